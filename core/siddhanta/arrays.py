@@ -1,0 +1,89 @@
+"""Arithmetic that takes one number or an array of them.
+
+A float stays a Python float, which is many times faster than a numpy scalar, so one
+rule serves both a single instant and a million.
+"""
+
+import math
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
+Bools: TypeAlias = NDArray[np.bool_]
+Real: TypeAlias = float | Floats
+Whole: TypeAlias = int | Ints
+Truth: TypeAlias = bool | np.bool_ | Bools
+
+
+def as_array(values: ArrayLike) -> Floats:
+    """The values as a float array of at least one dimension."""
+    return np.atleast_1d(np.asarray(values, dtype=np.float64))
+
+
+def as_real(values: ArrayLike) -> Real:
+    """A Python float for one number, and a float array for several."""
+    if type(values) is float:
+        return values
+    array = np.asarray(values, dtype=np.float64)
+    return float(array) if array.ndim == 0 else array
+
+
+def shaped_like(values: ArrayLike, model: ArrayLike) -> Real:
+    """Values that were computed on ``as_array(model)``, or a constant, in the model's shape."""
+    array = np.asarray(values, dtype=np.float64)
+    if np.ndim(model) == 0:
+        return float(array.item())
+    return array if array.shape == np.shape(model) else np.full(np.shape(model), array)
+
+
+def where(condition: Truth, if_true: Real, if_false: Real) -> Real:
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, if_true, if_false)
+    return if_true if condition else if_false
+
+
+def sign(value: Real) -> Real:
+    """−1 or +1. The texts count zero as positive."""
+    return where(value < 0, -1.0, 1.0)
+
+
+def floor(value: Real) -> Real:
+    return np.floor(value) if isinstance(value, np.ndarray) else value // 1.0
+
+
+def clip(value: Real, low: float, high: float) -> Real:
+    if isinstance(value, np.ndarray):
+        return np.clip(value, low, high)
+    return low if value < low else high if value > high else value
+
+
+def sqrt(value: Real) -> Real:
+    """The square root, or NaN for a negative number: a rule's way to say "no solution"."""
+    if isinstance(value, np.ndarray):
+        with np.errstate(invalid="ignore"):
+            return np.sqrt(value)
+    return math.sqrt(value) if value >= 0 else math.nan
+
+
+def normalize(angle: Real, turn: float = 360.0) -> Real:
+    """The angle in [0, turn)."""
+    if isinstance(angle, np.ndarray):
+        # Several times faster than numpy's remainder.
+        reduced = np.asarray(angle - turn * np.floor(angle / turn))
+        reduced[(reduced >= turn) | (reduced < 0)] = 0.0
+        return reduced
+    remainder = angle % turn
+    return 0.0 if remainder == turn else remainder
+
+
+def wrap(angle: Real, turn: float = 360.0) -> Real:
+    """The angle in [−turn/2, turn/2)."""
+    return angle - turn * floor(angle / turn + 0.5)
+
+
+def bhuja(angle: Real) -> Real:
+    """The acute arc that has the same sine, without its sign."""
+    return 90.0 - abs(90.0 - normalize(angle, 180.0))

@@ -1,0 +1,56 @@
+"""The manda and śīghra epicycles.
+
+The anomaly is the apogee, or the śīghrocca, less the planet. Equations are added.
+"""
+
+from attrs import field, frozen
+
+from siddhanta.arrays import Real, sqrt
+from siddhanta.classical.sines import Sines
+from siddhanta.derivation import Unit, note
+
+
+@frozen
+class Epicycle:
+    """Circumferences, in degrees of the deferent, at the anomalies 0° and 90°.
+
+    The texts call these odd and even in opposite senses, so those words are not used.
+    """
+
+    at_0: float = field(converter=float)
+    at_90: float = field(converter=float)
+
+    def circumference(self, sine: Real, radius: float) -> Real:
+        """At an anomaly with that sine."""
+        return self.at_0 + (self.at_90 - self.at_0) / radius * abs(sine)
+
+
+def manda_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
+    """The arc of the sine of the anomaly, reduced to the epicycle. No hypotenuse enters."""
+    sine = note("sine of the anomaly", sines.sin(anomaly))
+    size = note("manda epicycle", epicycle.circumference(sine, sines.radius), Unit.DEGREES)
+    return note("manda equation", sines.arc(size * sine / 360), Unit.DEGREES)
+
+
+def sighra_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> tuple[Real, Real]:
+    """The equation, and the hypotenuse in units of the radius of the sines."""
+    radius = sines.radius
+    sine = note("sine of the anomaly", sines.sin(anomaly))
+    ratio = note("śīghra epicycle", epicycle.circumference(sine, radius), Unit.DEGREES) / 360
+    across = note("bhujaphala", ratio * sine)
+    along = radius + note("koṭiphala", ratio * sines.cos(anomaly))
+    hypotenuse = note("hypotenuse", sqrt(along * along + across * across))
+    return note(
+        "śīghra equation", sines.arc(radius * across / hypotenuse), Unit.DEGREES
+    ), hypotenuse
+
+
+def iterated_hypotenuse(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
+    """The manda hypotenuse, with the epicycle scaled by it until it no longer changes."""
+    radius, sine = sines.radius, sines.sin(anomaly)
+    ratio = epicycle.circumference(sine, radius) / 360
+    across, along = ratio * sine / radius, ratio * sines.cos(anomaly) / radius
+    hypotenuse: Real = radius
+    for _ in range(25):
+        hypotenuse = sqrt((radius + along * hypotenuse) ** 2 + (across * hypotenuse) ** 2)
+    return note("iterated hypotenuse", hypotenuse)

@@ -1,0 +1,132 @@
+"""Julian and Gregorian dates, and the Julian day. Years are astronomical: 0 is 1 BCE."""
+
+import math
+from enum import StrEnum
+
+from attrs import frozen
+
+from siddhanta.arrays import Real
+from siddhanta.errors import InputError
+
+J2000 = 2451545.0
+KALI_JDN = 588466
+"""The first day of the Kali age: Friday 18 February 3102 BCE."""
+FIRST_GREGORIAN_JDN = 2299161
+GREATEST_YEAR = 9999
+MONTHS = (
+    "January", "February", "March", "April", "May", "June",
+    "July", "August", "September", "October", "November", "December",
+)  # fmt: skip
+WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday")
+
+
+class Calendar(StrEnum):
+    AUTO = "auto"
+    JULIAN = "julian"
+    GREGORIAN = "gregorian"
+
+    @property
+    def description(self) -> str:
+        if self is Calendar.AUTO:
+            return "Julian before 1582-10-15, Gregorian from then"
+        return self.value.capitalize()
+
+    def in_force(self, jdn: int) -> "Calendar":
+        """Julian or Gregorian: the one that this calendar uses on that day."""
+        if self is not Calendar.AUTO:
+            return self
+        return Calendar.GREGORIAN if jdn >= FIRST_GREGORIAN_JDN else Calendar.JULIAN
+
+
+@frozen
+class Date:
+    year: int
+    month: int
+    day: int
+    calendar: Calendar
+
+    def __str__(self) -> str:
+        return f"{'-' * (self.year < 0)}{abs(self.year):04}-{self.month:02}-{self.day:02}"
+
+
+def _count_days(year: int, month: int, day: int, calendar: Calendar) -> int:
+    year, month = divmod(12 * year + month - 3, 12)  # years that start in March
+    days = 365 * year + year // 4 + (153 * month + 2) // 5 + day + 1721117
+    return days - year // 100 + year // 400 + 2 if calendar is Calendar.GREGORIAN else days
+
+
+def day_number(year: int, month: int = 1, day: int = 1, calendar: Calendar = Calendar.AUTO) -> int:
+    """The Julian day number of a date. A day that never existed is refused."""
+    written = Date(year, month, day, calendar)
+    if abs(year) > GREATEST_YEAR:
+        raise InputError(f"The year {year} is out of range: years run from -9999 to 9999.")
+    if not 1 <= month <= 12:
+        raise InputError(f"{written} does not exist: months run from 1 to 12.")
+    if calendar is Calendar.AUTO:
+        if (1582, 10, 4) < (year, month, day) < (1582, 10, 15):
+            raise InputError(
+                f"{written} fell in the Gregorian reform, when 4 October was followed by "
+                "15 October. Say which calendar you mean: --calendar julian or gregorian."
+            )
+        calendar = Calendar.GREGORIAN if (year, month, day) > (1582, 10, 4) else Calendar.JULIAN
+    first = _count_days(year, month, 1, calendar)
+    length = _count_days(year, month + 1, 1, calendar) - first
+    if not 1 <= day <= length:
+        raise InputError(
+            f"{written} does not exist: {MONTHS[month - 1]} {year} has {length} days "
+            f"in the {calendar.description} calendar."
+        )
+    return first + day - 1
+
+
+def civil_date(jdn: int, calendar: Calendar = Calendar.AUTO) -> Date:
+    """The date of a Julian day number."""
+    calendar = calendar.in_force(jdn)
+    days, centuries = int(jdn) - 1721118, 0
+    if calendar is Calendar.GREGORIAN:
+        centuries, quarters = divmod(4 * (days - 2) + 3, 146097)
+        days = quarters // 4
+    years, quarters = divmod(4 * days + 3, 1461)
+    months, fifths = divmod(5 * (quarters // 4) + 2, 153)
+    year, month = divmod(12 * (100 * centuries + years) + months + 2, 12)
+    return Date(year, month + 1, fifths // 5 + 1, calendar)
+
+
+def civil_day(jd: float, longitude: float = 0.0) -> int:
+    """The Julian day number of the day, midnight to midnight in mean time, that holds an instant."""
+    return math.floor(jd + 0.5 + longitude / 360)
+
+
+def weekday(jdn: int) -> str:
+    return WEEKDAYS[(jdn + 1) % 7]
+
+
+def year_start(year: int, calendar: Calendar = Calendar.AUTO) -> float:
+    """The Julian day of 0h UT on 1 January."""
+    return day_number(year, 1, 1, calendar) - 0.5
+
+
+def decimal_year(jd: Real) -> Real:
+    """The year with its fraction, counted in Julian years: for axes and for slow changes."""
+    return 2000.0 + (jd - J2000) / 365.25
+
+
+def jd_of_year(year: Real) -> Real:
+    """The inverse of `decimal_year`."""
+    return J2000 + (year - 2000.0) * 365.25
+
+
+def format_instant(
+    jd: float, calendar: Calendar = Calendar.AUTO, longitude: float = 0.0, *, seconds: bool = False
+) -> str:
+    """``1926-01-14 06:30`` in the mean time of a longitude, which is UT unless one is given."""
+    ticks = 86400 if seconds else 1440
+    jdn, tick = divmod(round((jd + 0.5 + longitude / 360) * ticks), ticks)
+    minutes, second = divmod(tick, 60) if seconds else (tick, 0)
+    clock = f"{minutes // 60:02}:{minutes % 60:02}" + f":{second:02}" * seconds
+    return f"{civil_date(jdn, calendar)} {clock}"
+
+
+def format_year(year: int) -> str:
+    """``763 BCE`` or ``1150 CE``."""
+    return f"{year} CE" if year > 0 else f"{1 - year} BCE"

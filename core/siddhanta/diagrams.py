@@ -1,0 +1,55 @@
+"""Figures as geometry. A text constructs them; the harness draws them."""
+
+from enum import StrEnum
+
+import numpy as np
+from attrs import field, frozen
+from numpy.typing import ArrayLike
+
+from siddhanta.arrays import Floats, as_array
+
+
+class Ink(StrEnum):
+    """What a line or an area stands for. The harness chooses the colours."""
+
+    LINE = "line"
+    GUIDE = "guide"
+    PATH = "path"
+    SUN = "sun"
+    MOON = "moon"
+    SHADOW = "shadow"
+
+
+@frozen(eq=False)
+class Stroke:
+    """A line through points of shape (n, 2) or (n, 3). Sun, Moon and shadow are filled."""
+
+    label: str
+    points: Floats = field(converter=as_array)
+    ink: Ink = Ink.LINE
+
+
+@frozen
+class Mark:
+    """A named point."""
+
+    label: str
+    point: tuple[float, ...]
+
+
+@frozen
+class Diagram:
+    """Strokes are drawn in order. A figure of the sky has x to the east, drawn leftward."""
+
+    title: str
+    strokes: tuple[Stroke, ...]
+    marks: tuple[Mark, ...] = ()
+    axes: tuple[str, ...] = ()
+    """A label with its unit for each axis, or none for a figure without axes."""
+    x_leftward: bool = False
+
+
+def circle(radius: float, centre: ArrayLike = (0.0, 0.0)) -> Floats:
+    """The points of a circle in the plane."""
+    turn = np.linspace(0, 2 * np.pi, 181)
+    return as_array(centre) + radius * np.column_stack([np.cos(turn), np.sin(turn)])

@@ -1,0 +1,126 @@
+"""Finding a name however it is spelt: IAST, plain ASCII, English spellings or Devanāgarī."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Generic, TypeVar
+
+from siddhanta.errors import InputError
+
+T = TypeVar("T")
+
+_LONGEST_NAME = 200
+# Unicode's names for Devanāgarī sounds, where they differ from IAST without its marks.
+_SOUNDS = {
+    "aa": "a", "ii": "i", "uu": "u", "ng": "n", "ny": "n", "tt": "t", "tth": "th",
+    "dd": "d", "ddh": "dh", "nn": "n", "sh": "s", "ss": "s", "ll": "l", "rr": "r",
+}  # fmt: skip
+_VOWELS = {"a", "aa", "i", "ii", "u", "uu", "r", "rr", "l", "e", "ai", "o", "au"}
+# How people write each IAST letter without its mark.
+_SPELLINGS = {
+    "ā": "aa?", "ī": "(?:ii?|ee)", "ū": "(?:uu?|oo)", "ṛ": "r[iu]?", "ś": "sh?", "ṣ": "sh?",
+    "c": "ch?", "v": "[vw]", "ṃ": "[mn]", "ṅ": "[mn]", "ñ": "[mn]", "ṇ": "[mn]", "ḥ": "h?",
+}  # fmt: skip
+
+
+def ascii_digits(text: str) -> str:
+    """The text with Devanāgarī and other digits as 0-9, and every kind of dash as a hyphen."""
+    if text.isascii():
+        return text
+    digits = (str(unicodedata.decimal(char)) if char.isdecimal() else char for char in text)
+    return re.sub("[−‐‑‒–—]", "-", "".join(digits))
+
+
+def _from_devanagari(text: str) -> str:
+    latin = ""
+    for char in text:
+        name = unicodedata.name(char, "").lower()
+        sound = name.rpartition(" ")[2]
+        if not name.startswith("devanagari") or char.isdecimal():
+            latin += char
+        elif "vowel sign" in name:
+            latin = latin.removesuffix("a") + _SOUNDS.get(sound, sound)
+        elif sound == "virama":
+            latin = latin.removesuffix("a")
+        elif sound in ("anusvara", "candrabindu"):
+            latin += "m"
+        elif "letter" in name and sound in _VOWELS:
+            latin += _SOUNDS.get(sound, sound)
+        elif "letter" in name:
+            latin += _SOUNDS.get(sound[:-1], sound[:-1]) + "a"
+    return latin
+
+
+def fold(name: str) -> str:
+    """The name in small Latin letters and digits, without marks, spaces or hyphens."""
+    if not name.isascii():
+        name = _from_devanagari(unicodedata.normalize("NFKD", ascii_digits(name)))
+    return "".join(char for char in name.casefold() if char.isalnum())
+
+
+@lru_cache(maxsize=2048)
+def _spellings(name: str) -> re.Pattern[str]:
+    letters = [char for char in unicodedata.normalize("NFC", name.lower()) if char.isalnum()]
+    parts = []
+    for letter, following in zip(letters, [*letters[1:], ""], strict=True):
+        if letter in "mn" and following and following in "tdpb":
+            parts.append("[mn]")  # Devanāgarī may write an anusvāra
+        elif letter == "a" and not following and len(letters) > 3:
+            parts.append("(?:a[hm]?)?")  # Hindi drops the vowel; Sanskrit adds a case ending
+        else:
+            parts.append(_SPELLINGS.get(letter) or re.escape(fold(letter)))
+    return re.compile("".join(parts))
+
+
+def suggest(given: str, names: Iterable[str]) -> str:
+    """A sentence that offers the nearest names, or lists them if none is near."""
+    by_key: dict[str, str] = {}
+    for name in names:
+        by_key.setdefault(fold(name), name)
+    nearest = difflib.get_close_matches(fold(given[:_LONGEST_NAME]), by_key, n=3, cutoff=0.65)
+    if nearest:
+        return f"Did you mean {' or '.join(by_key[key] for key in nearest)}?"
+    return f"Choose from: {', '.join(by_key.values())}." if by_key else "There are none."
+
+
+def quoted(given: object) -> str:
+    """The user's words for a message, cut short if they are long."""
+    text = repr(str(given))
+    return text if len(text) <= 80 else f"{text[:76]}…'"
+
+
+class Names(Generic[T]):
+    """Values, each with its names. Write Sanskrit names in IAST; the first name is the usual."""
+
+    def __init__(self, kind: str, entries: Iterable[tuple[T, Sequence[str]]]) -> None:
+        self._kind = kind
+        self._entries = list(entries)
+        self._by_key: dict[str, T] = {}
+        for value, names in self._entries:
+            for name in names:
+                self._by_key.setdefault(fold(name), value)
+
+    def get(self, given: str) -> T | None:
+        key = fold(given[:_LONGEST_NAME])
+        if key in self._by_key:
+            return self._by_key[key]
+        for value, names in self._entries:
+            if any(_spellings(name).fullmatch(key) for name in names):
+                return value
+        return None
+
+    def find(self, given: str) -> T:
+        """The value of that name, or an error that suggests the nearest."""
+        value = self.get(given)
+        if value is None:
+            usual = {fold(name): names[0] for _, names in self._entries for name in names}
+            near = difflib.get_close_matches(fold(given[:_LONGEST_NAME]), usual, n=3, cutoff=0.65)
+            hint = (
+                f"Did you mean {' or '.join(dict.fromkeys(usual[key] for key in near))}?"
+                if near
+                else suggest(given, usual.values())
+            )
+            raise InputError(f"There is no {self._kind} {quoted(given)}. {hint}")
+        return value

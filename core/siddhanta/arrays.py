@@ -45,6 +45,11 @@ def where(condition: Truth, if_true: Real, if_false: Real) -> Real:
     return if_true if condition else if_false
 
 
+def absolute(value: Real) -> Real:
+    """`abs`, with a type that mypy can follow."""
+    return np.abs(value) if isinstance(value, np.ndarray) else abs(value)
+
+
 def sign(value: Real) -> Real:
     """−1 or +1. The texts count zero as positive."""
     return where(value < 0, -1.0, 1.0)
@@ -86,4 +91,4 @@ def wrap(angle: Real, turn: float = 360.0) -> Real:
 
 def bhuja(angle: Real) -> Real:
     """The acute arc that has the same sine, without its sign."""
-    return 90.0 - abs(90.0 - normalize(angle, 180.0))
+    return 90.0 - absolute(90.0 - normalize(angle, 180.0))

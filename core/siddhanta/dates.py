@@ -93,7 +93,7 @@ def civil_date(jdn: int, calendar: Calendar = Calendar.AUTO) -> Date:
 
 
 def civil_day(jd: float, longitude: float = 0.0) -> int:
-    """The Julian day number of the day, midnight to midnight in mean time, that holds an instant."""
+    """The number of the day, midnight to midnight in mean time, that holds an instant."""
     return math.floor(jd + 0.5 + longitude / 360)
 
 

@@ -35,7 +35,7 @@ class Unit(StrEnum):
     YOJANAS = "yojanas"
     NUMBER = "number"
 
-    def format(self, value: float, calendar: Calendar = Calendar.AUTO) -> str:
+    def write(self, value: float, calendar: Calendar = Calendar.AUTO) -> str:
         if not math.isfinite(value):
             return "none"
         match self:
@@ -69,7 +69,7 @@ class Step:
 
     def written(self, calendar: Calendar = Calendar.AUTO) -> str:
         """The value as a historian writes it."""
-        return self.value if isinstance(self.value, str) else self.unit.format(self.value, calendar)
+        return self.value if isinstance(self.value, str) else self.unit.write(self.value, calendar)
 
 
 _STEPS: ContextVar[list[Step] | None] = ContextVar("steps", default=None)

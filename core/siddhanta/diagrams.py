@@ -52,4 +52,4 @@ class Diagram:
 def circle(radius: float, centre: ArrayLike = (0.0, 0.0)) -> Floats:
     """The points of a circle in the plane."""
     turn = np.linspace(0, 2 * np.pi, 181)
-    return as_array(centre) + radius * np.column_stack([np.cos(turn), np.sin(turn)])
+    return as_array(as_array(centre) + radius * np.column_stack([np.cos(turn), np.sin(turn)]))

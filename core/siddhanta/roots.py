@@ -22,7 +22,7 @@ def bisect(curve: Curve, low: Real, high: Real, tolerance: float = 1e-8) -> Floa
             middle = (left + right) / 2
             beyond = (curve(middle) < 0) == starts_negative
             left, right = np.where(beyond, middle, left), np.where(beyond, right, middle)
-    return (left + right) / 2
+    return as_array((left + right) / 2)
 
 
 def minimize(curve: Curve, low: Real, high: Real, tolerance: float = 1e-6) -> Floats:
@@ -39,7 +39,7 @@ def minimize(curve: Curve, low: Real, high: Real, tolerance: float = 1e-6) -> Fl
             worse = np.where(better, best, probe)
             best, least = np.where(better, probe, best), np.where(better, value, least)
             left, right = np.where(worse < best, worse, left), np.where(worse < best, right, worse)
-    return best
+    return as_array(best)
 
 
 def _rounds(left: Floats, right: Floats, tolerance: float, ratio: float) -> int:

@@ -5,7 +5,7 @@ The anomaly is the apogee, or the śīghrocca, less the planet. Equations are ad
 
 from attrs import field, frozen
 
-from siddhanta.arrays import Real, sqrt
+from siddhanta.arrays import Real, absolute, sqrt
 from siddhanta.classical.sines import Sines
 from siddhanta.derivation import Unit, note
 
@@ -22,7 +22,7 @@ class Epicycle:
 
     def circumference(self, sine: Real, radius: float) -> Real:
         """At an anomaly with that sine."""
-        return self.at_0 + (self.at_90 - self.at_0) / radius * abs(sine)
+        return self.at_0 + (self.at_90 - self.at_0) / radius * absolute(sine)
 
 
 def manda_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:

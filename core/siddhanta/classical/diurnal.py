@@ -1,0 +1,110 @@
+"""`Sphere` for any text that has a Sun, a table of sines and an obliquity."""
+
+from abc import abstractmethod
+
+import numpy as np
+
+from siddhanta.arrays import Floats, Real, Whole, as_real, normalize, where, wrap
+from siddhanta.bodies import Body
+from siddhanta.classical.sphere import Globe, Side, shadow_of
+from siddhanta.interfaces import Equations, MeanMotion, Sphere
+from siddhanta.interfaces.sphere import DayKind, Daylight, Gnomon
+from siddhanta.places import Place
+
+GNOMON_ANGULAS = 12.0
+
+
+def sun_hour_angle(jd: Real, place: Place, equation_of_sun: Real) -> Real:
+    """Local mean time, corrected for the Sun's equation (bhujāntara) and for nothing else.
+
+    The part of the equation of time that comes from the obliquity is not in these texts.
+    """
+    return wrap(360.0 * normalize(jd, 1.0) + place.longitude - equation_of_sun)
+
+
+class SolarSphere(Sphere):
+    """All that follows from the Sun's longitude: sunrise, ascendant, rising times and shadow."""
+
+    @property
+    @abstractmethod
+    def globe(self) -> Globe:
+        """The text's sines and obliquity."""
+
+    @abstractmethod
+    def tropical_sun(self, jd: Real) -> Real: ...
+
+    @abstractmethod
+    def equation_of_sun(self, jd: Real) -> Real:
+        """The true Sun less the mean."""
+
+    def days_of_cara(self, cara: Real, jd: Real) -> Real:
+        """The time that an ascensional difference takes to rise."""
+        return cara / 360.0
+
+    def daylight(self, jdn: Whole, place: Place) -> Daylight:
+        globe = self.globe.at(place.latitude)
+        noon = as_real(jdn) - place.longitude / 360.0
+
+        def crossing(side: Side) -> Real:
+            six = noon - side.sign / 4
+            cara = globe.ascensional_difference(globe.sin_declination(self.tropical_sun(six)))
+            equation = self.equation_of_sun(six) / 360.0
+            return six + equation - side.sign * self.days_of_cara(cara, six)
+
+        sunrise, sunset = crossing(Side.RISING), crossing(Side.SETTING)
+        polar = globe.circumpolar(globe.sin_declination(self.tropical_sun(noon)))
+        ordinary = polar == DayKind.ORDINARY
+        return Daylight(
+            where(ordinary, sunrise, np.nan),
+            where(ordinary, sunset, np.nan),
+            where(ordinary, sunset - sunrise, (polar + 1) / 2),
+            polar.astype(np.int64) if isinstance(polar, np.ndarray) else DayKind(int(polar)),
+        )
+
+    def meridian_ascension(self, jd: Real, place: Place) -> Real:
+        hour_angle = sun_hour_angle(jd, place, self.equation_of_sun(jd))
+        return normalize(self.globe.right_ascension(self.tropical_sun(jd)) + hour_angle)
+
+    def ascendant(self, jd: Real, place: Place) -> Real:
+        return self.globe.at(place.latitude).ascendant(self.meridian_ascension(jd, place))
+
+    def midheaven(self, jd: Real, place: Place) -> Real:
+        return self.globe.midheaven(self.meridian_ascension(jd, place))
+
+    def nonagesimal(self, jd: Real, place: Place) -> Real:
+        return normalize(self.ascendant(jd, place) - 90.0)
+
+    def rising_times(self, jd: Real, place: Place) -> Floats:
+        times = self.globe.at(place.latitude).time_of_sign(30.0 * np.arange(12.0))
+        return np.asarray(np.multiply.outer(times, np.ones(np.shape(jd))))
+
+    def gnomon(self, jd: Real, place: Place) -> Gnomon:
+        globe, sun = self.globe.at(place.latitude), self.tropical_sun(jd)
+        sin_declination = globe.sin_declination(sun)
+        hour_angle = self.meridian_ascension(jd, place) - globe.right_ascension(sun)
+        great_gnomon = globe.great_gnomon(sin_declination, hour_angle)
+        return Gnomon(
+            globe.sines.arc(great_gnomon),
+            globe.azimuth(sin_declination, hour_angle),
+            shadow_of(GNOMON_ANGULAS, great_gnomon, globe.radius),
+        )
+
+
+class ClassicalSphere(SolarSphere, Equations, MeanMotion):
+    """The mixin for a text with mean and true places of its own. It need only add `globe`."""
+
+    def tropical_sun(self, jd: Real) -> Real:
+        return self.tropical_longitude(Body.SUN, jd)
+
+    def equation_of_sun(self, jd: Real) -> Real:
+        return wrap(self.longitude(Body.SUN, jd) - self.mean_longitude(Body.SUN, jd))
+
+    def declination(self, body: Body, jd: Real) -> Real:
+        """That of the body's point of the ecliptic, with the latitude simply added."""
+        of_ecliptic = self.globe.declination(self.tropical_longitude(body, jd))
+        return of_ecliptic if body is Body.SUN else of_ecliptic + self.latitude(body, jd)
+
+    def right_ascension(self, body: Body, jd: Real) -> Real:
+        if body is not Body.SUN:
+            raise self.no_rule_for("the right ascension of a body off the ecliptic")
+        return normalize(self.globe.right_ascension(self.tropical_sun(jd)))

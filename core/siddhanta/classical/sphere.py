@@ -1,0 +1,206 @@
+"""The day circle, the gnomon and the rising of the ecliptic, by a text's own sines.
+
+Longitudes are tropical. Arcs are degrees, north and west of the meridian are positive, and
+every length is in units of the radius of the sines.
+"""
+
+from collections.abc import Callable
+from enum import StrEnum
+from typing import Self
+
+import numpy as np
+from attrs import evolve, frozen
+
+from siddhanta.arrays import (
+    Floats,
+    Real,
+    absolute,
+    as_array,
+    as_real,
+    floor,
+    normalize,
+    shaped_like,
+    sign,
+    sqrt,
+    where,
+    wrap,
+)
+from siddhanta.classical.sines import Sines
+from siddhanta.errors import InputError, Unsupported
+
+POLAR_LATITUDE = 66.0
+"""From here to the pole, with the texts' obliquity, some signs rise backwards or never."""
+
+
+class Side(StrEnum):
+    """The half of the horizon that a point crosses."""
+
+    RISING = "rising"
+    SETTING = "setting"
+
+    @property
+    def sign(self) -> int:
+        return 1 if self is Side.RISING else -1
+
+
+def upright(hypotenuse: Real, base: Real) -> Real:
+    """The third side of a right triangle. It is 0 where a table makes the base too long."""
+    square = hypotenuse * hypotenuse - base * base
+    return sqrt(where(square < 0, 0.0, square))
+
+
+def shadow_of(height: float, great_gnomon: Real, radius: float) -> Real:
+    """The shadow of an upright rod, or NaN while the body is down."""
+    return height * upright(radius, great_gnomon) / where(great_gnomon > 0, great_gnomon, np.nan)
+
+
+@frozen
+class Globe:
+    """The celestial sphere of one text, set for one latitude."""
+
+    sines: Sines
+    sin_obliquity: float
+    sin_latitude: float = 0.0
+
+    def __attrs_post_init__(self) -> None:
+        if not abs(self.sin_latitude) <= self.radius:
+            raise InputError(
+                f"The Sine of a latitude lies between −{self.radius:g} and {self.radius:g}, "
+                f"and {self.sin_latitude:g} does not."
+            )
+
+    def at(self, latitude: float) -> Self:
+        return evolve(self, sin_latitude=float(self.sines.sin(latitude)))
+
+    @property
+    def radius(self) -> float:
+        return self.sines.radius
+
+    @property
+    def latitude(self) -> float:
+        return float(self.sines.arc(self.sin_latitude))
+
+    @property
+    def cos_latitude(self) -> float:
+        return float(upright(self.radius, self.sin_latitude))
+
+    @property
+    def tan_latitude(self) -> float:
+        self.refuse_pole()
+        return self.sin_latitude / self.cos_latitude
+
+    def refuse_pole(self) -> None:
+        if self.cos_latitude == 0:
+            raise Unsupported("the rule divides by the Sine of colatitude, which is 0 at a pole")
+
+    def refuse_polar_zone(self) -> None:
+        # The margin lets 66° itself be refused after its trip through the table and back.
+        if abs(self.latitude) > POLAR_LATITUDE - 1e-9 or self.cos_latitude <= self.sin_obliquity:
+            raise Unsupported(
+                f"the rules for the rising of the signs fail from {POLAR_LATITUDE:g}° of latitude "
+                "to the pole, where some signs rise backwards or never"
+            )
+
+    def sin_declination(self, longitude: Real) -> Real:
+        return self.sin_obliquity * self.sines.sin(longitude) / self.radius
+
+    def declination(self, longitude: Real) -> Real:
+        return self.sines.arc(self.sin_declination(longitude))
+
+    def day_radius(self, sin_declination: Real) -> Real:
+        return upright(self.radius, sin_declination)
+
+    def earth_sine(self, sin_declination: Real) -> Real:
+        """The part of the day circle between the horizon and the six o'clock circle."""
+        return sin_declination * self.tan_latitude
+
+    def sin_amplitude(self, sin_declination: Real) -> Real:
+        self.refuse_pole()
+        return sin_declination * self.radius / self.cos_latitude
+
+    def circumpolar(self, sin_declination: Real) -> Real:
+        """+1 for a point that never sets, −1 for one that never rises, and otherwise 0."""
+        stays = absolute(sin_declination) >= self.cos_latitude
+        return where(stays, sign(sin_declination * self.sin_latitude), 0.0)
+
+    def ascensional_difference(self, sin_declination: Real) -> Real:
+        """The cara. It is ±90° for a point that does not cross the horizon."""
+        if self.cos_latitude == 0:
+            return 90.0 * self.circumpolar(sin_declination)
+        earth_sine = self.earth_sine(sin_declination)
+        return self.sines.arc(earth_sine * self.radius / self.day_radius(sin_declination))
+
+    def sin_right_ascension(self, longitude: Real) -> Real:
+        sine = self.sines.sin(longitude)
+        sin_declination = self.sin_obliquity * sine / self.radius
+        in_day_circle = sign(sine) * upright(sine, sin_declination)
+        return in_day_circle * self.radius / self.day_radius(sin_declination)
+
+    def right_ascension(self, longitude: Real) -> Real:
+        """In the same turn as the longitude, so that it grows without a break."""
+        arc = self.sines.arc(self.sin_right_ascension(longitude))
+        in_quadrant = where(absolute(wrap(longitude)) <= 90, arc, 180.0 - arc)
+        return longitude + wrap(in_quadrant - longitude)
+
+    def oblique_ascension(self, longitude: Real, side: Side = Side.RISING) -> Real:
+        """The point of the equator that rises, or sets, with a point of the ecliptic."""
+        cara = self.ascensional_difference(self.sin_declination(longitude))
+        return self.right_ascension(longitude) - side.sign * cara
+
+    def time_of_sign(self, longitude: Real, side: Side = Side.RISING) -> Real:
+        """The arc of the equator that crosses the horizon with the sign that holds a point."""
+        self.refuse_polar_zone()
+        start = 30.0 * floor(longitude / 30.0)
+        return self.oblique_ascension(start + 30.0, side) - self.oblique_ascension(start, side)
+
+    def great_gnomon(self, sin_declination: Real, hour_angle: Real) -> Real:
+        """The Sine of altitude: the Sine in the day circle, times the colatitude's, over R.
+
+        The earth-sine is multiplied out, so that this holds at the poles too.
+        """
+        above_six = self.sines.cos(hour_angle) * self.day_radius(sin_declination) / self.radius
+        return (above_six * self.cos_latitude + sin_declination * self.sin_latitude) / self.radius
+
+    def azimuth(self, sin_declination: Real, hour_angle: Real) -> Real:
+        """From north through east: the direction of the great gnomon's foot, as it is drawn."""
+        scale = self.day_radius(sin_declination) / self.radius
+        above_six = self.sines.cos(hour_angle) * scale
+        north = (sin_declination * self.cos_latitude - above_six * self.sin_latitude) / self.radius
+        east = -self.sines.sin(hour_angle) * scale
+        return normalize(as_real(np.degrees(np.arctan2(east, north))))
+
+    def ascendant(self, meridian_ascension: Real) -> Real:
+        self.refuse_polar_zone()
+        return _longitude_with(self.oblique_ascension, meridian_ascension + 90.0, within=110.0)
+
+    def midheaven(self, meridian_ascension: Real) -> Real:
+        return _longitude_with(self.right_ascension, meridian_ascension, within=20.0)
+
+    def meridian_sine(self, midheaven: Real) -> Real:
+        """The Sine of the midheaven's zenith distance, south positive."""
+        return self.sines.sin(self.latitude - self.declination(midheaven))
+
+
+def _longitude_with(ascension: Callable[[Real], Real], wanted: Real, within: float) -> Real:
+    """Invert an ascension by false position (Illinois), in a third of the steps of bisection."""
+    target = as_array(normalize(wanted)).ravel()
+    found = target.copy()
+    live = np.flatnonzero(np.isfinite(target))
+
+    def miss(longitude: Floats) -> Floats:
+        return as_array(ascension(longitude) - target[live])
+
+    old, new = target[live] - within, target[live] + within
+    old_miss, new_miss = miss(old), miss(new)
+    for _ in range(100):
+        trial = new - new_miss * (new - old) / (new_miss - old_miss)
+        trial_miss = miss(trial)
+        crossed = (trial_miss < 0) != (new_miss < 0)
+        old, old_miss = np.where(crossed, new, old), np.where(crossed, new_miss, old_miss / 2)
+        found[live] = trial
+        going = (np.abs(trial_miss) > 1e-10) & (np.abs(trial - old) > 1e-10)
+        if not going.any():
+            break
+        live, old, old_miss = live[going], old[going], old_miss[going]
+        new, new_miss = trial[going], trial_miss[going]
+    return shaped_like(normalize(found.reshape(np.shape(wanted) or 1)), wanted)

@@ -1,0 +1,1 @@
+"""The numbers of the Āryabhaṭīya, and of Parameśvara's correction to it."""

@@ -1,0 +1,1 @@
+"""The `siddhanta` command: parse, call the library, print."""

@@ -1,0 +1,3 @@
+from siddhanta_cli.main import main
+
+main()

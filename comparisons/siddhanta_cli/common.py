@@ -1,0 +1,149 @@
+"""The options that commands share, and printing the table that a command returns."""
+
+import functools
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from siddhanta_cli.terminal import ProgressBar, tell, use_utf8
+
+if TYPE_CHECKING:
+    from siddhanta_compare.table import Table
+
+Function = Callable[..., Any]
+
+
+class Command(click.Command):
+    """Takes ``-762-06-15`` as a date, and not as an option."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        takes_value = {
+            name
+            for each in self.params
+            if isinstance(each, click.Option) and not each.is_flag
+            for name in each.opts
+        }
+        guarded = [
+            re.sub(r"^-(?=\d)", "−", word) if before not in takes_value else word
+            for before, word in zip(["", *args], args, strict=False)
+        ]
+        return super().parse_args(ctx, guarded)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _working():
+            return super().invoke(ctx)
+
+
+@contextmanager
+def _working() -> Iterator[None]:
+    from siddhanta.progress import reporting_to
+    from siddhanta.registry import default_registry
+
+    for problem in default_registry().problems:
+        tell(f"Warning: {problem}")
+    with reporting_to(ProgressBar() if sys.stderr.isatty() else None):
+        yield
+
+
+def _all(*decorators: Callable[[Function], Function]) -> Callable[[Function], Function]:
+    return lambda function: functools.reduce(lambda f, each: each(f), decorators[::-1], function)
+
+
+texts_option = click.option(
+    "--text",
+    "texts",
+    multiple=True,
+    metavar="TEXT",
+    help="A text, NAME:option=value, a canon file, or all. May be repeated.",
+)
+bodies_option = click.option(
+    "--body", "bodies", multiple=True, metavar="BODY", help="A body, or all. May be repeated."
+)
+frame_option = click.option(
+    "--frame",
+    default="tropical",
+    metavar="FRAME",
+    help="tropical (the default), own, sun, lahiri or revati.",
+)
+against_option = click.option(
+    "--against", default="sky", metavar="TEXT", help="The reference. The default is the sky."
+)
+setting_options = _all(
+    click.option(
+        "--place",
+        default="Ujjain",
+        metavar="PLACE",
+        help="A name, or latitude,longitude. The default is Ujjain.",
+    ),
+    click.option(
+        "--calendar",
+        default="auto",
+        metavar="NAME",
+        help="julian or gregorian. The default changes over on 1582-10-15.",
+    ),
+    click.option(
+        "--clock", default="ut", metavar="NAME", help="ut (the default), or local mean time: local."
+    ),
+    click.option("--ephemeris", metavar="FILE.bsp", help="An SPK file to use instead of DE406."),
+    click.option("--delta-t", metavar="MODEL", help="A model of ΔT, or a number of seconds."),
+)
+"""The keywords of `siddhanta_compare.study.Setting`."""
+
+
+def span_options(*, required: bool) -> Callable[[Function], Function]:
+    return _all(
+        click.option("--from", "start", required=required, metavar="DATE", help="A year or date."),
+        click.option("--to", "stop", required=required, metavar="DATE", help="The end, left out."),
+    )
+
+
+def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]:
+    """Give a function that returns a table --format, --output and, with its help, --plot."""
+
+    def decorate(function: Callable[..., "Table"]) -> Function:
+        @functools.wraps(function)
+        def run(
+            format: str | None, output: str | None, plot: str | None = None, **rest: Any
+        ) -> None:
+            from siddhanta.files import check_writable
+
+            for path in (output, plot):
+                if path is not None:
+                    check_writable(path)
+            if plot is not None:
+                from siddhanta_compare.figures.style import figure_format
+
+                figure_format(plot)
+            table = function(**rest)
+            if plot is not None:
+                table.plot(plot)
+            show(table, format, output)
+
+        options = [
+            click.option(
+                "--format",
+                type=click.Choice(["table", "markdown", "latex", "csv", "json"], False),
+                help="The default is table, or follows the suffix of --output.",
+            ),
+            click.option("--output", metavar="FILE", help="Write here instead of printing."),
+        ]
+        return _all(*options, *[click.option("--plot", metavar="FILE", help=plot)] * bool(plot))(
+            run
+        )
+
+    return decorate
+
+
+def show(table: "Table", format: str | None, output: str | None) -> None:
+    from siddhanta_compare.formats import pieces
+
+    if output not in (None, "-"):
+        table.save(str(output), format)
+        return
+    if format in ("csv", "json"):
+        use_utf8()
+    sys.stdout.writelines(pieces(table, format or "table"))

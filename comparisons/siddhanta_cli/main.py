@@ -1,0 +1,88 @@
+"""The entry point: finding the command, and turning every expected failure into one message."""
+
+import difflib
+import importlib
+import os
+import signal
+import sys
+from types import FrameType
+from typing import NoReturn
+
+import click
+
+from siddhanta_cli.terminal import prepare_streams, tell
+
+COMMANDS = (
+    "compare", "report", "texts", "positions", "explain", "deviations", "budget",
+    "eclipses", "eclipse", "events", "stars", "sphere", "rule",
+    "calendar", "convert", "check", "new-text", "verify",
+)  # fmt: skip
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in COMMANDS:
+            near = difflib.get_close_matches(cmd_name.lower(), COMMANDS) or COMMANDS
+            ctx.fail(f"There is no command {cmd_name!r}. Try: {', '.join(near)}.")
+        module = importlib.import_module(f"siddhanta_cli.commands.{cmd_name.replace('-', '_')}")
+        command: click.Command = module.command
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="siddhanta", message="%(package)s %(version)s")
+def cli() -> None:
+    """Compute the sky as Sanskrit astronomical texts do, and measure them against the real one.
+
+    Start with `siddhanta compare`. Dates are like 1926-01-14, -762-06-15, "15 June 763 BCE"
+    or JD2424529.5. A text takes options as NAME:option=value,option=value.
+    """
+
+
+def run(arguments: list[str] | None = None) -> int:
+    """Run a command and return its exit code."""
+    from siddhanta.errors import SiddhantaError
+
+    try:
+        code = cli.main(arguments, prog_name="siddhanta", standalone_mode=False)
+        sys.stdout.flush()
+    except click.ClickException as error:
+        error.show()
+        return error.exit_code
+    except SiddhantaError as error:
+        tell(f"Error: {error}")
+        return 2
+    except OSError as error:
+        _discard_output()
+        if isinstance(error, BrokenPipeError):
+            return 1
+        tell(
+            f"Error: cannot {f'use {error.filename}' if error.filename else 'write'}: {error.strerror}."
+        )
+        return 2
+    return code if isinstance(code, int) else 0
+
+
+def _discard_output() -> None:
+    """Keep Python from failing again when it flushes at exit."""
+    if sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _interrupt(number: int, frame: FrameType | None) -> NoReturn:
+    raise KeyboardInterrupt
+
+
+def main() -> NoReturn:
+    # Our arrays are small enough that BLAS threads only burn time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    signal.signal(signal.SIGTERM, _interrupt)  # so that a half-written file is removed
+    try:
+        prepare_streams()
+        sys.exit(run())
+    except (KeyboardInterrupt, click.Abort):
+        tell("Interrupted.")
+        sys.exit(130)

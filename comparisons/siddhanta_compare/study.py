@@ -1,0 +1,134 @@
+"""What every table shares: its texts, place and calendar, and the record of how it was made."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from os import PathLike, fspath
+from typing import Any, TypedDict, Unpack
+
+from siddhanta.bodies import Body, find_body
+from siddhanta.dates import civil_day
+from siddhanta.errors import InputError
+from siddhanta.places import UJJAIN, Place
+from siddhanta.reckoning import Reckoning, Span, When
+from siddhanta.registry import SKY, Registry, TextLike, default_registry
+from siddhanta.text import Text
+from siddhanta.version import __version__
+
+Texts = TextLike | Iterable[TextLike] | None
+Bodies = str | Iterable[str] | None
+
+
+class Setting(TypedDict, total=False):
+    """The keywords that every function of the harness takes."""
+
+    place: Place | str
+    calendar: str
+    clock: str
+    ephemeris: str | PathLike[str] | None
+    delta_t: str | float | None
+    registry: Registry
+
+
+class Study:
+    def __init__(self, **setting: Unpack[Setting]) -> None:
+        for name in setting.keys() - Setting.__annotations__.keys():
+            raise TypeError(f"unexpected keyword argument {name!r}")
+        self.reckoning = Reckoning(
+            setting.get("calendar", "auto"),
+            setting.get("clock", "ut"),
+            setting.get("place", UJJAIN),
+        )
+        self.place = self.reckoning.place
+        self.registry = setting.get("registry") or default_registry()
+        for_sky: dict[str, object] = {}
+        if (ephemeris := setting.get("ephemeris")) is not None:
+            for_sky["ephemeris"] = fspath(ephemeris)
+        if (delta_t := setting.get("delta_t")) is not None:
+            for_sky["delta_t"] = delta_t
+        if for_sky:
+            self.registry = self.registry.configured(SKY, **for_sky)
+
+    @property
+    def sky(self) -> Text:
+        return self.registry.get(SKY)
+
+    def texts(self, texts: Texts) -> list[Text]:
+        """The named texts, or the default ones, the sky among them and last."""
+        return self.registry.select(texts)
+
+    def texts_against(self, reference: Text, texts: Texts) -> list[Text]:
+        """The same without the reference, unless nothing else is left."""
+        chosen = self.texts(texts)
+        return [text for text in chosen if text.label != reference.label] or chosen
+
+    def span(self, start: When, stop: When, *, longest_years: float = 20_000) -> Span:
+        span = self.reckoning.span(start, stop)
+        if span.days > longest_years * 365.25 + 31:
+            raise InputError(
+                f"The span is {span.days / 365.25:,.0f} years, and the limit here is "
+                f"{longest_years:,g}. Take it in parts."
+            )
+        return span
+
+    def instants(self, dates: When | Iterable[When], most: int) -> list[float]:
+        """The Julian days of one date or several, each once."""
+        several = isinstance(dates, Iterable) and not isinstance(dates, str)
+        written = list(islice(dates, most + 1)) if several else [dates]  # type: ignore[arg-type]
+        if not 0 < len(written) <= most:
+            raise InputError(f"Give between 1 and {most:,} dates.")
+        return list(dict.fromkeys(map(self.reckoning.instant, written)))
+
+    def dated(self, jd: float) -> str:
+        """``1926-01-14 12:00:00 UT, Gregorian (JD 2424530.00000)``."""
+        reckoning = self.reckoning
+        calendar = reckoning.calendar.in_force(civil_day(jd, reckoning.clock_longitude))
+        clock = f"{reckoning.format(jd, seconds=True)} {reckoning.clock_name}"
+        return f"{clock}, {calendar.description} (JD {jd:.5f})"
+
+    def meta(self, texts: Sequence[Text], span: Span | None = None, **more: Any) -> dict[str, Any]:
+        """The record of a result. Pass every text that took part, the reference too."""
+        meta: dict[str, Any] = {
+            "version": __version__,
+            "texts": list({text.label: _describe(text) for text in texts}.values()),
+            "frame": None,
+            "place": {
+                "name": self.place.name or None,
+                "latitude": self.place.latitude,
+                "longitude": self.place.longitude,
+            },
+            "calendar": self.reckoning.calendar.description,
+            "clock": self.reckoning.clock_name,
+        }
+        if span:
+            meta |= {"from_jd_ut": span.start, "to_jd_ut": span.stop}
+        sources = [text.provenance() for text in texts]
+        for key in dict.fromkeys(["ephemeris", "delta_t", *(k for each in sources for k in each)]):
+            values = dict.fromkeys(each[key] for each in sources if key in each)
+            meta[key] = "; ".join(values) or None
+        return meta | more
+
+    def written(self, span: Span) -> str:
+        """``1900-01-01 to 2000-01-01``, with times only where there are any."""
+        ends = (self.reckoning.format(jd).removesuffix(" 00:00") for jd in (span.start, span.stop))
+        return " to ".join(ends)
+
+
+def _describe(text: Text) -> dict[str, Any]:
+    options = {name: getattr(text, name, None) for name in text.options()}
+    return {
+        "text": text.label,
+        "title": text.about.title,
+        "edition": text.about.edition or None,
+        "options": options | dict(text.settings),
+    }
+
+
+def caveats(texts: Iterable[Text]) -> list[str]:
+    """What must be said with any result of these texts."""
+    return list(dict.fromkeys(f"{text.label}: {each}" for text in texts for each in text.caveats()))
+
+
+def find_bodies(names: Bodies, default: Sequence[Body]) -> list[Body]:
+    """The named bodies, each once. ``all`` means every one."""
+    named = [names] if isinstance(names, str) else list(names or default)
+    return list(Body) if "all" in named else list(dict.fromkeys(map(find_body, named)))

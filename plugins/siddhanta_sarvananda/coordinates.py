@@ -1,0 +1,69 @@
+"""Between the ecliptic and the equator (vipariṇāma, I.7). Everything is in degrees."""
+
+from typing import Literal, TypeAlias
+
+from attrs import frozen
+
+from siddhanta.arrays import Real, normalize
+from siddhanta.derivation import Unit, note
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import coordinates as c
+from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.trigonometry import asin, cos, exact_atan2, sin
+
+CosObliquity: TypeAlias = Literal["commentary", "verse", "refined"]
+
+COSINES: dict[CosObliquity, float] = {
+    "commentary": c.COSINE_IN_COMMENTARY,
+    "verse": c.COSINE_IN_VERSES,
+    "refined": c.COSINE_IN_VERSES * c.COSINE_REFINEMENT,
+}
+
+
+@frozen(eq=False)
+class Equatorial:
+    right_ascension: Real
+    declination: Real
+
+
+@frozen(eq=False)
+class Ecliptic:
+    longitude: Real
+    latitude: Real
+
+
+def _turn(along: Real, across: Real, way: int, cosine: float) -> tuple[Real, Real]:
+    """Rotate by the obliquity. The tangent is taken from the sines, so a pole is no exception."""
+    sine, sine_across, cosine_across = sin(along), sin(across), cos(across)
+    tilted = way * cosine_across * sine * RADIUS / c.COSECANT_OF_OBLIQUITY
+    upright = cosine * sine * cosine_across - way * c.SINE_OF_OBLIQUITY / RADIUS * sine_across
+    turned = normalize(exact_atan2(upright, cos(along) * cosine_across))
+    return turned, asin(cosine * sine_across + tilted)
+
+
+@rule("I.7.1-7")
+def to_equator(
+    longitude: Real, latitude: Real, cos_obliquity: CosObliquity = "commentary"
+) -> Equatorial:
+    """Right ascension and declination from tropical longitude and latitude.
+
+    All in degrees.
+    """
+    right_ascension, declination = _turn(longitude, latitude, 1, COSINES[cos_obliquity])
+    note("declination", declination, Unit.DEGREES, "I.7.4-5")
+    note("right ascension", right_ascension, Unit.DEGREES, "I.7.6-7")
+    return Equatorial(right_ascension, declination)
+
+
+@rule("I.7.1-3, I.7.10-13")
+def to_ecliptic(
+    right_ascension: Real, declination: Real, cos_obliquity: CosObliquity = "commentary"
+) -> Ecliptic:
+    """Tropical longitude and latitude from right ascension and declination.
+
+    All in degrees.
+    """
+    longitude, latitude = _turn(right_ascension, declination, -1, COSINES[cos_obliquity])
+    note("latitude", latitude, Unit.DEGREES, "I.7.10-11")
+    note("longitude", longitude, Unit.LONGITUDE, "I.7.12-13")
+    return Ecliptic(longitude, latitude)

@@ -1,0 +1,113 @@
+"""Mean longitudes (I.1) and the ayanāṃśa. Longitudes are tropical."""
+
+from siddhanta.arrays import Real, bhuja, normalize, sign
+from siddhanta.bodies import Body
+from siddhanta.derivation import Unit, note
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import mean_motions as c
+from siddhanta_sarvananda.days import Count
+from siddhanta_sarvananda.units import MINUTE, SECOND
+
+
+@rule("I.1.14-23")
+def motion_in_days(body: Body, days: Real) -> Real:
+    """The mean motion in an ahargaṇa.
+
+    In degrees, without whole circles.
+    """
+    return note(
+        f"{body.label}: motion in the ahargaṇa", normalize(c.RATES[body] * days), Unit.LONGITUDE
+    )
+
+
+@rule("I.1.3-12, I.1.35")
+def uniform_longitude(body: Body, cakras: Real, days: Real) -> Real:
+    """The kṣepa, less the dhruvas of the cakras, plus the motion in the ahargaṇa.
+
+    In degrees. Cakras and days are negative before the epoch.
+    """
+    dhruva = c.DHRUVAS[body] + c.DHRUVA_BIJAS.get(body, 0) / 1000 * SECOND
+    start = normalize(c.KSEPAS[body] - cakras * dhruva)
+    note(f"{body.label}: kṣepa less the dhruvas", start, Unit.LONGITUDE)
+    return normalize(start + motion_in_days(body, days))
+
+
+@rule("I.1.27-29")
+def secular_bija(body: Body, years: Real) -> Real:
+    """The correction that grows with the square of the time, for the Sun and the Moon's orbit.
+
+    In minutes, from the years since Śaka 1826. The planets have none.
+    """
+    if body is Body.SUN:
+        seconds = years * (years + c.SUN_BIJA_YEARS) / c.SUN_BIJA_DIVISOR + c.SUN_BIJA_SECONDS
+        return note("Sun: secular bīja", seconds / 60, Unit.ARCMINUTES)
+    if body not in c.MOON_BIJA_SHARES:
+        return years * 0.0
+    centuries = years / 100
+    minutes = centuries * (centuries + c.MOON_BIJA_CENTURIES) / c.MOON_BIJA_DIVISOR
+    return note(f"{body.label}: secular bīja", c.MOON_BIJA_SHARES[body] * minutes, Unit.ARCMINUTES)
+
+
+@rule("I.1.30-32")
+def great_inequality(body: Body, years: Real) -> Real:
+    """The correction of Jupiter and Saturn that has a period of 918 years.
+
+    In minutes, from the years since Śaka 1826. The other bodies have none.
+    """
+    if body not in c.INEQUALITY_DIVISORS:
+        return years * 0.0
+    kendra = normalize(c.INEQUALITY_KENDRA + c.INEQUALITY_KENDRA_A_YEAR * years)
+    acute = bhuja(note("kendra of the great inequality", kendra, Unit.LONGITUDE))
+    size = (c.INEQUALITY_BASE - acute / c.INEQUALITY_BHUJA_DIVISOR) * acute * sign(180 - kendra)
+    return note("great inequality", size / c.INEQUALITY_DIVISORS[body], Unit.ARCMINUTES)
+
+
+@rule("I.1.12")
+def mean_longitude(body: Body, count: Count, secular: bool = True) -> Real:
+    """The mean longitude with its bījas.
+
+    In degrees from the equinox. That of a planet is heliocentric.
+    """
+    longitude = uniform_longitude(body, count.cakras, count.days)
+    bija = great_inequality(body, count.years)
+    if secular:
+        bija = bija + secular_bija(body, count.years)
+    return note(
+        f"{body.label}: mean longitude", normalize(longitude + bija * MINUTE), Unit.LONGITUDE
+    )
+
+
+@rule("I.1.24-26")
+def daily_motion(body: Body) -> float:
+    """The rounded mean motion, for short intervals.
+
+    In minutes a day.
+    """
+    return note(f"{body.label}: mean motion", c.DAILY_MOTIONS[body], Unit.ARCMINUTES_A_DAY)
+
+
+@rule("I.1.12-13")
+def desantara(degrees_east: Real) -> Real:
+    """What is added to the Moon for mean sunrise at a place east of Ujjain.
+
+    In minutes. The book corrects no other body.
+    """
+    return note("deśāntara", -c.DESANTARA_A_DEGREE * degrees_east, Unit.ARCMINUTES)
+
+
+@rule("I.1.13")
+def desantara_from_yojanas(yojanas_east: Real) -> Real:
+    """The Moon's deśāntara from a distance east of Ujjain's meridian.
+
+    In minutes. A yojana is five miles.
+    """
+    return note("deśāntara", -yojanas_east / c.YOJANAS_TO_A_MINUTE, Unit.ARCMINUTES)
+
+
+@rule("I.2.41")
+def ayanamsa(years: Real) -> Real:
+    """The longitude of the star Revatī, from which the book's sidereal zodiac is counted.
+
+    In degrees, from the whole years since Śaka 1826.
+    """
+    return note("ayanāṃśa", c.AYANAMSA + c.PRECESSION * years, Unit.DEGREES)

@@ -1,0 +1,21 @@
+"""The book's measures of arc and time."""
+
+GHATIS_IN_DAY = 60
+PALAS_IN_GHATI = 60
+PALAS_IN_DAY = GHATIS_IN_DAY * PALAS_IN_GHATI
+DEGREES_IN_GHATI = 360 / GHATIS_IN_DAY
+PALAS_IN_DEGREE = PALAS_IN_DAY / 360
+QUARTER_DAY = GHATIS_IN_DAY / 4
+"""In ghaṭīs: mean noon, and half a day on the equator."""
+MINUTE = 1 / 60
+SECOND = 1 / 3600
+
+
+def sexagesimal(*places: float) -> float:
+    """``sexagesimal(790, 35)`` is 790;35."""
+    return sum(place / 60.0**power for power, place in enumerate(places))
+
+
+def arc(signs: int, *places: float) -> float:
+    """Signs, degrees, minutes and seconds, in degrees."""
+    return 30 * signs + sexagesimal(*places)

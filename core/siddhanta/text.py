@@ -84,6 +84,14 @@ class Text:
         """The nutation that the text's longitudes contain. Only a modern theory has any."""
         return jd * 0.0
 
+    def delta_t_seconds(self, jd: Real) -> Real:
+        """TT less UT1, as the text's places use it. Only a modern theory has any."""
+        return jd * 0.0
+
+    def delta_t_doubt(self, jd: Real) -> Real:
+        """The standard error of `delta_t_seconds`, in seconds."""
+        return jd * 0.0
+
     def options(self) -> dict[str, Option[Any]]:
         """The declared options, by name."""
         members = {

@@ -5,6 +5,7 @@ rule serves both a single instant and a million.
 """
 
 import math
+from collections.abc import Callable
 from typing import TypeAlias
 
 import numpy as np
@@ -92,3 +93,13 @@ def wrap(angle: Real, turn: float = 360.0) -> Real:
 def bhuja(angle: Real) -> Real:
     """The acute arc that has the same sine, without its sign."""
     return 90.0 - absolute(90.0 - normalize(angle, 180.0))
+
+
+def in_chunks(function: Callable[[Real], Real], values: Real, size: int = 16_384) -> Real:
+    """An elementwise function, applied to pieces so small that its work stays in the cache."""
+    if not isinstance(values, np.ndarray) or values.size <= size:
+        return function(values)
+    flat, results = values.ravel(), np.empty(values.size)
+    for start in range(0, flat.size, size):
+        results[start : start + size] = function(flat[start : start + size])
+    return results.reshape(values.shape)

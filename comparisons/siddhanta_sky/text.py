@@ -1,7 +1,7 @@
 """The sky as one text."""
 
-from siddhanta_sky.base import SkyBase
+from siddhanta_sky.eclipses import SkyEclipses
 
 
-class Sky(SkyBase):
+class Sky(SkyEclipses):
     """The modern reference: skyfield's models on a JPL ephemeris."""

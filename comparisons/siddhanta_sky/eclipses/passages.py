@@ -1,0 +1,125 @@
+"""Finding the syzygies near a node, and holding the sky about each as polynomials in time.
+
+Five readings of the ephemeris give the Moon to some metres for the whole of an eclipse, so every
+later search is plain arithmetic on all the eclipses of a span at once.
+"""
+
+import numpy as np
+from attrs import evolve, frozen
+
+from siddhanta.arrays import Bools, Floats, Real, as_array
+from siddhanta.bodies import Body
+from siddhanta.dates import J2000
+from siddhanta.interfaces.eclipses import EclipseKind
+from siddhanta_sky.base import SkyBase
+from siddhanta_sky.constants import CENTURY_DAYS, DAY_SECONDS
+from siddhanta_sky.eclipses.vectors import SPIN, unit
+from siddhanta_sky.mean_elements import ELEMENTS
+from siddhanta_sky.polynomials import centuries, polynomial
+from siddhanta_sky.snapshot import Snapshot, dot, length
+
+REACH = 0.25
+"""Days. No contact of an eclipse or a transit is further than this from its middle."""
+
+_WINDOW = 0.4
+_SAMPLES = _WINDOW * np.sin(np.pi / 5 * np.arange(-2, 3))  # Chebyshev's nodes
+_TO_COEFFICIENTS = np.linalg.inv(np.vander(_SAMPLES))
+_MOST_DELAY = 15.0  # days between a mean and a true conjunction: Mercury's reaches 9
+_NODE_SINE = 0.42  # no mean syzygy with more than 0.36 has an eclipse
+_MOST_SEPARATION = np.radians(2.0)
+
+
+@frozen(eq=False)
+class Passages:
+    """The Moon or a planet passing the Sun or the Earth's shadow. Times are days from `centre`."""
+
+    kind: EclipseKind
+    crossing: Body
+    centre: Floats
+    coefficients: Floats
+    """Of shape (terms, 2, 3, n): the Sun and the body, the highest power first."""
+    central_sidereal_time: Floats
+
+    def only(self, chosen: Bools) -> "Passages":
+        return evolve(
+            self,
+            centre=self.centre[chosen],
+            coefficients=self.coefficients[..., chosen],
+            central_sidereal_time=self.central_sidereal_time[chosen],
+        )
+
+    def at(self, time: Real) -> Floats:
+        """The apparent geocentric Sun and body: one time each, or many for a single passage."""
+        value: Floats = self.coefficients[0]
+        for coefficient in self.coefficients[1:]:
+            value = value * time + coefficient
+        return value
+
+    def sidereal_time(self, time: Real) -> Floats:
+        """At Greenwich, in radians."""
+        return self.central_sidereal_time + SPIN * time
+
+    def gap(self, time: Real) -> Floats:
+        """The chord from the centre of the Sun, or of the shadow, to the body."""
+        sun, body = self.at(time)
+        return unit(body) + unit(sun) if self.kind is EclipseKind.LUNAR else unit(body) - unit(sun)
+
+    def closest_approach(self) -> Floats:
+        """When the gap is least, as seen from the Earth's centre."""
+        time, step = np.zeros_like(self.centre), 1e-3
+        for _ in range(4):
+            before, after = self.gap(time - step), self.gap(time + step)
+            course = (after - before) / (2 * step)
+            time = time - dot(before + after, course) / (2 * dot(course, course))
+            time = np.clip(time, -_MOST_DELAY, _MOST_DELAY)
+        return time
+
+
+def around(sky: SkyBase, kind: EclipseKind, crossing: Body, jd: Real) -> Passages:
+    """The sky about some instants. A window that would leave the ephemeris is moved back in."""
+
+    def read(snapshot: Snapshot) -> Floats:
+        places = [snapshot.equatorial(body) for body in (Body.SUN, crossing)]
+        return np.vstack([*places, np.radians(snapshot.sidereal_time)])
+
+    first, last = sky.span
+    centre = np.clip(as_array(jd), first + _WINDOW, last - _WINDOW)
+    samples = as_array(sky.observe(read, centre[:, None] + _SAMPLES))
+    coefficients = np.einsum("ks,cns->kcn", _TO_COEFFICIENTS, samples[:6])
+    coefficients = coefficients.reshape(len(_SAMPLES), 2, 3, len(centre))
+    return Passages(kind, crossing, centre, coefficients, samples[6, :, len(_SAMPLES) // 2])
+
+
+def search(sky: SkyBase, kind: EclipseKind, crossing: Body, start: float, stop: float) -> Passages:
+    """Every passage that may be an eclipse with its middle in the span, and a few more."""
+    jd = _mean_syzygies(sky, kind, crossing, start - _MOST_DELAY, stop + _MOST_DELAY)
+    for _ in range(2 if crossing is Body.MOON else 3):
+        passages = around(sky, kind, crossing, jd)
+        time = passages.closest_approach()
+        jd = passages.centre + time
+    close = length(passages.gap(time)) < _MOST_SEPARATION
+    return passages.only(close & (jd > start - REACH) & (jd < stop + REACH))
+
+
+def _mean_syzygies(
+    sky: SkyBase, kind: EclipseKind, crossing: Body, start: float, stop: float
+) -> Floats:
+    """Those near a node. An inner planet is then opposite the Sun in mean longitude."""
+    body, sun = ELEMENTS[crossing], ELEMENTS[Body.SUN]
+    elongation = 0 if kind is EclipseKind.SOLAR else 180
+    period = 360 * CENTURY_DAYS / (body.longitude[1] - sun.longitude[1])
+
+    def delta_t(jd: Floats) -> Floats:
+        return as_array(sky.delta_t_seconds(np.clip(jd, *sky.span))) / DAY_SECONDS
+
+    def past(point: tuple[float, ...], tt: Floats) -> Floats:
+        return polynomial(body.longitude, centuries(tt)) - polynomial(point, centuries(tt))
+
+    ends = np.array([start, stop])
+    first, last = (past(sun.longitude, ends + delta_t(ends)) - elongation) / 360
+    numbers = np.arange(np.ceil(first), last)
+    tt = np.full_like(numbers, J2000)
+    for _ in range(3):
+        tt = tt + (numbers - (past(sun.longitude, tt) - elongation) / 360) * period
+    tt = tt[np.abs(np.sin(np.radians(past(body.node, tt)))) < _NODE_SINE]
+    return tt - delta_t(tt)

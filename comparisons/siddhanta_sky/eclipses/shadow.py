@@ -1,0 +1,85 @@
+"""The Moon's shadow on the Earth's ellipsoid, in the manner of Bessel."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, Real, as_array
+from siddhanta.bodies import Body
+from siddhanta_sky.constants import RADII
+from siddhanta_sky.eclipses import vectors
+from siddhanta_sky.eclipses.passages import Passages
+from siddhanta_sky.eclipses.vectors import SPIN, flattened, rounded, unit
+from siddhanta_sky.snapshot import dot, length
+
+_MOMENT = 1e-4  # days, for speeds
+
+
+@frozen(eq=False)
+class Shadow:
+    """The two cones at an instant. Lengths are kilometres."""
+
+    moon: Floats
+    axis: Floats
+    """The unit vector from the Moon to the Sun."""
+    sun_distance: Floats
+    """From the Moon."""
+
+    @classmethod
+    def of(cls, passages: Passages, time: Real) -> "Shadow":
+        sun, moon = passages.at(time)
+        return cls(moon, unit(sun - moon), length(sun - moon))
+
+    def to_axis(self, point: Floats) -> Floats:
+        """The shortest way from a point to the axis."""
+        to_moon = self.moon - point
+        return to_moon - dot(to_moon, self.axis) * self.axis
+
+    @property
+    def centre(self) -> Floats:
+        """The point of the axis that is nearest the Earth's centre."""
+        return self.to_axis(np.zeros_like(self.moon))
+
+    def _cone_radius(self, point: Floats, moon_radius: float) -> Floats:
+        sine = (RADII[Body.SUN] + moon_radius) / self.sun_distance
+        behind = dot(self.moon - point, self.axis)
+        return as_array((moon_radius + behind * sine) / np.sqrt(1 - sine**2))
+
+    def penumbra(self, point: Floats) -> Floats:
+        """The radius of the penumbra where it passes a point."""
+        return self._cone_radius(point, vectors.LIMB_RADII[Body.MOON])
+
+    def depth(self, point: Floats) -> Floats:
+        """How far a point lies within the penumbra."""
+        return self.penumbra(point) - length(self.to_axis(point))
+
+    def umbra(self, point: Floats) -> Floats:
+        """The radius of the umbra: positive in a total eclipse, and negative in an annular one."""
+        return -self._cone_radius(point, -vectors.MOON_VALLEY_RADIUS)
+
+    def _across(self, point: Floats) -> tuple[Floats, Floats]:
+        """On the rounded Earth: where the parallel to the axis passes nearest, and its course."""
+        point, course = rounded(point), unit(rounded(self.axis))
+        return point - dot(point, course) * course, course
+
+    def clearance(self, point: Floats) -> Floats:
+        """Positive if the parallel to the axis through a point meets the Earth."""
+        return 1 - length(self._across(point)[0])
+
+    def limb(self, point: Floats) -> Floats:
+        """The place nearest to that parallel which has the Sun on its horizon."""
+        return flattened(unit(self._across(point)[0]))
+
+    def ground(self, point: Floats) -> Floats:
+        """Where that parallel meets the sunlit side, or the limb if it misses the Earth."""
+        across, course = self._across(point)
+        reach = np.maximum(length(across), 1.0)
+        height = np.sqrt(np.maximum(1 - dot(across, across), 0.0))
+        return flattened(across / reach + height * course)
+
+
+def shadow_velocity(passages: Passages, time: Real, ground: Floats) -> Floats:
+    """How the axis moves past a place that turns with the Earth, in kilometres a day."""
+    step = SPIN * _MOMENT * np.array([-ground[1], ground[0], 0 * ground[2]])
+    before = Shadow.of(passages, time - _MOMENT).to_axis(ground - step)
+    after = Shadow.of(passages, time + _MOMENT).to_axis(ground + step)
+    return (after - before) / (2 * _MOMENT)

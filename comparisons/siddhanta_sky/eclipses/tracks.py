@@ -1,0 +1,108 @@
+"""The curves of an eclipse map."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from siddhanta.arrays import Floats, as_array
+from siddhanta.interfaces.eclipses import Track, TrackKind
+from siddhanta.roots import bisect, crossings, minimize
+from siddhanta_sky.eclipses import vectors
+from siddhanta_sky.eclipses.passages import REACH, Passages
+from siddhanta_sky.eclipses.shadow import Shadow, shadow_velocity
+from siddhanta_sky.eclipses.vectors import unit
+from siddhanta_sky.snapshot import dot
+
+_Radius = Callable[[Shadow, Floats], Floats]
+_SIDES = {"northern": 1, "southern": -1}
+# Points crowd at the ends of a curve, where the shadow races over the ground.
+_SHARES = (1 - np.cos(np.linspace(0, np.pi, 181))) / 2
+
+
+def tracks_of(passage: Passages) -> list[Track]:
+    """Every curve that the eclipse has. The passage is one new moon."""
+    tracks = list(_along(passage, TrackKind.CENTRAL_LINE, "central line", Shadow.umbra, 0))
+    cones: dict[TrackKind, _Radius] = {
+        TrackKind.CENTRAL_LIMIT: Shadow.umbra,
+        TrackKind.PARTIAL_LIMIT: Shadow.penumbra,
+    }
+    for kind, radius in cones.items():
+        for name, side in _SIDES.items():
+            tracks += _along(passage, kind, f"{name} {kind}", radius, side)
+    return [*tracks, *_at_the_horizon(passage)]
+
+
+def _track(passage: Passages, kind: TrackKind, label: str, time: Floats, ground: Floats) -> Track:
+    latitude, longitude = vectors.coordinates(ground, passage.sidereal_time(time))
+    return Track(kind, label, passage.centre + time, latitude, longitude)
+
+
+def _stretches(
+    curve: Callable[[Floats], Floats], start: float, stop: float, step: float
+) -> Iterator[Floats]:
+    """Points on each stretch over which a curve rises above zero and falls back."""
+    zeros, rising = crossings(curve, start, stop, step)
+    for n in np.flatnonzero(rising[:-1]):
+        yield zeros[n] + (zeros[n + 1] - zeros[n]) * _SHARES
+
+
+def _along(
+    passage: Passages, kind: TrackKind, label: str, radius: _Radius, side: int
+) -> Iterator[Track]:
+    """The places that the axis crosses, or that one side of a cone just grazes."""
+
+    def edge(time: Floats) -> tuple[Shadow, Floats]:
+        shadow = Shadow.of(passage, time)
+        point = shadow.centre
+        for _ in range(12 * abs(side)):
+            ground = shadow.ground(point)
+            northward = unit(np.cross(shadow.axis, shadow_velocity(passage, time, ground), axis=0))
+            point = shadow.centre + side * np.abs(radius(shadow, ground)) * northward
+        return shadow, point
+
+    near = float(passage.closest_approach()[0])
+    for time in _stretches(lambda t: Shadow.clearance(*edge(t)), near - REACH, near + REACH, 5e-4):
+        yield _track(passage, kind, label, time, Shadow.ground(*edge(time)))
+
+
+def _at_the_horizon(passage: Passages) -> Iterator[Track]:
+    """Each point of the Earth's outline, as the Sun sees it, has its own contacts and middle."""
+    near = passage.closest_approach()
+
+    def outline(angle: Floats, time: Floats) -> tuple[Shadow, Floats]:
+        shadow = Shadow.of(passage, time)
+        east, north = vectors.east_and_north(shadow.axis)
+        return shadow, shadow.limb(east * np.sin(angle) + north * np.cos(angle))
+
+    def depth(angle: Floats, time: Floats) -> Floats:
+        return Shadow.depth(*outline(angle, time))
+
+    def deepest(angle: Floats) -> Floats:
+        return minimize(lambda t: -depth(angle, t), 0 * angle + near - REACH, near + REACH)
+
+    def middle(angle: Floats) -> Floats:
+        def receding(time: Floats) -> Floats:
+            shadow, ground = outline(angle, time)
+            return dot(shadow.to_axis(ground), shadow_velocity(passage, time, ground))
+
+        return bisect(receding, 0 * angle + near - REACH, near + REACH, 1e-6)
+
+    def contact(angle: Floats, side: int) -> Floats:
+        start = deepest(angle)
+        return bisect(lambda time: depth(angle, time), start, start + side * REACH, 1e-6)
+
+    def stretches(when: Callable[[Floats], Floats]) -> Iterator[Floats]:
+        # The turn starts on the side away from the axis, which the penumbra cannot reach.
+        shadow = Shadow.of(passage, near)
+        start = float(np.radians(vectors.position_angle(shadow.axis, -shadow.centre))[0])
+        for angle in _stretches(lambda a: depth(a, when(a)), start, start + 2 * np.pi, 0.02):
+            yield angle[1:-1]  # at the very ends the contacts merge, and bisection has no bracket
+
+    for angle in stretches(middle):
+        time, kind = middle(angle), TrackKind.MIDDLE_AT_HORIZON
+        yield _track(passage, kind, kind.value, time, outline(angle, time)[1])
+    for angle in stretches(deepest):
+        first, last = contact(angle, -1), contact(angle, 1)
+        loop = as_array(np.concatenate([angle, angle[::-1], angle[:1]]))
+        time, kind = np.concatenate([first, last[::-1], first[:1]]), TrackKind.CONTACT_AT_HORIZON
+        yield _track(passage, kind, kind.value, time, outline(loop, time)[1])

@@ -1,0 +1,1 @@
+"""The numbers of the book, each with its verse."""

@@ -1,0 +1,33 @@
+"""Stations, discs and limits of visibility."""
+
+from fractions import Fraction
+
+from siddhanta.bodies import Body
+
+# The śīghra anomaly of the fourth step at which a planet turns back (2.53).
+STATIONS = {
+    Body.MARS: 164,
+    Body.MERCURY: 144,
+    Body.JUPITER: 130,
+    Body.VENUS: 163,
+    Body.SATURN: 115,
+}
+
+# Yojanas on the Moon's orbit. Each disc is half of half of Mars's wider than the last (7.13).
+MARS_DISC = 30
+DISC_INCREMENT = Fraction(1, 4)
+DISCS_IN_ORDER = (Body.MARS, Body.SATURN, Body.MERCURY, Body.JUPITER, Body.VENUS)
+
+# Degrees of the equator (9.6-8, 10.1).
+VISIBILITY_LIMITS = {
+    Body.MOON: 12,
+    Body.MARS: 17,
+    Body.MERCURY: 14,
+    Body.JUPITER: 11,
+    Body.VENUS: 10,
+    Body.SATURN: 15,
+}
+LIMITS_NEAR_INFERIOR_CONJUNCTION = {Body.MERCURY: 12, Body.VENUS: 8}
+
+PHASE_DIVISOR = 900
+"""Arcminutes of elongation that light one twelfth of the Moon's diameter (10.9)."""

@@ -1,0 +1,76 @@
+"""Apparent diameters."""
+
+from attrs import frozen
+
+from siddhanta import Body, Equations, MeanMotion, Unit, note, rule
+from siddhanta.arrays import Real
+from siddhanta.derivation import unrecorded
+from siddhanta.interfaces.eclipses import Sizes
+from siddhanta_surya.constants import elements, phenomena
+from siddhanta_surya.means import entry
+from siddhanta_surya.sines import RADIUS
+
+OWN_SIZES = Sizes(
+    earth=elements.EARTH_DIAMETER,
+    sun=elements.SUN_DIAMETER,
+    moon=elements.MOON_DIAMETER,
+    moon_orbit=elements.MOON_ORBIT,
+)
+_PLANET_DISCS = {
+    body: float(phenomena.MARS_DISC * (1 + place * phenomena.DISC_INCREMENT))
+    for place, body in enumerate(phenomena.DISCS_IN_ORDER)
+}
+
+
+def _in_arcminutes(yojanas: Real, sizes: Sizes) -> Real:
+    """A length on the Moon's orbit, where the text has fifteen yojanas to the arcminute."""
+    return yojanas / (sizes.moon_orbit / (360 * 60))
+
+
+@frozen
+class Discs:
+    sun: Real
+    moon: Real
+    shadow: Real
+
+
+@rule("4.1-5")
+def diameters(
+    sun_speed: Real,
+    sun_mean_speed: Real,
+    moon_speed: Real,
+    moon_mean_speed: Real,
+    sizes: Sizes = OWN_SIZES,
+) -> Discs:
+    """The diameters of the Sun, the Moon and the Earth's shadow, which grow with the speeds.
+
+    Arcminutes, from speeds in one unit and sizes in yojanas.
+    """
+    nearness = moon_speed / moon_mean_speed
+    sun = note("true diameter of the Sun", sizes.sun * sun_speed / sun_mean_speed, Unit.YOJANAS)
+    suci = note("sūcī: the Earth's corrected diameter", sizes.earth * nearness, Unit.YOJANAS)
+    taper = note("taper of the shadow", (sun - sizes.earth) * sizes.moon / sizes.sun, Unit.YOJANAS)
+    at_moon = sun * sun_mean_speed / moon_mean_speed
+    return Discs(
+        note("disc of the Sun", _in_arcminutes(at_moon, sizes), Unit.ARCMINUTES),
+        note("disc of the Moon", _in_arcminutes(sizes.moon * nearness, sizes), Unit.ARCMINUTES),
+        note("disc of the shadow", _in_arcminutes(suci - taper, sizes), Unit.ARCMINUTES),
+    )
+
+
+def discs_at(source: Equations, jd: Real, sizes: Sizes = OWN_SIZES) -> Discs:
+    means = source.require(MeanMotion)
+    with unrecorded():
+        sun, moon = source.speed(Body.SUN, jd), source.speed(Body.MOON, jd)
+        mean_sun, mean_moon = means.mean_speed(Body.SUN, jd), means.mean_speed(Body.MOON, jd)
+    return diameters(sun, mean_sun, moon, mean_moon, sizes)
+
+
+@rule("7.13-14")
+def planet_disc(body: Body, hypotenuse: Real = RADIUS) -> Real:
+    """The diameter of a planet, at a distance halfway from the radius to its last hypotenuse.
+
+    Arcminutes, from parts of the radius 3438.
+    """
+    yojanas = entry(_PLANET_DISCS, body, "disc") * 2 * RADIUS / (RADIUS + hypotenuse)
+    return note("disc", _in_arcminutes(yojanas, OWN_SIZES), Unit.ARCMINUTES)

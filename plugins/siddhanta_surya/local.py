@@ -1,0 +1,80 @@
+"""The Sun as the text has it at a place: its hour angle, its rising and its setting."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta import Body, Equations, MeanMotion, Place, Standing, Unit, Zodiac, note, rule
+from siddhanta.arrays import Real, Whole, as_real, sign, where, wrap
+from siddhanta.derivation import unrecorded
+from siddhanta.interfaces.sphere import Daylight
+from siddhanta_surya import diurnal
+from siddhanta_surya.iteration import settle
+from siddhanta_surya.sines import kranti
+from siddhanta_surya.units import ASUS
+
+
+@frozen
+class LocalSun:
+    latitude: float
+    tropical: Real
+    declination: Real
+    circle: diurnal.DayCircle
+    hour_angle: Real
+
+    def ascendant(self) -> Real:
+        return diurnal.lagna(self.tropical, self.hour_angle + self.circle.half_day, self.latitude)
+
+    def midheaven(self) -> Real:
+        return diurnal.madhyalagna(self.tropical, self.hour_angle)
+
+    def hour_angle_of(self, tropical: Real) -> Real:
+        return diurnal.body_hour_angle(tropical, self.tropical, self.hour_angle)
+
+
+def local_sun(source: Equations, jd: Real, place: Place) -> LocalSun:
+    """The source gives the true and the mean Sun, and the text does the rest."""
+    with unrecorded():
+        longitude = source.longitude(Body.SUN, jd)
+        equation = wrap(longitude - source.require(MeanMotion).mean_longitude(Body.SUN, jd))
+        tropical = longitude + to_tropical(source, jd)
+        declination = kranti(tropical)
+        circle = diurnal.day_circle(declination, place.latitude)
+        hour_angle = diurnal.sun_hour_angle(jd, place.longitude, equation)
+    return LocalSun(place.latitude, tropical, declination, circle, hour_angle)
+
+
+def to_tropical(source: Equations, jd: Real) -> Real:
+    """What is added to the source's longitudes."""
+    return 0.0 * jd if source.zodiac is Zodiac.TROPICAL else source.ayanamsa(jd)
+
+
+def _horizon_crossing(source: Equations, noon: Real, place: Place, side: int) -> tuple[Real, Real]:
+    """When the Sun rises (−1) or sets (+1), and whether it then stays up (+1) or down (−1)."""
+
+    def from_noon(days: Real) -> Real:
+        sun = local_sun(source, noon + days, place)
+        true_noon = wrap(days - sun.hour_angle / ASUS, 1.0)
+        return true_noon + side * sun.circle.half_day / ASUS
+
+    jd = noon + settle(from_noon, side / 4, (-0.6, 0.6))
+    circle = local_sun(source, jd, place).circle
+    return jd, where(circle.meets_horizon, 0.0, sign(circle.carajya))
+
+
+@rule("2.46, 2.61-63, 14.18", Standing.CONVENTION)
+def sunrise_and_sunset(source: Equations, jdn: Whole, place: Place) -> Daylight:
+    """When the Sun's centre rises and sets, without refraction.
+
+    Julian days, and the length in days. The kind is 1 in a polar day and −1 in a polar night.
+    """
+    noon = as_real(jdn) - place.longitude / 360
+    sunrise, at_dawn = _horizon_crossing(source, noon, place, -1)
+    sunset, at_dusk = _horizon_crossing(source, noon, place, 1)
+    kind = where(at_dawn == 0, at_dusk, at_dawn)
+    ordinary = kind == 0
+    return Daylight(
+        note("sunrise", where(ordinary, sunrise, np.nan), Unit.JULIAN_DAY),
+        note("sunset", where(ordinary, sunset, np.nan), Unit.JULIAN_DAY),
+        where(ordinary, sunset - sunrise, (kind + 1) / 2),
+        kind.astype(np.int64) if isinstance(kind, np.ndarray) else int(kind),
+    )

@@ -1,0 +1,1 @@
+"""The interfaces, a subject each. They only feed the rules."""

@@ -1,0 +1,14 @@
+"""The text as the registry offers it."""
+
+from siddhanta import About
+from siddhanta_surya.parts.sphere import LocalSky
+
+
+class Suryasiddhanta(LocalSky):
+    about = About(
+        name="suryasiddhanta",
+        title="Sūryasiddhānta",
+        year=1000,
+        edition="Raṅganātha's recension, numbered as in Burgess and Whitney's translation (1860)",
+        aliases=("Sūryasiddhānta", "sūrya", "surya"),
+    )

@@ -1,0 +1,213 @@
+"""The choices that a date depends on and that no text's astronomy settles."""
+
+from collections.abc import Mapping
+from enum import StrEnum
+from typing import TypeVar
+
+from attrs import field, frozen
+from attrs.converters import optional
+
+from siddhanta.names import Names
+
+E = TypeVar("E", bound=StrEnum)
+
+KALI_YEARS_BEFORE_SAKA = 3179
+
+
+class MonthScheme(StrEnum):
+    AMANTA = "amanta"
+    PURNIMANTA = "purnimanta"
+
+    @property
+    def label(self) -> str:
+        return "amānta" if self is MonthScheme.AMANTA else "pūrṇimānta"
+
+
+class YearCount(StrEnum):
+    ELAPSED = "elapsed"
+    CURRENT = "current"
+
+
+class NewYear(StrEnum):
+    CAITRADI = "caitradi"
+    ASADHADI = "asadhadi"
+    ASVINADI = "asvinadi"
+    KARTTIKADI = "karttikadi"
+
+    @property
+    def month(self) -> int:
+        """The month with whose bright half the year begins."""
+        return _NEW_YEARS[self][0]
+
+    @property
+    def label(self) -> str:
+        return _NEW_YEARS[self][1]
+
+
+_NEW_YEARS = {
+    NewYear.CAITRADI: (1, "Caitrādi"),
+    NewYear.ASADHADI: (4, "Āṣāḍhādi"),
+    NewYear.ASVINADI: (7, "Āśvinādi"),
+    NewYear.KARTTIKADI: (8, "Kārttikādi"),
+}
+
+
+class Era(StrEnum):
+    SAKA = "saka"
+    VIKRAMA = "vikrama"
+    KALI = "kali"
+    GUPTA = "gupta"
+    VALABHI = "valabhi"
+    KALACURI = "kalacuri"
+    NEPALA = "nepala"
+
+    @property
+    def saka_offset(self) -> int:
+        """The elapsed Śaka year in which the era's elapsed year 0 begins."""
+        return _ERAS[self][0]
+
+    @property
+    def new_year(self) -> NewYear:
+        return _ERAS[self][1]
+
+    @property
+    def label(self) -> str:
+        return _ERAS[self][2].split()[0]
+
+
+_ERAS = {
+    Era.SAKA: (0, NewYear.CAITRADI, "Śaka Śake Śakābda Śālivāhana Śakavarṣa Śakasaṃvat"),
+    Era.VIKRAMA: (-135, NewYear.CAITRADI, "Vikrama VS Vikramasaṃvat Vikramābda Bikram Mālava"),
+    Era.KALI: (-KALI_YEARS_BEFORE_SAKA, NewYear.CAITRADI, "Kali Kaliyuga Kalyabda"),
+    Era.GUPTA: (241, NewYear.CAITRADI, "Gupta"),
+    Era.VALABHI: (240, NewYear.KARTTIKADI, "Valabhī"),
+    Era.KALACURI: (170, NewYear.ASVINADI, "Kalacuri Cedi"),
+    Era.NEPALA: (801, NewYear.KARTTIKADI, "Nepāla Newar Nevārī NS"),
+}
+
+
+class SolarRule(StrEnum):
+    SUNRISE = "sunrise"
+    MIDNIGHT = "midnight"
+    SUNSET = "sunset"
+    AFTERNOON = "afternoon"
+    NEXT_DAY = "next-day"
+
+    @property
+    def description(self) -> str:
+        unless = "day 1 is the day of the saṅkrānti, or the next if that falls after"
+        return {
+            SolarRule.SUNRISE: "day 1 is the sunrise-to-sunrise day of the saṅkrānti",
+            SolarRule.MIDNIGHT: "day 1 is the midnight-to-midnight day of the saṅkrānti",
+            SolarRule.SUNSET: f"{unless} sunset",
+            SolarRule.AFTERNOON: f"{unless} three fifths of the daylight",
+            SolarRule.NEXT_DAY: "day 1 follows the midnight-to-midnight day of the saṅkrānti",
+        }[self]
+
+
+class SunriseRule(StrEnum):
+    TEXT = "text"
+    MEAN = "mean"
+    MEAN_NOON = "mean-noon"
+
+    @property
+    def description(self) -> str:
+        return {
+            SunriseRule.TEXT: "each text's own",
+            SunriseRule.MEAN: "06:00 local mean time",
+            SunriseRule.MEAN_NOON: "half of each text's daylight before mean noon",
+        }[self]
+
+
+class EndingRule(StrEnum):
+    EXACT = "exact"
+    LINEAR = "linear"
+
+
+class Motions(StrEnum):
+    TRUE = "true"
+    MEAN = "mean"
+
+
+def _names(kind: str, members: type[E], others: Mapping[E, str]) -> Names[E]:
+    return Names(kind, ((each, [each.value, *others.get(each, "").split()]) for each in members))
+
+
+ERA_NAMES = _names("era", Era, {era: names for era, (*_, names) in _ERAS.items()})
+SCHEME_NAMES = _names(
+    "month scheme",
+    MonthScheme,
+    {MonthScheme.AMANTA: "amānta amāvāsyānta", MonthScheme.PURNIMANTA: "pūrṇimānta"},
+)
+COUNT_NAMES = _names(
+    "count of years",
+    YearCount,
+    {YearCount.ELAPSED: "expired gata atīta", YearCount.CURRENT: "vartamāna"},
+)
+NEW_YEAR_NAMES = _names(
+    "new year",
+    NewYear,
+    {each: names[1] for each, names in _NEW_YEARS.items()}
+    | {NewYear.KARTTIKADI: "Kārttikādi Kārtikādi"},
+)
+_SOLAR_RULE_NAMES = _names(
+    "rule for the solar month",
+    SolarRule,
+    {
+        SolarRule.SUNRISE: "orissa odisha",
+        SolarRule.SUNSET: "tamil",
+        SolarRule.AFTERNOON: "malabar aparāhṇa",
+        SolarRule.NEXT_DAY: "bengal",
+    },
+)
+
+
+def _era(name: str) -> Era:
+    return ERA_NAMES.find(name)
+
+
+def _months(name: str) -> MonthScheme:
+    return SCHEME_NAMES.find(name)
+
+
+def _years(name: str) -> YearCount:
+    return COUNT_NAMES.find(name)
+
+
+def _new_year(name: str) -> NewYear:
+    return NEW_YEAR_NAMES.find(name)
+
+
+def _solar_rule(name: str) -> SolarRule:
+    return _SOLAR_RULE_NAMES.find(name)
+
+
+def _sunrise(name: str) -> SunriseRule:
+    return _names("rule for sunrise", SunriseRule, {}).find(name)
+
+
+def _endings(name: str) -> EndingRule:
+    return _names("rule for ending times", EndingRule, {}).find(name)
+
+
+def _motions(name: str) -> Motions:
+    return _names("kind of motion", Motions, {}).find(name)
+
+
+@frozen(kw_only=True)
+class Conventions:
+    """Each may be given by name: ``Conventions(months="purnimanta", years="current")``."""
+
+    era: Era | None = field(default=None, converter=optional(_era))
+    """The era in which dates are written (Śaka if None), and of a date that names none."""
+    months: MonthScheme = field(default=MonthScheme.AMANTA, converter=_months)
+    years: YearCount = field(default=YearCount.ELAPSED, converter=_years)
+    new_year: NewYear | None = field(default=None, converter=optional(_new_year))
+    """None leaves each era its own."""
+    solar_rule: SolarRule = field(default=SolarRule.SUNRISE, converter=_solar_rule)
+    sunrise: SunriseRule = field(default=SunriseRule.TEXT, converter=_sunrise)
+    endings: EndingRule = field(default=EndingRule.EXACT, converter=_endings)
+    motions: Motions = field(default=Motions.TRUE, converter=_motions)
+
+
+USUAL = Conventions()

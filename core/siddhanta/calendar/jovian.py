@@ -1,0 +1,60 @@
+"""Jupiter's sixty-year cycle. Years are numbered from 1, which is Prabhava."""
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import ArrayLike
+
+from siddhanta.arrays import Floats, Ints, as_array
+from siddhanta.bodies import Body
+from siddhanta.calendar.conventions import USUAL, Conventions
+from siddhanta.calendar.luminaries import Luminaries, sidereal_mean_longitude
+from siddhanta.calendar.solar import entries
+from siddhanta.calendar.years import year_scale
+from siddhanta.dates import KALI_JDN
+from siddhanta.derivation import unrecorded
+from siddhanta.errors import Unsupported
+from siddhanta.interfaces import TimeReckoning
+from siddhanta.text import Text
+
+_USUAL_PERIOD = 4332.4  # days; it only counts whole circuits
+_ELAPSED_AT_KALI = 26  # the Kali age opens with Vijaya, the 27th (Sūryasiddhānta 1.55)
+_SAKA_OF_PRABHAVA = 49
+
+
+@frozen(eq=False, kw_only=True)
+class JovianYears:
+    running: Ints
+    """The year that runs at the instant."""
+    at_mesa: Ints
+    """The one that ran at the last Meṣa saṅkrānti, and so names the solar year in the north."""
+    expunged: Ints
+    """The one that begins and ends within this solar year and so names none, or 0."""
+
+
+def _elapsed(text: Text, jd: Floats) -> Ints:
+    with unrecorded():
+        try:
+            years = as_array(text.require(TimeReckoning).jovian_years(jd))
+        except Unsupported:
+            circuit = sidereal_mean_longitude(text, Body.JUPITER, jd) / 360
+            circuits = np.rint((jd - KALI_JDN) / _USUAL_PERIOD - circuit) + circuit
+            years = 12 * circuits + _ELAPSED_AT_KALI
+    return np.floor(years).astype(np.int64)
+
+
+def jovian_years(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) -> JovianYears:
+    """By the text's own rule, or else by the signs that its mean Jupiter has passed."""
+    luminaries, instants = Luminaries(text, conventions.motions), as_array(jd)
+    running = _elapsed(text, instants)
+    mesa = year_scale(luminaries).signs(instants, luminaries.sun(instants)) // 12 * 12
+    first, following = (_elapsed(text, entries(luminaries, each)) for each in (mesa, mesa + 12))
+    return JovianYears(
+        running=running % 60 + 1,
+        at_mesa=first % 60 + 1,
+        expunged=np.where((following - first) % 60 == 2, (first + 1) % 60 + 1, 0),
+    )
+
+
+def southern_year(saka: int) -> int:
+    """The name of an elapsed Śaka year in the southern cycle, which expunges none."""
+    return (saka - _SAKA_OF_PRABHAVA) % 60 + 1

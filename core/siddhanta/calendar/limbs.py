@@ -1,0 +1,86 @@
+"""Tithi, nakṣatra, yoga and karaṇa at an instant, and when each ends."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, Ints, as_array, normalize, wrap
+from siddhanta.bodies import Body
+from siddhanta.calendar.conventions import EndingRule
+from siddhanta.calendar.luminaries import ELONGATION_RATE, MOON_RATE, SUN_RATE, Luminaries
+from siddhanta.interfaces import TimeReckoning
+from siddhanta.roots import reach
+from siddhanta.text import Text
+
+TITHI_ARC = 12.0
+KARANA_ARC = 6.0
+YOGA_ARC = 360 / 27
+ABHIJIT = 28
+"""Abhijit's number, so that the other 27 keep theirs. It lies between the 21st and the 22nd."""
+
+
+@frozen(eq=False)
+class Naksatras:
+    """The divisions of a text's zodiac, in order from 0°."""
+
+    ends: Floats
+    numbers: Ints
+
+    @classmethod
+    def of(cls, text: Text) -> "Naksatras":
+        own = None if text.lacks(TimeReckoning) else text.require(TimeReckoning).naksatra_ends()
+        numbers = np.arange(1, 28)
+        if own is None:
+            return cls(as_array(numbers * 360 / 27), numbers)
+        return cls(as_array(own), np.insert(numbers, 21, ABHIJIT) if len(own) == 28 else numbers)
+
+    def index(self, longitude: Floats) -> Ints:
+        return np.searchsorted(self.ends[:-1], longitude, side="right").astype(np.int64)
+
+    def passed(self, first: int, last: int) -> tuple[int, ...]:
+        """The numbers from one index to another, round the circle."""
+        count = len(self.numbers)
+        return tuple(
+            int(self.numbers[(first + n) % count]) for n in range((last - first) % count + 1)
+        )
+
+
+def division(arc: Floats, size: float) -> Ints:
+    """The number, from 1, of the equal part of the circle in which an arc ends."""
+    index = np.floor(as_array(normalize(arc)) / size).astype(np.int64)
+    return np.minimum(index + 1, round(360 / size))
+
+
+@frozen(eq=False)
+class Endings:
+    tithi: Floats
+    naksatra: Floats
+    yoga: Floats
+    karana: Floats
+
+
+def endings(luminaries: Luminaries, jd: Floats, rule: EndingRule) -> Endings:
+    """When the four that are current at each instant end."""
+    sun, moon = luminaries.sun(jd), luminaries.moon(jd)
+    naksatras = Naksatras.of(luminaries.text)
+    sun_speed, moon_speed = as_array(SUN_RATE), as_array(MOON_RATE)
+    if rule is EndingRule.LINEAR:
+        sun_speed, moon_speed = luminaries.speed(Body.SUN, jd), luminaries.speed(Body.MOON, jd)
+    apart, together = moon - sun, moon + sun
+    tithi_end = TITHI_ARC * division(apart, TITHI_ARC)
+    karana_end = KARANA_ARC * division(apart, KARANA_ARC)
+    yoga_end = YOGA_ARC * division(together, YOGA_ARC)
+    naksatra_end = naksatras.ends[naksatras.index(moon)]
+    stepped = Endings(
+        jd + wrap(tithi_end - apart) / (moon_speed - sun_speed),
+        jd + wrap(naksatra_end - moon) / moon_speed,
+        jd + wrap(yoga_end - together) / (moon_speed + sun_speed),
+        jd + wrap(karana_end - apart) / (moon_speed - sun_speed),
+    )
+    if rule is EndingRule.LINEAR:
+        return stepped
+    return Endings(
+        reach(luminaries.elongation, tithi_end, stepped.tithi, ELONGATION_RATE),
+        reach(luminaries.moon, naksatra_end, stepped.naksatra, MOON_RATE),
+        reach(luminaries.sum, yoga_end, stepped.yoga, MOON_RATE + SUN_RATE),
+        reach(luminaries.elongation, karana_end, stepped.karana, ELONGATION_RATE),
+    )

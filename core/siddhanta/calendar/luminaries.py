@@ -1,0 +1,106 @@
+"""A text's sidereal Sun and Moon, and the instants at which they reach a given arc."""
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import ArrayLike
+
+from siddhanta.arrays import Floats, Real, as_array, normalize
+from siddhanta.bodies import LUMINARIES, Body
+from siddhanta.calendar.conventions import USUAL, Conventions, Motions
+from siddhanta.derivation import unrecorded
+from siddhanta.interfaces import Equations, MeanMotion
+from siddhanta.roots import Curve, reach
+from siddhanta.text import Text, Zodiac
+
+# Degrees a day. They only start the searches, so every text may share them.
+SUN_RATE = 0.9856
+MOON_RATE = 13.1764
+ELONGATION_RATE = MOON_RATE - SUN_RATE
+LUNATION = 360 / ELONGATION_RATE
+
+
+def sidereal_mean_longitude(text: Text, body: Body, jd: Floats) -> Floats:
+    longitude = text.require(MeanMotion).mean_longitude(body, jd)
+    tropical = text.zodiac is Zodiac.TROPICAL
+    return as_array(normalize(longitude - text.ayanamsa(jd)) if tropical else longitude)
+
+
+@frozen
+class Luminaries:
+    text: Text
+    motions: Motions = Motions.TRUE
+
+    def __attrs_post_init__(self) -> None:
+        if self.motions is Motions.MEAN:
+            self.text.require(MeanMotion)
+        elif not set(LUMINARIES) <= set(self.text.require(Equations).bodies):
+            raise self.text.no_rule_for("both Sun and Moon, which a calendar needs")
+
+    def sun(self, jd: Floats) -> Floats:
+        return self._longitude(Body.SUN, jd)
+
+    def moon(self, jd: Floats) -> Floats:
+        return self._longitude(Body.MOON, jd)
+
+    def elongation(self, jd: Floats) -> Floats:
+        return as_array(normalize(self.moon(jd) - self.sun(jd)))
+
+    def sum(self, jd: Floats) -> Floats:
+        """The arc that the yogas divide."""
+        return as_array(normalize(self.moon(jd) + self.sun(jd)))
+
+    def speed(self, body: Body, jd: Floats) -> Floats:
+        if self.motions is Motions.MEAN:
+            return as_array(self.text.require(MeanMotion).mean_speed(body, jd))
+        return as_array(self.text.require(Equations).speed(body, jd))
+
+    def _longitude(self, body: Body, jd: Floats) -> Floats:
+        if not jd.size:
+            return jd
+        with unrecorded():
+            if self.motions is Motions.MEAN:
+                return sidereal_mean_longitude(self.text, body, jd)
+            return as_array(self.text.require(Equations).sidereal_longitude(body, jd))
+
+
+def reach_once_each(angle: Curve, target: Real, guess: Floats, rate: float) -> Floats:
+    """`reach`, for events weeks apart. Guesses within days of each other share one search."""
+    order = np.argsort(guess, kind="stable")
+    first = np.diff(guess[order], prepend=-np.inf) > 10
+    leaders = order[first]
+    found = np.empty_like(guess)
+    times = reach(angle, np.broadcast_to(target, guess.shape)[leaders], guess[leaders], rate)
+    found[order] = times[np.cumsum(first) - 1]
+    return found
+
+
+def _nearest(angle: Curve, target: ArrayLike, jd: ArrayLike, rate: float) -> Floats:
+    near, wanted = np.broadcast_arrays(as_array(jd), as_array(target))
+    shape, near, wanted = near.shape, near.ravel(), wanted.ravel()
+    found, period = reach(angle, wanted, near, rate), 360 / rate
+    # Half a turn away, the nearer in arc need not be the nearer in time.
+    far = np.flatnonzero(np.abs(found - near) > 0.45 * period)
+    offset = found[far] - near[far]
+    other = reach(angle, wanted[far], found[far] - np.sign(offset) * period, rate)
+    found[far] = np.where(np.abs(other - near[far]) < np.abs(offset), other, found[far])
+    return found.reshape(shape)
+
+
+def tithi_end(
+    text: Text, jd: ArrayLike, elongation: ArrayLike, conventions: Conventions = USUAL
+) -> Floats:
+    """The instant nearest each `jd` at which the Moon is so many degrees past the Sun."""
+    luminaries = Luminaries(text, conventions.motions)
+    return _nearest(luminaries.elongation, elongation, jd, ELONGATION_RATE)
+
+
+def new_moon(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) -> Floats:
+    """The conjunction of Sun and Moon nearest each `jd`."""
+    return tithi_end(text, jd, 0.0, conventions)
+
+
+def sankranti(
+    text: Text, jd: ArrayLike, longitude: ArrayLike, conventions: Conventions = USUAL
+) -> Floats:
+    """The instant nearest each `jd` at which the Sun reaches a sidereal longitude."""
+    return _nearest(Luminaries(text, conventions.motions).sun, longitude, jd, SUN_RATE)

@@ -1,0 +1,67 @@
+"""The solar month and day of civil days."""
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import ArrayLike
+
+from siddhanta.arrays import Floats, Ints, as_array, wrap
+from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, USUAL, Conventions, SolarRule
+from siddhanta.calendar.luminaries import SUN_RATE, Luminaries, reach_once_each
+from siddhanta.calendar.sunrise import as_days, mean_noon, sunrises
+from siddhanta.calendar.years import year_scale
+from siddhanta.places import UJJAIN, Place, find_place
+from siddhanta.text import Text
+
+_AFTERNOON = 3 / 5  # the aparāhṇa is the fourth of the daylight's five parts
+
+
+@frozen(eq=False, kw_only=True)
+class SolarDates:
+    saka: Ints
+    """Elapsed, in years that begin with Meṣa."""
+    month: Ints
+    """1 is Meṣa."""
+    day: Ints
+    sankranti: Floats
+    """When the Sun entered the month's sign."""
+    next_sankranti: Floats
+
+
+def entries(luminaries: Luminaries, signs: Ints) -> Floats:
+    """When the Sun has passed so many signs since the Kali epoch."""
+    distinct, each = np.unique(signs, return_inverse=True)
+    guess, target = year_scale(luminaries).entry(distinct), 30.0 * (distinct % 12)
+    guess = as_array(guess + wrap(target - luminaries.sun(guess)) / SUN_RATE)
+    return reach_once_each(luminaries.sun, target, guess, SUN_RATE)[each].reshape(signs.shape)
+
+
+def _deadlines(text: Text, jdn: Ints, place: Place, conventions: Conventions) -> Floats:
+    """The instant by which the Sun must have entered a sign for the day to be in its month."""
+    rule = conventions.solar_rule
+    if rule in (SolarRule.MIDNIGHT, SolarRule.NEXT_DAY):
+        return mean_noon(jdn, place) + (0.5 if rule is SolarRule.MIDNIGHT else -0.5)
+    if rule is SolarRule.SUNRISE:
+        return sunrises(text, jdn + 1, place, conventions.sunrise).sunrise
+    day = sunrises(text, jdn, place, conventions.sunrise)
+    share = 1.0 if rule is SolarRule.SUNSET else _AFTERNOON
+    return day.sunrise + share * (day.sunset - day.sunrise)
+
+
+def solar_dates(
+    text: Text, jdn: ArrayLike, place: Place | str = UJJAIN, conventions: Conventions = USUAL
+) -> SolarDates:
+    """The dates of the days with these Julian day numbers, in any order."""
+    luminaries, days, place = Luminaries(text, conventions.motions), as_days(jdn), find_place(place)
+    deadlines = _deadlines(text, days, place, conventions)
+    signs = year_scale(luminaries).signs(deadlines, luminaries.sun(deadlines))
+    months, each = np.unique(signs, return_inverse=True)
+    entered, left = entries(luminaries, np.stack([months, months + 1]))
+    eves = np.floor(entered + place.longitude / 360 - 0.5).astype(np.int64)
+    too_early = sum(_deadlines(text, eves + n, place, conventions) < entered for n in range(3))
+    return SolarDates(
+        saka=signs // 12 - KALI_YEARS_BEFORE_SAKA,
+        month=signs % 12 + 1,
+        day=days - (eves + too_early)[each] + 1,
+        sankranti=entered[each],
+        next_sankranti=left[each],
+    )

@@ -1,0 +1,60 @@
+"""The instant at which each civil day takes its date."""
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import ArrayLike
+
+from siddhanta.arrays import Bools, Floats, Ints, as_array
+from siddhanta.calendar.conventions import SunriseRule
+from siddhanta.dates import GREATEST_YEAR, day_number
+from siddhanta.derivation import unrecorded
+from siddhanta.errors import InputError, Unsupported
+from siddhanta.interfaces import Sphere
+from siddhanta.places import Place
+from siddhanta.text import Text
+
+# The neighbours of the first and last days are looked at too.
+_FIRST_DAY = day_number(-GREATEST_YEAR) - 400
+_LAST_DAY = day_number(GREATEST_YEAR, 12, 31) + 400
+
+
+@frozen(eq=False)
+class Sunrises:
+    """On a day without them, sunrise and sunset are 06:00 and 18:00 in local mean time."""
+
+    sunrise: Floats
+    sunset: Floats
+    polar: Bools
+    """The days on which the Sun does not rise and set."""
+    stand_in: str = ""
+    """Why mean sunrise stands in on every day, where the text's own was wanted."""
+
+
+def as_days(jdn: ArrayLike) -> Ints:
+    days = as_array(jdn)
+    if days.ndim > 1 or not np.all((days >= _FIRST_DAY) & (days <= _LAST_DAY)):
+        raise InputError("Give one Julian day number or a list, within the years -9999 to 9999.")
+    if np.any(days != np.floor(days)):
+        raise InputError("A Julian day number is whole: it names a day, and not an instant.")
+    return days.astype(np.int64)
+
+
+def mean_noon(jdn: Ints, place: Place) -> Floats:
+    return as_array(jdn - place.longitude / 360)
+
+
+def sunrises(text: Text, jdn: Ints, place: Place, rule: SunriseRule) -> Sunrises:
+    noon = mean_noon(jdn, place)
+    morning, evening, never = noon - 0.25, noon + 0.25, np.zeros(noon.shape, dtype=bool)
+    if rule is SunriseRule.MEAN or not noon.size:
+        return Sunrises(morning, evening, never)
+    try:
+        with unrecorded():
+            daylight = text.require(Sphere).daylight(jdn, place)
+    except Unsupported as error:
+        return Sunrises(morning, evening, never, str(error))
+    rise, fall = as_array(daylight.sunrise), as_array(daylight.sunset)
+    if rule is SunriseRule.MEAN_NOON:
+        rise, fall = noon - (fall - rise) / 2, noon + (fall - rise) / 2
+    polar = np.isnan(rise)
+    return Sunrises(np.where(polar, morning, rise), np.where(np.isnan(fall), evening, fall), polar)

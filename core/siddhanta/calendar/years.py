@@ -1,0 +1,64 @@
+"""Numbering the Sun's circuits from the Kali epoch, whatever the length of a text's year."""
+
+from functools import lru_cache
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, Ints, as_array, wrap
+from siddhanta.calendar.luminaries import Luminaries
+from siddhanta.dates import GREATEST_YEAR, KALI_JDN, decimal_year, jd_of_year
+from siddhanta.errors import OutOfRange
+from siddhanta.interfaces import TimeReckoning
+from siddhanta.text import Text
+
+_USUAL_YEAR = 365.2575  # between the texts' sidereal year and the real one
+_USUAL_HOME = 500
+_BASELINES = (1, 16, 256, 2048)  # years: each is short enough to be counted by the one before
+
+
+@frozen
+class YearScale:
+    """Kali years as a straight line in time. It need only be right to a few months."""
+
+    epoch: float
+    length: float
+
+    def signs(self, jd: Floats, sun: Floats) -> Ints:
+        """The signs that the Sun has passed since the Kali epoch, given its longitude."""
+        years = np.rint((jd - self.epoch) / self.length - sun / 360)
+        return (12 * years + np.floor(sun / 30)).astype(np.int64)
+
+    def entry(self, signs: Ints) -> Floats:
+        """About when the Sun has passed so many signs."""
+        return as_array(self.epoch + self.length * signs / 12)
+
+
+USUAL_SCALE = YearScale(KALI_JDN, _USUAL_YEAR)
+
+
+def _home(text: Text) -> float:
+    """An instant at which the text's year must bear the number that everyone gives it."""
+    if text.about.year is not None:
+        return float(jd_of_year(text.about.year))
+    if not text.lacks(TimeReckoning):
+        epoch = text.require(TimeReckoning).epoch
+        if abs(float(decimal_year(epoch))) < GREATEST_YEAR:
+            return epoch
+    return float(jd_of_year(_USUAL_HOME))
+
+
+@lru_cache(maxsize=64)
+def year_scale(luminaries: Luminaries) -> YearScale:
+    """The text's own year, measured from its Sun, so that no number is skipped or repeated."""
+    home = _home(luminaries.text)
+    spans = _USUAL_YEAR * as_array([0, *_BASELINES])
+    try:
+        suns = luminaries.sun(home + spans)
+    except OutOfRange:  # an ephemeris keeps the real year
+        return USUAL_SCALE
+    rate = 360 / _USUAL_YEAR
+    for span, arc in zip(spans[1:], suns[1:] - suns[0], strict=True):
+        rate += float(wrap(arc - rate * span)) / span
+    years = USUAL_SCALE.signs(as_array(home), suns[:1])[0] // 12 + suns[0] / 360
+    return YearScale(float(home - years * 360 / rate), float(360 / rate))

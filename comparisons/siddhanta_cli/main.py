@@ -59,9 +59,8 @@ def run(arguments: list[str] | None = None) -> int:
         _discard_output()
         if isinstance(error, BrokenPipeError):
             return 1
-        tell(
-            f"Error: cannot {f'use {error.filename}' if error.filename else 'write'}: {error.strerror}."
-        )
+        action = f"use {error.filename}" if error.filename else "write the result"
+        tell(f"Error: cannot {action}: {error.strerror}.")
         return 2
     return code if isinstance(code, int) else 0
 

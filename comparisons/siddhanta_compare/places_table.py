@@ -4,16 +4,25 @@ from collections.abc import Iterable
 from typing import Unpack
 
 import numpy as np
+from attrs import evolve
 
 from siddhanta.angles import format_angle, format_longitude, format_minutes
-from siddhanta.arrays import Floats, as_array
+from siddhanta.arrays import as_array
 from siddhanta.bodies import SEVEN_BODIES, Body
-from siddhanta.errors import OutOfRange, Unsupported
-from siddhanta.frames import Frame, find_frame
+from siddhanta.errors import OutOfRange
+from siddhanta.frames import find_frame
 from siddhanta.reckoning import When
 from siddhanta.text import Text
 from siddhanta_compare.quantities import Request, find_quantity
-from siddhanta_compare.study import Bodies, Setting, Study, Texts, caveats, find_bodies
+from siddhanta_compare.study import (
+    Bodies,
+    Setting,
+    Study,
+    Texts,
+    caveats,
+    dashed_errors,
+    find_bodies,
+)
 from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, side_by_side
 
 MOST_DATES = 10_000
@@ -36,24 +45,19 @@ def positions(
     study, counted_in = Study(**setting), find_frame(frame)
     instants = as_array(study.instants(dates, MOST_DATES))
     chosen, asked = study.texts(texts), find_bodies(bodies, SEVEN_BODIES)
-    rows: list[Row] = []
-    outside: list[OutOfRange] = []
-    for body in asked:
-        for text in chosen:
-            try:
-                rows += _rows(text, body, instants, counted_in, study)
-            except OutOfRange:
-                for jd in instants:
-                    rows += _rows(text, body, as_array(jd), counted_in, study, outside)
-    # The sky's range is an error if the sky was asked for, and a dash if it only came along.
-    if outside and texts and "all" not in np.atleast_1d(np.asarray(texts, dtype=object)):
-        raise outside[0]
+    dashed = dashed_errors(texts)
+    rows = [
+        row
+        for body in asked
+        for text in chosen
+        for row in _rows(text, Request(instants, body, counted_in, study.place), study, dashed)
+    ]
     order = {jd: number for number, jd in enumerate(instants.tolist())}
     rows.sort(key=lambda row: order[row["jd_ut"]])
     return Table(
         rows=rows,
         meta=study.meta(chosen, frame=counted_in),
-        sheets=lambda: _sheets(rows, counted_in, study),
+        sheets=lambda: _sheets(rows, study),
         notes=[
             f"Longitudes are {counted_in.description}; 1s is a sign of 30°. Speeds are for a day.",
             *dash_notes(rows),
@@ -63,39 +67,32 @@ def positions(
 
 
 def _rows(
-    text: Text,
-    body: Body,
-    instants: Floats,
-    frame: Frame,
-    study: Study,
-    outside: list[OutOfRange] | None = None,
+    text: Text, request: Request, study: Study, dashed: tuple[type[Exception], ...]
 ) -> list[Row]:
     columns, reasons = {}, []
     for name in _WRITERS:
         try:
-            values = find_quantity(name).values(text, Request(instants, body, frame, study.place))
-        except (Unsupported, OutOfRange) as error:
-            if isinstance(error, OutOfRange):
-                if outside is None:
-                    raise
-                outside.append(error)
-            values = np.full(len(instants), np.nan)
+            columns[name] = find_quantity(name).values(text, request)
+        except dashed as error:
+            if isinstance(error, OutOfRange) and len(request.jd) > 1:  # the others may be in range
+                halves = (evolve(request, jd=half) for half in np.array_split(request.jd, 2))
+                return [row for half in halves for row in _rows(text, half, study, dashed)]
+            columns[name] = np.full(len(request.jd), np.nan)
             reasons.append(str(error))
-        columns[name] = values
     return [
         {
             "text": text.label,
-            "body": body,
+            "body": request.body,
             "jd_ut": jd,
             "date": study.reckoning.format(jd, seconds=True),
             **{name: values[number] for name, values in columns.items()},
             "reason": reasons[0] if reasons else None,
         }
-        for number, jd in enumerate(instants.tolist())
+        for number, jd in enumerate(request.jd.tolist())
     ]
 
 
-def _sheets(rows: list[Row], frame: Frame, study: Study) -> list[Sheet]:
+def _sheets(rows: list[Row], study: Study) -> list[Sheet]:
     by_instant: dict[float, list[Row]] = {}
     for row in rows:
         by_instant.setdefault(row["jd_ut"], []).extend({**row, "of": name} for name in _WRITERS)

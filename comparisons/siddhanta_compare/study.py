@@ -6,8 +6,8 @@ from os import PathLike, fspath
 from typing import Any, TypedDict, Unpack
 
 from siddhanta.bodies import Body, find_body
-from siddhanta.dates import civil_day
-from siddhanta.errors import InputError
+from siddhanta.dates import civil_day, decimal_year, format_year
+from siddhanta.errors import InputError, OutOfRange, Unsupported
 from siddhanta.places import UJJAIN, Place
 from siddhanta.reckoning import Reckoning, Span, When
 from siddhanta.registry import SKY, Registry, TextLike, default_registry
@@ -70,6 +70,14 @@ class Study:
             )
         return span
 
+    def span_or(self, start: When | None, stop: When | None, usual: tuple[int, int]) -> Span:
+        """The usual years if neither end is given."""
+        if start is None and stop is None:
+            return self.span(*usual)
+        if start is None or stop is None:
+            raise InputError("Give both ends of the span, as in --from 1900 --to 2000, or neither.")
+        return self.span(start, stop)
+
     def instants(self, dates: When | Iterable[When], most: int) -> list[float]:
         """The Julian days of one date or several, each once."""
         several = isinstance(dates, Iterable) and not isinstance(dates, str)
@@ -114,18 +122,39 @@ class Study:
 
 
 def _describe(text: Text) -> dict[str, Any]:
-    options = {name: getattr(text, name, None) for name in text.options()}
+    options = {}
+    for name, option in text.options().items():
+        value = text.settings.get(name, option.default)
+        options[name] = value if isinstance(value, bool | int | float) else option.format(value)
     return {
         "text": text.label,
         "title": text.about.title,
         "edition": text.about.edition or None,
-        "options": options | dict(text.settings),
+        "options": options,
     }
 
 
 def caveats(texts: Iterable[Text]) -> list[str]:
     """What must be said with any result of these texts."""
     return list(dict.fromkeys(f"{text.label}: {each}" for text in texts for each in text.caveats()))
+
+
+def dashed_errors(texts: Texts) -> tuple[type[Exception], ...]:
+    """What shows as a dash. The sky's range is an error only if texts were asked for by name."""
+    named = [texts] if isinstance(texts, str) else texts if isinstance(texts, Sequence) else []
+    return (Unsupported,) if texts and "all" not in named else (Unsupported, OutOfRange)
+
+
+def delta_t_notes(reference: Text, jd: float) -> list[str]:
+    """The doubt from the Earth's rotation, where it is large enough to show."""
+    doubt = float(reference.delta_t_doubt(jd))
+    if doubt < 15:
+        return []
+    return [
+        f"In {format_year(round(decimal_year(jd)))} ΔT is {float(reference.delta_t_seconds(jd)):,.0f} s, "
+        f"doubtful by about {doubt:,.0f} s. That moves the real Moon by {doubt * 0.549 / 60:.1f}′, "
+        f"and the time of a syzygy by {doubt / 60:.1f} min."
+    ]
 
 
 def find_bodies(names: Bodies, default: Sequence[Body]) -> list[Body]:

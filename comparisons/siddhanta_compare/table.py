@@ -125,6 +125,12 @@ def figure(value: float | None, places: int = 1, *, signed: bool = False) -> str
     return cell(value, lambda number: format(number, form).replace("-", "−"))
 
 
+def significant(value: float | None, *, signed: bool = False) -> str:
+    """A number to two or three figures, which is all that an error deserves."""
+    size = abs(value or 0)
+    return figure(value, 0 if size >= 99.95 else 1 if size >= 0.995 else 2, signed=signed)
+
+
 def side_by_side(
     title: str,
     rows: Iterable[Row],

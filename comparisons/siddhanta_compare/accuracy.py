@@ -1,0 +1,208 @@
+"""The side-by-side accuracy table."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from os import PathLike
+from typing import Any, Unpack
+
+import numpy as np
+
+from siddhanta.bodies import Body
+from siddhanta.errors import InputError
+from siddhanta.frames import Frame, find_frame
+from siddhanta.names import Names
+from siddhanta.reckoning import Span, When
+from siddhanta.registry import SKY, TextLike
+from siddhanta_compare.differences import Comparison, Tally
+from siddhanta_compare.quantities import find_measures, find_quantity
+from siddhanta_compare.sampling import Grid, centuries
+from siddhanta_compare.study import Bodies, Setting, Study, Texts, caveats, delta_t_notes
+from siddhanta_compare.table import (
+    Row,
+    Sheet,
+    Stream,
+    Table,
+    dash_notes,
+    figure,
+    side_by_side,
+    significant,
+)
+
+USUAL_SPAN = (500, 2000)
+USUAL_SAMPLES = 3000
+SAMPLES_A_CENTURY = 600
+MOST_SHOWN_SAMPLES = 50_000
+_SAMPLE_KEYS = ("text", "quantity", "body", "jd_ut", "value", "reference", "difference", "unit")
+_STATISTICS = {
+    "rms": "Typical error (root mean square)",
+    "mean": "Mean error: the bias, text less reference",
+    "max": "Greatest error",
+}
+
+
+def compare(
+    start: When | None = None,
+    stop: When | None = None,
+    *,
+    step: float | None = None,
+    texts: Texts = None,
+    bodies: Bodies = None,
+    quantities: str | Iterable[str] | None = None,
+    frame: str = "tropical",
+    against: TextLike = SKY,
+    by: str | None = None,
+    samples: bool = False,
+    **setting: Unpack[Setting],
+) -> Table:
+    """The mean, rms and greatest difference of each text from the reference.
+
+    ``by="century"`` gives a row for each century, and ``samples=True`` one for each instant.
+    """
+    study, counted_in = Study(**setting), find_frame(frame)
+    span = study.span_or(start, stop, USUAL_SPAN)
+    by_century = by is not None and Names("grouping", [(True, ["century"])]).find(by)
+    if by_century and samples:
+        raise InputError("Raw samples are not grouped by century. Ask for one or the other.")
+    periods = centuries(span, study.reckoning.calendar) if by_century else []
+    grid = Grid.over(span, step, max(USUAL_SAMPLES, SAMPLES_A_CENTURY * len(periods)))
+    reference = study.registry.get(against)
+    measures = find_measures(quantities, bodies)
+    if counted_in is Frame.SUN and not bodies:
+        measures = [m for m in measures if (m.quantity.name, m.body) != ("longitude", Body.SUN)]
+    chosen = study.texts_against(reference, texts)
+    comparison = Comparison(chosen, reference, measures, counted_in, study.place)
+    comparison.check_range(grid)
+    meta = study.meta(
+        [*chosen, reference], span, frame=counted_in, reference=reference.label, step_days=grid.step
+    )
+    heading = (
+        f"against {reference.label}, {study.written(span)}, "
+        f"{grid.count:,} instants {grid.step:g} days apart"
+    )
+    rows = (
+        Stream(lambda: _samples(comparison, grid))
+        if samples
+        else summarize(comparison, grid, periods)
+    )
+
+    def draw(path: str | PathLike[str]) -> None:
+        from siddhanta_compare.figures.differences import plot_differences
+
+        plot_differences(comparison, grid, path, meta)
+
+    return Table(
+        rows=rows,
+        keys=_SAMPLE_KEYS if samples else (),
+        meta=meta,
+        sheets=lambda: (_sample_sheets if samples else _sheets)(rows, heading, study),
+        notes=[
+            *_reading_notes(comparison, samples),
+            *dash_notes({"reason": reason} for reason in comparison.reasons.values()),
+            *dash_notes([] if samples else (r for r in rows if r["reason"] == _NEVER_BOTH)),
+            *caveats([*chosen, reference]),
+            *delta_t_notes(reference, span.start),
+        ],
+        drawing=draw,
+    )
+
+
+_NEVER_BOTH = "at no instant do both the text and the reference have one"
+
+
+def summarize(
+    comparison: Comparison, grid: Grid, periods: Sequence[tuple[int, Span]] = ()
+) -> list[Row]:
+    """A row for each measure and text, and for each century if `periods` lists them."""
+    starts = np.array([part.start for _, part in periods] or [grid.span.start])
+    tallies: dict[object, Tally] = defaultdict(lambda: Tally(starts))
+    for each in comparison.run(grid):
+        tallies[each.text.label, each.measure].add(each.jd, each.differences)
+    rows = []
+    for measure in comparison.measures:
+        for period in range(len(starts)):
+            for text in comparison.texts:
+                summary = tallies[text.label, measure].summary(period)
+                if measure.quantity.is_share:
+                    summary |= {"rms": None, "sd": None, "max": None}
+                reason = comparison.reasons.get((text.label, measure), _NEVER_BOTH)
+                rows.append(
+                    {
+                        "text": text.label,
+                        "quantity": measure.quantity.name,
+                        "body": measure.body,
+                        **({"century": periods[period][0]} if periods else {}),
+                        **summary,
+                        "unit": measure.quantity.unit,
+                        "reason": None if summary["n"] else reason,
+                    }
+                )
+    return rows
+
+
+def _samples(comparison: Comparison, grid: Grid) -> Iterator[Row]:
+    for each in comparison.run(grid):
+        label, quantity = each.text.label, each.measure.quantity
+        body = each.measure.body and each.measure.body.value
+        numbers = np.column_stack([each.jd, each.values, each.reference, each.differences])
+        for line in np.where(np.isfinite(numbers), numbers, np.array(None)).tolist():
+            yield dict(
+                zip(_SAMPLE_KEYS, [label, quantity.name, body, *line, quantity.unit], strict=True)
+            )
+
+
+def _reading_notes(comparison: Comparison, samples: bool) -> list[str]:
+    units = {measure.quantity.unit for measure in comparison.measures}
+    notes = [f"Longitudes are {comparison.frame.description}."]
+    if samples:
+        notes.append("Values are in degrees, Julian days or days. The unit is the difference's.")
+    elif units & {"arcmin", "min"}:
+        notes.append(
+            "Smaller is better. 60 arcmin make a degree, and the Moon is about 31 arcmin wide; "
+            "min is minutes of time."
+        )
+    remarks = (measure.quantity.remark for measure in comparison.measures)
+    return [*notes, *filter(None, dict.fromkeys(remarks))]
+
+
+def _label(row: Row) -> list[str]:
+    body = Body(row["body"]).label if row["body"] else ""
+    century = [f"{row['century']} to {row['century'] + 100}"] if "century" in row else []
+    return [row["quantity"].replace("_", " "), body, *century, row["unit"]]
+
+
+def _sheets(rows: Iterable[Row], heading: str, study: Study) -> list[Sheet]:
+    errors = [row for row in rows if not find_quantity(row["quantity"]).is_share]
+    shares = [row for row in rows if find_quantity(row["quantity"]).is_share]
+    labels = ["quantity", "body", *["years"] * ("century" in (errors or shares)[0]), "unit"]
+
+    def sheet(title: str, shown: list[Row], key: str, **style: Any) -> Sheet:
+        return side_by_side(
+            title, shown, labels, _label, lambda row: significant(row[key], **style)
+        )
+
+    sheets = [
+        sheet(f"{title} {heading}" if key == "rms" else title, errors, key, signed=key == "mean")
+        for key, title in _STATISTICS.items()
+        if errors
+    ]
+    return sheets + [sheet(f"Days that differ, {heading}", shares, "mean")] if shares else sheets
+
+
+def _sample_sheets(rows: Iterable[Row], heading: str, study: Study) -> list[Sheet]:
+    shown = list(islice(rows, MOST_SHOWN_SAMPLES + 1))
+    if len(shown) > MOST_SHOWN_SAMPLES:
+        raise InputError(
+            f"A table shows {MOST_SHOWN_SAMPLES:,} samples at most. Use the format csv or json, "
+            "or ask for fewer quantities or a longer step."
+        )
+    shown.sort(key=lambda row: row["jd_ut"])
+    return [
+        side_by_side(
+            f"Differences {heading}",
+            shown,
+            [study.reckoning.clock_name, "quantity", "body", "unit"],
+            lambda row: [study.reckoning.format(row["jd_ut"], seconds=True), *_label(row)],
+            lambda row: figure(row["difference"], 2, signed=True),
+        )
+    ]

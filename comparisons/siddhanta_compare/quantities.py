@@ -1,0 +1,289 @@
+"""What can be compared: each quantity is one question that any text is asked in the same way."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, Ints, Real, Whole, as_array, wrap
+from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES, Body
+from siddhanta.errors import InputError
+from siddhanta.frames import Frame, from_tropical, longitude_in
+from siddhanta.interfaces import Equations, Latitudes, Sphere
+from siddhanta.names import Names
+from siddhanta.places import Place
+from siddhanta.text import Text
+from siddhanta_compare.study import Bodies, find_bodies
+
+LOWEST_SUN_FOR_SHADOW = 10.0
+SYNODIC_MONTH = 29.530588853
+SIDEREAL_YEAR = 365.256363
+# A mean new moon and a Meṣa saṅkrānti. They only say which event is meant.
+_A_NEW_MOON = 2451550.1
+_A_MESA_SANKRANTI = 1903397.0
+
+
+@frozen(eq=False)
+class Request:
+    jd: Floats
+    body: Body
+    frame: Frame
+    place: Place
+
+    @property
+    def days(self) -> Ints:
+        return np.floor(self.jd + 0.5 + self.place.longitude / 360).astype(np.int64)
+
+
+@frozen(eq=False)
+class Quantity:
+    name: str
+    compute: Callable[[Text, Request], Real | Whole]
+    unit: str = "arcmin"
+    bodies: Sequence[Body] = ()
+    """The bodies taken by default, or none for a quantity that has no body."""
+    only_these_bodies: bool = False
+    circular: bool = False
+    occasion: Callable[[Request], Ints] | None = None
+    """Numbers the day or the event that an instant stands for, so that each counts once."""
+    follows_horizon: bool = False
+    remark: str = ""
+
+    @property
+    def is_share(self) -> bool:
+        return self.unit == "% of days"
+
+    def values(self, text: Text, request: Request) -> Floats:
+        return as_array(self.compute(text, request))
+
+    def difference(self, values: Floats, reference: Floats) -> Floats:
+        """Text less reference, in the quantity's unit."""
+        gap = values - reference
+        if self.is_share:
+            return np.where(np.isnan(gap), np.nan, 100.0 * (gap != 0))
+        if self.unit == "percent":
+            return 100 * gap / reference
+        scale = {"arcmin": 60, "arcmin/day": 60, "min": 1440}.get(self.unit, 1)
+        return as_array(scale * (wrap(gap) if self.circular else gap))
+
+
+@frozen
+class Measure:
+    """A quantity, with its body if it has one."""
+
+    quantity: Quantity
+    body: Body | None
+
+    @property
+    def title(self) -> str:
+        name = self.quantity.name.replace("_", " ")
+        return f"{self.body.label}, {name}" if self.body else name.capitalize()
+
+    def request(self, jd: Floats, frame: Frame, place: Place) -> Request:
+        return Request(jd, self.body or Body.SUN, frame, place)
+
+
+def _ecliptic_point(find: Callable[[Sphere, Request], Real]) -> Callable[[Text, Request], Real]:
+    return lambda text, r: from_tropical(r.frame, text, find(text.require(Sphere), r), r.jd)
+
+
+def _rising_time(text: Text, request: Request) -> Real:
+    times = text.require(Sphere).rising_times(request.jd, request.place)
+    return as_array(times[request.days % 12, np.arange(len(request.jd))] / 360)
+
+
+def _shadow(text: Text, request: Request) -> Real:
+    gnomon = text.require(Sphere).gnomon(request.jd, request.place)
+    return np.where(gnomon.altitude >= LOWEST_SUN_FOR_SHADOW, gnomon.shadow, np.nan)
+
+
+def _direction(text: Text, request: Request) -> Real:
+    gnomon = text.require(Sphere).gnomon(request.jd, request.place)
+    return np.where(gnomon.altitude >= 0, gnomon.azimuth, np.nan)
+
+
+def _counter(origin: float, period: float) -> Callable[[Request], Ints]:
+    return lambda request: np.round((request.jd - origin) / period).astype(np.int64)
+
+
+_tithi_number = _counter(_A_NEW_MOON, SYNODIC_MONTH / 30)
+_lunation_number = _counter(_A_NEW_MOON, SYNODIC_MONTH)
+_sign_number = _counter(_A_MESA_SANKRANTI, SIDEREAL_YEAR / 12)
+
+
+def _tithi_end(text: Text, request: Request) -> Real:
+    from siddhanta.calendar import tithi_end
+
+    number = _tithi_number(request)
+    mean_end = _A_NEW_MOON + number * SYNODIC_MONTH / 30
+    return tithi_end(text.require(Equations), mean_end, 12.0 * (number % 30))
+
+
+def _new_moon(text: Text, request: Request) -> Real:
+    from siddhanta.calendar import new_moon
+
+    return new_moon(
+        text.require(Equations), _A_NEW_MOON + _lunation_number(request) * SYNODIC_MONTH
+    )
+
+
+def _sankranti(text: Text, request: Request) -> Real:
+    from siddhanta.calendar import sankranti
+
+    number = _sign_number(request)
+    mean_entry = _A_MESA_SANKRANTI + number * SIDEREAL_YEAR / 12
+    return sankranti(text.require(Equations), mean_entry, 30.0 * (number % 12))
+
+
+def _of_lunar_date(part: str) -> Callable[[Text, Request], Real]:
+    def compute(text: Text, request: Request) -> Real:
+        from siddhanta.calendar import lunar_dates
+
+        dates = lunar_dates(text.require(Equations), request.days, request.place)
+        return as_array(
+            dates.month - dates.intercalary / 2 if part == "month" else getattr(dates, part)
+        )
+
+    return compute
+
+
+def _daily(name: str, part: str) -> Quantity:
+    return Quantity(
+        name,
+        lambda text, r: getattr(text.require(Sphere).daylight(r.days, r.place), part),
+        "min",
+        occasion=lambda request: request.days,
+        follows_horizon=True,
+        remark="Sunrise, sunset and day length are judged by each text's own definition, "
+        "with or without refraction.",
+    )
+
+
+QUANTITIES = (
+    Quantity(
+        "longitude",
+        lambda text, r: longitude_in(r.frame, text.require(Equations), r.body, r.jd),
+        bodies=SEVEN_BODIES,
+        circular=True,
+    ),
+    Quantity(
+        "latitude",
+        lambda text, r: text.require(Latitudes).latitude(r.body, r.jd),
+        bodies=(Body.MOON, *FIVE_PLANETS),
+    ),
+    Quantity(
+        "speed",
+        lambda text, r: text.require(Equations).speed(r.body, r.jd),
+        "arcmin/day",
+        SEVEN_BODIES,
+    ),
+    Quantity(
+        "distance",
+        lambda text, r: text.require(Equations).distance(r.body, r.jd),
+        "percent",
+        SEVEN_BODIES,
+    ),
+    Quantity(
+        "declination",
+        lambda text, r: text.require(Sphere).declination(r.body, r.jd),
+        bodies=LUMINARIES,
+    ),
+    Quantity(
+        "right_ascension",
+        lambda text, r: text.require(Sphere).right_ascension(r.body, r.jd),
+        bodies=LUMINARIES,
+        circular=True,
+    ),
+    _daily("sunrise", "sunrise"),
+    _daily("sunset", "sunset"),
+    _daily("day_length", "length"),
+    Quantity("ascendant", _ecliptic_point(lambda s, r: s.ascendant(r.jd, r.place)), circular=True),
+    Quantity("midheaven", _ecliptic_point(lambda s, r: s.midheaven(r.jd, r.place)), circular=True),
+    Quantity(
+        "nonagesimal", _ecliptic_point(lambda s, r: s.nonagesimal(r.jd, r.place)), circular=True
+    ),
+    Quantity("rising_time", _rising_time, "min", remark="Rising times take the signs in turn."),
+    Quantity("altitude", lambda text, r: text.require(Sphere).gnomon(r.jd, r.place).altitude),
+    Quantity(
+        "direction", _direction, circular=True, remark="The Sun's direction counts while it is up."
+    ),
+    Quantity(
+        "shadow",
+        _shadow,
+        "angula",
+        remark=f"The shadow of a gnomon of 12 counts while the Sun is {LOWEST_SUN_FOR_SHADOW:g}° high.",
+    ),
+    Quantity(
+        "parallax",
+        lambda text, r: text.require(Sphere).horizontal_parallax(r.body, r.jd),
+        bodies=(Body.MOON,),
+        only_these_bodies=True,
+    ),
+    Quantity(
+        "lambana",
+        lambda text, r: text.require(Sphere).lunar_parallax(r.jd, r.place).longitude,
+        bodies=(Body.MOON,),
+        only_these_bodies=True,
+    ),
+    Quantity(
+        "nati",
+        lambda text, r: text.require(Sphere).lunar_parallax(r.jd, r.place).latitude,
+        bodies=(Body.MOON,),
+        only_these_bodies=True,
+    ),
+    Quantity(
+        "diameter", lambda text, r: text.require(Sphere).diameter(r.body, r.jd), bodies=LUMINARIES
+    ),
+    Quantity("shadow_diameter", lambda text, r: text.require(Sphere).shadow_diameter(r.jd)),
+    Quantity("tithi_end", _tithi_end, "min", occasion=_tithi_number),
+    Quantity("new_moon", _new_moon, "min", occasion=_lunation_number),
+    Quantity(
+        "sankranti",
+        _sankranti,
+        "min",
+        occasion=_sign_number,
+        remark="Saṅkrāntis, nakṣatras and months are in each text's own sidereal zodiac.",
+    ),
+    *(
+        Quantity(part, _of_lunar_date(part), "% of days", occasion=lambda request: request.days)
+        for part in ("tithi", "naksatra", "month")
+    ),
+)
+_OTHER_NAMES = {
+    "declination": ["krānti"],
+    "ascendant": ["lagna"],
+    "midheaven": ["madhyalagna"],
+    "rising_time": ["rising_times"],
+    "direction": ["azimuth"],
+    "parallax": ["lunar_parallax", "horizontal_parallax"],
+    "diameter": ["diameters"],
+    "sankranti": ["saṅkrānti"],
+    "naksatra": ["nakṣatra"],
+}
+_NAMES = Names("quantity", ((q, [q.name, *_OTHER_NAMES.get(q.name, [])]) for q in QUANTITIES))
+_OVERVIEW = (
+    "longitude", "latitude", "speed", "declination",
+    "sunrise", "day_length", "ascendant", "parallax", "diameter",
+)  # fmt: skip
+
+
+def find_quantity(name: str) -> Quantity:
+    return _NAMES.find(name)
+
+
+def find_measures(quantities: str | Iterable[str] | None, bodies: Bodies) -> list[Measure]:
+    """Each quantity with each body that it applies to. With neither given, an overview."""
+    named = [quantities] if isinstance(quantities, str) else list(quantities or ())
+    asked = find_bodies(bodies, ())
+    chosen = QUANTITIES if "all" in named else map(find_quantity, named or _OVERVIEW)
+    measures = []
+    for quantity in dict.fromkeys(chosen):
+        if not quantity.bodies:
+            measures += [Measure(quantity, None)] if named or not asked else []
+            continue
+        usual = LUMINARIES if quantity.name == "speed" and not named else quantity.bodies
+        fitting = [b for b in asked or usual if b in usual or not quantity.only_these_bodies]
+        measures += [Measure(quantity, body) for body in fitting]
+    if not measures:
+        raise InputError(f"{', '.join(named)} is compared for the Moon only. Leave out the body.")
+    return measures

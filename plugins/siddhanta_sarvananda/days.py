@@ -37,6 +37,10 @@ class Ahargana:
         return c.DAYS_IN_CAKRA * self.cakras + self.days
 
     @property
+    def years(self) -> Real:
+        return count_at(mean_sunrise(EPOCH_JDN + self.since_epoch, MERIDIAN)).years
+
+    @property
     def weekday(self) -> int:
         """As the book numbers them: Sunday is 1 and Saturday 0."""
         return (c.EPOCH_WEEKDAY + self.since_epoch) % 7

@@ -20,7 +20,7 @@ class Sun:
     longitude: Real
 
 
-@rule("I.2.17")
+@rule("I.2.17-18")
 def sun_apogee(years: Real, secular: bool = True) -> Real:
     """The Sun's apogee.
 
@@ -33,7 +33,7 @@ def sun_apogee(years: Real, secular: bool = True) -> Real:
     return note("Sun's apogee", normalize(apogee), Unit.LONGITUDE)
 
 
-@rule("I.2.18-19")
+@rule("I.2.19")
 def true_sun(mean: Real, apogee: Real) -> Sun:
     """The Sun's equation of centre, in two terms, and its true longitude.
 

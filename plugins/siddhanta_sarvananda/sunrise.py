@@ -114,7 +114,7 @@ def half_day(cara: Real) -> Real:
     return note("half day", QUARTER_DAY + palas / PALAS_IN_GHATI, Unit.GHATIKAS)
 
 
-@rule("I.2.28")
+@rule("I.2.25b")
 def hemisphere_and_course(sun: float) -> tuple[str, str]:
     """The Sun's side of the equator (gola), and the way in which it moves (ayana).
 

@@ -1,0 +1,117 @@
+"""The Sun's direction, and the gnomon's shadow.
+
+The digaṃśa is the Sun's bearing from the east-west line, north positive, from −90° to 90°.
+"""
+
+import math
+
+from siddhanta.arrays import Real, absolute, normalize, where
+from siddhanta.derivation import Unit, note
+from siddhanta.errors import Unsupported
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants.diurnal import TANGENT_AN_ANGULA
+from siddhanta_sarvananda.constants.sun import GNOMON
+from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.sunrise import shadow_hypotenuse
+from siddhanta_sarvananda.trigonometry import arcsine, asin, cos, jya, quotient, sin, tan
+
+
+@rule("I.4.18")
+def agra(declination: Real, latitude: Real) -> Real:
+    """The sine of the rising amplitude.
+
+    The radius is 10000, and the arcs are in degrees.
+    """
+    sine = note("agrā", quotient(jya(declination), cos(latitude)))
+    note("rising amplitude", arcsine(sine / RADIUS), Unit.DEGREES)
+    return sine
+
+
+def _digamsa(sine: Real) -> Real:
+    return note("digaṃśa", asin(note("sine of the digaṃśa", sine) / RADIUS), Unit.DEGREES)
+
+
+@rule("I.4.19")
+def direction(zenith_distance: Real, palabha: Real, agra: Real) -> Real:
+    """The Sun's bearing north of the east-west line. At the zenith it has none.
+
+    In degrees, from the zenith distance in degrees, the palabhā in aṅgulas and the agrā.
+    """
+    north = agra - TANGENT_AN_ANGULA * palabha * cos(zenith_distance)
+    return _digamsa(quotient(north, sin(zenith_distance)))
+
+
+@rule("I.4.20")
+def direction_from_shadow(shadow: Real, palabha: Real, agra: Real) -> Real:
+    """The Sun's bearing north of the east-west line, from the length of the shadow.
+
+    In degrees, from shadows in aṅgulas and the agrā.
+    """
+    hypotenuse = note("hypotenuse", shadow_hypotenuse(shadow), Unit.ANGULAS)
+    return _digamsa(quotient(hypotenuse * agra - RADIUS * palabha, shadow))
+
+
+@rule("II.5.8")
+def direction_direct(altitude: Real, declination: Real, latitude: Real) -> Real:
+    """The bearing north of the east-west line, by the rule of cosines.
+
+    All in degrees.
+    """
+    north = jya(declination) - sin(latitude) * jya(altitude)
+    return _digamsa(quotient(north, cos(latitude) * cos(altitude)))
+
+
+def azimuth(digamsa: Real, hour_angle: Real) -> Real:
+    """From north through east."""
+    return normalize(where(hour_angle >= 0, 90 - digamsa, 270 + digamsa))
+
+
+@rule("I.4.21")
+def declination_from_shadow(shadow: Real, digamsa: Real, palabha: Real, latitude: Real) -> Real:
+    """The Sun's declination from the length of a shadow and the Sun's bearing.
+
+    Shadows are in aṅgulas, and arcs in degrees.
+    """
+    sine = note("agrā", (shadow * jya(digamsa) + RADIUS * palabha) / shadow_hypotenuse(shadow))
+    return note("declination", arcsine(sine * cos(latitude) / RADIUS), Unit.DEGREES)
+
+
+@rule("I.4.22")
+def declination_at_noon(zenith_distance: Real, latitude: Real) -> Real:
+    """The Sun's declination from its zenith distance at noon, which is positive to the south.
+
+    All in degrees.
+    """
+    return note("declination", latitude - zenith_distance, Unit.DEGREES)
+
+
+@rule("I.4.23-24")
+def zenith_from_direction(
+    digamsa: float, palabha: float, latitude: float, declination: float
+) -> tuple[float, ...]:
+    """The zenith distances at which the Sun has a bearing: none, one or two.
+
+    Arcs are in degrees, and the palabhā in aṅgulas. The book gives only the first.
+    """
+    if latitude == 0 or palabha == 0:
+        raise Unsupported("The rule for the shadow in a given direction fails on the equator")
+    if latitude < 0:
+        digamsa, palabha, latitude, declination = -digamsa, -palabha, -latitude, -declination
+    shadow = note("digbhā", quotient(palabha, absolute(sin(digamsa))), Unit.ANGULAS)
+    sine = 1.0 if math.isnan(shadow) else shadow / shadow_hypotenuse(shadow)
+    pole = float(note("latitude for the direction", asin(sine), Unit.DEGREES))
+    turned = float(arcsine(quotient(sin(declination) * sine, sin(latitude))))
+    note("declination for the direction", turned, Unit.DEGREES)
+    found = (pole - turned,) if digamsa <= 0 else (turned - pole, 180 - pole - turned)
+    return tuple(distance for distance in found if 0 <= distance <= 90)
+
+
+@rule("I.4.24")
+def shadow_length(zenith_distance: Real) -> Real:
+    """The shadow of a gnomon of 12 aṅgulas. There is none while the Sun is down.
+
+    In aṅgulas, from degrees.
+    """
+    above = where(absolute(zenith_distance) < 90, absolute(zenith_distance), math.nan)
+    note("hypotenuse", quotient(GNOMON, cos(above)), Unit.ANGULAS)
+    return note("shadow", GNOMON * tan(above), Unit.ANGULAS)

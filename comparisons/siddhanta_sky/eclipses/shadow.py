@@ -62,19 +62,22 @@ class Shadow:
         return point - dot(point, course) * course, course
 
     def clearance(self, point: Floats) -> Floats:
-        """Positive if the parallel to the axis through a point meets the Earth."""
-        return 1 - length(self._across(point)[0])
+        """Positive if the parallel to the axis through a point meets the Earth.
 
-    def limb(self, point: Floats) -> Floats:
-        """The place nearest to that parallel which has the Sun on its horizon."""
-        return flattened(unit(self._across(point)[0]))
+        It is then the square of the height there, which is about the sine of the Sun's altitude.
+        """
+        across = self._across(point)[0]
+        return 1 - dot(across, across)
 
-    def ground(self, point: Floats) -> Floats:
-        """Where that parallel meets the sunlit side, or the limb if it misses the Earth."""
+    def ground(self, point: Floats, height: Real | None = None) -> Floats:
+        """Where that parallel meets the sunlit side, or else the nearest place on the limb.
+
+        Given a height, the nearest place that has it.
+        """
         across, course = self._across(point)
-        reach = np.maximum(length(across), 1.0)
-        height = np.sqrt(np.maximum(1 - dot(across, across), 0.0))
-        return flattened(across / reach + height * course)
+        if height is None:
+            height = np.sqrt(np.maximum(self.clearance(point), 0.0))
+        return flattened(unit(across) * np.sqrt(1 - height**2) + height * course)
 
 
 def shadow_velocity(passages: Passages, time: Real, ground: Floats) -> Floats:

@@ -15,8 +15,8 @@ from siddhanta_sky.snapshot import dot
 
 _Radius = Callable[[Shadow, Floats], Floats]
 _SIDES = {"northern": 1, "southern": -1}
-# Points crowd at the ends of a curve, where the shadow races over the ground.
-_SHARES = (1 - np.cos(np.linspace(0, np.pi, 181))) / 2
+# Points crowd at the ends of a loop, where it turns. At the very ends the two contacts merge.
+_SHARES = (1 - np.cos(np.linspace(0, np.pi, 181)[1:-1])) / 2
 
 
 def tracks_of(passage: Passages) -> list[Track]:
@@ -37,32 +37,30 @@ def _track(passage: Passages, kind: TrackKind, label: str, time: Floats, ground:
     return Track(kind, label, passage.centre + time, latitude, longitude)
 
 
-def _stretches(
-    curve: Callable[[Floats], Floats], start: float, stop: float, step: float
-) -> Iterator[Floats]:
-    """Points on each stretch over which a curve rises above zero and falls back."""
-    zeros, rising = crossings(curve, start, stop, step)
-    for n in np.flatnonzero(rising[:-1]):
-        yield zeros[n] + (zeros[n + 1] - zeros[n]) * _SHARES
-
-
 def _along(
     passage: Passages, kind: TrackKind, label: str, radius: _Radius, side: int
 ) -> Iterator[Track]:
     """The places that the axis crosses, or that one side of a cone just grazes."""
 
-    def edge(time: Floats) -> tuple[Shadow, Floats]:
+    def edge(time: Floats, height: Floats | None = None) -> tuple[Shadow, Floats]:
         shadow = Shadow.of(passage, time)
         point = shadow.centre
-        for _ in range(12 * abs(side)):
-            ground = shadow.ground(point)
+        for _ in range(5 * abs(side)):
+            ground = shadow.ground(point, height)
             northward = unit(np.cross(shadow.axis, shadow_velocity(passage, time, ground), axis=0))
             point = shadow.centre + side * np.abs(radius(shadow, ground)) * northward
         return shadow, point
 
-    near = float(passage.closest_approach()[0])
-    for time in _stretches(lambda t: Shadow.clearance(*edge(t)), near - REACH, near + REACH, 5e-4):
-        yield _track(passage, kind, label, time, Shadow.ground(*edge(time)))
+    scan = passage.closest_approach() + np.linspace(-REACH, REACH, 1001)
+    clearance = Shadow.clearance(*edge(scan))
+    if clearance.max() <= 0:
+        return
+    # Near the horizon a limit runs back in time, so the curve is traced by the Sun's height.
+    turn = np.linspace(-np.pi / 2, np.pi / 2, 180)
+    height, highest = np.sqrt(clearance.max()) * np.cos(turn), scan[clearance.argmax()]
+    outside = highest + np.sign(turn) * REACH
+    time = bisect(lambda t: Shadow.clearance(*edge(t, height)) - height**2, outside, highest, 1e-7)
+    yield _track(passage, kind, label, time, Shadow.ground(*edge(time, height), height))
 
 
 def _at_the_horizon(passage: Passages) -> Iterator[Track]:
@@ -72,7 +70,7 @@ def _at_the_horizon(passage: Passages) -> Iterator[Track]:
     def outline(angle: Floats, time: Floats) -> tuple[Shadow, Floats]:
         shadow = Shadow.of(passage, time)
         east, north = vectors.east_and_north(shadow.axis)
-        return shadow, shadow.limb(east * np.sin(angle) + north * np.cos(angle))
+        return shadow, shadow.ground(east * np.sin(angle) + north * np.cos(angle), 0.0)
 
     def depth(angle: Floats, time: Floats) -> Floats:
         return Shadow.depth(*outline(angle, time))
@@ -95,8 +93,9 @@ def _at_the_horizon(passage: Passages) -> Iterator[Track]:
         # The turn starts on the side away from the axis, which the penumbra cannot reach.
         shadow = Shadow.of(passage, near)
         start = float(np.radians(vectors.position_angle(shadow.axis, -shadow.centre))[0])
-        for angle in _stretches(lambda a: depth(a, when(a)), start, start + 2 * np.pi, 0.02):
-            yield angle[1:-1]  # at the very ends the contacts merge, and bisection has no bracket
+        ends, rising = crossings(lambda a: depth(a, when(a)), start, start + 2 * np.pi, 0.02)
+        for n in np.flatnonzero(rising[:-1]):
+            yield ends[n] + (ends[n + 1] - ends[n]) * _SHARES
 
     for angle in stretches(middle):
         time, kind = middle(angle), TrackKind.MIDDLE_AT_HORIZON

@@ -2,20 +2,21 @@
 
 import inspect
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from enum import StrEnum
-from typing import TypeVar
+from typing import ParamSpec, TypeVar
 
 import numpy as np
 from attrs import frozen
 
 from siddhanta.angles import format_angle, format_longitude, format_minutes, format_sexagesimal
 from siddhanta.dates import Calendar, format_instant
-from siddhanta.rules import Standing, rule_of
+from siddhanta.rules import Rule, Standing, rule_of
 
 T = TypeVar("T")
+P = ParamSpec("P")
 
 
 class Unit(StrEnum):
@@ -73,6 +74,26 @@ class Step:
 
 
 _STEPS: ContextVar[list[Step] | None] = ContextVar("steps", default=None)
+_CITED: ContextVar["Citation | None"] = ContextVar("cited", default=None)
+
+
+@frozen
+class Citation:
+    """Takes the place of a rule's mark where the verse is known only at run time."""
+
+    verse: str
+    standing: Standing | None
+    name: str
+
+    def __call__(self, function: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
+        """Call the function, and cite this for the steps that it notes."""
+        if _STEPS.get() is None:
+            return function(*args, **kwargs)
+        token = _CITED.set(self)
+        try:
+            return function(*args, **kwargs)
+        finally:
+            _CITED.reset(token)
 
 
 def note(label: str, value: T, unit: Unit = Unit.NUMBER, verse: str = "") -> T:
@@ -83,7 +104,8 @@ def note(label: str, value: T, unit: Unit = Unit.NUMBER, verse: str = "") -> T:
     """
     steps = _STEPS.get()
     if steps is not None and np.size(np.asarray(value)) == 1:
-        frame, marked = inspect.currentframe(), None
+        marked: Rule | Citation | None = _CITED.get()
+        frame = inspect.currentframe()
         while frame is not None and marked is None:
             marked, frame = rule_of(frame.f_code), frame.f_back
         single = np.asarray(value).item()

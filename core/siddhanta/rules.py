@@ -18,6 +18,8 @@ class Standing(StrEnum):
     STATED = "stated"
     RECONSTRUCTED = "reconstructed"
     CONVENTION = "convention"
+    SECOND_HAND = "second-hand"
+    UNCONFIRMED = "unconfirmed"
 
 
 @frozen

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Mapping
 from enum import StrEnum
 from functools import cached_property
+from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
@@ -64,6 +65,8 @@ class Text:
     capability: ClassVar[str] = ""
     settings: Mapping[str, Any] = MappingProxyType({})
     """The options that differ from their defaults."""
+    canon_file: Path | None = None
+    """A canon file with the text's mean and true places, so that another file can extend it."""
     _registry: "Registry | None" = None
 
     def __repr__(self) -> str:

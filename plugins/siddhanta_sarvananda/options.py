@@ -50,7 +50,7 @@ class SarvanandaOptions(Text):
     )
     planet_sines = Choice[SineSource](
         ("table", "exact"),
-        "Sines and tangents for the planets: the tables of part I, or true ones as in its finer tables.",
+        "Sines and tangents for the planets: the tables of I.2 and I.3, or true ones.",
     )
     perturbations = Flag(False, "Add the short perturbations of Jupiter and Saturn (II.4.1-17).")
     rectangular = Flag(False, "Find a planet's longitude by rectangular coordinates (II.4.18).")

@@ -2,7 +2,18 @@
 
 import numpy as np
 
-from siddhanta.arrays import Floats, Real, Whole, as_real, clip, normalize, shaped_like, where, wrap
+from siddhanta.arrays import (
+    Floats,
+    Real,
+    Whole,
+    as_array,
+    as_real,
+    clip,
+    normalize,
+    shaped_like,
+    where,
+    wrap,
+)
 from siddhanta.bodies import Body
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import Unsupported
@@ -86,7 +97,7 @@ class SarvanandaSphere(SarvanandaEquations, Sphere):
     def rising_times(self, jd: Real, place: Place) -> Floats:
         times = sunrise.rising_times(_palabha(place))
         ascendant.check_rising_times(times)
-        return np.multiply.outer(np.array(times) / PALAS_IN_DEGREE, np.ones(np.shape(jd)))
+        return as_array(np.multiply.outer(np.array(times) / PALAS_IN_DEGREE, np.ones(np.shape(jd))))
 
     def ascendant(self, jd: Real, place: Place) -> Real:
         palabha = _palabha(place)

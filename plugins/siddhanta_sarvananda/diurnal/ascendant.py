@@ -31,7 +31,7 @@ def check_rising_times(times: tuple[float, ...]) -> None:
 
 @rule("I.4.5-8")
 def lagna(sun: Real, ghatis: Real, times: tuple[float, ...], day_length: Real = 60.0) -> Real:
-    """The ascendant from the time since sunrise. After sunset it is counted from the Sun's opposite.
+    """The ascendant from the time since sunrise, or at night from the time since sunset.
 
     In tropical degrees, from the twelve rising times in palas and the day's length in ghaṭīs.
     """

@@ -1,0 +1,77 @@
+"""The junction stars, with Abhijit, Agastya and Lubdhaka. The book gives them no proper motion."""
+
+from siddhanta.arrays import wrap
+from siddhanta.derivation import Unit, note
+from siddhanta.interfaces.phenomena import Star
+from siddhanta.names import Names
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants.stars import STARS
+from siddhanta_sarvananda.units import MINUTE, sexagesimal
+
+_VERSES = "II.5(10).3-15"
+# Ours, from the positions, with Hipparcos numbers.
+_IDENTIFICATIONS = {
+    "Aśvinī": ("β Ari", 8903),
+    "Bharaṇī": ("41 Ari", 13209),
+    "Kṛttikā": ("η Tau", 17702),
+    "Rohiṇī": ("α Tau", 21421),
+    "Mṛgaśiras": ("λ Ori", 26207),
+    "Ārdrā": ("α Ori", 27989),
+    "Punarvasu": ("β Gem", 37826),
+    "Puṣya": ("δ Cnc", 42911),
+    "Āśleṣā": ("α Cnc", 44066),
+    "Maghā": ("α Leo", 49669),
+    "Pūrvaphalgunī": ("θ Leo", 54879),
+    "Uttaraphalgunī": ("β Leo", 57632),
+    "Hasta": ("δ Crv", 60965),
+    "Citrā": ("α Vir", 65474),
+    "Svātī": ("α Boo", 69673),
+    "Viśākhā": ("ι Lib", 74392),
+    "Anurādhā": ("δ Sco", 78401),
+    "Jyeṣṭhā": ("α Sco", 80763),
+    "Mūla": ("45 Oph", 85423),
+    "Pūrvāṣāḍhā": ("δ Sgr", 89931),
+    "Uttarāṣāḍhā": ("σ Sgr", 92855),
+    "Śravaṇa": ("α Aql", 97649),
+    "Dhaniṣṭhā": ("α Del", 101958),
+    "Śatabhiṣaj": ("λ Aqr", 112961),
+    "Pūrvabhādrapadā": ("α Peg", 113963),
+    "Uttarabhādrapadā": ("α And", 677),
+    "Revatī": ("ζ Psc", 5737),
+    "Abhijit": ("α Lyr", 91262),
+    "Agastya": ("α Car", 30438),
+    "Lubdhaka": ("α CMa", 32349),
+}
+
+
+@rule(_VERSES)
+def star_catalogue() -> tuple[Star, ...]:
+    """The thirty stars.
+
+    Longitudes are sidereal degrees from ζ Piscium. Latitudes are ecliptic, and not polar.
+    """
+    return tuple(
+        Star(
+            name=name,
+            longitude=sexagesimal(degrees, minutes),
+            latitude=latitude * MINUTE,
+            polar=False,
+            hip=_IDENTIFICATIONS[name][1],
+            designation=_IDENTIFICATIONS[name][0],
+            verse=_VERSES,
+        )
+        for name, (degrees, minutes, latitude) in STARS.items()
+    )
+
+
+@rule("II.5(10).16")
+def distance_from_star(name: str, longitude: float, latitude: float) -> tuple[float, float]:
+    """How far a planet is east and north of a star. They are in conjunction when both are small.
+
+    In degrees, from the planet's sidereal longitude and its latitude. The book sets no limit.
+    """
+    star = Names("star", ((each, [each.name]) for each in star_catalogue())).find(name)
+    return (
+        note("east of the star", float(wrap(longitude - star.longitude)), Unit.DEGREES),
+        note("north of the star", latitude - star.latitude, Unit.DEGREES),
+    )

@@ -5,6 +5,8 @@ from abc import ABC, abstractmethod
 from siddhanta.arrays import Real
 from siddhanta.text import Text
 
+USUAL_FIXED_KARANAS = ("Śakuni", "Catuṣpada", "Nāga")
+
 
 class TimeReckoning(Text, ABC):
     capability = "time reckoning"
@@ -44,4 +46,4 @@ class TimeReckoning(Text, ABC):
 
     def fixed_karanas(self) -> tuple[str, str, str]:
         """The names of the last three karaṇas of the month."""
-        return ("Śakuni", "Catuṣpada", "Nāga")
+        return USUAL_FIXED_KARANAS

@@ -1,0 +1,164 @@
+"""From a lunisolar date to exactly the civil days that have it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, as_array, normalize, wrap
+from siddhanta.calendar.conventions import USUAL, Conventions
+from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.calendar.limbs import TITHI_ARC, Naksatras, division
+from siddhanta.calendar.luminaries import ELONGATION_RATE, LUNATION, SUN_RATE, Luminaries
+from siddhanta.calendar.lunar import month_beginnings
+from siddhanta.calendar.names import NEW_MOON
+from siddhanta.calendar.sunrise import sunrises
+from siddhanta.calendar.years import year_scale
+from siddhanta.dates import civil_day
+from siddhanta.places import Place
+from siddhanta.roots import reach
+from siddhanta.text import Text
+
+# Days. Near the polar circles the equation of time can carry sunrise past midnight or noon.
+_SUNRISE_SLACK = 0.05
+
+
+@frozen
+class Day:
+    """A civil day, from sunrise to sunrise."""
+
+    jdn: int
+    start: float
+    stop: float
+    tithi: int
+    naksatras: tuple[int, ...]
+    """The one at sunrise, and those that begin during the day."""
+    polar: bool
+    """Whether mean sunrise stands in because the Sun does not rise and set."""
+
+
+@frozen
+class Occurrence:
+    """A tithi of one month."""
+
+    begins: float
+    ends: float
+    days: tuple[Day, ...]
+    """Those at whose sunrise it runs: none if it is omitted, and two if it is repeated."""
+    eve: Day
+    """The day during which it begins. An omitted tithi ends in it too."""
+
+
+@frozen
+class Conversion:
+    date: IndianDate
+    occurrences: tuple[Occurrence, ...]
+    """None if the month is suppressed, or is not intercalary as the date says."""
+
+    @property
+    def jdns(self) -> list[int]:
+        return [day.jdn for each in self.occurrences for day in each.days]
+
+
+def _counts(date: IndianDate) -> list[int]:
+    """The counts that the date's month may have.
+
+    If a year's first month is suppressed, the second lends its name to the year's last half too.
+    """
+    reading = date.reading
+    is_second = (date.month - reading.new_year.month) % 12 == 1
+    late = [date.month_count + 12] * (is_second and reading.takes_next_name(date.tithi))
+    return [date.month_count, *late]
+
+
+def _lunations(
+    luminaries: Luminaries, dates: Sequence[IndianDate]
+) -> list[tuple[int, float, float]]:
+    """For each month that bears a date: the date's index, and the month's two new moons."""
+    counts = np.unique([count for date in dates for count in _counts(date)])
+    # The months of one name lie round the saṅkrānti that gives it.
+    entry = year_scale(luminaries).entry(counts - 1)
+    entry = as_array(entry + wrap(30.0 * (counts - 1) - luminaries.sun(entry)) / SUN_RATE)
+    nearest = as_array(entry - wrap(luminaries.elongation(entry)) / ELONGATION_RATE)
+    moons, named = month_beginnings(luminaries, nearest[:, None] + LUNATION * np.arange(-1, 3))
+    around = dict(
+        zip(counts.tolist(), zip(moons.tolist(), named.tolist(), strict=True), strict=True)
+    )
+    found = []
+    for index, date in enumerate(dates):
+        wanted = (date.year, date.month, bool(date.intercalary))
+        for times, numbers in (around[count] for count in _counts(date)):
+            for n in range(3):
+                label = date.reading.date(numbers[n], numbers[n + 1], date.tithi)
+                if (label.year, label.month, bool(label.intercalary)) == wanted:
+                    found.append((index, times[n], times[n + 1]))
+    return found
+
+
+def _days(
+    luminaries: Luminaries, wanted: dict[Place, set[int]], conventions: Conventions
+) -> dict[tuple[Place, int], Day]:
+    """The wanted days, computed as `lunar_dates` computes them."""
+    keys: list[tuple[Place, int]] = []
+    starts: list[float] = []
+    polar: list[bool] = []
+    for place, jdns in wanted.items():
+        with_morrows = sorted(jdns | {jdn + 1 for jdn in jdns})
+        mornings = sunrises(luminaries.text, np.array(with_morrows), place, conventions.sunrise)
+        keys += [(place, jdn) for jdn in with_morrows]
+        starts += mornings.sunrise.tolist()
+        polar += mornings.polar.tolist()
+    sun, moon = luminaries.sun(as_array(starts)), luminaries.moon(as_array(starts))
+    naksatras = Naksatras.of(luminaries.text)
+    tithis = division(as_array(normalize(moon - sun)), TITHI_ARC).tolist()
+    stars = naksatras.index(moon).tolist()
+    return {
+        (place, jdn): Day(
+            jdn, starts[n], starts[n + 1], tithis[n], naksatras.passed(*stars[n : n + 2]), polar[n]
+        )
+        for n, (place, jdn) in enumerate(keys)
+        if jdn in wanted[place]
+    }
+
+
+def _passage(luminaries: Luminaries, tithis: Floats, first: Floats, last: Floats) -> list[float]:
+    """When so many tithis have passed in the months between two new moons."""
+    guess = first + (last - first) * tithis / NEW_MOON
+    times: list[float] = reach(
+        luminaries.elongation, TITHI_ARC * tithis, guess, ELONGATION_RATE
+    ).tolist()
+    return times
+
+
+def civil_days(
+    text: Text,
+    dates: Sequence[IndianDate],
+    places: Place | Sequence[Place],
+    conventions: Conventions = USUAL,
+) -> list[Conversion]:
+    """The inverse of `lunar_dates`, for many dates at once, at one place or a place for each."""
+    luminaries = Luminaries(text, conventions.motions)
+    places = [places] * len(dates) if isinstance(places, Place) else places
+    lunations = _lunations(luminaries, dates) if dates else []
+    indices = [index for index, *_ in lunations]
+    first, last = (as_array([each[n] for each in lunations]) for n in (1, 2))
+    tithis = as_array([dates[index].tithi for index in indices])
+    begins = _passage(luminaries, tithis - 1, first, last)
+    ends = _passage(luminaries, tithis, first, last)
+
+    wanted: dict[Place, set[int]] = {}
+    candidates = []
+    for index, begin, end in zip(indices, begins, ends, strict=True):
+        east = places[index].longitude
+        eve = civil_day(begin - 0.5 - _SUNRISE_SLACK, east)
+        candidates.append(range(eve, civil_day(end + _SUNRISE_SLACK, east) + 1))
+        wanted.setdefault(places[index], set()).update(candidates[-1])
+    known = _days(luminaries, wanted, conventions)
+
+    found: list[list[Occurrence]] = [[] for _ in dates]
+    for index, begin, end, jdns in zip(indices, begins, ends, candidates, strict=True):
+        days, tithi = [known[places[index], jdn] for jdn in jdns], dates[index].tithi
+        earlier = [day for day in days if wrap(day.tithi - tithi, NEW_MOON) < 0]
+        bearing = tuple(day for day in days if day.tithi == tithi)
+        found[index].append(Occurrence(begin, end, bearing, (earlier or days)[-1]))
+    return [Conversion(date, tuple(each)) for date, each in zip(dates, found, strict=True)]

@@ -1,0 +1,191 @@
+"""Testing a date by its weekday, nakṣatra or eclipse, in each way that it can be read."""
+
+from collections.abc import Sequence
+from enum import StrEnum
+from itertools import product
+
+from attrs import evolve, frozen
+
+from siddhanta.calendar.conventions import USUAL, Conventions, MonthScheme, NewYear, YearCount
+from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.calendar.inverse import Conversion, Day, Occurrence, civil_days
+from siddhanta.calendar.names import LUNAR_MONTHS, NAKSATRAS
+from siddhanta.dates import WEEKDAYS, weekday
+from siddhanta.derivation import unrecorded
+from siddhanta.errors import Unsupported
+from siddhanta.interfaces import Eclipses
+from siddhanta.interfaces.eclipses import EclipseKind, EclipseType
+from siddhanta.places import Place
+from siddhanta.text import Text
+
+_LONGEST_HALF_ECLIPSE = 0.15  # days
+
+
+class Verdict(StrEnum):
+    FITS = "fits"
+    OTHER_READING = "fits-other-reading"
+    FAILS = "fails"
+    UNREADABLE = "unreadable"
+
+
+@frozen(kw_only=True)
+class Trial:
+    """One reading of a date, tried on one day."""
+
+    date: IndianDate
+    occurrence: Occurrence | None = None
+    day: Day | None = None
+    """None if the reading's month does not exist."""
+    departures: tuple[str, ...] = ()
+    """How the trial departs from the date as it was stated."""
+    faults: tuple[str, ...] = ()
+    unchecked: str = ""
+    """Why the eclipse could not be tested."""
+
+    @property
+    def at_sunrise(self) -> bool:
+        """Whether the day bears the tithi, and does not only see it begin."""
+        return self.day is not None and self.day.tithi == self.date.tithi
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.faults:
+            return Verdict.FAILS
+        return Verdict.OTHER_READING if self.departures else Verdict.FITS
+
+
+def _departures(other: IndianDate, stated: IndianDate) -> tuple[str, ...]:
+    ours, theirs = other.reading, stated.reading
+    return (
+        *[f"{ours.years} year"] * (ours.years is not theirs.years),
+        *[ours.months.label] * (ours.months is not theirs.months),
+        *[ours.new_year.label] * (ours.new_year is not theirs.new_year),
+        *["intercalary month"] * (other.intercalary != stated.intercalary),
+    )
+
+
+def other_readings(date: IndianDate) -> list[IndianDate]:
+    """The other dates that the same words can mean, each once, and the nearest first."""
+    stated = date.reading
+    new_years = [stated.new_year]
+    if stated.era.new_year is NewYear.CAITRADI:
+        new_years += [NewYear.CAITRADI, NewYear.KARTTIKADI]
+    kinds = [None, True] if date.intercalary is None else [date.intercalary]
+    dates = [
+        evolve(
+            date,
+            reading=evolve(stated, years=years, months=months, new_year=new_year),
+            intercalary=intercalary,
+        )
+        for intercalary, new_year, months, years in product(
+            kinds, new_years, MonthScheme, YearCount
+        )
+    ]
+    distinct: dict[tuple[int, bool], IndianDate] = {}
+    for each in sorted(dates, key=lambda other: len(_departures(other, date))):
+        shifted = each.reading.takes_next_name(each.tithi) and not each.intercalary
+        distinct.setdefault((each.month_count - shifted, bool(each.intercalary)), each)
+    return list(distinct.values())[1:]
+
+
+def _missing_month(date: IndianDate) -> str:
+    month = LUNAR_MONTHS[date.month - 1]
+    if date.intercalary:
+        return f"that year has no intercalary {month}"
+    return f"{month} is suppressed in that year"
+
+
+def _test_eclipse(text: Text, trial: Trial, day: Day, kind: EclipseKind, place: Place) -> Trial:
+    start, stop = day.start - _LONGEST_HALF_ECLIPSE, day.stop + _LONGEST_HALF_ECLIPSE
+    try:
+        with unrecorded():
+            found = text.require(Eclipses).eclipses(kind, start, stop, place)
+    except Unsupported as error:
+        return evolve(trial, unchecked=str(error))
+    on_the_day = [
+        each
+        for each in found
+        if each.type is not EclipseType.PENUMBRAL
+        and (each.first or each.middle).jd < day.stop
+        and (each.last or each.middle).jd >= day.start
+    ]
+    if not on_the_day:
+        return evolve(trial, faults=(f"no {kind} eclipse",))
+    if any(each.visible for each in on_the_day):
+        return trial
+    return evolve(trial, departures=(*trial.departures, "eclipse below the horizon"))
+
+
+def _try_day(text: Text, trial: Trial, day: Day, place: Place) -> Trial:
+    date, departures, faults = trial.date, list(trial.departures), []
+    if day.tithi != date.tithi:
+        omitted = trial.occurrence is not None and not trial.occurrence.days
+        departures.append("omitted tithi ran that day" if omitted else "tithi began that day")
+    if date.weekday is not None and weekday(day.jdn) != WEEKDAYS[date.weekday]:
+        faults.append(f"{weekday(day.jdn)}, not {WEEKDAYS[date.weekday]}")
+    if date.naksatra is not None and date.naksatra != day.naksatras[0]:
+        if date.naksatra in day.naksatras:
+            departures.append("nakṣatra began that day")
+        else:
+            faults.append(f"{NAKSATRAS[day.naksatras[0] - 1]}, not {NAKSATRAS[date.naksatra - 1]}")
+    trial = evolve(trial, day=day, departures=tuple(departures), faults=tuple(faults))
+    if date.eclipse is None or faults:  # the costly test comes last
+        return trial
+    return _test_eclipse(text, trial, day, date.eclipse, place)
+
+
+def _try(text: Text, conversion: Conversion, stated: IndianDate, place: Place) -> list[Trial]:
+    date = conversion.date
+    blank = Trial(date=date, departures=_departures(date, stated))
+    if not conversion.occurrences:
+        is_guess = date.intercalary != stated.intercalary
+        return [] if is_guess else [evolve(blank, faults=(_missing_month(date),))]
+    trials: list[Trial] = []
+    for occurrence in conversion.occurrences:
+        base = evolve(blank, occurrence=occurrence)
+        tried = [_try_day(text, base, day, place) for day in occurrence.days]
+        if all(each.faults for each in tried):
+            eve = _try_day(text, base, occurrence.eve, place)
+            tried += [eve] * (not tried or not eve.faults)
+        trials += tried
+    return trials
+
+
+def try_readings(
+    text: Text,
+    dates: Sequence[IndianDate],
+    places: Sequence[Place],
+    conventions: Conventions = USUAL,
+    *,
+    exhaustive: bool = True,
+) -> list[list[Trial]]:
+    """For each date the trials of the stated reading, and then those of the others.
+
+    Other readings are tried only if the date has a detail to test them by. Unless `exhaustive`,
+    they are also left out where the stated reading fits.
+    """
+    stated = civil_days(text, dates, places, conventions)
+    trials = [_try(text, each, each.date, at) for each, at in zip(stated, places, strict=True)]
+    others = [
+        (index, other)
+        for index, date in enumerate(dates)
+        if date.details and (exhaustive or best(trials[index]).verdict is not Verdict.FITS)
+        for other in other_readings(date)
+    ]
+    conversions = civil_days(
+        text, [other for _, other in others], [places[index] for index, _ in others], conventions
+    )
+    for (index, _), conversion in zip(others, conversions, strict=True):
+        trials[index] += _try(text, conversion, dates[index], places[index])
+    return trials
+
+
+def best(trials: Sequence[Trial]) -> Trial:
+    """The fitting trial that departs least from the stated date, or else the first.
+
+    A day that bears the tithi at sunrise goes before one on which it only begins.
+    """
+    fitting = [each for each in trials if not each.faults]
+    return min(
+        fitting, key=lambda each: (len(each.departures), not each.at_sunrise), default=trials[0]
+    )

@@ -9,7 +9,7 @@ from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import coordinates as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.trigonometry import asin, cos, exact_atan2, sin
+from siddhanta_sarvananda.trigonometry import TRIGONOMETRY, SineSource, exact_atan2
 
 CosObliquity: TypeAlias = Literal["commentary", "verse", "refined"]
 
@@ -32,13 +32,17 @@ class Ecliptic:
     latitude: Real
 
 
-def _turn(along: Real, across: Real, way: int, cosine: float) -> tuple[Real, Real]:
+def turn(
+    along: Real, across: Real, way: int, cosine: float, source: SineSource = "table"
+) -> tuple[Real, Real]:
     """Rotate by the obliquity. The tangent is taken from the sines, so a pole is no exception."""
-    sine, sine_across, cosine_across = sin(along), sin(across), cos(across)
+    sines = TRIGONOMETRY[source].sines
+    sine, sine_across = sines.sin(along) / RADIUS, sines.sin(across)
+    cosine_across = sines.cos(across)
     tilted = way * cosine_across * sine * RADIUS / c.COSECANT_OF_OBLIQUITY
     upright = cosine * sine * cosine_across - way * c.SINE_OF_OBLIQUITY / RADIUS * sine_across
-    turned = normalize(exact_atan2(upright, cos(along) * cosine_across))
-    return turned, asin(cosine * sine_across + tilted)
+    turned = normalize(exact_atan2(upright, sines.cos(along) / RADIUS * cosine_across))
+    return turned, sines.arc(cosine * sine_across + tilted)
 
 
 @rule("I.7.1-7")
@@ -49,7 +53,7 @@ def to_equator(
 
     All in degrees.
     """
-    right_ascension, declination = _turn(longitude, latitude, 1, COSINES[cos_obliquity])
+    right_ascension, declination = turn(longitude, latitude, 1, COSINES[cos_obliquity])
     note("declination", declination, Unit.DEGREES, "I.7.4-5")
     note("right ascension", right_ascension, Unit.DEGREES, "I.7.6-7")
     return Equatorial(right_ascension, declination)
@@ -63,7 +67,7 @@ def to_ecliptic(
 
     All in degrees.
     """
-    longitude, latitude = _turn(right_ascension, declination, -1, COSINES[cos_obliquity])
+    longitude, latitude = turn(right_ascension, declination, -1, COSINES[cos_obliquity])
     note("latitude", latitude, Unit.DEGREES, "I.7.10-11")
     note("longitude", longitude, Unit.LONGITUDE, "I.7.12-13")
     return Ecliptic(longitude, latitude)

@@ -1,10 +1,10 @@
 """The text as the registry offers it."""
 
 from siddhanta import About
-from siddhanta_surya.parts.sphere import LocalSky
+from siddhanta_surya.parts.eclipses import EclipseRules
 
 
-class Suryasiddhanta(LocalSky):
+class Suryasiddhanta(EclipseRules):
     about = About(
         name="suryasiddhanta",
         title="Sūryasiddhānta",

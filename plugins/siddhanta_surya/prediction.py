@@ -1,0 +1,213 @@
+"""Eclipses as the harness takes them, assembled from the rules for many syzygies at once."""
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta import Equations, Place, Unit, note
+from siddhanta.arrays import Floats, Real, absolute, as_array, clip, normalize, where
+from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment, Sizes
+from siddhanta_surya import eclipses, projection
+from siddhanta_surya.diurnal import ascensions, day_circle
+from siddhanta_surya.equations import true_declination
+from siddhanta_surya.gnomon import sanku_at
+from siddhanta_surya.local import local_sun
+from siddhanta_surya.parallax import Readings, nati
+from siddhanta_surya.sines import RADIUS, arc
+from siddhanta_surya.syzygy import (
+    FULL_MOON,
+    NEW_MOON,
+    Syzygy,
+    syzygies,
+    syzygy_elements,
+    syzygy_instant,
+)
+from siddhanta_surya.units import NADIS
+from siddhanta_surya.valana import ValanaNata, ayana_valana, minutes_in_angula, valana
+
+_LATITUDE_DRIFT = 20
+"""More arcminutes than the latitude can change between the conjunction and the middle."""
+
+
+@frozen
+class Procedure:
+    """Whose Sun and Moon are eclipsed, and how the verses are read."""
+
+    source: Equations
+    sizes: Sizes
+    readings: Readings
+    latitudes_about: eclipses.LatitudesAbout
+    valana_nata: ValanaNata
+
+
+@frozen
+class _Aspect:
+    """The eclipsed body at one instant, with the Moon's latitude as it is seen."""
+
+    tropical: Real
+    declination: Real
+    hour_angle: Real
+    half_day: Real
+    latitude: Real
+
+
+class Working:
+    """The computation for the syzygies at some instants."""
+
+    def __init__(self, procedure: Procedure, solar: bool, jd: Real, place: Place) -> None:
+        self._procedure, self._solar, self._jd, self._place = procedure, solar, jd, place
+        self._syzygy = syzygy_elements(procedure.source, jd, procedure.sizes)
+        self._parallax = eclipses.parallax_at_place(procedure.source, jd, place, procedure.readings)
+        discs = self._syzygy.discs
+        if solar:
+            self._eclipser, self._eclipsed = discs.moon, discs.sun
+            self._found = eclipses.solar_circumstances(
+                self._syzygy, self._parallax, procedure.latitudes_about
+            )
+        else:
+            self._eclipser, self._eclipsed = discs.shadow, discs.moon
+            self._found = eclipses.lunar_circumstances(self._syzygy)
+
+    def _aspect(self, nadis: Real) -> _Aspect:
+        days, place = nadis / NADIS, self._place
+        with unrecorded():
+            sun = local_sun(self._procedure.source, self._jd + days, place)
+            latitude = self._syzygy.latitude(days)
+            if self._solar:
+                seen = latitude + self._parallax(days)[1]
+                half_day = sun.circle.half_day
+                return _Aspect(sun.tropical, sun.declination, sun.hour_angle, half_day, seen)
+            moon = self._syzygy.moon_after(days)
+            declination = true_declination(moon, latitude / 60)
+            half_day = day_circle(declination, place.latitude).half_day
+            return _Aspect(moon, declination, sun.hour_angle_of(moon), half_day, latitude)
+
+    def _moments(self, nadis: Real, side: int, inner: bool = False) -> list[Moment | None]:
+        """At a contact, or with side 0 at the middle. None where there is no such contact."""
+        happens = ~np.isnan(as_array(nadis))
+        nadis = np.where(happens, nadis, 0.0)
+        aspect = self._aspect(nadis)
+        reach = self._found.half_sum - inner * self._eclipsed if side else absolute(aspect.latitude)
+        ayana = ayana_valana(aspect.tropical)
+        toward = projection.position_angle(self._solar, side, reach, aspect.latitude, ayana)
+        # Within the larger disc, the limbs touch on the side away from its centre.
+        angle = normalize(toward + 180 * inner)
+        altitude = arc(sanku_at(aspect.hour_angle, aspect.declination, self._place.latitude))
+        columns = (self._jd + nadis / NADIS, altitude, angle)
+        rows = zip(happens.tolist(), *(as_array(each).tolist() for each in columns), strict=True)
+        return [
+            Moment(jd, height > 0, height, direction) if real else None
+            for real, jd, height, direction in rows
+        ]
+
+    def predictions(self) -> list[Eclipse]:
+        found, solar = self._found, self._solar
+        with unrecorded():
+            rows = zip(
+                self._moments(found.first.nadis, -1),
+                self._moments(found.immersion.nadis, -1, inner=True),
+                self._moments(found.middle, 0),
+                self._moments(found.emersion.nadis, 1, inner=True),
+                self._moments(found.last.nadis, 1),
+                as_array(found.grasa).tolist(),
+                as_array(self._eclipsed).tolist(),
+                strict=True,
+            )
+        return [
+            Eclipse(
+                kind=EclipseKind.SOLAR if solar else EclipseKind.LUNAR,
+                type=EclipseType.TOTAL if second else EclipseType.PARTIAL,
+                place=self._place,
+                magnitude=grasa / diameter,
+                first=first,
+                second=second,
+                middle=middle,
+                third=third,
+                last=last,
+                visible=any(moment.above_horizon for moment in (first, middle, last)),
+                remark=_remark(solar, grasa, diameter),
+            )
+            for first, second, middle, third, last, grasa, diameter in rows
+            if first and middle and last
+        ]
+
+    def phase(self, jd: Real) -> Real:
+        found = self._found
+        nadis = (jd - self._jd) * NADIS
+        inside = (nadis > found.first.nadis) & (nadis < found.last.nadis)
+        nadis = where(inside, nadis, found.middle)
+        before = nadis < found.middle
+        true_half = absolute(where(before, found.first.nadis, found.last.nadis) - found.middle)
+        mean_half = where(before, found.first.mean_half, found.last.mean_half)
+        ratio = mean_half / clip(true_half, 1e-9, math.inf)
+        latitude = self._aspect(nadis).latitude
+        phase = eclipses.grasa_at(
+            nadis - found.middle, self._syzygy.gain, latitude, found.half_sum, ratio
+        )
+        return where(inside, clip(phase.grasa / self._eclipsed, 0.0, math.inf), 0.0)
+
+    def drawing(self) -> Diagram:
+        """To the scale of the middle."""
+        found, latitude, reading = self._found, self._place.latitude, self._procedure.valana_nata
+        instants = {
+            "first contact": found.first.nadis,
+            "middle": found.middle,
+            "last contact": found.last.nadis,
+        }
+        aspects, tilts = [self._aspect(nadis) for nadis in instants.values()], []
+        for (name, nadis), aspect in zip(instants.items(), aspects, strict=True):
+            note(name, self._jd + nadis / NADIS, Unit.JULIAN_DAY, "4.16")
+            tilt = valana(aspect.tropical, aspect.hour_angle, aspect.half_day, latitude, reading)
+            tilts.append(float(tilt.angulas))
+        scale = minutes_in_angula(aspects[1].hour_angle, aspects[1].half_day)
+        first, middle, last = (float(aspect.latitude / scale) for aspect in aspects)
+        return projection.chedyaka(
+            self._solar,
+            float(self._eclipser / scale),
+            float(self._eclipsed / scale),
+            (first, middle, last),
+            (tilts[0], tilts[1], tilts[2]),
+        )
+
+    @property
+    def is_eclipse(self) -> bool:
+        return bool(np.all(self._found.grasa > 0))
+
+
+def _remark(solar: bool, grasa: float, diameter: float) -> str:
+    if not projection.can_be_seen(solar, grasa, diameter):
+        return "too slight to be noticed (6.13)"
+    return "" if solar else f"{projection.moon_colour(grasa / diameter)} (6.23)"
+
+
+def _may_be_eclipsed(syzygy: Syzygy, solar: bool, readings: Readings) -> Floats:
+    """By how much the syzygy is within a generous limit. The text states none."""
+    discs = syzygy.discs
+    limit = (discs.moon + (discs.sun if solar else discs.shadow)) / 2
+    if solar:
+        limit = limit + nati(RADIUS, readings.nati_rule) + _LATITUDE_DRIFT
+    return as_array(limit - absolute(syzygy.latitude(0.0)))
+
+
+def predict(
+    procedure: Procedure, solar: bool, start: float, stop: float, place: Place
+) -> list[Eclipse]:
+    if solar:
+        ascensions(place.latitude)  # A place where the rules fail is refused for any span.
+    with unrecorded():
+        jd = syzygies(procedure.source, NEW_MOON if solar else FULL_MOON, start, stop)
+        if jd.size:
+            syzygy = syzygy_elements(procedure.source, jd, procedure.sizes)
+            jd = jd[_may_be_eclipsed(syzygy, solar, procedure.readings) > 0]
+        found = Working(procedure, solar, jd, place).predictions() if jd.size else []
+    return [eclipse for eclipse in found if start <= eclipse.middle.jd < stop]
+
+
+def rework(procedure: Procedure, eclipse: Eclipse) -> Working:
+    """The computation behind one eclipse, with its steps recorded."""
+    solar = eclipse.kind == EclipseKind.SOLAR
+    jd = syzygy_instant(procedure.source, eclipse.middle.jd, full_moon=not solar)
+    return Working(procedure, solar, jd, eclipse.place)

@@ -1,0 +1,63 @@
+"""The tilt of the ecliptic at an eclipse, and the scale of its drawing."""
+
+from typing import Literal, TypeAlias
+
+from attrs import frozen
+
+from siddhanta import Unit, note, rule
+from siddhanta.arrays import Real, absolute, clip, where
+from siddhanta.derivation import unrecorded
+from siddhanta_surya.constants.eclipses import MINUTES_IN_ANGULA, VALANA_DIVISOR
+from siddhanta_surya.sines import RADIUS, arc, kranti, sin
+from siddhanta_surya.units import QUARTER_DAY
+
+ValanaNata: TypeAlias = Literal["literal", "scaled"]
+
+
+@frozen
+class Valana:
+    """Positive when the ecliptic, followed eastward, points north of the local east."""
+
+    aksa: Real
+    ayana: Real
+    angulas: Real
+
+
+def _share_of_half_day(hour_angle: Real, half_day: Real) -> Real:
+    """A body that does not rise has no half day, and is given that of the equator."""
+    return hour_angle / where(half_day > 0, half_day, QUARTER_DAY)
+
+
+def ayana_valana(tropical: Real) -> Real:
+    with unrecorded():
+        return kranti(tropical + 90)
+
+
+@rule("4.24-25")
+def valana(
+    tropical: Real,
+    hour_angle: Real,
+    half_day: Real,
+    latitude: float,
+    valana_nata: ValanaNata = "literal",
+) -> Valana:
+    """The angle between the ecliptic and the east-west line through the eclipsed body.
+
+    Degrees and aṅgulas, from degrees and the body's hour angle and half day in asus.
+    """
+    scaled = valana_nata == "scaled"
+    nata = 90 * _share_of_half_day(hour_angle, half_day) if scaled else hour_angle / 60
+    aksa = note("ākṣa valana", arc(-sin(nata) * sin(latitude) / RADIUS), Unit.DEGREES)
+    ayana = note("āyana valana", ayana_valana(tropical), Unit.DEGREES)
+    return Valana(aksa, ayana, note("valana", sin(aksa + ayana) / VALANA_DIVISOR, Unit.ANGULAS))
+
+
+@rule("4.26")
+def minutes_in_angula(hour_angle: Real, half_day: Real) -> Real:
+    """The scale of a drawing: discs are drawn larger near the horizon.
+
+    Arcminutes, from asus. Below the horizon we keep the horizon's value.
+    """
+    height = clip(1 - absolute(_share_of_half_day(hour_angle, half_day)), 0.0, 1.0)
+    scale = MINUTES_IN_ANGULA + where(half_day > 0, height, 0.0)
+    return note("arcminutes in an aṅgula", scale, Unit.ARCMINUTES)

@@ -32,11 +32,14 @@ def manda_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
     return note("manda equation", sines.arc(size * sine / 360), Unit.DEGREES)
 
 
-def sighra_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> tuple[Real, Real]:
+def sighra_equation(
+    sines: Sines, epicycle: Epicycle, anomaly: Real, shrink: Real = 0.0
+) -> tuple[Real, Real]:
     """The equation, and the hypotenuse in units of the radius of the sines."""
     radius = sines.radius
     sine = note("sine of the anomaly", sines.sin(anomaly))
-    ratio = note("śīghra epicycle", epicycle.circumference(sine, radius), Unit.DEGREES) / 360
+    size = epicycle.circumference(sine, radius) - shrink
+    ratio = note("śīghra epicycle", size, Unit.DEGREES) / 360
     across = note("bhujaphala", ratio * sine)
     along = radius + note("koṭiphala", ratio * sines.cos(anomaly))
     hypotenuse = note("hypotenuse", sqrt(along * along + across * across))

@@ -109,7 +109,7 @@ def rising_times(latitude: float) -> tuple[float, ...]:
     ]
     pairs = list(zip(LANKA_RISING_TIMES, parts, strict=True))
     half = [time - part for time, part in pairs] + [time + part for time, part in pairs[::-1]]
-    if min(half) <= 0 or abs(caras[-1]) >= QUARTER_DAY:
+    if min(half) <= 0 or absolute(caras[-1]) >= QUARTER_DAY:
         raise Unsupported(
             f"The rising times of suryasiddhanta fail at latitude {latitude:g}°: "
             "they hold to about 65.5° north and south"

@@ -60,7 +60,7 @@ def sun_from_noon_shadow(shadow: float, latitude: float, quadrant: int) -> float
     Tropical degrees, or none if the Sun casts no such shadow in that quadrant.
     """
     declination = note("declination", latitude - _zenith_distance(shadow), Unit.DEGREES)
-    return _sun_from_declination(sin(declination), quadrant) if abs(declination) < 90 else None
+    return _sun_from_declination(sin(declination), quadrant) if absolute(declination) < 90 else None
 
 
 @rule("3.40-41")
@@ -147,7 +147,7 @@ def shadow_tip(
     hypotenuse = shadow_hypotenuse(shadow)
     agra = note("agrā", agrajya(declination, latitude) * hypotenuse / RADIUS, Unit.ANGULAS)
     north = note("bhuja", equinoctial_shadow(latitude) - agra, Unit.ANGULAS)
-    if shadow < 0 or abs(north) > shadow + _TABLE_SLACK * hypotenuse / RADIUS:
+    if shadow < 0 or absolute(north) > shadow + _TABLE_SLACK * hypotenuse / RADIUS:
         return None
     east = sqrt(max(shadow * shadow - north * north, 0.0))
     return ShadowTip(agra, north, east if afternoon else -east)

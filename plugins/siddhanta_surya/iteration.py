@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from siddhanta.arrays import Real, absolute, shaped_like, where
+from siddhanta.arrays import Real, Truth, absolute, shaped_like, where
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.roots import bisect
 
@@ -26,7 +26,8 @@ def settle(
     Where the passes swing or crawl, bisection finds the same value. With a label, the early
     passes are recorded, multiplied by the scale.
     """
-    value, moving = start, np.True_
+    value = start
+    moving: Truth = True
     for number in range(1, _PASSES + 1):
         with unrecorded():
             following = step(value)
@@ -36,7 +37,7 @@ def settle(
         if label and np.any(change > _WORTH_NOTING):
             note(f"{label}, pass {number}", value * scale, unit)
         moving = moving & (change > _TOLERANCE)
-        if not moving.any():
+        if not np.any(moving):
             return value
     low, high = (bound + 0 * value for bound in bounds)
     root = bisect(lambda trial: trial - step(trial), low, high, _TOLERANCE)

@@ -1,10 +1,12 @@
 """The Sun as the text has it at a place: its hour angle, its rising and its setting."""
 
+import math
+
 import numpy as np
 from attrs import frozen
 
 from siddhanta import Body, Equations, MeanMotion, Place, Standing, Unit, Zodiac, note, rule
-from siddhanta.arrays import Real, Whole, as_real, sign, where, wrap
+from siddhanta.arrays import Ints, Real, Whole, as_real, sign, where, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.sphere import Daylight
 from siddhanta_surya import diurnal
@@ -78,3 +80,8 @@ def sunrise_and_sunset(source: Equations, jdn: Whole, place: Place) -> Daylight:
         where(ordinary, sunset - sunrise, (kind + 1) / 2),
         kind.astype(np.int64) if isinstance(kind, np.ndarray) else int(kind),
     )
+
+
+def days_around(start: float, stop: float) -> Ints:
+    """The civil days that touch a span anywhere on the Earth, and the day before them."""
+    return np.arange(math.floor(start) - 2, math.ceil(stop) + 2, dtype=np.int64)

@@ -2,9 +2,10 @@
 
 from siddhanta import About
 from siddhanta_surya.parts.eclipses import EclipseRules
+from siddhanta_surya.parts.phenomena import Events
 
 
-class Suryasiddhanta(EclipseRules):
+class Suryasiddhanta(EclipseRules, Events):
     about = About(
         name="suryasiddhanta",
         title="Sūryasiddhānta",

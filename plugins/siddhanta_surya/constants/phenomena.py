@@ -1,4 +1,4 @@
-"""Stations, discs and limits of visibility."""
+"""Stations, discs, limits of visibility and pātas."""
 
 from fractions import Fraction
 
@@ -31,3 +31,6 @@ LIMITS_NEAR_INFERIOR_CONJUNCTION = {Body.MERCURY: 12, Body.VENUS: 8}
 
 PHASE_DIVISOR = 900
 """Arcminutes of elongation that light one twelfth of the Moon's diameter (10.9)."""
+
+VYATIPATA_YOGA = 17  # 11.20
+ENDING_AT_JUNCTION = ("Āśleṣā", "Jyeṣṭhā", "Revatī")  # 11.21

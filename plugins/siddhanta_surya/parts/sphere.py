@@ -6,11 +6,13 @@ from siddhanta import Body, Choice, Place, Sphere
 from siddhanta.arrays import Floats, Real, Whole, normalize
 from siddhanta.bodies import LUMINARIES
 from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.sphere import Daylight, Gnomon, Parallax
 from siddhanta_surya import discs, parallax
 from siddhanta_surya.diurnal import ascensions
 from siddhanta_surya.equations import true_declination
 from siddhanta_surya.gnomon import sun_by_gnomon
+from siddhanta_surya.instruments import armillary_sphere
 from siddhanta_surya.local import local_sun, sunrise_and_sunset
 from siddhanta_surya.parts.planets import Planets
 from siddhanta_surya.sines import RADIUS
@@ -89,3 +91,6 @@ class LocalSky(Planets, Sphere):
 
     def shadow_diameter(self, jd: Real) -> Real:
         return discs.discs_at(self, jd).shadow / 60
+
+    def armillary(self, jd: float, place: Place) -> Diagram:
+        return armillary_sphere(self, jd, place)

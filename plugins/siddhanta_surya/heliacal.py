@@ -1,0 +1,165 @@
+"""Heliacal risings and settings."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta import Body, Equations, MeanMotion, Place, Unit, note, rule
+from siddhanta.arrays import Real, absolute, as_array, where, wrap
+from siddhanta.derivation import unrecorded
+from siddhanta.interfaces.phenomena import Event, Happening, Star
+from siddhanta_surya.conjunctions import find_target
+from siddhanta_surya.constants import phenomena, stars
+from siddhanta_surya.diurnal import ascensions
+from siddhanta_surya.drkkarma import EAST, WEST, sight
+from siddhanta_surya.equations import planet_place
+from siddhanta_surya.local import days_around, sunrise_and_sunset
+from siddhanta_surya.means import entry
+from siddhanta_surya.stars import find_star
+from siddhanta_surya.units import ASUS, SIGN_MINUTES
+
+_STAR_LIMITS = {name: limit for limit, names in stars.STAR_LIMITS.items() for name in names}
+_HAPPENINGS = {
+    (EAST, True): Happening.APPEARS_EAST,
+    (EAST, False): Happening.VANISHES_EAST,
+    (WEST, True): Happening.APPEARS_WEST,
+    (WEST, False): Happening.VANISHES_WEST,
+}
+
+
+def limit_of(target: Body | Star, near_inferior_conjunction: bool = False) -> float:
+    if isinstance(target, Star):
+        return float(_STAR_LIMITS.get(target.name, stars.LIMIT_OF_OTHER_STARS))
+    usual = entry(phenomena.VISIBILITY_LIMITS, target, "visibility")
+    inferior = phenomena.LIMITS_NEAR_INFERIOR_CONJUNCTION.get(target, usual)
+    return float(inferior if near_inferior_conjunction else usual)
+
+
+@rule("9.6-9, 9.12-15, 10.1")
+def visibility_limit(target: str, near_inferior_conjunction: bool = False) -> float:
+    """How long before the Sun a planet, the Moon or a star must rise, or set after it, to be seen.
+
+    Degrees of the equator.
+    """
+    return limit_of(find_target(target), near_inferior_conjunction)
+
+
+@rule("9.18")
+def never_lost(star: str) -> bool:
+    """Whether the text says that a star is too far north to be lost in the Sun's rays."""
+    return find_star(star).name in stars.NEVER_LOST
+
+
+@rule("9.4-5")
+def kalamsa(apparent: Real, sun: Real, latitude: float, west: bool = False) -> Real:
+    """By how much a body rises before the Sun, or in the west sets after it.
+
+    Degrees of the equator, from the tropical Sun and the body's longitude after the dṛkkarma.
+    """
+    signs = ascensions(latitude)
+    asus = (
+        signs.of(apparent + 180) - signs.of(sun + 180)
+        if west
+        else signs.of(sun) - signs.of(apparent)
+    )
+    return note("kālāṃśa", wrap(asus, ASUS) / 60, Unit.DEGREES)
+
+
+@rule("9.11")
+def kalagati(speed: Real, tropical: Real, latitude: float, west: bool = False) -> Real:
+    """A speed along the ecliptic, turned into one of rising or setting time.
+
+    Asus a day, from arcminutes a day.
+    """
+    time = ascensions(latitude).time_of_sign(tropical + 180 * west)
+    return note("kālagati", speed * time / SIGN_MINUTES, Unit.ASUS)
+
+
+@rule("9.16")
+def limit_on_ecliptic(limit: Real, tropical: Real, latitude: float, west: bool = False) -> Real:
+    """A limit of visibility as an arc of the ecliptic.
+
+    Degrees.
+    """
+    return limit * SIGN_MINUTES / ascensions(latitude).time_of_sign(tropical + 180 * west)
+
+
+def _limit_at(source: Equations, target: Body | Star, jd: Real) -> Real:
+    if isinstance(target, Star) or target not in phenomena.LIMITS_NEAR_INFERIOR_CONJUNCTION:
+        return limit_of(target) + 0.0 * jd
+    with unrecorded():
+        anomaly = planet_place(source.require(MeanMotion), target, jd).anomaly
+    return where(absolute(anomaly - 180) < 90, limit_of(target, True), limit_of(target))
+
+
+@frozen
+class Visibility:
+    jd: Real
+    kalamsa: Real
+    limit: Real
+    visible: bool
+    days_to_limit: Real | None
+    """Negative if past."""
+
+
+@rule("9.2-11, 9.17")
+def visibility(
+    source: Equations, target: str, jdn: int, place: Place, west: bool = False
+) -> Visibility:
+    """Whether a body or a star is seen at sunrise, or at sunset, and when that changes.
+
+    Degrees of the equator, and days by one linear step.
+    """
+    found, latitude, side = find_target(target), place.latitude, WEST if west else EAST
+    ascensions(latitude)
+    with unrecorded():
+        day = sunrise_and_sunset(source, jdn, place)
+    jd = note("sunset" if west else "sunrise", day.sunset if west else day.sunrise, Unit.JULIAN_DAY)
+    limit = note("limit of visibility", _limit_at(source, found, jd), Unit.DEGREES)
+    sun, body = sight(source, Body.SUN, jd), sight(source, found, jd)
+    note("tropical Sun", sun.tropical, Unit.LONGITUDE)
+    note("tropical longitude", body.tropical, Unit.LONGITUDE)
+    note("latitude", body.latitude, Unit.DEGREES)
+    apparent = body.apparent(latitude, side)
+    lead = kalamsa(apparent, sun.tropical, latitude, west)
+    gain = kalagati(body.speed, apparent, latitude, west)
+    gain = gain - kalagati(sun.speed, sun.tropical, latitude, west)
+    days = 60 * (limit - lead) / (side * gain) if gain else None
+    visible = bool(lead > limit and body.circle(latitude).meets_horizon)
+    return Visibility(jd, lead, limit, visible, days)
+
+
+def heliacal_events(
+    source: Equations,
+    target: Body | Star,
+    start: float,
+    stop: float,
+    place: Place,
+    sides: tuple[int, ...] = (EAST, WEST),
+) -> list[Event]:
+    """Each on the first morning or evening in the new state."""
+    limit_of(target)
+    ascensions(place.latitude)
+    name = target.name if isinstance(target, Star) else target
+    remark = {"remark": "never lost, says 9.18"} if name in stars.NEVER_LOST else {}
+    events = []
+    with unrecorded():
+        day = sunrise_and_sunset(source, days_around(start, stop), place)
+        for side in sides:
+            jd = as_array(day.sunset if side == WEST else day.sunrise)
+            body, sun = sight(source, target, jd), source.tropical_longitude(Body.SUN, jd)
+            apparent = body.apparent(place.latitude, side)
+            lead = as_array(kalamsa(apparent, sun, place.latitude, side == WEST))
+            limit = as_array(_limit_at(source, target, jd))
+            seen = lead > limit
+            # The lead wraps near opposition. What never meets the horizon neither rises nor sets.
+            changed = (seen[1:] != seen[:-1]) & (np.abs(np.diff(lead)) < 180)
+            counts = body.circle(place.latitude).meets_horizon & (jd >= start) & (jd < stop)
+            for index in np.flatnonzero(np.append(False, changed) & counts):
+                details: dict[str, float | str | None] = {
+                    "kalamsa_deg": float(lead[index]),
+                    "limit_deg": float(limit[index]),
+                    **remark,
+                }
+                what = _HAPPENINGS[side, bool(seen[index])]
+                events.append(Event(what, (name,), float(jd[index]), details))
+    return sorted(events, key=lambda event: event.jd)

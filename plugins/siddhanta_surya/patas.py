@@ -1,0 +1,179 @@
+"""Pātas: the Sun and the Moon at equal distances from the equator."""
+
+from typing import Literal
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta import Body, Equations, Standing, Unit, note, rule
+from siddhanta.arrays import Floats, Real, absolute, as_array, floor, normalize, sign, wrap
+from siddhanta.derivation import unrecorded
+from siddhanta.interfaces.phenomena import Event, Happening
+from siddhanta.roots import bisect, crossings, reach
+from siddhanta_surya.constants.phenomena import ENDING_AT_JUNCTION, VYATIPATA_YOGA
+from siddhanta_surya.constants.time import NAKSATRA_SPAN
+from siddhanta_surya.days import EPOCH
+from siddhanta_surya.equations import true_declination
+from siddhanta_surya.means import mean_daily_motion
+from siddhanta_surya.sines import arc_from_equinox, cos, kranti, sin
+from siddhanta_surya.stars import NAKSATRAS
+from siddhanta_surya.syzygy import Syzygy, syzygy_elements
+from siddhanta_surya.units import NADIS
+
+_DAYS_SEARCHED = 4
+_SCAN = np.linspace(-_DAYS_SEARCHED, _DAYS_SEARCHED, 161)
+_TRIALS_AT_ONCE = 200
+_PASSES = 100
+_SUM_SPEED = (mean_daily_motion(Body.SUN) + mean_daily_motion(Body.MOON)) / 60
+
+
+def _sum_of_longitudes(source: Equations, jd: Real) -> Real:
+    return source.tropical_longitude(Body.SUN, jd) + source.tropical_longitude(Body.MOON, jd)
+
+
+@rule("11.1-2, 11.6")
+def mean_pata(source: Equations, near_jd: float, vaidhrta: bool = False) -> float:
+    """The nearest instant at which the tropical Sun and Moon add up to 180°, or to 360°."""
+    target = 0.0 if vaidhrta else 180.0
+    found = reach(lambda jd: _sum_of_longitudes(source, jd), target, near_jd, _SUM_SPEED)
+    return note("mean pāta", float(found[0]), Unit.JULIAN_DAY)
+
+
+@frozen
+class _Midnight:
+    """The Sun and Moon at a midnight of Laṅkā, from which they move evenly."""
+
+    jd: Real
+    sun: Real
+    elements: Syzygy
+
+    @classmethod
+    def nearest(cls, source: Equations, instant: Real) -> "_Midnight":
+        jd = EPOCH + floor(instant - EPOCH + 0.5)
+        with unrecorded():
+            return cls(jd, source.tropical_longitude(Body.SUN, jd), syzygy_elements(source, jd))
+
+    def declinations(self, days: Real) -> tuple[Real, Real]:
+        moon = self.elements
+        with unrecorded():
+            sun = kranti(self.sun + moon.sun_speed * days / 60)
+            return sun, true_declination(moon.moon_after(days), moon.latitude(days) / 60)
+
+    def gap(self, days: Real, vaidhrta: bool) -> Real:
+        sun, moon = self.declinations(days)
+        return moon + sun if vaidhrta else moon - sun
+
+    def half_duration(self) -> Real:
+        """Days."""
+        discs = self.elements.discs
+        return pata_half_duration(discs.sun, discs.moon, self.elements.gain) / NADIS
+
+
+@rule("11.14-15")
+def pata_half_duration(sun_disc: Real, moon_disc: Real, gain: Real) -> Real:
+    """How long a pāta lasts on either side of its middle.
+
+    Nāḍīs, from arcminutes and the Moon's gain on the Sun in arcminutes a day.
+    """
+    return note("half duration", NADIS * (sun_disc + moon_disc) / 2 / gain, Unit.GHATIKAS)
+
+
+@frozen
+class Pata:
+    begins_jd: Real
+    middle_jd: Real
+    ends_jd: Real
+
+
+@rule("11.6-15")
+def pata_by_iteration(source: Equations, near_jd: float, vaidhrta: bool = False) -> Pata | None:
+    """The nearest vyatīpāta or vaidhṛta, by the repeated half steps of the verses.
+
+    None if they do not settle, which near a solstice can happen even where there is a pāta.
+    """
+    midnight = _Midnight.nearest(source, mean_pata(source, near_jd, vaidhrta))
+    note("nearest midnight", midnight.jd, Unit.JULIAN_DAY)
+    days: Real = 0.0
+    for number in range(1, _PASSES + 1):
+        sun, moon = midnight.declinations(days)
+        wanted = -sun if vaidhrta else sun
+        way = sign(cos(midnight.elements.moon_after(days)))
+        advance = way * (arc_from_equinox(sin(wanted)) - arc_from_equinox(sin(moon))) / 2
+        days = days + 60 * advance / midnight.elements.moon_speed
+        if absolute(days) > _DAYS_SEARCHED:
+            return None
+        if absolute(wanted - moon) < 1e-7:
+            middle, half = midnight.jd + days, midnight.half_duration()
+            return Pata(middle - half, middle, middle + half)
+        if 60 * absolute(advance) > 1:
+            note(f"advance of the Moon, pass {number}", advance, Unit.DEGREES)
+    return None
+
+
+def _middles(source: Equations, means: Floats, vaidhrta: bool) -> list[tuple[float, float, bool]]:
+    """Every instant of equal declinations near the mean pātas, which the verses' steps can miss.
+
+    Each comes with its half duration, and whether it is the nearest to its mean pāta.
+    """
+    below = as_array(_Midnight.nearest(source, means).gap(_SCAN[:, np.newaxis], vaidhrta)) < 0
+    step, trial = np.nonzero(below[1:] != below[:-1])
+    midnight = _Midnight.nearest(source, means[trial])
+    days = bisect(lambda days: midnight.gap(days, vaidhrta), _SCAN[step], _SCAN[step + 1])
+    jd, half = as_array(midnight.jd + days), as_array(midnight.half_duration())
+    from_mean, least = np.abs(jd - means[trial]), np.full(means.size, np.inf)
+    np.minimum.at(least, trial, from_mean)
+    return list(zip(jd.tolist(), half.tolist(), (from_mean == least[trial]).tolist(), strict=True))
+
+
+def pata_events(source: Equations, start: float, stop: float) -> list[Event]:
+    events, margin = [], _DAYS_SEARCHED + 1
+    for what, vaidhrta in ((Happening.VYATIPATA, False), (Happening.VAIDHRTI, True)):
+        means = _mean_patas(source, start - margin, stop + margin, vaidhrta)
+        for first in range(0, means.size, _TRIALS_AT_ONCE):
+            with unrecorded():
+                found = _middles(source, means[first : first + _TRIALS_AT_ONCE], vaidhrta)
+            for jd, half, nearest in found:
+                details: dict[str, float | str | None] = {
+                    "begins_jd_ut": jd - half,
+                    "ends_jd_ut": jd + half,
+                    "occurrence": "principal" if nearest else "second",
+                }
+                events.append(Event(what, (Body.SUN, Body.MOON), jd, details))
+    return sorted((event for event in events if start <= event.jd < stop), key=lambda e: e.jd)
+
+
+def _mean_patas(source: Equations, start: float, stop: float, vaidhrta: bool) -> Floats:
+    def past(jd: Real) -> Real:
+        return wrap(_sum_of_longitudes(source, jd) - (0 if vaidhrta else 180))
+
+    return crossings(past, start, stop, 5.0, jump=180)[0]
+
+
+@rule("11.19", Standing.CONVENTION)
+def patas_near(source: Equations, near_jd: float, vaidhrta: bool = False) -> list[Pata]:
+    """Every instant of equal declinations within four days of a mean pāta: none, one or two."""
+    mean = as_array(mean_pata(source, near_jd, vaidhrta))
+    with unrecorded():
+        found = _middles(source, mean, vaidhrta)
+    return [Pata(jd - half, jd, jd + half) for jd, half, _ in found]
+
+
+@rule("11.20")
+def is_third_vyatipata(sun: float, moon: float) -> bool:
+    """Whether the seventeenth yoga is current.
+
+    From the sidereal Sun and Moon in degrees.
+    """
+    return int(60 * normalize(sun + moon) // NAKSATRA_SPAN) + 1 == VYATIPATA_YOGA
+
+
+@rule("11.21")
+def junction(longitude: float) -> Literal["bhasandhi", "gaṇḍānta"] | None:
+    """Whether a place is in the quarter before or after a point where a sign and a nakṣatra end.
+
+    From sidereal degrees.
+    """
+    passed, quarter = divmod(int(4 * 60 * normalize(longitude) // NAKSATRA_SPAN), 4)
+    if quarter == 3 and NAKSATRAS[passed] in ENDING_AT_JUNCTION:
+        return "bhasandhi"
+    return "gaṇḍānta" if quarter == 0 and NAKSATRAS[passed - 1] in ENDING_AT_JUNCTION else None

@@ -37,3 +37,10 @@ class Dimensions:
     def shadow_width(self, shadow_length: Real, moon_distance: Real) -> Real:
         """Where the Moon crosses the cone."""
         return self.earth * (shadow_length - moon_distance) / shadow_length
+
+
+def lamp_shadow(gnomon: float, lamp: float, distance: float) -> float:
+    """The shadow of a gnomon at a distance from a higher lamp: the model of the Earth's shadow."""
+    if not (0 < gnomon < lamp and distance >= 0):
+        raise InputError("Give a lamp that is higher than the gnomon, and no negative length.")
+    return distance * gnomon / (lamp - gnomon)

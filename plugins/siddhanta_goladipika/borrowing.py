@@ -1,0 +1,134 @@
+"""The positions that the work presupposes, read from another text through the interfaces."""
+
+from functools import cached_property
+
+from siddhanta import (
+    Body,
+    Choice,
+    Equations,
+    InputError,
+    MeanMotion,
+    Place,
+    Sphere,
+    Text,
+    Unsupported,
+    Zodiac,
+)
+from siddhanta.arrays import Real, wrap
+from siddhanta.bodies import FIVE_PLANETS
+from siddhanta.classical.diurnal import SolarSphere
+from siddhanta.classical.epicyclic import Epicyclic
+from siddhanta.derivation import unrecorded
+from siddhanta.options import Words
+from siddhanta.registry import SKY
+from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.reading import Reading
+from siddhanta_goladipika.sunrise import asus_in_day
+
+
+class Borrower(Reading, SolarSphere):
+    """The source's own steps are left out of a derivation, since they cite another book."""
+
+    positions = Words(SKY, "the text whose positions are borrowed", accepts="a text's name")
+    elements = Words(
+        "paramesvara",
+        "the text that lends an ayanāṃśa to tropical positions, and epicycles to those without",
+        accepts="a text's name",
+    )
+    meridian = Choice(
+        ("borrowed", "verses"),
+        "sidereal time from the source if it has a rule for it, or always by vv. 195-203",
+    )
+
+    lender: Equations | None = None
+    """A source that was handed over as an object. It takes the place of `positions`."""
+
+    @cached_property
+    def source(self) -> Equations:
+        return self.lender or self.registry.get(self.positions).require(Equations)
+
+    @cached_property
+    def epicyclic_source(self) -> Epicyclic:
+        lacking = self.source.lacks(Epicyclic)
+        return (self.registry.get(self.elements) if lacking else self.source).require(Epicyclic)
+
+    def check_options(self) -> None:
+        for option, needed in (("positions", Equations), ("elements", Epicyclic)):
+            if option not in self.settings:
+                continue
+            try:
+                self.registry.get(self.settings[option]).require(needed)
+            except (InputError, Unsupported) as error:
+                raise InputError(
+                    f"Option {option} of {self.about.name}: {str(error).rstrip('.')}. "
+                    f"Name a text that has {needed.capability}, such as paramesvara."
+                ) from None
+
+    @cached_property
+    def zodiac(self) -> Zodiac:  # type: ignore[override]
+        return self.source.zodiac
+
+    def ayanamsa(self, jd: Real) -> Real:
+        return self.source.ayanamsa(jd)
+
+    def nutation(self, jd: Real) -> Real:
+        return self.source.nutation(jd)
+
+    def provenance(self) -> dict[str, str]:
+        return self.source.provenance()
+
+    def caveats(self) -> tuple[str, ...]:
+        source: Text = self.source
+        borrowed = f"{self.label} has no positions of its own and borrows those of {source.label}"
+        if source.about.name == SKY:
+            borrowed += ", so this measures its geometry alone"
+        return (f"{borrowed}.", *source.caveats())
+
+    def borrowed_longitude(self, body: Body, jd: Real) -> Real:
+        """Tropical."""
+        with unrecorded():
+            return self.source.tropical_longitude(body, jd)
+
+    def borrowed_latitude(self, body: Body, jd: Real) -> Real:
+        """In minutes."""
+        with unrecorded():
+            return jd * 0.0 if body is Body.SUN else 60 * self.source.latitude(body, jd)
+
+    def borrowed_hypotenuse(self, body: Body, jd: Real) -> Real:
+        """For a planet, the product of its two hypotenuses over R."""
+        with unrecorded():
+            return c.RADIUS * self.source.distance(body, jd)
+
+    def longitude_and_node(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        """The longitude in the orbit and the node, counted from the same point."""
+        with unrecorded():
+            if body not in FIVE_PLANETS:
+                node = self.source.require(MeanMotion).node(body, jd)
+                return self.source.longitude(body, jd), node
+            in_orbit = self.source.orbital_longitude(body, jd)
+            if self.source.zodiac is Zodiac.TROPICAL:
+                in_orbit = (in_orbit - self.registry.get(self.elements).ayanamsa(jd)) % 360
+            return in_orbit, float(c.NODES[body])
+
+    def tropical_sun(self, jd: Real) -> Real:
+        return self.borrowed_longitude(Body.SUN, jd)
+
+    def equation_of_sun(self, jd: Real) -> Real:
+        with unrecorded():
+            mean = self.source.require(MeanMotion).mean_longitude(Body.SUN, jd)
+            return wrap(self.source.longitude(Body.SUN, jd) - mean)
+
+    def days_of_cara(self, cara: Real, jd: Real) -> Real:
+        daily_motion: Real = 0.0
+        if self.cara_divisor == "solar":
+            daily_motion = 60 * wrap(self.tropical_sun(jd + 0.5) - self.tropical_sun(jd - 0.5))
+        return 60 * cara / asus_in_day(self, daily_motion)
+
+    def meridian_ascension(self, jd: Real, place: Place) -> Real:
+        with unrecorded():
+            if self.meridian == "borrowed":
+                try:
+                    return self.source.require(Sphere).meridian_ascension(jd, place)
+                except Unsupported:
+                    pass
+            return super().meridian_ascension(jd, place)

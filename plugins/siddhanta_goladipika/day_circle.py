@@ -1,0 +1,121 @@
+"""Declination, the day circle and the rising of the signs. Longitudes are tropical."""
+
+from attrs import frozen
+
+from siddhanta import InputError, Unit, note, rule
+from siddhanta.arrays import Real, normalize
+from siddhanta.classical.sphere import Side
+from siddhanta_goladipika.reading import VILLAGE, Reading, asus, degrees_of
+
+
+@frozen
+class LatitudeSines:
+    sin_latitude: float
+    sin_colatitude: float
+
+
+@rule("70-72")
+def latitude_sines(text: Reading, latitude: float) -> LatitudeSines:
+    """The Sines of latitude and colatitude, by which the other rules know a place.
+
+    The latitude is in degrees north. The radius is 3438.
+    """
+    if not abs(latitude) <= 90:
+        raise InputError(f"A latitude lies between −90° and 90°, and {latitude:g} does not.")
+    globe = text.globe.at(latitude)
+    return LatitudeSines(globe.sin_latitude, globe.cos_latitude)
+
+
+@rule("73")
+def declination(text: Reading, longitude: Real) -> Real:
+    """The declination (krānti) of a point of the ecliptic.
+
+    Degrees, from a tropical longitude.
+    """
+    sine = note("Sine of declination", text.globe.sin_declination(longitude))
+    return note("declination", text.globe.sines.arc(sine), Unit.DEGREES)
+
+
+@rule("73, 75-77")
+def day_radius(text: Reading, longitude: Real) -> Real:
+    """The radius of the circle that a point of the ecliptic describes in a day (dyujyā).
+
+    The longitude is tropical, in degrees. The radius of the sphere is 3438.
+    """
+    sine = note("Sine of declination", text.globe.sin_declination(longitude))
+    return note("day radius", text.globe.day_radius(sine))
+
+
+@rule("74, 78-83")
+def ascensional_difference(text: Reading, longitude: Real, sin_latitude: float = VILLAGE) -> Real:
+    """The time between the horizon and the six o'clock circle (cara).
+
+    Asus, from a tropical longitude in degrees. It is ±5400 for a point that never sets or rises.
+    """
+    globe = text.globe_at(sin_latitude)
+    sine = globe.sin_declination(longitude)
+    day_radius(text, longitude)
+    if globe.cos_latitude:
+        note("earth-sine", globe.earth_sine(sine))
+    return note("ascensional difference", asus(globe.ascensional_difference(sine)), Unit.ASUS)
+
+
+@rule("84-87")
+def sin_amplitude(text: Reading, longitude: Real, sin_latitude: float = VILLAGE) -> Real:
+    """How far north of the east point a point of the ecliptic rises (arkāgrā).
+
+    A Sine, from a tropical longitude in degrees. Beyond 3438 the point does not rise or set.
+    """
+    globe = text.globe_at(sin_latitude)
+    sine = note("Sine of declination", globe.sin_declination(longitude))
+    return note("Sine of amplitude", globe.sin_amplitude(sine))
+
+
+@rule("89-95, 99-100")
+def right_ascension(text: Reading, longitude: Real) -> Real:
+    """The arc of the equator that rises at Laṅkā with an arc of the ecliptic from the equinox.
+
+    Degrees. The option `ascension` chooses between v. 93 and v. 91.
+    """
+    day_radius(text, longitude)
+    note("Sine of right ascension", text.globe.sin_right_ascension(longitude))
+    return note("right ascension", text.globe.right_ascension(longitude), Unit.DEGREES)
+
+
+@rule("97-98")
+def oblique_ascension(
+    text: Reading, longitude: Real, sin_latitude: float = VILLAGE, side: Side = Side.RISING
+) -> Real:
+    """The point of the equator that rises, or sets, with a point of the ecliptic.
+
+    Degrees, from a tropical longitude.
+    """
+    globe = text.globe_at(sin_latitude)
+    globe.refuse_pole()
+    ascension = right_ascension(text, longitude)
+    cara = asus(globe.ascensional_difference(globe.sin_declination(longitude)))
+    note("ascensional difference", cara, Unit.ASUS)
+    return note("oblique ascension", ascension - side.sign * degrees_of(cara), Unit.DEGREES)
+
+
+@rule("96, 101-102")
+def rising_time(
+    text: Reading,
+    start: Real,
+    end: Real,
+    sin_latitude: float = VILLAGE,
+    side: Side = Side.RISING,
+    ayanamsa: float = 0.0,
+) -> Real:
+    """The time that an arc of the ecliptic takes to rise or to set.
+
+    Asus. The arc runs forward from start to end, in degrees; give the ayanāṃśa if it is sidereal.
+    """
+    globe = text.globe_at(sin_latitude)
+    globe.refuse_polar_zone()
+    first = start + ayanamsa
+    last = first + (end - start) + 360 * (end < start)
+    before, after = globe.oblique_ascension(first, side), globe.oblique_ascension(last, side)
+    note("oblique ascension of the start", normalize(before), Unit.DEGREES)
+    note("oblique ascension of the end", normalize(after), Unit.DEGREES)
+    return note(f"time of {side}", asus(after - before), Unit.ASUS)

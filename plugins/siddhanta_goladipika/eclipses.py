@@ -1,0 +1,125 @@
+"""Eclipses that follow from the condition of v. 301."""
+
+from functools import partial
+from typing import Self
+
+import numpy as np
+
+from siddhanta import Body, Eclipses, Equations, Place, Standing, Text, Unit, note, rule
+from siddhanta.arrays import Floats, Real, as_array, wrap
+from siddhanta.bodies import LUMINARIES
+from siddhanta.classical.eclipse_parts import (
+    Overlap,
+    contacts_of,
+    draw_eclipse,
+    list_eclipses,
+    syzygies_near_nodes,
+)
+from siddhanta.classical.sphere import shadow_of
+from siddhanta.dates import J2000
+from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
+from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.borrowing import Borrower
+from siddhanta_goladipika.eclipse_condition import Luminaries, eclipsed_part, overlap
+from siddhanta_goladipika.eclipse_search import Passages
+from siddhanta_goladipika.gnomon import great_gnomon
+
+REMARK = "Derived from v. 301: the book has no rule for the middle or the contacts."
+
+
+class DerivedEclipses(Borrower, Eclipses):
+    def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        return self._search(EclipseKind.LUNAR, start, stop, place)
+
+    def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        self.globe.at(place.latitude).refuse_polar_zone()
+        return self._search(EclipseKind.SOLAR, start, stop, place)
+
+    def phase(self, eclipse: Eclipse, jd: Real) -> Real:
+        return self._overlap_at(eclipse, jd).magnitude
+
+    def projection(self, eclipse: Eclipse) -> Diagram:
+        title = f"{self.label}: our drawing of the condition of v. 301"
+        return draw_eclipse(title, eclipse, partial(self._overlap_at, eclipse))
+
+    def derive(self, eclipse: Eclipse) -> None:
+        _explain(self, eclipse)
+
+    def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
+        dimensions = self.dimensions.resized(sizes) if sizes else self.dimensions
+        text = self.replaced(lender=source.require(Equations), dimensions=dimensions)
+        # A source that lacks something is refused now, and not in the middle of a search.
+        text.luminaries(J2000, Place(0, 0))
+        return text
+
+    def luminaries(self, jd: Real, place: Place) -> Luminaries:
+        sun, moon = (self.borrowed_longitude(body, jd) for body in LUMINARIES)
+        to_sun, to_moon = (self.borrowed_hypotenuse(body, jd) for body in LUMINARIES)
+        latitude = self.borrowed_latitude(Body.MOON, jd)
+        return Luminaries(sun, moon, latitude, to_sun, to_moon, self.meridian_ascension(jd, place))
+
+    def gnomon_of_eclipsed(self, kind: EclipseKind, jd: Real, place: Place) -> Real:
+        """The great gnomon of the Sun, or in a lunar eclipse of the point opposite it."""
+        longitude = self.tropical_sun(jd) + (180.0 if kind == EclipseKind.LUNAR else 0.0)
+        hour_angle = self.meridian_ascension(jd, place) - self.globe.right_ascension(longitude)
+        note("hour angle, westward", wrap(hour_angle), Unit.DEGREES, "181")
+        return great_gnomon(self, longitude, hour_angle, self.globe.at(place.latitude).sin_latitude)
+
+    def _overlap_at(self, eclipse: Eclipse, jd: Real) -> Overlap:
+        sin_latitude = self.globe.at(eclipse.place.latitude).sin_latitude
+        return overlap(self, eclipse.kind, self.luminaries(jd, eclipse.place), sin_latitude)
+
+    def _search(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
+        sin_latitude = self.globe.at(place.latitude).sin_latitude
+        syzygy = syzygies_near_nodes(self.source, kind, start, stop, self.dimensions)
+        if not syzygy.size:
+            return []
+
+        def altitude(jd: Floats) -> Real:
+            return self.globe.sines.arc(self.gnomon_of_eclipsed(kind, jd, place))
+
+        with unrecorded():
+            passages, middle = Passages.around(
+                syzygy,
+                partial(self.luminaries, place=place),
+                partial(overlap, self, kind, sin_latitude=sin_latitude),
+            ).deepest()
+            wanted = (as_array(passages.at(middle).depth) > 0) & (middle >= start) & (middle < stop)
+            passages, middle = passages.take(np.flatnonzero(wanted)), middle[wanted]
+            outer = passages.contacts(middle, lambda discs: discs.depth)
+            inner = passages.contacts(middle, lambda discs: discs.inner_depth)
+            discs = passages.at(middle)
+            return list_eclipses(kind, place, discs, middle, outer, inner, altitude, REMARK)
+
+
+@rule("301", Standing.RECONSTRUCTED)
+def eclipse_on(text: DerivedEclipses, kind: EclipseKind, jd: float, place: Place) -> Eclipse | None:
+    """The eclipse within a day of a date, with its contacts and their shadows.
+
+    The middle is the greatest depth, and the contacts are where the depth is nothing.
+    """
+    eclipse = next(iter(text.eclipses(kind, jd - 1, jd + 1.5, place)), None)
+    if eclipse:
+        text.derive(eclipse)
+    return eclipse
+
+
+def _explain(text: DerivedEclipses, eclipse: Eclipse) -> None:
+    place = eclipse.place
+    note("positions borrowed from", text.source.label)
+    sin_latitude = note("Sine of latitude", text.globe.at(place.latitude).sin_latitude, verse="70")
+    note("middle, by search for the greatest depth", eclipse.middle.jd, Unit.JULIAN_DAY, "301")
+    at = text.luminaries(eclipse.middle.jd, place)
+    note("tropical Sun, borrowed", at.sun, Unit.LONGITUDE)
+    note("tropical Moon, borrowed", at.moon, Unit.LONGITUDE)
+    note("Moon's latitude, borrowed", at.moon_latitude, Unit.ARCMINUTES)
+    note("Sun's hypotenuse, borrowed", at.sun_hypotenuse)
+    note("Moon's hypotenuse, borrowed", at.moon_hypotenuse)
+    note("right ascension of the meridian", at.meridian_ascension, Unit.DEGREES, "181")
+    eclipsed_part(text, eclipse.kind, at, sin_latitude)
+    for name, moment in contacts_of(eclipse).items():
+        note(f"{name}, by search", moment.jd, Unit.JULIAN_DAY, "301")
+        gnomon = text.gnomon_of_eclipsed(eclipse.kind, moment.jd, place)
+        note(f"shadow at {name}", shadow_of(c.GNOMON, gnomon, c.RADIUS), Unit.ANGULAS, "116")

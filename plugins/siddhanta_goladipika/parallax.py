@@ -1,0 +1,140 @@
+"""Parallax, and its parts along and across the ecliptic."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta import InputError, Unit, note, rule
+from siddhanta.arrays import Real, sign
+from siddhanta.classical.sphere import upright
+from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
+from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.discs import require_outside_earth
+from siddhanta_goladipika.ecliptic_points import EclipticPoints, ecliptic_points
+from siddhanta_goladipika.reading import VILLAGE, Reading
+
+
+@rule("248-256")
+def whole_parallax(
+    text: Reading, great_shadow: Real = c.RADIUS, distance: Real = c.MOON_DISTANCE
+) -> Real:
+    """How much lower a body is seen from the Earth's surface than from its centre.
+
+    Minutes, from the Sine of the zenith distance and the distance in yojanas.
+    """
+    require_outside_earth(text, distance)
+    return text.dimensions.earth / 2 * great_shadow / distance
+
+
+@rule("259")
+def gnomon_at_surface(text: Reading, great_gnomon: Real, distance: Real = c.MOON_DISTANCE) -> Real:
+    """The great gnomon for an observer on the Earth's surface.
+
+    Sines, and a distance in yojanas. The option `surface_parallax` chooses the reading.
+    """
+    horizontal = text.surface_parallax == "horizontal"
+    great_shadow = c.RADIUS if horizontal else upright(c.RADIUS, great_gnomon)
+    parallax = note("parallax", whole_parallax(text, great_shadow, distance), Unit.ARCMINUTES)
+    return note("great gnomon at the surface", great_gnomon - parallax)
+
+
+@frozen(eq=False)
+class ParallaxParts:
+    """In minutes, added to the longitude and to the latitude."""
+
+    lambana: Real
+    nati: Real
+
+
+@rule("267-276")
+def lambana_and_nati(
+    text: Reading,
+    longitude: Real,
+    meridian_ascension: Real,
+    distance: Real = c.MOON_DISTANCE,
+    sin_latitude: float = VILLAGE,
+) -> ParallaxParts:
+    """The parallax of a point of the ecliptic in longitude and in latitude.
+
+    Minutes, from tropical degrees and a distance in yojanas.
+    """
+    points = ecliptic_points(text, meridian_ascension, sin_latitude)
+    return _parts(text, "body", longitude, distance, meridian_ascension, points, sin_latitude)
+
+
+@rule("257-258")
+def relative_parallax(
+    text: Reading,
+    moon: Real,
+    sun: Real,
+    meridian_ascension: Real,
+    moon_distance: Real = c.MOON_DISTANCE,
+    sun_distance: Real = c.SUN_DISTANCE,
+    sin_latitude: float = VILLAGE,
+) -> ParallaxParts:
+    """How far parallax moves the Moon against the Sun.
+
+    Minutes, from tropical degrees and distances in yojanas.
+    """
+    setting = (meridian_ascension, ecliptic_points(text, meridian_ascension, sin_latitude))
+    of_moon = _parts(text, "Moon", moon, moon_distance, *setting, sin_latitude)
+    of_sun = _parts(text, "Sun", sun, sun_distance, *setting, sin_latitude)
+    return ParallaxParts(
+        note("difference of the lambanas", of_moon.lambana - of_sun.lambana, Unit.ARCMINUTES),
+        note("difference of the natis", of_moon.nati - of_sun.nati, Unit.ARCMINUTES),
+    )
+
+
+def _parts(
+    text: Reading,
+    name: str,
+    longitude: Real,
+    distance: Real,
+    meridian_ascension: Real,
+    points: EclipticPoints,
+    sin_latitude: float,
+) -> ParallaxParts:
+    globe = text.globe_at(sin_latitude)
+    hour_angle = meridian_ascension - globe.right_ascension(longitude)
+    gnomon = globe.great_gnomon(globe.sin_declination(longitude), hour_angle)
+    great_shadow = note(f"{name}'s great shadow", upright(c.RADIUS, gnomon), verse="114")
+    eastward = sign(globe.sines.sin(longitude - points.nonagesimal))
+    drggati = eastward * upright(great_shadow, points.drkksepa)
+    note(f"{name}'s dṛggati, eastward", drggati, verse="270")
+    lambana, nati = (whole_parallax(text, sine, distance) for sine in (drggati, -points.drkksepa))
+    return ParallaxParts(
+        note(f"{name}'s lambana", lambana, Unit.ARCMINUTES, "274-276"),
+        note(f"{name}'s nati", nati, Unit.ARCMINUTES, "274-276"),
+    )
+
+
+@rule("260-266")
+def parallax_figure(
+    text: Reading, zenith_distance: float, distance: float = c.MOON_DISTANCE
+) -> Diagram:
+    """The drawing that shows parallax as an arc about the observer.
+
+    Degrees and yojanas. The figure is to scale, so a distance such as 5000 shows it better.
+    """
+    require_outside_earth(text, distance)
+    if not 0 <= zenith_distance <= 180:
+        raise InputError("A zenith distance lies between 0° and 180°.")
+    observer = np.array([0.0, text.dimensions.earth / 2])
+    true = np.radians(zenith_distance)
+    body = distance * np.array([np.sin(true), np.cos(true)])
+    seen = np.arctan2(*(body - observer))
+    note("parallax as drawn", 60 * np.degrees(seen - true), Unit.ARCMINUTES)
+    between = np.linspace(true, seen, 20)
+    arc = observer + c.RADIUS * np.column_stack([np.sin(between), np.cos(between)])
+    return Diagram(
+        f"Parallax at a zenith distance of {zenith_distance:g}°",
+        (
+            Stroke("Earth", circle(observer[1])),
+            Stroke("circle about the observer", circle(c.RADIUS, observer), Ink.GUIDE),
+            Stroke("line from the Earth's centre", [(0.0, 0.0), body]),
+            Stroke("its parallel from the observer", [observer, arc[0]], Ink.GUIDE),
+            Stroke("line of sight", [observer, body]),
+            Stroke("parallax", arc, Ink.PATH),
+        ),
+        (Mark("observer", tuple(observer.tolist())), Mark("body", tuple(body.tolist()))),
+        ("along the horizon (yojanas)", "towards the zenith (yojanas)"),
+    )

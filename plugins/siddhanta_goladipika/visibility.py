@@ -1,0 +1,94 @@
+"""The visibility corrections: from a body to the point of the ecliptic that rises with it."""
+
+from attrs import frozen
+
+from siddhanta import Unit, note, rule
+from siddhanta.arrays import Real
+from siddhanta.classical.sphere import Globe, Side
+from siddhanta.derivation import unrecorded
+from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.ecliptic_points import points_for_ascendant
+from siddhanta_goladipika.latitudes import latitude_elevation, true_declination
+from siddhanta_goladipika.reading import VILLAGE, Reading, asus
+
+
+def _sin_true_declination(text: Reading, longitude: Real, latitude: Real) -> Real:
+    return text.globe.sines.sin(true_declination(text, longitude, latitude))
+
+
+def _time_along(globe: Globe, length: Real, sin_declination: Real) -> Real:
+    """The asus in which a body covers a short length of its day circle."""
+    return asus(globe.sines.arc(length * c.RADIUS / globe.day_radius(sin_declination)))
+
+
+def _minutes_in_an_asu(globe: Globe, longitude: Real, side: Side) -> Real:
+    time = asus(globe.time_of_sign(longitude, side))
+    return c.MINUTES_IN_A_SIGN / note(f"time of the sign's {side}", time, Unit.ASUS)
+
+
+@rule("165-168")
+def ayana_time(text: Reading, longitude: Real, latitude: Real) -> Real:
+    """How much later than its point of the ecliptic a body crosses the six o'clock circle.
+
+    Asus, from a tropical longitude in degrees and a latitude in minutes.
+    """
+    with unrecorded():
+        sine = _sin_true_declination(text, longitude, latitude)
+        elevation = latitude_elevation(text, longitude, latitude)
+    note("day radius of the body", text.globe.day_radius(sine))
+    return note("āyana as a time", -_time_along(text.globe, elevation, sine), Unit.ASUS)
+
+
+@frozen(eq=False)
+class Visibility:
+    ayana: Real
+    aksa: Real
+    total: Real
+
+
+@rule("169-178")
+def visibility_in_two_steps(
+    text: Reading,
+    longitude: Real,
+    latitude: Real,
+    sin_latitude: float = VILLAGE,
+    side: Side = Side.RISING,
+) -> Visibility:
+    """The āyana and ākṣa corrections, which give the point that rises or sets with a body.
+
+    The longitude is tropical, in degrees. The latitude and the results are minutes.
+    """
+    globe = text.globe_at(sin_latitude)
+    rate = _minutes_in_an_asu(globe, longitude, side)
+    sine = _sin_true_declination(text, longitude, latitude)
+    ayana = note("āyana", ayana_time(text, longitude, latitude) * rate, Unit.ARCMINUTES)
+    gain = globe.earth_sine(sine - globe.sin_declination(longitude))
+    time = _time_along(globe, note("difference of the earth-sines", gain), sine)
+    aksa = note(
+        "ākṣa", -side.sign * note("ākṣa as a time", time, Unit.ASUS) * rate, Unit.ARCMINUTES
+    )
+    return Visibility(ayana, aksa, note("both corrections", ayana + aksa, Unit.ARCMINUTES))
+
+
+@rule("190-194")
+def visibility_in_one_step(
+    text: Reading,
+    longitude: Real,
+    latitude: Real,
+    sin_latitude: float = VILLAGE,
+    side: Side = Side.RISING,
+) -> Real:
+    """The author's single visibility correction, from the height of the ecliptic's pole.
+
+    The longitude is tropical, in degrees. The latitude and the result are minutes.
+    """
+    globe = text.globe_at(sin_latitude)
+    rate = _minutes_in_an_asu(globe, longitude, side)
+    meridian = globe.oblique_ascension(longitude, side) - 90 * side.sign
+    ascendant = longitude if side is Side.RISING else longitude + 180
+    drkksepa = points_for_ascendant(globe, meridian, ascendant).drkksepa
+    height = note("height of the body", latitude * drkksepa / c.RADIUS, Unit.ARCMINUTES)
+    sine = _sin_true_declination(text, longitude, latitude)
+    time = _time_along(globe, height * c.RADIUS / globe.cos_latitude, sine)
+    note("time from the horizon", time, Unit.ASUS)
+    return note("visibility correction", -side.sign * time * rate, Unit.ARCMINUTES)

@@ -1,0 +1,57 @@
+"""The Āryabhaṭīya as Parameśvara computed with it. JM is a page of the Jyotirmīmāṃsā."""
+
+from siddhanta import About, Body, Unit, note, rule
+from siddhanta.arrays import Real, normalize
+from siddhanta_aryabhatiya.constants import paramesvara as c
+from siddhanta_aryabhatiya.text import Aryabhatiya
+from siddhanta_aryabhatiya.yuga import YEAR, mean_longitude, name_of_mean
+
+
+@rule("JM 11, JM 35")
+def corrected_mean_longitude(body: Body, ahargana: Real) -> Real:
+    """A mean longitude with the Parahita's yearly correction, as Parameśvara revised it.
+
+    Sidereal degrees, from the days since Kali began. This is no part of the Āryabhaṭīya.
+    """
+    plain = mean_longitude(body, ahargana)
+    if body not in c.PARAHITA:
+        return plain
+    years = ahargana / YEAR - c.SAKA_EPOCH - c.UNCORRECTED_SAKA_YEAR
+    note(f"years since Śaka {c.UNCORRECTED_SAKA_YEAR}", years)
+    yearly = float(c.PARAHITA[body] * c.SHARE_KEPT.get(body, 1))
+    corrected = normalize(plain + note("correction", years * yearly, Unit.ARCMINUTES) / 60)
+    return note(f"{name_of_mean(body)}, corrected", corrected, Unit.LONGITUDE)
+
+
+@rule("JM 44")
+def ayanamsa(ahargana: Real) -> Real:
+    """Parameśvara's measured ayanāṃśa, carried to a date at Nīlakaṇṭha's rate.
+
+    Degrees, from the days since Kali began. This is no part of the Āryabhaṭīya.
+    """
+    years = note(f"years since Kali {c.AYANAMSA_YEAR}", ahargana / YEAR - c.AYANAMSA_YEAR)
+    return note("ayanāṃśa", c.AYANAMSA + float(c.PRECESSION) * years / 60, Unit.DEGREES)
+
+
+class Paramesvara(Aryabhatiya):
+    about = About(
+        name="paramesvara",
+        title="Āryabhaṭīya with Parameśvara's corrections",
+        author="Parameśvara",
+        year=1430,
+        edition="Āryabhaṭīya, ed. Shukla and Sarma, 1976; Jyotirmīmāṃsā (JM), ed. Sarma, 1977",
+    )
+
+    def caveats(self) -> tuple[str, ...]:
+        if self.means:
+            return ()
+        return (
+            f"{self.about.name} has his own Sun and Moon, but its five planets are corrected as "
+            "in the older Parahita system: their errors are not his.",
+        )
+
+    def own_mean(self, body: Body, ahargana: Real) -> Real:
+        return corrected_mean_longitude(body, ahargana)
+
+    def own_ayanamsa(self, jd: Real) -> Real:
+        return ayanamsa(jd - self.epoch)

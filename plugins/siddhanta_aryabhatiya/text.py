@@ -1,0 +1,182 @@
+"""The Āryabhaṭīya as a text."""
+
+from typing import Self
+
+from siddhanta import About, Body, Choice, MeanMotion, Number, Place, TimeReckoning, Unit, note
+from siddhanta.arrays import Real
+from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
+from siddhanta.classical.diurnal import ClassicalSphere
+from siddhanta.classical.epicycles import Epicycle
+from siddhanta.classical.epicyclic import Epicyclic
+from siddhanta.classical.sphere import Globe
+from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
+from siddhanta.interfaces.sphere import Parallax
+from siddhanta_aryabhatiya import equations, sphere, yuga
+from siddhanta_aryabhatiya.constants import elements
+from siddhanta_aryabhatiya.constants.paramesvara import SAKA_EPOCH
+from siddhanta_aryabhatiya.eclipses import EclipseRules
+from siddhanta_aryabhatiya.equations import RADIUS, OddAt, TruePlace
+from siddhanta_aryabhatiya.sizes import Discs, discs, planet_disc
+
+
+class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
+    about = About(
+        name="aryabhatiya",
+        title="Āryabhaṭīya",
+        author="Āryabhaṭa",
+        year=499,
+        edition="K. S. Shukla and K. V. Sarma, 1976",
+        aliases=("aryabhata",),
+    )
+    bodies = (*SEVEN_BODIES, *LUNAR_POINTS)
+
+    lanka_longitude = Number(
+        yuga.LANKA_LONGITUDE, "the prime meridian, in degrees east of Greenwich", low=-180, high=180
+    )
+    odd_at = Choice[OddAt](
+        ("start", "end"),
+        "where in an odd quadrant its epicycle holds: the commentators say at the start",
+    )
+
+    means: MeanMotion | None = None
+    """Another text, whose mean places and ayanāṃśa take the place of this one's."""
+
+    def caveats(self) -> tuple[str, ...]:
+        if self.means:
+            return ()
+        return (
+            f"{self.about.name} has no ayanāṃśa, so away from 499 its tropical longitudes and its "
+            "sphere are out by the precession. Compare its planets with --frame sun.",
+        )
+
+    @property
+    def epoch(self) -> float:
+        return yuga.kali_epoch(self.lanka_longitude)
+
+    def day_count(self, jd: Real) -> Real:
+        return yuga.ahargana(jd, self.lanka_longitude)
+
+    def day_count_of_lunar_date(
+        self, saka: int, months: int, tithis: int, weekday: int | None = None
+    ) -> int:
+        return yuga.ahargana_of_lunar_date(saka + SAKA_EPOCH, months, tithis, weekday)
+
+    def ayanamsa(self, jd: Real) -> Real:
+        return self.means.ayanamsa(jd) if self.means else self.own_ayanamsa(jd)
+
+    def own_ayanamsa(self, jd: Real) -> Real:
+        return jd * 0.0
+
+    def own_mean(self, body: Body, ahargana: Real) -> Real:
+        return yuga.mean_longitude(body, ahargana)
+
+    def mean_longitude(self, body: Body, jd: Real) -> Real:
+        self._require(body, self.bodies, "mean longitude")
+        return (
+            self.means.mean_longitude(body, jd)
+            if self.means
+            else self.own_mean(body, jd - self.epoch)
+        )
+
+    def apogee(self, body: Body, jd: Real) -> Real:
+        self._require(body, SEVEN_BODIES, "apogee")
+        if self.means:
+            return self.means.apogee(body, jd)
+        if body is Body.MOON:
+            return self.mean_longitude(Body.MOON_APOGEE, jd)
+        return note("apogee", elements.APOGEES[body] + jd * 0.0, Unit.LONGITUDE, "1.9")
+
+    def node(self, body: Body, jd: Real) -> Real:
+        self._require(body, (Body.MOON, *FIVE_PLANETS), "node")
+        if self.means:
+            return self.means.node(body, jd)
+        if body is Body.MOON:
+            return self.mean_longitude(Body.MOON_NODE, jd)
+        return note("ascending node", elements.NODES[body] + jd * 0.0, Unit.LONGITUDE, "1.9")
+
+    def with_mean_motion(self, means: MeanMotion) -> Self:
+        return self.replaced(means=means)
+
+    def manda_epicycle(self, body: Body) -> Epicycle:
+        self._require(body, SEVEN_BODIES, "manda epicycle")
+        return equations.epicycle(body, "manda", self.odd_at)
+
+    def sighra_epicycle(self, body: Body) -> Epicycle:
+        self._require(body, FIVE_PLANETS, "śīghra epicycle")
+        return equations.epicycle(body, "sighra", self.odd_at)
+
+    def longitude(self, body: Body, jd: Real) -> Real:
+        if body in LUNAR_POINTS:
+            self.day_count(jd)
+            return self.mean_longitude(body, jd)
+        return self._true_place(body, jd).longitude
+
+    def speed(self, body: Body, jd: Real) -> Real:
+        return equations.daily_motion(self, body, jd)
+
+    def latitude(self, body: Body, jd: Real) -> Real:
+        if body in (Body.SUN, Body.MOON_NODE):
+            return jd * 0.0
+        self._require(body, SEVEN_BODIES, "latitude")
+        with unrecorded():
+            place = self._true_place(body, jd)
+        in_orbit = note("longitude in the orbit", place.in_orbit, Unit.LONGITUDE, "4.3")
+        distance = self._hypotenuse(body, place)
+        return equations.latitude(body, in_orbit, self.node(body, jd), distance) / 60
+
+    def distance(self, body: Body, jd: Real) -> Real:
+        return self._hypotenuse(body, self._true_place(body, jd)) / RADIUS
+
+    def orbital_longitude(self, body: Body, jd: Real) -> Real:
+        return self._true_place(body, jd).in_orbit
+
+    @property
+    def globe(self) -> Globe:
+        return sphere.GLOBE
+
+    def horizontal_parallax(self, body: Body, jd: Real) -> Real:
+        self._require(body, LUMINARIES, "parallax")
+        seen = self._discs(jd)
+        return (seen.sun_parallax if body is Body.SUN else seen.moon_parallax) / 60
+
+    def lunar_parallax(self, jd: Real, place: Place) -> Parallax:
+        moon, meridian = self.tropical_longitude(Body.MOON, jd), self.meridian_ascension(jd, place)
+        lambana, nati = sphere.parallax(moon, meridian, self._discs(jd).moon_parallax, place)
+        return Parallax(lambana / 60, nati / 60)
+
+    def diameter(self, body: Body, jd: Real) -> Real:
+        self._require(body, SEVEN_BODIES, "diameter")
+        if body in FIVE_PLANETS:
+            return planet_disc(body) / 60 + jd * 0.0
+        seen = self._discs(jd)
+        return (seen.sun if body is Body.SUN else seen.moon) / 60
+
+    def shadow_diameter(self, jd: Real) -> Real:
+        return self._discs(jd).shadow / 60
+
+    def armillary(self, jd: float, place: Place) -> Diagram:
+        meridian, sun = self.meridian_ascension(jd, place), self.tropical_sun(jd)
+        return sphere.armillary_sphere(place, float(meridian), float(sun))
+
+    def _require(self, body: Body, known: tuple[Body, ...], what: str) -> None:
+        if body not in known:
+            raise self.no_rule_for(f"the {what} of {body}")
+
+    def _true_place(self, body: Body, jd: Real) -> TruePlace:
+        self._require(body, SEVEN_BODIES, "true place")
+        if not self.means:
+            self.day_count(jd)
+        own = self.mean_longitude(body, jd)
+        if body in LUMINARIES:
+            return equations.true_luminary(body, own, self.apogee(body, jd))
+        sun = self.mean_longitude(Body.SUN, jd)
+        mean, sighrocca = (sun, own) if body in INNER_PLANETS else (own, sun)
+        return equations.true_planet(body, mean, self.apogee(body, jd), sighrocca, self.odd_at)
+
+    def _hypotenuse(self, body: Body, place: TruePlace) -> Real:
+        return equations.distance(body, place.manda_anomaly, place.sighra_hypotenuse, self.odd_at)
+
+    def _discs(self, jd: Real) -> Discs:
+        to_sun, to_moon = (RADIUS * self.distance(body, jd) for body in LUMINARIES)
+        return discs(to_sun, to_moon, self.dimensions)

@@ -2,14 +2,15 @@
 
 from typing import Literal, TypeAlias
 
+import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Real, normalize
+from siddhanta.arrays import Real, as_real, normalize
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import coordinates as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.trigonometry import TRIGONOMETRY, SineSource, exact_atan2
+from siddhanta_sarvananda.trigonometry import SineSource, exact_atan2
 
 CosObliquity: TypeAlias = Literal["commentary", "verse", "refined"]
 
@@ -35,14 +36,11 @@ class Ecliptic:
 def turn(
     along: Real, across: Real, way: int, cosine: float, source: SineSource = "table"
 ) -> tuple[Real, Real]:
-    """Rotate by the obliquity. The tangent is taken from the sines, so a pole is no exception."""
-    sines = TRIGONOMETRY[source].sines
-    sine, sine_across = sines.sin(along) / RADIUS, sines.sin(across)
-    cosine_across = sines.cos(across)
-    tilted = way * cosine_across * sine * RADIUS / c.COSECANT_OF_OBLIQUITY
-    upright = cosine * sine * cosine_across - way * c.SINE_OF_OBLIQUITY / RADIUS * sine_across
-    turned = normalize(exact_atan2(upright, sines.cos(along) / RADIUS * cosine_across))
-    return turned, sines.arc(cosine * sine_across + tilted)
+    """Rotate by the obliquity. Tangents are true ones, as in the book's finer tables."""
+    sine, tangent = sin(along), as_real(np.tan(np.radians(across)))
+    upright = cosine * sine - way * c.SINE_OF_OBLIQUITY / RADIUS * tangent
+    tilted = way * cos(across) * sine * RADIUS / c.COSECANT_OF_OBLIQUITY
+    return normalize(exact_atan2(upright, cos(along))), asin(cosine * sin(across) + tilted)
 
 
 @rule("I.7.1-7")

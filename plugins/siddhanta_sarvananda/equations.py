@@ -127,7 +127,7 @@ class SarvanandaEquations(SarvanandaLuminaries, Equations):
         return geocentric.sighra(*sides, self.planet_sines).longitude
 
     def _planet_speed(self, body: Body, jd: Real) -> Real:
-        if self.planet_speed == "difference":
+        if self.planet_speed_rule == "difference":
             with unrecorded():
                 today, tomorrow = self.longitude(body, jd), self.longitude(body, jd + 1)
                 speed = rate_by_difference(today, tomorrow, GHATIS_IN_DAY)
@@ -137,6 +137,6 @@ class SarvanandaEquations(SarvanandaLuminaries, Equations):
         term = geocentric.speed_term(
             body, triangle.sighra.equation, orbital.radius, triangle.distance, sines
         )
-        if body is Body.MERCURY and self.planet_speed == "verse":
+        if body is Body.MERCURY and self.planet_speed_rule == "verse":
             term = geocentric.mercury_speed_term(term, orbital.kendra, sines)
         return geocentric.planet_speed(body, term)

@@ -84,7 +84,7 @@ class SarvanandaLuminaries(SarvanandaReckoning):
     def accurate_moon_speed(self, jd: Real) -> Real:
         """That of I.5, whichever Moon is chosen. The discs and the parallax rest on it."""
         now = self._accurate_moon(jd)
-        if self.moon_speed == "kendra":
+        if self.moon_speed_rule == "kendra":
             return accurate_moon.speed_by_kendras(now.kendras)
         later = self._accurate_moon(jd + SPEED_INTERVAL / GHATIS_IN_DAY)
         return accurate_moon.rate_by_difference(now.longitude, later.longitude)

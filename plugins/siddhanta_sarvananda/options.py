@@ -40,11 +40,11 @@ class SarvanandaOptions(Text):
         ("accurate", "simple", "sthula", "four-fifths"),
         "The Moon of I.5, of I.2.30-36, the coarse one of I.2.37, or that of II.3.17.",
     )
-    moon_speed = Choice[Literal["difference", "kendra"]](
+    moon_speed_rule = Choice[Literal["difference", "kendra"]](
         ("difference", "kendra"),
         "The accurate Moon's speed: from places 10 ghaṭīs apart (I.5.7), or by I.5.5-6.",
     )
-    planet_speed = Choice[Literal["verse", "plain", "difference"]](
+    planet_speed_rule = Choice[Literal["verse", "plain", "difference"]](
         ("verse", "plain", "difference"),
         "A planet's speed: by I.3.38-40, without Mercury's I.3.40, or from two successive days.",
     )

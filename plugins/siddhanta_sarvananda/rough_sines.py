@@ -7,7 +7,7 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import rough_sines as c
 
 
-@rule("II.3.1-3")
+@rule("II.3.1-2")
 def rough_sine(arc: Real, formula: Literal["first", "second", "third"] = "third") -> Real:
     """The sine by one of three short formulas, good to 0.04, 0.025 and 0.02.
 
@@ -27,7 +27,7 @@ def _small_arc(sine: Real) -> Real:
     return c.ARC_FACTOR * sine / (2 + sqrt(1 - sine**2))
 
 
-@rule("II.3.4-6")
+@rule("II.3.3-6")
 def rough_arcsine(sine: Real) -> Real:
     """The arc of a sine, good to 4.5′. A large arc is found through its double.
 
@@ -40,7 +40,7 @@ def rough_arcsine(sine: Real) -> Real:
     return sign(sine) * where(size < c.ARC_LIMIT, _small_arc(size), large)
 
 
-@rule("II.3.7")
+@rule("II.3.7-8")
 def rough_arctangent(tangent: Real) -> Real:
     """The arc of a tangent, through the sine of its double.
 
@@ -51,7 +51,7 @@ def rough_arctangent(tangent: Real) -> Real:
     return sign(tangent) * where(size > 1, 90 - half, half)
 
 
-@rule("II.3.8-10")
+@rule("II.3.9-10")
 def antarnyasa(before: Real, middle: Real, after: Real, sixtieths: Real) -> Real:
     """Interpolation by second differences among three values at equal steps.
 

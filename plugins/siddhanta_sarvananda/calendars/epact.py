@@ -27,7 +27,7 @@ def epact_tithi(year: int, month: int, day: int) -> int:
     return _in_month(_epact_and_months(year, month) + day)
 
 
-@rule("II.2.10-12")
+@rule("II.2.11-12")
 def epact_date(year: int, month: int, tithi: int = 30) -> int:
     """The day of a Gregorian month that has a tithi. That of new moon is 30."""
     check_range("The tithi", tithi, 1, 30)

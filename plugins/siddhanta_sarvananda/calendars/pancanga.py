@@ -55,7 +55,7 @@ def _karana(elongation: float) -> int:
 
 @rule("I.2.42-43, I.2.46")
 def pancanga(
-    sun: float, moon: float, sun_speed: float, moon_speed: float, precession: float = 0.0
+    true_sun: float, true_moon: float, sun_speed: float, moon_speed: float, precession: float = 0.0
 ) -> Pancanga:
     """The tithi, karaṇa, nakṣatra and yoga of a moment.
 
@@ -64,10 +64,10 @@ def pancanga(
     if not 0 <= sun_speed < moon_speed:
         raise InputError("The Moon must be faster than the Sun, as 790 and 59 minutes a day are.")
     return Pancanga(
-        _limb("tithi", moon - sun, _TITHIS, moon_speed - sun_speed),
-        _karana(moon - sun),
-        _limb("nakṣatra", moon - precession, _NAKSATRAS, moon_speed),
-        _limb("yoga", moon + sun - 2 * precession, _NAKSATRAS, moon_speed + sun_speed),
+        _limb("tithi", true_moon - true_sun, _TITHIS, moon_speed - sun_speed),
+        _karana(true_moon - true_sun),
+        _limb("nakṣatra", true_moon - precession, _NAKSATRAS, moon_speed),
+        _limb("yoga", true_moon + true_sun - 2 * precession, _NAKSATRAS, moon_speed + sun_speed),
     )
 
 

@@ -95,7 +95,7 @@ def gregorian_weekday(year: int, day: int) -> int:
     return (shift + day) % 7
 
 
-@rule("II.2.6-7")
+@rule("II.2.6, II.2.8")
 def aries_entry(year: int) -> float:
     """The day of a Western year on which the Sun enters Aries: Julian before 1751.
 

@@ -9,8 +9,7 @@ from siddhanta.arrays import Real, as_real, normalize
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import coordinates as c
-from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.trigonometry import SineSource, exact_atan2
+from siddhanta_sarvananda.trigonometry import TRIGONOMETRY, SineSource, exact_atan2
 
 CosObliquity: TypeAlias = Literal["commentary", "verse", "refined"]
 
@@ -37,10 +36,12 @@ def turn(
     along: Real, across: Real, way: int, cosine: float, source: SineSource = "table"
 ) -> tuple[Real, Real]:
     """Rotate by the obliquity. Tangents are true ones, as in the book's finer tables."""
-    sine, tangent = sin(along), as_real(np.tan(np.radians(across)))
-    upright = cosine * sine - way * c.SINE_OF_OBLIQUITY / RADIUS * tangent
-    tilted = way * cos(across) * sine * RADIUS / c.COSECANT_OF_OBLIQUITY
-    return normalize(exact_atan2(upright, cos(along))), asin(cosine * sin(across) + tilted)
+    sines = TRIGONOMETRY[source].sines
+    sine, tangent = sines.sin(along), as_real(np.tan(np.radians(across)))
+    upright = cosine * sine - way * c.SINE_OF_OBLIQUITY * tangent
+    tilted = way * sines.cos(across) * sine / c.COSECANT_OF_OBLIQUITY
+    turned = normalize(exact_atan2(upright, sines.cos(along)))
+    return turned, sines.arc(cosine * sines.sin(across) + tilted)
 
 
 @rule("I.7.1-7")

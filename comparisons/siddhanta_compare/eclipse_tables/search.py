@@ -88,11 +88,15 @@ def occasions(by_label: Mapping[str, Iterable[Eclipse]]) -> list[Occasion]:
 class Excuses:
     """Why some texts give no answer. A text that was named must not leave its ephemeris."""
 
-    def __init__(self, study: Study, texts: Texts) -> None:
+    def __init__(self, named: Iterable[Text] = ()) -> None:
+        self._named = {text.label for text in named}
+        self.reasons: dict[tuple[str, str], str] = {}
+
+    @classmethod
+    def for_named(cls, study: Study, texts: Texts) -> "Excuses":
         written = [texts] if isinstance(texts, Text | str | PathLike) else list(texts or [])
         named = [each for each in written if not (isinstance(each, str) and fold(each) == "all")]
-        self._named = {study.registry.get(each).label for each in named}
-        self.reasons: dict[tuple[str, str], str] = {}
+        return cls(map(study.registry.get, named))
 
     @contextmanager
     def asking(self, text: Text, topic: str) -> Iterator[None]:
@@ -106,6 +110,9 @@ class Excuses:
 
     def of(self, text: Text, topic: str) -> str | None:
         return self.reasons.get((text.label, topic))
+
+    def keep_only(self, topic: str) -> None:
+        self.reasons = {key: reason for key, reason in self.reasons.items() if key[1] == topic}
 
     def rows(self) -> list[dict[str, str]]:
         return [

@@ -106,7 +106,8 @@ def plot_tracks(
 
 
 def _centre_of(tracks: Sequence[Track]) -> Place:
-    x, y, z = sum(np.nanmean(_directions(t.latitude, t.longitude), axis=1) for t in tracks)
+    centres = [np.nanmean(_directions(each.latitude, each.longitude), axis=1) for each in tracks]
+    x, y, z = np.sum(centres, axis=0)
     return Place(np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x)))
 
 
@@ -162,7 +163,7 @@ def _draw_grid(axes: Axes, chart: _Chart, step: int, low: Floats, high: Floats) 
             axes.plot(*np.where(inside, points, np.nan), color="#c9d1d8", lw=0.35, zorder=1)
             end = points[:, inside][:, points[edge, inside].argmin()]
             if end[edge] - low[edge] < 0.03 * (high - low)[edge]:
-                axes.text(*end, name, fontsize=5.5, color=GREY, va="bottom", clip_on=True)
+                axes.text(end[0], end[1], name, fontsize=5.5, color=GREY, va="bottom", clip_on=True)
 
 
 def _written(degrees: int, letters: str) -> str:

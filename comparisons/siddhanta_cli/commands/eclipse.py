@@ -1,0 +1,31 @@
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from siddhanta_cli import common
+
+if TYPE_CHECKING:
+    from siddhanta_compare.table import Table
+
+
+@click.command("eclipse", cls=common.Command)
+@click.argument("date")
+@common.texts_option
+@click.option(
+    "--kind", metavar="KIND", help="lunar, solar or transit. The default is either eclipse."
+)
+@click.option("--visible", is_flag=True, help="Pass over those penumbral or below the horizon.")
+@click.option("--at", metavar="TIME", help="Add the phase at a time such as 06:30: see --clock.")
+@click.option("--map", metavar="FILE", help="Draw the tracks of a solar eclipse over the Earth.")
+@common.setting_options
+@common.prints_table(plot="Draw each text's projection beside the real one: .svg, .pdf or .png.")
+def command(**options: Any) -> "Table":
+    """The eclipse nearest a date, by each text and by the sky.
+
+    \b
+    siddhanta eclipse 1398-11-09 --place Alathiyur --plot chedyaka.png
+    siddhanta eclipse 1926-01-14 --map track.png
+    """
+    from siddhanta_compare.eclipse_tables.single import eclipse
+
+    return eclipse(**options)

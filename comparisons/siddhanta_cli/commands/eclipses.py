@@ -1,0 +1,40 @@
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from siddhanta_cli import common
+
+if TYPE_CHECKING:
+    from siddhanta_compare.table import Table
+
+
+@click.command("eclipses", cls=common.Command)
+@common.span_options(required=False)
+@common.texts_option
+@click.option(
+    "--kind",
+    "kinds",
+    multiple=True,
+    metavar="KIND",
+    help="lunar, solar, transit or all. May be repeated. The default is lunar and solar.",
+)
+@click.option("--below-horizon", is_flag=True, help="Also list solar eclipses with the Sun down.")
+@click.option("--score", is_flag=True, help="Count the found, missed and false, with the errors.")
+@click.option("--by", metavar="century", help="Score each century.")
+@common.against_option
+@click.option("--observed", metavar="NAME", help="Take the eclipses of a historical record.")
+@common.setting_options
+@common.prints_table(plot="With --by century, draw the scores: .svg, .pdf or .png.")
+def command(**options: Any) -> "Table":
+    """The eclipses of a span by each text, or each text's score.
+
+    Lunar scores count umbral eclipses, and solar scores those visible at the place.
+
+    \b
+    siddhanta eclipses --from 1430 --to 1433 --place Alathiyur
+    siddhanta eclipses --from 500 --to 1500 --score --by century
+    siddhanta eclipses --observed paramesvara
+    """
+    from siddhanta_compare.eclipse_tables.listing import eclipses
+
+    return eclipses(**options)

@@ -1,0 +1,103 @@
+"""The table of eclipse scores."""
+
+from collections.abc import Callable, Sequence
+from os import PathLike
+
+from siddhanta.interfaces.eclipses import EclipseKind
+from siddhanta.reckoning import Span
+from siddhanta.text import Text
+from siddhanta_compare.eclipse_tables.scoring import score_eclipses
+from siddhanta_compare.eclipse_tables.search import Excuses, eclipses_near
+from siddhanta_compare.sampling import centuries
+from siddhanta_compare.study import Study, Texts, caveats, delta_t_notes
+from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, side_by_side
+
+_SCORED = {
+    EclipseKind.LUNAR: "Umbral lunar eclipses",
+    EclipseKind.SOLAR: "Solar eclipses visible at {place}",
+    EclipseKind.TRANSIT: "Transits of Mercury and Venus",
+}
+_LINES: dict[str, Callable[[Row], str]] = {
+    "found": lambda row: cell(row["found"]),
+    "missed": lambda row: cell(row["missed"]),
+    "false": lambda row: cell(row["false"]),
+    "found, but of another type": lambda row: cell(row["wrong_type"]),
+    "middle, mean error (min)": lambda row: figure(row["middle_mean"], signed=True),
+    "middle, rms (min)": lambda row: figure(row["middle_rms"]),
+    "middle, worst (min)": lambda row: figure(row["middle_max"]),
+    "contacts, rms (min)": lambda row: figure(row["contact_rms"]),
+    "contacts, worst (min)": lambda row: figure(row["contact_max"]),
+    "magnitude, mean error": lambda row: figure(row["magnitude_mean"], 3, signed=True),
+    "magnitude, rms": lambda row: figure(row["magnitude_rms"], 3),
+}
+_BY_CENTURY: dict[str, Callable[[Row], str]] = {
+    "found / missed / false": lambda row: (
+        DASH if row["reason"] else f"{row['found']} / {row['missed']} / {row['false']}"
+    ),
+    "middle, mean error and rms (min)": lambda row: (
+        f"{figure(row['middle_mean'], 0, signed=True)}, {figure(row['middle_rms'], 0)}"
+        if row["found"]
+        else DASH
+    ),
+    "magnitude, rms": _LINES["magnitude, rms"],
+}
+
+
+def scores(
+    study: Study,
+    span: Span,
+    texts: Texts,
+    reference: Text,
+    kinds: Sequence[EclipseKind],
+    by_century: bool,
+) -> Table:
+    chosen, excuses = study.texts_against(reference, texts), Excuses.for_named(study, texts)
+    # Meet the end of an ephemeris now, and not after a long run.
+    eclipses_near(reference, kinds[0], Span(span.stop, span.stop), study.place)
+    parts = centuries(span, study.reckoning.calendar)
+    rows = score_eclipses(
+        chosen, reference, kinds, parts, study.place, by_century=by_century, excuses=excuses
+    )
+    meta = study.meta([*chosen, reference], span, reference=reference.label)
+    titles = {kind: _SCORED[kind].format(place=study.place.name or study.place) for kind in kinds}
+    scope = f"{study.written(span)}, against {reference.label}"
+
+    def draw(path: str | PathLike[str]) -> None:
+        from siddhanta_compare.figures.eclipse_scores import plot_scores
+
+        plot_scores(rows, titles, path, meta)
+
+    return Table(
+        rows=rows,
+        meta=meta,
+        sheets=lambda: [
+            sheet
+            for kind, title in titles.items()
+            for sheet in _sheets([row for row in rows if row["kind"] is kind], title, scope)
+        ],
+        notes=[
+            "Found: both have the eclipse. Missed: only the reference has it. False: only the text "
+            "has it. An error is the text less the reference, over the found eclipses; the "
+            "contacts are the first and the last.",
+            *dash_notes(rows),
+            *caveats([*chosen, reference]),
+            *delta_t_notes(reference, span.start),
+        ],
+        drawing=draw if by_century else None,
+    )
+
+
+def _sheets(rows: list[Row], title: str, scope: str) -> list[Sheet]:
+    if "century" not in rows[0]:
+        cells = [[name, *map(write, rows)] for name, write in _LINES.items()]
+        return [Sheet(f"{title}, {scope}", ["", *(row["text"] for row in rows)], cells)]
+    return [
+        side_by_side(
+            f"{title}, {scope}: {name}",
+            rows,
+            ["years"],
+            lambda row: [f"{row['century']} to {row['century'] + 100}"],
+            write,
+        )
+        for name, write in _BY_CENTURY.items()
+    ]

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Ints
+from siddhanta.arrays import Floats, Ints, as_array
 
 _RELEASE_BYTES = 16 << 20
 
@@ -62,7 +62,7 @@ class Segment:
             rows = self.coefficients[index]
             columns = np.ascontiguousarray(rows.transpose(1, 2, 0), float)
         self.file.count_read(rows.nbytes)
-        return columns
+        return as_array(columns)
 
 
 def _basis(x: Floats, terms: int) -> Floats:

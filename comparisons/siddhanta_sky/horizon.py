@@ -46,6 +46,10 @@ def culminating_longitude(right_ascension: Real, obliquity: Real) -> Floats:
     return direction(sin(right_ascension), cos(right_ascension) * cos(obliquity))
 
 
+def ecliptic_declination(longitude: Real, obliquity: Real) -> Floats:
+    return arcsin(sin(longitude) * sin(obliquity))
+
+
 def nonagesimal(meridian: Real, obliquity: Real, latitude: float) -> Floats:
     """The longitude of the zenith, when the meridian has that right ascension."""
     y = cos(latitude) * sin(meridian) * cos(obliquity) + sin(latitude) * sin(obliquity)
@@ -64,7 +68,7 @@ def rising_times(obliquity: Floats, latitude: float) -> Floats:
     """Of the twelve signs, along a new first axis."""
     longitude = np.arange(0.0, 361.0, 30.0)[:, None]
     right_ascension = direction(sin(longitude) * cos(obliquity), cos(longitude))
-    declination = arcsin(sin(longitude) * sin(obliquity))
+    declination = ecliptic_declination(longitude, obliquity)
     oblique = right_ascension - ascensional_difference(declination, latitude)
     return as_array(normalize(np.diff(oblique, axis=0)))
 

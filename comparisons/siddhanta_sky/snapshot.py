@@ -6,6 +6,7 @@ import numpy as np
 
 from siddhanta.arrays import Floats, as_array, normalize, wrap
 from siddhanta.bodies import Body
+from siddhanta.places import Place
 from siddhanta_sky import orientation
 from siddhanta_sky.constants import LIGHT_SPEED, SUN_GM
 from siddhanta_sky.ephemeris import CODES, EARTH, Ephemeris
@@ -77,6 +78,12 @@ class Snapshot:
         """The same, in the true equator of date."""
         return self.to_equator(self.ecliptic(body))
 
+    def hour_angle_and_declination(self, ecliptic: Floats, place: Place) -> Floats:
+        """Of a vector of date. The hour angle is not reduced to one turn."""
+        vector = self.to_equator(ecliptic)
+        hour_angle = self.sidereal_time + place.longitude - longitude_of(vector)
+        return np.array([hour_angle, latitude_of(vector)])
+
     def speed(self, body: Body) -> Floats:
         """Of the longitude. Deflection is left out: behind the Sun it would make false stations."""
         if body not in self._speeds:
@@ -123,7 +130,7 @@ class Snapshot:
         if deflected and body not in (Body.SUN, Body.MOON):
             place += _deflection(place, earth - self._sun[0])
         place += earth_velocity * light_time
-        return place
+        return as_array(place)
 
 
 def _deflection(place: Floats, earth: Floats) -> Floats:

@@ -58,20 +58,26 @@ class SkySphere(SkyPositions, Sphere):
 
     def hour_angle_and_declination(self, body: Body, jd: Real, place: Place) -> Floats:
         """Geocentric, of shape (2, *jd.shape). The hour angle is not reduced to one turn."""
+        return as_array(
+            self.observe(lambda sky: sky.hour_angle_and_declination(sky.ecliptic(body), place), jd)
+        )
 
-        def read(sky: Snapshot) -> Floats:
-            vector = sky.equatorial(body)
-            hour_angle = sky.sidereal_time + place.longitude - longitude_of(vector)
-            return np.array([hour_angle, latitude_of(vector)])
-
-        return as_array(self.observe(read, jd))
+    def altitude(self, body: Body, jd: Real, place: Place) -> Real:
+        """Of the centre, without parallax or refraction."""
+        hour_angle, declination = self.hour_angle_and_declination(body, jd, place)
+        return shaped_like(geometry.altitude(hour_angle, declination, place.latitude), jd)
 
     def daylight(self, jdn: Whole, place: Place) -> Daylight:
+        return self.daylight_above(self.horizon, jdn, place)
+
+    def daylight_above(self, altitude: float, jdn: Whole, place: Place) -> Daylight:
+        """When the Sun's centre rises and sets through an altitude."""
+
         def solve(noon: Floats) -> Floats:
             hour_angles, declinations = self.hour_angle_and_declination(
                 Body.SUN, noon + SAMPLES, place
             )
-            return rise_and_set(hour_angles, declinations, place.latitude, self.horizon)
+            return rise_and_set(hour_angles, declinations, place.latitude, altitude)
 
         noon = as_real(np.asarray(jdn) - place.longitude / 360)
         rise, set_, kind = map(as_real, as_array(in_chunks(solve, noon)))

@@ -1,0 +1,38 @@
+"""Stars with their proper motion, without annual aberration or parallax."""
+
+import numpy as np
+
+from siddhanta.arrays import Floats
+from siddhanta.errors import Unsupported
+from siddhanta.interfaces.phenomena import Star
+from siddhanta_sky import horizon
+from siddhanta_sky.hipparcos import EPOCH, STARS
+from siddhanta_sky.snapshot import Snapshot, latitude_of, longitude_of
+
+_MILLIARCSECOND = np.radians(1 / 3.6e6)
+
+
+def star_vector(star: Star, sky: Snapshot) -> Floats:
+    """The star's direction, in the ecliptic and true equinox of date."""
+    if star.hip not in STARS:
+        raise Unsupported(
+            f"the sky has no place for {star.name} (HIP {star.hip}): "
+            f"it holds only the {len(STARS)} stars of the bundled catalogues"
+        )
+    ascension, declination, eastward, northward = STARS[star.hip]
+    outward = np.array([np.cos(ascension), np.sin(ascension), 0.0])
+    direction = outward * np.cos(declination) + [0.0, 0.0, np.sin(declination)]
+    east = np.cross([0.0, 0.0, 1.0], outward)
+    motion = (eastward * east + northward * np.cross(direction, east)) * _MILLIARCSECOND
+    return sky.of_date(direction[:, None] + motion[:, None] * ((sky.tt - EPOCH) / 365.25))
+
+
+def star_coordinates(star: Star, sky: Snapshot) -> Floats:
+    """Longitude and latitude: along the circle through the pole, if the entry is polar."""
+    ecliptic = star_vector(star, sky)
+    if not star.polar:
+        return np.array([longitude_of(ecliptic), latitude_of(ecliptic)])
+    equatorial = sky.to_equator(ecliptic)
+    longitude = horizon.culminating_longitude(longitude_of(equatorial), sky.obliquity)
+    of_ecliptic = horizon.ecliptic_declination(longitude, sky.obliquity)
+    return np.array([longitude, latitude_of(equatorial) - of_ecliptic])

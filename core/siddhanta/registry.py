@@ -134,9 +134,9 @@ class Registry:
         if name in self._texts:
             return self._texts[name]
         if fold(name) == MIX:
-            from siddhanta.mixing import Mixture
+            from siddhanta.mixing import unmixed
 
-            return Mixture().replaced(_registry=self)
+            return unmixed().replaced(_registry=self)
         try:
             return Names("text", ((text, _names(text)) for text in self.all())).find(name)
         except InputError as error:

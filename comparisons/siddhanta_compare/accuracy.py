@@ -186,7 +186,9 @@ def _sheets(rows: Iterable[Row], heading: str, study: Study) -> list[Sheet]:
         for key, title in _STATISTICS.items()
         if errors
     ]
-    return sheets + [sheet(f"Days that differ, {heading}", shares, "mean")] if shares else sheets
+    if shares:
+        sheets.append(sheet(f"Days that differ, {heading}", shares, "mean"))
+    return sheets
 
 
 def _sample_sheets(rows: Iterable[Row], heading: str, study: Study) -> list[Sheet]:

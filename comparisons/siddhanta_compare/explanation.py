@@ -151,7 +151,8 @@ def _place(text: Text, body: Body, jd: float) -> list[Section]:
         # A latitude or a speed goes through the longitude's steps again.
         new = [step for step in steps if step not in shown]
         shown.update(steps)
-        if not new or new[-1].written() != unit.write(float(result)):
+        spellings = (unit.write(float(result)), Unit.ARCMINUTES.write(60 * float(result)))
+        if not new or new[-1].written() not in spellings:
             new.append(_figure(name, result, unit))
         sections.append((name.capitalize(), new))
     if refusal and not sections:

@@ -211,7 +211,7 @@ QUANTITIES = (
         "shadow",
         _shadow,
         "angula",
-        remark=f"The shadow of a gnomon of 12 counts while the Sun is {LOWEST_SUN_FOR_SHADOW:g}° high.",
+        remark=f"The shadow, of a gnomon of 12, counts above {LOWEST_SUN_FOR_SHADOW:g}° of altitude.",
     ),
     Quantity(
         "parallax",

@@ -6,7 +6,7 @@ from os import PathLike, fspath
 from typing import Any, TypedDict, Unpack
 
 from siddhanta.bodies import Body, find_body
-from siddhanta.dates import civil_day, decimal_year, format_year
+from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.errors import InputError, OutOfRange, Unsupported
 from siddhanta.places import UJJAIN, Place
 from siddhanta.reckoning import Reckoning, Span, When
@@ -16,6 +16,8 @@ from siddhanta.version import __version__
 
 Texts = TextLike | Iterable[TextLike] | None
 Bodies = str | Iterable[str] | None
+
+_MOON_ARCMIN_A_SECOND = 790.58 / 86400
 
 
 class Setting(TypedDict, total=False):
@@ -136,7 +138,12 @@ def _describe(text: Text) -> dict[str, Any]:
 
 def caveats(texts: Iterable[Text]) -> list[str]:
     """What must be said with any result of these texts."""
-    return list(dict.fromkeys(f"{text.label}: {each}" for text in texts for each in text.caveats()))
+    said = (
+        each if each.startswith(text.about.name) else f"{text.label}: {each}"
+        for text in texts
+        for each in text.caveats()
+    )
+    return list(dict.fromkeys(said))
 
 
 def dashed_errors(texts: Texts) -> tuple[type[Exception], ...]:
@@ -150,9 +157,10 @@ def delta_t_notes(reference: Text, jd: float) -> list[str]:
     doubt = float(reference.delta_t_doubt(jd))
     if doubt < 15:
         return []
+    year, seconds = civil_date(civil_day(jd)).year, float(reference.delta_t_seconds(jd))
     return [
-        f"In {format_year(round(decimal_year(jd)))} ΔT is {float(reference.delta_t_seconds(jd)):,.0f} s, "
-        f"doubtful by about {doubt:,.0f} s. That moves the real Moon by {doubt * 0.549 / 60:.1f}′, "
+        f"In {format_year(year)} ΔT is {seconds:,.0f} s, doubtful by about {doubt:,.0f} s. "
+        f"That moves the real Moon by {doubt * _MOON_ARCMIN_A_SECOND:.1f}′, "
         f"and the time of a syzygy by {doubt / 60:.1f} min."
     ]
 

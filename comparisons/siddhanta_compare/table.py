@@ -127,7 +127,8 @@ def figure(value: float | None, places: int = 1, *, signed: bool = False) -> str
 
 def significant(value: float | None, *, signed: bool = False) -> str:
     """A number to two or three figures, which is all that an error deserves."""
-    size = abs(value or 0)
+    size = abs(float(value or 0))
+    signed = signed and size >= 0.005
     return figure(value, 0 if size >= 99.95 else 1 if size >= 0.995 else 2, signed=signed)
 
 

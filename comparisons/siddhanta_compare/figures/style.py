@@ -81,6 +81,8 @@ def drawing(
     with house_style(), replacing(path) as scratch:
         figure = new_figure(width, height)
         yield figure
+        for legend in figure.legends:  # or it would follow the edge, down into the caption
+            legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
         caption = textwrap.fill(one_line(provenance(meta)), int(width * 21))
         figure.text(0.01, -0.01, caption, fontsize=6, color=GREY, va="top")
         figure.savefig(scratch, format=kind, metadata=_NO_DATE[kind], bbox_inches="tight")

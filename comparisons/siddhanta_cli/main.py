@@ -14,7 +14,7 @@ from siddhanta_cli.terminal import prepare_streams, tell
 
 COMMANDS = (
     "compare", "report", "texts", "positions", "explain", "deviations", "budget",
-    "eclipses", "eclipse", "events", "stars", "sphere", "rule",
+    "eclipses", "eclipse", "events", "stars", "sphere", "horns", "rule",
     "calendar", "convert", "check", "new-text", "verify",
 )  # fmt: skip
 

@@ -1,0 +1,118 @@
+"""Each text's star catalogue against the real stars."""
+
+from itertools import groupby
+from os import PathLike
+from typing import Unpack
+
+import numpy as np
+
+from siddhanta.angles import format_angle, format_longitude
+from siddhanta.arrays import wrap
+from siddhanta.dates import year_start
+from siddhanta.errors import Unsupported
+from siddhanta.frames import Frame, find_frame, from_tropical
+from siddhanta.interfaces import Phenomena
+from siddhanta.interfaces.phenomena import Star
+from siddhanta.reckoning import When
+from siddhanta.registry import SKY, TextLike
+from siddhanta_compare.study import Setting, Study, Texts, caveats
+from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, significant
+
+_KEYS = (
+    "text", "star", "designation", "hip", "coordinates", "jd_ut", "longitude", "latitude",
+    "reference_longitude", "reference_latitude", "longitude_difference", "latitude_difference",
+)  # fmt: skip
+
+
+def stars(
+    date: When | None = None,
+    *,
+    texts: Texts = None,
+    frame: str = "tropical",
+    against: TextLike = SKY,
+    **setting: Unpack[Setting],
+) -> Table:
+    """Places in degrees and differences in arcminutes, at a date or at each text's own."""
+    study, counted_in = Study(**setting), find_frame(frame)
+    reference = study.registry.get(against).require(Phenomena)
+    asked = None if date is None else study.reckoning.instant(date)
+    rows, reasons, answering = [], [], []
+    for text in study.texts_against(reference, texts):
+        jd = asked or year_start(2000 if text.about.year is None else text.about.year)
+        try:
+            source = text.require(Phenomena)
+            rows += [_row(source, reference, star, jd, counted_in) for star in source.stars()]
+            answering.append(text)
+        except Unsupported as error:
+            reasons.append({"reason": str(error)})
+    meta = study.meta(
+        [*answering, reference], frame=counted_in, reference=reference.label, place=None
+    )
+    catalogues = [list(group) for _, group in groupby(rows, lambda row: row["text"])]
+
+    def draw(path: str | PathLike[str]) -> None:
+        from siddhanta_compare.figures.stars import plot_stars
+
+        plot_stars([(_title(each, study), each) for each in catalogues], path, meta)
+
+    return Table(
+        rows=rows,
+        keys=_KEYS,
+        meta=meta,
+        sheets=lambda: [_sheet(each, study) for each in catalogues],
+        notes=[
+            f"Longitudes are {counted_in.description}. Differences are text less "
+            f"{reference.label}, in arcminutes. Polar coordinates are measured along the circle "
+            "through the celestial pole.",
+            "The texts name their stars only in Sanskrit: the identifications are modern. The real "
+            "places are from the Hipparcos catalogue (ESA), with proper motion.",
+            *dash_notes([*reasons, *rows]),
+            *caveats(answering),
+        ],
+        drawing=draw,
+    )
+
+
+def _row(text: Phenomena, reference: Phenomena, star: Star, jd: float, frame: Frame) -> Row:
+    def place(source: Phenomena) -> tuple[float, float]:
+        longitude, latitude = source.star_place(star, jd)
+        return float(from_tropical(frame, source, longitude, jd)), float(latitude)
+
+    ours, real, reason = place(text), (np.nan, np.nan), None
+    try:
+        real = place(reference)
+    except Unsupported as error:
+        reason = str(error)
+    values = (
+        *(text.label, star.name, star.designation or None, star.hip),
+        *("polar" if star.polar else "ecliptic", jd, *ours, *real),
+        *(60 * wrap(ours[0] - real[0]), 60 * (ours[1] - real[1])),
+    )
+    return dict(zip(_KEYS, values, strict=True)) | {"verse": star.verse or None, "reason": reason}
+
+
+def _title(rows: list[Row], study: Study) -> str:
+    date = study.reckoning.format(rows[0]["jd_ut"])[:-6]
+    return f"{rows[0]['text']}: {rows[0]['coordinates']} coordinates on {date}"
+
+
+def _sheet(rows: list[Row], study: Study) -> Sheet:
+    keys = ("longitude_difference", "latitude_difference")
+    cells = [
+        [
+            row["star"],
+            cell(row["designation"]),
+            format_longitude(row["longitude"]),
+            format_angle(row["latitude"], signed=True),
+            *(significant(row[key], signed=True) for key in keys),
+        ]
+        for row in rows
+    ]
+    errors = np.array([[row[key] for key in keys] for row in rows if not row["reason"]])
+    if errors.size:
+        cells.append(
+            ["mean", "", "", "", *(significant(e, signed=True) for e in errors.mean(axis=0))]
+        )
+        cells.append(["rms", "", "", "", *map(significant, np.sqrt(np.mean(errors**2, axis=0)))])
+    headings = ["star", "taken as", "longitude", "latitude", "error in longitude", "in latitude"]
+    return Sheet(_title(rows, study), headings, cells, 2)

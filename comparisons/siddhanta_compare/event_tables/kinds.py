@@ -1,0 +1,116 @@
+"""The kinds of event, and the searches that each one makes."""
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import combinations
+
+from attrs import frozen
+
+from siddhanta.bodies import FIVE_PLANETS, LUNAR_POINTS, Body
+from siddhanta.errors import InputError, Unsupported
+from siddhanta.interfaces import Phenomena
+from siddhanta.interfaces.phenomena import Event, Star
+from siddhanta.names import Names
+from siddhanta.places import Place
+from siddhanta.text import Text
+
+Search = Callable[[Phenomena, float, float], list[Event]]
+
+
+@frozen
+class Kind:
+    name: str
+    window: float
+    """How many days apart two texts may put the same event."""
+    longest_years: int
+    in_minutes: bool = False
+    """Whether errors are told in minutes, and not in days."""
+    by_criterion: bool = False
+    """Whether the sky needs a text's criterion of visibility."""
+    remark: str = ""
+
+
+CONJUNCTIONS = Kind("conjunctions", 180, 1000, remark="A conjunction is an equality of longitudes.")
+STATIONS = Kind("stations", 50, 1000)
+HELIACAL = Kind("heliacal", 60, 500, by_criterion=True)
+CRESCENTS = Kind("crescents", 5, 500, by_criterion=True)
+MOONRISES = Kind(
+    "moonrises",
+    0.4,
+    30,
+    in_minutes=True,
+    remark="Moonrise and moonset are of the centre, without parallax or refraction.",
+)
+PATAS = Kind("patas", 5, 200, in_minutes=True)
+KINDS = Names(
+    "kind of event",
+    [
+        (CONJUNCTIONS, ["conjunctions", "conjunction"]),
+        (STATIONS, ["stations", "station"]),
+        (HELIACAL, ["heliacal"]),
+        (CRESCENTS, ["crescents", "crescent"]),
+        (MOONRISES, ["moonrises", "moonrise"]),
+        (PATAS, ["patas", "pātas", "pāta"]),
+    ],
+)
+
+
+def catalogue_of(text: Text) -> Names[Star]:
+    stars = text.require(Phenomena).stars()
+    return Names("star", ((star, [star.name, star.designation or star.name]) for star in stars))
+
+
+def check_star_names(names: Iterable[str], texts: Iterable[Text]) -> None:
+    """Refuse a name that is in no text's catalogue."""
+    stars: list[Star] = []
+    for text in texts if names else ():
+        try:
+            stars += text.require(Phenomena).stars()
+        except Unsupported:
+            continue
+    for name in names:
+        Names("star", ((s, [s.name, s.designation or s.name]) for s in stars)).find(name)
+
+
+def searches(
+    kind: Kind, text: Text, bodies: Sequence[Body], stars: Sequence[str], place: Place
+) -> list[Search]:
+    """What to ask of a text, and of the sky on its behalf. Each may fail without the others."""
+    if stars and kind is not HELIACAL:
+        raise InputError("Stars are listed with heliacal events only.")
+    if bodies and kind in (CRESCENTS, MOONRISES, PATAS):
+        raise InputError(f"{kind.name.capitalize()} are the Moon's, so no body is needed.")
+    unfit = LUNAR_POINTS if kind is CONJUNCTIONS else (*LUNAR_POINTS, Body.SUN, Body.MOON)
+    for body in set(bodies) & set(unfit):
+        raise InputError(f"The {body.label} has no {kind.name} to list here. Name a planet.")
+    if kind is CONJUNCTIONS:
+        among = set(bodies) if len(bodies) > 1 else {*bodies, *FIVE_PLANETS}
+        pairs = combinations([body for body in Body if body in among], 2)
+        return [_conjunctions(*pair) for pair in pairs if not bodies or set(pair) & set(bodies)]
+    if kind is STATIONS:
+        return [_stations(body) for body in bodies or FIVE_PLANETS]
+    if kind is HELIACAL:
+        planets = bodies or (() if stars else FIVE_PLANETS)
+        return [_heliacal(target, text, place) for target in (*planets, *stars)]
+    if kind is CRESCENTS:
+        return [lambda source, start, stop: source.first_crescents(start, stop, place)]
+    if kind is MOONRISES:
+        return [lambda source, start, stop: source.moonrises(start, stop, place)]
+    return [lambda source, start, stop: source.patas(start, stop)]
+
+
+def _conjunctions(first: Body, second: Body) -> Search:
+    return lambda source, start, stop: source.conjunctions(first, second, start, stop)
+
+
+def _stations(body: Body) -> Search:
+    return lambda source, start, stop: source.stations(body, start, stop)
+
+
+def _heliacal(target: Body | str, text: Text, place: Place) -> Search:
+    def search(source: Phenomena, start: float, stop: float) -> list[Event]:
+        found = target if isinstance(target, Body) else catalogue_of(text).get(target)
+        if found is None:
+            raise Unsupported(f"{text.label} has no star {target}")
+        return source.heliacal_events(found, start, stop, place)
+
+    return search

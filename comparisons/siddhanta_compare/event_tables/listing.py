@@ -1,0 +1,240 @@
+"""Events by each text, with the sky beside them."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Unpack
+
+import numpy as np
+from attrs import Factory, define
+
+from siddhanta.bodies import BODY_NAMES
+from siddhanta.interfaces import Phenomena
+from siddhanta.interfaces.phenomena import Event
+from siddhanta.progress import track
+from siddhanta.reckoning import Span, When
+from siddhanta.registry import SKY, TextLike
+from siddhanta.text import Text
+from siddhanta_compare.eclipse_tables.search import Excuses, widened
+from siddhanta_compare.event_tables.kinds import KINDS, Kind, Search, check_star_names, searches
+from siddhanta_compare.event_tables.pairing import Pair, pair_events
+from siddhanta_compare.study import (
+    Bodies,
+    Setting,
+    Study,
+    Texts,
+    caveats,
+    delta_t_notes,
+    find_bodies,
+)
+from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, significant
+
+_KEYS = ("text", "kind", "event", "who", "jd_ut", "date", "reference_jd_ut", "difference_days")
+
+
+@define
+class Findings:
+    """One text's events, and the reference's answer to the same questions."""
+
+    text: Text
+    answered: bool = False
+    measured: bool = False
+    pairs: list[Pair] = Factory(list)
+
+
+def events(
+    kind: str,
+    start: When,
+    stop: When,
+    *,
+    texts: Texts = None,
+    bodies: Bodies = None,
+    stars: str | Iterable[str] = (),
+    score: bool = False,
+    against: TextLike = SKY,
+    **setting: Unpack[Setting],
+) -> Table:
+    """Conjunctions, stations, heliacal, crescents, moonrises or patas: a row for each event.
+
+    With `score`, a row for each text: found, missed and false, and the error in time.
+    """
+    study, sort = Study(**setting), KINDS.find(kind)
+    span = study.span(start, stop, longest_years=sort.longest_years)
+    reference, excuses = study.registry.get(against), Excuses(study, texts)
+    chosen, names = (
+        study.texts_against(reference, texts),
+        [stars] if isinstance(stars, str) else list(stars),
+    )
+    check_star_names(names, chosen)
+    real: dict[tuple[str, int], list[Event]] = {}
+    findings = []
+    for text in track(chosen, "Searching"):
+        found = Findings(text)
+        findings.append(found)
+        for number, search in enumerate(
+            searches(sort, text, find_bodies(bodies, ()), names, study.place)
+        ):
+            ours: list[Event] | None = None
+            with excuses.asking(text, str(number)):
+                ours = _search(search, text, span, sort)
+            if ours is None:
+                continue
+            found.answered = True
+            key = (text.label if sort.by_criterion else "", number)
+            if key not in real:
+                with excuses.asking(reference, f"{key}"):
+                    real[key] = _search(search, reference.as_reference_for(text), span, sort)
+            found.measured |= key in real
+            pairs = pair_events(ours, real.get(key, []), sort.window)
+            found.pairs += [
+                p for p in pairs if any(e and span.start <= e.jd < span.stop for e in p)
+            ]
+    answering = [found for found in findings if found.answered]
+    scores = [_score(found, sort, excuses) for found in findings]
+    rows = scores if score else _rows(answering, reference, sort, span, study)
+    title = f"{sort.name.capitalize()}, {study.written(span)}, in {study.reckoning.clock_name}"
+    criterion = (
+        "The sky has no criterion of visibility. Beside each text it shows that text's own "
+        "criterion applied to the real positions. Neither is a record of a sighting."
+    )
+    return Table(
+        rows=rows,
+        keys=() if score else _KEYS,
+        meta=study.meta([*chosen, reference], span, reference=reference.label),
+        sheets=lambda: [
+            *([] if score else [_listing(title, answering, reference, sort, study)]),
+            _score_sheet(scores, reference, sort),
+        ],
+        notes=[
+            *filter(None, [sort.remark, criterion * sort.by_criterion]),
+            *dash_notes(excuses.rows()),
+            *caveats(found.text for found in answering),
+            *delta_t_notes(reference, span.start),
+        ],
+    )
+
+
+def _search(search: Search, text: Text, span: Span, kind: Kind) -> list[Event]:
+    return widened(partial(search, text.require(Phenomena)), span, kind.window)
+
+
+def _rows(
+    findings: Sequence[Findings], reference: Text, kind: Kind, span: Span, study: Study
+) -> list[Row]:
+    def row(label: str, event: Event, real: Event | None, criterion: str | None) -> Row:
+        return {
+            "text": label,
+            "kind": kind.name,
+            "event": event.what,
+            "who": event.who,
+            "jd_ut": event.jd,
+            "date": study.reckoning.format(event.jd),
+            "reference_jd_ut": real and real.jd,
+            "difference_days": real and event.jd - real.jd,
+            **({"criterion": criterion} if kind.by_criterion else {}),
+            **event.details,
+        }
+
+    rows: dict[object, Row] = {}
+    for found in findings:
+        criterion = found.text.label if kind.by_criterion else None
+        for ours, real in found.pairs:
+            if ours:
+                rows[found.text.label, ours] = row(found.text.label, ours, real, criterion)
+            if real:
+                rows.setdefault(
+                    (reference.label, criterion, real), row(reference.label, real, None, criterion)
+                )
+    inside = (each for each in rows.values() if span.start <= each["jd_ut"] < span.stop)
+    return sorted(inside, key=lambda each: each["jd_ut"])
+
+
+def _score(found: Findings, kind: Kind, excuses: Excuses) -> Row:
+    scale, unit = (1440, "min") if kind.in_minutes else (1, "days")
+    errors = scale * np.array([ours.jd - real.jd for ours, real in found.pairs if ours and real])
+    counts = {
+        "found": errors.size,
+        "missed": sum(ours is None for ours, _ in found.pairs),
+        "false": sum(real is None for _, real in found.pairs),
+    }
+    return {
+        "text": found.text.label,
+        "kind": kind.name,
+        **(counts if found.measured else dict.fromkeys(counts)),
+        "mean": errors.mean() if errors.size else None,
+        "rms": np.sqrt(np.mean(errors**2)) if errors.size else None,
+        "max": np.abs(errors).max() if errors.size else None,
+        "unit": unit,
+        "reason": excuses.of(found.text, "0"),
+    }
+
+
+def _score_sheet(scores: list[Row], reference: Text, kind: Kind) -> Sheet:
+    cells = [
+        [
+            row["text"],
+            *(cell(row[key]) for key in ("found", "missed", "false")),
+            *(significant(row[key], signed=key == "mean") for key in ("mean", "rms", "max")),
+        ]
+        for row in scores
+    ]
+    return Sheet(
+        f"Against {reference.label}: errors in {'minutes' if kind.in_minutes else 'days'}",
+        ["text", "found", "missed", "false", "mean", "rms", "greatest"],
+        cells,
+    )
+
+
+def _listing(
+    title: str, findings: Sequence[Findings], reference: Text, kind: Kind, study: Study
+) -> Sheet:
+    def written(event: Event) -> str:
+        remarks = [each for each in event.details.values() if isinstance(each, str)][:1]
+        if (gap := event.details.get("separation_arcmin")) is not None:
+            remarks.insert(0, f"{figure(float(gap), 0, signed=True)}′")
+        date = study.reckoning.format(event.jd)
+        return " ".join([date[:-6] if kind.by_criterion else date, *remarks])
+
+    columns: list[str] = []
+    lines: dict[Event, dict[str, Event]] = {}
+    for found in findings:
+        real_column = f"{reference.label}, its rule" if kind.by_criterion else reference.label
+        own_real = f"{real_column}\n{found.text.label}" if kind.by_criterion else real_column
+        columns += [found.text.label, *[own_real] * kind.by_criterion]
+        for pair in found.pairs:
+            anchor = pair[1] or pair[0]
+            if anchor is not None:
+                present = zip((found.text.label, own_real), pair, strict=True)
+                lines.setdefault(anchor, {}).update({column: e for column, e in present if e})
+    columns += [reference.label] * (not kind.by_criterion)
+    cells = [
+        [_subject(anchor), anchor.what, *(written(line[c]) if c in line else DASH for c in columns)]
+        for anchor, line in _merged(lines, kind)
+    ]
+    return Sheet(
+        title, ["", "event", *(c.partition("\n")[0] for c in columns)], cells, 2 + len(columns)
+    )
+
+
+def _merged(
+    lines: dict[Event, dict[str, Event]], kind: Kind
+) -> list[tuple[Event, dict[str, Event]]]:
+    """In order of time, with near events of one sort on one line where they fill other columns."""
+    merged: list[tuple[Event, dict[str, Event]]] = []
+    latest: dict[object, tuple[Event, dict[str, Event]]] = {}
+    for anchor in sorted(lines, key=lambda event: event.jd):
+        line, before = lines[anchor], latest.get((anchor.what, anchor.who))
+        if (
+            before
+            and anchor.jd - before[0].jd < kind.window / 2
+            and not before[1].keys() & line.keys()
+        ):
+            before[1].update(line)
+        else:
+            merged.append((anchor, line))
+            latest[anchor.what, anchor.who] = merged[-1]
+    return merged
+
+
+def _subject(event: Event) -> str:
+    known = {name: BODY_NAMES.get(name) for name in event.who}
+    return " and ".join(body.label if body else name for name, body in known.items())

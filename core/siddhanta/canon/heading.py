@@ -1,0 +1,40 @@
+"""What a canon file says about itself. This much is read when a plugin is loaded."""
+
+import re
+from pathlib import Path
+
+from siddhanta.canon.document import Document, fault
+from siddhanta.dates import GREATEST_YEAR
+from siddhanta.errors import InputError
+from siddhanta.names import fold
+from siddhanta.text import About
+
+HEADING = ("format", "name", "title", "author", "year", "edition", "aliases")
+
+
+def read_about(file: Path, tables: Document, parent: About | None = None) -> About:
+    """Only the year and the edition are inherited. The name is by default that of the file."""
+
+    def line(key: str, given: object) -> str:
+        if not isinstance(given, str) or len(given) > 500 or re.search(r"[\x00-\x1f]", given):
+            raise fault(file, key, "one line of words in quotes is needed here.")
+        return given.strip()
+
+    year = tables.get("year", parent.year if parent else None)
+    if year is not None and (type(year) is not int or abs(year) > GREATEST_YEAR):
+        raise fault(file, "year", "a whole year of the Common Era is needed, such as year = 628")
+    aliases = tables.get("aliases", [])
+    if not isinstance(aliases, list):
+        raise fault(file, "aliases", 'a list is needed here, such as ["Śiromaṇi"].')
+    from_file = re.sub(r"[^_-]+", lambda part: fold(part[0]), re.sub(r"[\s.]+", "-", file.stem))
+    name = line("name", tables.get("name", from_file))
+    title = line("title", tables.get("title", name))
+    author = line("author", tables.get("author", ""))
+    edition = line("edition", tables.get("edition", parent.edition if parent else ""))
+    others = tuple(line("aliases", each) for each in aliases)
+    try:
+        return About(
+            name=name, title=title, author=author, year=year, edition=edition, aliases=others
+        )
+    except InputError as error:
+        raise fault(file, "name", str(error)) from None

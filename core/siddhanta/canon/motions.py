@@ -1,0 +1,172 @@
+"""Mean places, apogees, nodes, bījas and the ayanāṃśa, as functions of the day count."""
+
+from fractions import Fraction
+
+from attrs import frozen
+
+from siddhanta.arrays import Real, absolute, bhuja, floor, normalize, sign, wrap
+from siddhanta.canon.figures import Figures
+from siddhanta.classical.revolutions import Revolutions
+from siddhanta.derivation import Citation, Unit, note
+from siddhanta.names import quoted, suggest
+
+_LARGEST_JUMP = 5
+"""Degrees by which a dhruva may differ from the motion in its cycle."""
+
+
+@frozen
+class Period:
+    days: Fraction
+    elapsed: Fraction | None
+    """Periods from the moment when all stood at 0° to the epoch."""
+
+
+@frozen
+class Motion:
+    """A uniform motion. With a cycle it starts afresh in each, a dhruva further back."""
+
+    uniform: Revolutions
+    cited: Citation
+    cycle_days: float | None = None
+    dhruva: float = 0.0
+
+    def longitude(self, days: Real) -> Real:
+        if self.cycle_days is None:
+            return self.uniform.longitude(days)
+        cycles = note("cycles elapsed", floor(days / self.cycle_days))
+        within = note("days of the cycle", days - cycles * self.cycle_days, Unit.DAYS)
+        return normalize(self.uniform.longitude(within) - cycles * self.dhruva)
+
+
+@frozen
+class Drift:
+    """An angle that grows evenly from a day, or that rises and falls back in a period."""
+
+    cited: Citation
+    constant: float
+    daily: float
+    from_day: float = 0.0
+    zigzag_days: float | None = None
+
+    def at(self, days: Real) -> Real:
+        elapsed = days - self.from_day
+        if self.zigzag_days is not None:
+            elapsed = absolute(wrap(elapsed, self.zigzag_days))
+        return self.constant + self.daily * elapsed
+
+    def speed(self, days: Real) -> Real:
+        if self.zigzag_days is None:
+            return self.daily
+        return self.daily * sign(wrap(days - self.from_day, self.zigzag_days))
+
+
+@frozen
+class Libration:
+    """A zigzag about a middle value: the bhuja of a revolving angle, scaled down."""
+
+    cited: Citation
+    middle: float
+    greatest: float
+    angle: Revolutions
+
+    def at(self, days: Real) -> Real:
+        angle = self.angle.longitude(days)
+        return self.middle + sign(180.0 - angle) * bhuja(angle) * self.greatest / 90.0
+
+
+Periods = dict[str, Period]
+
+
+def read_periods(tables: Figures) -> Periods:
+    periods = {}
+    for name in tables:
+        table = tables / name
+        if "times" not in table and "of" not in table:
+            elapsed = table.number("elapsed") if "elapsed" in table else None
+            periods[name] = Period(table.number("days"), elapsed)
+    multiples = {}
+    for name in tables:
+        if name not in periods:
+            times, base = (tables / name).number("times"), _period(tables / name, periods, "of")
+            elapsed = None if base.elapsed is None else base.elapsed / times
+            multiples[name] = Period(base.days * times, elapsed)
+    return periods | multiples
+
+
+def _period(table: Figures, periods: Periods, key: str = "period") -> Period:
+    if key not in table:
+        raise table.fault("is missing. Name one of the tables under [periods].", key)
+    name = table.get(key, str)
+    if name not in periods:
+        cause = f"there is no period {quoted(name)} with its days. {suggest(name, periods)}"
+        raise table.fault(cause, key)
+    return periods[name]
+
+
+def read_motion(table: Figures, periods: Periods, rule: str) -> Motion:
+    cited = table.citation(rule)
+    if "fixed" in table:
+        return Motion(Revolutions(0, 1, table.number("fixed")), cited)
+    if "revolutions" in table:
+        return Motion(_revolutions(table, periods), cited)
+    if "daily" not in table:
+        raise table.fault("needs a rate: either revolutions, or daily.")
+    daily = table.number("daily")
+    uniform = Revolutions(daily, 360, table.number("at_epoch"))
+    if "cycle_days" not in table and "dhruva" not in table:
+        return Motion(uniform, cited)
+    cycle, dhruva = table.number("cycle_days"), table.number("dhruva")
+    if abs(wrap(float((daily * cycle + dhruva) % 360))) > _LARGEST_JUMP:
+        raise table.fault(
+            f"is taken away once a cycle, so it should be near {float(-daily * cycle % 360):.2f}°: "
+            "what the daily motion falls short of whole revolutions.",
+            "dhruva",
+        )
+    return Motion(uniform, cited, float(cycle), float(dhruva))
+
+
+def _revolutions(table: Figures, periods: Periods) -> Revolutions:
+    count = table.number("revolutions")
+    period = Period(table.number("days"), None) if "days" in table else _period(table, periods)
+    if "at_epoch" in table:
+        start = table.number("at_epoch")
+    elif "addend" in table:
+        start = 360 * table.number("addend") / period.days
+    elif period.elapsed is not None:
+        start = 360 * count * period.elapsed
+    else:
+        other = "addend" if "days" in table else "elapsed in its period"
+        raise table.fault(f"is missing. Give the place at the epoch, or {other}.", "at_epoch")
+    count += table.number("extra_daily", 0) * period.days / 360
+    return Revolutions(count, period.days, (start + table.number("extra", 0)) % 360)
+
+
+def read_drift(table: Figures, periods: Periods, year_days: float, rule: str) -> Drift:
+    """A bīja or a linear ayanāṃśa. Its year is by default that of the canon's Sun."""
+    cited, constant = table.citation(rule), float(table.number("add", 0))
+    if "revolutions" in table:
+        daily = float(360 * table.number("revolutions") / _period(table, periods).days)
+        if abs(daily) * year_days > 1:
+            raise table.fault("would come to more than a degree a year.", "revolutions")
+        return Drift(cited, constant, daily)
+    if "add" not in table and "yearly" not in table:
+        raise table.fault("needs yearly, revolutions or add.")
+    if "yearly" in table and "from_day" not in table and "from_year" not in table:
+        cause = "is missing. Give the years from the epoch at which it starts, or from_day."
+        raise table.fault(cause, "from_year")
+    year = float(table.number("year_days")) if "year_days" in table else year_days
+    return Drift(
+        cited,
+        constant,
+        float(table.number("yearly", 0)) / year,
+        float(table.number("from_day", 0)) + float(table.number("from_year", 0)) * year,
+        float(table.number("zigzag_years")) * year if "zigzag_years" in table else None,
+    )
+
+
+def read_ayanamsa(table: Figures, periods: Periods, year_days: float) -> Drift | Libration:
+    drift = read_drift(table, periods, year_days, "ayanamsa")
+    if "greatest" not in table:
+        return drift
+    angle = Revolutions(table.number("revolutions"), _period(table, periods).days)
+    return Libration(drift.cited, drift.constant, float(table.number("greatest")), angle)

@@ -1,0 +1,192 @@
+"""Every table and key of the canon format."""
+
+from collections.abc import Callable, Mapping
+from enum import StrEnum
+
+from attrs import evolve, field, frozen
+
+from siddhanta.bodies import FIVE_PLANETS, LUNAR_POINTS, SEVEN_BODIES, Body
+from siddhanta.canon.values import (
+    between,
+    east_longitude,
+    number,
+    numbers,
+    one_of,
+    order_of_steps,
+    positive,
+    words,
+    written_day,
+)
+from siddhanta.dates import Calendar
+
+
+class TimeOfDay(StrEnum):
+    """Mean times, a quarter of a day apart. Midnight is the one that begins the day."""
+
+    MIDNIGHT = "midnight"
+    SUNRISE = "sunrise"
+    NOON = "noon"
+    SUNSET = "sunset"
+
+
+class Gives(StrEnum):
+    SIGHROCCA = "śīghrocca"
+    ANOMALY = "anomaly"
+
+
+class Argument(StrEnum):
+    """What the node is taken from. For Mercury and Venus the mean is the śīghrocca."""
+
+    MANDA_CORRECTED = "manda-corrected"
+    MEAN = "mean"
+    TRUE = "true"
+
+
+class Divisor(StrEnum):
+    SIGHRA_HYPOTENUSE = "śīghra hypotenuse"
+    BOTH_HYPOTENUSES = "both hypotenuses"
+
+
+@frozen
+class Shape:
+    """The keys of a table."""
+
+    keys: Mapping[str, Callable[[object], object]]
+    forms: tuple[str, ...] = ()
+    """Lists of the keys that go together. Without any, all do."""
+    short: str = ""
+    """The key that is meant when a bare value stands for the table."""
+    bodies: tuple[Body, ...] = ()
+    """If there are any, the table holds one such table for each of them."""
+    named: bool = False
+    """Whether it holds one such table for each name that the file chooses."""
+    elsewhere: Mapping[Body, str] = field(factory=dict)
+
+    def rivals(self, first: str, second: str) -> bool:
+        """Whether two keys belong to different ways of saying the same thing."""
+        return bool(self.forms) and not any({first, second} <= set(f.split()) for f in self.forms)
+
+
+IN_UNITS = ("epicycle", "epicycle_at_0", "epicycle_at_90", "octant", "table")
+"""The figures that a `unit` in the same file multiplies."""
+
+_MINUTES = ' A bare number is in degrees: write minutes as "270′" and seconds as "17″".'
+_LONGITUDE = between(-360, 360, _MINUTES)
+_YEARLY = between(-1, 1, _MINUTES)
+_DAYS = between(-1e13, 1e13)
+
+_MOTION = Shape(
+    {
+        "revolutions": number,
+        "period": words,
+        "days": positive,
+        "addend": number,
+        "extra": _LONGITUDE,
+        "extra_daily": between(-1, 1, _MINUTES),
+        "daily": between(-30, 30, _MINUTES),
+        "at_epoch": _LONGITUDE,
+        "cycle_days": between(1, 1e13),
+        "dhruva": _LONGITUDE,
+    },
+    forms=(
+        "revolutions period at_epoch gives",
+        "revolutions days at_epoch extra extra_daily gives",
+        "revolutions days addend extra extra_daily gives",
+        "daily at_epoch cycle_days dhruva gives",
+        "fixed",
+    ),
+    short="revolutions",
+)
+_SLOW_POINT = evolve(_MOTION, keys={"fixed": _LONGITUDE, **_MOTION.keys}, short="fixed")
+_EQUATION = Shape(
+    {
+        "epicycle": positive,
+        "epicycle_at_0": positive,
+        "epicycle_at_90": positive,
+        "table": numbers,
+        "step": positive,
+        "anomalies": numbers,
+        "unit": positive,
+        "like": words,
+        "times": positive,
+    },
+    forms=(
+        "epicycle octant unit",
+        "epicycle_at_0 epicycle_at_90 octant unit",
+        "table step unit",
+        "table anomalies unit",
+        "like times",
+        "arc_divisor constant divisor",
+    ),
+    short="epicycle",
+)
+_DRIFT = {
+    "yearly": _YEARLY,
+    "add": _LONGITUDE,
+    "from_year": between(-1e10, 1e10),
+    "from_day": _DAYS,
+    "year_days": between(300, 400),
+    "revolutions": number,
+    "period": words,
+}
+_YEARLY_FORMS = tuple(
+    f"yearly add year_days zigzag_years {start}" for start in ("from_year", "from_day")
+)
+
+SECTIONS = {
+    "epoch": Shape(
+        {
+            "day": written_day,
+            "calendar": one_of(Calendar),
+            "time": one_of(TimeOfDay),
+            "meridian": east_longitude,
+        }
+    ),
+    "periods": Shape(
+        {"days": positive, "elapsed": number, "times": positive, "of": words},
+        forms=("days elapsed", "times of"),
+        short="days",
+        named=True,
+    ),
+    "mean": evolve(
+        _MOTION,
+        keys={**_MOTION.keys, "gives": one_of(Gives)},
+        bodies=(*SEVEN_BODIES, *LUNAR_POINTS),
+    ),
+    "apogee": evolve(
+        _SLOW_POINT, bodies=(Body.SUN, *FIVE_PLANETS), elsewhere={Body.MOON: "mean.moon_apogee"}
+    ),
+    "node": evolve(_SLOW_POINT, bodies=FIVE_PLANETS, elsewhere={Body.MOON: "mean.moon_node"}),
+    "bija": Shape(
+        {**_DRIFT, "zigzag_years": between(1, 1e10)},
+        forms=(*_YEARLY_FORMS, "revolutions period add"),
+        bodies=(*SEVEN_BODIES, *LUNAR_POINTS),
+    ),
+    "ayanamsa": Shape(
+        {**_DRIFT, "greatest": between(0, 90)},
+        forms=(*_YEARLY_FORMS, "revolutions period greatest add"),
+    ),
+    "sines": Shape({"values": numbers, "differences": numbers}, forms=("values", "differences")),
+    "manda": evolve(
+        _EQUATION,
+        keys={**_EQUATION.keys, "arc_divisor": positive, "constant": positive, "divisor": positive},
+        bodies=SEVEN_BODIES,
+    ),
+    "sighra": evolve(_EQUATION, keys={**_EQUATION.keys, "octant": positive}, bodies=FIVE_PLANETS),
+    "steps": Shape({"order": order_of_steps}, short="order", bodies=SEVEN_BODIES),
+    "latitude": Shape(
+        {
+            "greatest": between(0, 15, _MINUTES),
+            "argument": one_of(Argument),
+            "divisor": one_of(Divisor),
+        },
+        short="greatest",
+        bodies=(Body.MOON, *FIVE_PLANETS),
+    ),
+    "sphere": Shape(
+        {"obliquity": between(20, 28), "sin_obliquity": positive},
+        forms=("obliquity", "sin_obliquity"),
+    ),
+    "sizes": Shape({"earth": positive, "sun": positive, "moon": positive, "moon_orbit": positive}),
+    "eclipses": Shape({"procedure": words}),
+}

@@ -1,0 +1,199 @@
+"""A canon file as a text. The modules that read its figures are imported on first use."""
+
+from collections.abc import Callable
+from functools import cache, cached_property
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from attrs import evolve
+
+from siddhanta.arrays import Real
+from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta.canon.document import fault, read_document
+from siddhanta.canon.heading import read_about
+from siddhanta.canon.places import CanonPlaces
+from siddhanta.classical.diurnal import ClassicalSphere
+from siddhanta.classical.sphere import Globe
+from siddhanta.diagrams import Diagram
+from siddhanta.errors import InputError, SiddhantaError, Unsupported
+from siddhanta.interfaces import Eclipses, Equations, Latitudes, Phenomena, Sphere
+from siddhanta.interfaces.eclipses import Eclipse
+from siddhanta.options import Flag, Number, Option
+from siddhanta.places import Place
+from siddhanta.registry import Registry
+from siddhanta.rules import Rule
+from siddhanta.text import About, Text
+
+if TYPE_CHECKING:
+    from siddhanta.canon.model import Canon
+    from siddhanta.canon.source import Source
+
+
+class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
+    """Its options are the meridian and the variants of its file."""
+
+    def __init__(
+        self, about: About, file: Path, read: Callable[[Registry], "Source"], *, packaged: bool
+    ) -> None:
+        self.about, self.canon_file = about, file.absolute()
+        self._read, self._packaged = read, packaged
+
+    @cached_property
+    def _chosen(self) -> "Source":
+        source = self._read(self.registry)
+        return source.with_variants(name for name in source.variants if self.settings.get(name))
+
+    @cached_property
+    def canon(self) -> "Canon":
+        from siddhanta.canon.model import build
+
+        return build(self._chosen.tables)
+
+    def options(self) -> dict[str, Option[Any]]:
+        source = self._read(self.registry)
+        options: dict[str, Option[Any]] = {
+            name: Flag(False, variant.help) for name, variant in source.variants.items()
+        }
+        meridian = float((source.tables / "epoch").number("meridian"))
+        options["meridian"] = Number(
+            meridian, "The longitude east of Greenwich of the prime meridian.", low=-180, high=180
+        )
+        for name, option in options.items():
+            option.name = name
+        return options
+
+    def check_options(self) -> None:
+        if self.settings:
+            _ = self.canon
+
+    if not TYPE_CHECKING:  # or the type checker would accept any attribute
+
+        def __getattr__(self, name):
+            """An option is an attribute, as in any other text."""
+            if not name.startswith("_") and (option := self.options().get(name)):
+                return self.settings.get(name, option.default)
+            raise AttributeError(f"a canon has no attribute {name!r}")
+
+    @cached_property
+    def epoch(self) -> float:
+        meridian = self.settings.get("meridian", (self.canon.tables / "epoch").number("meridian"))
+        return self.canon.local_epoch - float(meridian) / 360
+
+    @cached_property
+    def bodies(self) -> tuple[Body, ...]:  # type: ignore[override]
+        return (*self.canon.planets, *(each for each in LUNAR_POINTS if each in self.canon.means))
+
+    @property
+    def globe(self) -> Globe:
+        return self.canon.globe
+
+    def lacks(self, interface: type[Text]) -> str | None:
+        name = self.about.name
+        if interface is Phenomena:
+            return f"{name} is a canon file, which holds no rules for {interface.capability}"
+        if interface is Equations and not self.canon.planets:
+            return f"{name} gives only mean motions: its file has no [manda]"
+        if interface is Sphere and Body.SUN not in self.canon.planets:
+            return f"{name} has no true Sun, which the sphere needs: its file has no manda.sun"
+        if interface is Latitudes and not self.canon.planets:
+            return f"{name} gives no latitudes: its file has no [latitude]"
+        if interface is Eclipses:
+            try:
+                _ = self._procedure
+            except Unsupported as error:
+                return str(error)
+        return super().lacks(interface)
+
+    def rules(self) -> tuple[Rule, ...]:
+        from siddhanta.canon.rules import rules_of
+
+        return rules_of(self)
+
+    def caveats(self) -> tuple[str, ...]:
+        canon = self.canon
+        obliquity = canon.globe.sines.arc(canon.globe.sin_obliquity)
+        caveats = [*self._chosen.caveats, *canon.doubts()]
+        if canon.ayanamsa is None and not self._borrowed:
+            caveats.append(
+                "It has no ayanāṃśa, so its tropical longitudes are its sidereal ones. "
+                "--frame sun compares it free of any zero point."
+            )
+        caveats.append(
+            "Speeds (differences over a day) and the sphere, with sunrise (obliquity "
+            f"{obliquity:.1f}°), are our convention and not the book's rules."
+        )
+        if canon.procedure:
+            caveats.append(
+                f"Eclipses follow the procedure of {canon.procedure}, with its own sizes."
+            )
+        return tuple(caveats)
+
+    def provenance(self) -> dict[str, str]:
+        if self._packaged:
+            return {}
+        source = self._read(self.registry)
+        return {"canon": f"{source.file.name} (figures {source.digest})"}
+
+    @cached_property
+    def _procedure(self) -> Eclipses:
+        if not self.canon.procedure:
+            needs = "eclipses.procedure" if self.canon.sizes else "[sizes] and eclipses.procedure"
+            raise Unsupported(f"{self.about.name} has no eclipses: its file would need {needs}")
+        lender = self.registry.get(self.canon.procedure)
+        if isinstance(lender, CanonText):
+            raise Unsupported(f"{lender.about.name} is a canon, with no procedure of its own")
+        return lender.require(Eclipses).procedure_for(self, self.canon.sizes)
+
+    def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        return self._procedure.lunar_eclipses(start, stop, place)
+
+    def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        return self._procedure.solar_eclipses(start, stop, place)
+
+    def phase(self, eclipse: Eclipse, jd: Real) -> Real:
+        return self._procedure.phase(eclipse, jd)
+
+    def projection(self, eclipse: Eclipse) -> Diagram:
+        return self._procedure.projection(eclipse)
+
+    def derive(self, eclipse: Eclipse) -> None:
+        self._procedure.derive(eclipse)
+
+
+def _read(file: Path, registry: Registry) -> "Source":
+    from siddhanta.canon.source import read_source
+
+    source = read_source(file, registry)
+    for name in source.variants:
+        if name in ("meridian", "about") or hasattr(CanonText, name):
+            raise fault(file, f"variants.{name}", "this name is in use. Choose another.")
+    return source
+
+
+def open_canon(path: str | PathLike[str], registry: Registry) -> CanonText:
+    """The text of a user's file, with every mistake in it reported at once, not on first use."""
+    source = _read(Path(path), registry)
+    text = CanonText(source.about, source.file, lambda _: source, packaged=False)
+    text = text.replaced(_registry=registry)
+    canon = text.canon
+    if canon.procedure:
+        try:
+            _ = text._procedure
+        except SiddhantaError as error:
+            raise (canon.tables / "eclipses").fault(str(error), "procedure") from None
+    for name, variant in source.variants.items():
+        # An inherited variant may not suit this file, and is refused only if it is asked for.
+        if variant.file == source.file:
+            try:
+                text.configured(**{name: True})
+            except InputError as error:
+                raise InputError(f"{error} (In the variant {name}.)") from None
+    return text
+
+
+def packaged_canon(path: str | PathLike[str], *, by_default: bool = True) -> CanonText:
+    """The text of a file that a plugin ships. Its figures are read when they are first needed."""
+    file = Path(path)
+    about = evolve(read_about(file, read_document(file)), by_default=by_default)
+    return CanonText(about, file, cache(lambda registry: _read(file, registry)), packaged=True)

@@ -1,0 +1,99 @@
+"""The distance of the centres from altitudes and azimuths, without the nonagesimal (II.8(2))."""
+
+from attrs import frozen
+
+from siddhanta.arrays import Real, absolute, sign, where, wrap
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.rules import rule
+from siddhanta_sarvananda.coordinates import Equatorial
+from siddhanta_sarvananda.discs import SUN_PARALLAX
+from siddhanta_sarvananda.diurnal.twilight import refraction
+from siddhanta_sarvananda.spherics.degrees import asin, quotient, sin
+from siddhanta_sarvananda.spherics.triangles import solve_angles, solve_side
+from siddhanta_sarvananda.units import MINUTE
+
+
+@frozen(eq=False)
+class Horizontal:
+    """In degrees. The azimuth (yutāṃśa) counts from the north, and is positive in the east."""
+
+    azimuth: Real
+    zenith_distance: Real
+
+
+@rule("II.8(2).2-4")
+def azimuth_and_zenith_distance(hour_angle: Real, declination: Real, latitude: Real) -> Horizontal:
+    """Where a body stands as seen from the Earth's centre, by Napier's analogies.
+
+    All in degrees, and the hour angle is positive in the east. The verse's rule of sines fails on
+    the meridian and below the horizon, so the zenith distance comes from II.6.20.
+    """
+    hour_angle = wrap(hour_angle)
+    angles = solve_angles(90 - declination, 90 - latitude, absolute(hour_angle))
+    note("first arc", angles.half_difference, Unit.DEGREES)
+    note("second arc", angles.half_sum, Unit.DEGREES)
+    azimuth = note("azimuth", sign(hour_angle) * angles.first, Unit.DEGREES)
+    distance = solve_side(90 - declination, 90 - latitude, hour_angle)
+    return Horizontal(azimuth, note("zenith distance", distance, Unit.DEGREES))
+
+
+@rule("II.8(2).5")
+def seen_zenith_distance(zenith_distance: Real, parallax: Real) -> Real:
+    """A zenith distance with parallax added and refraction taken off.
+
+    In degrees, and the horizontal parallax is in minutes. Below the horizon the refraction is
+    kept at its last value.
+    """
+    lowered = zenith_distance + parallax * MINUTE * sin(zenith_distance)
+    with unrecorded():
+        minutes = refraction(where(lowered > 90, 90.0, lowered))
+    return lowered - minutes * MINUTE
+
+
+@rule("II.8(2).6-7")
+def separation(zenith_distance: Real, other_zenith_distance: Real, azimuths_apart: Real) -> Real:
+    """The distance between two bodies, from their zenith distances and azimuths.
+
+    In minutes, from degrees.
+    """
+    swap = zenith_distance < other_zenith_distance
+    greater = where(swap, other_zenith_distance, zenith_distance)
+    lesser = where(swap, zenith_distance, other_zenith_distance)
+    between = absolute(wrap(azimuths_apart))
+    angles = solve_angles(greater, lesser, between)
+    note("first arc", angles.half_difference, Unit.DEGREES)
+    note("second arc", angles.half_sum, Unit.DEGREES)
+    by_sines = asin(quotient(sin(greater) * sin(between), sin(angles.first)))
+    # The verse's quotient is 0/0 on one vertical circle, and cannot pass 90°.
+    by_cosines = solve_side(greater, lesser, between)
+    distance = where((sin(angles.first) > 1e-6) & (by_cosines < 90), by_sines, by_cosines) / MINUTE
+    return note("distance of the centres", distance, Unit.ARCMINUTES)
+
+
+@rule("II.8(2).1-7, II.10.12-13")
+def distance_by_altitudes(
+    hour_angle: Real, sun: Equatorial, moon: Equatorial, latitude: Real, parallax: Real
+) -> Real:
+    """The seen distance between the centres of the Sun and Moon, without the nonagesimal.
+
+    In minutes, as is the Moon's horizontal parallax. The rest is in degrees, and the Sun's hour
+    angle is positive in the east.
+    """
+    moon_hour_angle = hour_angle + wrap(moon.right_ascension - sun.right_ascension)
+    note("Moon's hour angle", moon_hour_angle, Unit.DEGREES, "II.8(2).1")
+    of_sun = azimuth_and_zenith_distance(hour_angle, sun.declination, latitude)
+    sun_seen = seen_zenith_distance(of_sun.zenith_distance, SUN_PARALLAX)
+    note("Sun's seen zenith distance", sun_seen, Unit.DEGREES, "II.8(2).5")
+    of_moon = azimuth_and_zenith_distance(moon_hour_angle, moon.declination, latitude)
+    moon_seen = seen_zenith_distance(of_moon.zenith_distance, parallax)
+    note("Moon's seen zenith distance", moon_seen, Unit.DEGREES, "II.8(2).5")
+    return separation(sun_seen, moon_seen, of_sun.azimuth - of_moon.azimuth)
+
+
+@rule("II.8(2).8")
+def eclipsed_part(distance: Real, sun_diameter: Real, moon_diameter: Real) -> Real:
+    """How much of the Sun's diameter is covered, which is negative outside the eclipse.
+
+    All in minutes.
+    """
+    return note("eclipsed part", (sun_diameter + moon_diameter) / 2 - distance, Unit.ARCMINUTES)

@@ -1,0 +1,87 @@
+"""The elements of a syzygy, which stay fixed while its eclipse is computed."""
+
+import math
+
+from attrs import frozen
+
+from siddhanta.arrays import Real
+from siddhanta.errors import InputError
+from siddhanta_sarvananda.discs import SUN_PARALLAX
+
+# Wide enough for any text's Sun and Moon, and narrow enough to catch a wrong unit.
+_BOUNDS = {
+    "t0": (-60, 120, "ghaṭīs from mean sunrise"),
+    "sun": (0, 360, "degrees"),
+    "mean_sun": (0, 360, "degrees"),
+    "relative_speed": (5, 25, "minutes of arc a ghaṭī"),
+    "latitude": (-360, 360, "minutes of arc"),
+    "latitude_rate": (-3, 3, "minutes of arc a ghaṭī"),
+    "parallax": (30, 100, "minutes of arc"),
+    "sun_diameter": (10, 60, "minutes of arc"),
+    "moon_diameter": (10, 60, "minutes of arc"),
+    "sun_speed": (0, 2, "minutes of arc a ghaṭī"),
+}
+
+
+@frozen(kw_only=True)
+class Elements:
+    """A syzygy. Times are ghaṭīs from 06:00 mean time: at the place in I.8, at Ujjain in II.8."""
+
+    t0: float
+    """The time of the syzygy."""
+    sun: float
+    """The Sun's tropical longitude then, in degrees."""
+    mean_sun: float
+    """The mean Sun at time 0, in degrees."""
+    relative_speed: float
+    """The Moon's motion less the Sun's, in minutes of arc a ghaṭī."""
+    latitude: float
+    """The Moon's, in minutes of arc, north positive."""
+    latitude_rate: float
+    """Minutes of arc a ghaṭī, positive at the ascending node."""
+    parallax: float
+    """The Moon's horizontal parallax, in minutes of arc, as are the diameters."""
+    sun_diameter: float
+    moon_diameter: float
+    sun_speed: float = 1.0
+    """Minutes of arc a ghaṭī."""
+
+    def __attrs_post_init__(self) -> None:
+        for name, (low, high, unit) in _BOUNDS.items():
+            value = getattr(self, name)
+            if not low <= value <= high:
+                raise InputError(
+                    f"The element {name} is in {unit}, from {low} to {high}, "
+                    f"and cannot be {value:g}."
+                )
+
+    @property
+    def net_parallax(self) -> float:
+        """The Moon's parallax less the Sun's."""
+        return self.parallax - SUN_PARALLAX
+
+    @property
+    def half_sum(self) -> float:
+        return (self.sun_diameter + self.moon_diameter) / 2
+
+    @property
+    def speed_on_path(self) -> float:
+        return math.hypot(self.relative_speed, self.latitude_rate)
+
+    def least_distance(self, shift: float = 0.0) -> float:
+        """Of the Moon's path from the Sun, north positive, when the path is shifted north."""
+        return (self.latitude + shift) * self.relative_speed / self.speed_on_path
+
+    def time_of_least_distance(self, shift: float = 0.0) -> float:
+        return self.t0 - (self.latitude + shift) * self.latitude_rate / self.speed_on_path**2
+
+    def elongation_at(self, time: Real) -> Real:
+        """Minutes of arc by which the Moon is east of the Sun. The book's tithi is its size."""
+        return self.relative_speed * (time - self.t0)
+
+    def latitude_at(self, time: Real) -> Real:
+        return self.latitude + self.latitude_rate * (time - self.t0)
+
+    def moon_at(self, time: Real) -> Real:
+        """The Moon's longitude in degrees, about a conjunction."""
+        return self.sun + (self.relative_speed + self.sun_speed) * (time - self.t0) / 60

@@ -1,0 +1,167 @@
+"""The size and the times of a lunar eclipse (I.6). Nothing is iterated."""
+
+import math
+from typing import Literal
+
+from attrs import frozen
+
+from siddhanta.arrays import Real, bhuja, wrap
+from siddhanta.derivation import Unit, note
+from siddhanta.errors import InputError
+from siddhanta.rules import Standing, rule
+from siddhanta_sarvananda.constants import eclipses as c
+from siddhanta_sarvananda.spherics.degrees import hypot
+from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, PALAS_IN_GHATI
+
+
+@frozen
+class Phases:
+    """The passage of one disc over another. Arcs are minutes, and times are ghaṭīs."""
+
+    half_sum: float
+    half_difference: float
+    obscuration: float
+    """Grāsa."""
+    middle: float
+    first: float
+    last: float
+    second: float | None
+    """With the third contact, the span in which the smaller disc lies within the larger."""
+    third: float | None
+
+
+@frozen
+class MoonAtHorizon:
+    """In palas, and negative for "before"."""
+
+    rises_after_sunset: float
+    sets_after_sunrise: float
+
+
+@frozen
+class MoonOverhead:
+    """In degrees."""
+
+    latitude: float
+    east_of_place: float
+
+
+@rule("I.6.1")
+def eclipse_chance(
+    sun_from_node: float, solar: bool = False
+) -> Literal["certain", "possible", "none"]:
+    """Whether a full moon has an eclipse, or a new moon has one somewhere on the Earth.
+
+    From the Sun's distance from either node, in degrees.
+    """
+    certain, possible = c.SOLAR_LIMITS if solar else c.LUNAR_LIMITS
+    distance = note("Sun from the nearer node", bhuja(sun_from_node), Unit.DEGREES)
+    if distance < certain:
+        return note("eclipse", "certain")
+    return note("eclipse", "possible") if distance < possible else note("eclipse", "none")
+
+
+@rule("I.6.17")
+def penumbra_diameter(parallax: Real, sun_diameter: Real) -> Real:
+    """The diameter of the thin shadow (virala-bhūbhā), whose eclipse calls for no rites.
+
+    All in minutes. The parallax is the Moon's.
+    """
+    return note("penumbra's diameter", 2 * parallax + sun_diameter, Unit.ARCMINUTES)
+
+
+def check_speed(relative_speed: float) -> None:
+    if not relative_speed > 0:
+        raise InputError("The relative speed, in minutes of arc a day, must be more than 0.")
+
+
+def passage(
+    larger: float, smaller: float, latitude: float, relative_speed: float, middle: float
+) -> Phases | None:
+    """The contacts of two discs of these diameters, taking the path to be level."""
+    half_sum = note("half sum of the diameters", (larger + smaller) / 2, Unit.ARCMINUTES)
+    half_difference = note("half difference", (larger - smaller) / 2, Unit.ARCMINUTES)
+    obscuration = note("obscuration (grāsa)", half_sum - abs(latitude), Unit.ARCMINUTES)
+    if obscuration <= 0:
+        return None
+
+    def contacts(reach: float, span: str, before: str, after: str) -> tuple[float, float]:
+        half = GHATIS_IN_DAY * math.sqrt(reach**2 - latitude**2) / relative_speed
+        note(span, half, Unit.GHATIKAS)
+        return note(before, middle - half, Unit.GHATIKAS), note(after, middle + half, Unit.GHATIKAS)
+
+    outer = contacts(half_sum, "half duration", "first contact", "last contact")
+    inner: tuple[float | None, float | None] = None, None
+    if half_difference > abs(latitude):
+        note("excess (khagrāsa)", half_difference - abs(latitude), Unit.ARCMINUTES)
+        inner = contacts(half_difference, "inner half duration", "second contact", "third contact")
+    return Phases(half_sum, half_difference, obscuration, middle, *outer, *inner)
+
+
+@rule("I.6.4-7")
+def lunar_phases(
+    opposition: float,
+    shadow: float,
+    moon_diameter: float,
+    latitude: float,
+    relative_speed: float,
+    past_node: bool,
+) -> Phases | None:
+    """The middle, the obscuration and the contacts of a lunar eclipse.
+
+    Times are ghaṭīs, the diameters and the latitude at opposition are minutes, and the speed is
+    minutes a day. The middle comes before the opposition when the Moon is past the node.
+    """
+    check_speed(relative_speed)
+    palas = (-1 if past_node else 1) * c.MIDDLE_SHIFT * abs(latitude) / relative_speed
+    note("from the syzygy to the middle", palas, Unit.PALAS, "I.6.6")
+    middle = note("middle", opposition + palas / PALAS_IN_GHATI, Unit.GHATIKAS, "I.6.6")
+    return passage(shadow, moon_diameter, latitude, relative_speed, middle)
+
+
+@rule("I.6.5", Standing.CONVENTION)
+def obscuration_at(
+    ghatis_from_middle: Real, half_sum: float, latitude: float, relative_speed: float
+) -> Real:
+    """The obscuration at any time, on the level path that gives the book's contacts.
+
+    In minutes, and negative outside the eclipse. The speed is in minutes a day.
+    """
+    return half_sum - hypot(relative_speed * ghatis_from_middle / GHATIS_IN_DAY, latitude)
+
+
+@rule("I.6.14")
+def in_angulas(minutes: Real) -> Real:
+    """A diameter or an obscuration in aṅgulas.
+
+    From minutes.
+    """
+    return minutes / c.MINUTES_IN_ANGULA
+
+
+@rule("I.6.18")
+def moon_overhead(sun_declination: float, sun_hour_angle: float) -> MoonOverhead:
+    """The place that has the eclipsed Moon in the zenith.
+
+    In degrees, from the Sun's hour angle at some place, positive in the east.
+    """
+    return MoonOverhead(
+        note("latitude under the Moon", -sun_declination, Unit.DEGREES),
+        note(
+            "longitude under the Moon, east of here",
+            float(wrap(sun_hour_angle + 180)),
+            Unit.DEGREES,
+        ),
+    )
+
+
+@rule("I.6.19")
+def moon_at_horizon(
+    opposition: float, sunset: float, next_sunrise: float, relative_speed: float
+) -> MoonAtHorizon:
+    """Moonrise and moonset on the night of a full moon.
+
+    From times in ghaṭīs, all in one reckoning, and the relative speed in minutes a day.
+    """
+    lag = relative_speed / (GHATIS_IN_DAY * DEGREES_IN_GHATI)
+    return MoonAtHorizon((sunset - opposition) * lag, (next_sunrise - opposition) * lag)

@@ -1,0 +1,34 @@
+"""The nonagesimal from the culminating point (II.8(1))."""
+
+from typing import Literal, TypeAlias
+
+from siddhanta.arrays import Real, absolute, normalize, where
+from siddhanta.derivation import Unit, note
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
+from siddhanta_sarvananda.coordinates import Ecliptic
+from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, atan2, cos, sin, tan
+
+FiveStepSign: TypeAlias = Literal["verse", "geometry"]
+
+
+@rule("II.8(1).1-5, II.10.11")
+def zenith_in_five_steps(
+    ascension: Real, latitude: Real, five_step_sign: FiveStepSign = "verse"
+) -> Ecliptic:
+    """The nonagesimal and the zenith's latitude, which is the book's nata reversed.
+
+    In degrees, from the right ascension of the meridian and the latitude of the place. The verse
+    omits a change of sign, and is right only for a right ascension from 90° to 270°.
+    """
+    lamba = note("lamba", atan(sin(ascension) * tan(OBLIQUITY)), Unit.DEGREES)
+    culminating = normalize(atan2(sin(ascension), cos(ascension) * cos(OBLIQUITY)))
+    note("culminating point", culminating, Unit.LONGITUDE)
+    kona = note("koṇa", acos(absolute(cos(ascension)) * sin(OBLIQUITY)), Unit.DEGREES)
+    adya = note("ādya", lamba - latitude, Unit.DEGREES)
+    arc = atan2(sin(adya) * cos(kona), cos(adya))
+    if five_step_sign == "geometry":
+        arc = where(cos(ascension) > 0, -arc, arc)
+    note("arc to the nonagesimal", arc, Unit.DEGREES)
+    nonagesimal = note("nonagesimal", normalize(culminating + arc), Unit.LONGITUDE)
+    return Ecliptic(nonagesimal, -note("nata", asin(sin(kona) * sin(adya)), Unit.DEGREES))

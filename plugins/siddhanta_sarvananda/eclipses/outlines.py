@@ -1,0 +1,179 @@
+"""Where a solar eclipse is at its middle on the horizon, and where it begins or ends (II.8(4))."""
+
+import math
+from typing import Literal, TypeAlias
+
+from attrs import frozen
+
+from siddhanta.arrays import Real, Truth, absolute, sign, sqrt, where, wrap
+from siddhanta.derivation import Unit, note
+from siddhanta.errors import InputError
+from siddhanta.rules import rule
+from siddhanta_sarvananda.eclipses.elements import Elements
+from siddhanta_sarvananda.eclipses.world import (
+    Spot,
+    line_ends,
+    place_of_zenith,
+    reduced_half_sum,
+)
+from siddhanta_sarvananda.spherics.conversions import equatorial_exactly
+from siddhanta_sarvananda.spherics.degrees import acos, asin, atan2, cos, hypot, quotient, sin, tan
+from siddhanta_sarvananda.units import MINUTE
+
+Branch: TypeAlias = Literal["yoga", "viyoga"]
+
+
+@frozen(eq=False)
+class ContactTriangle:
+    """The triangle of the Sun, the Moon and the Moon as it is seen."""
+
+    distance: Real
+    """Of the centres as seen from the Earth's, in minutes."""
+    adya: Real
+    """Degrees between the Moon's direction and the Sun's circle of latitude."""
+    para: Real
+    """Degrees between the Moon's direction and the zenith's."""
+
+
+@frozen(eq=False)
+class ContactPlace:
+    spot: Spot
+    apara: Real
+    """The direction of the zenith from the Sun, in degrees from the west through the north."""
+    first_contact: Truth
+    """For a given magnitude, whether the eclipse is growing."""
+    morning: Truth
+
+
+def middle_on_horizon(elements: Elements, time: Real, side: Real) -> Spot:
+    """Where the Sun is on the horizon and the Moon is seen due north or south of it."""
+    elongation = elements.elongation_at(time)
+    zenith_latitude = side * acos(absolute(elongation) / elements.net_parallax)
+    return place_of_zenith(elements, time, zenith_latitude, 90 * sign(elongation))
+
+
+@rule("II.8(4).11-13")
+def places_of_middle_at_horizon(elements: Elements, time: float) -> tuple[Spot, ...]:
+    """The places, up to two, that see the middle of the eclipse at sunrise or at sunset.
+
+    The time is in ghaṭīs from mean sunrise at Ujjain. The northern zenith comes first.
+    """
+    tithi, latitude = abs(float(elements.elongation_at(time))), float(elements.latitude_at(time))
+    half_sum, parallax = elements.half_sum, elements.net_parallax
+    lesser = note("śrava", math.hypot(half_sum - abs(latitude), tithi), Unit.ARCMINUTES)
+    greater = note("śrāva", math.hypot(half_sum + abs(latitude), tithi), Unit.ARCMINUTES)
+    if tithi > parallax or greater < parallax:
+        return ()
+    if abs(latitude) >= half_sum:
+        sides = [sign(latitude)] if lesser < parallax else []
+    else:
+        sides = [1.0, -1.0] if lesser > parallax else [sign(latitude)]
+    return tuple(middle_on_horizon(elements, time, side) for side in sides)
+
+
+@rule("II.8(4).11")
+def span_of_middle_at_horizon(elements: Elements) -> tuple[float, float] | None:
+    """The two times at which the śrava equals the parallax.
+
+    In ghaṭīs from mean sunrise at Ujjain. They are the ends of the limit on the equator's side.
+    """
+    return line_ends(elements, -math.copysign(elements.half_sum, elements.latitude))
+
+
+def centre_distance(elongation: Real, latitude: Real, plane_triangles: bool) -> Real:
+    if plane_triangles:
+        return hypot(elongation, latitude)
+    return acos(cos(elongation * MINUTE) * cos(latitude * MINUTE)) / MINUTE
+
+
+@rule("II.8(4).15-18, II.10.14-16")
+def contact_triangle(
+    elongation: Real,
+    latitude: Real,
+    parallax_in_altitude: Real,
+    half_sum: Real,
+    plane_triangles: bool = False,
+) -> ContactTriangle:
+    """The angles that fix where a given parallax brings the discs into contact.
+
+    From minutes. The elongation is negative before the conjunction.
+    """
+    distance = centre_distance(elongation, latitude, plane_triangles)
+    if plane_triangles:
+        size = atan2(absolute(elongation), absolute(latitude))
+        squares = distance**2 + parallax_in_altitude**2 - half_sum**2
+        cosine = quotient(squares, 2 * distance * parallax_in_altitude)
+    else:
+        size = atan2(tan(absolute(elongation) * MINUTE), sin(absolute(latitude) * MINUTE))
+        near, far = parallax_in_altitude * MINUTE, distance * MINUTE
+        cosine = quotient(cos(half_sum * MINUTE) - cos(near) * cos(far), sin(near) * sin(far))
+    return ContactTriangle(
+        note("distance of the centres", distance, Unit.ARCMINUTES, "II.8(4).15"),
+        note("ādya", -sign(elongation) * sign(latitude) * size, Unit.DEGREES, "II.8(4).16"),
+        note("para", acos(cosine), Unit.DEGREES, "II.8(4).17-18"),
+    )
+
+
+@rule("II.8(4).22-26, II.8(4).29")
+def place_of_contact(
+    elements: Elements,
+    time: Real,
+    parallax_in_altitude: float,
+    branch: Branch = "yoga",
+    digits: float = 0.0,
+    plane_triangles: bool = False,
+) -> ContactPlace:
+    """Where the eclipse begins, ends or has a given magnitude, with the Sun at any height.
+
+    The time is in ghaṭīs from mean sunrise at Ujjain, and the digits are twelfths of the Sun's
+    diameter. The parallax in altitude (dṛg-lambana), in minutes, chooses the height.
+    """
+    if not 0 < parallax_in_altitude <= elements.net_parallax:
+        raise InputError(
+            f"The parallax in altitude is above 0′ and at most {elements.net_parallax:g}′, "
+            f"and cannot be {parallax_in_altitude:g}′."
+        )
+    elongation, latitude = elements.elongation_at(time), elements.latitude_at(time)
+    reach = reduced_half_sum(elements, digits)
+    triangle = contact_triangle(elongation, latitude, parallax_in_altitude, reach, plane_triangles)
+    para = triangle.para if branch == "yoga" else -triangle.para
+    apara = wrap(90 * sign(latitude) - triangle.adya - para)
+    note("apara", apara, Unit.DEGREES, "II.8(4).19")
+    sine = parallax_in_altitude / elements.net_parallax
+    from_sun = atan2(-sine * cos(apara), sqrt(1 - sine**2))
+    spot = place_of_zenith(elements, time, asin(sine * sin(apara)), from_sun)
+    sun_ascension = equatorial_exactly(elements.sun, 0.0).right_ascension
+    return ContactPlace(
+        spot,
+        apara,
+        first_contact=elongation + parallax_in_altitude * cos(apara) < 0,
+        morning=wrap(spot.right_ascension - sun_ascension) < 0,
+    )
+
+
+@rule("II.8(4).15-21")
+def place_of_contact_at_horizon(
+    elements: Elements,
+    time: Real,
+    branch: Branch = "yoga",
+    digits: float = 0.0,
+    plane_triangles: bool = False,
+) -> ContactPlace:
+    """Where the eclipse begins or ends at sunrise or at sunset.
+
+    The time is in ghaṭīs from mean sunrise at Ujjain. Each branch gives one of the two places.
+    """
+    return place_of_contact(elements, time, elements.net_parallax, branch, digits, plane_triangles)
+
+
+@rule("II.8(4).27-28")
+def sign_thresholds(elongation: Real, latitude: Real, half_sum: Real) -> tuple[Real, ...]:
+    """The four parallaxes in altitude at which the book's signs change, while the discs overlap.
+
+    All in minutes.
+    """
+    along, across = sqrt(half_sum**2 - latitude**2), sqrt(half_sum**2 - elongation**2)
+    tithi, height = absolute(elongation), absolute(latitude)
+    overlap = hypot(elongation, latitude) < half_sum
+    thresholds = along + tithi, along - tithi, across + height, across - height
+    return tuple(where(overlap, each, math.nan) for each in thresholds)

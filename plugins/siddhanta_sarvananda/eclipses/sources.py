@@ -1,0 +1,117 @@
+"""The Sun and the Moon on which the procedure works: the book's own, or another text's."""
+
+from typing import Protocol
+
+from attrs import frozen
+
+from siddhanta.arrays import Real, normalize
+from siddhanta.bodies import Body
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.frames import Frame, frame_shift
+from siddhanta.interfaces import Equations, MeanMotion
+from siddhanta.interfaces.eclipses import Sizes
+from siddhanta_sarvananda import discs
+from siddhanta_sarvananda.accurate_moon import (
+    SPEED_INTERVAL,
+    accurate_latitude,
+    rate_by_difference,
+    syzygy_latitude,
+)
+from siddhanta_sarvananda.eclipses.syzygy import Approach
+from siddhanta_sarvananda.luminaries import SarvanandaLuminaries, accurate_moon_of
+from siddhanta_sarvananda.sun import sun_speed
+from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
+
+
+class SunAndMoon(Protocol):
+    """Longitudes are tropical degrees, and latitudes minutes."""
+
+    def mean(self, body: Body, jd: Real) -> Real: ...
+
+    def approach(self, jd: Real) -> Approach: ...
+
+    def latitude(self, jd: Real, at_syzygy: bool) -> Real: ...
+
+
+@frozen(eq=False)
+class OwnSunAndMoon:
+    """Always the Moon of I.5, which the book wants for eclipses."""
+
+    text: SarvanandaLuminaries
+
+    def mean(self, body: Body, jd: Real) -> Real:
+        with unrecorded():
+            means = self.text.means_at(jd)
+            return means.node(Body.MOON) if body is Body.MOON_NODE else means.longitude(body)
+
+    def approach(self, jd: Real) -> Approach:
+        mean, sun = self.text.lunar_inputs(jd)
+        moon = accurate_moon_of(mean, sun).longitude
+        return Approach(
+            moon, sun.longitude, self.text.accurate_moon_speed(jd), sun_speed(sun.anomaly)
+        )
+
+    def latitude(self, jd: Real, at_syzygy: bool) -> Real:
+        with unrecorded():
+            mean, sun = self.text.lunar_inputs(jd)
+            moon = accurate_moon_of(mean, sun)
+        if at_syzygy:
+            return syzygy_latitude(moon.longitude, mean)
+        return accurate_latitude(moon.in_orbit, moon.longitude, sun.longitude, mean)
+
+
+@frozen(eq=False)
+class BorrowedSunAndMoon:
+    """The speeds are found from the other text's places, by I.5.7."""
+
+    equations: Equations
+    means: MeanMotion
+
+    def mean(self, body: Body, jd: Real) -> Real:
+        with unrecorded():
+            if body is Body.MOON_NODE:
+                own = self.means.node(Body.MOON, jd)
+            else:
+                own = self.means.mean_longitude(body, jd)
+            return normalize(own + frame_shift(self.means, Frame.TROPICAL, jd))
+
+    def approach(self, jd: Real) -> Approach:
+        moon, moon_speed = self._place_and_speed(Body.MOON, jd)
+        sun, sun_motion = self._place_and_speed(Body.SUN, jd)
+        return Approach(moon, sun, moon_speed, sun_motion)
+
+    def latitude(self, jd: Real, at_syzygy: bool) -> Real:
+        with unrecorded():
+            minutes = self.equations.latitude(Body.MOON, jd) / MINUTE
+        return note(f"Moon's latitude by {self.equations.label}", minutes, Unit.ARCMINUTES)
+
+    def _place_and_speed(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        with unrecorded():
+            now = self.equations.tropical_longitude(body, jd)
+            later = self.equations.tropical_longitude(body, jd + SPEED_INTERVAL / GHATIS_IN_DAY)
+        note(f"{body.label} by {self.equations.label}", now, Unit.LONGITUDE)
+        return now, rate_by_difference(now, later)
+
+
+@frozen
+class DiscScales:
+    """What the book's discs are multiplied by."""
+
+    parallax: float = 1.0
+    sun: float = 1.0
+    moon: float = 1.0
+
+
+def scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScales:
+    """Scales that give the discs another text's sizes at the mean speeds, in minutes a day."""
+    minutes_in_yojana = 360 / MINUTE / sizes.moon_orbit
+    with unrecorded():
+        return DiscScales(
+            sizes.earth / 2 * minutes_in_yojana / float(discs.moon_parallax(moon_speed)),
+            sizes.sun
+            * minutes_in_yojana
+            * sun_motion
+            / moon_speed
+            / float(discs.sun_diameter(sun_motion)),
+            sizes.moon * minutes_in_yojana / float(discs.moon_diameter(moon_speed)),
+        )

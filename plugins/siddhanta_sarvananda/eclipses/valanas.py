@@ -1,0 +1,111 @@
+"""Where on the limb a contact falls (I.6.8-16, I.8.12-14, I.9.8-9).
+
+Angles are degrees and count toward the west, which is the opposite of the modern sense. Hour
+angles are positive in the east.
+"""
+
+from typing import Literal, TypeAlias
+
+from siddhanta.arrays import Real, absolute, sign, where, wrap
+from siddhanta.derivation import Unit, note
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import eclipses as c
+from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
+from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.diurnal.solar import zenith_distance_direct
+from siddhanta_sarvananda.spherics.degrees import atan2, tan
+from siddhanta_sarvananda.trigonometry import asin, cos, quotient, sin
+
+ViksepaRule: TypeAlias = Literal["sine", "rough"]
+
+
+@rule("I.6.9, I.8.12, I.9.8")
+def sthanamsa(north: Real, reach: Real, on_east: bool = False) -> Real:
+    """The angle from the north of the eclipsed disc to the centre of what eclipses it.
+
+    In degrees, negative on the east side. The eclipsed body is so many minutes north of the other,
+    and the reach is the distance of their centres.
+    """
+    angle = 90 + asin(quotient(north, reach))
+    return note("sthānāṃśa", -angle if on_east else angle, Unit.DEGREES)
+
+
+@rule("I.6.10")
+def viksepa_valana(node_distance: Real, viksepa_rule: ViksepaRule = "sine") -> Real:
+    """The slope of the Moon's path to the ecliptic.
+
+    In degrees, from the Moon less the ascending node.
+    """
+    cosine = cos(node_distance)
+    angle = asin(c.PATH_SINE * cosine) if viksepa_rule == "sine" else c.PATH_DEGREES * sign(cosine)
+    return note("vikṣepa-valana", angle, Unit.DEGREES)
+
+
+@rule("I.6.11")
+def opposite_the_sun(declination: Real, hour_angle: Real) -> tuple[Real, Real]:
+    """The declination and the hour angle of the eclipsed Moon, from the Sun's.
+
+    All in degrees.
+    """
+    return (
+        note("Moon's declination", -declination, Unit.DEGREES),
+        note("Moon's hour angle", wrap(hour_angle + 180), Unit.DEGREES),
+    )
+
+
+@rule("I.6.12")
+def ayana_valana(longitude: Real, declination: Real) -> Real:
+    """The angle at a point of the ecliptic between the two poles.
+
+    All in degrees.
+    """
+    sine = SINE_OF_OBLIQUITY / RADIUS * quotient(cos(longitude), cos(declination))
+    return note("ayana-valana", asin(sine), Unit.DEGREES)
+
+
+@rule("I.6.13")
+def aksa_valana(place_latitude: Real, declination: Real, hour_angle: Real) -> Real:
+    """The angle at a body between the celestial pole and the north point of the horizon.
+
+    All in degrees. The hour angle is positive in the east.
+    """
+    hour_angle = wrap(hour_angle)
+    total, gap = (place_latitude + 90 - declination) / 2, (place_latitude - 90 + declination) / 2
+    tangent = tan(absolute(hour_angle) / 2)
+    size = atan2(tangent * cos(gap), cos(total)) + atan2(tangent * sin(gap), sin(total))
+    return note("akṣa-valana", wrap(sign(hour_angle) * size), Unit.DEGREES)
+
+
+@rule("I.6.15-16, II.10.6")
+def sirsa_valana(place_latitude: Real, declination: Real, hour_angle: Real) -> Real:
+    """The angle at a body between the celestial pole and the zenith, as the book signs it.
+
+    All in degrees. The hour angle is positive in the east. The arc is never obtuse, and its sign
+    turns over north of the prime vertical, where the book's sum goes wrong.
+    """
+    hour_angle = wrap(hour_angle)
+    distance = zenith_distance_direct(hour_angle, declination, place_latitude)
+    size = asin(quotient(cos(place_latitude) * absolute(sin(hour_angle)), sin(distance)))
+    northern = sign(sin(declination) - sin(place_latitude) * cos(distance))
+    angle = where(sin(distance) == 0, 0.0, sign(hour_angle) * northern * size)
+    return note("śīrṣa-valana", angle, Unit.DEGREES)
+
+
+@rule("I.8.13-14")
+def solar_sirsa_valana(east_of_nonagesimal: Real, zenith_latitude: Real) -> Real:
+    """The angle at the Sun between the pole of the ecliptic and the zenith.
+
+    All in degrees.
+    """
+    angle = -atan2(sin(east_of_nonagesimal), tan(zenith_latitude))
+    return note("śīrṣa-valana", angle, Unit.DEGREES)
+
+
+@rule("I.6.12, I.6.14, I.6.16")
+def valana_sum(parts: tuple[float, ...]) -> tuple[float, float]:
+    """The place of a contact on the limb: the sum of the sthānāṃśa and the valanas.
+
+    In degrees toward the west, and in aṅghris, of which the limb has 32.
+    """
+    angle = float(wrap(sum(parts)))
+    return angle, angle * c.ANGHRIS_IN_LIMB / 360

@@ -1,0 +1,270 @@
+"""The solar eclipse over the whole Earth (bhūmaṇḍala-gaṇita): times, and the central line.
+
+The method finds the zenith of the wanted place, and then the place. The Earth is a sphere without
+air. Times are ghaṭīs from mean sunrise at Ujjain, and a place that does not exist is NaN.
+"""
+
+import math
+from typing import Literal, TypeAlias
+
+from attrs import frozen
+
+from siddhanta.arrays import Real, absolute, normalize, sign, where, wrap
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.errors import InputError
+from siddhanta.rules import Standing, rule
+from siddhanta_sarvananda.constants import eclipses as c
+from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
+from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.eclipses.elements import Elements
+from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
+from siddhanta_sarvananda.parallax import meridian_ascension
+from siddhanta_sarvananda.spherics.conversions import ecliptic_exactly, equatorial_exactly
+from siddhanta_sarvananda.spherics.degrees import asin, atan2, cos, hypot, sin, tan
+from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_GHATI
+
+DurationOrigin: TypeAlias = Literal["moon", "sun"]
+
+DURATION_STEP = 0.375
+"""Ghaṭīs between the two columns of the book's example for 1907."""
+LONGEST_STEP = 5
+
+
+@frozen(eq=False)
+class Spot:
+    """A place on the Earth and its zenith, in degrees."""
+
+    zenith_latitude: Real
+    """Khaśara."""
+    zenith_from_sun: Real
+    """Viśleṣa: the zenith's longitude less the Sun's, which is positive after noon."""
+    right_ascension: Real
+    latitude: Real
+    east_of_ujjain: Real
+
+
+@frozen(eq=False)
+class CentralDuration:
+    palas: Real
+    moon_excess: Real
+    """The Moon's diameter less the Sun's, in minutes: positive where the eclipse is total."""
+
+
+@frozen
+class CentralAtNoon:
+    time: float
+    spot: Spot | None
+
+
+@rule("II.8(4).1")
+def earth_phases(elements: Elements) -> Phases | None:
+    """When the eclipse and its central phase begin and end for the Earth as a whole.
+
+    The rules of the lunar eclipse, with a shadow of twice the net parallax and the Sun's diameter.
+    """
+    shadow = 2 * elements.net_parallax + elements.sun_diameter
+    return lunar_phases(
+        elements.t0,
+        note("supposed shadow's diameter", shadow, Unit.ARCMINUTES),
+        elements.moon_diameter,
+        elements.latitude,
+        elements.relative_speed * GHATIS_IN_DAY,
+        past_node=elements.latitude * elements.latitude_rate >= 0,
+    )
+
+
+def ujjain_meridian(elements: Elements, time: Real) -> Real:
+    """The right ascension of Ujjain's meridian, with a minute of the Sun's motion each ghaṭī."""
+    return meridian_ascension(elements.mean_sun + time * MINUTE, time)
+
+
+@rule("II.8(4).3-4")
+def place_of_zenith(
+    elements: Elements, time: Real, zenith_latitude: Real, zenith_from_sun: Real
+) -> Spot:
+    """The place that has a given point of the sky overhead at a given time.
+
+    In degrees, and the time is in ghaṭīs from mean sunrise at Ujjain.
+    """
+    note("zenith's latitude (khaśara)", zenith_latitude, Unit.DEGREES)
+    note("zenith from the Sun (viśleṣa)", zenith_from_sun, Unit.DEGREES)
+    longitude = normalize(elements.sun + zenith_from_sun)
+    note("zenith's longitude (khabhoga)", longitude, Unit.LONGITUDE)
+    zenith = equatorial_exactly(longitude, zenith_latitude)
+    note("zenith's right ascension", zenith.right_ascension, Unit.DEGREES)
+    east = wrap(zenith.right_ascension - ujjain_meridian(elements, time))
+    return Spot(
+        zenith_latitude,
+        zenith_from_sun,
+        zenith.right_ascension,
+        note("latitude of the place", zenith.declination, Unit.DEGREES),
+        note("longitude east of Ujjain", east, Unit.DEGREES),
+    )
+
+
+@rule("II.8(4).2-3")
+def place_of_phase(elements: Elements, time: Real, at_sunset: bool = False) -> Spot:
+    """Where the eclipse or its central phase begins, at sunrise, or ends, at sunset.
+
+    The time is in ghaṭīs from mean sunrise at Ujjain.
+    """
+    latitude = note("Moon's latitude", elements.latitude_at(time), Unit.ARCMINUTES)
+    tithi = note("tithi", absolute(elements.elongation_at(time)), Unit.ARCMINUTES)
+    zenith_latitude = atan2(sin(latitude * MINUTE), tan(tithi * MINUTE))
+    return place_of_zenith(elements, time, zenith_latitude, 90.0 if at_sunset else -90.0)
+
+
+@rule("II.8(4).5-6")
+def central_place(elements: Elements, time: Real, shift: float = 0.0) -> Spot:
+    """Where the eclipse is central at a given time.
+
+    The time is in ghaṭīs from mean sunrise at Ujjain. With a shift, in minutes, it is where the
+    Moon is seen that far due south of the Sun.
+    """
+    parallax = elements.net_parallax
+    zenith_latitude = asin((elements.latitude_at(time) + shift) / parallax)
+    from_sun = asin(elements.elongation_at(time) / (parallax * cos(zenith_latitude)))
+    return place_of_zenith(elements, time, zenith_latitude, from_sun)
+
+
+@rule("II.8(4).5-6", Standing.CONVENTION)
+def line_ends(elements: Elements, shift: float = 0.0) -> tuple[float, float] | None:
+    """When the central line, or a line shifted from it, begins and ends.
+
+    In ghaṭīs from mean sunrise at Ujjain, and the shift is in minutes.
+    """
+    nearest = elements.least_distance(shift)
+    if abs(nearest) >= elements.net_parallax:
+        return None
+    middle = elements.time_of_least_distance(shift)
+    half = math.sqrt(elements.net_parallax**2 - nearest**2) / elements.speed_on_path
+    return middle - half, middle + half
+
+
+def _side(northern: bool) -> int:
+    return 1 if northern else -1
+
+
+@rule("II.8(4).8")
+def central_limit_shift(elements: Elements, northern: bool = True) -> float:
+    """The shift that turns the central line into a limit of totality or of the ring.
+
+    In minutes. The book takes the whole difference of the diameters, where geometry needs half.
+    """
+    return _side(northern) * abs(elements.moon_diameter - elements.sun_diameter)
+
+
+@rule("II.8(4).29")
+def reduced_half_sum(elements: Elements, digits: float = 0.0) -> float:
+    """The distance of the centres at which so many twelfths of the Sun's diameter are covered.
+
+    In minutes. With it for the half sum, every rule for contacts serves for that magnitude.
+    """
+    reach = elements.half_sum - digits * elements.sun_diameter / 12
+    if not 0 < reach <= elements.half_sum:
+        most = 12 * elements.half_sum / elements.sun_diameter
+        raise InputError(f"This eclipse has from 0 to under {most:.2f} digits, and not {digits:g}.")
+    return reach
+
+
+@rule("II.8(4).14, II.8(4).29")
+def partial_limit_shift(elements: Elements, northern: bool = True, digits: float = 0.0) -> float:
+    """The shift that turns the central line into a limit of the eclipse, or of a magnitude.
+
+    In minutes. The digits are twelfths of the Sun's diameter.
+    """
+    return _side(northern) * reduced_half_sum(elements, digits)
+
+
+def seen_offsets(
+    elements: Elements, time: Real, zenith_latitude: Real, zenith_from_moon: Real
+) -> tuple[Real, Real]:
+    """Minutes by which the Moon is seen east and north of the Sun, under a given zenith."""
+    parallax = elements.net_parallax
+    lambana = -parallax * sin(zenith_from_moon) * cos(zenith_latitude)
+    nati = -parallax * sin(zenith_latitude)
+    return (
+        elements.elongation_at(time) + note("lambana", lambana, Unit.ARCMINUTES),
+        elements.latitude_at(time) + note("nati", nati, Unit.ARCMINUTES),
+    )
+
+
+def check_step(duration_step: float) -> None:
+    if not 0.001 <= abs(duration_step) <= LONGEST_STEP:
+        raise InputError(
+            f"duration_step must be from 0.001 to {LONGEST_STEP} ghaṭīs long, forward or back."
+        )
+
+
+@rule("II.8(4).6")
+def central_duration(
+    elements: Elements,
+    time: Real,
+    duration_step: float = DURATION_STEP,
+    duration_origin: DurationOrigin = "moon",
+) -> CentralDuration:
+    """How long totality or the ring lasts, from the Moon's seen motion over a short step.
+
+    The time and the step are in ghaṭīs. The example for 1901 steps by −1 and measures the
+    nonagesimal from the Sun.
+    """
+    check_step(duration_step)
+    with unrecorded():
+        spot = central_place(elements, time)
+
+    def column(when: Real) -> tuple[Real, Real, Real]:
+        zenith = ecliptic_exactly(
+            ujjain_meridian(elements, when) + spot.east_of_ujjain, spot.latitude
+        )
+        origin = elements.moon_at(when) if duration_origin == "moon" else elements.sun
+        apart = note("nonagesimal", zenith.longitude, Unit.LONGITUDE) - origin
+        east, north = seen_offsets(elements, when, zenith.latitude, apart)
+        return east, north, cos(apart) * cos(zenith.latitude)
+
+    east, north, height = column(time)
+    next_east, next_north, _ = column(time + duration_step)
+    motion = note("seen motion", hypot(next_east - east, next_north - north), Unit.ARCMINUTES)
+    growth = c.AUGMENTATION_SECONDS / 60 * height
+    note("growth of the Moon's diameter", growth, Unit.ARCMINUTES)
+    excess = elements.moon_diameter + growth - elements.sun_diameter
+    palas = absolute(excess * duration_step) / motion * PALAS_IN_GHATI
+    return CentralDuration(note("duration", palas, Unit.PALAS), excess)
+
+
+@rule("II.8(4).7")
+def short_central_duration(
+    sun_diameter: Real,
+    moon_diameter: Real,
+    net_parallax: Real,
+    zenith_latitude: Real,
+    zenith_from_sun: Real,
+) -> CentralDuration:
+    """How long totality or the ring lasts, by the short rule, without the Moon's growth.
+
+    From diameters and parallax in minutes, and the zenith of a central place in degrees.
+    """
+    turning = cos(zenith_from_sun) * cos(zenith_latitude) * net_parallax / c.SHORT_DURATION_DIVISOR
+    excess = moon_diameter - sun_diameter
+    palas = c.SHORT_DURATION_PALAS * absolute(excess) / where(turning < 1, 1 - turning, math.nan)
+    return CentralDuration(note("duration", palas, Unit.PALAS), excess)
+
+
+@rule("II.8(4).9-10")
+def central_at_noon(elements: Elements) -> CentralAtNoon | None:
+    """When and where the eclipse is central at noon. A partial eclipse has the time alone.
+
+    In ghaṭīs from mean sunrise at Ujjain.
+    """
+    with unrecorded():
+        phases = earth_phases(elements)
+    if phases is None:
+        return None
+    declination = equatorial_exactly(elements.sun, 0.0).declination
+    valana = asin(SINE_OF_OBLIQUITY / RADIUS * cos(elements.sun) / cos(declination))
+    note("ayana-valana", valana, Unit.DEGREES)
+    slope = tan(valana + c.PATH_DEGREES * sign(elements.latitude_rate))
+    delay = float(slope * elements.latitude_at(phases.middle) / elements.relative_speed)
+    note("from the middle to noon", delay * PALAS_IN_GHATI, Unit.PALAS)
+    time = note("time", phases.middle + delay, Unit.GHATIKAS)
+    spot = central_place(elements, time)
+    return CentralAtNoon(time, None if math.isnan(spot.east_of_ujjain) else spot)

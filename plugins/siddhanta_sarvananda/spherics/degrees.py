@@ -1,0 +1,50 @@
+"""Exact trigonometry in degrees. In II.6-8 the author works from tables of up to seven figures."""
+
+import math
+
+import numpy as np
+
+from siddhanta.arrays import Real, absolute, as_real, clip, where
+
+_ROUNDING = 1e-9
+
+
+def sin(arc: Real) -> Real:
+    return np.sin(np.radians(arc)) if isinstance(arc, np.ndarray) else math.sin(math.radians(arc))
+
+
+def cos(arc: Real) -> Real:
+    return np.cos(np.radians(arc)) if isinstance(arc, np.ndarray) else math.cos(math.radians(arc))
+
+
+def tan(arc: Real) -> Real:
+    return sin(arc) / cos(arc)
+
+
+def asin(sine: Real) -> Real:
+    """NaN for a sine that passes 1 by more than rounding: there is no such arc."""
+    arc = as_real(np.degrees(np.arcsin(clip(sine, -1.0, 1.0))))
+    return where(absolute(sine) > 1 + _ROUNDING, math.nan, arc)
+
+
+def acos(cosine: Real) -> Real:
+    return 90.0 - asin(cosine)
+
+
+def atan2(opposite: Real, adjacent: Real) -> Real:
+    if isinstance(opposite, np.ndarray) or isinstance(adjacent, np.ndarray):
+        return np.degrees(np.arctan2(opposite, adjacent))
+    return math.degrees(math.atan2(opposite, adjacent))
+
+
+def atan(tangent: Real) -> Real:
+    return atan2(tangent, 1.0)
+
+
+def hypot(first: Real, second: Real) -> Real:
+    return as_real(np.hypot(first, second))
+
+
+def quotient(dividend: Real, divisor: Real) -> Real:
+    """NaN where the divisor is 0."""
+    return dividend / where(divisor == 0, math.nan, divisor)

@@ -37,7 +37,9 @@ class Trial:
     day: Day | None = None
     """None if the reading's month does not exist."""
     departures: tuple[str, ...] = ()
-    """How the trial departs from the date as it was stated."""
+    """How the reading departs from the stated one."""
+    allowances: tuple[str, ...] = ()
+    """What must be allowed for the nakṣatra or the eclipse to fit."""
     faults: tuple[str, ...] = ()
     unchecked: str = ""
     """Why the eclipse could not be tested."""
@@ -48,10 +50,18 @@ class Trial:
         return self.day is not None and self.day.tithi == self.date.tithi
 
     @property
+    def changes(self) -> tuple[str, ...]:
+        """Every way in which the trial is not simply the date as stated."""
+        if self.occurrence is None or self.at_sunrise:
+            return (*self.departures, *self.allowances)
+        day = "tithi began that day" if self.occurrence.days else "omitted tithi ran that day"
+        return (*self.departures, day, *self.allowances)
+
+    @property
     def verdict(self) -> Verdict:
         if self.faults:
             return Verdict.FAILS
-        return Verdict.OTHER_READING if self.departures else Verdict.FITS
+        return Verdict.OTHER_READING if self.changes else Verdict.FITS
 
 
 def _departures(other: IndianDate, stated: IndianDate) -> tuple[str, ...]:
@@ -113,22 +123,19 @@ def _test_eclipse(text: Text, trial: Trial, day: Day, kind: EclipseKind, place: 
         return evolve(trial, faults=(f"no {kind} eclipse",))
     if any(each.visible for each in on_the_day):
         return trial
-    return evolve(trial, departures=(*trial.departures, "eclipse below the horizon"))
+    return evolve(trial, allowances=(*trial.allowances, "eclipse below the horizon"))
 
 
 def _try_day(text: Text, trial: Trial, day: Day, place: Place) -> Trial:
-    date, departures, faults = trial.date, list(trial.departures), []
-    if day.tithi != date.tithi:
-        omitted = trial.occurrence is not None and not trial.occurrence.days
-        departures.append("omitted tithi ran that day" if omitted else "tithi began that day")
+    date, allowances, faults = trial.date, [], []
     if date.weekday is not None and weekday(day.jdn) != WEEKDAYS[date.weekday]:
         faults.append(f"{weekday(day.jdn)}, not {WEEKDAYS[date.weekday]}")
     if date.naksatra is not None and date.naksatra != day.naksatras[0]:
         if date.naksatra in day.naksatras:
-            departures.append("nakṣatra began that day")
+            allowances.append("nakṣatra began that day")
         else:
             faults.append(f"{NAKSATRAS[day.naksatras[0] - 1]}, not {NAKSATRAS[date.naksatra - 1]}")
-    trial = evolve(trial, day=day, departures=tuple(departures), faults=tuple(faults))
+    trial = evolve(trial, day=day, allowances=tuple(allowances), faults=tuple(faults))
     if date.eclipse is None or faults:  # the costly test comes last
         return trial
     return _test_eclipse(text, trial, day, date.eclipse, place)
@@ -187,5 +194,5 @@ def best(trials: Sequence[Trial]) -> Trial:
     """
     fitting = [each for each in trials if not each.faults]
     return min(
-        fitting, key=lambda each: (len(each.departures), not each.at_sunrise), default=trials[0]
+        fitting, key=lambda each: (len(each.changes), not each.at_sunrise), default=trials[0]
     )

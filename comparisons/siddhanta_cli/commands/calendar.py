@@ -1,0 +1,35 @@
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from siddhanta_cli import common
+from siddhanta_cli.calendar_options import convention_options
+
+if TYPE_CHECKING:
+    from siddhanta_compare.table import Table
+
+
+@click.command("calendar", cls=common.Command)
+@click.argument("dates", nargs=-1, metavar="[DATE]...")
+@common.span_options(required=False)
+@common.texts_option
+@convention_options
+@click.option(
+    "--solar-rule",
+    metavar="NAME",
+    help="The solar month's first day: sunrise (the default), midnight, sunset, afternoon "
+    "or next-day.",
+)
+@click.option("--endings", metavar="NAME", help="exact (the default), or the texts' step: linear.")
+@common.setting_options
+@common.prints_table()
+def command(**options: Any) -> "Table":
+    """The Indian date of days, by each text.
+
+    \b
+    siddhanta calendar 1926-01-14 --place Varanasi --clock local
+    siddhanta calendar --from 1822-09-01 --to 1823-04-01 --text suryasiddhanta
+    """
+    from siddhanta_compare.calendar_tables.days import calendar
+
+    return calendar(**options)

@@ -1,0 +1,1 @@
+"""Tables of Indian dates: from days to dates, and back."""

@@ -1,0 +1,1 @@
+"""Checking a table of dated records against each text."""

@@ -27,7 +27,7 @@ _ECLIPSES = {
 _SUBJECTS = Names(
     "body or eclipse", ((name, [name, name.partition("-")[0]]) for name in [*_ECLIPSES, *Body])
 )
-_MARKS = {Standing.RECONSTRUCTED: " (reconstructed)", Standing.CONVENTION: " (convention)"}
+_MARKS = {each: f" ({each})" for each in Standing if each is not Standing.STATED}
 _SAME_ECLIPSE_DAYS = 2.0
 
 Section = tuple[str, list[Step]]

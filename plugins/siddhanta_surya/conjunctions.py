@@ -141,7 +141,7 @@ def planet_shadow(source: Equations, body: Body, jd: float, place: Place) -> Sha
 def conjunction_events(
     source: Equations, first: Body, second: Body, start: float, stop: float
 ) -> list[Event]:
-    first, second = sorted((first, second), key=list(Body).index)
+    who = tuple(body for body in Body if body in (first, second))
     jd = _equal_longitudes(source, first, second, start, stop)
     sphere = source.require(Sphere)
     with unrecorded():
@@ -151,8 +151,8 @@ def conjunction_events(
     rows = zip(jd.tolist(), separations.tolist(), half_sums.tolist(), strict=True)
     for instant, separation, half_sum in rows:
         # With the Sun it is a setting and with the Moon a meeting. Only planets fight (7.1).
-        kind = "astamana" if first == Body.SUN else "samāgama"
-        if first in FIVE_PLANETS:
+        kind = "astamana" if Body.SUN in who else "samāgama"
+        if set(who) <= set(FIVE_PLANETS):
             kind = encounter(separation, half_sum)
         at_war = kind in ("bheda", "apasavya")
         details: dict[str, float | str | None] = {
@@ -162,5 +162,5 @@ def conjunction_events(
             "northern": first if separation > 0 else second,
             "victor": victor(first, second, separation) if at_war else None,
         }
-        events.append(Event(Happening.CONJUNCTION, (first, second), instant, details))
+        events.append(Event(Happening.CONJUNCTION, who, instant, details))
     return events

@@ -5,9 +5,14 @@ from attrs import frozen
 from numpy.typing import ArrayLike
 
 from siddhanta import InputError, rule
-from siddhanta.arrays import Floats, as_array
+from siddhanta.arrays import Floats, Real, as_array, as_real, clip
 
 _SAMPLES = 121
+
+
+def drawn_angle(side: Real, hypotenuse: Real) -> Real:
+    """The angle opposite a side of a drawn right triangle. It is measured, so no table enters."""
+    return as_real(np.degrees(np.arcsin(clip(side / clip(hypotenuse, 1e-9, np.inf), -1.0, 1.0))))
 
 
 def _cross(first: Floats, second: Floats) -> float:

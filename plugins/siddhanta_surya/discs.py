@@ -50,7 +50,7 @@ def diameters(
     sun = note("true diameter of the Sun", sizes.sun * sun_speed / sun_mean_speed, Unit.YOJANAS)
     suci = note("sūcī: the Earth's corrected diameter", sizes.earth * nearness, Unit.YOJANAS)
     taper = note("taper of the shadow", (sun - sizes.earth) * sizes.moon / sizes.sun, Unit.YOJANAS)
-    at_moon = sun * sun_mean_speed / moon_mean_speed
+    at_moon = sun * elements.REVOLUTIONS[Body.SUN] / elements.REVOLUTIONS[Body.MOON]
     return Discs(
         note("disc of the Sun", _in_arcminutes(at_moon, sizes), Unit.ARCMINUTES),
         note("disc of the Moon", _in_arcminutes(sizes.moon * nearness, sizes), Unit.ARCMINUTES),

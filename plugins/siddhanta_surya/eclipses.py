@@ -1,7 +1,7 @@
 """The middle, the magnitude and the contacts. Instants are days after the syzygy."""
 
 from collections.abc import Callable
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 from attrs import frozen
@@ -14,12 +14,12 @@ from siddhanta_surya.discs import Discs
 from siddhanta_surya.iteration import settle
 from siddhanta_surya.local import local_sun
 from siddhanta_surya.means import mean_daily_motion
-from siddhanta_surya.parallax import GREATEST_LAMBANA, Drkksepa, LambanaFrom, NatiRule, Readings
+from siddhanta_surya.parallax import GREATEST_LAMBANA, Readings
+from siddhanta_surya.readings import Drkksepa, LambanaFrom, LatitudesAbout, NatiRule
 from siddhanta_surya.sines import kranti
 from siddhanta_surya.syzygy import Syzygy, syzygy_elements, syzygy_instant
 from siddhanta_surya.units import ASUS, NADIS
 
-LatitudesAbout: TypeAlias = Literal["middle", "conjunction"]
 ParallaxAt: TypeAlias = Callable[[Real], tuple[Real, Real]]
 """The lambana in nāḍīs and the nati in arcminutes, some days after the conjunction."""
 

@@ -1,7 +1,5 @@
 """True longitudes, speeds and latitudes."""
 
-from typing import Literal, TypeAlias
-
 from attrs import frozen
 
 from siddhanta import Body, MeanMotion, Unit, note, rule
@@ -11,10 +9,9 @@ from siddhanta.classical import epicycles
 from siddhanta.derivation import unrecorded
 from siddhanta_surya.constants import elements
 from siddhanta_surya.means import entry
+from siddhanta_surya.readings import SpeedRule
 from siddhanta_surya.sines import RADIUS, TABLE, cos, kranti, sin
 from siddhanta_surya.units import ASUS
-
-SpeedRule: TypeAlias = Literal["text", "commentary"]
 
 _MANDA = {body: epicycles.Epicycle(*pair) for body, pair in elements.MANDA_EPICYCLES.items()}
 _SIGHRA = {body: epicycles.Epicycle(*pair) for body, pair in elements.SIGHRA_EPICYCLES.items()}

@@ -10,6 +10,7 @@ from siddhanta.arrays import Real, absolute, clip, normalize, sign, sqrt, where
 from siddhanta.interfaces.sphere import Gnomon
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.constants.sphere import GNOMON
+from siddhanta_surya.construction import drawn_angle
 from siddhanta_surya.diurnal import day_circle, equinoctial_shadow, off_the_pole
 from siddhanta_surya.equations import manda_equation
 from siddhanta_surya.iteration import settle
@@ -223,13 +224,11 @@ def hour_angle_from_shadow(shadow: float, declination: float, latitude: float) -
 def sun_by_gnomon(hour_angle: Real, declination: Real, latitude: float) -> Gnomon:
     """The Sun's altitude, direction and shadow at an hour angle.
 
-    Degrees and aṅgulas, from asus and degrees. The text draws the direction, and we take its arc.
+    Degrees and aṅgulas, from asus and degrees. The text draws the direction, and we measure it.
     """
     sanku = sanku_at(hour_angle, declination, latitude)
     palabha = equinoctial_shadow(off_the_pole(latitude))
     northward = agrajya(declination, latitude) - sanku * palabha / GNOMON
-    # In the zenith there is no direction, and any will do.
-    across = clip(other_leg(sanku), 1e-9, RADIUS)
-    from_north = 90 - arc(RADIUS * northward / across)
+    from_north = 90 - drawn_angle(northward, other_leg(sanku))
     azimuth = normalize(-sign(hour_angle) * from_north)
     return Gnomon(arc(sanku), azimuth, shadow_from_sanku(sanku).length)

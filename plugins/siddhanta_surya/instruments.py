@@ -1,11 +1,10 @@
 """The armillary sphere and the water clock."""
 
-import numpy as np
-
 from siddhanta import Equations, Place, rule
-from siddhanta.arrays import Floats, Real, as_array
+from siddhanta.arrays import Real
+from siddhanta.classical.armillary import AXES, EAST, UP, Mounting, mark, ring, ring_through
 from siddhanta.derivation import unrecorded
-from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
+from siddhanta.diagrams import Diagram, Ink, Stroke
 from siddhanta_surya.constants.sphere import BOWL_SINKINGS
 from siddhanta_surya.diurnal import ascensions
 from siddhanta_surya.local import local_sun
@@ -24,21 +23,6 @@ def day_ring(declination: Real, equator_radius: float = 1.0) -> tuple[Real, Real
     return equator_radius * cos(declination) / RADIUS, equator_radius * sin(declination) / RADIUS
 
 
-def _turned(points: Floats, axis: int, degrees: float) -> Floats:
-    """A craftsman turns the finished rings, and needs no table for it."""
-    first, second = (axis + 1) % 3, (axis + 2) % 3
-    cosine, sine = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
-    turn = np.eye(3)
-    turn[np.ix_((first, second), (first, second))] = [[cosine, sine], [-sine, cosine]]
-    return as_array(points @ turn)
-
-
-def _ring(declination: Real = 0.0) -> Floats:
-    radius, height = day_ring(declination)
-    points = circle(float(radius))
-    return np.column_stack([points, np.full(len(points), height)])
-
-
 @rule("13.3-15")
 def armillary_sphere(source: Equations, jd: float, place: Place) -> Diagram:
     """The armillary sphere, set for a place and a moment.
@@ -46,40 +30,27 @@ def armillary_sphere(source: Equations, jd: float, place: Place) -> Diagram:
     The axes point east, north and up, and the radius of the equator is 1.
     """
     with unrecorded():
-        sun, obliquity = local_sun(source, jd, place), float(kranti(90.0))
+        sun, shift = local_sun(source, jd, place), source.ayanamsa(jd)
         meridian = float(ascensions(0.0).of(sun.tropical) + sun.hour_angle) / 60
-        ends = {end: kranti(float(end)) for end in (30, 60, 90, 210, 240, 270)}
-        shift = source.ayanamsa(jd)
-        stars = {name: junction_star(name, shift).declination for name in _STARS_WITH_RINGS}
-
-    def mounted(points: Floats) -> Floats:
-        return _turned(_turned(points, 2, -meridian - 90), 0, place.latitude - 90)
-
-    def on_ecliptic(label: str, tropical: Real) -> Mark:
-        point = _turned(_turned(as_array([1, 0, 0]), 2, float(tropical)), 0, obliquity)
-        return Mark(label, tuple(mounted(point).tolist()))
-
-    pole = mounted(as_array([0, 0, 1]))
+        mounting = Mounting(place.latitude, meridian, float(kranti(90.0)))
+        declinations = {f"{end}°": kranti(float(end)) for end in (30, 60, 90, 210, 240, 270)}
+        declinations |= {name: junction_star(name, shift).declination for name in _STARS_WITH_RINGS}
+        points = {"equinox": 0.0, "Sun": sun.tropical, "madhyalagna": sun.midheaven()}
+    pole, equinox = mounting.pole, mounting.planet(0.0)
     strokes = (
-        Stroke("horizon", _ring()),
+        Stroke("horizon", ring(UP, EAST)),
         Stroke("axis", [-1.2 * pole, 1.2 * pole]),
-        Stroke("equator", mounted(_ring())),
-        Stroke("equinoctial colure", mounted(_turned(_ring(), 0, 90))),
-        Stroke("solstitial colure", mounted(_turned(_ring(), 1, 90))),
-        Stroke("ecliptic", mounted(_turned(_ring(), 0, obliquity)), Ink.PATH),
+        Stroke("equator", ring(pole, equinox)),
+        Stroke("equinoctial colure", ring_through(pole, equinox)),
+        Stroke("solstitial colure", ring(equinox, pole)),
+        Stroke("ecliptic", ring(mounting.ecliptic_pole, equinox, 12), Ink.PATH),
         *(
-            Stroke(f"day circle of {end}°", mounted(_ring(at)), Ink.GUIDE)
-            for end, at in ends.items()
+            Stroke(f"day circle of {name}", mounting.day_circle(float(day_ring(at)[1])), Ink.GUIDE)
+            for name, at in declinations.items()
         ),
-        *(Stroke(f"day circle of {n}", mounted(_ring(at)), Ink.GUIDE) for n, at in stars.items()),
     )
-    marks = (
-        Mark("north pole", tuple(pole.tolist())),
-        on_ecliptic("equinox", 0.0),
-        on_ecliptic("Sun", sun.tropical),
-        on_ecliptic("madhyalagna", sun.midheaven()),
-    )
-    return Diagram("Armillary sphere", strokes, marks, ("east", "north", "up"))
+    marks = (mark(name, mounting.planet(float(tropical))) for name, tropical in points.items())
+    return Diagram("Armillary sphere", strokes, (mark("north pole", pole), *marks), AXES)
 
 
 @rule("13.23")

@@ -1,7 +1,5 @@
 """The Moon's setting and rising, and its horns."""
 
-from typing import Literal, TypeAlias
-
 import numpy as np
 from attrs import frozen
 
@@ -13,7 +11,7 @@ from siddhanta.interfaces.phenomena import Event, Happening, Horns
 from siddhanta.interfaces.sphere import DayKind
 from siddhanta_surya.constants.phenomena import PHASE_DIVISOR
 from siddhanta_surya.constants.sphere import GNOMON
-from siddhanta_surya.construction import arc_through
+from siddhanta_surya.construction import arc_through, drawn_angle
 from siddhanta_surya.discs import discs_at
 from siddhanta_surya.diurnal import ascensions, off_the_pole
 from siddhanta_surya.drkkarma import EAST, WEST, sight
@@ -22,12 +20,11 @@ from siddhanta_surya.gnomon import sanku_at
 from siddhanta_surya.heliacal import heliacal_events
 from siddhanta_surya.iteration import settle
 from siddhanta_surya.local import days_around, local_sun, sunrise_and_sunset
-from siddhanta_surya.sines import RADIUS, arc, cos, sin
+from siddhanta_surya.readings import HornsHypotenuse
+from siddhanta_surya.sines import RADIUS, cos, sin
 from siddhanta_surya.syzygy import elongation
 from siddhanta_surya.units import ASUS
 from siddhanta_surya.valana import minutes_in_angula
-
-HornsHypotenuse: TypeAlias = Literal["noon", "actual"]
 
 _EARLIEST = -1 / 8
 """Days after sunset. Near a syzygy the Moon can rise or set a little before the Sun sets."""
@@ -190,4 +187,4 @@ def horns(
     note("disc of the Moon", diameter, Unit.ANGULAS)
     bright = bright_width(moon.tropical - sun.tropical, diameter)
     figure = horns_figure(float(bahu), float(diameter), float(bright), morning)
-    return Horns(jd, float(arc(RADIUS * bahu / karna)), figure)
+    return Horns(jd, float(drawn_angle(bahu, karna)), figure)

@@ -1,7 +1,5 @@
 """The parallax of the Moon against the Sun."""
 
-from typing import Literal, TypeAlias
-
 from attrs import frozen
 
 from siddhanta import Body, Standing, Unit, note, rule
@@ -11,11 +9,8 @@ from siddhanta_surya.constants import eclipses
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.diurnal import ascensions
 from siddhanta_surya.means import mean_daily_motion
+from siddhanta_surya.readings import Drkksepa, LambanaFrom, NatiRule
 from siddhanta_surya.sines import RADIUS, cos, kranti, other_leg, sin
-
-LambanaFrom: TypeAlias = Literal["madhyalagna", "nonagesimal"]
-Drkksepa: TypeAlias = Literal["exact", "rough"]
-NatiRule: TypeAlias = Literal["speeds", "seventieth", "forty-nine"]
 
 GREATEST_LAMBANA = RADIUS**2 / sin(30.0) ** 2
 """Nāḍīs."""

@@ -16,6 +16,7 @@ from siddhanta_surya.equations import true_declination
 from siddhanta_surya.gnomon import sanku_at
 from siddhanta_surya.local import local_sun
 from siddhanta_surya.parallax import Readings, nati
+from siddhanta_surya.readings import LatitudesAbout, ValanaNata
 from siddhanta_surya.sines import RADIUS, arc
 from siddhanta_surya.syzygy import (
     FULL_MOON,
@@ -26,7 +27,7 @@ from siddhanta_surya.syzygy import (
     syzygy_instant,
 )
 from siddhanta_surya.units import NADIS
-from siddhanta_surya.valana import ValanaNata, ayana_valana, minutes_in_angula, valana
+from siddhanta_surya.valana import ayana_valana, minutes_in_angula, valana
 
 _LATITUDE_DRIFT = 20
 """More arcminutes than the latitude can change between the conjunction and the middle."""
@@ -39,8 +40,25 @@ class Procedure:
     source: Equations
     sizes: Sizes
     readings: Readings
-    latitudes_about: eclipses.LatitudesAbout
+    latitudes_about: LatitudesAbout
     valana_nata: ValanaNata
+
+    def predict(self, solar: bool, start: float, stop: float, place: Place) -> list[Eclipse]:
+        if solar:
+            ascensions(place.latitude)  # A place where the rules fail is refused for any span.
+        with unrecorded():
+            jd = syzygies(self.source, NEW_MOON if solar else FULL_MOON, start, stop)
+            if jd.size:
+                syzygy = syzygy_elements(self.source, jd, self.sizes)
+                jd = jd[_may_be_eclipsed(syzygy, solar, self.readings) > 0]
+            found = Working(self, solar, jd, place).predictions() if jd.size else []
+        return [eclipse for eclipse in found if start <= eclipse.middle.jd < stop]
+
+    def rework(self, eclipse: Eclipse) -> "Working":
+        """The computation behind one eclipse, with its steps recorded."""
+        solar = eclipse.kind == EclipseKind.SOLAR
+        jd = syzygy_instant(self.source, eclipse.middle.jd, full_moon=not solar)
+        return Working(self, solar, jd, eclipse.place)
 
 
 @frozen
@@ -190,24 +208,3 @@ def _may_be_eclipsed(syzygy: Syzygy, solar: bool, readings: Readings) -> Floats:
     if solar:
         limit = limit + nati(RADIUS, readings.nati_rule) + _LATITUDE_DRIFT
     return as_array(limit - absolute(syzygy.latitude(0.0)))
-
-
-def predict(
-    procedure: Procedure, solar: bool, start: float, stop: float, place: Place
-) -> list[Eclipse]:
-    if solar:
-        ascensions(place.latitude)  # A place where the rules fail is refused for any span.
-    with unrecorded():
-        jd = syzygies(procedure.source, NEW_MOON if solar else FULL_MOON, start, stop)
-        if jd.size:
-            syzygy = syzygy_elements(procedure.source, jd, procedure.sizes)
-            jd = jd[_may_be_eclipsed(syzygy, solar, procedure.readings) > 0]
-        found = Working(procedure, solar, jd, place).predictions() if jd.size else []
-    return [eclipse for eclipse in found if start <= eclipse.middle.jd < stop]
-
-
-def rework(procedure: Procedure, eclipse: Eclipse) -> Working:
-    """The computation behind one eclipse, with its steps recorded."""
-    solar = eclipse.kind == EclipseKind.SOLAR
-    jd = syzygy_instant(procedure.source, eclipse.middle.jd, full_moon=not solar)
-    return Working(procedure, solar, jd, eclipse.place)

@@ -8,8 +8,7 @@ from siddhanta import InputError, Standing, rule
 from siddhanta.arrays import Floats, Real, as_array, clip, normalize, sqrt
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta_surya.constants import eclipses
-from siddhanta_surya.construction import arc_through
-from siddhanta_surya.sines import RADIUS, arc
+from siddhanta_surya.construction import arc_through, drawn_angle
 
 _SIDES = {"first contact": -1, "middle": 0, "last contact": 1}
 
@@ -38,7 +37,7 @@ def position_angle(solar: bool, side: int, reach: Real, latitude: Real, ayana: R
     and the āyana valana is in degrees. The side is −1 before the middle and 1 after it.
     """
     way = 1 if solar else -1
-    from_ecliptic_north = 90 - arc(way * RADIUS * latitude / clip(reach, 1e-9, np.inf))
+    from_ecliptic_north = 90 - drawn_angle(way * latitude, reach)
     return normalize((way * side or 1) * from_ecliptic_north - ayana)
 
 

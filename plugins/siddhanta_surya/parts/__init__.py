@@ -1,1 +1,4 @@
-"""The interfaces, a subject each. They only feed the rules."""
+"""The interfaces, a subject each. They only feed the rules.
+
+Every command loads every plugin, so rules that few commands need are imported when first used.
+"""

@@ -1,7 +1,7 @@
 """Eclipses of the text's own Sun and Moon, or of another's."""
 
 from contextlib import suppress
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from siddhanta import (
     Choice,
@@ -21,11 +21,11 @@ from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta_surya.discs import OWN_SIZES
-from siddhanta_surya.eclipses import LatitudesAbout
 from siddhanta_surya.parts.sphere import LocalSky
-from siddhanta_surya.prediction import Procedure, Working, predict, rework
-from siddhanta_surya.syzygy import syzygy_elements
-from siddhanta_surya.valana import ValanaNata
+from siddhanta_surya.readings import LatitudesAbout, ValanaNata
+
+if TYPE_CHECKING:
+    from siddhanta_surya.prediction import Procedure, Working
 
 
 class EclipseRules(LocalSky, Eclipses):
@@ -42,7 +42,9 @@ class EclipseRules(LocalSky, Eclipses):
     _sizes: Sizes = OWN_SIZES
 
     @property
-    def _procedure(self) -> Procedure:
+    def _procedure(self) -> "Procedure":
+        from siddhanta_surya.prediction import Procedure
+
         source = self._source or self
         return Procedure(
             source, self._sizes, self._readings, self.latitudes_about, self.valana_nata
@@ -50,6 +52,8 @@ class EclipseRules(LocalSky, Eclipses):
 
     def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
         """The source also gives the latitude at the syzygy, if it has one."""
+        from siddhanta_surya.syzygy import syzygy_elements
+
         places = source.require(Equations)
         source.require(MeanMotion)
         if not set(LUMINARIES) <= set(places.bodies):
@@ -62,15 +66,15 @@ class EclipseRules(LocalSky, Eclipses):
         return self.replaced(_source=places, _sizes=sizes or self._sizes)
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        return predict(self._procedure, False, start, stop, place)
+        return self._procedure.predict(False, start, stop, place)
 
     def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        return predict(self._procedure, True, start, stop, place)
+        return self._procedure.predict(True, start, stop, place)
 
-    def _working(self, eclipse: Eclipse) -> Working:
+    def _working(self, eclipse: Eclipse) -> "Working":
         if eclipse.kind == EclipseKind.TRANSIT:
             raise self.no_rule_for("transits")
-        working = rework(self._procedure, eclipse)
+        working = self._procedure.rework(eclipse)
         if not working.is_eclipse:
             raise InputError(f"{self.label} has no eclipse then. Give one that it has predicted.")
         return working

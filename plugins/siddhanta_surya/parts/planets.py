@@ -9,10 +9,10 @@ from siddhanta.derivation import unrecorded
 from siddhanta_surya import days, equations
 from siddhanta_surya.constants.time import LAST_KARANAS
 from siddhanta_surya.means import OwnMeans, jupiter_signs
+from siddhanta_surya.readings import SpeedRule
 from siddhanta_surya.sines import RADIUS
 
 _OWN_MEANS = {bija: OwnMeans(bija) for bija in (False, True)}
-_KALI_YEARS_BEFORE_SAKA = 3179
 _YEARS_FROM_PRABHAVA_TO_VIJAYA = 26
 
 
@@ -20,7 +20,7 @@ class Planets(TimeReckoning, MeanMotion, Equations):
     bodies = (*SEVEN_BODIES, *LUNAR_POINTS)
 
     bija = Flag(False, "Add the later corrections to the revolutions, in use from about 1500.")
-    speed_rule: Choice[equations.SpeedRule] = Choice(
+    speed_rule: Choice[SpeedRule] = Choice(
         ("text", "commentary"),
         "In a planet's speed (2.50-51), use the radius, or the cosine of the last equation.",
     )
@@ -43,7 +43,9 @@ class Planets(TimeReckoning, MeanMotion, Equations):
     def day_count_of_lunar_date(
         self, saka: int, months: int, tithis: int, weekday: int | None = None
     ) -> int:
-        count = days.day_count(saka + _KALI_YEARS_BEFORE_SAKA, months, tithis).days
+        from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA
+
+        count = days.day_count(saka + KALI_YEARS_BEFORE_SAKA, months, tithis).days
         return count if weekday is None else days.nearest_with_weekday(count, weekday)
 
     def jovian_years(self, jd: Real) -> Real:

@@ -11,23 +11,22 @@ from siddhanta.interfaces.sphere import Daylight, Gnomon, Parallax
 from siddhanta_surya import discs, parallax
 from siddhanta_surya.diurnal import ascensions
 from siddhanta_surya.equations import true_declination
-from siddhanta_surya.gnomon import sun_by_gnomon
-from siddhanta_surya.instruments import armillary_sphere
 from siddhanta_surya.local import local_sun, sunrise_and_sunset
 from siddhanta_surya.parts.planets import Planets
+from siddhanta_surya.readings import Drkksepa, LambanaFrom, NatiRule
 from siddhanta_surya.sines import RADIUS
 from siddhanta_surya.units import NADIS
 
 
 class LocalSky(Planets, Sphere):
-    lambana_from: Choice[parallax.LambanaFrom] = Choice(
+    lambana_from: Choice[LambanaFrom] = Choice(
         ("madhyalagna", "nonagesimal"),
         "Measure the parallax in longitude (5.8) from the midheaven, or as the commentary does.",
     )
-    drkksepa: Choice[parallax.Drkksepa] = Choice(
+    drkksepa: Choice[Drkksepa] = Choice(
         ("exact", "rough"), "Find the dṛkkṣepa by 5.5-6, or take the midheaven's, as 5.7 allows."
     )
-    nati_rule: Choice[parallax.NatiRule] = Choice(
+    nati_rule: Choice[NatiRule] = Choice(
         ("speeds", "seventieth", "forty-nine"),
         "Find the parallax in latitude by 5.10, or by one of the short rules of 5.11.",
     )
@@ -64,6 +63,8 @@ class LocalSky(Planets, Sphere):
         return np.multiply.outer(ascensions(place.latitude).times / 60, np.ones(np.shape(jd)))
 
     def gnomon(self, jd: Real, place: Place) -> Gnomon:
+        from siddhanta_surya.gnomon import sun_by_gnomon
+
         sun = local_sun(self, jd, place)
         return sun_by_gnomon(sun.hour_angle, sun.declination, place.latitude)
 
@@ -93,4 +94,6 @@ class LocalSky(Planets, Sphere):
         return discs.discs_at(self, jd).shadow / 60
 
     def armillary(self, jd: float, place: Place) -> Diagram:
+        from siddhanta_surya.instruments import armillary_sphere
+
         return armillary_sphere(self, jd, place)

@@ -1,5 +1,7 @@
 """The text as the registry offers it."""
 
+from pathlib import Path
+
 from siddhanta import About
 from siddhanta_surya.parts.eclipses import EclipseRules
 from siddhanta_surya.parts.phenomena import Events
@@ -13,3 +15,4 @@ class Suryasiddhanta(EclipseRules, Events):
         edition="Raṅganātha's recension, numbered as in Burgess and Whitney's translation (1860)",
         aliases=("Sūryasiddhānta", "sūrya", "surya"),
     )
+    canon_file = Path(__file__).parent / "constants" / "suryasiddhanta.toml"

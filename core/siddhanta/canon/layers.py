@@ -12,7 +12,7 @@ from attrs import evolve
 from siddhanta.bodies import BODY_NAMES
 from siddhanta.canon.document import Document, fault
 from siddhanta.canon.figures import Figure, Key, Layer
-from siddhanta.canon.schema import IN_UNITS, SECTIONS, Shape
+from siddhanta.canon.schema import FACTORS, SECTIONS, Shape
 from siddhanta.canon.values import one_of, words
 from siddhanta.errors import InputError
 from siddhanta.names import fold, quoted, suggest
@@ -164,13 +164,13 @@ class Reader:
         for first, second in combinations(figures, 2):
             if SECTIONS[key[0]].rivals(first, second):
                 raise self.fault(key, f"{first} and {second} do not go together. Give only one.")
-        # A unit is spent at once, so that it never rescales the figure of another file.
-        if unit := figures.pop("unit", None):
-            measured = figures.keys() & IN_UNITS
-            if not measured:
-                raise self.fault((*key, "unit"), "needs an epicycle or a table beside it.")
-            for name in measured:
-                figures[name] = evolve(figures[name], value=_times(figures[name].value, unit.value))
+        # A factor is spent at once, so that it never rescales the figure of another file.
+        for name in figures.keys() & FACTORS.keys():
+            factor, scaled = figures.pop(name).value, figures.keys() & FACTORS[name]
+            if not scaled:
+                raise self.fault((*key, name), "needs the figure that it multiplies beside it.")
+            for each in scaled:
+                figures[each] = evolve(figures[each], value=_times(figures[each].value, factor))
         self._layer.figures.update({(*key, name): each for name, each in figures.items()})
 
 

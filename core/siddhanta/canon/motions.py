@@ -116,7 +116,7 @@ def read_motion(table: Figures, periods: Periods, rule: str) -> Motion:
     if "cycle_days" not in table and "dhruva" not in table:
         return Motion(uniform, cited)
     cycle, dhruva = table.number("cycle_days"), table.number("dhruva")
-    if abs(wrap(float((daily * cycle + dhruva) % 360))) > _LARGEST_JUMP:
+    if absolute(wrap(float((daily * cycle + dhruva) % 360))) > _LARGEST_JUMP:
         raise table.fault(
             f"is taken away once a cycle, so it should be near {float(-daily * cycle % 360):.2f}°: "
             "what the daily motion falls short of whole revolutions.",

@@ -5,11 +5,14 @@ from typing import TYPE_CHECKING, Self
 
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES, LUNAR_POINTS, Body
+from siddhanta.classical.epicycles import Epicycle
+from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.interfaces import Equations, MeanMotion, TimeReckoning
 from siddhanta.rules import Standing
 
 if TYPE_CHECKING:
+    from siddhanta.canon.equations import Equation
     from siddhanta.canon.model import Canon
     from siddhanta.canon.motions import Motion
     from siddhanta.canon.planets import Planet, Working
@@ -17,7 +20,7 @@ if TYPE_CHECKING:
 _BY_DIFFERENCE = Citation("", Standing.CONVENTION, "speed")
 
 
-class CanonPlaces(TimeReckoning, Equations, MeanMotion):
+class CanonPlaces(TimeReckoning, Equations, Epicyclic):
     _borrowed: MeanMotion | None = None
     """The text whose mean places, apogees, nodes and ayanāṃśa stand in for the canon's."""
 
@@ -99,8 +102,8 @@ class CanonPlaces(TimeReckoning, Equations, MeanMotion):
         return change
 
     def latitude(self, body: Body, jd: Real) -> Real:
-        if body is Body.SUN:
-            return jd * 0.0 + 0.0
+        if body in (Body.SUN, Body.MOON_NODE):
+            return jd * 0.0
         planet = self.canon.planets.get(body)
         if planet is None or (rule := planet.latitude) is None:
             raise self.no_rule_for(f"the latitude of {body}")
@@ -130,6 +133,17 @@ class CanonPlaces(TimeReckoning, Equations, MeanMotion):
             return planet.latitude.reckoned_from(
                 self.mean_longitude(body, jd), self._work(body, jd)
             )
+
+    def manda_epicycle(self, body: Body) -> Epicycle:
+        return self._epicycle(self.planet(body).manda, f"a manda epicycle of {body}")
+
+    def sighra_epicycle(self, body: Body) -> Epicycle:
+        return self._epicycle(self.planet(body).sighra, f"a śīghra epicycle of {body}")
+
+    def _epicycle(self, equation: "Equation | None", what: str) -> Epicycle:
+        if equation is None or not isinstance(equation.shape, Epicycle):
+            raise self.no_rule_for(what)
+        return equation.shape
 
     def planet(self, body: Body) -> "Planet":
         if body not in self.canon.planets:

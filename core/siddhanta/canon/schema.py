@@ -67,8 +67,11 @@ class Shape:
         return bool(self.forms) and not any({first, second} <= set(f.split()) for f in self.forms)
 
 
-IN_UNITS = ("epicycle", "epicycle_at_0", "epicycle_at_90", "octant", "table")
-"""The figures that a `unit` in the same file multiplies."""
+FACTORS = {
+    "unit": ("epicycle", "epicycle_at_0", "epicycle_at_90", "octant", "table"),
+    "share": ("yearly",),
+}
+"""Keys that multiply other figures of the same file."""
 
 _MINUTES = ' A bare number is in degrees: write minutes as "270′" and seconds as "17″".'
 _LONGITUDE = between(-360, 360, _MINUTES)
@@ -130,7 +133,7 @@ _DRIFT = {
     "period": words,
 }
 _YEARLY_FORMS = tuple(
-    f"yearly add year_days zigzag_years {start}" for start in ("from_year", "from_day")
+    f"yearly share add year_days zigzag_years {start}" for start in ("from_year", "from_day")
 )
 
 SECTIONS = {
@@ -158,7 +161,7 @@ SECTIONS = {
     ),
     "node": evolve(_SLOW_POINT, bodies=FIVE_PLANETS, elsewhere={Body.MOON: "mean.moon_node"}),
     "bija": Shape(
-        {**_DRIFT, "zigzag_years": between(1, 1e10)},
+        {**_DRIFT, "zigzag_years": between(1, 1e10), "share": between(0, 10)},
         forms=(*_YEARLY_FORMS, "revolutions period add"),
         bodies=(*SEVEN_BODIES, *LUNAR_POINTS),
     ),

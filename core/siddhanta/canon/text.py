@@ -125,7 +125,7 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         )
         if canon.procedure:
             caveats.append(
-                f"Eclipses follow the procedure of {canon.procedure}, with its own sizes."
+                f"Eclipses follow the procedure of {canon.procedure}, with the sizes of this canon."
             )
         return tuple(caveats)
 

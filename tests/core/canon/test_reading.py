@@ -76,12 +76,14 @@ def test_another_form_displaces_the_inherited_one(tmp_path):
     text = child_of("khandakhadyaka", tmp_path, f"{rate}\nmanda.moon = 32")
     assert text.mean_speed(Body.MOON, JD) == 360 * 57_753_336 / 1_577_917_800
     assert text.mean_longitude(Body.MOON, text.epoch) == 10
-    assert text.manda_epicycle(Body.MOON).at_90 == 32
+    assert text.epicycle_sizes(Body.MOON, JD) == (32, 0)
 
 
 def test_a_parents_unit_does_not_scale_a_childs_figure(tmp_path):
-    epicycle = child_of("aryabhatiya", tmp_path, "manda.mars.epicycle_at_90 = 80").manda_epicycle
-    assert (epicycle(Body.MARS).at_0, epicycle(Body.MARS).at_90) == (14 * 4.5, 80)
+    manda = (
+        child_of("aryabhatiya", tmp_path, "manda.mars.epicycle_at_90 = 80").planet(Body.MARS).manda
+    )
+    assert (manda.circumference(0.0), manda.circumference(90.0)) == (14 * 4.5, 80)
 
 
 def test_a_path_starts_from_the_folder_of_the_file(tmp_path):
@@ -144,10 +146,10 @@ def test_the_bundled_canons_are_read_only_when_used():
     program = (
         "import sys; from siddhanta.registry import default_registry as r; "
         "chosen = [t.about.name for t in r().select()]; "
-        "print(r().problems, 'siromani' in chosen, 'siddhanta.canon.schema' in sys.modules)"
+        "print('siromani' in [t.about.name for t in r().all()], 'siromani' in chosen, 'siddhanta.canon.schema' in sys.modules)"
     )
     printed = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
-    assert printed.stdout.split() == ["[]", "False", "False"]
+    assert printed.stdout.split() == ["True", "False", "False"]
 
 
 def reads_or_refuses(file):

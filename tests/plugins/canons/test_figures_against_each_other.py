@@ -40,12 +40,12 @@ def test_its_manda_tables_are_the_midnight_epicycles_to_the_minute():
     handbook, system = get_text("khandakhadyaka"), get_text("ardharatrika")
     anomalies = np.arange(0, 91, 15.0)
     for body in LUMINARIES:
-        greatest = 3438 * system.manda_epicycle(body).at_0 / 360
+        greatest = 3438 * system.epicycle_sizes(body, 2e6)[0] / 360
         wanted = np.round(greatest * np.sin(np.radians(anomalies)))
         assert 60 * manda_equation(handbook, body, anomalies) == pytest.approx(wanted)
     for body in FIVE_PLANETS:
         ratio = manda_equation(handbook, body, 40.0) / manda_equation(handbook, Body.SUN, 40.0)
-        epicycles = system.manda_epicycle(body).at_0 / system.manda_epicycle(Body.SUN).at_0
+        epicycles = system.epicycle_sizes(body, 2e6)[0] / system.epicycle_sizes(Body.SUN, 2e6)[0]
         assert ratio == pytest.approx(epicycles), body
 
 

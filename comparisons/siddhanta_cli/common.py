@@ -122,6 +122,8 @@ def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]
             if plot is not None:
                 table.plot(plot)
             show(table, format, output)
+            if getattr(table, "failures", None):
+                click.get_current_context().exit(1)
 
         options = [
             click.option(

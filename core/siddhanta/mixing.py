@@ -108,7 +108,9 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
                 "and add eclipses=TEXT for another procedure."
             )
         try:
-            self._eclipser if self.procedure else self._model
+            self._model.require(Equations)
+            if self.procedure:
+                self._eclipser.require(Eclipses)
         except Unsupported as error:
             raise InputError(f"The mixture {self.label} makes no sense: {error}.") from None
 

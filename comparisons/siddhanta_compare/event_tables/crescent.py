@@ -16,7 +16,11 @@ from siddhanta_compare.table import Sheet, Table, cell, dash_notes, figure
 def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     """The tilt of the crescent in degrees, at sunset while it waxes and at sunrise while it wanes."""
     study = Study(**setting)
-    jdn, chosen, excuses = study.reckoning.day(date), study.texts(texts), Excuses(study, texts)
+    jdn, chosen, excuses = (
+        study.reckoning.day(date),
+        study.texts(texts),
+        Excuses.for_named(study, texts),
+    )
     rows, diagrams = [], []
     for text in chosen:
         found = None

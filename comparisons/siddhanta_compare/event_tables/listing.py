@@ -59,7 +59,7 @@ def events(
     """
     study, sort = Study(**setting), KINDS.find(kind)
     span = study.span(start, stop, longest_years=sort.longest_years)
-    reference, excuses = study.registry.get(against), Excuses(study, texts)
+    reference, excuses = study.registry.get(against), Excuses.for_named(study, texts)
     chosen, names = (
         study.texts_against(reference, texts),
         [stars] if isinstance(stars, str) else list(stars),

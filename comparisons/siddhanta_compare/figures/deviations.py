@@ -1,4 +1,4 @@
-"""Billard's curves: absolute, relative to the Sun, and their scatter."""
+"""Billard's curves, absolute and relative to the Sun."""
 
 from collections.abc import Mapping, Sequence
 from os import PathLike
@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from siddhanta.arrays import Floats
 from siddhanta.bodies import Body
@@ -29,14 +28,12 @@ def plot_deviations(
     with drawing(path, 9.0, ROW_HEIGHT * len(dated), meta) as figure:
         for number, each in enumerate(dated):
             for column, from_sun in enumerate((False, True), start=1):
-                cell = (len(dated), 2, 2 * number + column)
-                draw_deviations(figure, cell, each, colour[each.text.label], from_sun=from_sun)
+                axes = figure.add_subplot(len(dated), 2, 2 * number + column)
+                draw_deviations(axes, each, colour[each.text.label], from_sun=from_sun)
 
 
-def draw_deviations(
-    figure: Figure, cell: tuple[int, int, int], dated: DatedText, colour: str, *, from_sun: bool
-) -> None:
-    axes, years, fit = figure.add_subplot(*cell), dated.curves.years, dated.whole
+def draw_deviations(axes: Axes, dated: DatedText, colour: str, *, from_sun: bool) -> None:
+    years, fit = dated.curves.years, dated.whole
     shown = [e for e in ELEMENTS if e in dated.curves.elements]
     curves = {element: dated.curves.of(element, from_sun=from_sun) / 60 for element in shown}
     for element, curve in curves.items():

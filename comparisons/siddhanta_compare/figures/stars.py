@@ -31,7 +31,7 @@ def plot_stars(
                     (x, y),
                     (0, 5 * side),
                     textcoords="offset points",
-                    rotation=60,
+                    rotation=25 if side > 0 else 65,
                     rotation_mode="anchor",
                     ha="left" if side > 0 else "right",
                     va="center",

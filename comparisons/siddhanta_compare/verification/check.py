@@ -1,0 +1,34 @@
+"""One check and its outcome."""
+
+from collections.abc import Callable
+
+from attrs import frozen
+
+from siddhanta.errors import Unsupported
+
+
+class Fault(Exception):
+    """A check has failed. The message says what to look at."""
+
+
+def demand(condition: object, fault: str) -> None:
+    if not condition:
+        raise Fault(fault)
+
+
+@frozen
+class Check:
+    group: str
+    subject: str
+    run: Callable[[], str | None]
+    """Raises `Fault`, or `Unsupported` if the text has nothing to check. May return a figure."""
+
+    def outcome(self) -> tuple[str, str]:
+        try:
+            return "pass", self.run() or ""
+        except Unsupported as error:
+            return "skip", str(error)
+        except Fault as error:
+            return "fail", str(error)
+        except Exception as error:  # a stranger's code may raise anything, and that is a finding
+            return "fail", f"{type(error).__name__}: {error}"

@@ -2,7 +2,10 @@
 
 from abc import ABC, abstractmethod
 
-from siddhanta.bodies import Body
+import numpy as np
+
+from siddhanta.arrays import Real, as_real
+from siddhanta.bodies import INNER_PLANETS, LUMINARIES, Body
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.interfaces import MeanMotion
 
@@ -15,3 +18,17 @@ class Epicyclic(MeanMotion, ABC):
 
     @abstractmethod
     def sighra_epicycle(self, body: Body) -> Epicycle: ...
+
+    def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        """Those at which the true place takes its two epicycles. By default the mean ones."""
+        own, sun = self.mean_longitude(body, jd), self.mean_longitude(Body.SUN, jd)
+        mean, sighrocca = (sun, own) if body in INNER_PLANETS else (own, sun)
+        return self.apogee(body, jd) - mean, sighrocca - mean
+
+    def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        """The manda and śīghra circumferences in degrees. The Sun and Moon have 0 for the last."""
+        manda, sighra = (as_real(np.sin(np.radians(each))) for each in self.anomalies(body, jd))
+        return (
+            self.manda_epicycle(body).circumference(manda, 1.0),
+            0.0 if body in LUMINARIES else self.sighra_epicycle(body).circumference(sighra, 1.0),
+        )

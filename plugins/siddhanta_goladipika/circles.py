@@ -3,6 +3,8 @@
 A point of the plane is a complex number, with the Earth at 0 and the start of Aries along 1.
 """
 
+import math
+
 import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
@@ -121,28 +123,22 @@ def three_circles_at(text: Borrower, body: Body, jd: float) -> Diagram:
 
 
 def borrowed_orbit(text: Borrower, body: Body, jd: Real) -> Orbit:
-    """Each epicycle has the size that belongs to its mean anomaly."""
-    lender, sines = text.epicyclic_source, text.globe.sines
+    lender = text.epicyclic_source
     with unrecorded():
-        manda = lender.manda_epicycle(body)
+        manda, sighra = (size * c.RADIUS / 360 for size in lender.epicycle_sizes(body, jd))
         own, sun = lender.mean_longitude(body, jd), lender.mean_longitude(Body.SUN, jd)
-        apogee = lender.apogee(body, jd)
-    mean, sighrocca = (sun, own) if body in INNER_PLANETS else (own, sun)
-    manda_radius = manda.circumference(sines.sin(mean - apogee), c.RADIUS) * c.RADIUS / 360
-    if body not in FIVE_PLANETS:
-        return Orbit(mean, apogee, manda_radius)
-    sighra = lender.sighra_epicycle(body).circumference(sines.sin(sighrocca - mean), c.RADIUS)
-    return Orbit(mean, apogee, manda_radius, sighrocca, sighra * c.RADIUS / 360)
+        mean, sighrocca = (sun, own) if body in INNER_PLANETS else (own, sun)
+        return Orbit(mean, lender.apogee(body, jd), manda, sighrocca, sighra)
 
 
 def _drawing(title: str, body: Body, orbit: Orbit) -> Diagram:
     figure, place = _construct(body, orbit), place_on_circles(body, orbit)
 
     def xy(point: Point) -> tuple[float, float]:
-        return float(np.real(point)), float(np.imag(point))
+        return float(point.real), float(point.imag)
 
     def ray(label: str, origin: Point, ink: Ink, *through: Point) -> Stroke:
-        farthest = max(through, key=lambda point: float(np.abs(point - origin)))
+        farthest = max(through, key=lambda point: math.dist(xy(point), xy(origin)))
         return Stroke(label, [xy(origin), xy(farthest)], ink)
 
     inner, second, third = body in INNER_PLANETS, figure.second_centre, figure.third_centre

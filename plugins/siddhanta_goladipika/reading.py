@@ -7,14 +7,14 @@ from attrs import evolve
 from siddhanta import Choice, Text
 from siddhanta.arrays import Real, floor
 from siddhanta.classical.discs import Dimensions
-from siddhanta.classical.sines import ExactSines, SineTable
+from siddhanta.classical.sines import ExactSines, Sines, SineTable
 from siddhanta.classical.sphere import Globe
 from siddhanta_goladipika import constants as c
 
 VILLAGE = float(c.VILLAGE_SIN_LATITUDE)
 """The Sine of latitude in all the book's examples, and so the default of every rule."""
 
-_SINES = {"table": SineTable(c.SINES), "exact": ExactSines(c.RADIUS)}
+_SINES: dict[str, Sines] = {"table": SineTable(c.SINES), "exact": ExactSines(c.RADIUS)}
 
 
 class _GlobeByProduct(Globe):

@@ -1,0 +1,186 @@
+"""The Sun's longitude, the latitude of the place and the ayanāṃśa, from a measured shadow."""
+
+import math
+
+from attrs import frozen
+
+from siddhanta import InputError, Unit, note, rule
+from siddhanta.arrays import normalize, wrap
+from siddhanta.classical.sphere import upright
+from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.day_circle import declination
+from siddhanta_goladipika.reading import VILLAGE, Reading, degrees_of
+
+_SETTLED = 1e-7
+_MOST_ROUNDS = 500
+_NOTED_ROUNDS = 12
+_SAFE_ALTITUDE = 18.0
+
+
+def _great_triangle(shadow_ratio: float) -> tuple[float, float]:
+    """The great gnomon and the great shadow, from a shadow over its gnomon."""
+    if not 0 <= shadow_ratio < math.inf:
+        raise InputError("The ratio of a shadow to its gnomon is a number that is not negative.")
+    gnomon = note("great gnomon", c.RADIUS / math.hypot(1, shadow_ratio))
+    return gnomon, note("great shadow", shadow_ratio * gnomon)
+
+
+def _noon_zenith_distance(text: Reading, shadow_ratio: float, sun_south: bool) -> float:
+    arc = float(text.globe.sines.arc(_great_triangle(shadow_ratio)[1]))
+    return note("zenith distance, southward", arc if sun_south else -arc, Unit.DEGREES)
+
+
+@rule("216-217, 239-240")
+def sun_from_declination(text: Reading, sin_declination: float, northward: bool) -> float:
+    """The Sun's longitude from the Sine of its declination and the way in which it is moving.
+
+    Tropical degrees.
+    """
+    if not abs(sin_declination) <= c.SIN_OBLIQUITY + _SETTLED:
+        raise InputError(
+            f"These data give {abs(sin_declination):.1f} for the Sine of declination, and the "
+            f"Sun's is never more than {c.SIN_OBLIQUITY}. Check the shadow and the latitude."
+        )
+    sine = note("Sine of longitude", sin_declination * c.RADIUS / c.SIN_OBLIQUITY)
+    arc = note("its arc", text.globe.sines.arc(sine), Unit.DEGREES)
+    return note("tropical Sun", float(normalize(arc if northward else 180 - arc)), Unit.LONGITUDE)
+
+
+@rule("209-211")
+def sun_from_prime_vertical(
+    text: Reading, shadow_ratio: float, shorter_next_day: bool, sin_latitude: float = VILLAGE
+) -> float:
+    """The Sun's longitude from a shadow that points due west or east.
+
+    Tropical degrees, from the shadow divided by its gnomon.
+    """
+    globe = text.globe_at(sin_latitude)
+    if sin_latitude == 0:
+        raise InputError("At the equator only the equinoctial Sun is due east. Use sun_from_noon.")
+    amplitude = note("Sine of amplitude", _great_triangle(shadow_ratio)[0] * globe.tan_latitude)
+    sine = note("Sine of declination", amplitude * globe.cos_latitude / c.RADIUS)
+    return sun_from_declination(text, sine, northward=shorter_next_day == (sin_latitude > 0))
+
+
+@rule("212-215")
+def sun_from_noon(
+    text: Reading,
+    shadow_ratio: float,
+    sun_south: bool,
+    shorter_next_day: bool,
+    sin_latitude: float = VILLAGE,
+) -> float:
+    """The Sun's longitude from the noon shadow, with the Sun south or north of the zenith.
+
+    Tropical degrees, from the shadow divided by its gnomon.
+    """
+    latitude = note("latitude of the place", text.globe_at(sin_latitude).latitude, Unit.DEGREES)
+    arc = latitude - _noon_zenith_distance(text, shadow_ratio, sun_south)
+    if abs(arc) > 90:
+        raise InputError("This shadow puts the Sun beyond the pole. Check sun_south.")
+    sine = float(text.globe.sines.sin(note("declination", arc, Unit.DEGREES)))
+    northward = sun_south == shorter_next_day
+    return sun_from_declination(text, note("Sine of declination", sine), northward)
+
+
+@rule("218")
+def latitude_from_noon(text: Reading, shadow_ratio: float, sun_south: bool, sun: float) -> float:
+    """The latitude of a place from the noon shadow and the Sun's longitude.
+
+    Degrees, from the shadow divided by its gnomon and the tropical Sun.
+    """
+    latitude = float(declination(text, sun)) + _noon_zenith_distance(text, shadow_ratio, sun_south)
+    if abs(latitude) > 90:
+        raise InputError("The Sun at this longitude casts that noon shadow nowhere on the Earth.")
+    return note("latitude of the place", latitude, Unit.DEGREES)
+
+
+@rule("218")
+def ayanamsa_from_shadow(sun_from_shadow: float, computed_sun: float) -> float:
+    """The ayanāṃśa: the Sun found from a shadow, less the computed sidereal Sun.
+
+    In degrees.
+    """
+    return note("ayanāṃśa", float(wrap(sun_from_shadow - computed_sun)), Unit.DEGREES)
+
+
+@rule("219")
+def solstice_from_shadows(first_jd: float, second_jd: float) -> float:
+    """The solstice: midway between two times when the shadow's tip falls on the same point.
+
+    A Julian day.
+    """
+    return note("solstice", (first_jd + second_jd) / 2, Unit.JULIAN_DAY)
+
+
+@frozen
+class SunAndLatitude:
+    sun: float
+    sin_latitude: float | None
+    """None if the rounds do not settle."""
+    day_radius: float
+    sin_declination: float
+    rounds: int
+    remark: str
+
+
+@rule("235-247")
+def sun_and_latitude(
+    text: Reading,
+    shadow_ratio: float,
+    north_of_east: float,
+    hour_angle: float,
+    northern_sun: bool,
+    northward: bool,
+) -> SunAndLatitude:
+    """The Sun's longitude and the latitude of the place, from one shadow at a known hour.
+
+    The shadow is divided by its gnomon, the Sun's bearing is in degrees north of the east-west
+    line, and the hour angle is in asus. `northern_sun` is its hemisphere, `northward` its motion.
+    """
+    sines = text.globe.sines
+    sin_hour = abs(float(sines.sin(degrees_of(hour_angle))))
+    if not abs(north_of_east) < 90 or sin_hour == 0:
+        raise InputError(
+            "The rule needs a Sun off the meridian: a bearing between −90° and 90°, and an hour "
+            "angle that is not 0. At noon use sun_from_noon or latitude_from_noon."
+        )
+    gnomon, shadow = _great_triangle(shadow_ratio)
+    if abs(north_of_east) == 45:
+        base = math.copysign(shadow / math.sqrt(2), north_of_east)
+    else:
+        base = shadow * float(sines.sin(north_of_east)) / c.RADIUS
+    note("base of the shadow, northward", base)
+    across = note("upright of the shadow", float(upright(shadow, base)))
+    day_radius = note("day radius", across * c.RADIUS / sin_hour)
+    if day_radius > c.RADIUS + _SETTLED:
+        raise InputError(
+            f"These data give a day radius of {day_radius:.1f}, which is more than the radius "
+            f"{c.RADIUS}. The shadow is too long for that hour and bearing."
+        )
+    sine = float(upright(c.RADIUS, day_radius)) * (1 if northern_sun else -1)
+    sun = sun_from_declination(text, note("Sine of declination", sine), northward)
+    sin_latitude, rounds = _iterate_latitude(sine, base, gnomon)
+    remark = ""
+    if sin_latitude is None:
+        remark = "The rounds do not settle, as can happen when the Sun is low."
+    elif sines.arc(gnomon) < _SAFE_ALTITUDE:
+        remark = "The Sun is so low that a second latitude may fit the same shadow."
+    return SunAndLatitude(sun, sin_latitude, day_radius, sine, rounds, remark)
+
+
+def _iterate_latitude(sine: float, base: float, gnomon: float) -> tuple[float | None, int]:
+    amplitude = sine
+    for rounds in range(1, _MOST_ROUNDS + 1):
+        to_foot = amplitude - base
+        hypotenuse = math.hypot(to_foot, gnomon)
+        sin_latitude = c.RADIUS * to_foot / hypotenuse
+        if rounds <= _NOTED_ROUNDS:
+            note(f"Sine of latitude, round {rounds}", sin_latitude, verse="242-244")
+        # R over the Sine of colatitude is the hypotenuse over the gnomon.
+        previous, amplitude = amplitude, sine * hypotenuse / gnomon
+        if abs(amplitude - previous) < _SETTLED:
+            return note("Sine of latitude", sin_latitude, verse="242-244"), rounds
+        if abs(sin_latitude) >= c.RADIUS:
+            break
+    return None, rounds

@@ -70,6 +70,7 @@ class TruePlace:
     in_orbit: Real
     """The longitude from which the latitude is reckoned."""
     manda_anomaly: Real
+    sighra_anomaly: Real = 0.0
     sighra_hypotenuse: Real = RADIUS
 
 
@@ -82,7 +83,9 @@ def true_luminary(body: Body, mean: Real, apogee: Real) -> TruePlace:
     if body not in LUMINARIES:
         raise InputError(f"One equation serves only the Sun and the Moon, and not {body}.")
     true = normalize(mean + manda_equation(body, apogee - mean))
-    return TruePlace(note(f"true {body.label}", true, Unit.LONGITUDE), true, apogee - mean)
+    return TruePlace(
+        note(f"true {body.label}", true, Unit.LONGITUDE), true, normalize(apogee - mean)
+    )
 
 
 @rule("3.22-24")
@@ -105,7 +108,10 @@ def true_planet(
     note("mean place with the whole manda equation", corrected, Unit.LONGITUDE)
     equation, hypotenuse = sighra_equation(body, sighrocca - corrected, odd_at)
     true = note(f"true {body.label}", normalize(corrected + equation), Unit.LONGITUDE)
-    return TruePlace(true, sighrocca if body in INNER_PLANETS else corrected, anomaly, hypotenuse)
+    in_orbit = sighrocca if body in INNER_PLANETS else corrected
+    return TruePlace(
+        true, in_orbit, normalize(anomaly), normalize(sighrocca - corrected), hypotenuse
+    )
 
 
 @rule("3.25")

@@ -1,12 +1,13 @@
 """The Āryabhaṭīya as a text."""
 
 from pathlib import Path
-from typing import Literal, Self
+from typing import Self
 
 from siddhanta import About, Body, Choice, MeanMotion, Number, Place, TimeReckoning, Unit, note
 from siddhanta.arrays import Real
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.classical.diurnal import ClassicalSphere
+from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.sphere import Globe
 from siddhanta.derivation import unrecorded
@@ -99,15 +100,17 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
     def with_mean_motion(self, means: MeanMotion) -> Self:
         return self.replaced(means=means)
 
-    def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:
+    def manda_epicycle(self, body: Body) -> Epicycle:
+        self._require(body, SEVEN_BODIES, "manda epicycle")
+        return equations.epicycle(body, "manda", self.odd_at)
+
+    def sighra_epicycle(self, body: Body) -> Epicycle:
+        self._require(body, FIVE_PLANETS, "śīghra epicycle")
+        return equations.epicycle(body, "sighra", self.odd_at)
+
+    def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
         place = self._true_place(body, jd)
-
-        def size(kind: Literal["manda", "sighra"], anomaly: Real) -> Real:
-            epicycle = equations.epicycle(body, kind, self.odd_at)
-            return epicycle.circumference(equations.sine(anomaly), RADIUS)
-
-        sighra = 0.0 if body in LUMINARIES else size("sighra", place.sighra_anomaly)
-        return size("manda", place.manda_anomaly), sighra
+        return place.manda_anomaly, place.sighra_anomaly
 
     def longitude(self, body: Body, jd: Real) -> Real:
         if body in LUNAR_POINTS:

@@ -117,7 +117,7 @@ class Almanac:
         """The record of a result, with every convention that bears on it."""
         used = self.conventions
         new_year = used.new_year.label if used.new_year else "each era's own (Caitrādi for Śaka)"
-        said = {
+        said: dict[str, Any] = {
             "months": used.months.label,
             "years": used.years.value,
             "new_year": new_year,

@@ -122,7 +122,7 @@ def _page(rows: list[Row], almanac: Almanac) -> Sheet:
 
 
 def _flags(row: Row) -> str:
-    return " (2)" * row["repeated"] + "*" * bool(row["omitted_tithi"])
+    return " (2)" * bool(row["repeated"]) + "*" * bool(row["omitted_tithi"])
 
 
 def _short_date(row: Row) -> str:

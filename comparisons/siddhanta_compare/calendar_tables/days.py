@@ -69,8 +69,10 @@ def calendar(
 def _days(
     reckoning: Reckoning, dates: When | Iterable[When] | None, start: When | None, stop: When | None
 ) -> Ints:
-    several = isinstance(dates, Iterable) and not isinstance(dates, str)
-    written = list(islice(dates, MOST_DAYS + 1)) if several else [dates] * (dates is not None)  # type: ignore[arg-type]
+    if isinstance(dates, Iterable) and not isinstance(dates, str):
+        written = list(islice(dates, MOST_DAYS + 1))
+    else:
+        written = [] if dates is None else [dates]
     if written and start is None and stop is None:
         count = len(written)
         days = np.array(list(dict.fromkeys(map(reckoning.day, written))))

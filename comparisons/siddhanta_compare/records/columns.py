@@ -43,6 +43,8 @@ def _whole(cell: str) -> int | None:
     text = ascii_digits(cell).lstrip("'")
     if re.fullmatch(r"-?[1-9][\s,.'’]\d{3}", text):
         return int(re.sub(r"[^\d-]", "", text))
+    if re.fullmatch(r"-?\d(?:\.\d+)?[eE]\+?0?\d", text):
+        return int(float(text)) if float(text).is_integer() else None
     match = re.fullmatch(r"([+-]?\d{1,9})(?:[.,]0{0,2}|st|nd|rd|th)?", text.lower())
     return int(match[1]) if match else None
 
@@ -103,7 +105,8 @@ def _tithi(cells: Mapping[str, str], eclipse: EclipseKind | None) -> int:
 def _weekday(cell: str) -> int:
     if _whole(cell) is not None:
         raise InputError(f"The weekday {cell} could be counted in several ways. Write its name.")
-    return _word(names.WEEKDAY_NAMES, cell)
+    weekday: int = _word(names.WEEKDAY_NAMES, cell)
+    return weekday
 
 
 @lru_cache(maxsize=4096)

@@ -29,6 +29,7 @@ DELIMITERS = ",;\t|"
 _MOST_LINES_IN_A_ROW = 100
 _SPARE_ROWS = 1000  # for titles and notes, in the quick count of a sheet's rows
 _ROWS_OF_A_SHEET = 2**20
+_LOST = "\ufffd"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,12 +73,19 @@ def _marked_encoding(content: bytes) -> str | None:
     return None
 
 
-def text_lines(content: bytes, name: str, encoding: str | None) -> list[str]:
-    """The lines of a text file. A code page is never guessed."""
-    encoding = _marked_encoding(content) or encoding or "utf-8"
+def _has_stray_bytes(content: bytes) -> bool:
+    """Whether a file that fails as UTF-8 is plainly UTF-8 with a few damaged letters."""
+    text = content.decode("utf-8", "replace")
+    damaged = text.count(_LOST)
+    return len(text) - len(text.encode("ascii", "ignore")) - damaged > 4 * damaged
+
+
+def _decode(content: bytes, name: str, encoding: str) -> str:
     try:
-        text = content.decode(encoding)
+        return content.decode(encoding)
     except UnicodeDecodeError as error:
+        if encoding == "utf-8" and _has_stray_bytes(content):
+            return content.decode(encoding, "replace")
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise InputError(
             f"Line {line} of {name} is not {encoding.upper()}: it has the byte "
@@ -86,9 +94,15 @@ def text_lines(content: bytes, name: str, encoding: str | None) -> list[str]:
         ) from None
     except (LookupError, ValueError):
         raise InputError(f"There is no encoding {quoted(encoding)}. Try cp1252.") from None
-    text = text.rstrip("\0\x1a").replace("\ufeff", "")
-    if "\0" in text:
+
+
+def text_lines(content: bytes, name: str, encoding: str | None) -> list[str]:
+    """The lines of a text file. A code page is never guessed."""
+    encoding = _marked_encoding(content) or encoding or "utf-8"
+    if encoding == "utf-8" and 500 * content.rstrip(b"\0").count(0) > len(content) + 500:
         raise InputError(f"{name} is not text. Give a CSV, TSV or xlsx file.")
+    text = _decode(content, name, encoding).rstrip("\0\x1a")
+    text = text.replace("\ufeff", "").replace("\0", _LOST)
     lines = list(islice(io.StringIO(text, newline=None), MOST_LINES + 1))
     if len(lines) > MOST_LINES:
         raise too_long(name)
@@ -132,7 +146,7 @@ def _rows(
 
     book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=not formulas)
     for sheet in book.worksheets:
-        sheet.reset_dimensions()  # type: ignore[union-attr]  # writers often misstate them
+        sheet.reset_dimensions()  # writers often misstate them
         rows = islice(sheet.iter_rows(), _ROWS_OF_A_SHEET)
         for number, row in enumerate(rows, start=1):
             if row:

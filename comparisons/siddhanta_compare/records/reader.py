@@ -86,7 +86,11 @@ def _records(header: Line, lines: Iterable[Line], name: str, sheet: str | None) 
     records = []
     for line in lines:
         cells = [_tidy(cell) for cell in line.cells]
-        if line.number <= header.number or cells == titles or not (any(cells) or line.fault):
+        if (
+            line.number <= header.number
+            or cells == titles
+            or not (any(map(fold, cells)) or line.fault)
+        ):
             continue
         fault = line.fault
         # In a text file a cell too many means that the others have slipped. A sheet cannot slip.

@@ -41,7 +41,7 @@ def check(
     if "era" not in table.headings and almanac.conventions.era is None:
         raise InputError(f"{records} has no column era. Add one, or give --era for every record.")
     read, causes = _read(table, almanac)
-    dates, places = ([each[n] for each in read.values()] for n in (0, 1))
+    dates, places = [date for date, _ in read.values()], [place for _, place in read.values()]
     trials = {
         text.label: dict(
             zip(read, almanac.trials(text, dates, places, exhaustive=False), strict=True)

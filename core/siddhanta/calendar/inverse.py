@@ -67,8 +67,9 @@ def _counts(date: IndianDate) -> list[int]:
     """
     reading = date.reading
     is_second = (date.month - reading.new_year.month) % 12 == 1
-    late = [date.month_count + 12] * (is_second and reading.takes_next_name(date.tithi))
-    return [date.month_count, *late]
+    if is_second and reading.takes_next_name(date.tithi):
+        return [date.month_count, date.month_count + 12]
+    return [date.month_count]
 
 
 def _lunations(

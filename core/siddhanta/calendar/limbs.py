@@ -66,9 +66,9 @@ def endings(luminaries: Luminaries, jd: Floats, rule: EndingRule) -> Endings:
     if rule is EndingRule.LINEAR:
         sun_speed, moon_speed = luminaries.speed(Body.SUN, jd), luminaries.speed(Body.MOON, jd)
     apart, together = moon - sun, moon + sun
-    tithi_end = TITHI_ARC * division(apart, TITHI_ARC)
-    karana_end = KARANA_ARC * division(apart, KARANA_ARC)
-    yoga_end = YOGA_ARC * division(together, YOGA_ARC)
+    tithi_end = as_array(TITHI_ARC * division(apart, TITHI_ARC))
+    karana_end = as_array(KARANA_ARC * division(apart, KARANA_ARC))
+    yoga_end = as_array(YOGA_ARC * division(together, YOGA_ARC))
     naksatra_end = naksatras.ends[naksatras.index(moon)]
     stepped = Endings(
         jd + wrap(tithi_end - apart) / (moon_speed - sun_speed),

@@ -30,7 +30,7 @@ class SolarDates:
 def entries(luminaries: Luminaries, signs: Ints) -> Floats:
     """When the Sun has passed so many signs since the Kali epoch."""
     distinct, each = np.unique(signs, return_inverse=True)
-    guess, target = year_scale(luminaries).entry(distinct), 30.0 * (distinct % 12)
+    guess, target = year_scale(luminaries).entry(distinct), as_array(30 * (distinct % 12))
     guess = as_array(guess + wrap(target - luminaries.sun(guess)) / SUN_RATE)
     return reach_once_each(luminaries.sun, target, guess, SUN_RATE)[each].reshape(signs.shape)
 

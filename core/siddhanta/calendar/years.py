@@ -27,7 +27,7 @@ class YearScale:
     def signs(self, jd: Floats, sun: Floats) -> Ints:
         """The signs that the Sun has passed since the Kali epoch, given its longitude."""
         years = np.rint((jd - self.epoch) / self.length - sun / 360)
-        return (12 * years + np.floor(sun / 30)).astype(np.int64)
+        return np.asarray(12 * years + np.floor(sun / 30), dtype=np.int64)
 
     def entry(self, signs: Ints) -> Floats:
         """About when the Sun has passed so many signs."""

@@ -174,7 +174,8 @@ def _draw_projections(
             with excuses.asking(text, "projection"):
                 diagram = text.require(Eclipses).projection(found)
                 summary = f"{text.label}: {found.type}, magnitude {found.magnitude:.2f}"
-                diagrams.append(evolve(diagram, title=f"{summary}\n{diagram.title}"))
+                own_title = diagram.title.removeprefix(f"{text.label}: ")
+                diagrams.append(evolve(diagram, title=f"{summary}\n{own_title}"))
         elif text.label in case.answering:
             omitted.append(f"{text.label} has no eclipse here")
     omitted += excuses.reasons.values()

@@ -34,11 +34,7 @@ def draw_diagram(figure: Figure, cell: tuple[int, int, int], diagram: Diagram) -
     """Draw one diagram in a cell of a grid, and return its axes."""
     solid = any(stroke.points.shape[1] == 3 for stroke in diagram.strokes)
     axes: Any = figure.add_subplot(*cell, projection="3d" if solid else None)
-    named = dict.fromkeys(s.label for s in diagram.strokes if s.label and s.ink not in _FILLS)
-    colour = {label: PALETTE[n % len(PALETTE)] for n, label in enumerate(named)}
-    handles = {}
-    for stroke in diagram.strokes:
-        handles[stroke.label] = _draw_stroke(axes, stroke, colour.get(stroke.label, GREY), solid)
+    handles = draw_strokes(axes, diagram.strokes, solid=solid)
     for mark in diagram.marks:
         axes.plot(*([value] for value in mark.point), "o", color="black", markersize=2.5)
         axes.text(*mark.point, f"  {mark.label}", fontsize=7.5, va="bottom", zorder=20)
@@ -68,6 +64,13 @@ def draw_diagram(figure: Figure, cell: tuple[int, int, int], diagram: Diagram) -
             fontsize=7.5,
         )
     return axes
+
+
+def draw_strokes(axes: Any, strokes: Sequence[Stroke], *, solid: bool = False) -> dict[str, Any]:
+    """Draw them in order, and return a handle for each label."""
+    named = dict.fromkeys(s.label for s in strokes if s.label and s.ink not in _FILLS)
+    colour = {label: PALETTE[n % len(PALETTE)] for n, label in enumerate(named)}
+    return {s.label: _draw_stroke(axes, s, colour.get(s.label, GREY), solid) for s in strokes}
 
 
 def _draw_stroke(axes: Any, stroke: Stroke, colour: str, solid: bool) -> Any:

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter
 
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
@@ -39,17 +38,13 @@ def draw_scores(figure: Figure, rows: Sequence[Row], titles: Mapping[EclipseKind
             series = (
                 (found, [_share(row["found"], row["missed"]) for row in mine]),
                 (false, [_share(row["false"], row["found"]) for row in mine]),
-                (time, [row["middle_rms"] or np.nan for row in mine]),
+                (time, [row["middle_rms"] if row["found"] else np.nan for row in mine]),
             )
             for axes, values in series:
-                axes.plot(years, values, ".-", color=colour[label], clip_on=False)
-        found.set(title=title, ylabel="real ones found, %", ylim=(0, 100))
-        false.set(ylabel="predictions that are false, %", ylim=(0, 100))
-        time.set(ylabel="middle, rms in minutes")
-        if any(row["middle_rms"] for row in scored if row["kind"] == kind):
-            time.set_yscale("log")
-            time.yaxis.set_major_formatter(FuncFormatter(lambda minutes, _: f"{minutes:g}"))
-            time.tick_params(which="minor", labelleft=False)
+                axes.plot(years, values, ".-", color=colour[label])
+        found.set(title=title, ylabel="real ones found, %", ylim=(-3, 103))
+        false.set(ylabel="predictions that are false, %", ylim=(-3, 103))
+        time.set(ylabel="middle, rms in minutes", ylim=(0, None))
     for axes in grid.flat:
         axes.grid()
     for axes in grid[-1]:

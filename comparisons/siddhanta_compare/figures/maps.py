@@ -129,7 +129,8 @@ def _draw(
         x, y = chart(track.latitude, track.longitude)
         axes.plot(x, y, color=colour, **_LINES[track.kind])
         if track.kind is TrackKind.EQUAL_MAGNITUDE:
-            axes.annotate(track.label, (x[len(x) // 2], y[len(x) // 2]), color=colour, fontsize=6)
+            spot = (x[len(x) // 2], y[len(x) // 2])
+            axes.annotate(track.label, spot, color=colour, fontsize=6, ha="right", va="top")
     if place:
         x, y = chart(place.latitude, place.longitude)
         axes.plot(x, y, "o", color="black", markersize=3)

@@ -45,7 +45,8 @@ class SkyEclipses(SkyBase, Eclipses):
         return shaped_like(np.maximum(magnitude, 0.0).reshape(instants.shape), jd)
 
     def projection(self, eclipse: Eclipse) -> Diagram:
-        return project(self._view(eclipse), eclipse, "The real eclipse")
+        obliquity = float(np.radians(self.obliquity(eclipse.middle.jd)))
+        return project(self._view(eclipse), eclipse, obliquity)
 
     def derive(self, eclipse: Eclipse) -> None:
         view, middle = self._view(eclipse), eclipse.middle.jd

@@ -53,6 +53,9 @@ class View:
     def only(self, chosen: Bools) -> "View":
         return View(self.passages.only(chosen), self.place, self.penumbral)
 
+    def zenith(self, time: Real) -> Floats:
+        return vectors.zenith(self.place, self.passages.sidereal_time(time))
+
     def observer(self, time: Real) -> Floats:
         return observer_vector(np.degrees(self.passages.sidereal_time(time)), self.place)
 
@@ -72,8 +75,7 @@ class View:
         return Discs(sun, body, sun_size, size, size * valleys)
 
     def moments(self, time: Floats, *, inner: bool = False) -> list[Moment]:
-        discs = self.discs(time)
-        zenith = vectors.zenith(self.place, self.passages.sidereal_time(time))
+        discs, zenith = self.discs(time), self.zenith(time)
         sun, body = self.passages.at(time)
         eclipsed = body if self.passages.kind is EclipseKind.LUNAR else sun
         seen = eclipsed - self.observer(time)

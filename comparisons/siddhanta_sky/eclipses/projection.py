@@ -1,44 +1,65 @@
-"""A real eclipse drawn as the texts draw theirs: one disc at rest, and the other's path."""
+"""A real eclipse drawn as the texts draw theirs: the Sun or the shadow at rest on the ecliptic."""
 
 import numpy as np
 
 from siddhanta.arrays import Floats, as_array
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
-from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta_sky.eclipses import vectors
 from siddhanta_sky.eclipses.local import View
 
 _ARCMINUTES = np.degrees(60.0)
+_MOMENTS = ("first contact", "middle", "last contact")
 
 
-def project(view: View, eclipse: Eclipse, title: str) -> Diagram:
-    """The eclipsed disc is in the centre, with celestial north up."""
+def project(view: View, eclipse: Eclipse, obliquity: float) -> Diagram:
+    """The obliquity is in radians. Guides point to the pole and the zenith at the middle."""
+    lunar, name = eclipse.kind is EclipseKind.LUNAR, view.passages.crossing.label
+    ecliptic_pole = np.array([[0.0], [-np.sin(obliquity)], [np.cos(obliquity)]])
+
+    def at_rest_and_moving(time: Floats) -> tuple[Floats, Floats]:
+        discs = view.discs(time)
+        return (discs.cover, discs.eclipsed) if lunar else (discs.eclipsed, discs.cover)
+
+    def bearing(centre: Floats, target: Floats) -> Floats:
+        """Unit vectors in the plane of the figure, of shape (n, 2)."""
+        tilt = vectors.position_angle(centre, ecliptic_pole)
+        angle = np.radians(vectors.position_angle(centre, target) - tilt)
+        return np.column_stack([np.sin(angle), np.cos(angle)])
+
+    def track(time: Floats) -> Floats:
+        rest, moving = at_rest_and_moving(time)
+        return as_array(_ARCMINUTES * vectors.separation(rest, moving)[:, None]) * bearing(
+            rest, moving
+        )
+
     moments = (eclipse.first, eclipse.middle, eclipse.last)
     times = as_array([(each or eclipse.middle).jd for each in moments]) - view.passages.centre
-    discs, centres = view.discs(times), _offsets(view, times)
-    if eclipse.kind is EclipseKind.LUNAR:
-        shadow = "penumbra" if eclipse.type is EclipseType.PENUMBRAL else "umbra"
-        eclipsed, cover = ("Moon", Ink.MOON), (shadow, Ink.SHADOW)
-    else:
-        eclipsed, cover = ("Sun", Ink.SUN), (view.passages.crossing.label, Ink.SHADOW)
-    size, radii = float(discs.eclipsed_radius[1] * _ARCMINUTES), discs.cover_radius * _ARCMINUTES
-    at_contact = f"{cover[0]} at first and last contact"
-    path = _offsets(view, np.linspace(times[0], times[-1], 41))
+    discs, centres, middle = view.discs(times), track(times), times[1:2]
+    sizes = _ARCMINUTES * np.array([discs.eclipsed_radius, discs.cover_radius])
+    resting, moving = sizes[::-1] if lunar else sizes
+    reach, centre = resting[1] + moving[1], at_rest_and_moving(middle)[0]
+    pointers = {
+        "to the north pole": np.array([[0.0], [0.0], [1.0]]),
+        "to the zenith": view.zenith(middle),
+    }
+    shadow = "Earth's penumbra" if view.penumbral else "Earth's shadow"
     return Diagram(
-        title,
+        "the real eclipse",
         strokes=(
-            Stroke(eclipsed[0], circle(size), eclipsed[1]),
-            Stroke(f"{cover[0]} at the middle", circle(radii[1], centres[1]), cover[1]),
-            *(Stroke(at_contact, circle(radii[n], centres[n]), Ink.GUIDE) for n in (0, 2)),
-            Stroke("path of its centre", path, Ink.PATH),
+            Stroke(
+                shadow if lunar else "Sun", circle(resting[1]), Ink.SHADOW if lunar else Ink.SUN
+            ),
+            *(Stroke(f"{name} at {_MOMENTS[n]}", circle(moving[n], centres[n])) for n in (0, 2)),
+            Stroke(f"{name} at middle", circle(moving[1], centres[1]), Ink.MOON),
+            Stroke("ecliptic", as_array([[-reach, 0], [reach, 0]]), Ink.GUIDE),
+            Stroke(f"{name}'s path", track(np.linspace(times[0], times[2], 41)), Ink.PATH),
+            *(
+                Stroke(label, as_array([[0], [reach]]) * bearing(centre, target), Ink.GUIDE)
+                for label, target in pointers.items()
+            ),
         ),
-        marks=tuple(map(Mark, ("first", "middle", "last"), map(tuple, centres.tolist()))),
-        axes=("east, arcminutes", "north, arcminutes"),
+        marks=tuple(map(Mark, _MOMENTS, map(tuple, centres.tolist()))),
+        axes=("east along the ecliptic (′)", "north of the ecliptic (′)"),
         x_leftward=True,
     )
-
-
-def _offsets(view: View, times: Floats) -> Floats:
-    discs = view.discs(times)
-    angle = np.radians(vectors.position_angle(discs.eclipsed, discs.cover))
-    return as_array(_ARCMINUTES * discs.separation * np.array([np.sin(angle), np.cos(angle)])).T

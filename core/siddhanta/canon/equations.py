@@ -43,11 +43,6 @@ class Equation:
             return epicycles.manda_equation(self.sines, self.shape, anomaly)
         return epicycles.sighra_equation(self.sines, self.shape, anomaly, shrink)[0]
 
-    def circumference(self, anomaly: Real) -> Real | None:
-        if not isinstance(self.shape, Epicycle):
-            return None
-        return self.shape.circumference(self.sines.sin(anomaly), self.sines.radius)
-
     def hypotenuse(self, anomaly: Real, shrink: Real = 0.0) -> Real | None:
         """In units of the radius of the sines. A manda table or formula has none."""
         if isinstance(self.shape, Epicycle):

@@ -5,12 +5,14 @@ from typing import TYPE_CHECKING, Self
 
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES, LUNAR_POINTS, Body
+from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.interfaces import Equations, MeanMotion, TimeReckoning
 from siddhanta.rules import Standing
 
 if TYPE_CHECKING:
+    from siddhanta.canon.equations import Equation
     from siddhanta.canon.model import Canon
     from siddhanta.canon.motions import Motion
     from siddhanta.canon.planets import Planet, Working
@@ -132,16 +134,26 @@ class CanonPlaces(TimeReckoning, Equations, Epicyclic):
                 self.mean_longitude(body, jd), self._work(body, jd)
             )
 
-    def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:
-        planet = self.planet(body)
+    def manda_epicycle(self, body: Body) -> Epicycle:
+        return self._epicycle(self.planet(body).manda, f"a manda epicycle of {body}")
+
+    def sighra_epicycle(self, body: Body) -> Epicycle:
+        return self._epicycle(self.planet(body).sighra, f"a śīghra epicycle of {body}")
+
+    def _epicycle(self, equation: "Equation | None", what: str) -> Epicycle:
+        if equation is None or not isinstance(equation.shape, Epicycle):
+            raise self.no_rule_for(what)
+        return equation.shape
+
+    def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
         with unrecorded():
-            working = self._work(body, jd)
-        place, none = working.corrected, jd * 0.0
-        manda = planet.manda.circumference(place.manda_anomaly) if planet.manda else none
-        sighra = planet.sighra.circumference(place.sighra_anomaly) if planet.sighra else none
-        if manda is None or sighra is None:
-            raise self.no_rule_for(f"the epicycles of {body}")
-        return manda, sighra - working.shrink
+            place = self._work(body, jd).corrected
+        return place.manda_anomaly, place.sighra_anomaly
+
+    def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        manda, sighra = super().epicycle_sizes(body, jd)
+        with unrecorded():
+            return manda, sighra - self._work(body, jd).shrink
 
     def planet(self, body: Body) -> "Planet":
         if body not in self.canon.planets:

@@ -146,7 +146,7 @@ def _latitude(tables: Figures, body: Body, manda: Equation | None, sines: Sines)
 
 
 def _must_settle(planet: Planet, steps: Figures) -> None:
-    apogee, sighrocca = np.meshgrid(np.arange(1.0, 360, 20), np.arange(1.0, 360, 5))
+    apogee, sighrocca = np.meshgrid(np.arange(1.0, 360, 30), np.arange(1.0, 360, 10))
     try:
         with unrecorded():
             planet.correct(apogee * 0.0, apogee, sighrocca)

@@ -83,7 +83,7 @@ def test_a_parents_unit_does_not_scale_a_childs_figure(tmp_path):
     manda = (
         child_of("aryabhatiya", tmp_path, "manda.mars.epicycle_at_90 = 80").planet(Body.MARS).manda
     )
-    assert (manda.circumference(0.0), manda.circumference(90.0)) == (14 * 4.5, 80)
+    assert (manda.shape.at_0, manda.shape.at_90) == (14 * 4.5, 80)
 
 
 def test_a_path_starts_from_the_folder_of_the_file(tmp_path):

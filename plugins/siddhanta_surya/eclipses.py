@@ -188,7 +188,9 @@ def solar_circumstances(
 
     def contact(reach: Real, side: int, name: str) -> Contact:
         half = _settled_half(reach, syzygy.gain, apparent, side, name)
-        return Contact(NADIS * delayed(side * half, name), NADIS * half)
+        # About the conjunction, the latitude of a slight eclipse can be too great for a contact.
+        nadis = where(half > 0, NADIS * delayed(side * half, name), np.nan)
+        return Contact(nadis, NADIS * half)
 
     return _circumstances(NADIS * middle, latitude, syzygy.discs.moon, syzygy.discs.sun, contact)
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Equations, Place, Unit, note
+from siddhanta import Equations, Place, Unit, Unsupported, note
 from siddhanta.arrays import Floats, Real, absolute, as_array, clip, normalize, where
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
@@ -137,7 +137,7 @@ class Working:
         return [
             Eclipse(
                 kind=EclipseKind.SOLAR if solar else EclipseKind.LUNAR,
-                type=EclipseType.TOTAL if second else EclipseType.PARTIAL,
+                type=EclipseType.TOTAL if grasa > diameter else EclipseType.PARTIAL,
                 place=self._place,
                 magnitude=grasa / diameter,
                 first=first,
@@ -145,14 +145,15 @@ class Working:
                 middle=middle,
                 third=third,
                 last=last,
-                visible=any(moment.above_horizon for moment in (first, middle, last)),
+                visible=any(each.above_horizon for each in (first, middle, last) if each),
                 remark=_remark(solar, grasa, diameter),
             )
             for first, second, middle, third, last, grasa, diameter in rows
-            if first and middle and last
+            if middle and grasa > 0
         ]
 
     def phase(self, jd: Real) -> Real:
+        self._need_contacts()
         found = self._found
         nadis = (jd - self._jd) * NADIS
         inside = (nadis > found.first.nadis) & (nadis < found.last.nadis)
@@ -169,6 +170,7 @@ class Working:
 
     def drawing(self) -> Diagram:
         """To the scale of the middle."""
+        self._need_contacts()
         found, latitude, reading = self._found, self._place.latitude, self._procedure.valana_nata
         instants = {
             "first contact": found.first.nadis,
@@ -193,6 +195,12 @@ class Working:
     @property
     def is_eclipse(self) -> bool:
         return bool(np.all(self._found.grasa > 0))
+
+    def _need_contacts(self) -> None:
+        if np.isnan(self._found.first.nadis + self._found.last.nadis).any():
+            raise Unsupported(
+                "with the latitudes about the conjunction, this eclipse has no contacts"
+            )
 
 
 def _remark(solar: bool, grasa: float, diameter: float) -> str:

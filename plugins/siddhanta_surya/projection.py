@@ -11,6 +11,11 @@ from siddhanta_surya.constants import eclipses
 from siddhanta_surya.construction import arc_through, drawn_angle
 
 _SIDES = {"first contact": -1, "middle": 0, "last contact": 1}
+# Names would run into one another in the figure, so the legend explains these.
+_LETTERS = {
+    "first contact": "1", "immersion": "2", "middle": "M", "emersion": "3", "last contact": "4",
+    "growing phase": "G", "waning phase": "W",
+}  # fmt: skip
 
 
 @rule("6.4-10")
@@ -92,9 +97,9 @@ def chedyaka(
         Stroke("half the sum of the discs", circle(half_sum), Ink.GUIDE),
         *_valana_lines(solar, valanas),
         Stroke("Sun" if solar else "Moon", circle(eclipsed / 2), Ink.SUN if solar else Ink.MOON),
-        Stroke(f"{cover} at the middle", circle(eclipser / 2, centres["middle"]), Ink.SHADOW),
+        Stroke(f"{cover} at the middle (M)", circle(eclipser / 2, centres["middle"]), Ink.SHADOW),
         *(
-            Stroke(f"{cover} at {name}", circle(eclipser / 2, centre))
+            Stroke(f"{cover} at {name} ({_LETTERS[name]})", circle(eclipser / 2, centre))
             for name, centre in centres.items()
             if name != "middle"
         ),
@@ -103,7 +108,7 @@ def chedyaka(
     return Diagram(
         f"Projection of the {'solar' if solar else 'lunar'} eclipse",
         tuple(strokes),
-        tuple(Mark(name, tuple(centre.tolist())) for name, centre in centres.items()),
+        tuple(Mark(_LETTERS[name], tuple(centre.tolist())) for name, centre in centres.items()),
         ("aṅgulas east", "aṅgulas north"),
         x_leftward=True,
     )

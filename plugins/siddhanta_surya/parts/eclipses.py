@@ -88,4 +88,6 @@ class EclipseRules(LocalSky, Eclipses):
         return self._working(eclipse).drawing()
 
     def derive(self, eclipse: Eclipse) -> None:
-        self.projection(eclipse)
+        working = self._working(eclipse)
+        if eclipse.first and eclipse.last:
+            working.drawing()

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from siddhanta import InputError, Place, recording
+from siddhanta import InputError, Place, Unsupported, recording
 from siddhanta.arrays import wrap
 from siddhanta.dates import year_start
 from siddhanta.interfaces.eclipses import EclipseType, Sizes
@@ -41,10 +41,22 @@ def test_contacts_are_finite_and_in_order_anywhere(text, year, place):
         assert times == sorted(times)
         assert times[-1] - times[0] < 0.25
         assert np.isfinite([(m.altitude, m.position_angle) for m in moments(eclipse)]).all()
-        assert (eclipse.type == EclipseType.TOTAL) == (eclipse.magnitude > 1) == (len(times) == 5)
-    for eclipse in found[:1] + found[-1:]:
+        assert (eclipse.type == EclipseType.TOTAL) == (eclipse.magnitude > 1)
+        if text.latitudes_about == "middle":
+            assert len(times) == (5 if eclipse.magnitude > 1 else 3)
+    for eclipse in [each for each in found if each.first][-1:]:
         assert text.phase(eclipse, eclipse.middle.jd) == approx(eclipse.magnitude, abs=1e-5)
         assert all(np.isfinite(each.points).all() for each in text.projection(eclipse).strokes)
+
+
+def test_by_the_commentary_a_slight_eclipse_can_have_no_contacts():
+    text = TEXT.configured(latitudes_about="conjunction")
+    found = text.solar_eclipses(year_start(-42), year_start(-39), Place(0, 0))
+    slight = next(eclipse for eclipse in found if eclipse.first is None)
+    assert slight.last is None
+    assert 0 < slight.magnitude < 0.3
+    with pytest.raises(Unsupported, match="no contacts"):
+        text.phase(slight, slight.middle.jd)
 
 
 def test_the_search_misses_no_syzygy_that_the_rules_eclipse():
@@ -88,7 +100,7 @@ def test_the_drawing_is_the_position_angles_turned_by_the_aksa_valana():
     """At the equator there is no ākṣa valana, so the drawing's north is the pole's."""
     for eclipse in both_kinds(TEXT, START, START + 1500, Place(0, 76)):
         marks = {mark.label: mark.point for mark in TEXT.projection(eclipse).marks}
-        for name, moment in (("first contact", eclipse.first), ("last contact", eclipse.last)):
+        for name, moment in (("1", eclipse.first), ("4", eclipse.last)):
             drawn = np.degrees(np.arctan2(*marks[name]))
             assert wrap(drawn - moment.position_angle) == approx(0, abs=0.1)
 
@@ -97,13 +109,10 @@ def test_the_eclipser_is_drawn_on_its_path_at_the_depth_asked_for():
     figure = projection.chedyaka(False, 28, 10, (3, 4, 5), (10, 0, -12), grasa=4)
     marks = {mark.label: np.array(mark.point) for mark in figure.marks}
     distances = {name: np.hypot(*point) for name, point in marks.items()}
-    assert distances == approx(
-        {"first contact": 19, "growing phase": 15, "immersion": 9, "middle": 4}
-        | {"emersion": 9, "waning phase": 15, "last contact": 19},
-        abs=0.01,
-    )
-    assert marks["first contact"][0] > marks["immersion"][0] > 0 > marks["emersion"][0]
-    assert marks["middle"][1] < 0
+    expected = {"1": 19, "G": 15, "2": 9, "M": 4, "3": 9, "W": 15, "4": 19}
+    assert distances == approx(expected, abs=0.01)
+    assert marks["1"][0] > marks["2"][0] > 0 > marks["3"][0]
+    assert marks["M"][1] < 0
 
 
 def test_colours():

@@ -7,10 +7,20 @@ from attrs import frozen
 from numpy.typing import NDArray
 
 from siddhanta.arrays import Floats, as_array
+from siddhanta.bodies import Body
+from siddhanta_sky.mean_elements import ELEMENTS
 from siddhanta_sky.polynomials import centuries, polynomial
 
 _LEAST_NUTATION_TERM = 0.0015 / 3600
 _SIDEREAL_ARCSECONDS = (0.014506, 4612.156534, 1.3915817, -4.4e-7, -2.9956e-5, -3.68e-8)
+_DELAUNAY = (
+    (1, -1, 0, 0, 0),
+    (0, 0, 0, 1, -1),
+    (1, 0, -1, 0, 0),
+    (1, 0, 0, -1, 0),
+    (0, 0, 1, 0, 0),
+)
+"""The arguments l, l′, F, D and Ω, from the Moon, its perigee and node, the Sun and its perigee."""
 
 
 def rotated_about_x(vector: Floats, angle: Floats) -> Floats:
@@ -52,15 +62,16 @@ def _nutation_terms() -> _Terms:
     longitude = nutationlib.lunisolar_longitude_coefficients[:, :2] / 3.6e10
     obliquity = nutationlib.lunisolar_obliquity_coefficients[:, :2] / 3.6e10
     kept = np.abs(longitude[:, 0]) > _LEAST_NUTATION_TERM
-    tables = (nutationlib.nals_t, longitude, obliquity)
+    tables = (nutationlib.nals_t @ _DELAUNAY, longitude, obliquity)
     return _Terms(*(table[kept].astype(np.float32) for table in tables))
 
 
 def _nutation_phases(tt: Floats) -> NDArray[np.float32]:
     """Single precision is good to 0.00001″ here, and its sines are ten times as fast."""
-    from skyfield.nutationlib import fundamental_arguments
-
-    arguments = fundamental_arguments(centuries(tt)).astype(np.float32)
+    time, moon, sun = centuries(tt), ELEMENTS[Body.MOON], ELEMENTS[Body.SUN]
+    elements = (moon.longitude, moon.near_apsis, moon.node, sun.longitude, sun.near_apsis)
+    turns = np.array([polynomial(element, time) for element in elements]) / 360
+    arguments = (2 * np.pi * (turns - np.rint(turns))).astype(np.float32)
     phases: NDArray[np.float32] = np.einsum("ka,an->kn", _nutation_terms().multiples, arguments)
     return phases
 

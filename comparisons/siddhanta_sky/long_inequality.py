@@ -1,6 +1,6 @@
 """The great inequality of Jupiter and Saturn: a swing of their mean longitudes in about 930 years.
 
-Published series for it are made for a few centuries around 1900 and fail in antiquity. This one
+Meeus gives a series for it that is made for modern times and diverges in antiquity. This one
 is our least-squares fit to the two planets' osculating mean longitudes in DE406, less the
 polynomials of `mean_elements`, over the whole span of that ephemeris.
 """

@@ -8,6 +8,7 @@ from siddhanta import Body, Unsupported, get_text
 from siddhanta.arrays import wrap
 from siddhanta.dates import jd_of_year
 from siddhanta.frames import lahiri_ayanamsa
+from support.canons import CANONS
 
 BODIES = [Body(name) for name in ["sun", "moon", "mars", "mercury", "jupiter", "venus", "saturn"]]
 SAMPLES = 1500
@@ -42,12 +43,11 @@ def rms(errors):
 
 
 if __name__ == "__main__":
-    names = [text.about.name for text in get_text("sky").registry.all() if text.canon_file]
     variants = [
         "siromani:no_bija=true",
         *(f"brahmasphuta:mars_{v}=true" for v in ("wholes", "once")),
     ]
-    for name in [*names, *variants]:
+    for name in [*CANONS, *variants]:
         zero, errors = longitude_errors(name)
         print(name, f"{zero:.2f}°", *(f"{e.mean():+.0f}, {rms(e):.0f}" for e in errors), sep=" | ")
         try:

@@ -27,17 +27,17 @@ def greatest_parallax(mean_speed: Real) -> Real:
 
 
 @rule("5.10-11")
-def nati(drkksepa: Real, nati_rule: NatiRule = "speeds") -> Real:
+def nati(sine: Real, nati_rule: NatiRule = "speeds") -> Real:
     """The parallax in latitude.
 
-    Arcminutes, north positive, from the dṛkkṣepa in parts of the radius 3438.
+    Arcminutes, north positive, from the sine called dṛkkṣepa, in parts of the radius 3438.
     """
     greatest = {
         "speeds": greatest_parallax(_MEAN_GAIN),
         "seventieth": RADIUS / eclipses.ROUGH_NATI_DIVISOR,
         "forty-nine": eclipses.ROUGH_GREATEST_NATI,
     }[nati_rule]
-    return note("nati", drkksepa * greatest / RADIUS, Unit.ARCMINUTES)
+    return note("nati", sine * greatest / RADIUS, Unit.ARCMINUTES)
 
 
 @frozen

@@ -12,7 +12,7 @@ class Suryasiddhanta(EclipseRules, Events):
         name="suryasiddhanta",
         title="Sūryasiddhānta",
         year=1000,
-        edition="Raṅganātha's recension, numbered as in Burgess and Whitney's translation (1860)",
+        edition="Burgess and Whitney's translation (1860)",
         aliases=("Sūryasiddhānta", "sūrya", "surya"),
     )
     canon_file = Path(__file__).parent / "constants" / "suryasiddhanta.toml"

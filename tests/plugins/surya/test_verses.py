@@ -3,6 +3,8 @@
 from siddhanta import Body, get_text, recording
 from siddhanta.interfaces import INTERFACES, capabilities
 from siddhanta.rules import expand_verses
+from inspect import signature
+
 from support.command import rows_of
 from support.surya import TEXT
 
@@ -25,6 +27,13 @@ def test_the_command_lists_every_rule_once():
     names = [row["rule"] for row in rows_of("rule surya")]
     assert len(names) == len(set(names)) == len(TEXT.rules())
     assert all(rule.summary for rule in TEXT.rules())
+
+
+def test_a_parameter_with_an_options_name_is_that_option():
+    for rule in TEXT.rules():
+        for name, parameter in signature(rule.function).parameters.items():
+            if option := TEXT.options().get(name):
+                assert parameter.default == option.default, rule.name
 
 
 def test_the_text_is_registered_with_all_six_interfaces():

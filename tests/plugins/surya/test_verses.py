@@ -1,10 +1,10 @@
 """Every computational verse has a rule that the command can run."""
 
+from inspect import signature
+
 from siddhanta import Body, get_text, recording
 from siddhanta.interfaces import INTERFACES, capabilities
 from siddhanta.rules import expand_verses
-from inspect import signature
-
 from support.command import rows_of
 from support.surya import TEXT
 

@@ -7,7 +7,7 @@ import pytest
 
 from siddhanta import Body
 from siddhanta.arrays import wrap
-from siddhanta_sarvananda import coordinates, discs, mean_motions, rough_sines, sun, sunrise
+from siddhanta_sarvananda import coordinates, discs, mean_motions, rough_sines, sun, sunrise, units
 from siddhanta_sarvananda import trigonometry as tables
 from siddhanta_sarvananda.constants import almanacs, calendars, days, diurnal, moon, planets
 from siddhanta_sarvananda.constants import mean_motions as means
@@ -127,6 +127,28 @@ def test_the_elements_of_the_year_follow_from_its_length():
     assert calendars.KALPA_DAYS * 10**7 % calendars.KALPA_YEARS == 0
     precession = 360 * 3600 * calendars.KALPA_EQUINOX_REVOLUTIONS / calendars.KALPA_YEARS
     assert precession == pytest.approx(50.2464, abs=5e-5)
+
+
+def test_the_five_year_cycles_make_up_the_great_one():
+    months, years = sum(calendars.MONTHS_IN_YEARS), calendars.GREAT_CYCLE_YEARS
+    assert 2 * months * calendars.DEGREES_A_PARVAN == pytest.approx(5 * 360)
+    kept = years / 5 * months - years / calendars.YEARS_TO_A_DROPPED_MONTH
+    assert kept == 12 * years + calendars.ADDED_MONTHS_IN_GREAT_CYCLE
+
+
+@pytest.mark.parametrize(
+    ("body", "cakras", "ahargana", "printed"),
+    [
+        (Body.MARS, 1, 3956, (7, 27, 25, 18)),
+        (Body.MERCURY, 1, 3956, (7, 4, 49, 58)),
+        (Body.SATURN, 1, 3956, (7, 15, 7, 52)),
+        (Body.NEPTUNE, 1, 3956, (4, 22, 15, 27)),
+        (Body.SUN, -3, -240, (4, 3, 32, 7)),
+    ],
+)
+def test_these_printed_mean_places_are_right_to_the_second(body, cakras, ahargana, printed):
+    found = mean_motions.uniform_longitude(body, cakras, ahargana)
+    assert found == pytest.approx(units.arc(*printed), abs=0.5 / 3600)
 
 
 def test_precession_is_that_of_the_closing_verse():

@@ -62,7 +62,7 @@ def test_the_decimal_count_reaches_its_tithi(saka):
 
 @guard
 def test_the_weekday_rule_is_a_day_late_in_leap_years_only():
-    for year in range(1590, 2410, 3):
+    for year in range(1590, 9999, 7):
         date = datetime.date(year, 6, 1)
         late = datetime.date(year, 12, 31).timetuple().tm_yday - 365
         found = years.gregorian_weekday(year, date.timetuple().tm_yday)

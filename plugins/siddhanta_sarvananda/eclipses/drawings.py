@@ -57,7 +57,7 @@ def _drawing(
 
 
 @rule("I.6.20-21")
-def lunar_drawing(elements: Elements, shadow: float) -> Diagram:
+def lunar_drawing(elements: Elements, shadow: float, penumbral: bool = False) -> Diagram:
     """The drawing of a lunar eclipse, about the shadow's centre.
 
     The elements are those of the opposition, and the shadow's diameter is in minutes.
@@ -79,7 +79,7 @@ def lunar_drawing(elements: Elements, shadow: float) -> Diagram:
     reach = max([c.ROWS_EITHER_SIDE, *(math.ceil(abs(t - elements.t0)) for t in named.values())])
     times = [elements.t0 + n for n in range(-reach, reach + 1)]
     circles = (
-        Stroke("shadow", circle(shadow / 2), Ink.SHADOW),
+        Stroke("penumbra" if penumbral else "shadow", circle(shadow / 2), Ink.SHADOW),
         Stroke("half sum", circle((shadow + elements.moon_diameter) / 2), Ink.GUIDE),
         Stroke("half difference", circle((shadow - elements.moon_diameter) / 2), Ink.GUIDE),
     )

@@ -87,7 +87,7 @@ class SarvanandaEclipses(SarvanandaLocalEvents, Eclipses):
         with unrecorded():
             worked = self._rework(eclipse)
         if isinstance(worked, LunarEclipse):
-            return drawings.lunar_drawing(worked.elements, worked.shadow)
+            return drawings.lunar_drawing(worked.elements, worked.shadow, worked.penumbral)
         if isinstance(worked, SolarEclipse):
             return drawings.draw_rows(worked.elements, worked.row_at, worked.centre, worked.phases)
         raise self.no_rule_for("drawing a transit")

@@ -53,7 +53,7 @@ def syzygy_time(
     with unrecorded():
         start = approach(jd)
     note("Sun then", start.sun, Unit.LONGITUDE, "I.6.2")
-    note("the other body then", start.body, Unit.LONGITUDE, "I.6.2")
+    note("Moon or planet then", start.body, Unit.LONGITUDE, "I.6.2")
     step = syzygy_step(start, elongation)
     jd = jd + step / GHATIS_IN_DAY
     with unrecorded():

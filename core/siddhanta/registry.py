@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import cache
-from importlib.metadata import entry_points
+from importlib.metadata import EntryPoint, entry_points
 from os import PathLike
 from pathlib import Path
 from typing import TypeAlias
@@ -37,7 +37,21 @@ class Registry:
     def load_entry_points(self) -> None:
         """Add every installed plugin. Ours go first, so that none loses its name to another."""
         points = entry_points(group="siddhanta")
-        for point in sorted(points, key=lambda p: not p.dist or p.dist.name != _OWN_DISTRIBUTION):
+        ours = [point for point in points if point.dist and point.dist.name == _OWN_DISTRIBUTION]
+        self._load(ours)
+        trusted = set(self._texts)
+        self._load(point for point in points if point not in ours)
+        # A packaged canon is read on first use, where its mistake would stop a whole command.
+        for name in [name for name in self._texts if name not in trusted]:
+            try:
+                if self._texts[name].canon_file:
+                    self._texts[name].check_options()
+            except InputError as error:
+                del self._texts[name]
+                self.problems.append(f"{self._sources.pop(name).capitalize()}: {error}")
+
+    def _load(self, points: Iterable[EntryPoint]) -> None:
+        for point in points:
             try:
                 plugin = point.load()
             except (Exception, SystemExit) as error:

@@ -21,6 +21,8 @@ def read_about(file: Path, tables: Document, parent: About | None = None) -> Abo
         return given.strip()
 
     year = tables.get("year", parent.year if parent else None)
+    if isinstance(year, str) and re.fullmatch(r"-?\d{1,4}", year.strip()):
+        year = int(year)
     if year is not None and (type(year) is not int or abs(year) > GREATEST_YEAR):
         raise fault(file, "year", "a whole year of the Common Era is needed, such as year = 628")
     aliases = tables.get("aliases", [])

@@ -116,6 +116,7 @@ class Reader:
             if key in common and key not in CITING
         }
         unused = dict.fromkeys(shared)
+        sharing_unit: set[bool] = set()
         for member, entry in table.items():
             key = (name, str(member))
             if member in common:
@@ -132,7 +133,11 @@ class Reader:
                 if each not in own and not any(shape.rivals(each, other) for other in own):
                     own[each] = _cited_like(figure, cited, own)
                     unused.pop(each, None)
+                    if each == "unit":
+                        sharing_unit.add("table" in own)
             self._keep(key, own)
+        if len(sharing_unit) > 1:
+            raise self.fault((name, "unit"), "would scale epicycles and tables. Give it by body.")
         for each in unused:
             raise self.fault((name, each), f"applies to none of the bodies under [{name}] here.")
 

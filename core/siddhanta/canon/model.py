@@ -32,6 +32,7 @@ USUAL_OBLIQUITY = 24.0
 _USUAL_RADIUS = 3438.0
 # Degrees a day. Wide enough for any canon, and narrow enough for the searches to find every month.
 _SPEEDS = {Body.SUN: (0.9, 1.1), Body.MOON: (12.0, 14.5), Body.MOON_NODE: (-1.0, 0.0)}
+_SIGHROCCAS = {Body.MERCURY: 4.09, Body.VENUS: 1.6}
 _ANY_SPEED = (0.0, 10.0)
 _SLOW = (-0.01, 0.01)
 
@@ -91,7 +92,7 @@ def build(tables: Figures) -> Canon:
         local_epoch=local_epoch,
         epoch_cited=(tables / "epoch").citation("day_count"),
         means=means,
-        anomalies=frozenset(body for body in means if _is_anomaly(tables / "mean" / body, body)),
+        anomalies=frozenset(body for body in means if _is_anomaly(tables / "mean", body, means)),
         bijas=bijas,
         apogees=_motions(tables / "apogee", periods, "apogee"),
         nodes=_motions(tables / "node", periods, "node"),
@@ -130,10 +131,24 @@ def _motions(section: Figures, periods: Periods, rule: str) -> dict[Body, Motion
     return motions
 
 
-def _is_anomaly(table: Figures, body: Body) -> bool:
-    if "gives" in table and body not in INNER_PLANETS:
-        raise table.fault("is only for Mercury and Venus.", "gives")
-    return table.get("gives", Gives, Gives.SIGHROCCA) is Gives.ANOMALY
+def _is_anomaly(section: Figures, body: Body, means: Mapping[Body, Motion]) -> bool:
+    table = section / body
+    if body not in INNER_PLANETS:
+        if "gives" in table:
+            raise table.fault("is only for Mercury and Venus.", "gives")
+        return False
+    gives = table.get("gives", Gives, Gives.SIGHROCCA)
+    speed = means[body].uniform.speed
+    sighrocca, anomaly = _SIGHROCCAS[body], _SIGHROCCAS[body] - means[Body.SUN].uniform.speed
+    wanted = anomaly if gives is Gives.ANOMALY else sighrocca
+    if abs(speed - wanted) > 0.5:
+        raise section.fault(
+            f"comes to {speed:.4g}° a day and is taken for the {gives}. The śīghrocca moves about "
+            f'{sighrocca:.1f}° and the anomaly {anomaly:.1f}°: say which with gives = "anomaly" or '
+            'gives = "sighrocca".',
+            body,
+        )
+    return gives is Gives.ANOMALY
 
 
 def _globe(tables: Figures, sines: Sines) -> Globe:

@@ -111,11 +111,11 @@ _TABLES: dict[Callable[..., Real], tuple[str, ...]] = {
 
 
 def rules_of(text: CanonText) -> tuple[Rule, ...]:
-    """A rule for each subject for which the file cites a verse."""
+    """A rule for each subject for which the file has figures."""
     rules = []
     for function, names in _TABLES.items():
         figures = [each for key, each in text.canon.tables.all.items() if key[0] in names]
         cited = cite(figures, function.__name__)
-        if cited.verse:
+        if figures:
             rules.append(Rule(function, cited.verse, cited.standing or Standing.STATED))
     return tuple(rules)

@@ -38,17 +38,22 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
     ) -> None:
         self.about, self.canon_file = about, file.absolute()
         self._read, self._packaged = read, packaged
+        self._built: dict[tuple[Registry, tuple[str, ...]], tuple[Source, Canon]] = {}
+        """Shared by all copies of the text, so that each choice of variants is built once."""
 
-    @cached_property
-    def _chosen(self) -> "Source":
+    def _chosen(self) -> tuple["Source", "Canon"]:
+        from siddhanta.canon.model import build
+
         source = self._read(self.registry)
-        return source.with_variants(name for name in source.variants if self.settings.get(name))
+        names = tuple(name for name in source.variants if self.settings.get(name))
+        if (self.registry, names) not in self._built:
+            chosen = source.with_variants(names)
+            self._built[self.registry, names] = chosen, build(chosen.tables)
+        return self._built[self.registry, names]
 
     @cached_property
     def canon(self) -> "Canon":
-        from siddhanta.canon.model import build
-
-        return build(self._chosen.tables)
+        return self._chosen()[1]
 
     def options(self) -> dict[str, Option[Any]]:
         source = self._read(self.registry)
@@ -64,8 +69,12 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         return options
 
     def check_options(self) -> None:
-        if self.settings:
-            _ = self.canon
+        """Build the canon, and so find every mistake in its figures."""
+        if self.canon.procedure:
+            try:
+                _ = self._procedure
+            except SiddhantaError as error:
+                raise (self.canon.tables / "eclipses").fault(str(error), "procedure") from None
 
     if not TYPE_CHECKING:  # or the type checker would accept any attribute
 
@@ -113,7 +122,7 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
     def caveats(self) -> tuple[str, ...]:
         canon = self.canon
         obliquity = canon.globe.sines.arc(canon.globe.sin_obliquity)
-        caveats = [*self._chosen.caveats, *canon.doubts()]
+        caveats = [*self._chosen()[0].caveats, *canon.doubts()]
         if canon.ayanamsa is None and not self._borrowed:
             caveats.append(
                 "It has no ayanāṃśa, so its tropical longitudes are its sidereal ones. "
@@ -176,12 +185,7 @@ def open_canon(path: str | PathLike[str], registry: Registry) -> CanonText:
     source = _read(Path(path), registry)
     text = CanonText(source.about, source.file, lambda _: source, packaged=False)
     text = text.replaced(_registry=registry)
-    canon = text.canon
-    if canon.procedure:
-        try:
-            _ = text._procedure
-        except SiddhantaError as error:
-            raise (canon.tables / "eclipses").fault(str(error), "procedure") from None
+    text.check_options()
     for name, variant in source.variants.items():
         # An inherited variant may not suit this file, and is refused only if it is asked for.
         if variant.file == source.file:

@@ -72,8 +72,8 @@ def test_a_child_changes_only_what_it_gives_and_cites_only_that(tmp_path):
 
 
 def test_another_form_displaces_the_inherited_one(tmp_path):
-    rate = 'mean.moon = { revolutions = 57_753_336, period = "yuga", at_epoch = 10 }'
-    text = child_of("khandakhadyaka", tmp_path, f"{rate}\nmanda.moon = 32")
+    rate = "mean.moon = { revolutions = 57_753_336, period = "yuga", at_epoch = 10 }"
+    text = child_of("khandakhadyaka", tmp_path, f"{rate}\nperiods.yuga = 1_577_917_800\nmanda.moon = 32")
     assert text.mean_speed(Body.MOON, JD) == 360 * 57_753_336 / 1_577_917_800
     assert text.mean_longitude(Body.MOON, text.epoch) == 10
     assert text.epicycle_sizes(Body.MOON, JD) == (32, 0)
@@ -146,10 +146,29 @@ def test_the_bundled_canons_are_read_only_when_used():
     program = (
         "import sys; from siddhanta.registry import default_registry as r; "
         "chosen = [t.about.name for t in r().select()]; "
-        "print('siromani' in [t.about.name for t in r().all()], 'siromani' in chosen, 'siddhanta.canon.schema' in sys.modules)"
+        "known = [t.about.name for t in r().all()]; "
+        "print('siromani' in known, 'siromani' in chosen, 'siddhanta.canon.schema' in sys.modules)"
     )
     printed = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert printed.stdout.split() == ["True", "False", "False"]
+
+
+def test_a_mistake_in_a_packaged_canon_does_not_stop_the_other_texts(tmp_path, monkeypatch):
+    file = write_canon(tmp_path, f"{CHILD}mean.jupitr = 1")
+    (tmp_path / "faulty_canon.py").write_text(
+        "from siddhanta import hookimpl\nfrom siddhanta.canon import packaged_canon\n"
+        f"@hookimpl\ndef siddhanta_texts(): return [packaged_canon({str(file)!r})]\n"
+    )
+    record = tmp_path / "faulty-1.dist-info"
+    record.mkdir()
+    (record / "METADATA").write_text("Name: faulty\nVersion: 1\n")
+    (record / "entry_points.txt").write_text("[siddhanta]\nfaulty = faulty_canon\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    registry = Registry()
+    registry.load_entry_points()
+    (problem,) = registry.problems
+    assert problem.startswith("Plugin faulty: ") and "Did you mean jupiter?" in problem
+    assert "mine" not in [text.label for text in registry.select("all")]
 
 
 def reads_or_refuses(file):

@@ -34,7 +34,20 @@ def yuga_counts() -> dict[str, int]:
         "civil days": elements.CIVIL_DAYS,
         "tithis": tithis,
         "omitted days": tithis - elements.CIVIL_DAYS,
+        "vyatīpātas": 2 * (elements.REVOLUTIONS[Body.MOON] + YEARS_IN_A_YUGA),
     }
+
+
+@rule("3.3-4")
+def conjunctions_in_yuga(first: Body, second: Body) -> int:
+    """The mean conjunctions of two bodies in a yuga; with an ucca, the turns of the epicycle."""
+    return abs(int(_motion(first).count - _motion(second).count))
+
+
+def _motion(body: Body) -> Revolutions:
+    if body not in _MOTIONS:
+        raise InputError(f"The Āryabhaṭīya gives no revolutions for {body}.")
+    return _MOTIONS[body]
 
 
 @rule("1.5, 3.7-8, 3.10")
@@ -91,9 +104,7 @@ def mean_longitude(body: Body, ahargana: Real) -> Real:
 
     Sidereal degrees, from the days since Kali began.
     """
-    if body not in _MOTIONS:
-        raise InputError(f"The Āryabhaṭīya gives no revolutions for {body}.")
-    return note(name_of_mean(body), _MOTIONS[body].longitude(ahargana), Unit.LONGITUDE)
+    return note(name_of_mean(body), _motion(body).longitude(ahargana), Unit.LONGITUDE)
 
 
 def name_of_mean(body: Body) -> str:

@@ -14,7 +14,7 @@ from siddhanta import (
     Unsupported,
     Zodiac,
 )
-from siddhanta.arrays import Real, wrap
+from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.classical.diurnal import SolarSphere
 from siddhanta.classical.epicyclic import Epicyclic
@@ -107,7 +107,7 @@ class Borrower(Reading, SolarSphere):
                 return self.source.longitude(body, jd), node
             in_orbit = self.source.orbital_longitude(body, jd)
             if self.source.zodiac is Zodiac.TROPICAL:
-                in_orbit = (in_orbit - self.registry.get(self.elements).ayanamsa(jd)) % 360
+                in_orbit = normalize(in_orbit - self.registry.get(self.elements).ayanamsa(jd))
             return in_orbit, float(c.NODES[body])
 
     def tropical_sun(self, jd: Real) -> Real:

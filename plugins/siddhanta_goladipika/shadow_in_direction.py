@@ -13,6 +13,7 @@ from siddhanta_goladipika.day_circle import sin_amplitude
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus
 
 _SETTLED = 1e-7
+_WORTH_NOTING = 0.5
 _MOST_ROUNDS = 200
 
 
@@ -83,7 +84,10 @@ def _iterate(
     shadow, pace = (low + high) / 2, 1.0
     miss, trials = excess(shadow), []
     for rounds in range(1, _MOST_ROUNDS + 1):
-        trials.append(note(f"great shadow, trial {rounds}", shadow, verse="224-227"))
+        trials.append(shadow)
+        if abs(miss) > _WORTH_NOTING:
+            note(f"great shadow, trial {rounds}", shadow, verse="224-227")
+            note("difference of the two bases", miss, verse="221-223")
         # Beside the horizon the excess is so steep that the digits run out before it vanishes.
         if abs(miss) < _SETTLED or high - low < 1e-10:
             return trials

@@ -60,6 +60,7 @@ class Goladipika(DerivedEclipses, Latitudes):
         if self.hypotenuses == "borrowed":
             hypotenuses: tuple[Real, Real] = (self.borrowed_hypotenuse(body, jd), c.RADIUS)
         else:
+            note("hypotenuses from the circles of", self.epicyclic_source.label)
             with unrecorded():
                 drawn = place_on_circles(body, borrowed_orbit(self, body, jd))
             hypotenuses = (drawn.manda_hypotenuse, drawn.sighra_hypotenuse)

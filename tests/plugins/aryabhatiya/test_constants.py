@@ -95,6 +95,12 @@ def test_kali_began_on_a_friday_and_the_work_dates_from_the_equinox_of_499():
     assert noon + TEXT.lanka_longitude / 360 == pytest.approx(day_number(499, 3, 21), abs=1e-6)
 
 
+def test_the_conjunctions_of_sun_and_moon_are_the_lunar_months():
+    months = yuga.conjunctions_in_yuga(Body.SUN, Body.MOON)
+    assert months == 12 * 4_320_000 + 1_593_336
+    assert yuga.yuga_counts()["vyatīpātas"] == 2 * (months + 2 * 4_320_000)
+
+
 def test_pi_is_the_nearest_in_its_terms():
     assert round(20_000 * math.pi) == 20_000 * elements.PI
     assert sizes.mean_distance(Body.MOON) == 34_377

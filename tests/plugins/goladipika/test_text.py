@@ -87,8 +87,11 @@ def test_the_errors_of_its_geometry_alone():
     assert round(rms(error("right_ascension", Body.SUN, DATES))) == 5
     assert rms(error("right_ascension", Body.MOON, DATES)) < 7
     assert error("diameter", Body.SUN, DATES).mean() == pytest.approx(1.0, abs=0.05)
-    assert error("diameter", Body.MOON, DATES).mean() == pytest.approx(0.4, abs=0.05)
-    assert error("shadow_diameter", DATES).mean() == pytest.approx(-3.7, abs=0.1)
+    # The real Moon and shadow are 31.08′ and 83.5′ at 384,400 km. The mean distance is 385,001.
+    moon = 31.50 * 385_001 / 384_400 - 31.08
+    assert error("diameter", Body.MOON, DATES).mean() == pytest.approx(moon, abs=0.05)
+    shadow = 79.87 + 2 * 52.50 * (385_001 / 384_400 - 1) - 83.5
+    assert error("shadow_diameter", DATES).mean() == pytest.approx(shadow, abs=0.1)
     assert error("horizontal_parallax", Body.MOON, DATES).mean() == pytest.approx(-4.5, abs=0.1)
     latitudes = [rms(error("latitude", body, DATES)) for body in FIVE_PLANETS]
     assert latitudes == pytest.approx([37, 30, 26, 15, 24], abs=1.5)

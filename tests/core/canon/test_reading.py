@@ -72,8 +72,10 @@ def test_a_child_changes_only_what_it_gives_and_cites_only_that(tmp_path):
 
 
 def test_another_form_displaces_the_inherited_one(tmp_path):
-    rate = "mean.moon = { revolutions = 57_753_336, period = "yuga", at_epoch = 10 }"
-    text = child_of("khandakhadyaka", tmp_path, f"{rate}\nperiods.yuga = 1_577_917_800\nmanda.moon = 32")
+    rate = 'mean.moon = { revolutions = 57_753_336, period = "yuga", at_epoch = 10 }'
+    text = child_of(
+        "khandakhadyaka", tmp_path, f"{rate}\nperiods.yuga = 1_577_917_800\nmanda.moon = 32"
+    )
     assert text.mean_speed(Body.MOON, JD) == 360 * 57_753_336 / 1_577_917_800
     assert text.mean_longitude(Body.MOON, text.epoch) == 10
     assert text.epicycle_sizes(Body.MOON, JD) == (32, 0)

@@ -1,5 +1,7 @@
 """The book against itself: its sums, its derived figures and its identities."""
 
+from collections import Counter
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -146,7 +148,7 @@ def test_the_three_rules_for_the_nati_agree():
     """The Earth's radius over 70 is 49′, which also measures the circle of the valana."""
     exact = parallax.nati(R)
     assert exact == approx(48.76, abs=0.005)
-    assert parallax.nati(R, "seventieth") == approx(exact, abs=0.4)
+    assert parallax.nati(R, "seventieth") == approx(parallax.nati(R, "forty-nine"), abs=0.2)
     assert parallax.nati(R, "forty-nine") == round(exact)
     assert approx(exact, abs=0.005) == parallax.GREATEST_LAMBANA * (790.58 - 59.14) / 60
 
@@ -220,6 +222,12 @@ def test_seasons_and_courses_begin_at_capricorn():
 )  # fmt: skip
 def test_each_month_holds_the_naksatra_that_it_is_named_after(month, naksatra):
     assert almanac.month_name((naksatra - 0.5) * 360 / 27) == month
+
+
+def test_the_fifth_month_and_the_last_two_have_three_naksatras():
+    """14.16, counting from Kārttika."""
+    counts = Counter(almanac.month_name((passed + 0.5) * 360 / 27) for passed in range(2, 29))
+    assert list(counts.values()) == [2, 2, 2, 2, 3, 2, 2, 2, 2, 2, 3, 3]
 
 
 def test_the_karanas_fill_the_month():

@@ -1,7 +1,5 @@
 """The Āryabhaṭīya as Parameśvara computed with it. JM is a page of the Jyotirmīmāṃsā."""
 
-from pathlib import Path
-
 from siddhanta import About, Body, Unit, note, rule
 from siddhanta.arrays import Real, normalize
 from siddhanta_aryabhatiya.constants import paramesvara as c
@@ -43,7 +41,7 @@ class Paramesvara(Aryabhatiya):
         year=1430,
         edition="Āryabhaṭīya, ed. Shukla and Sarma, 1976; Jyotirmīmāṃsā (JM), ed. Sarma, 1977",
     )
-    canon_file = Path(__file__).parent / "constants" / "paramesvara.toml"
+    canon_file = c.CANON.file
 
     def caveats(self) -> tuple[str, ...]:
         if self.means:

@@ -1,6 +1,5 @@
 """The Āryabhaṭīya as a text."""
 
-from pathlib import Path
 from typing import Self
 
 from siddhanta import About, Body, Choice, MeanMotion, Number, Place, TimeReckoning, Unit, note
@@ -30,7 +29,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
         edition="K. S. Shukla and K. V. Sarma, 1976",
         aliases=("aryabhata",),
     )
-    canon_file = Path(__file__).parent / "constants" / "aryabhatiya.toml"
+    canon_file = elements.CANON.file
     bodies = (*SEVEN_BODIES, *LUNAR_POINTS)
 
     lanka_longitude = Number(

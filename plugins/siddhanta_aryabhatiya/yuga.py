@@ -8,7 +8,7 @@ from siddhanta_aryabhatiya.constants import elements, others
 
 YEARS_IN_A_YUGA = elements.REVOLUTIONS[Body.SUN]
 YEAR = elements.CIVIL_DAYS / YEARS_IN_A_YUGA
-LANKA_LONGITUDE = 75.7683
+LANKA_LONGITUDE = float(elements.MERIDIAN)
 """The meridian of Ujjain, east of Greenwich. This is a modern figure."""
 
 _FRIDAY = 5

@@ -1,8 +1,7 @@
 """The text as the registry offers it."""
 
-from pathlib import Path
-
 from siddhanta import About
+from siddhanta_surya.constants.elements import CANON
 from siddhanta_surya.parts.eclipses import EclipseRules
 from siddhanta_surya.parts.phenomena import Events
 
@@ -15,4 +14,4 @@ class Suryasiddhanta(EclipseRules, Events):
         edition="Burgess and Whitney's translation (1860)",
         aliases=("Sūryasiddhānta", "sūrya", "surya"),
     )
-    canon_file = Path(__file__).parent / "constants" / "suryasiddhanta.toml"
+    canon_file = CANON.file

@@ -32,7 +32,7 @@ class Literals:
         given = self._at(f"{key}.{short}" if self._keys(key) else key)
         return Fraction(given) if isinstance(given, int) else parse_number(str(given))
 
-    def whole(self, key: str, short: str = "value", times: int = 1) -> int:
+    def whole(self, key: str, short: str = "value", times: Fraction | int = 1) -> int:
         value = self.number(key, short) * times
         if value.denominator != 1:
             raise fault(self.file, key, "the plugin needs a whole number here.")

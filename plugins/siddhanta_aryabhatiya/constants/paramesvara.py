@@ -1,28 +1,19 @@
-"""Parameśvara's corrections, from Nīlakaṇṭha's Jyotirmīmāṃsā (ed. K. V. Sarma, 1977)."""
+"""Parameśvara's corrections. The figures and their sources are in the canon file."""
 
-from fractions import Fraction
+from pathlib import Path
 
-from siddhanta import Body
+from siddhanta.canon.literals import Literals
+
+CANON = Literals(Path(__file__).with_name("paramesvara.toml"))
 
 SAKA_EPOCH = 3179  # years of Kali
-UNCORRECTED_SAKA_YEAR = 444
+UNCORRECTED_SAKA_YEAR = CANON.whole("bija.from_year") - SAKA_EPOCH
 
-# p. 11: the Parahita's śakābda correction, in minutes a year.
-PARAHITA = {
-    Body.MOON: Fraction(-9, 85),
-    Body.MOON_APOGEE: Fraction(-65, 134),
-    Body.MOON_NODE: Fraction(-13, 32),
-    Body.MARS: Fraction(45, 235),
-    Body.MERCURY: Fraction(420, 235),
-    Body.JUPITER: Fraction(-47, 235),
-    Body.VENUS: Fraction(-153, 235),
-    Body.SATURN: Fraction(20, 235),
-}
+# The Parahita's śakābda correction in minutes a year, and the shares of it that he kept.
+PARAHITA = {body: 60 * CANON.number(f"bija.{body}.yearly") for body in CANON.bodies("bija")}
+SHARE_KEPT = {body: CANON.number(f"bija.{body}.share") for body in CANON.bodies("bija", "share")}
 
-# p. 35: the shares of two of those that he kept after his eclipses.
-SHARE_KEPT = {Body.MOON: Fraction(4, 5), Body.MOON_NODE: Fraction(11, 12)}
-
-# p. 44: his measured ayanāṃśa in degrees, its year of Kali, and Nīlakaṇṭha's minutes a year.
-AYANAMSA = 15
-AYANAMSA_YEAR = 4536
-PRECESSION = Fraction(9, 10)
+# His measured ayanāṃśa in degrees, its year of Kali, and Nīlakaṇṭha's minutes a year.
+AYANAMSA = CANON.whole("ayanamsa.add")
+AYANAMSA_YEAR = CANON.whole("ayanamsa.from_year")
+PRECESSION = 60 * CANON.number("ayanamsa.yearly")

@@ -1,99 +1,49 @@
-"""What longitudes, latitudes and the sizes in an eclipse rest on."""
+"""What longitudes, latitudes and the sizes in an eclipse rest on.
 
-from fractions import Fraction
+The figures and their verses are in the canon file, which other files can extend.
+"""
+
+from pathlib import Path
 
 from siddhanta.bodies import Body
+from siddhanta.canon.literals import Literals
 
-MERIDIAN = 75 + Fraction(47, 60)
-"""Of Laṅkā and Ujjain (1.62), in degrees east of Greenwich, as Burgess and Whitney place it."""
+CANON = Literals(Path(__file__).with_name("suryasiddhanta.toml"))
 
-YUGA_YEARS = 4_320_000  # 1.15
-YUGA_DAYS = 1_577_917_828  # 1.37
-KALPA_YUGAS = 1000  # 1.20
-YEARS_BEFORE_KALI = 1_955_880_000
-"""Since the planets began to move: the years of 1.47, a Tretā and a Dvāpara."""
+MERIDIAN = CANON.number("epoch.meridian")
+"""Of Laṅkā and Ujjain, in degrees east of Greenwich."""
 
-# In a yuga (1.29-33). Those of Mercury and Venus belong to their śīghroccas.
-REVOLUTIONS = {
-    Body.SUN: 4_320_000,
-    Body.MOON: 57_753_336,
-    Body.MARS: 2_296_832,
-    Body.MERCURY: 17_937_060,
-    Body.JUPITER: 364_220,
-    Body.VENUS: 7_022_376,
-    Body.SATURN: 146_568,
-    Body.MOON_APOGEE: 488_203,
-    Body.MOON_NODE: -232_238,
-}
-# Added to the revolutions. Not in the text: from Burgess and Whitney's note on 1.29-34.
-BIJA = {
-    Body.MERCURY: -16,
-    Body.JUPITER: -8,
-    Body.VENUS: -12,
-    Body.SATURN: 12,
-    Body.MOON_APOGEE: -4,
-    Body.MOON_NODE: -4,
-}
-# In a kalpa (1.41-42).
-APOGEE_REVOLUTIONS = {
-    Body.SUN: 387,
-    Body.MARS: 204,
-    Body.MERCURY: 368,
-    Body.JUPITER: 900,
-    Body.VENUS: 535,
-    Body.SATURN: 39,
-}
-# In a kalpa (1.42-44).
-NODE_REVOLUTIONS = {
-    Body.MARS: -214,
-    Body.MERCURY: -488,
-    Body.JUPITER: -174,
-    Body.VENUS: -903,
-    Body.SATURN: -662,
-}
-# Arcminutes (1.68-70).
-GREATEST_LATITUDES = {
-    Body.MOON: 270,
-    Body.MARS: 90,
-    Body.MERCURY: 120,
-    Body.JUPITER: 60,
-    Body.VENUS: 120,
-    Body.SATURN: 120,
-}
+REVOLUTIONS = CANON.by_body("mean")
+"""In a yuga. Those of Mercury and Venus belong to their śīghroccas."""
+BIJA = CANON.by_body("variants.bija.bija", "revolutions")
 
-# For every 3°45′ from 3°45′ to 90°. The last is the radius (2.17-22).
-SINES = (
-    225, 449, 671, 890, 1105, 1315, 1520, 1719, 1910, 2093, 2267, 2431,
-    2585, 2728, 2859, 2978, 3084, 3177, 3256, 3321, 3372, 3409, 3431, 3438,
-)  # fmt: skip
-SINE_OF_OBLIQUITY = 1397  # 2.28
+YUGA_YEARS = REVOLUTIONS[Body.SUN]
+YUGA_DAYS = CANON.whole("periods.yuga.days")
+KALPA_YUGAS = CANON.whole("periods.kalpa.times")
+YEARS_BEFORE_KALI = CANON.whole("periods.yuga.elapsed", times=YUGA_YEARS)
 
-# Circumferences in degrees, at the anomalies 0° and 90° (2.34-35).
-MANDA_EPICYCLES: dict[Body, tuple[Fraction | int, Fraction | int]] = {
-    Body.SUN: (14, 13 + Fraction(40, 60)),
-    Body.MOON: (32, 31 + Fraction(40, 60)),
-    Body.MARS: (75, 72),
-    Body.MERCURY: (30, 28),
-    Body.JUPITER: (33, 32),
-    Body.VENUS: (12, 11),
-    Body.SATURN: (49, 48),
-}
-# The same (2.36-37).
-SIGHRA_EPICYCLES = {
-    Body.MARS: (235, 232),
-    Body.MERCURY: (133, 132),
-    Body.JUPITER: (70, 72),
-    Body.VENUS: (262, 260),
-    Body.SATURN: (39, 40),
-}
+# In a kalpa.
+APOGEE_REVOLUTIONS = CANON.by_body("apogee", "revolutions")
+NODE_REVOLUTIONS = CANON.by_body("node", "revolutions")
 
-LIBRATIONS = 600
-"""Swings of the equinox in a yuga (3.9)."""
-LIBRATION_RATIO = Fraction(3, 10)
-"""Of the ayanāṃśa to the bhuja of the swing (3.10)."""
+GREATEST_LATITUDES = CANON.by_body("latitude", "greatest", times=60)
+"""In minutes."""
 
-# Yojanas.
-EARTH_DIAMETER = 1600  # 1.59
-SUN_DIAMETER = 6500  # 4.1
-MOON_DIAMETER = 480  # 4.1
-MOON_ORBIT = 324_000  # 12.85
+SINES = CANON.wholes("sines.values")
+"""For every 3°45′ from 3°45′ to 90°. The last is the radius."""
+SINE_OF_OBLIQUITY = CANON.whole("sphere.sin_obliquity")
+
+# Circumferences in degrees, at the anomalies 0° and 90°.
+MANDA_EPICYCLES = CANON.epicycles("manda")
+SIGHRA_EPICYCLES = CANON.epicycles("sighra")
+
+LIBRATIONS = -CANON.whole("ayanamsa.revolutions")
+"""Swings of the equinox in a yuga."""
+LIBRATION_RATIO = CANON.number("ayanamsa.greatest") / 90
+"""Of the ayanāṃśa to the bhuja of the swing."""
+
+# In yojanas.
+EARTH_DIAMETER = CANON.whole("sizes.earth")
+SUN_DIAMETER = CANON.whole("sizes.sun")
+MOON_DIAMETER = CANON.whole("sizes.moon")
+MOON_ORBIT = CANON.whole("sizes.moon_orbit")

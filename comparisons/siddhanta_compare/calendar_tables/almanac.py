@@ -1,7 +1,7 @@
 """What the calendar's tables share: the conventions, and texts that cannot always answer."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeVar, Unpack, cast
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar, Unpack, cast
 
 import numpy as np
 from attrs import asdict, fields_dict
@@ -10,7 +10,6 @@ from siddhanta.arrays import Floats, Ints
 from siddhanta.calendar.conventions import Conventions, EndingRule, Motions
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.readings import Trial, try_readings
-from siddhanta.calendar.sunrise import sunrises
 from siddhanta.calendar.years import USUAL_SCALE
 from siddhanta.dates import civil_date, weekday
 from siddhanta.errors import OutOfRange, Unsupported
@@ -18,12 +17,12 @@ from siddhanta.places import Place
 from siddhanta.progress import track
 from siddhanta.registry import SKY
 from siddhanta.text import Text
-from siddhanta_compare.study import Setting, Study, Texts, caveats, dashed_errors
+from siddhanta_compare.study import Setting, Study, Texts, caveats, dashed_errors, delta_t_notes
 from siddhanta_compare.table import Row
 
 T = TypeVar("T")
 
-POLAR_NOTE = (
+_POLAR_NOTE = (
     "On a day when the Sun does not rise and set there is no sunrise, and the date is taken at "
     "06:00 local mean time."
 )
@@ -43,6 +42,14 @@ class CalendarSetting(Setting, total=False):
     endings: str | None
     motions: str | None
     ayanamsa: str | float | None
+
+
+class Morning(NamedTuple):
+    """A day, and whether mean sunrise stood in for a text's own."""
+
+    jdn: int
+    polar: bool
+    stand_in: str
 
 
 class Almanac:
@@ -143,18 +150,21 @@ class Almanac:
             **more,
         )
 
-    def notes(self, answering: Sequence[Text], jdn: int | None, place: Place) -> list[str]:
-        """The texts' caveats, and which of those that answered on a day have no sunrise there."""
-        notes = []
-        for text in answering if jdn is not None else ():
-            try:
-                lack = sunrises(text, np.array([jdn]), place, self.conventions.sunrise).stand_in
-            except OutOfRange:
-                continue
-            notes += [f"{text.label} takes mean sunrise, 06:00 local mean time: {lack}."] * bool(
-                lack
-            )
-        return [*notes, *caveats(answering)]
+    def notes(self, mornings: Mapping[str, Sequence[Morning]]) -> list[str]:
+        """What must be said of the days that each text gave, by the text's label."""
+        notes = [_POLAR_NOTE] * any(day.polar for days in mornings.values() for day in days)
+        answering = [text for text in self.texts if mornings.get(text.label)]
+        for text in answering:
+            days = mornings[text.label]
+            for lack in dict.fromkeys(day.stand_in for day in days if day.stand_in):
+                notes.append(f"{text.label} takes mean sunrise, 06:00 local mean time: {lack}.")
+            notes += delta_t_notes(text, min(day.jdn for day in days))
+        return [*dict.fromkeys(notes), *caveats(answering)]
+
+
+def mornings_of(trials: Iterable[list[Trial] | str]) -> list[Morning]:
+    days = (trial.day for each in trials if not isinstance(each, str) for trial in each)
+    return [Morning(day.jdn, day.polar, day.stand_in) for day in days if day]
 
 
 def agreeing(some: Sequence[str], answering: Sequence[str]) -> str:

@@ -7,7 +7,12 @@ from siddhanta.calendar.names import NAKSATRAS
 from siddhanta.calendar.parser import parse_date
 from siddhanta.calendar.readings import Trial
 from siddhanta.reckoning import Reckoning
-from siddhanta_compare.calendar_tables.almanac import POLAR_NOTE, Almanac, CalendarSetting, agreeing
+from siddhanta_compare.calendar_tables.almanac import (
+    Almanac,
+    CalendarSetting,
+    agreeing,
+    mornings_of,
+)
 from siddhanta_compare.study import Texts
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes
 
@@ -34,8 +39,7 @@ def convert(
     wanted = date if isinstance(date, IndianDate) else parse_date(date, almanac.conventions)
     wanted.check_range()
     rows: list[Row] = []
-    tried: list[Trial] = []
-    answering = []
+    mornings = {}
     for text in almanac.texts:
         blank = dict.fromkeys(_KEYS) | {"text": text.label}
         [trials] = almanac.trials(text, [wanted], [place], exhaustive=True)
@@ -43,9 +47,7 @@ def convert(
             rows.append(blank | {"reason": trials})
         else:
             rows += [blank | _row(trial, wanted, almanac) for trial in trials]
-            tried += trials
-            answering.append(text)
-    days = [trial.day for trial in tried if trial.day]
+            mornings[text.label] = mornings_of([trials])
     reading = wanted.reading
     in_force = {
         "months": reading.months.label,
@@ -60,9 +62,8 @@ def convert(
         notes=[
             "A day has the tithi that runs at its sunrise.",
             *[CHANCE_NOTE] * bool(wanted.weekday is not None),
-            *[POLAR_NOTE] * any(day.polar for day in days),
             *dash_notes(rows),
-            *almanac.notes(answering, days[0].jdn if days else None, place),
+            *almanac.notes(mornings),
         ],
     )
 

@@ -16,6 +16,7 @@ from siddhanta.dates import KALI_JDN
 from siddhanta.errors import Unsupported
 from siddhanta.places import Place
 from siddhanta.text import Text
+from siddhanta_compare.calendar_tables.almanac import Morning
 from siddhanta_compare.table import Row
 
 KEYS = (
@@ -70,6 +71,11 @@ class Pages:
             karanas=names.karana_names(text),
             reason="; ".join(reasons) or None,
         )
+
+    def morning(self) -> Morning:
+        """The first day, as polar if any is: all that the notes need."""
+        lunar, days = self.lunar, self.positions
+        return Morning(int(lunar.jdn[days].min()), bool(lunar.polar[days].any()), lunar.stand_in)
 
     def row(self, number: int) -> Row:
         ends = {

@@ -10,7 +10,7 @@ from siddhanta.arrays import Ints, as_array
 from siddhanta.errors import InputError
 from siddhanta.reckoning import Reckoning, When
 from siddhanta.text import Text
-from siddhanta_compare.calendar_tables.almanac import POLAR_NOTE, Almanac, CalendarSetting
+from siddhanta_compare.calendar_tables.almanac import Almanac, CalendarSetting
 from siddhanta_compare.calendar_tables.day_rows import KEYS, Pages, common_keys
 from siddhanta_compare.calendar_tables.day_sheets import legend, sheets
 from siddhanta_compare.study import Texts
@@ -50,8 +50,10 @@ def calendar(
 
     parts = {label: dict.fromkeys(pages for pages, _ in each) for label, each in answers.items()}
     every = [pages for each in parts.values() for pages in each]
-    answering = [t for t in almanac.texts if any(isinstance(p, Pages) for p in parts[t.label])]
-    polar = any(p.lunar.polar[p.positions].any() for p in every if isinstance(p, Pages))
+    mornings = {
+        label: [pages.morning() for pages in each if isinstance(pages, Pages)]
+        for label, each in parts.items()
+    }
     return Table(
         rows=Stream(lambda: (row for rows in by_day() for row in rows)),
         keys=KEYS,
@@ -59,9 +61,8 @@ def calendar(
         sheets=lambda: sheets(by_day(), len(days), almanac),
         notes=[
             legend(len(days), almanac),
-            *[POLAR_NOTE] * polar,
             *dash_notes({"reason": p if isinstance(p, str) else p.reason} for p in every),
-            *almanac.notes(answering, int(days[0]), almanac.study.place),
+            *almanac.notes(mornings),
         ],
     )
 

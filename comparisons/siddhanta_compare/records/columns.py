@@ -14,6 +14,7 @@ from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import Names, ascii_digits, fold, quoted
 from siddhanta.places import Place, find_place
+from siddhanta_compare.records.grids import LOST
 
 T = TypeVar("T")
 
@@ -52,7 +53,7 @@ def _whole(cell: str) -> int | None:
 @lru_cache(maxsize=4096)
 def _word(known: Names[T], cell: str, suffixes: str = "") -> T:
     """The meaning of a name, perhaps followed by a word for its kind, as in śukla-pakṣa."""
-    if "?" in cell or "\ufffd" in cell:
+    if "?" in cell or LOST in cell:
         raise InputError(
             f"{quoted(cell)} is doubtful, or lost letters when the file was saved. "
             "Take out the mark, or save the table as UTF-8."
@@ -111,7 +112,13 @@ def _weekday(cell: str) -> int:
 
 @lru_cache(maxsize=4096)
 def _place(cell: str) -> Place:
-    return find_place(cell)
+    try:
+        return find_place(cell)
+    except InputError:
+        raise InputError(
+            f"The place {quoted(cell)} is not known. Give latitude and longitude, as 23.15,75.78, "
+            "or rename the column to let it pass through."
+        ) from None
 
 
 def read_record(

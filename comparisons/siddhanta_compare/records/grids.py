@@ -29,7 +29,8 @@ DELIMITERS = ",;\t|"
 _MOST_LINES_IN_A_ROW = 100
 _SPARE_ROWS = 1000  # for titles and notes, in the quick count of a sheet's rows
 _ROWS_OF_A_SHEET = 2**20
-_LOST = "\ufffd"
+LOST = "\ufffd"
+"""Stands for a letter that could not be read."""
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -76,7 +77,7 @@ def _marked_encoding(content: bytes) -> str | None:
 def _has_stray_bytes(content: bytes) -> bool:
     """Whether a file that fails as UTF-8 is plainly UTF-8 with a few damaged letters."""
     text = content.decode("utf-8", "replace")
-    damaged = text.count(_LOST)
+    damaged = text.count(LOST)
     return len(text) - len(text.encode("ascii", "ignore")) - damaged > 4 * damaged
 
 
@@ -99,10 +100,10 @@ def _decode(content: bytes, name: str, encoding: str) -> str:
 def text_lines(content: bytes, name: str, encoding: str | None) -> list[str]:
     """The lines of a text file. A code page is never guessed."""
     encoding = _marked_encoding(content) or encoding or "utf-8"
-    if encoding == "utf-8" and 500 * content.rstrip(b"\0").count(0) > len(content) + 500:
+    if encoding == "utf-8" and 20 * content.rstrip(b"\0").count(0) > len(content):
         raise InputError(f"{name} is not text. Give a CSV, TSV or xlsx file.")
     text = _decode(content, name, encoding).rstrip("\0\x1a")
-    text = text.replace("\ufeff", "").replace("\0", _LOST)
+    text = text.replace("\ufeff", "").replace("\0", LOST)
     lines = list(islice(io.StringIO(text, newline=None), MOST_LINES + 1))
     if len(lines) > MOST_LINES:
         raise too_long(name)

@@ -10,9 +10,15 @@ from siddhanta.calendar.readings import Trial, Verdict, best
 from siddhanta.errors import InputError
 from siddhanta.names import fold
 from siddhanta.places import Place
-from siddhanta_compare.calendar_tables.almanac import POLAR_NOTE, Almanac, CalendarSetting, agreeing
+from siddhanta_compare.calendar_tables.almanac import (
+    Almanac,
+    CalendarSetting,
+    agreeing,
+    mornings_of,
+)
 from siddhanta_compare.calendar_tables.conversions import CHANCE_NOTE
 from siddhanta_compare.records.columns import COLUMNS, read_record
+from siddhanta_compare.records.grids import LOST
 from siddhanta_compare.records.reader import Records, read_records
 from siddhanta_compare.study import Texts
 from siddhanta_compare.table import DASH, Row, Sheet, Table, dash_notes
@@ -61,17 +67,7 @@ def check(
                 found = _verdict(each[line], almanac)
             rows.append(blank | {"text": label} | found)
     summary = _summary(rows, list(trials))
-    days = [
-        (trial.day, read[line][1])
-        for each in trials.values()
-        for line, tried in each.items()
-        if not isinstance(tried, str)
-        for trial in tried
-        if trial.day
-    ]
-    answering = [
-        t for t in almanac.texts if any(not isinstance(a, str) for a in trials[t.label].values())
-    ]
+    damaged = [each.line for each in table.records if LOST in "".join(each.cells.values())]
     untested = sum(not date.details for date in dates)
     return Table(
         rows=rows,
@@ -81,9 +77,9 @@ def check(
             CHANCE_NOTE,
             *[f"Records with no weekday, nakṣatra or eclipse to test them by: {untested}."]
             * bool(untested),
-            *[POLAR_NOTE] * any(day.polar for day, _ in days),
+            *[f"Letters were lost from the file, first on line {n}." for n in damaged[:1]],
             *dash_notes(rows),
-            *almanac.notes(answering, days[0][0].jdn if days else None, almanac.study.place),
+            *almanac.notes({label: mornings_of(each.values()) for label, each in trials.items()}),
         ],
     )
 

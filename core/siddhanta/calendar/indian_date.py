@@ -54,14 +54,17 @@ class Reading:
     def takes_next_name(self, tithi: int) -> bool:
         return self.months is MonthScheme.PURNIMANTA and tithi > FULL_MOON
 
-    def date(self, month_count: int, next_month_count: int, tithi: int) -> "IndianDate":
-        """The date of a tithi in the lunation between two counts, as `lunar_dates` gives them.
+    def year_and_month(self, month_count: int, next_count: int, tithi: int) -> tuple[int, int]:
+        """Of a tithi in the lunation between two counts, as `lunar_dates` gives them.
 
         An intercalary month runs from new moon to new moon in both schemes.
         """
-        named = next_month_count if self.takes_next_name(tithi) else month_count
-        intercalary = True if month_count == next_month_count else None
-        return IndianDate(self, self.year(month_count), named % 12 + 1, tithi, intercalary)
+        named = next_count if self.takes_next_name(tithi) else month_count
+        return self.year(month_count), named % 12 + 1
+
+    def date(self, month_count: int, next_count: int, tithi: int) -> "IndianDate":
+        year, month = self.year_and_month(month_count, next_count, tithi)
+        return IndianDate(self, year, month, tithi, True if month_count == next_count else None)
 
 
 @frozen

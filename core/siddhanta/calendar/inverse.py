@@ -1,6 +1,7 @@
 """From a lunisolar date to exactly the civil days that have it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 from attrs import frozen
@@ -11,7 +12,7 @@ from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.limbs import TITHI_ARC, Naksatras, division
 from siddhanta.calendar.luminaries import ELONGATION_RATE, LUNATION, SUN_RATE, Luminaries
 from siddhanta.calendar.lunar import month_beginnings
-from siddhanta.calendar.names import NEW_MOON
+from siddhanta.calendar.names import FULL_MOON, NEW_MOON
 from siddhanta.calendar.sunrise import sunrises
 from siddhanta.calendar.years import year_scale
 from siddhanta.dates import civil_day
@@ -35,6 +36,8 @@ class Day:
     """The one at sunrise, and those that begin during the day."""
     polar: bool
     """Whether mean sunrise stands in because the Sun does not rise and set."""
+    stand_in: str
+    """Why it stands in on every day at this place, if it does."""
 
 
 @frozen
@@ -87,11 +90,11 @@ def _lunations(
     )
     found = []
     for index, date in enumerate(dates):
-        wanted = (date.year, date.month, bool(date.intercalary))
+        label, wanted = date.reading.year_and_month, (date.year, date.month)
         for times, numbers in (around[count] for count in _counts(date)):
-            for n in range(3):
-                label = date.reading.date(numbers[n], numbers[n + 1], date.tithi)
-                if (label.year, label.month, bool(label.intercalary)) == wanted:
+            for n, (count, following) in enumerate(pairwise(numbers)):
+                is_of_the_kind = (count == following) == bool(date.intercalary)
+                if is_of_the_kind and label(count, following, date.tithi) == wanted:
                     found.append((index, times[n], times[n + 1]))
     return found
 
@@ -102,20 +105,20 @@ def _days(
     """The wanted days, computed as `lunar_dates` computes them."""
     keys: list[tuple[Place, int]] = []
     starts: list[float] = []
-    polar: list[bool] = []
+    lacks: list[tuple[bool, str]] = []
     for place, jdns in wanted.items():
         with_morrows = sorted(jdns | {jdn + 1 for jdn in jdns})
         mornings = sunrises(luminaries.text, np.array(with_morrows), place, conventions.sunrise)
         keys += [(place, jdn) for jdn in with_morrows]
         starts += mornings.sunrise.tolist()
-        polar += mornings.polar.tolist()
+        lacks += [(polar, mornings.stand_in) for polar in mornings.polar.tolist()]
     sun, moon = luminaries.sun(as_array(starts)), luminaries.moon(as_array(starts))
     naksatras = Naksatras.of(luminaries.text)
     tithis = division(as_array(normalize(moon - sun)), TITHI_ARC).tolist()
     stars = naksatras.index(moon).tolist()
     return {
         (place, jdn): Day(
-            jdn, starts[n], starts[n + 1], tithis[n], naksatras.passed(*stars[n : n + 2]), polar[n]
+            jdn, starts[n], starts[n + 1], tithis[n], naksatras.passed(*stars[n : n + 2]), *lacks[n]
         )
         for n, (place, jdn) in enumerate(keys)
         if jdn in wanted[place]
@@ -159,7 +162,7 @@ def civil_days(
     found: list[list[Occurrence]] = [[] for _ in dates]
     for index, begin, end, jdns in zip(indices, begins, ends, candidates, strict=True):
         days, tithi = [known[places[index], jdn] for jdn in jdns], dates[index].tithi
-        earlier = [day for day in days if wrap(day.tithi - tithi, NEW_MOON) < 0]
+        earlier = [day for day in days if (day.tithi - tithi) % NEW_MOON > FULL_MOON]
         bearing = tuple(day for day in days if day.tithi == tithi)
         found[index].append(Occurrence(begin, end, bearing, (earlier or days)[-1]))
     return [Conversion(date, tuple(each)) for date, each in zip(dates, found, strict=True)]

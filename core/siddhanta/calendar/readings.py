@@ -2,23 +2,20 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
+from functools import cache
 from itertools import product
 
 from attrs import evolve, frozen
 
 from siddhanta.calendar.conventions import USUAL, Conventions, MonthScheme, NewYear, YearCount
-from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.calendar.eclipse_days import EclipseDays
+from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.inverse import Conversion, Day, Occurrence, civil_days
-from siddhanta.calendar.names import LUNAR_MONTHS, NAKSATRAS
+from siddhanta.calendar.names import FULL_MOON, LUNAR_MONTHS, NAKSATRAS, NEW_MOON
 from siddhanta.dates import WEEKDAYS, weekday
-from siddhanta.derivation import unrecorded
 from siddhanta.errors import Unsupported
-from siddhanta.interfaces import Eclipses
-from siddhanta.interfaces.eclipses import EclipseKind, EclipseType
 from siddhanta.places import Place
 from siddhanta.text import Text
-
-_LONGEST_HALF_ECLIPSE = 0.15  # days
 
 
 class Verdict(StrEnum):
@@ -76,20 +73,21 @@ def _departures(other: IndianDate, stated: IndianDate) -> tuple[str, ...]:
 
 def other_readings(date: IndianDate) -> list[IndianDate]:
     """The other dates that the same words can mean, each once, and the nearest first."""
+    tithi = NEW_MOON if date.tithi > FULL_MOON else FULL_MOON  # only the half matters
+    models = _other_models(IndianDate(date.reading, 0, date.month, tithi, date.intercalary))
+    return [evolve(date, reading=each.reading, intercalary=each.intercalary) for each in models]
+
+
+@cache
+def _other_models(date: IndianDate) -> list[IndianDate]:
     stated = date.reading
     new_years = [stated.new_year]
     if stated.era.new_year is NewYear.CAITRADI:
         new_years += [NewYear.CAITRADI, NewYear.KARTTIKADI]
     kinds = [None, True] if date.intercalary is None else [date.intercalary]
     dates = [
-        evolve(
-            date,
-            reading=evolve(stated, years=years, months=months, new_year=new_year),
-            intercalary=intercalary,
-        )
-        for intercalary, new_year, months, years in product(
-            kinds, new_years, MonthScheme, YearCount
-        )
+        evolve(date, reading=Reading(stated.era, years, new_year, months), intercalary=kind)
+        for kind, new_year, months, years in product(kinds, new_years, MonthScheme, YearCount)
     ]
     distinct: dict[tuple[int, bool], IndianDate] = {}
     for each in sorted(dates, key=lambda other: len(_departures(other, date))):
@@ -105,29 +103,15 @@ def _missing_month(date: IndianDate) -> str:
     return f"{month} is suppressed in that year"
 
 
-def _test_eclipse(text: Text, trial: Trial, day: Day, kind: EclipseKind, place: Place) -> Trial:
-    start, stop = day.start - _LONGEST_HALF_ECLIPSE, day.stop + _LONGEST_HALF_ECLIPSE
-    try:
-        with unrecorded():
-            found = text.require(Eclipses).eclipses(kind, start, stop, place)
-    except Unsupported as error:
-        return evolve(trial, unchecked=str(error))
-    on_the_day = [
-        each
-        for each in found
-        if each.type is not EclipseType.PENUMBRAL
-        and (each.first or each.middle).jd < day.stop
-        and (each.last or each.middle).jd >= day.start
-    ]
-    if not on_the_day:
-        return evolve(trial, faults=(f"no {kind} eclipse",))
-    if any(each.visible for each in on_the_day):
-        return trial
-    return evolve(trial, allowances=(*trial.allowances, "eclipse below the horizon"))
-
-
-def _try_day(text: Text, trial: Trial, day: Day, place: Place) -> Trial:
-    date, allowances, faults = trial.date, [], []
+def _try_day(
+    date: IndianDate,
+    departures: tuple[str, ...],
+    tithi: Occurrence,
+    day: Day,
+    place: Place,
+    eclipses: EclipseDays,
+) -> Trial:
+    allowances, faults, unchecked = [], [], ""
     if date.weekday is not None and weekday(day.jdn) != WEEKDAYS[date.weekday]:
         faults.append(f"{weekday(day.jdn)}, not {WEEKDAYS[date.weekday]}")
     if date.naksatra is not None and date.naksatra != day.naksatras[0]:
@@ -135,24 +119,41 @@ def _try_day(text: Text, trial: Trial, day: Day, place: Place) -> Trial:
             allowances.append("nakṣatra began that day")
         else:
             faults.append(f"{NAKSATRAS[day.naksatras[0] - 1]}, not {NAKSATRAS[date.naksatra - 1]}")
-    trial = evolve(trial, day=day, allowances=tuple(allowances), faults=tuple(faults))
-    if date.eclipse is None or faults:  # the costly test comes last
-        return trial
-    return _test_eclipse(text, trial, day, date.eclipse, place)
+    if date.eclipse is not None:
+        try:
+            found = eclipses.on(day, tithi, date.eclipse, place)
+        except Unsupported as error:
+            unchecked = str(error)
+        else:
+            if not found:
+                faults.append(f"no {date.eclipse} eclipse")
+            elif not any(each.visible for each in found):
+                allowances.append("eclipse below the horizon")
+    return Trial(
+        date=date,
+        occurrence=tithi,
+        day=day,
+        departures=departures,
+        allowances=tuple(allowances),
+        faults=tuple(faults),
+        unchecked=unchecked,
+    )
 
 
-def _try(text: Text, conversion: Conversion, stated: IndianDate, place: Place) -> list[Trial]:
+def _try(
+    conversion: Conversion, stated: IndianDate, place: Place, eclipses: EclipseDays
+) -> list[Trial]:
     date = conversion.date
-    blank = Trial(date=date, departures=_departures(date, stated))
+    if not conversion.occurrences and date.intercalary != stated.intercalary:
+        return []  # the intercalary month was only our guess
+    departures = _departures(date, stated)
     if not conversion.occurrences:
-        is_guess = date.intercalary != stated.intercalary
-        return [] if is_guess else [evolve(blank, faults=(_missing_month(date),))]
+        return [Trial(date=date, departures=departures, faults=(_missing_month(date),))]
     trials: list[Trial] = []
-    for occurrence in conversion.occurrences:
-        base = evolve(blank, occurrence=occurrence)
-        tried = [_try_day(text, base, day, place) for day in occurrence.days]
+    for tithi in conversion.occurrences:
+        tried = [_try_day(date, departures, tithi, day, place, eclipses) for day in tithi.days]
         if all(each.faults for each in tried):
-            eve = _try_day(text, base, occurrence.eve, place)
+            eve = _try_day(date, departures, tithi, tithi.eve, place, eclipses)
             tried += [eve] * (not tried or not eve.faults)
         trials += tried
     return trials
@@ -171,19 +172,24 @@ def try_readings(
     Other readings are tried only if the date has a detail to test them by. Unless `exhaustive`,
     they are also left out where the stated reading fits.
     """
-    stated = civil_days(text, dates, places, conventions)
-    trials = [_try(text, each, each.date, at) for each, at in zip(stated, places, strict=True)]
-    others = [
-        (index, other)
-        for index, date in enumerate(dates)
-        if date.details and (exhaustive or best(trials[index]).verdict is not Verdict.FITS)
-        for other in other_readings(date)
-    ]
-    conversions = civil_days(
-        text, [other for _, other in others], [places[index] for index, _ in others], conventions
+    trials: list[list[Trial]] = [[] for _ in dates]
+
+    def add(readings: list[tuple[int, IndianDate]]) -> None:
+        where = [places[index] for index, _ in readings]
+        conversions = civil_days(text, [date for _, date in readings], where, conventions)
+        eclipses = EclipseDays(text, conversions)
+        for (index, _), conversion in zip(readings, conversions, strict=True):
+            trials[index] += _try(conversion, dates[index], places[index], eclipses)
+
+    add(list(enumerate(dates)))
+    add(
+        [
+            (index, other)
+            for index, date in enumerate(dates)
+            if date.details and (exhaustive or best(trials[index]).verdict is not Verdict.FITS)
+            for other in other_readings(date)
+        ]
     )
-    for (index, _), conversion in zip(others, conversions, strict=True):
-        trials[index] += _try(text, conversion, dates[index], places[index])
     return trials
 
 

@@ -137,3 +137,15 @@ def test_what_a_text_lacks_is_a_dash_with_its_reason():
 def test_the_first_and_last_days_convert_back(day):
     row = one(f"{day} {SURYA}")
     assert row["jdn"] in [r["jdn"] for r in rows_of(f"convert '{row['indian_date']}' {SURYA}")]
+
+
+def test_a_texts_own_ways_reach_the_calendar():
+    def month(text):
+        return rows_of(f"calendar --from 1926-01-01 --to 1926-04-01 --text {text}")
+
+    own, unequal = month("sarvananda"), month("sarvananda:naksatras=unequal")
+    assert "Abhijit" in {row["naksatra_name"] for row in unequal}
+    assert "Abhijit" not in {row["naksatra_name"] for row in own}
+    # The Ārya Sun is 22°28′ behind the tropical one in 1904, and the book's own 18°32′.
+    later = month("sarvananda:almanac=arya")[20]["sankranti_jd_ut"] - own[20]["sankranti_jd_ut"]
+    assert later == pytest.approx(3.93 / 1.019, abs=0.2)

@@ -132,6 +132,17 @@ def test_one_bad_row_never_loses_the_others(checked, bad, cause):
     assert "Line 3: " in table.render()
 
 
+def test_a_stray_byte_in_another_column_is_reported(checked):
+    table = checked(f"{HEADER},note\n{KALANJAR},a\n{KALANJAR},b\n{KALANJAR},".encode() + b"\xeb")
+    assert [row["verdict"] for row in table] == ["fits"] * 3
+    assert "Letters were lost from the file, first on line 4." in table.notes
+
+
+def test_an_unknown_place_is_not_taken_for_ujjain(checked):
+    [row] = checked(f"{HEADER},place\n{KALANJAR},Kalanjar")
+    assert "The place 'Kalanjar' is not known" in row["cause"]
+
+
 def test_a_cell_of_several_lines_keeps_the_numbering(checked):
     rows = list(checked(f'{HEADER},note\n{KALANJAR},"a\nb"\n{KALANJAR},c'))
     assert [(row["line"], row["note"]) for row in rows] == [(2, "a\nb"), (4, "c")]
@@ -209,7 +220,7 @@ def archive(name, content):
         (lambda: HEADER, "no records below"),
         (lambda: "era,year,month\nsaka,1,1", "no column tithi"),
         (lambda: f"{HEADER},Year\n", "column year twice"),
-        (lambda: bytes(range(256)) * 9, "is not text"),
+        (lambda: b"\x7fELF" + bytes(60) + b"main", "is not text"),
         (lambda: b"\xd0\xcf\x11\xe0", "old .xls"),
         (lambda: archive("a.txt", "a"), "not a sound xlsx"),
         (lambda: workbook(dates=TABLE)[:900], "not a sound xlsx"),

@@ -55,11 +55,11 @@ def test_the_order_of_the_days_does_not_matter():
 
 
 def test_the_month_is_not_the_suns_sign():
-    # They differ on 46% of days: see the pitfall of naming the month from the sign.
+    # Calling the Sun's time in Meṣa Vaiśākha is right only until the next new moon.
     text = get_text("suryasiddhanta")
     found = lunar_dates(text, np.arange(day_number(1900), day_number(1957)))
-    signs = text.longitude(Body.SUN, found.sunrise) // 30 + 1
-    assert np.mean(signs != found.month) == pytest.approx(0.46, abs=0.07)
+    signs = (text.longitude(Body.SUN, found.sunrise) // 30 + 1) % 12 + 1
+    assert np.mean(signs != found.month) == pytest.approx(0.46, abs=0.03)
     assert ((found.month_start <= found.sunrise) & (found.sunrise < found.month_end)).all()
 
 

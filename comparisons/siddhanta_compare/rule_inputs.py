@@ -83,7 +83,7 @@ class Signature:
         for key, value in given.items():
             found = self._input_named(key)
             try:
-                values[found.key] = found.parse(_as_words(value))
+                values[found.key] = found.parse(as_typed(value))
             except InputError as error:
                 raise InputError(f"Input {key}: {error}") from None
         missing = [each for each in self.inputs if each.required and each.key not in values]
@@ -190,7 +190,8 @@ def _one_of(choices: Sequence[Any]) -> tuple[str, Callable[[str], object]]:
     ), lambda word: dict(zip(words, choices, strict=True)).get(word) or names.find(word)
 
 
-def _as_words(value: object) -> str:
+def as_typed(value: object) -> str:
+    """A Python value as it would be given on the command line."""
     if isinstance(value, Place):
         return f"{value.latitude},{value.longitude}"
     return " ".join(map(str, value)) if isinstance(value, tuple | list) else str(value)

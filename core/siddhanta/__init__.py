@@ -5,6 +5,7 @@ from siddhanta.derivation import Unit, note, recording
 from siddhanta.errors import InputError, OutOfRange, SiddhantaError, Unsupported
 from siddhanta.hookspecs import hookimpl
 from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sphere, TimeReckoning
+from siddhanta.mixing import mix
 from siddhanta.options import Choice, Flag, Number
 from siddhanta.places import Place, find_place
 from siddhanta.reckoning import julian_day
@@ -40,6 +41,7 @@ __all__ = [
     "get_text",
     "hookimpl",
     "julian_day",
+    "mix",
     "note",
     "recording",
     "register",

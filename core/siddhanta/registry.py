@@ -93,6 +93,8 @@ class Registry:
         if not isinstance(text, Text) or not isinstance(getattr(text, "about", None), About):
             raise InputError(f"{type(text).__name__} is not an instance of Text with an About.")
         name = text.about.name
+        if name == MIX:
+            raise InputError(f"The name {MIX} is kept for mixed texts.")
         for other in self._texts.values():
             if fold(name) in map(fold, _names(other)) and not (
                 replace and other.about.name == name

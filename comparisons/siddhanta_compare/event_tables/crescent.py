@@ -14,7 +14,7 @@ from siddhanta_compare.table import Sheet, Table, cell, dash_notes, figure
 
 
 def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Table:
-    """The tilt of the crescent in degrees, at sunset while it waxes and at sunrise while it wanes."""
+    """The crescent's tilt in degrees: at sunset while it waxes, at sunrise while it wanes."""
     study = Study(**setting)
     jdn, chosen, excuses = (
         study.reckoning.day(date),

@@ -55,24 +55,18 @@ def draw_deviations(axes: Axes, dated: DatedText, colour: str, *, from_sun: bool
 
 
 def _name_curves(axes: Axes, curves: Mapping[Body, Floats]) -> None:
-    """Name the curves at the end where they lie further apart."""
-    on_left = np.ptp([c[0] for c in curves.values()]) > 2 * np.ptp([c[-1] for c in curves.values()])
-    if on_left:
-        axes.yaxis.tick_right()
-        axes.yaxis.set_label_position("right")
-        axes.spines["right"].set_visible(True)
+    """Name each curve at the right edge, in the order in which they arrive there."""
     low, high = axes.get_ylim()
-    ends = sorted(((c[0 if on_left else -1] - low) / (high - low), e) for e, c in curves.items())
+    ends = sorted(((c[-1] - low) / (high - low), e) for e, c in curves.items())
     for height, (end, element) in zip(_spread([end for end, _ in ends]), ends, strict=True):
         axes.annotate(
             element.label,
-            (0 if on_left else 1, end),
-            (-0.05 if on_left else 1.05, height),
+            (1, end),
+            (1.05, height),
             xycoords="axes fraction",
-            ha="right" if on_left else "left",
             va="center",
             fontsize=7.5,
-            arrowprops={"arrowstyle": "-", "color": GREY, "lw": 0.4, "relpos": (int(on_left), 0.5)},
+            arrowprops={"arrowstyle": "-", "color": GREY, "lw": 0.4, "relpos": (0, 0.5)},
         )
 
 

@@ -1,0 +1,76 @@
+"""The report as one self-contained HTML page."""
+
+import base64
+import io
+import re
+from collections.abc import Mapping
+from itertools import count
+
+import matplotlib
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+from matplotlib.figure import Figure
+
+from siddhanta.progress import track
+from siddhanta_compare.figures.style import house_style
+from siddhanta_compare.research.document import Document, Listing, Panel, Panels
+
+_ABOVE, _BELOW = 0.32, 0.46  # inches, for a title and for the axis
+
+
+def render_page(document: Document) -> str:
+    classes = {text.label: f"text-{n}" for n, text in enumerate(document.texts)}
+    figures = [b for section in document.sections for b in section.blocks if isinstance(b, Panels)]
+    numbers = count()
+    # Letters stay text, so that the page can be searched and any script has its font.
+    with house_style(), matplotlib.rc_context({"svg.fonttype": "none"}):
+        pictures = {
+            block.name: [_svg(panel, block, classes, next(numbers)) for panel in block.panels]
+            for block in track(figures, "Drawing")
+        }
+    environment = Environment(
+        loader=PackageLoader(__package__, "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.tests["figure"] = lambda block: isinstance(block, Panels)
+    return environment.get_template("report.html").render(
+        document=document,
+        classes=classes,
+        pictures=pictures,
+        download=lambda listing: _download(listing, document),
+    )
+
+
+def _svg(panel: Panel, block: Panels, classes: Mapping[str, str], number: int) -> Markup:
+    (width, height), (left, right) = block.size, block.margins
+    figure = Figure(figsize=block.size)
+    figure.subplots_adjust(left / width, _BELOW / height, 1 - right / width, 1 - _ABOVE / height)
+    axes = figure.add_subplot()
+    panel.draw(axes)
+    for order, line in enumerate(axes.lines):
+        if (label := str(line.get_label())) in classes:
+            line.set_gid(f"{classes[label]}-line-{order}")
+    buffer = io.StringIO()
+    figure.savefig(
+        buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+    )
+    svg = buffer.getvalue()
+    svg = re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], flags=re.S)
+    # Matplotlib has escaped the words between the tags. Only the tags are changed here.
+    return Markup(re.sub(r"<[^>]+>\s*", lambda tag: _own_ids(tag[0], number), svg))
+
+
+def _own_ids(tag: str, number: int) -> str:
+    """Ids must be unique in the page, and a hidden figure lends nothing to the others."""
+    tag = re.sub(r' id="(text-\d+)-line-\d+"', r' class="\1"', tag.rstrip())
+    tag = re.sub(r'( id="|href="#|url\(#)', rf"\1f{number}-", tag)
+    tag = re.sub(r"""font(-family)?: ([^;"]*?)'DejaVu Sans'[^;"]*""", r"font\1: \2var(--sans)", tag)
+    return re.sub(r' (width|height)="[\d.]+pt"| xmlns(:\w+)?="[^"]*"', "", tag)
+
+
+def _download(listing: Listing, document: Document) -> str:
+    content = document.table(listing).render("csv").encode("utf-8-sig")
+    return f"data:text/csv;charset=utf-8;base64,{base64.b64encode(content).decode()}"

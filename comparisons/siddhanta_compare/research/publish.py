@@ -1,0 +1,116 @@
+"""Making the report and putting it in place."""
+
+import os
+import shlex
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Unpack
+
+from siddhanta.dates import GREATEST_YEAR
+from siddhanta.errors import InputError
+from siddhanta.files import check_writable, write_whole
+from siddhanta.names import Names
+from siddhanta.progress import track
+from siddhanta.reckoning import When
+from siddhanta.registry import TextLike
+from siddhanta.text import Text
+from siddhanta_compare.figures.style import PALETTE, colours
+from siddhanta_compare.research.document import Document
+from siddhanta_compare.research.measurements import FRAMES, Measurements
+from siddhanta_compare.research.sections import Sections
+from siddhanta_compare.rule_inputs import as_typed
+from siddhanta_compare.study import Setting, Study, Texts
+
+USUAL_SPAN = (-500, 2000)
+_FORMATS = Names("format of report", [(name, [name]) for name in ("html", "latex", "markdown")])
+
+
+def report(
+    output: str | os.PathLike[str] = "report.html",
+    *,
+    format: str = "html",
+    start: When | None = None,
+    stop: When | None = None,
+    texts: Texts = None,
+    **setting: Unpack[Setting],
+) -> Path:
+    """Write one HTML page, or with ``latex`` or ``markdown`` a folder of tables and figures."""
+    study, target, form = Study(**setting), Path(output), _FORMATS.find(format)
+    named = [texts] if isinstance(texts, Text | str | os.PathLike) else list(texts or ())
+    span, chosen = study.span_or(start, stop, USUAL_SPAN), study.texts_against(study.sky, named)
+    if span.days < 3652:
+        raise InputError("A report needs a span of at least ten years.")
+    if len(chosen) > len(PALETTE):
+        raise InputError(
+            f"A report can tell {len(PALETTE)} texts apart by colour, and these are {len(chosen)}."
+        )
+    if form == "html":
+        check_writable(target)
+    elif target.exists() and not target.is_dir():
+        raise InputError(f"Cannot write into {target}: it is a file, and {form} needs a folder.")
+    else:
+        check_writable(target / "report" if target.exists() else target)
+
+    colour = colours(text.label for text in chosen)
+    sections = Sections(Measurements(study, chosen, span), colour)
+    makers = (
+        sections.accuracy, sections.dating, sections.causes, sections.eclipses,
+        sections.calendar, sections.geometry, sections.method, sections.summary,
+    )  # fmt: skip
+    *body, summary = (make() for make in track(makers, "Measuring"))
+    ends = USUAL_SPAN if start is None else (start, stop)
+    options = {
+        name: end
+        if isinstance(end, str)
+        else f"JD{end}"
+        if abs(end or 0) > GREATEST_YEAR
+        else int(end or 0)
+        for name, end in zip(("from", "to"), ends, strict=True)
+    }
+    document = Document(
+        title="Sanskrit astronomical texts against the sky",
+        subtitle=f"{', '.join(dict.fromkeys(text.about.title for text in chosen))}. {study.written(span)}, at {study.place}.",
+        texts=chosen,
+        colours=colour,
+        frames=FRAMES,
+        sections=[section for section in (summary, *body) if section.blocks],
+        command=_command(
+            named or chosen, {**options, **setting, "format": form, "output": target.name}
+        ),
+        meta=study.meta([*chosen, study.sky], span),
+    )
+    if form == "html":
+        from siddhanta_compare.research.page import render_page
+
+        write_whole(target, render_page(document))
+    else:
+        _write_folder(document, target, form)
+    return target
+
+
+def _command(texts: Iterable[TextLike], options: dict[str, object]) -> str:
+    words = ["siddhanta", "report"]
+    for text in texts:
+        words += ["--text", text.label if isinstance(text, Text) else os.fspath(text)]
+    usual = {"calendar": "auto", "clock": "ut", "format": "html"}
+    for name, value in options.items():
+        if value is not None and name != "registry" and usual.get(name) != value:
+            words += [f"--{name.replace('_', '-')}", as_typed(value)]
+    return shlex.join(words)
+
+
+def _write_folder(document: Document, folder: Path, form: str) -> None:
+    """Nothing in the folder changes until every file is ready."""
+    from siddhanta_compare.research.paper import write_paper
+
+    try:
+        with tempfile.TemporaryDirectory(
+            prefix=".", dir=folder if folder.exists() else folder.parent
+        ) as scratch:
+            write_paper(document, Path(scratch), form)
+            folder.mkdir(exist_ok=True)
+            for file in Path(scratch).iterdir():
+                file.replace(folder / file.name)
+    except OSError as error:
+        raise InputError(f"Cannot write into {folder}: {error.strerror}.") from None

@@ -1,0 +1,49 @@
+"""Print both tables as Markdown. Needs the extra `benchmark`."""
+
+import argparse
+import os
+import platform
+
+from tabulate import tabulate
+
+from benchmarks.commands import runs
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=["commands", "peers"])
+    only = parser.parse_args().only
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    # Commands go first: a child's peak memory would include that of a parent that has grown.
+    if only != "peers":
+        lines = [
+            [f"`{r.command}`", f"{r.seconds:.2f}", f"{r.megabytes:.0f}", r.target] for r in runs()
+        ]
+        print(
+            tabulate(
+                lines, ["command", "CPU, s", "memory, MB", "target"], "pipe", disable_numparse=True
+            ),
+            end="\n\n",
+        )
+    if only != "commands":
+        from benchmarks.races import RACES
+
+        lines = [
+            [
+                r.work,
+                r.peer,
+                f"{r.ours:,.0f}",
+                f"{r.theirs:,.0f}",
+                f"{r.ours / r.theirs:.1f}",
+                f"{r.target:.3g}",
+                r.agreement,
+            ]
+            for race in RACES
+            for r in race()
+        ]
+        headings = ["work", "peer", "ours, a second", "theirs", "ratio", "target", "agreement"]
+        print(tabulate(lines, headings, "pipe", disable_numparse=True))
+
+
+main()

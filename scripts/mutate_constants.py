@@ -183,6 +183,7 @@ def main() -> None:
     asked = parser.parse_args()
     os.environ |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "OPENBLAS_NUM_THREADS": "1"}
     os.chdir(ROOT)
+    os.nice(10)
     for plugin in asked.plugins or PLUGINS:
         constants = constants_of(plugin, asked.file)
         constants = [each for each in constants if not asked.lines or each.line in asked.lines]

@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Run the tests on the oldest version of each dependency that pyproject.toml admits.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+python3 -m venv "$work/venv"
+export PATH="$work/venv/bin:$PATH"
+python - >"$work/oldest.txt" <<'PYTHON'
+import tomllib
+
+with open("pyproject.toml", "rb") as file:
+    project = tomllib.load(file)["project"]
+for requirement in project["dependencies"] + project["optional-dependencies"]["test"]:
+    print(requirement.replace(">=", "=="))
+PYTHON
+pip install --quiet --disable-pip-version-check --constraint "$work/oldest.txt" --editable ".[test]"
+pytest -n auto "$@"

@@ -8,8 +8,9 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.coordinates import Equatorial
 from siddhanta_sarvananda.discs import SUN_PARALLAX
 from siddhanta_sarvananda.diurnal.twilight import refraction
-from siddhanta_sarvananda.spherics.degrees import asin, quotient, sin
+from siddhanta_sarvananda.spherics.degrees import asin, sin
 from siddhanta_sarvananda.spherics.triangles import solve_angles, solve_side
+from siddhanta_sarvananda.trigonometry import quotient
 from siddhanta_sarvananda.units import MINUTE
 
 

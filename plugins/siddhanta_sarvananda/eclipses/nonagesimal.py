@@ -7,7 +7,8 @@ from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.coordinates import Ecliptic
-from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, atan2, cos, sin, tan
+from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, cos, sin, tan
+from siddhanta_sarvananda.trigonometry import exact_atan2
 
 FiveStepSign: TypeAlias = Literal["verse", "geometry"]
 
@@ -22,11 +23,11 @@ def zenith_in_five_steps(
     omits a change of sign, and is right only for a right ascension from 90° to 270°.
     """
     lamba = note("lamba", atan(sin(ascension) * tan(OBLIQUITY)), Unit.DEGREES)
-    culminating = normalize(atan2(sin(ascension), cos(ascension) * cos(OBLIQUITY)))
+    culminating = normalize(exact_atan2(sin(ascension), cos(ascension) * cos(OBLIQUITY)))
     note("culminating point", culminating, Unit.LONGITUDE)
     kona = note("koṇa", acos(absolute(cos(ascension)) * sin(OBLIQUITY)), Unit.DEGREES)
     adya = note("ādya", lamba - latitude, Unit.DEGREES)
-    arc = atan2(sin(adya) * cos(kona), cos(adya))
+    arc = exact_atan2(sin(adya) * cos(kona), cos(adya))
     if five_step_sign == "geometry":
         arc = where(cos(ascension) > 0, -arc, arc)
     note("arc to the nonagesimal", arc, Unit.DEGREES)

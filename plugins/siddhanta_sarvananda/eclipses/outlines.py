@@ -17,7 +17,8 @@ from siddhanta_sarvananda.eclipses.world import (
     reduced_half_sum,
 )
 from siddhanta_sarvananda.spherics.conversions import equatorial_exactly
-from siddhanta_sarvananda.spherics.degrees import acos, asin, atan2, cos, hypot, quotient, sin, tan
+from siddhanta_sarvananda.spherics.degrees import acos, asin, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry import exact_atan2, quotient
 from siddhanta_sarvananda.units import MINUTE
 
 Branch: TypeAlias = Literal["yoga", "viyoga"]
@@ -100,11 +101,11 @@ def contact_triangle(
     """
     distance = centre_distance(elongation, latitude, plane_triangles)
     if plane_triangles:
-        size = atan2(absolute(elongation), absolute(latitude))
+        size = exact_atan2(absolute(elongation), absolute(latitude))
         squares = distance**2 + parallax_in_altitude**2 - half_sum**2
         cosine = quotient(squares, 2 * distance * parallax_in_altitude)
     else:
-        size = atan2(tan(absolute(elongation) * MINUTE), sin(absolute(latitude) * MINUTE))
+        size = exact_atan2(tan(absolute(elongation) * MINUTE), sin(absolute(latitude) * MINUTE))
         near, far = parallax_in_altitude * MINUTE, distance * MINUTE
         cosine = quotient(cos(half_sum * MINUTE) - cos(near) * cos(far), sin(near) * sin(far))
     return ContactTriangle(
@@ -140,7 +141,7 @@ def place_of_contact(
     apara = wrap(90 * sign(latitude) - triangle.adya - para)
     note("apara", apara, Unit.DEGREES, "II.8(4).19")
     sine = parallax_in_altitude / elements.net_parallax
-    from_sun = atan2(-sine * cos(apara), sqrt(1 - sine**2))
+    from_sun = exact_atan2(-sine * cos(apara), sqrt(1 - sine**2))
     spot = place_of_zenith(elements, time, asin(sine * sin(apara)), from_sun)
     sun_ascension = equatorial_exactly(elements.sun, 0.0).right_ascension
     return ContactPlace(

@@ -10,7 +10,7 @@ from siddhanta.arrays import Floats, Real, absolute, as_array, floor, where, wra
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
 from siddhanta_sarvananda.days import mean_sunrise
-from siddhanta_sarvananda.spherics.degrees import quotient
+from siddhanta_sarvananda.trigonometry import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 SyzygySteps: TypeAlias = Literal["repeated", "one"]

@@ -13,8 +13,8 @@ from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.diurnal.solar import zenith_distance_direct
-from siddhanta_sarvananda.spherics.degrees import atan2, tan
-from siddhanta_sarvananda.trigonometry import asin, cos, quotient, sin
+from siddhanta_sarvananda.spherics.degrees import tan
+from siddhanta_sarvananda.trigonometry import asin, cos, exact_atan2, quotient, sin
 
 ViksepaRule: TypeAlias = Literal["sine", "rough"]
 
@@ -72,7 +72,7 @@ def aksa_valana(place_latitude: Real, declination: Real, hour_angle: Real) -> Re
     hour_angle = wrap(hour_angle)
     total, gap = (place_latitude + 90 - declination) / 2, (place_latitude - 90 + declination) / 2
     tangent = tan(absolute(hour_angle) / 2)
-    size = atan2(tangent * cos(gap), cos(total)) + atan2(tangent * sin(gap), sin(total))
+    size = exact_atan2(tangent * cos(gap), cos(total)) + exact_atan2(tangent * sin(gap), sin(total))
     return note("akṣa-valana", wrap(sign(hour_angle) * size), Unit.DEGREES)
 
 
@@ -97,7 +97,7 @@ def solar_sirsa_valana(east_of_nonagesimal: Real, zenith_latitude: Real) -> Real
 
     All in degrees.
     """
-    angle = -atan2(sin(east_of_nonagesimal), tan(zenith_latitude))
+    angle = -exact_atan2(sin(east_of_nonagesimal), tan(zenith_latitude))
     return note("śīrṣa-valana", angle, Unit.DEGREES)
 
 

@@ -20,7 +20,8 @@ from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
 from siddhanta_sarvananda.parallax import meridian_ascension
 from siddhanta_sarvananda.spherics.conversions import ecliptic_exactly, equatorial_exactly
-from siddhanta_sarvananda.spherics.degrees import asin, atan2, cos, hypot, sin, tan
+from siddhanta_sarvananda.spherics.degrees import asin, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry import exact_atan2
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_GHATI
 
 DurationOrigin: TypeAlias = Literal["moon", "sun"]
@@ -110,7 +111,7 @@ def place_of_phase(elements: Elements, time: Real, at_sunset: bool = False) -> S
     """
     latitude = note("Moon's latitude", elements.latitude_at(time), Unit.ARCMINUTES)
     tithi = note("tithi", absolute(elements.elongation_at(time)), Unit.ARCMINUTES)
-    zenith_latitude = atan2(sin(latitude * MINUTE), tan(tithi * MINUTE))
+    zenith_latitude = exact_atan2(sin(latitude * MINUTE), tan(tithi * MINUTE))
     return place_of_zenith(elements, time, zenith_latitude, 90.0 if at_sunset else -90.0)
 
 

@@ -12,7 +12,8 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.coordinates import COSINE_IN_COMMENTARY
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.coordinates import Ecliptic, Equatorial, turn
-from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, atan2, cos, hypot, sin, tan
+from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry import exact_atan2
 
 
 @frozen(eq=False)
@@ -43,10 +44,10 @@ def ecliptic_exactly(right_ascension: Real, declination: Real) -> Ecliptic:
 
 def _by_auxiliary_angle(along: Real, across: Real, obliquity: float) -> tuple[Real, Real]:
     up, out = sin(across), cos(across) * sin(along)
-    auxiliary = note("auxiliary angle (ādya)", atan2(up, out), Unit.DEGREES)
+    auxiliary = note("auxiliary angle (ādya)", exact_atan2(up, out), Unit.DEGREES)
     slope = note("corrected obliquity", auxiliary + obliquity, Unit.DEGREES)
     from_equinox = hypot(up, out)
-    turned = atan2(from_equinox * cos(slope), cos(across) * cos(along))
+    turned = exact_atan2(from_equinox * cos(slope), cos(across) * cos(along))
     return normalize(turned), asin(from_equinox * sin(slope))
 
 

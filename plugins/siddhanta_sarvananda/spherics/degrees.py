@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from siddhanta.arrays import Real, absolute, as_real, clip, where
+from siddhanta_sarvananda.trigonometry import exact_atan2
 
 _ROUNDING = 1e-9
 
@@ -31,20 +32,9 @@ def acos(cosine: Real) -> Real:
     return 90.0 - asin(cosine)
 
 
-def atan2(opposite: Real, adjacent: Real) -> Real:
-    if isinstance(opposite, np.ndarray) or isinstance(adjacent, np.ndarray):
-        return np.degrees(np.arctan2(opposite, adjacent))
-    return math.degrees(math.atan2(opposite, adjacent))
-
-
 def atan(tangent: Real) -> Real:
-    return atan2(tangent, 1.0)
+    return exact_atan2(tangent, 1.0)
 
 
 def hypot(first: Real, second: Real) -> Real:
     return as_real(np.hypot(first, second))
-
-
-def quotient(dividend: Real, divisor: Real) -> Real:
-    """NaN where the divisor is 0."""
-    return dividend / where(divisor == 0, math.nan, divisor)

@@ -16,9 +16,10 @@ from siddhanta.places import UJJAIN, Place
 from siddhanta.rules import expand_verses
 from siddhanta_sarvananda import discs
 from siddhanta_sarvananda.constants import eclipses as c
-from siddhanta_sarvananda.eclipses import lunar, solar, valanas
+from siddhanta_sarvananda.eclipses import lunar, solar, transits, valanas
 from siddhanta_sarvananda.planets import orbits
 from support.sarvananda import with_steps
+from support.sarvananda_elements import OF_1926
 
 TEXT = get_text("sarvananda")
 METHODS = "table", "five-steps", "altitudes", "many-places"
@@ -215,3 +216,19 @@ class TestFiguresThatFollowFromOthers:
     def test_the_slope_of_the_moons_path_is_the_same_in_three_rules(self):
         rough = valanas.viksepa_valana(0.0, "rough")
         assert round(valanas.viksepa_valana(0.0)) == rough == c.MIDDLE_SHIFT / 60
+
+    def test_the_obscuration_of_1921_in_angulas(self):
+        assert lunar.in_angulas(29 + 9 / 60) == pytest.approx(9 + 43 / 60)
+
+    def test_the_table_of_1926_begins_at_the_row_nearest_to_the_books(self):
+        centre = solar.rough_middle(14 + 5 / 60, 7.6)
+        rows = solar.tabulate(lambda time: solar.solar_row(OF_1926, time, 23.15), centre)
+        assert rows[0].time == pytest.approx(8 + 2 / 60, abs=0.5)
+
+    def test_venus_has_the_almanacs_radius_of_8_41_seconds_at_unit_distance(self):
+        diameter = transits.planet_diameter(Body.VENUS, 10000)
+        assert diameter == pytest.approx(2 * 8.41 / 60, abs=0.5 / 10000)
+
+    def test_the_secular_term_in_palas_is_the_one_that_the_proof_quotes_in_days(self):
+        in_days = c.SECULAR_SQUARE / 3600, c.SECULAR_CUBE / 3600
+        assert in_days == pytest.approx((-0.000277788, -0.000000307), abs=1e-12)

@@ -139,3 +139,18 @@ def test_the_procedure_on_the_real_sun_and_moon_halves_the_error():
         for found in (procedure.lunar_eclipses(*span, UJJAIN), real("lunar", span=span))
     )
     assert rms(errors(list(zip(book, sky, strict=True)), "jd")) < 3.3 / 2
+
+
+def test_the_short_rule_for_the_duration_is_further_from_the_sky():
+    def seconds(name):
+        (eclipse,) = get_text(name).world_eclipses(DAY_OF_1926 - 1, DAY_OF_1926 + 1)
+        return eclipse.central_duration * 86400
+
+    assert seconds("sarvananda:duration_rule=short") < seconds("sarvananda") - 30
+    assert seconds("sarvananda") < seconds("sky")
+
+
+def test_the_moons_growth_makes_the_eclipse_of_1908_hybrid():
+    span = year_start(1908) + 300, year_start(1909)
+    for name in "sarvananda", "sky":
+        assert [eclipse.type for eclipse in get_text(name).world_eclipses(*span)] == ["hybrid"]

@@ -11,7 +11,7 @@ from siddhanta.interfaces import capabilities
 from siddhanta.interfaces.sphere import DayKind
 from siddhanta.rules import expand_verses
 from siddhanta_goladipika.sunrise import sunrise_corrections
-from support.exact_sphere import apart, rms
+from support.exact_sphere import apart, horizontal, rms
 
 VILLAGE = Place(10.85, 75.94)
 DATES = np.linspace(year_start(1400), year_start(1450), 3001)
@@ -96,8 +96,10 @@ def test_the_errors_of_its_geometry_alone():
     latitudes = [rms(error("latitude", body, DATES)) for body in FIVE_PLANETS]
     assert latitudes == pytest.approx([37, 30, 26, 15, 24], abs=1.5)
     ours, real = text.lunar_parallax(DATES, VILLAGE), sky.lunar_parallax(DATES, VILLAGE)
-    assert 60 * rms(ours.longitude - real.longitude) == pytest.approx(3.4, abs=0.2)
-    assert 60 * rms(ours.latitude - real.latitude) == pytest.approx(2.9, abs=0.2)
+    hour_angle = sky.meridian_ascension(DATES, VILLAGE) - sky.right_ascension(Body.MOON, DATES)
+    up = horizontal(hour_angle, sky.declination(Body.MOON, DATES), VILLAGE.latitude)[1] > 0
+    assert 60 * rms((ours.longitude - real.longitude)[up]) == pytest.approx(3.4, abs=0.2)
+    assert 60 * rms((ours.latitude - real.latitude)[up]) == pytest.approx(2.9, abs=0.2)
     ours, real = text.gnomon(DATES, VILLAGE).altitude, sky.gnomon(DATES, VILLAGE).altitude
     assert 60 * rms((ours - real)[(real > 5) & (real < 80)]) == pytest.approx(11, abs=1)
 

@@ -136,7 +136,7 @@ def budget_sheet(rows: list[Row], study: Study) -> Sheet:
         for row in rows
     ]
     return Sheet(
-        f"{first['text']}, {Body(first['body']).label}: the error in longitude, {years}, in arcminutes",
+        f"{first['text']}, {Body(first['body']).label}: error in longitude, {years}, in arcmin",
         [
             "part",
             "argument",

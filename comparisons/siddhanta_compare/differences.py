@@ -11,7 +11,7 @@ from siddhanta.frames import Frame
 from siddhanta.places import Place
 from siddhanta.progress import track
 from siddhanta.text import Text
-from siddhanta_compare.quantities import Measure
+from siddhanta_compare.quantities import Measure, civil_days
 from siddhanta_compare.sampling import Grid
 
 
@@ -61,7 +61,8 @@ class Comparison:
             return jd
         with_previous = np.append(grid.span.start + grid.step * (first - 1), jd)
         is_new = np.diff(occasion(measure.request(with_previous, self.frame, self.place))) != 0
-        is_new[0] |= first == 0
+        if first == 0:  # its day is in the span, and the event before it is not
+            is_new[0] = occasion is civil_days
         return jd[is_new]
 
     def _subtract(self, measure: Measure, jd: Floats) -> Iterator[Samples]:

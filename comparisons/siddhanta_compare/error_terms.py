@@ -62,7 +62,7 @@ _GREAT_INEQUALITY = Term("great inequality", {"Saturn": 5, "Jupiter": -2})
 
 @frozen
 class FittedTerm:
-    """Amplitudes in arcminutes: of the error, and of the same term in the reference and the text."""
+    """Amplitudes in arcminutes: of the error, and of the term in the reference and the text."""
 
     term: Term
     period: float

@@ -15,7 +15,7 @@ from siddhanta.places import Place
 from siddhanta.text import Text
 from siddhanta_compare.study import Bodies, find_bodies
 
-LOWEST_SUN_FOR_SHADOW = 10.0
+_LOWEST_SUN = 10.0
 SYNODIC_MONTH = 29.530588853
 SIDEREAL_YEAR = 365.256363
 # A mean new moon and a Meṣa saṅkrānti. They only say which event is meant.
@@ -30,9 +30,9 @@ class Request:
     frame: Frame
     place: Place
 
-    @property
-    def days(self) -> Ints:
-        return np.floor(self.jd + 0.5 + self.place.longitude / 360).astype(np.int64)
+
+def civil_days(request: Request) -> Ints:
+    return np.floor(request.jd + 0.5 + request.place.longitude / 360).astype(np.int64)
 
 
 @frozen(eq=False)
@@ -45,7 +45,7 @@ class Quantity:
     only_these_bodies: bool = False
     circular: bool = False
     occasion: Callable[[Request], Ints] | None = None
-    """Numbers the day or the event that an instant stands for, so that each counts once."""
+    """Numbers the day that holds an instant, or the last event before it: each counts once."""
     follows_horizon: bool = False
     remark: str = ""
 
@@ -89,12 +89,12 @@ def _ecliptic_point(find: Callable[[Sphere, Request], Real]) -> Callable[[Text, 
 
 def _rising_time(text: Text, request: Request) -> Real:
     times = text.require(Sphere).rising_times(request.jd, request.place)
-    return as_array(times[request.days % 12, np.arange(len(request.jd))] / 360)
+    return as_array(times[civil_days(request) % 12, np.arange(len(request.jd))] / 360)
 
 
 def _shadow(text: Text, request: Request) -> Real:
     gnomon = text.require(Sphere).gnomon(request.jd, request.place)
-    return np.where(gnomon.altitude >= LOWEST_SUN_FOR_SHADOW, gnomon.shadow, np.nan)
+    return np.where(gnomon.altitude >= _LOWEST_SUN, gnomon.shadow, np.nan)
 
 
 def _direction(text: Text, request: Request) -> Real:
@@ -103,7 +103,7 @@ def _direction(text: Text, request: Request) -> Real:
 
 
 def _counter(origin: float, period: float) -> Callable[[Request], Ints]:
-    return lambda request: np.round((request.jd - origin) / period).astype(np.int64)
+    return lambda request: np.floor((request.jd - origin) / period).astype(np.int64)
 
 
 _tithi_number = _counter(_A_NEW_MOON, SYNODIC_MONTH / 30)
@@ -139,7 +139,7 @@ def _of_lunar_date(part: str) -> Callable[[Text, Request], Real]:
     def compute(text: Text, request: Request) -> Real:
         from siddhanta.calendar import lunar_dates
 
-        dates = lunar_dates(text.require(Equations), request.days, request.place)
+        dates = lunar_dates(text.require(Equations), civil_days(request), request.place)
         return as_array(
             dates.month - dates.intercalary / 2 if part == "month" else getattr(dates, part)
         )
@@ -150,9 +150,9 @@ def _of_lunar_date(part: str) -> Callable[[Text, Request], Real]:
 def _daily(name: str, part: str) -> Quantity:
     return Quantity(
         name,
-        lambda text, r: getattr(text.require(Sphere).daylight(r.days, r.place), part),
+        lambda text, r: getattr(text.require(Sphere).daylight(civil_days(r), r.place), part),
         "min",
-        occasion=lambda request: request.days,
+        occasion=civil_days,
         follows_horizon=True,
         remark="Sunrise, sunset and day length are judged by each text's own definition, "
         "with or without refraction.",
@@ -211,7 +211,7 @@ QUANTITIES = (
         "shadow",
         _shadow,
         "angula",
-        remark=f"The shadow, of a gnomon of 12, counts above {LOWEST_SUN_FOR_SHADOW:g}° of altitude.",
+        remark=f"The shadow, of a gnomon of 12, counts with the Sun above {_LOWEST_SUN:g}°.",
     ),
     Quantity(
         "parallax",
@@ -245,7 +245,7 @@ QUANTITIES = (
         remark="Saṅkrāntis, nakṣatras and months are in each text's own sidereal zodiac.",
     ),
     *(
-        Quantity(part, _of_lunar_date(part), "% of days", occasion=lambda request: request.days)
+        Quantity(part, _of_lunar_date(part), "% of days", occasion=civil_days)
         for part in ("tithi", "naksatra", "month")
     ),
 )

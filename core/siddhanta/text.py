@@ -156,8 +156,8 @@ class Text:
 
     def rules(self) -> tuple[Rule, ...]:
         """The marked rules of the package that defines the text."""
-        package = type(self).__module__.partition(".")[0]
-        return rules_in(package) if package in sys.modules else ()
+        module = sys.modules.get(type(self).__module__)
+        return rules_in(module.__package__ or module.__name__) if module else ()
 
     def caveats(self) -> tuple[str, ...]:
         """Sentences that must go with every result, such as whose positions were borrowed."""

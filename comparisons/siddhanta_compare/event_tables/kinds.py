@@ -38,7 +38,8 @@ MOONRISES = Kind(
     0.4,
     30,
     in_minutes=True,
-    remark="Moonrise and moonset are of the centre, without parallax or refraction.",
+    remark="Moonrise and moonset are of the centre, without parallax or refraction. A text that "
+    "treats only those of the night has a dash by day, which does not count as missed.",
 )
 PATAS = Kind("patas", 5, 200, in_minutes=True)
 KINDS = Names(

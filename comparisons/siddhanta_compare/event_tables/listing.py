@@ -153,7 +153,11 @@ def _score(found: Findings, kind: Kind, excuses: Excuses) -> Row:
     errors = scale * np.array([ours.jd - real.jd for ours, real in found.pairs if ours and real])
     counts = {
         "found": errors.size,
-        "missed": sum(ours is None for ours, _ in found.pairs),
+        "missed": sum(
+            found.text.require(Phenomena).treats(real)
+            for ours, real in found.pairs
+            if real and not ours
+        ),
         "false": sum(real is None for _, real in found.pairs),
     }
     return {

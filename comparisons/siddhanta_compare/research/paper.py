@@ -64,7 +64,8 @@ def _latex(document: Document) -> Iterator[str]:
                     f"\\begin{{minipage}}{{\\textwidth}}\\textit{{{escape_latex(block.caption)}}}\\par\n"
                     f"\\adjustimage{{{size}}}{{{block.name}.pdf}}\\end{{minipage}}"
                 )
-    yield f"This command makes these files again: \\texttt{{{escape_latex(document.command).replace('--', '-{}-')}}}"
+    command = escape_latex(document.command).replace("--", "-{}-")
+    yield f"This command makes these files again: \\texttt{{{command}}}"
     yield r"\end{document}"
 
 
@@ -76,7 +77,8 @@ def _markdown(document: Document) -> Iterator[str]:
             if isinstance(block, str):
                 yield escape_markdown(block)
             elif isinstance(block, Listing):
-                yield f"Table: [{escape_markdown(block.sheet.title)}]({block.name}.md) ([CSV]({block.name}.csv))"
+                title = escape_markdown(block.sheet.title)
+                yield f"Table: [{title}]({block.name}.md) ([CSV]({block.name}.csv))"
             elif block.panels:
                 yield f"*{escape_markdown(block.caption)}*\n\n![{block.name}]({block.name}.svg)"
     yield f"This command makes these files again:\n\n    {one_line(document.command)}"

@@ -16,9 +16,11 @@ from siddhanta.reckoning import When
 from siddhanta.registry import TextLike
 from siddhanta.text import Text
 from siddhanta_compare.figures.style import PALETTE, colours
+from siddhanta_compare.research import how_wrong, when_and_why
 from siddhanta_compare.research.document import Document
 from siddhanta_compare.research.measurements import FRAMES, Measurements
-from siddhanta_compare.research.sections import Sections
+from siddhanta_compare.research.method import method
+from siddhanta_compare.research.summary import summary
 from siddhanta_compare.rule_inputs import as_typed
 from siddhanta_compare.study import Setting, Study, Texts
 
@@ -53,12 +55,13 @@ def report(
         check_writable(target / "report" if target.exists() else target)
 
     colour = colours(text.label for text in chosen)
-    sections = Sections(Measurements(study, chosen, span), colour)
+    measured = Measurements(study, chosen, span)
     makers = (
-        sections.accuracy, sections.dating, sections.causes, sections.eclipses,
-        sections.calendar, sections.geometry, sections.method, sections.summary,
+        how_wrong.accuracy, when_and_why.dating, when_and_why.causes,
+        how_wrong.eclipses, how_wrong.calendar, how_wrong.geometry,
     )  # fmt: skip
-    *body, summary = (make() for make in track(makers, "Measuring"))
+    body = [make(measured, colour) for make in track(makers, "Measuring")]
+    titles = ", ".join(dict.fromkeys(text.about.title for text in chosen))
     ends = USUAL_SPAN if start is None else (start, stop)
     options = {
         name: end
@@ -70,11 +73,13 @@ def report(
     }
     document = Document(
         title="Sanskrit astronomical texts against the sky",
-        subtitle=f"{', '.join(dict.fromkeys(text.about.title for text in chosen))}. {study.written(span)}, at {study.place}.",
+        subtitle=f"{titles}. {study.written(span)}, at {study.place}.",
         texts=chosen,
         colours=colour,
         frames=FRAMES,
-        sections=[section for section in (summary, *body) if section.blocks],
+        sections=[
+            section for section in (summary(measured), *body, method(measured)) if section.blocks
+        ],
         command=_command(
             named or chosen, {**options, **setting, "format": form, "output": target.name}
         ),

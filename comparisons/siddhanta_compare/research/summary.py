@@ -10,6 +10,7 @@ from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.frames import Frame
 from siddhanta.text import Text
 from siddhanta_compare.dating import outlier
+from siddhanta_compare.research.document import Section
 from siddhanta_compare.research.measurements import Measurements, select
 from siddhanta_compare.table import Row, significant
 
@@ -36,7 +37,14 @@ def _arc(arcminutes: float) -> str:
     return f"{arcminutes / 60:.1f}°" if arcminutes >= 90 else f"{significant(arcminutes)}′"
 
 
-class Summary:
+def summary(measured: Measurements) -> Section:
+    wording = _Wording(measured)
+    texts = filter(None, map(wording.of_text, measured.texts))
+    scope = "Errors are root mean squares against the real sky, century by century."
+    return Section("summary", "Summary", [scope, *wording.by_topic(), *texts])
+
+
+class _Wording:
     def __init__(self, measured: Measurements) -> None:
         self._measured = measured
         titles = [text.about.title for text in measured.texts]
@@ -118,7 +126,7 @@ class Summary:
         if len(own) > 1:
             best = min(own, key=own.__getitem__)
             said.append(
-                f"Its planets are at their best {self._years(best, best)}, at {_arc(own[best])} rms."
+                f"Its planets are best {self._years(best, best)}, at {_arc(own[best])} rms."
             )
         for dated in (each for each in measured.datings if each.text.label == text.label):
             if dated.whole.at_edge:

@@ -98,6 +98,10 @@ class Phenomena(Text, ABC):
         """Risings and settings of the Moon's centre, without parallax or refraction."""
         raise self.no_rule_for("moonrise")
 
+    def treats(self, event: Event) -> bool:
+        """Whether the text has a rule for events like this one. If not, it has not missed it."""
+        return True
+
     def patas(self, start: float, stop: float) -> list[Event]:
         """Equal declinations of Sun and Moon, with `begins_jd_ut` and `ends_jd_ut`."""
         raise self.no_rule_for("pātas")

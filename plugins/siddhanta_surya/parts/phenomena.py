@@ -1,7 +1,7 @@
 """Conjunctions, stations, risings, pātas and stars."""
 
 from siddhanta import Body, Choice, Phenomena, Place
-from siddhanta.interfaces.phenomena import Event, Horns, Star
+from siddhanta.interfaces.phenomena import Event, Happening, Horns, Star
 from siddhanta_surya.parts.sphere import LocalSky
 from siddhanta_surya.readings import HornsHypotenuse
 
@@ -46,6 +46,12 @@ class Events(LocalSky, Phenomena):
         from siddhanta_surya.moon import moonrise_events
 
         return moonrise_events(self, start, stop, place)
+
+    def treats(self, event: Event) -> bool:
+        if event.what not in (Happening.MOONRISE, Happening.MOONSET):
+            return True
+        elongation = self.longitude(Body.MOON, event.jd) - self.longitude(Body.SUN, event.jd)
+        return bool(elongation % 360 < 180) == (event.what is Happening.MOONSET)
 
     def patas(self, start: float, stop: float) -> list[Event]:
         from siddhanta_surya.patas import pata_events

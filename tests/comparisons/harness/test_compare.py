@@ -18,7 +18,10 @@ def one(arguments):
 def test_the_published_figures():
     sun = one("--from 950 --to 1050 --text suryasiddhanta --body sun --quantity longitude")
     assert (sun["mean"] / 60, sun["sd"] / 60) == pytest.approx((-0.36, 0.17), abs=0.01)
-    moon = one("--from 1900 --to 2050 --text sarvananda --body moon --quantity longitude")
+    # The rms is close to 2.75, so it takes more than the usual 3,000 instants to round it.
+    moon = one(
+        "--from 1900 --to 2050 --step 0.737 --text sarvananda --body moon --quantity longitude"
+    )
     assert moon["rms"] == pytest.approx(2.7, abs=0.05)
     declination = one("--from 1400 --to 1450 --text goladipika --body sun --quantity declination")
     assert declination["rms"] == pytest.approx(19, abs=0.5)
@@ -66,7 +69,7 @@ def test_a_day_or_an_event_counts_once_however_fine_the_step():
         2001, 2002, step=0.02, texts="sarvananda", quantities=["sunrise", "new_moon", "sankranti"]
     )
     days, new_moons, entries = (row["n"] for row in rows)
-    assert (days, new_moons, entries) == (366, 13, 13)
+    assert (days, new_moons, entries) == (366, 12, 12)
 
 
 def test_sunrise_is_judged_by_the_texts_own_definition():
@@ -81,7 +84,8 @@ def test_sunrise_is_judged_by_the_texts_own_definition():
 
 def test_days_without_a_sunrise_are_left_out_and_not_counted_as_zero():
     row = one(
-        "--from 2022-06-10 --to 2022-06-30 --step 1 --text sarvananda --quantity sunrise --place 67.41,20.10"
+        "--from 2022-06-10 --to 2022-06-30 --step 1 --text sarvananda --quantity sunrise --place "
+        "67.41,20.10"
     )
     assert (row["n"], row["rms"]) == (0, None)
     assert "at no instant" in row["reason"]
@@ -106,9 +110,9 @@ def test_frames():
     assert 360 - longitude("sky", "revati") == pytest.approx(20 + 6 / 60, abs=0.01)
     own = get_text("suryasiddhanta").longitude(Body.SUN, julian_day("2016-03-20T04:30"))
     assert {longitude("suryasiddhanta", each) for each in ("own", "lahiri", "revati")} == {own}
-    # 54″ a year since 499.
+    # 54″ a year since the Meṣa saṅkrānti of 499, whose 1517th return was 24 days off.
     assert longitude("suryasiddhanta", "tropical") - own == pytest.approx(
-        1517 * 54 / 3600, abs=0.001
+        (1517 - 24 / 365) * 54 / 3600, abs=0.001
     )
 
 

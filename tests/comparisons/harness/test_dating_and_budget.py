@@ -43,7 +43,7 @@ def fitted_canon(folder, year, meridian_error=0.0):
     """A canon that is right in one year, with rates that are wrong by up to a degree a century."""
     jd = float(int(jd_of_year(year))) - 0.5
     elements = [body for body in Body if body not in (Body.URANUS, Body.NEPTUNE)]
-    drifts = np.random.default_rng(year).uniform(-1, 1, len(elements)) / 36525
+    drifts = np.random.default_rng(abs(year)).uniform(-1, 1, len(elements)) / 36525
     lines = [f'format = 1\nname = "fitted"\ntitle = "Fitted"\n[epoch]\nday = "JDN{jd + 0.5:.0f}"']
     lines += [f'time = "midnight"\nmeridian = {-meridian_error}\n[mean]']
     for body, drift in zip(elements, drifts, strict=True):

@@ -21,8 +21,8 @@ def table_of(rows):
 
 @pytest.mark.parametrize("format", ["table", "markdown", "latex", "csv", "json"])
 def test_every_format_names_what_made_it(format):
-    line = f"positions 500 --text suryasiddhanta:bija=true --text sky --frame lahiri --place Pune --format {format}"
-    shown = " ".join(siddhanta(line).out.split())
+    line = "positions 500 --text suryasiddhanta:bija=true --text sky --frame lahiri --place Pune"
+    shown = " ".join(siddhanta(f"{line} --format {format}").out.split())
     for word in (
         "suryasiddhanta:bija=true",
         "lahiri",

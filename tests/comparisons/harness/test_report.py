@@ -11,7 +11,13 @@ from siddhanta_compare import compare
 from support.command import refusal_of, siddhanta
 
 TITLE = "<img src=x onerror=alert(1)> & </style><script>alert(2)</script> $x^ \\input{y}"
-CANON = f"format = 1\nname = 'mine'\ntitle = '{TITLE}'\nedition = '<b>1st</b>'\nextends = 'ardharatrika'\n"
+CANON = f"""
+format = 1
+name = 'mine'
+title = '{TITLE}'
+edition = '<b>1st</b>'
+extends = 'ardharatrika'
+"""
 TEXTS = "--text suryasiddhanta --text goladipika --text sarvananda"
 
 
@@ -24,8 +30,8 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def report(folder):
-    line = f"report --from 980 --to 1020 {TEXTS} --text {folder}/mine.toml --output {folder}/report.html"
-    outcome = siddhanta(line)
+    line = f"report --from 980 --to 1020 {TEXTS} --text {folder}/mine.toml"
+    outcome = siddhanta(f"{line} --output {folder}/report.html")
     assert outcome.code == 0, outcome.err
     return folder / "report.html"
 
@@ -122,7 +128,8 @@ def a_phone_needs_no_sideways_scrolling(page):
 )
 def test_files_for_a_paper(folder, monkeypatch, format, table, figure):
     monkeypatch.chdir(folder)
-    line = f"report --text mine.toml --from 500 --to 510 --place Pune --format {format} --output {format}"
+    line = "report --text mine.toml --from 500 --to 510 --place Pune"
+    line += f" --format {format} --output {format}"
     assert siddhanta(line).code == 0
     main = (folder / format / f"report.{table}").read_text("utf-8")
     names = {path.name for path in (folder / format).iterdir()}

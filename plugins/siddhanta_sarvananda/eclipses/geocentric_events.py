@@ -12,7 +12,7 @@ from siddhanta_sarvananda.eclipses import lunar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases
 from siddhanta_sarvananda.eclipses.observer import Observer, observer_at
-from siddhanta_sarvananda.eclipses.search import SarvanandaSyzygies, Syzygy
+from siddhanta_sarvananda.eclipses.search import Syzygy, SyzygyFinder
 from siddhanta_sarvananda.eclipses.syzygy import last_mean_sunrise
 from siddhanta_sarvananda.eclipses.transits import (
     InferiorConjunction,
@@ -100,10 +100,10 @@ def _event(
     )
 
 
-class SarvanandaGeocentricEvents(SarvanandaSyzygies):
+class GeocentricEvents(SyzygyFinder):
     def work_lunar(self, syzygy: Syzygy, place: Place) -> LunarEclipse | None:
         node_distance = syzygy.sun + 180 - syzygy.node
-        if lunar.eclipse_chance(node_distance) == "none" and self.penumbral_limit:
+        if lunar.eclipse_chance(node_distance) == "none" and self.text.penumbral_limit:
             return None
         origin = float(last_mean_sunrise(syzygy.jd, place.longitude))
         elements = self.elements(syzygy, origin)
@@ -157,27 +157,27 @@ class SarvanandaGeocentricEvents(SarvanandaSyzygies):
         observer, elements = eclipse.observer, eclipse.elements
         note("at", f"the {name} contact", verse="I.6.9")
         latitude = elements.latitude_at(
-            time if self.contact_latitude == "commentary" else elements.t0
+            time if self.text.contact_latitude == "commentary" else elements.t0
         )
         note("Moon's latitude", latitude, Unit.ARCMINUTES, "I.6.9")
         on_ecliptic = [
             valanas.sthanamsa(latitude, reach, on_east=name in ("first", "second")),
-            valanas.viksepa_valana(eclipse.node_distance, self.viksepa_rule),
+            valanas.viksepa_valana(eclipse.node_distance, self.text.viksepa_rule),
         ]
-        if self.inner_contacts == "opposite" and name in ("second", "third"):
+        if self.text.inner_contacts == "opposite" and name in ("second", "third"):
             on_ecliptic.append(note("to the far limb", 180.0, Unit.DEGREES))
         seen = valanas.opposite_the_sun(observer.sun_declination, observer.sun_hour_angle(time))
         return observer.contact_by_valanas(time, on_ecliptic, elements.moon_at(time) + 180, *seen)
 
     def work_transit(self, planet: Body, guess: float, place: Place) -> Transit | None:
         jd = self.conjunction_time(planet, guess)
-        now, triangle = self.planet_approach(planet, jd), self.triangle(planet, jd)
+        now, triangle = self.planet_approach(planet, jd), self.text.triangle(planet, jd)
         orbital = triangle.orbital
         node_distance = float(orbital.longitude - orbital.node)
         distance = note(
             "distance from the Earth", float(triangle.sun_radius - orbital.radius), verse="I.9.3"
         )
-        heliocentric = orbits.heliocentric_latitude(planet, node_distance, self.planet_sines)
+        heliocentric = orbits.heliocentric_latitude(planet, node_distance, self.text.planet_sines)
         latitude = geocentric.geocentric_latitude(heliocentric, orbital.radius, distance)
         origin = float(last_mean_sunrise(jd, place.longitude))
         note("mean sunrise, from which ghaṭīs count", origin, Unit.JULIAN_DAY, "I.8.1")
@@ -204,7 +204,7 @@ class SarvanandaGeocentricEvents(SarvanandaSyzygies):
             note("at", f"the {name} contact", verse="I.9.8")
             on_ecliptic = [
                 valanas.sthanamsa(-seen.latitude, reach, on_east=name in ("first", "second")),
-                transit_viksepa_valana(seen.planet, seen.node_distance, self.venus_path),
+                transit_viksepa_valana(seen.planet, seen.node_distance, self.text.venus_path),
             ]
             contacts[name] = observer.contact_by_valanas(
                 time, on_ecliptic, transit.sun, declination, observer.sun_hour_angle(time)
@@ -223,8 +223,7 @@ class SarvanandaGeocentricEvents(SarvanandaSyzygies):
 
     def remark(self, own: str) -> str:
         """Says so when an option that chooses the Moon does not reach the eclipse."""
-        overruled = self.borrowed_luminaries is None and (self.moon, self.almanac) != (
-            "accurate",
-            "own",
+        overruled = not self.borrows and (
+            self.text.moon != "accurate" or self.text.almanac != "own"
         )
         return "; ".join(filter(None, [own, "by the accurate Moon of I.5" if overruled else ""]))

@@ -13,7 +13,7 @@ from siddhanta_sarvananda.days import mean_ghatis
 from siddhanta_sarvananda.eclipses import altitudes, solar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.geocentric_events import (
-    SarvanandaGeocentricEvents,
+    GeocentricEvents,
     any_above_horizon,
 )
 from siddhanta_sarvananda.eclipses.lunar import eclipse_chance
@@ -79,26 +79,28 @@ def _phases_by_least_distance(
     return solar.read_table(rows, middle, float(middle.gap + middle.half_sum), sun_diameter)
 
 
-class SarvanandaLocalEvents(SarvanandaGeocentricEvents):
+class LocalEvents(GeocentricEvents):
     def work_solar(self, syzygy: Syzygy, place: Place) -> SolarEclipse | None:
         if eclipse_chance(syzygy.sun - syzygy.node, solar=True) == "none":
             return None
         origin = civil_origin(syzygy.jd, place.longitude)
-        east = float(wrap(place.longitude - self.meridian))
-        if self.local_method == "many-places":
+        east = float(wrap(place.longitude - self.text.meridian))
+        if self.text.local_method == "many-places":
             # The place's day is that which matches Ujjain's.
-            origin = civil_origin(syzygy.jd, self.meridian) - east / 360
+            origin = civil_origin(syzygy.jd, self.text.meridian) - east / 360
             elements = self.elements(syzygy, origin + east / 360)
         else:
             elements = self.elements(syzygy, origin)
         observer = observer_at(place, origin, syzygy.sun, syzygy.mean_sun)
         conjunction = float(observer.time(syzygy.jd))
         centre = solar.rough_middle(conjunction, float(observer.sun_hour_angle(conjunction)))
-        if self.whole_degrees:
+        if self.text.whole_degrees:
             centre = solar.on_whole_degree(elements, centre)
         row_at = self._row_maker(observer, elements, east * PALAS_IN_DEGREE)
         read = (
-            _phases_by_least_distance if self.local_method == "altitudes" else solar.phases_by_rows
+            _phases_by_least_distance
+            if self.text.local_method == "altitudes"
+            else solar.phases_by_rows
         )
         phases = read(row_at, centre, elements.sun_diameter)
         return None if phases is None else SolarEclipse(observer, elements, row_at, centre, phases)
@@ -106,14 +108,14 @@ class SarvanandaLocalEvents(SarvanandaGeocentricEvents):
     def _row_maker(
         self, observer: Observer, elements: Elements, palas_east: float
     ) -> Callable[[Real], Row]:
-        latitude, cos_obliquity = observer.place.latitude, self.cos_obliquity
+        latitude, cos_obliquity = observer.place.latitude, self.text.cos_obliquity
 
         def table(time: Real) -> Row:
             return solar.solar_row(elements, time, latitude, cos_obliquity)
 
         def five_steps(time: Real) -> Row:
             ascension = meridian_ascension(elements.mean_sun, time)
-            overhead = zenith_in_five_steps(ascension, latitude, self.five_step_sign)
+            overhead = zenith_in_five_steps(ascension, latitude, self.text.five_step_sign)
             return solar.row_under_zenith(elements, time, overhead)
 
         def by_altitudes(time: Real) -> Row:
@@ -134,7 +136,7 @@ class SarvanandaLocalEvents(SarvanandaGeocentricEvents):
             "altitudes": by_altitudes,
             "many-places": many_places,
         }
-        return methods[self.local_method]
+        return methods[self.text.local_method]
 
     def report_solar(self, eclipse: SolarEclipse) -> Eclipse:
         observer, phases = eclipse.observer, eclipse.phases

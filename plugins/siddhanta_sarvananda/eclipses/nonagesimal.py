@@ -1,16 +1,13 @@
 """The nonagesimal from the culminating point (II.8(1))."""
 
-from typing import Literal, TypeAlias
-
 from siddhanta.arrays import Real, absolute, normalize, where
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.coordinates import Ecliptic
+from siddhanta_sarvananda.eclipses.options import FiveStepSign
 from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, cos, sin, tan
 from siddhanta_sarvananda.trigonometry import exact_atan2
-
-FiveStepSign: TypeAlias = Literal["verse", "geometry"]
 
 
 @rule("II.8(1).1-5, II.10.11")

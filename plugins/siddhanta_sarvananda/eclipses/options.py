@@ -1,22 +1,30 @@
 """What a user may choose in an eclipse, where the book gives more than one way or none."""
 
-from typing import Literal
+from typing import Literal, TypeAlias
 
+from siddhanta.errors import InputError
 from siddhanta.options import Choice, Flag, Number
-from siddhanta.text import Text
-from siddhanta_sarvananda.eclipses.nonagesimal import FiveStepSign
-from siddhanta_sarvananda.eclipses.syzygy import SyzygySteps
-from siddhanta_sarvananda.eclipses.transits import VenusPath
-from siddhanta_sarvananda.eclipses.valanas import ViksepaRule
-from siddhanta_sarvananda.eclipses.world import (
-    DURATION_STEP,
-    LONGEST_STEP,
-    DurationOrigin,
-    check_step,
-)
+from siddhanta_sarvananda.base import SarvanandaBase
+
+SyzygySteps: TypeAlias = Literal["repeated", "one"]
+ViksepaRule: TypeAlias = Literal["sine", "rough"]
+FiveStepSign: TypeAlias = Literal["verse", "geometry"]
+VenusPath: TypeAlias = Literal["mercury", "own"]
+DurationOrigin: TypeAlias = Literal["moon", "sun"]
+
+DURATION_STEP = 0.375
+"""Ghaṭīs between the two columns of the book's example for 1907."""
+LONGEST_STEP = 5
 
 
-class EclipseOptions(Text):
+def check_step(duration_step: float) -> None:
+    if not 0.001 <= abs(duration_step) <= LONGEST_STEP:
+        raise InputError(
+            f"duration_step must be from 0.001 to {LONGEST_STEP} ghaṭīs long, forward or back."
+        )
+
+
+class EclipseOptions(SarvanandaBase):
     syzygy_steps = Choice[SyzygySteps](
         ("repeated", "one"),
         "The step of I.6.2-3 from Ujjain's last mean sunrise: repeated until it vanishes, or once.",

@@ -1,190 +1,57 @@
-"""The book's eclipses, behind the core's interface."""
+"""The book's eclipses, behind the core's interface. The rules load when they are first used."""
 
-import math
-from collections.abc import Iterable
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
-import numpy as np
-
-from siddhanta.arrays import Real, as_real, wrap
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.dates import J2000, civil_day, format_instant
-from siddhanta.derivation import unrecorded
+from siddhanta.arrays import Real
 from siddhanta.diagrams import Diagram
-from siddhanta.errors import InputError
-from siddhanta.interfaces import Equations, MeanMotion
-from siddhanta.interfaces.eclipses import (
-    Eclipse,
-    EclipseKind,
-    Eclipses,
-    EclipseType,
-    Sizes,
-    Track,
-    WorldEclipse,
-)
+from siddhanta.interfaces.eclipses import Eclipse, Eclipses, Sizes, Track, WorldEclipse
 from siddhanta.places import Place
 from siddhanta.text import Text
-from siddhanta_sarvananda.eclipses import drawings, world
-from siddhanta_sarvananda.eclipses.elements import Elements
-from siddhanta_sarvananda.eclipses.geocentric_events import LunarEclipse, Transit
-from siddhanta_sarvananda.eclipses.local_events import (
-    SarvanandaLocalEvents,
-    SolarEclipse,
-    civil_origin,
-)
-from siddhanta_sarvananda.eclipses.lunar import eclipse_chance
-from siddhanta_sarvananda.eclipses.search import CONJUNCTION, OPPOSITION, Syzygy, mean_rate
-from siddhanta_sarvananda.eclipses.sources import BorrowedSunAndMoon, DiscScales, scales_for
-from siddhanta_sarvananda.eclipses.tracks import world_tracks
-from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_DAY
+from siddhanta_sarvananda.eclipses.options import EclipseOptions
+
+if TYPE_CHECKING:
+    from siddhanta_sarvananda.eclipses.elements import Elements
+    from siddhanta_sarvananda.eclipses.reckoner import EclipseReckoner
+    from siddhanta_sarvananda.eclipses.sources import Borrowing
 
 
-def _within(eclipses: Iterable[Eclipse], start: float, stop: float) -> list[Eclipse]:
-    inside = [each for each in eclipses if start <= each.middle.jd < stop]
-    return sorted(inside, key=lambda each: each.middle.jd)
+class SarvanandaEclipses(EclipseOptions, Eclipses):
+    _borrowing: "Borrowing | None" = None
 
+    def _reckoner(self) -> "EclipseReckoner":
+        from siddhanta_sarvananda.eclipses.reckoner import EclipseReckoner
 
-class SarvanandaEclipses(SarvanandaLocalEvents, Eclipses):
+        return EclipseReckoner(self, self._borrowing)
+
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        with unrecorded():
-            worked = (
-                self.work_lunar(each, place) for each in self.syzygies(OPPOSITION, start, stop)
-            )
-            return _within((self.report_lunar(each) for each in worked if each), start, stop)
+        return self._reckoner().lunar_eclipses(start, stop, place)
 
     def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        with unrecorded():
-            worked = (
-                self.work_solar(each, place) for each in self.syzygies(CONJUNCTION, start, stop)
-            )
-            return _within((self.report_solar(each) for each in worked if each), start, stop)
+        return self._reckoner().solar_eclipses(start, stop, place)
 
     def transits(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        if self.borrowed_luminaries is not None:
-            raise self.no_rule_for("transits of another text's planets")
-        with unrecorded():
-            worked = (
-                self.work_transit(planet, guess, place)
-                for planet in INNER_PLANETS
-                for guess in self.inferior_conjunctions(planet, start, stop).tolist()
-            )
-            return _within((self.report_transit(each) for each in worked if each), start, stop)
+        return self._reckoner().transits(start, stop, place)
 
     def derive(self, eclipse: Eclipse) -> None:
-        worked = self._rework(eclipse)
-        if isinstance(worked, LunarEclipse):
-            self.report_lunar(worked)
-        elif isinstance(worked, SolarEclipse):
-            self.report_solar(worked)
-        else:
-            self.report_transit(worked)
+        self._reckoner().derive(eclipse)
 
     def phase(self, eclipse: Eclipse, jd: Real) -> Real:
-        with unrecorded():
-            return as_real(np.maximum(self._rework(eclipse).magnitude_at(jd), 0.0))
+        return self._reckoner().phase(eclipse, jd)
 
     def projection(self, eclipse: Eclipse) -> Diagram:
-        with unrecorded():
-            worked = self._rework(eclipse)
-        if isinstance(worked, LunarEclipse):
-            return drawings.lunar_drawing(worked.elements, worked.shadow, worked.penumbral)
-        if isinstance(worked, SolarEclipse):
-            return drawings.draw_rows(worked.elements, worked.row_at, worked.centre, worked.phases)
-        raise self.no_rule_for("drawing a transit")
-
-    def _rework(self, eclipse: Eclipse) -> LunarEclipse | SolarEclipse | Transit:
-        jd, place = eclipse.middle.jd, eclipse.place
-        worked: LunarEclipse | SolarEclipse | Transit | None
-        if eclipse.planet is not None:
-            worked = self.work_transit(eclipse.planet, jd, place)
-        elif eclipse.kind == EclipseKind.LUNAR:
-            worked = self.work_lunar(self.syzygies_near(jd, OPPOSITION)[0], place)
-        else:
-            worked = self.work_solar(self.syzygies_near(jd, CONJUNCTION)[0], place)
-        if worked is None or abs(worked.observer.jd(worked.phases.middle) - jd) > 1:
-            raise self._has_none(jd)
-        return worked
-
-    def _has_none(self, jd: float) -> InputError:
-        return InputError(
-            f"{self.label} has no such eclipse at {format_instant(jd)} UT. "
-            "Take one from its own list."
-        )
+        return self._reckoner().projection(eclipse)
 
     def world_eclipses(self, start: float, stop: float) -> list[WorldEclipse]:
-        with unrecorded():
-            found = map(self._world_eclipse, self.syzygies(CONJUNCTION, start, stop))
-            return [each for each in found if each and start <= each.middle_jd < stop]
+        return self._reckoner().world_eclipses(start, stop)
 
-    def world_elements(self, eclipse: WorldEclipse) -> tuple[Elements, int]:
+    def world_elements(self, eclipse: WorldEclipse) -> "tuple[Elements, int]":
         """The elements from which II.8(4) starts, and the number of their day at Ujjain."""
-        with unrecorded():
-            syzygy = self.syzygies_near(eclipse.middle_jd, CONJUNCTION)[0]
-            if abs(syzygy.jd - eclipse.middle_jd) > 1:
-                raise self._has_none(eclipse.middle_jd)
-            origin = civil_origin(syzygy.jd, self.meridian)
-            return self.elements(syzygy, origin), civil_day(origin, self.meridian)
+        return self._reckoner().world_elements(eclipse)
 
     def tracks(self, eclipse: WorldEclipse) -> list[Track]:
-        return world_tracks(*self.world_elements(eclipse), self.plane_triangles, self.meridian)
-
-    def _world_eclipse(self, syzygy: Syzygy) -> WorldEclipse | None:
-        if eclipse_chance(syzygy.sun - syzygy.node, solar=True) == "none":
-            return None
-        origin = civil_origin(syzygy.jd, self.meridian)
-        elements = self.elements(syzygy, origin)
-        phases = world.earth_phases(elements)
-        if phases is None:
-            return None
-        time = phases.middle
-        if (ends := world.line_ends(elements)) and not ends[0] < time < ends[1]:
-            time = sum(ends) / 2
-        excess = elements.moon_diameter - elements.sun_diameter
-        kind = EclipseType.TOTAL if excess > 0 else EclipseType.ANNULAR
-        if ends:
-            spot = world.central_place(elements, time)
-            central = self._central_duration(elements, time, spot)
-            if excess <= 0 < central.moon_excess:
-                kind = EclipseType.HYBRID
-            magnitude = 1 + float(central.moon_excess) / elements.sun_diameter
-            duration = float(central.palas) / PALAS_IN_DAY
-        else:
-            spot = world.place_of_phase(elements, time, at_sunset=time > elements.t0)
-            kind = EclipseType.PARTIAL if phases.second is None else kind
-            magnitude, duration = phases.obscuration / elements.sun_diameter, math.nan
-        return WorldEclipse(
-            type=kind,
-            middle_jd=origin + phases.middle / GHATIS_IN_DAY,
-            first_jd=origin + phases.first / GHATIS_IN_DAY,
-            last_jd=origin + phases.last / GHATIS_IN_DAY,
-            place=Place(float(spot.latitude), float(wrap(spot.east_of_ujjain + self.meridian))),
-            magnitude=magnitude,
-            gamma=elements.least_distance() / elements.net_parallax,
-            central_duration=None if math.isnan(duration) else duration,
-        )
-
-    def _central_duration(
-        self, elements: Elements, time: float, spot: world.Spot
-    ) -> world.CentralDuration:
-        if self.duration_rule == "motion":
-            return world.central_duration(elements, time, self.duration_step, self.duration_origin)
-        return world.short_central_duration(
-            elements.sun_diameter,
-            elements.moon_diameter,
-            elements.net_parallax,
-            spot.zenith_latitude,
-            spot.zenith_from_sun,
-        )
+        return self._reckoner().tracks(eclipse)
 
     def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
-        borrowed = BorrowedSunAndMoon(source.require(Equations), source.require(MeanMotion))
-        with unrecorded():
-            # A source that lacks the latitude or the node says so now.
-            borrowed.latitude(J2000, at_syzygy=True)
-            borrowed.mean(Body.MOON_NODE, J2000)
-        scales = DiscScales()
-        if sizes is not None:
-            moon = mean_rate(lambda jd: borrowed.mean(Body.MOON, jd), J2000)
-            sun = mean_rate(lambda jd: borrowed.mean(Body.SUN, jd), J2000)
-            scales = scales_for(sizes, moon / MINUTE, sun / MINUTE)
-        return self.replaced(borrowed_luminaries=borrowed, disc_scales=scales)
+        from siddhanta_sarvananda.eclipses.sources import borrow
+
+        return self.replaced(_borrowing=borrow(source, sizes))

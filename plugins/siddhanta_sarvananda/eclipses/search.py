@@ -5,19 +5,19 @@ from collections.abc import Callable
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Real, as_array, bhuja, wrap
+from siddhanta.arrays import Floats, Real, as_array, bhuja
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.roots import reach
 from siddhanta_sarvananda import discs
 from siddhanta_sarvananda.accurate_moon import SPEED_INTERVAL, rate_by_difference
-from siddhanta_sarvananda.base import SarvanandaBase
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.options import EclipseOptions
-from siddhanta_sarvananda.eclipses.sources import DiscScales, OwnSunAndMoon, SunAndMoon
+from siddhanta_sarvananda.eclipses.sources import Borrowing, DiscScales, OwnSunAndMoon, SunAndMoon
 from siddhanta_sarvananda.eclipses.syzygy import (
     Approach,
     last_mean_sunrise,
+    mean_rate,
     mean_syzygies,
     syzygy_time,
 )
@@ -48,18 +48,12 @@ class Syzygy:
     moon_diameter: float
 
 
-def mean_rate(longitude: Callable[[Real], Real], jd: float) -> float:
-    """Degrees a day."""
-    return float(wrap(longitude(jd + 1) - longitude(jd)))
-
-
-class SarvanandaSyzygies(EclipseOptions, SarvanandaBase):
-    borrowed_luminaries: SunAndMoon | None = None
-    disc_scales = DiscScales()
-
-    @property
-    def sun_and_moon(self) -> SunAndMoon:
-        return self.borrowed_luminaries or OwnSunAndMoon(self)
+class SyzygyFinder:
+    def __init__(self, text: EclipseOptions, borrowing: Borrowing | None = None) -> None:
+        self.text = text
+        self.borrows = borrowing is not None
+        self.sun_and_moon: SunAndMoon = borrowing.sun_and_moon if borrowing else OwnSunAndMoon(text)
+        self.disc_scales = borrowing.scales if borrowing else DiscScales()
 
     def syzygies(self, elongation: float, start: float, stop: float) -> list[Syzygy]:
         """Those near a node in the span, and perhaps some just outside it."""
@@ -80,7 +74,7 @@ class SarvanandaSyzygies(EclipseOptions, SarvanandaBase):
         now = source.approach(jd)
         node = source.mean(Body.MOON_NODE, jd)
         latitude = source.latitude(jd, at_syzygy=True)
-        if self.latitude_rate_rule == "speed":
+        if self.text.latitude_rate_rule == "speed":
             rate = discs.latitude_rate(now.body_speed, now.body - node)
         else:
             with unrecorded():
@@ -117,26 +111,26 @@ class SarvanandaSyzygies(EclipseOptions, SarvanandaBase):
         """Those near a node in the span, and perhaps some just outside it, roughly."""
 
         def apart(jd: Real) -> Real:
-            means = self.means_at(jd)
+            means = self.text.means_at(jd)
             return means.longitude(planet) - means.longitude(Body.SUN)
 
         def truly_apart(jd: Real) -> Real:
-            return self.triangle(planet, jd).sighra.kendra
+            return self.text.triangle(planet, jd).sighra.kendra
 
         with unrecorded():
             rate = mean_rate(apart, start)
             times = mean_syzygies(apart, rate, OPPOSITION, start, stop)
             times = reach(truly_apart, OPPOSITION, times, rate, tolerance=1e-4)
-            orbital = self.triangle(planet, times).orbital
+            orbital = self.text.triangle(planet, times).orbital
         near = bhuja(orbital.longitude - orbital.node) < _NO_TRANSIT_BEYOND
         return as_array(times[near & (times > start - 1) & (times < stop + 1)])
 
     def planet_approach(self, planet: Body, jd: Real) -> Approach:
         """The planet's speed is its motion until the next day, as in the example of I.9."""
-        longitude = self.longitude(planet, jd)
+        longitude = self.text.longitude(planet, jd)
         with unrecorded():
-            sun = sun_of(self.means_at(jd))
-            tomorrow = self.longitude(planet, jd + 1)
+            sun = sun_of(self.text.means_at(jd))
+            tomorrow = self.text.longitude(planet, jd + 1)
         speed = rate_by_difference(longitude, tomorrow, GHATIS_IN_DAY)
         return Approach(longitude, sun.longitude, speed, sun_speed(sun.anomaly))
 
@@ -149,9 +143,9 @@ class SarvanandaSyzygies(EclipseOptions, SarvanandaBase):
         """The trial time is the last mean sunrise at Ujjain, whatever the guess was."""
         with unrecorded():
             day = last_mean_sunrise(
-                syzygy_time(approach, guess, elongation, "repeated"), self.meridian
+                syzygy_time(approach, guess, elongation, "repeated"), self.text.meridian
             )
-        return syzygy_time(approach, day, elongation, self.syzygy_steps)
+        return syzygy_time(approach, day, elongation, self.text.syzygy_steps)
 
 
 def _scaled(minutes: Real, scale: float) -> Real:

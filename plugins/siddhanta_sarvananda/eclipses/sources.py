@@ -6,10 +6,12 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import Body
+from siddhanta.dates import J2000
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.frames import Frame, frame_shift
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.interfaces.eclipses import Sizes
+from siddhanta.text import Text
 from siddhanta_sarvananda import discs
 from siddhanta_sarvananda.accurate_moon import (
     SPEED_INTERVAL,
@@ -17,7 +19,7 @@ from siddhanta_sarvananda.accurate_moon import (
     rate_by_difference,
     syzygy_latitude,
 )
-from siddhanta_sarvananda.eclipses.syzygy import Approach
+from siddhanta_sarvananda.eclipses.syzygy import Approach, mean_rate
 from siddhanta_sarvananda.luminaries import SarvanandaLuminaries, accurate_moon_of
 from siddhanta_sarvananda.sun import sun_speed
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
@@ -102,7 +104,7 @@ class DiscScales:
     moon: float = 1.0
 
 
-def scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScales:
+def _scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScales:
     """Scales that give the discs another text's sizes at the mean speeds, in minutes a day."""
     minutes_in_yojana = 360 / MINUTE / sizes.moon_orbit
     with unrecorded():
@@ -115,3 +117,22 @@ def scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScales
             / float(discs.sun_diameter(sun_motion)),
             sizes.moon * minutes_in_yojana / float(discs.moon_diameter(moon_speed)),
         )
+
+
+@frozen(eq=False)
+class Borrowing:
+    sun_and_moon: BorrowedSunAndMoon
+    scales: DiscScales
+
+
+def borrow(source: Text, sizes: Sizes | None) -> Borrowing:
+    borrowed = BorrowedSunAndMoon(source.require(Equations), source.require(MeanMotion))
+    with unrecorded():
+        # A source that lacks the latitude or the node says so now.
+        borrowed.latitude(J2000, at_syzygy=True)
+        borrowed.mean(Body.MOON_NODE, J2000)
+    if sizes is None:
+        return Borrowing(borrowed, DiscScales())
+    moon = mean_rate(lambda jd: borrowed.mean(Body.MOON, jd), J2000)
+    sun = mean_rate(lambda jd: borrowed.mean(Body.SUN, jd), J2000)
+    return Borrowing(borrowed, _scales_for(sizes, moon / MINUTE, sun / MINUTE))

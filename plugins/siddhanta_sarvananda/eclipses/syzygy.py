@@ -1,7 +1,6 @@
 """The time of a syzygy (I.6.2-3, I.8.2), and its elements."""
 
 from collections.abc import Callable
-from typing import Literal, TypeAlias
 
 import numpy as np
 from attrs import frozen
@@ -10,10 +9,9 @@ from siddhanta.arrays import Floats, Real, absolute, as_array, floor, where, wra
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
 from siddhanta_sarvananda.days import mean_sunrise
+from siddhanta_sarvananda.eclipses.options import SyzygySteps
 from siddhanta_sarvananda.trigonometry import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
-
-SyzygySteps: TypeAlias = Literal["repeated", "one"]
 
 _MOST_STEPS = 20
 _SETTLED = 1 / 3600
@@ -65,6 +63,11 @@ def syzygy_time(
             jd = jd + step / GHATIS_IN_DAY
     label = "syzygy, by repeated steps" if steps == "repeated" else "syzygy"
     return note(label, jd, Unit.JULIAN_DAY, "I.6.3")
+
+
+def mean_rate(longitude: Callable[[Real], Real], jd: float) -> float:
+    """Degrees a day."""
+    return float(wrap(longitude(jd + 1) - longitude(jd)))
 
 
 def mean_syzygies(

@@ -1,7 +1,5 @@
 """Mercury and Venus on the Sun's disc (sūryātikramaṇa, I.9), as seen from the Earth's centre."""
 
-from typing import Literal, TypeAlias
-
 from attrs import frozen
 
 from siddhanta.arrays import sign
@@ -11,10 +9,9 @@ from siddhanta.errors import InputError
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.lunar import Phases, check_speed, passage
+from siddhanta_sarvananda.eclipses.options import VenusPath
 from siddhanta_sarvananda.trigonometry import asin, cos, sin
 from siddhanta_sarvananda.units import PALAS_IN_DAY, PALAS_IN_GHATI
-
-VenusPath: TypeAlias = Literal["mercury", "own"]
 
 
 @frozen(kw_only=True)

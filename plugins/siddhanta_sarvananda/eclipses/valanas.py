@@ -4,8 +4,6 @@ Angles are degrees and count toward the west, which is the opposite of the moder
 angles are positive in the east.
 """
 
-from typing import Literal, TypeAlias
-
 from siddhanta.arrays import Real, absolute, sign, where, wrap
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
@@ -13,10 +11,9 @@ from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.diurnal.solar import zenith_distance_direct
+from siddhanta_sarvananda.eclipses.options import ViksepaRule
 from siddhanta_sarvananda.spherics.degrees import tan
 from siddhanta_sarvananda.trigonometry import asin, cos, exact_atan2, quotient, sin
-
-ViksepaRule: TypeAlias = Literal["sine", "rough"]
 
 
 @rule("I.6.9, I.8.12, I.9.8")

@@ -5,7 +5,6 @@ air. Times are ghaṭīs from mean sunrise at Ujjain, and a place that does not 
 """
 
 import math
-from typing import Literal, TypeAlias
 
 from attrs import frozen
 
@@ -18,17 +17,12 @@ from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
+from siddhanta_sarvananda.eclipses.options import DURATION_STEP, DurationOrigin, check_step
 from siddhanta_sarvananda.parallax import meridian_ascension
 from siddhanta_sarvananda.spherics.conversions import ecliptic_exactly, equatorial_exactly
 from siddhanta_sarvananda.spherics.degrees import asin, cos, hypot, sin, tan
 from siddhanta_sarvananda.trigonometry import exact_atan2
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_GHATI
-
-DurationOrigin: TypeAlias = Literal["moon", "sun"]
-
-DURATION_STEP = 0.375
-"""Ghaṭīs between the two columns of the book's example for 1907."""
-LONGEST_STEP = 5
 
 
 @frozen(eq=False)
@@ -188,13 +182,6 @@ def seen_offsets(
         elements.elongation_at(time) + note("lambana", lambana, Unit.ARCMINUTES),
         elements.latitude_at(time) + note("nati", nati, Unit.ARCMINUTES),
     )
-
-
-def check_step(duration_step: float) -> None:
-    if not 0.001 <= abs(duration_step) <= LONGEST_STEP:
-        raise InputError(
-            f"duration_step must be from 0.001 to {LONGEST_STEP} ghaṭīs long, forward or back."
-        )
 
 
 @rule("II.8(4).6")

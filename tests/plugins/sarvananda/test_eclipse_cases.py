@@ -10,6 +10,7 @@ from siddhanta_sarvananda.accurate_moon import MeanPlaces
 from siddhanta_sarvananda.days import MERIDIAN
 from siddhanta_sarvananda.eclipses import lunar, solar, syzygy, transits, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
+from siddhanta_sarvananda.eclipses.sources import OwnSunAndMoon
 from siddhanta_sarvananda.moon import Kendras
 from siddhanta_sarvananda.trigonometry import sin
 from support.cases import check_case, check_recomputed, each_case
@@ -86,7 +87,7 @@ def run_syzygy_step(moon, sun, moon_speed, sun_speed, phase):
 def run_one_step(jd_ut, phase, speed_rule, secular):
     text = get_text("sarvananda").configured(moon_speed_rule=speed_rule, secular=secular)
     return {
-        "time": ujjain_ghatis(syzygy.syzygy_time(text.sun_and_moon.approach, jd_ut, phase, "one"))
+        "time": ujjain_ghatis(syzygy.syzygy_time(OwnSunAndMoon(text).approach, jd_ut, phase, "one"))
     }
 
 

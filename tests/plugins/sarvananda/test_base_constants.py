@@ -59,10 +59,11 @@ def test_a_dhruva_undoes_the_motion_of_a_cakra():
 
 
 def test_daily_motions_are_the_rates_to_a_second():
+    roundings = dict.fromkeys((Body.MARS, Body.MERCURY, Body.SATURN), math.floor)
+    roundings[Body.JUPITER] = math.ceil
     for body in Body:
-        assert mean_motions.daily_motion(body) == pytest.approx(
-            60 * means.RATES[body], abs=0.75 / 60
-        )
+        seconds = roundings.get(body, round)(3600 * means.RATES[body])
+        assert 60 * mean_motions.daily_motion(body) == pytest.approx(seconds), body
 
 
 def test_the_corrections_for_place_and_sunrise_are_the_moons_motion():

@@ -81,6 +81,9 @@ def drawing(
     with house_style(), replacing(path) as scratch:
         figure = new_figure(width, height)
         yield figure
+        if figure.legends:  # make room first: the layout ignores a legend once it is anchored
+            figure.draw_without_rendering()
+            figure.set_layout_engine("none")
         for legend in figure.legends:  # or it would follow the edge, down into the caption
             legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
         caption = textwrap.fill(one_line(provenance(meta)), int(width * 21))

@@ -37,4 +37,9 @@ def command(**options: Any) -> "Table":
     """
     from siddhanta_compare.eclipse_tables.listing import eclipses
 
+    if click.get_current_context().params["plot"] and not options["by"]:
+        raise click.UsageError(
+            "--plot draws the scores of each century: add --by century. "
+            "To draw one eclipse, use: siddhanta eclipse DATE --plot FILE."
+        )
     return eclipses(**options)

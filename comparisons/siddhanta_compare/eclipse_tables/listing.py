@@ -78,11 +78,6 @@ def _listing(
     below_horizon: bool,
 ) -> Table:
     chosen, excuses = study.texts(texts), Excuses.for_named(study, texts)
-    for text in chosen:
-        for kind in kinds:
-            with excuses.asking(text, kind):
-                for end in (span.start, span.stop):
-                    eclipses_near(text, kind, Span(end, end), study.place)
     listed = {
         kind: _occasions(study, span, chosen, reference, kind, below_horizon, excuses)
         for kind in kinds
@@ -152,9 +147,12 @@ def _occasions(
 
 def _in_parts(study: Study, text: Text, kind: EclipseKind, span: Span) -> list[Eclipse]:
     """A century at a time, with the margin at the two ends of the whole."""
+    parts = centuries(span, study.reckoning.calendar)
+    if len(parts) > 2:  # meet the end of an ephemeris now, and not after a long run
+        eclipses_near(text, kind, Span(span.stop, span.stop), study.place)
     return [
         eclipse
-        for _, part in centuries(span, study.reckoning.calendar)
+        for _, part in parts
         for eclipse in eclipses_near(text, kind, part, study.place)
         if (eclipse.middle.jd >= part.start or part.start == span.start)
         and (eclipse.middle.jd < part.stop or part.stop == span.stop)

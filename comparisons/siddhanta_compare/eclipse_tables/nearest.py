@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TypeVar
 
+from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, WorldEclipse
 from siddhanta.places import Place
 from siddhanta.reckoning import Span
@@ -38,13 +39,18 @@ def nearest_eclipse(
     `visible` is set. Raises `Unsupported` if the text has no such eclipses.
     """
 
+    kinds = [EclipseKind(kind)] if kind else USUAL_KINDS
+
     def within(reach: float) -> list[Eclipse]:
-        return [
-            eclipse
-            for each in ([EclipseKind(kind)] if kind else USUAL_KINDS)
-            for eclipse in eclipses_near(text, each, Span(jd, jd), place, reach)
-            if is_noticeable(eclipse) or not visible
-        ]
+        found, refusals = [], []
+        for each in kinds:
+            try:
+                found += eclipses_near(text, each, Span(jd, jd), place, reach)
+            except Unsupported as refusal:
+                refusals.append(refusal)
+        if len(refusals) == len(kinds):
+            raise refusals[0]
+        return [eclipse for eclipse in found if is_noticeable(eclipse) or not visible]
 
     return _nearest(within, lambda eclipse: eclipse.middle.jd, jd)
 

@@ -15,7 +15,12 @@ from siddhanta.places import find_place
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
 from siddhanta_compare.eclipse_tables.rows import moments_of, rough_magnitude
-from siddhanta_compare.eclipse_tables.search import Excuses, eclipses_near, is_noticeable
+from siddhanta_compare.eclipse_tables.search import (
+    SAME_ECLIPSE_DAYS,
+    Excuses,
+    eclipses_near,
+    is_noticeable,
+)
 from siddhanta_compare.study import Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, side_by_side
 
@@ -71,7 +76,12 @@ def against_observations(
         held = " and ".join(dict.fromkeys(report.kind for report in record.reports))
         raise InputError(f"{record.title} are {held}. Ask for one of those kinds.")
     chosen, excuses = study.texts(texts), Excuses.for_named(study, texts)
-    rows = [_row(study, record, report, text, excuses) for report in reports for text in chosen]
+    predictions = [_predictions(text, reports, excuses) for text in chosen]
+    rows = [
+        _row(study, record, report, text, found.get(report), excuses.of(text, report.kind))
+        for report in reports
+        for text, found in zip(chosen, predictions, strict=True)
+    ]
     sites = dict.fromkeys(str(evolve(find_place(each.site), name=each.site)) for each in reports)
     return Table(
         rows=rows,
@@ -94,12 +104,30 @@ def _date(study: Study, report: Report) -> str:
     return str(civil_date(report.jdn, study.reckoning.calendar))
 
 
-def _row(study: Study, record: Record, report: Report, text: Text, excuses: Excuses) -> Row:
-    eclipse: Eclipse | None = None
-    with excuses.asking(text, report.kind):
-        day = Span(report.jdn, report.jdn)
-        eclipse = next(iter(eclipses_near(text, report.kind, day, find_place(report.site))), None)
-    reason = excuses.of(text, report.kind)
+def _predictions(text: Text, reports: Sequence[Report], excuses: Excuses) -> dict[Report, Eclipse]:
+    """The text's eclipse for each report that it has one for, by one search a kind and site."""
+    found: dict[Report, Eclipse] = {}
+    for kind, site in dict.fromkeys((report.kind, report.site) for report in reports):
+        mine = [report for report in reports if (report.kind, report.site) == (kind, site)]
+        span = Span(min(report.jdn for report in mine), max(report.jdn for report in mine))
+        with excuses.asking(text, kind):
+            found |= {
+                report: eclipse
+                for eclipse in eclipses_near(text, kind, span, find_place(site))
+                for report in mine
+                if abs(eclipse.middle.jd - report.jdn) < SAME_ECLIPSE_DAYS
+            }
+    return found
+
+
+def _row(
+    study: Study,
+    record: Record,
+    report: Report,
+    text: Text,
+    eclipse: Eclipse | None,
+    reason: str | None,
+) -> Row:
     predicted = None if reason else bool(eclipse and is_noticeable(eclipse))
     row: Row = {
         "text": text.label,

@@ -1,0 +1,39 @@
+"""The setting and rising of Agastya, which is Canopus (I.10.26-27)."""
+
+from attrs import frozen
+
+from siddhanta.arrays import normalize
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.diurnal.ascendant import lagna
+from siddhanta_sarvananda.sunrise import rising_times
+from siddhanta_sarvananda.units import GHATIS_IN_DAY, QUARTER_DAY
+
+
+@frozen
+class AgastyaSuns:
+    """Tropical longitudes of the true Sun, in degrees."""
+
+    vanishes: float
+    appears: float
+
+
+@rule("I.10.26-27")
+def agastya(palabha: float, agastya_sun: float = 0.0) -> AgastyaSuns | None:
+    """Where the Sun stands when Agastya vanishes and when it appears.
+
+    From the palabhā in aṅgulas. There is no result where the rule leaves the star no day or no
+    night. It is meant for India, and knows no precession.
+    """
+    half_day = QUARTER_DAY - c.AGASTYA_GHATIS_AN_ANGULA * palabha
+    if not 0 < note("Agastya's half day", half_day, Unit.GHATIKAS) < GHATIS_IN_DAY / 2:
+        return None
+
+    def ascendant_after(ghatis: float) -> float:
+        with unrecorded():
+            found = lagna(agastya_sun, ghatis % GHATIS_IN_DAY, rising_times(palabha))
+        return note(f"ascendant {ghatis:.2f} ghaṭīs after sunrise", float(found), Unit.LONGITUDE)
+
+    vanishes = normalize(ascendant_after(c.AGASTYA_GHATIS + half_day) + c.AGASTYA_SETTING_ARC)
+    return AgastyaSuns(float(vanishes), ascendant_after(c.AGASTYA_GHATIS - half_day))

@@ -1,0 +1,197 @@
+"""The mahāpāta by way of the Moon's orbit against the equator (I.11.3-13). Arcs are degrees."""
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, Real, Truth, absolute, as_array, normalize, sign, where, wrap
+from siddhanta.bodies import Body
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.roots import Curve, bisect, reach
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import patas as c
+from siddhanta_sarvananda.constants.moon import SECOND_LATITUDE
+from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
+from siddhanta_sarvananda.phenomena.rough_patas import (
+    MOON_RATE,
+    ROW_GHATIS,
+    Pata,
+    PataKind,
+    half_sum_at,
+    wanted_declination,
+)
+from siddhanta_sarvananda.spherics.degrees import asin, atan, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
+
+_MOST_ROUNDS = 100
+_MOST_STRIDES = 96
+_SETTLED = 1e-7
+"""Days."""
+
+
+@frozen(eq=False)
+class LunarOrbit:
+    golasandhi: Real
+    """The right ascension at which the orbit crosses the equator northward."""
+    greatest_declination: Real
+    sphutamsa: Real
+    """The Moon's longitude at that crossing."""
+
+
+@frozen
+class Reached:
+    """The Moon's longitude, and the ghaṭīs after the rough time at which it has it."""
+
+    moon: float
+    ghatis: float
+
+
+@frozen
+class IteratedPata:
+    begins: Reached | None
+    middle: Reached | None
+    ends: Reached | None
+
+
+@rule("I.11.3-5")
+def lunar_orbit(node: Real) -> LunarOrbit:
+    """Where the Moon's orbit crosses the equator, and its greatest declination.
+
+    In degrees, from the tropical longitude of the ascending node.
+    """
+    # The book subtracts two arctangents of multiples of tan(node / 2), and divides sin(node) by
+    # the sine of the result. This is the same, and holds also with the node at an equinox.
+    greater, lesser = 1 + c.GAINED_SHARE, 1 - c.LOST_SHARE
+    share = (greater - lesser) / 2
+    across, along = share * sin(node), cos(node / 2) ** 2 + greater * lesser * sin(node / 2) ** 2
+    sandhi = note("golasandhi", atan(across / along), Unit.DEGREES, "I.11.3-4")
+    greatest = asin(c.SINE_OF_INCLINATION / RADIUS * hypot(across, along) / share)
+    note("greatest declination", greatest, Unit.DEGREES, "I.11.4")
+    sphutamsa = atan(cos(greatest / 2 + c.HALF_OBLIQUITY) * tan(sandhi))
+    return LunarOrbit(sandhi, greatest, note("sphuṭāṃśa", sphutamsa, Unit.DEGREES, "I.11.5"))
+
+
+@rule("I.11.6-7")
+def suddhi(sun: Real, moon: Real, node: Real) -> Real:
+    """The second term of the Moon's latitude, which is taken from the wanted declination.
+
+    In minutes, from longitudes in degrees.
+    """
+    return note("śuddhi", RADIUS * sin(moon + node - 2 * sun) / SECOND_LATITUDE, Unit.ARCMINUTES)
+
+
+@rule("I.11.8")
+def moon_with_declination(
+    declination: Real, greatest: Real, sphutamsa: Real, northward: bool
+) -> Real:
+    """The longitude at which the Moon has a declination, on its way north or south.
+
+    All in degrees. There is none for a declination beyond the greatest.
+    """
+    arc = note(
+        "arc from the equator", asin(quotient(sin(declination), sin(greatest))), Unit.DEGREES
+    )
+    moon = normalize(sphutamsa + (arc if northward else 180 - arc))
+    return note("Moon wanted", moon, Unit.LONGITUDE)
+
+
+@rule("I.11.9-11")
+def pata_by_iteration(
+    kind: PataKind,
+    sun: float,
+    moon: float,
+    node: float,
+    sun_speed: float,
+    moon_speed: float,
+    half_sum: float,
+) -> IteratedPata:
+    """The middle and the ends of a pāta, by repetition with uniform motions.
+
+    From degrees at the rough time, minutes a day, and the half sum of the diameters in minutes.
+    Near a solstice the repetition may find no Moon or fail to settle, and gives nothing.
+    """
+    orbit, term = lunar_orbit(node), suddhi(sun, moon, node)
+    northward = note("Moon going north", bool(cos(moon - orbit.sphutamsa) > 0))
+
+    def settle(name: str, excess: float) -> Reached | None:
+        days = 0.0
+        for count in range(1, _MOST_ROUNDS):
+            target = wanted_declination(kind, sun + days * sun_speed * MINUTE)
+            with unrecorded():
+                wanted = moon_with_declination(
+                    target + (excess - term) * MINUTE,
+                    orbit.greatest_declination,
+                    orbit.sphutamsa,
+                    northward,
+                )
+            if count <= 3:
+                note(f"{name}: Moon wanted, round {count}", wanted, Unit.LONGITUDE)
+            before, days = days, float(quotient(wrap(wanted - moon), moon_speed * MINUTE))
+            if math.isnan(days):
+                return None
+            if abs(days - before) < _SETTLED:
+                return Reached(float(wanted), days * GHATIS_IN_DAY)
+        return None
+
+    lead = half_sum if northward else -half_sum
+    middle = settle("middle", 0.0)
+    return IteratedPata(settle("beginning", -lead), middle, settle("end", lead))
+
+
+@rule("I.11.12-13")
+def within_reach(sun_declination: Real, greatest: Real, half_sum: Real) -> Truth:
+    """Whether the Moon at its greatest declination comes near enough for at least a light pāta.
+
+    The declinations are in degrees, and the half sum of the diameters in minutes.
+    """
+    short = (absolute(sun_declination) - greatest) / MINUTE
+    return note("Sun's declination less the Moon's greatest", short, Unit.ARCMINUTES) < half_sum
+
+
+def _edges(clearance: Curve, middles: Floats, way: int) -> list[float | None]:
+    """Where the discs part, before or after each middle."""
+    stride, outer = way * ROW_GHATIS / GHATIS_IN_DAY, middles
+    for _ in range(_MOST_STRIDES):
+        inside = as_array(clearance(outer)) < 0
+        if not inside.any():
+            break
+        outer = outer + stride * inside
+    edges = bisect(clearance, outer - stride, outer, _SETTLED)
+    return [None if lost else edge for edge, lost in zip(edges.tolist(), inside, strict=True)]
+
+
+def classical_patas(book: PhenomenaOptions, kind: PataKind, rough: Floats) -> list[Pata | None]:
+    """The limits of the repetitions of I.11.9-13, found as roots: near a solstice they swing."""
+    with unrecorded():
+        node, moon = book.mean_longitude(Body.MOON_NODE, rough), book.moon_longitude(rough)
+    orbit = lunar_orbit(note("node", node, Unit.LONGITUDE))
+
+    def gap(jd: Floats) -> Real:
+        sun, moon = book.sun_longitude(jd), book.moon_longitude(jd)
+        declination = asin(sin(orbit.greatest_declination) * sin(moon - orbit.sphutamsa))
+        return declination - wanted_declination(kind, sun) + suddhi(sun, moon, node) * MINUTE
+
+    past_turn = normalize(moon - orbit.sphutamsa - 90, 180.0)
+    before, after = (
+        reach(book.moon_longitude, moon + arc, rough + arc / MOON_RATE, MOON_RATE)
+        for arc in (-past_turn, 180 - past_turn)
+    )
+    with unrecorded():
+        light = as_array(sign(gap(before))) == sign(gap(after))
+        turn = where(past_turn < 90, before, after)
+        middles = as_array(where(light, turn, bisect(gap, before, after, _SETTLED)))
+        half_sums = half_sum_at(book, middles)
+
+        def clearance(jd: Floats) -> Real:
+            return absolute(gap(jd)) - half_sums
+
+        sun = wanted_declination(kind, book.sun_longitude(middles))
+        near = within_reach(sun, orbit.greatest_declination, half_sums / MINUTE)
+        happens = ~light | (near & (clearance(middles) < 0))
+        begins, ends = (_edges(clearance, middles, way) for way in (-1, 1))
+    minutes = note("half sum of the diameters", half_sums / MINUTE, Unit.ARCMINUTES)
+    rows = zip(begins, middles.tolist(), ends, light.tolist(), minutes.tolist(), strict=True)
+    return [Pata(*row) if does else None for row, does in zip(rows, np.ravel(happens), strict=True)]

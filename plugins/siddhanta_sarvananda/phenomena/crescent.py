@@ -1,0 +1,106 @@
+"""The first crescent (I.10.28), and the splitting of Rohiṇī's cart (I.10.32)."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Real, Truth, Whole, as_array, normalize, wrap
+from siddhanta.bodies import Body
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.interfaces.phenomena import Event, Happening
+from siddhanta.places import Place
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.phenomena.daily import (
+    daily_passage,
+    days_covering,
+    instant,
+    mean_ghatis_of,
+    sun_passage,
+    twilight_instant,
+)
+from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
+from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY
+
+_HALF_MONTH = 17
+_MINUTES_IN_GHATI = 24
+
+
+@frozen(eq=False)
+class Crescent:
+    lag: Real
+    """Ghaṭīs from sunset to moonset."""
+    seen: Truth
+
+
+def elongation(book: PhenomenaOptions, jd: Real) -> Real:
+    with unrecorded():
+        return normalize(book.moon_longitude(jd) - book.sun_longitude(jd))
+
+
+@rule("I.10.28")
+def crescent_lag(moonset: Real, sunset: Real) -> Crescent:
+    """Whether the new Moon is seen: it must set more than two ghaṭīs after the Sun.
+
+    The times are in ghaṭīs.
+    """
+    lag = note("moonset less sunset", wrap(moonset - sunset, GHATIS_IN_DAY), Unit.GHATIKAS)
+    return Crescent(lag, lag > c.CRESCENT_GHATIS)
+
+
+@rule("I.10.28")
+def crescent_on_day(book: PhenomenaOptions, jdn: Whole | Real, place: Place) -> Crescent:
+    """Whether the new Moon is seen on an evening.
+
+    The lag is in ghaṭīs. Moonset is found in one step, as in the example.
+    """
+    moonset = daily_passage(book, Body.MOON, "setting", jdn, place, "once")
+    evening = instant(jdn, mean_ghatis_of("setting"), place)
+    return crescent_lag(moonset, sun_passage(book, "setting", evening, place))
+
+
+def crescent_events(book: PhenomenaOptions, start: float, stop: float, place: Place) -> list[Event]:
+    days = days_covering(start, stop, place, _HALF_MONTH)
+    ages = as_array(elongation(book, instant(days, mean_ghatis_of("setting"), place)))
+    waxing = ages < 180
+    months = np.cumsum(np.diff(ages, prepend=0.0) < 0)[waxing]
+    found = crescent_on_day(book, days[waxing], place)
+    seen = np.flatnonzero(found.seen)
+    first = seen[np.unique(months[seen], return_index=True)[1]]
+    sunsets = as_array(twilight_instant(book, "setting", days[waxing][first], place))
+    rows = zip(
+        sunsets, as_array(found.lag)[first], as_array(elongation(book, sunsets)), strict=True
+    )
+    return [
+        Event(
+            Happening.FIRST_CRESCENT,
+            (Body.MOON,),
+            float(jd),
+            {
+                "lag_min": float(lag * _MINUTES_IN_GHATI),
+                "elongation_deg": float(age),
+                "limit_deg": c.CRESCENT_GHATIS * DEGREES_IN_GHATI,
+            },
+        )
+        for jd, lag, age in rows
+    ]
+
+
+@rule("I.10.32")
+def splits_cart(longitude: Real, latitude: Real, ayanamsa: Real) -> Truth:
+    """Whether the Moon or a planet splits the cart of Rohiṇī.
+
+    From its tropical longitude, its latitude and the ayanāṃśa, in degrees.
+    """
+    sidereal = note("sidereal longitude", normalize(longitude - ayanamsa), Unit.LONGITUDE)
+    return (sidereal >= c.CART_BEGINS) & (sidereal <= c.CART_ENDS) & (latitude < c.CART_LATITUDE)
+
+
+@rule("I.10.32")
+def splits_cart_at(book: PhenomenaOptions, body: Body, jd: Real) -> Truth:
+    """Whether the Moon or a planet splits the cart of Rohiṇī at an instant."""
+    with unrecorded():
+        longitude, latitude = book.longitude(body, jd), book.latitude(body, jd)
+        ayanamsa = book.ayanamsa(jd)
+    note("longitude", longitude, Unit.LONGITUDE)
+    note("latitude", latitude, Unit.DEGREES)
+    return splits_cart(longitude, latitude, note("ayanāṃśa", ayanamsa, Unit.DEGREES))

@@ -1,0 +1,205 @@
+"""The daily rising, transit and setting of the Moon or a planet (I.10.1-7, II.9.1).
+
+Times are ghaṭīs of local mean time after 06:00. Nothing here has refraction or parallax.
+"""
+
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from siddhanta.arrays import (
+    Floats,
+    Real,
+    Whole,
+    absolute,
+    as_array,
+    as_real,
+    normalize,
+    where,
+    wrap,
+)
+from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta.dates import civil_day
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.interfaces.phenomena import Event, Happening
+from siddhanta.places import Place
+from siddhanta.rules import Standing, rule
+from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.coordinates import Equatorial
+from siddhanta_sarvananda.days import mean_sunrise
+from siddhanta_sarvananda.diurnal import clock, solar
+from siddhanta_sarvananda.phenomena.options import PassageSteps, PhenomenaOptions
+from siddhanta_sarvananda.spherics.degrees import asin, cos, sin
+from siddhanta_sarvananda.sunrise import equatorial_palas
+from siddhanta_sarvananda.units import (
+    DEGREES_IN_GHATI,
+    GHATIS_IN_DAY,
+    PALAS_IN_DEGREE,
+    PALAS_IN_GHATI,
+    QUARTER_DAY,
+)
+
+Passage: TypeAlias = Literal["rising", "transit", "setting"]
+
+_SIDES: dict[Passage, int] = {"rising": -1, "transit": 0, "setting": 1}
+_SETTLED = 0.001
+"""Ghaṭīs."""
+_MOST_ROUNDS = 40
+
+
+def instant(jdn: Whole | Real, ghatis: Real, place: Place) -> Real:
+    return mean_sunrise(as_real(jdn), place.longitude) + ghatis / GHATIS_IN_DAY
+
+
+def mean_ghatis_of(passage: Passage) -> float:
+    """When the mean Sun makes the passage on the equator."""
+    return QUARTER_DAY * (1 + _SIDES[passage])
+
+
+def days_covering(start: float, stop: float, place: Place, margin: int = 2) -> Floats:
+    first, last = civil_day(start, place.longitude), civil_day(stop, place.longitude)
+    return as_array(np.arange(first - margin, last + margin + 1))
+
+
+@rule("I.10.1-2", Standing.RECONSTRUCTED)
+def rough_passage_time(passage: Passage, longitude: Real, sun: Real) -> Real:
+    """The rough time of a rising, transit or setting. The verses are on a lost page.
+
+    In ghaṭīs from 06:00, from the body's and the Sun's longitudes at 18:00, in degrees.
+    """
+    ghatis = (longitude - sun) / DEGREES_IN_GHATI + mean_ghatis_of(passage)
+    return note(f"rough time of {passage}", normalize(ghatis, GHATIS_IN_DAY), Unit.GHATIKAS)
+
+
+@rule("I.10.3, I.10.7")
+def passage_time(passage: Passage, right_ascension: Real, mean_sun: Real, cara: Real = 0.0) -> Real:
+    """The mean time of a setting or a transit, and likewise of a rising.
+
+    In ghaṭīs from 06:00, from arcs in degrees and the body's cara in palas.
+    """
+    ghatis = (right_ascension - mean_sun) / DEGREES_IN_GHATI + mean_ghatis_of(passage)
+    ghatis = ghatis + _SIDES[passage] * cara / PALAS_IN_GHATI
+    return note(f"time of {passage}", normalize(ghatis, GHATIS_IN_DAY), Unit.GHATIKAS)
+
+
+@rule("I.10.4-5")
+def quick_right_ascension(longitude: Real, latitude: Real) -> Real:
+    """The Moon's right ascension, by the rising times on the equator.
+
+    All in degrees.
+    """
+    shift = -RADIUS * cos(longitude) * latitude / c.QUICK_SHIFT_DIVISOR
+    palas = equatorial_palas(longitude + note("shift for the latitude", shift, Unit.DEGREES))
+    return note("right ascension", palas / PALAS_IN_DEGREE, Unit.DEGREES)
+
+
+@rule("I.10.6")
+def quick_declination(longitude: Real, latitude: Real) -> Real:
+    """The Moon's declination, with a fixed share of its latitude.
+
+    All in degrees.
+    """
+    of_ecliptic = RADIUS * sin(longitude) * (1 - 1 / c.QUICK_SINE_PART) * c.QUICK_SINE_FACTOR
+    sine = note("sine of the declination", of_ecliptic + c.QUICK_SINE_A_DEGREE * latitude)
+    return note("declination", asin(sine / RADIUS), Unit.DEGREES)
+
+
+@rule("II.9.1")
+def moonrise_elsewhere(
+    ghatis: Real, declination: Real, latitude: float, other_latitude: float
+) -> Real:
+    """Moonrise in another town of India, on that town's clock.
+
+    In ghaṭīs, from our own moonrise, the Moon's declination and the two latitudes in degrees.
+    """
+    with unrecorded():
+        palas = clock.rough_cara(declination, latitude - other_latitude)
+    later = note("difference of the caras", palas, Unit.PALAS) / PALAS_IN_GHATI
+    return note("moonrise in the other town", ghatis + later, Unit.GHATIKAS)
+
+
+def passage_from(
+    book: PhenomenaOptions, body: Body, passage: Passage, jd: Real, place: Place
+) -> Real:
+    """The time of a passage, with the body and the mean Sun held at their places of an instant."""
+    with unrecorded():
+        mean_sun = book.mean_longitude(Body.SUN, jd)
+        if body is Body.MOON and book.quick_moon:
+            ecliptic = book.longitude(body, jd), book.latitude(body, jd)
+            at = Equatorial(quick_right_ascension(*ecliptic), quick_declination(*ecliptic))
+        else:
+            at = book.equatorial(body, jd)
+    note("right ascension", at.right_ascension, Unit.DEGREES)
+    note("declination", at.declination, Unit.DEGREES)
+    note("mean Sun", mean_sun, Unit.LONGITUDE)
+    cara = 0.0 if passage == "transit" else solar.cara(at.declination, place.latitude)
+    return passage_time(passage, at.right_ascension, mean_sun, cara)
+
+
+def sun_passage(book: PhenomenaOptions, passage: Passage, jd: Real, place: Place) -> Real:
+    """The time of sunrise, noon or sunset, with the Sun held at its place of an instant."""
+    with unrecorded():
+        sun, velantara = book.sun_and_velantara(jd)
+        declination = solar.sun_on_equator(sun).declination
+        cara = 0.0 if passage == "transit" else solar.cara(declination, place.latitude)
+    return note(f"Sun's {passage}", sun_time(passage, velantara, cara), Unit.GHATIKAS)
+
+
+def sun_time(passage: Passage, velantara: Real, cara: Real) -> Real:
+    return clock.apparent_noon(velantara) + _SIDES[passage] * (QUARTER_DAY + cara / PALAS_IN_GHATI)
+
+
+def twilight_instant(book: PhenomenaOptions, passage: Passage, jdn: Real, place: Place) -> Real:
+    """Sunrise or sunset as a Julian day, from the Sun of 06:00 or 18:00. NaN if there is none."""
+    ghatis = sun_passage(book, passage, instant(jdn, mean_ghatis_of(passage), place), place)
+    return instant(jdn, ghatis, place)
+
+
+@rule("I.10.3, I.10.7")
+def daily_passage(
+    book: PhenomenaOptions,
+    body: Body,
+    passage: Passage,
+    jdn: Whole | Real,
+    place: Place,
+    passage_steps: PassageSteps = "repeated",
+) -> Real:
+    """When the Moon or a planet rises, crosses the meridian or sets on a day.
+
+    In ghaṭīs of local mean time from 06:00, which may lie a little outside 0 to 60. There is
+    none if the body does not meet the horizon, or if the repetition does not settle.
+    """
+    if body in (Body.SUN, *LUNAR_POINTS):
+        raise book.no_rule_for(f"the {passage} of {body} in I.10")
+    evening = instant(jdn, mean_ghatis_of("setting"), place)
+    with unrecorded():
+        longitudes = book.longitude(body, evening), book.sun_longitude(evening)
+    ghatis = rough_passage_time(passage, *longitudes)
+    for _ in range(_MOST_ROUNDS):
+        found = passage_from(book, body, passage, instant(jdn, ghatis, place), place)
+        change = wrap(found - ghatis, GHATIS_IN_DAY)
+        if passage_steps == "once":
+            return ghatis + change
+        # A time that has settled stays, so that it does not depend on the other days asked for.
+        moving = absolute(change) >= _SETTLED
+        if not np.any(moving):
+            break
+        ghatis = where(moving, ghatis + change, ghatis)
+    return where(absolute(change) < _SETTLED, ghatis + change, np.nan)
+
+
+def moonrise_events(book: PhenomenaOptions, start: float, stop: float, place: Place) -> list[Event]:
+    days, events = days_covering(start, stop, place), []
+    passages: dict[Happening, Passage] = {
+        Happening.MOONRISE: "rising",
+        Happening.MOONSET: "setting",
+    }
+    for what, passage in passages.items():
+        ghatis = daily_passage(book, Body.MOON, passage, days, place, book.passage_steps)
+        times = as_array(instant(days, ghatis, place))
+        times = times[np.isfinite(times)]
+        # Once a month two days lead to the same passage.
+        distinct = times[np.diff(times, prepend=-np.inf) > 0.25]
+        events += [Event(what, (Body.MOON,), jd) for jd in distinct.tolist()]
+    return events

@@ -1,0 +1,70 @@
+"""The rules for heliacal phases that the book quotes from the Grahalāghava (I.10.22-25)."""
+
+from siddhanta.arrays import Floats, Real, normalize, wrap
+from siddhanta.bodies import INNER_PLANETS, Body
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.roots import crossings
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting
+from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
+from siddhanta_sarvananda.planets.orbits import entry
+
+_DAYS_IN_MONTH = 30
+_INNER_PHASES = (
+    "hidden and direct",
+    "direct in the west",
+    "retrograde in the west",
+    "hidden and retrograde",
+    "retrograde in the east",
+    "direct in the east",
+)
+_OUTER_PHASES = ("hidden", "direct after rising", "retrograde", "direct before setting")
+
+
+@rule("I.10.22-23")
+def heliacal_anomalies(meeting: Meeting) -> tuple[int, int]:
+    """The śīghra anomalies at which a planet vanishes and appears again.
+
+    In degrees.
+    """
+    return c.ANOMALIES[meeting]
+
+
+@rule("I.10.22-23")
+def growing_anomaly(book: PhenomenaOptions, body: Body, jd: Real) -> Real:
+    """The śīghra anomaly as the Grahalāghava counts it, so that it grows with time.
+
+    In degrees. For Mars, Jupiter and Saturn it is the negative of the kendra of I.3.35.
+    """
+    with unrecorded():
+        kendra = book.orbital_longitude(body, jd) - book.sun_longitude(jd)
+    return note("anomaly", normalize(kendra if body in INNER_PLANETS else -kendra), Unit.DEGREES)
+
+
+def anomaly_crossings(
+    book: PhenomenaOptions, meeting: Meeting, start: float, stop: float
+) -> list[Floats]:
+    """The instants of vanishing, and those of appearing."""
+
+    def reaching(anomaly: int) -> Floats:
+        def past(jd: Floats) -> Real:
+            return wrap(growing_anomaly(book, meeting.body, jd) - anomaly)
+
+        return crossings(past, start, stop, 10.0, jump=180)[0]
+
+    return [reaching(anomaly) for anomaly in heliacal_anomalies(meeting)]
+
+
+@rule("I.10.24-25")
+def phase_lengths(body: Body) -> dict[str, float]:
+    """The mean lengths of a planet's phases, in their order.
+
+    In days. All but Mercury's are given in months, which are taken as 30 days.
+    """
+    entry(c.KALAMSAS, body)
+    names = _INNER_PHASES if body in INNER_PLANETS else _OUTER_PHASES
+    if body is Body.MERCURY:
+        return dict(zip(names, map(float, c.MERCURY_PHASE_DAYS), strict=True))
+    days = (float(_DAYS_IN_MONTH * months) for months in c.PHASE_MONTHS[body])
+    return dict(zip(names, days, strict=True))

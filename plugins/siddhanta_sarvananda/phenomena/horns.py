@@ -1,0 +1,173 @@
+"""The elevation of the Moon's horns (I.10.29-31).
+
+A digaṃśa is a bearing from the east-west line, north positive.
+"""
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Real, as_array, normalize, where, wrap
+from siddhanta.bodies import Body
+from siddhanta.dates import civil_date
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
+from siddhanta.errors import Unsupported
+from siddhanta.interfaces.phenomena import Horns
+from siddhanta.places import Place
+from siddhanta.rules import Standing, rule
+from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.days import mean_ghatis
+from siddhanta_sarvananda.diurnal import shadows, solar
+from siddhanta_sarvananda.phenomena.crescent import elongation
+from siddhanta_sarvananda.phenomena.daily import (
+    instant,
+    mean_ghatis_of,
+    passage_time,
+    sun_passage,
+    twilight_instant,
+)
+from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
+from siddhanta_sarvananda.spherics.degrees import acos, asin, cos, sin
+from siddhanta_sarvananda.trigonometry import arcsine, quotient
+from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, MINUTE
+
+DEGREES_IN_TITHI = 360 / 30
+
+
+@frozen(eq=False)
+class Bearing:
+    """In degrees."""
+
+    zenith_distance: Real
+    digamsa: Real
+
+
+@frozen(eq=False)
+class Elevation:
+    """In degrees. The elevation is positive when the northern horn is the higher."""
+
+    bahu: Real
+    karna: Real
+    elevation: Real
+
+
+@rule("I.10.29")
+def moon_from_tithi(sun: Real, tithis: int, elapsed: Real, duration: Real) -> Real:
+    """The Moon's longitude from an almanac's tithi.
+
+    In degrees, from the Sun, the whole tithis, and the ghaṭīs gone and in all of the current one.
+    """
+    ahead = DEGREES_IN_TITHI * (tithis + quotient(elapsed, duration))
+    return note("Moon", normalize(sun + note("elongation", ahead, Unit.DEGREES)), Unit.LONGITUDE)
+
+
+@rule("I.10.29, I.10.31")
+def bearing(hour_angle: Real, declination: Real, latitude: float) -> Bearing:
+    """The zenith distance and the digaṃśa of the Moon, or of the Sun when it is off the horizon.
+
+    All in degrees.
+    """
+    cara = solar.cara(declination, latitude)
+    distance = solar.zenith_distance(hour_angle, cara, declination, latitude)
+    with unrecorded():
+        palabha = solar.palabha_from_latitude(latitude)
+        # A body that does not set has no cara for I.4.16 to work with.
+        direct = solar.zenith_distance_direct(hour_angle, declination, latitude)
+    distance = where(np.isnan(distance), direct, distance)
+    agra = shadows.agra(declination, latitude)
+    return Bearing(distance, shadows.direction(distance, palabha, agra))
+
+
+@rule("I.10.29-30")
+def horn_elevation(
+    sun_digamsa: Real, moon_digamsa: Real, elongation: Real, latitude: Real
+) -> Elevation:
+    """How far the line of the horns is tilted, from the bearings of the Sun and the Moon.
+
+    All in degrees. The latitude is the Moon's. There is none if the bāhu exceeds the karṇa.
+    """
+    bahu = note("bāhu", sun_digamsa - moon_digamsa, Unit.DEGREES)
+    karna = note("karṇa", acos(cos(elongation) * cos(latitude)), Unit.DEGREES)
+    elevation = asin(quotient(sin(bahu), sin(karna)))
+    return Elevation(bahu, karna, note("elevation of the northern horn", elevation, Unit.DEGREES))
+
+
+@rule("I.10.29-31")
+def horns_at(
+    book: PhenomenaOptions, jd: float, place: Place, sun_on_horizon: bool = True
+) -> Elevation | None:
+    """The elevation of the horns at sunset or sunrise, or by I.10.31 at any other time.
+
+    In degrees. There is none while the Moon is down.
+    """
+    age = note("elongation", elongation(book, jd), Unit.DEGREES)
+    if cos(age) <= 0:
+        raise Unsupported("sarvananda finds the horns only within 90° of the Sun (I.10.29)")
+    with unrecorded():
+        moon, latitude = book.equatorial(Body.MOON, jd), book.latitude(Body.MOON, jd)
+        declination = solar.sun_on_equator(book.sun_longitude(jd)).declination
+        mean_sun = book.mean_longitude(Body.SUN, jd)
+
+    def hour_angle(whose: str, transit: Real) -> Real:
+        ghatis = wrap(transit - mean_ghatis(jd, place.longitude), GHATIS_IN_DAY)
+        return note(f"{whose} hour angle", DEGREES_IN_GHATI * ghatis, Unit.DEGREES)
+
+    note("Moon's latitude", latitude, Unit.DEGREES)
+    note("Moon's right ascension", moon.right_ascension, Unit.DEGREES)
+    note("Moon's declination", moon.declination, Unit.DEGREES)
+    transit = passage_time("transit", moon.right_ascension, mean_sun)
+    seen = bearing(hour_angle("Moon's", transit), moon.declination, place.latitude)
+    if seen.zenith_distance > 90:
+        return None
+    note("Sun's declination", declination, Unit.DEGREES)
+    if sun_on_horizon:
+        sun = arcsine(shadows.agra(declination, place.latitude) / RADIUS)
+    else:
+        noon = sun_passage(book, "transit", jd, place)
+        sun = bearing(hour_angle("Sun's", noon), declination, place.latitude).digamsa
+    found = horn_elevation(sun, seen.digamsa, age, latitude)
+    return None if math.isnan(found.elevation) else found
+
+
+@rule("I.10.30", Standing.CONVENTION)
+def horns_drawing(
+    elevation: float,
+    karna: float,
+    diameter: float,
+    morning: bool = False,
+    title: str = "The Moon's horns",
+) -> Diagram:
+    """The crescent as an observer sees it. The book has no figure, and no rule for the width.
+
+    The angles are in degrees, and the diameter in minutes.
+    """
+    radius, north = diameter / 2, -1 if morning else 1
+    level, raised = radius * float(cos(elevation)), radius * float(sin(elevation))
+    horn, sunward = as_array([(north * level, raised), (north * raised, -level)])
+    limb = circle(1.0)[:91]
+    edge = limb[::-1] * [1.0, float(cos(karna))]
+    strokes = (
+        Stroke("bright part", np.vstack([limb, edge]) @ [horn, sunward], Ink.MOON),
+        Stroke("disc", circle(radius), Ink.GUIDE),
+        Stroke("horizontal", [(-diameter * 0.7, 0), (diameter * 0.7, 0)], Ink.GUIDE),
+        Stroke("line of the horns", [horn, -horn]),
+        Stroke("toward the Sun", [sunward, 1.4 * sunward], Ink.PATH),
+    )
+    ends = {"northern horn": horn, "southern horn": -horn}
+    marks = tuple(Mark(name, tuple(point.tolist())) for name, point in ends.items())
+    return Diagram(title, strokes, marks, ("minutes of arc to the right", "minutes of arc up"))
+
+
+def horns_on_day(book: PhenomenaOptions, jdn: int, place: Place) -> Horns | None:
+    morning = bool(elongation(book, instant(jdn, mean_ghatis_of("transit"), place)) >= 180)
+    jd = float(twilight_instant(book, "rising" if morning else "setting", jdn, place))
+    found = None if math.isnan(jd) else horns_at(book, jd, place)
+    if found is None:
+        return None
+    with unrecorded():
+        diameter = float(book.diameter(Body.MOON, jd)) / MINUTE
+    title = f"The Moon's horns at {'sunrise' if morning else 'sunset'}, {civil_date(jdn)}"
+    tilt = float(found.elevation)
+    return Horns(jd, tilt, horns_drawing(tilt, float(found.karna), diameter, morning, title))

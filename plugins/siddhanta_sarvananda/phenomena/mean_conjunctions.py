@@ -1,0 +1,124 @@
+"""Mean conjunctions with the Sun, from the year alone (I.10.13-21).
+
+Days count from the mean Sun's entry into the tropical Meṣa, and years from Śaka 1826.
+"""
+
+from enum import StrEnum
+
+from attrs import frozen
+
+from siddhanta.arrays import Real
+from siddhanta.bodies import INNER_PLANETS, Body
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.errors import InputError
+from siddhanta.interfaces.phenomena import Happening
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.phenomena.options import JupiterAddend
+
+_PARTS_IN_DAY = 1000
+YEAR_DAYS = c.YEAR / _PARTS_IN_DAY
+
+
+class Meeting(StrEnum):
+    """A kind of conjunction with the Sun. Mercury and Venus are retrograde at the inferior one."""
+
+    MARS = "mars"
+    MERCURY_DIRECT = "mercury-direct"
+    MERCURY_RETROGRADE = "mercury-retrograde"
+    JUPITER = "jupiter"
+    VENUS_DIRECT = "venus-direct"
+    VENUS_RETROGRADE = "venus-retrograde"
+    SATURN = "saturn"
+
+    @property
+    def body(self) -> Body:
+        return Body(self.partition("-")[0])
+
+    @property
+    def overtakes_sun(self) -> bool:
+        return self.body in INNER_PLANETS and self.endswith("direct")
+
+
+@frozen
+class MeanConjunction:
+    meeting: Meeting
+    day: float
+    sun: float
+    """The mean Sun, in degrees."""
+
+
+@rule("I.10.12")
+def heliacal_horizons(meeting: Meeting) -> tuple[Happening, Happening]:
+    """Where a planet vanishes before a conjunction, and where it appears after it."""
+    if meeting.overtakes_sun:
+        return Happening.VANISHES_EAST, Happening.APPEARS_WEST
+    return Happening.VANISHES_WEST, Happening.APPEARS_EAST
+
+
+def sun_after(days: Real) -> Real:
+    return days * (1 - 1 / c.DAYS_TO_A_LOST_DEGREE)
+
+
+def _conjunction(meeting: Meeting, parts: int) -> MeanConjunction:
+    day = note("days after the mean Sun enters Meṣa", parts / _PARTS_IN_DAY, Unit.DAYS)
+    return MeanConjunction(meeting, day, note("mean Sun", float(sun_after(day)), Unit.DEGREES))
+
+
+@rule("I.10.13, I.10.16-20")
+def mean_conjunction(
+    meeting: Meeting, years: int, jupiter_addend: JupiterAddend = "verse"
+) -> MeanConjunction:
+    """The next mean conjunction of Mars, Jupiter, Venus or Saturn with the Sun.
+
+    In days after the mean Sun enters Meṣa, from the years since Śaka 1826. If they exceed a
+    year, that year has none.
+    """
+    if meeting not in c.CONJUNCTIONS:
+        raise InputError("Mercury has a rule of its own: mercury_conjunction (I.10.14-15).")
+    multiplier, addend, divisor = c.CONJUNCTIONS[meeting]
+    if meeting is Meeting.JUPITER and jupiter_addend == "examples":
+        addend = c.JUPITER_ADDEND_IN_EXAMPLES
+    total = note("dividend", (multiplier if years >= 0 else c.YEAR) * abs(years) + addend)
+    return _conjunction(meeting, note("remainder", total % divisor))
+
+
+@rule("I.10.14-15, I.10.21")
+def mercury_conjunction(years: int) -> MeanConjunction:
+    """Mercury's first mean conjunction of a year, and whether it is then direct or retrograde.
+
+    In days after the mean Sun enters Meṣa, from the years since Śaka 1826.
+    """
+    less = c.MERCURY_SUBTRAHEND if years >= 0 else c.MERCURY_SUBTRAHEND_BEFORE_EPOCH
+    total = note("dividend", c.MERCURY_MULTIPLIER * abs(years) - less)
+    quotient, remainder = divmod(total, c.MERCURY_DIVISOR)
+    meeting = (
+        Meeting.MERCURY_RETROGRADE if note("quotient", quotient) % 2 else Meeting.MERCURY_DIRECT
+    )
+    note("remainder", remainder)
+    return _conjunction(meeting, c.MERCURY_DIVISOR - remainder if years >= 0 else remainder)
+
+
+@rule("I.10.13-21")
+def conjunctions_of_year(
+    meeting: Meeting, years: int, jupiter_addend: JupiterAddend = "verse"
+) -> list[MeanConjunction]:
+    """All the mean conjunctions of one kind in a year: none or one, or for Mercury three or four.
+
+    In days after the mean Sun enters Meṣa, from the years since Śaka 1826.
+    """
+    if meeting.body is not Body.MERCURY:
+        found = mean_conjunction(meeting, years, jupiter_addend)
+        return [found] if found.day < YEAR_DAYS else []
+    first = mercury_conjunction(years)
+    parts = round(first.day * _PARTS_IN_DAY) + c.MERCURY_DIVISOR * (first.meeting is not meeting)
+    period = 2 * c.MERCURY_DIVISOR
+    with unrecorded():
+        return [_conjunction(meeting, each) for each in range(parts % period, c.YEAR, period)]
+
+
+@rule("I.10.13-19")
+def hidden_days(meeting: Meeting, day: Real) -> tuple[Real, Real]:
+    """The rough days on which a planet vanishes and appears, from that of its mean conjunction."""
+    half = note("days on either side", c.HIDDEN_DAYS[meeting], Unit.DAYS)
+    return day - half, day + half

@@ -1,0 +1,51 @@
+"""Mahāpātas near an instant or in a span, by either method."""
+
+from siddhanta.arrays import Floats, Real, as_array
+from siddhanta.bodies import LUMINARIES
+from siddhanta.interfaces.phenomena import Event, Happening
+from siddhanta.roots import crossings
+from siddhanta.rules import rule
+from siddhanta_sarvananda.phenomena.classical_pata import classical_patas
+from siddhanta_sarvananda.phenomena.options import PataMethod, PhenomenaOptions
+from siddhanta_sarvananda.phenomena.pata_table import patas_by_table
+from siddhanta_sarvananda.phenomena.rough_patas import Pata, PataKind, past_rough_pata, rough_pata
+
+_METHODS = {"table": patas_by_table, "classical": classical_patas}
+_FARTHEST = 9
+"""Days from the rough time to the middle."""
+_AT_ONCE = 256
+
+
+@rule("I.11.1-13, I.11.15")
+def pata_near(
+    book: PhenomenaOptions, kind: PataKind, near_jd: float, pata_method: PataMethod = "table"
+) -> Pata | None:
+    """The pāta whose rough time is nearest to an instant, or none if the discs stay apart.
+
+    The half sum of the diameters is in minutes.
+    """
+    return _METHODS[pata_method](book, kind, as_array(rough_pata(book, kind, near_jd)))[0]
+
+
+def pata_events(book: PhenomenaOptions, kind: PataKind, start: float, stop: float) -> list[Event]:
+    def past(jd: Floats) -> Real:
+        return past_rough_pata(kind, book.sun_longitude(jd), book.moon_longitude(jd))
+
+    near = crossings(past, start - _FARTHEST, stop + _FARTHEST, 5.0, jump=180)[0]
+    rough = as_array(rough_pata(book, kind, near))
+    return [
+        Event(
+            Happening(kind),
+            LUMINARIES,
+            pata.middle_jd,
+            {
+                "begins_jd_ut": pata.begins_jd,
+                "ends_jd_ut": pata.ends_jd,
+                "extent": "light" if pata.light else "full",
+                "half_sum_arcmin": pata.half_sum,
+            },
+        )
+        for first in range(0, rough.size, _AT_ONCE)
+        for pata in _METHODS[book.pata_method](book, kind, rough[first : first + _AT_ONCE])
+        if pata
+    ]

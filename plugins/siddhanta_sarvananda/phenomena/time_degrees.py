@@ -1,0 +1,96 @@
+"""Heliacal settings and risings by degrees of time (I.10.8-11), the book's most exact way."""
+
+import numpy as np
+
+from siddhanta.arrays import Floats, Real, Whole, as_array, wrap
+from siddhanta.bodies import Body
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.interfaces.phenomena import Happening
+from siddhanta.places import Place
+from siddhanta.rules import rule
+from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.phenomena.daily import (
+    Passage,
+    days_covering,
+    instant,
+    mean_ghatis_of,
+    passage_from,
+    sun_passage,
+)
+from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting
+from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
+from siddhanta_sarvananda.planets.orbits import entry
+from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.units import GHATIS_IN_DAY, PALAS_IN_DAY, PALAS_IN_DEGREE, PALAS_IN_GHATI
+
+_IN_THE_WEST = (Happening.VANISHES_WEST, Happening.APPEARS_WEST)
+_APPEARANCES = (Happening.APPEARS_EAST, Happening.APPEARS_WEST)
+
+
+def passage_of(what: Happening) -> Passage:
+    return "setting" if what in _IN_THE_WEST else "rising"
+
+
+@rule("I.10.8")
+def kalamsa(meeting: Meeting) -> float:
+    """How long before the Sun a planet must rise, or after it set, to be seen.
+
+    In degrees of the equator, of ten palas each.
+    """
+    return float(c.KALAMSAS[meeting.body] + c.MORE_WHEN_DIRECT * meeting.overtakes_sun)
+
+
+@rule("I.10.9-10")
+def interval_from_sun(planet_time: Real, sun_time: Real, west: bool = False) -> Real:
+    """How long a planet rises before the Sun, or in the west sets after it.
+
+    In palas, from the two times in ghaṭīs.
+    """
+    later = wrap(planet_time - sun_time, GHATIS_IN_DAY) * PALAS_IN_GHATI
+    return note("interval from the Sun", later if west else -later, Unit.PALAS)
+
+
+@rule("I.10.9-10")
+def interval_on_day(
+    book: PhenomenaOptions, body: Body, jdn: Whole | Real, place: Place, west: bool = False
+) -> Real:
+    """A planet's interval from the Sun at the horizon, on a morning or an evening.
+
+    In palas. The places are those of 06:00, or in the west of 18:00.
+    """
+    entry(c.KALAMSAS, body)
+    passage: Passage = "setting" if west else "rising"
+    jd = instant(jdn, mean_ghatis_of(passage), place)
+    planet = passage_from(book, body, passage, jd, place)
+    return interval_from_sun(planet, sun_passage(book, passage, jd, place), west)
+
+
+@rule("I.10.9-11")
+def days_to_limit(required: Real, today: Real, tomorrow: Real) -> Real:
+    """The days until a planet's interval from the Sun is the required one, or since it was.
+
+    The three intervals are in palas.
+    """
+    change = note("daily change", tomorrow - today, Unit.PALAS)
+    return note("days to go", quotient(required - today, change), Unit.DAYS)
+
+
+def limit_crossings(
+    book: PhenomenaOptions,
+    meeting: Meeting,
+    what: Happening,
+    start: float,
+    stop: float,
+    place: Place,
+) -> Floats:
+    """Where the steps of I.10.11 end. They can diverge, so every pair of days is tried."""
+    days, passage = days_covering(start, stop, place), passage_of(what)
+    with unrecorded():
+        intervals = as_array(interval_on_day(book, meeting.body, days, place, passage == "setting"))
+        required = PALAS_IN_DEGREE * kalamsa(meeting)
+        seen, today, tomorrow = intervals >= required, intervals[:-1], intervals[1:]
+        # The interval wraps near opposition, and is NaN for a body that misses the horizon.
+        steady = np.abs(tomorrow - today) < PALAS_IN_DAY / 2
+        found = steady & (seen[:-1] != seen[1:]) & (seen[1:] == (what in _APPEARANCES))
+        fractions = days_to_limit(required, today[found], tomorrow[found])
+    return as_array(instant(days[:-1][found] + fractions, mean_ghatis_of(passage), place))

@@ -5,15 +5,22 @@ from collections.abc import Sequence
 import numpy as np
 from attrs import frozen
 
+from siddhanta.errors import OutOfRange
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.places import Place
 from siddhanta.progress import track
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
-from siddhanta_compare.eclipse_tables.search import Excuses, eclipses_near, occasions
+from siddhanta_compare.eclipse_tables.search import (
+    SAME_ECLIPSE_DAYS,
+    Excuses,
+    eclipses_near,
+    occasions,
+)
 from siddhanta_compare.table import Row
 
 _MINUTES = 1440
+_DAYS_AT_ONCE = 13 * 36525
 
 
 @frozen
@@ -78,6 +85,26 @@ def score(pairs: Sequence[Pair]) -> Row:
     return row
 
 
+class _Lookahead:
+    """Eclipses century by century. They are sought many centuries at once, which is far faster."""
+
+    def __init__(self, place: Place, stop: float) -> None:
+        self._place, self._stop = place, stop
+        self._found: dict[tuple[int, EclipseKind], tuple[float, list[Eclipse]]] = {}
+
+    def near(self, text: Text, kind: EclipseKind, span: Span) -> list[Eclipse]:
+        reach, found = self._found.get((id(text), kind), (span.start, []))
+        if reach < span.stop:
+            reach = min(span.start + _DAYS_AT_ONCE, self._stop)
+            try:
+                found = eclipses_near(text, kind, Span(span.start, reach), self._place)
+            except OutOfRange:
+                return eclipses_near(text, kind, span, self._place)
+            self._found[id(text), kind] = reach, found
+        first, last = span.start - SAME_ECLIPSE_DAYS, span.stop + SAME_ECLIPSE_DAYS
+        return [each for each in found if first <= each.middle.jd < last]
+
+
 def score_eclipses(
     texts: Sequence[Text],
     reference: Text,
@@ -95,12 +122,13 @@ def score_eclipses(
     excuses = excuses or Excuses()
     rows: dict[EclipseKind, list[Row]] = {kind: [] for kind in kinds}
     pairs: dict[tuple[str, EclipseKind], list[Pair]] = {}
+    search = _Lookahead(place, centuries[-1][1].stop)
     for year, span in track(centuries, "Scoring eclipses"):
         for kind in kinds:
-            real = eclipses_near(reference, kind, span, place)
+            real = search.near(reference, kind, span)
             for text in texts:
                 with excuses.asking(text, kind):
-                    predicted = eclipses_near(text, kind, span, place)
+                    predicted = search.near(text, kind, span)
                     pairs.setdefault((text.label, kind), []).extend(pair_up(predicted, real, span))
                 if by_century or year == centuries[-1][0]:
                     whole = pairs.pop((text.label, kind), None)

@@ -62,6 +62,7 @@ def test_the_epicycles_are_what_the_words_spell():
     assert sizes_of("sighra", SATURN_TO_MERCURY, "at_0") == decoded("jha gḍa gla jhla dḍa")
     assert sizes_of("manda", reverse, "at_90") == decoded("ṅa kha dā jā ḍā")
     assert sizes_of("sighra", SATURN_TO_MERCURY, "at_90") == decoded("jā ṇa kla chla jhna")
+    assert elements.CANON.number("sighra.unit") == letter_numeral("jha") / 2
     luminaries = (Body.SUN, Body.MOON)
     assert sizes_of("manda", luminaries, "at_90") == sizes_of("manda", luminaries, "at_0")
 
@@ -117,7 +118,7 @@ def test_an_eighth_of_the_sun_is_not_announced():
     assert not is_announced(0.125) and is_announced(0.126)
 
 
-def test_the_correction_vanishes_in_the_year_and_the_planets_share_a_divisor():
+def test_the_correction_vanishes_in_522_and_the_planets_share_a_divisor():
     # Śaka 444 began in March 522.
     jd = TEXT.epoch + (3600 + 522 - 499) * yuga.YEAR
     for body in TEXT.bodies:

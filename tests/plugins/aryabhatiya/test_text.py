@@ -111,6 +111,7 @@ def test_the_derivation_runs_from_the_day_count_to_the_true_place():
     assert all(step.verse for step in steps)
 
 
+@pytest.mark.guard
 def test_a_lunar_date_is_counted_to_its_day():
     # Parameśvara's eclipse of Kali day 1,643,524, a Saturday, ended Kārttika of Śaka 1320.
     text = get_text("aryabhatiya")

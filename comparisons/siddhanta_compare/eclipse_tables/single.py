@@ -72,7 +72,7 @@ def eclipse(
         notes=[
             "A ghaṭikā is 24 minutes, and 13;40 is 13 ghaṭikās and 40 palas. Each text counts them "
             "from its own last sunrise. Position angles run through east, and mark the point of "
-            "contact on the eclipsed disc.",
+            "contact on the eclipsed disc. A dash for an angle means that the text gives none.",
             *dict.fromkeys(filter(None, doubts)),
             *(f"{row['text']}: {row['remark']}" for row in rows if row["remark"]),
             *dash_notes(excuses.rows()),

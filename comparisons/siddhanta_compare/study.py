@@ -118,8 +118,10 @@ class Study:
         return meta | more
 
     def written(self, span: Span) -> str:
-        """``1900-01-01 to 2000-01-01``, with times only where there are any."""
-        ends = (self.reckoning.format(jd).removesuffix(" 00:00") for jd in (span.start, span.stop))
+        """``1900 to 2000``, with days and times only where there are any."""
+        ends = [self.reckoning.format(jd).removesuffix(" 00:00") for jd in (span.start, span.stop)]
+        if all(end.endswith("-01-01") for end in ends):
+            ends = [str(int(end[:-6])).replace("-", "−") for end in ends]
         return " to ".join(ends)
 
 

@@ -38,7 +38,7 @@ def draw_budget(axes: Axes, rows: list[Row], colour: str) -> None:
     ]
     axes.bar_label(bars, labels, padding=3, fontsize=7.5)
     axes.invert_yaxis()
-    axes.margins(x=0.38)
+    axes.margins(x=0.6)
     axes.tick_params(axis="y", length=0, labelsize=7.5)
     axes.set_xlabel("rms, arcmin")
     body = Body(total["body"]).label

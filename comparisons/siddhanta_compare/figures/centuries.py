@@ -13,7 +13,7 @@ from siddhanta_compare.table import Row
 
 _BOUNDS = (1, 3, 10, 30, 60, 180, 600)
 _BOUND_NAMES = ("1′", "3′", "10′", "30′", "1°", "3°", "10°")
-_DARK_FROM = 180
+_DARK_FROM = 60
 _MOST_NUMBERED_CENTURIES = 30
 
 
@@ -75,7 +75,7 @@ def draw_curves(
         drawn += values[np.isfinite(values)].tolist()
     if scale == "log" and drawn and min(drawn) > 0:
         axes.set_yscale("log")
-        narrow = max(drawn) < 30 * min(drawn)
+        narrow = max(drawn) < 100 * min(drawn)
         axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if narrow else (1,)))
     elif scale == "symlog" and drawn and max(map(abs, drawn)) > 30:
         axes.set_yscale("symlog", linthresh=10)

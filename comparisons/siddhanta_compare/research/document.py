@@ -47,7 +47,15 @@ class Listing:
     frame: Frame | None = None
 
 
-Block = str | Panels | Listing
+@frozen
+class Point:
+    """A paragraph with a lead in bold."""
+
+    lead: str
+    body: str
+
+
+Block = str | Point | Panels | Listing
 
 
 @frozen

@@ -109,7 +109,7 @@ def calendar(measured: Measurements, colours: Colours) -> Section:
     blocks: list[Block] = [
         "Each text gives the tithi, the nakṣatra and the amānta month at its own sunrise and in "
         "its own sidereal zodiac. The sky uses Lahiri's ayanāṃśa, so a different nakṣatra or "
-        "month is partly a different zero point; the tithi has none.",
+        "month is largely a different zero point; the tithi has none.",
         curves(
             "calendar",
             "How often a text's date is not the sky's.",

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 from siddhanta.progress import track
 from siddhanta_compare.figures.style import house_style
-from siddhanta_compare.research.document import Document, Listing, Panel, Panels
+from siddhanta_compare.research.document import Document, Listing, Panel, Panels, Point
 
 _ABOVE, _BELOW = 0.32, 0.46  # inches, for a title and for the axis
 
@@ -36,6 +36,7 @@ def render_page(document: Document) -> str:
         lstrip_blocks=True,
     )
     environment.tests["figure"] = lambda block: isinstance(block, Panels)
+    environment.tests["point"] = lambda block: isinstance(block, Point)
     return environment.get_template("report.html").render(
         document=document,
         classes=classes,

@@ -9,7 +9,7 @@ from siddhanta.progress import track
 from siddhanta_compare.figures.differences import legend_below
 from siddhanta_compare.figures.style import drawing
 from siddhanta_compare.formats import escape_latex, escape_markdown, one_line
-from siddhanta_compare.research.document import Document, Listing, Panels
+from siddhanta_compare.research.document import Document, Listing, Panels, Point
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[T1]{fontenc}
@@ -56,6 +56,8 @@ def _latex(document: Document) -> Iterator[str]:
         for block in section.blocks:
             if isinstance(block, str):
                 yield escape_latex(block)
+            elif isinstance(block, Point):
+                yield f"\\textbf{{{escape_latex(block.lead)}.}} {escape_latex(block.body)}"
             elif isinstance(block, Listing):
                 yield f"{'% ' * block.folded}\\input{{{block.name}}}"
             elif block.panels:
@@ -76,6 +78,8 @@ def _markdown(document: Document) -> Iterator[str]:
         for block in section.blocks:
             if isinstance(block, str):
                 yield escape_markdown(block)
+            elif isinstance(block, Point):
+                yield f"**{escape_markdown(block.lead)}.** {escape_markdown(block.body)}"
             elif isinstance(block, Listing):
                 title = escape_markdown(block.sheet.title)
                 yield f"Table: [{title}]({block.name}.md) ([CSV]({block.name}.csv))"

@@ -73,7 +73,7 @@ def report(
     }
     document = Document(
         title="Sanskrit astronomical texts against the sky",
-        subtitle=f"{titles}. {study.written(span)}, at {study.place}.",
+        subtitle=f"{titles}. From {study.written(span)}, at {study.place}.",
         texts=chosen,
         colours=colour,
         frames=FRAMES,

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import groupby
 
 from siddhanta.bodies import FIVE_PLANETS, Body
@@ -10,21 +10,22 @@ from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.frames import Frame
 from siddhanta.text import Text
 from siddhanta_compare.dating import outlier
-from siddhanta_compare.research.document import Section
+from siddhanta_compare.research.document import Point, Section
 from siddhanta_compare.research.measurements import Measurements, select
 from siddhanta_compare.table import Row, significant
 
 Errors = dict[int, dict[str, float]]
 """By century, and then by the text's label. Smaller is better."""
 
-_MOST_RUNS = 5
+_MOST_RUNS = 2
+_CLEAR_LEAD = 0.95
 
 
-def _pooled(rows: Iterable[Row], error: Callable[[Row], float | None], parts: int = 1) -> Errors:
+def _pooled(rows: Iterable[Row], key: str, parts: int = 1) -> Errors:
     """The rms over a text's rows in each century. A text that lacks one of them is not ranked."""
     squares: dict[tuple[int, str], list[float]] = defaultdict(list)
     for row in rows:
-        if not row["reason"] and (value := error(row)) is not None:
+        if not row["reason"] and (value := row[key]) is not None:
             squares[row["century"], row["text"]].append(value**2)
     errors: Errors = defaultdict(dict)
     for (century, label), values in sorted(squares.items()):
@@ -33,14 +34,30 @@ def _pooled(rows: Iterable[Row], error: Callable[[Row], float | None], parts: in
     return errors
 
 
+def _leaders(errors: Errors) -> dict[int, str]:
+    """The best text of each century. A lead too small to mean anything does not change it."""
+    leaders: dict[int, str] = {}
+    leader = ""
+    for century, by_text in errors.items():
+        if by_text:
+            best = min(by_text, key=by_text.__getitem__)
+            if by_text[best] < _CLEAR_LEAD * by_text.get(leader, math.inf):
+                leader = best
+            leaders[century] = leader
+    return leaders
+
+
 def _arc(arcminutes: float) -> str:
-    return f"{arcminutes / 60:.1f}°" if arcminutes >= 90 else f"{significant(arcminutes)}′"
+    return f"{significant(arcminutes)}′"
 
 
 def summary(measured: Measurements) -> Section:
     wording = _Wording(measured)
     texts = filter(None, map(wording.of_text, measured.texts))
-    scope = "Errors are root mean squares against the real sky, century by century."
+    scope = (
+        "Each figure is a century's typical error (rms) against the real sky; 60′ make a degree. "
+        "A text stays the best until another is 5% better."
+    )
     return Section("summary", "Summary", [scope, *wording.by_topic(), *texts])
 
 
@@ -55,61 +72,53 @@ class _Wording:
         self._spans = dict(measured.centuries)
         elongations = measured.longitudes[Frame.SUN]
         self._planets = _pooled(
-            (row for row in elongations if row["body"] in FIVE_PLANETS), lambda row: row["rms"], 5
+            (row for row in elongations if row["body"] in FIVE_PLANETS), "rms", 5
         )
 
-    def by_topic(self) -> list[str]:
+    def by_topic(self) -> list[Point]:
         """Which text is best when, and for what."""
         measured = self._measured
         ranked = {text.label for text in measured.with_longitudes}
         lunar = [row for row in select(measured.eclipses, kind="lunar") if row["text"] in ranked]
         sun = select(measured.longitudes[Frame.TROPICAL], body=Body.SUN)
         moon = select(measured.longitudes[Frame.SUN], body=Body.MOON)
-        topics: list[tuple[str, Errors, Callable[[float], str]]] = [
-            ("the Sun's tropical longitude", _pooled(sun, lambda row: row["rms"]), _arc),
-            ("the Moon's distance from the Sun", _pooled(moon, lambda row: row["rms"]), _arc),
-            ("the five planets' distances from the Sun", self._planets, _arc),
-            (
-                "the times of lunar eclipses",
-                _pooled(lunar, lambda row: row["middle_rms"]),
-                lambda minutes: f"{significant(minutes)} min",
-            ),
-            (
-                "the tithi of the day",
-                _pooled(select(measured.calendar, quantity="tithi"), lambda row: row["mean"]),
-                lambda share: f"{significant(share)}% of days",
-            ),
+        tithis = select(measured.calendar, quantity="tithi")
+        topics = [
+            ("The Sun, from the equinox", _pooled(sun, "rms"), "′"),
+            ("The Moon, from the Sun", _pooled(moon, "rms"), "′"),
+            ("The five planets, from the Sun", self._planets, "′"),
+            ("Times of lunar eclipses", _pooled(lunar, "middle_rms"), " min"),
+            ("Days with a wrong tithi", _pooled(tithis, "mean"), "%"),
         ]
-        return [
-            f"For {topic}, the best is {self._ranking(errors, 0, write)}."
-            + (f" Next comes {second}." if (second := self._ranking(errors, 1, write)) else "")
-            for topic, errors, write in topics
-            if errors
-        ]
+        return [Point(lead, self._ranking(errors, unit)) for lead, errors, unit in topics if errors]
 
-    def _ranking(self, errors: Errors, place: int, write: Callable[[float], str]) -> str:
-        holders = [
-            (century, sorted(by_text, key=by_text.__getitem__)[place])
-            for century, by_text in errors.items()
-            if len(by_text) > place
-        ]
-        runs = [
-            (label, [c for c, _ in run]) for label, run in groupby(holders, lambda pair: pair[1])
-        ]
-        if len(runs) > _MOST_RUNS:
-            labels = [label for _, label in holders]
-            order = sorted(dict.fromkeys(labels), key=labels.count, reverse=True)
-            return "by turns " + ", ".join(
-                f"{self._names[each]} ({labels.count(each)} of {len(labels)} centuries)"
-                for each in order
-            )
+    def _ranking(self, errors: Errors, unit: str) -> str:
+        best = _leaders(errors)
+        said = f"The best is {self._holders(best, errors, unit)}."
+        if len(set(best.values())) == 1:
+            (winner,) = set(best.values())
+            rest = {c: {k: v for k, v in by.items() if k != winner} for c, by in errors.items()}
+            if others := _leaders(rest):
+                said += f" Of the others, {self._holders(others, errors, unit)}."
+        return said
+
+    def _holders(self, leaders: dict[int, str], errors: Errors, unit: str) -> str:
+        runs: dict[str, list[list[int]]] = defaultdict(list)
+        for label, centuries in groupby(leaders, leaders.__getitem__):
+            runs[label].append(list(centuries))
         parts = []
-        for label, centuries in runs:
-            sizes = sorted(errors[century][label] for century in centuries)
-            size = " to ".join(dict.fromkeys(map(write, (sizes[0], sizes[-1]))))
-            whole = len(centuries) == len(self._spans)
-            years = "throughout" if whole else self._years(centuries[0], centuries[-1])
-            parts.append(f"{self._names[label]} {years} (out by {size})")
+        for label, own in runs.items():
+            sizes = sorted(errors[century][label] for run in own for century in run)
+            if len(sizes) == len(self._spans):
+                when = "throughout"
+            elif len(own) > _MOST_RUNS:
+                when = f"in {len(sizes)} of the {len(self._spans)} centuries"
+            else:
+                when = " and ".join(self._years(run[0], run[-1]) for run in own)
+            size = " to ".join(
+                dict.fromkeys(f"{x:.{int(x < 9.95)}f}" for x in (sizes[0], sizes[-1]))
+            )
+            parts.append(f"{self._names[label]} {when} ({size}{unit})")
         return "; ".join(parts)
 
     def _years(self, first: int, last: int) -> str:
@@ -120,7 +129,7 @@ class _Wording:
         )
         return f"from {start} to {stop}".replace("-", "−")
 
-    def of_text(self, text: Text) -> str:
+    def of_text(self, text: Text) -> Point | None:
         measured, said = self._measured, []
         own = {century: by[text.label] for century, by in self._planets.items() if text.label in by}
         if len(own) > 1:
@@ -155,4 +164,4 @@ class _Wording:
             ]
             said.append("It borrows its positions, and is not ranked.")
             said += [f"In its own time {' and '.join(sizes)} rms."] * bool(sizes)
-        return f"{self._names[text.label]}. {' '.join(said)}" if said else ""
+        return Point(self._names[text.label], " ".join(said)) if said else None

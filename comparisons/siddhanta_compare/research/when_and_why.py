@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from attrs import evolve
+
 from siddhanta.bodies import Body
 from siddhanta_compare import budget_table, dating_table
 from siddhanta_compare.figures.budgets import draw_budget
@@ -75,7 +77,7 @@ def causes(measured: Measurements, colours: Colours) -> Section:
     ]
 
     def largest(rows: list[Row]) -> Row:
-        part = max(rows[:-2], key=lambda row: row["rms"])
+        part = max(rows[:-1], key=lambda row: row["rms"])
         name = part["term"] + (f" ({part['argument']})" if part["argument"] else "")
         return rows[0] | {
             "largest": f"{name}: {significant(part['rms'])} of {significant(rows[-1]['rms'])}"
@@ -99,7 +101,11 @@ def causes(measured: Measurements, colours: Colours) -> Section:
             margins=(2.45, 0.1),
             across=2,
         ),
-        Listing(name="budgets", sheet=overview, rows=measured.budgets),
+        Listing(
+            name="budgets",
+            sheet=evolve(overview, labels=len(overview.headings)),
+            rows=measured.budgets,
+        ),
         *(
             Listing(
                 name=f"moon-budget-{n}",

@@ -84,7 +84,7 @@ def the_contents_lead_to_sections(page):
 
 def the_summary_is_true(page):
     summary = page.inner_text("#summary")
-    assert "distance from the Sun, the best is Sarvānanda-karaṇa throughout" in summary
+    assert "The Moon, from the Sun. The best is Sarvānanda-karaṇa throughout" in summary
     assert "or in 1044 CE without Mercury" in summary
     assert "lacks the evection (76.4′) and the variation (39.5′)" in summary
     assert "model-made" in page.inner_text("#method")

@@ -69,8 +69,8 @@ def _read(
 ) -> Pata | None:
     for row in range(max(int(middle) - 2, 0), min(int(middle) + 3, len(gaps))):
         label = f"difference of declinations at {(row - _ROWS) * ROW_GHATIS:+g} ghaṭīs"
-        note(label, gaps[row], Unit.ARCMINUTES)
-    note("half sum of the diameters", half_sum, Unit.ARCMINUTES)
+        note(label, gaps[row], Unit.ARCMINUTES, "I.11.15")
+    note("half sum of the diameters", half_sum, Unit.ARCMINUTES, "I.11.15")
     if light and abs(gaps[int(middle)]) >= half_sum:
         return None
     edges = (_edge(gaps, middle, way, half_sum) for way in (-1, 1))

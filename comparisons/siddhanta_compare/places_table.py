@@ -13,6 +13,7 @@ from siddhanta.errors import OutOfRange
 from siddhanta.frames import find_frame
 from siddhanta.reckoning import When
 from siddhanta.text import Text
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.quantities import Request, find_quantity
 from siddhanta_compare.study import (
     Bodies,
@@ -20,7 +21,6 @@ from siddhanta_compare.study import (
     Study,
     Texts,
     caveats,
-    dashed_errors,
     find_bodies,
 )
 from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, side_by_side
@@ -45,12 +45,14 @@ def positions(
     study, counted_in = Study(**setting), find_frame(frame)
     instants = as_array(study.instants(dates, MOST_DATES))
     chosen, asked = study.texts(texts), find_bodies(bodies, SEVEN_BODIES)
-    dashed = dashed_errors(texts)
+    dashed = Excuses.for_named(study, texts).accepted
     rows = [
         row
         for body in asked
         for text in chosen
-        for row in _rows(text, Request(instants, body, counted_in, study.place), study, dashed)
+        for row in _rows(
+            text, Request(instants, body, counted_in, study.place), study, dashed(text)
+        )
     ]
     order = {jd: number for number, jd in enumerate(instants.tolist())}
     rows.sort(key=lambda row: order[row["jd_ut"]])

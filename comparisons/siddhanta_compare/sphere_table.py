@@ -15,7 +15,8 @@ from siddhanta.interfaces.sphere import DayKind
 from siddhanta.places import Place
 from siddhanta.reckoning import When
 from siddhanta.text import Text
-from siddhanta_compare.study import Setting, Study, Texts, caveats, dashed_errors
+from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.study import Setting, Study, Texts, caveats
 from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, figure
 
 SIGNS = (
@@ -37,7 +38,8 @@ def sphere(
     """
     study, counted_in = Study(**setting), find_frame(frame)
     jd, chosen = study.reckoning.instant(date), study.texts(texts)
-    rows = [_row(text, jd, study.place, counted_in, dashed_errors(texts)) for text in chosen]
+    dashed = Excuses.for_named(study, texts).accepted
+    rows = [_row(text, jd, study.place, counted_in, dashed(text)) for text in chosen]
     meta = study.meta(chosen, frame=counted_in)
 
     def draw(path: str | PathLike[str]) -> None:

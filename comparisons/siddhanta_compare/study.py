@@ -7,7 +7,7 @@ from typing import Any, TypedDict, Unpack
 
 from siddhanta.bodies import Body, find_body
 from siddhanta.dates import civil_date, civil_day, format_year
-from siddhanta.errors import InputError, OutOfRange, Unsupported
+from siddhanta.errors import InputError
 from siddhanta.places import UJJAIN, Place
 from siddhanta.reckoning import Reckoning, Span, When
 from siddhanta.registry import SKY, Registry, TextLike, default_registry
@@ -146,12 +146,6 @@ def caveats(texts: Iterable[Text]) -> list[str]:
         for each in text.caveats()
     )
     return list(dict.fromkeys(said))
-
-
-def dashed_errors(texts: Texts) -> tuple[type[Exception], ...]:
-    """What shows as a dash. The sky's range is an error only if texts were asked for by name."""
-    named = [texts] if isinstance(texts, str) else texts if isinstance(texts, Sequence) else []
-    return (Unsupported,) if texts and "all" not in named else (Unsupported, OutOfRange)
 
 
 def delta_t_notes(reference: Text, jd: float) -> list[str]:

@@ -17,7 +17,8 @@ from siddhanta.places import Place
 from siddhanta.progress import track
 from siddhanta.registry import SKY
 from siddhanta.text import Text
-from siddhanta_compare.study import Setting, Study, Texts, caveats, dashed_errors, delta_t_notes
+from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.study import Setting, Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import Row
 
 T = TypeVar("T")
@@ -62,7 +63,8 @@ class Almanac:
         if ayanamsa is not None:
             self.study.registry = self.study.registry.configured(SKY, ayanamsa=ayanamsa)
         self.texts = self.study.texts(texts)
-        self.range_is_error = OutOfRange not in dashed_errors(texts)
+        excuses = Excuses.for_named(self.study, texts)
+        self.range_is_error = all(OutOfRange not in excuses.accepted(text) for text in self.texts)
 
     def answers(
         self, compute: Callable[[Ints], T], near: Floats, label: str

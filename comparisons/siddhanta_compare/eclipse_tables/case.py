@@ -17,12 +17,8 @@ from siddhanta_compare.eclipse_tables.nearest import (
     nearest_eclipse,
     nearest_world_eclipse,
 )
-from siddhanta_compare.eclipse_tables.search import (
-    SAME_ECLIPSE_DAYS,
-    Excuses,
-    Occasion,
-    eclipses_near,
-)
+from siddhanta_compare.eclipse_tables.search import SAME_ECLIPSE_DAYS, Occasion, eclipses_near
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.study import Study
 
 _MEANT_DAYS = 1.5

@@ -15,13 +15,13 @@ from siddhanta_compare.eclipse_tables.observed import against_observations
 from siddhanta_compare.eclipse_tables.rows import KEYS, clock_time, eclipse_row, rough_magnitude
 from siddhanta_compare.eclipse_tables.scores import scores
 from siddhanta_compare.eclipse_tables.search import (
-    Excuses,
     Kinds,
     Occasion,
     eclipses_near,
     find_kinds,
     occasions,
 )
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.sampling import centuries
 from siddhanta_compare.study import Setting, Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import DASH, Sheet, Table, dash_notes

@@ -8,12 +8,8 @@ from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, WorldE
 from siddhanta.places import Place
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
-from siddhanta_compare.eclipse_tables.search import (
-    USUAL_KINDS,
-    eclipses_near,
-    is_noticeable,
-    widened,
-)
+from siddhanta_compare.eclipse_tables.search import USUAL_KINDS, eclipses_near, is_noticeable
+from siddhanta_compare.excuses import widened
 
 T = TypeVar("T")
 

@@ -15,12 +15,8 @@ from siddhanta.places import find_place
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
 from siddhanta_compare.eclipse_tables.rows import moments_of, rough_magnitude
-from siddhanta_compare.eclipse_tables.search import (
-    SAME_ECLIPSE_DAYS,
-    Excuses,
-    eclipses_near,
-    is_noticeable,
-)
+from siddhanta_compare.eclipse_tables.search import SAME_ECLIPSE_DAYS, eclipses_near, is_noticeable
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.study import Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, side_by_side
 

@@ -7,7 +7,8 @@ from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
 from siddhanta_compare.eclipse_tables.scoring import score_eclipses
-from siddhanta_compare.eclipse_tables.search import Excuses, eclipses_near
+from siddhanta_compare.eclipse_tables.search import eclipses_near
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.sampling import centuries
 from siddhanta_compare.study import Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, side_by_side

@@ -11,12 +11,8 @@ from siddhanta.places import Place
 from siddhanta.progress import track
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
-from siddhanta_compare.eclipse_tables.search import (
-    SAME_ECLIPSE_DAYS,
-    Excuses,
-    eclipses_near,
-    occasions,
-)
+from siddhanta_compare.eclipse_tables.search import SAME_ECLIPSE_DAYS, eclipses_near, occasions
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.table import Row
 
 _MINUTES = 1440

@@ -19,8 +19,9 @@ from siddhanta.reckoning import When
 from siddhanta.text import Text
 from siddhanta_compare.eclipse_tables.case import Case, find_case
 from siddhanta_compare.eclipse_tables.rows import KEYS, eclipse_row, moments_of
-from siddhanta_compare.eclipse_tables.search import Excuses, eclipses_near, find_kinds
+from siddhanta_compare.eclipse_tables.search import eclipses_near, find_kinds
 from siddhanta_compare.eclipse_tables.single_sheets import sheets_of
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.study import Setting, Study, Texts, caveats
 from siddhanta_compare.table import Row, Table, dash_notes, figure
 

@@ -8,7 +8,7 @@ from attrs import evolve
 from siddhanta.errors import InputError
 from siddhanta.interfaces import Phenomena
 from siddhanta.reckoning import When
-from siddhanta_compare.eclipse_tables.search import Excuses
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.study import Setting, Study, Texts, caveats
 from siddhanta_compare.table import Sheet, Table, cell, dash_notes, figure
 

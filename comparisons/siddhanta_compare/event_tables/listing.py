@@ -14,9 +14,9 @@ from siddhanta.progress import track
 from siddhanta.reckoning import Span, When
 from siddhanta.registry import SKY, TextLike
 from siddhanta.text import Text
-from siddhanta_compare.eclipse_tables.search import Excuses, widened
 from siddhanta_compare.event_tables.kinds import KINDS, Kind, Search, check_star_names, searches
 from siddhanta_compare.event_tables.pairing import Pair, pair_events
+from siddhanta_compare.excuses import Excuses, widened
 from siddhanta_compare.study import (
     Bodies,
     Setting,

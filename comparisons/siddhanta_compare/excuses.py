@@ -1,0 +1,70 @@
+"""Going on when one text has no answer, and near the edge of an ephemeris."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from os import PathLike
+from typing import TypeVar
+
+from siddhanta.errors import OutOfRange, Unsupported
+from siddhanta.names import fold
+from siddhanta.reckoning import Span
+from siddhanta.text import Text
+from siddhanta_compare.study import Study, Texts
+
+T = TypeVar("T")
+
+
+class Excuses:
+    """Why some texts give no answer. A text that was named must not leave its ephemeris."""
+
+    def __init__(self, named: Iterable[Text] = ()) -> None:
+        self._named = {text.label for text in named}
+        self.reasons: dict[tuple[str, str], str] = {}
+
+    @classmethod
+    def for_named(cls, study: Study, texts: Texts) -> "Excuses":
+        written = [texts] if isinstance(texts, Text | str | PathLike) else list(texts or [])
+        named = [each for each in written if not (isinstance(each, str) and fold(each) == "all")]
+        return cls(map(study.registry.get, named))
+
+    def accepted(self, text: Text) -> tuple[type[Exception], ...]:
+        """The errors that show as a dash for this text."""
+        return (Unsupported,) if text.label in self._named else (Unsupported, OutOfRange)
+
+    @contextmanager
+    def asking(self, text: Text, topic: str) -> Iterator[None]:
+        """Leave the block, and keep the reason, if the text cannot answer."""
+        try:
+            yield
+        except self.accepted(text) as error:
+            self.reasons.setdefault((text.label, topic), str(error))
+
+    def of(self, text: Text, topic: str) -> str | None:
+        return self.reasons.get((text.label, topic))
+
+    def keep_only(self, topic: str) -> None:
+        self.reasons = {key: reason for key, reason in self.reasons.items() if key[1] == topic}
+
+    def rows(self) -> list[dict[str, str]]:
+        return [
+            {"text": label, "topic": topic, "reason": reason}
+            for (label, topic), reason in self.reasons.items()
+        ]
+
+
+def widened(search: Callable[[float, float], list[T]], span: Span, margin: float) -> list[T]:
+    """Search a span and a margin about it. Only the margin may lie outside an ephemeris."""
+    start, stop = span.start - margin, span.stop + margin
+    try:
+        return search(start, stop)
+    except OutOfRange as error:
+        if span.start < error.first_jd or span.stop > error.last_jd:
+            search(span.start, span.stop)  # so that the message names a date that was asked for
+        # A text that borrows its places looks some way beyond the span that it is given.
+        for inset in (0.0, 2.0, 45.0):
+            try:
+                first, last = error.first_jd + inset, error.last_jd - inset
+                return search(min(max(start, first), span.start), max(min(stop, last), span.stop))
+            except OutOfRange:
+                continue
+        raise

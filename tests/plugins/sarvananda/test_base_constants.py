@@ -49,6 +49,11 @@ def test_rough_arcs_are_good_to_four_and_a_half_minutes():
     assert 60 * abs(rough_sines.rough_arctangent(np.tan(np.radians(arcs))) - arcs).max() < 2.3
 
 
+def test_a_cakra_carries_over_what_its_months_leave_of_the_intercalation():
+    left = days.ADDED_MONTHS * 12 * days.YEARS_IN_CAKRA % days.IN_SOLAR_MONTHS
+    assert left == days.ADDED_MONTH_SHARE_OF_CAKRA
+
+
 def test_a_dhruva_undoes_the_motion_of_a_cakra():
     known_steps = {Body.MOON_APOGEE: 28, Body.JUPITER: 11, Body.MARS: 10}
     for body in Body:

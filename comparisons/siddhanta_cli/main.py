@@ -67,8 +67,8 @@ def run(arguments: list[str] | None = None) -> int:
 
 def _discard_output() -> None:
     """Keep Python from failing again when it flushes at exit."""
-    if sys.stdout is sys.__stdout__:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if sys.__stdout__ and sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())
 
 
 def _interrupt(number: int, frame: FrameType | None) -> NoReturn:

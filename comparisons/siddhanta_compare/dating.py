@@ -57,7 +57,7 @@ class Dating:
 
 
 def deviation_curves(text: MeanMotion, reference: MeanMotion, span: Span) -> Curves:
-    first, last = decimal_year(span.start), decimal_year(span.stop)
+    first, last = float(decimal_year(span.start)), float(decimal_year(span.stop))
     years = np.linspace(first, last, max(round(last - first), 100) + 1)
     jd = as_array(jd_of_year(years))
     shift = frame_shift(text, Frame.TROPICAL, jd) - frame_shift(reference, Frame.TROPICAL, jd)

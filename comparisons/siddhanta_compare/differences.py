@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats
+from siddhanta.arrays import Floats, as_array
 from siddhanta.errors import Unsupported
 from siddhanta.frames import Frame
 from siddhanta.places import Place
@@ -63,7 +63,7 @@ class Comparison:
         is_new = np.diff(occasion(measure.request(with_previous, self.frame, self.place))) != 0
         if first == 0:  # its day is in the span, and the event before it is not
             is_new[0] = occasion is civil_days
-        return jd[is_new]
+        return as_array(jd[is_new])
 
     def _subtract(self, measure: Measure, jd: Floats) -> Iterator[Samples]:
         quantity, request = measure.quantity, measure.request(jd, self.frame, self.place)

@@ -21,7 +21,7 @@ from siddhanta.text import Text
 from siddhanta_compare.explanation import edition_notes, step_rows, step_sheets
 from siddhanta_compare.rule_inputs import Signature
 from siddhanta_compare.study import Setting, Study, caveats
-from siddhanta_compare.table import Sheet, Table
+from siddhanta_compare.table import Row, Sheet, Table
 
 _MOST_LISTED_VALUES = 100
 
@@ -34,7 +34,7 @@ def rules(text: TextLike, **setting: Unpack[Setting]) -> Table:
 
 
 def _listing(text: Text, listed: tuple[Rule, ...], study: Study, *notes: str) -> Table:
-    rows = []
+    rows: list[Row] = []
     for rule in listed:
         signature = Signature(rule.function, text, study)
         rows.append(
@@ -130,7 +130,7 @@ def _flat(label: str, value: Any) -> Iterator[tuple[str, float | str, Unit]]:
     elif isinstance(value, tuple | list) and len(value) > _MOST_LISTED_VALUES:
         yield name, f"{len(value):,} values: call the rule from Python to have them", Unit.NUMBER
     elif isinstance(value, tuple | list) and value:
-        parts = list(enumerate(value, start=1))
+        parts = [(str(number), each) for number, each in enumerate(value, start=1)]
     elif isinstance(value, Enum):
         yield name, value if isinstance(value, str) else value.name.lower(), Unit.NUMBER
     elif isinstance(value, bool):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats
+from siddhanta.arrays import Floats, as_array
 from siddhanta.dates import GREATEST_YEAR, Calendar, civil_date, civil_day, year_start
 from siddhanta.errors import InputError
 from siddhanta.names import quoted
@@ -49,7 +49,7 @@ class Grid:
 
     @property
     def ends(self) -> Floats:
-        return self.span.start + self.step * np.array([0.0, self.count - 1])
+        return as_array([self.span.start, self.span.start + self.step * (self.count - 1)])
 
     def chunk_starts(self) -> Sequence[int]:
         return range(0, self.count, CHUNK)

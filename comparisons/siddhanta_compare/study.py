@@ -82,8 +82,8 @@ class Study:
 
     def instants(self, dates: When | Iterable[When], most: int) -> list[float]:
         """The Julian days of one date or several, each once."""
-        several = isinstance(dates, Iterable) and not isinstance(dates, str)
-        written = list(islice(dates, most + 1)) if several else [dates]  # type: ignore[arg-type]
+        several = dates if isinstance(dates, Iterable) and not isinstance(dates, str) else [dates]
+        written = list(islice(several, most + 1))
         if not 0 < len(written) <= most:
             raise InputError(f"Give between 1 and {most:,} dates.")
         return list(dict.fromkeys(map(self.reckoning.instant, written)))

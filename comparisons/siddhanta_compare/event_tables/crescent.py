@@ -10,7 +10,7 @@ from siddhanta.interfaces import Phenomena
 from siddhanta.reckoning import When
 from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.study import Setting, Study, Texts, caveats
-from siddhanta_compare.table import Sheet, Table, cell, dash_notes, figure
+from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, figure
 
 
 def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Table:
@@ -21,7 +21,8 @@ def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Tab
         study.texts(texts),
         Excuses.for_named(study, texts),
     )
-    rows, diagrams = [], []
+    rows: list[Row] = []
+    diagrams = []
     for text in chosen:
         found = None
         with excuses.asking(text, "horns"):

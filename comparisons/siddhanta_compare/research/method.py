@@ -6,13 +6,13 @@ from siddhanta.dates import format_year
 from siddhanta_compare.research.document import Listing, Section
 from siddhanta_compare.research.measurements import Measurements
 from siddhanta_compare.study import caveats, delta_t_notes
-from siddhanta_compare.table import Sheet, cell
+from siddhanta_compare.table import Row, Sheet, cell
 
 
 def method(measured: Measurements) -> Section:
     study, sky, grid = measured.study, measured.sky, measured.grid
     described = study.meta([*measured.texts, sky])
-    texts = [
+    texts: list[Row] = [
         {
             "text": text.label,
             "title": text.about.title,

@@ -7,6 +7,7 @@ says that a figure is unlike any of theirs. It cannot say that the book does not
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 from attrs import frozen
@@ -55,9 +56,9 @@ _AYANAMSA_LIMIT = 2.5
 _UNEVENNESS_LIMIT = 0.8 / 60
 
 
-def _within(error: Real, limit: float, what: str, look_at: str) -> str:
+def _within(error: Real | np.floating[Any], limit: float, what: str, look_at: str) -> str:
     figure = f"{what} is {abs(float(error)):.2f}°"
-    demand(abs(error) <= limit, f"{figure}, and the limit {limit:.2g}°. Look at {look_at}.")
+    demand(abs(float(error)) <= limit, f"{figure}, and the limit {limit:.2g}°. Look at {look_at}.")
     return figure
 
 

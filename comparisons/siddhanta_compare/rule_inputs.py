@@ -3,6 +3,7 @@
 import inspect
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from enum import Enum
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
@@ -126,8 +127,11 @@ class Signature:
             if self._is_record(hint, default):
                 yield from self._inputs(hint, f"{prefix}{name}.")
             elif reader := self._reader(name, _members(hint)):
-                if name in self._text.options():
-                    default = getattr(self._text, name)
+                if option := self._text.options().get(name):
+                    # The Moon's longitude is no value of an option that chooses a Moon.
+                    with suppress(InputError):
+                        value = self._text.settings.get(name, option.default)
+                        default = reader[1](option.format(value))
                 elif hint is Place and default is _REQUIRED:
                     default = self._study.place
                 if default is not attrs.NOTHING:

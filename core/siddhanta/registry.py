@@ -133,7 +133,8 @@ class Registry:
             )
         by_label: dict[str, Text] = {}
         for text in chosen:
-            if by_label.setdefault(text.label, text).provenance() != text.provenance():
+            first = by_label.setdefault(text.label, text)
+            if first is not text and first.provenance() != text.provenance():
                 raise InputError(f"Two different texts are both named {text.label}. Rename one.")
         return list(by_label.values())
 

@@ -105,7 +105,8 @@ def limb_end(
         "naksatra": (time.NAKSATRA_SPAN, 0),
         "yoga": (time.NAKSATRA_SPAN, 1),
     }[kind]
-    if not 1 <= number <= (count := 360 * 60 // span):
+    count = 360 * 60 // span
+    if not 1 <= number <= count:
         raise InputError(f"The {kind} runs from 1 to {count}, and {number} is not among them.")
 
     def step(jd: Real) -> Real:

@@ -18,11 +18,11 @@ def command(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any)
     """List a text's rules, or run one and show its steps.
 
     A rule named without its inputs says what it takes. Numbers may be written as 13;40 or
-    2s 17°08′, and several are separated by spaces or slashes in one argument.
+    2s 17°08′, and several are separated by spaces in one argument.
 
     \b
     siddhanta rule suryasiddhanta
-    siddhanta rule suryasiddhanta 2.28 tropical_longitude=45
+    siddhanta rule suryasiddhanta 2.28 tropical=45
     """
     from siddhanta.errors import InputError
     from siddhanta_compare.rule_tables import rules, run_rule

@@ -140,7 +140,7 @@ def _rows(
         for ours, real in found.pairs:
             if ours:
                 rows[found.text.label, ours] = row(found.text.label, ours, real, criterion)
-            if real:
+            if real and found.text.label != reference.label:
                 rows.setdefault(
                     (reference.label, criterion, real), row(reference.label, real, None, criterion)
                 )

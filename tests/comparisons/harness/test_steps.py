@@ -54,24 +54,23 @@ def test_what_cannot_be_explained():
     assert "Did you mean eclipse" in refusal_of("explain suryasiddhanta eclips 1000")
 
 
-def test_a_rule_by_verse_and_by_name():
-    (rule,) = (each for each in get_text("suryasiddhanta").rules() if each.name == "ayanamsa")
-    # 3.9-12: 27° at Kali 5400, which is 1,972,397.285 days.
-    for name in ("ayanamsa", "३.१०"):
-        rows = rows_of(f"rule suryasiddhanta {name} day_count=1_972_397.285")
-        assert rows[-1]["value"] == pytest.approx(27)
-        assert rows[0]["verse"] == rule.verse
+@pytest.mark.parametrize("name", ["kranti", "2.28", "२.२८"])
+def test_a_rule_by_verse_and_by_name(name):
+    # The greatest declination has the Sine 1397, which the table gives for 24°.
+    rows = rows_of(f"rule suryasiddhanta {name} tropical=3s0°")
+    assert rows[-1]["value"] == pytest.approx(24)
+    assert rows[0]["verse"] == "2.28"
 
 
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("ayanamsa", "also needs: day_count (a number)"),
-        ("ayanamsa day_cont=1", "Did you mean day_count"),
-        ("ayanamsa day_count=nan", "not a number"),
-        ("ayanamsa day_count=1e99", "too large"),
-        ("ayanamsa 5", "key=value"),
-        ("ayanamsha day_count=1", "Did you mean ayanamsa"),
+        ("kranti", "also needs: tropical (a number)"),
+        ("kranti tropcal=1", "Did you mean tropical"),
+        ("kranti tropical=nan", "not a number"),
+        ("kranti tropical=1e99", "too large"),
+        ("kranti 5", "key=value"),
+        ("kranthi tropical=1", "Did you mean kranti"),
         ("99.1", "no rule with the name or verse"),
     ],
 )

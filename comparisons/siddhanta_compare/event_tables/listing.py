@@ -37,8 +37,9 @@ class Findings:
 
     text: Text
     answered: bool = False
-    measured: bool = False
     pairs: list[Pair] = Factory(list)
+    scored: list[Pair] | None = None
+    """The pairs of those questions that the reference answered too."""
 
 
 def events(
@@ -83,11 +84,14 @@ def events(
             if key not in real:
                 with excuses.asking(reference, f"{key}"):
                     real[key] = _search(search, reference.as_reference_for(text), span, sort)
-            found.measured |= key in real
-            pairs = pair_events(ours, real.get(key, []), sort.window)
-            found.pairs += [
-                p for p in pairs if any(e and span.start <= e.jd < span.stop for e in p)
+            pairs = [
+                pair
+                for pair in pair_events(ours, real.get(key, []), sort.window)
+                if any(each and span.start <= each.jd < span.stop for each in pair)
             ]
+            found.pairs += pairs
+            if key in real:
+                found.scored = [*(found.scored or ()), *pairs]
     answering = [found for found in findings if found.answered]
     scores = [_score(found, sort, excuses) for found in findings]
     rows = scores if score else _rows(answering, reference, sort, span, study)
@@ -149,21 +153,20 @@ def _rows(
 
 
 def _score(found: Findings, kind: Kind, excuses: Excuses) -> Row:
+    pairs = found.scored or []
     scale, unit = (1440, "min") if kind.in_minutes else (1, "days")
-    errors = scale * np.array([ours.jd - real.jd for ours, real in found.pairs if ours and real])
+    errors = scale * np.array([ours.jd - real.jd for ours, real in pairs if ours and real])
     counts = {
         "found": errors.size,
         "missed": sum(
-            found.text.require(Phenomena).treats(real)
-            for ours, real in found.pairs
-            if real and not ours
+            found.text.require(Phenomena).treats(real) for ours, real in pairs if real and not ours
         ),
-        "false": sum(real is None for _, real in found.pairs),
+        "false": sum(real is None for _, real in pairs),
     }
     return {
         "text": found.text.label,
         "kind": kind.name,
-        **(counts if found.measured else dict.fromkeys(counts)),
+        **(dict.fromkeys(counts) if found.scored is None else counts),
         "mean": errors.mean() if errors.size else None,
         "rms": np.sqrt(np.mean(errors**2)) if errors.size else None,
         "max": np.abs(errors).max() if errors.size else None,

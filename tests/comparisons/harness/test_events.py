@@ -28,6 +28,18 @@ def test_each_text_has_its_own_sky_for_visibility():
     assert "own criterion applied to the real positions" in " ".join(result["meta"]["notes"])
 
 
+def test_what_the_sky_cannot_judge_is_not_called_false():
+    (row,) = events(
+        "heliacal", 1926, 1927, texts="sarvananda", bodies="jupiter", stars="Agastya", score=True
+    )
+    assert (row["found"], row["missed"], row["false"]) == (2, 0, 0)
+
+
+def test_a_text_that_treats_only_the_night_misses_no_moonrise_of_the_day():
+    (row,) = events("moonrises", "1926-01-02", "1926-01-12", texts="suryasiddhanta", score=True)
+    assert (row["found"], row["missed"]) == (10, 0)
+
+
 def test_the_end_of_a_span_parts_no_pair():
     (real,) = (
         row for row in events("stations", "1926-09-01", "1926-10-30", bodies="mars", texts="sky")

@@ -27,7 +27,7 @@ class PhenomenaOptions(SarvanandaBase):
     )
     agastya_sun = Number(
         0.0,
-        "The Sun from which I.10.26-27 starts. On the day of its mean entry into Meṣa it is 2°.",
+        "The Sun from which I.10.26-27 starts. At its mean entry into Meṣa it is about 2°.",
         low=-30,
         high=30,
     )

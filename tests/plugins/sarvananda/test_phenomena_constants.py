@@ -77,6 +77,16 @@ def test_the_thousandths_that_the_examples_of_part_two_print():
     assert [mean_conjunction(each, 25).day for each in meetings] == [51.679, 27.690, 320.240]
 
 
+def test_the_sun_of_the_example_for_retrograde_venus():
+    day = short_method.true_conjunction_day(Meeting.VENUS_RETROGRADE, 27.690)
+    assert sun_after(day) == pytest.approx(29.16, abs=0.01)
+
+
+@pytest.mark.parametrize("meeting", [Meeting.JUPITER, Meeting.VENUS_RETROGRADE])
+def test_one_saraha_serves_both_ends_of_a_short_absence(meeting):
+    assert short_method.saraha(meeting, 50.0, False) == short_method.saraha(meeting, 50.0, True)
+
+
 def test_the_kalamsas_are_the_traditional_ones():
     # Āryabhaṭīya 4.4 has Jupiter, Mercury, Saturn and Mars two degrees apart.
     order = Meeting.JUPITER, Meeting.MERCURY_RETROGRADE, Meeting.SATURN, Meeting.MARS

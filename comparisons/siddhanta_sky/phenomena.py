@@ -54,6 +54,10 @@ class SkyPhenomena(SkyBase, Phenomena):
         self.check_span(as_array([start, stop]))
         return find_patas(self, start, stop)
 
+    def treats(self, event: Event) -> bool:
+        """Only meetings of the centres are sought, so a light pāta cannot be judged."""
+        return event.details.get("extent") != "light"
+
     def horns(self, jdn: int, place: Place) -> Horns | None:
         with unrecorded():
             return find_horns(self, jdn, place)

@@ -44,7 +44,7 @@ def stars(
             rows += [_row(source, reference, star, jd, counted_in) for star in source.stars()]
             answering.append(text)
         except Unsupported as error:
-            reasons.append({"reason": str(error)})
+            reasons.append(str(error))
     meta = study.meta(
         [*answering, reference], frame=counted_in, reference=reference.label, place=None
     )
@@ -66,7 +66,8 @@ def stars(
             "through the celestial pole.",
             "The texts name their stars only in Sanskrit: the identifications are modern. The real "
             "places are from the Hipparcos catalogue (ESA), with proper motion.",
-            *dash_notes([*reasons, *rows]),
+            *dash_notes(rows),
+            *([f"Not shown: {'; '.join(reasons)}."] if reasons else []),
             *caveats(answering),
         ],
         drawing=draw,

@@ -19,6 +19,7 @@ Search = Callable[[Phenomena, float, float], list[Event]]
 @frozen
 class Kind:
     name: str
+    title: str
     window: float
     """How many days apart two texts may put the same event."""
     longest_years: int
@@ -29,19 +30,27 @@ class Kind:
     remark: str = ""
 
 
-CONJUNCTIONS = Kind("conjunctions", 180, 1000, remark="A conjunction is an equality of longitudes.")
-STATIONS = Kind("stations", 50, 1000)
-HELIACAL = Kind("heliacal", 60, 500, by_criterion=True)
-CRESCENTS = Kind("crescents", 5, 500, by_criterion=True)
+CONJUNCTIONS = Kind(
+    "conjunctions",
+    "Conjunctions",
+    180,
+    1000,
+    remark="A conjunction is an equality of longitudes, also for a text that has no rule of its own. "
+    "After its time comes the first body's latitude less the second's.",
+)
+STATIONS = Kind("stations", "Stations", 50, 1000)
+HELIACAL = Kind("heliacal", "Heliacal risings and settings", 60, 500, by_criterion=True)
+CRESCENTS = Kind("crescents", "First crescents", 5, 500, by_criterion=True)
 MOONRISES = Kind(
     "moonrises",
+    "Moonrise and moonset",
     0.4,
     30,
     in_minutes=True,
     remark="Moonrise and moonset are of the centre, without parallax or refraction. A text that "
     "treats only those of the night has a dash by day, which does not count as missed.",
 )
-PATAS = Kind("patas", 5, 200, in_minutes=True)
+PATAS = Kind("patas", "Pātas", 5, 200, in_minutes=True)
 KINDS = Names(
     "kind of event",
     [
@@ -79,7 +88,7 @@ def searches(
     if stars and kind is not HELIACAL:
         raise InputError("Stars are listed with heliacal events only.")
     if bodies and kind in (CRESCENTS, MOONRISES, PATAS):
-        raise InputError(f"{kind.name.capitalize()} are the Moon's, so no body is needed.")
+        raise InputError(f"{kind.title} are the Moon's, so no body is needed.")
     unfit = LUNAR_POINTS if kind is CONJUNCTIONS else (*LUNAR_POINTS, Body.SUN, Body.MOON)
     for body in set(bodies) & set(unfit):
         raise InputError(f"The {body.label} has no {kind.name} to list here. Name a planet.")

@@ -29,6 +29,8 @@ from siddhanta_compare.study import (
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, significant
 
 _KEYS = ("text", "kind", "event", "who", "jd_ut", "date", "reference_jd_ut", "difference_days")
+_REMARKS = ("encounter", "occurrence", "extent")
+_USUAL = ("principal", "full")
 
 
 @define
@@ -91,11 +93,12 @@ def events(
             ]
             found.pairs += pairs
             if key in real:
-                found.scored = [*(found.scored or ()), *pairs]
+                judged = (pair for pair in pairs if _both_treat(pair, text, reference))
+                found.scored = [*(found.scored or ()), *judged]
     answering = [found for found in findings if found.answered]
     scores = [_score(found, sort, excuses) for found in findings]
     rows = scores if score else _rows(answering, reference, sort, span, study)
-    title = f"{sort.name.capitalize()}, {study.written(span)}, in {study.reckoning.clock_name}"
+    title = f"{sort.title}, {study.written(span)}, in {study.reckoning.clock_name}"
     criterion = (
         "The sky has no criterion of visibility. Beside each text it shows that text's own "
         "criterion applied to the real positions. Neither is a record of a sighting."
@@ -115,6 +118,14 @@ def events(
             *delta_t_notes(reference, span.start),
         ],
     )
+
+
+def _both_treat(pair: Pair, text: Text, reference: Text) -> bool:
+    """An event is missed or false only if the other side seeks events of that sort."""
+    ours, real = pair
+    if ours and not real:
+        return reference.require(Phenomena).treats(ours)
+    return not real or bool(ours) or text.require(Phenomena).treats(real)
 
 
 def _search(search: Search, text: Text, span: Span, kind: Kind) -> list[Event]:
@@ -158,9 +169,7 @@ def _score(found: Findings, kind: Kind, excuses: Excuses) -> Row:
     errors = scale * np.array([ours.jd - real.jd for ours, real in pairs if ours and real])
     counts = {
         "found": errors.size,
-        "missed": sum(
-            found.text.require(Phenomena).treats(real) for ours, real in pairs if real and not ours
-        ),
+        "missed": sum(ours is None for ours, _ in pairs),
         "false": sum(real is None for _, real in pairs),
     }
     return {
@@ -195,7 +204,8 @@ def _listing(
     title: str, findings: Sequence[Findings], reference: Text, kind: Kind, study: Study
 ) -> Sheet:
     def written(event: Event) -> str:
-        remarks = [each for each in event.details.values() if isinstance(each, str)][:1]
+        remarks = [str(event.details[key]) for key in _REMARKS if key in event.details]
+        remarks = [each for each in remarks if each not in _USUAL]
         if (gap := event.details.get("separation_arcmin")) is not None:
             remarks.insert(0, f"{figure(float(gap), 0, signed=True)}′")
         date = study.reckoning.format(event.jd)
@@ -204,8 +214,7 @@ def _listing(
     columns: list[str] = []
     lines: dict[Event, dict[str, Event]] = {}
     for found in findings:
-        real_column = f"{reference.label}, its rule" if kind.by_criterion else reference.label
-        own_real = f"{real_column}\n{found.text.label}" if kind.by_criterion else real_column
+        own_real = reference.label + f" by {found.text.label}" * kind.by_criterion
         columns += [found.text.label, *[own_real] * kind.by_criterion]
         for pair in found.pairs:
             anchor = pair[1] or pair[0]
@@ -217,9 +226,7 @@ def _listing(
         [_subject(anchor), anchor.what, *(written(line[c]) if c in line else DASH for c in columns)]
         for anchor, line in _merged(lines, kind)
     ]
-    return Sheet(
-        title, ["", "event", *(c.partition("\n")[0] for c in columns)], cells, 2 + len(columns)
-    )
+    return Sheet(title, ["", "event", *columns], cells, 2 + len(columns))
 
 
 def _merged(

@@ -38,5 +38,10 @@ def plot_stars(
                     fontsize=6.5,
                 )
             axes.set(title=title, xlabel="longitude, degrees", ylabel="latitude, degrees")
-            axes.set(xlim=(-12, 372), ylim=(-100, 85), xticks=range(0, 361, 30))
+            axes.set(
+                xlim=(-12, 400),
+                ylim=(-105, 80),
+                xticks=range(0, 361, 30),
+                yticks=range(-90, 61, 30),
+            )
             axes.legend([ours, theirs], ["the text", "the real star"], loc="lower right")

@@ -13,6 +13,7 @@ from siddhanta.interfaces.phenomena import Event, Happening, Star
 from siddhanta.places import Place
 from siddhanta.roots import crossings, reach
 from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
 from siddhanta_sarvananda.diurnal.solar import palabha_from_latitude
 from siddhanta_sarvananda.phenomena.agastya import agastya
 from siddhanta_sarvananda.phenomena.daily import instant, mean_ghatis_of, twilight_instant
@@ -49,7 +50,9 @@ def visibility_limit(book: PhenomenaOptions, target: Body | Star, inferior: bool
     if isinstance(target, Star):
         raise book.no_rule_for("a star's limit of visibility")
     if target is Body.MOON:
-        return c.CRESCENT_GHATIS * DEGREES_IN_GHATI
+        # The book's limit is a time to moonset, in which the Moon falls behind the turning sky.
+        gain = (DAILY_MOTIONS[Body.MOON] - DAILY_MOTIONS[Body.SUN]) / 60
+        return c.CRESCENT_GHATIS * DEGREES_IN_GHATI * (1 - gain / 360)
     return kalamsa(_meetings(book, target)[-1 if inferior else 0])
 
 

@@ -63,6 +63,10 @@ class SarvanandaPhenomena(PhenomenaOptions, Phenomena):
         events = pata_events(self, "vyatīpāta", start, stop)
         return _in_span(events + pata_events(self, "vaidhṛti", start, stop), start, stop)
 
+    def treats(self, event: Event) -> bool:
+        """The book seeks one meeting of the declinations in each pāta."""
+        return event.details.get("occurrence") != "second"
+
     def horns(self, jdn: int, place: Place) -> Horns | None:
         from siddhanta_sarvananda.phenomena.horns import horns_on_day
 

@@ -36,6 +36,18 @@ def test_the_khandakhadyaka_keeps_to_the_midnight_system_for_a_thousand_years():
         assert np.abs(miss).max() < SECOND, body
 
 
+def test_its_divisors_make_up_what_the_short_periods_lack():
+    handbook, system = get_text("khandakhadyaka"), get_text("ardharatrika")
+    for body in set(system.bodies) - {Body.SUN}:
+        row = handbook.canon.tables / "mean" / body
+        short = 360 * row.number("revolutions") / row.number("days")
+        unit = 1 if body in (Body.VENUS, Body.JUPITER, Body.MOON_NODE) else 1 / 60
+        exact = unit / (system.mean_speed(body, 0.0) - short)
+        # The node's divisor is cut short, and the others are rounded.
+        whole = int(exact) if body is Body.MOON_NODE else round(exact)
+        assert unit / row.number("extra_daily") == pytest.approx(whole, abs=1e-6), body
+
+
 def test_its_manda_tables_are_the_midnight_epicycles_to_the_minute():
     handbook, system = get_text("khandakhadyaka"), get_text("ardharatrika")
     anomalies = np.arange(0, 91, 15.0)

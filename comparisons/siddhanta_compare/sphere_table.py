@@ -5,6 +5,8 @@ from functools import partial
 from os import PathLike
 from typing import Any, Unpack
 
+from attrs import evolve
+
 from siddhanta.angles import format_angle, format_longitude, format_sexagesimal
 from siddhanta.bodies import Body
 from siddhanta.dates import civil_day, format_instant
@@ -48,7 +50,8 @@ def sphere(
         diagrams, reasons = [], []
         for text in chosen:
             try:
-                diagrams.append(text.require(Sphere).armillary(jd, study.place))
+                model = text.require(Sphere).armillary(jd, study.place)
+                diagrams.append(evolve(model, title=f"{text.label}\n{model.title}"))
             except Unsupported as error:
                 reasons.append(str(error))
         if not diagrams:

@@ -174,7 +174,9 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
                 and _answers(getattr(self._host, point), body)
             ]
             said += [f"From {self._host.label} it keeps {', '.join(kept)}."] * bool(kept)
-        return (*said, *(f"Of {self._donor.label}: {each}" for each in self._donor.caveats()))
+        for part in (self._donor, self._model):
+            said += [f"Of {part.label}: {each}" for each in part.caveats()]
+        return tuple(dict.fromkeys(said))
 
     def provenance(self) -> dict[str, str]:
         return {key: value for part in self._parts() for key, value in part.provenance().items()}

@@ -45,6 +45,18 @@ def test_a_procedure_works_on_another_texts_sun_and_moon():
     assert borrowed
 
 
+@pytest.mark.parametrize(
+    "name",
+    [
+        "mix:means=sky,equations=grahalaghava",
+        "mix:means=grahalaghava,equations=aryabhatiya",
+        "goladipika:positions=grahalaghava",
+    ],
+)
+def test_doubtful_figures_are_still_declared_when_they_are_lent(name):
+    assert "second" in " ".join(get_text(name).caveats())
+
+
 def test_a_mixture_works_wherever_a_text_does():
     name = "mix:means=sky,equations=sarvananda,eclipses=suryasiddhanta"
     (day,) = calendar("2025-04-20", texts=name)

@@ -35,7 +35,8 @@ CONJUNCTIONS = Kind(
     "Conjunctions",
     180,
     1000,
-    remark="A conjunction is an equality of longitudes, also for a text that has no rule of its own. "
+    remark="A conjunction is an equality of longitudes, also for a text that has no rule of its "
+    "own. "
     "After its time comes the first body's latitude less the second's.",
 )
 STATIONS = Kind("stations", "Stations", 50, 1000)

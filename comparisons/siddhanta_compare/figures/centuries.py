@@ -11,9 +11,8 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator
 from siddhanta.bodies import Body
 from siddhanta_compare.table import Row
 
-_BOUNDS = (1, 3, 10, 30, 60, 180, 600)
-_BOUND_NAMES = ("1′", "3′", "10′", "30′", "1°", "3°", "10°")
-_DARK_FROM = 60
+_BOUNDS = (4, 8, 15, 30, 60, 90, 120, 180, 300, 600)
+_DARK_FROM = 120
 _MOST_NUMBERED_CENTURIES = 30
 
 
@@ -22,13 +21,13 @@ def draw_heat_map(axes: Axes, rows: Sequence[Row], colour: str) -> None:
     bodies = list(dict.fromkeys(row["body"] for row in rows))
     years = sorted({row["century"] for row in rows})
     errors = np.array([row["rms"] for row in rows], dtype=float).reshape(len(bodies), len(years))
-    shades = colormaps["bone_r"].resampled(len(_BOUNDS) + 3)
+    shades = colormaps["YlGnBu"]
     mesh = axes.pcolormesh(
         [*years, years[-1] + 100],
         np.arange(len(bodies) + 1) - 0.5,
         errors,
         cmap=shades,
-        norm=BoundaryNorm(_BOUNDS, shades.N - 2, extend="both"),
+        norm=BoundaryNorm(_BOUNDS, shades.N, extend="both"),
         edgecolors="white",
         linewidth=0.4,
     )
@@ -47,9 +46,9 @@ def draw_heat_map(axes: Axes, rows: Sequence[Row], colour: str) -> None:
     axes.set_xlabel("year", labelpad=1)
     axes.set_title(rows[0]["text"], color=colour, weight="bold")
     bar = axes.figure.colorbar(
-        mesh, ax=axes, pad=0.012, fraction=0.075, aspect=12, label="rms error"
+        mesh, ax=axes, pad=0.012, fraction=0.075, aspect=12, label="rms, arcmin"
     )
-    bar.set_ticks(_BOUNDS, labels=_BOUND_NAMES, size=7)
+    bar.set_ticks(_BOUNDS, labels=[str(each) for each in _BOUNDS], size=6)
 
 
 def draw_curves(

@@ -61,7 +61,7 @@ def draw_diagram(figure: Figure, cell: tuple[int, int, int], diagram: Diagram) -
             loc="upper center",
             bbox_to_anchor=(0.5, below),
             ncols=2,
-            fontsize=7.5,
+            fontsize=7.5 if cell[1] == 1 else 6.3,
         )
     return axes
 

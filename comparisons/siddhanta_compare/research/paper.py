@@ -1,8 +1,9 @@
 """The report as separate files for a paper: tables, figures, and one document that holds them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 from siddhanta.frames import Frame
 from siddhanta.progress import track
@@ -29,7 +30,8 @@ def write_paper(document: Document, folder: Path, format: str) -> None:
     blocks = [block for section in document.sections for block in section.blocks]
     for block in track(blocks, "Drawing"):
         if isinstance(block, Panels) and block.panels:
-            _draw(document, block, folder / f"{block.name}.{'pdf' if latex else 'svg'}")
+            path = folder / f"{block.name}.{'pdf' if latex else 'svg'}"
+            draw_panels(block, path, document.colours, document.meta)
         elif isinstance(block, Listing):
             for suffix in ("tex" if latex else "md", "csv"):
                 document.table(block).save(folder / f"{block.name}.{suffix}")
@@ -37,15 +39,17 @@ def write_paper(document: Document, folder: Path, format: str) -> None:
     (folder / f"report.{'tex' if latex else 'md'}").write_text("\n\n".join(parts) + "\n", "utf-8")
 
 
-def _draw(document: Document, block: Panels, path: Path) -> None:
+def draw_panels(
+    block: Panels, path: Path, colours: Mapping[str, str], meta: Mapping[str, Any]
+) -> None:
     across = min(block.across, len(block.panels))
     down, (width, height) = math.ceil(len(block.panels) / across), block.size
-    meta = {**document.meta, "frame": block.frame or Frame.TROPICAL}
+    meta = {**meta, "frame": block.frame or Frame.TROPICAL}
     with drawing(path, width * across, height * down + 0.3 * bool(block.legend), meta) as figure:
         for number, panel in enumerate(block.panels, start=1):
             panel.draw(figure.add_subplot(down, across, number))
         if block.legend:
-            legend_below(figure, {label: document.colours[label] for label in block.legend})
+            legend_below(figure, {label: colours[label] for label in block.legend})
 
 
 def _latex(document: Document) -> Iterator[str]:

@@ -104,10 +104,11 @@ def sky() -> Iterator[Race]:
     def by_us(jd: Floats) -> Floats:
         return np.array([ours.longitude(body, jd) for body in SEVEN_BODIES])
 
-    def by_skyfield(jd: Floats) -> Floats:
+    def by_skyfield(jd: Floats, *, short_nutation: bool = True) -> Floats:
         # skyfield at its fastest: one time array for all bodies, and the short nutation series.
         moments: Any = timescale.ut1_jd(jd)
-        moments._nutation_angles_radians = iau2000b_radians(moments)
+        if short_nutation:
+            moments._nutation_angles_radians = iau2000b_radians(moments)
         earth = kernel[_EARTH].at(moments)
         places = (earth.observe(kernel[CODES[body]]).apparent() for body in SEVEN_BODIES)
         return np.array([place.frame_latlon(ecliptic_frame)[1].degrees for place in places])
@@ -118,7 +119,7 @@ def sky() -> Iterator[Race]:
     # Fresh instants each round, so that nothing is answered from a cache.
     for work, instants, target in (("scattered instants", _scattered, 3), ("day by day", daily, 6)):
         sample = instants(4000)
-        gap = 3600 * np.abs(wrap(by_us(sample) - by_skyfield(sample))).max()
+        gap = 3600 * np.abs(wrap(by_us(sample) - by_skyfield(sample, short_nutation=False))).max()
         mine, theirs = rates(
             (lambda: by_us(instants(16_000)), 7 * 16_000),  # noqa: B023 (used at once)
             (lambda: by_skyfield(instants(4000)), 7 * 4000),  # noqa: B023

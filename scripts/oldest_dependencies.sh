@@ -15,5 +15,5 @@ with open("pyproject.toml", "rb") as file:
 for requirement in project["dependencies"] + project["optional-dependencies"]["test"]:
     print(requirement.replace(">=", "=="))
 PYTHON
-pip install --quiet --disable-pip-version-check --constraint "$work/oldest.txt" --editable ".[test]"
+pip install --quiet --disable-pip-version-check --constraint "$work/oldest.txt" ".[test]"
 pytest -n auto "$@"

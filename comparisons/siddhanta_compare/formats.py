@@ -11,13 +11,15 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from siddhanta.errors import InputError
 from siddhanta.names import Names
 from siddhanta.places import Place
 from siddhanta_compare.table import Sheet, Table
 
 _WIDTH = 100
 _ROWS_AT_ONCE = 5000
-_HEADINGS = {"delta_t": "ΔT"}
+_HEADINGS = {"delta_t": "ΔT", "ayanamsa": "Ayanāṃśa"}
+_NOT_WRITTEN = (".xlsx", ".xls", ".ods", ".tsv", ".docx", ".html", ".pdf", ".png", ".svg")
 _LATEX = str.maketrans(
     {
         **{char: f"\\{char}" for char in "&%$#_{}"},
@@ -96,7 +98,9 @@ def _as_markdown(table: Table) -> Iterator[str]:
 
 def _as_latex(table: Table) -> Iterator[str]:
     for sheet in table.sheets():
-        yield f"\\noindent {escape_latex(sheet.title)}\\par\\smallskip\n" * bool(sheet.title)
+        yield f"\\noindent {escape_latex(sheet.title)}\\par\\nopagebreak\\smallskip\n" * bool(
+            sheet.title
+        )
         yield f"\\noindent\n{_grid(sheet, 'latex_raw', escape_latex)}\\par\\medskip\n\n"
     for note in [*table.notes, provenance(table.meta)]:
         yield f"{{\\footnotesize\\noindent {escape_latex(note)}\\par}}\n"
@@ -158,4 +162,10 @@ def pieces(table: Table, format: str) -> Iterator[str]:
 
 def format_of(path: str | PathLike[str]) -> str:
     by_suffix = {".md": "markdown", ".tex": "latex", ".csv": "csv", ".json": "json"}
-    return by_suffix.get(Path(path).suffix.lower(), "table")
+    suffix = Path(path).suffix.lower()
+    if suffix in _NOT_WRITTEN:
+        raise InputError(
+            f"A table cannot be written as {suffix}. Use .txt, {', '.join(by_suffix)}; "
+            "a spreadsheet opens .csv. A figure goes to --plot."
+        )
+    return by_suffix.get(suffix, "table")

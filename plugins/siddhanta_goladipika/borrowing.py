@@ -1,5 +1,7 @@
 """The positions that the work presupposes, read from another text through the interfaces."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from functools import cached_property
 
 from siddhanta import (
@@ -15,13 +17,16 @@ from siddhanta import (
     Zodiac,
 )
 from siddhanta.arrays import Real, normalize, wrap
-from siddhanta.bodies import FIVE_PLANETS
+from siddhanta.bodies import FIVE_PLANETS, LUMINARIES
 from siddhanta.classical.diurnal import SolarSphere
 from siddhanta.classical.epicyclic import Epicyclic
+from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
+from siddhanta.errors import OutOfRange
 from siddhanta.options import Words
 from siddhanta.registry import SKY
 from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.latitudes import celestial_latitude
 from siddhanta_goladipika.reading import Reading
 from siddhanta_goladipika.sunrise import asus_in_day
 
@@ -51,6 +56,24 @@ class Borrower(Reading, SolarSphere):
     def epicyclic_source(self) -> Epicyclic:
         lacking = self.source.lacks(Epicyclic)
         return (self.registry.get(self.elements) if lacking else self.source).require(Epicyclic)
+
+    def _source_lacks(self, method: Callable[[Body, Real], Real], body: Body) -> bool:
+        if self.source.about.name == SKY:
+            return False  # Asking would load the ephemeris.
+        try:
+            with unrecorded(), suppress(OutOfRange):
+                method(body, J2000)
+        except Unsupported:
+            return True
+        return False
+
+    @cached_property
+    def _without_distance(self) -> tuple[Body, ...]:
+        return tuple(body for body in LUMINARIES if self._source_lacks(self.source.distance, body))
+
+    @cached_property
+    def _without_lunar_latitude(self) -> bool:
+        return self._source_lacks(self.source.latitude, Body.MOON)
 
     def check_options(self) -> None:
         for option, needed in (("positions", Equations), ("elements", Epicyclic)):
@@ -82,7 +105,19 @@ class Borrower(Reading, SolarSphere):
         borrowed = f"{self.label} has no positions of its own and borrows those of {source.label}"
         if source.about.name == SKY:
             borrowed += ", so this measures its geometry alone"
-        return (f"{borrowed}.", *source.caveats())
+        caveats = [f"{borrowed}."]
+        if self._without_distance:
+            bodies = " and the ".join(body.label for body in self._without_distance)
+            caveats.append(
+                f"{source.label} has no distance for the {bodies}. By our convention "
+                f"{self.about.name} takes the mean speed over the true one."
+            )
+        if self._without_lunar_latitude:
+            caveats.append(
+                f"{source.label} has no latitude for the Moon, so {self.about.name} finds it "
+                "from that text's node by vv. 127-128."
+            )
+        return (*caveats, *source.caveats())
 
     def borrowed_longitude(self, body: Body, jd: Real) -> Real:
         """Tropical."""
@@ -92,11 +127,19 @@ class Borrower(Reading, SolarSphere):
     def borrowed_latitude(self, body: Body, jd: Real) -> Real:
         """In minutes."""
         with unrecorded():
+            if body is Body.MOON and self._without_lunar_latitude:
+                moon, node = self.longitude_and_node(body, jd)
+                hypotenuse = self.borrowed_hypotenuse(body, jd)
+                return celestial_latitude(self, body, moon, hypotenuse, node=node)
             return jd * 0.0 if body is Body.SUN else 60 * self.source.latitude(body, jd)
 
     def borrowed_hypotenuse(self, body: Body, jd: Real) -> Real:
         """For a planet, the product of its two hypotenuses over R."""
         with unrecorded():
+            if body in self._without_distance:
+                # On an eccentric circle the speed falls as the hypotenuse grows.
+                mean_speed = self.source.require(MeanMotion).mean_speed(body, jd)
+                return c.RADIUS * mean_speed / self.source.speed(body, jd)
             return c.RADIUS * self.source.distance(body, jd)
 
     def longitude_and_node(self, body: Body, jd: Real) -> tuple[Real, Real]:

@@ -73,7 +73,11 @@ class DerivedEclipses(Borrower, Eclipses):
 
     def _search(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
         sin_latitude = self.globe.at(place.latitude).sin_latitude
-        syzygy = syzygies_near_nodes(self.source, kind, start, stop, self.dimensions)
+
+        def moon_latitude(jd: Floats) -> Real:
+            return self.borrowed_latitude(Body.MOON, jd) / 60
+
+        syzygy = syzygies_near_nodes(self.source, kind, start, stop, self.dimensions, moon_latitude)
         if not syzygy.size:
             return []
 

@@ -1,9 +1,10 @@
 """Diameters and the horizontal parallax, in minutes, from speeds in minutes a day."""
 
 from siddhanta.arrays import Real, sign, sqrt
-from siddhanta.derivation import Unit, note
-from siddhanta.rules import rule
+from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import discs as c
+from siddhanta_sarvananda.moon import MEAN_SPEED
 from siddhanta_sarvananda.trigonometry import kotijya
 
 SUN_PARALLAX = c.SUN_PARALLAX_SECONDS / 60
@@ -45,6 +46,18 @@ def moon_diameter(moon_speed: Real) -> Real:
     In minutes, from its speed in minutes a day.
     """
     return note("Moon's diameter", c.MOON_DIAMETER * sqrt(moon_speed), Unit.ARCMINUTES)
+
+
+@rule("I.5.13", Standing.CONVENTION)
+def moon_distance(moon_speed: Real) -> Real:
+    """The Moon's distance as its parallax implies it. The book does not compute one.
+
+    As a multiple of the distance at the mean speed, from the speed in minutes a day.
+    """
+    with unrecorded():
+        at_mean_speed = moon_parallax(MEAN_SPEED)
+    note("parallax at the mean speed", at_mean_speed, Unit.ARCMINUTES)
+    return note("Moon's distance", at_mean_speed / moon_parallax(moon_speed))
 
 
 @rule("I.6.4")

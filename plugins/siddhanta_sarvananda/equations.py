@@ -10,6 +10,7 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta_sarvananda.accurate_moon import rate_by_difference
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.discs import moon_distance
 from siddhanta_sarvananda.luminaries import SarvanandaLuminaries, sun_of
 from siddhanta_sarvananda.planets import geocentric, orbits
 from siddhanta_sarvananda.planets.geocentric import Sighra
@@ -75,6 +76,8 @@ class SarvanandaEquations(SarvanandaLuminaries, Equations):
     def distance(self, body: Body, jd: Real) -> Real:
         if body is Body.SUN:
             return self._sun_radius(sun_of(self.means_at(jd))) / RADIUS
+        if body is Body.MOON:
+            return moon_distance(self.accurate_moon_speed(jd))
         distance = self.triangle(body, jd).distance
         return distance / (RADIUS if body in INNER_PLANETS else sum(orbits.apsidal_radii(body)) / 2)
 

@@ -1,6 +1,7 @@
 """What eclipse procedures share: the syzygies near a node, the results, a plain figure."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from attrs import frozen
@@ -62,9 +63,18 @@ def _past_syzygy(source: Equations, kind: EclipseKind, jd: Real) -> Real:
 
 
 def syzygies_near_nodes(
-    source: Equations, kind: EclipseKind, start: float, stop: float, sizes: Dimensions
+    source: Equations,
+    kind: EclipseKind,
+    start: float,
+    stop: float,
+    sizes: Dimensions,
+    moon_latitude: Callable[[Floats], Real] | None = None,
 ) -> Floats:
-    """Every syzygy that could bring an eclipse in the span, and some that just fail to."""
+    """Every syzygy that could bring an eclipse in the span, and some that just fail to.
+
+    The Moon's latitude, in degrees, is the source's unless a function for it is given.
+    """
+    latitude = moon_latitude or partial(source.latitude, Body.MOON)
     if not start < stop:
         return np.empty(0)
     # At a solar eclipse parallax adds the Earth's radius. The shadow is narrower than the Earth.
@@ -78,11 +88,11 @@ def syzygies_near_nodes(
         guess = guess[(guess > start - 4) & (guess < stop + 4)]
         if guess.size:
             slack = _STEEPEST_PATH * np.abs(_past_syzygy(source, kind, guess))
-            guess = guess[np.abs(source.latitude(Body.MOON, guess)) - slack < limit]
+            guess = guess[np.abs(latitude(guess)) - slack < limit]
         if not guess.size:
             return guess
         syzygy = syzygy_near(source, kind, guess)
-        near = np.abs(source.latitude(Body.MOON, syzygy)) < limit
+        near = np.abs(latitude(syzygy)) < limit
     return as_array(syzygy[near & (syzygy > start - 0.5) & (syzygy < stop + 0.5)])
 
 

@@ -44,6 +44,8 @@ def test_what_the_author_could_have_predicted(text, record):
     [
         ("lunar", "sky", (88, 9, 0), 0, 0.07),
         ("lunar", "paramesvara", (88, 0, 11), 7.5, 0.06),
+        # The other computation has 18 and 2 false eclipses here, about as many as ours that
+        # narrowly fail in the real sky. The next test counts the lunar ones afresh.
         ("lunar", "aryabhata", (88, 19), 148, 0.76),
         ("solar", "sky", (18, 1, 2), 16, 0.09),
         ("solar", "paramesvara", (18, 0, 5), 16, 0.09),
@@ -61,9 +63,29 @@ def test_the_scores_of_the_authors_lifetime(kind, source, counts, minutes, magni
     assert rms(larger) == pytest.approx(magnitude, abs=0.01)
 
 
-def test_a_stale_node_changes_which_eclipses_are_predicted_but_not_how_many(text):
+def test_a_stale_node_gives_as_many_eclipses_as_a_scan_with_true_sines(text):
+    """The scan is Āryabhaṭa's Sun and Moon and v. 301, written out afresh."""
+    first, last = np.subtract(SPAN, 588_465.75 - 75.7683 / 360)
+    month = 1_577_917_500 / (57_753_336 - 4_320_000)
+    full_moons = month * (np.arange(first // month - 1, last // month + 1) + 0.5)
+    days = np.add.outer(full_moons, np.arange(-0.9, 0.9, 0.003)).ravel()
+    days = days[(days >= first) & (days < last)]
+
+    def mean(revolutions, at_epoch=0):
+        return np.radians(at_epoch) + 2 * np.pi * revolutions * days / 1_577_917_500
+
+    def true(longitude, apogee, epicycle):
+        across, along = (epicycle * f(longitude - apogee) for f in (np.sin, np.cos))
+        return longitude - np.arcsin(across), 1 / (np.sqrt(1 - across**2) - along)
+
+    sun, to_sun = true(mean(4_320_000), np.radians(78), 3 / 80)
+    moon, to_moon = true(mean(57_753_336), mean(488_219, 90), 7 / 80)
+    shadow = 1050 - 3360 * 34_377 * to_moon / (459_585 * to_sun)
+    east = 60 * (np.degrees(moon - sun) % 360 - 180)
+    north = 270 * np.sin(moon - mean(-232_226, 180)) / to_moon
+    eclipsed = np.hypot(east, north) < (shadow + 315) / 2 * 3438 / (34_377 * to_moon)
     stale = text.configured(positions="aryabhata")
-    assert abs(len(stale.lunar_eclipses(*SPAN, VILLAGE)) - (88 + 11)) <= 2
+    assert len(stale.lunar_eclipses(*SPAN, VILLAGE)) == np.sum(eclipsed[1:] & ~eclipsed[:-1])
 
 
 @pytest.mark.parametrize("kind", [EclipseKind.LUNAR, EclipseKind.SOLAR])

@@ -116,7 +116,7 @@ def test_borrowed_mean_motions_replace_all_of_its_own():
     [
         lambda: TEXT.configured(moon="four-fifths").speed(Body.MOON, NOON),
         lambda: TEXT.configured(almanac="arya").with_mean_motion(TEXT),
-        lambda: TEXT.distance(Body.MOON, NOON),
+        lambda: TEXT.distance(Body.MOON_NODE, NOON),
         lambda: TEXT.node(Body.SUN, NOON),
         lambda: TEXT.ascendant(NOON, Place(70, 0)),
         lambda: TEXT.rising_times(NOON, Place(-70, 0)),

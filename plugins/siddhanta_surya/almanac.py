@@ -123,7 +123,8 @@ def limb_end(
 @frozen
 class Sankranti:
     jd: Real
-    kind: Literal["viṣuva", "ayana", "viṣṇupadī", "ṣaḍaśītimukha"]
+    kind: Literal["viṣuva", "ayana", "viṣṇupadī"] | None
+    """The other four have no name: the text's ṣaḍaśītimukhas lie well within their signs."""
     holy_nadis: Real
     """On either side of it."""
 
@@ -147,7 +148,7 @@ def sankranti(source: Equations, sign: int, near_jd: float) -> Sankranti:
         disc, speed = discs_at(source, jd).sun, 60 * source.speed(Body.SUN, jd)
     holy = NADIS * note("disc of the Sun", disc, Unit.ARCMINUTES) / 2 / speed
     if sign % 3:
-        return Sankranti(jd, "viṣṇupadī" if sign % 3 == 1 else "ṣaḍaśītimukha", holy)
+        return Sankranti(jd, "viṣṇupadī" if sign % 3 == 1 else None, holy)
     return Sankranti(jd, "ayana" if sign % 2 else "viṣuva", holy)
 
 

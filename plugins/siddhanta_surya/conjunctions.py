@@ -10,6 +10,7 @@ from siddhanta.bodies import FIVE_PLANETS, SEVEN_BODIES, find_body
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
 from siddhanta.roots import crossings
+from siddhanta_surya.constants.phenomena import WAR_DEGREES
 from siddhanta_surya.drkkarma import nata_share, sight
 from siddhanta_surya.equations import true_declination
 from siddhanta_surya.gnomon import ShadowTip, sanku_at, shadow_from_sanku, shadow_tip
@@ -53,7 +54,7 @@ def encounter(separation: float, half_sum: float) -> Literal["bheda", "apasavya"
     """
     if abs(separation) < half_sum:
         return "bheda"
-    return "apasavya" if abs(separation) < 60 else "samāgama"
+    return "apasavya" if abs(separation) < 60 * WAR_DEGREES else "samāgama"
 
 
 @rule("7.20-23")

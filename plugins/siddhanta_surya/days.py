@@ -7,8 +7,8 @@ from siddhanta.arrays import Real
 from siddhanta.dates import KALI_JDN
 from siddhanta_surya.constants import elements, time
 
-EPOCH = KALI_JDN - 0.5 - float(elements.MERIDIAN) / 360
-"""Mean midnight at Laṅkā when the Kali age began."""
+LANKA_LONGITUDE = float(elements.MERIDIAN)
+"""The meridian of Ujjain, east of Greenwich. This is a modern figure."""
 DAYS_BEFORE_KALI = elements.YEARS_BEFORE_KALI * elements.YUGA_DAYS // elements.YUGA_YEARS
 
 # 12.31
@@ -102,10 +102,15 @@ def day_count(years: int, months: int = 0, tithis: int = 0) -> DayCount:
     return DayCount(solar, added, lunar, omitted, note("day count", lunar - omitted, Unit.DAYS))
 
 
+def kali_epoch(lanka_longitude: float) -> float:
+    """Mean midnight at Laṅkā when the Kali age began."""
+    return KALI_JDN - 0.5 - lanka_longitude / 360
+
+
 @rule("1.50, 1.62, 1.66")
-def ahargana(jd: Real) -> Real:
+def ahargana(jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
     """The days since the Kali epoch, which begin everywhere at the mean midnight of Laṅkā."""
-    return note("day count since Kali", jd - EPOCH, Unit.DAYS)
+    return note("day count since Kali", jd - kali_epoch(lanka_longitude), Unit.DAYS)
 
 
 @frozen

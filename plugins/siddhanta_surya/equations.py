@@ -1,5 +1,7 @@
 """True longitudes, speeds and latitudes."""
 
+from typing import Literal
+
 from attrs import frozen
 
 from siddhanta import Body, MeanMotion, Unit, note, rule
@@ -17,13 +19,17 @@ _MANDA = {body: epicycles.Epicycle(*pair) for body, pair in elements.MANDA_EPICY
 _SIGHRA = {body: epicycles.Epicycle(*pair) for body, pair in elements.SIGHRA_EPICYCLES.items()}
 
 
+def epicycle_of(body: Body, kind: Literal["manda", "śīghra"]) -> epicycles.Epicycle:
+    return entry(_MANDA if kind == "manda" else _SIGHRA, body, f"{kind} equation")
+
+
 @rule("2.29, 2.34-35, 2.38")
 def manda_epicycle(body: Body, anomaly: Real) -> Real:
     """The circumference of the manda epicycle, which changes with the anomaly.
 
     Degrees. The anomaly is the apogee less the body.
     """
-    return entry(_MANDA, body, "manda equation").circumference(sin(anomaly), RADIUS)
+    return epicycle_of(body, "manda").circumference(sin(anomaly), RADIUS)
 
 
 @rule("2.34-35, 2.38-39, 2.45")
@@ -32,7 +38,7 @@ def manda_equation(body: Body, anomaly: Real) -> Real:
 
     Degrees, to be added. The anomaly is the apogee less the body.
     """
-    return epicycles.manda_equation(TABLE, entry(_MANDA, body, "manda equation"), anomaly)
+    return epicycles.manda_equation(TABLE, epicycle_of(body, "manda"), anomaly)
 
 
 @rule("2.36-42, 2.45")
@@ -41,7 +47,7 @@ def sighra_equation(body: Body, anomaly: Real) -> tuple[Real, Real]:
 
     Degrees, to be added, and parts of the radius 3438. The anomaly is śīghrocca less planet.
     """
-    return epicycles.sighra_equation(TABLE, entry(_SIGHRA, body, "śīghra equation"), anomaly)
+    return epicycles.sighra_equation(TABLE, epicycle_of(body, "śīghra"), anomaly)
 
 
 @frozen

@@ -12,7 +12,7 @@ from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS
 from siddhanta.classical.revolutions import Revolutions
 from siddhanta_surya.constants import elements
 from siddhanta_surya.constants.time import JOVIAN_CYCLE
-from siddhanta_surya.days import DAYS_BEFORE_KALI, EPOCH
+from siddhanta_surya.days import DAYS_BEFORE_KALI, LANKA_LONGITUDE, kali_epoch
 
 T = TypeVar("T")
 
@@ -52,12 +52,14 @@ def _revolutions(body: Body, bija: bool) -> Revolutions:
 
 
 @rule("1.28-33, 1.53, 1.56-58, 1.67")
-def mean_place(body: Body, jd: Real, bija: bool = False) -> Real:
+def mean_place(
+    body: Body, jd: Real, bija: bool = False, lanka_longitude: float = LANKA_LONGITUDE
+) -> Real:
     """The mean longitude of a body, or the śīghrocca of Mercury or Venus.
 
     Sidereal degrees.
     """
-    longitude = _revolutions(body, bija).longitude(jd - EPOCH)
+    longitude = _revolutions(body, bija).longitude(jd - kali_epoch(lanka_longitude))
     return note(_LABELS[body], longitude, Unit.LONGITUDE)
 
 
@@ -71,37 +73,40 @@ def mean_daily_motion(body: Body, bija: bool = False) -> float:
 
 
 @rule("1.41-42, 1.54")
-def apogee_place(body: Body, jd: Real) -> Real:
+def apogee_place(body: Body, jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
     """The apogee of the Sun or a planet.
 
     Sidereal degrees.
     """
-    return note("apogee", entry(_APOGEES, body, "apogee").longitude(jd - EPOCH), Unit.LONGITUDE)
+    days = jd - kali_epoch(lanka_longitude)
+    return note("apogee", entry(_APOGEES, body, "apogee").longitude(days), Unit.LONGITUDE)
 
 
 @rule("1.42-44, 1.54")
-def node_place(body: Body, jd: Real) -> Real:
+def node_place(body: Body, jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
     """The ascending node of a planet.
 
     Sidereal degrees.
     """
-    return note("node", entry(_NODES, body, "node").longitude(jd - EPOCH), Unit.LONGITUDE)
+    days = jd - kali_epoch(lanka_longitude)
+    return note("node", entry(_NODES, body, "node").longitude(days), Unit.LONGITUDE)
 
 
 @rule("3.9-12")
-def ayanamsa(jd: Real) -> Real:
+def ayanamsa(jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
     """The ayanāṃśa, which swings through 27° on either side in 7200 years.
 
     Degrees, to be added to a sidereal longitude. The verses leave its sign to observation.
     """
-    swing = note("argument of the libration", _LIBRATION.longitude(jd - EPOCH), Unit.LONGITUDE)
+    days = jd - kali_epoch(lanka_longitude)
+    swing = note("argument of the libration", _LIBRATION.longitude(days), Unit.LONGITUDE)
     size = float(elements.LIBRATION_RATIO) * note("its bhuja", bhuja(swing), Unit.DEGREES)
     return note("ayanāṃśa", where(swing < 180, -size, size), Unit.DEGREES)
 
 
-def jupiter_signs(jd: Real, bija: bool) -> Real:
+def jupiter_signs(jd: Real, bija: bool, lanka_longitude: float) -> Real:
     """The signs that the mean Jupiter has passed since Kali."""
-    return _revolutions(Body.JUPITER, bija).speed / 30 * (jd - EPOCH)
+    return _revolutions(Body.JUPITER, bija).speed / 30 * (jd - kali_epoch(lanka_longitude))
 
 
 @frozen
@@ -112,21 +117,27 @@ class JovianYear:
 
 
 @rule("1.55")
-def jovian_year(jd: Real, bija: bool = False) -> JovianYear:
+def jovian_year(
+    jd: Real, bija: bool = False, lanka_longitude: float = LANKA_LONGITUDE
+) -> JovianYear:
     """The current year of Jupiter's sixty, counted from Vijaya, with its start and its days."""
-    signs = note("signs passed by the mean Jupiter", floor(jupiter_signs(jd, bija)))
+    signs = note(
+        "signs passed by the mean Jupiter", floor(jupiter_signs(jd, bija, lanka_longitude))
+    )
     length = 30 / _revolutions(Body.JUPITER, bija).speed
-    return JovianYear(signs % JOVIAN_CYCLE + 1, EPOCH + signs * length, length)
+    return JovianYear(
+        signs % JOVIAN_CYCLE + 1, kali_epoch(lanka_longitude) + signs * length, length
+    )
 
 
 class OwnMeans(MeanMotion):
     """The text's mean motions, in the form in which another text's can replace them."""
 
-    def __init__(self, bija: bool) -> None:
-        self._bija = bija
+    def __init__(self, bija: bool, lanka_longitude: float) -> None:
+        self._bija, self._lanka_longitude = bija, lanka_longitude
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        return mean_place(body, jd, self._bija)
+        return mean_place(body, jd, self._bija, self._lanka_longitude)
 
     def mean_speed(self, body: Body, jd: Real) -> Real:
         return _revolutions(body, self._bija).speed + 0.0 * jd
@@ -134,12 +145,12 @@ class OwnMeans(MeanMotion):
     def apogee(self, body: Body, jd: Real) -> Real:
         if body == Body.MOON:
             return self.mean_longitude(Body.MOON_APOGEE, jd)
-        return apogee_place(body, jd)
+        return apogee_place(body, jd, self._lanka_longitude)
 
     def node(self, body: Body, jd: Real) -> Real:
         if body == Body.MOON:
             return self.mean_longitude(Body.MOON_NODE, jd)
-        return node_place(body, jd)
+        return node_place(body, jd, self._lanka_longitude)
 
     def ayanamsa(self, jd: Real) -> Real:
-        return ayanamsa(jd)
+        return ayanamsa(jd, self._lanka_longitude)

@@ -5,14 +5,13 @@ from typing import Literal
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, Equations, Standing, Unit, note, rule
+from siddhanta import Body, Equations, Standing, TimeReckoning, Unit, note, rule
 from siddhanta.arrays import Floats, Real, absolute, as_array, floor, normalize, sign, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import bisect, crossings, reach
 from siddhanta_surya.constants.phenomena import ENDING_AT_JUNCTION, VYATIPATA_YOGA
 from siddhanta_surya.constants.time import NAKSATRA_SPAN
-from siddhanta_surya.days import EPOCH
 from siddhanta_surya.equations import true_declination
 from siddhanta_surya.means import mean_daily_motion
 from siddhanta_surya.sines import arc_from_equinox, cos, kranti, sin
@@ -49,7 +48,8 @@ class _Midnight:
 
     @classmethod
     def nearest(cls, source: Equations, instant: Real) -> "_Midnight":
-        jd = EPOCH + floor(instant - EPOCH + 0.5)
+        epoch = source.require(TimeReckoning).epoch
+        jd = epoch + floor(instant - epoch + 0.5)
         with unrecorded():
             return cls(jd, source.tropical_longitude(Body.SUN, jd), syzygy_elements(source, jd))
 

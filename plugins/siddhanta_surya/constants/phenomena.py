@@ -18,6 +18,9 @@ MARS_DISC = 30
 DISC_INCREMENT = Fraction(1, 4)
 DISCS_IN_ORDER = (Body.MARS, Body.SATURN, Body.MERCURY, Body.JUPITER, Body.VENUS)
 
+WAR_DEGREES = 1
+"""Planets that are nearer than this are at war (7.19)."""
+
 # Degrees of the equator (9.6-8, 10.1).
 VISIBILITY_LIMITS = {
     Body.MOON: 12,

@@ -2,9 +2,11 @@
 
 from typing import Self
 
-from siddhanta import Body, Choice, Equations, Flag, MeanMotion, TimeReckoning
+from siddhanta import Body, Choice, Equations, Flag, MeanMotion, Number, TimeReckoning
 from siddhanta.arrays import Real, as_real, in_chunks
 from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
+from siddhanta.classical.epicycles import Epicycle
+from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import unrecorded
 from siddhanta_surya import days, equations
 from siddhanta_surya.constants.time import LAST_KARANAS
@@ -12,11 +14,10 @@ from siddhanta_surya.means import OwnMeans, jupiter_signs
 from siddhanta_surya.readings import SpeedRule
 from siddhanta_surya.sines import RADIUS
 
-_OWN_MEANS = {bija: OwnMeans(bija) for bija in (False, True)}
 _YEARS_FROM_PRABHAVA_TO_VIJAYA = 26
 
 
-class Planets(TimeReckoning, MeanMotion, Equations):
+class Planets(TimeReckoning, Epicyclic, Equations):
     bodies = (*SEVEN_BODIES, *LUNAR_POINTS)
 
     bija = Flag(False, "Add the later corrections to the revolutions, in use from about 1500.")
@@ -24,21 +25,27 @@ class Planets(TimeReckoning, MeanMotion, Equations):
         ("text", "commentary"),
         "In a planet's speed (2.50-51), use the radius, or the cosine of the last equation.",
     )
+    lanka_longitude = Number(
+        days.LANKA_LONGITUDE,
+        "The prime meridian, in degrees east of Greenwich.",
+        low=-180,
+        high=180,
+    )
     _borrowed_means: MeanMotion | None = None
 
     @property
     def _means(self) -> MeanMotion:
-        return self._borrowed_means or _OWN_MEANS[self.bija]
+        return self._borrowed_means or OwnMeans(self.bija, self.lanka_longitude)
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
         return self.replaced(_borrowed_means=means)
 
     @property
     def epoch(self) -> float:
-        return days.EPOCH
+        return days.kali_epoch(self.lanka_longitude)
 
     def day_count(self, jd: Real) -> Real:
-        return days.ahargana(jd)
+        return days.ahargana(jd, self.lanka_longitude)
 
     def day_count_of_lunar_date(
         self, saka: int, months: int, tithis: int, weekday: int | None = None
@@ -49,7 +56,7 @@ class Planets(TimeReckoning, MeanMotion, Equations):
         return count if weekday is None else days.nearest_with_weekday(count, weekday)
 
     def jovian_years(self, jd: Real) -> Real:
-        return jupiter_signs(jd, self.bija) + _YEARS_FROM_PRABHAVA_TO_VIJAYA
+        return jupiter_signs(jd, self.bija, self.lanka_longitude) + _YEARS_FROM_PRABHAVA_TO_VIJAYA
 
     def fixed_karanas(self) -> tuple[str, str, str]:
         return LAST_KARANAS
@@ -69,6 +76,18 @@ class Planets(TimeReckoning, MeanMotion, Equations):
     def ayanamsa(self, jd: Real) -> Real:
         return self._means.ayanamsa(jd)
 
+    def manda_epicycle(self, body: Body) -> Epicycle:
+        return equations.epicycle_of(body, "manda")
+
+    def sighra_epicycle(self, body: Body) -> Epicycle:
+        return equations.epicycle_of(body, "śīghra")
+
+    def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        if body in LUMINARIES:
+            return super().anomalies(body, jd)
+        steps = equations.planet_place(self._means, body, jd)
+        return steps.manda.anomaly, steps.anomaly
+
     def longitude(self, body: Body, jd: Real) -> Real:
         if body not in self.bodies:
             raise self.no_rule_for(str(body))
@@ -76,7 +95,7 @@ class Planets(TimeReckoning, MeanMotion, Equations):
 
         def at(instants: Real) -> Real:
             if self._borrowed_means is None:
-                days.ahargana(instants)  # A derivation opens with the day count.
+                self.day_count(instants)  # A derivation opens with the day count.
             if body in LUNAR_POINTS:
                 return means.mean_longitude(body, instants)
             if body in LUMINARIES:

@@ -61,12 +61,12 @@ def paired(ours, real):
 
 
 def test_every_umbral_lunar_eclipse_about_1000_is_found_and_nine_are_false(sky):
-    span = year_start(975), year_start(1025), UJJAIN
+    # The other computation's count of 78 leaves out the eclipse of 18 December 1024.
+    span = year_start(975), year_start(1025) - 20, UJJAIN
     ours = TEXT.lunar_eclipses(*span)
     real = [eclipse for eclipse in sky.lunar_eclipses(*span) if eclipse.type != "penumbral"]
     pairs = paired(ours, real)
-    # The other computation counts 78. One eclipse here is a graze, and one ends the span.
-    assert len(pairs) == len(real) == approx(78, abs=1)
+    assert len(pairs) == len(real) == 78
     assert len(ours) - len(pairs) == 9
     minutes = [1440 * (a.middle.jd - b.middle.jd) for a, b in pairs]
     assert (np.mean(minutes), np.std(minutes)) == approx((-3, 16), abs=1.5)

@@ -132,3 +132,19 @@ def test_a_sankrantis_holy_time_is_that_of_half_the_disc():
     )
     new_moon = almanac.limb_end(TEXT, "tithi", 30, entry.jd)
     assert almanac.ancestors_time(TEXT, new_moon) == approx(30)
+
+
+def test_no_entry_into_a_sign_is_a_sadasitimukha():
+    kinds = [almanac.sankranti(TEXT, sign, 2086300.0).kind for sign in range(6)]
+    assert kinds == ["viṣuva", "viṣṇupadī", None, "ayana", "viṣṇupadī", None]
+    assert all(point % 30 for point in almanac.sadasitimukhas())
+
+
+def test_a_meridian_further_east_brings_everything_earlier():
+    moved, jd = TEXT.configured(lanka_longitude=TEXT.lanka_longitude + 36), 2086300.0
+    for body in TEXT.bodies:
+        assert moved.tropical_longitude(body, jd) == approx(TEXT.tropical_longitude(body, jd + 0.1))
+    assert moved.day_count(jd) == approx(TEXT.day_count(jd) + 0.1, abs=1e-8)
+    assert moved.jovian_years(jd) == approx(TEXT.jovian_years(jd + 0.1), abs=1e-9)
+    own, shifted = ([each.jd for each in text.patas(jd, jd + 60)] for text in (TEXT, moved))
+    assert own and np.subtract(own, shifted) == approx(0.1, abs=1e-6)

@@ -1,76 +1,72 @@
-"""Numbers that nothing else in the book implies, against the numeral words of their verses.
+"""Numbers that nothing else in the book implies, against the number words of their verses.
 
-The e-texts are other people's and are read in place.
+The words are in their dictionary forms. A model read them off the verses.
 """
 
-import re
-from functools import cache
+import math
 
 import pytest
 
 from siddhanta import Body
-from siddhanta.names import fold
-from siddhanta_surya import heliacal, stations
-from siddhanta_surya.constants import eclipses, stars
-from support.cases import OUTSIDE
+from siddhanta_surya import conjunctions, heliacal, projection, stars, stations
 
 pytestmark = pytest.mark.guard
 
-# Stems of number words, plain and symbolic, without marks and without what sandhi changes.
-STEMS = {
-    0: "suny", 1: "ek|candr", 2: "dvay", 3: "try|tray|gun", 4: "krt|ved", 5: "sar", 6: "rtu",
-    8: "asta", 10: "das", 11: "ekadas|rudr", 12: "dvadas", 13: "trayodas", 14: "caturdas|ndr",
-    15: "pancadas|tithi", 16: "sti", 17: "saptadas|dasasapt", 21: "trisapt",
+WORDS = {
+    "śūnya": 0, "eka": 1, "candra": 1, "dvi": 2, "tri": 3, "guṇa": 3, "catur": 4, "kṛta": 4,
+    "veda": 4, "pañca": 5, "śara": 5, "ṛtu": 6, "sapta": 7, "aṣṭa": 8, "daśa": 10, "rudra": 11,
+    "indra": 14, "tithi": 15, "aṣṭi": 16,
 }  # fmt: skip
 
 
-def spelling(number):
-    """A pattern: one word, or the words of the digits from the units upward."""
-    if number in STEMS or number < 100:
-        return f"(?:{STEMS.get(number, '-')})"
-    units, rest = spelling(number % 10), number // 10
-    by_digit = f"{spelling(rest % 10)}[ae]?{spelling(rest // 10)}"
-    return f"{units}[ae]?(?:{spelling(rest)}|{by_digit})"
+def numeral(words):
+    """A plain numeral, in which + adds and × multiplies."""
+    return math.prod(sum(WORDS[word] for word in part.split("+")) for part in words.split("×"))
 
 
-@cache
-def lines(name):
-    path = OUTSIDE.parent / "texts" / f"suryasiddhanta-{name}.txt"
-    if not path.exists():
-        pytest.skip(f"{path.name} is not ours and is not in the repository")
-    return path.read_text(encoding="utf-8").splitlines()
+def by_places(words):
+    """Symbolic words, from the units upward."""
+    return int("".join(str(WORDS[word]) for word in reversed(words.split("-"))))
 
 
-def verse(number):
-    mark = number.translate(str.maketrans("0123456789", "०१२३४५६७८९"))
-    return fold("".join(line for line in lines("with-variants") if line.startswith(f"{mark} ")))
+@pytest.mark.parametrize(
+    ("verse", "target", "inferior", "words"),
+    [
+        ("9.6", "jupiter", False, "eka+daśa"),
+        ("9.6", "saturn", False, "tithi"),
+        ("9.6", "mars", False, "daśa+sapta"),
+        ("9.7", "venus", True, "aṣṭa"),
+        ("9.7", "venus", False, "daśa"),
+        ("9.8", "mercury", True, "dvi+daśa"),
+        ("9.8", "mercury", False, "catur+daśa"),
+        ("9.12", "svati", False, "tri+daśa"),
+        ("9.13", "hasta", False, "catur+daśa"),
+        ("9.14", "mula", False, "pañca+daśa"),
+        ("9.15", "bharani", False, "tri×sapta"),
+        ("9.15", "revati", False, "sapta+daśa"),
+        ("10.1", "moon", False, "dvi+daśa"),
+    ],
+)
+def test_the_limits_of_visibility(verse, target, inferior, words):
+    assert heliacal.visibility_limit(target, inferior) == numeral(words), verse
 
 
-def test_the_limits_of_visibility():
-    limits = {
-        "9.06": [("jupiter", False), ("saturn", False), ("mars", False)],
-        "9.07": [("venus", True), ("venus", False)],
-        "9.08": [("mercury", True), ("mercury", False)],
-        "9.12": [("svati", False)],
-        "9.13": [("hasta", False)],
-        "9.14": [("mula", False)],
-        "9.15": [("bharani", False), ("revati", False)],
-        "10.01": [("moon", False)],
-    }
-    for number, targets in limits.items():
-        words = [spelling(int(heliacal.visibility_limit(*target))) for target in targets]
-        assert re.search(".*".join(words), verse(number)), number
-
-
-def test_the_stations():
-    """From the other e-text, because the first has lost a vowel in the number for Venus."""
+def test_the_stations_of_2_53():
     planets = (Body.MARS, Body.MERCURY, Body.JUPITER, Body.VENUS, Body.SATURN)
-    words = [spelling(stations.retrograde_arc(body)[0]) for body in planets]
-    assert re.search(".{0,12}".join(words), fold("".join(lines("ebharati")[:900])))
+    words = ("kṛta-ṛtu-candra", "veda-indra", "śūnya-tri-eka", "guṇa-aṣṭi", "śara-rudra")
+    assert [stations.retrograde_arc(body)[0] for body in planets] == list(map(by_places, words))
 
 
-def test_the_least_eclipses_and_the_cart():
-    seen = spelling(eclipses.MOON_SEEN_DIVISOR), spelling(eclipses.SUN_UNSEEN_MINUTES)
-    assert re.search(".*".join(seen), verse("6.13"))
-    cart = spelling(stars.CART_DEGREE), spelling(stars.CART_LATITUDE)
-    assert re.search(".*".join(cart), verse("8.13"))
+def test_the_least_eclipses_of_6_13():
+    moon, sun = 30 / numeral("dvi+daśa"), numeral("tri")
+    assert [projection.can_be_seen(False, each, 30) for each in (moon - 0.01, moon)] == [0, 1]
+    assert [projection.can_be_seen(True, each, 30) for each in (sun, sun + 0.01)] == [0, 1]
+
+
+def test_the_cart_of_8_13():
+    within, south = 30 + numeral("sapta+daśa") - 0.5, -numeral("dvi")
+    assert [stars.splits_rohinis_cart(within, each) for each in (south, south - 0.01)] == [0, 1]
+
+
+def test_the_war_of_7_19_is_within_a_degree():
+    assert [conjunctions.encounter(each, 3) for each in (59.9, 60.1)] == ["apasavya", "samāgama"]

@@ -58,11 +58,12 @@ def day_circle(longitude: Real, place: Place) -> DayCircle:
     )
 
 
-@rule("4.25, 4.27")
+@rule("4.25, 4.27", Standing.RECONSTRUCTED)
 def rising_times(place: Place) -> tuple[float, ...]:
     """The times in which the twelve tropical signs rise.
 
-    In asus, which are minutes of the equator.
+    In asus, which are minutes of the equator. The right ascensions come from the root of
+    Goladīpikā 93, which equals the product of 4.25 and does not fall short at the solstice.
     """
     globe = GLOBE.at(place.latitude)
     return tuple(float(60 * globe.time_of_sign(30.0 * index)) for index in range(12))

@@ -1,7 +1,7 @@
 """The constants in use, against the letter-numerals of the Gītikā and the book's own figures.
 
-The words for revolutions, apogees and diameters come from the cases. The others were written down
-by a model from its memory of 1.5-12, and have not been collated with an edition.
+The words are those of T. Hayashi's e-text of Shukla's edition (1976), with bhakhi for its bhaki in
+1.12, as Bhāskara I reads. Those for revolutions, apogees and diameters are in the cases.
 """
 
 import math
@@ -43,7 +43,7 @@ def test_revolutions_apogees_and_diameters_are_what_the_words_spell():
 def test_the_sines_are_what_the_words_spell_and_near_the_true_ones():
     words = (
         "makhi bhakhi phakhi dhakhi ṇakhi ñakhi ṅakhi hasjha skaki kiṣga śghaki kighva "
-        "ghlaki kigra hakya dhaki kica sga śjha ṅva kla pta pha cha"
+        "ghlaki kigra hakya dhaki kica sga jhaśa ṅva kla pta pha cha"
     )
     arcs = np.arange(0, 90.1, 3.75)
     assert list(np.diff(equations.sine(arcs))) == decoded(words)
@@ -59,8 +59,8 @@ def test_the_epicycles_are_what_the_words_spell():
     assert sizes_of("manda", (Body.MOON, Body.SUN, *reverse), "at_0") == decoded(
         "cha ga cha gha ḍha cha jha"
     )
-    assert sizes_of("sighra", SATURN_TO_MERCURY, "at_0") == decoded("jha gḍa gla jhla dḍa")
-    assert sizes_of("manda", reverse, "at_90") == decoded("ṅa kha dā jā ḍā")
+    assert sizes_of("sighra", SATURN_TO_MERCURY, "at_0") == decoded("jhā gḍa glā rdha dḍa")
+    assert sizes_of("manda", reverse, "at_90") == decoded("ṅa kha da ja ḍā")
     assert sizes_of("sighra", SATURN_TO_MERCURY, "at_90") == decoded("jā ṇa kla chla jhna")
     assert elements.CANON.number("sighra.unit") == letter_numeral("jha") / 2
     luminaries = (Body.SUN, Body.MOON)

@@ -1,10 +1,12 @@
 """The options that commands share, and printing the table that a command returns."""
 
 import functools
+import os
 import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -15,6 +17,9 @@ if TYPE_CHECKING:
     from siddhanta_compare.table import Table
 
 Function = Callable[..., Any]
+
+_READ = ("records", "ephemeris", "text", "texts", "names", "against")
+"""The arguments that may name a file to read."""
 
 
 class Command(click.Command):
@@ -31,6 +36,14 @@ class Command(click.Command):
             re.sub(r"^-(?=\d)", "−", word) if before not in takes_value else word
             for before, word in zip(["", *args], args, strict=False)
         ]
+        # Click would keep the last, where a user who repeats --text expects both.
+        given = self.make_parser(ctx).parse_args(list(guarded))[2]
+        for each in given:
+            if not each.multiple and given.count(each) > 1:
+                names = "/".join([*each.opts, *each.secondary_opts])
+                ctx.fail(
+                    f"{names} is given more than once. Give it once, or run the command twice."
+                )
         return super().parse_args(ctx, guarded)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -109,11 +122,11 @@ def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]
         def run(
             format: str | None, output: str | None, plot: str | None = None, **rest: Any
         ) -> None:
-            from siddhanta.files import check_writable
+            from siddhanta_compare.formats import format_of
 
-            for path in (output, plot):
-                if path is not None:
-                    check_writable(path)
+            _check_destinations([output, plot, rest.get("map")], rest)
+            if output is not None and format is None:
+                format = format_of(output)
             if plot is not None:
                 from siddhanta_compare.figures.style import figure_format
 
@@ -138,6 +151,21 @@ def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]
         )
 
     return decorate
+
+
+def _check_destinations(paths: list[str | None], arguments: dict[str, Any]) -> None:
+    """Refuse to write over a file that the command reads, or two results to one file."""
+    from siddhanta.errors import InputError
+    from siddhanta.files import check_writable
+    from siddhanta.names import several
+
+    words = [word for name in _READ for word in several(arguments.get(name))]
+    taken = {os.path.realpath(word) for word in words if Path(word).suffix}
+    for path in (each for each in paths if each not in (None, "-")):
+        check_writable(str(path))
+        if os.path.realpath(str(path)) in taken:
+            raise InputError(f"{path} has another use in this command. Write to another file.")
+        taken.add(os.path.realpath(str(path)))
 
 
 def show(table: "Table", format: str | None, output: str | None) -> None:

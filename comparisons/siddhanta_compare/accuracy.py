@@ -1,7 +1,7 @@
 """The side-by-side accuracy table."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from os import PathLike
 from typing import Any, Unpack
@@ -15,7 +15,8 @@ from siddhanta.names import Names
 from siddhanta.reckoning import Span, When
 from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.differences import Comparison, Tally
-from siddhanta_compare.quantities import find_measures, find_quantity
+from siddhanta_compare.excuses import choose
+from siddhanta_compare.quantities import SUN_FROM_ITSELF, find_measures, find_quantity
 from siddhanta_compare.sampling import Grid, centuries
 from siddhanta_compare.study import Bodies, Setting, Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import (
@@ -68,18 +69,18 @@ def compare(
     grid = Grid.over(span, step, max(USUAL_SAMPLES, SAMPLES_A_CENTURY * len(periods)))
     reference = study.registry.get(against)
     measures = find_measures(quantities, bodies)
-    if counted_in is Frame.SUN and not bodies:
+    if counted_in is Frame.SUN:
         measures = [m for m in measures if (m.quantity.name, m.body) != ("longitude", Body.SUN)]
-    chosen = study.texts_against(reference, texts)
-    comparison = Comparison(chosen, reference, measures, counted_in, study.place)
+        if not measures:
+            raise InputError(f"There is nothing to compare: {SUN_FROM_ITSELF}.")
+    chosen, excuses = choose(study, texts, reference)
+    comparison = Comparison(chosen, reference, measures, counted_in, study.place, excuses)
     comparison.check_range(grid)
-    meta = study.meta(
-        [*chosen, reference], span, frame=counted_in, reference=reference.label, step_days=grid.step
-    )
-    heading = (
-        f"against {reference.label}, {study.written(span)}, "
-        f"{grid.count:,} instants {grid.step:g} days apart"
-    )
+    sampling = f"{grid.count:,} instants {grid.step:g} days apart"
+    meta = study.meta([*chosen, reference], span, frame=counted_in, reference=reference.label)
+    meta |= {"step_days": grid.step, "sampling": sampling}
+    heading = f"against {reference.label}, {study.written(span)}, {sampling}"
+    topics = {topic for measure in measures for topic in measure.topics(counted_in)}
     rows = (
         Stream(lambda: _samples(comparison, grid))
         if samples
@@ -95,12 +96,17 @@ def compare(
         rows=rows,
         keys=_SAMPLE_KEYS if samples else (),
         meta=meta,
-        sheets=lambda: (_sample_sheets if samples else _sheets)(rows, heading, study),
+        sheets=lambda: (
+            _sample_sheets(rows, heading, study)
+            if samples
+            else _sheets(rows, heading, study.written_centuries(span))
+        ),
         notes=[
             *_reading_notes(comparison, samples),
             *dash_notes({"reason": reason} for reason in comparison.reasons.values()),
             *dash_notes([] if samples else (r for r in rows if r["reason"] == _NEVER_BOTH)),
-            *caveats([*chosen, reference]),
+            *_one_sided_notes([] if samples else rows),
+            *caveats([*chosen, reference], topics),
             *delta_t_notes(reference, span.start),
         ],
         drawing=draw,
@@ -116,8 +122,12 @@ def summarize(
     """A row for each measure and text, and for each century if `periods` lists them."""
     starts = np.array([part.start for _, part in periods] or [grid.span.start])
     tallies: dict[object, Tally] = defaultdict(lambda: Tally(starts))
+    one_sided: dict[object, Tally] = defaultdict(lambda: Tally(starts))
     for each in comparison.run(grid):
         tallies[each.text.label, each.measure].add(each.jd, each.differences)
+        if each.measure.quantity.follows_horizon:
+            lone = each.jd[np.isnan(each.values) != np.isnan(each.reference)]
+            one_sided[each.text.label, each.measure].add(lone, np.zeros_like(lone))
     rows = []
     for measure in comparison.measures:
         for period in range(len(starts)):
@@ -133,11 +143,21 @@ def summarize(
                         "body": measure.body,
                         **({"century": periods[period][0]} if periods else {}),
                         **summary,
+                        "one_sided_days": one_sided[text.label, measure].summary(period)["n"],
                         "unit": measure.quantity.unit,
                         "reason": None if summary["n"] else reason,
                     }
                 )
     return rows
+
+
+def _one_sided_notes(rows: Iterable[Row]) -> list[str]:
+    days: Counter[str] = Counter()
+    for row in rows:
+        days[f"{row['quantity']} by {row['text']}"] += row["one_sided_days"]
+    counts = ", ".join(f"{what} {count:,}" for what, count in days.items() if count)
+    said = f"Days left out, as the Sun rises and sets by one side and not by the other: {counts}."
+    return [said] * bool(counts)
 
 
 def _samples(comparison: Comparison, grid: Grid) -> Iterator[Row]:
@@ -153,7 +173,8 @@ def _samples(comparison: Comparison, grid: Grid) -> Iterator[Row]:
 
 def _reading_notes(comparison: Comparison, samples: bool) -> list[str]:
     units = {measure.quantity.unit for measure in comparison.measures}
-    notes = [f"Longitudes are {comparison.frame.description}."]
+    has_longitudes = any(measure.is_longitude for measure in comparison.measures)
+    notes = [f"Longitudes are {comparison.frame.description}."] * has_longitudes
     if samples:
         notes.append("Values are in degrees, Julian days or days. The unit is the difference's.")
     elif units & {"arcmin", "min"}:
@@ -165,20 +186,24 @@ def _reading_notes(comparison: Comparison, samples: bool) -> list[str]:
     return [*notes, *filter(None, dict.fromkeys(remarks))]
 
 
-def _label(row: Row) -> list[str]:
+def _label(row: Row, years: Mapping[int, str]) -> list[str]:
     body = Body(row["body"]).label if row["body"] else ""
-    century = [f"{row['century']} to {row['century'] + 100}"] if "century" in row else []
+    century = [years[row["century"]]] if "century" in row else []
     return [row["quantity"].replace("_", " "), body, *century, row["unit"]]
 
 
-def _sheets(rows: Iterable[Row], heading: str, study: Study) -> list[Sheet]:
+def _sheets(rows: Iterable[Row], heading: str, years: Mapping[int, str]) -> list[Sheet]:
     errors = [row for row in rows if not find_quantity(row["quantity"]).is_share]
     shares = [row for row in rows if find_quantity(row["quantity"]).is_share]
     labels = ["quantity", "body", *["years"] * ("century" in (errors or shares)[0]), "unit"]
 
     def sheet(title: str, shown: list[Row], key: str, **style: Any) -> Sheet:
         return side_by_side(
-            title, shown, labels, _label, lambda row: significant(row[key], **style)
+            title,
+            shown,
+            labels,
+            lambda row: _label(row, years),
+            lambda row: significant(row[key], **style),
         )
 
     sheets = [
@@ -204,7 +229,7 @@ def _sample_sheets(rows: Iterable[Row], heading: str, study: Study) -> list[Shee
             f"Differences {heading}",
             shown,
             [study.reckoning.clock_name, "quantity", "body", "unit"],
-            lambda row: [study.reckoning.format(row["jd_ut"], seconds=True), *_label(row)],
+            lambda row: [study.reckoning.format(row["jd_ut"], seconds=True), *_label(row, {})],
             lambda row: figure(row["difference"], 2, signed=True),
         )
     ]

@@ -12,14 +12,16 @@ from siddhanta.reckoning import Span, When
 from siddhanta.registry import SKY, TextLike
 from siddhanta.text import Text
 from siddhanta_compare.error_terms import ARGUMENTS, Budget, split_error
+from siddhanta_compare.quantities import SUN_FROM_ITSELF
 from siddhanta_compare.sampling import Grid
-from siddhanta_compare.study import Bodies, Setting, Study, Texts, caveats, find_bodies
+from siddhanta_compare.study import Bodies, Setting, Study, Texts, caveats, find_bodies, topics_for
 from siddhanta_compare.table import Row, Sheet, Table, dash_notes, figure, significant
 
 SAMPLES = 6000
 METHOD = (
-    "Each periodic term is fitted by least squares to the error, and also to the sky and the text "
-    "themselves. It is missing if the text has under a fifth of it, and present if the error is "
+    "Each periodic term is fitted by least squares to the error, and also to the reference and "
+    "the text themselves. "
+    "It is missing if the text has under a fifth of it, and present if the error is "
     "under a tenth of it. The rms column adds up in squares. A term that the span is too short "
     f"to separate is left to the drift and the remainder. {ARGUMENTS}"
 )
@@ -63,8 +65,14 @@ def budget(
     return Table(
         rows=rows,
         meta=meta,
-        sheets=lambda: [budget_sheet(group, study) for group in grouped(rows)],
-        notes=[METHOD, *dash_notes(rows), *caveats(chosen)],
+        sheets=lambda: [
+            budget_sheet(group, study, reference.about.name) for group in grouped(rows)
+        ],
+        notes=[
+            METHOD,
+            *dash_notes(rows),
+            *caveats([*chosen, reference], topics_for(asked, counted_in)),
+        ],
         drawing=draw,
     )
 
@@ -79,6 +87,8 @@ def budget_rows(
 ) -> list[Row]:
     common = {**dict.fromkeys(_KEYS), "text": text.label, "body": body, "unit": "arcmin"}
     common |= {"from_jd_ut": span.start, "to_jd_ut": span.stop}
+    if body is Body.SUN and frame is Frame.SUN:
+        return [common | {"reason": SUN_FROM_ITSELF}]
     jd, modern = Grid.over(span, None, SAMPLES).chunk(0), study.sky.require(MeanMotion)
     try:
         split = split_error(text.require(Equations), reference, modern, body, frame, jd)
@@ -117,7 +127,7 @@ def grouped(rows: list[Row]) -> list[list[Row]]:
     return [list(group) for _, group in groupby(fitted, lambda row: (row["text"], row["body"]))]
 
 
-def budget_sheet(rows: list[Row], study: Study) -> Sheet:
+def budget_sheet(rows: list[Row], study: Study, reference: str = SKY) -> Sheet:
     first = rows[0]
     years = study.written(Span(first["from_jd_ut"], first["to_jd_ut"]))
     cells = [
@@ -142,7 +152,7 @@ def budget_sheet(rows: list[Row], study: Study) -> Sheet:
             "argument",
             "error",
             "rms",
-            "in the sky",
+            "in the sky" if reference == SKY else f"in {reference}",
             "in the text",
             "period, days",
             "verdict",

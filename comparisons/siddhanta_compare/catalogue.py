@@ -4,6 +4,8 @@ from typing import Unpack
 
 from siddhanta.dates import format_year
 from siddhanta.interfaces import INTERFACES, capabilities
+from siddhanta.names import several
+from siddhanta.registry import TextLike
 from siddhanta.text import Text
 from siddhanta_compare.study import Setting, Study, Texts
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell
@@ -12,10 +14,11 @@ from siddhanta_compare.table import DASH, Row, Sheet, Table, cell
 def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     """Every registered text with its capabilities and options, or the named ones in full."""
     study = Study(**setting)
-    chosen = study.texts(texts or "all")
+    named: list[TextLike] = several(texts)
+    chosen = study.texts(named or "all")
     rows = [_row(text) for text in chosen]
     notes = ["Commands take the default texts unless you name others with --text, or --text all."]
-    if texts:
+    if named:
         reasons = (text.lacks(interface) for text in chosen for interface in INTERFACES)
         notes += [f"{DASH}: {reason.rstrip('.')}." for reason in dict.fromkeys(reasons) if reason]
     else:
@@ -23,7 +26,7 @@ def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     return Table(
         rows=rows,
         meta=study.meta([], place=None, calendar=None, clock=None),
-        sheets=lambda: [*_overview(rows), *(_options(row) for row in rows if texts)],
+        sheets=lambda: [*_overview(rows), *(_options(row) for row in rows if named)],
         notes=notes,
     )
 

@@ -7,7 +7,8 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.bodies import Body
-from siddhanta.errors import InputError, Unsupported
+from siddhanta.caveats import Topic
+from siddhanta.errors import InputError
 from siddhanta.interfaces import MeanMotion
 from siddhanta.reckoning import Span, When
 from siddhanta.registry import SKY, TextLike
@@ -22,6 +23,7 @@ from siddhanta_compare.dating import (
     leaving_each_out,
     outlier,
 )
+from siddhanta_compare.excuses import choose
 from siddhanta_compare.study import Bodies, Setting, Study, Texts, caveats, find_bodies
 from siddhanta_compare.table import DASH, Row, Sheet, Table, dash_notes, figure, significant
 
@@ -87,19 +89,23 @@ def deviations(
     inequality only against a text that has it too.
     """
     study = Study(**setting)
-    span, left_out = study.span_or(start, stop, USUAL_SPAN), find_bodies(without, ())
+    span, left_out = study.span_or(start, stop, USUAL_SPAN), find_bodies(without, (), ELEMENTS)
     if span.days < 3652:
         raise InputError("Dating needs a span of at least ten years to search in.")
     for body in set(left_out) - set(ELEMENTS):
         raise InputError(f"{body.label} is not among the elements: {', '.join(ELEMENTS)}.")
     reference = study.registry.get(against).require(MeanMotion)
-    chosen = study.texts_against(reference, texts)
+    if long_inequality is not None and "long_inequality" not in reference.options():
+        raise InputError(f"The long inequality is the sky's to set, and not {reference.label}'s.")
+    for end in (span.start, span.stop):  # out of range is an error for the reference alone
+        reference.mean_longitude(Body.SUN, end)
+    chosen, excuses = choose(study, texts, reference)
     dated, rows = [], []
     for text in chosen:
         try:
             dated.append(date_text(text, reference, span, left_out, fit_meridian, long_inequality))
             rows.append(dating_row(dated[-1]))
-        except Unsupported as error:
+        except excuses.accepted(text) as error:
             rows.append({**dict.fromkeys(_KEYS), "text": text.label, "reason": str(error)})
     meta = study.meta(
         [*chosen, reference],
@@ -122,7 +128,7 @@ def deviations(
             *(warning for row in rows for warning in warnings(row)),
             METHOD,
             *dash_notes(rows),
-            *caveats(each.text for each in dated),
+            *caveats([*(each.text for each in dated), reference], [Topic.TROPICAL, Topic.PLANETS]),
         ],
         drawing=draw,
     )

@@ -11,6 +11,7 @@ from siddhanta.frames import Frame
 from siddhanta.places import Place
 from siddhanta.progress import track
 from siddhanta.text import Text
+from siddhanta_compare.excuses import Excuses
 from siddhanta_compare.quantities import Measure, civil_days
 from siddhanta_compare.sampling import Grid
 
@@ -34,9 +35,11 @@ class Comparison:
         measures: Sequence[Measure],
         frame: Frame,
         place: Place,
+        excuses: Excuses | None = None,
     ) -> None:
         self.texts, self.reference, self.measures = texts, reference, measures
         self.frame, self.place = frame, place
+        self._accepted = (excuses or Excuses(texts)).accepted
         self.reasons: dict[tuple[str, Measure], str] = {}
         """Why a text, by its label, could not be measured."""
 
@@ -59,7 +62,7 @@ class Comparison:
         occasion = measure.quantity.occasion
         if occasion is None:
             return jd
-        with_previous = np.append(grid.span.start + grid.step * (first - 1), jd)
+        with_previous = np.append(grid.span.start + grid.step * max(first - 1, 0), jd)
         is_new = np.diff(occasion(measure.request(with_previous, self.frame, self.place))) != 0
         if first == 0:  # its day is in the span, and the event before it is not
             is_new[0] = occasion is civil_days
@@ -76,6 +79,10 @@ class Comparison:
             key = getattr(reference, "horizon", None)
             try:
                 values = quantity.values(text, request)
+            except self._accepted(text) as error:
+                self.reasons[text.label, measure] = str(error)
+                continue
+            try:
                 if key not in known:
                     known[key] = quantity.values(reference, request)
             except Unsupported as error:

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from os import PathLike
 from typing import TypeVar
 
 from siddhanta.errors import OutOfRange, Unsupported
-from siddhanta.names import fold
+from siddhanta.names import means_all, several
 from siddhanta.reckoning import Span
+from siddhanta.registry import TextLike
 from siddhanta.text import Text
 from siddhanta_compare.study import Study, Texts
 
@@ -21,11 +21,9 @@ class Excuses:
         self._named = {text.label for text in named}
         self.reasons: dict[tuple[str, str], str] = {}
 
-    @classmethod
-    def for_named(cls, study: Study, texts: Texts) -> "Excuses":
-        written = [texts] if isinstance(texts, Text | str | PathLike) else list(texts or [])
-        named = [each for each in written if not (isinstance(each, str) and fold(each) == "all")]
-        return cls(map(study.registry.get, named))
+    def insist_on(self, text: Text) -> None:
+        """Treat the text as if it had been named."""
+        self._named.add(text.label)
 
     def accepted(self, text: Text) -> tuple[type[Exception], ...]:
         """The errors that show as a dash for this text."""
@@ -50,6 +48,13 @@ class Excuses:
             {"text": label, "topic": topic, "reason": reason}
             for (label, topic), reason in self.reasons.items()
         ]
+
+
+def choose(study: Study, texts: Texts, against: Text | None = None) -> tuple[list[Text], Excuses]:
+    """The texts of a result, less any reference, and the excuses that they will be allowed."""
+    written: list[TextLike] = several(texts)
+    chosen = study.texts_against(against, written) if against else study.texts(written)
+    return chosen, Excuses(study.registry.get(each) for each in written if not means_all(each))
 
 
 def widened(search: Callable[[float, float], list[T]], span: Span, margin: float) -> list[T]:

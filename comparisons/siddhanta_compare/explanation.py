@@ -6,8 +6,10 @@ from typing import Unpack
 
 from siddhanta.arrays import Real, wrap
 from siddhanta.bodies import BODY_NAMES, LUNAR_POINTS, Body
+from siddhanta.caveats import Topic
 from siddhanta.derivation import Step, Unit, recording
 from siddhanta.errors import InputError, OutOfRange, Unsupported
+from siddhanta.frames import Frame
 from siddhanta.interfaces import Eclipses, Equations, Latitudes, Sphere
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.names import Names
@@ -15,7 +17,7 @@ from siddhanta.reckoning import When
 from siddhanta.registry import SKY, TextLike
 from siddhanta.rules import Standing
 from siddhanta.text import Text, Zodiac
-from siddhanta_compare.study import Setting, Study, caveats, delta_t_notes
+from siddhanta_compare.study import Setting, Study, caveats, delta_t_notes, topics_for
 from siddhanta_compare.table import Row, Sheet, Table
 
 _ECLIPSES = {
@@ -44,12 +46,14 @@ def explain(
     if isinstance(name, Body):
         title = f"{name.label} by the {found.about.title}, {study.dated(jd)}"
         sections = _place(found, name, jd)
+        topics = {Topic.SPEED, *topics_for([name], Frame.TROPICAL)}
     else:
         eclipse = _nearest(found, _ECLIPSES[name], jd, study)
         kind = "transit" if eclipse.planet else f"{eclipse.type} {eclipse.kind} eclipse"
         title = f"The {kind} by the {found.about.title}, {study.dated(eclipse.middle.jd)}"
         sections = [("Eclipse", _steps(lambda: found.require(Eclipses).derive(eclipse)))]
-    notes = caveats([found])
+        topics = {Topic.ECLIPSES, Topic.SPHERE}
+    notes = caveats([found], topics)
     try:
         differences = (
             _place_differences(found, reference, name, jd)

@@ -9,11 +9,12 @@ from attrs import evolve
 from siddhanta.angles import format_angle, format_longitude, format_minutes
 from siddhanta.arrays import as_array
 from siddhanta.bodies import SEVEN_BODIES, Body
+from siddhanta.caveats import Topic
 from siddhanta.errors import OutOfRange
 from siddhanta.frames import find_frame
 from siddhanta.reckoning import When
 from siddhanta.text import Text
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.excuses import choose
 from siddhanta_compare.quantities import Request, find_quantity
 from siddhanta_compare.study import (
     Bodies,
@@ -22,6 +23,7 @@ from siddhanta_compare.study import (
     Texts,
     caveats,
     find_bodies,
+    topics_for,
 )
 from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, side_by_side
 
@@ -44,14 +46,14 @@ def positions(
     """Longitude and latitude in degrees, and speed in degrees a day, for each date."""
     study, counted_in = Study(**setting), find_frame(frame)
     instants = as_array(study.instants(dates, MOST_DATES))
-    chosen, asked = study.texts(texts), find_bodies(bodies, SEVEN_BODIES)
-    dashed = Excuses.for_named(study, texts).accepted
+    chosen, excuses = choose(study, texts)
+    asked = find_bodies(bodies, SEVEN_BODIES)
     rows = [
         row
         for body in asked
         for text in chosen
         for row in _rows(
-            text, Request(instants, body, counted_in, study.place), study, dashed(text)
+            text, Request(instants, body, counted_in, study.place), study, excuses.accepted(text)
         )
     ]
     order = {jd: number for number, jd in enumerate(instants.tolist())}
@@ -63,7 +65,7 @@ def positions(
         notes=[
             f"Longitudes are {counted_in.description}; 1s is a sign of 30°. Speeds are for a day.",
             *dash_notes(rows),
-            *caveats(chosen),
+            *caveats(chosen, {Topic.SPEED, *topics_for(asked, counted_in)}),
         ],
     )
 

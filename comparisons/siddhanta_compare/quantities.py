@@ -7,15 +7,18 @@ from attrs import frozen
 
 from siddhanta.arrays import Floats, Ints, Real, Whole, as_array, wrap
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES, Body
+from siddhanta.caveats import Topic
 from siddhanta.errors import InputError
 from siddhanta.frames import Frame, from_tropical, longitude_in
 from siddhanta.interfaces import Equations, Latitudes, Sphere
-from siddhanta.names import Names
+from siddhanta.names import Names, means_all, several
 from siddhanta.places import Place
 from siddhanta.text import Text
-from siddhanta_compare.study import Bodies, find_bodies
+from siddhanta_compare.study import Bodies, find_bodies, topics_for
 
+SUN_FROM_ITSELF = "in the frame sun, the Sun's longitude is 0 by every text"
 _LOWEST_SUN = 10.0
+_OFF_THE_SPHERE = ("longitude", "latitude", "distance", "tithi_end", "new_moon", "sankranti")
 SYNODIC_MONTH = 29.530588853
 SIDEREAL_YEAR = 365.256363
 # A mean new moon and a Meṣa saṅkrānti. They only say which event is meant.
@@ -78,6 +81,17 @@ class Measure:
     def title(self) -> str:
         name = self.quantity.name.replace("_", " ")
         return f"{self.body.label}, {name}" if self.body else name.capitalize()
+
+    @property
+    def is_longitude(self) -> bool:
+        """Whether the frame changes it."""
+        return self.quantity.name in ("longitude", "ascendant", "midheaven", "nonagesimal")
+
+    def topics(self, frame: Frame) -> set[Topic]:
+        name = self.quantity.name
+        own = Topic.SPEED if name == "speed" else Topic.SPHERE
+        places = topics_for([self.body], frame if name == "longitude" else None)
+        return places if name in _OFF_THE_SPHERE else {own, *places}
 
     def request(self, jd: Floats, frame: Frame, place: Place) -> Request:
         return Request(jd, self.body or Body.SUN, frame, place)
@@ -273,9 +287,9 @@ def find_quantity(name: str) -> Quantity:
 
 def find_measures(quantities: str | Iterable[str] | None, bodies: Bodies) -> list[Measure]:
     """Each quantity with each body that it applies to. With neither given, an overview."""
-    named = [quantities] if isinstance(quantities, str) else list(quantities or ())
+    named: list[str] = several(quantities)
     asked = find_bodies(bodies, ())
-    chosen = QUANTITIES if "all" in named else map(find_quantity, named or _OVERVIEW)
+    chosen = QUANTITIES if any(map(means_all, named)) else map(find_quantity, named or _OVERVIEW)
     measures = []
     for quantity in dict.fromkeys(chosen):
         if not quantity.bodies:
@@ -286,4 +300,6 @@ def find_measures(quantities: str | Iterable[str] | None, bodies: Bodies) -> lis
         measures += [Measure(quantity, body) for body in fitting]
     if not measures:
         raise InputError(f"{', '.join(named)} is compared for the Moon only. Leave out the body.")
+    if asked and not any(measure.body for measure in measures):
+        raise InputError(f"No body has a part in {', '.join(named)}. Leave out the body.")
     return measures

@@ -66,7 +66,7 @@ def run_rule(
     """The steps and the result of the rule with that name or verse."""
     study, inputs = Study(**setting), inputs or {}
     found = study.registry.get(text)
-    candidates = _rules_named(found, name)
+    candidates = _rules_named(found, str(name))
     fitting = [rule for rule in candidates if Signature(rule.function, found, study).takes(inputs)]
     if len(candidates) > 1 and (len(fitting) != 1 or not inputs):
         if not inputs:
@@ -88,9 +88,9 @@ def run_rule(
         Step(label, value, unit, "", None, rule.name) for label, value, unit in _flat("", result)
     ]
     rows = step_rows(found, "Steps", steps, study) + step_rows(found, "Result", results, study)
-    meta = study.meta(
-        [found], rule=rule.name, inputs={key: str(each) for key, each in inputs.items()}
-    )
+    written = {key: str(each) for key, each in inputs.items()}
+    given = ", ".join(f"{key}={each}" for key, each in written.items())
+    meta = study.meta([found], rule=rule.name, inputs=written, given=given or None)
     title = f"{found.about.title} {rule.verse} ({rule.standing}), {rule.name}: {description}"
     return Table(
         rows=rows,

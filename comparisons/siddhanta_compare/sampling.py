@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from numbers import Real
 
 import numpy as np
 from attrs import frozen
@@ -32,7 +33,7 @@ class Grid:
     def over(cls, span: Span, step: float | None, usual_count: int) -> "Grid":
         if step is None:
             return cls(span, unbeating_step(span.days / usual_count))
-        if isinstance(step, str) or not (math.isfinite(step) and step > 0):
+        if not isinstance(step, Real) or not (math.isfinite(step) and step > 0):
             raise InputError(
                 f"The step must be a number of days above 0, and {quoted(step)} is not."
             )

@@ -9,6 +9,7 @@ from attrs import evolve
 
 from siddhanta.angles import format_angle, format_longitude, format_sexagesimal
 from siddhanta.bodies import Body
+from siddhanta.caveats import Topic
 from siddhanta.dates import civil_day, format_instant
 from siddhanta.errors import InputError, Unsupported
 from siddhanta.frames import Frame, find_frame, from_tropical
@@ -17,7 +18,7 @@ from siddhanta.interfaces.sphere import DayKind
 from siddhanta.places import Place
 from siddhanta.reckoning import When
 from siddhanta.text import Text
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.excuses import choose
 from siddhanta_compare.study import Setting, Study, Texts, caveats
 from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, figure
 
@@ -39,9 +40,9 @@ def sphere(
     Angles and rising times are degrees, the day's length is days, and the shadow aṅgulas.
     """
     study, counted_in = Study(**setting), find_frame(frame)
-    jd, chosen = study.reckoning.instant(date), study.texts(texts)
-    dashed = Excuses.for_named(study, texts).accepted
-    rows = [_row(text, jd, study.place, counted_in, dashed(text)) for text in chosen]
+    jd = study.reckoning.instant(date)
+    chosen, excuses = choose(study, texts)
+    rows = [_row(text, jd, study.place, counted_in, excuses.accepted(text)) for text in chosen]
     meta = study.meta(chosen, frame=counted_in)
 
     def draw(path: str | PathLike[str]) -> None:
@@ -69,7 +70,7 @@ def sphere(
             "Sunrise and sunset are in local mean time, each by the text's own definition.",
             *(f"The Sun neither rises nor sets in a {day}." for day in polar),
             *dash_notes(rows),
-            *caveats(chosen),
+            *caveats(chosen, [Topic.SPHERE]),
         ],
         drawing=draw,
     )

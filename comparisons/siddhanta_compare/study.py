@@ -1,18 +1,21 @@
 """What every table shares: its texts, place and calendar, and the record of how it was made."""
 
-from collections.abc import Iterable, Sequence
-from itertools import islice
-from os import PathLike, fspath
+from collections.abc import Collection, Iterable, Sequence
+from os import PathLike
 from typing import Any, TypedDict, Unpack
 
-from siddhanta.bodies import Body, find_body
+from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, Body, find_body
+from siddhanta.caveats import Topic, bears_on
 from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.errors import InputError
+from siddhanta.frames import Frame
+from siddhanta.names import means_all, several
 from siddhanta.places import UJJAIN, Place
 from siddhanta.reckoning import Reckoning, Span, When
 from siddhanta.registry import SKY, Registry, TextLike, default_registry
 from siddhanta.text import Text
 from siddhanta.version import __version__
+from siddhanta_compare.sampling import centuries
 
 Texts = TextLike | Iterable[TextLike] | None
 Bodies = str | Iterable[str] | None
@@ -42,13 +45,15 @@ class Study:
         )
         self.place = self.reckoning.place
         self.registry = setting.get("registry") or default_registry()
-        for_sky: dict[str, object] = {}
-        if (ephemeris := setting.get("ephemeris")) is not None:
-            for_sky["ephemeris"] = fspath(ephemeris)
-        if (delta_t := setting.get("delta_t")) is not None:
-            for_sky["delta_t"] = delta_t
-        if for_sky:
-            self.registry = self.registry.configured(SKY, **for_sky)
+        self._for_sky: list[str] = []
+        self.configure_sky(ephemeris=setting.get("ephemeris"), delta_t=setting.get("delta_t"))
+
+    def configure_sky(self, **settings: object) -> None:
+        """Give the sky those settings that are not None, also where a text borrows from it."""
+        given = {name: value for name, value in settings.items() if value is not None}
+        if given:
+            self.registry = self.registry.configured(SKY, **given)
+            self._for_sky += given
 
     @property
     def sky(self) -> Text:
@@ -82,8 +87,7 @@ class Study:
 
     def instants(self, dates: When | Iterable[When], most: int) -> list[float]:
         """The Julian days of one date or several, each once."""
-        several = dates if isinstance(dates, Iterable) and not isinstance(dates, str) else [dates]
-        written = list(islice(several, most + 1))
+        written: list[When] = several(dates, most + 1)
         if not 0 < len(written) <= most:
             raise InputError(f"Give between 1 and {most:,} dates.")
         return list(dict.fromkeys(map(self.reckoning.instant, written)))
@@ -110,11 +114,14 @@ class Study:
             "clock": self.reckoning.clock_name,
         }
         if span:
-            meta |= {"from_jd_ut": span.start, "to_jd_ut": span.stop}
+            meta |= {"span": self.written(span), "from_jd_ut": span.start, "to_jd_ut": span.stop}
         sources = [text.provenance() for text in texts]
         for key in dict.fromkeys(["ephemeris", "delta_t", *(k for each in sources for k in each)]):
             values = dict.fromkeys(each[key] for each in sources if key in each)
             meta[key] = "; ".join(values) or None
+        if self._for_sky and not meta["delta_t"]:
+            flags = ", ".join(f"--{name.replace('_', '-')}" for name in self._for_sky)
+            meta["without_effect"] = f"{flags}, as the sky takes no part"
         return meta | more
 
     def written(self, span: Span) -> str:
@@ -123,6 +130,13 @@ class Study:
         if all(end.endswith("-01-01") for end in ends):
             ends = [str(int(end[:-6])).replace("-", "−") for end in ends]
         return " to ".join(ends)
+
+    def written_centuries(self, span: Span) -> dict[int, str]:
+        """By the year that begins each century, as much of it as the span has."""
+        years = [year for year, _ in centuries(span, self.reckoning.calendar)]
+        start, stop = self.written(span).split(" to ")
+        ends = [start, *(str(year).replace("-", "−") for year in years[1:]), stop]
+        return {year: f"{ends[n]} to {ends[n + 1]}" for n, year in enumerate(years)}
 
 
 def _describe(text: Text) -> dict[str, Any]:
@@ -138,14 +152,25 @@ def _describe(text: Text) -> dict[str, Any]:
     }
 
 
-def caveats(texts: Iterable[Text]) -> list[str]:
-    """What must be said with any result of these texts."""
-    said = (
-        each if each.startswith(text.about.name) else f"{text.label}: {each}"
-        for text in texts
-        for each in text.caveats()
-    )
-    return list(dict.fromkeys(said))
+def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> list[str]:
+    """What must be said with a result that rests on these topics. Texts share what they can."""
+    owners: dict[str, dict[str, None]] = {}
+    for text in texts:
+        for each in text.caveats():
+            if bears_on(each, topics):
+                named = {} if each.startswith(text.about.name) else {text.label: None}
+                owners[each] = owners.get(each, {}) | named
+    notes: dict[str, str] = {}
+    for sentence, labels in owners.items():
+        key = ", ".join(labels)
+        notes[key or sentence] = f"{notes.get(key, f'{key}:')} {sentence}" if key else str(sentence)
+    return list(notes.values())
+
+
+def topics_for(bodies: Iterable[Body | None], frame: Frame | None = None) -> set[Topic]:
+    """What the places of these bodies rest on, with their longitudes in a frame."""
+    planets = set(bodies) - {None, *LUMINARIES, *LUNAR_POINTS}
+    return {*[Topic.PLANETS] * bool(planets), *[Topic.TROPICAL] * (frame is Frame.TROPICAL)}
 
 
 def delta_t_notes(reference: Text, jd: float) -> list[str]:
@@ -161,7 +186,8 @@ def delta_t_notes(reference: Text, jd: float) -> list[str]:
     ]
 
 
-def find_bodies(names: Bodies, default: Sequence[Body]) -> list[Body]:
-    """The named bodies, each once. ``all`` means every one."""
-    named = [names] if isinstance(names, str) else list(names or default)
-    return list(Body) if "all" in named else list(dict.fromkeys(map(find_body, named)))
+def find_bodies(names: Bodies, default: Sequence[Body], every: Iterable[Body] = Body) -> list[Body]:
+    """The named bodies, each once. ``all`` means `every` one."""
+    named: list[str] = several(names)
+    found = (every if means_all(name) else [find_body(name)] for name in named or default)
+    return list(dict.fromkeys(body for each in found for body in each))

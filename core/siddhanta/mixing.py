@@ -9,6 +9,7 @@ from typing import Any, cast
 
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import INNER_PLANETS, Body
+from siddhanta.caveats import Caveat, topics_of
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import InputError, Unsupported
@@ -175,7 +176,7 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
             ]
             said += [f"From {self._host.label} it keeps {', '.join(kept)}."] * bool(kept)
         for part in (self._donor, self._model):
-            said += [f"Of {part.label}: {each}" for each in part.caveats()]
+            said += [Caveat(f"Of {part.label}: {c}", *topics_of(c)) for c in part.caveats()]
         return tuple(dict.fromkeys(said))
 
     def provenance(self) -> dict[str, str]:

@@ -5,7 +5,8 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import Generic, TypeVar
+from itertools import islice
+from typing import Generic, TypeVar, cast
 
 from siddhanta.errors import InputError
 
@@ -91,6 +92,21 @@ def quoted(given: object) -> str:
     return text if len(text) <= 80 else f"{text[:76]}…'"
 
 
+def several(given: T | Iterable[T] | None, most: int | None = None) -> list[T]:
+    """None, one value or many as a list, whether they come as an array, a Series or a generator."""
+    if given is None:
+        return []
+    if getattr(given, "ndim", None) == 0:
+        return [cast(T, given.item())]  # type: ignore[union-attr]
+    if isinstance(given, Iterable) and not isinstance(given, str):
+        return list(islice(given, most))
+    return [given]
+
+
+def means_all(name: object) -> bool:
+    return isinstance(name, str) and fold(name) == "all"
+
+
 class Names(Generic[T]):
     """Values, each with its names. Write Sanskrit names in IAST; the first name is the usual."""
 
@@ -103,7 +119,7 @@ class Names(Generic[T]):
                 self._by_key.setdefault(fold(name), value)
 
     def get(self, given: str) -> T | None:
-        key = fold(given[:_LONGEST_NAME])
+        key = fold(str(given)[:_LONGEST_NAME])
         if key in self._by_key:
             return self._by_key[key]
         for value, names in self._entries:
@@ -115,6 +131,7 @@ class Names(Generic[T]):
         """The value of that name, or an error that suggests the nearest."""
         value = self.get(given)
         if value is None:
+            given = str(given)
             usual = {fold(name): names[0] for _, names in self._entries for name in names}
             near = difflib.get_close_matches(fold(given[:_LONGEST_NAME]), usual, n=3, cutoff=0.65)
             hint = (

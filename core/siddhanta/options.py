@@ -120,7 +120,7 @@ class Words(Option[str]):
         self._accepts = accepts
 
     def parse(self, value: object) -> str:
-        return str(value)
+        return str(getattr(value, "label", value))  # a text stands for its name
 
     @property
     def accepts(self) -> str:

@@ -6,7 +6,7 @@ from attrs import field, frozen
 
 from siddhanta.angles import parse_number
 from siddhanta.errors import InputError
-from siddhanta.names import Names, ascii_digits, quoted
+from siddhanta.names import Names, ascii_digits, quoted, several
 
 
 @frozen
@@ -71,11 +71,12 @@ PLACE_NAMES = Names(
 UJJAIN = PLACE_NAMES.find("Ujjain")
 
 
-def find_place(place: "Place | str") -> Place:
-    """The place written ``23.15,75.78`` or ``23°09'N 75°47'E``, or named."""
+def find_place(place: "Place | str | tuple[float, float]") -> Place:
+    """The place written ``23.15,75.78`` or ``23°09'N 75°47'E``, named, or a pair of numbers."""
     if isinstance(place, Place):
         return place
-    text = ascii_digits(str(place)).strip()
+    given: list[object] = several(place)
+    text = ascii_digits(",".join(map(str, given))).strip()
     if not re.search(r"\d", text):
         try:
             return PLACE_NAMES.find(text)

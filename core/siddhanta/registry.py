@@ -12,7 +12,7 @@ import pluggy
 
 from siddhanta import hookspecs
 from siddhanta.errors import InputError
-from siddhanta.names import Names, fold, suggest
+from siddhanta.names import Names, fold, means_all, quoted, several, suggest
 from siddhanta.options import split_settings
 from siddhanta.text import About, Text
 
@@ -31,6 +31,8 @@ class Registry:
     def __init__(self) -> None:
         self._texts: dict[str, Text] = {}
         self._sources: dict[str, str] = {}
+        self._copied_from: list[Registry] = []
+        self._changes: dict[str, dict[str, object]] = {}
         self.problems: list[str] = []
         """One sentence for each plugin or text that could not be registered."""
 
@@ -111,9 +113,13 @@ class Registry:
     def get(self, text: TextLike) -> Text:
         """The text written ``name``, ``name:option=value,...`` or ``my-canon.toml``."""
         if isinstance(text, Text):
-            return text if text._registry else text.replaced(_registry=self)
+            return self._adopted(text)
         if isinstance(text, PathLike):
             return self._open(Path(text))
+        if not isinstance(text, str):
+            raise InputError(
+                f"{quoted(text)} is not a text. Give a name, a canon file or an instance of Text."
+            )
         if len(text) > 2000:
             raise InputError("A text's name and options have 2000 characters at most.")
         if match := re.fullmatch(r"((?:[A-Za-z]:)?[^:]*\.toml)(?::(.*))?", text.strip(), re.I):
@@ -125,12 +131,10 @@ class Registry:
 
     def select(self, texts: TextLike | Iterable[TextLike] | None = None) -> list[Text]:
         """The named texts, each once. None means the default ones, and ``all`` every one."""
-        named = [texts] if isinstance(texts, Text | str | PathLike) else list(texts or [])
+        named: list[TextLike] = several(texts)
         chosen = [] if named else [text for text in self.all() if text.about.by_default]
         for each in named:
-            chosen += (
-                self.all() if isinstance(each, str) and fold(each) == "all" else [self.get(each)]
-            )
+            chosen += self.all() if means_all(each) else [self.get(each)]
         by_label: dict[str, Text] = {}
         for text in chosen:
             first = by_label.setdefault(text.label, text)
@@ -143,9 +147,21 @@ class Registry:
         registry = Registry()
         registry.problems = list(self.problems)
         changed = self._named(name).configured(**settings)
+        registry._copied_from = [*self._copied_from, self]
+        earlier = self._changes.get(changed.about.name, {})
+        registry._changes = self._changes | {changed.about.name: earlier | settings}
         for key, text in self._texts.items():
             registry._add(changed if key == changed.about.name else text, self._sources[key], False)
         return registry
+
+    def _adopted(self, text: Text) -> Text:
+        """A text in hand follows `configured` as its name would. Its own options come first."""
+        if text._registry not in (None, *self._copied_from):
+            return text
+        changes = self._changes.get(text.about.name, {})
+        unset = {name: value for name, value in changes.items() if name not in text.settings}
+        adopted = text.replaced(_registry=self)
+        return adopted.configured(**unset) if unset else adopted
 
     def _named(self, name: str) -> Text:
         if name in self._texts:

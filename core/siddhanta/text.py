@@ -160,7 +160,10 @@ class Text:
         return rules_in(module.__package__ or module.__name__) if module else ()
 
     def caveats(self) -> tuple[str, ...]:
-        """Sentences that must go with every result, such as whose positions were borrowed."""
+        """Sentences that must go with a result, such as whose positions were borrowed.
+
+        A `siddhanta.caveats.Caveat` goes only with the results that it bears on.
+        """
         return ()
 
     def provenance(self) -> dict[str, str]:

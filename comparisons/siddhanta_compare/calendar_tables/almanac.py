@@ -7,17 +7,17 @@ import numpy as np
 from attrs import asdict, fields_dict
 
 from siddhanta.arrays import Floats, Ints
-from siddhanta.calendar.conventions import Conventions, EndingRule, Motions
+from siddhanta.calendar.conventions import Conventions, EndingRule, Motions, SunriseRule
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.readings import Trial, try_readings
 from siddhanta.calendar.years import USUAL_SCALE
+from siddhanta.caveats import Topic
 from siddhanta.dates import civil_date, weekday
 from siddhanta.errors import OutOfRange, Unsupported
 from siddhanta.places import Place
 from siddhanta.progress import track
-from siddhanta.registry import SKY
 from siddhanta.text import Text
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.excuses import choose
 from siddhanta_compare.study import Setting, Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import Row
 
@@ -60,10 +60,8 @@ class Almanac:
         self.conventions = Conventions(**{k: v for k, v in chosen.items() if v is not None})
         ayanamsa = rest.pop("ayanamsa", None)
         self.study = Study(**cast(Setting, rest))
-        if ayanamsa is not None:
-            self.study.registry = self.study.registry.configured(SKY, ayanamsa=ayanamsa)
-        self.texts = self.study.texts(texts)
-        excuses = Excuses.for_named(self.study, texts)
+        self.study.configure_sky(ayanamsa=ayanamsa)
+        self.texts, excuses = choose(self.study, texts)
         self.range_is_error = all(OutOfRange not in excuses.accepted(text) for text in self.texts)
 
     def answers(
@@ -152,7 +150,9 @@ class Almanac:
             **more,
         )
 
-    def notes(self, mornings: Mapping[str, Sequence[Morning]]) -> list[str]:
+    def notes(
+        self, mornings: Mapping[str, Sequence[Morning]], dates: Iterable[IndianDate] = ()
+    ) -> list[str]:
         """What must be said of the days that each text gave, by the text's label."""
         notes = [_POLAR_NOTE] * any(day.polar for days in mornings.values() for day in days)
         answering = [text for text in self.texts if mornings.get(text.label)]
@@ -161,7 +161,10 @@ class Almanac:
             for lack in dict.fromkeys(day.stand_in for day in days if day.stand_in):
                 notes.append(f"{text.label} takes mean sunrise, 06:00 local mean time: {lack}.")
             notes += delta_t_notes(text, min(day.jdn for day in days))
-        return [*dict.fromkeys(notes), *caveats(answering)]
+        topics = [Topic.SPHERE] * (self.conventions.sunrise is SunriseRule.TEXT)
+        if any(date.eclipse for date in dates):
+            topics += [Topic.SPHERE, Topic.ECLIPSES]
+        return [*dict.fromkeys(notes), *caveats(answering, topics)]
 
 
 def mornings_of(trials: Iterable[list[Trial] | str]) -> list[Morning]:

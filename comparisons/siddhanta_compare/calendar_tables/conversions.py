@@ -63,7 +63,7 @@ def convert(
             "A day has the tithi that runs at its sunrise.",
             *[CHANCE_NOTE] * bool(wanted.weekday is not None),
             *dash_notes(rows),
-            *almanac.notes(mornings),
+            *almanac.notes(mornings, [wanted]),
         ],
     )
 

@@ -1,13 +1,13 @@
 """The Indian date of civil days, by each text."""
 
 from collections.abc import Iterable, Iterator
-from itertools import islice
 from typing import Unpack
 
 import numpy as np
 
 from siddhanta.arrays import Ints, as_array
 from siddhanta.errors import InputError
+from siddhanta.names import several
 from siddhanta.reckoning import Reckoning, When
 from siddhanta.text import Text
 from siddhanta_compare.calendar_tables.almanac import Almanac, CalendarSetting
@@ -70,10 +70,7 @@ def calendar(
 def _days(
     reckoning: Reckoning, dates: When | Iterable[When] | None, start: When | None, stop: When | None
 ) -> Ints:
-    if isinstance(dates, Iterable) and not isinstance(dates, str):
-        written = list(islice(dates, MOST_DAYS + 1))
-    else:
-        written = [] if dates is None else [dates]
+    written: list[When] = several(dates, MOST_DAYS + 1)
     if written and start is None and stop is None:
         count = len(written)
         days = np.array(list(dict.fromkeys(map(reckoning.day, written))))

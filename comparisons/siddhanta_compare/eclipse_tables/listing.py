@@ -7,6 +7,7 @@ from typing import Unpack
 from siddhanta.errors import InputError, OutOfRange, Unsupported
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.names import Names
+from siddhanta.places import UJJAIN
 from siddhanta.progress import track
 from siddhanta.reckoning import Span, When
 from siddhanta.registry import SKY, TextLike
@@ -15,13 +16,14 @@ from siddhanta_compare.eclipse_tables.observed import against_observations
 from siddhanta_compare.eclipse_tables.rows import KEYS, clock_time, eclipse_row, rough_magnitude
 from siddhanta_compare.eclipse_tables.scores import scores
 from siddhanta_compare.eclipse_tables.search import (
+    TOPICS,
     Kinds,
     Occasion,
     eclipses_near,
     find_kinds,
     occasions,
 )
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.excuses import Excuses, choose
 from siddhanta_compare.sampling import centuries
 from siddhanta_compare.study import Setting, Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import DASH, Sheet, Table, dash_notes
@@ -52,10 +54,18 @@ def eclipses(
     study, asked = Study(**setting), find_kinds(kinds)
     by_century = by is not None and Names("grouping", [(True, ["century"])]).find(by)
     if observed is not None:
-        if start is not None or stop is not None or score or by_century or below_horizon:
+        elsewhere = study.place != UJJAIN or against != SKY
+        if (
+            start is not None
+            or stop is not None
+            or score
+            or by_century
+            or below_horizon
+            or elsewhere
+        ):
             raise InputError(
                 "--observed has its own dates, places and score. "
-                "Leave out --from, --to, --score, --by and --below-horizon."
+                "Leave out --from, --to, --place, --against, --score, --by and --below-horizon."
             )
         return against_observations(study, observed, texts, asked)
     if start is None or stop is None:
@@ -77,7 +87,7 @@ def _listing(
     kinds: Sequence[EclipseKind],
     below_horizon: bool,
 ) -> Table:
-    chosen, excuses = study.texts(texts), Excuses.for_named(study, texts)
+    chosen, excuses = choose(study, texts)
     listed = {
         kind: _occasions(study, span, chosen, reference, kind, below_horizon, excuses)
         for kind in kinds
@@ -104,7 +114,7 @@ def _listing(
             ]
             * len(consulted),
             *dash_notes(excuses.rows()),
-            *caveats(chosen),
+            *caveats(chosen, TOPICS),
             *dict.fromkeys(note for text in chosen for note in delta_t_notes(text, span.start)),
         ],
     )

@@ -15,8 +15,13 @@ from siddhanta.places import find_place
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
 from siddhanta_compare.eclipse_tables.rows import moments_of, rough_magnitude
-from siddhanta_compare.eclipse_tables.search import SAME_ECLIPSE_DAYS, eclipses_near, is_noticeable
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.eclipse_tables.search import (
+    SAME_ECLIPSE_DAYS,
+    TOPICS,
+    eclipses_near,
+    is_noticeable,
+)
+from siddhanta_compare.excuses import Excuses, choose
 from siddhanta_compare.study import Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, side_by_side
 
@@ -71,7 +76,7 @@ def against_observations(
     if not reports:
         held = " and ".join(dict.fromkeys(report.kind for report in record.reports))
         raise InputError(f"{record.title} are {held}. Ask for one of those kinds.")
-    chosen, excuses = study.texts(texts), Excuses.for_named(study, texts)
+    chosen, excuses = choose(study, texts)
     predictions = [_predictions(text, reports, excuses) for text in chosen]
     rows = [
         _row(study, record, report, text, found.get(report), excuses.of(text, report.kind))
@@ -90,7 +95,7 @@ def against_observations(
             *record.notes,
             *(f"{_date(study, each)}: {each.remark}" for each in reports if each.remark),
             *dash_notes(rows),
-            *caveats(chosen),
+            *caveats(chosen, TOPICS),
             *dict.fromkeys(note for t in chosen for note in delta_t_notes(t, reports[0].jdn)),
         ],
     )

@@ -7,8 +7,8 @@ from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
 from siddhanta_compare.eclipse_tables.scoring import score_eclipses
-from siddhanta_compare.eclipse_tables.search import eclipses_near
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.eclipse_tables.search import TOPICS, eclipses_near
+from siddhanta_compare.excuses import choose
 from siddhanta_compare.sampling import centuries
 from siddhanta_compare.study import Study, Texts, caveats, delta_t_notes
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, side_by_side
@@ -52,7 +52,7 @@ def scores(
     kinds: Sequence[EclipseKind],
     by_century: bool,
 ) -> Table:
-    chosen, excuses = study.texts_against(reference, texts), Excuses.for_named(study, texts)
+    chosen, excuses = choose(study, texts, reference)
     # Meet the end of an ephemeris now, and not after a long run.
     eclipses_near(reference, kinds[0], Span(span.stop, span.stop), study.place)
     parts = centuries(span, study.reckoning.calendar)
@@ -62,6 +62,7 @@ def scores(
     meta = study.meta([*chosen, reference], span, reference=reference.label)
     titles = {kind: _SCORED[kind].format(place=study.place.name or study.place) for kind in kinds}
     scope = f"{study.written(span)}, against {reference.label}"
+    years = study.written_centuries(span)
 
     def draw(path: str | PathLike[str]) -> None:
         from siddhanta_compare.figures.eclipse_scores import plot_scores
@@ -74,21 +75,21 @@ def scores(
         sheets=lambda: [
             sheet
             for kind, title in titles.items()
-            for sheet in _sheets([row for row in rows if row["kind"] is kind], title, scope)
+            for sheet in _sheets([row for row in rows if row["kind"] is kind], title, scope, years)
         ],
         notes=[
             "Found: both have the eclipse. Missed: only the reference has it. False: only the text "
             "has it. An error is the text less the reference, over the found eclipses; the "
             "contacts are the first and the last.",
             *dash_notes(rows),
-            *caveats([*chosen, reference]),
+            *caveats([*chosen, reference], TOPICS),
             *delta_t_notes(reference, span.start),
         ],
         drawing=draw if by_century else None,
     )
 
 
-def _sheets(rows: list[Row], title: str, scope: str) -> list[Sheet]:
+def _sheets(rows: list[Row], title: str, scope: str, years: dict[int, str]) -> list[Sheet]:
     if "century" not in rows[0]:
         cells = [[name, *map(write, rows)] for name, write in _LINES.items()]
         return [Sheet(f"{title}, {scope}", ["", *(row["text"] for row in rows)], cells)]
@@ -97,7 +98,7 @@ def _sheets(rows: list[Row], title: str, scope: str) -> list[Sheet]:
             f"{title}, {scope}: {name}",
             rows,
             ["years"],
-            lambda row: [f"{row['century']} to {row['century'] + 100}"],
+            lambda row: [years[row["century"]]],
             write,
         )
         for name, write in _BY_CENTURY.items()

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 
+from siddhanta.caveats import Topic
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, EclipseType
-from siddhanta.names import Names, fold
+from siddhanta.names import Names, means_all, several
 from siddhanta.places import Place
 from siddhanta.reckoning import Span
 from siddhanta.text import Text
@@ -14,6 +15,8 @@ Occasion = dict[str, Eclipse]
 """One eclipse, as each text that predicts it has it, by the text's label."""
 
 USUAL_KINDS = (EclipseKind.LUNAR, EclipseKind.SOLAR)
+TOPICS = (Topic.ECLIPSES, Topic.SPHERE)
+"""The caveats that bear on an eclipse."""
 SAME_ECLIPSE_DAYS = 7.0
 """A text may be hours or days out, but two eclipses of a kind are a month apart at the least."""
 
@@ -29,8 +32,8 @@ _KIND_NAMES = Names(
 
 def find_kinds(kinds: Kinds) -> list[EclipseKind]:
     """The named kinds, each once. None means lunar and solar, and ``all`` adds transits."""
-    named = [kinds] if isinstance(kinds, str) else list(kinds or USUAL_KINDS)
-    if "all" in map(fold, named):
+    named: list[str] = several(kinds) or [*USUAL_KINDS]
+    if any(map(means_all, named)):
         return list(EclipseKind)
     return list(dict.fromkeys(map(_KIND_NAMES.find, named)))
 

@@ -19,9 +19,14 @@ from siddhanta.reckoning import When
 from siddhanta.text import Text
 from siddhanta_compare.eclipse_tables.case import Case, find_case
 from siddhanta_compare.eclipse_tables.rows import KEYS, eclipse_row, moments_of
-from siddhanta_compare.eclipse_tables.search import eclipses_near, find_kinds
+from siddhanta_compare.eclipse_tables.search import (
+    SAME_ECLIPSE_DAYS,
+    TOPICS,
+    eclipses_near,
+    find_kinds,
+)
 from siddhanta_compare.eclipse_tables.single_sheets import sheets_of
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.excuses import Excuses, choose
 from siddhanta_compare.study import Setting, Study, Texts, caveats
 from siddhanta_compare.table import Row, Table, dash_notes, figure
 
@@ -53,7 +58,7 @@ def eclipse(
         if EclipseKind.SOLAR not in kinds:
             raise InputError("A map shows a solar eclipse. Leave out --kind, or --map.")
         kinds = [EclipseKind.SOLAR]
-    chosen, excuses = study.texts(texts), Excuses.for_named(study, texts)
+    chosen, excuses = choose(study, texts)
     if not any(text.about.name == study.sky.about.name for text in chosen):
         chosen.append(study.sky)
     jd = study.reckoning.instant(date)
@@ -77,7 +82,7 @@ def eclipse(
             *dict.fromkeys(filter(None, doubts)),
             *(f"{row['text']}: {row['remark']}" for row in rows if row["remark"]),
             *dash_notes(excuses.rows()),
-            *caveats(chosen),
+            *caveats(chosen, TOPICS),
         ],
         drawing=lambda path: _draw_projections(study, case, chosen, path, meta),
     )
@@ -90,7 +95,13 @@ def _instant(study: Study, at: When, middle: float) -> float:
         return middle + float(wrap(study.reckoning.instant(f"{date}T{at.strip()}") - middle, 1.0))
     if isinstance(at, str) and at.strip().isdigit():
         raise InputError(f"Is {at} an hour or a year? Give --at a time such as 06:30, or a date.")
-    return study.reckoning.instant(at)
+    instant = study.reckoning.instant(at)
+    if abs(instant - middle) > SAME_ECLIPSE_DAYS:
+        raise InputError(
+            f"--at {study.reckoning.format(instant)} is not near this eclipse, whose middle is at "
+            f"{study.reckoning.format(middle)}. Give a time alone, such as 06:30."
+        )
+    return instant
 
 
 def _row(study: Study, case: Case, text: Text, instant: float | None, excuses: Excuses) -> Row:

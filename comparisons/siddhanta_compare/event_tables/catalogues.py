@@ -15,7 +15,7 @@ from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.reckoning import When
 from siddhanta.registry import SKY, TextLike
-from siddhanta_compare.study import Setting, Study, Texts, caveats
+from siddhanta_compare.study import Setting, Study, Texts, caveats, topics_for
 from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, significant
 
 _KEYS = (
@@ -38,7 +38,8 @@ def stars(
     asked = None if date is None else study.reckoning.instant(date)
     rows, reasons, answering = [], [], []
     for text in study.texts_against(reference, texts):
-        jd = asked or year_start(2000 if text.about.year is None else text.about.year)
+        year = 2000 if text.about.year is None else text.about.year
+        jd = year_start(year, study.reckoning.calendar) if asked is None else asked
         try:
             source = text.require(Phenomena)
             rows += [_row(source, reference, star, jd, counted_in) for star in source.stars()]
@@ -68,7 +69,7 @@ def stars(
             "places are from the Hipparcos catalogue (ESA), with proper motion.",
             *dash_notes(rows),
             *([f"Not shown: {'; '.join(reasons)}."] if reasons else []),
-            *caveats(answering),
+            *caveats([*answering, reference], topics_for((), counted_in)),
         ],
         drawing=draw,
     )

@@ -5,10 +5,11 @@ from typing import Unpack
 
 from attrs import evolve
 
+from siddhanta.caveats import Topic
 from siddhanta.errors import InputError
 from siddhanta.interfaces import Phenomena
 from siddhanta.reckoning import When
-from siddhanta_compare.excuses import Excuses
+from siddhanta_compare.excuses import choose
 from siddhanta_compare.study import Setting, Study, Texts, caveats
 from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, figure
 
@@ -16,11 +17,8 @@ from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, figure
 def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     """The crescent's tilt in degrees: at sunset while it waxes, at sunrise while it wanes."""
     study = Study(**setting)
-    jdn, chosen, excuses = (
-        study.reckoning.day(date),
-        study.texts(texts),
-        Excuses.for_named(study, texts),
-    )
+    jdn = study.reckoning.day(date)
+    chosen, excuses = choose(study, texts)
     rows: list[Row] = []
     diagrams = []
     for text in chosen:
@@ -62,6 +60,9 @@ def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Tab
         rows=rows,
         meta=meta,
         sheets=lambda: [Sheet(f"The Moon's horns at {study.place}", headings, cells)],
-        notes=[*dash_notes(rows), *caveats(t for t in chosen if not excuses.of(t, "horns"))],
+        notes=[
+            *dash_notes(rows),
+            *caveats((t for t in chosen if not excuses.of(t, "horns")), [Topic.SPHERE]),
+        ],
         drawing=draw,
     )

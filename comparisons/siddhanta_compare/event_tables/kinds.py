@@ -5,7 +5,8 @@ from itertools import combinations
 
 from attrs import frozen
 
-from siddhanta.bodies import FIVE_PLANETS, LUNAR_POINTS, Body
+from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, LUNAR_POINTS, Body
+from siddhanta.caveats import Topic
 from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Event, Star
@@ -28,6 +29,22 @@ class Kind:
     by_criterion: bool = False
     """Whether the sky needs a text's criterion of visibility."""
     remark: str = ""
+
+    @property
+    def bodies(self) -> list[Body]:
+        """Those that may be named."""
+        if self in (CRESCENTS, MOONRISES, PATAS):
+            return []
+        unfit = LUNAR_POINTS if self is CONJUNCTIONS else (*LUNAR_POINTS, *LUMINARIES)
+        return [body for body in Body if body not in unfit]
+
+    @property
+    def topics(self) -> list[Topic]:
+        on_the_ecliptic = self in (CONJUNCTIONS, STATIONS)
+        return [
+            Topic.SPEED if on_the_ecliptic else Topic.SPHERE,
+            *[Topic.PLANETS] * bool(self.bodies),
+        ]
 
 
 CONJUNCTIONS = Kind(
@@ -70,7 +87,7 @@ def catalogue_of(text: Text) -> Names[Star]:
     return Names("star", ((star, [star.name, star.designation or star.name]) for star in stars))
 
 
-def check_star_names(names: Iterable[str], texts: Iterable[Text]) -> None:
+def check_star_names(names: Sequence[str], texts: Iterable[Text]) -> None:
     """Refuse a name that is in no text's catalogue."""
     stars: list[Star] = []
     for text in texts if names else ():
@@ -78,6 +95,8 @@ def check_star_names(names: Iterable[str], texts: Iterable[Text]) -> None:
             stars += text.require(Phenomena).stars()
         except Unsupported:
             continue
+    if names and not stars:
+        raise InputError("None of these texts has a star catalogue. `siddhanta stars` lists them.")
     for name in names:
         Names("star", ((s, [s.name, s.designation or s.name]) for s in stars)).find(name)
 
@@ -88,10 +107,9 @@ def searches(
     """What to ask of a text, and of the sky on its behalf. Each may fail without the others."""
     if stars and kind is not HELIACAL:
         raise InputError("Stars are listed with heliacal events only.")
-    if bodies and kind in (CRESCENTS, MOONRISES, PATAS):
+    if bodies and not kind.bodies:
         raise InputError(f"{kind.title} are the Moon's, so no body is needed.")
-    unfit = LUNAR_POINTS if kind is CONJUNCTIONS else (*LUNAR_POINTS, Body.SUN, Body.MOON)
-    for body in set(bodies) & set(unfit):
+    for body in (each for each in bodies if each not in kind.bodies):
         raise InputError(f"The {body.label} has no {kind.name} to list here. Name a planet.")
     if kind is CONJUNCTIONS:
         among = set(bodies) if len(bodies) > 1 else {*bodies, *FIVE_PLANETS}

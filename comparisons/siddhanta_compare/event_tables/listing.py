@@ -8,15 +8,17 @@ import numpy as np
 from attrs import Factory, define
 
 from siddhanta.bodies import BODY_NAMES
+from siddhanta.dates import civil_day
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Event
+from siddhanta.names import several
 from siddhanta.progress import track
 from siddhanta.reckoning import Span, When
 from siddhanta.registry import SKY, TextLike
 from siddhanta.text import Text
 from siddhanta_compare.event_tables.kinds import KINDS, Kind, Search, check_star_names, searches
 from siddhanta_compare.event_tables.pairing import Pair, pair_events
-from siddhanta_compare.excuses import Excuses, widened
+from siddhanta_compare.excuses import Excuses, choose, widened
 from siddhanta_compare.study import (
     Bodies,
     Setting,
@@ -28,7 +30,17 @@ from siddhanta_compare.study import (
 )
 from siddhanta_compare.table import DASH, Row, Sheet, Table, cell, dash_notes, figure, significant
 
-_KEYS = ("text", "kind", "event", "who", "jd_ut", "date", "reference_jd_ut", "difference_days")
+_KEYS = (
+    "text",
+    "kind",
+    "event",
+    "who",
+    "jd_ut",
+    "date",
+    "day_at_place",
+    "reference_jd_ut",
+    "difference_days",
+)
 _REMARKS = ("encounter", "occurrence", "extent")
 _USUAL = ("principal", "full")
 
@@ -51,7 +63,7 @@ def events(
     *,
     texts: Texts = None,
     bodies: Bodies = None,
-    stars: str | Iterable[str] = (),
+    stars: str | Iterable[str] | None = (),
     score: bool = False,
     against: TextLike = SKY,
     **setting: Unpack[Setting],
@@ -62,20 +74,19 @@ def events(
     """
     study, sort = Study(**setting), KINDS.find(kind)
     span = study.span(start, stop, longest_years=sort.longest_years)
-    reference, excuses = study.registry.get(against), Excuses.for_named(study, texts)
-    chosen, names = (
-        study.texts_against(reference, texts),
-        [stars] if isinstance(stars, str) else list(stars),
-    )
+    reference = study.registry.get(against)
+    chosen, excuses = choose(study, texts, reference)
+    if score:
+        excuses.insist_on(reference)
+    asked = find_bodies(bodies, (), sort.bodies)
+    names: list[str] = several(stars)
     check_star_names(names, chosen)
     real: dict[tuple[str, int], list[Event]] = {}
     findings = []
     for text in track(chosen, "Searching"):
         found = Findings(text)
         findings.append(found)
-        for number, search in enumerate(
-            searches(sort, text, find_bodies(bodies, ()), names, study.place)
-        ):
+        for number, search in enumerate(searches(sort, text, asked, names, study.place)):
             ours: list[Event] | None = None
             with excuses.asking(text, str(number)):
                 ours = _search(search, text, span, sort)
@@ -98,7 +109,10 @@ def events(
     answering = [found for found in findings if found.answered]
     scores = [_score(found, sort, excuses) for found in findings]
     rows = scores if score else _rows(answering, reference, sort, span, study)
-    title = f"{sort.title}, {study.written(span)}, in {study.reckoning.clock_name}"
+    clock = f"in {study.reckoning.clock_name}"
+    if sort.by_criterion:
+        clock = f"by the civil day at {study.place.name or study.place}"
+    title = f"{sort.title}, {study.written(span)}, {clock}"
     criterion = (
         "The sky has no criterion of visibility. Beside each text it shows that text's own "
         "criterion applied to the real positions. Neither is a record of a sighting."
@@ -112,12 +126,17 @@ def events(
             _score_sheet(scores, reference, sort),
         ],
         notes=[
-            *filter(None, [sort.remark, criterion * sort.by_criterion]),
+            *filter(None, [sort.remark, criterion * _lends_criterion(sort, reference)]),
             *dash_notes(excuses.rows()),
-            *caveats(found.text for found in answering),
+            *caveats([*(found.text for found in answering), reference], sort.topics),
             *delta_t_notes(reference, span.start),
         ],
     )
+
+
+def _lends_criterion(kind: Kind, reference: Text) -> bool:
+    """Whether the reference judges visibility as each text does. Another text keeps its own."""
+    return kind.by_criterion and reference.as_reference_for(reference) is not reference
 
 
 def _both_treat(pair: Pair, text: Text, reference: Text) -> bool:
@@ -143,6 +162,7 @@ def _rows(
             "who": event.who,
             "jd_ut": event.jd,
             "date": study.reckoning.format(event.jd),
+            "day_at_place": _day_at_place(event, study),
             "reference_jd_ut": real and real.jd,
             "difference_days": real and event.jd - real.jd,
             **({"criterion": criterion} if kind.by_criterion else {}),
@@ -152,15 +172,20 @@ def _rows(
     rows: dict[object, Row] = {}
     for found in findings:
         criterion = found.text.label if kind.by_criterion else None
+        its_criterion = criterion if _lends_criterion(kind, reference) else reference.label
         for ours, real in found.pairs:
             if ours:
                 rows[found.text.label, ours] = row(found.text.label, ours, real, criterion)
             if real and found.text.label != reference.label:
-                rows.setdefault(
-                    (reference.label, criterion, real), row(reference.label, real, None, criterion)
-                )
+                theirs = row(reference.label, real, None, its_criterion)
+                rows.setdefault((reference.label, its_criterion, real), theirs)
     inside = (each for each in rows.values() if span.start <= each["jd_ut"] < span.stop)
     return sorted(inside, key=lambda each: each["jd_ut"])
+
+
+def _day_at_place(event: Event, study: Study) -> str:
+    """A dawn in India is still the day before in UT."""
+    return study.reckoning.format_day(civil_day(event.jd, study.place.longitude))
 
 
 def _score(found: Findings, kind: Kind, excuses: Excuses) -> Row:
@@ -208,25 +233,33 @@ def _listing(
         remarks = [each for each in remarks if each not in _USUAL]
         if (gap := event.details.get("separation_arcmin")) is not None:
             remarks.insert(0, f"{figure(float(gap), 0, signed=True)}′")
-        date = study.reckoning.format(event.jd)
-        return " ".join([date[:-6] if kind.by_criterion else date, *remarks])
+        date = (
+            _day_at_place(event, study) if kind.by_criterion else study.reckoning.format(event.jd)
+        )
+        return " ".join([date, *remarks])
 
+    lends = _lends_criterion(kind, reference)
     columns: list[str] = []
     lines: dict[Event, dict[str, Event]] = {}
     for found in findings:
-        own_real = reference.label + f" by {found.text.label}" * kind.by_criterion
-        columns += [found.text.label, *[own_real] * kind.by_criterion]
+        own_real = reference.label + f" by {found.text.label}" * lends
+        columns += [found.text.label, *[own_real] * lends]
         for pair in found.pairs:
             anchor = pair[1] or pair[0]
             if anchor is not None:
                 present = zip((found.text.label, own_real), pair, strict=True)
                 lines.setdefault(anchor, {}).update({column: e for column, e in present if e})
-    columns += [reference.label] * (not kind.by_criterion)
+    columns += [reference.label] * (not lends)
     cells = [
         [_subject(anchor), anchor.what, *(written(line[c]) if c in line else DASH for c in columns)]
         for anchor, line in _merged(lines, kind)
     ]
-    return Sheet(title, ["", "event", *columns], cells, 2 + len(columns))
+    return Sheet(
+        title + ": none" * (bool(findings) and not cells),
+        ["", "event", *columns],
+        cells,
+        2 + len(columns),
+    )
 
 
 def _merged(

@@ -41,6 +41,10 @@ def check(
     **setting: Unpack[CalendarSetting],
 ) -> Table:
     """A row for each record and text. ``meta["summary"]`` ranks the texts by fit."""
+    if not isinstance(records, str | PathLike):
+        raise InputError(
+            "Give the path of a CSV, TSV or xlsx file. Save a DataFrame with to_csv first."
+        )
     almanac = Almanac(texts, **setting)
     almanac.range_is_error = False  # one record outside the ephemeris must not lose the others
     table = read_records(Path(records), encoding, sheet)
@@ -79,7 +83,9 @@ def check(
             * bool(untested),
             *[f"Letters were lost from the file, first on line {n}." for n in damaged[:1]],
             *dash_notes(rows),
-            *almanac.notes({label: mornings_of(each.values()) for label, each in trials.items()}),
+            *almanac.notes(
+                {label: mornings_of(each.values()) for label, each in trials.items()}, dates
+            ),
         ],
     )
 

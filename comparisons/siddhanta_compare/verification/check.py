@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 from attrs import frozen
 
-from siddhanta.errors import Unsupported
+from siddhanta.errors import OutOfRange, Unsupported
+
+BEYOND_THE_SKY = "The sky could not be asked: "
 
 
 class Fault(Exception):
@@ -28,6 +30,8 @@ class Check:
             return "pass", self.run() or ""
         except Unsupported as error:
             return "skip", str(error)
+        except OutOfRange as error:  # no fault of the text's
+            return "skip", f"{BEYOND_THE_SKY}{error}"
         except Fault as error:
             return "fail", str(error)
         except Exception as error:  # a stranger's code may raise anything, and that is a finding

@@ -11,6 +11,7 @@ from siddhanta.progress import track
 from siddhanta.registry import TextLike
 from siddhanta_compare.study import Setting, Study
 from siddhanta_compare.table import Row, Sheet, Table
+from siddhanta_compare.verification.check import BEYOND_THE_SKY
 from siddhanta_compare.verification.contract import contract_checks
 from siddhanta_compare.verification.plausibility import Plausibility
 
@@ -46,6 +47,9 @@ def verify(text: TextLike, **setting: Unpack[Setting]) -> Verification:
         | dict(zip(("outcome", "detail"), check.outcome(), strict=True))
         for check in track(checks, "Verifying")
     ]
+    details = (row["detail"] for row in rows if row["outcome"] == "skip")
+    beyond = [detail for detail in details if detail.startswith(BEYOND_THE_SKY)]
+    notes += [f"{len(beyond)} checks were skipped. {first}" for first in beyond[:1]]
     failures = [_sentence(row) for row in rows if row["outcome"] == "fail"]
     return Verification(
         rows=rows,

@@ -1,0 +1,37 @@
+"""Caveats that bear on some results only, so that the others are not buried under them."""
+
+from collections.abc import Collection
+from enum import Enum, auto
+from typing import Self
+
+
+class Topic(Enum):
+    """What a result may rest on."""
+
+    TROPICAL = auto()
+    """Longitudes counted from the equinox."""
+    PLANETS = auto()
+    SPEED = auto()
+    SPHERE = auto()
+    """Declinations, sunrise, the ascendant and whatever else needs the equator or a horizon."""
+    ECLIPSES = auto()
+
+
+class Caveat(str):
+    """A sentence for the results that rest on one of its topics. A plain string goes with all."""
+
+    topics: tuple[Topic, ...]
+
+    def __new__(cls, sentence: str, *topics: Topic) -> Self:
+        caveat = super().__new__(cls, sentence)
+        caveat.topics = topics
+        return caveat
+
+
+def topics_of(caveat: str) -> tuple[Topic, ...]:
+    return caveat.topics if isinstance(caveat, Caveat) else ()
+
+
+def bears_on(caveat: str, topics: Collection[Topic]) -> bool:
+    own = topics_of(caveat)
+    return not own or any(topic in topics for topic in own)

@@ -32,7 +32,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
     canon_file = elements.CANON.file
     bodies = (*SEVEN_BODIES, *LUNAR_POINTS)
 
-    lanka_longitude = Number(
+    meridian = Number(
         yuga.LANKA_LONGITUDE, "the prime meridian, in degrees east of Greenwich", low=-180, high=180
     )
     odd_at = Choice[OddAt](
@@ -53,10 +53,10 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
 
     @property
     def epoch(self) -> float:
-        return yuga.kali_epoch(self.lanka_longitude)
+        return yuga.kali_epoch(self.meridian)
 
     def day_count(self, jd: Real) -> Real:
-        return yuga.ahargana(jd, self.lanka_longitude)
+        return yuga.ahargana(jd, self.meridian)
 
     def day_count_of_lunar_date(
         self, saka: int, months: int, tithis: int, weekday: int | None = None

@@ -66,15 +66,15 @@ def long_times() -> dict[str, int]:
     }
 
 
-def kali_epoch(lanka_longitude: float) -> float:
+def kali_epoch(meridian: float) -> float:
     """Mean sunrise is a quarter of a day before the local noon."""
-    return elements.KALI_DAY_NUMBER - 0.25 - lanka_longitude / 360
+    return elements.KALI_DAY_NUMBER - 0.25 - meridian / 360
 
 
 @rule("1.4, 3.11")
-def ahargana(jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
+def ahargana(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The days since Kali began, at mean sunrise at Laṅkā on Friday 18 February 3102 BCE."""
-    return note("ahargaṇa", jd - kali_epoch(lanka_longitude), Unit.DAYS)
+    return note("ahargaṇa", jd - kali_epoch(meridian), Unit.DAYS)
 
 
 @rule("3.6", Standing.RECONSTRUCTED)

@@ -36,14 +36,14 @@ class Desantara:
 
 
 @rule("1.60-62")
-def desantara(place: Place, speed: float, lanka_longitude: float = LANKA_LONGITUDE) -> Desantara:
+def desantara(place: Place, speed: float, meridian: float = LANKA_LONGITUDE) -> Desantara:
     """What is added to a place for the midnight of Laṅkā to give it for the local midnight.
 
     Arcminutes, from a speed in arcminutes a day. It only shifts the instant, and so is not applied
     to a place for a given Julian day.
     """
     circumference = earth_circumference(place.latitude)
-    yojanas = circumference * wrap(place.longitude - lanka_longitude) / 360
+    yojanas = circumference * wrap(place.longitude - meridian) / 360
     note("distance east of the prime meridian", yojanas, Unit.YOJANAS)
     correction = note("deśāntara", -speed * yojanas / circumference, Unit.ARCMINUTES)
     return Desantara(circumference, yojanas, correction)
@@ -59,12 +59,12 @@ def distance_from_eclipse(nadis_late: float, latitude: float) -> Real:
 
 
 @rule("1.66")
-def start_of_weekday(place: Place, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
+def start_of_weekday(place: Place, meridian: float = LANKA_LONGITUDE) -> Real:
     """When the day of the week changes at a place.
 
     Nāḍīs after its mean midnight.
     """
-    return NADIS * wrap(place.longitude - lanka_longitude) / 360
+    return NADIS * wrap(place.longitude - meridian) / 360
 
 
 @frozen
@@ -75,14 +75,14 @@ class City:
 
 
 @rule("12.38-44, 12.70-71")
-def cities(lanka_nadis: float = 0.0, lanka_longitude: float = LANKA_LONGITUDE) -> dict[str, City]:
+def cities(lanka_nadis: float = 0.0, meridian: float = LANKA_LONGITUDE) -> dict[str, City]:
     """The four cities of the equator, and the time in each when it is so late in Laṅkā.
 
     Nāḍīs since midnight.
     """
     return {
         name: City(
-            Place(0.0, float(wrap(lanka_longitude + 90 * quarter)), name),
+            Place(0.0, float(wrap(meridian + 90 * quarter)), name),
             (lanka_nadis + NADIS * quarter / 4) % NADIS,
         )
         for quarter, name in enumerate(sphere.EQUATORIAL_CITIES)

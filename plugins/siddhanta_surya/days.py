@@ -102,15 +102,15 @@ def day_count(years: int, months: int = 0, tithis: int = 0) -> DayCount:
     return DayCount(solar, added, lunar, omitted, note("day count", lunar - omitted, Unit.DAYS))
 
 
-def kali_epoch(lanka_longitude: float) -> float:
+def kali_epoch(meridian: float) -> float:
     """Mean midnight at Laṅkā when the Kali age began."""
-    return KALI_JDN - 0.5 - lanka_longitude / 360
+    return KALI_JDN - 0.5 - meridian / 360
 
 
 @rule("1.50, 1.62, 1.66")
-def ahargana(jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
+def ahargana(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The days since the Kali epoch, which begin everywhere at the mean midnight of Laṅkā."""
-    return note("day count since Kali", jd - kali_epoch(lanka_longitude), Unit.DAYS)
+    return note("day count since Kali", jd - kali_epoch(meridian), Unit.DAYS)
 
 
 @frozen

@@ -52,14 +52,12 @@ def _revolutions(body: Body, bija: bool) -> Revolutions:
 
 
 @rule("1.28-33, 1.53, 1.56-58, 1.67")
-def mean_place(
-    body: Body, jd: Real, bija: bool = False, lanka_longitude: float = LANKA_LONGITUDE
-) -> Real:
+def mean_place(body: Body, jd: Real, bija: bool = False, meridian: float = LANKA_LONGITUDE) -> Real:
     """The mean longitude of a body, or the śīghrocca of Mercury or Venus.
 
     Sidereal degrees.
     """
-    longitude = _revolutions(body, bija).longitude(jd - kali_epoch(lanka_longitude))
+    longitude = _revolutions(body, bija).longitude(jd - kali_epoch(meridian))
     return note(_LABELS[body], longitude, Unit.LONGITUDE)
 
 
@@ -73,40 +71,40 @@ def mean_daily_motion(body: Body, bija: bool = False) -> float:
 
 
 @rule("1.41-42, 1.54")
-def apogee_place(body: Body, jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
+def apogee_place(body: Body, jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The apogee of the Sun or a planet.
 
     Sidereal degrees.
     """
-    days = jd - kali_epoch(lanka_longitude)
+    days = jd - kali_epoch(meridian)
     return note("apogee", entry(_APOGEES, body, "apogee").longitude(days), Unit.LONGITUDE)
 
 
 @rule("1.42-44, 1.54")
-def node_place(body: Body, jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
+def node_place(body: Body, jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The ascending node of a planet.
 
     Sidereal degrees.
     """
-    days = jd - kali_epoch(lanka_longitude)
+    days = jd - kali_epoch(meridian)
     return note("node", entry(_NODES, body, "node").longitude(days), Unit.LONGITUDE)
 
 
 @rule("3.9-12")
-def ayanamsa(jd: Real, lanka_longitude: float = LANKA_LONGITUDE) -> Real:
+def ayanamsa(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The ayanāṃśa, which swings through 27° on either side in 7200 years.
 
     Degrees, to be added to a sidereal longitude. The verses leave its sign to observation.
     """
-    days = jd - kali_epoch(lanka_longitude)
+    days = jd - kali_epoch(meridian)
     swing = note("argument of the libration", _LIBRATION.longitude(days), Unit.LONGITUDE)
     size = float(elements.LIBRATION_RATIO) * note("its bhuja", bhuja(swing), Unit.DEGREES)
     return note("ayanāṃśa", where(swing < 180, -size, size), Unit.DEGREES)
 
 
-def jupiter_signs(jd: Real, bija: bool, lanka_longitude: float) -> Real:
+def jupiter_signs(jd: Real, bija: bool, meridian: float) -> Real:
     """The signs that the mean Jupiter has passed since Kali."""
-    return _revolutions(Body.JUPITER, bija).speed / 30 * (jd - kali_epoch(lanka_longitude))
+    return _revolutions(Body.JUPITER, bija).speed / 30 * (jd - kali_epoch(meridian))
 
 
 @frozen
@@ -117,27 +115,21 @@ class JovianYear:
 
 
 @rule("1.55")
-def jovian_year(
-    jd: Real, bija: bool = False, lanka_longitude: float = LANKA_LONGITUDE
-) -> JovianYear:
+def jovian_year(jd: Real, bija: bool = False, meridian: float = LANKA_LONGITUDE) -> JovianYear:
     """The current year of Jupiter's sixty, counted from Vijaya, with its start and its days."""
-    signs = note(
-        "signs passed by the mean Jupiter", floor(jupiter_signs(jd, bija, lanka_longitude))
-    )
+    signs = note("signs passed by the mean Jupiter", floor(jupiter_signs(jd, bija, meridian)))
     length = 30 / _revolutions(Body.JUPITER, bija).speed
-    return JovianYear(
-        signs % JOVIAN_CYCLE + 1, kali_epoch(lanka_longitude) + signs * length, length
-    )
+    return JovianYear(signs % JOVIAN_CYCLE + 1, kali_epoch(meridian) + signs * length, length)
 
 
 class OwnMeans(MeanMotion):
     """The text's mean motions, in the form in which another text's can replace them."""
 
-    def __init__(self, bija: bool, lanka_longitude: float) -> None:
-        self._bija, self._lanka_longitude = bija, lanka_longitude
+    def __init__(self, bija: bool, meridian: float) -> None:
+        self._bija, self._meridian = bija, meridian
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        return mean_place(body, jd, self._bija, self._lanka_longitude)
+        return mean_place(body, jd, self._bija, self._meridian)
 
     def mean_speed(self, body: Body, jd: Real) -> Real:
         return _revolutions(body, self._bija).speed + 0.0 * jd
@@ -145,12 +137,12 @@ class OwnMeans(MeanMotion):
     def apogee(self, body: Body, jd: Real) -> Real:
         if body == Body.MOON:
             return self.mean_longitude(Body.MOON_APOGEE, jd)
-        return apogee_place(body, jd, self._lanka_longitude)
+        return apogee_place(body, jd, self._meridian)
 
     def node(self, body: Body, jd: Real) -> Real:
         if body == Body.MOON:
             return self.mean_longitude(Body.MOON_NODE, jd)
-        return node_place(body, jd, self._lanka_longitude)
+        return node_place(body, jd, self._meridian)
 
     def ayanamsa(self, jd: Real) -> Real:
-        return ayanamsa(jd, self._lanka_longitude)
+        return ayanamsa(jd, self._meridian)

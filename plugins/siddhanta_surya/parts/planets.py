@@ -25,7 +25,7 @@ class Planets(TimeReckoning, Epicyclic, Equations):
         ("text", "commentary"),
         "In a planet's speed (2.50-51), use the radius, or the cosine of the last equation.",
     )
-    lanka_longitude = Number(
+    meridian = Number(
         days.LANKA_LONGITUDE,
         "The prime meridian, in degrees east of Greenwich.",
         low=-180,
@@ -35,17 +35,17 @@ class Planets(TimeReckoning, Epicyclic, Equations):
 
     @property
     def _means(self) -> MeanMotion:
-        return self._borrowed_means or OwnMeans(self.bija, self.lanka_longitude)
+        return self._borrowed_means or OwnMeans(self.bija, self.meridian)
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
         return self.replaced(_borrowed_means=means)
 
     @property
     def epoch(self) -> float:
-        return days.kali_epoch(self.lanka_longitude)
+        return days.kali_epoch(self.meridian)
 
     def day_count(self, jd: Real) -> Real:
-        return days.ahargana(jd, self.lanka_longitude)
+        return days.ahargana(jd, self.meridian)
 
     def day_count_of_lunar_date(
         self, saka: int, months: int, tithis: int, weekday: int | None = None
@@ -56,7 +56,7 @@ class Planets(TimeReckoning, Epicyclic, Equations):
         return count if weekday is None else days.nearest_with_weekday(count, weekday)
 
     def jovian_years(self, jd: Real) -> Real:
-        return jupiter_signs(jd, self.bija, self.lanka_longitude) + _YEARS_FROM_PRABHAVA_TO_VIJAYA
+        return jupiter_signs(jd, self.bija, self.meridian) + _YEARS_FROM_PRABHAVA_TO_VIJAYA
 
     def fixed_karanas(self) -> tuple[str, str, str]:
         return LAST_KARANAS

@@ -140,7 +140,7 @@ def test_the_sky_bears_paramesvara_out():
 
 
 def test_his_own_model_predicts_the_three_that_he_did_not_see():
-    rows = rows_of("eclipses --observed paramesvara --text paramesvara:lanka_longitude=77.94")
+    rows = rows_of("eclipses --observed paramesvara --text paramesvara:meridian=77.94")
     wrong = [row["date"] for row in rows if not row["agrees"]]
     assert wrong == ["1425-11-10", "1430-08-19", "1431-01-29"]
 

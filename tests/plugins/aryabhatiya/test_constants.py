@@ -93,7 +93,7 @@ def test_kali_began_on_a_friday_and_the_work_dates_from_the_equinox_of_499():
     assert round(TEXT.epoch + 0.25) == day_number(-3101, 2, 18)
     assert weekday(round(TEXT.epoch + 0.25)) == "Friday"
     noon = TEXT.epoch + yuga.long_times()["Kali to the work"] * yuga.YEAR
-    assert noon + TEXT.lanka_longitude / 360 == pytest.approx(day_number(499, 3, 21), abs=1e-6)
+    assert noon + TEXT.meridian / 360 == pytest.approx(day_number(499, 3, 21), abs=1e-6)
 
 
 def test_the_conjunctions_of_sun_and_moon_are_the_lunar_months():

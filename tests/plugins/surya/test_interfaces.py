@@ -141,7 +141,7 @@ def test_no_entry_into_a_sign_is_a_sadasitimukha():
 
 
 def test_a_meridian_further_east_brings_everything_earlier():
-    moved, jd = TEXT.configured(lanka_longitude=TEXT.lanka_longitude + 36), 2086300.0
+    moved, jd = TEXT.configured(meridian=TEXT.meridian + 36), 2086300.0
     for body in TEXT.bodies:
         assert moved.tropical_longitude(body, jd) == approx(TEXT.tropical_longitude(body, jd + 0.1))
     assert moved.day_count(jd) == approx(TEXT.day_count(jd) + 0.1, abs=1e-8)

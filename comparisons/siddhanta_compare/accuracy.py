@@ -141,7 +141,7 @@ def summarize(
                         "text": text.label,
                         "quantity": measure.quantity.name,
                         "body": measure.body,
-                        **({"century": periods[period][0]} if periods else {}),
+                        **(_century_keys(*periods[period]) if periods else {}),
                         **summary,
                         "one_sided_days": one_sided[text.label, measure].summary(period)["n"],
                         "unit": measure.quantity.unit,
@@ -149,6 +149,10 @@ def summarize(
                     }
                 )
     return rows
+
+
+def _century_keys(year: int, part: Span) -> Row:
+    return {"century": year, "from_jd_ut": part.start, "to_jd_ut": part.stop}
 
 
 def _one_sided_notes(rows: Iterable[Row]) -> list[str]:
@@ -176,7 +180,10 @@ def _reading_notes(comparison: Comparison, samples: bool) -> list[str]:
     has_longitudes = any(measure.is_longitude for measure in comparison.measures)
     notes = [f"Longitudes are {comparison.frame.description}."] * has_longitudes
     if samples:
-        notes.append("Values are in degrees, Julian days or days. The unit is the difference's.")
+        notes.append(
+            "Values are in degrees, Julian days or days; a shadow is in aṅgulas, and a distance in "
+            "mean distances. The unit is the difference's."
+        )
     elif units & {"arcmin", "min"}:
         notes.append(
             "Smaller is better. 60 arcmin make a degree, and the Moon is about 31 arcmin wide; "

@@ -43,7 +43,7 @@ def sphere(
     jd = study.reckoning.instant(date)
     chosen, excuses = choose(study, texts)
     rows = [_row(text, jd, study.place, counted_in, excuses.accepted(text)) for text in chosen]
-    meta = study.meta(chosen, frame=counted_in)
+    meta = study.meta(chosen, frame=counted_in, moment=study.dated(jd))
 
     def draw(path: str | PathLike[str]) -> None:
         from siddhanta_compare.figures.diagrams import plot_diagrams

@@ -1,6 +1,7 @@
 """A result: rows for programs, sheets for people, and the record of how it was made."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from os import PathLike
 from typing import TYPE_CHECKING, Any
@@ -151,5 +152,17 @@ def side_by_side(
 
 def dash_notes(rows: Iterable[Row]) -> list[str]:
     """One note that gives the `reason` of every row that has no value."""
-    reasons = dict.fromkeys(row["reason"].rstrip(".") for row in rows if row.get("reason"))
-    return [f"A dash means no value: {'; '.join(reasons)}."] if reasons else []
+    reasons = joined_reasons(row["reason"] for row in rows if row.get("reason"))
+    return [f"A dash means no value: {reasons}."] if reasons else []
+
+
+def joined_reasons(reasons: Iterable[str]) -> str:
+    """Each reason once. One that differs from another only in its text adds only that name."""
+    sharing: dict[str, list[str]] = {}
+    for reason in dict.fromkeys(each.rstrip(".") for each in reasons):
+        match = re.fullmatch(r"(\S+)( has no .*)", reason)
+        sharing.setdefault(match[2] if match else reason, []).append(match[1] if match else "")
+    return "; ".join(
+        first + rest + f" (likewise {', '.join(others)})" * bool(others)
+        for rest, (first, *others) in sharing.items()
+    )

@@ -131,7 +131,11 @@ def score_eclipses(
                     reason = excuses.of(text, kind) if whole is None or not by_century else None
                     rows[kind].append(
                         {"text": text.label, "kind": kind}
-                        | ({"century": year} if by_century else {})
+                        | (
+                            {"century": year, "from_jd_ut": span.start, "to_jd_ut": span.stop}
+                            if by_century
+                            else {}
+                        )
                         | (dict.fromkeys(score([])) if reason else score(whole or []))
                         | {"reason": reason}
                     )

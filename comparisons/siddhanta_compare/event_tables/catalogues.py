@@ -16,7 +16,7 @@ from siddhanta.interfaces.phenomena import Star
 from siddhanta.reckoning import When
 from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.study import Setting, Study, Texts, caveats, topics_for
-from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, significant
+from siddhanta_compare.table import Row, Sheet, Table, cell, dash_notes, joined_reasons, significant
 
 _KEYS = (
     "text", "star", "designation", "hip", "coordinates", "jd_ut", "longitude", "latitude",
@@ -68,7 +68,7 @@ def stars(
             "The texts name their stars only in Sanskrit: the identifications are modern. The real "
             "places are from the Hipparcos catalogue (ESA), with proper motion.",
             *dash_notes(rows),
-            *([f"Not shown: {'; '.join(reasons)}."] if reasons else []),
+            *([f"Not shown: {joined_reasons(reasons)}."] if reasons else []),
             *caveats([*answering, reference], topics_for((), counted_in)),
         ],
         drawing=draw,

@@ -37,7 +37,7 @@ def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Tab
                 "reason": None if found else reason,
             }
         )
-    meta = study.meta(chosen)
+    meta = study.meta(chosen, day=study.reckoning.format_day(jdn))
 
     def draw(path: str | PathLike[str]) -> None:
         from siddhanta_compare.figures.diagrams import plot_diagrams

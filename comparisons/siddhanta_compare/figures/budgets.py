@@ -8,9 +8,11 @@ from typing import Any
 from matplotlib.axes import Axes
 
 from siddhanta.bodies import Body
+from siddhanta.dates import decimal_year
 from siddhanta.errors import InputError
 from siddhanta_compare.figures.style import colours, drawing
 from siddhanta_compare.table import Row, significant
+from siddhanta_compare.table import figure as rounded
 
 _LARGEST_TERMS = 6
 
@@ -40,6 +42,9 @@ def draw_budget(axes: Axes, rows: list[Row], colour: str) -> None:
     axes.invert_yaxis()
     axes.margins(x=0.6)
     axes.tick_params(axis="y", length=0, labelsize=7.5)
-    axes.set_xlabel("rms, arcmin")
+    first, last = (
+        rounded(float(decimal_year(total[key])), 0) for key in ("from_jd_ut", "to_jd_ut")
+    )
+    axes.set_xlabel(f"rms from {first} to {last}, arcmin")
     body = Body(total["body"]).label
     axes.set_title(f"{total['text']}, {body}: {significant(total['rms'])}′ in all", loc="right")

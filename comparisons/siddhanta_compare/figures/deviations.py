@@ -50,7 +50,8 @@ def draw_deviations(axes: Axes, dated: DatedText, colour: str, *, from_sun: bool
     axes.axvspan(fit.year - doubt, fit.year + doubt, color="black", alpha=0.07, linewidth=0)
     axes.set(xlim=(years[0], years[-1]), xlabel="year", ylabel="text less modern, degrees")
     kind = "from the Sun" if from_sun else "tropical"
-    axes.set_title(f"{dated.text.label}, {kind}: best in {fit.year:.0f}", wrap=True)
+    verdict = "no best year in the span" if fit.at_edge else f"best in {fit.year:.0f}"
+    axes.set_title(f"{dated.text.label}, {kind}: {verdict}", wrap=True)
     _name_curves(axes, curves)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
+from siddhanta.dates import decimal_year
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_compare.figures.differences import legend_below
@@ -34,7 +35,7 @@ def draw_scores(figure: Figure, rows: Sequence[Row], titles: Mapping[EclipseKind
     for (kind, title), (found, false, time) in zip(titles.items(), grid, strict=True):
         for label in colour:
             mine = [row for row in scored if (row["text"], row["kind"]) == (label, kind)]
-            years = [row["century"] + 50 for row in mine]
+            years = [decimal_year((row["from_jd_ut"] + row["to_jd_ut"]) / 2) for row in mine]
             series = (
                 (found, [_share(row["found"], row["missed"]) for row in mine]),
                 (false, [_share(row["false"], row["found"]) for row in mine]),

@@ -21,7 +21,7 @@ from siddhanta_compare.records.columns import COLUMNS, read_record
 from siddhanta_compare.records.grids import LOST
 from siddhanta_compare.records.reader import Records, read_records
 from siddhanta_compare.study import Texts
-from siddhanta_compare.table import DASH, Row, Sheet, Table, dash_notes
+from siddhanta_compare.table import DASH, Row, Sheet, Table, dash_notes, joined_reasons
 
 EXAMPLE = Path(__file__).with_name("example.csv")
 """Dates of real inscriptions, each with its source."""
@@ -29,6 +29,7 @@ _KEYS = (
     "line", "text", "jdn", "verdict", "date", "calendar", "weekday", "indian_date", "reading",
     "cause", "also_fits", "tested", "reason",
 )  # fmt: skip
+_UNCHECKED = "the eclipse is not tested, as "
 _RANKED = (Verdict.FITS, Verdict.OTHER_READING, Verdict.FAILS)
 
 
@@ -72,6 +73,9 @@ def check(
             rows.append(blank | {"text": label} | found)
     summary = _summary(rows, list(trials))
     damaged = [each.line for each in table.records if LOST in "".join(each.cells.values())]
+    unchecked = joined_reasons(
+        row["reason"].removeprefix(_UNCHECKED) for row in rows if row["reason"] and row["verdict"]
+    )
     untested = sum(not date.details for date in dates)
     return Table(
         rows=rows,
@@ -82,7 +86,8 @@ def check(
             *[f"Records with no weekday, nakṣatra or eclipse to test them by: {untested}."]
             * bool(untested),
             *[f"Letters were lost from the file, first on line {n}." for n in damaged[:1]],
-            *dash_notes(rows),
+            *dash_notes(row for row in rows if not row["verdict"]),
+            *[f"An eclipse is not tested where {unchecked}."] * bool(unchecked),
             *almanac.notes(
                 {label: mornings_of(each.values()) for label, each in trials.items()}, dates
             ),
@@ -138,7 +143,7 @@ def _verdict(trials: list[Trial] | str, almanac: Almanac) -> Row:
             if each.day
         ],
         "tested": tested,
-        "reason": f"the eclipse is not tested, as {chosen.unchecked}" if chosen.unchecked else None,
+        "reason": _UNCHECKED + chosen.unchecked if chosen.unchecked else None,
     }
 
 

@@ -23,8 +23,18 @@ def test_the_published_figures():
         "--from 1900 --to 2050 --step 0.737 --text sarvananda --body moon --quantity longitude"
     )
     assert moon["rms"] == pytest.approx(2.7, abs=0.05)
+
+
+def test_the_goladipikas_declination_against_a_direct_computation():
+    """Āryabhaṭa's sines and 1397 for the obliquity, against the real 23°30.8′ of 1425."""
+    differences = [225, 224, 222, 219, 215, 210, 205, 199, 191, 183, 174, 164]
+    differences += [154, 143, 131, 119, 106, 93, 79, 65, 51, 37, 22, 7]
+    arcs, sines = np.linspace(0, 90, 25), np.cumsum([0, *differences])
+    bhuja = np.linspace(0, 90, 9001)
+    ours = np.interp(np.interp(bhuja, arcs, sines) * 1397 / 3438, sines, arcs)
+    real = np.degrees(np.arcsin(np.sin(np.radians(bhuja)) * np.sin(np.radians(23.514))))
     declination = one("--from 1400 --to 1450 --text goladipika --body sun --quantity declination")
-    assert declination["rms"] == pytest.approx(19, abs=0.5)
+    assert declination["rms"] == pytest.approx(60 * np.sqrt(np.mean((ours - real) ** 2)), abs=0.1)
 
 
 def test_the_main_job_has_the_texts_as_columns_and_says_what_is_borrowed():

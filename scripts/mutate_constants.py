@@ -3,27 +3,35 @@
     python scripts/mutate_constants.py [PLUGIN ...] [--file PART_OF_NAME] [--jobs N]
 
 A constant is a number in a plugin's `constants` modules or in one of its TOML files. The change
-is made in a copy, and the plugin's tests marked `guard` run in a forked process. Changes that
-they miss then face the tests marked `recomputed`, and are counted apart. Needs `os.fork`.
+is made in a copy of the sources and tests, and the plugin's tests marked `guard` run in a forked
+process. Changes that they miss then face the tests marked `recomputed`, and are counted apart. A
+run that dies or passes its time limit is listed as unfinished, and is no catch. Needs `os.fork`.
 """
 
 import argparse
 import compileall
+import gc
 import importlib
 import io
 import os
+import pickle
 import re
 import shutil
 import signal
 import sys
 import tempfile
 import tokenize
+import traceback
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
+from itertools import zip_longest
 from pathlib import Path
+from typing import TypeVar
 
 import pytest
 
@@ -33,7 +41,12 @@ NUMBER = re.compile(r"(?<![A-Za-z_\d.])\d[\d_]*(?:\.\d+)?")
 WRITTEN_NUMBER = re.compile(r"[-+−\d\s_.,;/()°′″s½⅓⅔¼¾]+")
 # In a TOML file these describe the figures, and are none themselves.
 TOML_PROSE = re.compile(r"\b(?:format|year|verse|source|note|edition)\s*=\s*(?:\"[^\"]*\"|\d+)|#.*")
-TIME_LIMIT_SECONDS = 120
+SOURCES = ("core", "plugins", "comparisons")
+CPU_LIMIT_SECONDS = 60
+# These parts of pytest cost time in every test, and decide nothing here.
+IDLE_PLUGINS = ("cacheprovider", "logging", "faulthandler", "threadexception")
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -82,8 +95,8 @@ def _last_places(written: str, line: int, column: int) -> Iterator[tuple[int, in
                 yield line, column + number.start(), number[0]
 
 
-def constants_of(plugin: str, name_has: str) -> list[Constant]:
-    package, found = ROOT / "plugins" / f"siddhanta_{plugin}", []
+def constants_of(root: Path, plugin: str, name_has: str) -> list[Constant]:
+    package, found = root / "plugins" / f"siddhanta_{plugin}", []
     for path in sorted(package.rglob("*")):
         file = path.relative_to(package)
         is_module = path.suffix == ".py" and "constants" in file.with_suffix("").parts
@@ -93,83 +106,161 @@ def constants_of(plugin: str, name_has: str) -> list[Constant]:
     return found
 
 
-class Catcher:
-    """A pytest plugin that tries the tests that caught most first, and names the one that fails."""
-
-    def __init__(self, catches: Counter[str], pipe: int) -> None:
-        self._catches, self._pipe = catches, pipe
-
-    def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
-        items.sort(key=lambda item: -self._catches[item.nodeid])
-
-    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        if report.failed:
-            os.write(self._pipe, report.nodeid.encode())
-            os._exit(1)
+def take_snapshot(folder: Path) -> None:
+    """Copy what the tests read, so that editing during a run cannot change its result."""
+    for name in (*SOURCES, "tests"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(ROOT / "pyproject.toml", folder)
+    compileall.compile_dir(folder, quiet=2)
 
 
-def failing_test(paths: list[str], marks: str, catches: Counter[str]) -> str | None:
-    """Run tests in a fork. None if they pass, and an empty name if they cannot even start."""
+@contextmanager
+def changed(constant: Constant) -> Iterator[None]:
+    file = Path("plugins", f"siddhanta_{constant.plugin}", constant.file)
+    source = file.read_text("utf-8")
+    for compiled in file.parent.glob(f"__pycache__/{file.stem}.*"):
+        compiled.unlink()
+    file.write_text(constant.applied_to(source), "utf-8")
+    yield
+    file.write_text(source, "utf-8")
+
+
+def in_fork(work: Callable[[], Result]) -> Result | None:
+    """What the work returns, or None if it runs out of time or dies."""
     reading, writing = os.pipe()
-    child = os.fork()
-    if child == 0:
-        signal.alarm(TIME_LIMIT_SECONDS)
-        for stream in (1, 2):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-        options = ["-m", marks, "--assert=plain", "--tb=no", "-pno:cacheprovider"]
-        code = pytest.main([*options, *paths], plugins=[Catcher(catches, writing)])
-        os._exit(code not in (pytest.ExitCode.OK, pytest.ExitCode.NO_TESTS_COLLECTED))
+    if (child := os.fork()) == 0:
+        try:
+            gc.disable()
+            signal.setitimer(signal.ITIMER_PROF, CPU_LIMIT_SECONDS)
+            with os.fdopen(writing, "wb") as pipe:
+                pickle.dump(work(), pipe)
+        except Exception:
+            traceback.print_exc()
+        finally:
+            os._exit(0)
     os.close(writing)
-    with os.fdopen(reading) as pipe:
-        name = pipe.read()
-    return name if os.waitpid(child, 0)[1] else None
+    with os.fdopen(reading, "rb") as answer:
+        result = answer.read()
+    os.waitpid(child, 0)
+    return pickle.loads(result) if result else None
 
 
-def try_constants(constants: list[Constant]) -> list[str]:
-    """What catches each change: books, recomputed or nothing."""
-    plugin, verdicts = constants[0].plugin, []
-    tests = [
-        str(path)
-        for path in sorted((ROOT / "tests" / "plugins" / plugin).rglob("test_*.py"))
-        if re.search(r"mark\.(guard|recomputed)", path.read_text("utf-8"))
-    ]
+class Trials:
+    """A pytest plugin that forks for each change, after start-up and before the text is imported.
+
+    Files are collected one at a time, the likeliest first, until a test fails. The order only
+    saves time: a change that is not caught has faced every test.
+    """
+
+    def __init__(self, constants: list[Constant]) -> None:
+        self.verdicts: list[str] = []
+        self.problem = "pytest did not finish"
+        self._constants, plugin = constants, constants[0].plugin
+        self._package = f"siddhanta_{plugin}"
+        self._files = [
+            str(path)
+            for path in sorted(Path("tests", "plugins", plugin).rglob("test_*.py"))
+            if re.search(r"mark\.(guard|recomputed)", path.read_text("utf-8"))
+        ]
+        self._last_catch: Counter[str] = Counter()
+        self._failure: str | None = None
+
+    def pytest_collection(self) -> bool:
+        """Leave collecting to the forks."""
+        return True
+
+    def pytest_runtestloop(self, session: pytest.Session) -> bool:
+        session.config.pluginmanager.unregister(name="terminalreporter")
+        unchanged = in_fork(lambda: (*self._run(session), self._libraries()))
+        if unchanged is None or unchanged[0] != "nothing":
+            self.problem = f"the tests fail with nothing changed: {unchanged and unchanged[1]}"
+            return True
+        for name in unchanged[2]:
+            with suppress(ImportError):
+                importlib.import_module(name)
+        if self._package in sys.modules:
+            self.problem = "the text is imported before it can be changed"
+            return True
+        for turn, constant in enumerate(self._constants, start=1):
+            with changed(constant):
+                verdict, test = in_fork(lambda: self._run(session)) or ("unfinished", "")
+            self.verdicts.append(verdict)
+            if verdict == "books":
+                for name in (test, test.partition("[")[0], test.partition("::")[0]):
+                    self._last_catch[name] = turn
+        self.problem = ""
+        return True
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport | pytest.CollectReport) -> None:
+        if report.failed:
+            self._failure = report.nodeid
+
+    pytest_collectreport = pytest_runtest_logreport
+
+    def _run(self, session: pytest.Session) -> tuple[str, str]:
+        """The verdict, and the test that gave it."""
+        latest, recomputed = self._last_catch, []
+        for file in sorted(self._files, key=lambda file: -latest[file]):
+            with suppress(pytest.UsageError):
+                session.perform_collect([file])
+            recomputed += [each for each in session.items if each.get_closest_marker("recomputed")]
+            guards = [each for each in session.items if not each.get_closest_marker("recomputed")]
+            guards.sort(
+                key=lambda each: (-latest[each.nodeid.partition("[")[0]], -latest[each.nodeid])
+            )
+            if (test := self._first_failure(guards)) is not None:
+                return "books", test
+        test = self._first_failure(recomputed)
+        return ("nothing", "") if test is None else ("recomputed", test)
+
+    def _first_failure(self, tests: list[pytest.Item]) -> str | None:
+        for test, following in zip_longest(tests, tests[1:]):
+            if self._failure is not None:
+                break
+            test.ihook.pytest_runtest_protocol(item=test, nextitem=following)
+        return self._failure
+
+    def _libraries(self) -> list[str]:
+        """The modules that the tests loaded and that no change touches."""
+        own = self._package, "tests", "support"
+        return [name for name in sys.modules if name.partition(".")[0] not in own]
+
+
+def try_constants(snapshot: Path, constants: list[Constant]) -> list[str]:
+    """What catches each change: books, recomputed, nothing, or unfinished (which is no catch)."""
     with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder, f"siddhanta_{plugin}")
-        shutil.copytree(ROOT / "plugins" / copy.name, copy, ignore=lambda *_: ["__pycache__"])
-        compileall.compile_dir(copy, quiet=1)
-        sys.path.insert(0, folder)
+        os.chdir(shutil.copytree(snapshot, Path(folder, "copy")))
+        # Tests that use other people's figures look for them beside the repository.
+        Path(folder, "shared").symlink_to(ROOT.parent / "shared")
+        sys.path[:0] = [str(Path(name).resolve()) for name in SOURCES]
         sys.dont_write_bytecode = True
-        for module in ("hypothesis.strategies", "siddhanta", "siddhanta_sky"):
-            importlib.import_module(module)
-        catches: Counter[str] = Counter()
-        if (broken := failing_test(tests, "guard or recomputed", catches)) is not None:
-            sys.exit(f"The tests of {plugin} fail with nothing changed: {broken}")
-        likeliest: list[str] = []
-        for constant in constants:
-            file = copy / constant.file
-            source = file.read_text("utf-8")
-            file.write_text(constant.applied_to(source), "utf-8")
-            for compiled in file.parent.glob(f"__pycache__/{file.stem}.*"):
-                compiled.unlink()
-            verdict = "nothing"
-            for paths, marks, name in (
-                (likeliest, "guard and not recomputed", "books"),
-                (
-                    [each for each in tests if each not in likeliest],
-                    "guard and not recomputed",
-                    "books",
-                ),
-                (tests, "recomputed", "recomputed"),
-            ):
-                if paths and (caught_by := failing_test(paths, marks, catches)) is not None:
-                    catches[caught_by] += 1
-                    if caught_by and name == "books":
-                        likeliest = [str(ROOT / caught_by.partition("::")[0])]
-                    verdict = name
-                    break
-            verdicts.append(verdict)
-            file.write_text(source, "utf-8")
-    return verdicts
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        trials = Trials(constants)
+        options = ["-m", "guard or recomputed", "--assert=plain", "--tb=no", "--capture=no"]
+        pytest.main([*options, *(f"-pno:{name}" for name in IDLE_PLUGINS)], plugins=[trials])
+    if trials.problem:
+        sys.exit(f"{constants[0].plugin}: {trials.problem}")
+    return trials.verdicts
+
+
+def measure(snapshot: Path, plugin: str, constants: list[Constant], jobs: int) -> None:
+    shares = [constants[n::jobs] for n in range(min(jobs, len(constants)))]
+    tally: Counter[str] = Counter()
+    with ProcessPoolExecutor(jobs, max_tasks_per_child=1) as pool:
+        results = pool.map(partial(try_constants, snapshot), shares)
+        for share, verdicts in zip(shares, results, strict=True):
+            for constant, verdict in zip(share, verdicts, strict=True):
+                tally[verdict] += 1
+                if verdict != "books":
+                    where = f"{constant.file}:{constant.line}"
+                    print(f"  {where}: {constant.written} -> {constant.changed}: {verdict}")
+    total, books = max(len(constants), 1), tally["books"]
+    either = books + tally["recomputed"]
+    print(
+        f"{plugin}: {len(constants)} constants; the books catch {books} ({books / total:.1%}), "
+        f"and with the recomputed cases {either} ({either / total:.1%})",
+        flush=True,
+    )
 
 
 def main() -> None:
@@ -182,27 +273,13 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=1)
     asked = parser.parse_args()
     os.environ |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "OPENBLAS_NUM_THREADS": "1"}
-    os.chdir(ROOT)
-    os.nice(10)
-    for plugin in asked.plugins or PLUGINS:
-        constants = constants_of(plugin, asked.file)
-        constants = [each for each in constants if not asked.lines or each.line in asked.lines]
-        shares = [constants[n :: asked.jobs] for n in range(min(asked.jobs, len(constants)))]
-        tally: Counter[str] = Counter()
-        with ProcessPoolExecutor(asked.jobs, max_tasks_per_child=1) as pool:
-            for share, verdicts in zip(shares, pool.map(try_constants, shares), strict=True):
-                for constant, verdict in zip(share, verdicts, strict=True):
-                    tally[verdict] += 1
-                    if verdict != "books":
-                        where = f"{constant.file}:{constant.line}"
-                        print(f"  {where}: {constant.written} -> {constant.changed}: {verdict}")
-        total = max(len(constants), 1)
-        print(
-            f"{plugin}: {len(constants)} constants; the books catch {tally['books']} "
-            f"({tally['books'] / total:.1%}), and with the recomputed cases "
-            f"{total - tally['nothing']} ({1 - tally['nothing'] / total:.1%})",
-            flush=True,
-        )
+    with tempfile.TemporaryDirectory() as folder:
+        snapshot = Path(folder)
+        take_snapshot(snapshot)
+        for plugin in asked.plugins or PLUGINS:
+            constants = constants_of(snapshot, plugin, asked.file)
+            constants = [each for each in constants if not asked.lines or each.line in asked.lines]
+            measure(snapshot, plugin, constants, asked.jobs)
 
 
 if __name__ == "__main__":

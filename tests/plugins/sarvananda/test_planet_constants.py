@@ -85,10 +85,10 @@ def test_mercurys_multiplier_in_the_example():
     assert c.MERCURY_FACTOR_BASE - 49 == 112
 
 
-@pytest.mark.parametrize("body", c.REDUCTION_DIVISORS)
-def test_a_reduction_follows_from_the_inclination_in_whole_minutes(body):
+@pytest.mark.parametrize(("body", "digits"), [(Body.MERCURY, -1), (Body.VENUS, 0)])
+def test_a_reduction_follows_from_the_inclination_in_whole_minutes(body, digits):
     minutes = round(60 * math.degrees(math.tan(inclination(body) / 2) ** 2))
-    assert abs(c.REDUCTION_DIVISORS[body] - 10000 / minutes) < 1
+    assert c.REDUCTION_DIVISORS[body] == round(10000 / minutes, digits)
 
 
 @pytest.mark.parametrize(
@@ -119,10 +119,11 @@ def test_the_constants_of_the_transits_follow_from_the_inclinations():
 
 @pytest.mark.parametrize("body", [each for each in orbits.PLANETS if each is not Body.SATURN])
 def test_the_stations_are_those_of_circular_orbits(body):
-    """To two thirds of a degree. Saturn's, from the Grahalāghava, is a degree and a half short."""
+    """The author's own two are rounded. The Grahalāghava's are rougher, and Saturn's 1.5° short."""
     axis = sum(orbits.apsidal_radii(body)) / 20000
     station = math.degrees(math.acos(-(axis + math.sqrt(axis)) / (1 + axis**1.5)))
-    assert c.STATIONS[body] == pytest.approx(station, abs=2 / 3)
+    own = body in (Body.URANUS, Body.NEPTUNE)
+    assert c.STATIONS[body] == pytest.approx(station, abs=1 / 2 if own else 2 / 3)
 
 
 def test_the_arguments_of_the_arches():

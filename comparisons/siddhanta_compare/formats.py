@@ -109,9 +109,9 @@ def _as_latex(table: Table) -> Iterator[str]:
 def _csv_cell(value: Any) -> Any:
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, list):
+    if isinstance(value, list) and all(isinstance(each, str | int | float) for each in value):
         value = "; ".join(map(str, value))
-    elif isinstance(value, dict):
+    elif isinstance(value, list | dict):
         value = json.dumps(value, ensure_ascii=False)
     # A spreadsheet would run what starts like a formula, unless it is only a number.
     if isinstance(value, str) and value.lstrip(" ")[:1] in ("=", "+", "-", "@", "\t", "\r"):

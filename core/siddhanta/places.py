@@ -1,6 +1,8 @@
 """Places on the Earth, by coordinates or by name."""
 
 import re
+from numbers import Real
+from typing import cast
 
 from attrs import field, frozen
 
@@ -76,6 +78,8 @@ def find_place(place: "Place | str | tuple[float, float]") -> Place:
     if isinstance(place, Place):
         return place
     given: list[object] = several(place)
+    if len(given) == 2 and all(isinstance(each, Real) for each in given):
+        return Place(*cast(tuple[float, float], given))
     text = ascii_digits(",".join(map(str, given))).strip()
     if not re.search(r"\d", text):
         try:

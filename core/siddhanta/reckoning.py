@@ -121,8 +121,11 @@ class Reckoning:
             if when != int(when):
                 raise InputError(f"{when} is neither a whole year nor a likely Julian day.")
             when = str(int(when))
-        text = " ".join(ascii_digits(when[:100]).lower().replace(". ", " ").split())
-        text = re.sub(r"(?<=[a-z])\.", "", text)
+        text = " ".join(when.split())
+        if len(text) > 100:
+            raise InputError(f"{quoted(when)} is too long for a date. Write it like {_FORMS}.")
+        text = re.sub(r"(?<=[a-z])\.", "", ascii_digits(text).lower().replace(". ", " "))
+        text = re.sub(r"\bad (\d+)$", r"\1 ad", text)
         if match := re.fullmatch(r"(jdn?|kali)\s*:?\s*([+-]?\d{1,12}(?:\.\d*)?)", text):
             count = float(match[2])
             if match[1] == "jd":

@@ -1,10 +1,14 @@
 """Results that were once silently wrong or misleading."""
 
+import csv
+import io
+import json
+
 import numpy as np
 import pytest
 
 import siddhanta_compare as harness
-from siddhanta import InputError, get_text
+from siddhanta import InputError, get_text, julian_day
 from siddhanta.caveats import Caveat, Topic
 from siddhanta_compare.study import caveats
 from siddhanta_compare.table import joined_reasons
@@ -28,8 +32,8 @@ def test_names_may_come_in_any_collection(collection):
 
 
 def test_values_of_a_notebook():
-    [row] = harness.sphere(np.int64(2000), texts="sky", place=np.array([10.5, -70]))
-    assert [row] == list(harness.sphere("2000-01-01", texts="sky", place="10.5,-70"))
+    [row] = harness.sphere(np.int64(2000), texts="sky", place=np.array([1e-7, -70]))
+    assert [row] == list(harness.sphere("2000-01-01", texts="sky", place="0.0000001,-70"))
     assert get_text("goladipika", positions=get_text("paramesvara")).label.endswith("=paramesvara")
     for wrong in ({"texts": [None]}, {"frame": None}, {"bodies": 3}):
         with pytest.raises(InputError):
@@ -135,6 +139,18 @@ def test_a_result_names_what_made_it():
     line = "calendar 2000 --ayanamsa revati --text"
     assert result_of(f"{line} suryasiddhanta")["meta"]["without_effect"].startswith("--ayanamsa")
     assert "without_effect" not in result_of(f"{line} sky")["meta"]
+
+
+def test_a_nested_cell_of_a_csv_is_json():
+    [row] = csv.DictReader(io.StringIO(siddhanta(f"deviations {SURYA} --format csv").out))
+    assert json.loads(row["elements"]) == rows_of(f"deviations {SURYA}")[0]["elements"]
+
+
+def test_a_date_is_read_to_its_end():
+    assert julian_day(f"2000-01-01{' ' * 200}12:00") == 2451545.0
+    assert julian_day("21 March A.D. 499") == julian_day("0499-03-21")
+    with pytest.raises(InputError, match="too long"):
+        julian_day("1" * 101)
 
 
 def test_a_step_longer_than_the_span_takes_one_instant():

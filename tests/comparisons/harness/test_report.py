@@ -47,7 +47,7 @@ def test_the_page_in_a_browser(report):
         browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
         page, trouble = browser.new_page(), []
         page.on("console", lambda message: trouble.append(message.text))
-        page.on("pageerror", trouble.append)
+        page.on("pageerror", lambda error: trouble.append(error))
         page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
         page.on(
             "request", lambda request: request.url == report.as_uri() or trouble.append(request.url)
@@ -144,8 +144,8 @@ def test_files_for_a_paper(folder, monkeypatch, format, table, figure):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("--from 500 --to 501", "ten years"),
-        ("--from -3500 --to -3400", "outside the ephemeris"),
+        ("--from 500 --to 501 --output kept.html", "ten years"),
+        ("--from -3500 --to -3400 --output kept.html", "outside the ephemeris"),
         ("--output absent/report.html", "does not exist"),
         ("--format latex --output kept.html", "needs a folder"),
     ],
@@ -153,5 +153,5 @@ def test_files_for_a_paper(folder, monkeypatch, format, table, figure):
 def test_refusals_lose_nothing(tmp_path, monkeypatch, arguments, cause):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "kept.html").write_text("precious")
-    assert cause in refusal_of(f"report --output kept.html {arguments}")
+    assert cause in refusal_of(f"report {arguments}")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["precious"]

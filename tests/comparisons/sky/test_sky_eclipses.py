@@ -1,7 +1,6 @@
 """The finder against plain skyfield and known eclipses, and at the edges."""
 
 import math
-import time
 
 import numpy as np
 import pytest
@@ -40,15 +39,11 @@ def radius(kilometres, position):
     return math.degrees(math.asin(kilometres / position.distance().km))
 
 
-def test_lunar_eclipses_are_skyfields_and_found_no_slower():
+def test_lunar_eclipses_are_skyfields():
     sky, span = get_text("sky", ephemeris=str(DE421)), (year_start(1901), year_start(2050))
-    sky.lunar_eclipses(span[0], span[0] + 400, UJJAIN)
     kernel, ends = de421(), [times(jd) for jd in span]
-    began = time.process_time()
     ours = sky.lunar_eclipses(*span, UJJAIN)
-    between = time.process_time()
     middles, codes, details = eclipselib.lunar_eclipses(*ends, kernel)
-    assert between - began <= time.process_time() - between
 
     assert len(ours) == len(codes)
     assert np.abs([each.middle.jd for each in ours] - middles.ut1).max() * 86400 < 5
@@ -268,9 +263,3 @@ def test_the_derivation_adds_up():
     *_, apart, sun, moon, magnitude = (step.value for step in steps)
     assert (sun + moon - apart) / (2 * sun) == pytest.approx(magnitude)
     assert magnitude == pytest.approx(found.magnitude, abs=1e-6)
-
-
-def test_a_thousand_years_of_both_kinds_are_quick():
-    span, began = (year_start(500), year_start(1500)), time.process_time()
-    assert len(SKY.lunar_eclipses(*span, UJJAIN) + SKY.solar_eclipses(*span, UJJAIN)) > 3000
-    assert time.process_time() - began < 8

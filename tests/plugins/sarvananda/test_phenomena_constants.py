@@ -92,7 +92,11 @@ def test_the_kalamsas_are_the_traditional_ones():
     order = Meeting.JUPITER, Meeting.MERCURY_RETROGRADE, Meeting.SATURN, Meeting.MARS
     assert np.diff([kalamsa(each) for each in order]).tolist() == [2, 2, 2]
     older = get_text("suryasiddhanta")
-    for body in (Body.MOON, Body.VENUS, Body.MARS, Body.JUPITER, Body.SATURN):
+    # Two ghaṭīs to moonset are its 12°, less the Moon's gain of 12.19° a day in that time.
+    assert BOOK.visibility_limit(Body.MOON) == pytest.approx(
+        older.visibility_limit(Body.MOON) - 12.19 / 30, abs=1e-3
+    )
+    for body in (Body.VENUS, Body.MARS, Body.JUPITER, Body.SATURN):
         for inferior in (False, True):
             assert BOOK.visibility_limit(body, inferior) == older.visibility_limit(body, inferior)
 

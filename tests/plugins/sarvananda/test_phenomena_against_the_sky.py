@@ -133,9 +133,9 @@ def test_agastya_comes_and_goes_with_the_sun_some_twelve_degrees_down(sky, latit
 def test_first_crescents(sky):
     ours, real = (each.first_crescents(START, START + 4 * YEAR, UJJAIN) for each in (BOOK, sky))
     pairs = [(a, b) for a, b in zip(ours, real, strict=True) if abs(a.jd - b.jd) < 0.01]
-    # They may differ on an evening whose lag is within the book's error of its 48 minutes.
+    # A moonset found in one step is up to 3.6 minutes out, so a lag that near 48 may go either way.
     for pair in set(zip(ours, real, strict=True)) - set(pairs):
-        assert min(pair, key=lambda e: e.jd).details["lag_min"] == pytest.approx(48, abs=1.5)
+        assert min(pair, key=lambda e: e.jd).details["lag_min"] == pytest.approx(48, abs=3.6)
     assert rms([a.details["lag_min"] - b.details["lag_min"] for a, b in pairs]) < 1.3
 
 

@@ -13,6 +13,7 @@ from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.canon.document import fault, read_document
 from siddhanta.canon.heading import read_about
 from siddhanta.canon.places import CanonPlaces
+from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.sphere import Globe
 from siddhanta.diagrams import Diagram
@@ -38,22 +39,25 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
     ) -> None:
         self.about, self.canon_file = about, file.absolute()
         self._read, self._packaged = read, packaged
-        self._built: dict[tuple[Registry, tuple[str, ...]], tuple[Source, Canon]] = {}
+        self._built: dict[tuple[Registry, tuple[str, ...]], Canon] = {}
         """Shared by all copies of the text, so that each choice of variants is built once."""
 
-    def _chosen(self) -> tuple["Source", "Canon"]:
-        from siddhanta.canon.model import build
+    @cached_property
+    def _variants(self) -> tuple[str, ...]:
+        return tuple(name for name in self._read(self.registry).variants if self.settings.get(name))
 
-        source = self._read(self.registry)
-        names = tuple(name for name in source.variants if self.settings.get(name))
-        if (self.registry, names) not in self._built:
-            chosen = source.with_variants(names)
-            self._built[self.registry, names] = chosen, build(chosen.tables)
-        return self._built[self.registry, names]
+    @cached_property
+    def _source(self) -> "Source":
+        """The figures as written. They say what the text has, without the cost of building it."""
+        return self._read(self.registry).with_variants(self._variants)
 
     @cached_property
     def canon(self) -> "Canon":
-        return self._chosen()[1]
+        from siddhanta.canon.model import build
+
+        if (key := (self.registry, self._variants)) not in self._built:
+            self._built[key] = build(self._source.tables)
+        return self._built[key]
 
     def options(self) -> dict[str, Option[Any]]:
         source = self._read(self.registry)
@@ -98,14 +102,14 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         return self.canon.globe
 
     def lacks(self, interface: type[Text]) -> str | None:
-        name = self.about.name
+        name, manda = self.about.name, self._source.tables / "manda"
         if interface is Phenomena:
             return f"{name} is a canon file, which holds no rules for {interface.capability}"
-        if interface is Equations and not self.canon.planets:
+        if interface is Equations and not manda:
             return f"{name} gives only mean motions: its file has no [manda]"
-        if interface is Sphere and Body.SUN not in self.canon.planets:
+        if interface is Sphere and Body.SUN not in manda:
             return f"{name} has no true Sun, which the sphere needs: its file has no manda.sun"
-        if interface is Latitudes and not self.canon.planets:
+        if interface is Latitudes and not manda:
             return f"{name} gives no latitudes: its file has no [latitude]"
         if interface is Eclipses:
             try:
@@ -122,20 +126,23 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
     def caveats(self) -> tuple[str, ...]:
         canon = self.canon
         obliquity = canon.globe.sines.arc(canon.globe.sin_obliquity)
-        caveats = [*self._chosen()[0].caveats, *canon.doubts()]
+        caveats = [*self._source.caveats, *canon.doubts()]
         if canon.ayanamsa is None and not self._borrowed:
-            caveats.append(
-                "It has no ayanāṃśa, so its tropical longitudes are its sidereal ones. "
-                "--frame sun compares it free of any zero point."
-            )
-        caveats.append(
-            "Speeds (differences over a day) and the sphere, with sunrise (obliquity "
-            f"{obliquity:.1f}°), are our convention and not the book's rules."
-        )
+            unturned = "There is no ayanāṃśa, so sidereal longitudes stand for tropical ones."
+            caveats += [
+                Caveat(unturned, Topic.TROPICAL, Topic.SPHERE),
+                Caveat("--frame sun compares them free of any zero point.", Topic.TROPICAL),
+            ]
+        sphere = f"The sphere, with sunrise (obliquity {obliquity:.1f}°), is our convention."
+        caveats += [
+            Caveat("Speeds, as differences over a day, are our convention.", Topic.SPEED),
+            Caveat(sphere, Topic.SPHERE),
+        ]
         if canon.procedure:
-            caveats.append(
-                f"Eclipses follow the procedure of {canon.procedure}, with the sizes of this canon."
+            followed = (
+                f"Eclipses follow the procedure of {canon.procedure}, with this canon's sizes."
             )
+            caveats.append(Caveat(followed, Topic.ECLIPSES))
         return tuple(caveats)
 
     def provenance(self) -> dict[str, str]:
@@ -146,8 +153,8 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
 
     @cached_property
     def _procedure(self) -> Eclipses:
-        if not self.canon.procedure:
-            needs = "eclipses.procedure" if self.canon.sizes else "[sizes] and eclipses.procedure"
+        if "eclipses" not in (tables := self._source.tables):
+            needs = "eclipses.procedure" if "sizes" in tables else "[sizes] and eclipses.procedure"
             raise Unsupported(f"{self.about.name} has no eclipses: its file would need {needs}")
         lender = self.registry.get(self.canon.procedure)
         if isinstance(lender, CanonText):

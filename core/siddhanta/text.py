@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
 from attrs import field, frozen
 
+from siddhanta.arguments import read_arguments_of
 from siddhanta.arrays import Real
 from siddhanta.errors import InputError, Unsupported
 from siddhanta.names import Names, quoted
@@ -68,6 +69,10 @@ class Text:
     canon_file: Path | None = None
     """A canon file with the text's mean and true places, so that another file can extend it."""
     _registry: "Registry | None" = None
+
+    def __init_subclass__(cls, **keywords: object) -> None:
+        super().__init_subclass__(**keywords)
+        read_arguments_of(cls)
 
     def __repr__(self) -> str:
         return f"<text {self.label}>"

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import siddhanta_compare as harness
-from siddhanta import InputError, get_text, julian_day
+from siddhanta import Body, InputError, get_text, julian_day
 from siddhanta.caveats import Caveat, Topic
 from siddhanta_compare.study import caveats
 from siddhanta_compare.table import joined_reasons
@@ -29,6 +29,25 @@ def test_names_may_come_in_any_collection(collection):
         1900, 1901, step=200, texts=collection(texts), quantities=collection(["sunrise", "sunset"])
     )
     assert len(list(table)) == 4
+
+
+@pytest.mark.parametrize(
+    "name", ["paramesvara", "suryasiddhanta", "goladipika", "sarvananda", "sky"]
+)
+def test_a_text_takes_words_and_lists(name):
+    text, days = get_text(name), [2451545.0, 2451546.0]
+    # The Sun's parallax is under 5′ by every text, and the Moon's about a degree.
+    assert (
+        max(text.horizontal_parallax("sun", days))
+        < 0.1
+        < min(text.horizontal_parallax("Candra", days))
+    )
+    assert text.latitude(body="moon", jd=days[0]) == text.latitude(Body.MOON, days[0])
+    # The total lunar eclipse of 21 January 2000.
+    [eclipse] = text.eclipses("lunar", 2451560.0, 2451570.0, "Ujjain")
+    assert eclipse.kind == "lunar"
+    with pytest.raises(InputError, match="julian_day"):
+        text.latitude(Body.MOON, "2000")
 
 
 def test_values_of_a_notebook():
@@ -156,6 +175,15 @@ def test_a_date_is_read_to_its_end():
 def test_a_step_longer_than_the_span_takes_one_instant():
     [row] = rows_of(f"compare --from 1900 --to 1901 --step 1e300 --quantity sunrise {SURYA}")
     assert row["n"] == 1
+
+
+@pytest.mark.parametrize(
+    ("line", "advised"),
+    [("positions 2000", True), ("positions 2000 --frame own", False), ("calendar 2000", False)],
+)
+def test_only_tropical_longitudes_bring_advice_on_frames(line, advised):
+    notes = result_of(f"{line} --text siromani")["meta"]["notes"]
+    assert any("--frame sun" in note for note in notes) is advised
 
 
 def test_caveats_go_with_their_topics_and_are_shared():

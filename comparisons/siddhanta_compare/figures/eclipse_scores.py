@@ -45,7 +45,7 @@ def draw_scores(figure: Figure, rows: Sequence[Row], titles: Mapping[EclipseKind
                 axes.plot(years, values, ".-", color=colour[label])
         found.set(title=title, ylabel="real ones found, %", ylim=(-3, 103))
         false.set(ylabel="predictions that are false, %", ylim=(-3, 103))
-        time.set(ylabel="middle, rms in minutes", ylim=(0, None))
+        time.set(ylabel="middle, rms in minutes", ylim=(0, 1.05 * abs(time.get_ylim()[1])))
     for axes in grid.flat:
         axes.grid()
     for axes in grid[-1]:

@@ -1,6 +1,7 @@
 """The entry point: finding the command, and turning every expected failure into one message."""
 
 import difflib
+import gc
 import importlib
 import os
 import signal
@@ -78,6 +79,7 @@ def _interrupt(number: int, frame: FrameType | None) -> NoReturn:
 def main() -> NoReturn:
     # Our arrays are small enough that BLAS threads only burn time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(100_000)  # loading makes many objects and no garbage
     signal.signal(signal.SIGTERM, _interrupt)  # so that a half-written file is removed
     try:
         prepare_streams()
@@ -85,3 +87,5 @@ def main() -> NoReturn:
     except (KeyboardInterrupt, click.Abort):
         tell("Interrupted.")
         sys.exit(130)
+    finally:
+        gc.freeze()  # spares a last search for garbage at exit

@@ -54,6 +54,7 @@ def _from_devanagari(text: str) -> str:
     return latin
 
 
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """The name in small Latin letters and digits, without marks, spaces or hyphens."""
     if not name.isascii():

@@ -8,7 +8,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Floats, Ints, as_array
 
-_RELEASE_BYTES = 16 << 20
+_RELEASE_BYTES = 1 << 19
 
 
 class MappedFile:

@@ -1,7 +1,6 @@
 """Writing a file whole or not at all."""
 
 import os
-import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -32,7 +31,7 @@ def replacing(destination: str | PathLike[str]) -> Iterator[Path]:
             yield given
             return
         target = given.resolve()
-        scratch = target.with_name(f".{secrets.token_hex(6)}.part")
+        scratch = target.with_name(f".{os.urandom(6).hex()}.part")
         scratch.touch(exist_ok=False)
         try:
             yield scratch

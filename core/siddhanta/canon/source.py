@@ -1,6 +1,5 @@
 """A canon file together with those that it extends, and its variants."""
 
-import hashlib
 from collections.abc import Iterable, Mapping
 from itertools import combinations
 from pathlib import Path
@@ -62,6 +61,8 @@ class Source:
     @property
     def digest(self) -> str:
         """Of the figures, inherited ones too. Comments, layout and encoding do not change it."""
+        import hashlib  # it loads OpenSSL, and only a user's own file needs it
+
         values = sorted(f"{key}={figure.value}" for key, figure in self.figures.items())
         for name, variant in sorted(self.variants.items()):
             values += sorted(f"{name}{k}={f.value}" for k, f in variant.layer.figures.items())

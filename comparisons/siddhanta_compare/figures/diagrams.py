@@ -35,9 +35,17 @@ def draw_diagram(figure: Figure, cell: tuple[int, int, int], diagram: Diagram) -
     solid = any(stroke.points.shape[1] == 3 for stroke in diagram.strokes)
     axes: Any = figure.add_subplot(*cell, projection="3d" if solid else None)
     handles = draw_strokes(axes, diagram.strokes, solid=solid)
-    for mark in diagram.marks:
+    near = 0.04 * max(float(np.ptp(stroke.points)) for stroke in diagram.strokes)
+    for number, mark in enumerate(diagram.marks):
+        crowded = any(math.dist(mark.point, each.point) < near for each in diagram.marks[:number])
         axes.plot(*([value] for value in mark.point), "o", color="black", markersize=2.5)
-        axes.text(*mark.point, f"  {mark.label}", fontsize=7.5, va="bottom", zorder=20)
+        axes.text(
+            *mark.point,
+            f"  {mark.label}",
+            fontsize=7.5,
+            va="top" if crowded else "bottom",
+            zorder=20,
+        )
     axes.set_title(diagram.title, wrap=True)
     if solid:
         reach = max(float(np.abs(stroke.points).max()) for stroke in diagram.strokes)

@@ -2,6 +2,7 @@
 
 from siddhanta import About, Body, Unit, note, rule
 from siddhanta.arrays import Real, normalize
+from siddhanta.caveats import Caveat, Topic
 from siddhanta_aryabhatiya.constants import paramesvara as c
 from siddhanta_aryabhatiya.text import Aryabhatiya
 from siddhanta_aryabhatiya.yuga import YEAR, mean_longitude, name_of_mean
@@ -46,10 +47,11 @@ class Paramesvara(Aryabhatiya):
     def caveats(self) -> tuple[str, ...]:
         if self.means:
             return ()
-        return (
+        planets = (
             f"{self.about.name} has his own Sun and Moon, but its five planets are corrected as "
-            "in the older Parahita system: their errors are not his.",
+            "in the older Parahita system: their errors are not his."
         )
+        return (Caveat(planets, Topic.PLANETS),)
 
     def own_mean(self, body: Body, ahargana: Real) -> Real:
         return corrected_mean_longitude(body, ahargana)

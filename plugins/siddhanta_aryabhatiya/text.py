@@ -5,6 +5,7 @@ from typing import Self
 from siddhanta import About, Body, Choice, MeanMotion, Number, Place, TimeReckoning, Unit, note
 from siddhanta.arrays import Real
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
+from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
@@ -46,9 +47,12 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
     def caveats(self) -> tuple[str, ...]:
         if self.means:
             return ()
+        unturned = f"{self.about.name} has no ayanāṃśa, so away from 499 the precession puts out"
         return (
-            f"{self.about.name} has no ayanāṃśa, so away from 499 its tropical longitudes and its "
-            "sphere are out by the precession. Compare its planets with --frame sun.",
+            Caveat(
+                f"{unturned} its tropical longitudes. --frame sun is free of it.", Topic.TROPICAL
+            ),
+            Caveat(f"{unturned} its sphere, with sunrise.", Topic.SPHERE),
         )
 
     @property

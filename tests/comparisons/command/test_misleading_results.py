@@ -182,8 +182,9 @@ def test_a_step_longer_than_the_span_takes_one_instant():
     [("positions 2000", True), ("positions 2000 --frame own", False), ("calendar 2000", False)],
 )
 def test_only_tropical_longitudes_bring_advice_on_frames(line, advised):
-    notes = result_of(f"{line} --text siromani")["meta"]["notes"]
+    notes = result_of(f"{line} --text all")["meta"]["notes"]
     assert any("--frame sun" in note for note in notes) is advised
+    assert any("Parahita" in note for note in notes) is line.startswith("positions")
 
 
 def test_caveats_go_with_their_topics_and_are_shared():

@@ -70,7 +70,7 @@ def sphere(
             "Sunrise and sunset are in local mean time, each by the text's own definition.",
             *(f"The Sun neither rises nor sets in a {day}." for day in polar),
             *dash_notes(rows),
-            *caveats(chosen, [Topic.SPHERE]),
+            *caveats(chosen, [Topic.SPHERE, Topic.SUNRISE]),
         ],
         drawing=draw,
     )

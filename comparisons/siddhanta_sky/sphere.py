@@ -16,6 +16,7 @@ from siddhanta.arrays import (
     wrap,
 )
 from siddhanta.bodies import Body
+from siddhanta.caveats import Caveat, Topic
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces import Sphere
 from siddhanta.interfaces.sphere import DayKind, Daylight, Gnomon, Parallax
@@ -47,6 +48,15 @@ class SkySphere(SkyPositions, Sphere):
     def obliquity(self, jd: Real) -> Real:
         """The true obliquity of the ecliptic."""
         return self.observe(lambda sky: sky.obliquity, jd)
+
+    def caveats(self) -> tuple[str, ...]:
+        if self.horizon:
+            return super().caveats()
+        sunrise = (
+            "Sunrise is that of the Sun's centre, without refraction. "
+            "sky:horizon=limb gives a modern almanac's, some minutes earlier."
+        )
+        return (*super().caveats(), Caveat(sunrise, Topic.SUNRISE))
 
     def declination(self, body: Body, jd: Real) -> Real:
         body = self.real_body(body, "declination")

@@ -14,6 +14,8 @@ class Topic(Enum):
     SPEED = auto()
     SPHERE = auto()
     """Declinations, sunrise, the ascendant and whatever else needs the equator or a horizon."""
+    SUNRISE = auto()
+    """Times of sunrise that are shown as they are, and not as a difference."""
     ECLIPSES = auto()
 
 

@@ -82,8 +82,9 @@ class Borrower(Reading, SolarSphere):
             try:
                 self.registry.get(self.settings[option]).require(needed)
             except (InputError, Unsupported) as error:
+                cause = str(error) if str(error).endswith((".", "?")) else f"{error}."
                 raise InputError(
-                    f"Option {option} of {self.about.name}: {str(error).rstrip('.')}. "
+                    f"Option {option} of {self.about.name}: {cause} "
                     f"Name a text that has {needed.capability}, such as paramesvara."
                 ) from None
 

@@ -161,7 +161,7 @@ class Almanac:
             for lack in dict.fromkeys(day.stand_in for day in days if day.stand_in):
                 notes.append(f"{text.label} takes mean sunrise, 06:00 local mean time: {lack}.")
             notes += delta_t_notes(text, min(day.jdn for day in days))
-        topics = [Topic.SPHERE] * (self.conventions.sunrise is SunriseRule.TEXT)
+        topics = [Topic.SPHERE, Topic.SUNRISE] * (self.conventions.sunrise is SunriseRule.TEXT)
         if any(date.eclipse for date in dates):
             topics += [Topic.SPHERE, Topic.ECLIPSES]
         return [*dict.fromkeys(notes), *caveats(answering, topics)]

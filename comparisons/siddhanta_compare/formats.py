@@ -152,7 +152,6 @@ _WRITERS = {
     "csv": _as_csv,
     "json": _as_json,
 }
-FORMATS = tuple(_WRITERS)
 
 
 def pieces(table: Table, format: str) -> Iterator[str]:

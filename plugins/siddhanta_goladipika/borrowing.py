@@ -18,6 +18,7 @@ from siddhanta import (
 )
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES
+from siddhanta.caveats import Topic, topics_of
 from siddhanta.classical.diurnal import SolarSphere
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.dates import J2000
@@ -118,7 +119,10 @@ class Borrower(Reading, SolarSphere):
                 f"{source.label} has no latitude for the Moon, so {self.about.name} finds it "
                 "from that text's node by vv. 127-128."
             )
-        return (*caveats, *source.caveats())
+        return (
+            *caveats,
+            *(each for each in source.caveats() if Topic.SUNRISE not in topics_of(each)),
+        )
 
     def borrowed_longitude(self, body: Body, jd: Real) -> Real:
         """Tropical."""

@@ -66,6 +66,7 @@ class Study:
     def texts_against(self, reference: Text, texts: Texts) -> list[Text]:
         """The same without the reference, unless nothing else is left."""
         chosen = self.texts(texts)
+        self.registry.select([*chosen, reference])  # refuses two different texts of one name
         return [text for text in chosen if text.label != reference.label] or chosen
 
     def span(self, start: When, stop: When, *, longest_years: float = 20_000) -> Span:

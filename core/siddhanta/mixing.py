@@ -125,9 +125,10 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
 
     @cached_property
     def _lent(self) -> MeanMotion:
-        if self._host.label == self._donor.label:
-            return self._donor
-        return _LentMeans(self._donor, self._host.require(MeanMotion))
+        host, donor = self._host, self._donor
+        if (host.label, host.provenance()) == (donor.label, donor.provenance()):
+            return donor
+        return _LentMeans(donor, host.require(MeanMotion))
 
     @cached_property
     def _model(self) -> Equations:

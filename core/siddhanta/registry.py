@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 import pluggy
+from attrs import evolve
 
 from siddhanta import hookspecs
 from siddhanta.errors import InputError
@@ -178,7 +179,12 @@ class Registry:
     def _open(self, path: Path) -> Text:
         from siddhanta.canon import open_canon
 
-        return open_canon(path, self).replaced(_registry=self)
+        text = open_canon(path, self)
+        namesake = self._texts.get(name := text.about.name)
+        # An edited copy of a known text's file must not pass for that text.
+        if namesake and namesake.canon_file != text.canon_file:
+            return text.replaced(about=evolve(text.about, name=f"{name[:59]}-file"))
+        return text
 
 
 def _names(text: Text) -> list[str]:

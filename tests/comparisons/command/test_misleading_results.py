@@ -194,3 +194,23 @@ def test_caveats_go_with_their_topics_and_are_shared():
     assert caveats(texts, [Topic.PLANETS]) == ["siromani, sky: Always. Of planets."]
     reasons = ["a has no stars", "too far.", "b has no stars", "too far"]
     assert joined_reasons(reasons) == "a has no stars (likewise b); too far"
+
+
+def test_a_file_never_passes_for_another_text_of_its_name(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for file, name, parent in (
+        ("copy", "suryasiddhanta", "ardharatrika"),
+        ("one", "twin", "ardharatrika"),
+        ("two", "twin", "siromani"),
+    ):
+        heading = f'format = 1\nname = "{name}"\ntitle = "A copy"\nextends = "{parent}"'
+        (tmp_path / f"{file}.toml").write_text(heading)
+
+    def mars(text):
+        (row,) = rows_of(f"positions 1000 --body mars --frame own --text {text}")
+        return row["text"], row["longitude"]
+
+    assert mars("copy.toml") == ("suryasiddhanta-file", mars("ardharatrika")[1])
+    mixed = mars("mix:means=one.toml,equations=two.toml")[1]
+    assert mixed == mars("mix:means=ardharatrika,equations=siromani")[1]
+    assert "both named twin" in refusal_of("compare --text one.toml --against two.toml")

@@ -105,7 +105,7 @@ def downloads_are_the_data(page):
 
 def the_switches_work(page):
     def shown(selector):
-        return page.locator(selector).filter(visible=True).count()
+        return page.locator(f"{selector} >> visible=true").count()
 
     assert shown("svg g.text-0") > 5
     assert shown("th.text-0")

@@ -47,12 +47,13 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
     def caveats(self) -> tuple[str, ...]:
         if self.means:
             return ()
-        unturned = f"{self.about.name} has no ayanāṃśa, so away from 499 the precession puts out"
+        unturned = (
+            f"{self.about.name} has no ayanāṃśa, so away from 499 the precession puts out "
+            "its tropical longitudes and its sphere, with sunrise."
+        )
         return (
-            Caveat(
-                f"{unturned} its tropical longitudes. --frame sun is free of it.", Topic.TROPICAL
-            ),
-            Caveat(f"{unturned} its sphere, with sunrise.", Topic.SPHERE),
+            Caveat(unturned, Topic.TROPICAL, Topic.SPHERE),
+            Caveat("--frame sun compares its longitudes free of that.", Topic.TROPICAL),
         )
 
     @property

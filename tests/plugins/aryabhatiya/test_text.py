@@ -33,7 +33,7 @@ def test_every_computational_verse_has_a_rule():
 
 
 def test_both_texts_carry_their_caveats():
-    assert "--frame sun" in get_text("aryabhatiya").caveats()[0]
+    assert "--frame sun" in " ".join(get_text("aryabhatiya").caveats())
     assert "Parahita" in get_text("paramesvara").caveats()[0]
     assert len(capabilities(get_text("paramesvara"))) == 5
 

@@ -55,11 +55,13 @@ def test_the_order_of_the_days_does_not_matter():
 
 
 def test_the_month_is_not_the_suns_sign():
-    # Calling the Sun's time in Meṣa Vaiśākha is right only until the next new moon.
+    # Calling the Sun's time in Meṣa Vaiśākha is wrong until the next new moon.
     text = get_text("suryasiddhanta")
-    found = lunar_dates(text, np.arange(day_number(1900), day_number(1957)))
+    found = lunar_dates(text, np.arange(day_number(1000), day_number(2000)))
     signs = (text.longitude(Body.SUN, found.sunrise) // 30 + 1) % 12 + 1
-    assert np.mean(signs != found.month) == pytest.approx(0.46, abs=0.03)
+    # Over many cycles of 19 years, that is half a lunation of each solar month.
+    wrong = 29.53 / 2 / 30.44
+    assert np.mean(signs != found.month) == pytest.approx(wrong, abs=0.005)
     assert ((found.month_start <= found.sunrise) & (found.sunrise < found.month_end)).all()
 
 

@@ -15,6 +15,7 @@ from siddhanta_sarvananda.moon import Kendras
 from siddhanta_sarvananda.trigonometry import sin
 from support.cases import check_case, check_recomputed, each_case
 from support.sarvananda import Runners, with_steps
+from support.sarvananda_sines import use_the_true_sine_of_41
 
 CASES = "sarvananda-3-eclipses"
 runners = Runners()
@@ -264,10 +265,6 @@ def test_worked_example(case):
 
 
 FLOORS = {
-    # These were recomputed with 6561 for the sine of 41°, where the book's table has 6560.
-    # One unit there is 0.0076°.
-    "solar-1926-row-17": 0.0076,
-    "limit-south": 0.0076,
     # The steps to a conjunction stop at 1/3600 ghaṭī, so another trial time moves it that much.
     "date-mercury-1924": 1 / 3600,
 }
@@ -275,5 +272,7 @@ FLOORS = {
 
 @pytest.mark.recomputed
 @each_case(CASES)
-def test_recomputation(case):
+def test_recomputation(case, monkeypatch):
+    if case["id"] in ("solar-1926-row-17", "limit-south"):
+        use_the_true_sine_of_41(monkeypatch, ["arc"])  # their sines are the book's
     check_recomputed(case, runners.run(case), floor=FLOORS.get(case["id"], 1e-6))

@@ -3,13 +3,12 @@
 import pytest
 
 from siddhanta import Body
-from siddhanta.classical.sines import SineTable
 from siddhanta_sarvananda import Sarvananda, trigonometry
-from siddhanta_sarvananda.constants.trigonometry import SINES
 from siddhanta_sarvananda.diurnal import ascendant, clock, shadows, solar, twilight
 from siddhanta_sarvananda.planets import geocentric, orbits, perturbations
 from support.cases import check_case, check_recomputed, each_case
 from support.sarvananda import Runners, with_steps
+from support.sarvananda_sines import use_the_true_sine_of_41
 
 CASES = "sarvananda-2-planets-diurnal"
 runners = Runners()
@@ -332,8 +331,5 @@ def test_printed_figures(case):
 @each_case(CASES)
 def test_recomputed_figures(case, monkeypatch):
     if case["id"] in ("perturbation-saturn", "rectangular-mercury"):
-        # These two were recomputed with 6561 for the sine of 41°, where the book has 6560.
-        mended = SineTable([6561 if sine == 6560 else sine for sine in SINES])
-        for name, value in vars(mended).items():
-            monkeypatch.setattr(trigonometry.TRIGONOMETRY["table"].sines, name, value)
+        use_the_true_sine_of_41(monkeypatch)
     check_recomputed(case, runners.run(case))

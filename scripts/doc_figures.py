@@ -4,13 +4,13 @@ from pathlib import Path
 
 from siddhanta.frames import Frame
 from siddhanta_compare import deviations, sphere, stars
-from siddhanta_compare.figures.style import colours
+from siddhanta_compare.context import Context
+from siddhanta_compare.output.style import colours
 from siddhanta_compare.research import how_wrong
 from siddhanta_compare.research.document import Panels
 from siddhanta_compare.research.measurements import Measurements
 from siddhanta_compare.research.paper import draw_panels
 from siddhanta_compare.research.publish import USUAL_SPAN
-from siddhanta_compare.study import Study
 
 FIGURES = Path(__file__).resolve().parents[1] / "docs" / "figures"
 
@@ -20,14 +20,17 @@ sphere("1443-03-21T09:00", texts="goladipika", clock="local", place="Alattur").p
 )
 deviations("aryabhatiya").plot(FIGURES / "deviations.svg")
 
-study = Study()
-texts = study.texts_against(study.sky, None)
+context = Context()
+texts = context.texts_against(context.sky, None)
 measured, colour = (
-    Measurements(study, texts, study.span(*USUAL_SPAN)),
+    Measurements(context, texts, context.span(*USUAL_SPAN)),
     colours(t.label for t in texts),
 )
 blocks = how_wrong.accuracy(measured, colour).blocks
 heat_map = next(b for b in blocks if isinstance(b, Panels) and b.frame is Frame.SUN)
 draw_panels(
-    heat_map, FIGURES / "heat-map.png", colour, study.meta([*measured.with_longitudes, study.sky])
+    heat_map,
+    FIGURES / "heat-map.png",
+    colour,
+    context.meta([*measured.with_longitudes, context.sky]),
 )

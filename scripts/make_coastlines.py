@@ -10,7 +10,9 @@ from pathlib import Path
 
 import numpy as np
 
-TARGET = Path(__file__).parents[1] / "comparisons/siddhanta_compare/figures/coastlines.json"
+TARGET = (
+    Path(__file__).parents[1] / "comparisons/siddhanta_compare/analyses/eclipses/coastlines.json"
+)
 UNIT = 0.02
 CREDIT = (
     "Made with Natural Earth 4.1.0 (public domain), from land-110m.json of the npm package "

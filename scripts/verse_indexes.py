@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from siddhanta import get_text
-from siddhanta_compare.formats import escape_markdown
+from siddhanta_compare.output.formats import escape_markdown
 
 PAGES = Path(__file__).resolve().parents[1] / "docs" / "texts"
 INDEX = re.compile(r"(<!-- verse index -->\n).*?(<!-- end of verse index -->)", re.S)

@@ -100,7 +100,7 @@ def test_the_packages_export_exactly_what_is_documented():
 
 
 def test_examples_and_starters_import_only_public_names():
-    starters = ROOT / "comparisons" / "siddhanta_compare" / "starter_files"
+    starters = ROOT / "comparisons" / "siddhanta_compare/scaffold/starter_files"
     sources = [ROOT / "README.md", *(ROOT / "docs").rglob("*.md"), *starters.iterdir()]
     used = {
         (module, name)

@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from siddhanta_cli.terminal import ProgressBar, tell, use_utf8
+from siddhanta_cli.terminal import ProgressBar, use_utf8, warn
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 Function = Callable[..., Any]
 
@@ -57,7 +57,7 @@ def _working() -> Iterator[None]:
     from siddhanta.registry import default_registry
 
     for problem in default_registry().problems:
-        tell(f"Warning: {problem}")
+        warn(f"Warning: {problem}")
     with reporting_to(ProgressBar() if sys.stderr.isatty() else None):
         yield
 
@@ -104,7 +104,7 @@ setting_options = _all(
     click.option("--ephemeris", metavar="FILE.bsp", help="An SPK file to use instead of DE406."),
     click.option("--delta-t", metavar="MODEL", help="A model of ΔT, or a number of seconds."),
 )
-"""The keywords of `siddhanta_compare.study.Setting`."""
+"""The keywords of `siddhanta_compare.context.Setting`."""
 
 
 def span_options(*, required: bool) -> Callable[[Function], Function]:
@@ -122,13 +122,13 @@ def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]
         def run(
             format: str | None, output: str | None, plot: str | None = None, **rest: Any
         ) -> None:
-            from siddhanta_compare.formats import format_of
+            from siddhanta_compare.output.formats import format_of
 
             _check_destinations([output, plot, rest.get("map")], rest)
             if output is not None and format is None:
                 format = format_of(output)
             if plot is not None:
-                from siddhanta_compare.figures.style import figure_format
+                from siddhanta_compare.output.style import figure_format
 
                 figure_format(plot)
             table = function(**rest)
@@ -157,9 +157,9 @@ def _check_destinations(paths: list[str | None], arguments: dict[str, Any]) -> N
     """Refuse to write over a file that the command reads, or two results to one file."""
     from siddhanta.errors import InputError
     from siddhanta.files import check_writable
-    from siddhanta.names import several
+    from siddhanta.names import as_list
 
-    words = [word for name in _READ for word in several(arguments.get(name))]
+    words = [word for name in _READ for word in as_list(arguments.get(name))]
     taken = {os.path.realpath(word) for word in words if Path(word).suffix}
     for path in (each for each in paths if each not in (None, "-")):
         check_writable(str(path))
@@ -169,7 +169,7 @@ def _check_destinations(paths: list[str | None], arguments: dict[str, Any]) -> N
 
 
 def show(table: "Table", format: str | None, output: str | None) -> None:
-    from siddhanta_compare.formats import pieces
+    from siddhanta_compare.output.formats import pieces
 
     if output not in (None, "-"):
         table.save(str(output), format)

@@ -11,7 +11,7 @@ from typing import NoReturn
 
 import click
 
-from siddhanta_cli.terminal import prepare_streams, tell
+from siddhanta_cli.terminal import prepare_streams, warn
 
 COMMANDS = (
     "compare", "report", "texts", "positions", "explain", "deviations", "budget",
@@ -54,14 +54,14 @@ def run(arguments: list[str] | None = None) -> int:
         error.show()
         return error.exit_code
     except SiddhantaError as error:
-        tell(f"Error: {error}")
+        warn(f"Error: {error}")
         return 2
     except OSError as error:
         _discard_output()
         if isinstance(error, BrokenPipeError):
             return 1
         action = f"use {error.filename}" if error.filename else "write the result"
-        tell(f"Error: cannot {action}: {error.strerror}.")
+        warn(f"Error: cannot {action}: {error.strerror}.")
         return 2
     return code if isinstance(code, int) else 0
 
@@ -85,7 +85,7 @@ def main() -> NoReturn:
         prepare_streams()
         sys.exit(run())
     except (KeyboardInterrupt, click.Abort):
-        tell("Interrupted.")
+        warn("Interrupted.")
         sys.exit(130)
     finally:
         gc.freeze()  # spares a last search for garbage at exit

@@ -41,7 +41,7 @@ def use_utf8() -> None:
         sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors, newline="")
 
 
-def tell(message: str) -> None:
+def warn(message: str) -> None:
     print(message, file=sys.stderr)
 
 

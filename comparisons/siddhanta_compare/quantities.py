@@ -11,10 +11,10 @@ from siddhanta.caveats import Topic
 from siddhanta.errors import InputError
 from siddhanta.frames import Frame, from_tropical, longitude_in
 from siddhanta.interfaces import Equations, Latitudes, Sphere
-from siddhanta.names import Names, means_all, several
+from siddhanta.names import Names, as_list, means_all
 from siddhanta.places import Place
 from siddhanta.text import Text
-from siddhanta_compare.study import Bodies, find_bodies, topics_for
+from siddhanta_compare.context import Bodies, find_bodies, topics_for
 
 SUN_FROM_ITSELF = "in the frame sun, the Sun's longitude is 0 by every text"
 _LOWEST_SUN = 10.0
@@ -287,7 +287,7 @@ def find_quantity(name: str) -> Quantity:
 
 def find_measures(quantities: str | Iterable[str] | None, bodies: Bodies) -> list[Measure]:
     """Each quantity with each body that it applies to. With neither given, an overview."""
-    named: list[str] = several(quantities)
+    named: list[str] = as_list(quantities)
     asked = find_bodies(bodies, ())
     chosen = QUANTITIES if any(map(means_all, named)) else map(find_quantity, named or _OVERVIEW)
     measures = []

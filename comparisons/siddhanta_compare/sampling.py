@@ -8,10 +8,10 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, as_array
+from siddhanta.date_format import Span
 from siddhanta.dates import GREATEST_YEAR, Calendar, civil_date, civil_day, year_start
 from siddhanta.errors import InputError
 from siddhanta.names import quoted
-from siddhanta.reckoning import Span
 
 MOST_INSTANTS = 10_000_000
 CHUNK = 16_384
@@ -32,7 +32,7 @@ class Grid:
     @classmethod
     def over(cls, span: Span, step: float | None, usual_count: int) -> "Grid":
         if step is None:
-            return cls(span, unbeating_step(span.days / usual_count))
+            return cls(span, non_resonant_step(span.days / usual_count))
         if not isinstance(step, Real) or not (math.isfinite(step) and step > 0):
             raise InputError(
                 f"The step must be a number of days above 0, and {quoted(step)} is not."
@@ -60,7 +60,7 @@ class Grid:
         return self.span.start + self.step * numbers
 
 
-def unbeating_step(about: float) -> float:
+def non_resonant_step(about: float) -> float:
     """The step within a tenth of `about` that is furthest from a simple ratio to any cycle.
 
     A step of 30 days, or of a year, meets the Moon or the Sun in nearly the same phase each

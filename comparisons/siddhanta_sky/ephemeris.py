@@ -13,7 +13,7 @@ from siddhanta.arrays import Floats
 from siddhanta.bodies import Body
 from siddhanta.dates import J2000, format_instant
 from siddhanta.errors import InputError, Unsupported
-from siddhanta.names import fold
+from siddhanta.names import search_key
 from siddhanta_sky.chebyshev import MappedFile, Segment
 from siddhanta_sky.constants import DAY_SECONDS
 
@@ -107,7 +107,7 @@ def _route(links: dict[int, Link], code: int) -> list[Link]:
 
 def open_ephemeris(name: str) -> Ephemeris:
     """The bundled ephemeris, or the SPK file with that path. Each is opened once."""
-    if fold(name) == BUNDLED:
+    if search_key(name) == BUNDLED:
         return _open_de406()
     try:
         path = Path(name).expanduser().resolve()

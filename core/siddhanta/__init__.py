@@ -1,6 +1,7 @@
 """Sanskrit astronomical texts, each computed by its own rules."""
 
 from siddhanta.bodies import Body
+from siddhanta.date_format import julian_day
 from siddhanta.derivation import Unit, note, recording
 from siddhanta.errors import InputError, OutOfRange, SiddhantaError, Unsupported
 from siddhanta.hookspecs import hookimpl
@@ -8,7 +9,6 @@ from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sph
 from siddhanta.mixing import mix
 from siddhanta.options import Choice, Flag, Number
 from siddhanta.places import Place, find_place
-from siddhanta.reckoning import julian_day
 from siddhanta.registry import Registry, get_text, register
 from siddhanta.rules import Standing, rule
 from siddhanta.text import About, Text, Zodiac

@@ -55,7 +55,7 @@ def _from_devanagari(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def fold(name: str) -> str:
+def search_key(name: str) -> str:
     """The name in small Latin letters and digits, without marks, spaces or hyphens."""
     if not name.isascii():
         name = _from_devanagari(unicodedata.normalize("NFKD", ascii_digits(name)))
@@ -72,7 +72,7 @@ def _spellings(name: str) -> re.Pattern[str]:
         elif letter == "a" and not following and len(letters) > 3:
             parts.append("(?:a[hm]?)?")  # Hindi drops the vowel; Sanskrit adds a case ending
         else:
-            parts.append(_SPELLINGS.get(letter) or re.escape(fold(letter)))
+            parts.append(_SPELLINGS.get(letter) or re.escape(search_key(letter)))
     return re.compile("".join(parts))
 
 
@@ -80,8 +80,8 @@ def suggest(given: str, names: Iterable[str]) -> str:
     """A sentence that offers the nearest names, or lists them if none is near."""
     by_key: dict[str, str] = {}
     for name in names:
-        by_key.setdefault(fold(name), name)
-    nearest = difflib.get_close_matches(fold(given[:_LONGEST_NAME]), by_key, n=3, cutoff=0.65)
+        by_key.setdefault(search_key(name), name)
+    nearest = difflib.get_close_matches(search_key(given[:_LONGEST_NAME]), by_key, n=3, cutoff=0.65)
     if nearest:
         return f"Did you mean {' or '.join(by_key[key] for key in nearest)}?"
     return f"Choose from: {', '.join(by_key.values())}." if by_key else "There are none."
@@ -93,7 +93,7 @@ def quoted(given: object) -> str:
     return text if len(text) <= 80 else f"{text[:76]}…'"
 
 
-def several(given: T | Iterable[T] | None, most: int | None = None) -> list[T]:
+def as_list(given: T | Iterable[T] | None, most: int | None = None) -> list[T]:
     """None, one value or many as a list, whether they come as an array, a Series or a generator."""
     if given is None:
         return []
@@ -105,7 +105,7 @@ def several(given: T | Iterable[T] | None, most: int | None = None) -> list[T]:
 
 
 def means_all(name: object) -> bool:
-    return isinstance(name, str) and fold(name) == "all"
+    return isinstance(name, str) and search_key(name) == "all"
 
 
 class Names(Generic[T]):
@@ -117,10 +117,10 @@ class Names(Generic[T]):
         self._by_key: dict[str, T] = {}
         for value, names in self._entries:
             for name in names:
-                self._by_key.setdefault(fold(name), value)
+                self._by_key.setdefault(search_key(name), value)
 
     def get(self, given: str) -> T | None:
-        key = fold(str(given)[:_LONGEST_NAME])
+        key = search_key(str(given)[:_LONGEST_NAME])
         if key in self._by_key:
             return self._by_key[key]
         for value, names in self._entries:
@@ -133,8 +133,10 @@ class Names(Generic[T]):
         value = self.get(given)
         if value is None:
             given = str(given)
-            usual = {fold(name): names[0] for _, names in self._entries for name in names}
-            near = difflib.get_close_matches(fold(given[:_LONGEST_NAME]), usual, n=3, cutoff=0.65)
+            usual = {search_key(name): names[0] for _, names in self._entries for name in names}
+            near = difflib.get_close_matches(
+                search_key(given[:_LONGEST_NAME]), usual, n=3, cutoff=0.65
+            )
             hint = (
                 f"Did you mean {' or '.join(dict.fromkeys(usual[key] for key in near))}?"
                 if near

@@ -8,7 +8,7 @@ from attrs import field, frozen
 
 from siddhanta.angles import parse_number
 from siddhanta.errors import InputError
-from siddhanta.names import Names, ascii_digits, quoted, several
+from siddhanta.names import Names, as_list, ascii_digits, quoted
 
 
 @frozen
@@ -77,7 +77,7 @@ def find_place(place: "Place | str | tuple[float, float]") -> Place:
     """The place written ``23.15,75.78`` or ``23°09'N 75°47'E``, named, or a pair of numbers."""
     if isinstance(place, Place):
         return place
-    given: list[object] = several(place)
+    given: list[object] = as_list(place)
     if len(given) == 2 and all(isinstance(each, Real) for each in given):
         return Place(*cast(tuple[float, float], given))
     text = ascii_digits(",".join(map(str, given))).strip()

@@ -13,7 +13,7 @@ from attrs import evolve
 
 from siddhanta import hookspecs
 from siddhanta.errors import InputError
-from siddhanta.names import Names, fold, means_all, quoted, several, suggest
+from siddhanta.names import Names, as_list, means_all, quoted, search_key, suggest
 from siddhanta.options import split_settings
 from siddhanta.text import About, Text
 
@@ -99,7 +99,7 @@ class Registry:
         if name == MIX:
             raise InputError(f"The name {MIX} is kept for mixed texts.")
         for other in self._texts.values():
-            if fold(name) in map(fold, _names(other)) and not (
+            if search_key(name) in map(search_key, _names(other)) and not (
                 replace and other.about.name == name
             ):
                 raise InputError(f"The name {name} is in use by {self._sources[other.about.name]}.")
@@ -132,7 +132,7 @@ class Registry:
 
     def select(self, texts: TextLike | Iterable[TextLike] | None = None) -> list[Text]:
         """The named texts, each once. None means the default ones, and ``all`` every one."""
-        named: list[TextLike] = several(texts)
+        named: list[TextLike] = as_list(texts)
         chosen = [] if named else [text for text in self.all() if text.about.by_default]
         for each in named:
             chosen += self.all() if means_all(each) else [self.get(each)]
@@ -167,7 +167,7 @@ class Registry:
     def _named(self, name: str) -> Text:
         if name in self._texts:
             return self._texts[name]
-        if fold(name) == MIX:
+        if search_key(name) == MIX:
             from siddhanta.mixing import unmixed
 
             return unmixed().replaced(_registry=self)

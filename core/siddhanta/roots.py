@@ -67,7 +67,9 @@ def crossings(
     return zeros[inside], (before[found] < 0)[inside]
 
 
-def reach(angle: Curve, target: Real, guess: Real, rate: float, tolerance: float = 1e-8) -> Floats:
+def solve_angle(
+    angle: Curve, target: Real, guess: Real, rate: float, tolerance: float = 1e-8
+) -> Floats:
     """When an angle that grows by about `rate` degrees a day reaches the target near the guess.
 
     For syzygies, tithis and saṅkrāntis. The true rate must stay within half of `rate`.

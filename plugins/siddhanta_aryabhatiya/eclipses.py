@@ -32,7 +32,7 @@ from siddhanta.classical.eclipse_parts import (
     syzygies_near_nodes,
     syzygy_near,
 )
-from siddhanta.classical.sphere import upright
+from siddhanta.classical.sphere import other_leg
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
@@ -55,7 +55,7 @@ def half_duration(sum_of_radii: Real, latitude: Real, relative_motion: Real) -> 
     """
     if np.any(relative_motion <= 0):
         raise InputError("The Moon gains on the Sun: about 731 minutes a day.")
-    return upright(sum_of_radii, latitude) / relative_motion
+    return other_leg(sum_of_radii, latitude) / relative_motion
 
 
 @rule("4.43-44")

@@ -5,7 +5,7 @@ from attrs import frozen
 from siddhanta import Body, InputError, Place, Standing, Unit, note, rule
 from siddhanta.arrays import Real, absolute, sign
 from siddhanta.classical.armillary import AXES, UP, Mounting, compass, mark, ring, ring_through
-from siddhanta.classical.sphere import Globe, Side, upright
+from siddhanta.classical.sphere import Globe, Side, other_leg
 from siddhanta.diagrams import Diagram, Ink, Stroke
 from siddhanta_aryabhatiya.constants import elements, others
 from siddhanta_aryabhatiya.equations import RADIUS, SINES
@@ -85,7 +85,7 @@ def great_gnomon(sun: Real, place: Place, hour_angle: Real = 0.0) -> GreatGnomon
     """
     globe = GLOBE.at(place.latitude)
     gnomon = globe.great_gnomon(globe.sin_declination(sun), hour_angle)
-    return GreatGnomon(gnomon, upright(RADIUS, gnomon), gnomon * globe.tan_latitude)
+    return GreatGnomon(gnomon, other_leg(RADIUS, gnomon), gnomon * globe.tan_latitude)
 
 
 @rule("4.31")
@@ -115,12 +115,12 @@ def parallax(
     midheaven = note("midheaven", globe.midheaven(meridian_ascension), Unit.LONGITUDE)
     meridian_sine = note("meridian Sine, southward", globe.meridian_sine(midheaven))
     rising_sine = note("udayajyā", globe.sin_amplitude(globe.sin_declination(ascendant)))
-    drkksepa = sign(meridian_sine) * upright(meridian_sine, meridian_sine * rising_sine / RADIUS)
+    drkksepa = sign(meridian_sine) * other_leg(meridian_sine, meridian_sine * rising_sine / RADIUS)
     note("dṛkkṣepa, southward", drkksepa)
     hour_angle = meridian_ascension - globe.right_ascension(longitude)
     gnomon = note("great gnomon", globe.great_gnomon(globe.sin_declination(longitude), hour_angle))
     eastward = sign(SINES.cos(longitude - ascendant))
-    drggati = note("dṛggati, eastward", eastward * upright(upright(RADIUS, gnomon), drkksepa))
+    drggati = note("dṛggati, eastward", eastward * other_leg(other_leg(RADIUS, gnomon), drkksepa))
     return (
         note("lambana", greatest * drggati / RADIUS, Unit.ARCMINUTES),
         note("nati", -greatest * drkksepa / RADIUS, Unit.ARCMINUTES),

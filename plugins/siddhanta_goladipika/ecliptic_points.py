@@ -4,7 +4,7 @@ from attrs import frozen
 
 from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, normalize, sign
-from siddhanta.classical.sphere import Globe, upright
+from siddhanta.classical.sphere import Globe, other_leg
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import VILLAGE, Reading
 
@@ -39,8 +39,8 @@ def points_for_ascendant(globe: Globe, meridian_ascension: Real, rising: Real) -
     meridian_sine = note("meridian Sine, southward", globe.meridian_sine(midheaven), verse="184")
     # At the edge of the polar zone the ecliptic can lie in the horizon, and both Sines vanish.
     between = clip(absolute(globe.sines.sin(ascendant - midheaven)), 1e-9, c.RADIUS)
-    gnomon = clip(c.RADIUS * upright(c.RADIUS, meridian_sine) / between, 0.0, c.RADIUS)
+    gnomon = clip(c.RADIUS * other_leg(c.RADIUS, meridian_sine) / between, 0.0, c.RADIUS)
     note("gnomon of the nonagesimal", gnomon, verse="186-187")
-    drkksepa = sign(meridian_sine) * upright(c.RADIUS, gnomon)
+    drkksepa = sign(meridian_sine) * other_leg(c.RADIUS, gnomon)
     note("dṛkkṣepa, southward", drkksepa, verse="187, 194")
     return EclipticPoints(ascendant, midheaven, nonagesimal, meridian_sine, gnomon, drkksepa)

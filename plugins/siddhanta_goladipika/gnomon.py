@@ -5,7 +5,7 @@ from attrs import frozen
 from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.classical.discs import lamp_shadow
-from siddhanta.classical.sphere import shadow_of, upright
+from siddhanta.classical.sphere import other_leg, shadow_of
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.day_circle import ascensional_difference
 from siddhanta_goladipika.reading import VILLAGE, Reading, degrees_of
@@ -51,7 +51,7 @@ def shadow_at_time(
     note("time from the six o'clock circle", from_six, Unit.ASUS)
     height = float(great_gnomon(text, sun, degrees_of(from_six) - 90, sin_latitude))
     note("Sine in the day circle", height * c.RADIUS / globe.cos_latitude)
-    great_shadow = note("great shadow", float(upright(c.RADIUS, height)))
+    great_shadow = note("great shadow", float(other_leg(c.RADIUS, height)))
     shadow = note("shadow", float(shadow_of(gnomon, height, c.RADIUS)))
     return Shadow(height, great_shadow, shadow if height > 0 else None)
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from siddhanta import Body, InputError, Unit, note, rule
 from siddhanta.arrays import Real, normalize, sign
-from siddhanta.classical.sphere import upright
+from siddhanta.classical.sphere import other_leg
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.day_circle import declination
 from siddhanta_goladipika.reading import Reading
@@ -71,6 +71,6 @@ def true_declination(text: Reading, longitude: Real, latitude: Real) -> Real:
     """
     of_ecliptic = declination(text, longitude)
     if text.true_declination != "sum":
-        across = upright(latitude, latitude_elevation(text, longitude, latitude))
+        across = other_leg(latitude, latitude_elevation(text, longitude, latitude))
         latitude = note("latitude across the equator", sign(latitude) * across, Unit.ARCMINUTES)
     return note("true declination", of_ecliptic + latitude / 60, Unit.DEGREES)

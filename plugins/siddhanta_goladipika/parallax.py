@@ -5,7 +5,7 @@ from attrs import frozen
 
 from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import Real, sign
-from siddhanta.classical.sphere import upright
+from siddhanta.classical.sphere import other_leg
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.discs import require_outside_earth
@@ -32,7 +32,7 @@ def gnomon_at_surface(text: Reading, great_gnomon: Real, distance: Real = c.MOON
     Sines, and a distance in yojanas. The option `surface_parallax` chooses the reading.
     """
     horizontal = text.surface_parallax == "horizontal"
-    great_shadow = c.RADIUS if horizontal else upright(c.RADIUS, great_gnomon)
+    great_shadow = c.RADIUS if horizontal else other_leg(c.RADIUS, great_gnomon)
     parallax = note("parallax", whole_parallax(text, great_shadow, distance), Unit.ARCMINUTES)
     return note("great gnomon at the surface", great_gnomon - parallax)
 
@@ -96,9 +96,9 @@ def _parts(
     globe = text.globe_at(sin_latitude)
     hour_angle = meridian_ascension - globe.right_ascension(longitude)
     gnomon = globe.great_gnomon(globe.sin_declination(longitude), hour_angle)
-    great_shadow = note(f"{name}'s great shadow", upright(c.RADIUS, gnomon), verse="114")
+    great_shadow = note(f"{name}'s great shadow", other_leg(c.RADIUS, gnomon), verse="114")
     eastward = sign(globe.sines.sin(longitude - points.nonagesimal))
-    drggati = eastward * upright(great_shadow, points.drkksepa)
+    drggati = eastward * other_leg(great_shadow, points.drkksepa)
     note(f"{name}'s dṛggati, eastward", drggati, verse="270")
     lambana, nati = (whole_parallax(text, sine, distance) for sine in (drggati, -points.drkksepa))
     return ParallaxParts(

@@ -7,7 +7,7 @@ from itertools import pairwise
 from attrs import frozen
 
 from siddhanta import InputError, Standing, Unit, Unsupported, note, rule
-from siddhanta.classical.sphere import Globe, upright
+from siddhanta.classical.sphere import Globe, other_leg
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.day_circle import sin_amplitude
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus
@@ -53,7 +53,7 @@ def shadows_in_direction(
 
     def excess(shadow: float) -> float:
         """The base that the Sun's day circle gives, less the one that the direction asks."""
-        from_day_circle = amplitude - float(upright(c.RADIUS, shadow)) * globe.tan_latitude
+        from_day_circle = amplitude - float(other_leg(c.RADIUS, shadow)) * globe.tan_latitude
         return from_day_circle - direction * shadow / c.RADIUS
 
     if direction == sin_latitude == amplitude == 0:
@@ -104,7 +104,7 @@ def _iterate(
 
 def _answer(globe: Globe, sun: float, bearing: float, trials: list[float]) -> DirectedShadow:
     great_shadow = note("great shadow", trials[-1])
-    gnomon = note("great gnomon", max(float(upright(c.RADIUS, great_shadow)), _SETTLED))
+    gnomon = note("great gnomon", max(float(other_leg(c.RADIUS, great_shadow)), _SETTLED))
     shadow = note("shadow", c.GNOMON * great_shadow / gnomon, Unit.ANGULAS)
     sine = globe.sin_declination(sun)
     across = great_shadow * globe.sines.cos(bearing) / c.RADIUS

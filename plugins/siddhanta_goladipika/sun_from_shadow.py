@@ -6,7 +6,7 @@ from attrs import frozen
 
 from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import normalize, wrap
-from siddhanta.classical.sphere import upright
+from siddhanta.classical.sphere import other_leg
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.day_circle import declination
 from siddhanta_goladipika.reading import VILLAGE, Reading, degrees_of
@@ -151,14 +151,14 @@ def sun_and_latitude(
     else:
         base = shadow * float(sines.sin(north_of_east)) / c.RADIUS
     note("base of the shadow, northward", base)
-    across = note("upright of the shadow", float(upright(shadow, base)))
+    across = note("upright of the shadow", float(other_leg(shadow, base)))
     day_radius = note("day radius", across * c.RADIUS / sin_hour)
     if day_radius > c.RADIUS + _SETTLED:
         raise InputError(
             f"These data give a day radius of {day_radius:.1f}, which is more than the radius "
             f"{c.RADIUS}. The shadow is too long for that hour and bearing."
         )
-    sine = float(upright(c.RADIUS, day_radius)) * (1 if northern_sun else -1)
+    sine = float(other_leg(c.RADIUS, day_radius)) * (1 if northern_sun else -1)
     sun = sun_from_declination(text, note("Sine of declination", sine), northward)
     sin_latitude, rounds = _iterate_latitude(sine, base, gnomon)
     remark = ""

@@ -9,7 +9,7 @@ from siddhanta import Body, Equations, Standing, TimeReckoning, Unit, note, rule
 from siddhanta.arrays import Floats, Real, absolute, as_array, floor, normalize, sign, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
-from siddhanta.roots import bisect, crossings, reach
+from siddhanta.roots import bisect, crossings, solve_angle
 from siddhanta_surya.constants.phenomena import ENDING_AT_JUNCTION, VYATIPATA_YOGA
 from siddhanta_surya.constants.time import NAKSATRA_SPAN
 from siddhanta_surya.equations import true_declination
@@ -34,7 +34,7 @@ def _sum_of_longitudes(source: Equations, jd: Real) -> Real:
 def mean_pata(source: Equations, near_jd: float, vaidhrta: bool = False) -> float:
     """The nearest instant at which the tropical Sun and Moon add up to 180°, or to 360°."""
     target = 0.0 if vaidhrta else 180.0
-    found = reach(lambda jd: _sum_of_longitudes(source, jd), target, near_jd, _SUM_SPEED)
+    found = solve_angle(lambda jd: _sum_of_longitudes(source, jd), target, near_jd, _SUM_SPEED)
     return note("mean pāta", float(found[0]), Unit.JULIAN_DAY)
 
 

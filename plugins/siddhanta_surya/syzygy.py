@@ -7,7 +7,7 @@ from siddhanta import Body, Equations, MeanMotion, Unit, Unsupported, note, rule
 from siddhanta.arrays import Floats, Real, as_array, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Sizes
-from siddhanta.roots import reach
+from siddhanta.roots import solve_angle
 from siddhanta_surya.discs import OWN_SIZES, Discs, discs_at
 from siddhanta_surya.equations import viksepa
 from siddhanta_surya.local import to_tropical
@@ -28,7 +28,9 @@ def _mean_gain(source: Equations, jd: float) -> float:
 def syzygy_instant(source: Equations, near_jd: float, full_moon: bool = False) -> float:
     """The nearest instant at which the true Sun and Moon are together, or opposite."""
     target = FULL_MOON if full_moon else NEW_MOON
-    found = reach(lambda jd: elongation(source, jd), target, near_jd, _mean_gain(source, near_jd))
+    found = solve_angle(
+        lambda jd: elongation(source, jd), target, near_jd, _mean_gain(source, near_jd)
+    )
     return note("opposition" if full_moon else "conjunction", float(found[0]), Unit.JULIAN_DAY)
 
 
@@ -45,7 +47,7 @@ def syzygies(source: Equations, target: float, start: float, stop: float) -> Flo
     guesses = nearest + month * np.arange(np.ceil(first), np.floor(last) + 1)
     if not guesses.size:
         return as_array(guesses)
-    return reach(lambda jd: elongation(source, jd), target, guesses, gain)
+    return solve_angle(lambda jd: elongation(source, jd), target, guesses, gain)
 
 
 @frozen

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from skyfield.timelib import GREGORIAN_START, compute_calendar_date
 
 from siddhanta import InputError, julian_day
+from siddhanta.date_format import DateFormat
 from siddhanta.dates import Calendar, civil_date, day_number, format_instant, weekday
-from siddhanta.reckoning import Reckoning
 
 DAYS = st.integers(day_number(-9999), day_number(9999, 12, 31))
 
@@ -37,12 +37,12 @@ def test_julian_is_not_taken_for_gregorian():
     ],
 )
 def test_days(written, jdn):
-    assert Reckoning().day(written) == jdn
+    assert DateFormat().day(written) == jdn
     assert julian_day(written) == jdn - 0.5
 
 
 def test_the_kali_age_began_on_a_friday():
-    assert weekday(Reckoning().day("-3101-02-18")) == "Friday"
+    assert weekday(DateFormat().day("-3101-02-18")) == "Friday"
 
 
 @pytest.mark.parametrize(
@@ -111,8 +111,8 @@ def test_python_counts_gregorian_days_alike(date):
 
 @given(st.floats(-1.5e6, 5e6), st.sampled_from(Calendar), st.sampled_from(["ut", "local"]))
 def test_a_written_instant_reads_back(jd, calendar, clock):
-    reckoning = Reckoning(calendar, clock, "-30,-170")
-    assert abs(reckoning.instant(reckoning.format(jd, seconds=True)) - jd) < 0.51 / 86400
+    date_format = DateFormat(calendar, clock, "-30,-170")
+    assert abs(date_format.instant(date_format.format(jd, seconds=True)) - jd) < 0.51 / 86400
 
 
 @given(

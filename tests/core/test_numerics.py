@@ -11,7 +11,7 @@ from siddhanta import Standing, Unit, note, recording, rule
 from siddhanta.arrays import normalize, wrap
 from siddhanta.classical.sines import SineTable
 from siddhanta.derivation import unrecorded
-from siddhanta.roots import bisect, crossings, minimize, reach
+from siddhanta.roots import bisect, crossings, minimize, solve_angle
 from siddhanta.rules import expand_verses
 
 VALUES = [0, 39, 75, 106, 130, 145, 150]
@@ -58,7 +58,9 @@ def test_a_wrap_is_no_crossing():
 
 
 def test_a_rule_that_steps_over_its_target_reaches_it_at_the_step():
-    assert reach(lambda t: t + 0.02 * (t > 10), 10.01, 9.0, 1.0) == pytest.approx([10.0], abs=1e-6)
+    assert solve_angle(lambda t: t + 0.02 * (t > 10), 10.01, 9.0, 1.0) == pytest.approx(
+        [10.0], abs=1e-6
+    )
 
 
 def shared_part(value):

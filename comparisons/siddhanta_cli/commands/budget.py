@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("budget", cls=common.Command)
@@ -25,6 +25,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta budget --text suryasiddhanta --body moon
     """
-    from siddhanta_compare.budget_table import budget
+    from siddhanta_compare.analyses.budget.table import budget
 
     return budget(**options)

@@ -6,7 +6,7 @@ from siddhanta_cli import common
 from siddhanta_cli.calendar_options import convention_options
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("calendar", cls=common.Command)
@@ -30,6 +30,6 @@ def command(**options: Any) -> "Table":
     siddhanta calendar 1926-01-14 --place Varanasi --clock local
     siddhanta calendar --from 1822-09-01 --to 1823-04-01 --text suryasiddhanta
     """
-    from siddhanta_compare.calendar_tables.days import calendar
+    from siddhanta_compare.analyses.calendar.days import calendar
 
     return calendar(**options)

@@ -6,7 +6,7 @@ from siddhanta_cli import common
 from siddhanta_cli.calendar_options import convention_options
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("check", cls=common.Command)
@@ -31,6 +31,6 @@ def command(records: str | None, example: bool, **options: Any) -> "Table":
     """
     if (records is not None) == example:
         raise click.UsageError("Give either a file of records or --example.")
-    from siddhanta_compare.records.verdicts import EXAMPLE, check
+    from siddhanta_compare.analyses.records.verdicts import EXAMPLE, check
 
     return check(EXAMPLE if records is None else records, **options)

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("compare", cls=common.Command)
@@ -35,6 +35,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta compare --from 900 --to 1600 --by century --body moon --frame sun
     """
-    from siddhanta_compare.accuracy import compare
+    from siddhanta_compare.analyses.accuracy.table import compare
 
     return compare(**options)

@@ -6,7 +6,7 @@ from siddhanta_cli import common
 from siddhanta_cli.calendar_options import convention_options
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("convert", cls=common.Command)
@@ -24,6 +24,6 @@ def command(words: tuple[str, ...], **options: Any) -> "Table":
     siddhanta convert "saka 970 jyestha sukla 13"
     siddhanta convert "Vikrama 1188 Kārttika sudi 8, Saturday"
     """
-    from siddhanta_compare.calendar_tables.conversions import convert
+    from siddhanta_compare.analyses.calendar.conversions import convert
 
     return convert(" ".join(words), **options)

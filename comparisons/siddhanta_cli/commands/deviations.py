@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("deviations", cls=common.Command)
@@ -29,6 +29,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta deviations --text aryabhatiya --without mercury --plot deviations.svg
     """
-    from siddhanta_compare.dating_table import deviations
+    from siddhanta_compare.analyses.dating.table import deviations
 
     return deviations(**options)

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("eclipse", cls=common.Command)
@@ -26,6 +26,6 @@ def command(**options: Any) -> "Table":
     siddhanta eclipse 1398-11-09 --place Alathiyur --plot chedyaka.png
     siddhanta eclipse 1926-01-14 --map track.png
     """
-    from siddhanta_compare.eclipse_tables.single import eclipse
+    from siddhanta_compare.analyses.eclipses.single import eclipse
 
     return eclipse(**options)

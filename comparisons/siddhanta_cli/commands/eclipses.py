@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("eclipses", cls=common.Command)
@@ -35,7 +35,7 @@ def command(**options: Any) -> "Table":
     siddhanta eclipses --from 500 --to 1500 --score --by century
     siddhanta eclipses --observed paramesvara
     """
-    from siddhanta_compare.eclipse_tables.listing import eclipses
+    from siddhanta_compare.analyses.eclipses.listing import eclipses
 
     if click.get_current_context().params["plot"] and not options["by"]:
         raise click.UsageError(

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("events", cls=common.Command)
@@ -29,6 +29,6 @@ def command(**options: Any) -> "Table":
     siddhanta events stations --from 1926 --to 1927 --body mars
     siddhanta events heliacal --from 1926 --to 1927 --star Agastya
     """
-    from siddhanta_compare.event_tables.listing import events
+    from siddhanta_compare.analyses.events.listing import events
 
     return events(**options)

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("explain", cls=common.Command)
@@ -25,6 +25,6 @@ def command(**options: Any) -> "Table":
     siddhanta explain suryasiddhanta mars 1860-01-01
     siddhanta explain sarvananda solar-eclipse 1926-01-14
     """
-    from siddhanta_compare.explanation import explain
+    from siddhanta_compare.analyses.derivations.table import explain
 
     return explain(**options)

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("horns", cls=common.Command)
@@ -19,6 +19,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta horns 1928-03-25 --plot horns.svg
     """
-    from siddhanta_compare.event_tables.crescent import horns
+    from siddhanta_compare.analyses.horns.table import horns
 
     return horns(**options)

@@ -19,7 +19,7 @@ def command(name: str, extends: str | None, package: bool, folder: str) -> None:
     \b
     siddhanta new-text my-canon
     """
-    from siddhanta_compare.starters import new_text
+    from siddhanta_compare.scaffold.new_text import new_text
 
     path = new_text(name, extends=extends, package=package, folder=folder)
     if package:

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("positions", cls=common.Command)
@@ -21,6 +21,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta positions 1926-01-14T12:00 --body moon --frame own
     """
-    from siddhanta_compare.places_table import positions
+    from siddhanta_compare.analyses.positions.table import positions
 
     return positions(**options)

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("rule", cls=common.Command)
@@ -25,7 +25,7 @@ def command(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any)
     siddhanta rule suryasiddhanta 2.28 tropical=45
     """
     from siddhanta.errors import InputError
-    from siddhanta_compare.rule_tables import rules, run_rule
+    from siddhanta_compare.analyses.derivations.rule_table import rules, run_rule
 
     if name is None:
         return rules(text, **setting)

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("sphere", cls=common.Command)
@@ -20,6 +20,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta sphere 1443-03-21T09:00 --clock local --place Alattur
     """
-    from siddhanta_compare.sphere_table import sphere
+    from siddhanta_compare.analyses.sphere.table import sphere
 
     return sphere(**options)

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("stars", cls=common.Command)
@@ -23,6 +23,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta stars 499 --text suryasiddhanta
     """
-    from siddhanta_compare.event_tables.catalogues import stars
+    from siddhanta_compare.analyses.stars.table import stars
 
     return stars(**options)

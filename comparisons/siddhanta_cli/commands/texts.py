@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("texts", cls=common.Command)
@@ -14,6 +14,6 @@ if TYPE_CHECKING:
 @common.prints_table()
 def command(names: tuple[str, ...], texts: tuple[str, ...]) -> "Table":
     """The registered texts, what each can do, and its options."""
-    from siddhanta_compare import catalogue
+    from siddhanta_compare.analyses.catalogue import table as catalogue
 
     return catalogue.texts([*names, *texts])

@@ -5,7 +5,7 @@ import click
 from siddhanta_cli import common
 
 if TYPE_CHECKING:
-    from siddhanta_compare.table import Table
+    from siddhanta_compare.output.table import Table
 
 
 @click.command("verify", cls=common.Command)
@@ -20,6 +20,6 @@ def command(**options: Any) -> "Table":
     \b
     siddhanta verify my-canon.toml
     """
-    from siddhanta_compare.verification.report import verify
+    from siddhanta_compare.analyses.verification.report import verify
 
     return verify(**options)

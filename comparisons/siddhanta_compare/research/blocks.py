@@ -5,9 +5,9 @@ from functools import partial
 
 from siddhanta.bodies import Body
 from siddhanta.frames import Frame
-from siddhanta_compare.figures.centuries import draw_curves
+from siddhanta_compare.analyses.accuracy.plot_centuries import draw_curves
+from siddhanta_compare.output.table import Row, side_by_side
 from siddhanta_compare.research.document import Listing, Panel, Panels
-from siddhanta_compare.table import Row, side_by_side
 
 Colours = Mapping[str, str]
 Value = str | Callable[[Row], float | None]

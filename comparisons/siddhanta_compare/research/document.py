@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 
 from siddhanta.frames import Frame
 from siddhanta.text import Text
-from siddhanta_compare.table import Row, Sheet, Table
+from siddhanta_compare.output.table import DisplayTable, Row, Table
 
 
 @frozen
@@ -40,7 +40,7 @@ class Listing:
     """One table, with the unrounded rows behind it."""
 
     name: str
-    sheet: Sheet
+    sheet: DisplayTable
     rows: Sequence[Row]
     folded: bool = False
     text: str | None = None

@@ -3,12 +3,12 @@
 from functools import partial
 
 from siddhanta.bodies import SEVEN_BODIES, Body
-from siddhanta_compare.figures.centuries import draw_heat_map
+from siddhanta_compare.analyses.accuracy.plot_centuries import draw_heat_map
+from siddhanta_compare.context import caveats
+from siddhanta_compare.output.table import DASH, DisplayTable, Row, dash_notes, significant
 from siddhanta_compare.research.blocks import Colours, Curve, by_century, curves, subject
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
 from siddhanta_compare.research.measurements import CALENDAR_PARTS, Measurements, select
-from siddhanta_compare.study import caveats
-from siddhanta_compare.table import DASH, Row, Sheet, dash_notes, significant
 
 _GEOMETRY_CURVES = (
     ("declination", Body.SUN), ("sunrise", None), ("day_length", None),
@@ -83,7 +83,7 @@ def _score(row: Row) -> str:
 def eclipses(measured: Measurements, colours: Colours) -> Section:
     blocks: list[Block] = [
         "Lunar scores count umbral eclipses anywhere, and solar ones those visible at "
-        f"{measured.study.place}. An eclipse is found if both the text and the sky have it, "
+        f"{measured.context.place}. An eclipse is found if both the text and the sky have it, "
         "missed if only the sky has it, and false if only the text has it.",
         *caveats(measured.treatises),
     ]
@@ -130,7 +130,7 @@ def calendar(measured: Measurements, colours: Colours) -> Section:
 def geometry(measured: Measurements, colours: Colours) -> Section:
     rows = measured.geometry
     blocks: list[Block] = [
-        f"These are the rules of the sphere at {measured.study.place}. Sunrise is judged by each "
+        f"These are the rules of the sphere at {measured.context.place}. Sunrise is judged by each "
         "text's own definition. A text with its own Sun carries that Sun's error into them.",
         *caveats(measured.treatises),
     ]
@@ -146,8 +146,8 @@ def geometry(measured: Measurements, colours: Colours) -> Section:
             ]
             for row in own
         ]
-        title = f"The geometry of the {text.about.title}, {measured.study.written(span)}"
-        sheet = Sheet(title, ["quantity", "unit", "mean", "rms", "greatest"], cells, 2)
+        title = f"The geometry of the {text.about.title}, {measured.context.written(span)}"
+        sheet = DisplayTable(title, ["quantity", "unit", "mean", "rms", "greatest"], cells, 2)
         blocks.append(Listing(name=f"treatise-{number}", sheet=sheet, rows=own, text=text.label))
     groups = [select(rows, quantity=quantity, body=body) for quantity, body in _GEOMETRY_CURVES]
     labels = {"quantity": subject, "unit": lambda row: row["unit"]}

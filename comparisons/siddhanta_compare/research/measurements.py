@@ -5,21 +5,21 @@ from contextlib import suppress
 from functools import cached_property
 
 from siddhanta.bodies import SEVEN_BODIES, Body
+from siddhanta.date_format import Span
 from siddhanta.errors import OutOfRange, Unsupported
 from siddhanta.frames import Frame
 from siddhanta.interfaces import Equations, Sphere
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.reckoning import Span
 from siddhanta.text import Text
-from siddhanta_compare.accuracy import SAMPLES_A_CENTURY, USUAL_SAMPLES, summarize
-from siddhanta_compare.budget_table import budget_rows, own_centuries
-from siddhanta_compare.dating_table import USUAL_SPAN, DatedText, date_text
-from siddhanta_compare.differences import Comparison
-from siddhanta_compare.eclipse_tables.scoring import score_eclipses
+from siddhanta_compare.analyses.accuracy.compute import Comparison
+from siddhanta_compare.analyses.accuracy.table import SAMPLES_A_CENTURY, USUAL_SAMPLES, summarize
+from siddhanta_compare.analyses.budget.table import budget_rows, own_centuries
+from siddhanta_compare.analyses.dating.table import USUAL_SPAN, DatedText, date_text
+from siddhanta_compare.analyses.eclipses.scoring import score_eclipses
+from siddhanta_compare.context import Context
+from siddhanta_compare.output.table import Row
 from siddhanta_compare.quantities import find_measures
 from siddhanta_compare.sampling import Grid, centuries
-from siddhanta_compare.study import Study
-from siddhanta_compare.table import Row
 
 FRAMES = (Frame.TROPICAL, Frame.SUN, Frame.LAHIRI)
 CALENDAR_PARTS = ("tithi", "naksatra", "month")
@@ -30,10 +30,10 @@ GEOMETRY = (
 
 
 class Measurements:
-    def __init__(self, study: Study, texts: Sequence[Text], span: Span) -> None:
-        self.study, self.texts, self.span = study, texts, span
-        self.sky = study.sky
-        self.centuries = centuries(span, study.reckoning.calendar)
+    def __init__(self, context: Context, texts: Sequence[Text], span: Span) -> None:
+        self.context, self.texts, self.span = context, texts, span
+        self.sky = context.sky
+        self.centuries = centuries(span, context.date_format.calendar)
         self.grid = Grid.over(
             span, None, max(USUAL_SAMPLES, SAMPLES_A_CENTURY * len(self.centuries))
         )
@@ -52,7 +52,7 @@ class Measurements:
         measures = find_measures(quantities, None)
         if frame is Frame.SUN:
             measures = [each for each in measures if each.body is not Body.SUN]
-        comparison = Comparison(texts, self.sky, measures, frame, self.study.place)
+        comparison = Comparison(texts, self.sky, measures, frame, self.context.place)
         grid = Grid.over(span, None, USUAL_SAMPLES) if span else self.grid
         comparison.check_range(grid)
         return summarize(comparison, grid, () if span else self.centuries)
@@ -75,21 +75,21 @@ class Measurements:
         year = text.about.year
         if year is not None:
             with suppress(OutOfRange):
-                span = self.study.span(year // 50 * 50, year // 50 * 50 + 50)
+                span = self.context.span(year // 50 * 50, year // 50 * 50 + 50)
                 return span, self._compare([text], GEOMETRY, span=span)
         return self.span, self._compare([text], GEOMETRY, span=self.span)
 
     @cached_property
     def eclipses(self) -> list[Row]:
         kinds = (EclipseKind.LUNAR, EclipseKind.SOLAR)
-        return score_eclipses(self.texts, self.sky, kinds, self.centuries, self.study.place)
+        return score_eclipses(self.texts, self.sky, kinds, self.centuries, self.context.place)
 
     @cached_property
     def datings(self) -> list[DatedText]:
         found = []
         for text in self.texts:
             with suppress(Unsupported):
-                found.append(date_text(text, self.sky, self.study.span(*USUAL_SPAN), []))
+                found.append(date_text(text, self.sky, self.context.span(*USUAL_SPAN), []))
         return found
 
     @cached_property
@@ -98,7 +98,7 @@ class Measurements:
         rows = []
         for text in self.with_longitudes:
             try:
-                rows += self._budget(text, self.study.span(*own_centuries(text)))
+                rows += self._budget(text, self.context.span(*own_centuries(text)))
             except OutOfRange:
                 rows += self._budget(text, self.span)
         return rows
@@ -108,7 +108,7 @@ class Measurements:
         return [
             row
             for body in SEVEN_BODIES
-            for row in budget_rows(text, sky, body, Frame.TROPICAL, span, self.study)
+            for row in budget_rows(text, sky, body, Frame.TROPICAL, span, self.context)
         ]
 
 

@@ -3,15 +3,15 @@
 from importlib.metadata import version
 
 from siddhanta.dates import format_year
+from siddhanta_compare.context import caveats, delta_t_notes
+from siddhanta_compare.output.table import DisplayTable, Row, cell
 from siddhanta_compare.research.document import Listing, Section
 from siddhanta_compare.research.measurements import Measurements
-from siddhanta_compare.study import caveats, delta_t_notes
-from siddhanta_compare.table import Row, Sheet, cell
 
 
 def method(measured: Measurements) -> Section:
-    study, sky, grid = measured.study, measured.sky, measured.grid
-    described = study.meta([*measured.texts, sky])
+    context, sky, grid = measured.context, measured.sky, measured.grid
+    described = context.meta([*measured.texts, sky])
     texts: list[Row] = [
         {
             "text": text.label,
@@ -58,7 +58,7 @@ def method(measured: Measurements) -> Section:
             f"It is compared at {grid.count:,} instants {grid.step:g} days apart, a step that "
             "keeps "
             "clear of the month and the year. Years are astronomical: 0 is 1 BCE. Dates are "
-            f"{study.reckoning.calendar.description}.",
+            f"{context.date_format.calendar.description}.",
             *(
                 f"In the frame “{frame}”, longitudes are {frame.description}."
                 for frame in measured.longitudes
@@ -68,12 +68,14 @@ def method(measured: Measurements) -> Section:
             + " ".join(delta_t_notes(sky, measured.span.start)),
             Listing(
                 name="delta-t",
-                sheet=Sheet("ΔT and its doubt", ["century from", "ΔT, s", "doubt, s"], seconds),
+                sheet=DisplayTable(
+                    "ΔT and its doubt", ["century from", "ΔT, s", "doubt, s"], seconds
+                ),
                 rows=doubts,
             ),
             Listing(
                 name="texts",
-                sheet=Sheet(
+                sheet=DisplayTable(
                     "Texts, editions and options",
                     ["text", "title", "about", "edition", "options"],
                     cells,

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from siddhanta.progress import track
-from siddhanta_compare.figures.style import house_style
+from siddhanta_compare.output.style import house_style
 from siddhanta_compare.research.document import Document, Listing, Panel, Panels, Point
 
 _ABOVE, _BELOW = 0.32, 0.46  # inches, for a title and for the axis

@@ -7,9 +7,9 @@ from typing import Any
 
 from siddhanta.frames import Frame
 from siddhanta.progress import track
-from siddhanta_compare.figures.differences import legend_below
-from siddhanta_compare.figures.style import drawing
-from siddhanta_compare.formats import escape_latex, escape_markdown, one_line
+from siddhanta_compare.analyses.accuracy.plot import legend_below
+from siddhanta_compare.output.formats import escape_latex, escape_markdown, one_line
+from siddhanta_compare.output.style import drawing
 from siddhanta_compare.research.document import Document, Listing, Panels, Point
 
 _PREAMBLE = r"""\documentclass[10pt]{article}

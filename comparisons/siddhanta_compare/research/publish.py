@@ -7,22 +7,22 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Unpack
 
+from siddhanta.date_format import When
 from siddhanta.dates import GREATEST_YEAR
 from siddhanta.errors import InputError
 from siddhanta.files import check_writable, write_whole
 from siddhanta.names import Names
 from siddhanta.progress import track
-from siddhanta.reckoning import When
 from siddhanta.registry import TextLike
 from siddhanta.text import Text
-from siddhanta_compare.figures.style import PALETTE, colours
+from siddhanta_compare.analyses.derivations.rule_inputs import as_typed
+from siddhanta_compare.context import Context, Setting, Texts
+from siddhanta_compare.output.style import PALETTE, colours
 from siddhanta_compare.research import how_wrong, when_and_why
 from siddhanta_compare.research.document import Document
 from siddhanta_compare.research.measurements import FRAMES, Measurements
 from siddhanta_compare.research.method import method
 from siddhanta_compare.research.summary import summary
-from siddhanta_compare.rule_inputs import as_typed
-from siddhanta_compare.study import Setting, Study, Texts
 
 USUAL_SPAN = (-500, 2000)
 _FORMATS = Names("format of report", [(name, [name]) for name in ("html", "latex", "markdown")])
@@ -38,9 +38,12 @@ def report(
     **setting: Unpack[Setting],
 ) -> Path:
     """Write one HTML page, or with ``latex`` or ``markdown`` a folder of tables and figures."""
-    study, target, form = Study(**setting), Path(output), _FORMATS.find(format)
+    context, target, form = Context(**setting), Path(output), _FORMATS.find(format)
     named = [texts] if isinstance(texts, Text | str | os.PathLike) else list(texts or ())
-    span, chosen = study.span_or(start, stop, USUAL_SPAN), study.texts_against(study.sky, named)
+    span, chosen = (
+        context.span_or(start, stop, USUAL_SPAN),
+        context.texts_against(context.sky, named),
+    )
     if span.days < 3652:
         raise InputError("A report needs a span of at least ten years.")
     if len(chosen) > len(PALETTE):
@@ -55,7 +58,7 @@ def report(
         check_writable(target / "report" if target.exists() else target)
 
     colour = colours(text.label for text in chosen)
-    measured = Measurements(study, chosen, span)
+    measured = Measurements(context, chosen, span)
     makers = (
         how_wrong.accuracy, when_and_why.dating, when_and_why.causes,
         how_wrong.eclipses, how_wrong.calendar, how_wrong.geometry,
@@ -73,7 +76,7 @@ def report(
     }
     document = Document(
         title="Sanskrit astronomical texts against the sky",
-        subtitle=f"{titles}. From {study.written(span)}, at {study.place}.",
+        subtitle=f"{titles}. From {context.written(span)}, at {context.place}.",
         texts=chosen,
         colours=colour,
         frames=FRAMES,
@@ -83,7 +86,7 @@ def report(
         command=_command(
             named or chosen, {**options, **setting, "format": form, "output": target.name}
         ),
-        meta=study.meta([*chosen, study.sky], span),
+        meta=context.meta([*chosen, context.sky], span),
     )
     if form == "html":
         from siddhanta_compare.research.page import render_page

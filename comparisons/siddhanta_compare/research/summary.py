@@ -9,10 +9,10 @@ from siddhanta.bodies import FIVE_PLANETS, Body
 from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.frames import Frame
 from siddhanta.text import Text
-from siddhanta_compare.dating import outlier
+from siddhanta_compare.analyses.dating.compute import outlier
+from siddhanta_compare.output.table import Row, significant
 from siddhanta_compare.research.document import Point, Section
 from siddhanta_compare.research.measurements import Measurements, select
-from siddhanta_compare.table import Row, significant
 
 Errors = dict[int, dict[str, float]]
 """By century, and then by the text's label. Smaller is better."""
@@ -124,7 +124,7 @@ class _Wording:
     def _years(self, first: int, last: int) -> str:
         ends = (self._spans[first].start, self._spans[last].stop)
         start, stop = (
-            civil_date(civil_day(jd + 1), self._measured.study.reckoning.calendar).year
+            civil_date(civil_day(jd + 1), self._measured.context.date_format.calendar).year
             for jd in ends
         )
         return f"from {start} to {stop}".replace("-", "−")

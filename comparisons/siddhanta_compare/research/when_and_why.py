@@ -5,13 +5,14 @@ from functools import partial
 from attrs import evolve
 
 from siddhanta.bodies import Body
-from siddhanta_compare import budget_table, dating_table
-from siddhanta_compare.figures.budgets import draw_budget
-from siddhanta_compare.figures.deviations import draw_deviations
+from siddhanta_compare.analyses.budget import table as budget_table
+from siddhanta_compare.analyses.budget.plot import draw_budget
+from siddhanta_compare.analyses.dating import table as dating_table
+from siddhanta_compare.analyses.dating.plot import draw_deviations
+from siddhanta_compare.output.table import Row, side_by_side, significant
 from siddhanta_compare.research.blocks import Colours
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
 from siddhanta_compare.research.measurements import Measurements
-from siddhanta_compare.table import Row, side_by_side, significant
 
 
 def dating(measured: Measurements, colours: Colours) -> Section:
@@ -109,7 +110,7 @@ def causes(measured: Measurements, colours: Colours) -> Section:
         *(
             Listing(
                 name=f"moon-budget-{n}",
-                sheet=budget_table.budget_sheet(rows, measured.study),
+                sheet=budget_table.budget_sheet(rows, measured.context),
                 rows=rows,
                 folded=True,
                 text=rows[0]["text"],

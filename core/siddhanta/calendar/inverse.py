@@ -17,7 +17,7 @@ from siddhanta.calendar.sunrise import sunrises
 from siddhanta.calendar.years import year_scale
 from siddhanta.dates import civil_day
 from siddhanta.places import Place
-from siddhanta.roots import reach
+from siddhanta.roots import solve_angle
 from siddhanta.text import Text
 
 # Days. Near the polar circles the equation of time can carry sunrise past midnight or noon.
@@ -128,7 +128,7 @@ def _days(
 def _passage(luminaries: Luminaries, tithis: Floats, first: Floats, last: Floats) -> list[float]:
     """When so many tithis have passed in the months between two new moons."""
     guess = first + (last - first) * tithis / NEW_MOON
-    times: list[float] = reach(
+    times: list[float] = solve_angle(
         luminaries.elongation, TITHI_ARC * tithis, guess, ELONGATION_RATE
     ).tolist()
     return times

@@ -8,7 +8,7 @@ from siddhanta.bodies import Body
 from siddhanta.calendar.conventions import EndingRule
 from siddhanta.calendar.luminaries import ELONGATION_RATE, MOON_RATE, SUN_RATE, Luminaries
 from siddhanta.interfaces import TimeReckoning
-from siddhanta.roots import reach
+from siddhanta.roots import solve_angle
 from siddhanta.text import Text
 
 TITHI_ARC = 12.0
@@ -79,8 +79,8 @@ def endings(luminaries: Luminaries, jd: Floats, rule: EndingRule) -> Endings:
     if rule is EndingRule.LINEAR:
         return stepped
     return Endings(
-        reach(luminaries.elongation, tithi_end, stepped.tithi, ELONGATION_RATE),
-        reach(luminaries.moon, naksatra_end, stepped.naksatra, MOON_RATE),
-        reach(luminaries.sum, yoga_end, stepped.yoga, MOON_RATE + SUN_RATE),
-        reach(luminaries.elongation, karana_end, stepped.karana, ELONGATION_RATE),
+        solve_angle(luminaries.elongation, tithi_end, stepped.tithi, ELONGATION_RATE),
+        solve_angle(luminaries.moon, naksatra_end, stepped.naksatra, MOON_RATE),
+        solve_angle(luminaries.sum, yoga_end, stepped.yoga, MOON_RATE + SUN_RATE),
+        solve_angle(luminaries.elongation, karana_end, stepped.karana, ELONGATION_RATE),
     )

@@ -9,7 +9,7 @@ from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.calendar.conventions import USUAL, Conventions, Motions
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces import Equations, MeanMotion
-from siddhanta.roots import Curve, reach
+from siddhanta.roots import Curve, solve_angle
 from siddhanta.text import Text, Zodiac
 
 # Degrees a day. They only start the searches, so every text may share them.
@@ -69,7 +69,7 @@ def reach_once_each(angle: Curve, target: Real, guess: Floats, rate: float) -> F
     first = np.diff(guess[order], prepend=-np.inf) > 10
     leaders = order[first]
     found = np.empty_like(guess)
-    times = reach(angle, np.broadcast_to(target, guess.shape)[leaders], guess[leaders], rate)
+    times = solve_angle(angle, np.broadcast_to(target, guess.shape)[leaders], guess[leaders], rate)
     found[order] = times[np.cumsum(first) - 1]
     return found
 
@@ -77,11 +77,11 @@ def reach_once_each(angle: Curve, target: Real, guess: Floats, rate: float) -> F
 def _nearest(angle: Curve, target: ArrayLike, jd: ArrayLike, rate: float) -> Floats:
     near, wanted = np.broadcast_arrays(as_array(jd), as_array(target))
     shape, near, wanted = near.shape, near.ravel(), wanted.ravel()
-    found, period = reach(angle, wanted, near, rate), 360 / rate
+    found, period = solve_angle(angle, wanted, near, rate), 360 / rate
     # Half a turn away, the nearer in arc need not be the nearer in time.
     far = np.flatnonzero(np.abs(found - near) > 0.45 * period)
     offset = found[far] - near[far]
-    other = reach(angle, wanted[far], found[far] - np.sign(offset) * period, rate)
+    other = solve_angle(angle, wanted[far], found[far] - np.sign(offset) * period, rate)
     found[far] = np.where(np.abs(other - near[far]) < np.abs(offset), other, found[far])
     return found.reshape(shape)
 

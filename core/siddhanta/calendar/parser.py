@@ -21,7 +21,7 @@ from siddhanta.calendar.conventions import (
 from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
 from siddhanta.errors import InputError
-from siddhanta.names import Names, ascii_digits, fold, quoted
+from siddhanta.names import Names, ascii_digits, quoted, search_key
 
 _LONGEST = 300
 _EXAMPLE = "Write it like: saka 970 jyestha sukla 13."
@@ -65,7 +65,7 @@ def _meaning(text: str) -> _Word | None:
         return _Word(text, "number", int(text))
     if re.search(r"\d", text):
         return None
-    if re.search("eclipse|grah", fold(text)) and (eclipse := names.ECLIPSE_NAMES.get(text)):
+    if re.search("eclipse|grah", search_key(text)) and (eclipse := names.ECLIPSE_NAMES.get(text)):
         return _Word(text, "eclipse", eclipse)
     for kind, known in _VOCABULARY.items():
         if (value := known.get(text)) is not None:
@@ -87,7 +87,7 @@ def _words(written: str) -> Iterator[_Word]:
     text = ascii_digits(unicodedata.normalize("NFC", written))
     text = re.sub(r"(?<=\d)(?:st|nd|rd|th)\b", "", text, flags=re.IGNORECASE)
     parts = re.findall(r"(?:(?<!\S)-)?\d+(?:[.,]\d+)?|[^\s\d,;:./()|।॥_-]+", text)
-    parts = [part for part in parts if fold(part)]
+    parts = [part for part in parts if search_key(part)]
     while parts:
         pair = _meaning(" ".join(parts[:2])) if parts[1:2] not in ([], ["a"]) else None
         word = pair or _meaning(parts[0])

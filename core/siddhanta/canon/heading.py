@@ -6,7 +6,7 @@ from pathlib import Path
 from siddhanta.canon.document import Document, fault
 from siddhanta.dates import GREATEST_YEAR
 from siddhanta.errors import InputError
-from siddhanta.names import fold
+from siddhanta.names import search_key
 from siddhanta.text import About
 
 HEADING = ("format", "name", "title", "author", "year", "edition", "aliases")
@@ -28,7 +28,9 @@ def read_about(file: Path, tables: Document, parent: About | None = None) -> Abo
     aliases = tables.get("aliases", [])
     if not isinstance(aliases, list):
         raise fault(file, "aliases", 'a list is needed here, such as ["Śiromaṇi"].')
-    from_file = re.sub(r"[^_-]+", lambda part: fold(part[0]), re.sub(r"[\s.]+", "-", file.stem))
+    from_file = re.sub(
+        r"[^_-]+", lambda part: search_key(part[0]), re.sub(r"[\s.]+", "-", file.stem)
+    )
     name = line("name", tables.get("name", from_file))
     title = line("title", tables.get("title", name))
     author = line("author", tables.get("author", ""))

@@ -15,7 +15,7 @@ from siddhanta.canon.figures import Figure, Key, Layer
 from siddhanta.canon.schema import FACTORS, SECTIONS, Shape
 from siddhanta.canon.values import one_of, words
 from siddhanta.errors import InputError
-from siddhanta.names import fold, quoted, suggest
+from siddhanta.names import quoted, search_key, suggest
 from siddhanta.rules import Standing
 
 T = TypeVar("T")
@@ -48,10 +48,10 @@ class Reader:
         """The table under the proper spellings of its keys. Any other key is a mistake."""
         if not isinstance(given, dict):
             raise self.fault(key, "a table is needed here: a [heading], or { key = value }.")
-        spellings = {fold(name): name for name in known}
+        spellings = {search_key(name): name for name in known}
         table: Document = {}
         for written, value in given.items():
-            name = spellings.get(fold(written))
+            name = spellings.get(search_key(written))
             if name is None and bodies and (body := BODY_NAMES.get(written)):
                 name = body.value
             if name is None:

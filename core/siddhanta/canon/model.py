@@ -21,11 +21,11 @@ from siddhanta.canon.planets import Planet, read_planet
 from siddhanta.canon.schema import Gives, TimeOfDay
 from siddhanta.classical.sines import ExactSines, Sines
 from siddhanta.classical.sphere import Globe
+from siddhanta.date_format import DateFormat
 from siddhanta.dates import Calendar
 from siddhanta.derivation import Citation
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import Sizes
-from siddhanta.reckoning import Reckoning
 from siddhanta.rules import Standing
 
 USUAL_OBLIQUITY = 24.0
@@ -109,7 +109,7 @@ def _local_epoch(table: Figures) -> float:
         raise table.fault("is missing. Give its day, time and meridian, or extend another canon.")
     written = table.get("day", str)
     try:
-        jdn = Reckoning(table.get("calendar", Calendar, Calendar.AUTO)).day(written)
+        jdn = DateFormat(table.get("calendar", Calendar, Calendar.AUTO)).day(written)
     except InputError as error:
         raise table.fault(str(error), "day") from None
     table.number("meridian")

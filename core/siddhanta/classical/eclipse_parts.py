@@ -14,7 +14,7 @@ from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces import Equations
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.places import Place
-from siddhanta.roots import reach
+from siddhanta.roots import solve_angle
 
 _MONTH = 29.5306
 _ELONGATION_A_DAY = 360 / _MONTH
@@ -54,7 +54,9 @@ class Overlap:
 
 def syzygy_near(source: Equations, kind: EclipseKind, guess: Real) -> Floats:
     """The true opposition, for a lunar eclipse, or conjunction."""
-    return reach(lambda jd: _past_syzygy(source, kind, jd), 0.0, guess, _ELONGATION_A_DAY, 1e-7)
+    return solve_angle(
+        lambda jd: _past_syzygy(source, kind, jd), 0.0, guess, _ELONGATION_A_DAY, 1e-7
+    )
 
 
 def _past_syzygy(source: Equations, kind: EclipseKind, jd: Real) -> Real:

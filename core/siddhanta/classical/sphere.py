@@ -43,7 +43,7 @@ class Side(StrEnum):
         return 1 if self is Side.RISING else -1
 
 
-def upright(hypotenuse: Real, base: Real) -> Real:
+def other_leg(hypotenuse: Real, base: Real) -> Real:
     """The third side of a right triangle. It is 0 where a table makes the base too long."""
     square = hypotenuse * hypotenuse - base * base
     return sqrt(where(square < 0, 0.0, square))
@@ -51,7 +51,7 @@ def upright(hypotenuse: Real, base: Real) -> Real:
 
 def shadow_of(height: float, great_gnomon: Real, radius: float) -> Real:
     """The shadow of an upright rod, or NaN while the body is down."""
-    return height * upright(radius, great_gnomon) / where(great_gnomon > 0, great_gnomon, np.nan)
+    return height * other_leg(radius, great_gnomon) / where(great_gnomon > 0, great_gnomon, np.nan)
 
 
 @frozen
@@ -82,7 +82,7 @@ class Globe:
 
     @property
     def cos_latitude(self) -> float:
-        return float(upright(self.radius, self.sin_latitude))
+        return float(other_leg(self.radius, self.sin_latitude))
 
     @property
     def tan_latitude(self) -> float:
@@ -108,7 +108,7 @@ class Globe:
         return self.sines.arc(self.sin_declination(longitude))
 
     def day_radius(self, sin_declination: Real) -> Real:
-        return upright(self.radius, sin_declination)
+        return other_leg(self.radius, sin_declination)
 
     def earth_sine(self, sin_declination: Real) -> Real:
         """The part of the day circle between the horizon and the six o'clock circle."""
@@ -133,7 +133,7 @@ class Globe:
     def sin_right_ascension(self, longitude: Real) -> Real:
         sine = self.sines.sin(longitude)
         sin_declination = self.sin_obliquity * sine / self.radius
-        in_day_circle = sign(sine) * upright(sine, sin_declination)
+        in_day_circle = sign(sine) * other_leg(sine, sin_declination)
         return in_day_circle * self.radius / self.day_radius(sin_declination)
 
     def right_ascension(self, longitude: Real) -> Real:

@@ -11,17 +11,17 @@ from siddhanta_sarvananda.eclipses.options import EclipseOptions
 
 if TYPE_CHECKING:
     from siddhanta_sarvananda.eclipses.elements import Elements
-    from siddhanta_sarvananda.eclipses.reckoner import EclipseReckoner
+    from siddhanta_sarvananda.eclipses.reckoner import EclipseCalculator
     from siddhanta_sarvananda.eclipses.sources import Borrowing
 
 
 class SarvanandaEclipses(EclipseOptions, Eclipses):
     _borrowing: "Borrowing | None" = None
 
-    def _reckoner(self) -> "EclipseReckoner":
-        from siddhanta_sarvananda.eclipses.reckoner import EclipseReckoner
+    def _reckoner(self) -> "EclipseCalculator":
+        from siddhanta_sarvananda.eclipses.reckoner import EclipseCalculator
 
-        return EclipseReckoner(self, self._borrowing)
+        return EclipseCalculator(self, self._borrowing)
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         return self._reckoner().lunar_eclipses(start, stop, place)

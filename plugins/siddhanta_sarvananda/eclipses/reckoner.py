@@ -38,7 +38,7 @@ def _within(eclipses: Iterable[Eclipse], start: float, stop: float) -> list[Ecli
     return sorted(inside, key=lambda each: each.middle.jd)
 
 
-class EclipseReckoner(LocalEvents):
+class EclipseCalculator(LocalEvents):
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         with unrecorded():
             worked = (

@@ -8,7 +8,7 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Real, as_array, bhuja
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.roots import reach
+from siddhanta.roots import solve_angle
 from siddhanta_sarvananda import discs
 from siddhanta_sarvananda.accurate_moon import SPEED_INTERVAL, rate_by_difference
 from siddhanta_sarvananda.eclipses.elements import Elements
@@ -120,7 +120,7 @@ class SyzygyFinder:
         with unrecorded():
             rate = mean_rate(apart, start)
             times = mean_syzygies(apart, rate, OPPOSITION, start, stop)
-            times = reach(truly_apart, OPPOSITION, times, rate, tolerance=1e-4)
+            times = solve_angle(truly_apart, OPPOSITION, times, rate, tolerance=1e-4)
             orbital = self.text.triangle(planet, times).orbital
         near = bhuja(orbital.longitude - orbital.node) < _NO_TRANSIT_BEYOND
         return as_array(times[near & (times > start - 1) & (times < stop + 1)])

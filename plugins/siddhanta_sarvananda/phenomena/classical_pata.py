@@ -8,7 +8,7 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Real, Truth, absolute, as_array, normalize, sign, where, wrap
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.roots import Curve, bisect, reach
+from siddhanta.roots import Curve, bisect, solve_angle
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.moon import SECOND_LATITUDE
@@ -176,7 +176,7 @@ def classical_patas(book: PhenomenaOptions, kind: PataKind, rough: Floats) -> li
 
     past_turn = normalize(moon - orbit.sphutamsa - 90, 180.0)
     before, after = (
-        reach(book.moon_longitude, moon + arc, rough + arc / MOON_RATE, MOON_RATE)
+        solve_angle(book.moon_longitude, moon + arc, rough + arc / MOON_RATE, MOON_RATE)
         for arc in (-past_turn, 180 - past_turn)
     )
     with unrecorded():

@@ -11,7 +11,7 @@ from siddhanta.bodies import Body
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
 from siddhanta.places import Place
-from siddhanta.roots import crossings, reach
+from siddhanta.roots import crossings, solve_angle
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
 from siddhanta_sarvananda.diurnal.solar import palabha_from_latitude
@@ -93,7 +93,7 @@ def _instants(
         suns = as_array([each.sun for _, each in conjunctions])
         guesses = book.epoch + days_since_epoch(years, as_array([e.day for _, e in conjunctions]))
         mean_sun = partial(book.mean_longitude, Body.SUN)
-        return hidden_days(meeting, reach(mean_sun, suns, guesses, 360 / YEAR_DAYS))
+        return hidden_days(meeting, solve_angle(mean_sun, suns, guesses, 360 / YEAR_DAYS))
     options = book.jupiter_addend, book.horizon_angle_rule, book.moving_orbits
     found = [heliacal_days(meeting, year, place.latitude, *options) for year, _ in conjunctions]
     days = as_array([(each.setting, each.rising) for each in found])

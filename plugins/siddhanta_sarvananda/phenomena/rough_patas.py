@@ -8,7 +8,7 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Real, as_array, floor, normalize, shaped_like, wrap
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.roots import reach
+from siddhanta.roots import solve_angle
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
@@ -89,15 +89,17 @@ def rough_pata(book: PhenomenaOptions, kind: PataKind, near_jd: Real) -> Real:
         return past_rough_pata(kind, book.sun_longitude(jd), book.moon_longitude(jd))
 
     # This only chooses the month and the pāta within it. The verses then give the time.
-    near = reach(past, 0.0, near_jd, MOON_RATE + SUN_RATE)
+    near = solve_angle(past, 0.0, near_jd, MOON_RATE + SUN_RATE)
     age, rate = partial(elongation, book), MOON_RATE - SUN_RATE
-    new_moon = note("new moon", reach(age, 0.0, near - age(near) / rate, rate), Unit.JULIAN_DAY)
+    new_moon = note(
+        "new moon", solve_angle(age, 0.0, near - age(near) / rate, rate), Unit.JULIAN_DAY
+    )
     with unrecorded():
         sun = book.sun_longitude(new_moon)
     tithi = pata_tithi(kind, note("Sun at new moon", sun, Unit.LONGITUDE))
     period = 2 * c.TITHIS_BETWEEN_PATAS
     tithi = tithi + period * floor((age(near) / DEGREES_IN_TITHI - tithi) / period + 0.5)
-    jd = reach(age, DEGREES_IN_TITHI * note("tithi taken", tithi), near, rate)
+    jd = solve_angle(age, DEGREES_IN_TITHI * note("tithi taken", tithi), near, rate)
     with unrecorded():
         places = book.sun_longitude(jd), book.moon_longitude(jd)
         speeds = book.sun_daily_motion(jd), book.accurate_moon_speed(jd)

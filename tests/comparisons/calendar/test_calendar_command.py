@@ -1,8 +1,8 @@
 import pytest
 
 from siddhanta import julian_day
-from siddhanta_compare.calendar_tables.day_rows import KEYS
-from siddhanta_compare.calendar_tables.days import calendar
+from siddhanta_compare.analyses.calendar.day_rows import KEYS
+from siddhanta_compare.analyses.calendar.days import calendar
 from support.calendars import old_hindu
 from support.command import refusal_of, result_of, rows_of, siddhanta
 

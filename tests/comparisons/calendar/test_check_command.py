@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from siddhanta import InputError
-from siddhanta_compare.records.verdicts import EXAMPLE, check
+from siddhanta_compare.analyses.records.verdicts import EXAMPLE, check
 from support.calendars import old_hindu
 from support.cases import ROOT
 from support.command import refusal_of, result_of, rows_of, siddhanta

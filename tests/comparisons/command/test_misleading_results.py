@@ -10,8 +10,8 @@ import pytest
 import siddhanta_compare as harness
 from siddhanta import Body, InputError, get_text, julian_day
 from siddhanta.caveats import Caveat, Topic
-from siddhanta_compare.study import caveats
-from siddhanta_compare.table import joined_reasons
+from siddhanta_compare.context import caveats
+from siddhanta_compare.output.table import joined_reasons
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 SURYA = "--text suryasiddhanta"

@@ -7,16 +7,16 @@ from hypothesis import strategies as st
 from matplotlib.image import imread
 
 from siddhanta import get_text
+from siddhanta.date_format import DateFormat
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind, Track, TrackKind
 from siddhanta.places import UJJAIN
-from siddhanta.reckoning import Reckoning
-from siddhanta_compare.eclipse_tables.nearest import nearest_eclipse
-from siddhanta_compare.eclipse_tables.single import eclipse
-from siddhanta_compare.figures.maps import plot_tracks
+from siddhanta_compare.analyses.eclipses.nearest import nearest_eclipse
+from siddhanta_compare.analyses.eclipses.plot_map import plot_tracks
+from siddhanta_compare.analyses.eclipses.single import eclipse
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
-instant = Reckoning().instant
+instant = DateFormat().instant
 MINUTE = 1 / 1440
 
 

@@ -3,10 +3,10 @@
 import pytest
 
 from siddhanta.bodies import Body
+from siddhanta.date_format import Span
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.places import UJJAIN
-from siddhanta.reckoning import Span
-from siddhanta_compare.eclipse_tables.scoring import pair_up, score
+from siddhanta_compare.analyses.eclipses.scoring import pair_up, score
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 SPAN = Span(0, 1000)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from siddhanta import Body, get_text, julian_day
 from siddhanta_compare import compare, positions
 from siddhanta_compare.quantities import QUANTITIES
-from siddhanta_compare.sampling import unbeating_step
+from siddhanta_compare.sampling import non_resonant_step
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 
@@ -103,7 +103,7 @@ def test_days_without_a_sunrise_are_left_out_and_not_counted_as_zero():
 
 @given(st.floats(5, 2000))
 def test_the_default_step_meets_every_phase_of_month_year_and_day(about):
-    times = unbeating_step(about) * np.arange(600)
+    times = non_resonant_step(about) * np.arange(600)
     for period in (1, 29.530589, 29.530589 / 2, 27.55455, 365.2422):
         assert abs(np.exp(2j * np.pi * times / period).mean()) < 0.05
 

@@ -6,7 +6,7 @@ import pytest
 from siddhanta import julian_day
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta_compare import events, sphere, stars
-from siddhanta_compare.event_tables.pairing import pair_events
+from siddhanta_compare.analyses.events.pairing import pair_events
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 

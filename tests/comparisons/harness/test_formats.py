@@ -6,14 +6,14 @@ import pytest
 
 from siddhanta import InputError
 from siddhanta_compare import Table, positions
-from siddhanta_compare.table import Sheet, Stream
+from siddhanta_compare.output.table import DisplayTable, Stream
 from support.command import siddhanta
 
 HOSTILE = "=1+1 <b>a|b</b> \\input{x} $y$ & [z](u) \x1b[31m\nend"
 
 
 def table_of(rows):
-    sheet = Sheet(HOSTILE, [HOSTILE], [[HOSTILE]])
+    sheet = DisplayTable(HOSTILE, [HOSTILE], [[HOSTILE]])
     return Table(
         rows=rows, keys=["word"], meta={"version": "0"}, sheets=lambda: [sheet], notes=[HOSTILE]
     )

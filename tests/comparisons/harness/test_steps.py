@@ -8,8 +8,8 @@ from siddhanta.angles import format_longitude
 from siddhanta.arrays import wrap
 from siddhanta.registry import default_registry
 from siddhanta_compare import explain, run_rule
-from siddhanta_compare.rule_inputs import Signature
-from siddhanta_compare.study import Study
+from siddhanta_compare.analyses.derivations.rule_inputs import Signature
+from siddhanta_compare.context import Context
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 BOOKS = [text.label for text in default_registry().all() if text.about.year]
@@ -92,11 +92,11 @@ def _any_value(accepts, number):
     "name", ["suryasiddhanta", "sarvananda", "goladipika", "aryabhatiya", "siromani"]
 )
 def test_every_rule_answers_or_refuses_whatever_the_numbers(name):
-    text, study, answered = get_text(name), Study(), set()
+    text, context, answered = get_text(name), Context(), set()
     assert siddhanta(["rule", name]).out.count("\n") > len(text.rules())
     random = np.random.default_rng(1)
     for rule in text.rules():
-        needed = [each for each in Signature(rule.function, text, study).inputs if each.required]
+        needed = [each for each in Signature(rule.function, text, context).inputs if each.required]
         for numbers in (random.uniform(1, 9, 40), np.zeros(40), random.uniform(-400, 400, 40)):
             inputs = {
                 e.key: _any_value(e.accepts, n) for e, n in zip(needed, numbers, strict=False)

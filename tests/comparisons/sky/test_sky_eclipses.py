@@ -11,18 +11,18 @@ from skyfield.trigonometry import position_angle_of
 
 from siddhanta import Body, get_text
 from siddhanta.arrays import wrap
+from siddhanta.date_format import DateFormat
 from siddhanta.dates import format_instant, year_start
 from siddhanta.derivation import recording
 from siddhanta.errors import OutOfRange
 from siddhanta.interfaces.eclipses import EclipseKind, TrackKind
 from siddhanta.places import UJJAIN, Place
-from siddhanta.reckoning import Reckoning
 from support.cases import load_cases
 from support.peer_sky import DE421, apparent, de406, de421, times
 
 SKY = get_text("sky")
 DALLAS = Place(32.78, -96.80)
-instant = Reckoning().instant
+instant = DateFormat().instant
 
 
 def one(kind, date, place=UJJAIN):

@@ -7,7 +7,7 @@ from siddhanta.calendar import Conventions, IndianDate, names, parse_date
 from siddhanta.calendar.conventions import Era, MonthScheme, NewYear, YearCount
 from siddhanta.calendar.indian_date import Reading
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.names import fold
+from siddhanta.names import search_key
 
 DATES = st.builds(
     IndianDate,
@@ -91,7 +91,7 @@ def test_words_in_the_date_override_the_conventions():
 @given(DATES)
 def test_a_written_date_reads_back(date):
     assert parse_date(str(date)) == date
-    plain = " ".join(word if "-" in word else fold(word) for word in str(date).split())
+    plain = " ".join(word if "-" in word else search_key(word) for word in str(date).split())
     assert parse_date(plain.upper()) == date
 
 

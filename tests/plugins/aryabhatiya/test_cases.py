@@ -3,7 +3,7 @@
 import pytest
 
 from siddhanta import Body, recording
-from siddhanta.roots import reach
+from siddhanta.roots import solve_angle
 from siddhanta_aryabhatiya import Aryabhatiya, Paramesvara, equations, sizes, yuga
 from siddhanta_aryabhatiya.numerals import letter_numeral
 from support.cases import check_case, check_recomputed, each_case
@@ -31,7 +31,9 @@ def mean(ahargana, profile):
 def mesa_sankranti(kali_years):
     def entry(longitude):
         guess = PLAIN.epoch + kali_years * 365.2586
-        return PLAIN.day_count(reach(lambda jd: longitude(Body.SUN, jd), 0.0, guess, 1.0).item())
+        return PLAIN.day_count(
+            solve_angle(lambda jd: longitude(Body.SUN, jd), 0.0, guess, 1.0).item()
+        )
 
     return {"true_ahargana": entry(PLAIN.longitude), "mean_ahargana": entry(PLAIN.mean_longitude)}
 

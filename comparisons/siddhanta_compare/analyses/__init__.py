@@ -1,0 +1,1 @@
+"""A package for each subject: `compute` gives typed results, `table` and `plot` show them."""

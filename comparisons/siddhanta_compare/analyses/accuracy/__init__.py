@@ -1,0 +1,1 @@
+"""How far each text is from a reference."""

@@ -1,0 +1,1 @@
+"""When a text's mean motions were right."""

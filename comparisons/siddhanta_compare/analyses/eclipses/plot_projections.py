@@ -1,0 +1,82 @@
+"""Each text's own drawing of an eclipse, beside the real one."""
+
+import math
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from typing import Any
+
+import numpy as np
+from attrs import evolve
+from matplotlib.patheffects import withStroke
+
+from siddhanta.diagrams import Diagram, Ink, Mark
+from siddhanta_compare.output.diagrams import draw_diagram, draw_strokes
+from siddhanta_compare.output.style import GREY, drawing
+
+_PANEL_POINTS = 280
+_LABEL_RISES = (8, -8, 17, -17, 26, -26)
+
+
+def plot_projections(
+    diagrams: Sequence[Diagram], title: str, path: str | PathLike[str], meta: Mapping[str, Any]
+) -> None:
+    across = 2 if len(diagrams) == 4 else min(len(diagrams), 3)
+    down = math.ceil(len(diagrams) / across)
+    with drawing(path, max(4.6 * across, 6.0), 5.4 * down, meta) as figure:
+        figure.suptitle(title, x=0.01, ha="left")
+        for number, diagram in enumerate(diagrams, start=1):
+            bare = evolve(_with_dark_moon(diagram), marks=())
+            axes = draw_diagram(figure, (down, across, number), bare)
+            _close_in(axes, bare)
+            _name_points(axes, diagram.marks)
+
+
+def _with_dark_moon(diagram: Diagram) -> Diagram:
+    """In front of the Sun the Moon is black."""
+    if not any(stroke.ink is Ink.SUN for stroke in diagram.strokes):
+        return diagram
+    strokes = (evolve(s, ink=Ink.SHADOW) if s.ink is Ink.MOON else s for s in diagram.strokes)
+    return evolve(diagram, strokes=tuple(strokes))
+
+
+def _close_in(axes: Any, diagram: Diagram) -> None:
+    """Where a construction dwarfs the discs, show the discs, and the whole of it in a corner."""
+    reaches = [(stroke.ink, float(np.abs(stroke.points).max())) for stroke in diagram.strokes]
+    whole = max(reach for _, reach in reaches)
+    discs = 1.15 * max((reach for ink, reach in reaches if ink is not Ink.GUIDE), default=whole)
+    if whole > 1.25 * discs:
+        axes.set_aspect("equal", adjustable="box")
+        axes.set(xlim=(discs, -discs) if diagram.x_leftward else (-discs, discs))
+        axes.set(ylim=(-discs, discs))
+        inset = axes.inset_axes((0.73, 0.01, 0.26, 0.26), xticks=[], yticks=[], aspect="equal")
+        draw_strokes(inset, diagram.strokes)
+        inset.xaxis.set_inverted(diagram.x_leftward)
+        inset.spines[:].set(visible=True, color=GREY)
+        for line in inset.lines:
+            line.set_linewidth(0.5)
+
+
+def _name_points(axes: Any, marks: Sequence[Mark]) -> None:
+    """Each name goes above or below its point, at the first height that is free."""
+    scale = _PANEL_POINTS / float(np.ptp(axes.get_xlim()))
+    taken: list[tuple[float, float, float]] = []
+    for mark in marks:
+        x, y, half_width = scale * mark.point[0], scale * mark.point[1], 2.2 * len(mark.label)
+        free = (
+            rise
+            for rise in _LABEL_RISES
+            if all(abs(x - u) > half_width + w or abs(y + rise - v) > 8 for u, v, w in taken)
+        )
+        rise = next(free, _LABEL_RISES[0])
+        taken.append((x, y + rise, half_width))
+        axes.plot(*mark.point, "o", color="black", markersize=2.5)
+        axes.annotate(
+            mark.label,
+            mark.point,
+            (0, rise),
+            textcoords="offset points",
+            ha="center",
+            va="center",
+            fontsize=7,
+            path_effects=[withStroke(linewidth=1.6, foreground="white", alpha=0.8)],
+        )

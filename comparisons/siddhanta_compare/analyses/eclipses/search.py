@@ -1,0 +1,67 @@
+"""Asking texts for their eclipses, and telling which of them are the same one."""
+
+from collections.abc import Iterable, Mapping
+
+from siddhanta.caveats import Topic
+from siddhanta.date_format import Span
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, EclipseType
+from siddhanta.names import Names, as_list, means_all
+from siddhanta.places import Place
+from siddhanta.text import Text
+from siddhanta_compare.failures import search_with_margin
+
+Kinds = str | Iterable[str] | None
+Occasion = dict[str, Eclipse]
+"""One eclipse, as each text that predicts it has it, by the text's label."""
+
+USUAL_KINDS = (EclipseKind.LUNAR, EclipseKind.SOLAR)
+TOPICS = (Topic.ECLIPSES, Topic.SPHERE)
+"""The caveats that bear on an eclipse."""
+SAME_ECLIPSE_DAYS = 7.0
+"""A text may be hours or days out, but two eclipses of a kind are a month apart at the least."""
+
+_KIND_NAMES = Names(
+    "kind of eclipse",
+    [
+        (EclipseKind.LUNAR, ["lunar", "moon", "candra"]),
+        (EclipseKind.SOLAR, ["solar", "sun", "sūrya"]),
+        (EclipseKind.TRANSIT, ["transit", "transits"]),
+    ],
+)
+
+
+def find_kinds(kinds: Kinds) -> list[EclipseKind]:
+    """The named kinds, each once. None means lunar and solar, and ``all`` adds transits."""
+    named: list[str] = as_list(kinds) or [*USUAL_KINDS]
+    if any(map(means_all, named)):
+        return list(EclipseKind)
+    return list(dict.fromkeys(map(_KIND_NAMES.find, named)))
+
+
+def is_noticeable(eclipse: Eclipse) -> bool:
+    """Whether someone at the place could have seen it: a penumbra is too faint."""
+    return eclipse.visible and eclipse.type is not EclipseType.PENUMBRAL
+
+
+def eclipses_near(
+    text: Text, kind: EclipseKind, span: Span, place: Place, margin: float = SAME_ECLIPSE_DAYS
+) -> list[Eclipse]:
+    """Those of a span, with any just outside it that another text may put inside."""
+    source = text.require(Eclipses)
+    return search_with_margin(
+        lambda start, stop: source.eclipses(kind, start, stop, place), span, margin
+    )
+
+
+def occasions(by_label: Mapping[str, Iterable[Eclipse]]) -> list[Occasion]:
+    """Group the eclipses of one kind that several texts predict, in order of time."""
+    labelled = [(label, each) for label, eclipses in by_label.items() for each in eclipses]
+    groups: list[Occasion] = []
+    latest: dict[object, tuple[float, Occasion]] = {}
+    for label, eclipse in sorted(labelled, key=lambda pair: pair[1].middle.jd):
+        began, group = latest.get(eclipse.planet, (-float("inf"), {}))
+        if eclipse.middle.jd - began > SAME_ECLIPSE_DAYS or label in group:
+            groups.append(group := {})
+            latest[eclipse.planet] = (eclipse.middle.jd, group)
+        group[label] = eclipse
+    return groups

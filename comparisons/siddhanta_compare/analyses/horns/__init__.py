@@ -1,0 +1,1 @@
+"""The Moon's horns."""

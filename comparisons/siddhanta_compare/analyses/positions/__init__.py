@@ -1,0 +1,1 @@
+"""Where each text puts each body."""

@@ -1,0 +1,1 @@
+"""The sphere at one place and moment."""

@@ -1,0 +1,187 @@
+"""A text against the sky of its own time, to catch a mistyped digit.
+
+Each limit is one and a half to three times the worst error among the bundled texts, so a failure
+says that a figure is unlike any of theirs. It cannot say that the book does not have it.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property, partial
+from typing import Any
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, Real, as_array, wrap
+from siddhanta.bodies import Body
+from siddhanta.date_format import Span
+from siddhanta.errors import Unsupported
+from siddhanta.frames import Frame, frame_shift
+from siddhanta.interfaces import Equations, Latitudes, MeanMotion, Sphere
+from siddhanta.text import Text
+from siddhanta_compare.analyses.budget.compute import split_error
+from siddhanta_compare.analyses.verification.check import Check, demand
+from siddhanta_compare.sampling import Grid
+
+_HALF_SPAN = 30 * 365.25
+
+
+@frozen
+class _Limits:
+    """The greatest believable errors of one element, in degrees."""
+
+    mean: float
+    drift_a_century: float
+    scatter: float = 0.0
+    centre: float | None = None
+    sighra: float | None = None
+    apogee: float | None = None
+    latitude: float | None = None
+
+
+_LIMITS = {
+    Body.SUN: _Limits(1.5, 0.5, 0.35, centre=0.45, apogee=5),
+    Body.MOON: _Limits(1.5, 0.4, 2.1, centre=2, latitude=1),
+    Body.MOON_APOGEE: _Limits(4, 1.5),
+    Body.MOON_NODE: _Limits(3, 1.2),
+    Body.MERCURY: _Limits(30, 3.5, 9, sighra=2, latitude=1.8),
+    Body.VENUS: _Limits(4, 2, 2.2, sighra=1.2, latitude=1.2),
+    Body.MARS: _Limits(3, 1, 4, centre=2.5, sighra=2, apogee=28, latitude=1.3),
+    Body.JUPITER: _Limits(3, 1, 1.4, centre=1, sighra=1, apogee=20, latitude=0.7),
+    Body.SATURN: _Limits(6, 1.3, 3, centre=4, sighra=1, apogee=28, latitude=1),
+}
+_ZERO_POINT_LIMIT = 6.0
+_OBLIQUITY_LIMIT = 0.8
+_AYANAMSA_LIMIT = 2.5
+_UNEVENNESS_LIMIT = 0.8 / 60
+
+
+def _within(error: Real | np.floating[Any], limit: float, what: str, look_at: str) -> str:
+    figure = f"{what} is {abs(float(error)):.2f}°"
+    demand(abs(float(error)) <= limit, f"{figure}, and the limit {limit:.2g}°. Look at {look_at}.")
+    return figure
+
+
+class Plausibility:
+    def __init__(self, text: Text, sky: Text, epoch: float) -> None:
+        self._text, self._sky, self._epoch = text, sky, epoch
+        self._jd = Grid.over(Span(epoch - _HALF_SPAN, epoch + _HALF_SPAN), None, 1500).chunk(0)
+
+    def checks(self) -> Iterator[Check]:
+        check = partial(Check, "against the sky")
+        for body, limits in _LIMITS.items():
+            yield check(f"mean {body}", partial(self._mean, body))
+            if limits.apogee:
+                yield check(f"apogee of {body}", partial(self._apogee, body, limits.apogee))
+            if limits.scatter:
+                yield check(f"equations of {body}", partial(self._equations, body))
+            if limits.latitude:
+                yield check(f"latitude of {body}", partial(self._latitude, body, limits.latitude))
+        yield check("ayanāṃśa", self._ayanamsa)
+        yield check("obliquity", self._obliquity)
+
+    def _gap(self, method: str, body: Body, jd: Real) -> Floats:
+        """Text less sky in the sidereal zodiac, where a wrong ayanāṃśa cannot mislead."""
+        ours, theirs = (
+            getattr(each.require(MeanMotion), method)(body, jd)
+            + frame_shift(each, Frame.LAHIRI, jd)
+            for each in (self._text, self._sky)
+        )
+        return as_array(wrap(ours - theirs))
+
+    @cached_property
+    def _zero_point(self) -> float:
+        """The median error, which one wrong element cannot move far."""
+        gaps = []
+        for element in (Body.SUN, Body.MOON, Body.MOON_NODE, Body.MARS, Body.JUPITER):
+            with suppress(Unsupported):
+                gaps.append(self._gap("mean_longitude", element, self._epoch)[0])
+        return float(np.median(gaps))
+
+    def _mean(self, element: Body) -> str:
+        before, now, after = self._gap(
+            "mean_longitude", element, self._epoch + np.array([-1826.0, 0, 1826])
+        )
+        limits = _LIMITS[element]
+        look_at = f"the mean motion of {element} and its value at the epoch (mean.{element})"
+        if element is Body.MOON:
+            look_at += ", then the epoch's day and hour"
+        _within(
+            10 * wrap(after - before), limits.drift_a_century, "the drift in a century", look_at
+        )
+        if element is Body.SUN:
+            _within(
+                now,
+                _ZERO_POINT_LIMIT,
+                "the error from Lahiri's zero point",
+                f"{look_at}, then the epoch",
+            )
+        return _within(wrap(now - self._zero_point), limits.mean, "the error", look_at)
+
+    def _equations(self, body: Body) -> str:
+        sky = self._sky.require(Equations)
+        split = split_error(
+            self._text.require(Equations),
+            sky,
+            sky.require(MeanMotion),
+            body,
+            Frame.LAHIRI,
+            self._jd,
+        )
+        sizes = {each.term.name: (each.in_text - each.in_reference) / 60 for each in split.terms}
+        limits = _LIMITS[body]
+        manda = f"the manda equation of {body} (manda.{body})"
+        sighra = f"the śīghra equation of {body} (sighra.{body})"
+        if limits.centre:
+            _within(
+                sizes["equation of centre"],
+                limits.centre,
+                "the error in the equation of centre",
+                manda,
+            )
+        if limits.sighra:
+            _within(
+                sizes["śīghra equation"], limits.sighra, "the error in the śīghra equation", sighra
+            )
+        if body is Body.SUN:
+            _within(
+                split.remainder / 60,
+                _UNEVENNESS_LIMIT,
+                "the unevenness",
+                f"the sines, then {manda}",
+            )
+        spread = np.sqrt(max(split.total**2 - split.zero_point**2, 0)) / 60
+        suspects = f"the apogee, the equations and the mean motion of {body}"
+        return _within(spread, limits.scatter, "the scatter of the longitude", suspects)
+
+    def _apogee(self, body: Body, limit: float) -> str:
+        error = wrap(self._gap("apogee", body, self._epoch)[0] - self._zero_point)
+        return _within(error, limit, "the error", f"the apogee of {body} (apogee.{body})")
+
+    def _latitude(self, body: Body, limit: float) -> str:
+        ours, theirs = (
+            t.require(Latitudes).latitude(body, self._jd) for t in (self._text, self._sky)
+        )
+        look_at = f"the node and the greatest latitude of {body}"
+        return _within(np.sqrt(np.mean((ours - theirs) ** 2)), limit, "the rms error", look_at)
+
+    def _ayanamsa(self) -> str:
+        if not np.any(self._text.ayanamsa(self._jd)):
+            raise self._text.no_rule_for("precession")
+        ours, theirs = (
+            t.require(Equations).tropical_longitude(Body.SUN, self._jd)
+            for t in (self._text, self._sky)
+        )
+        return _within(
+            np.mean(wrap(ours - theirs)),
+            _AYANAMSA_LIMIT,
+            "the tropical Sun's error",
+            "the ayanāṃśa",
+        )
+
+    def _obliquity(self) -> str:
+        ours, theirs = (
+            np.max(t.require(Sphere).declination(Body.SUN, self._jd))
+            for t in (self._text, self._sky)
+        )
+        return _within(ours - theirs, _OBLIQUITY_LIMIT, "the error", "the obliquity")

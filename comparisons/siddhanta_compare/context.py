@@ -1,0 +1,196 @@
+"""What every table shares: its texts, place and calendar, and the record of how it was made."""
+
+from collections.abc import Collection, Iterable, Sequence
+from os import PathLike
+from typing import Any, TypedDict, Unpack
+
+from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, Body, find_body
+from siddhanta.caveats import Topic, bears_on
+from siddhanta.date_format import DateFormat, Span, When
+from siddhanta.dates import civil_date, civil_day, format_year
+from siddhanta.errors import InputError
+from siddhanta.frames import Frame
+from siddhanta.names import as_list, means_all
+from siddhanta.places import UJJAIN, Place
+from siddhanta.registry import SKY, Registry, TextLike, default_registry
+from siddhanta.text import Text
+from siddhanta.version import __version__
+from siddhanta_compare.sampling import centuries
+
+Texts = TextLike | Iterable[TextLike] | None
+Bodies = str | Iterable[str] | None
+
+_MOON_ARCMIN_A_SECOND = 790.58 / 86400
+
+
+class Setting(TypedDict, total=False):
+    """The keywords that every function of the harness takes."""
+
+    place: Place | str
+    calendar: str
+    clock: str
+    ephemeris: str | PathLike[str] | None
+    delta_t: str | float | None
+    registry: Registry
+
+
+class Context:
+    def __init__(self, **setting: Unpack[Setting]) -> None:
+        for name in setting.keys() - Setting.__annotations__.keys():
+            raise TypeError(f"unexpected keyword argument {name!r}")
+        self.date_format = DateFormat(
+            setting.get("calendar", "auto"),
+            setting.get("clock", "ut"),
+            setting.get("place", UJJAIN),
+        )
+        self.place = self.date_format.place
+        self.registry = setting.get("registry") or default_registry()
+        self._for_sky: list[str] = []
+        self.configure_sky(ephemeris=setting.get("ephemeris"), delta_t=setting.get("delta_t"))
+
+    def configure_sky(self, **settings: object) -> None:
+        """Give the sky those settings that are not None, also where a text borrows from it."""
+        given = {name: value for name, value in settings.items() if value is not None}
+        if given:
+            self.registry = self.registry.configured(SKY, **given)
+            self._for_sky += given
+
+    @property
+    def sky(self) -> Text:
+        return self.registry.get(SKY)
+
+    def texts(self, texts: Texts) -> list[Text]:
+        """The named texts, or the default ones, the sky among them and last."""
+        return self.registry.select(texts)
+
+    def texts_against(self, reference: Text, texts: Texts) -> list[Text]:
+        """The same without the reference, unless nothing else is left."""
+        chosen = self.texts(texts)
+        self.registry.select([*chosen, reference])  # refuses two different texts of one name
+        return [text for text in chosen if text.label != reference.label] or chosen
+
+    def span(self, start: When, stop: When, *, longest_years: float = 20_000) -> Span:
+        span = self.date_format.span(start, stop)
+        if span.days > longest_years * 365.25 + 31:
+            raise InputError(
+                f"The span is {span.days / 365.25:,.0f} years, and the limit here is "
+                f"{longest_years:,g}. Take it in parts."
+            )
+        return span
+
+    def span_or(self, start: When | None, stop: When | None, usual: tuple[int, int]) -> Span:
+        """The usual years if neither end is given."""
+        if start is None and stop is None:
+            return self.span(*usual)
+        if start is None or stop is None:
+            raise InputError("Give both ends of the span, as in --from 1900 --to 2000, or neither.")
+        return self.span(start, stop)
+
+    def instants(self, dates: When | Iterable[When], most: int) -> list[float]:
+        """The Julian days of one date or several, each once."""
+        written: list[When] = as_list(dates, most + 1)
+        if not 0 < len(written) <= most:
+            raise InputError(f"Give between 1 and {most:,} dates.")
+        return list(dict.fromkeys(map(self.date_format.instant, written)))
+
+    def dated(self, jd: float) -> str:
+        """``1926-01-14 12:00:00 UT, Gregorian (JD 2424530.00000)``."""
+        date_format = self.date_format
+        calendar = date_format.calendar.in_force(civil_day(jd, date_format.clock_longitude))
+        clock = f"{date_format.format(jd, seconds=True)} {date_format.clock_name}"
+        return f"{clock}, {calendar.description} (JD {jd:.5f})"
+
+    def meta(self, texts: Sequence[Text], span: Span | None = None, **more: Any) -> dict[str, Any]:
+        """The record of a result. Pass every text that took part, the reference too."""
+        meta: dict[str, Any] = {
+            "version": __version__,
+            "texts": list({text.label: _describe(text) for text in texts}.values()),
+            "frame": None,
+            "place": {
+                "name": self.place.name or None,
+                "latitude": self.place.latitude,
+                "longitude": self.place.longitude,
+            },
+            "calendar": self.date_format.calendar.description,
+            "clock": self.date_format.clock_name,
+        }
+        if span:
+            meta |= {"span": self.written(span), "from_jd_ut": span.start, "to_jd_ut": span.stop}
+        sources = [text.provenance() for text in texts]
+        for key in dict.fromkeys(["ephemeris", "delta_t", *(k for each in sources for k in each)]):
+            values = dict.fromkeys(each[key] for each in sources if key in each)
+            meta[key] = "; ".join(values) or None
+        if self._for_sky and not meta["delta_t"]:
+            flags = ", ".join(f"--{name.replace('_', '-')}" for name in self._for_sky)
+            meta["without_effect"] = f"{flags}, as the sky takes no part"
+        return meta | more
+
+    def written(self, span: Span) -> str:
+        """``1900 to 2000``, with days and times only where there are any."""
+        ends = [
+            self.date_format.format(jd).removesuffix(" 00:00") for jd in (span.start, span.stop)
+        ]
+        if all(end.endswith("-01-01") for end in ends):
+            ends = [str(int(end[:-6])).replace("-", "−") for end in ends]
+        return " to ".join(ends)
+
+    def written_centuries(self, span: Span) -> dict[int, str]:
+        """By the year that begins each century, as much of it as the span has."""
+        years = [year for year, _ in centuries(span, self.date_format.calendar)]
+        start, stop = self.written(span).split(" to ")
+        ends = [start, *(str(year).replace("-", "−") for year in years[1:]), stop]
+        return {year: f"{ends[n]} to {ends[n + 1]}" for n, year in enumerate(years)}
+
+
+def _describe(text: Text) -> dict[str, Any]:
+    options = {}
+    for name, option in text.options().items():
+        value = text.settings.get(name, option.default)
+        options[name] = value if isinstance(value, bool | int | float) else option.format(value)
+    return {
+        "text": text.label,
+        "title": text.about.title,
+        "edition": text.about.edition or None,
+        "options": options,
+    }
+
+
+def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> list[str]:
+    """What must be said with a result that rests on these topics. Texts share what they can."""
+    owners: dict[str, dict[str, None]] = {}
+    for text in texts:
+        for each in text.caveats():
+            if bears_on(each, topics):
+                named = {} if each.startswith(text.about.name) else {text.label: None}
+                owners[each] = owners.get(each, {}) | named
+    notes: dict[str, str] = {}
+    for sentence, labels in owners.items():
+        key = ", ".join(labels)
+        notes[key or sentence] = f"{notes.get(key, f'{key}:')} {sentence}" if key else str(sentence)
+    return list(notes.values())
+
+
+def topics_for(bodies: Iterable[Body | None], frame: Frame | None = None) -> set[Topic]:
+    """What the places of these bodies rest on, with their longitudes in a frame."""
+    planets = set(bodies) - {None, *LUMINARIES, *LUNAR_POINTS}
+    return {*[Topic.PLANETS] * bool(planets), *[Topic.TROPICAL] * (frame is Frame.TROPICAL)}
+
+
+def delta_t_notes(reference: Text, jd: float) -> list[str]:
+    """The doubt from the Earth's rotation, where it is large enough to show."""
+    doubt = float(reference.delta_t_doubt(jd))
+    if doubt < 15:
+        return []
+    year, seconds = civil_date(civil_day(jd)).year, float(reference.delta_t_seconds(jd))
+    return [
+        f"In {format_year(year)} ΔT is {seconds:,.0f} s, doubtful by about {doubt:,.0f} s. "
+        f"That moves the real Moon by {doubt * _MOON_ARCMIN_A_SECOND:.1f}′, "
+        f"and the time of a syzygy by {doubt / 60:.1f} min."
+    ]
+
+
+def find_bodies(names: Bodies, default: Sequence[Body], every: Iterable[Body] = Body) -> list[Body]:
+    """The named bodies, each once. ``all`` means `every` one."""
+    named: list[str] = as_list(names)
+    found = (every if means_all(name) else [find_body(name)] for name in named or default)
+    return list(dict.fromkeys(body for each in found for body in each))

@@ -1,0 +1,1 @@
+"""Tables and figures: their layout, their formats and their style."""

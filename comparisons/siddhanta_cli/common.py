@@ -18,6 +18,12 @@ if TYPE_CHECKING:
 
 Function = Callable[..., Any]
 
+_FLAGS = {
+    "start": "from", "stop": "to",
+    "texts": "text", "bodies": "body", "quantities": "quantity", "kinds": "kind",
+}  # fmt: skip
+"""The flags that do not have the name of their keyword."""
+
 _READ = ("records", "ephemeris", "text", "texts", "names", "against")
 """The arguments that may name a file to read."""
 
@@ -51,14 +57,21 @@ class Command(click.Command):
             return super().invoke(ctx)
 
 
+def _as_flag(name: str, value: object) -> str:
+    """An argument of a function as the command takes it."""
+    flag = "--" + _FLAGS.get(name, name).replace("_", "-")
+    return flag if value is None or value is True else f"{flag} {value}"
+
+
 @contextmanager
 def _working() -> Iterator[None]:
     from siddhanta.progress import reporting_to
     from siddhanta.registry import default_registry
+    from siddhanta.wording import spelling_arguments
 
     for problem in default_registry().problems:
         warn(f"Warning: {problem}")
-    with reporting_to(ProgressBar() if sys.stderr.isatty() else None):
+    with reporting_to(ProgressBar() if sys.stderr.isatty() else None), spelling_arguments(_as_flag):
         yield
 
 
@@ -103,6 +116,7 @@ setting_options = _all(
     ),
     click.option("--ephemeris", metavar="FILE.bsp", help="An SPK file to use instead of DE406."),
     click.option("--delta-t", metavar="MODEL", help="A model of ΔT, or a number of seconds."),
+    click.option("--traceback", is_flag=True, help="Stop with a traceback where a text is faulty."),
 )
 """The keywords of `siddhanta_compare.context.Setting`."""
 

@@ -8,13 +8,15 @@ from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, Body, find_body
 from siddhanta.caveats import Topic, bears_on
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.dates import civil_date, civil_day, format_year
-from siddhanta.errors import InputError
+from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta.frames import Frame
+from siddhanta.instants import is_skyfield_time, julian_days
 from siddhanta.names import as_list, means_all
 from siddhanta.places import UJJAIN, Place
 from siddhanta.registry import SKY, Registry, TextLike, default_registry
 from siddhanta.text import Text
 from siddhanta.version import __version__
+from siddhanta.wording import argument
 from siddhanta_compare.sampling import centuries
 
 Texts = TextLike | Iterable[TextLike] | None
@@ -32,12 +34,16 @@ class Setting(TypedDict, total=False):
     ephemeris: str | PathLike[str] | None
     delta_t: str | float | None
     registry: Registry
+    traceback: bool
 
 
 class Context:
-    def __init__(self, **setting: Unpack[Setting]) -> None:
-        for name in setting.keys() - Setting.__annotations__.keys():
-            raise TypeError(f"unexpected keyword argument {name!r}")
+    """The registry, place and date format of one result. Its texts have every answer checked."""
+
+    def __init__(self, checked: bool = True, /, **setting: Unpack[Setting]) -> None:
+        unknown = sorted(setting.keys() - Setting.__annotations__.keys())
+        if unknown:
+            raise TypeError(f"unexpected keyword argument {unknown[0]!r}")
         self.date_format = DateFormat(
             setting.get("calendar", "auto"),
             setting.get("clock", "ut"),
@@ -45,6 +51,8 @@ class Context:
         )
         self.place = self.date_format.place
         self.registry = setting.get("registry") or default_registry()
+        if checked:
+            self.registry = self.registry.checking(traceback=setting.get("traceback", False))
         self._for_sky: list[str] = []
         self.configure_sky(ephemeris=setting.get("ephemeris"), delta_t=setting.get("delta_t"))
 
@@ -83,11 +91,16 @@ class Context:
         if start is None and stop is None:
             return self.span(*usual)
         if start is None or stop is None:
-            raise InputError("Give both ends of the span, as in --from 1900 --to 2000, or neither.")
+            raise InputError(
+                f"Give both ends of the span, {argument('start')} and {argument('stop')}, "
+                "or neither."
+            )
         return self.span(start, stop)
 
     def instants(self, dates: When | Iterable[When], most: int) -> list[float]:
         """The Julian days of one date or several, each once."""
+        if is_skyfield_time(dates):
+            dates = julian_days(dates).tolist()
         written: list[When] = as_list(dates, most + 1)
         if not 0 < len(written) <= most:
             raise InputError(f"Give between 1 and {most:,} dates.")
@@ -116,12 +129,12 @@ class Context:
         }
         if span:
             meta |= {"span": self.written(span), "from_jd_ut": span.start, "to_jd_ut": span.stop}
-        sources = [text.provenance() for text in texts]
+        sources = [_provenance(text) for text in texts]
         for key in dict.fromkeys(["ephemeris", "delta_t", *(k for each in sources for k in each)]):
             values = dict.fromkeys(each[key] for each in sources if key in each)
             meta[key] = "; ".join(values) or None
         if self._for_sky and not meta["delta_t"]:
-            flags = ", ".join(f"--{name.replace('_', '-')}" for name in self._for_sky)
+            flags = ", ".join(map(argument, self._for_sky))
             meta["without_effect"] = f"{flags}, as the sky takes no part"
         return meta | more
 
@@ -155,11 +168,25 @@ def _describe(text: Text) -> dict[str, Any]:
     }
 
 
+def _provenance(text: Text) -> dict[str, str]:
+    try:
+        return text.provenance()
+    except NO_ANSWER as error:
+        return {f"sources of {text.label}": f"unknown, because {error}"}
+
+
+def _caveats(text: Text) -> tuple[str, ...]:
+    try:
+        return text.caveats()
+    except NO_ANSWER as error:
+        return (f"{error}.",)
+
+
 def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> list[str]:
     """What must be said with a result that rests on these topics. Texts share what they can."""
     owners: dict[str, dict[str, None]] = {}
     for text in texts:
-        for each in text.caveats():
+        for each in _caveats(text):
             if bears_on(each, topics):
                 named = {} if each.startswith(text.about.name) else {text.label: None}
                 owners[each] = owners.get(each, {}) | named
@@ -172,18 +199,22 @@ def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> 
 
 def topics_for(bodies: Iterable[Body | None], frame: Frame | None = None) -> set[Topic]:
     """What the places of these bodies rest on, with their longitudes in a frame."""
-    planets = set(bodies) - {None, *LUMINARIES, *LUNAR_POINTS}
-    return {*[Topic.PLANETS] * bool(planets), *[Topic.TROPICAL] * (frame is Frame.TROPICAL)}
+    topics = set()
+    if set(bodies) - {None, *LUMINARIES, *LUNAR_POINTS}:
+        topics.add(Topic.PLANETS)
+    if frame is Frame.TROPICAL:
+        topics.add(Topic.TROPICAL)
+    return topics
 
 
 def delta_t_notes(reference: Text, jd: float) -> list[str]:
-    """The doubt from the Earth's rotation, where it is large enough to show."""
+    """The uncertainty from the Earth's rotation, where it is large enough to show."""
     doubt = float(reference.delta_t_doubt(jd))
     if doubt < 15:
         return []
     year, seconds = civil_date(civil_day(jd)).year, float(reference.delta_t_seconds(jd))
     return [
-        f"In {format_year(year)} ΔT is {seconds:,.0f} s, doubtful by about {doubt:,.0f} s. "
+        f"In {format_year(year)} ΔT is {seconds:,.0f} s, uncertain by about {doubt:,.0f} s. "
         f"That moves the real Moon by {doubt * _MOON_ARCMIN_A_SECOND:.1f}′, "
         f"and the time of a syzygy by {doubt / 60:.1f} min."
     ]

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from siddhanta.date_format import Span
-from siddhanta.errors import OutOfRange, Unsupported
+from siddhanta.errors import NO_ANSWER, OutOfRange
 from siddhanta.names import as_list, means_all
 from siddhanta.registry import TextLike
 from siddhanta.text import Text
@@ -27,7 +27,7 @@ class Failures:
 
     def accepted(self, text: Text) -> tuple[type[Exception], ...]:
         """The errors that show as a dash for this text."""
-        return (Unsupported,) if text.label in self._named else (Unsupported, OutOfRange)
+        return NO_ANSWER if text.label in self._named else (*NO_ANSWER, OutOfRange)
 
     @contextmanager
     def catching(self, text: Text, topic: str) -> Iterator[None]:
@@ -53,7 +53,7 @@ class Failures:
 def choose(
     context: Context, texts: Texts, against: Text | None = None
 ) -> tuple[list[Text], Failures]:
-    """The texts of a result, less any reference, and the failures that they will be allowed."""
+    """The texts of a result, without any reference, and the record of their failures."""
     written: list[TextLike] = as_list(texts)
     chosen = context.texts_against(against, written) if against else context.texts(written)
     return chosen, Failures(context.registry.get(each) for each in written if not means_all(each))

@@ -3,14 +3,13 @@
 from siddhanta.bodies import Body
 from siddhanta.date_format import julian_day
 from siddhanta.derivation import Unit, note, recording
-from siddhanta.errors import InputError, OutOfRange, SiddhantaError, Unsupported
+from siddhanta.errors import InputError, OutOfRange, SiddhantaError, TextFault, Unsupported
 from siddhanta.hookspecs import hookimpl
 from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sphere, TimeReckoning
-from siddhanta.mixing import mix
 from siddhanta.options import Choice, Flag, Number
 from siddhanta.places import Place, find_place
-from siddhanta.registry import Registry, get_text, register
-from siddhanta.rules import Standing, rule
+from siddhanta.registry import Registry, get_text, mix, register
+from siddhanta.rules import Line, Standing, rule
 from siddhanta.text import About, Text, Zodiac
 from siddhanta.version import __version__
 
@@ -22,6 +21,7 @@ __all__ = [
     "Equations",
     "Flag",
     "InputError",
+    "Line",
     "MeanMotion",
     "Number",
     "OutOfRange",
@@ -32,6 +32,7 @@ __all__ = [
     "Sphere",
     "Standing",
     "Text",
+    "TextFault",
     "TimeReckoning",
     "Unit",
     "Unsupported",

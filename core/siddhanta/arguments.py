@@ -1,74 +1,86 @@
 """Reading the arguments of an interface's methods, so that no text has to.
 
 A text asks ``body is Body.SUN``. The plain word "sun" would fail that test and be taken for the
-Moon, so words become members, and lists and Series become arrays, before the text sees them.
+Moon. So words become members, and lists and dates become Julian days, before the text sees them.
 """
 
 import inspect
 from collections.abc import Callable
 from enum import StrEnum
-from functools import cache, wraps
-from typing import Any, get_args
+from functools import cache
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 
-from siddhanta.arrays import Real, as_real
+from siddhanta.arrays import Real, Whole, as_real
 from siddhanta.bodies import Body, find_body
 from siddhanta.errors import InputError
-from siddhanta.names import Names, quoted
+from siddhanta.instants import day_numbers, julian_days
+from siddhanta.names import Names
 from siddhanta.places import Place, find_place
 
-_Method = Callable[..., Any]
-_Reader = Callable[[Any], object]
+
+class Reader(NamedTuple):
+    """How one parameter is read. Values of the `ready` types pass as they are."""
+
+    position: int
+    name: str
+    ready: tuple[type, ...]
+    read: Callable[[Any], object]
 
 
 def _instants(given: Any) -> Real:
-    if isinstance(given, str):
-        raise InputError(f"{quoted(given)} is not a number. julian_day reads a written date.")
-    return as_real(given)
+    return as_real(julian_days(given))
 
 
-def _reader(annotation: Any) -> tuple[tuple[type, ...], _Reader] | None:
-    """The types that pass as they are, and what reads any other value."""
+def _one_instant(given: Any) -> float:
+    days = julian_days(given)
+    if days.size != 1:
+        raise InputError(f"One instant is needed here, and {days.size} were given.")
+    return float(days.item())
+
+
+def _days(given: Any) -> Whole:
+    days = day_numbers(given)
+    return days if days.ndim else days.item()
+
+
+def _reader(position: int, parameter: inspect.Parameter) -> Reader | None:
+    name, annotation = parameter.name, parameter.annotation
     if annotation == Real:
-        return (float, np.ndarray), _instants
+        return Reader(position, name, (float,), _instants)
+    if name in ("jd", "start", "stop"):
+        return Reader(position, name, (float,), _one_instant)
+    if name == "jdn":
+        return Reader(position, name, (int, np.integer), _days)
     if annotation is Place:
-        return (Place,), find_place
-    if Body in (types := get_args(annotation) or (annotation,)):
-        return types, find_body
+        return Reader(position, name, (Place,), find_place)
+    types = get_args(annotation) or (annotation,)
+    if Body in types:
+        return Reader(position, name, types, find_body)
     if isinstance(annotation, type) and issubclass(annotation, StrEnum):
-        return (annotation,), Names("kind", ((each, [each]) for each in annotation)).find
+        kinds = Names("kind", ((each, [each]) for each in annotation))
+        return Reader(position, name, (annotation,), kinds.find)
     return None
 
 
 @cache
-def _readers(declared: _Method) -> list[tuple[int, str, tuple[type, ...], _Reader]]:
-    parameters = enumerate(inspect.signature(declared).parameters.values())
-    return [(n, each.name, *how) for n, each in parameters if (how := _reader(each.annotation))]
+def readers_for(declared: Callable[..., Any]) -> list[Reader]:
+    """The readers that the annotations of an interface's method call for. `self` is not counted."""
+    _, *parameters = inspect.signature(declared).parameters.values()
+    readers = (_reader(position, each) for position, each in enumerate(parameters))
+    return [each for each in readers if each]
 
 
-def _reading(method: _Method, declared: _Method) -> _Method:
-    readers = _readers(declared)
-
-    @wraps(method)
-    def read_first(*args: Any, **keywords: Any) -> Any:
-        for index, name, types, read in readers:
-            if index < len(args):
-                if not isinstance(args[index], types):
-                    args = (*args[:index], read(args[index]), *args[index + 1 :])
-            elif name in keywords and not isinstance(keywords[name], types):
-                keywords[name] = read(keywords[name])
-        return method(*args, **keywords)
-
-    return read_first if readers else method
-
-
-def read_arguments_of(cls: type) -> None:
-    """Wrap the methods of a class that one of the core's interfaces declares."""
-    interfaces = [
-        each for each in cls.__mro__ if each.__module__.startswith("siddhanta.interfaces")
-    ]
-    for name, method in list(vars(cls).items()):
-        declared = next((vars(each)[name] for each in interfaces if name in vars(each)), None)
-        if inspect.isfunction(method) and inspect.isfunction(declared):
-            setattr(cls, name, _reading(method, declared))
+def read_arguments(
+    readers: list[Reader], arguments: tuple[Any, ...], keywords: dict[str, Any]
+) -> tuple[Any, ...]:
+    """The positional arguments as the text expects them. The keywords are changed in place."""
+    for position, name, ready, read in readers:
+        if position < len(arguments):
+            if not isinstance(arguments[position], ready):
+                value = read(arguments[position])
+                arguments = (*arguments[:position], value, *arguments[position + 1 :])
+        elif name in keywords and not isinstance(keywords[name], ready):
+            keywords[name] = read(keywords[name])
+    return arguments

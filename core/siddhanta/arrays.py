@@ -11,6 +11,8 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from siddhanta.instants import holds_times, julian_days
+
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.int64]
 Bools: TypeAlias = NDArray[np.bool_]
@@ -25,10 +27,13 @@ def as_array(values: ArrayLike) -> Floats:
 
 
 def as_real(values: ArrayLike) -> Real:
-    """A Python float for one number, and a float array for several."""
+    """Return `values` as a Python float if it is one number, and otherwise as a float array.
+
+    Dates of `datetime`, numpy, pandas and skyfield become Julian days.
+    """
     if type(values) is float:
         return values
-    array = np.asarray(values, dtype=np.float64)
+    array = julian_days(values) if holds_times(values) else np.asarray(values, dtype=np.float64)
     return float(array) if array.ndim == 0 else array
 
 
@@ -41,6 +46,7 @@ def shaped_like(values: ArrayLike, model: ArrayLike) -> Real:
 
 
 def where(condition: Truth, if_true: Real, if_false: Real) -> Real:
+    """Return `if_true` where `condition` holds and `if_false` elsewhere, for floats or arrays."""
     if isinstance(condition, np.ndarray):
         return np.where(condition, if_true, if_false)
     return if_true if condition else if_false
@@ -75,7 +81,7 @@ def sqrt(value: Real) -> Real:
 
 
 def normalize(angle: Real, turn: float = 360.0) -> Real:
-    """The angle in [0, turn)."""
+    """Return `angle` reduced to the range from 0 up to `turn`, which is 360° unless given."""
     if isinstance(angle, np.ndarray):
         # Several times faster than numpy's remainder.
         reduced = np.asarray(angle - turn * np.floor(angle / turn))
@@ -86,7 +92,7 @@ def normalize(angle: Real, turn: float = 360.0) -> Real:
 
 
 def wrap(angle: Real, turn: float = 360.0) -> Real:
-    """The angle in [−turn/2, turn/2)."""
+    """Return `angle` reduced to within half a `turn` of 0: from −180° up to 180° unless given."""
     return angle - turn * floor(angle / turn + 0.5)
 
 

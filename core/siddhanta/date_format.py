@@ -1,11 +1,13 @@
 """Reading the dates and spans that users type."""
 
+import datetime
 import math
 import re
 from enum import StrEnum
 from numbers import Real as Number
 from typing import TypeAlias
 
+import numpy as np
 from attrs import field, frozen
 
 from siddhanta.dates import (
@@ -19,11 +21,12 @@ from siddhanta.dates import (
     format_instant,
 )
 from siddhanta.errors import InputError
+from siddhanta.instants import has_time_zone, is_time, julian_days
 from siddhanta.names import Names, ascii_digits, quoted
 from siddhanta.places import UJJAIN, Place, find_place
 
-When: TypeAlias = str | float
-"""A written date, a whole year such as 500, or a Julian day."""
+When: TypeAlias = str | float | datetime.date | np.datetime64
+"""A written date, a whole year, a Julian day, or a time of Python, numpy, pandas or skyfield."""
 
 _FORMS = "1926-01-14, 1926-01-14T06:30+05:30, 15 June 763 BCE, JD2424529.5 or kali:1643524"
 _MONTH_NAMES = Names(
@@ -113,7 +116,9 @@ class DateFormat:
 
     def _read(self, when: When) -> tuple[float, int | None]:
         """The instant, and the day's number if only a day was given."""
-        if isinstance(when, bool) or not isinstance(when, str | Number):
+        if is_time(when):
+            return self._read_time_object(when)
+        if isinstance(when, bool | np.timedelta64) or not isinstance(when, str | Number):
             raise InputError(f"{quoted(when)} is not a date. Give it as text, like {_FORMS}.")
         if not isinstance(when, str):
             if not abs(when) <= GREATEST_YEAR:
@@ -132,13 +137,21 @@ class DateFormat:
                 return _checked(count), None
             if count != int(count):
                 raise InputError(f"{quoted(when)}: a day's number is whole. Use JD for an instant.")
-            jdn = int(count) + KALI_JDN * (match[1] == "kali")
+            jdn = int(count) + (KALI_JDN if match[1] == "kali" else 0)
             return _checked(jdn - 0.5) - self.clock_longitude / 360, jdn
         time = _TIME.search(text)
         jdn = self._read_date(text[: time.start()] if time else text, when)
         if time is None:
             return jdn - 0.5 - self.clock_longitude / 360, jdn
         return jdn - 0.5 + self._read_time(time, when), None
+
+    def _read_time_object(self, time: object) -> tuple[float, int | None]:
+        jd = _checked(float(julian_days(time)))
+        if has_time_zone(time):
+            return jd, None
+        # numpy and pandas have no type for a day, and write it as its midnight.
+        day = round(jd + 0.5) if jd % 1 == 0.5 else None
+        return jd - self.clock_longitude / 360, day
 
     def _read_date(self, text: str, written: str) -> int:
         match = next(filter(None, (re.fullmatch(form, text) for form in _DATES)), None)
@@ -186,5 +199,24 @@ def _checked(jd: float) -> float:
 def julian_day(
     when: When, calendar: str = "auto", clock: str = "ut", place: Place | str = UJJAIN
 ) -> float:
-    """The Julian day, in UT, of a written date."""
+    """Return the Julian day, in UT, of a date.
+
+    Parameters
+    ----------
+    when
+        A written date such as ``"15 June 763 BCE"``, a whole year, a Julian day, or a time of
+        `datetime`, numpy, pandas or skyfield. A date without a time means its first midnight.
+    calendar
+        That of a written date: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes over on
+        1582-10-15. The times of `datetime`, numpy and pandas are always Gregorian.
+    clock
+        That of a time without an offset: ``"ut"``, or ``"local"`` for mean time at the place.
+    place
+        A name, ``"latitude,longitude"`` or a `Place`.
+
+    Examples
+    --------
+    >>> julian_day("2000-01-01T12:00")
+    2451545.0
+    """
     return DateFormat(calendar, clock, place).instant(when)

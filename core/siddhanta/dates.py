@@ -7,6 +7,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Real
 from siddhanta.errors import InputError
+from siddhanta.wording import argument
 
 J2000 = 2451545.0
 KALI_JDN = 588466
@@ -66,7 +67,8 @@ def day_number(year: int, month: int = 1, day: int = 1, calendar: Calendar = Cal
         if (1582, 10, 4) < (year, month, day) < (1582, 10, 15):
             raise InputError(
                 f"{written} fell in the Gregorian reform, when 4 October was followed by "
-                "15 October. Say which calendar you mean: --calendar julian or gregorian."
+                f"15 October. Say which calendar you mean: {argument('calendar', 'julian')} "
+                "or gregorian."
             )
         calendar = Calendar.GREGORIAN if (year, month, day) > (1582, 10, 4) else Calendar.JULIAN
     first = _count_days(year, month, 1, calendar)

@@ -5,7 +5,7 @@ import inspect
 from collections.abc import Callable
 from functools import cached_property
 from os import PathLike, fspath
-from typing import Any, cast
+from typing import cast
 
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import INNER_PLANETS, Body
@@ -15,9 +15,11 @@ from siddhanta.derivation import unrecorded
 from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces import Eclipses, Equations, Latitudes, MeanMotion, Phenomena, Sphere
 from siddhanta.options import Option
-from siddhanta.registry import MIX, TextLike, default_registry
 from siddhanta.rules import Rule
 from siddhanta.text import About, Text, Zodiac
+
+MIX = "mix"
+"""The name under which parts of several texts are composed."""
 
 
 class _Part(Option[Text | str]):
@@ -32,49 +34,49 @@ class _Part(Option[Text | str]):
         return value.label if isinstance(value, Text) else value
 
 
-class _LentMeans(MeanMotion):
-    """A donor's mean motions in the host's kind of zodiac, with the donor's ayanāṃśa.
+class _BorrowedMeans(MeanMotion):
+    """A source's mean motions in the borrower's kind of zodiac, with the source's ayanāṃśa.
 
-    An apogee or a node that the donor lacks, or means otherwise, stays the host's.
+    An apogee or a node that the source lacks, or means otherwise, stays the borrower's.
     """
 
-    def __init__(self, donor: MeanMotion, host: MeanMotion) -> None:
-        self.about, self.zodiac = donor.about, host.zodiac
-        self._donor, self._host = donor, host
+    def __init__(self, source: MeanMotion, borrower: MeanMotion) -> None:
+        self.about, self.zodiac = source.about, borrower.zodiac
+        self._source, self._borrower = source, borrower
 
     @property
     def heliocentric(self) -> bool:
-        return self._host.heliocentric
+        return self._borrower.heliocentric
 
     def ayanamsa(self, jd: Real) -> Real:
-        return self._donor.ayanamsa(jd)
+        return self._source.ayanamsa(jd)
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        return self._turned(self._donor.mean_longitude(body, jd), self._donor, jd)
+        return self._turned(self._source.mean_longitude(body, jd), self._source, jd)
 
     def mean_speed(self, body: Body, jd: Real) -> Real:
-        return self._donor.mean_speed(body, jd)
+        return self._source.mean_speed(body, jd)
 
     def apogee(self, body: Body, jd: Real) -> Real:
-        source = self.source_of("apogee", body)
-        return self._turned(source.apogee(body, jd), source, jd)
+        owner = self.owner_of("apogee", body)
+        return self._turned(owner.apogee(body, jd), owner, jd)
 
     def node(self, body: Body, jd: Real) -> Real:
-        source = self.source_of("node", body)
-        return self._turned(source.node(body, jd), source, jd)
+        owner = self.owner_of("node", body)
+        return self._turned(owner.node(body, jd), owner, jd)
 
-    def source_of(self, point: str, body: Body) -> MeanMotion:
-        other_model = self._donor.heliocentric != self._host.heliocentric
+    def owner_of(self, point: str, body: Body) -> MeanMotion:
+        other_model = self._source.heliocentric != self._borrower.heliocentric
         if point == "apogee" and body in INNER_PLANETS and other_model:
-            return self._host
-        return self._donor if _answers(getattr(self._donor, point), body) else self._host
+            return self._borrower
+        return self._source if _answers(getattr(self._source, point), body) else self._borrower
 
-    def _turned(self, longitude: Real, source: MeanMotion, jd: Real) -> Real:
-        if source is self._donor and source.zodiac is self.zodiac:
+    def _turned(self, longitude: Real, owner: MeanMotion, jd: Real) -> Real:
+        if owner is self._source and owner.zodiac is self.zodiac:
             return longitude
         with unrecorded():
             sidereal = (
-                longitude - source.ayanamsa(jd) if source.zodiac is Zodiac.TROPICAL else longitude
+                longitude - owner.ayanamsa(jd) if owner.zodiac is Zodiac.TROPICAL else longitude
             )
             return normalize(
                 sidereal + self.ayanamsa(jd) if self.zodiac is Zodiac.TROPICAL else sidereal
@@ -96,11 +98,10 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
     about = About(name=MIX, title="mixed text", by_default=False)
     means = _Part("", "Whose mean motions, apogees, nodes and ayanāṃśa.")
     equations = _Part("", "Whose equations and sphere. The default is the same text.")
-    procedure = _Part("", "Whose eclipse procedure. The default is that of the equations.")
-
-    def options(self) -> dict[str, Option[Any]]:
-        # Users write eclipses=, which as an attribute would hide the method of that name.
-        return {option.name: option for option in super().options().values()}
+    # As an attribute, eclipses would hide the method of that name.
+    procedure = _Part("", "Whose eclipse procedure. The default is that of the equations.").named(
+        "eclipses"
+    )
 
     def check_options(self) -> None:
         if not self.means:
@@ -111,47 +112,51 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
         try:
             self._model.require(Equations)
             if self.procedure:
-                self._eclipser.require(Eclipses)
+                self._eclipse_rules.require(Eclipses)
         except Unsupported as error:
             raise InputError(f"The mixture {self.label} makes no sense: {error}.") from None
 
     @cached_property
-    def _donor(self) -> MeanMotion:
+    def _source(self) -> MeanMotion:
         return self.registry.get(self.means).require(MeanMotion)
 
     @cached_property
-    def _host(self) -> Equations:
+    def _borrower(self) -> Equations:
         return self.registry.get(self.equations or self.means).require(Equations)
 
     @cached_property
-    def _lent(self) -> MeanMotion:
-        host, donor = self._host, self._donor
-        if (host.label, host.provenance()) == (donor.label, donor.provenance()):
-            return donor
-        return _LentMeans(donor, host.require(MeanMotion))
+    def _means(self) -> MeanMotion:
+        borrower, source = self._borrower, self._source
+        if (borrower.label, borrower.provenance()) == (source.label, source.provenance()):
+            return source
+        return _BorrowedMeans(source, borrower.require(MeanMotion))
 
     @cached_property
     def _model(self) -> Equations:
-        return self._host if self._lent is self._donor else self._host.with_mean_motion(self._lent)
+        return (
+            self._borrower
+            if self._means is self._source
+            else self._borrower.with_mean_motion(self._means)
+        )
 
     @cached_property
-    def _eclipser(self) -> Eclipses:
+    def _eclipse_rules(self) -> Eclipses:
         if not self.procedure:
             return self._model.require(Eclipses)
         return self.registry.get(self.procedure).require(Eclipses).procedure_for(self)
 
     @property
     def zodiac(self) -> Zodiac:  # type: ignore[override]
-        return self._host.zodiac
+        return self._borrower.zodiac
 
     @property
     def bodies(self) -> tuple[Body, ...]:  # type: ignore[override]
         return tuple(
-            each for each in self._host.bodies if _answers(self._lent.mean_longitude, each)
+            each for each in self._borrower.bodies if _answers(self._means.mean_longitude, each)
         )
 
     def ayanamsa(self, jd: Real) -> Real:
-        return self._donor.ayanamsa(jd)
+        return self._source.ayanamsa(jd)
 
     def lacks(self, interface: type[Text]) -> str | None:
         if interface in (Sphere, Phenomena) or (interface is Eclipses and not self.procedure):
@@ -159,24 +164,25 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
         return super().lacks(interface)
 
     def rules(self) -> tuple[Rule, ...]:
-        return self._host.rules()
+        return self._borrower.rules()
 
     def _parts(self) -> list[Text]:
         others = [self.registry.get(self.procedure)] if self.procedure else []
-        return [self._donor, self._host, *others]
+        return [self._source, self._borrower, *others]
 
     def caveats(self) -> tuple[str, ...]:
-        said = [f"The mean motions and the ayanāṃśa are those of {self._donor.label}."]
-        if isinstance(self._lent, _LentMeans):
+        said = [f"The mean motions and the ayanāṃśa are those of {self._source.label}."]
+        if isinstance(self._means, _BorrowedMeans):
             kept = [
                 f"the {point} of {body.label}"
                 for point in ("apogee", "node")
                 for body in self.bodies
-                if self._lent.source_of(point, body) is not self._donor
-                and _answers(getattr(self._host, point), body)
+                if self._means.owner_of(point, body) is not self._source
+                and _answers(getattr(self._borrower, point), body)
             ]
-            said += [f"From {self._host.label} it keeps {', '.join(kept)}."] * bool(kept)
-        for part in (self._donor, self._model):
+            if kept:
+                said.append(f"From {self._borrower.label} it keeps {', '.join(kept)}.")
+        for part in (self._source, self._model):
             said += [Caveat(f"Of {part.label}: {c}", *topics_of(c)) for c in part.caveats()]
         return tuple(dict.fromkeys(said))
 
@@ -184,14 +190,13 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
         return {key: value for part in self._parts() for key, value in part.provenance().items()}
 
 
-Mixture.procedure.name = "eclipses"
 _PASSED_TO: dict[type[Text], Callable[[Mixture], Text]] = {
-    MeanMotion: lambda mixture: mixture._lent,
+    MeanMotion: lambda mixture: mixture._means,
     Latitudes: lambda mixture: mixture._model,
     Equations: lambda mixture: mixture._model,
     Sphere: lambda mixture: mixture._model.require(Sphere),
     Phenomena: lambda mixture: mixture._model.require(Phenomena),
-    Eclipses: lambda mixture: mixture._eclipser,
+    Eclipses: lambda mixture: mixture._eclipse_rules,
 }
 
 
@@ -209,12 +214,3 @@ abc.update_abstractmethods(Mixture)
 def unmixed() -> Text:
     """The mixture before its parts are chosen."""
     return cast(type[Text], Mixture)()
-
-
-def mix(means: TextLike, equations: TextLike = "", eclipses: TextLike = "") -> Text:
-    """Compose a text. A mixture that makes no sense is refused with the reason."""
-    return (
-        default_registry()
-        .get(unmixed())
-        .configured(means=means, equations=equations, eclipses=eclipses)
-    )

@@ -98,7 +98,8 @@ def as_list(given: T | Iterable[T] | None, most: int | None = None) -> list[T]:
     if given is None:
         return []
     if getattr(given, "ndim", None) == 0:
-        return [cast(T, given.item())]  # type: ignore[union-attr]
+        is_date = given.dtype.kind in "Mm"  # type: ignore[union-attr]
+        return [cast(T, given[()] if is_date else given.item())]  # type: ignore[index, union-attr]
     if isinstance(given, Iterable) and not isinstance(given, str):
         return list(islice(given, most))
     return [given]

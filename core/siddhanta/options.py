@@ -2,14 +2,12 @@
 
 import math
 from abc import ABC, abstractmethod
-from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, overload
+from collections.abc import Mapping
+from typing import Any, Generic, Protocol, Self, TypeVar, overload
 
 from siddhanta.angles import parse_number
 from siddhanta.errors import InputError
 from siddhanta.names import Names, quoted
-
-if TYPE_CHECKING:
-    from siddhanta.text import Text
 
 T = TypeVar("T")
 S = TypeVar("S", bound=str)
@@ -17,8 +15,21 @@ S = TypeVar("S", bound=str)
 _TRUTHS = Names("value", [(True, ["true", "yes", "on", "1"]), (False, ["false", "no", "off", "0"])])
 
 
+class _HasSettings(Protocol):
+    @property
+    def settings(self) -> Mapping[str, Any]: ...
+
+
 class Option(ABC, Generic[T]):
-    """One setting of a text. Subclass it for a new kind of value."""
+    """One setting of a text. Subclass it for a new kind of value.
+
+    Parameters
+    ----------
+    default
+        The value that holds unless a user gives another.
+    help
+        A sentence on what the option chooses. `texts` prints it.
+    """
 
     def __init__(self, default: T, help: str) -> None:
         self.default = default
@@ -26,21 +37,29 @@ class Option(ABC, Generic[T]):
         self.name = ""
 
     def __set_name__(self, owner: type, name: str) -> None:
+        self.name = self.name or name
+
+    def named(self, name: str) -> Self:
+        """Give the option another `name` than its attribute's, and return it.
+
+        This is for a name that a method of the text already has, such as ``ayanamsa``.
+        """
         self.name = name
+        return self
 
     @overload
     def __get__(self, text: None, owner: type) -> Self: ...
     @overload
-    def __get__(self, text: "Text", owner: type) -> T: ...
-    def __get__(self, text: "Text | None", owner: type) -> Any:
+    def __get__(self, text: _HasSettings, owner: type) -> T: ...
+    def __get__(self, text: _HasSettings | None, owner: type) -> Any:
         return self if text is None else text.settings.get(self.name, self.default)
 
-    def __set__(self, text: "Text", value: T) -> None:
+    def __set__(self, text: _HasSettings, value: T) -> None:
         raise AttributeError(f"A text does not change. Use configured({self.name}=...) for a copy.")
 
     @abstractmethod
     def parse(self, value: object) -> T:
-        """The typed value of what a user gave, or an InputError."""
+        """Return the typed form of the `value` that a user gave, or raise `InputError`."""
 
     @property
     @abstractmethod
@@ -53,11 +72,13 @@ class Option(ABC, Generic[T]):
         return ()
 
     def format(self, value: T) -> str:
-        """The value as `parse` would take it back."""
+        """Return the `value` as a user would write it."""
         return str(value)
 
 
 class Flag(Option[bool]):
+    """An option that is true or false. It takes its `default` and a sentence of `help`."""
+
     accepts = "true|false"
 
     def parse(self, value: object) -> bool:
@@ -72,7 +93,15 @@ class Flag(Option[bool]):
 
 
 class Choice(Option[S]):
-    """One of a few words. The first is the default."""
+    """An option that is one of a few words.
+
+    Parameters
+    ----------
+    choices
+        The words. The first is the default.
+    help
+        A sentence on what the option chooses.
+    """
 
     def __init__(self, choices: tuple[S, ...], help: str) -> None:
         super().__init__(choices[0], help)
@@ -100,6 +129,18 @@ def bounded_number(value: object, low: float, high: float) -> float:
 
 
 class Number(Option[float]):
+    """An option that is a number, which may be written as ``13;40`` or ``75°46′``.
+
+    Parameters
+    ----------
+    default
+        The value that holds unless a user gives another.
+    help
+        A sentence on what the number is, with its unit.
+    low, high
+        The least and the greatest value that is accepted.
+    """
+
     def __init__(self, default: float, help: str, *, low: float, high: float) -> None:
         super().__init__(default, help)
         self.low, self.high = low, high
@@ -113,7 +154,17 @@ class Number(Option[float]):
 
 
 class Words(Option[str]):
-    """Free text, such as a path or the name of another text."""
+    """An option that is free text, such as a path or the name of another text.
+
+    Parameters
+    ----------
+    default
+        The value that holds unless a user gives another.
+    help
+        A sentence on what the option chooses.
+    accepts
+        What may be given, in a few words.
+    """
 
     def __init__(self, default: str, help: str, *, accepts: str) -> None:
         super().__init__(default, help)

@@ -1,118 +1,159 @@
 """Finding texts by name. A faulty plugin is reported and does not stop the others."""
 
+import os
 import re
 from collections.abc import Iterable
 from functools import cache
-from importlib.metadata import EntryPoint, entry_points
 from os import PathLike
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, Self, cast
 
-import pluggy
 from attrs import evolve
 
-from siddhanta import hookspecs
+from siddhanta.boundary import Checks
+from siddhanta.canon import open_canon
 from siddhanta.errors import InputError
-from siddhanta.names import Names, as_list, means_all, quoted, search_key, suggest
+from siddhanta.interfaces import AnyText
+from siddhanta.mixing import MIX, unmixed
+from siddhanta.names import Names, as_list, means_all, quoted, search_key
 from siddhanta.options import split_settings
-from siddhanta.text import About, Text
+from siddhanta.pickling import pack_each, unpack_each
+from siddhanta.plugin_loading import describe, installed_plugins, texts_of_plugin
+from siddhanta.text import Text, check_description
+from siddhanta.text import TextLike as TextLike
 
 SKY = "sky"
 """The name of the usual reference."""
-MIX = "mix"
-"""The name under which parts of several texts are composed."""
 
-TextLike: TypeAlias = Text | str | PathLike[str]
-"""A text, its name with options, or the path of a canon file."""
-
-_OWN_DISTRIBUTION = "siddhanta"
+_LONGEST_NAME = 2000
+_DEFAULT = "default"
 
 
 class Registry:
+    """A set of texts that can be found by name. It starts empty.
+
+    Most programs need only `get_text` and `register`, which use the registry of all installed
+    plugins. Make your own to keep some texts apart, and pass it to a function as ``registry=``.
+
+    Examples
+    --------
+    >>> registry = Registry()
+    >>> registry.load_entry_points()
+    >>> registry.get("Sūrya:bija=yes")
+    <text suryasiddhanta:bija=true>
+    """
+
     def __init__(self) -> None:
         self._texts: dict[str, Text] = {}
         self._sources: dict[str, str] = {}
-        self._copied_from: list[Registry] = []
+        self._identity = os.urandom(8).hex()
+        self._ancestors: tuple[str, ...] = ()
+        """The identities of the registries of which this one is a copy."""
         self._changes: dict[str, dict[str, object]] = {}
+        self._checks = Checks.NONE
+        self._checking_copies: dict[Checks, Registry] = {}
         self.problems: list[str] = []
         """One sentence for each plugin or text that could not be registered."""
 
     def load_entry_points(self) -> None:
         """Add every installed plugin. Ours go first, so that none loses its name to another."""
-        points = entry_points(group="siddhanta")
-        ours = [point for point in points if point.dist and point.dist.name == _OWN_DISTRIBUTION]
-        self._load(ours)
-        trusted = set(self._texts)
-        self._load(point for point in points if point not in ours)
-        # A packaged canon is read on first use, where its mistake would stop a whole command.
-        for name in [name for name in self._texts if name not in trusted]:
-            try:
-                if self._texts[name].canon_file:
-                    self._texts[name].check_options()
-            except InputError as error:
-                del self._texts[name]
-                self.problems.append(f"{self._sources.pop(name).capitalize()}: {error}")
-
-    def _load(self, points: Iterable[EntryPoint]) -> None:
-        for point in points:
+        for point, is_ours in installed_plugins():
             try:
                 plugin = point.load()
             except (Exception, SystemExit) as error:
-                self.problems.append(f"Plugin {point.name} failed to import: {_describe(error)}")
-            else:
-                self.add_plugin(plugin, point.name)
+                self.problems.append(f"Plugin {point.name} failed to import: {describe(error)}")
+                continue
+            known = set(self._texts)
+            self.add_plugin(plugin, point.name)
+            if not is_ours:
+                self._drop_unusable(self._texts.keys() - known)
+
+    def _drop_unusable(self, names: Iterable[str]) -> None:
+        # A packaged canon is read on first use, where its mistake would stop a whole command.
+        for name in sorted(names):
+            text = self._texts[name]
+            try:
+                text.configured()
+            except (Exception, SystemExit) as error:
+                del self._texts[name]
+                cause = str(error) if isinstance(error, InputError) else describe(error)
+                self.problems.append(f"{self._sources.pop(name).capitalize()}: {cause}")
 
     def add_plugin(self, plugin: object, name: str) -> None:
-        """Add the texts of a module or object that implements the hook."""
-        # A manager each, so that one plugin's failure cannot hide another's texts.
-        manager = pluggy.PluginManager("siddhanta")
-        manager.add_hookspecs(hookspecs)
-        hooks = [each for each in dir(hookspecs) if each.startswith("siddhanta_")]
-        try:
-            manager.register(plugin, name)
-            offered = [caller.name for caller in manager.get_hookcallers(plugin) or []]
-            texts = [text for answer in manager.hook.siddhanta_texts() for text in answer]
-        except (Exception, SystemExit) as error:
-            self.problems.append(f"Plugin {name} failed to give its texts: {_describe(error)}")
-            return
-        if not offered:
-            self.problems.append(f"Plugin {name} has no function {hooks[0]} marked @hookimpl.")
-        for hook in set(offered) - set(hooks):
-            self.problems.append(
-                f"Plugin {name} has an unknown hook {hook}. {suggest(hook, hooks)}"
-            )
+        """Add the texts of a plugin. Whatever goes wrong is added to `problems`.
+
+        Parameters
+        ----------
+        plugin
+            A module or object that implements the hook ``siddhanta_texts``.
+        name
+            What the plugin is called in messages.
+        """
+        texts, problems = texts_of_plugin(plugin, name)
+        self.problems += problems
         for text in texts:
             try:
                 self._add(text, f"plugin {name}", replace=False)
             except InputError as error:
                 self.problems.append(f"Plugin {name}: {error}")
 
-    def register(self, text: TextLike, *, replace: bool = False) -> Text:
-        """Add a text or a canon file. With `replace`, a notebook's cell can be run again."""
+    def register(self, text: TextLike, *, replace: bool = False) -> AnyText:
+        """Add a text, and return it as it is registered.
+
+        Parameters
+        ----------
+        text
+            An instance of `Text`, or the path of a canon file.
+        replace
+            Take the place of a text of the same name, so that a notebook's cell can be run again.
+        """
         found = self.get(text) if isinstance(text, str | PathLike) else text
-        return self._add(found, "an earlier call of register", replace)
+        return cast(AnyText, self._add(found, "an earlier call of register", replace))
 
     def _add(self, text: Text, source: str, replace: bool) -> Text:
-        if not isinstance(text, Text) or not isinstance(getattr(text, "about", None), About):
-            raise InputError(f"{type(text).__name__} is not an instance of Text with an About.")
+        check_description(text)
         name = text.about.name
         if name == MIX:
             raise InputError(f"The name {MIX} is kept for mixed texts.")
-        for other in self._texts.values():
-            if search_key(name) in map(search_key, _names(other)) and not (
-                replace and other.about.name == name
-            ):
-                raise InputError(f"The name {name} is in use by {self._sources[other.about.name]}.")
-        self._texts[name] = text.replaced(_registry=self)
+        others = [each for each in self._texts.values() if not replace or each.about.name != name]
+        owners = {search_key(each): other.about.name for other in others for each in _names(other)}
+        if owner := owners.get(search_key(name)):
+            raise InputError(f"The name {name} is in use by {self._sources[owner]}.")
+        taken = [each for each in text.about.aliases if self._means_another(each, others)]
+        if taken:
+            free = tuple(each for each in text.about.aliases if each not in taken)
+            text = text.replaced(about=evolve(text.about, aliases=free))
+            self.problems.append(
+                f"{source.capitalize()}: {name} cannot have the alias {', '.join(taken)}, "
+                "which is in use. It is registered without it."
+            )
+        self._texts[name] = self._bound(text)
         self._sources[name] = source
+        self._checking_copies.clear()
         return self._texts[name]
 
-    def all(self) -> list[Text]:
-        """Every registered text, the oldest first and the undated last."""
-        return sorted(self._texts.values(), key=lambda t: (t.about.year is None, t.about.year or 0))
+    @staticmethod
+    def _means_another(alias: str, others: list[Text]) -> bool:
+        names = Names("text", ((each, _names(each)) for each in others))
+        return search_key(alias) in (MIX, "all") or names.get(alias) is not None
 
-    def get(self, text: TextLike) -> Text:
-        """The text written ``name``, ``name:option=value,...`` or ``my-canon.toml``."""
+    def all(self) -> list[Text]:
+        """Return every registered text, the oldest first and the undated last."""
+        return sorted(
+            self._texts.values(), key=lambda text: (text.about.year is None, text.about.year or 0)
+        )
+
+    def get(self, text: TextLike) -> AnyText:
+        """Return one text, or raise `InputError` with the nearest names.
+
+        Parameters
+        ----------
+        text
+            ``"name"``, ``"name:option=value,..."``, the path of a canon file, or a text itself.
+        """
+        return cast(AnyText, self._find(text))
+
+    def _find(self, text: TextLike) -> Text:
         if isinstance(text, Text):
             return self._adopted(text)
         if isinstance(text, PathLike):
@@ -121,17 +162,22 @@ class Registry:
             raise InputError(
                 f"{quoted(text)} is not a text. Give a name, a canon file or an instance of Text."
             )
-        if len(text) > 2000:
-            raise InputError("A text's name and options have 2000 characters at most.")
-        if match := re.fullmatch(r"((?:[A-Za-z]:)?[^:]*\.toml)(?::(.*))?", text.strip(), re.I):
-            found, written = self._open(Path(match[1])), match[2] or ""
-        else:
-            name, _, written = text.partition(":")
-            found = self._named(name)
-        return found.configured(**split_settings(written))
+        if len(text) > _LONGEST_NAME:
+            raise InputError(f"A text's name and options have {_LONGEST_NAME} characters at most.")
+        name, _, options = text.partition(":")
+        if self._is_name(name) or not (as_file := _split_path(text.strip())):
+            return self._named(name).configured(**split_settings(options))
+        path, options = as_file
+        return self._open(path).configured(**split_settings(options))
 
     def select(self, texts: TextLike | Iterable[TextLike] | None = None) -> list[Text]:
-        """The named texts, each once. None means the default ones, and ``all`` every one."""
+        """Return several texts, each once.
+
+        Parameters
+        ----------
+        texts
+            One or more of what `get` takes. None means the default texts, and ``"all"`` every one.
+        """
         named: list[TextLike] = as_list(texts)
         chosen = [] if named else [text for text in self.all() if text.about.by_default]
         for each in named:
@@ -139,75 +185,184 @@ class Registry:
         by_label: dict[str, Text] = {}
         for text in chosen:
             first = by_label.setdefault(text.label, text)
-            if first is not text and first.provenance() != text.provenance():
+            if first is not text and _origin(first) != _origin(text):
                 raise InputError(f"Two different texts are both named {text.label}. Rename one.")
         return list(by_label.values())
 
     def configured(self, name: str, **settings: object) -> "Registry":
-        """A copy in which one text has other options, also for the texts that borrow from it."""
-        registry = Registry()
-        registry.problems = list(self.problems)
+        """Return a copy in which one text has other options, also for texts that borrow from it.
+
+        Parameters
+        ----------
+        name
+            The text to change, such as ``"sky"``.
+        **settings
+            Its options, by name.
+        """
         changed = self._named(name).configured(**settings)
-        registry._copied_from = [*self._copied_from, self]
+        registry = self._copy(self._checks)
         earlier = self._changes.get(changed.about.name, {})
         registry._changes = self._changes | {changed.about.name: earlier | settings}
-        for key, text in self._texts.items():
-            registry._add(changed if key == changed.about.name else text, self._sources[key], False)
+        registry._texts[changed.about.name] = registry._bound(changed)
         return registry
+
+    def checking(self, *, traceback: bool = False) -> "Registry":
+        """Return a copy whose texts have every answer checked, as they have in a command.
+
+        A text that fails, or returns a wrong shape or a NaN, then raises `TextFault`.
+
+        Parameters
+        ----------
+        traceback
+            Raise the text's own error instead, for its author to read.
+        """
+        checks = Checks.TRACEBACK if traceback else Checks.REASON
+        if checks is self._checks:
+            return self
+        if checks not in self._checking_copies:
+            self._checking_copies[checks] = self._copy(checks)
+        return self._checking_copies[checks]
+
+    def _copy(self, checks: Checks) -> "Registry":
+        registry = Registry()
+        registry.problems, registry._sources = list(self.problems), dict(self._sources)
+        registry._ancestors = (*self._ancestors, self._identity)
+        registry._changes, registry._checks = self._changes, checks
+        registry._texts = {name: registry._bound(text) for name, text in self._texts.items()}
+        return registry
+
+    def _bound(self, text: Text) -> Text:
+        return text.replaced(_registry=self, _checks=self._checks)
 
     def _adopted(self, text: Text) -> Text:
         """A text in hand follows `configured` as its name would. Its own options come first."""
-        if text._registry not in (None, *self._copied_from):
-            return text
+        check_description(text)
+        if text._registry is not None and text._registry._identity not in self._ancestors:
+            return text if text._checks is self._checks else text.replaced(_checks=self._checks)
         changes = self._changes.get(text.about.name, {})
         unset = {name: value for name, value in changes.items() if name not in text.settings}
-        adopted = text.replaced(_registry=self)
-        return adopted.configured(**unset) if unset else adopted
+        return self._bound(text).configured(**unset) if unset else self._bound(text)
+
+    def _by_name(self) -> Names[Text]:
+        # In the order of registration, so that a later text never takes a spelling of an earlier.
+        return Names("text", ((text, _names(text)) for text in self._texts.values()))
+
+    def _is_name(self, name: str) -> bool:
+        if re.search(r"[./\\]", name):
+            return False
+        return search_key(name) == MIX or self._by_name().get(name) is not None
 
     def _named(self, name: str) -> Text:
         if name in self._texts:
             return self._texts[name]
         if search_key(name) == MIX:
-            from siddhanta.mixing import unmixed
-
-            return unmixed().replaced(_registry=self)
+            return self._bound(unmixed())
         try:
-            return Names("text", ((text, _names(text)) for text in self.all())).find(name)
+            return self._by_name().find(name)
         except InputError as error:
             raise InputError(" ".join([str(error), *self.problems])) from None
 
     def _open(self, path: Path) -> Text:
-        from siddhanta.canon import open_canon
-
-        text = open_canon(path, self)
-        namesake = self._texts.get(name := text.about.name)
+        text = self._bound(open_canon(path, self))
+        namesake = self._texts.get(text.about.name)
         # An edited copy of a known text's file must not pass for that text.
         if namesake and namesake.canon_file != text.canon_file:
-            return text.replaced(about=evolve(text.about, name=f"{name[:59]}-file"))
+            return text.replaced(about=evolve(text.about, name=f"{text.about.name[:59]}-file"))
         return text
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_texts": pack_each(self._texts, self), "_checking_copies": {}}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _texts=unpack_each(state["_texts"], self))
+
+    def __deepcopy__(self, memo: dict[int, object]) -> Self:
+        return self  # a copy of a text or a table stays in the registry of its original
 
 
 def _names(text: Text) -> list[str]:
     return [text.about.name, *text.about.aliases]
 
 
-def _describe(error: BaseException) -> str:
-    return f"{type(error).__name__}: {' '.join(str(error).split())}"
+def _origin(text: Text) -> tuple[type, dict[str, str]]:
+    return type(text), text.provenance()
+
+
+def _split_path(written: str) -> tuple[Path, str] | None:
+    """The file and its options, if the words name a file. A file's name may hold a colon."""
+    ends = [colon.start() for colon in re.finditer(":", written)] + [len(written)]
+    paths = [written[:end] for end in ends]
+    existing = [each for each in paths if os.path.isfile(each)]  # noqa: PTH113 (it never raises)
+    likely = [each for each in paths if re.search(r"\.toml(\.\w+)?$", each, re.IGNORECASE)]
+    for path in (*reversed(existing), *likely):
+        if path in existing or "=" not in path:
+            return Path(path), written[len(path) + 1 :]
+    return None
 
 
 @cache
 def default_registry() -> Registry:
     """The installed plugins, loaded on first use, and whatever `register` has added."""
     registry = Registry()
+    registry._identity = _DEFAULT  # the same in every process, so that a pickled text is adopted
     registry.load_entry_points()
     return registry
 
 
-def get_text(text: TextLike, **options: object) -> Text:
-    """``get_text("name:bija=true")``, ``get_text("name", bija=True)`` or a canon file's path."""
+def get_text(text: TextLike, **options: object) -> AnyText:
+    """Return a registered text, or the text of a canon file.
+
+    Parameters
+    ----------
+    text
+        ``"name"``, ``"name:option=value,..."``, or the path of a canon file.
+    **options
+        The text's options, by name. ``siddhanta texts NAME`` lists them.
+
+    Returns
+    -------
+    Text
+        It has the methods of its interfaces. Any other interface's method raises `Unsupported`.
+
+    Examples
+    --------
+    >>> from datetime import date
+    >>> text = get_text("suryasiddhanta")
+    >>> round(float(text.longitude("moon", date(1926, 1, 1))), 2)
+    98.83
+    """
     return default_registry().get(text).configured(**options)
 
 
-def register(text: TextLike, *, replace: bool = False) -> Text:
-    """Make a text or a canon file known by its name for the rest of this process."""
+def register(text: TextLike, *, replace: bool = False) -> AnyText:
+    """Make a text known by its name for the rest of this process, and return it.
+
+    Parameters
+    ----------
+    text
+        An instance of `Text`, or the path of a canon file.
+    replace
+        Take the place of a text of the same name, so that a notebook's cell can be run again.
+    """
     return default_registry().register(text, replace=replace)
+
+
+def mix(means: TextLike, equations: TextLike = "", eclipses: TextLike = "") -> AnyText:
+    """Compose a text from parts of others. A mixture that makes no sense raises `InputError`.
+
+    Parameters
+    ----------
+    means
+        The text that gives the mean motions, apogees, nodes and ayanāṃśa.
+    equations
+        The text that gives the equations and the sphere. The default is the same text.
+    eclipses
+        The text that gives the eclipse procedure. The default is that of the equations.
+
+    Examples
+    --------
+    >>> mix("siromani", "suryasiddhanta")
+    <text mix:means=siromani,equations=suryasiddhanta>
+    """
+    mixture = default_registry().get(unmixed())
+    return mixture.configured(means=means, equations=equations, eclipses=eclipses)

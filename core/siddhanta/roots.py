@@ -11,10 +11,15 @@ Curve = Callable[[Floats], Real]
 """A function of an array. Element i of its result depends on element i of its argument alone."""
 
 _GOLDEN = (5**0.5 - 1) / 2
+_STEPS_AT_ONCE = 100_000
+"""So that the memory of a scan does not grow with its span."""
 
 
 def bisect(curve: Curve, low: Real, high: Real, tolerance: float = 1e-8) -> Floats:
-    """A root in each bracket over which the curve changes sign."""
+    """Return a root of `curve` between each `low` and `high`, to within `tolerance`.
+
+    The curve must change sign over each bracket. Its steps are left out of a derivation.
+    """
     left, right = np.broadcast_arrays(as_array(low), as_array(high))
     with unrecorded():
         starts_negative = curve(left) < 0
@@ -26,7 +31,10 @@ def bisect(curve: Curve, low: Real, high: Real, tolerance: float = 1e-8) -> Floa
 
 
 def minimize(curve: Curve, low: Real, high: Real, tolerance: float = 1e-6) -> Floats:
-    """Where the curve is least in each bracket, which must hold one dip. By golden section."""
+    """Return where `curve` is least between each `low` and `high`, to within `tolerance`.
+
+    Each bracket must hold one dip. The search is by golden section.
+    """
     left, right = np.broadcast_arrays(as_array(low), as_array(high))
     with unrecorded():
         best = left + _GOLDEN * (right - left)
@@ -48,31 +56,80 @@ def _rounds(left: Floats, right: Floats, tolerance: float, ratio: float) -> int:
 
 
 def crossings(
-    curve: Curve, start: float, stop: float, step: float, jump: float = np.inf
+    curve: Curve,
+    start: float,
+    stop: float,
+    step: float,
+    jump: float = np.inf,
+    *,
+    grazes: bool = False,
 ) -> tuple[Floats, Bools]:
-    """The zeros of a curve in [start, stop), and whether it rises through each.
+    """Return the zeros of a curve in a span, and whether it rises through each.
 
-    A change of sign by more than `jump` in one step is a wrap at 360° and no zero. The grid is
-    fixed in time, so a zero does not depend on where the span begins.
+    Parameters
+    ----------
+    curve
+        Takes an array of Julian days and gives a value for each.
+    start, stop
+        Julian days. `stop` is left out.
+    step
+        Days between the instants that are tried. They are fixed in time, so a zero does not
+        depend on where the span begins.
+    jump
+        A change of sign by more than this in one step is a wrap at 360°, and no zero.
+    grazes
+        Also look for two zeros within one step. This suits a smooth curve only.
     """
-    grid = step * np.arange(np.floor(start / step), np.ceil(stop / step) + 1)
+    first, last = int(start // step), int(np.ceil(stop / step))
+    margin = 1 if grazes else 0
+    found, rising = [np.empty(0)], [np.empty(0, dtype=bool)]
     with unrecorded():
-        values = as_array(curve(grid))
-    before, after = values[:-1], values[1:]
-    found = np.flatnonzero(((before < 0) != (after < 0)) & (np.abs(after - before) < jump))
-    if not found.size:
-        return np.empty(0), np.empty(0, dtype=bool)
-    zeros = bisect(curve, grid[found], grid[found + 1], 1e-6)
+        for begin in range(first, last, _STEPS_AT_ONCE):
+            end = min(begin + _STEPS_AT_ONCE, last)
+            times = step * np.arange(begin - margin, end + margin + 1.0)
+            values = as_array(curve(times))
+            if grazes:
+                times, values = _with_turning_points(curve, times, values)
+            before, after = values[:-1], values[1:]
+            crossed = ((before < 0) != (after < 0)) & (np.abs(after - before) < jump)
+            crossed &= (times[:-1] >= step * begin) & (times[:-1] < step * end)
+            if crossed.any():
+                found.append(bisect(curve, times[:-1][crossed], times[1:][crossed], 1e-6))
+                rising.append(before[crossed] < 0)
+    zeros = np.concatenate(found)
     inside = (zeros >= start) & (zeros < stop)
-    return zeros[inside], (before[found] < 0)[inside]
+    return zeros[inside], np.concatenate(rising)[inside]
+
+
+def _with_turning_points(curve: Curve, grid: Floats, values: Floats) -> tuple[Floats, Floats]:
+    """The grid and its values, with the turning points at which the curve may touch zero."""
+    side = np.sign(values[1:-1])
+    before, here, after = side * values[:-2], side * values[1:-1], side * values[2:]
+    dips = (here < before) & (here <= after) & (here < before + after - 2 * here)
+    if not dips.any():
+        return grid, values
+    turns = minimize(lambda jd: side[dips] * curve(jd), grid[:-2][dips], grid[2:][dips], 1e-4)
+    places = np.searchsorted(grid, turns)
+    return np.insert(grid, places, turns), np.insert(values, places, curve(turns))
 
 
 def solve_angle(
     angle: Curve, target: Real, guess: Real, rate: float, tolerance: float = 1e-8
 ) -> Floats:
-    """When an angle that grows by about `rate` degrees a day reaches the target near the guess.
+    """Return the Julian days at which a growing angle reaches a target, as at a new moon.
 
-    For syzygies, tithis and saṅkrāntis. The true rate must stay within half of `rate`.
+    Parameters
+    ----------
+    angle
+        Takes an array of Julian days and gives degrees.
+    target
+        Degrees: one value, or one for each guess.
+    guess
+        A Julian day near each instant that is wanted.
+    rate
+        About how many degrees the angle gains in a day. The true rate must stay within half of it.
+    tolerance
+        In days.
     """
     with unrecorded():
         time = as_array(guess) + np.zeros(np.shape(target))

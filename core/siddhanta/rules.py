@@ -4,29 +4,67 @@ import importlib
 import pkgutil
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from enum import StrEnum
 from types import CodeType
 from typing import Any, TypeVar
 
-from attrs import frozen
+from attrs import field, frozen
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 
 class Standing(StrEnum):
+    """How far a rule, or one line of a derivation, is the book's own."""
+
     STATED = "stated"
+    """The verses say it."""
+    COMMENTARY = "commentary"
+    """The verse leaves it open, and a commentary says it."""
+    EMENDED = "emended"
+    """The value is not the printed one: we have corrected it."""
     RECONSTRUCTED = "reconstructed"
+    """The verse is lost or unclear, and the rule is recovered from the examples."""
     CONVENTION = "convention"
+    """The choice or the method is ours, as a root finder is."""
+    BORROWED = "borrowed"
+    """The value comes from another text, or from the sky."""
     SECOND_HAND = "second-hand"
+    """The value was read in a later report."""
     UNCONFIRMED = "unconfirmed"
+    """The value was in no source that we saw."""
+
+
+@frozen
+class Line:
+    """What a book says of one line of a derivation. Whatever is left out is that of the rule.
+
+    Parameters
+    ----------
+    verse
+        The verse of this line alone.
+    term
+        The book's word for the quantity, such as ``"kendra"``.
+    standing
+        How far the line is the book's own.
+    remark
+        A few words on what is ours, such as ``"found by our root finder"``.
+    """
+
+    verse: str = ""
+    term: str = ""
+    standing: Standing | None = None
+    remark: str = ""
 
 
 @frozen
 class Rule:
+    """A function with the verses that it carries out."""
+
     function: Callable[..., Any]
     verse: str
     standing: Standing
+    lines: Mapping[str, Line] = field(factory=dict, hash=False)
 
     @property
     def name(self) -> str:
@@ -45,14 +83,39 @@ class Rule:
 _MARKED: dict[CodeType, Rule] = {}
 
 
-def rule(verse: str, standing: Standing = Standing.STATED) -> Callable[[F], F]:
-    """Mark a function with its verses: ``"2.39"``, ``"I.2.17-20"`` or ``"2.29, 2.34-42"``.
+def rule(
+    verse: str, standing: Standing = Standing.STATED, *, lines: Mapping[str, Line] | None = None
+) -> Callable[[F], F]:
+    """Mark a function with its verses, for `explain`, `rule` and the verse index.
 
-    The function is returned as it is, so the mark costs nothing when it runs.
+    Parameters
+    ----------
+    verse
+        Like ``"2.39"``, ``"I.2.17-20"`` or ``"2.29, 2.34-42"``.
+    standing
+        How far the rule is the book's own.
+    lines
+        By label, this book's verse and term for the steps that shared code notes for the rule.
+
+    Returns
+    -------
+    Callable
+        A decorator that returns its function unchanged, so the mark costs nothing when it runs.
+
+    Examples
+    --------
+    >>> from siddhanta import note, recording
+    >>> @rule("1.4")
+    ... def mean_sun(days):
+    ...     return note("mean Sun", days * 360 / 365.25, term="madhyama")
+    >>> with recording() as steps:
+    ...     _ = mean_sun(100)
+    >>> steps[0].verse, steps[0].term
+    ('1.4', 'madhyama')
     """
 
     def mark(function: F) -> F:
-        _MARKED[function.__code__] = Rule(function, verse, Standing(standing))
+        _MARKED[function.__code__] = Rule(function, verse, Standing(standing), lines or {})
         return function
 
     return mark

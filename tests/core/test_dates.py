@@ -82,7 +82,7 @@ def test_clocks(written, clock, hours_ut):
         ("kali:3.5", "whole"),
         (float("nan"), "not within"),
         (1926.5, "neither a whole year"),
-        (datetime.date(1926, 1, 14), "as text"),
+        (datetime.timedelta(days=1), "as text"),
     ],
 )
 def test_impossible_dates_are_refused_with_the_cause(written, cause):

@@ -4,6 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
+import siddhanta.plugin_loading
 import siddhanta.registry
 from siddhanta import About, Body, Equations, InputError, Registry, Sphere, Unsupported, hookimpl
 from siddhanta import hookspecs as specifications
@@ -59,7 +60,7 @@ def test_a_plugin_that_cannot_be_imported_stops_no_other(monkeypatch):
         EntryPoint("lost", "no_such_module", "siddhanta"),
         EntryPoint("sky", "siddhanta_sky", "siddhanta"),
     ]
-    monkeypatch.setattr(siddhanta.registry, "entry_points", lambda group: points)
+    monkeypatch.setattr(siddhanta.plugin_loading, "entry_points", lambda group: points)
     registry = Registry()
     registry.load_entry_points()
     assert [text.label for text in registry.all()] == ["sky"]

@@ -73,12 +73,9 @@ def figure_format(path: str | PathLike[str]) -> str:
 
 
 @contextmanager
-def drawing(
-    path: str | PathLike[str], width: float, height: float, meta: Mapping[str, Any]
-) -> Iterator[Figure]:
-    """A figure to fill. It is saved whole at the end, with the record of what made it below."""
-    kind = figure_format(path)
-    with house_style(), replacing(path) as scratch:
+def styled_figure(width: float, height: float, meta: Mapping[str, Any]) -> Iterator[Figure]:
+    """A figure of that many inches to fill. The record of what made it is put below at the end."""
+    with house_style():
         figure = new_figure(width, height)
         yield figure
         if figure.legends:  # make room first: the layout ignores a legend once it is anchored
@@ -88,4 +85,20 @@ def drawing(
             legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
         caption = textwrap.fill(one_line(provenance(meta)), int(width * 21))
         figure.text(0.01, -0.01, caption, fontsize=6, color=GREY, va="top")
+
+
+def save_figure(figure: Figure, path: str | PathLike[str]) -> None:
+    """Write a figure whole or not at all, in the format that the file's suffix names."""
+    kind = figure_format(path)
+    with house_style(), replacing(path) as scratch:
         figure.savefig(scratch, format=kind, metadata=_NO_DATE[kind], bbox_inches="tight")
+
+
+@contextmanager
+def drawing(
+    path: str | PathLike[str], width: float, height: float, meta: Mapping[str, Any]
+) -> Iterator[Figure]:
+    """A `styled_figure` that is saved at the end."""
+    with styled_figure(width, height, meta) as figure:
+        yield figure
+    save_figure(figure, path)

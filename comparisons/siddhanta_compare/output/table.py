@@ -13,6 +13,7 @@ from siddhanta.errors import InputError
 
 if TYPE_CHECKING:
     import pandas
+    from matplotlib.figure import Figure
 
 Row = dict[str, Any]
 DASH = "–"
@@ -69,6 +70,8 @@ class Table:
     keys: Sequence[str] = ()
     """The keys of a row, in order. Needed for a stream, and to head a table that is empty."""
     drawing: Callable[[str | PathLike[str]], None] | None = None
+    figure: Callable[[], "Figure"] | None = None
+    """Draws the result. It is called only when the figure is asked for."""
 
     def __iter__(self) -> Iterator[Row]:
         return iter(self.rows)
@@ -96,11 +99,19 @@ class Table:
         with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
             file.writelines(pieces(self, format or format_of(path)))
 
-    def plot(self, path: str | PathLike[str]) -> None:
+    def plot(self, path: str | PathLike[str] | None = None) -> "Figure | None":
         """Draw the result's figure as SVG, PDF or PNG."""
-        if self.drawing is None:
+        if self.drawing is not None and path is not None:
+            self.drawing(path)
+            return None
+        if self.figure is None:
             raise InputError("This result has no figure.")
-        self.drawing(path)
+        from siddhanta_compare.output.style import save_figure
+
+        figure = self.figure()
+        if path is not None:
+            save_figure(figure, path)
+        return figure
 
     def to_pandas(self) -> "pandas.DataFrame":
         try:

@@ -66,14 +66,7 @@ def report(
     body = [make(measured, colour) for make in track(makers, "Measuring")]
     titles = ", ".join(dict.fromkeys(text.about.title for text in chosen))
     ends = USUAL_SPAN if start is None else (start, stop)
-    options = {
-        name: end
-        if isinstance(end, str)
-        else f"JD{end}"
-        if abs(end or 0) > GREATEST_YEAR
-        else int(end or 0)
-        for name, end in zip(("from", "to"), ends, strict=True)
-    }
+    options = {"from": _as_typed(ends[0], span.start), "to": _as_typed(ends[1], span.stop)}
     document = Document(
         title="Sanskrit astronomical texts against the sky",
         subtitle=f"{titles}. From {context.written(span)}, at {context.place}.",
@@ -97,13 +90,22 @@ def report(
     return target
 
 
+def _as_typed(end: When | None, jd: float) -> str:
+    """One end of the span, as the command takes it."""
+    if isinstance(end, str):
+        return end
+    if isinstance(end, int | float) and abs(end) <= GREATEST_YEAR:
+        return str(int(end))
+    return f"JD{jd}"
+
+
 def _command(texts: Iterable[TextLike], options: dict[str, object]) -> str:
     words = ["siddhanta", "report"]
     for text in texts:
         words += ["--text", text.label if isinstance(text, Text) else os.fspath(text)]
     usual = {"calendar": "auto", "clock": "ut", "format": "html"}
     for name, value in options.items():
-        if value is not None and name != "registry" and usual.get(name) != value:
+        if value is not None and name not in ("registry", "traceback") and usual.get(name) != value:
             words += [f"--{name.replace('_', '-')}", as_typed(value)]
     return shlex.join(words)
 

@@ -10,8 +10,9 @@ from string import Template
 
 from siddhanta.canon import open_canon
 from siddhanta.errors import InputError
+from siddhanta.mixing import MIX
 from siddhanta.names import search_key
-from siddhanta.registry import MIX, Registry, default_registry
+from siddhanta.registry import Registry, default_registry
 from siddhanta.text import About
 
 _TEMPLATES = Path(__file__).with_name("starter_files")

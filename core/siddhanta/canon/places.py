@@ -7,6 +7,7 @@ from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES, LUNAR_POINTS, Body
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
+from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.interfaces import Equations, MeanMotion, TimeReckoning
 from siddhanta.rules import Standing
@@ -169,7 +170,7 @@ class CanonPlaces(TimeReckoning, Equations, Epicyclic):
         planet = self.planet(body)
         own = self.mean_longitude(body, jd)
         sun = own if body in LUMINARIES else self.mean_longitude(Body.SUN, jd)
-        mean, sighrocca = (sun, own) if body in INNER_PLANETS else (own, sun)
+        mean, sighrocca = mean_and_sighrocca(body, own, sun)
         return planet.correct(mean, self.apogee(body, jd) if planet.manda else mean, sighrocca)
 
 

@@ -15,8 +15,7 @@ from siddhanta.canon.values import words
 from siddhanta.errors import InputError
 from siddhanta.names import Names
 from siddhanta.options import Flag, split_settings
-from siddhanta.registry import Registry
-from siddhanta.text import About
+from siddhanta.text import About, TextFinder
 
 DEEPEST_EXTENSION = 8
 
@@ -70,7 +69,7 @@ class Source:
         return hashlib.sha256("\n".join(values).encode()).hexdigest()[:8]
 
 
-def read_source(file: Path, registry: Registry, children: tuple[Path, ...] = ()) -> Source:
+def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = ()) -> Source:
     reader = Reader(file)
     known = [*HEADING, "extends", "caveat", "variants", *CITING, *SECTIONS]
     tables = reader.table((), read_document(file), known)
@@ -105,7 +104,7 @@ def _variant(reader: Reader, given: object) -> Variant:
     return Variant(reader.file, about, layer, _caveats(reader, tables))
 
 
-def _parent(reader: Reader, given: object, registry: Registry, chain: tuple[Path, ...]) -> Source:
+def _parent(reader: Reader, given: object, registry: TextFinder, chain: tuple[Path, ...]) -> Source:
     def refusal(cause: object) -> InputError:
         return fault(reader.file, "extends", str(cause))
 
@@ -131,7 +130,7 @@ def _parent(reader: Reader, given: object, registry: Registry, chain: tuple[Path
         raise refusal(error) from None
 
 
-def _locate(written: str, child: Path, registry: Registry) -> tuple[Path, dict[str, object]]:
+def _locate(written: str, child: Path, registry: TextFinder) -> tuple[Path, dict[str, object]]:
     """The file that a path or a name stands for, and the variants that were asked for."""
     end = written.lower().rfind(".toml")
     if end >= 0 and written[end + 5 : end + 6] in ("", ":"):

@@ -1,7 +1,7 @@
 """A canon file as a text. The modules that read its figures are imported on first use."""
 
 from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cached_property, lru_cache, partial
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -22,9 +22,9 @@ from siddhanta.interfaces import Eclipses, Equations, Latitudes, Phenomena, Sphe
 from siddhanta.interfaces.eclipses import Eclipse
 from siddhanta.options import Flag, Number, Option
 from siddhanta.places import Place
-from siddhanta.registry import Registry
 from siddhanta.rules import Rule
-from siddhanta.text import About, Text
+from siddhanta.text import About, Text, TextFinder
+from siddhanta.wording import argument
 
 if TYPE_CHECKING:
     from siddhanta.canon.model import Canon
@@ -35,12 +35,15 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
     """Its options are the meridian and the variants of its file."""
 
     def __init__(
-        self, about: About, file: Path, read: Callable[[Registry], "Source"], *, packaged: bool
+        self, about: About, file: Path, read: Callable[[TextFinder], "Source"], *, packaged: bool
     ) -> None:
         self.about, self.canon_file = about, file.absolute()
         self._read, self._packaged = read, packaged
-        self._built: dict[tuple[Registry, tuple[str, ...]], Canon] = {}
+        self._built: dict[tuple[TextFinder, tuple[str, ...]], Canon] = {}
         """Shared by all copies of the text, so that each choice of variants is built once."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**super().__getstate__(), "_built": {}}
 
     @cached_property
     def _variants(self) -> tuple[str, ...]:
@@ -86,7 +89,7 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
             """An option is an attribute, as in any other text."""
             if not name.startswith("_") and (option := self.options().get(name)):
                 return self.settings.get(name, option.default)
-            raise AttributeError(f"a canon has no attribute {name!r}")
+            return super().__getattr__(name)
 
     @cached_property
     def epoch(self) -> float:
@@ -131,7 +134,10 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
             unturned = "There is no ayanāṃśa, so sidereal longitudes stand for tropical ones."
             caveats += [
                 Caveat(unturned, Topic.TROPICAL, Topic.SPHERE),
-                Caveat("--frame sun compares them free of any zero point.", Topic.TROPICAL),
+                Caveat(
+                    f"{argument('frame', 'sun')} compares them free of any zero point.",
+                    Topic.TROPICAL,
+                ),
             ]
         sphere = f"The sphere, with sunrise (obliquity {obliquity:.1f}°), is our convention."
         caveats += [
@@ -156,10 +162,10 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         if "eclipses" not in (tables := self._source.tables):
             needs = "eclipses.procedure" if "sizes" in tables else "[sizes] and eclipses.procedure"
             raise Unsupported(f"{self.about.name} has no eclipses: its file would need {needs}")
-        lender = self.registry.get(self.canon.procedure)
-        if isinstance(lender, CanonText):
-            raise Unsupported(f"{lender.about.name} is a canon, with no procedure of its own")
-        return lender.require(Eclipses).procedure_for(self, self.canon.sizes)
+        source = self.registry.get(self.canon.procedure)
+        if isinstance(source, CanonText):
+            raise Unsupported(f"{source.about.name} is a canon, with no procedure of its own")
+        return source.require(Eclipses).procedure_for(self, self.canon.sizes)
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         return self._procedure.lunar_eclipses(start, stop, place)
@@ -177,7 +183,7 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         self._procedure.derive(eclipse)
 
 
-def _read(file: Path, registry: Registry) -> "Source":
+def _read(file: Path, registry: TextFinder) -> "Source":
     from siddhanta.canon.source import read_source
 
     source = read_source(file, registry)
@@ -187,10 +193,19 @@ def _read(file: Path, registry: Registry) -> "Source":
     return source
 
 
-def open_canon(path: str | PathLike[str], registry: Registry) -> CanonText:
+@lru_cache(maxsize=256)
+def _read_packaged(file: Path, registry: TextFinder) -> "Source":
+    return _read(file, registry)
+
+
+def _already_read(source: "Source", registry: TextFinder) -> "Source":
+    return source
+
+
+def open_canon(path: str | PathLike[str], registry: TextFinder) -> CanonText:
     """The text of a user's file, with every mistake in it reported at once, not on first use."""
     source = _read(Path(path), registry)
-    text = CanonText(source.about, source.file, lambda _: source, packaged=False)
+    text = CanonText(source.about, source.file, partial(_already_read, source), packaged=False)
     text = text.replaced(_registry=registry)
     text.check_options()
     for name, variant in source.variants.items():
@@ -207,4 +222,4 @@ def packaged_canon(path: str | PathLike[str], *, by_default: bool = True) -> Can
     """The text of a file that a plugin ships. Its figures are read when they are first needed."""
     file = Path(path)
     about = evolve(read_about(file, read_document(file)), by_default=by_default)
-    return CanonText(about, file, cache(lambda registry: _read(file, registry)), packaged=True)
+    return CanonText(about, file, partial(_read_packaged, file), packaged=True)

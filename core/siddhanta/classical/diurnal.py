@@ -4,11 +4,13 @@ from abc import abstractmethod
 
 import numpy as np
 
-from siddhanta.arrays import Floats, Real, Whole, as_real, normalize, where, wrap
+from siddhanta.arrays import Floats, Real, Whole, as_real, normalize, wrap
 from siddhanta.bodies import Body
+from siddhanta.classical.mean_places import equation_of_sun
+from siddhanta.classical.results import build_daylight
 from siddhanta.classical.sphere import Globe, Side, shadow_of
 from siddhanta.interfaces import Equations, MeanMotion, Sphere
-from siddhanta.interfaces.sphere import DayKind, Daylight, Gnomon
+from siddhanta.interfaces.sphere import Daylight, Gnomon
 from siddhanta.places import Place
 
 GNOMON_ANGULAS = 12.0
@@ -53,13 +55,7 @@ class SolarSphere(Sphere):
 
         sunrise, sunset = crossing(Side.RISING), crossing(Side.SETTING)
         polar = globe.circumpolar(globe.sin_declination(self.tropical_sun(noon)))
-        ordinary = polar == DayKind.ORDINARY
-        return Daylight(
-            where(ordinary, sunrise, np.nan),
-            where(ordinary, sunset, np.nan),
-            where(ordinary, sunset - sunrise, (polar + 1) / 2),
-            polar.astype(np.int64) if isinstance(polar, np.ndarray) else DayKind(int(polar)),
-        )
+        return build_daylight(sunrise, sunset, polar)
 
     def meridian_ascension(self, jd: Real, place: Place) -> Real:
         hour_angle = sun_hour_angle(jd, place, self.equation_of_sun(jd))
@@ -97,7 +93,7 @@ class ClassicalSphere(SolarSphere, Equations, MeanMotion):
         return self.tropical_longitude(Body.SUN, jd)
 
     def equation_of_sun(self, jd: Real) -> Real:
-        return wrap(self.longitude(Body.SUN, jd) - self.mean_longitude(Body.SUN, jd))
+        return equation_of_sun(self, jd)
 
     def declination(self, body: Body, jd: Real) -> Real:
         """That of the body's point of the ecliptic, with the latitude simply added."""

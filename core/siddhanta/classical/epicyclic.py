@@ -5,8 +5,9 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from siddhanta.arrays import Real, as_real
-from siddhanta.bodies import INNER_PLANETS, LUMINARIES, Body
+from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.classical.epicycles import Epicycle
+from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.interfaces import MeanMotion
 
 
@@ -22,7 +23,7 @@ class Epicyclic(MeanMotion, ABC):
     def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
         """Those at which the true place takes its two epicycles. By default the mean ones."""
         own, sun = self.mean_longitude(body, jd), self.mean_longitude(Body.SUN, jd)
-        mean, sighrocca = (sun, own) if body in INNER_PLANETS else (own, sun)
+        mean, sighrocca = mean_and_sighrocca(body, own, sun)
         return self.apogee(body, jd) - mean, sighrocca - mean
 
     def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:

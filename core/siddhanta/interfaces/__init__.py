@@ -1,5 +1,6 @@
 """What a text can offer. It inherits the interfaces that it has."""
 
+from siddhanta.interfaces.any_text import AnyText
 from siddhanta.interfaces.eclipses import Eclipses
 from siddhanta.interfaces.motion import Equations, Latitudes, MeanMotion
 from siddhanta.interfaces.phenomena import Phenomena
@@ -24,6 +25,7 @@ def capabilities(text: Text) -> list[str]:
 
 __all__ = [
     "INTERFACES",
+    "AnyText",
     "Eclipses",
     "Equations",
     "Latitudes",

@@ -114,8 +114,8 @@ def test_what_a_canon_lacks_comes_with_the_reason(tmp_path):
 
 
 def test_a_canon_without_an_ayanamsa_says_so():
-    assert any("--frame sun" in each for each in get_text("siromani").caveats())
-    assert not any("--frame sun" in each for each in get_text("grahalaghava").caveats())
+    assert any("frame='sun'" in each for each in get_text("siromani").caveats())
+    assert not any("frame='sun'" in each for each in get_text("grahalaghava").caveats())
 
 
 def test_the_rules_cite_the_verses_of_the_file():

@@ -29,7 +29,6 @@ _ECLIPSES = {
 _SUBJECTS = Names(
     "body or eclipse", ((name, [name, name.partition("-")[0]]) for name in [*_ECLIPSES, *Body])
 )
-_MARKS = {each: f" ({each})" for each in Standing if each is not Standing.STATED}
 _SAME_ECLIPSE_DAYS = 2.0
 
 Section = tuple[str, list[Step]]
@@ -90,16 +89,29 @@ def step_rows(text: Text, section: str, steps: Iterable[Step], context: Context)
             "verse": step.verse or None,
             "standing": step.standing,
             "rule": step.rule or None,
+            "term": step.term or None,
+            "remark": step.remark or None,
         }
         for step in steps
     ]
+
+
+def _citation(row: Row) -> str:
+    """``4.8 (convention: found by our root finder)``."""
+    standing = None if row["standing"] == Standing.STATED else row["standing"]
+    mark = ": ".join(filter(None, [standing, row["remark"]]))
+    return " ".join(filter(None, [row["verse"], mark and f"({mark})"]))
 
 
 def step_sheets(title: str, rows: Sequence[Row]) -> list[DisplayTable]:
     sheets: list[DisplayTable] = []
     for section, group in groupby(rows, lambda row: row["section"]):
         cells = [
-            [row["label"], row["written"], (row["verse"] or "") + _MARKS.get(row["standing"], "")]
+            [
+                f"{row['label']} ({row['term']})" if row["term"] else row["label"],
+                row["written"],
+                _citation(row),
+            ]
             for row in group
         ]
         width = 3 if any(line[2] for line in cells) else 2

@@ -101,7 +101,8 @@ def _instant(context: Context, at: When, middle: float) -> float:
     if abs(instant - middle) > SAME_ECLIPSE_DAYS:
         raise InputError(
             f"--at {context.date_format.format(instant)} is not near this eclipse, "
-            f"whose middle is at {context.date_format.format(middle)}. Give a time alone, such as 06:30."
+            f"whose middle is at {context.date_format.format(middle)}. "
+            "Give a time alone, such as 06:30."
         )
     return instant
 

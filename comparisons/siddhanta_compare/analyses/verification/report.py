@@ -32,7 +32,7 @@ class Verification(Table):
 
 def verify(text: TextLike, **setting: Unpack[Setting]) -> Verification:
     """Hold a text to the contract, and to the sky in the sixty years about its own date."""
-    context = Context(**setting)
+    context = Context(False, **setting)  # unchecked: the checks here say more of each fault
     found = context.registry.get(text)
     year = found.about.year
     epoch = year_start(2000 if year is None else year)

@@ -1,0 +1,34 @@
+"""Naming an argument in a message as the reader would type it.
+
+A program passes ``start=1900``, and the command line ``--from 1900``. Messages name arguments
+through `argument`, and a front end that spells them another way says so with `spelling_arguments`.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+Spelling = Callable[[str, object], str]
+"""Takes an argument's Python name and a value, or None, and returns them as they are typed."""
+
+
+def _as_in_python(name: str, value: object) -> str:
+    return f"`{name}`" if value is None else f"{name}={value!r}"
+
+
+_SPELLING: ContextVar[Spelling] = ContextVar("spelling", default=_as_in_python)
+
+
+def argument(name: str, value: object = None) -> str:
+    """An argument for a message, with a value if one is given: ``calendar='julian'``."""
+    return _SPELLING.get()(name, value)
+
+
+@contextmanager
+def spelling_arguments(spelling: Spelling) -> Iterator[None]:
+    """Spell arguments another way in the messages that are made inside the block."""
+    token = _SPELLING.set(spelling)
+    try:
+        yield
+    finally:
+        _SPELLING.reset(token)

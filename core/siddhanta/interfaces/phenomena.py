@@ -53,6 +53,8 @@ class Star:
     """The Hipparcos number of the star with which it is identified."""
     designation: str = ""
     verse: str = ""
+    borrowed: str = ""
+    """What of the entry we took from the sky, in a few words. Such a star is not scored."""
 
 
 @frozen

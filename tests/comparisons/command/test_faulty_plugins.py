@@ -51,7 +51,6 @@ NOT_YET = {
     #
     #
     #
-    "eclipses", "eclipse", "events", "stars", "sphere", "horns",
     #
     #
     #

@@ -71,7 +71,7 @@ def find_case(
             with failures.catching(text, kind):
                 if found := nearest_eclipse(text, kind, jd, place, visible=visible):
                     candidates.append((found.middle.jd, kind, found.planet))
-        if EclipseKind.SOLAR in kinds and not visible and (world := _world(text, jd)):
+        if EclipseKind.SOLAR in kinds and not visible and (world := _world(text, jd, failures)):
             meant = anywhere or abs(world.middle_jd - jd) < _MEANT_DAYS
             candidates += [(world.middle_jd, EclipseKind.SOLAR, None)] * meant
     if not candidates:
@@ -86,8 +86,8 @@ def find_case(
     return _gather(texts, kind, planet, middle, place, failures)
 
 
-def _world(text: Text, jd: float) -> WorldEclipse | None:
-    with suppress(Unsupported, OutOfRange):
+def _world(text: Text, jd: float, failures: Failures) -> WorldEclipse | None:
+    with failures.catching(text, "world"), suppress(Unsupported, OutOfRange):
         return nearest_world_eclipse(text, jd)
     return None
 
@@ -110,7 +110,7 @@ def _gather(
                     if each.planet is planet:
                         local[text.label] = each
                 answering.append(text.label)
-        whole = _world(text, jd) if kind is EclipseKind.SOLAR else None
+        whole = _world(text, jd, failures) if kind is EclipseKind.SOLAR else None
         if whole and abs(whole.middle_jd - jd) < SAME_ECLIPSE_DAYS:
             world[text.label] = whole
     middles = [jd, *(each.middle_jd for each in world.values())]

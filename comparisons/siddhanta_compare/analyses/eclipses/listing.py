@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Unpack
 
 from siddhanta.date_format import Span, When
-from siddhanta.errors import InputError, OutOfRange, Unsupported
+from siddhanta.errors import NO_ANSWER, InputError, OutOfRange
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.names import Names
 from siddhanta.places import UJJAIN
@@ -147,7 +147,7 @@ def _occasions(
             with failures.catching(text, kind):
                 found[text.label] = _in_parts(context, text, kind, span)
     if visible_only and reference.label not in labels:
-        with suppress(Unsupported, OutOfRange):
+        with suppress(*NO_ANSWER, OutOfRange):
             found[reference.label] = _in_parts(context, reference, kind, span)
     return [
         occasion

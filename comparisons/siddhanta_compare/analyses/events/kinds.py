@@ -7,7 +7,7 @@ from attrs import frozen
 
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, LUNAR_POINTS, Body
 from siddhanta.caveats import Topic
-from siddhanta.errors import InputError, Unsupported
+from siddhanta.errors import NO_ANSWER, InputError, Unsupported
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Event, Star
 from siddhanta.names import Names
@@ -93,7 +93,7 @@ def check_star_names(names: Sequence[str], texts: Iterable[Text]) -> None:
     for text in texts if names else ():
         try:
             stars += text.require(Phenomena).stars()
-        except Unsupported:
+        except NO_ANSWER:
             continue
     if names and not stars:
         raise InputError("None of these texts has a star catalogue. `siddhanta stars` lists them.")

@@ -113,8 +113,9 @@ def events(
             ]
             found.pairs += pairs
             if key in real:
-                judged = (pair for pair in pairs if _both_treat(pair, text, reference))
-                found.scored = [*(found.scored or ()), *judged]
+                with failures.catching(text, str(number)):
+                    judged = (pair for pair in pairs if _both_treat(pair, text, reference))
+                    found.scored = [*(found.scored or ()), *judged]
     answering = [found for found in findings if found.answered]
     scores = [_score(found, sort, failures) for found in findings]
     rows = scores if score else _rows(answering, reference, sort, span, context)

@@ -19,7 +19,8 @@ def pair_events(ours: Sequence[Event], theirs: Sequence[Event], window: float) -
     sorts: dict[object, tuple[list[Event], list[Event]]] = defaultdict(lambda: ([], []))
     for side, events in enumerate((ours, theirs)):
         for event in sorted(events, key=lambda each: each.jd):
-            sorts[event.what, event.who][side].append(event)
+            is_other_side = event.details.get("occurrence") == "other side"
+            sorts[event.what, event.who, is_other_side][side].append(event)
     pairs: list[Pair] = []
     for mine, real in sorts.values():
         forward, backward, taken = _nearest(mine, real), _nearest(real, mine), set()

@@ -12,7 +12,7 @@ from siddhanta.bodies import Body
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
 from siddhanta.dates import civil_day, format_instant
-from siddhanta.errors import InputError, Unsupported
+from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta.frames import Frame, find_frame, from_tropical
 from siddhanta.interfaces import Sphere
 from siddhanta.interfaces.sphere import DayKind
@@ -53,7 +53,7 @@ def sphere(
             try:
                 model = text.require(Sphere).armillary(jd, context.place)
                 diagrams.append(evolve(model, title=f"{text.label}\n{model.title}"))
-            except Unsupported as error:
+            except NO_ANSWER as error:
                 reasons.append(str(error))
         if not diagrams:
             raise InputError(f"There is nothing to draw: {'; '.join(reasons)}.")
@@ -109,6 +109,8 @@ def _row(
             row |= ask(text.require(Sphere))
         except dashed as error:
             reasons.append(str(error).rstrip("."))
+    if row["declination"] != row["declination"]:
+        reasons.append(f"{text.label} gives no declination at this instant")
     return row | {"reason": "; ".join(dict.fromkeys(reasons)) or None}
 
 
@@ -122,8 +124,8 @@ def _sheets(rows: list[Row], jd: float, context: Context) -> list[DisplayTable]:
         ("direction", "direction", format_angle),
         ("shadow, aṅgulas", "shadow", partial(format_sexagesimal, places=2)),
         *((name, name, format_longitude) for name in ("ascendant", "midheaven", "nonagesimal")),
-        ("sunrise", "sunrise_jd_ut", clock),
-        ("sunset", "sunset_jd_ut", clock),
+        ("sunrise, local mean time", "sunrise_jd_ut", clock),
+        ("sunset, local mean time", "sunset_jd_ut", clock),
         ("day, ghaṭikās", "day_length", lambda days: format_sexagesimal(60 * days)),
     ]
     labels = [row["text"] for row in rows]

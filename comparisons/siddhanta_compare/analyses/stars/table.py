@@ -10,7 +10,7 @@ from siddhanta.angles import format_angle, format_longitude
 from siddhanta.arrays import wrap
 from siddhanta.date_format import When
 from siddhanta.dates import year_start
-from siddhanta.errors import Unsupported
+from siddhanta.errors import NO_ANSWER
 from siddhanta.frames import Frame, find_frame, from_tropical
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
@@ -52,7 +52,7 @@ def stars(
             source = text.require(Phenomena)
             rows += [_row(source, reference, star, jd, counted_in) for star in source.stars()]
             answering.append(text)
-        except Unsupported as error:
+        except NO_ANSWER as error:
             reasons.append(str(error))
     meta = context.meta(
         [*answering, reference], frame=counted_in, reference=reference.label, place=None
@@ -91,14 +91,18 @@ def _row(text: Phenomena, reference: Phenomena, star: Star, jd: float, frame: Fr
     ours, real, reason = place(text), (np.nan, np.nan), None
     try:
         real = place(reference)
-    except Unsupported as error:
+    except NO_ANSWER as error:
         reason = str(error)
     values = (
         *(text.label, star.name, star.designation or None, star.hip),
         *("polar" if star.polar else "ecliptic", jd, *ours, *real),
         *(60 * wrap(ours[0] - real[0]), 60 * (ours[1] - real[1])),
     )
-    return dict(zip(_KEYS, values, strict=True)) | {"verse": star.verse or None, "reason": reason}
+    return dict(zip(_KEYS, values, strict=True)) | {
+        "verse": star.verse or None,
+        "borrowed": star.borrowed or None,
+        "reason": reason,
+    }
 
 
 def _title(rows: list[Row], context: Context) -> str:
@@ -110,7 +114,7 @@ def _sheet(rows: list[Row], context: Context) -> DisplayTable:
     keys = ("longitude_difference", "latitude_difference")
     cells = [
         [
-            row["star"],
+            row["star"] + (" (not scored)" if row["borrowed"] else ""),
             cell(row["designation"]),
             format_longitude(row["longitude"]),
             format_angle(row["latitude"], signed=True),
@@ -118,7 +122,9 @@ def _sheet(rows: list[Row], context: Context) -> DisplayTable:
         ]
         for row in rows
     ]
-    errors = np.array([[row[key] for key in keys] for row in rows if not row["reason"]])
+    errors = np.array(
+        [[row[key] for key in keys] for row in rows if not (row["reason"] or row["borrowed"])]
+    )
     if errors.size:
         cells.append(
             ["mean", "", "", "", *(significant(e, signed=True) for e in errors.mean(axis=0))]

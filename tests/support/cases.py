@@ -1,6 +1,7 @@
 """The worked examples in tests/cases, and the outside figures that are not ours to ship."""
 
 import json
+import os
 from functools import cache
 from pathlib import Path
 
@@ -21,10 +22,16 @@ def each_case(name):
 
 
 def load_outside(name):
-    """Call this inside a test or a fixture: it skips where the figures are absent."""
+    """Call this inside a test or a fixture: it skips where the figures are absent.
+
+    With OUTSIDE_FIGURES=required, as in .ci/run, it fails instead.
+    """
     path = OUTSIDE / f"outside-{name}.json"
     if not path.exists():
-        pytest.skip(f"{path.name} holds other people's figures and is not in the repository")
+        reason = f"{path.name} holds other people's figures and is not in the repository"
+        if os.environ.get("OUTSIDE_FIGURES") == "required":
+            pytest.fail(f"{reason}, and this run requires it in {OUTSIDE}")
+        pytest.skip(reason)
     return json.loads(path.read_text(encoding="utf-8"))
 
 
@@ -46,11 +53,13 @@ def check_case(case, results, angles=()):
         assert miss <= expected["tolerance"] + 1e-12, f"{key}: {results[key]}, not {wanted}"
 
 
-def check_recomputed(case, results, angles=(), floor=1e-6):
-    """Hold results to the last stored digit of the case's independent recomputation."""
+def check_recomputed(case, results, angles=(), floor=0.0):
+    """Hold results to the case's independent recomputation, within the tolerance stored with it.
+
+    A `floor` allows more, where a test gives the reason.
+    """
     for key, expected in case["expected"].items():
         wanted = expected["recomputed"]
-        places = len(repr(wanted).partition(".")[2]) if isinstance(wanted, float) else 0
-        limit = min(max(10.0**-places, floor), max(expected["tolerance"], floor))
         miss = _miss(results[key], wanted, key in angles)
+        limit = max(expected["recomputed_tolerance"], floor)
         assert miss <= limit, f"{key}: {results[key]}, recomputed as {wanted}"

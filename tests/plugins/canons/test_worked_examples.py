@@ -73,7 +73,7 @@ RUNNERS = {
 
 def run(case):
     text = get_text(case["inputs"]["text"])
-    angles = [key for key, each in case["expected"].items() if each["unit"] == "deg"]
+    angles = [key for key, each in case["expected"].items() if each["unit"] == "degree"]
     return RUNNERS[case["rule"]](text, case["inputs"], case["expected"]), angles
 
 

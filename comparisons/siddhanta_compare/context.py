@@ -1,6 +1,8 @@
 """What every table shares: its texts, place and calendar, and the record of how it was made."""
 
-from collections.abc import Collection, Iterable, Sequence
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from os import PathLike
 from typing import Any, TypedDict, Unpack
 
@@ -8,10 +10,10 @@ from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, Body, find_body
 from siddhanta.caveats import Topic, bears_on
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.dates import civil_date, civil_day, format_year
-from siddhanta.errors import NO_ANSWER, InputError
+from siddhanta.errors import NO_ANSWER, InputError, SiddhantaError, TextFault
 from siddhanta.frames import Frame
 from siddhanta.instants import is_skyfield_time, julian_days
-from siddhanta.names import as_list, means_all
+from siddhanta.names import Names, as_list, means_all
 from siddhanta.places import UJJAIN, Place
 from siddhanta.registry import SKY, Registry, TextLike, default_registry
 from siddhanta.text import Text
@@ -23,6 +25,7 @@ Texts = TextLike | Iterable[TextLike] | None
 Bodies = str | Iterable[str] | None
 
 _MOON_ARCMIN_A_SECOND = 790.58 / 86400
+_KETU = Names("body", [(True, ["ketu", "descending_node"])])
 
 
 class Setting(TypedDict, total=False):
@@ -51,8 +54,9 @@ class Context:
         )
         self.place = self.date_format.place
         self.registry = setting.get("registry") or default_registry()
+        self.traceback = setting.get("traceback", False)
         if checked:
-            self.registry = self.registry.checking(traceback=setting.get("traceback", False))
+            self.registry = self.registry.checking(traceback=self.traceback)
         self._for_sky: list[str] = []
         self.configure_sky(ephemeris=setting.get("ephemeris"), delta_t=setting.get("delta_t"))
 
@@ -62,6 +66,19 @@ class Context:
         if given:
             self.registry = self.registry.configured(SKY, **given)
             self._for_sky += given
+
+    @contextmanager
+    def blaming(self, text: Text, part: str) -> Iterator[None]:
+        """Raise `TextFault` if a `part` of a text fails that is not a method of an interface."""
+        try:
+            yield
+        except SiddhantaError:
+            raise
+        except (Exception, SystemExit) as error:
+            if self.traceback:
+                raise
+            cause = f"{type(error).__name__}: {error}"
+            raise TextFault(f"{text.about.name} is faulty: its {part} raised {cause}") from error
 
     @property
     def sky(self) -> Text:
@@ -220,8 +237,30 @@ def delta_t_notes(reference: Text, jd: float) -> list[str]:
     ]
 
 
+def title_in_sentence(text: Text) -> str:
+    """Return a text's title with one article: "the Sūryasiddhānta", "the sky"."""
+    title = text.about.title
+    has_article = re.match(r"(The|An?) ", title, re.IGNORECASE)
+    return title[0].lower() + title[1:] if has_article else f"the {title}"
+
+
+def is_ketu(name: str) -> bool:
+    """Return whether this names the Moon's descending node, which is opposite the ascending one."""
+    return _KETU.get(name) is not None
+
+
+def ketu_notes(names: Iterable[str]) -> list[str]:
+    """Return the note that an error of Ketu is that of the node, if Ketu is among the names."""
+    if not any(map(is_ketu, names)):
+        return []
+    return [
+        "Ketu is always opposite the Moon's node and has the same errors, so the node is shown."
+    ]
+
+
 def find_bodies(names: Bodies, default: Sequence[Body], every: Iterable[Body] = Body) -> list[Body]:
-    """The named bodies, each once. ``all`` means `every` one."""
-    named: list[str] = as_list(names)
+    """Return the named bodies, each once. ``all`` means `every` one, and Ketu the Moon's node."""
+    written: list[str] = as_list(names)
+    named = [Body.MOON_NODE if is_ketu(name) else name for name in written]
     found = (every if means_all(name) else [find_body(name)] for name in named or default)
     return list(dict.fromkeys(body for each in found for body in each))

@@ -59,6 +59,14 @@ def choose(
     return chosen, Failures(context.registry.get(each) for each in written if not means_all(each))
 
 
+def why_lacking(text: Text, interface: type[Text]) -> str | None:
+    """Return why a text does not offer an interface, which may be a fault, or None if it does."""
+    try:
+        return text.lacks(interface)
+    except NO_ANSWER as error:
+        return str(error)
+
+
 def search_with_margin(
     search: Callable[[float, float], list[T]], span: Span, margin: float
 ) -> list[T]:

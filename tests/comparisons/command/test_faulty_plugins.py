@@ -47,7 +47,7 @@ ALONE = [
 ]
 
 NOT_YET = {
-    "positions", "compare", "deviations", "budget", "report", "explain", "verify", "rule", "texts",
+    "report",
     #
     #
     #

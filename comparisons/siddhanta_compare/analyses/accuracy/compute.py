@@ -6,7 +6,7 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, as_array
-from siddhanta.errors import Unsupported
+from siddhanta.errors import NO_ANSWER
 from siddhanta.frames import Frame
 from siddhanta.places import Place
 from siddhanta.progress import track
@@ -75,17 +75,17 @@ class Comparison:
             if (text.label, measure) in self.reasons:
                 continue
             adapts = quantity.follows_horizon
-            reference = self.reference.as_reference_for(text) if adapts else self.reference
-            key = getattr(reference, "horizon", None)
             try:
                 values = quantity.values(text, request)
             except self._accepted(text) as error:
                 self.reasons[text.label, measure] = str(error)
                 continue
             try:
+                reference = self.reference.as_reference_for(text) if adapts else self.reference
+                key = getattr(reference, "horizon", None) if adapts else None
                 if key not in known:
                     known[key] = quantity.values(reference, request)
-            except Unsupported as error:
+            except NO_ANSWER as error:
                 self.reasons[text.label, measure] = str(error)
             else:
                 differences = quantity.difference(values, known[key])

@@ -133,6 +133,8 @@ def summarize(
         for period in range(len(starts)):
             for text in comparison.texts:
                 summary = tallies[text.label, measure].summary(period)
+                if (text.label, measure) in comparison.reasons:  # it failed on the way
+                    summary = Tally(starts).summary(period)
                 if measure.quantity.is_share:
                     summary |= {"rms": None, "sd": None, "max": None}
                 reason = comparison.reasons.get((text.label, measure), _NEVER_BOTH)

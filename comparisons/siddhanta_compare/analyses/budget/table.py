@@ -6,7 +6,7 @@ from typing import Unpack
 
 from siddhanta.bodies import Body
 from siddhanta.date_format import Span, When
-from siddhanta.errors import InputError, Unsupported
+from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta.frames import Frame, find_frame
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.registry import SKY, TextLike
@@ -109,7 +109,7 @@ def budget_rows(
     jd, modern = Grid.over(span, None, SAMPLES).chunk(0), context.sky.require(MeanMotion)
     try:
         split = split_error(text.require(Equations), reference, modern, body, frame, jd)
-    except Unsupported as error:
+    except NO_ANSWER as error:
         return [common | {"reason": str(error)}]
     return [common | part for part in _parts(split)]
 

@@ -9,12 +9,13 @@ from attrs import frozen
 from siddhanta.bodies import Body
 from siddhanta.caveats import Topic
 from siddhanta.date_format import Span, When
-from siddhanta.errors import InputError
+from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces import MeanMotion
 from siddhanta.registry import SKY, TextLike
 from siddhanta.text import Text
 from siddhanta_compare.analyses.dating.compute import (
     ELEMENTS,
+    FEWEST_ELEMENTS,
     Curves,
     Dating,
     best_year,
@@ -69,6 +70,11 @@ def date_text(
         reference = reference.configured(long_inequality=long_inequality)
     curves = deviation_curves(means, reference.require(MeanMotion), span)
     used = [element for element in curves.elements if element not in left_out]
+    if len(used) < FEWEST_ELEMENTS + fit_meridian:
+        raise Unsupported(
+            f"{text.label} has {len(used)} of the elements, and dating needs at least "
+            f"{FEWEST_ELEMENTS + fit_meridian}"
+        )
     whole = best_year(curves, used, fit_meridian=fit_meridian)
     return DatedText(
         text,
@@ -102,6 +108,8 @@ def deviations(
         raise InputError("Dating needs a span of at least ten years to search in.")
     for body in set(left_out) - set(ELEMENTS):
         raise InputError(f"{body.label} is not among the elements: {', '.join(ELEMENTS)}.")
+    if len(ELEMENTS) - len(left_out) < FEWEST_ELEMENTS + fit_meridian:
+        raise InputError(f"Dating needs at least {FEWEST_ELEMENTS + fit_meridian} elements.")
     reference = context.registry.get(against).require(MeanMotion)
     if long_inequality is not None and "long_inequality" not in reference.options():
         raise InputError(f"The long inequality is the sky's to set, and not {reference.label}'s.")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from attrs import frozen
 
-from siddhanta.errors import OutOfRange, Unsupported
+from siddhanta.errors import OutOfRange, TextFault, Unsupported
 
 BEYOND_THE_SKY = "The sky could not be asked: "
 
@@ -32,7 +32,7 @@ class Check:
             return "skip", str(error)
         except OutOfRange as error:  # no fault of the text's
             return "skip", f"{BEYOND_THE_SKY}{error}"
-        except Fault as error:
+        except (Fault, TextFault) as error:
             return "fail", str(error)
-        except Exception as error:  # a stranger's code may raise anything, and that is a finding
+        except (Exception, SystemExit) as error:  # a stranger's code may raise anything
             return "fail", f"{type(error).__name__}: {error}"

@@ -9,6 +9,7 @@ from attrs import frozen
 from siddhanta.dates import year_start
 from siddhanta.progress import track
 from siddhanta.registry import TextLike
+from siddhanta_compare.analyses.verification.answers import answer_checks
 from siddhanta_compare.analyses.verification.check import BEYOND_THE_SKY
 from siddhanta_compare.analyses.verification.contract import contract_checks
 from siddhanta_compare.analyses.verification.plausibility import Plausibility
@@ -37,6 +38,7 @@ def verify(text: TextLike, **setting: Unpack[Setting]) -> Verification:
     year = found.about.year
     epoch = year_start(2000 if year is None else year)
     checks = list(contract_checks(found, epoch, context))
+    checks += answer_checks(Context(**setting).registry.get(found), epoch)
     notes = []
     if year is None:
         notes.append(f"{found.label} gives no year, so it was not tried against the sky.")

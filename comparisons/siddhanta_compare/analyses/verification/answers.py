@@ -1,0 +1,88 @@
+"""Calling every method of a text's interfaces, with the checks that a command makes."""
+
+import inspect
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from siddhanta.arrays import Real, Whole
+from siddhanta.bodies import Body
+from siddhanta.errors import Unsupported
+from siddhanta.interfaces import INTERFACES, Eclipses, Latitudes, Phenomena
+from siddhanta.places import UJJAIN
+from siddhanta.text import Text
+from siddhanta_compare.analyses.verification.check import Check
+
+_OF_EVERY_TEXT = (
+    "ayanamsa",
+    "nutation",
+    "delta_t_seconds",
+    "delta_t_doubt",
+    "caveats",
+    "provenance",
+)
+_FOR_MIXING = ("with_mean_motion", "procedure_for")
+_SEARCH_DAYS = 400
+
+
+def answer_checks(text: Text, epoch: float) -> Iterator[Check]:
+    """Yield a check for each method. The `text` must come from `Registry.checking`."""
+    interfaces: list[type[Text]] = [*INTERFACES, Latitudes]
+    methods = [(Text, name) for name in _OF_EVERY_TEXT] + [
+        (interface, name)
+        for interface in interfaces
+        for name, member in vars(interface).items()
+        if inspect.isfunction(member) or isinstance(member, property)
+        if not name.startswith("_") and name not in _FOR_MIXING
+    ]
+    for interface, name in methods:
+        yield Check("answers", name, partial(_check_method, text, interface, name, epoch))
+
+
+def _check_method(text: Text, interface: type[Text], name: str, epoch: float) -> None:
+    declared = vars(interface)[name]
+    method = getattr(text if interface is Text else text.require(interface), name)
+    if isinstance(declared, property):
+        return
+    _, *parameters = inspect.signature(declared).parameters.values()
+    values = [_values_for(each, name, text, epoch) for each in parameters]
+    answered = False
+    for arguments in product(*values):
+        with suppress(Unsupported):
+            method(*arguments)
+            answered = True
+    if not answered:
+        raise text.no_rule_for(name)
+
+
+def _values_for(parameter: inspect.Parameter, method: str, text: Text, epoch: float) -> list[Any]:
+    """The values with which one parameter of a method is tried."""
+    if parameter.default is not parameter.empty:
+        return [parameter.default]
+    if parameter.annotation == Real:
+        return [epoch, epoch + 36.7 * np.arange(-300, 300)]
+    if parameter.annotation == Whole:
+        return [int(epoch), int(epoch) + 37 * np.arange(-30, 30)]
+    start, stop = epoch, epoch + _SEARCH_DAYS
+    match parameter.name, method:
+        case "eclipse", "tracks":
+            return text.require(Eclipses).world_eclipses(start, stop)[:1]
+        case "eclipse", _:
+            return text.require(Eclipses).lunar_eclipses(start, start + 1000, UJJAIN)[:1]
+        case "star", _:
+            return list(text.require(Phenomena).stars()[:1])
+        case "event", _:
+            return text.require(Phenomena).stations(Body.JUPITER, start, stop)[:1]
+        case "body", "stations":
+            return [Body.JUPITER]
+    usual: dict[str, list[Any]] = {
+        "jd": [epoch], "jdn": [int(epoch)], "start": [start], "stop": [stop], "place": [UJJAIN],
+        "body": list(Body), "first": [Body.VENUS], "second": [Body.JUPITER],
+        "target": [Body.SATURN], "saka": [(text.about.year or 2000) - 78],
+        "months": [2], "tithis": [7],
+    }  # fmt: skip
+    return usual.get(parameter.name, [])

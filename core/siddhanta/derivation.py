@@ -13,7 +13,7 @@ from attrs import field, frozen
 
 from siddhanta.angles import format_angle, format_longitude, format_minutes, format_sexagesimal
 from siddhanta.dates import Calendar, format_instant
-from siddhanta.rules import Line, Rule, Standing, rule_of
+from siddhanta.rules import NO_VERSE, Line, Rule, Standing, rule_of
 
 T = TypeVar("T")
 P = ParamSpec("P")
@@ -126,7 +126,7 @@ def note(
     unit
         What the number measures.
     verse
-        The verse of this line alone.
+        The verse of this line alone, or `NO_VERSE`.
     term
         The book's word for the quantity, such as ``"kendra"``.
     standing
@@ -148,11 +148,12 @@ def _step(label: str, value: float | str, unit: Unit, own: Line) -> Step:
     callers = _marked_callers()
     nearest = callers[0] if callers else Citation("", None, "")
     listed = next((each.lines[label] for each in callers if label in each.lines), Line())
+    verse = own.verse or listed.verse or nearest.verse
     return Step(
         label,
         value,
         unit,
-        verse=own.verse or listed.verse or nearest.verse,
+        verse="" if verse == NO_VERSE else verse,
         standing=own.standing or listed.standing or nearest.standing,
         rule=nearest.name,
         term=own.term or listed.term,

@@ -13,6 +13,9 @@ from attrs import field, frozen
 
 F = TypeVar("F", bound=Callable[..., Any])
 
+NO_VERSE = "no verse"
+"""Give this as the verse of a line that no verse calls for, so that it does not cite its rule's."""
+
 
 class Standing(StrEnum):
     """How far a rule, or one line of a derivation, is the book's own."""

@@ -8,6 +8,7 @@ from attrs import field, frozen
 from siddhanta.arrays import Real, absolute, sqrt
 from siddhanta.classical.sines import Sines
 from siddhanta.derivation import Unit, note
+from siddhanta.errors import Unsupported
 
 
 @frozen
@@ -49,11 +50,14 @@ def sighra_equation(
 
 
 def iterated_hypotenuse(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
-    """The manda hypotenuse, with the epicycle scaled by it until it no longer changes."""
+    """Return the manda hypotenuse that no longer changes when the epicycle is scaled by it.
+
+    The texts repeat the scaling. We solve the quadratic equation that their rounds approach.
+    """
+    if max(abs(epicycle.at_0), abs(epicycle.at_90)) >= 360:
+        raise Unsupported("the hypotenuse does not settle for an epicycle of 360° or more")
     radius, sine = sines.radius, sines.sin(anomaly)
     ratio = epicycle.circumference(sine, radius) / 360
     across, along = ratio * sine / radius, ratio * sines.cos(anomaly) / radius
-    hypotenuse: Real = radius
-    for _ in range(25):
-        hypotenuse = sqrt((radius + along * hypotenuse) ** 2 + (across * hypotenuse) ** 2)
-    return note("iterated hypotenuse", hypotenuse)
+    hypotenuse = radius / (sqrt(1 - across * across) - along)
+    return note("iterated hypotenuse", hypotenuse, remark="we solve for the limit of the rounds")

@@ -200,7 +200,7 @@ def _longitude_with(ascension: Callable[[Real], Real], wanted: Real, within: flo
         found[live] = trial
         going = (np.abs(trial_miss) > 1e-10) & (np.abs(trial - old) > 1e-10)
         if not going.any():
-            break
+            return shaped_like(normalize(found.reshape(np.shape(wanted) or 1)), wanted)
         live, old, old_miss = live[going], old[going], old_miss[going]
         new, new_miss = trial[going], trial_miss[going]
-    return shaped_like(normalize(found.reshape(np.shape(wanted) or 1)), wanted)
+    raise Unsupported("the search for the ascendant or the midheaven does not settle")

@@ -93,7 +93,7 @@ def _check_probe(probe: Probe, epoch: float) -> None:
         np.shape(together) == jd.shape, f"{jd.size} instants give the shape {np.shape(together)}"
     )
     demand(all(np.ndim(each) == 0 for each in singly), "one instant gives an array")
-    demand(np.isfinite([*as_array(together), *singly, *scan]).all(), "some results are NaN")
+    demand(np.isfinite(np.hstack([together, *singly, scan])).all(), "some results are NaN")
     gap = np.abs(wrap(together - np.array(singly)))
     demand(np.all(gap < _AGREEMENT), f"an array and single instants differ by {np.max(gap):.2g}")
     within = probe.low <= scan.min() and (scan.max() < probe.high)

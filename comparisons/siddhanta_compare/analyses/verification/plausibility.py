@@ -57,6 +57,7 @@ _UNEVENNESS_LIMIT = 0.8 / 60
 
 
 def _within(error: Real | np.floating[Any], limit: float, what: str, look_at: str) -> str:
+    demand(np.isfinite(error), f"{what} cannot be measured, because some results are NaN")
     figure = f"{what} is {abs(float(error)):.2f}°"
     demand(abs(float(error)) <= limit, f"{figure}, and the limit {limit:.2g}°. Look at {look_at}.")
     return figure

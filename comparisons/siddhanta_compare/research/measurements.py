@@ -15,7 +15,8 @@ from siddhanta_compare.analyses.accuracy.compute import Comparison
 from siddhanta_compare.analyses.accuracy.table import SAMPLES_A_CENTURY, USUAL_SAMPLES, summarize
 from siddhanta_compare.analyses.budget.table import budget_rows, own_centuries
 from siddhanta_compare.analyses.dating.table import USUAL_SPAN, DatedText, date_text
-from siddhanta_compare.analyses.eclipses.scoring import score_eclipses
+from siddhanta_compare.analyses.eclipses.scores.compute import score_eclipses
+from siddhanta_compare.analyses.eclipses.scores.table import score_row
 from siddhanta_compare.context import Context
 from siddhanta_compare.output.table import Row
 from siddhanta_compare.quantities import find_measures
@@ -82,7 +83,8 @@ class Measurements:
     @cached_property
     def eclipses(self) -> list[Row]:
         kinds = (EclipseKind.LUNAR, EclipseKind.SOLAR)
-        return score_eclipses(self.texts, self.sky, kinds, self.centuries, self.context.place)
+        scores = score_eclipses(self.texts, self.sky, kinds, self.centuries, self.context.place)
+        return [score_row(each) for each in scores]
 
     @cached_property
     def datings(self) -> list[DatedText]:

@@ -6,7 +6,7 @@ from siddhanta.bodies import Body
 from siddhanta.date_format import Span
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.places import UJJAIN
-from siddhanta_compare.analyses.eclipses.scoring import pair_up, score
+from siddhanta_compare.analyses.eclipses.scores.compute import pair_up, score
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 SPAN = Span(0, 1000)
@@ -21,17 +21,17 @@ def made_up(jd, kind="lunar", type="partial", magnitude=0.5, visible=True, half=
 
 
 def counted(predicted, real, span=SPAN):
-    row = score(pair_up(predicted, real, span))
-    return row["found"], row["missed"], row["false"]
+    result = score(pair_up(predicted, real, span))
+    return result.found, result.missed, result.false
 
 
-def test_errors_are_the_text_less_the_reference():
+def test_errors_are_the_text_minus_the_reference():
     predicted = [made_up(100.01, magnitude=0.7, half=0.06), made_up(299.97, type="total")]
-    row = score(pair_up(predicted, [made_up(100), made_up(300)], SPAN))
-    assert (row["middle_mean"], row["middle_sd"]) == pytest.approx((-14.4, 28.8))
-    assert (row["middle_rms"], row["middle_max"]) == pytest.approx((14.4 * 5**0.5, 43.2))
-    assert row["contact_rms"] == pytest.approx(14.4 * ((0 + 4 + 9 + 9) / 4) ** 0.5)
-    assert (row["magnitude_mean"], row["wrong_type"]) == pytest.approx((0.1, 1))
+    result = score(pair_up(predicted, [made_up(100), made_up(300)], SPAN))
+    assert (result.middle.mean, result.middle.sd) == pytest.approx((-14.4, 28.8))
+    assert (result.middle.rms, result.middle.max) == pytest.approx((14.4 * 5**0.5, 43.2))
+    assert result.contact.rms == pytest.approx(14.4 * ((0 + 4 + 9 + 9) / 4) ** 0.5)
+    assert (result.magnitude.mean, result.wrong_type) == pytest.approx((0.1, 1))
 
 
 def test_a_pair_across_the_end_of_a_span_counts_once():
@@ -65,7 +65,8 @@ def test_transits_of_two_planets_are_not_paired():
 
 
 def test_no_eclipses_give_no_errors():
-    assert set(score([]).values()) == {0, None}
+    result = score([])
+    assert (result.found, result.middle.rms, result.magnitude.mean) == (0, None, None)
 
 
 # Measured by separate implementations of each text and of the sky: found, missed and false, the

@@ -14,7 +14,7 @@ from siddhanta.registry import SKY, TextLike
 from siddhanta.text import Text
 from siddhanta_compare.analyses.eclipses.observed import against_observations
 from siddhanta_compare.analyses.eclipses.rows import KEYS, clock_time, eclipse_row, rough_magnitude
-from siddhanta_compare.analyses.eclipses.scores import scores
+from siddhanta_compare.analyses.eclipses.scores.table import score_table
 from siddhanta_compare.analyses.eclipses.search import (
     TOPICS,
     Kinds,
@@ -76,7 +76,7 @@ def eclipses(
         return _listing(context, span, texts, reference, asked, below_horizon)
     if below_horizon:
         raise InputError("Scores count the solar eclipses that are visible. Omit --below-horizon.")
-    return scores(context, context.span(start, stop), texts, reference, asked, by_century)
+    return score_table(context, context.span(start, stop), texts, reference, asked, by_century)
 
 
 def _listing(

@@ -1,47 +1,56 @@
 """Star catalogues over the real stars."""
 
-from collections.abc import Mapping, Sequence
-from os import PathLike
+from collections.abc import Mapping
 from typing import Any
 
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
 from siddhanta.errors import InputError
-from siddhanta_compare.output.style import GREY, SKY_COLOUR, colours, drawing
-from siddhanta_compare.output.table import Row
+from siddhanta_compare.analyses.stars.compute import Catalogue
+from siddhanta_compare.output.style import GREY, SKY_COLOUR, colours, styled_figure
 
 
-def plot_stars(
-    catalogues: Sequence[tuple[str, list[Row]]], path: str | PathLike[str], meta: Mapping[str, Any]
-) -> None:
-    if not catalogues:
-        raise InputError("There is nothing to draw: none of these texts has a star catalogue.")
-    colour = colours(rows[0]["text"] for _, rows in catalogues)
-    with drawing(path, 10.5, 4.6 * len(catalogues), meta) as figure:
-        for number, (title, rows) in enumerate(catalogues, start=1):
-            axes, shade = figure.add_subplot(len(catalogues), 1, number), colour[rows[0]["text"]]
-            axes.axhline(0, color=GREY, linewidth=0.5)
-            for row in rows:
-                x, y = row["longitude"], row["latitude"]
-                real = (x - row["longitude_difference"] / 60, row["reference_latitude"])
-                axes.plot([x, real[0]], [y, real[1]], color=shade, linewidth=0.7)
-                (ours,) = axes.plot(x, y, "o", color=shade, markersize=5.5, markerfacecolor="none")
-                (theirs,) = axes.plot(*real, "*", color=SKY_COLOUR, markersize=4.5, mew=0)
-                side = 1 if y > 0 else -1
-                axes.annotate(
-                    row["star"],
-                    (x, y),
-                    (0, 5 * side),
-                    textcoords="offset points",
-                    rotation=25 if side > 0 else 65,
-                    rotation_mode="anchor",
-                    ha="left" if side > 0 else "right",
-                    va="center",
-                    fontsize=6.5,
-                )
-            axes.set(title=title, xlabel="longitude, degrees", ylabel="latitude, degrees")
-            axes.set(
-                xlim=(-12, 400),
-                ylim=(-105, 80),
-                xticks=range(0, 361, 30),
-                yticks=range(-90, 61, 30),
-            )
-            axes.legend([ours, theirs], ["the text", "the real star"], loc="lower right")
+def stars_figure(
+    by_title: Mapping[str, Catalogue], omitted: str, meta: Mapping[str, Any]
+) -> Figure:
+    """Return a figure with a chart of each catalogue. `omitted` says why other texts have none."""
+    if not by_title:
+        raise InputError(f"There is nothing to draw: {omitted}.")
+    colour = colours(each.text for each in by_title.values())
+    with styled_figure(10.5, 4.6 * len(by_title), {**meta, "not_drawn": omitted or None}) as figure:
+        for number, (title, catalogue) in enumerate(by_title.items(), start=1):
+            axes = figure.add_subplot(len(by_title), 1, number, title=title)
+            _draw(axes, catalogue, colour[catalogue.text])
+    return figure
+
+
+def _draw(axes: Axes, catalogue: Catalogue, colour: str) -> None:
+    axes.set(xlabel="longitude, degrees", xlim=(-12, 400), xticks=range(0, 361, 30))
+    axes.set(ylabel="latitude, degrees", ylim=(-105, 80), yticks=range(-90, 61, 30))
+    axes.axhline(0, color=GREY, linewidth=0.5)
+    legend = {}
+    for entry in catalogue.entries:
+        x, y = entry.ours.longitude, entry.ours.latitude
+        name, marker = "the text", "o"
+        if entry.star.borrowed:
+            name, marker = "partly taken from the sky", "s"
+        [legend[name]] = axes.plot(x, y, marker, color=colour, ms=5.5, markerfacecolor="none")
+        if entry.real and entry.error:
+            # From the error, so that a star near 0° stays beside its entry.
+            real = (x - entry.error.longitude / 60, entry.real.latitude)
+            axes.plot([x, real[0]], [y, real[1]], color=colour, linewidth=0.7)
+            [legend["the real star"]] = axes.plot(*real, "*", color=SKY_COLOUR, ms=4.5, mew=0)
+        is_north = y > 0
+        axes.annotate(
+            entry.star.name,
+            (x, y),
+            (0, 5 if is_north else -5),
+            textcoords="offset points",
+            rotation=25 if is_north else 65,
+            rotation_mode="anchor",
+            ha="left" if is_north else "right",
+            va="center",
+            fontsize=6.5,
+        )
+    axes.legend(legend.values(), legend.keys(), loc="lower right")

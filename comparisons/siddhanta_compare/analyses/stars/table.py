@@ -1,34 +1,36 @@
-"""Each text's star catalogue against the real stars."""
+"""The table of each text's star catalogue against the real stars."""
 
-from itertools import groupby
-from os import PathLike
-from typing import Unpack
-
-import numpy as np
+from collections.abc import Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any, Unpack
 
 from siddhanta.angles import format_angle, format_longitude
-from siddhanta.arrays import wrap
 from siddhanta.date_format import When
-from siddhanta.dates import year_start
-from siddhanta.errors import NO_ANSWER
-from siddhanta.frames import Frame, find_frame, from_tropical
+from siddhanta.dates import civil_day, year_start
+from siddhanta.frames import find_frame
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.registry import SKY, TextLike
+from siddhanta_compare.analyses.stars.compute import Catalogue, Entry, measure_catalogue
 from siddhanta_compare.context import Context, Setting, Texts, caveats, topics_for
+from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
+    DASH,
     DisplayTable,
     Row,
     Table,
-    cell,
     dash_notes,
     joined_reasons,
     significant,
 )
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 _KEYS = (
     "text", "star", "designation", "hip", "coordinates", "jd_ut", "longitude", "latitude",
     "reference_longitude", "reference_latitude", "longitude_difference", "latitude_difference",
+    "verse", "reason", "borrowed",
 )  # fmt: skip
 
 
@@ -40,95 +42,139 @@ def stars(
     against: TextLike = SKY,
     **setting: Unpack[Setting],
 ) -> Table:
-    """Places in degrees and differences in arcminutes, at a date or at each text's own."""
+    """Set each text's star catalogue against the real stars.
+
+    Parameters
+    ----------
+    date
+        A year, a written date or a Julian day. The default is the year of each text.
+    texts
+        One text or several. The default is the usual texts.
+    frame
+        ``"tropical"``, ``"own"``, ``"sun"``, ``"lahiri"`` or ``"revati"``.
+    against
+        The reference. The default is the sky.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each text and star. Places are degrees. A difference is the text minus the
+        reference, in arcminutes. ``borrowed`` says what of an entry we took from the sky: leave
+        those out of any score. ``meta["unanswered"]`` names the texts without a catalogue.
+
+    Examples
+    --------
+    >>> first, *others = stars(499, texts="suryasiddhanta", frame="own")
+    >>> first["star"], first["coordinates"], round(first["longitude"])
+    ('Aśvinī', 'polar', 8)
+    """
     context, counted_in = Context(**setting), find_frame(frame)
+    date_format = context.date_format
     reference = context.registry.get(against).require(Phenomena)
-    asked = None if date is None else context.date_format.instant(date)
-    rows, reasons, answering = [], [], []
-    for text in context.texts_against(reference, texts):
+    asked = None if date is None else date_format.instant(date)
+    chosen, failures = choose(context, texts, reference)
+    by_title, answering = {}, []
+    for text in chosen:
         year = 2000 if text.about.year is None else text.about.year
-        jd = year_start(year, context.date_format.calendar) if asked is None else asked
-        try:
-            source = text.require(Phenomena)
-            rows += [_row(source, reference, star, jd, counted_in) for star in source.stars()]
+        jd = year_start(year, date_format.calendar) if asked is None else asked
+        with failures.catching(text, "stars"):
+            catalogue = measure_catalogue(text, reference, jd, counted_in)
+            day = date_format.format_day(civil_day(jd, date_format.clock_longitude))
+            coordinates = _coordinates(catalogue.entries[0].star)
+            by_title[f"{text.label}: {coordinates} coordinates on {day}"] = catalogue
             answering.append(text)
-        except NO_ANSWER as error:
-            reasons.append(str(error))
+    rows = [_row(each, entry) for each in by_title.values() for entry in each.entries]
     meta = context.meta(
-        [*answering, reference], frame=counted_in, reference=reference.label, place=None
+        [*answering, reference],
+        frame=counted_in,
+        reference=reference.label,
+        place=None,
+        unanswered=failures.rows(),
     )
-    catalogues = [list(group) for _, group in groupby(rows, lambda row: row["text"])]
-
-    def draw(path: str | PathLike[str]) -> None:
-        from siddhanta_compare.analyses.stars.plot import plot_stars
-
-        plot_stars([(_title(each, context), each) for each in catalogues], path, meta)
-
     return Table(
         rows=rows,
         keys=_KEYS,
         meta=meta,
-        sheets=lambda: [_sheet(each, context) for each in catalogues],
+        sheets=partial(_sheets, by_title),
         notes=[
-            f"Longitudes are {counted_in.description}. Differences are text less "
+            *(
+                [f"Not shown: {joined_reasons(failures.reasons.values())}."]
+                if failures.reasons
+                else []
+            ),
+            f"Longitudes are {counted_in.description}. An error is the text minus "
             f"{reference.label}, in arcminutes. Polar coordinates are measured along the circle "
             "through the celestial pole.",
             "The texts name their stars only in Sanskrit: the identifications are modern. The real "
             "places are from the Hipparcos catalogue (ESA), with proper motion.",
+            *(
+                f"* {entry.star.name} in {each.text} is left out of the mean and the rms. "
+                f"Taken from the sky: {entry.star.borrowed.rstrip('.')}."
+                for each in by_title.values()
+                for entry in each.entries
+                if entry.star.borrowed
+            ),
             *dash_notes(rows),
-            *([f"Not shown: {joined_reasons(reasons)}."] if reasons else []),
             *caveats([*answering, reference], topics_for((), counted_in)),
         ],
-        drawing=draw,
+        figure=partial(_figure, by_title, joined_reasons(failures.reasons.values()), meta),
     )
 
 
-def _row(text: Phenomena, reference: Phenomena, star: Star, jd: float, frame: Frame) -> Row:
-    def place(source: Phenomena) -> tuple[float, float]:
-        longitude, latitude = source.star_place(star, jd)
-        return float(from_tropical(frame, source, longitude, jd)), float(latitude)
+def _coordinates(star: Star) -> str:
+    return "polar" if star.polar else "ecliptic"
 
-    ours, real, reason = place(text), (np.nan, np.nan), None
-    try:
-        real = place(reference)
-    except NO_ANSWER as error:
-        reason = str(error)
-    values = (
-        *(text.label, star.name, star.designation or None, star.hip),
-        *("polar" if star.polar else "ecliptic", jd, *ours, *real),
-        *(60 * wrap(ours[0] - real[0]), 60 * (ours[1] - real[1])),
-    )
-    return dict(zip(_KEYS, values, strict=True)) | {
+
+def _row(catalogue: Catalogue, entry: Entry) -> Row:
+    star, real, error = entry.star, entry.real, entry.error
+    return {
+        "text": catalogue.text,
+        "star": star.name,
+        "designation": star.designation or None,
+        "hip": star.hip,
+        "coordinates": _coordinates(star),
+        "jd_ut": catalogue.jd,
+        "longitude": entry.ours.longitude,
+        "latitude": entry.ours.latitude,
+        "reference_longitude": real and real.longitude,
+        "reference_latitude": real and real.latitude,
+        "longitude_difference": error and error.longitude,
+        "latitude_difference": error and error.latitude,
         "verse": star.verse or None,
+        "reason": entry.reason,
         "borrowed": star.borrowed or None,
-        "reason": reason,
     }
 
 
-def _title(rows: list[Row], context: Context) -> str:
-    date = context.date_format.format(rows[0]["jd_ut"])[:-6]
-    return f"{rows[0]['text']}: {rows[0]['coordinates']} coordinates on {date}"
-
-
-def _sheet(rows: list[Row], context: Context) -> DisplayTable:
-    keys = ("longitude_difference", "latitude_difference")
-    cells = [
-        [
-            row["star"] + (" (not scored)" if row["borrowed"] else ""),
-            cell(row["designation"]),
-            format_longitude(row["longitude"]),
-            format_angle(row["latitude"], signed=True),
-            *(significant(row[key], signed=True) for key in keys),
-        ]
-        for row in rows
-    ]
-    errors = np.array(
-        [[row[key] for key in keys] for row in rows if not (row["reason"] or row["borrowed"])]
-    )
-    if errors.size:
-        cells.append(
-            ["mean", "", "", "", *(significant(e, signed=True) for e in errors.mean(axis=0))]
-        )
-        cells.append(["rms", "", "", "", *map(significant, np.sqrt(np.mean(errors**2, axis=0)))])
+def _sheets(by_title: Mapping[str, Catalogue]) -> list[DisplayTable]:
     headings = ["star", "taken as", "longitude", "latitude", "error in longitude", "in latitude"]
-    return DisplayTable(_title(rows, context), headings, cells, 2)
+    sheets = []
+    for title, catalogue in by_title.items():
+        errors = catalogue.errors()
+        lines = [
+            *map(_line, catalogue.entries),
+            ["mean", "", "", "", *(significant(each.mean, signed=True) for each in errors)],
+            ["rms", "", "", "", *(significant(each.rms) for each in errors)],
+        ]
+        sheets.append(DisplayTable(title, headings, lines, 2))
+    return sheets
+
+
+def _line(entry: Entry) -> list[str]:
+    star, error = entry.star, entry.error
+    return [
+        f"{star.name} *" if star.borrowed else star.name,
+        star.designation or DASH,
+        format_longitude(entry.ours.longitude),
+        format_angle(entry.ours.latitude, signed=True),
+        significant(error.longitude, signed=True) if error else DASH,
+        significant(error.latitude, signed=True) if error else DASH,
+    ]
+
+
+def _figure(by_title: Mapping[str, Catalogue], omitted: str, meta: Mapping[str, Any]) -> "Figure":
+    from siddhanta_compare.analyses.stars.plot import stars_figure
+
+    return stars_figure(by_title, omitted, meta)

@@ -1,17 +1,15 @@
 """The options that commands share, and printing the table that a command returns."""
 
 import functools
-import os
 import re
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from contextlib import contextmanager, redirect_stdout
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from siddhanta_cli.terminal import ProgressBar, use_utf8, warn
+from siddhanta_cli.terminal import ProgressBar, warn
 
 if TYPE_CHECKING:
     from siddhanta_compare.output.table import Table
@@ -23,9 +21,6 @@ _FLAGS = {
     "texts": "text", "bodies": "body", "quantities": "quantity", "kinds": "kind",
 }  # fmt: skip
 """The flags that do not have the name of their keyword."""
-
-_READ = ("records", "ephemeris", "text", "texts", "names", "against")
-"""The arguments that may name a file to read."""
 
 
 class Command(click.Command):
@@ -65,13 +60,17 @@ def _as_flag(name: str, value: object) -> str:
 
 @contextmanager
 def _working() -> Iterator[None]:
+    from siddhanta.files import protecting_inputs
     from siddhanta.progress import reporting_to
     from siddhanta.registry import default_registry
     from siddhanta.wording import spelling_arguments
 
-    for problem in default_registry().problems:
-        warn(f"Warning: {problem}")
-    with reporting_to(ProgressBar() if sys.stderr.isatty() else None), spelling_arguments(_as_flag):
+    progress = ProgressBar() if sys.stderr.isatty() else None
+    with protecting_inputs(), reporting_to(progress), spelling_arguments(_as_flag):
+        with redirect_stdout(sys.stderr):  # a plugin may print as it is imported
+            problems = default_registry().problems
+        for problem in problems:
+            warn(f"Warning: {problem}")
         yield
 
 
@@ -130,64 +129,24 @@ def span_options(*, required: bool) -> Callable[[Function], Function]:
 
 def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]:
     """Give a function that returns a table --format, --output and, with its help, --plot."""
+    options = [
+        click.option(
+            "--format",
+            type=click.Choice(["table", "markdown", "latex", "csv", "json", "xlsx"], False),
+            help="The default is table, or follows the suffix of --output.",
+        ),
+        click.option("--output", metavar="FILE", help="Write to this file instead of printing."),
+    ]
+    if plot:
+        options.append(click.option("--plot", metavar="FILE", help=plot))
 
     def decorate(function: Callable[..., "Table"]) -> Function:
         @functools.wraps(function)
-        def run(
-            format: str | None, output: str | None, plot: str | None = None, **rest: Any
-        ) -> None:
-            from siddhanta_compare.output.formats import format_of
+        def run(**arguments: Any) -> None:
+            from siddhanta_cli.results import deliver  # loads numpy, which --help does not need
 
-            _check_destinations([output, plot, rest.get("map")], rest)
-            if output is not None and format is None:
-                format = format_of(output)
-            if plot is not None:
-                from siddhanta_compare.output.style import figure_format
+            deliver(function, **arguments)
 
-                figure_format(plot)
-            table = function(**rest)
-            if plot is not None:
-                table.plot(plot)
-            show(table, format, output)
-            if getattr(table, "failures", None):
-                click.get_current_context().exit(1)
-
-        options = [
-            click.option(
-                "--format",
-                type=click.Choice(["table", "markdown", "latex", "csv", "json"], False),
-                help="The default is table, or follows the suffix of --output.",
-            ),
-            click.option("--output", metavar="FILE", help="Write here instead of printing."),
-        ]
-        return _all(*options, *[click.option("--plot", metavar="FILE", help=plot)] * bool(plot))(
-            run
-        )
+        return _all(*options)(run)
 
     return decorate
-
-
-def _check_destinations(paths: list[str | None], arguments: dict[str, Any]) -> None:
-    """Refuse to write over a file that the command reads, or two results to one file."""
-    from siddhanta.errors import InputError
-    from siddhanta.files import check_writable
-    from siddhanta.names import as_list
-
-    words = [word for name in _READ for word in as_list(arguments.get(name))]
-    taken = {os.path.realpath(word) for word in words if Path(word).suffix}
-    for path in (each for each in paths if each not in (None, "-")):
-        check_writable(str(path))
-        if os.path.realpath(str(path)) in taken:
-            raise InputError(f"{path} has another use in this command. Write to another file.")
-        taken.add(os.path.realpath(str(path)))
-
-
-def show(table: "Table", format: str | None, output: str | None) -> None:
-    from siddhanta_compare.output.formats import pieces
-
-    if output not in (None, "-"):
-        table.save(str(output), format)
-        return
-    if format in ("csv", "json"):
-        use_utf8()
-    sys.stdout.writelines(pieces(table, format or "table"))

@@ -2,18 +2,20 @@
 
 import codecs
 import io
+import re
 import sys
 import time
 import unicodedata
-from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TextIO, TypeVar
 
 import click
 
 T = TypeVar("T")
 
 _PATIENCE_SECONDS = 0.7
-# One sign for one, so that columns stay in line.
+_STEERING = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\r(?!\n)")
+# One character for one, so that columns stay in line.
 _STAND_INS = dict(zip("′″°−–—±×Δ≠’‘“”…→·", "'\"d---~xD#''\"\".>.", strict=True))
 
 
@@ -23,6 +25,7 @@ def _without_marks(error: UnicodeError) -> tuple[str, int]:
     plain = (
         _STAND_INS.get(char) or unicodedata.normalize("NFKD", char)[0]
         for char in error.object[error.start : error.end]
+        if not unicodedata.combining(char)
     )
     return "".join(char if char.isascii() else "?" for char in plain), error.end
 
@@ -35,14 +38,20 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="without_marks")
 
 
-def use_utf8() -> None:
-    """Data is UTF-8 whatever the terminal's encoding, so that nothing is lost from it."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors, newline="")
+def print_result(pieces: Iterable[str], stream: TextIO, *, utf8: bool) -> None:
+    """Print text. With `utf8` the stream's own encoding is ignored, so that nothing is lost."""
+    if utf8 and isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    stream.writelines(map(_harmless, pieces) if stream.isatty() else pieces)
 
 
 def warn(message: str) -> None:
-    print(message, file=sys.stderr)
+    print(_harmless(message), file=sys.stderr)
+
+
+def _harmless(text: str) -> str:
+    """The text with whatever would steer a terminal spelled out, as JSON spells it."""
+    return _STEERING.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
 class ProgressBar:

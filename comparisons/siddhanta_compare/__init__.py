@@ -6,6 +6,8 @@ Each is imported when it is first used, so that a command loads only what it nee
 import importlib
 from typing import TYPE_CHECKING
 
+from siddhanta.files import protecting_inputs
+
 if TYPE_CHECKING:
     from siddhanta_compare.analyses.accuracy.table import compare as compare
     from siddhanta_compare.analyses.budget.table import budget as budget
@@ -59,7 +61,12 @@ if not TYPE_CHECKING:
     def __getattr__(name: str) -> object:
         if name not in _HOMES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)
+        found = getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)
+        if not isinstance(found, type):
+            # A table made in the call remembers the files that the call read.
+            found = protecting_inputs()(found)
+            found.__module__ = __name__  # where pickle looks for the function
+        return globals().setdefault(name, found)
 
     def __dir__() -> list[str]:
         return __all__

@@ -1,6 +1,7 @@
 """What every table shares: its texts, place and calendar, and the record of how it was made."""
 
 import re
+import sys
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from os import PathLike
@@ -11,6 +12,7 @@ from siddhanta.caveats import Topic, bears_on
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.errors import NO_ANSWER, InputError, SiddhantaError, TextFault
+from siddhanta.files import note_input
 from siddhanta.frames import Frame
 from siddhanta.instants import is_skyfield_time, julian_days
 from siddhanta.names import Names, as_list, means_all
@@ -132,6 +134,8 @@ class Context:
 
     def meta(self, texts: Sequence[Text], span: Span | None = None, **more: Any) -> dict[str, Any]:
         """The record of a result. Pass every text that took part, the reference too."""
+        for text in texts:
+            _protect_files(text)
         meta: dict[str, Any] = {
             "version": __version__,
             "texts": list({text.label: _describe(text) for text in texts}.values()),
@@ -170,6 +174,14 @@ class Context:
         start, stop = self.written(span).split(" to ")
         ends = [start, *(str(year).replace("-", "−") for year in years[1:]), stop]
         return {year: f"{ends[n]} to {ends[n + 1]}" for n, year in enumerate(years)}
+
+
+def _protect_files(text: Text) -> None:
+    """A text that was loaded earlier opens none of its files now, yet the result rests on them."""
+    module = sys.modules.get(type(text).__module__)
+    for file in (text.canon_file, getattr(module, "__file__", None), *text.settings.values()):
+        if isinstance(file, str | PathLike):
+            note_input(file)
 
 
 def _describe(text: Text) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property, lru_cache
+from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from siddhanta.arrays import Floats, Real, as_array, as_real
 from siddhanta.dates import GREATEST_YEAR, Calendar, format_instant, year_start
 from siddhanta.errors import InputError, OutOfRange
+from siddhanta.files import note_input
 from siddhanta.frames import AYANAMSAS
 from siddhanta.options import Option, Words
 from siddhanta.text import About, Text, Zodiac
@@ -75,6 +77,7 @@ class Observatory(Text):
         return self.replaced(measured=text)
 
     def provenance(self) -> dict[str, str]:
+        note_input(Path(self.ephemeris).expanduser())  # it may have been opened earlier
         name = "JPL DE406" if self.ephemeris == BUNDLED else self._source.name
         return {"ephemeris": name, "delta_t": clock.describe(self.delta_t)}
 

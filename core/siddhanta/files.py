@@ -1,13 +1,71 @@
-"""Writing a file whole or not at all."""
+"""Writing a file whole or not at all, and never over a file that the result was made from."""
 
 import os
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from functools import cache
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from siddhanta.errors import InputError
+
+_INPUTS: ContextVar[set[Path] | None] = ContextVar("inputs", default=None)
+
+
+@contextmanager
+def protecting_inputs(known: Iterable[Path] = ()) -> Iterator[None]:
+    """Refuse, inside the block, to write over the `known` files or any file that is read there."""
+    _watch_opened_files()
+    outer = _INPUTS.get()
+    inputs = set() if outer is None else outer
+    inputs.update(known)
+    token = _INPUTS.set(inputs)
+    try:
+        yield
+    finally:
+        _INPUTS.reset(token)
+
+
+def note_input(path: str | PathLike[str]) -> None:
+    """Protect a file that a result rests on, although it was opened earlier or not by Python."""
+    inputs = _INPUTS.get()
+    if inputs is not None:
+        with suppress(OSError):  # the current folder may have been deleted
+            inputs.add(Path(path).absolute())
+
+
+def inputs_so_far() -> frozenset[Path]:
+    """The files that the enclosing `protecting_inputs` has seen."""
+    return frozenset(_INPUTS.get() or ())
+
+
+@cache
+def _watch_opened_files() -> None:
+    # Only an audit hook sees what a plugin opens. It does nothing outside `protecting_inputs`.
+    sys.addaudithook(_on_audit_event)
+
+
+def _on_audit_event(event: str, arguments: tuple[Any, ...]) -> None:
+    if event == "open":
+        is_read = not arguments[2] & (os.O_WRONLY | os.O_TRUNC)
+    else:
+        is_read = event == "sqlite3.connect"
+    if is_read and isinstance(arguments[0], str | bytes | PathLike):
+        note_input(os.fsdecode(arguments[0]))
+
+
+def same_file(one: str | PathLike[str], other: str | PathLike[str]) -> bool:
+    """Whether two paths lead to one file, by any spelling or link. It need not exist yet."""
+    try:
+        return Path(one).samefile(other)
+    except FileNotFoundError:
+        return os.path.realpath(one) == os.path.realpath(other)
+    except (OSError, ValueError):
+        return False
 
 
 def check_writable(destination: str | PathLike[str]) -> None:
@@ -19,6 +77,10 @@ def check_writable(destination: str | PathLike[str]) -> None:
         raise InputError(f"Cannot write {given}: the folder {given.parent} does not exist.")
     if not os.access(given if given.exists() else given.absolute().parent, os.W_OK):
         raise InputError(f"Cannot write {given}: permission is denied.")
+    if given.is_file() and any(same_file(given, each) for each in inputs_so_far()):
+        raise InputError(
+            f"{given} has another use: the result is made from it. Write to another file."
+        )
 
 
 @contextmanager
@@ -36,6 +98,7 @@ def replacing(destination: str | PathLike[str]) -> Iterator[Path]:
         try:
             yield scratch
             if target.exists():
+                check_writable(given)  # rows that are computed late may have read it meanwhile
                 shutil.copymode(target, scratch)
             scratch.replace(target)
         finally:
@@ -47,5 +110,6 @@ def replacing(destination: str | PathLike[str]) -> Iterator[Path]:
 
 
 def write_whole(destination: str | PathLike[str], content: str) -> None:
+    """Write text as UTF-8, with its line ends unchanged."""
     with replacing(destination) as scratch:
-        scratch.write_text(content, encoding="utf-8", newline="")
+        scratch.write_text(content, encoding="utf-8", errors="backslashreplace", newline="")

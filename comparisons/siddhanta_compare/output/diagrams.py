@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from siddhanta.diagrams import Diagram, Ink, Stroke
-from siddhanta_compare.output.style import GREY, PALETTE, drawing
+from siddhanta_compare.output.style import GREY, PALETTE, save_figure, styled_figure
 
 _FILLS = {
     Ink.SUN: {"facecolor": "#F5C542", "edgecolor": "#B8860B", "alpha": 0.9},
@@ -21,13 +21,18 @@ _FILLS = {
 def plot_diagrams(
     diagrams: Sequence[Diagram], path: str | PathLike[str], meta: Mapping[str, Any]
 ) -> None:
-    """Save the diagrams side by side."""
+    save_figure(diagrams_figure(diagrams, meta), path)
+
+
+def diagrams_figure(diagrams: Sequence[Diagram], meta: Mapping[str, Any]) -> Figure:
+    """The diagrams side by side."""
     across = min(len(diagrams), 3) if len(diagrams) != 4 else 2
     down = math.ceil(len(diagrams) / across)
     size = 7.0 if len(diagrams) == 1 else 4.2
-    with drawing(path, size * across, (size + 0.5) * down, meta) as figure:
+    with styled_figure(size * across, (size + 0.5) * down, meta) as figure:
         for number, diagram in enumerate(diagrams, start=1):
             draw_diagram(figure, (down, across, number), diagram)
+    return figure
 
 
 def draw_diagram(figure: Figure, cell: tuple[int, int, int], diagram: Diagram) -> Any:

@@ -1,43 +1,33 @@
-"""Writing a table as text. In every format a user's words stay words."""
+"""Writing a result in each format. In every format a user's words stay words."""
 
 import csv
+import html
 import io
 import json
 import re
 import textwrap
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from siddhanta.errors import InputError
+from siddhanta.files import replacing
 from siddhanta.names import Names
-from siddhanta.places import Place
-from siddhanta_compare.output.table import DisplayTable, Table
+from siddhanta.wording import argument
+from siddhanta_compare.output.display import DisplayTable, Result, flattened, footnotes, provenance
+from siddhanta_compare.output.display import one_line as one_line
+from siddhanta_compare.output.latex import as_latex
+from siddhanta_compare.output.latex_text import escape_latex as escape_latex
+from siddhanta_compare.output.workbook import write_workbook
 
 _WIDTH = 100
 _ROWS_AT_ONCE = 5000
-_HEADINGS = {"delta_t": "ΔT", "ayanamsa": "Ayanāṃśa"}
-_NOT_WRITTEN = (".xlsx", ".xls", ".ods", ".tsv", ".docx", ".html", ".pdf", ".png", ".svg")
-_LATEX = str.maketrans(
-    {
-        **{char: f"\\{char}" for char in "&%$#_{}"},
-        **{char: f"{{{char}}}" for char in "[]*"},
-        "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
-        "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "–": "--",
-        "′": "$'$", "″": "$''$", "−": "$-$", "±": r"$\pm$", "°": r"\textdegree{}",
-        "≠": r"$\ne$", "≤": r"$\le$", "≥": r"$\ge$", "→": r"$\to$", "σ": r"$\sigma$",
-        "Δ": r"$\Delta$", "α": r"$\alpha$", "β": r"$\beta$", "γ": r"$\gamma$", "δ": r"$\delta$",
-        "ε": r"$\epsilon$", "ζ": r"$\zeta$", "η": r"$\eta$", "θ": r"$\theta$", "ι": r"$\iota$",
-        "λ": r"$\lambda$", "π": r"$\pi$",
-    }
-)  # fmt: skip
-
-
-def one_line(text: str) -> str:
-    """The text without line breaks or anything else that would steer a terminal."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]", " ", text)
+_LINES_IN_NOTEBOOK = 60
+_TABLES_IN_NOTEBOOK = 20
+_BY_SUFFIX = {".md": "markdown", ".tex": "latex", ".csv": "csv", ".json": "json", ".xlsx": "xlsx"}
+_NOT_WRITTEN = (".xls", ".xlsm", ".ods", ".tsv", ".docx", ".html", ".pdf", ".png", ".svg")
 
 
 def escape_markdown(text: str) -> str:
@@ -45,22 +35,9 @@ def escape_markdown(text: str) -> str:
     return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def escape_latex(text: str) -> str:
-    return one_line(text).translate(_LATEX)
-
-
-def provenance(meta: Mapping[str, Any]) -> str:
-    """What made a result, in a sentence or two."""
-    texts = ", ".join(text["text"] for text in meta.get("texts", ()))
-    parts = [f"Made by siddhanta {meta['version']}"]
-    parts += [f"Texts: {texts}, with other options at their defaults"] * bool(texts)
-    for key, value in meta.items():
-        if key == "place" and value:
-            value = str(Place(value["latitude"], value["longitude"], value["name"] or ""))
-        if isinstance(value, str) and key != "version":
-            heading = _HEADINGS.get(key, key.replace("_", " ").capitalize())
-            parts.append(f"{heading}: {value.rstrip('.')}")
-    return ". ".join(parts) + "."
+def record_of(result: Result) -> dict[str, Any]:
+    """All of a result but its rows."""
+    return {**result.meta, "notes": [*result.warnings, *result.notes]}
 
 
 def _grid(sheet: DisplayTable, style: str, escape: Callable[[str], str]) -> str:
@@ -80,54 +57,81 @@ def _paragraph(text: str, indent: str = "") -> str:
     return textwrap.fill(one_line(text), _WIDTH, subsequent_indent=indent, break_on_hyphens=False)
 
 
-def _as_table(table: Table) -> Iterator[str]:
-    for sheet in table.sheets():
-        yield f"{_paragraph(sheet.title)}\n\n" * bool(sheet.title)
+def _as_table(result: Result) -> Iterator[str]:
+    sheets = result.sheets()
+    for warning in result.warnings:
+        yield f"{_paragraph(warning)}\n\n"
+    for sheet in sheets:
+        if sheet.title:
+            yield f"{_paragraph(sheet.title)}\n\n"
         yield f"{_grid(sheet, 'simple', one_line)}\n\n"
-    for note in [*table.notes, provenance(table.meta)]:
+    for note in footnotes(result):
         yield f"{_paragraph(note, '  ')}\n"
 
 
-def _as_markdown(table: Table) -> Iterator[str]:
-    for sheet in table.sheets():
-        yield f"**{escape_markdown(sheet.title)}**\n\n" * bool(sheet.title)
+def _as_markdown(result: Result) -> Iterator[str]:
+    sheets = result.sheets()
+    for warning in result.warnings:
+        yield f"{escape_markdown(warning)}\n\n"
+    for sheet in sheets:
+        if sheet.title:
+            yield f"**{escape_markdown(sheet.title)}**\n\n"
         yield f"{_grid(sheet, 'pipe', escape_markdown)}\n\n"
-    for note in [*table.notes, provenance(table.meta)]:
+    for note in footnotes(result):
         yield f"- {escape_markdown(note)}\n"
 
 
-def _as_latex(table: Table) -> Iterator[str]:
-    for sheet in table.sheets():
-        yield f"\\noindent {escape_latex(sheet.title)}\\par\\nopagebreak\\smallskip\n" * bool(
-            sheet.title
-        )
-        yield f"\\noindent\n{_grid(sheet, 'latex_raw', escape_latex)}\\par\\medskip\n\n"
-    for note in [*table.notes, provenance(table.meta)]:
-        yield f"{{\\footnotesize\\noindent {escape_latex(note)}\\par}}\n"
+def for_notebook(result: Result) -> str:
+    """The result as HTML. A long one is cut, and says so."""
+    sheets = result.sheets()
+    parts = [f"<p><strong>{html.escape(warning)}</strong></p>" for warning in result.warnings]
+    parts += map(_html_table, sheets[:_TABLES_IN_NOTEBOOK])
+    if (more := len(sheets) - _TABLES_IN_NOTEBOOK) > 0:
+        parts.append(f"<p>… {more:,} more tables. <code>print</code> shows all.</p>")
+    parts += [f"<p><small>{html.escape(note)}</small></p>" for note in footnotes(result)]
+    # The classes keep MathJax from reading a user's dollar signs.
+    return '<div class="tex2jax_ignore mathjax_ignore">\n' + "\n".join(parts) + "\n</div>"
+
+
+def _html_table(sheet: DisplayTable) -> str:
+    def row(cells: Sequence[str], tag: str) -> str:
+        written = ""
+        for number, text in enumerate(cells):
+            side = "left" if number < sheet.labels else "right"
+            written += f'<{tag} style="text-align: {side}">{html.escape(text)}</{tag}>'
+        return f"<tr>{written}</tr>\n"
+
+    body = "".join(row(cells, "td") for cells in sheet.cells[:_LINES_IN_NOTEBOOK])
+    title = f"<p>{html.escape(sheet.title)}</p>\n" if sheet.title else ""
+    table = f"{title}<table><thead>{row(sheet.headings, 'th')}</thead><tbody>{body}</tbody></table>"
+    if (more := len(sheet.cells) - _LINES_IN_NOTEBOOK) > 0:
+        table += f"\n<p>… {more:,} more rows. <code>print</code> shows all.</p>"
+    return table
 
 
 def _csv_cell(value: Any) -> Any:
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, list) and all(isinstance(each, str | int | float) for each in value):
-        value = "; ".join(map(str, value))
-    elif isinstance(value, list | dict):
-        value = json.dumps(value, ensure_ascii=False)
+    if isinstance(value, list | dict):
+        value = flattened(value)
     # A spreadsheet would run what starts like a formula, unless it is only a number.
     if isinstance(value, str) and value.lstrip(" ")[:1] in ("=", "+", "-", "@", "\t", "\r"):
         return value if re.fullmatch(r"[+-]?\d+(\.\d+)?", value) else f"'{value}"
     return value
 
 
-def _as_csv(table: Table) -> Iterator[str]:
+def _as_csv(result: Result) -> Iterator[str]:
     """The record of the result stands in the first row's last cell, so that any reader copes."""
-    columns, rows = table.columns, iter(table.rows)
-    record = " ".join([provenance(table.meta), *table.notes])
+    columns, rows = result.columns, iter(result.rows)
+    record = _csv_cell(" ".join([*result.warnings, provenance(result.meta), *result.notes]))
     heading = "provenance" if "provenance" not in columns else "siddhanta_provenance"
     lines = [[*map(_csv_cell, columns), heading]]
     while True:
         for row in islice(rows, _ROWS_AT_ONCE):
             lines.append([*(_csv_cell(row.get(key)) for key in columns), record])
+            record = ""
+        if record and result.warnings:  # there are no rows, and the warnings say why
+            lines.append([*("" for _ in columns), record])
             record = ""
         if not lines:
             return
@@ -137,34 +141,51 @@ def _as_csv(table: Table) -> Iterator[str]:
         lines = []
 
 
-def _as_json(table: Table) -> Iterator[str]:
+def _as_json(result: Result) -> Iterator[str]:
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str).encode
-    yield f'{{"meta": {encode({**table.meta, "notes": list(table.notes)})},\n "rows": ['
-    for number, row in enumerate(table.rows):
-        yield f"{',' * bool(number)}\n  {encode(row)}"
+    yield f'{{"meta": {encode(record_of(result))},\n "rows": ['
+    separator = ""
+    for row in result.rows:
+        yield f"{separator}\n  {encode(row)}"
+        separator = ","
     yield "\n]}\n"
 
 
 _WRITERS = {
     "table": _as_table,
     "markdown": _as_markdown,
-    "latex": _as_latex,
+    "latex": as_latex,
     "csv": _as_csv,
     "json": _as_json,
 }
+_FORMATS = Names("format", ((name, [name]) for name in (*_WRITERS, "xlsx")))
 
 
-def pieces(table: Table, format: str) -> Iterator[str]:
-    """The text of a table in parts, so that a stream of rows is never held whole."""
-    return Names("format", ((each, [name]) for name, each in _WRITERS.items())).find(format)(table)
+def pieces(result: Result, format: str) -> Iterator[str]:
+    """The text of a result in parts, so that a stream of rows is never held whole."""
+    name = _FORMATS.find(format)
+    if name == "xlsx":
+        raise InputError("An Excel workbook is not text. Save it in a file.")
+    return _WRITERS[name](result)
+
+
+def write_file(result: Result, path: str | PathLike[str], format: str) -> None:
+    """Write the file whole or not at all."""
+    with replacing(path) as scratch:
+        if _FORMATS.find(format) == "xlsx":
+            write_workbook(result, scratch)
+            return
+        # A file name that is not valid Unicode may be among the words.
+        with scratch.open("w", encoding="utf-8", errors="backslashreplace", newline="") as file:
+            file.writelines(pieces(result, format))
 
 
 def format_of(path: str | PathLike[str]) -> str:
-    by_suffix = {".md": "markdown", ".tex": "latex", ".csv": "csv", ".json": "json"}
+    """The format that a file's suffix stands for."""
     suffix = Path(path).suffix.lower()
     if suffix in _NOT_WRITTEN:
         raise InputError(
-            f"A table cannot be written as {suffix}. Use .txt, {', '.join(by_suffix)}; "
-            "a spreadsheet opens .csv. A figure goes to --plot."
+            f"A table cannot be written as {suffix}. Use .txt, {', '.join(_BY_SUFFIX)}. "
+            f"For a figure, use {argument('plot')}."
         )
-    return by_suffix.get(suffix, "table")
+    return _BY_SUFFIX.get(suffix, "table")

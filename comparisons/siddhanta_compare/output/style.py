@@ -1,7 +1,8 @@
 """One look for every figure, and saving it."""
 
+import io
 import textwrap
-import warnings
+import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from os import PathLike
@@ -10,11 +11,13 @@ from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from siddhanta.errors import InputError
 from siddhanta.files import replacing
 from siddhanta.registry import SKY
-from siddhanta_compare.output.formats import one_line, provenance
+from siddhanta_compare.output.display import one_line, provenance
+from siddhanta_compare.output.labels import drawable, folded, make_legible
 
 # The palette of Okabe and Ito, then Paul Tol's muted one: both suit colour-blind readers.
 PALETTE = (
@@ -41,7 +44,9 @@ _STYLE: dict[Any, Any] = {
     "pdf.fonttype": 42,
     "svg.hashsalt": "siddhanta",  # the same figure gives the same file
     "text.parse_math": False,  # a dollar in a user's title is a dollar
+    "text.usetex": False,
 }
+_ONE_THREAD = threading.RLock()
 _NO_DATE = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
 
 
@@ -55,14 +60,29 @@ def colours(labels: Iterable[str]) -> dict[str, str]:
 
 @contextmanager
 def house_style() -> Iterator[None]:
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        yield
+    """Our settings, for the length of the block. The caller's own are then put back."""
+    # matplotlib has one set of settings and fonts for all threads, so they take turns.
+    with _ONE_THREAD:
+        before = {key: matplotlib.rcParams[key] for key in _STYLE}
+        matplotlib.rcParams.update(_STYLE)
+        try:
+            yield
+        finally:
+            matplotlib.rcParams.update(before)
 
 
-def new_figure(width: float, height: float) -> Figure:
-    """A figure of that many inches, unknown to pyplot."""
-    return Figure(figsize=(width, height), layout="constrained")
+class HouseFigure(Figure):
+    """A figure that keeps our style when it is saved, and shows in a notebook without pyplot."""
+
+    def savefig(self, *args: Any, **options: Any) -> None:
+        options.setdefault("bbox_inches", "tight")  # the caption lies below the figure's edge
+        with house_style():
+            super().savefig(*args, **options)
+
+    def _repr_png_(self) -> bytes:
+        picture = io.BytesIO()
+        self.savefig(picture, format="png", dpi=120)
+        return picture.getvalue()
 
 
 def figure_format(path: str | PathLike[str]) -> str:
@@ -76,15 +96,25 @@ def figure_format(path: str | PathLike[str]) -> str:
 def styled_figure(width: float, height: float, meta: Mapping[str, Any]) -> Iterator[Figure]:
     """A figure of that many inches to fill. The record of what made it is put below at the end."""
     with house_style():
-        figure = new_figure(width, height)
+        figure = HouseFigure(figsize=(width, height), layout="constrained")
         yield figure
+        make_legible(figure)
         if figure.legends:  # make room first: the layout ignores a legend once it is anchored
             figure.draw_without_rendering()
             figure.set_layout_engine("none")
         for legend in figure.legends:  # or it would follow the edge, down into the caption
             legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
-        caption = textwrap.fill(one_line(provenance(meta)), int(width * 21))
+        caption = textwrap.fill(drawable(one_line(provenance(meta))), int(width * 21))
         figure.text(0.01, -0.01, caption, fontsize=6, color=GREY, va="top")
+
+
+def legend_below(figure: Figure, colour: Mapping[str, str]) -> None:
+    """A key to the texts' colours, in as many columns as fit."""
+    handles = [Line2D([], [], color=shade, linewidth=4) for shade in colour.values()]
+    room = int(figure.get_figwidth() * 13)  # characters
+    labels = [folded(drawable(label), room - 6) for label in colour]
+    longest = max(len(line) for label in labels for line in label.split("\n"))
+    figure.legend(handles, labels, loc="outside lower center", ncols=max(1, room // (longest + 6)))
 
 
 def save_figure(figure: Figure, path: str | PathLike[str]) -> None:

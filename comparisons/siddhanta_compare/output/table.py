@@ -1,179 +1,243 @@
-"""A result: rows for programs, sheets for people, and the record of how it was made."""
+"""A result: rows for programs, tables for people, and the record of how it was made."""
 
-import math
-import re
+import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 from os import PathLike
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
-import numpy as np
 from attrs import field, frozen
 
 from siddhanta.errors import InputError
+from siddhanta.files import inputs_so_far, protecting_inputs
+from siddhanta_compare.output import formats
+from siddhanta_compare.output.display import (
+    DASH,
+    DisplayTable,
+    Row,
+    cell,
+    dash_notes,
+    format_number,
+    joined_reasons,
+    plain,
+    side_by_side,
+    significant,
+)
 
 if TYPE_CHECKING:
     import pandas
     from matplotlib.figure import Figure
 
-Row = dict[str, Any]
-DASH = "–"
-
-
-@frozen
-class DisplayTable:
-    """Cells as people read them. The first `labels` columns align left and the rest right."""
-
-    title: str
-    headings: Sequence[str]
-    cells: Sequence[Sequence[str]]
-    labels: int = 1
-
-
-def plain(value: Any) -> Any:
-    """A value as JSON has it: numpy's numbers become Python's, and NaN becomes None."""
-    if isinstance(value, np.generic | np.ndarray):
-        value = value.tolist()
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
-    if isinstance(value, str):
-        return str(value)
-    if isinstance(value, Mapping):
-        return {str(key): plain(each) for key, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [plain(each) for each in value]
-    return value
+# All that a subject needs to make its table.
+__all__ = [
+    "DASH", "DisplayTable", "Row", "Stream", "Table", "cell", "dash_notes", "format_number",
+    "joined_reasons", "plain", "side_by_side", "significant",
+]  # fmt: skip
 
 
 class Stream:
-    """Rows, already `plain`, that are computed as they are read, and again at each reading."""
+    """Rows, already `plain`, that are computed as they are read, and again at each reading.
 
-    def __init__(self, produce: Callable[[], Iterator[Row]]) -> None:
-        self._produce = produce
+    It pickles if `produce` does. Give the `length` where it is known: otherwise `len`, and so
+    also `list`, must compute the rows once more to count them.
+    """
+
+    def __init__(self, produce: Callable[[], Iterator[Row]], length: int | None = None) -> None:
+        self._produce, self._length = produce, length
 
     def __iter__(self) -> Iterator[Row]:
         return self._produce()
 
+    def __len__(self) -> int:
+        if self._length is None:
+            self._length = sum(1 for _ in self)
+        return self._length
 
-def _rows(rows: Iterable[Row]) -> Iterable[Row]:
+    def __getitem__(self, index: int | slice) -> Row | list[Row]:
+        if isinstance(index, int):
+            position = index + len(self) if index < 0 else index
+            row = next(islice(self, position, None), None) if position >= 0 else None
+            if row is None:
+                raise IndexError("the table has no such row")
+            return row
+        if all(each is None or each >= 0 for each in (index.start, index.stop, index.step)):
+            return list(islice(self, index.start, index.stop, index.step))
+        wanted = range(len(self))[index]
+        rows = [row for position, row in enumerate(self) if position in wanted]
+        return rows if wanted.step > 0 else rows[::-1]
+
+
+def _rows(rows: Iterable[Row]) -> list[Row] | Stream:
     return rows if isinstance(rows, Stream) else [plain(row) for row in rows]
 
 
 @frozen(kw_only=True, repr=False)
 class Table:
-    """Iterate over it for its rows, print it, or `save` it."""
+    """The result of a command: rows of data, with notes and the record of how they were made.
 
-    rows: Iterable[Row] = field(converter=_rows)
+    Print it to read it; a notebook shows it as HTML. A row is a dict. You can iterate over the
+    rows, count them with `len`, and take one with ``table[0]`` or a list with ``table[:5]``.
+    ``table["rms"]`` is the list of one key's values. A table is true even if it has no rows.
+
+    Attributes
+    ----------
+    rows
+        The data, unrounded. A missing value is None.
+    meta
+        What made the result: the version, texts and options, place, calendar, ephemeris and ΔT.
+    warnings
+        Sentences to read before the numbers, such as that a text could not answer.
+    notes
+        Sentences that explain the numbers and their limits.
+    keys
+        The keys of a row, in order, where the rows cannot show them. Read `columns` instead.
+    sheets
+        A function that lays the rows out for people. It is called only when they are shown.
+    figure
+        A function that returns the result's matplotlib figure. `plot` calls it.
+    drawing
+        In place of `figure`, a function that takes a path and draws into that file.
+
+    Examples
+    --------
+    >>> from siddhanta_compare import positions
+    >>> table = positions("1926-01-01", texts="suryasiddhanta", bodies=["sun", "moon"], frame="own")
+    >>> len(table), table["body"]
+    (2, ['sun', 'moon'])
+    >>> round(table[-1]["longitude"], 2)
+    98.83
+    """
+
+    rows: list[Row] | Stream = field(converter=_rows)
     meta: Mapping[str, Any] = field(converter=plain)
     sheets: Callable[[], Sequence[DisplayTable]]
-    """Lays the rows out for people. It is called only when they are shown."""
+    warnings: Sequence[str] = ()
     notes: Sequence[str] = ()
     keys: Sequence[str] = ()
-    """The keys of a row, in order. Needed for a stream, and to head a table that is empty."""
     drawing: Callable[[str | PathLike[str]], None] | None = None
     figure: Callable[[], "Figure"] | None = None
-    """Draws the result. It is called only when the figure is asked for."""
+    _inputs: frozenset[Path] = field(init=False, eq=False, factory=inputs_so_far)
 
     def __iter__(self) -> Iterator[Row]:
         return iter(self.rows)
 
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __bool__(self) -> bool:
+        return True  # "no eclipse in these years" is a result too
+
+    @overload
+    def __getitem__(self, index: str) -> list[Any]: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Row]: ...
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> Row: ...
+    def __getitem__(self, index: str | slice | SupportsIndex) -> Row | list[Any]:
+        if isinstance(index, str):
+            if index not in self.columns:
+                raise KeyError(f"The rows have no {index}. They have: {', '.join(self.columns)}.")
+            return [row.get(index) for row in self.rows]
+        return self.rows[index if isinstance(index, slice) else operator.index(index)]
+
     def __repr__(self) -> str:
         return self.render()
 
+    def _repr_html_(self) -> str:
+        return formats.for_notebook(self)
+
     @property
     def columns(self) -> list[str]:
+        """The keys of the rows, in order."""
         if isinstance(self.rows, Stream):
             return list(self.keys)
         return list(dict.fromkeys([*self.keys, *(key for row in self.rows for key in row)]))
 
     def render(self, format: str = "table") -> str:
-        """The table as text: ``table``, ``markdown``, ``latex``, ``csv`` or ``json``."""
-        from siddhanta_compare.output.formats import pieces
+        """Return the result as text.
 
-        return "".join(pieces(self, format))
+        Parameters
+        ----------
+        format
+            ``"table"``, ``"markdown"`` or ``"latex"`` for people, with rounded numbers.
+            ``"csv"`` or ``"json"`` for programs, with the rows as they are.
+
+        Examples
+        --------
+        >>> from siddhanta_compare import texts
+        >>> texts("suryasiddhanta").render("csv").startswith("text,title,")
+        True
+        """
+        return "".join(formats.pieces(self, format))
 
     def save(self, path: str | PathLike[str], format: str | None = None) -> None:
-        """Write the file whole or not at all. Without a format, its suffix chooses one."""
-        from siddhanta.files import replacing
-        from siddhanta_compare.output.formats import format_of, pieces
+        """Write the result to a file, whole or not at all. Text is written as UTF-8.
 
-        with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
-            file.writelines(pieces(self, format or format_of(path)))
+        Parameters
+        ----------
+        path
+            The file. An older one is replaced, unless this result was made from it.
+        format
+            One of those of `render`, or ``"xlsx"`` for Excel. By default the suffix chooses:
+            ``.md``, ``.tex``, ``.csv``, ``.json``, ``.xlsx``, or ``.txt`` for a plain table.
+
+        Raises
+        ------
+        InputError
+            If the file cannot be written, or is a canon file, ephemeris or other input.
+        """
+        with protecting_inputs(self._inputs):
+            formats.write_file(self, path, format or formats.format_of(path))
 
     def plot(self, path: str | PathLike[str] | None = None) -> "Figure | None":
-        """Draw the result's figure as SVG, PDF or PNG."""
-        if self.drawing is not None and path is not None:
-            self.drawing(path)
-            return None
-        if self.figure is None:
-            raise InputError("This result has no figure.")
-        from siddhanta_compare.output.style import save_figure
+        """Draw the result's figure, and return it. A notebook shows the figure that is returned.
 
-        figure = self.figure()
-        if path is not None:
-            save_figure(figure, path)
-        return figure
+        Parameters
+        ----------
+        path
+            A file to save it in, whose name ends in ``.svg``, ``.pdf`` or ``.png``.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            You can change it and call its ``savefig``. It is not one of pyplot's open figures.
+            A table that you made with `drawing` returns None.
+
+        Raises
+        ------
+        InputError
+            If this kind of result has no figure, or the file cannot be written.
+
+        Examples
+        --------
+        >>> from siddhanta_compare import deviations
+        >>> figure = deviations("aryabhatiya").plot()
+        >>> figure.set_size_inches(8, 5)
+        """
+        with protecting_inputs(self._inputs):
+            if self.drawing is not None and path is not None:
+                self.drawing(path)
+                return None
+            if self.figure is None:
+                advice = " to return. Give a path to draw into" if self.drawing else ""
+                raise InputError(f"This result has no figure{advice}.")
+            from siddhanta_compare.output.style import save_figure  # loads matplotlib
+
+            figure = self.figure()
+            if path is not None:
+                save_figure(figure, path)
+            return figure
 
     def to_pandas(self) -> "pandas.DataFrame":
+        """Return the rows as a DataFrame, with `meta` and the notes in its ``attrs``.
+
+        This needs pandas, which siddhanta does not install.
+        """
         try:
             import pandas
         except ImportError:
             raise InputError("to_pandas needs pandas: pip install pandas.") from None
-        frame = pandas.DataFrame(list(self.rows), columns=self.columns)
-        frame.attrs = {**self.meta, "notes": list(self.notes)}
+        frame = pandas.DataFrame(list(iter(self.rows)), columns=self.columns)
+        frame.attrs = formats.record_of(self)
         return frame
-
-
-def cell(value: Any, write: Callable[[Any], str] = str) -> str:
-    """A value for a sheet: a dash if there is none, and yes or no for a truth."""
-    value = plain(value)
-    if value is None:
-        return DASH
-    return ("yes" if value else "no") if isinstance(value, bool) else write(value)
-
-
-def format_number(value: float | None, places: int = 1, *, signed: bool = False) -> str:
-    """A rounded number with a real minus sign, or a dash."""
-    form = f"{'+' * signed}z.{places}f"
-    return cell(value, lambda number: format(number, form).replace("-", "−"))
-
-
-def significant(value: float | None, *, signed: bool = False) -> str:
-    """A number to two or three figures, which is all that an error deserves."""
-    size = abs(float(value or 0))
-    signed = signed and size >= 0.005
-    return format_number(value, 0 if size >= 99.95 else 1 if size >= 0.995 else 2, signed=signed)
-
-
-def side_by_side(
-    title: str,
-    rows: Iterable[Row],
-    labels: Sequence[str],
-    label: Callable[[Row], Sequence[str]],
-    write: Callable[[Row], str],
-) -> DisplayTable:
-    """A sheet with a column for each text, and a line for each distinct label."""
-    lines: dict[tuple[str, ...], dict[str, str]] = {}
-    texts: dict[str, None] = {}
-    for row in rows:
-        texts[row["text"]] = None
-        lines.setdefault(tuple(label(row)), {})[row["text"]] = write(row)
-    cells = [[*key, *(line.get(text, DASH) for text in texts)] for key, line in lines.items()]
-    return DisplayTable(title, [*labels, *texts], cells, len(labels))
-
-
-def dash_notes(rows: Iterable[Row]) -> list[str]:
-    """One note that gives the `reason` of every row that has no value."""
-    reasons = joined_reasons(row["reason"] for row in rows if row.get("reason"))
-    return [f"A dash means no value: {reasons}."] if reasons else []
-
-
-def joined_reasons(reasons: Iterable[str]) -> str:
-    """Each reason once. One that differs from another only in its text adds only that name."""
-    sharing: dict[str, list[str]] = {}
-    for reason in dict.fromkeys(each.rstrip(".") for each in reasons):
-        match = re.fullmatch(r"(\S+)( has no .*)", reason)
-        sharing.setdefault(match[2] if match else reason, []).append(match[1] if match else "")
-    return "; ".join(
-        first + rest + f" (likewise {', '.join(others)})" * bool(others)
-        for rest, (first, *others) in sharing.items()
-    )

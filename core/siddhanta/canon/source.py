@@ -35,6 +35,8 @@ class Source:
     figures: Mapping[Key, Figure]
     variants: Mapping[str, Variant]
     caveats: tuple[str, ...]
+    files: tuple[Path, ...] = ()
+    """This file and all that it extends, as absolute paths."""
 
     def with_variants(self, names: Iterable[str]) -> "Source":
         """The source with some variants taken in, and so no longer on offer."""
@@ -51,7 +53,7 @@ class Source:
         for variant in chosen.values():
             figures, caveats = variant.layer.over(figures), caveats + variant.caveats
         rest = {name: each for name, each in self.variants.items() if name not in chosen}
-        return Source(self.file, self.about, figures, rest, caveats)
+        return Source(self.file, self.about, figures, rest, caveats, self.files)
 
     @property
     def tables(self) -> Figures:
@@ -88,6 +90,7 @@ def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = (
         reader.layer(tables).over(parent.figures),
         variants,
         parent.caveats + _caveats(reader, tables),
+        (file.absolute(), *parent.files),
     )
 
 

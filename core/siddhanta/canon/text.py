@@ -18,6 +18,7 @@ from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.sphere import Globe
 from siddhanta.diagrams import Diagram
 from siddhanta.errors import InputError, SiddhantaError, Unsupported
+from siddhanta.files import note_input
 from siddhanta.interfaces import Eclipses, Equations, Latitudes, Phenomena, Sphere
 from siddhanta.interfaces.eclipses import Eclipse
 from siddhanta.options import Flag, Number, Option
@@ -155,6 +156,8 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         if self._packaged:
             return {}
         source = self._read(self.registry)
+        for file in source.files:
+            note_input(file)
         return {"canon": f"{source.file.name} (figures {source.digest})"}
 
     @cached_property

@@ -140,9 +140,8 @@ def test_a_short_ephemeris_is_no_fault_of_the_text(tmp_path):
         ("eclipses --observed paramesvara --place Babylon", "--place"),
         ("eclipse 1926-01-14 --at 1500-01-14 --text sky", "not near this eclipse"),
         (f"events stations --from -4000 --to -3999 --score {SURYA}", "outside the ephemeris"),
-        ("positions 2000 --output table.xlsx", "a spreadsheet opens .csv"),
+        ("positions 2000 --output table.ods", ".csv, .json, .xlsx"),
         ("eclipse 2000 --plot both.png --map ./both.png", "another use"),
-        ("check mine.csv --output mine.csv", "another use"),
     ],
 )
 def test_a_flag_is_never_passed_over(line, words, tmp_path, monkeypatch):

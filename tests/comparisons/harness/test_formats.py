@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from siddhanta import InputError
+from siddhanta import InputError, __version__
 from siddhanta_compare import Table, positions
 from siddhanta_compare.output.table import DisplayTable, Stream
 from support.command import siddhanta
@@ -30,7 +30,7 @@ def test_every_format_names_what_made_it(format):
         "DE406",
         "Morrison",
         "Julian",
-        "0.1.0",
+        __version__,
     ):
         assert word in shown
 

@@ -1,0 +1,150 @@
+"""Laying values out for people: cells, tables of cells, and the notes below them."""
+
+import json
+import math
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, Protocol
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.places import Place
+
+Row = dict[str, Any]
+DASH = "–"
+CONTROL_CHARACTERS = r"\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069"
+"""What breaks a line, steers a terminal or turns the direction of writing, as ranges."""
+
+_HEADINGS = {"delta_t": "ΔT", "ayanamsa": "Ayanāṃśa"}
+
+
+@frozen
+class DisplayTable:
+    """Cells as people read them. The first `labels` columns align left and the rest right."""
+
+    title: str
+    headings: Sequence[str]
+    cells: Sequence[Sequence[str]]
+    labels: int = 1
+
+
+def plain(value: Any) -> Any:
+    """A value as JSON has it: numpy's numbers become Python's, and NaN becomes None."""
+    if isinstance(value, np.generic | np.ndarray):
+        value = value.tolist()
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, Mapping):
+        return {str(key): plain(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(each) for each in value]
+    return value
+
+
+class Result(Protocol):
+    """What the writer of a format needs of a `Table`."""
+
+    @property
+    def rows(self) -> Iterable[Row]: ...
+    @property
+    def columns(self) -> list[str]: ...
+    @property
+    def meta(self) -> Mapping[str, Any]: ...
+    @property
+    def sheets(self) -> Callable[[], Sequence[DisplayTable]]: ...
+    @property
+    def warnings(self) -> Sequence[str]: ...
+    @property
+    def notes(self) -> Sequence[str]: ...
+
+
+def one_line(text: str) -> str:
+    """The text without line breaks or anything else that would steer a terminal."""
+    return re.sub(f"[{CONTROL_CHARACTERS}]", " ", text)
+
+
+def provenance(meta: Mapping[str, Any]) -> str:
+    """What made a result, in a sentence or two."""
+    parts = [f"Made by siddhanta {meta['version']}"]
+    if texts := ", ".join(text["text"] for text in meta.get("texts", ())):
+        parts.append(f"Texts: {texts}, with other options at their defaults")
+    for key, value in meta.items():
+        if key == "place" and value:
+            value = str(Place(value["latitude"], value["longitude"], value["name"] or ""))
+        if isinstance(value, str) and key != "version":
+            heading = _HEADINGS.get(key, key.replace("_", " ").capitalize())
+            parts.append(f"{heading}: {value.rstrip('.')}")
+    return ". ".join(parts) + "."
+
+
+def footnotes(result: Result) -> list[str]:
+    """What stands below the tables: the notes, and then what made the result."""
+    return [*result.notes, provenance(result.meta)]
+
+
+def flattened(value: Any) -> Any:
+    """A value for one cell of a spreadsheet. Lists and mappings become text."""
+    if isinstance(value, list) and all(isinstance(each, str | int | float) for each in value):
+        return "; ".join(map(str, value))
+    if isinstance(value, list | dict):
+        return json.dumps(value, ensure_ascii=False, default=str)
+    return value
+
+
+def cell(value: Any, write: Callable[[Any], str] = str) -> str:
+    """A value as people read it. A missing one is a dash, and True and False are yes and no."""
+    value = plain(value)
+    if value is None:
+        return DASH
+    return ("yes" if value else "no") if isinstance(value, bool) else write(value)
+
+
+def format_number(value: float | None, places: int = 1, *, signed: bool = False) -> str:
+    """A rounded number with a real minus sign, or a dash."""
+    form = f"+z.{places}f" if signed else f"z.{places}f"
+    return cell(value, lambda number: format(number, form).replace("-", "−"))
+
+
+def significant(value: float | None, *, signed: bool = False) -> str:
+    """A number rounded to two or three digits, which is enough for an error."""
+    size = abs(float(value or 0))
+    signed = signed and size >= 0.005
+    return format_number(value, 0 if size >= 99.95 else 1 if size >= 0.995 else 2, signed=signed)
+
+
+def side_by_side(
+    title: str,
+    rows: Iterable[Row],
+    labels: Sequence[str],
+    label: Callable[[Row], Sequence[str]],
+    write: Callable[[Row], str],
+) -> DisplayTable:
+    """A table with a column for each text, and a line for each distinct label."""
+    lines: dict[tuple[str, ...], dict[str, str]] = {}
+    texts: dict[str, None] = {}
+    for row in rows:
+        texts[row["text"]] = None
+        lines.setdefault(tuple(label(row)), {})[row["text"]] = write(row)
+    cells = [[*key, *(line.get(text, DASH) for text in texts)] for key, line in lines.items()]
+    return DisplayTable(title, [*labels, *texts], cells, len(labels))
+
+
+def dash_notes(rows: Iterable[Row]) -> list[str]:
+    """One note that gives the `reason` of every row that has no value."""
+    reasons = joined_reasons(row["reason"] for row in rows if row.get("reason"))
+    return [f"A dash means no value: {reasons}."] if reasons else []
+
+
+def joined_reasons(reasons: Iterable[str]) -> str:
+    """Each reason once. One that differs from another only in its text adds only that name."""
+    sharing: dict[str, list[str]] = {}
+    for reason in dict.fromkeys(each.rstrip(".") for each in reasons):
+        match = re.fullmatch(r"(\S+)( has no .*)", reason)
+        sharing.setdefault(match[2] if match else reason, []).append(match[1] if match else "")
+    return "; ".join(
+        f"{first}{rest} (likewise {', '.join(others)})" if others else first + rest
+        for rest, (first, *others) in sharing.items()
+    )

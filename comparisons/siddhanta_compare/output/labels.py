@@ -1,0 +1,58 @@
+"""Keeping the words of a figure legible, whatever a user has named a text."""
+
+import re
+import unicodedata
+
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.text import Text
+
+from siddhanta_compare.output.display import one_line
+from siddhanta_compare.output.scripts import by_number, romanized
+
+# In characters.
+_LONGEST_TICK = 26
+_LONGEST_WORD = 44
+
+
+def drawable(text: str) -> str:
+    """The text with stand-ins for what the font would draw as a box."""
+    font = get_font(findfont(FontProperties()))
+
+    def has(char: str) -> bool:
+        return char == "\n" or bool(font.get_char_index(ord(char)))
+
+    text = unicodedata.normalize("NFC", "\n".join(map(one_line, text.split("\n"))))
+    if all(map(has, text)):
+        return text
+    return "".join(char if has(char) else by_number(char) for char in romanized(text))
+
+
+def folded(text: str, width: int) -> str:
+    """The text in lines of that many characters. A text's label breaks between its options."""
+    lines = []
+    for paragraph in text.split("\n"):
+        lines.append("")
+        for part in re.findall(rf"[^ ,:]{{1,{max(width, 1)}}}[ ,:]*|[ ,:]+", paragraph):
+            if lines[-1] and len(lines[-1] + part.rstrip()) > width:
+                lines.append("")
+            lines[-1] += part
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def make_legible(figure: Figure) -> None:
+    """Replace missing characters and fold long labels, in all that the figure holds."""
+    for axis in figure.findobj(Axis):
+        labels = [label.get_text() for label in axis.get_majorticklabels()]
+        mended = [_legible(label, _LONGEST_TICK) for label in labels]
+        if mended != labels:  # an axis writes its labels anew at each drawing
+            axis.set_ticks(axis.get_majorticklocs(), mended)
+    for text in figure.findobj(Text):
+        text.set_text(_legible(text.get_text(), _LONGEST_WORD))
+
+
+def _legible(text: str, longest_word: int) -> str:
+    if not (text.isascii() and text.isprintable()):
+        text = drawable(text)
+    return re.sub(r"\S+", lambda word: folded(word[0], longest_word), text)

@@ -1,22 +1,27 @@
 """The public surface is what docs/api.md lists, and public_api.txt holds every detail of it.
 
 A line may be added to that file, and never changed or removed. `python tests/test_public_api.py`
-prints the present surface.
+adds those that are missing.
 """
 
 import enum
 import importlib
 import inspect
 import re
+import typing
 
 import attrs
 import click
 
+from siddhanta import Registry, get_text
 from siddhanta.registry import default_registry
 from siddhanta_cli.main import COMMANDS, cli
+from siddhanta_compare import positions
 from support.cases import ROOT
 from support.command import result_of
+from support.public_api import documented, public_members
 
+RECORD = ROOT / "tests" / "public_api.txt"
 SAMPLES = """
 texts
 positions 1000
@@ -41,56 +46,73 @@ verify ardharatrika
 """
 
 
-def documented():
-    page = (ROOT / "docs" / "api.md").read_text("utf-8")
-    rows = re.findall(r"^\| `(siddhanta[\w.]*)` \| (.*) \|$", page, re.M)
-    return {(module, name) for module, names in rows for name in re.findall(r"`(\w+)`", names)}
+def default_of(value):
+    """A default as it can be compared between releases."""
+    if isinstance(value, enum.Enum):
+        return repr(value.value)
+    return "made anew" if value is attrs.NOTHING else repr(value)
 
 
 def arguments(title, function):
-    yield title
     for place, each in enumerate(inspect.signature(function).parameters.values()):
         position = "keyword" if each.kind is each.KEYWORD_ONLY else f"position {place}"
-        need = (
-            "required" if each.default is each.empty and "VAR" not in each.kind.name else "optional"
-        )
-        yield f"{title}({each.name}): {position}, {need}"
+        required = each.default is each.empty and "VAR" not in each.kind.name
+        yield f"{title}({each.name}): {position}, {'required' if required else 'optional'}"
+        if attrs.has(type(each.default)):  # field by field, so that a release can add one
+            for name, value in attrs.asdict(each.default, recurse=False).items():
+                yield f"{title}({each.name}).{name} = {default_of(value)}"
+        elif each.default is not each.empty:
+            yield f"{title}({each.name}) = {default_of(each.default)}"
+        if typing.get_origin(each.annotation) is typing.Unpack:
+            (common,) = typing.get_args(each.annotation)
+            yield from (f"{title}({name}): common keyword" for name in common.__annotations__)
 
 
-def members(title, thing):
+def details(title, thing):
+    if inspect.isclass(thing) and issubclass(thing, enum.Enum):
+        yield from (f"{title}.{each.name} = {each.value}" for each in thing)
+        return
+    yield title
     if inspect.isfunction(thing):
         yield from arguments(title, thing)
-    elif not inspect.isclass(thing):
-        yield title
-    elif issubclass(thing, enum.Enum):
-        yield from (f"{title}.{each.name} = {each.value}" for each in thing)
-    else:
-        yield from arguments(title, thing.__init__) if "__init__" in vars(thing) else [title]
-        fields = attrs.fields_dict(thing) if attrs.has(thing) else {}
-        for name, member in vars(thing).items():
-            if not name.startswith("_") and (name not in fields or not fields[name].init):
-                yield from members(f"{title}.{name}", member)
+    elif inspect.isclass(thing) and "__init__" in vars(thing):
+        yield from arguments(title, thing.__init__)
 
 
 def surface():
-    for module, name in documented():
-        yield from members(f"{module}.{name}", getattr(importlib.import_module(module), name))
+    for title, thing in public_members():
+        yield from details(title, thing)
     for name in COMMANDS:
         for each in cli.get_command(click.Context(cli), name).params:
             yield from (f"command {name} {flag}" for flag in (*each.opts, *each.secondary_opts))
+            if isinstance(each.default, str | int | float):
+                yield f"command {name} {each.opts[0]} = {each.default!r}"
     for text in default_registry().all():
         yield f"text {text.label}"
         yield from (f"text {text.label}:{n}={o.accepts}" for n, o in text.options().items())
+        for name, option in text.options().items():
+            yield f"text {text.label}:{name} defaults to {option.format(option.default)!r}"
+        yield f"text {text.label} is {'a' if text.about.by_default else 'no'} default text"
     for line in SAMPLES.strip().splitlines():
         command = " ".join([line.split()[0], *re.findall("--score|--samples", line)])
         yield from (f"key {command}: {key}" for row in result_of(line)["rows"] for key in row)
 
 
 def test_the_surface_is_the_recorded_one():
-    recorded = set((ROOT / "tests" / "public_api.txt").read_text("utf-8").splitlines())
+    recorded = set(RECORD.read_text("utf-8").splitlines())
     present = set(surface())
     assert recorded - present == set(), "programs that use these would break"
     assert present - recorded == set(), "add these to public_api.txt, if they are meant to stay"
+
+
+def test_the_common_keywords_are_taken_and_have_their_defaults():
+    registry = Registry()
+    registry.register(get_text("aryabhatiya"))
+    usual = positions(1000, bodies="sun", registry=registry)
+    assert [row["text"] for row in usual] == ["aryabhatiya"]
+    spelt_out = {"place": "Ujjain", "calendar": "auto", "clock": "ut", "registry": registry}
+    same = positions(1000, bodies="sun", ephemeris=None, delta_t=None, **spelt_out)
+    assert (list(same), same.meta) == (list(usual), usual.meta)
 
 
 def test_the_packages_export_exactly_what_is_documented():
@@ -117,4 +139,6 @@ def test_examples_and_starters_import_only_public_names():
 
 
 if __name__ == "__main__":
-    print("\n".join(sorted(set(surface()))))
+    missing = set(surface()) - set(RECORD.read_text("utf-8").splitlines())
+    with RECORD.open("a", encoding="utf-8") as record:
+        record.writelines(f"{line}\n" for line in sorted(missing))

@@ -96,3 +96,77 @@ def test_every_hook_and_every_method_of_an_interface_is_documented():
         members = vars(interface).items()
         names += [n for n, m in members if inspect.isfunction(m) or isinstance(m, property)]
     assert [name for name in names if f"`{name}" not in page] == []
+
+
+def described(**about):
+    text = Uniform()
+    text.about = About(name="stranger", **{"title": "A stranger's text", **about})
+    return text
+
+
+@pytest.mark.parametrize(
+    ("faulty", "cause"),
+    [
+        (plugin(lambda: None), "returned None"),
+        (plugin(lambda: Uniform()), "not iterable"),
+        (plugin(lambda: [described(year="1150")]), "year of stranger must be a whole number"),
+        (plugin(lambda: [described(year=float("nan"))]), "year of stranger must be a whole number"),
+        (plugin(lambda: [described(title=None)]), "must be strings"),
+        (plugin(lambda: [described(aliases="other")]), "aliases of stranger must be a tuple"),
+        (plugin(lambda: [Uniform().replaced(zodiac="tropical")]), "Zodiac.TROPICAL"),
+    ],
+)
+def test_a_faulty_description_is_one_warning_and_harms_no_other_text(faulty, cause):
+    registry = Registry()
+    registry.load_entry_points()
+    before = [text.label for text in registry.all()]
+    registry.add_plugin(faulty, "faulty")
+    (problem,) = registry.problems
+    assert "faulty" in problem
+    assert cause in problem
+    assert [text.label for text in registry.all()] == before
+
+
+@pytest.mark.parametrize("alias", ["surya", "Sūrya", "soorya", "sky", "mix", "all"])
+def test_an_alias_cannot_take_over_a_name(alias):
+    registry = Registry()
+    registry.load_entry_points()
+    registry.add_plugin(plugin(lambda: [described(year=1, aliases=(alias, "foreigner"))]), "greedy")
+    (problem,) = registry.problems
+    assert f"cannot have the alias {alias}" in problem
+    assert registry.get("foreigner").label == "stranger"
+    for name in ("surya", "soorya"):
+        assert registry.get(name).label == "suryasiddhanta"
+
+
+@pytest.mark.parametrize(
+    ("file", "name"),
+    [
+        ("canon.toml.txt", "canon"),
+        ("notes 12:30.toml", "notes-1230"),
+        ("2024-canon.toml", "canon-2024-canon"),
+        ("all.toml", "canon-all"),
+        ("சூரியன்.toml", "canon"),
+        ("mine.TXT", "mine"),
+    ],
+)
+def test_a_canon_file_may_have_any_name(file, name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / file).write_text('format = 1\nextends = "suryasiddhanta"\n', "utf-8")
+    assert siddhanta.get_text(file).label == name
+    assert siddhanta.get_text(f"{file}:bija=true").label == f"{name}:bija=true"
+
+
+def test_a_missing_file_is_called_a_file():
+    with pytest.raises(InputError, match="no such file"):
+        siddhanta.get_text("absent.toml.txt")
+
+
+def test_a_method_of_a_missing_interface_is_unsupported_and_not_an_attribute():
+    text = siddhanta.get_text("goladipika")
+    with pytest.raises(Unsupported, match="goladipika has no rules for equations"):
+        text.longitude("sun", 2451545.0)
+    assert not hasattr(text, "longitude")
+    with pytest.raises(AttributeError) as caught:
+        text.longitud  # noqa: B018
+    assert not isinstance(caught.value, Unsupported)

@@ -87,7 +87,7 @@ def _parse(file: Path, text: str) -> Document:
     lines = text.split("\n")
     for number, line in enumerate(lines, start=1):
         if len(line) > LONGEST_LINE:
-            raise fault(file, f"line {number}", f"a line has {LONGEST_LINE:,} signs at most.")
+            raise fault(file, f"line {number}", f"a line has {LONGEST_LINE:,} characters at most.")
     try:
         return tomllib.loads(text, parse_float=Decimal)  # so that 31.6 stays exact
     except RecursionError:

@@ -97,10 +97,17 @@ class Figures:
         return self.get(name, tuple)
 
     def fault(self, cause: str, name: str = "") -> InputError:
-        """An error that names the file in which the figure, or else its table, was last set."""
+        """An error that names the file that was asked for, and any other that set the value."""
         part = self / name if name else self
-        latest = next(reversed(list((part or self).all.values())), None)
-        return fault(latest.file if latest else self.file, ".".join(part.key), cause)
+        latest = next(reversed(list(part.all.values())), None)
+        if latest and latest.file != self.file:
+            cause += f" (This key is inherited from {latest.file.name}.)"
+        return fault(self.file, ".".join(part.key), cause)
+
+    def set_last(self, *names: str) -> str:
+        """Of some values that do not go together, the one that the asked file has changed."""
+        own = [name for name in names if self.all[*self.key, name].file == self.file]
+        return (own or names)[0]
 
     def citation(self, rule: str) -> Citation:
         return cite(self.all.values(), rule)

@@ -28,10 +28,7 @@ def read_about(file: Path, tables: Document, parent: About | None = None) -> Abo
     aliases = tables.get("aliases", [])
     if not isinstance(aliases, list):
         raise fault(file, "aliases", 'a list is needed here, such as ["Śiromaṇi"].')
-    from_file = re.sub(
-        r"[^_-]+", lambda part: search_key(part[0]), re.sub(r"[\s.]+", "-", file.stem)
-    )
-    name = line("name", tables.get("name", from_file))
+    name = line("name", tables.get("name", _name_from(file)))
     title = line("title", tables.get("title", name))
     author = line("author", tables.get("author", ""))
     edition = line("edition", tables.get("edition", parent.edition if parent else ""))
@@ -42,3 +39,14 @@ def read_about(file: Path, tables: Document, parent: About | None = None) -> Abo
         )
     except InputError as error:
         raise fault(file, "name", str(error)) from None
+
+
+def _name_from(file: Path) -> str:
+    """A valid name for a text, whatever its file is called: 2024.toml.txt is canon-2024."""
+    stem = re.sub(r"(?<=.)\.toml$", "", file.stem, flags=re.IGNORECASE)
+    with_hyphens = re.sub(r"[\s.]+", "-", stem)
+    name = re.sub(r"[^_-]+", lambda part: search_key(part[0]), with_hyphens)
+    name = name.encode("ascii", "ignore").decode()
+    if not name[:1].isalpha() or name == "all":
+        name = f"canon-{name}".rstrip("-")
+    return name[:64]

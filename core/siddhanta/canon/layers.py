@@ -104,8 +104,9 @@ class Reader:
     def _section(self, name: str, shape: Shape, given: object, outer: Figure) -> None:
         if shape.named:
             table, common = self.names((name,), given), [*CITING]
-            for misplaced in table.keys() & shape.keys.keys():
-                raise self.fault((name, misplaced), f"goes under a name: [{name}.yuga].")
+            misplaced = sorted(table.keys() & shape.keys.keys())
+            if misplaced:
+                raise self.fault((name, misplaced[0]), f"goes under a name: [{name}.yuga].")
         else:
             common = [*shape.keys, *CITING]
             table = self.table((name,), given, [*shape.bodies, *common], bodies=True)
@@ -138,8 +139,9 @@ class Reader:
             self._keep(key, own)
         if len(sharing_unit) > 1:
             raise self.fault((name, "unit"), "would scale epicycles and tables. Give it by body.")
-        for each in unused:
-            raise self.fault((name, each), f"applies to none of the bodies under [{name}] here.")
+        if unused:
+            first = next(iter(unused))
+            raise self.fault((name, first), f"applies to none of the bodies under [{name}] here.")
 
     def _entry(self, key: Key, shape: Shape, given: object, outer: Figure) -> dict[str, Figure]:
         if shape.short and (not isinstance(given, dict) or "value" in given):

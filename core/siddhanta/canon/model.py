@@ -45,7 +45,7 @@ class Canon:
     epoch_cited: Citation
     means: Mapping[Body, Motion]
     anomalies: frozenset[Body]
-    """The planets whose mean motion is given less the Sun's."""
+    """The planets whose mean motion is given minus the Sun's."""
     bijas: Mapping[Body, Drift]
     apogees: Mapping[Body, Motion]
     nodes: Mapping[Body, Motion]
@@ -60,7 +60,7 @@ class Canon:
         sentences = []
         for standing in (Standing.SECOND_HAND, Standing.UNCONFIRMED):
             if keys := _keys_with(self.tables, standing):
-                sentences.append(f"These figures are {standing}: {', '.join(keys)}.")
+                sentences.append(f"These values are {standing}: {', '.join(keys)}.")
         return sentences
 
 
@@ -122,7 +122,7 @@ def _motions(section: Figures, periods: Periods, rule: str) -> dict[Body, Motion
         motion = motions[body] = read_motion(section / body, periods, rule)
         low, high = _SPEEDS.get(body, _ANY_SPEED) if section.key == ("mean",) else _SLOW
         if not low < motion.uniform.speed < high:
-            backwards = " A node runs backwards, so its count is negative." * (high == 0)
+            backwards = " A node runs backwards, so its count is negative." if high == 0 else ""
             raise section.fault(
                 f"comes to {motion.uniform.speed:.6g}° a day, which is not between {low:g}° and "
                 f"{high:g}°. Check its digits and those of its period.{backwards}",
@@ -165,15 +165,17 @@ def _globe(tables: Figures, sines: Sines) -> Globe:
 def _sizes(table: Figures) -> Sizes:
     sizes = Sizes(*(float(table.number(key)) for key in ("earth", "sun", "moon", "moon_orbit")))
     if sizes.sun <= sizes.earth:
-        raise table.fault("must be larger than the Earth, or no shadow has a tip.", "sun")
-    if not (
-        50 < sizes.moon_orbit / sizes.earth < 1000 and 400 < sizes.moon_orbit / sizes.moon < 1200
-    ):
         raise table.fault(
-            "is the circumference of the orbit: about 200 diameters of the Earth, and about 680 "
-            "of the Moon. These sizes are far from that.",
-            "moon_orbit",
+            "the Sun must be larger than the Earth, or no shadow has a tip.",
+            table.set_last("sun", "earth"),
         )
+    for key, usual, low, high in (("earth", 200, 50, 1000), ("moon", 680, 400, 1200)):
+        if not low < sizes.moon_orbit / getattr(sizes, key) < high:
+            raise table.fault(
+                f"moon_orbit is the circumference of the orbit, about {usual} diameters of the "
+                f"{key.capitalize()}. These sizes are far from that.",
+                table.set_last("moon_orbit", key),
+            )
     return sizes
 
 

@@ -111,8 +111,9 @@ def read_planet(tables: Figures, body: Body, sines: Sines) -> Planet | None:
         for kind in ("manda", "sighra")
         if body in tables / kind
     }
-    for kind in sorted(used - equations.keys()):
-        raise (tables / kind / body).fault(f"is missing, and the steps of {body} need it.")
+    missing = sorted(used - equations.keys())
+    if missing:
+        raise (tables / missing[0] / body).fault(f"is missing, and the steps of {body} need it.")
     manda, sighra = (equations[kind] if kind in used else None for kind in ("manda", "sighra"))
     if manda and not (apogee := _point(tables, "apogee", body)):
         raise apogee.fault(f"is missing, and manda.{body} needs it.")

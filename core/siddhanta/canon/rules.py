@@ -43,7 +43,7 @@ def node(text: CanonText, body: Body, jd: Real) -> Real:
 
 
 def ayanamsa(text: CanonText, jd: Real) -> Real:
-    """The tropical longitude less the sidereal.
+    """The tropical longitude minus the sidereal.
 
     In degrees.
     """
@@ -61,7 +61,7 @@ def sine(text: CanonText, arc: Real) -> Real:
 def manda_equation(text: CanonText, body: Body, anomaly: Real) -> Real:
     """The equation of centre, to be added.
 
-    In degrees. The anomaly is the apogee less the planet.
+    In degrees. The anomaly is the apogee minus the planet.
     """
     if (equation := text.planet(body).manda) is None:
         raise text.no_rule_for(f"a manda equation of {body}")
@@ -71,7 +71,7 @@ def manda_equation(text: CanonText, body: Body, anomaly: Real) -> Real:
 def sighra_equation(text: CanonText, body: Body, anomaly: Real) -> Real:
     """The śīghra equation, to be added.
 
-    In degrees. The anomaly is the śīghrocca less the planet.
+    In degrees. The anomaly is the śīghrocca minus the planet.
     """
     if (equation := text.planet(body).sighra) is None:
         raise text.no_rule_for(f"a śīghra equation of {body}")

@@ -222,7 +222,15 @@ def open_canon(path: str | PathLike[str], registry: TextFinder) -> CanonText:
 
 
 def packaged_canon(path: str | PathLike[str], *, by_default: bool = True) -> CanonText:
-    """The text of a file that a plugin ships. Its figures are read when they are first needed."""
+    """Return the text of a canon file that a plugin ships. Its values are read on first use.
+
+    Parameters
+    ----------
+    path
+        The file.
+    by_default
+        Whether commands take this text when none is named.
+    """
     file = Path(path)
     about = evolve(read_about(file, read_document(file)), by_default=by_default)
     return CanonText(about, file, partial(_read_packaged, file), packaged=True)

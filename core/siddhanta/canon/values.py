@@ -70,7 +70,7 @@ def words(given: object) -> str:
         raise InputError('words in quotes are needed here, "like these".')
     text = " ".join(given.split())
     if len(text) > _LONGEST_WORDS or re.search(r"[\x00-\x1f\x7f-\x9f]", text):
-        raise InputError(f"give up to {_LONGEST_WORDS:,} signs, without control characters.")
+        raise InputError(f"give up to {_LONGEST_WORDS:,} characters, without control characters.")
     return text
 
 

@@ -134,7 +134,7 @@ def test_a_mistake_is_reported_with_its_key_and_cause(tmp_path, change, key, say
         (b"format = 2", "only format = 1"),
         (b"format = 1\n# \xb0", "line 2: this is not Unicode"),
         (b"format = 1\n" + b"# padding\n" * 30_000, "200,000 bytes"),
-        (b"format = 1\n" + b"a." * 5000 + b"a = 1", "2,000 signs"),
+        (b"format = 1\n" + b"a." * 5000 + b"a = 1", "2,000 characters"),
         (b"format = 1\na = " + b"[\n" * 5000, "nested too deeply"),
         (b"format = 1\na = 1e" + b"9" * 30, "exponent"),
         (b'format = 1\nextends = "ardharatirka"', "extends: There is no text"),
@@ -176,7 +176,17 @@ def test_the_depth_of_extension_is_limited(tmp_path):
 def test_the_file_that_holds_the_mistake_is_named(tmp_path):
     write_canon(tmp_path, f"{CHILD}manda.sun = 1400", "parent.toml")
     child = write_canon(tmp_path, 'format = 1\nextends = "parent.toml"\nmanda.moon = 32')
-    assert "parent.toml: manda.sun.epicycle" in refusal(child)
+    assert "manda.sun.epicycle: 1400 is too large" in refusal(child)
+    assert "inherited from parent.toml" in refusal(child)
+
+
+@pytest.mark.parametrize(
+    "size", ["moon = 1e-17", "earth = 1e-17", "earth = 7000", "moon_orbit = 9"]
+)
+def test_a_wrong_size_is_blamed_on_the_file_and_key_that_gave_it(tmp_path, size):
+    file = write_canon(tmp_path, f'format = 1\nextends = "suryasiddhanta"\n[sizes]\n{size}')
+    assert refusal(file).startswith(f"{file}: sizes.{size.split()[0]}: ")
+    assert "suryasiddhanta.toml" not in refusal(file)
 
 
 def test_the_command_exits_with_the_message(tmp_path):

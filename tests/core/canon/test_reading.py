@@ -132,15 +132,15 @@ def test_the_meridian_is_an_option():
 def test_a_doubtful_figure_is_named_with_results_and_marked_in_steps(tmp_path):
     doubt = 'apogee.mars = { value = 118, verse = "3.4", standing = "unconfirmed" }'
     text = child_of("ardharatrika", tmp_path, doubt)
-    assert "These figures are unconfirmed: apogee.mars." in text.caveats()
+    assert "These values are unconfirmed: apogee.mars." in text.caveats()
     assert cited(text, Body.MARS, "apogee") == ("3.4", Standing.UNCONFIRMED)
     assert cited(text, Body.VENUS, "apogee") == ("MBh 7.25-28", Standing.STATED)
 
 
 def test_a_child_can_cite_or_confirm_inherited_figures():
-    assert "These figures are unconfirmed: latitude." in get_text("brahmasphuta").caveats()
+    assert "These values are unconfirmed: latitude." in get_text("brahmasphuta").caveats()
     doubts = [each for each in get_text("siromani").caveats() if each.startswith("These")]
-    assert doubts == ["These figures are unconfirmed: latitude.moon."]
+    assert doubts == ["These values are unconfirmed: latitude.moon."]
     assert cited(get_text("khandakhadyaka"), Body.MARS, "true longitude")[0] == "KK 2.18"
 
 

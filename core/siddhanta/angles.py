@@ -32,7 +32,7 @@ def parse_number(text: str) -> Fraction:
     """
     if len(text) > _LONGEST_NUMBER:
         raise InputError(
-            f"{quoted(text)} is too long: a number has {_LONGEST_NUMBER} signs at most."
+            f"{quoted(text)} is too long: a number has {_LONGEST_NUMBER} characters at most."
         )
     plain = ascii_digits(text).strip()
     for glyph, fraction in _VULGAR.items():
@@ -107,7 +107,8 @@ def _split(value: float, places: int) -> tuple[str, int, list[int]]:
 def format_angle(degrees: float, *, signed: bool = False) -> str:
     """``−1°07′40″``."""
     minus, whole, (minutes, seconds) = _split(degrees, 2)
-    return f"{minus or '+' * signed}{whole}°{minutes:02}′{seconds:02}″"
+    sign = minus or ("+" if signed else "")
+    return f"{sign}{whole}°{minutes:02}′{seconds:02}″"
 
 
 def format_longitude(degrees: float) -> str:

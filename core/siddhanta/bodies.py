@@ -6,6 +6,8 @@ from siddhanta.names import Names
 
 
 class Body(StrEnum):
+    """The Sun, the Moon, a planet, or the Moon's apogee or ascending node."""
+
     SUN = "sun"
     MOON = "moon"
     MERCURY = "mercury"

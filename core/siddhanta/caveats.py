@@ -20,7 +20,10 @@ class Topic(Enum):
 
 
 class Caveat(str):
-    """A sentence for the results that rest on one of its topics. A plain string goes with all."""
+    """A `sentence` that goes only with the results that rest on one of its `topics`.
+
+    A plain string goes with every result.
+    """
 
     topics: tuple[Topic, ...]
 
@@ -28,6 +31,9 @@ class Caveat(str):
         caveat = super().__new__(cls, sentence)
         caveat.topics = topics
         return caveat
+
+    def __getnewargs__(self) -> tuple[str]:
+        return (str(self),)
 
 
 def topics_of(caveat: str) -> tuple[Topic, ...]:

@@ -47,7 +47,8 @@ class Date:
     calendar: Calendar
 
     def __str__(self) -> str:
-        return f"{'-' * (self.year < 0)}{abs(self.year):04}-{self.month:02}-{self.day:02}"
+        minus = "-" if self.year < 0 else ""
+        return f"{minus}{abs(self.year):04}-{self.month:02}-{self.day:02}"
 
 
 def _count_days(year: int, month: int, day: int, calendar: Calendar) -> int:
@@ -125,7 +126,9 @@ def format_instant(
     ticks = 86400 if seconds else 1440
     jdn, tick = divmod(round((jd + 0.5 + longitude / 360) * ticks), ticks)
     minutes, second = divmod(tick, 60) if seconds else (tick, 0)
-    clock = f"{minutes // 60:02}:{minutes % 60:02}" + f":{second:02}" * seconds
+    clock = f"{minutes // 60:02}:{minutes % 60:02}"
+    if seconds:
+        clock += f":{second:02}"
     return f"{civil_date(jdn, calendar)} {clock}"
 
 

@@ -22,7 +22,7 @@ class Ink(StrEnum):
 
 @frozen(eq=False)
 class Stroke:
-    """A line through points of shape (n, 2) or (n, 3). Sun, Moon and shadow are filled."""
+    """A line through `points` of shape (n, 2) or (n, 3). The Sun, Moon and shadow are filled."""
 
     label: str
     points: Floats = field(converter=as_array)
@@ -31,7 +31,7 @@ class Stroke:
 
 @frozen
 class Mark:
-    """A named point."""
+    """A `point` of two or three coordinates, with the `label` that is written beside it."""
 
     label: str
     point: tuple[float, ...]
@@ -39,7 +39,7 @@ class Mark:
 
 @frozen
 class Diagram:
-    """Strokes are drawn in order. A figure of the sky has x to the east, drawn leftward."""
+    """A figure with its `title`. Its `strokes` are drawn in order, and then its `marks`."""
 
     title: str
     strokes: tuple[Stroke, ...]
@@ -47,9 +47,10 @@ class Diagram:
     axes: tuple[str, ...] = ()
     """A label with its unit for each axis, or none for a figure without axes."""
     x_leftward: bool = False
+    """Whether x grows to the left, as east does in a figure of the sky."""
 
 
 def circle(radius: float, centre: ArrayLike = (0.0, 0.0)) -> Floats:
-    """The points of a circle in the plane."""
+    """Return the points of a circle in the plane, from its `radius` and its `centre`."""
     turn = np.linspace(0, 2 * np.pi, 181)
     return as_array(as_array(centre) + radius * np.column_stack([np.cos(turn), np.sin(turn)]))

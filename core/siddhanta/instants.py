@@ -29,6 +29,8 @@ def is_time(given: Any) -> bool:
     """Whether this is one time of Python, numpy, pandas or skyfield."""
     if is_skyfield_time(given):
         return np.ndim(given.tt) == 0
+    if isinstance(given, np.ndarray):
+        return given.ndim == 0 and given.dtype.kind == "M"
     return isinstance(given, datetime.date | np.datetime64) or _is_period(given)
 
 

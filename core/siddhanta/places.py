@@ -13,7 +13,15 @@ from siddhanta.names import Names, as_list, ascii_digits, quoted
 
 @frozen
 class Place:
-    """Degrees north, and degrees east of Greenwich."""
+    """A place on the Earth.
+
+    Parameters
+    ----------
+    latitude, longitude
+        Degrees north, and degrees east of Greenwich. South and west are negative.
+    name
+        What it is called in results.
+    """
 
     latitude: float = field(converter=float)
     longitude: float = field(converter=float)
@@ -74,7 +82,19 @@ UJJAIN = PLACE_NAMES.find("Ujjain")
 
 
 def find_place(place: "Place | str | tuple[float, float]") -> Place:
-    """The place written ``23.15,75.78`` or ``23°09'N 75°47'E``, named, or a pair of numbers."""
+    """Return a `Place`, or raise `InputError` with the nearest names.
+
+    Parameters
+    ----------
+    place
+        A name in any usual spelling, ``"23.15,75.78"``, ``"23°09'N 75°47'E"``, or a pair of
+        numbers: degrees north and degrees east.
+
+    Examples
+    --------
+    >>> print(find_place("Kāśī"))
+    Vārāṇasī (25.320° N 83.010° E)
+    """
     if isinstance(place, Place):
         return place
     given: list[object] = as_list(place)

@@ -1,6 +1,6 @@
 """The manda and śīghra epicycles.
 
-The anomaly is the apogee, or the śīghrocca, less the planet. Equations are added.
+The anomaly is the apogee, or the śīghrocca, minus the planet. Equations are added.
 """
 
 from attrs import field, frozen
@@ -13,21 +13,37 @@ from siddhanta.errors import Unsupported
 
 @frozen
 class Epicycle:
-    """Circumferences, in degrees of the deferent, at the anomalies 0° and 90°.
+    """An epicycle whose size may change with the anomaly.
 
-    The texts call these odd and even in opposite senses, so those words are not used.
+    Parameters
+    ----------
+    at_0, at_90
+        Its circumference at the anomalies 0° and 90°, with the deferent as 360. The texts call
+        these odd and even in opposite senses, so those words are not used.
     """
 
     at_0: float = field(converter=float)
     at_90: float = field(converter=float)
 
     def circumference(self, sine: Real, radius: float) -> Real:
-        """At an anomaly with that sine."""
+        """Return the circumference at the anomaly that has this `sine`, for Sines of `radius`."""
         return self.at_0 + (self.at_90 - self.at_0) / radius * absolute(sine)
 
 
 def manda_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
-    """The arc of the sine of the anomaly, reduced to the epicycle. No hypotenuse enters."""
+    """Return the equation of centre, in degrees, to be added to the mean place.
+
+    It is the arc of the Sine of the anomaly, reduced to the epicycle. No hypotenuse enters.
+
+    Parameters
+    ----------
+    sines
+        The text's table of Sines.
+    epicycle
+        The body's manda epicycle.
+    anomaly
+        The apogee minus the body, in degrees.
+    """
     sine = note("sine of the anomaly", sines.sin(anomaly))
     size = note("manda epicycle", epicycle.circumference(sine, sines.radius), Unit.DEGREES)
     return note("manda equation", sines.arc(size * sine / 360), Unit.DEGREES)
@@ -36,7 +52,19 @@ def manda_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
 def sighra_equation(
     sines: Sines, epicycle: Epicycle, anomaly: Real, shrink: Real = 0.0
 ) -> tuple[Real, Real]:
-    """The equation, and the hypotenuse in units of the radius of the sines."""
+    """Return the śīghra equation in degrees, and the hypotenuse in units of the Sines.
+
+    Parameters
+    ----------
+    sines
+        The text's table of Sines.
+    epicycle
+        The planet's śīghra epicycle.
+    anomaly
+        The śīghrocca minus the planet, in degrees.
+    shrink
+        Degrees that are first taken from the epicycle's circumference.
+    """
     radius = sines.radius
     sine = note("sine of the anomaly", sines.sin(anomaly))
     size = epicycle.circumference(sine, radius) - shrink

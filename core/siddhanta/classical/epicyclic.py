@@ -12,22 +12,32 @@ from siddhanta.interfaces import MeanMotion
 
 
 class Epicyclic(MeanMotion, ABC):
+    """The interface of a text whose planets move on a manda and a śīghra epicycle."""
+
     capability = "epicycles"
 
     @abstractmethod
-    def manda_epicycle(self, body: Body) -> Epicycle: ...
+    def manda_epicycle(self, body: Body) -> Epicycle:
+        """Return the epicycle of the equation of centre of `body`."""
 
     @abstractmethod
-    def sighra_epicycle(self, body: Body) -> Epicycle: ...
+    def sighra_epicycle(self, body: Body) -> Epicycle:
+        """Return the śīghra epicycle of `body`, which is one of the five planets."""
 
     def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
-        """Those at which the true place takes its two epicycles. By default the mean ones."""
+        """Return the manda and śīghra anomalies of `body` at the instants `jd`, in degrees.
+
+        They are those at which the true place takes its epicycles. The default is the mean ones.
+        """
         own, sun = self.mean_longitude(body, jd), self.mean_longitude(Body.SUN, jd)
         mean, sighrocca = mean_and_sighrocca(body, own, sun)
         return self.apogee(body, jd) - mean, sighrocca - mean
 
     def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:
-        """The manda and śīghra circumferences in degrees. The Sun and Moon have 0 for the last."""
+        """Return the manda and śīghra circumferences of `body` at the instants `jd`, in degrees.
+
+        The Sun and Moon have 0 for the second.
+        """
         manda, sighra = (as_real(np.sin(np.radians(each))) for each in self.anomalies(body, jd))
         return (
             self.manda_epicycle(body).circumference(manda, 1.0),

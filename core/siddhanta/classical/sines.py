@@ -43,7 +43,19 @@ class _Polyline:
 
 
 class SineTable:
-    """The sines of equal steps from 0° to 90°, both included. The last is the radius."""
+    """A table of Sines, read with linear interpolation as the texts do.
+
+    Parameters
+    ----------
+    values
+        The Sines at equal steps from 0° to 90°, both included. The last is the radius.
+
+    Examples
+    --------
+    >>> table = SineTable([0, 39, 75, 106, 130, 145, 150])
+    >>> table.sin(37.5), table.arc(75)
+    (90.5, 30.0)
+    """
 
     def __init__(self, values: Sequence[float]) -> None:
         self.values = tuple(float(value) for value in values)
@@ -55,6 +67,7 @@ class SineTable:
         self._sines = _Polyline(np.array(self._turn))
 
     def sin(self, arc: Real) -> Real:
+        """Return the Sine of `arc` degrees, with its sign, in units of the table."""
         if isinstance(arc, np.ndarray):
             position = arc / self.step
             position -= self._steps_in_turn * np.floor(position / self._steps_in_turn)
@@ -67,9 +80,11 @@ class SineTable:
         return low + (steps - index) * (self._turn[index + 1] - low)
 
     def cos(self, arc: Real) -> Real:
+        """Return the Cosine of `arc` degrees, with its sign, in units of the table."""
         return self.sin(arc + 90.0)
 
     def arc(self, sine: Real) -> Real:
+        """Return the arc of a `sine`, from −90° to 90°. A Sine beyond the radius gives ±90°."""
         if isinstance(sine, np.ndarray):
             size = np.minimum(np.abs(sine), self.radius)
             arcs = self._arcs
@@ -85,7 +100,7 @@ class SineTable:
         return math.copysign(self.step * (index + (magnitude - low) / (high - low)), sine)
 
     def difference(self, arc: Real) -> Real:
-        """The tabular difference in force at the bhuja of the arc."""
+        """Return the difference of the two entries between which `arc` degrees is read."""
         acute = 90.0 - np.abs(90.0 - np.nan_to_num(arc) % 180.0)
         index = np.minimum(acute // self.step, len(self.values) - 2).astype(np.intp)
         return as_real(np.diff(self.values)[index] + arc * 0.0)

@@ -1,6 +1,6 @@
 """Equations that are read from a table or found by a formula, without an epicycle.
 
-Both are odd functions of the anomaly, which is the apogee or the śīghrocca less the planet.
+Both are odd functions of the anomaly, which is the apogee or the śīghrocca minus the planet.
 """
 
 from collections.abc import Sequence

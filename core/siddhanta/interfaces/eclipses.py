@@ -13,12 +13,16 @@ from siddhanta.text import Text
 
 
 class EclipseKind(StrEnum):
+    """What is eclipsed: the Moon, the Sun, or the Sun by a planet."""
+
     LUNAR = "lunar"
     SOLAR = "solar"
     TRANSIT = "transit"
 
 
 class EclipseType(StrEnum):
+    """How deep an eclipse is. A hybrid one is total in some places and annular in others."""
+
     PENUMBRAL = "penumbral"
     PARTIAL = "partial"
     TOTAL = "total"
@@ -32,12 +36,14 @@ class Moment:
     """A contact or the middle, with what the text says of the eclipsed body then."""
 
     jd: float
+    """A Julian day in UT."""
     above_horizon: bool
     altitude: float | None = None
+    """Degrees above the horizon, if the text gives it."""
     position_angle: float | None = None
-    """Of the point of contact on the eclipsed disc, from celestial north through east."""
+    """Where the discs touch on the eclipsed one, in degrees from celestial north through east."""
     vertex_angle: float | None = None
-    """The same, counted from the top of the disc in the same sense."""
+    """The same angle, counted from the top of the disc."""
 
 
 @frozen(kw_only=True)
@@ -66,7 +72,7 @@ class Eclipse:
 
 @frozen
 class Sizes:
-    """In yojanas: three diameters, and the circumference of the Moon's orbit."""
+    """In yojanas: the diameters `earth`, `sun` and `moon`, and the circumference `moon_orbit`."""
 
     earth: float
     sun: float
@@ -75,6 +81,8 @@ class Sizes:
 
 
 class TrackKind(StrEnum):
+    """What a curve on the map of a solar eclipse joins."""
+
     CENTRAL_LINE = "central line"
     CENTRAL_LIMIT = "limit of the central eclipse"
     PARTIAL_LIMIT = "limit of the partial eclipse"
@@ -85,7 +93,10 @@ class TrackKind(StrEnum):
 
 @frozen(eq=False)
 class Track:
-    """A curve on the Earth. Longitudes are east of Greenwich, and may wrap at 180°."""
+    """A curve on the Earth, as arrays of Julian days, degrees north and degrees east.
+
+    Longitudes count from Greenwich, and may wrap at 180°.
+    """
 
     kind: TrackKind
     label: str
@@ -96,7 +107,7 @@ class Track:
 
 @frozen(kw_only=True)
 class WorldEclipse:
-    """A solar eclipse for the Earth as a whole."""
+    """A solar eclipse for the Earth as a whole. Instants are Julian days in UT."""
 
     type: EclipseType
     middle_jd: float
@@ -108,25 +119,47 @@ class WorldEclipse:
     gamma: float | None = None
     """The least distance of the shadow's axis from the Earth's centre, in Earth radii."""
     central_duration: float | None = None
+    """The length of totality or of the ring at `place`, in days."""
 
 
 class Eclipses(Text, ABC):
-    """Each list holds those whose middle is in [start, stop), in order of time."""
+    """The interface of a text that predicts eclipses.
+
+    `start` and `stop` are Julian days in UT. A list holds the eclipses whose middle is at or after
+    `start` and before `stop`, in order of time.
+    """
 
     capability = "eclipses"
 
     @abstractmethod
-    def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]: ...
+    def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        """Return the lunar eclipses from `start` up to `stop`, with their visibility at `place`.
+
+        Examples
+        --------
+        >>> from siddhanta import get_text, julian_day
+        >>> text = get_text("sarvananda")
+        >>> found = text.lunar_eclipses(julian_day(1931), julian_day(1932), "Ujjain")
+        >>> [eclipse.type.value for eclipse in found]
+        ['total', 'total']
+        """
 
     @abstractmethod
     def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        """Those in which the discs overlap as seen from the place, even with the Sun down."""
+        """Return the solar eclipses from `start` up to `stop` at `place`.
+
+        These are all in which the discs overlap as seen from there, even with the Sun down.
+        """
 
     def transits(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        """Of Mercury and Venus over the Sun, seen from the Earth's centre."""
+        """Return the transits of Mercury and Venus from `start` up to `stop`.
+
+        They are seen from the Earth's centre, and `place` decides only their visibility.
+        """
         raise self.no_rule_for("transits")
 
     def eclipses(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
+        """Return the eclipses of one `kind` from `start` up to `stop` at `place`."""
         if kind == EclipseKind.LUNAR:
             return self.lunar_eclipses(start, stop, place)
         if kind == EclipseKind.SOLAR:
@@ -134,27 +167,34 @@ class Eclipses(Text, ABC):
         return self.transits(start, stop, place)
 
     def phase(self, eclipse: Eclipse, jd: Real) -> Real:
-        """The magnitude at any instant. It is 0 outside the eclipse."""
+        """Return the eclipsed share of the diameter at the instants `jd` of an `eclipse`, or 0."""
         raise self.no_rule_for("the phase of an eclipse")
 
     def projection(self, eclipse: Eclipse) -> Diagram:
-        """The text's own drawing of the eclipse: the chedyaka."""
+        """Return the text's own drawing of an `eclipse`: the chedyaka."""
         raise self.no_rule_for("drawing an eclipse")
 
     def derive(self, eclipse: Eclipse) -> None:
-        """Compute this one eclipse again, so that its steps can be recorded."""
+        """Compute one `eclipse` again, so that its steps can be recorded."""
         self.eclipses(eclipse.kind, eclipse.middle.jd - 0.5, eclipse.middle.jd + 0.5, eclipse.place)
 
     def world_eclipses(self, start: float, stop: float) -> list[WorldEclipse]:
+        """Return the solar eclipses from `start` up to `stop`, for the Earth as a whole."""
         raise self.no_rule_for("the eclipse over the whole Earth")
 
     def tracks(self, eclipse: WorldEclipse) -> list[Track]:
+        """Return the curves of an `eclipse` on the Earth, such as its central line."""
         raise self.no_rule_for("the eclipse over the whole Earth")
 
     def procedure_for(self, source: Text, sizes: Sizes | None = None) -> "Eclipses":
-        """This text's procedure, working on the Sun and Moon of another text.
+        """Return this text's eclipse rules, working on the Sun and Moon of another text.
 
-        The source has `Equations` and `MeanMotion`, in either zodiac. Without sizes the
-        procedure keeps its own. Raises `Unsupported` if the source lacks what it needs.
+        Parameters
+        ----------
+        source
+            A text with `Equations` and `MeanMotion`, in either zodiac. If it lacks something that
+            the rules need, `Unsupported` is raised.
+        sizes
+            The source's diameters in yojanas. Without them this text keeps its own.
         """
         raise self.no_rule_for("eclipses of another text's Sun and Moon")

@@ -10,31 +10,36 @@ from siddhanta.text import Text, Zodiac
 
 
 class MeanMotion(Text, ABC):
+    """The interface of a text that has mean places. They are in the text's own zodiac."""
+
     capability = "mean motion"
 
     @abstractmethod
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        """The mean longitude of a body, or of the Moon's apogee or ascending node.
+        """Return the mean longitude of `body` at the instants `jd`, in degrees from 0 up to 360.
 
-        For Mercury and Venus it is the one that circles in 88 and 225 days: the śīghrocca,
-        or the heliocentric mean longitude.
+        The body may be the Moon's apogee or ascending node. For Mercury and Venus it is the
+        longitude that circles in 88 and 225 days: the śīghrocca, or the heliocentric mean.
         """
 
     def mean_speed(self, body: Body, jd: Real) -> Real:
-        """Degrees a day. Unless the text states it, the change of the mean longitude in a day."""
+        """Return the mean speed of `body` at the instants `jd`, in degrees a day.
+
+        Unless the text states it, it is the change of the mean longitude in a day.
+        """
         with unrecorded():
             return wrap(self.mean_longitude(body, jd + 0.5) - self.mean_longitude(body, jd - 0.5))
 
     def apogee(self, body: Body, jd: Real) -> Real:
-        """The apogee of the Sun or Moon, or the far apsis of a planet's equation of centre.
+        """Return the longitude of the apogee (mandocca) of `body` at the instants `jd`, in degrees.
 
-        For Mercury and Venus a geocentric text gives that of the deferent, and a heliocentric
-        one the aphelion: see `heliocentric`.
+        For a planet it is the far apsis of its equation of centre. For Mercury and Venus a
+        geocentric text gives that of the deferent, and a `heliocentric` one the aphelion.
         """
         raise self.no_rule_for(f"the apogee of {body}")
 
     def node(self, body: Body, jd: Real) -> Real:
-        """The ascending node of the Moon or a planet."""
+        """Return the longitude of the ascending node of `body` at the instants `jd`, in degrees."""
         raise self.no_rule_for(f"the node of {body}")
 
     @property
@@ -49,11 +54,13 @@ class Latitudes(Text, ABC):
     capability = "latitudes"
 
     def latitude(self, body: Body, jd: Real) -> Real:
-        """The geocentric ecliptic latitude, north positive."""
+        """Return the geocentric latitude of `body` at the instants `jd`, in degrees north."""
         raise self.no_rule_for("latitudes")
 
 
 class Equations(Latitudes, ABC):
+    """The interface of a text that has true places. With a Sun and a Moon it has a calendar."""
+
     capability = "equations"
 
     bodies: tuple[Body, ...]
@@ -61,14 +68,37 @@ class Equations(Latitudes, ABC):
 
     @abstractmethod
     def longitude(self, body: Body, jd: Real) -> Real:
-        """The true geocentric longitude."""
+        """Return the true geocentric longitude of a body, in the text's own zodiac.
+
+        Parameters
+        ----------
+        body
+            One of `bodies`. A caller may give its name.
+        jd
+            A Julian day in UT, or an array of them. A caller may also give the times of
+            `datetime`, numpy, pandas and skyfield.
+
+        Returns
+        -------
+        float or numpy.ndarray
+            Degrees from 0 up to 360, one value for each instant.
+
+        Examples
+        --------
+        >>> from siddhanta import get_text
+        >>> get_text("suryasiddhanta").longitude("moon", [2424516.5]).round(2)
+        array([98.83])
+        """
 
     def speed(self, body: Body, jd: Real) -> Real:
-        """Degrees a day, negative when retrograde, by the text's own rule."""
+        """Return the true speed of `body` at the instants `jd`, by the text's own rule.
+
+        It is in degrees a day, and negative when the body is retrograde.
+        """
         raise self.no_rule_for("true speeds")
 
     def distance(self, body: Body, jd: Real) -> Real:
-        """The distance from the Earth, as a multiple of the radius of the body's deferent.
+        """Return the distance of `body` from the Earth at the instants `jd`, in deferent radii.
 
         That radius is the mean distance of the Sun or Moon, the Sun's mean distance for Mercury
         and Venus, and the mean radius of the orbit for an outer planet.
@@ -76,23 +106,28 @@ class Equations(Latitudes, ABC):
         raise self.no_rule_for("distances")
 
     def orbital_longitude(self, body: Body, jd: Real) -> Real:
-        """The longitude from which a planet's latitude is reckoned: in effect heliocentric."""
+        """Return the longitude from which the latitude of `body` is found, at the instants `jd`.
+
+        It is in degrees. For a planet it is in effect the heliocentric longitude.
+        """
         raise self.no_rule_for("longitudes in the orbit")
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
-        """A copy that applies these equations to another text's mean places and ayanāṃśa.
+        """Return a copy that applies these equations to another text's mean places and ayanāṃśa.
 
-        `means` is already turned into this text's zodiac.
+        Those are given by `means`, which is already turned into this text's zodiac.
         """
         raise self.no_rule_for("working on another text's mean motions")
 
     def tropical_longitude(self, body: Body, jd: Real) -> Real:
+        """Return the longitude of `body` at the instants `jd`, in degrees from the equinox."""
         longitude = self.longitude(body, jd)
         if self.zodiac is Zodiac.TROPICAL:
             return longitude
         return normalize(longitude + self.ayanamsa(jd))
 
     def sidereal_longitude(self, body: Body, jd: Real) -> Real:
+        """Return the sidereal longitude of `body` at the instants `jd`, in degrees."""
         longitude = self.longitude(body, jd)
         if self.zodiac is Zodiac.SIDEREAL:
             return longitude

@@ -14,6 +14,8 @@ from siddhanta.text import Text
 
 
 class Happening(StrEnum):
+    """The kinds of event."""
+
     CONJUNCTION = "conjunction"
     TURNS_RETROGRADE = "turns retrograde"
     TURNS_DIRECT = "turns direct"
@@ -30,19 +32,20 @@ class Happening(StrEnum):
 
 @frozen
 class Event:
-    """Two texts mean the same event when `what` and `who` agree and the times are near."""
+    """One event. Two texts mean the same one if `what` and `who` agree and the times are near."""
 
     what: Happening
     who: tuple[str, ...]
     """Bodies in the order of `Body`, or a star's name. Pātas have the Sun and the Moon."""
     jd: float
+    """A Julian day in UT."""
     details: Mapping[str, float | str | None] = field(factory=dict, hash=False)
     """Keys carry their unit: `separation_arcmin`, `lag_min`, `begins_jd_ut`, `encounter`."""
 
 
 @frozen(kw_only=True)
 class Star:
-    """An entry of a text's catalogue, in the text's sidereal zodiac."""
+    """An entry of a text's catalogue, in degrees of the text's sidereal zodiac."""
 
     name: str
     longitude: float
@@ -59,62 +62,101 @@ class Star:
 
 @frozen
 class Horns:
-    """The crescent at sunset or sunrise."""
+    """The crescent at sunset or sunrise, at the Julian day `jd`, with the text's drawing of it."""
 
     jd: float
     tilt: float
-    """Of the line of the horns from the horizontal. Positive when the northern horn is higher."""
+    """Degrees from the horizontal to the line of the horns: positive if the northern is higher."""
     diagram: Diagram
 
 
 class Phenomena(Text, ABC):
-    """Each list holds the events in [start, stop), in order of time."""
+    """The interface of a text that treats conjunctions, stations, risings, pātas or stars.
+
+    `start` and `stop` are Julian days in UT. A list holds the events at or after `start` and before
+    `stop`, in order of time.
+    """
 
     capability = "phenomena"
 
     def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
-        """Equal longitudes, with `separation_arcmin`: the first's latitude less the second's."""
+        """Return the instants from `start` up to `stop` at which two bodies have one longitude.
+
+        The detail `separation_arcmin` is the latitude of `first` minus that of `second`.
+        """
         raise self.no_rule_for("conjunctions")
 
     def stations(self, body: Body, start: float, stop: float) -> list[Event]:
+        """Return when `body` turns retrograde or direct, from `start` up to `stop`."""
         raise self.no_rule_for("stations")
 
     def heliacal_events(
         self, target: Body | Star, start: float, stop: float, place: Place
     ) -> list[Event]:
-        """First and last visibility, each on the first morning or evening in the new state."""
+        """Return when `target` appears and vanishes at `place`, from `start` up to `stop`.
+
+        Each event is on the first morning or evening in the new state.
+        """
         raise self.no_rule_for("heliacal risings and settings")
 
     def visibility_limit(
         self, target: Body | Star, near_inferior_conjunction: bool = False
     ) -> float:
-        """The degrees of the equator between a body's rising or setting and the Sun's, beyond
-        which the text holds it visible. For the Moon this decides the first crescent."""
+        """Return how far from the Sun the text holds a body to be visible.
+
+        Parameters
+        ----------
+        target
+            A body or a star. For the Moon the limit decides the first crescent.
+        near_inferior_conjunction
+            Whether Mercury or Venus is on the near side of the Sun.
+
+        Returns
+        -------
+        float
+            Degrees of the equator between the body's rising or setting and the Sun's.
+        """
         raise self.no_rule_for("visibility")
 
     def first_crescents(self, start: float, stop: float, place: Place) -> list[Event]:
-        """At the sunset of the first evening of visibility, with `lag_min` until moonset."""
+        """Return the Moon's first evenings of visibility at `place`, from `start` up to `stop`.
+
+        Each event is at sunset, and its detail `lag_min` is the minutes until moonset.
+        """
         raise self.no_rule_for("the first crescent")
 
     def moonrises(self, start: float, stop: float, place: Place) -> list[Event]:
-        """Risings and settings of the Moon's centre, without parallax or refraction."""
+        """Return the risings and settings of the Moon at `place`, from `start` up to `stop`.
+
+        They are those of its centre, without parallax or refraction.
+        """
         raise self.no_rule_for("moonrise")
 
     def treats(self, event: Event) -> bool:
-        """Whether the text has a rule for events like this one. If not, it has not missed it."""
+        """Return whether the text has a rule for such an `event`. If not, it cannot miss one."""
         return True
 
     def patas(self, start: float, stop: float) -> list[Event]:
-        """Equal declinations of Sun and Moon, with `begins_jd_ut` and `ends_jd_ut`."""
+        """Return when the Sun and Moon have equal declinations, from `start` up to `stop`.
+
+        The details `begins_jd_ut` and `ends_jd_ut` give the duration.
+        """
         raise self.no_rule_for("pātas")
 
     def horns(self, jdn: int, place: Place) -> Horns | None:
-        """At that day's sunset if the Moon is waxing, and at its sunrise if waning."""
+        """Return the Moon's horns at `place` on the day with the number `jdn`, or None.
+
+        They are taken at sunset if the Moon is waxing, and at sunrise if it is waning.
+        """
         raise self.no_rule_for("the Moon's horns")
 
     def stars(self) -> tuple[Star, ...]:
+        """Return the text's catalogue of stars."""
         raise self.no_rule_for("stars")
 
     def star_place(self, star: Star, jd: Real) -> tuple[Real, Real]:
-        """Tropical longitude and latitude, polar if the entry is polar."""
+        """Return the tropical longitude and the latitude of `star` at the instants `jd`.
+
+        Both are in degrees, and are polar if the entry is polar.
+        """
         return (star.longitude + self.ayanamsa(jd)) % 360, star.latitude + jd * 0.0

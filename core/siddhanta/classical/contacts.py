@@ -17,7 +17,7 @@ Measure = Callable[[Ints, Floats], Real]
 """Takes the indices of some eclipses and a Julian day for each, and gives a value for each."""
 
 SCAN_STEP = 2 / 1440
-SCAN = SCAN_STEP * np.arange(-108, 109)
+SCAN = as_array(SCAN_STEP * np.arange(-108, 109))
 """Days from an instant. No eclipse reaches further from its middle, nor a middle from a syzygy."""
 
 VISIBLE_JUMP = 0.3

@@ -10,14 +10,20 @@ from siddhanta.arrays import Floats, as_array, normalize, wrap
 from siddhanta.calendar.conventions import USUAL, Conventions
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.limbs import TITHI_ARC, Naksatras, division
-from siddhanta.calendar.luminaries import ELONGATION_RATE, LUNATION, SUN_RATE, Luminaries
+from siddhanta.calendar.luminaries import (
+    ELONGATION_RATE,
+    LUNATION,
+    SUN_RATE,
+    Luminaries,
+    no_calendar,
+)
 from siddhanta.calendar.lunar import month_beginnings
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON
 from siddhanta.calendar.sunrise import sunrises
 from siddhanta.calendar.years import year_scale
 from siddhanta.dates import civil_day
-from siddhanta.places import Place
-from siddhanta.roots import solve_angle
+from siddhanta.errors import InputError
+from siddhanta.places import Place, find_place
 from siddhanta.text import Text
 
 # Days. Near the polar circles the equation of time can carry sunrise past midnight or noon.
@@ -128,7 +134,7 @@ def _days(
 def _passage(luminaries: Luminaries, tithis: Floats, first: Floats, last: Floats) -> list[float]:
     """When so many tithis have passed in the months between two new moons."""
     guess = first + (last - first) * tithis / NEW_MOON
-    times: list[float] = solve_angle(
+    times: list[float] = luminaries.solve(
         luminaries.elongation, TITHI_ARC * tithis, guess, ELONGATION_RATE
     ).tolist()
     return times
@@ -137,31 +143,37 @@ def _passage(luminaries: Luminaries, tithis: Floats, first: Floats, last: Floats
 def civil_days(
     text: Text,
     dates: Sequence[IndianDate],
-    places: Place | Sequence[Place],
+    places: Place | str | Sequence[Place | str],
     conventions: Conventions = USUAL,
 ) -> list[Conversion]:
     """The inverse of `lunar_dates`, for many dates at once, at one place or a place for each."""
     luminaries = Luminaries(text, conventions.motions)
-    places = [places] * len(dates) if isinstance(places, Place) else places
+    if isinstance(places, Place | str):
+        places = [places] * len(dates)
+    if len(places) != len(dates):
+        raise InputError("Give one place, or as many places as there are dates.")
+    where = [find_place(place) for place in places]
     lunations = _lunations(luminaries, dates) if dates else []
     indices = [index for index, *_ in lunations]
     first, last = (as_array([each[n] for each in lunations]) for n in (1, 2))
     tithis = as_array([dates[index].tithi for index in indices])
     begins = _passage(luminaries, tithis - 1, first, last)
     ends = _passage(luminaries, tithis, first, last)
+    if any(end < begin for begin, end in zip(begins, ends, strict=True)):
+        raise no_calendar(text, "one of its tithis ends before it begins")
 
     wanted: dict[Place, set[int]] = {}
     candidates = []
     for index, begin, end in zip(indices, begins, ends, strict=True):
-        east = places[index].longitude
+        east = where[index].longitude
         eve = civil_day(begin - 0.5 - _SUNRISE_SLACK, east)
         candidates.append(range(eve, civil_day(end + _SUNRISE_SLACK, east) + 1))
-        wanted.setdefault(places[index], set()).update(candidates[-1])
+        wanted.setdefault(where[index], set()).update(candidates[-1])
     known = _days(luminaries, wanted, conventions)
 
     found: list[list[Occurrence]] = [[] for _ in dates]
     for index, begin, end, jdns in zip(indices, begins, ends, candidates, strict=True):
-        days, tithi = [known[places[index], jdn] for jdn in jdns], dates[index].tithi
+        days, tithi = [known[where[index], jdn] for jdn in jdns], dates[index].tithi
         earlier = [day for day in days if (day.tithi - tithi) % NEW_MOON > FULL_MOON]
         bearing = tuple(day for day in days if day.tithi == tithi)
         found[index].append(Occurrence(begin, end, bearing, (earlier or days)[-1]))

@@ -4,7 +4,7 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import ArrayLike
 
-from siddhanta.arrays import Floats, Ints, as_array
+from siddhanta.arrays import Floats, Ints, as_array, as_real
 from siddhanta.bodies import Body
 from siddhanta.calendar.conventions import USUAL, Conventions
 from siddhanta.calendar.luminaries import Luminaries, sidereal_mean_longitude
@@ -44,7 +44,7 @@ def _elapsed(text: Text, jd: Floats) -> Ints:
 
 def jovian_years(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) -> JovianYears:
     """By the text's own rule, or else by the signs that its mean Jupiter has passed."""
-    luminaries, instants = Luminaries(text, conventions.motions), as_array(jd)
+    luminaries, instants = Luminaries(text, conventions.motions), as_array(as_real(jd))
     running = _elapsed(text, instants)
     mesa = year_scale(luminaries).signs(instants, luminaries.sun(instants)) // 12 * 12
     first, following = (_elapsed(text, entries(luminaries, each)) for each in (mesa, mesa + 12))

@@ -6,9 +6,14 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Ints, as_array, normalize, wrap
 from siddhanta.bodies import Body
 from siddhanta.calendar.conventions import EndingRule
-from siddhanta.calendar.luminaries import ELONGATION_RATE, MOON_RATE, SUN_RATE, Luminaries
+from siddhanta.calendar.luminaries import (
+    ELONGATION_RATE,
+    MOON_RATE,
+    SUN_RATE,
+    Luminaries,
+    no_calendar,
+)
 from siddhanta.interfaces import TimeReckoning
-from siddhanta.roots import solve_angle
 from siddhanta.text import Text
 
 TITHI_ARC = 12.0
@@ -31,6 +36,8 @@ class Naksatras:
         numbers = np.arange(1, 28)
         if own is None:
             return cls(as_array(numbers * 360 / 27), numbers)
+        if len(own) not in (27, 28) or not np.all(np.diff([0, *own]) > 0) or own[-2] >= 360:
+            raise no_calendar(text, "its naksatra_ends are not 27 or 28 rising longitudes")
         return cls(as_array(own), np.insert(numbers, 21, ABHIJIT) if len(own) == 28 else numbers)
 
     def index(self, longitude: Floats) -> Ints:
@@ -65,6 +72,8 @@ def endings(luminaries: Luminaries, jd: Floats, rule: EndingRule) -> Endings:
     sun_speed, moon_speed = as_array(SUN_RATE), as_array(MOON_RATE)
     if rule is EndingRule.LINEAR:
         sun_speed, moon_speed = luminaries.speed(Body.SUN, jd), luminaries.speed(Body.MOON, jd)
+        if not np.all((sun_speed > 0) & (moon_speed > sun_speed)):
+            raise no_calendar(luminaries.text, "by its speeds the Moon does not gain on the Sun")
     apart, together = moon - sun, moon + sun
     tithi_end = as_array(TITHI_ARC * division(apart, TITHI_ARC))
     karana_end = as_array(KARANA_ARC * division(apart, KARANA_ARC))
@@ -79,8 +88,8 @@ def endings(luminaries: Luminaries, jd: Floats, rule: EndingRule) -> Endings:
     if rule is EndingRule.LINEAR:
         return stepped
     return Endings(
-        solve_angle(luminaries.elongation, tithi_end, stepped.tithi, ELONGATION_RATE),
-        solve_angle(luminaries.moon, naksatra_end, stepped.naksatra, MOON_RATE),
-        solve_angle(luminaries.sum, yoga_end, stepped.yoga, MOON_RATE + SUN_RATE),
-        solve_angle(luminaries.elongation, karana_end, stepped.karana, ELONGATION_RATE),
+        luminaries.solve(luminaries.elongation, tithi_end, stepped.tithi, ELONGATION_RATE),
+        luminaries.solve(luminaries.moon, naksatra_end, stepped.naksatra, MOON_RATE),
+        luminaries.solve(luminaries.sum, yoga_end, stepped.yoga, MOON_RATE + SUN_RATE),
+        luminaries.solve(luminaries.elongation, karana_end, stepped.karana, ELONGATION_RATE),
     )

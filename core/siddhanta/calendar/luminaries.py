@@ -4,10 +4,11 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import ArrayLike
 
-from siddhanta.arrays import Floats, Real, as_array, normalize
+from siddhanta.arrays import Floats, Real, as_array, as_real, normalize, wrap
 from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.calendar.conventions import USUAL, Conventions, Motions
 from siddhanta.derivation import unrecorded
+from siddhanta.errors import TextFault
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.roots import Curve, solve_angle
 from siddhanta.text import Text, Zodiac
@@ -17,12 +18,18 @@ SUN_RATE = 0.9856
 MOON_RATE = 13.1764
 ELONGATION_RATE = MOON_RATE - SUN_RATE
 LUNATION = 360 / ELONGATION_RATE
+_SETTLED = 1e-6  # days: a search must end within a tenth of a second of its target
+
+
+def no_calendar(text: Text, cause: str) -> TextFault:
+    """Return the error for a text whose answers cannot make a calendar."""
+    return TextFault(f"{text.about.name} cannot give a calendar: {cause}")
 
 
 def sidereal_mean_longitude(text: Text, body: Body, jd: Floats) -> Floats:
     longitude = text.require(MeanMotion).mean_longitude(body, jd)
     tropical = text.zodiac is Zodiac.TROPICAL
-    return as_array(normalize(longitude - text.ayanamsa(jd)) if tropical else longitude)
+    return as_array(normalize(longitude - text.ayanamsa(jd) if tropical else longitude))
 
 
 @frozen
@@ -54,36 +61,50 @@ class Luminaries:
             return as_array(self.text.require(MeanMotion).mean_speed(body, jd))
         return as_array(self.text.require(Equations).speed(body, jd))
 
+    def solve(self, angle: Curve, target: Real, guess: Floats, rate: float) -> Floats:
+        """Return the instants near `guess` at which a growing angle reaches `target`.
+
+        The angle gains about `rate` degrees a day. If a search does not settle, this raises
+        `TextFault`. Where a rule jumps over the target, the instant of the jump is the answer.
+        """
+        found = solve_angle(angle, target, guess, rate)
+        settled = np.abs(wrap(angle(found) - target)) < rate * _SETTLED
+        if not settled.all():
+            before, after = (wrap(angle(found + step) - target) for step in (-_SETTLED, _SETTLED))
+            settled |= (before <= 0) & (after >= 0) & (after - before < 90)
+        if not np.all(settled & (np.abs(found - guess) < 360 / rate)):
+            raise no_calendar(self.text, "its Sun or Moon is so irregular that a search fails")
+        return found
+
+    def solve_once_each(self, angle: Curve, target: Real, guess: Floats, rate: float) -> Floats:
+        """Do as `solve` does, for events that are weeks apart. Close guesses share one search."""
+        order = np.argsort(guess, kind="stable")
+        is_first = np.diff(guess[order], prepend=-np.inf) > 10
+        firsts = order[is_first]
+        times = self.solve(angle, np.broadcast_to(target, guess.shape)[firsts], guess[firsts], rate)
+        found = np.empty_like(guess)
+        found[order] = times[np.cumsum(is_first) - 1]
+        return found
+
+    def nearest(self, angle: Curve, target: ArrayLike, jd: ArrayLike, rate: float) -> Floats:
+        """Do as `solve` does, for instants `jd` that may be far from any answer."""
+        near, wanted = np.broadcast_arrays(as_array(as_real(jd)), as_array(target))
+        shape, near, wanted = near.shape, near.ravel(), wanted.ravel()
+        found, period = self.solve(angle, wanted, near, rate), 360 / rate
+        # Half a turn away, the nearer in arc need not be the nearer in time.
+        far = np.flatnonzero(np.abs(found - near) > 0.45 * period)
+        offset = found[far] - near[far]
+        other = self.solve(angle, wanted[far], found[far] - np.sign(offset) * period, rate)
+        found[far] = np.where(np.abs(other - near[far]) < np.abs(offset), other, found[far])
+        return found.reshape(shape)
+
     def _longitude(self, body: Body, jd: Floats) -> Floats:
         if not jd.size:
             return jd
         with unrecorded():
             if self.motions is Motions.MEAN:
                 return sidereal_mean_longitude(self.text, body, jd)
-            return as_array(self.text.require(Equations).sidereal_longitude(body, jd))
-
-
-def reach_once_each(angle: Curve, target: Real, guess: Floats, rate: float) -> Floats:
-    """`reach`, for events weeks apart. Guesses within days of each other share one search."""
-    order = np.argsort(guess, kind="stable")
-    first = np.diff(guess[order], prepend=-np.inf) > 10
-    leaders = order[first]
-    found = np.empty_like(guess)
-    times = solve_angle(angle, np.broadcast_to(target, guess.shape)[leaders], guess[leaders], rate)
-    found[order] = times[np.cumsum(first) - 1]
-    return found
-
-
-def _nearest(angle: Curve, target: ArrayLike, jd: ArrayLike, rate: float) -> Floats:
-    near, wanted = np.broadcast_arrays(as_array(jd), as_array(target))
-    shape, near, wanted = near.shape, near.ravel(), wanted.ravel()
-    found, period = solve_angle(angle, wanted, near, rate), 360 / rate
-    # Half a turn away, the nearer in arc need not be the nearer in time.
-    far = np.flatnonzero(np.abs(found - near) > 0.45 * period)
-    offset = found[far] - near[far]
-    other = solve_angle(angle, wanted[far], found[far] - np.sign(offset) * period, rate)
-    found[far] = np.where(np.abs(other - near[far]) < np.abs(offset), other, found[far])
-    return found.reshape(shape)
+            return as_array(normalize(self.text.require(Equations).sidereal_longitude(body, jd)))
 
 
 def tithi_end(
@@ -91,7 +112,7 @@ def tithi_end(
 ) -> Floats:
     """The instant nearest each `jd` at which the Moon is so many degrees past the Sun."""
     luminaries = Luminaries(text, conventions.motions)
-    return _nearest(luminaries.elongation, elongation, jd, ELONGATION_RATE)
+    return luminaries.nearest(luminaries.elongation, elongation, jd, ELONGATION_RATE)
 
 
 def new_moon(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) -> Floats:
@@ -103,4 +124,5 @@ def sankranti(
     text: Text, jd: ArrayLike, longitude: ArrayLike, conventions: Conventions = USUAL
 ) -> Floats:
     """The instant nearest each `jd` at which the Sun reaches a sidereal longitude."""
-    return _nearest(Luminaries(text, conventions.motions).sun, longitude, jd, SUN_RATE)
+    luminaries = Luminaries(text, conventions.motions)
+    return luminaries.nearest(luminaries.sun, longitude, jd, SUN_RATE)

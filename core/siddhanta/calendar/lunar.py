@@ -9,10 +9,16 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import ArrayLike
 
-from siddhanta.arrays import Bools, Floats, Ints, as_array, normalize
+from siddhanta.arrays import Bools, Floats, Ints, as_array, normalize, wrap
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, USUAL, Conventions
 from siddhanta.calendar.limbs import KARANA_ARC, TITHI_ARC, YOGA_ARC, Naksatras, division
-from siddhanta.calendar.luminaries import ELONGATION_RATE, LUNATION, Luminaries, reach_once_each
+from siddhanta.calendar.luminaries import (
+    ELONGATION_RATE,
+    LUNATION,
+    SUN_RATE,
+    Luminaries,
+    no_calendar,
+)
 from siddhanta.calendar.sunrise import as_days, sunrises
 from siddhanta.calendar.years import year_scale
 from siddhanta.places import UJJAIN, Place, find_place
@@ -47,9 +53,14 @@ class LunarDates:
 
 def month_beginnings(luminaries: Luminaries, guesses: Floats) -> tuple[Floats, Ints]:
     """The new moon near each guess, and the count of the month that it begins."""
-    found = reach_once_each(luminaries.elongation, 0.0, guesses.ravel(), ELONGATION_RATE)
+    scale = year_scale(luminaries)
+    found = luminaries.solve_once_each(luminaries.elongation, 0.0, guesses.ravel(), ELONGATION_RATE)
     distinct, each = np.unique(found, return_inverse=True)
-    counts = year_scale(luminaries).signs(distinct, luminaries.sun(distinct)) + 1
+    suns, gaps = luminaries.sun(distinct), np.diff(distinct)
+    off_course = np.abs(wrap(np.diff(suns) - SUN_RATE * gaps)) > 10  # degrees
+    if np.any(off_course & (gaps < 1.5 * LUNATION)):
+        raise no_calendar(luminaries.text, "in some month its Sun does not move about one sign")
+    counts = scale.signs(distinct, suns) + 1
     return found.reshape(guesses.shape), counts[each].reshape(guesses.shape)
 
 

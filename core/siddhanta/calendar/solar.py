@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from siddhanta.arrays import Floats, Ints, as_array, wrap
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, USUAL, Conventions, SolarRule
-from siddhanta.calendar.luminaries import SUN_RATE, Luminaries, reach_once_each
+from siddhanta.calendar.luminaries import SUN_RATE, Luminaries
 from siddhanta.calendar.sunrise import as_days, mean_noon, sunrises
 from siddhanta.calendar.years import year_scale
 from siddhanta.places import UJJAIN, Place, find_place
@@ -32,7 +32,8 @@ def entries(luminaries: Luminaries, signs: Ints) -> Floats:
     distinct, each = np.unique(signs, return_inverse=True)
     guess, target = year_scale(luminaries).entry(distinct), as_array(30 * (distinct % 12))
     guess = as_array(guess + wrap(target - luminaries.sun(guess)) / SUN_RATE)
-    return reach_once_each(luminaries.sun, target, guess, SUN_RATE)[each].reshape(signs.shape)
+    found = luminaries.solve_once_each(luminaries.sun, target, guess, SUN_RATE)
+    return found[each].reshape(signs.shape)
 
 
 def _deadlines(text: Text, jdn: Ints, place: Place, conventions: Conventions) -> Floats:

@@ -6,9 +6,11 @@ from numpy.typing import ArrayLike
 
 from siddhanta.arrays import Bools, Floats, Ints, as_array
 from siddhanta.calendar.conventions import SunriseRule
+from siddhanta.calendar.luminaries import no_calendar
 from siddhanta.dates import GREATEST_YEAR, day_number
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import InputError, Unsupported
+from siddhanta.instants import day_numbers
 from siddhanta.interfaces import Sphere
 from siddhanta.places import Place
 from siddhanta.text import Text
@@ -31,7 +33,7 @@ class Sunrises:
 
 
 def as_days(jdn: ArrayLike) -> Ints:
-    days = as_array(jdn)
+    days = as_array(day_numbers(jdn))
     if days.ndim > 1 or not np.all((days >= _FIRST_DAY) & (days <= _LAST_DAY)):
         raise InputError("Give one Julian day number or a list, within the years -9999 to 9999.")
     if np.any(days != np.floor(days)):
@@ -54,6 +56,8 @@ def sunrises(text: Text, jdn: Ints, place: Place, rule: SunriseRule) -> Sunrises
     except Unsupported as error:
         return Sunrises(morning, evening, never, str(error))
     rise, fall = as_array(daylight.sunrise), as_array(daylight.sunset)
+    if np.any(np.abs(rise - noon) > 1) or np.any(np.abs(fall - noon) > 1):
+        raise no_calendar(text, "its sunrise or sunset is more than a day from noon")
     if rule is SunriseRule.MEAN_NOON:
         rise, fall = noon - (fall - rise) / 2, noon + (fall - rise) / 2
     polar = np.isnan(rise)

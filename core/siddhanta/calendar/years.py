@@ -6,7 +6,7 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, Ints, as_array, wrap
-from siddhanta.calendar.luminaries import Luminaries
+from siddhanta.calendar.luminaries import MOON_RATE, SUN_RATE, Luminaries, no_calendar
 from siddhanta.dates import GREATEST_YEAR, KALI_JDN, decimal_year, jd_of_year
 from siddhanta.errors import OutOfRange
 from siddhanta.interfaces import TimeReckoning
@@ -48,6 +48,22 @@ def _home(text: Text) -> float:
     return float(jd_of_year(_USUAL_HOME))
 
 
+def _check_motions(luminaries: Luminaries, start: float) -> None:
+    """Refuse a Sun or Moon so unlike the real one that the searches would skip months.
+
+    In the year from `start`, each must move forward, at a mean rate within a tenth of the real one.
+    """
+    days = start + as_array(np.arange(366))
+    bodies = (("Sun", luminaries.sun, SUN_RATE), ("Moon", luminaries.moon, MOON_RATE))
+    for name, longitude, rate in bodies:
+        steps = as_array(wrap(np.diff(longitude(days))))
+        if not abs(steps.mean() / rate - 1) < 0.1:
+            cause = f"its {name} moves {steps.mean():z.2f}° a day, and the real one {rate:.2f}°"
+            raise no_calendar(luminaries.text, cause)
+        if steps.min() < 0:
+            raise no_calendar(luminaries.text, f"its {name} sometimes moves backward")
+
+
 @lru_cache(maxsize=64)
 def year_scale(luminaries: Luminaries) -> YearScale:
     """The text's own year, measured from its Sun, so that no number is skipped or repeated."""
@@ -57,6 +73,7 @@ def year_scale(luminaries: Luminaries) -> YearScale:
         suns = luminaries.sun(home + spans)
     except OutOfRange:  # an ephemeris keeps the real year
         return USUAL_SCALE
+    _check_motions(luminaries, home)
     rate = 360 / _USUAL_YEAR
     for span, arc in zip(spans[1:], suns[1:] - suns[0], strict=True):
         rate += float(wrap(arc - rate * span)) / span

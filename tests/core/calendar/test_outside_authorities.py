@@ -72,6 +72,16 @@ def test_calendrica_old_solar_dates():
     assert by_day(dates.saka + 3179, dates.month, dates.day) == [row["old_solar"] for row in rows]
 
 
+def test_calendrica_old_calendars_by_the_recipe_of_the_manual():
+    rows, days = calendrica()
+    text, place = get_text("aryabhatiya"), Place(0, -14.233)
+    mean = Conventions(motions="mean", sunrise="mean")
+    lunar, solar = lunar_dates(text, days, place, mean), solar_dates(text, days - 1, place, mean)
+    found = by_day(lunar.saka + 3179, lunar.month, lunar.intercalary, lunar.tithi)
+    assert found == [row["old_lunar"] for row in rows]
+    assert by_day(solar.saka + 3179, solar.month, solar.day) == [row["old_solar"] for row in rows]
+
+
 def test_yano_and_fushimi():
     rows = load_outside("yano-pancanga")["days"]
     text, place = get_text("suryasiddhanta"), Place(23.2, 75.8)

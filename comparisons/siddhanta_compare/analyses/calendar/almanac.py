@@ -13,7 +13,7 @@ from siddhanta.calendar.readings import Trial, try_readings
 from siddhanta.calendar.years import USUAL_SCALE
 from siddhanta.caveats import Topic
 from siddhanta.dates import civil_date, weekday
-from siddhanta.errors import OutOfRange, Unsupported
+from siddhanta.errors import NO_ANSWER, OutOfRange
 from siddhanta.places import Place
 from siddhanta.progress import track
 from siddhanta.text import Text
@@ -78,7 +78,7 @@ class Almanac:
     ) -> Iterator[tuple[Ints, T | str]]:
         try:
             yield part, compute(part)
-        except Unsupported as error:
+        except NO_ANSWER as error:
             yield part, str(error)
         except OutOfRange as error:
             if self.range_is_error:

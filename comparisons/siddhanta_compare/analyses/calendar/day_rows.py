@@ -13,7 +13,7 @@ from siddhanta.calendar.luminaries import Luminaries
 from siddhanta.calendar.lunar import LunarDates, lunar_dates
 from siddhanta.calendar.solar import SolarDates, solar_dates
 from siddhanta.dates import KALI_JDN
-from siddhanta.errors import Unsupported
+from siddhanta.errors import NO_ANSWER, Unsupported
 from siddhanta.places import Place
 from siddhanta.text import Text
 from siddhanta_compare.analyses.calendar.almanac import Morning
@@ -59,7 +59,7 @@ class Pages:
             reasons.append(f"the linear step needs speeds, and {error}")
         try:
             jovian = jovian_years(text, sunrise, conventions)
-        except Unsupported as error:
+        except NO_ANSWER as error:
             reasons.append(f"Jupiter's years need a mean Jupiter, and {error}")
         return cls(
             conventions=conventions,

@@ -148,7 +148,7 @@ def _span(by_day: Iterable[list[Row]], almanac: Almanac) -> list[DisplayTable]:
     ]
     lines: list[list[str]] = []
     entries: dict[tuple[int, int], dict[str, str]] = {}
-    years: dict[tuple[int, str], dict[str, str]] = {}
+    years: dict[tuple[int, str], dict[str, dict[str, None]]] = {}
     for rows in by_day:
         day = [rows[0]["date"], rows[0]["weekday"][:3]]
         if len(rows) == 1:
@@ -162,14 +162,14 @@ def _span(by_day: Iterable[list[Row]], almanac: Almanac) -> list[DisplayTable]:
                 if row["text"] not in entry:
                     entry[row["text"]] = date_format.format(row["sankranti_jd_ut"])
                 for year, what, name in _events(row):
-                    years.setdefault((year, what), {})[row["text"]] = name
+                    years.setdefault((year, what), {}).setdefault(row["text"], {})[name] = None
     headings = [heading for heading, _ in whole] if len(labels) == 1 else ["", *labels]
     entry_lines = [
         [str(year), SIGNS[month - 1], *(each.get(label, DASH) for label in labels)]
         for (year, month), each in sorted(entries.items())
     ]
     year_lines = [
-        [str(year), what, *(each.get(label, DASH) for label in labels)]
+        [str(year), what, *(", ".join(each.get(label, DASH)) for label in labels)]
         for (year, what), each in sorted(years.items())
     ]
     return [
@@ -186,7 +186,7 @@ def _events(row: Row) -> list[tuple[int, str, str]]:
         (row["saka"], "intercalary", LUNAR_MONTHS, row["intercalary"] and row["month"]),
         (row["saka"], "suppressed", LUNAR_MONTHS, row["suppressed_month"]),
     ]
-    if row["day_start_jd_ut"] >= row["sankranti_jd_ut"]:  # else the Sun is still in the last sign
+    if row["sankranti_jd_ut"] <= row["day_start_jd_ut"] < row["next_sankranti_jd_ut"]:
         year = row["solar_saka"]
         events += [
             (year, "Jupiter's year at Meṣa", JOVIAN_YEARS, row["jovian_year_at_mesa"]),

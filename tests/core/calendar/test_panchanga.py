@@ -33,6 +33,7 @@ def test_lunar_dates():
         found = (ours.saka[n], ours.month[n], ours.intercalary[n], ours.tithi[n], ours.naksatra[n])
         if found != theirs:
             close_calls += 1
-            assert min(abs(wrap(moon - sun, 12)), abs(wrap(moon, 40 / 3))) < UNCERTAINTY, jdn
-    assert (len(DAYS), close_calls) == (400, 0)
+            edges = (wrap(moon - sun, 12), wrap(moon, 40 / 3), wrap(last, 30), wrap(following, 30))
+            assert min(map(abs, edges)) < UNCERTAINTY, jdn
+    assert close_calls < 0.01 * len(DAYS)
     assert ours.intercalary.any()

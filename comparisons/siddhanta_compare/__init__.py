@@ -11,8 +11,8 @@ from siddhanta.files import protecting_inputs
 if TYPE_CHECKING:
     from siddhanta_compare.analyses.accuracy.table import compare as compare
     from siddhanta_compare.analyses.budget.table import budget as budget
-    from siddhanta_compare.analyses.calendar.conversions import convert as convert
-    from siddhanta_compare.analyses.calendar.days import calendar as calendar
+    from siddhanta_compare.analyses.conversions.table import convert as convert
+    from siddhanta_compare.analyses.calendar.table import calendar as calendar
     from siddhanta_compare.analyses.catalogue.table import texts as texts
     from siddhanta_compare.analyses.dating.table import deviations as deviations
     from siddhanta_compare.analyses.derivations.rule_table import rules as rules
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from siddhanta_compare.analyses.events.listing import events as events
     from siddhanta_compare.analyses.horns.table import horns as horns
     from siddhanta_compare.analyses.positions.table import positions as positions
-    from siddhanta_compare.analyses.records.verdicts import check as check
+    from siddhanta_compare.analyses.records.table import check as check
     from siddhanta_compare.analyses.sphere.table import sphere as sphere
     from siddhanta_compare.analyses.stars.table import stars as stars
     from siddhanta_compare.analyses.verification.report import verify as verify
@@ -34,10 +34,10 @@ if TYPE_CHECKING:
 _HOMES = {
     "Table": "output.table",
     "budget": "analyses.budget.table",
-    "calendar": "analyses.calendar.days",
-    "check": "analyses.records.verdicts",
+    "calendar": "analyses.calendar.table",
+    "check": "analyses.records.table",
     "compare": "analyses.accuracy.table",
-    "convert": "analyses.calendar.conversions",
+    "convert": "analyses.conversions.table",
     "deviations": "analyses.dating.table",
     "eclipse": "analyses.eclipses.single",
     "eclipses": "analyses.eclipses.listing",

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     help="The solar month's first day: sunrise (the default), midnight, sunset, afternoon "
     "or next-day.",
 )
-@click.option("--endings", metavar="NAME", help="exact (the default), or the texts' step: linear.")
+@click.option("--endings", metavar="NAME", help="exact (the default), or linear as in the texts.")
 @common.setting_options
 @common.prints_table()
 def command(**options: Any) -> "Table":
@@ -30,6 +30,6 @@ def command(**options: Any) -> "Table":
     siddhanta calendar 1926-01-14 --place Varanasi --clock local
     siddhanta calendar --from 1822-09-01 --to 1823-04-01 --text suryasiddhanta
     """
-    from siddhanta_compare.analyses.calendar.days import calendar
+    from siddhanta_compare.analyses.calendar.table import calendar
 
     return calendar(**options)

@@ -23,7 +23,7 @@ def command(records: str | None, example: bool, **options: Any) -> "Table":
 
     RECORDS is a CSV, TSV or xlsx file of up to 20,000 records and 10 MB. Its columns are era,
     year, month, paksa and tithi, and optionally intercalary, weekday, naksatra, eclipse and
-    place. Others pass through.
+    place. Other columns are copied to the result.
 
     \b
     siddhanta check --example
@@ -31,6 +31,6 @@ def command(records: str | None, example: bool, **options: Any) -> "Table":
     """
     if (records is not None) == example:
         raise click.UsageError("Give either a file of records or --example.")
-    from siddhanta_compare.analyses.records.verdicts import EXAMPLE, check
+    from siddhanta_compare.analyses.records.table import EXAMPLE, check
 
     return check(EXAMPLE if records is None else records, **options)

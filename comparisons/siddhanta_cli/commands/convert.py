@@ -24,6 +24,6 @@ def command(words: tuple[str, ...], **options: Any) -> "Table":
     siddhanta convert "saka 970 jyestha sukla 13"
     siddhanta convert "Vikrama 1188 Kārttika sudi 8, Saturday"
     """
-    from siddhanta_compare.analyses.calendar.conversions import convert
+    from siddhanta_compare.analyses.conversions.table import convert
 
     return convert(" ".join(words), **options)

@@ -15,6 +15,8 @@ KALI_YEARS_BEFORE_SAKA = 3179
 
 
 class MonthScheme(StrEnum):
+    """Whether a month ends with the new moon or with the full moon."""
+
     AMANTA = "amanta"
     PURNIMANTA = "purnimanta"
 
@@ -24,11 +26,15 @@ class MonthScheme(StrEnum):
 
 
 class YearCount(StrEnum):
+    """Whether a date gives the years that have passed, or the year that is running."""
+
     ELAPSED = "elapsed"
     CURRENT = "current"
 
 
 class NewYear(StrEnum):
+    """The month with which a year begins."""
+
     CAITRADI = "caitradi"
     ASADHADI = "asadhadi"
     ASVINADI = "asvinadi"
@@ -53,6 +59,8 @@ _NEW_YEARS = {
 
 
 class Era(StrEnum):
+    """An era, with its first year and its usual new year."""
+
     SAKA = "saka"
     VIKRAMA = "vikrama"
     KALI = "kali"
@@ -87,6 +95,8 @@ _ERAS = {
 
 
 class SolarRule(StrEnum):
+    """What decides the first day of a solar month."""
+
     SUNRISE = "sunrise"
     MIDNIGHT = "midnight"
     SUNSET = "sunset"
@@ -106,6 +116,8 @@ class SolarRule(StrEnum):
 
 
 class SunriseRule(StrEnum):
+    """The instant at which a day takes its date."""
+
     TEXT = "text"
     MEAN = "mean"
     MEAN_NOON = "mean-noon"
@@ -120,11 +132,15 @@ class SunriseRule(StrEnum):
 
 
 class EndingRule(StrEnum):
+    """How the end of a tithi, nakṣatra, yoga or karaṇa is found."""
+
     EXACT = "exact"
     LINEAR = "linear"
 
 
 class Motions(StrEnum):
+    """Whether the calendar follows the true Sun and Moon or the mean ones."""
+
     TRUE = "true"
     MEAN = "mean"
 
@@ -196,14 +212,42 @@ def _motions(name: str) -> Motions:
 
 @frozen(kw_only=True)
 class Conventions:
-    """Each may be given by name: ``Conventions(months="purnimanta", years="current")``."""
+    """The choices that a date depends on, and that no text's astronomy settles.
+
+    Parameters
+    ----------
+    era
+        The era in which dates are written, and that of a date which names none: ``"saka"``,
+        ``"vikrama"``, ``"kali"``, ``"gupta"``, ``"valabhi"``, ``"kalacuri"`` or ``"nepala"``.
+        With None, dates are written in the Śaka era, and a date that is read must name its own.
+    months
+        ``"amanta"`` if a month ends with the new moon, or ``"purnimanta"`` with the full moon.
+    years
+        ``"elapsed"`` or ``"current"``.
+    new_year
+        ``"caitradi"``, ``"asadhadi"``, ``"asvinadi"`` or ``"karttikadi"``. None is the era's own.
+    solar_rule
+        What decides the first day of a solar month: ``"sunrise"``, ``"midnight"``, ``"sunset"``,
+        ``"afternoon"`` or ``"next-day"``.
+    sunrise
+        ``"text"`` for the text's own, ``"mean"`` for 06:00 local mean time, or ``"mean-noon"`` for
+        half of the text's daylight before mean noon.
+    endings
+        How the end of a tithi, nakṣatra, yoga or karaṇa is found: ``"exact"``, or ``"linear"`` for
+        one step from the places and speeds at sunrise.
+    motions
+        ``"true"`` or ``"mean"``: which Sun and Moon are used.
+
+    Examples
+    --------
+    >>> Conventions(months="purnimanta", years="current").months.label
+    'pūrṇimānta'
+    """
 
     era: Era | None = field(default=None, converter=optional(_era))
-    """The era in which dates are written (Śaka if None), and of a date that names none."""
     months: MonthScheme = field(default=MonthScheme.AMANTA, converter=_months)
     years: YearCount = field(default=YearCount.ELAPSED, converter=_years)
     new_year: NewYear | None = field(default=None, converter=optional(_new_year))
-    """None leaves each era its own."""
     solar_rule: SolarRule = field(default=SolarRule.SUNRISE, converter=_solar_rule)
     sunrise: SunriseRule = field(default=SunriseRule.TEXT, converter=_sunrise)
     endings: EndingRule = field(default=EndingRule.EXACT, converter=_endings)

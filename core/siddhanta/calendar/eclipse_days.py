@@ -7,6 +7,7 @@ import numpy as np
 from siddhanta.bodies import Body
 from siddhanta.calendar.inverse import Conversion, Day, Occurrence
 from siddhanta.calendar.luminaries import tithi_end
+from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces import Eclipses, Latitudes
@@ -33,7 +34,7 @@ class EclipseDays:
         ]
         if not keys:
             return
-        elongations = [180.0 * (kind is EclipseKind.LUNAR) for _, kind in keys]
+        elongations = [FULL_MOON if kind is EclipseKind.LUNAR else NEW_MOON for _, kind in keys]
         syzygies = tithi_end(text, [ends for ends, _ in keys], elongations)
         try:
             with unrecorded():
@@ -44,7 +45,7 @@ class EclipseDays:
         self._syzygies = {keys[n]: float(syzygies[n]) for n in near_node}
 
     def on(self, day: Day, tithi: Occurrence, kind: EclipseKind, place: Place) -> list[Eclipse]:
-        """Those of which some part falls in the day. A penumbral eclipse is not one."""
+        """Return the eclipses of which some part falls in the day, except penumbral ones."""
         procedure = self._text.require(Eclipses)
         syzygy = self._syzygies.get((tithi.ends, kind))
         if syzygy is None or not day.start - _GREATEST_DELAY < syzygy < day.stop + _GREATEST_DELAY:

@@ -32,7 +32,7 @@ _SUNRISE_SLACK = 0.05
 
 @frozen
 class Day:
-    """A civil day, from sunrise to sunrise."""
+    """A civil day with its tithi. `start` and `stop` are its two sunrises, as Julian days in UT."""
 
     jdn: int
     start: float
@@ -48,7 +48,7 @@ class Day:
 
 @frozen
 class Occurrence:
-    """A tithi of one month."""
+    """A tithi of one month. It `begins` and `ends` at Julian days in UT."""
 
     begins: float
     ends: float
@@ -60,12 +60,15 @@ class Occurrence:
 
 @frozen
 class Conversion:
+    """A date, and the tithis that have it."""
+
     date: IndianDate
     occurrences: tuple[Occurrence, ...]
-    """None if the month is suppressed, or is not intercalary as the date says."""
+    """Empty if the month is suppressed, or is not intercalary as the date says."""
 
     @property
     def jdns(self) -> list[int]:
+        """The Julian day numbers of the days that have the date at sunrise."""
         return [day.jdn for each in self.occurrences for day in each.days]
 
 
@@ -146,7 +149,34 @@ def civil_days(
     places: Place | str | Sequence[Place | str],
     conventions: Conventions = USUAL,
 ) -> list[Conversion]:
-    """The inverse of `lunar_dates`, for many dates at once, at one place or a place for each."""
+    """Find the civil days that have lunisolar dates. This is the inverse of `lunar_dates`.
+
+    Parameters
+    ----------
+    text
+        A text with a Sun and a Moon, as `get_text` returns it.
+    dates
+        Dates as `parse_date` returns them. Their weekdays, nakṣatras and eclipses are not tested.
+    places
+        One place for all the dates, or one for each.
+    conventions
+        Only `sunrise` and `motions` are used.
+
+    Returns
+    -------
+    list of Conversion
+        One for each date. Its `jdns` are the Julian day numbers: usually one, but none if the
+        tithi is omitted and two if it is repeated.
+
+    Examples
+    --------
+    >>> from siddhanta import get_text
+    >>> from siddhanta.calendar import parse_date
+    >>> date = parse_date("saka 1744 karttika krsna 3")
+    >>> [found] = civil_days(get_text("suryasiddhanta"), [date], "Ujjain")
+    >>> found.jdns
+    [2386866]
+    """
     luminaries = Luminaries(text, conventions.motions)
     if isinstance(places, Place | str):
         places = [places] * len(dates)

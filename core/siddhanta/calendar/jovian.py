@@ -23,6 +23,8 @@ _SAKA_OF_PRABHAVA = 49
 
 @frozen(eq=False, kw_only=True)
 class JovianYears:
+    """Years of the sixty-year cycle, from 1 for Prabhava, with one element for each instant."""
+
     running: Ints
     """The year that runs at the instant."""
     at_mesa: Ints
@@ -43,7 +45,30 @@ def _elapsed(text: Text, jd: Floats) -> Ints:
 
 
 def jovian_years(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) -> JovianYears:
-    """By the text's own rule, or else by the signs that its mean Jupiter has passed."""
+    """Compute the years of Jupiter's sixty-year cycle.
+
+    A text without a rule of its own counts the signs that its mean Jupiter has passed.
+
+    Parameters
+    ----------
+    text
+        A text with a Sun and a Moon, as `get_text` returns it.
+    jd
+        Julian days in UT, or times of `datetime`, numpy, pandas or skyfield.
+    conventions
+        Only `motions` is used.
+
+    Returns
+    -------
+    JovianYears
+        Arrays with one element for each instant.
+
+    Examples
+    --------
+    >>> from siddhanta import get_text, julian_day
+    >>> jovian_years(get_text("suryasiddhanta"), julian_day("1163-01-19")).running.tolist()
+    [20]
+    """
     luminaries, instants = Luminaries(text, conventions.motions), as_array(as_real(jd))
     running = _elapsed(text, instants)
     mesa = year_scale(luminaries).signs(instants, luminaries.sun(instants)) // 12 * 12
@@ -56,5 +81,5 @@ def jovian_years(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) ->
 
 
 def southern_year(saka: int) -> int:
-    """The name of an elapsed Śaka year in the southern cycle, which expunges none."""
+    """Return the number of an elapsed Śaka year in the southern cycle, which expunges none."""
     return (saka - _SAKA_OF_PRABHAVA) % 60 + 1

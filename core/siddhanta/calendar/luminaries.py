@@ -34,6 +34,8 @@ def sidereal_mean_longitude(text: Text, body: Body, jd: Floats) -> Floats:
 
 @frozen
 class Luminaries:
+    """A text's true or mean Sun and Moon, as sidereal longitudes in degrees."""
+
     text: Text
     motions: Motions = Motions.TRUE
 
@@ -53,7 +55,7 @@ class Luminaries:
         return as_array(normalize(self.moon(jd) - self.sun(jd)))
 
     def sum(self, jd: Floats) -> Floats:
-        """The arc that the yogas divide."""
+        """Return the Sun plus the Moon, which is the arc that the yogas divide."""
         return as_array(normalize(self.moon(jd) + self.sun(jd)))
 
     def speed(self, body: Body, jd: Floats) -> Floats:
@@ -110,19 +112,86 @@ class Luminaries:
 def tithi_end(
     text: Text, jd: ArrayLike, elongation: ArrayLike, conventions: Conventions = USUAL
 ) -> Floats:
-    """The instant nearest each `jd` at which the Moon is so many degrees past the Sun."""
+    """Find the nearest instants at which the Moon is a given arc past the Sun.
+
+    Parameters
+    ----------
+    text
+        A text with a Sun and a Moon, as `get_text` returns it.
+    jd
+        Julian days in UT, or times of `datetime`, numpy, pandas or skyfield.
+    elongation
+        Degrees: 12 ends the first tithi, and 180 is the full moon.
+    conventions
+        Only `motions` is used.
+
+    Returns
+    -------
+    numpy.ndarray
+        Julian days in UT. Even one instant gives an array.
+
+    Examples
+    --------
+    >>> from siddhanta import get_text
+    >>> tithi_end(get_text("sky"), 2451565.0, 180).round(2).tolist()  # 21 January 2000
+    [2451564.69]
+    """
     luminaries = Luminaries(text, conventions.motions)
     return luminaries.nearest(luminaries.elongation, elongation, jd, ELONGATION_RATE)
 
 
 def new_moon(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) -> Floats:
-    """The conjunction of Sun and Moon nearest each `jd`."""
+    """Find the conjunction of the Sun and the Moon that is nearest each instant.
+
+    Parameters
+    ----------
+    text
+        A text with a Sun and a Moon, as `get_text` returns it.
+    jd
+        Julian days in UT, or times of `datetime`, numpy, pandas or skyfield.
+    conventions
+        Only `motions` is used.
+
+    Returns
+    -------
+    numpy.ndarray
+        Julian days in UT. Even one instant gives an array.
+
+    Examples
+    --------
+    >>> from siddhanta import get_text
+    >>> new_moon(get_text("sky"), 2451545.0).round(2).tolist()  # 6 January 2000
+    [2451550.26]
+    """
     return tithi_end(text, jd, 0.0, conventions)
 
 
 def sankranti(
     text: Text, jd: ArrayLike, longitude: ArrayLike, conventions: Conventions = USUAL
 ) -> Floats:
-    """The instant nearest each `jd` at which the Sun reaches a sidereal longitude."""
+    """Find the nearest instants at which the Sun reaches a sidereal longitude.
+
+    Parameters
+    ----------
+    text
+        A text with a Sun and a Moon, as `get_text` returns it.
+    jd
+        Julian days in UT, or times of `datetime`, numpy, pandas or skyfield.
+    longitude
+        Degrees: 0 is the start of Meṣa, and 270 that of Makara.
+    conventions
+        Only `motions` is used.
+
+    Returns
+    -------
+    numpy.ndarray
+        Julian days in UT. Even one instant gives an array.
+
+    Examples
+    --------
+    >>> from siddhanta import get_text
+    >>> sankranti(get_text("sky"), 2451545.0, 270).round().tolist()  # 14 January 2000
+    [2451558.0]
+    """
     luminaries = Luminaries(text, conventions.motions)
     return luminaries.nearest(luminaries.sun, longitude, jd, SUN_RATE)

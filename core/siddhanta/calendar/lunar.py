@@ -27,32 +27,42 @@ from siddhanta.text import Text
 
 @frozen(eq=False, kw_only=True)
 class LunarDates:
-    """One element a day, all at sunrise. Years are elapsed and Caitrādi, and months amānta."""
+    """The dates of days at their sunrise, as arrays with one element for each day."""
 
     jdn: Ints
+    """The Julian day number."""
     sunrise: Floats
-    """The instant of the date: mean sunrise where `polar` or `stand_in` says so."""
+    """The Julian day in UT at which the date is taken. See also `polar` and `stand_in`."""
     polar: Bools
+    """Whether the Sun does not rise and set, so that 06:00 local mean time is used."""
     stand_in: str
+    """Why that hour is used on every day, if the text has no sunrise here. Otherwise empty."""
     saka: Ints
+    """The elapsed Śaka year, which begins with Caitra."""
     month: Ints
-    """1 is Caitra."""
+    """The amānta month, from 1 for Caitra to 12."""
     intercalary: Bools
+    """Whether the month is intercalary (adhika)."""
     tithi: Ints
+    """From 1 to 30, where 16 is the first of the dark half."""
     naksatra: Ints
     """1 is Aśvinī, 27 Revatī, and 28 Abhijit for a text that has it."""
     yoga: Ints
+    """From 1 to 27."""
     karana: Ints
     """The half-tithi, from 1 to 60."""
     month_start: Floats
+    """The new moon that begins the month, as a Julian day in UT."""
     month_end: Floats
+    """The new moon that ends it."""
     month_count: Ints
-    """Names of months since the Kali epoch. An intercalary month shares the next one's."""
+    """Twelve for each elapsed Kali year, plus `month`, minus 1."""
     next_month_count: Ints
+    """The count of the next month. It is the same after an intercalary month."""
 
 
 def month_beginnings(luminaries: Luminaries, guesses: Floats) -> tuple[Floats, Ints]:
-    """The new moon near each guess, and the count of the month that it begins."""
+    """Return the new moon near each guess, and the count of the month that it begins."""
     scale = year_scale(luminaries)
     found = luminaries.solve_once_each(luminaries.elongation, 0.0, guesses.ravel(), ELONGATION_RATE)
     distinct, each = np.unique(found, return_inverse=True)
@@ -67,7 +77,32 @@ def month_beginnings(luminaries: Luminaries, guesses: Floats) -> tuple[Floats, I
 def lunar_dates(
     text: Text, jdn: ArrayLike, place: Place | str = UJJAIN, conventions: Conventions = USUAL
 ) -> LunarDates:
-    """The dates of the days with these Julian day numbers, in any order."""
+    """Compute the lunisolar dates of civil days.
+
+    Parameters
+    ----------
+    text
+        A text with a Sun and a Moon, as `get_text` returns it.
+    jdn
+        One day or many, in any order: Julian day numbers, or dates of `datetime`, numpy, pandas or
+        skyfield. A date with a time means the day that it shows, which for skyfield is that in UT.
+    place
+        A name, ``"latitude,longitude"`` or a `Place`.
+    conventions
+        Only `sunrise` and `motions` are used.
+
+    Returns
+    -------
+    LunarDates
+        Arrays with one element for each day.
+
+    Examples
+    --------
+    >>> from siddhanta import get_text
+    >>> dates = lunar_dates(get_text("suryasiddhanta"), [2386866])  # 1 December 1822
+    >>> dates.saka.tolist(), dates.month.tolist(), dates.tithi.tolist()
+    ([1744], [8], [18])
+    """
     luminaries, days = Luminaries(text, conventions.motions), as_days(jdn)
     mornings = sunrises(text, days, find_place(place), conventions.sunrise)
     sun, moon = luminaries.sun(mornings.sunrise), luminaries.moon(mornings.sunrise)

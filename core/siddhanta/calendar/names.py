@@ -169,6 +169,11 @@ def tithi_name(tithi: int) -> str:
     return last.get(tithi) or _TITHIS[(tithi - 1) % FULL_MOON].split()[0]
 
 
+def vara_name(jdn: int) -> str:
+    """Return the Sanskrit name of the weekday of a Julian day number."""
+    return VARAS[(jdn + 1) % 7]
+
+
 def written_month(month: int, intercalary: bool | None) -> str:
     return {True: "adhika ", False: "nija ", None: ""}[intercalary] + LUNAR_MONTHS[month - 1]
 

@@ -8,7 +8,6 @@ from typing import Any
 
 from attrs import evolve, frozen
 
-from siddhanta.calendar import names
 from siddhanta.calendar.conventions import (
     COUNT_NAMES,
     ERA_NAMES,
@@ -19,9 +18,23 @@ from siddhanta.calendar.conventions import (
     Era,
 )
 from siddhanta.calendar.indian_date import IndianDate, Reading
-from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
+from siddhanta.calendar.names import (
+    ECLIPSE_NAMES,
+    FULL_MOON,
+    INTERCALARY_NAMES,
+    MONTH_NAMES,
+    NAKSATRA_NAMES,
+    NEW_MOON,
+    PAKSA_NAMES,
+    TITHI_NAMES,
+    WEEKDAY_NAMES,
+    Paksa,
+    paksa_of,
+    tithi_name,
+)
 from siddhanta.errors import InputError
 from siddhanta.names import Names, ascii_digits, quoted, search_key
+from siddhanta.wording import argument
 
 _LONGEST = 300
 _EXAMPLE = "Write it like: saka 970 jyestha sukla 13."
@@ -39,12 +52,12 @@ _MARKERS = Names(
 # Where a word is in two lists, the earlier takes it.
 _VOCABULARY: dict[str, Names[Any]] = {
     "era": ERA_NAMES,
-    "month": names.MONTH_NAMES,
-    "pakṣa": names.PAKSA_NAMES,
-    "tithi": names.TITHI_NAMES,
-    "weekday": names.WEEKDAY_NAMES,
-    "nakṣatra": names.NAKSATRA_NAMES,
-    "kind of month": names.INTERCALARY_NAMES,
+    "month": MONTH_NAMES,
+    "pakṣa": PAKSA_NAMES,
+    "tithi": TITHI_NAMES,
+    "weekday": WEEKDAY_NAMES,
+    "nakṣatra": NAKSATRA_NAMES,
+    "kind of month": INTERCALARY_NAMES,
     "count of years": COUNT_NAMES,
     "new year": NEW_YEAR_NAMES,
     "month scheme": SCHEME_NAMES,
@@ -65,7 +78,7 @@ def _meaning(text: str) -> _Word | None:
         return _Word(text, "number", int(text))
     if re.search(r"\d", text):
         return None
-    if re.search("eclipse|grah", search_key(text)) and (eclipse := names.ECLIPSE_NAMES.get(text)):
+    if re.search("eclipse|grah", search_key(text)) and (eclipse := ECLIPSE_NAMES.get(text)):
         return _Word(text, "eclipse", eclipse)
     for kind, known in _VOCABULARY.items():
         if (value := known.get(text)) is not None:
@@ -104,7 +117,7 @@ def _in_context(words: list[_Word]) -> list[_Word]:
     nothing = _Word("", "", None)
     for before, word, after in zip([nothing, *words], words, [*words[1:], nothing], strict=False):
         kinds = {each.kind for each in settled}
-        marker, star = _MARKERS.get(word.text), names.NAKSATRA_NAMES.get(word.text)
+        marker, star = _MARKERS.get(word.text), NAKSATRA_NAMES.get(word.text)
         is_late = "month" in kinds and (after.value == "star" or bool(kinds & {"pakṣa", "tithi"}))
         is_announced = before.value == "star" and "nakṣatra" not in kinds
         if word.kind == "month" and star and (is_late or is_announced):
@@ -136,7 +149,7 @@ def _reading(given: dict[str, Any], conventions: Conventions) -> Reading:
     era = given.get("era") or conventions.era or given.get("samvat")
     if era is None:
         eras = ", ".join(each.label for each in Era)
-        raise InputError(f"The era is missing. Name one of {eras}, or give --era.")
+        raise InputError(f"The era is missing. Name one of {eras}, or give {argument('era')}.")
     usual = Reading.of(conventions, era)
     return evolve(
         usual,
@@ -160,7 +173,7 @@ def tithi_number(number: int, paksa: Paksa | None) -> int:
 def named_tithi(named: tuple[int, Paksa | None], paksa: Paksa | None) -> int:
     number, implied = named
     if paksa and implied and paksa is not implied:
-        raise InputError(f"The tithi {names.tithi_name(number)} is not in the {paksa} half.")
+        raise InputError(f"The tithi {tithi_name(number)} is not in the {paksa} half.")
     return tithi_number(number, implied or paksa)
 
 
@@ -179,15 +192,32 @@ def _year_and_tithi(words: list[_Word], given: dict[str, Any]) -> tuple[int, int
     if "tithi" not in given:
         return kept[year].value, tithi_number(others[0], paksa)
     tithi = named_tithi(given["tithi"], paksa)
-    if others and tithi_number(others[0], names.paksa_of(tithi)) != tithi:
-        raise InputError(f"The tithi is given both as {names.tithi_name(tithi)} and {others[0]}.")
+    if others and tithi_number(others[0], paksa_of(tithi)) != tithi:
+        raise InputError(f"The tithi is given both as {tithi_name(tithi)} and {others[0]}.")
     return kept[year].value, tithi
 
 
 def parse_date(written: str, conventions: Conventions = USUAL) -> IndianDate:
-    """``saka 970 jyestha sukla 13``, ``Vikrama 1055 Kārttika sudi 15, Friday`` and the like.
+    """Read a lunisolar date as people write it.
 
-    Words such as ``current`` or ``purnimanta`` in the date override the conventions.
+    Parameters
+    ----------
+    written
+        An era, a year, a month and a tithi, and perhaps a weekday, a nakṣatra or an eclipse. The
+        words may be in IAST, plain ASCII or Devanāgarī.
+    conventions
+        The era, and the meaning of years and months, where the date does not say. Words such as
+        ``current`` or ``purnimanta`` in the date override them.
+
+    Returns
+    -------
+    IndianDate
+        It can be given to `civil_days`. A date that is unclear raises `InputError`.
+
+    Examples
+    --------
+    >>> print(parse_date("V.S. 1188 kartika sudi 8, Saturday"))
+    Vikrama 1188 Kārttika śukla 8, Saturday
     """
     if not isinstance(written, str) or len(written) > _LONGEST:
         raise InputError(f"An Indian date is text of {_LONGEST} characters at most. {_EXAMPLE}")

@@ -63,12 +63,13 @@ class Trial:
 
 def _departures(other: IndianDate, stated: IndianDate) -> tuple[str, ...]:
     ours, theirs = other.reading, stated.reading
-    return (
-        *[f"{ours.years} year"] * (ours.years is not theirs.years),
-        *[ours.months.label] * (ours.months is not theirs.months),
-        *[ours.new_year.label] * (ours.new_year is not theirs.new_year),
-        *["intercalary month"] * (other.intercalary != stated.intercalary),
-    )
+    differs = {
+        f"{ours.years} year": ours.years is not theirs.years,
+        ours.months.label: ours.months is not theirs.months,
+        ours.new_year.label: ours.new_year is not theirs.new_year,
+        "intercalary month": other.intercalary != stated.intercalary,
+    }
+    return tuple(name for name in differs if differs[name])
 
 
 def other_readings(date: IndianDate) -> list[IndianDate]:
@@ -154,7 +155,8 @@ def _try(
         tried = [_try_day(date, departures, tithi, day, place, eclipses) for day in tithi.days]
         if all(each.faults for each in tried):
             eve = _try_day(date, departures, tithi, tithi.eve, place, eclipses)
-            tried += [eve] * (not tried or not eve.faults)
+            if not tried or not eve.faults:
+                tried.append(eve)
         trials += tried
     return trials
 

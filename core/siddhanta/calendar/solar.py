@@ -17,18 +17,22 @@ _AFTERNOON = 3 / 5  # the aparāhṇa is the fourth of the daylight's five parts
 
 @frozen(eq=False, kw_only=True)
 class SolarDates:
+    """The solar dates of days, as arrays with one element for each day."""
+
     saka: Ints
-    """Elapsed, in years that begin with Meṣa."""
+    """The elapsed Śaka year, which begins with Meṣa."""
     month: Ints
-    """1 is Meṣa."""
+    """From 1 for Meṣa to 12."""
     day: Ints
+    """The day of the month, from 1."""
     sankranti: Floats
-    """When the Sun entered the month's sign."""
+    """When the Sun entered the month's sign, as a Julian day in UT."""
     next_sankranti: Floats
+    """When it enters the next sign."""
 
 
 def entries(luminaries: Luminaries, signs: Ints) -> Floats:
-    """When the Sun has passed so many signs since the Kali epoch."""
+    """Return the instants at which the Sun has passed so many signs since the Kali epoch."""
     distinct, each = np.unique(signs, return_inverse=True)
     guess, target = year_scale(luminaries).entry(distinct), as_array(30 * (distinct % 12))
     guess = as_array(guess + wrap(target - luminaries.sun(guess)) / SUN_RATE)
@@ -51,7 +55,33 @@ def _deadlines(text: Text, jdn: Ints, place: Place, conventions: Conventions) ->
 def solar_dates(
     text: Text, jdn: ArrayLike, place: Place | str = UJJAIN, conventions: Conventions = USUAL
 ) -> SolarDates:
-    """The dates of the days with these Julian day numbers, in any order."""
+    """Compute the solar dates of civil days.
+
+    Parameters
+    ----------
+    text
+        A text with a Sun and a Moon, as `get_text` returns it.
+    jdn
+        One day or many, in any order: Julian day numbers, or dates of `datetime`, numpy, pandas or
+        skyfield. A date with a time means the day that it shows, which for skyfield is that in UT.
+    place
+        A name, ``"latitude,longitude"`` or a `Place`.
+    conventions
+        Only `solar_rule`, `sunrise` and `motions` are used.
+
+    Returns
+    -------
+    SolarDates
+        Arrays with one element for each day.
+
+    Examples
+    --------
+    >>> from siddhanta import get_text
+    >>> import datetime
+    >>> dates = solar_dates(get_text("suryasiddhanta", bija=True), datetime.date(1996, 2, 25))
+    >>> dates.saka.tolist(), dates.month.tolist(), dates.day.tolist()
+    ([1917], [11], [13])
+    """
     luminaries, days, place = Luminaries(text, conventions.motions), as_days(jdn), find_place(place)
     deadlines = _deadlines(text, days, place, conventions)
     signs = year_scale(luminaries).signs(deadlines, luminaries.sun(deadlines))

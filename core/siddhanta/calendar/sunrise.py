@@ -29,13 +29,16 @@ class Sunrises:
     polar: Bools
     """The days on which the Sun does not rise and set."""
     stand_in: str = ""
-    """Why mean sunrise stands in on every day, where the text's own was wanted."""
+    """Why mean sunrise is used on every day, if the text has no sunrise at this place."""
 
 
 def as_days(jdn: ArrayLike) -> Ints:
+    """Return day numbers, or other libraries' dates, as an array of Julian day numbers."""
     days = as_array(day_numbers(jdn))
     if days.ndim > 1 or not np.all((days >= _FIRST_DAY) & (days <= _LAST_DAY)):
-        raise InputError("Give one Julian day number or a list, within the years -9999 to 9999.")
+        raise InputError(
+            "Give a Julian day number or a date, or a list, in the years -9999 to 9999."
+        )
     if np.any(days != np.floor(days)):
         raise InputError("A Julian day number is whole: it names a day, and not an instant.")
     return days.astype(np.int64)

@@ -14,7 +14,7 @@ from siddhanta.text import Text
 
 _USUAL_YEAR = 365.2575  # between the texts' sidereal year and the real one
 _USUAL_HOME = 500
-_BASELINES = (1, 16, 256, 2048)  # years: each is short enough to be counted by the one before
+_BASELINES = (1, 16, 256, 2048)  # years: the rate found from each gives the whole turns in the next
 
 
 @frozen
@@ -38,7 +38,7 @@ USUAL_SCALE = YearScale(KALI_JDN, _USUAL_YEAR)
 
 
 def _home(text: Text) -> float:
-    """An instant at which the text's year must bear the number that everyone gives it."""
+    """An instant of the text's own age. There its year has the number that everyone uses."""
     if text.about.year is not None:
         return float(jd_of_year(text.about.year))
     if not text.lacks(TimeReckoning):

@@ -1,9 +1,16 @@
-import pytest
+import datetime
+import pickle
 
-from siddhanta import julian_day
-from siddhanta_compare.analyses.calendar.day_rows import KEYS
-from siddhanta_compare.analyses.calendar.days import calendar
-from support.calendars import old_hindu
+import numpy as np
+import pandas as pd
+import pytest
+from skyfield.api import load
+
+from siddhanta import InputError, julian_day
+from siddhanta_compare import check, convert
+from siddhanta_compare.analyses.calendar.table import KEYS, calendar
+from siddhanta_compare.analyses.records.table import EXAMPLE
+from support.calendars import Uniform, old_hindu
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 SURYA = "--text suryasiddhanta"
@@ -149,3 +156,73 @@ def test_a_texts_own_ways_reach_the_calendar():
     # The Ārya Sun is 22°28′ behind the tropical one in 1904, and the book's own 18°32′.
     later = month("sarvananda:almanac=arya")[20]["sankranti_jd_ut"] - own[20]["sankranti_jd_ut"]
     assert later == pytest.approx(3.93 / 1.019, abs=0.2)
+
+
+def years_shown(table):
+    *_, years = table.sheets()
+    return {(year, kind): cells for year, kind, *cells in years.cells}
+
+
+def test_a_year_with_two_intercalary_months_shows_both():
+    texts = ["suryasiddhanta", "aryabhatiya", "goladipika"]
+    years = years_shown(calendar(start="1982-09-01", stop="1983-04-01", texts=texts))
+    assert years["1904", "intercalary"] == ["Āśvina, Phālguna", "Āśvina", "–"]
+    assert years["1904", "suppressed"] == ["Māgha", "none", "–"]
+
+
+@pytest.mark.parametrize("rule", ["sunrise", "midnight", "sunset", "afternoon", "next-day"])
+def test_each_solar_year_has_one_jovian_name(rule):
+    table = calendar(start=1900, stop=1908, texts="suryasiddhanta", solar_rule=rule)
+    named = [cells for (_, kind), [cells] in years_shown(table).items() if "Meṣa" in kind]
+    assert len(set(named)) == 9
+    assert "," not in "".join(named)
+
+
+@pytest.mark.parametrize(("clock", "name"), [("ut", "UT"), ("local", "local mean time")])
+def test_every_table_of_times_names_its_clock(clock, name):
+    [page] = calendar("1926-01-14", texts="suryasiddhanta", clock=clock).sheets()
+    days, sankrantis, _ = calendar(start=1926, stop=1927, texts="sky", clock=clock).sheets()
+    assert all(name in each.title for each in (page, days, sankrantis))
+
+
+@pytest.mark.parametrize(
+    "days",
+    [
+        [datetime.date(1822, 12, 1), datetime.datetime(1822, 12, 2, 6)],
+        np.array(["1822-12-01", "1822-12-02"], dtype="datetime64[D]"),
+        pd.date_range("1822-12-01", periods=2),
+        load.timescale().ut1(1822, 12, [1, 2]),
+    ],
+    ids=["datetime", "numpy", "pandas", "skyfield"],
+)
+def test_the_dates_of_other_libraries(days):
+    assert [row["jdn"] for row in calendar(days, texts="suryasiddhanta")] == [2386866, 2386867]
+    span = calendar(start=days[0], stop=days[1], texts="suryasiddhanta")
+    assert [row["jdn"] for row in span] == [2386866]
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda texts: calendar("1822-12-01", texts=texts),
+        lambda texts: calendar(start="1822-12-01", stop="1823-01-01", texts=texts),
+        lambda texts: convert("Vikrama 1188 Kārttika sudi 8, Saturday", texts=texts),
+        lambda texts: check(EXAMPLE, texts=texts),
+    ],
+    ids=["page", "span", "convert", "check"],
+)
+def test_tables_pickle_and_an_absurd_text_spoils_nothing(make):
+    table = make([Uniform(year=365.25, month=3), "suryasiddhanta"])
+    copy = pickle.loads(pickle.dumps(table))
+    for format in ("table", "markdown", "latex", "csv", "json"):
+        assert copy.render(format) == table.render(format)
+        assert "uniform cannot give a calendar" in " ".join(table.render(format).split())
+    assert [row for row in table if row["text"] != "uniform"] == list(make("suryasiddhanta"))
+
+
+def test_errors_in_python_name_arguments():
+    with pytest.raises(InputError, match="`start` and `stop`"):
+        calendar(start=1900)
+    with pytest.raises(InputError, match="give `era`"):
+        convert("970 jyestha sukla 13")
+    assert "give --era" in refusal_of("convert 970 jyestha sukla 13")

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from siddhanta import InputError
-from siddhanta_compare.analyses.records.verdicts import EXAMPLE, check
+from siddhanta_compare.analyses.records.table import EXAMPLE, check
 from support.calendars import old_hindu
 from support.cases import ROOT
 from support.command import refusal_of, result_of, rows_of, siddhanta
@@ -95,7 +95,7 @@ def test_the_same_table_saved_another_way(checked, content):
 
 def test_a_code_page_is_named_and_never_guessed(checked):
     content = f"{HEADER}\nVikrama,1188,Kârttika,sudi,8,Saturday".encode("cp1252")
-    with pytest.raises(InputError, match=r"Line 2 .* 0xE2.*--encoding cp1252"):
+    with pytest.raises(InputError, match=r"Line 2 .* 0xE2.*encoding='cp1252'"):
         checked(content)
     assert [row["jdn"] for row in checked(content, encoding="cp1252")] == [KALANJAR_DAY]
     with pytest.raises(InputError, match="no encoding"):
@@ -194,7 +194,7 @@ def test_a_formula_without_a_stored_value_is_kept_as_text(checked):
 def test_the_era_may_be_given_for_the_whole_table(checked):
     content = "year,month,paksa,tithi\n1188,kartika,sudi,8"
     assert [row["jdn"] for row in checked(content, era="vikrama")] == [KALANJAR_DAY]
-    with pytest.raises(InputError, match="--era"):
+    with pytest.raises(InputError, match="give `era`"):
         checked(content)
 
 

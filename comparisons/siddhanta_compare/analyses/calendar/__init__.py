@@ -1,1 +1,1 @@
-"""Tables of Indian dates: from days to dates, and back."""
+"""The Indian date of civil days, and what `convert` and `check` share with it."""

@@ -15,6 +15,7 @@ from attrs import frozen
 
 from siddhanta.errors import InputError
 from siddhanta.names import quoted
+from siddhanta.wording import argument
 
 if TYPE_CHECKING:
     from openpyxl.cell import Cell, MergedCell
@@ -24,7 +25,7 @@ MOST_BYTES = 10_000_000
 MOST_UNPACKED_BYTES = 50_000_000
 MOST_COLUMNS = 200
 MOST_LINES = 10 * MOST_RECORDS
-"""With the empty ones, which spreadsheets write in numbers."""
+"""This counts empty lines too, of which spreadsheets write many."""
 DELIMITERS = ",;\t|"
 _MOST_LINES_IN_A_ROW = 100
 _SPARE_ROWS = 1000  # for titles and notes, in the quick count of a sheet's rows
@@ -42,13 +43,15 @@ _MARKS = (
 
 @frozen
 class Line:
+    """A row of a file, with its number from 1, and why it could not be split if so."""
+
     number: int
     cells: Sequence[str]
     fault: str = ""
 
 
 def too_long(name: str) -> InputError:
-    return InputError(f"{name} has more than {MOST_RECORDS:,} records. Check it in parts.")
+    return InputError(f"{name} has more than {MOST_RECORDS:,} records. Split it up.")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -58,7 +61,7 @@ def read_bytes(path: Path) -> bytes:
     except (OSError, ValueError) as error:
         raise InputError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from None
     if len(content) > MOST_BYTES:
-        raise InputError(f"{path} is larger than {MOST_BYTES // 10**6} MB. Check it in parts.")
+        raise InputError(f"{path} is larger than {MOST_BYTES // 10**6} MB. Split it up.")
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old .xls file or has a password. Save it as xlsx or CSV.")
     return content
@@ -90,8 +93,8 @@ def _decode(content: bytes, name: str, encoding: str) -> str:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise InputError(
             f"Line {line} of {name} is not {encoding.upper()}: it has the byte "
-            f"0x{content[error.start]:02X}. Name its code page, as in --encoding cp1252, "
-            "or save it as UTF-8."
+            f"0x{content[error.start]:02X}. Name its code page, as in "
+            f"{argument('encoding', 'cp1252')}, or save it as UTF-8."
         ) from None
     except (LookupError, ValueError):
         raise InputError(f"There is no encoding {quoted(encoding)}. Try cp1252.") from None
@@ -131,7 +134,7 @@ def _lenient(line: str, number: int, delimiter: str) -> Line:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
     except csv.Error:
         return Line(number, [], f"A cell has more than {csv.field_size_limit():,} characters.")
-    return Line(number, cells, "A quotation mark is not closed." * (line.count('"') % 2))
+    return Line(number, cells, "A quotation mark is not closed." if line.count('"') % 2 else "")
 
 
 def _written(value: object) -> str:
@@ -155,12 +158,12 @@ def _rows(
 
 
 def _has_formulas(content: bytes, name: str) -> bool:
-    """Refuses, before any cell is read, a workbook that is too large."""
+    """Whether any cell has a formula. This also refuses a workbook that is too large to read."""
     found = False
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
             limit = MOST_UNPACKED_BYTES // 10**6
-            raise InputError(f"{name} unpacks to more than {limit} MB. Check it in parts.")
+            raise InputError(f"{name} unpacks to more than {limit} MB. Split it up.")
         for part in archive.infolist():
             xml = archive.read(part) if part.filename.endswith((".xml", ".rels")) else b""
             if b"<!DOCTYPE" in xml:  # its entities could unpack without limit

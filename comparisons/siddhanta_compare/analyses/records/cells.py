@@ -14,25 +14,27 @@ from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import Names, ascii_digits, quoted, search_key
 from siddhanta.places import Place, find_place
-from siddhanta_compare.analyses.records.grids import LOST
+from siddhanta_compare.spreadsheets.grids import LOST
+from siddhanta_compare.spreadsheets.reader import Columns, Record
 
 T = TypeVar("T")
 
-_HEADINGS = {
-    "era": "",
-    "year": "varṣa",
-    "month": "māsa",
-    "paksa": "pakṣa fortnight",
-    "tithi": "",
-    "intercalary": "adhika",
-    "weekday": "vāra",
-    "naksatra": "nakṣatra",
-    "eclipse": "grahaṇa",
-    "place": "",
-}
-COLUMNS = tuple(_HEADINGS)
-COLUMN_NAMES = Names("column", ((key, [key, *more.split()]) for key, more in _HEADINGS.items()))
-ESSENTIAL = ("year", "month", "tithi")
+COLUMNS = Columns(
+    synonyms={
+        "era": (),
+        "year": ("varṣa",),
+        "month": ("māsa",),
+        "paksa": ("pakṣa", "fortnight"),
+        "tithi": (),
+        "intercalary": ("adhika",),
+        "weekday": ("vāra",),
+        "naksatra": ("nakṣatra",),
+        "eclipse": ("grahaṇa",),
+        "place": (),
+    },
+    essential=("year", "month", "tithi"),
+    needed="era, year, month, paksa and tithi",
+)
 
 _NO_VALUE = {"", "na", "nan", "null", "nil", "none", "unknown"}
 _TRUTHS = Names("value", [(True, ["yes", "y", "true", "x", "ām"]), (False, ["no", "n", "false"])])
@@ -55,8 +57,8 @@ def _word(known: Names[T], cell: str, suffixes: str = "") -> T:
     """The meaning of a name, perhaps followed by a word for its kind, as in śukla-pakṣa."""
     if "?" in cell or LOST in cell:
         raise InputError(
-            f"{quoted(cell)} is doubtful, or lost letters when the file was saved. "
-            "Take out the mark, or save the table as UTF-8."
+            f"{quoted(cell)} is marked as doubtful, or lost letters when the file was saved. "
+            "Remove the question mark, or save the table as UTF-8."
         )
     bare = known.get(re.sub(rf"(?:{suffixes})$", "", search_key(cell))) if suffixes else None
     return known.find(cell) if bare is None else bare
@@ -68,7 +70,8 @@ def _numbered(known: Names[int], cell: str, suffixes: str) -> int:
 
 
 def _truth(cell: str) -> bool | None:
-    return {0: False, 1: True, None: _TRUTHS.get(cell)}.get(_whole(cell))
+    number = _whole(cell)
+    return bool(number) if number in (0, 1) else _TRUTHS.get(cell)
 
 
 def _month(cells: Mapping[str, str]) -> tuple[int, bool | None]:
@@ -117,25 +120,26 @@ def _place(cell: str) -> Place:
     except InputError:
         raise InputError(
             f"The place {quoted(cell)} is not known. Give latitude and longitude, as 23.15,75.78, "
-            "or rename the column to let it pass through."
+            "or rename the column so that it is only copied."
         ) from None
 
 
-def read_record(
-    written: Mapping[str, str], conventions: Conventions, usual_place: Place
-) -> tuple[IndianDate, Place]:
-    """The date and place in a row's cells, or an `InputError` that names the cause."""
-    cells = {key: cell for key, cell in written.items() if search_key(cell) not in _NO_VALUE}
+def read_record(record: Record, conventions: Conventions) -> tuple[IndianDate, Place | None]:
+    """Return a record's date and any place, or raise an `InputError` that names the cause."""
+    if record.fault:
+        raise InputError(record.fault)
+    ours = {key: record.cells.get(key, "") for key in COLUMNS.synonyms}
+    cells = {key: cell for key, cell in ours.items() if search_key(cell) not in _NO_VALUE}
     for key in ("year", "month"):
         if key not in cells:
             raise InputError(f"The {key} is missing.")
     year = _whole(cells["year"])
     if year is None:
         raise InputError(f"The year {quoted(cells['year'])} is not a whole number.")
-    said = _truth(cells.get("eclipse", "no"))
-    eclipse = _word(names.ECLIPSE_NAMES, cells["eclipse"]) if said is None else None
+    has_eclipse = _truth(cells.get("eclipse", "no"))
+    eclipse = _word(names.ECLIPSE_NAMES, cells["eclipse"]) if has_eclipse is None else None
     tithi = _tithi(cells, eclipse)
-    if said:
+    if has_eclipse:
         eclipse = EclipseKind.LUNAR if abs(tithi - FULL_MOON) < 8 else EclipseKind.SOLAR
     month, intercalary = _month(cells)
     star = cells.get("naksatra")
@@ -150,4 +154,4 @@ def read_record(
         eclipse=eclipse,
     )
     date.check_range()
-    return date, _place(cells["place"]) if "place" in cells else usual_place
+    return date, _place(cells["place"]) if "place" in cells else None

@@ -1,0 +1,92 @@
+"""The keys, notes and record of conventions that `calendar`, `convert` and `check` all print."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from attrs import asdict
+
+from siddhanta.calendar.conventions import EndingRule, SunriseRule
+from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.caveats import Topic
+from siddhanta.date_format import DateFormat
+from siddhanta.dates import civil_date, weekday
+from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning
+from siddhanta_compare.context import caveats, delta_t_notes
+from siddhanta_compare.output.table import Row, dash_notes
+
+CHANCE_NOTE = (
+    "A weekday fits one reading in seven by chance, so a fit under another reading is weak "
+    "evidence by itself."
+)
+_POLAR_NOTE = (
+    "On a day when the Sun does not rise and set there is no sunrise, and the date is taken at "
+    "06:00 local mean time."
+)
+
+
+def day_keys(jdn: int, date_format: DateFormat) -> Row:
+    """Return the keys of a row that name a civil day."""
+    date = civil_date(jdn, date_format.calendar)
+    return {"jdn": jdn, "date": str(date), "calendar": date.calendar.value, "weekday": weekday(jdn)}
+
+
+def meta(almanac: Almanac, *, for_days: bool = False, **more: Any) -> dict[str, Any]:
+    """Return the record of how a result was made, with every convention that affects it."""
+    used = almanac.conventions
+    said: dict[str, Any] = {
+        "months": used.months.label,
+        "years": used.years.value,
+        "new_year": used.new_year.label if used.new_year else "each era's own (Caitrādi for Śaka)",
+        "sunrise": used.sunrise.description,
+        "motions": f"{used.motions} Sun and Moon",
+    }
+    if for_days:
+        linear = used.endings is EndingRule.LINEAR
+        said["solar_months"] = used.solar_rule.description
+        said["ending_times"] = "one linear step from sunrise" if linear else "exact"
+    zero_points = [
+        f"{option.format(text.settings.get(name, option.default))} for {text.about.name}"
+        for text in almanac.texts
+        for name, option in text.options().items()
+        if name == "ayanamsa"
+    ]
+    return almanac.context.meta(
+        almanac.texts,
+        frame="each text's own sidereal zodiac",
+        ayanamsa=", ".join(dict.fromkeys(zero_points)) or None,
+        **said,
+        conventions=asdict(used),
+        **more,
+    )
+
+
+def notes(
+    almanac: Almanac,
+    reasons: Iterable[str | None],
+    mornings: Mapping[str, Sequence[Morning]],
+    dates: Iterable[IndianDate] = (),
+) -> list[str]:
+    """Return the reasons for dashes, and the caveats on the days that each text gave."""
+    said = dash_notes({"reason": reason} for reason in dict.fromkeys(reasons))
+    if any(day.polar for days in mornings.values() for day in days):
+        said.append(_POLAR_NOTE)
+    answering = [text for text in almanac.texts if mornings.get(text.label)]
+    for text in answering:
+        days = mornings[text.label]
+        for cause in dict.fromkeys(day.stand_in for day in days if day.stand_in):
+            said.append(f"{text.label} takes mean sunrise, 06:00 local mean time: {cause}.")
+        said += delta_t_notes(text, min(day.jdn for day in days))
+    topics = []
+    if almanac.conventions.sunrise is SunriseRule.TEXT:
+        topics += [Topic.SPHERE, Topic.SUNRISE]
+    if any(date.eclipse for date in dates):
+        topics += [Topic.SPHERE, Topic.ECLIPSES]
+    return [*dict.fromkeys(said), *caveats(answering, topics)]
+
+
+def agreeing(some: Sequence[str], answering: Sequence[str]) -> str:
+    """Name `some` of the `answering` texts in few words, such as "all but sky"."""
+    others = [label for label in answering if label not in some]
+    if len(others) + 1 >= len(some):
+        return ", ".join(some)
+    return f"all but {', '.join(others)}" if others else "all"

@@ -1,0 +1,191 @@
+"""The almanac laid out for people: a page for each of a few days, or a line for each of many."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from siddhanta.calendar import names
+from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, Conventions, Era
+from siddhanta.calendar.indian_date import Reading
+from siddhanta.calendar.jovian import southern_year
+from siddhanta.calendar.names import JOVIAN_YEARS, LUNAR_MONTHS, NAKSATRAS, SIGNS, YOGAS
+from siddhanta.date_format import DateFormat
+from siddhanta.dates import KALI_JDN, civil_date, weekday
+from siddhanta_compare.analyses.calendar.compute import CalendarDay, Days, Entry
+from siddhanta_compare.output.table import DASH, DisplayTable, cell
+
+MOST_PAGES = 7
+_MARK = "≠"
+_COLUMNS_FOR_ONE_TEXT = (
+    "year", "month", "tithi", "tithi ends", "nakṣatra", "nakṣatra ends", "yoga", "yoga ends",
+    "karaṇa", "karaṇa ends", "solar date",
+)  # fmt: skip
+_RARE_LINES = ("month suppressed", "tithi repeated", "next tithi omitted", "expunged year")
+_TIME_LINES = (
+    "sunrise", "tithi ends", "nakṣatra ends", "yoga ends", "karaṇa ends",
+    "saṅkrānti", "next saṅkrānti",
+)  # fmt: skip
+
+
+def legend(days: Days, date_format: DateFormat) -> str:
+    """Return the note that explains the marks of `display_days`."""
+    note = (
+        f"The date is that at sunrise. Times are {date_format.clock_name}: "
+        "+1 is the next day by that clock, and −1 the day before."
+    )
+    several_texts = len(days.answers) > 1
+    if several_texts:
+        note += f" {_MARK} marks where the texts disagree."
+    if len(days.jdns) > MOST_PAGES:
+        note += " (2) is the second day of a repeated tithi, and * means that the next is omitted."
+        if several_texts:
+            note += " For the rest of the almanac, choose one text or save the table as CSV."
+    return note
+
+
+def display_days(
+    days: Days, date_format: DateFormat, conventions: Conventions
+) -> list[DisplayTable]:
+    """Lay the days out as pages, or as lines followed by their saṅkrāntis and years."""
+    if len(days.jdns) <= MOST_PAGES:
+        return [_page(day, date_format, conventions) for day in days]
+    labels, clock = list(days.answers), date_format.clock_name
+    lines = []
+    sankrantis: dict[tuple[int, int], dict[str, float]] = defaultdict(dict)
+    years: dict[tuple[int, str], dict[str, list[str]]] = defaultdict(dict)
+    can_tell = set()
+    for day in days:
+        lines.append(_line(day, date_format, conventions))
+        for label, entry in day.entries.items():
+            if not isinstance(entry, Entry):
+                continue
+            sankrantis[entry.solar_saka, entry.solar_month][label] = entry.sankranti_jd_ut
+            for year, kind, name in _year_events(entry):
+                can_tell.add((label, kind))
+                if name and name not in years[year, kind].setdefault(label, []):
+                    years[year, kind][label].append(name)
+    sankranti_lines = [
+        [str(year), SIGNS[month - 1], *(cell(times.get(t), date_format.format) for t in labels)]
+        for (year, month), times in sorted(sankrantis.items())
+    ]
+    year_lines = []
+    for (year, kind), found in sorted(years.items()):
+        cells = [
+            ", ".join(found.get(t, ["none"])) if (t, kind) in can_tell else DASH for t in labels
+        ]
+        year_lines.append([str(year), kind, *cells])
+    headings = ["date", "day", "", *labels]
+    if len(labels) == 1:
+        headings[2:] = ["ends" if each in _TIME_LINES else each for each in _COLUMNS_FOR_ONE_TEXT]
+    tables = [
+        DisplayTable(f"Days (times in {clock})", headings, lines, len(headings)),
+        DisplayTable(f"Saṅkrāntis ({clock})", ["Śaka", "sign", *labels], sankranti_lines, 2),
+        DisplayTable("Years (elapsed), within these days", ["Śaka", "", *labels], year_lines, 2),
+    ]
+    return [table for table in tables if table.cells]
+
+
+def _name(number: int | None, among: Sequence[str]) -> str:
+    """The name in a list that counts from 1, or nothing."""
+    return among[number - 1] if number else ""
+
+
+def _year_events(entry: Entry) -> Iterator[tuple[int, str, str]]:
+    """What a day shows of its year: the Śaka year, a kind of event, and a name if it happens."""
+    yield entry.saka, "intercalary", LUNAR_MONTHS[entry.month - 1] if entry.intercalary else ""
+    # A suppressed Caitra belongs to the year after that of the month which suppresses it.
+    year = entry.saka + 1 if entry.suppressed_month == 1 else entry.saka
+    yield year, "suppressed", _name(entry.suppressed_month, LUNAR_MONTHS)
+    # On the first or last day of a solar month, the Sun may be in another sign at sunrise.
+    in_its_sign = entry.sankranti_jd_ut <= entry.day_start_jd_ut < entry.next_sankranti_jd_ut
+    if entry.jovian_year and in_its_sign:
+        year = entry.solar_saka
+        yield year, "Jupiter's year at Meṣa", _name(entry.jovian_year_at_mesa, JOVIAN_YEARS)
+        yield year, "Jupiter's year expunged", _name(entry.expunged_jovian_year, JOVIAN_YEARS)
+
+
+def _time(jd: float | None, jdn: int, date_format: DateFormat) -> str:
+    """The time on the clock, with +1 or −1 if that clock then shows another day than `jdn`."""
+    if jd is None:
+        return DASH
+    days_later = round((jd + 0.5 + date_format.clock_longitude / 360 - jdn) * 1440) // 1440
+    time = date_format.format(jd)[-5:]
+    return f"{time} {days_later:+}".replace("-", "−") if days_later else time
+
+
+def _line(day: CalendarDay, date_format: DateFormat, conventions: Conventions) -> list[str]:
+    """A day in one line: the whole almanac of one text, or the dates of several."""
+    start = [date_format.format_day(day.jdn), weekday(day.jdn)[:3]]
+    entry, *others = day.entries.values()
+    if others:
+        differs = set(day.differs()) & {"saka", "month", "intercalary", "tithi"}
+        dates = [_short_date(e) if isinstance(e, Entry) else DASH for e in day.entries.values()]
+        return [*start, _MARK if differs else "", *dates]
+    if not isinstance(entry, Entry):
+        return start + [DASH] * len(_COLUMNS_FOR_ONE_TEXT)
+    column = _column(entry, day.jdn, date_format, conventions)
+    column |= {"year": str(entry.indian_date.year), "tithi": column["tithi"] + _marks(entry)}
+    return start + [column[label] for label in _COLUMNS_FOR_ONE_TEXT]
+
+
+def _marks(entry: Entry) -> str:
+    return (" (2)" if entry.repeated else "") + ("*" if entry.omitted_tithi else "")
+
+
+def _short_date(entry: Entry) -> str:
+    half, number = names.written_tithi(entry.tithi).split()
+    date = f"{LUNAR_MONTHS[entry.indian_date.month - 1][:4]} {half[:2]} {number}{_marks(entry)}"
+    return f"adh. {date}" if entry.intercalary else date
+
+
+def _page(day: CalendarDay, date_format: DateFormat, conventions: Conventions) -> DisplayTable:
+    """A day's almanac, with a column for each text."""
+    columns = [
+        _column(entry, day.jdn, date_format, conventions) if isinstance(entry, Entry) else {}
+        for entry in day.entries.values()
+    ]
+    lines = []
+    for label in max(columns, key=len) or ["tithi"]:
+        cells = [column.get(label, DASH) for column in columns]
+        values = set(cells) - {DASH}
+        if label not in _RARE_LINES or values - {"no", "none"}:
+            disagree = len(values) > 1 and label not in _TIME_LINES
+            lines.append([label, _MARK if disagree else "", *cells])
+    date = civil_date(day.jdn, date_format.calendar)
+    title = (
+        f"{weekday(day.jdn)} ({names.vara_name(day.jdn)}) {date}, {date.calendar.capitalize()}: "
+        f"Kali day {day.jdn - KALI_JDN}, JDN {day.jdn} (times in {date_format.clock_name})"
+    )
+    return DisplayTable(title, ["", "", *day.entries], lines, 2)
+
+
+def _column(
+    entry: Entry, jdn: int, date_format: DateFormat, conventions: Conventions
+) -> dict[str, str]:
+    """One text's cells on a page, by the label of the line."""
+    date = entry.indian_date
+    month_count = 12 * (entry.saka + KALI_YEARS_BEFORE_SAKA) + entry.month - 1
+    eras = (date.reading.era, Era.SAKA, Era.VIKRAMA, Era.KALI)
+    expunged = _name(entry.expunged_jovian_year, JOVIAN_YEARS) or "none"
+    return {
+        "sunrise": _time(entry.sunrise_jd_ut, jdn, date_format).replace(DASH, "none"),
+        **{f"{e.label} year": str(Reading.of(conventions, e).year(month_count)) for e in eras},
+        "month": names.written_month(date.month, date.intercalary),
+        "month suppressed": _name(entry.suppressed_month, LUNAR_MONTHS) or "none",
+        "tithi": names.written_tithi(entry.tithi),
+        "tithi ends": _time(entry.tithi_end_jd_ut, jdn, date_format),
+        "tithi repeated": cell(entry.repeated),
+        "next tithi omitted": cell(entry.omitted_tithi is not None),
+        "nakṣatra": NAKSATRAS[entry.naksatra - 1],
+        "nakṣatra ends": _time(entry.naksatra_end_jd_ut, jdn, date_format),
+        "yoga": YOGAS[entry.yoga - 1],
+        "yoga ends": _time(entry.yoga_end_jd_ut, jdn, date_format),
+        "karaṇa": entry.karana_name,
+        "karaṇa ends": _time(entry.karana_end_jd_ut, jdn, date_format),
+        "solar date": f"{SIGNS[entry.solar_month - 1]} {entry.solar_day}",
+        "saṅkrānti": date_format.format(entry.sankranti_jd_ut),
+        "next saṅkrānti": date_format.format(entry.next_sankranti_jd_ut),
+        "Jupiter's year": _name(entry.jovian_year, JOVIAN_YEARS) or DASH,
+        "Jupiter's year at Meṣa": _name(entry.jovian_year_at_mesa, JOVIAN_YEARS) or DASH,
+        "expunged year": expunged if entry.jovian_year else DASH,
+        "southern cycle": JOVIAN_YEARS[southern_year(entry.saka) - 1],
+    }

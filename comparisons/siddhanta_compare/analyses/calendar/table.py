@@ -1,0 +1,147 @@
+"""The Indian date of civil days, by each text."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import Unpack
+
+import numpy as np
+from attrs import asdict
+
+from siddhanta.arrays import Ints
+from siddhanta.calendar import names
+from siddhanta.calendar.conventions import Era
+from siddhanta.calendar.jovian import southern_year
+from siddhanta.date_format import DateFormat, When
+from siddhanta.dates import KALI_JDN
+from siddhanta.errors import InputError
+from siddhanta.instants import is_skyfield_time, julian_days
+from siddhanta.names import as_list
+from siddhanta.wording import argument
+from siddhanta_compare.analyses.calendar import describe
+from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
+from siddhanta_compare.analyses.calendar.compute import Block, Days, Entry, compute_days
+from siddhanta_compare.analyses.calendar.display import display_days, legend
+from siddhanta_compare.context import Texts
+from siddhanta_compare.output.table import Row, Stream, Table
+
+MOST_DAYS = 40_000
+KEYS = (
+    "text", "jdn", "date", "calendar", "weekday", "vara", "kali_day", "indian_date",
+    "saka", "vikrama", "kali", "month", "intercalary", "tithi", "naksatra", "yoga", "karana",
+    "era", "era_year", "scheme_month", "month_name", "paksa", "tithi_name", "naksatra_name",
+    "yoga_name", "karana_name", "sunrise_jd_ut", "day_start_jd_ut", "tithi_end_jd_ut",
+    "naksatra_end_jd_ut", "yoga_end_jd_ut", "karana_end_jd_ut", "repeated", "omitted_tithi",
+    "suppressed_month", "month_start_jd_ut", "month_end_jd_ut", "solar_saka", "solar_month",
+    "solar_month_name", "solar_day", "sankranti_jd_ut", "next_sankranti_jd_ut", "jovian_year",
+    "jovian_year_name", "jovian_year_at_mesa", "expunged_jovian_year", "southern_year",
+    "differs", "reason",
+)  # fmt: skip
+
+
+def calendar(
+    dates: When | Iterable[When] | None = None,
+    *,
+    start: When | None = None,
+    stop: When | None = None,
+    texts: Texts = None,
+    **setting: Unpack[CalendarSetting],
+) -> Table:
+    """Give the Indian date and the almanac of civil days, by each text.
+
+    Parameters
+    ----------
+    dates
+        One day or several: a written date, a Julian day, or a date of `datetime`, numpy, pandas or
+        skyfield. An instant means the day that it falls in at the place.
+    start, stop
+        A span of up to 40,000 days, in place of `dates`. `stop` is left out.
+    texts
+        One text or several. The default is the usual texts and the sky.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback. Also the arguments of
+        `siddhanta.calendar.Conventions`: era, months, years, new_year, solar_rule, sunrise,
+        endings, motions. And ayanamsa, the sky's zero point: ``"lahiri"``, ``"revati"`` or degrees.
+
+    Returns
+    -------
+    Table
+        A row for each day and text, with the date at sunrise. Keys that end in ``_jd_ut`` are
+        Julian days in UT. Where a text has no value, ``reason`` says why.
+
+    Examples
+    --------
+    >>> [day] = calendar("1822-12-01", texts="suryasiddhanta")
+    >>> day["indian_date"], day["weekday"]
+    ('Śaka 1744 Kārttika kṛṣṇa 3', 'Sunday')
+    """
+    almanac = Almanac(texts, setting)
+    date_format = almanac.context.date_format
+    days = compute_days(almanac, _day_numbers(date_format, dates, start, stop))
+    mornings, reasons = {}, []
+    for label in days.answers:
+        blocks = days.blocks(label)
+        mornings[label] = [each.morning() for each in blocks if isinstance(each, Block)]
+        reasons += [each.reason if isinstance(each, Block) else each for each in blocks]
+    return Table(
+        rows=Stream(partial(_rows, days, date_format), length=len(days.jdns) * len(days.answers)),
+        keys=KEYS,
+        meta=describe.meta(almanac, for_days=True),
+        sheets=partial(display_days, days, date_format, almanac.conventions),
+        notes=[legend(days, date_format), *describe.notes(almanac, reasons, mornings)],
+    )
+
+
+def _day_numbers(
+    date_format: DateFormat,
+    dates: When | Iterable[When] | None,
+    start: When | None,
+    stop: When | None,
+) -> Ints:
+    if is_skyfield_time(dates):
+        dates = julian_days(dates).tolist()
+    written: list[When] = as_list(dates, MOST_DAYS + 1)
+    if written and start is None and stop is None:
+        days = np.array(list(dict.fromkeys(map(date_format.day, written))))
+    elif not written and start is not None and stop is not None:
+        date_format.span(start, stop)  # refuses a span that is empty or runs backward
+        first = date_format.day(start)
+        days = np.arange(first, max(date_format.day(stop), first + 1))
+    else:
+        ends = f"{argument('start')} and {argument('stop')}"
+        raise InputError(f"Give either dates, such as 1926-01-14, or both {ends}.")
+    if max(len(written), len(days)) > MOST_DAYS:
+        raise InputError(
+            f"A calendar has {MOST_DAYS:,} days at most, which is 109 years. Take it in parts, "
+            "or call siddhanta.calendar.lunar_dates, which has no limit."
+        )
+    return days
+
+
+def _rows(days: Days, date_format: DateFormat) -> Iterator[Row]:
+    for day in days:
+        shared = dict.fromkeys(KEYS) | describe.day_keys(day.jdn, date_format)
+        shared |= {"vara": names.vara_name(day.jdn), "kali_day": day.jdn - KALI_JDN}
+        differs = day.differs()
+        for label, entry in day.entries.items():
+            own = _entry_keys(entry) if isinstance(entry, Entry) else {"reason": entry}
+            yield shared | own | {"text": label, "differs": differs}
+
+
+def _entry_keys(entry: Entry) -> Row:
+    date, jovian = entry.indian_date, entry.jovian_year
+    return asdict(entry, recurse=False) | {
+        "indian_date": str(date),
+        "vikrama": entry.saka - Era.VIKRAMA.saka_offset,
+        "kali": entry.saka - Era.KALI.saka_offset,
+        "era": date.reading.era.value,
+        "era_year": date.year,
+        "scheme_month": date.month,
+        "month_name": names.written_month(date.month, date.intercalary),
+        "paksa": names.paksa_of(entry.tithi).value,
+        "tithi_name": names.tithi_name(entry.tithi),
+        "naksatra_name": names.NAKSATRAS[entry.naksatra - 1],
+        "yoga_name": names.YOGAS[entry.yoga - 1],
+        "solar_month_name": names.SIGNS[entry.solar_month - 1],
+        "jovian_year_name": names.JOVIAN_YEARS[jovian - 1] if jovian else None,
+        "southern_year": southern_year(entry.saka),
+    }

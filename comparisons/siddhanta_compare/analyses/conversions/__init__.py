@@ -1,0 +1,1 @@
+"""The civil days that have an Indian date."""

@@ -13,6 +13,8 @@ SUN_GM = 1.32712440018e11 * DAY_SECONDS**2
 EARTH_RADIUS = 6378.137
 """At the equator (WGS 84)."""
 EARTH_FLATTENING = 1 / 298.257223563
+EARTH_ROTATION = 360 * 1.00273781191135448
+"""In degrees a day of UT1."""
 SHADOW_ENLARGEMENT = 1.01
 """Danjon's factor on the Moon's parallax, for the atmosphere less the Earth's flattening."""
 

@@ -1,7 +1,7 @@
 """ΔT, which is TT less UT1, and its uncertainty. Both are in seconds."""
 
-from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -42,8 +42,9 @@ def delta_t(model: str | float, jd: Floats) -> Floats:
         return np.full_like(jd, model)
     if model == ESPENAK_MEEUS:
         return _espenak_meeus(jd)
-    of_tt = _skyfield_curve()
-    return of_tt(jd + of_tt(jd) / DAY_SECONDS)
+    # skyfield's curve is a function of TT. One correction finds TT to a thousandth of a second.
+    tt = jd + timescale().tt_jd(jd).delta_t / DAY_SECONDS
+    return as_array(timescale().tt_jd(tt).delta_t)
 
 
 def describe(model: str | float) -> str:
@@ -51,20 +52,24 @@ def describe(model: str | float) -> str:
         return f"fixed at {model:g} s"
     if model == ESPENAK_MEEUS:
         return "Espenak and Meeus 2006, as in NASA's eclipse canons"
-    from skyfield import __version__
-
     return (
         "Morrison, Stephenson, Hohenkerk and Zawilski 2021, with IERS values from 1973 "
-        f"(skyfield {__version__})"
+        f"(skyfield {skyfield_version()})"
     )
 
 
+def skyfield_version() -> str:
+    from skyfield import VERSION
+
+    return ".".join(map(str, VERSION))
+
+
 @cache
-def _skyfield_curve() -> Callable[[Floats], Floats]:
+def timescale() -> Any:
+    """Return skyfield's time scale, from the tables that come with it."""
     from skyfield.api import load
 
-    curve: Callable[[Floats], Floats] = load.timescale(builtin=True).delta_t_function
-    return curve
+    return load.timescale(builtin=True)
 
 
 def _espenak_meeus(jd: Floats) -> Floats:

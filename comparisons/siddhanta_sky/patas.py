@@ -24,6 +24,8 @@ def find_patas(sky: SkyBase, start: float, stop: float) -> list[Event]:
 def _of_one_kind(
     sky: SkyBase, start: float, stop: float, what: Happening, total: float, side: float
 ) -> list[Event]:
+    span = sky.span_for(start, stop, 2 * _REACH)
+
     def past_mean_pata(jd: Floats) -> Real:
         return wrap(sky.longitude(Body.SUN, jd) + sky.longitude(Body.MOON, jd) - total)
 
@@ -35,8 +37,8 @@ def _of_one_kind(
 
     # The declinations also meet on like courses, near a syzygy. The pāta is the meeting nearest
     # to the mean pāta. Near a solstice a second one may follow or precede it closely.
-    means, _ = zeros(within(sky.span, past_mean_pata), start - _REACH, stop + _REACH, 8.0)
-    meetings, _ = zeros(within(sky.span, gap), start - 2 * _REACH, stop + 2 * _REACH, 1.0)
+    means, _ = zeros(within(span, past_mean_pata), start - _REACH, stop + _REACH, 8.0)
+    meetings, _ = zeros(within(span, gap), start - 2 * _REACH, stop + 2 * _REACH, 1.0)
     if not (means.size and meetings.size):
         return []
     principal = np.isin(meetings, _nearest(meetings, means))
@@ -44,7 +46,7 @@ def _of_one_kind(
     kept = near & (meetings >= start) & (meetings < stop)
     middles = meetings[kept]
     begins, ends = (
-        _first_clear(within(sky.span, clearance), middles, stride) for stride in (-_STRIDE, _STRIDE)
+        _first_clear(within(span, clearance), middles, stride) for stride in (-_STRIDE, _STRIDE)
     )
     occurrences = np.where(principal[kept], "principal", "second").tolist()
     return [
@@ -59,7 +61,7 @@ def _nearest(ordered: Floats, instants: Floats) -> Floats:
 
 
 def _first_clear(clearance: Curve, middles: Floats, stride: float) -> list[float | None]:
-    """Walk from each middle until the discs part. None where the ephemeris ends first."""
+    """Walk from each middle until the discs part. None if they do not within five days."""
     reached, overlapping = middles.copy(), np.arange(middles.size)
     for _ in range(round(_REACH / abs(stride))):
         if not overlapping.size:

@@ -51,7 +51,6 @@ class SkyPhenomena(SkyBase, Phenomena):
         ]
 
     def patas(self, start: float, stop: float) -> list[Event]:
-        self.check_span(as_array([start, stop]))
         return find_patas(self, start, stop)
 
     def treats(self, event: Event) -> bool:
@@ -81,12 +80,10 @@ class SkyPhenomena(SkyBase, Phenomena):
     def heliacal_events(
         self, target: Body | Star, start: float, stop: float, place: Place
     ) -> list[Event]:
-        self.check_span(as_array([start, stop]))
         limit = partial(self.visibility_limit, target)
         return find_heliacal_events(self, target, limit, start, stop, place)
 
     def first_crescents(self, start: float, stop: float, place: Place) -> list[Event]:
-        self.check_span(as_array([start, stop]))
         return find_first_crescents(self, self.visibility_limit(Body.MOON), start, stop, place)
 
     def caveats(self) -> tuple[str, ...]:
@@ -108,6 +105,5 @@ class SkyPhenomena(SkyBase, Phenomena):
     def _zeros(
         self, curve: Curve, start: float, stop: float, step: float
     ) -> list[tuple[float, bool]]:
-        self.check_span(as_array([start, stop]))
-        instants, rising = zeros(within(self.span, curve), start, stop, step)
+        instants, rising = zeros(within(self.span_for(start, stop), curve), start, stop, step)
         return list(zip(instants.tolist(), rising.tolist(), strict=True))

@@ -6,10 +6,11 @@ from siddhanta.arrays import Floats, Real, as_array, normalize
 from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS, Body
 from siddhanta.derivation import Unit, note
 from siddhanta.interfaces import Equations
+from siddhanta_sky.engines.snapshot import Snapshot
+from siddhanta_sky.geometry import latitude_of, length, longitude_of
 from siddhanta_sky.mean_elements import ELEMENTS, MEAN_LONGITUDES
 from siddhanta_sky.observatory import Observatory
 from siddhanta_sky.polynomials import centuries, daily_rate, polynomial
-from siddhanta_sky.snapshot import Snapshot, latitude_of, length, longitude_of
 
 
 class SkyPositions(Observatory, Equations):

@@ -24,10 +24,11 @@ from siddhanta.places import Place
 from siddhanta_sky import horizon as geometry
 from siddhanta_sky.constants import EARTH_RADIUS, RADII, SHADOW_ENLARGEMENT
 from siddhanta_sky.daylight import SAMPLES, rise_and_set
+from siddhanta_sky.engines.snapshot import Snapshot
+from siddhanta_sky.geometry import latitude_of, longitude_of
 from siddhanta_sky.observatory import in_chunks
 from siddhanta_sky.options import HORIZON, HORIZON_ALTITUDES
 from siddhanta_sky.positions import SkyPositions
-from siddhanta_sky.snapshot import Snapshot, latitude_of, longitude_of
 
 _GNOMON = 12
 

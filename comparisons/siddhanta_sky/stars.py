@@ -6,8 +6,9 @@ from siddhanta.arrays import Floats
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces.phenomena import Star
 from siddhanta_sky import horizon
+from siddhanta_sky.engines.snapshot import Snapshot
+from siddhanta_sky.geometry import latitude_of, longitude_of
 from siddhanta_sky.hipparcos import EPOCH, STARS
-from siddhanta_sky.snapshot import Snapshot, latitude_of, longitude_of
 
 _MILLIARCSECOND = np.radians(1 / 3.6e6)
 

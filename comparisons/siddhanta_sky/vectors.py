@@ -1,7 +1,7 @@
-"""The ephemeris as skyfield's vector functions, for whatever else skyfield can compute."""
+"""The ephemeris as skyfield's vector functions, by the recipe in its manual for other formats."""
 
 import numpy as np
-from skyfield.timelib import Time
+from skyfield.api import Time
 from skyfield.vectorlib import VectorFunction
 
 from siddhanta.arrays import Floats, as_array
@@ -10,12 +10,8 @@ from siddhanta_sky.ephemeris import BARYCENTRE, Ephemeris
 
 
 class BodyVector(VectorFunction):  # type: ignore[misc]  # skyfield has no types
-    center = BARYCENTRE
-
-    def __init__(self, source: Ephemeris, target: int, kernel: dict[int, "BodyVector"]) -> None:
-        self._source = source
-        self.target = target
-        self.ephemeris = kernel  # where `apparent` looks up the bodies that deflect light
+    def __init__(self, source: Ephemeris, target: int) -> None:
+        self._source, self.center, self.target = source, BARYCENTRE, target
 
     def _at(self, t: Time) -> tuple[Floats, Floats, None, None]:
         # A Julian day in one float is too coarse for skyfield's light time to converge.
@@ -27,7 +23,8 @@ class BodyVector(VectorFunction):  # type: ignore[misc]  # skyfield has no types
 
 
 def skyfield_kernel(ephemeris: Ephemeris) -> dict[int, BodyVector]:
-    """The barycentric vector of each body, by NAIF's number."""
-    kernel: dict[int, BodyVector] = {}
-    kernel.update({code: BodyVector(ephemeris, code, kernel) for code in ephemeris.codes})
+    """Return the barycentric vector of each body, by NAIF's number. The engines do not use this."""
+    kernel = {code: BodyVector(ephemeris, code) for code in ephemeris.chains}
+    for vector in kernel.values():
+        vector.ephemeris = kernel  # undocumented: where `apparent` finds the bodies that bend light
     return kernel

@@ -1,6 +1,7 @@
 """A text's criterion of visibility, applied to the real Sun, Moon, planets and stars."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -12,8 +13,8 @@ from siddhanta.places import Place
 from siddhanta.roots import bisect
 from siddhanta_sky import horizon
 from siddhanta_sky.base import SkyBase
-from siddhanta_sky.search import TOLERANCE, within
-from siddhanta_sky.snapshot import Snapshot
+from siddhanta_sky.engines.snapshot import Snapshot
+from siddhanta_sky.search import TOLERANCE
 from siddhanta_sky.stars import star_vector
 
 Limit = Callable[[bool], float]
@@ -33,6 +34,7 @@ _MOON_HOUR_ANGLE_A_DAY = 347.8
 def find_heliacal_events(
     sky: SkyBase, target: Body | Star, limit: Limit, start: float, stop: float, place: Place
 ) -> list[Event]:
+    sky.span_for(start, stop, 3)
     who = (target.name if isinstance(target, Star) else target,)
     events = []
     for side, (times, happens) in _twilights(sky, start - 2, stop + 1, place).items():
@@ -58,6 +60,7 @@ def find_heliacal_events(
 def find_first_crescents(
     sky: SkyBase, limit: float, start: float, stop: float, place: Place
 ) -> list[Event]:
+    sky.span_for(start, stop, _HALF_MONTH + 1)
     sunsets, happens = _twilights(sky, start - _HALF_MONTH, stop + 1, place)[_WEST]
     elongation = as_array(
         normalize(sky.longitude(Body.MOON, sunsets) - sky.longitude(Body.SUN, sunsets))
@@ -85,8 +88,8 @@ def _twilights(
     sky: SkyBase, start: float, stop: float, place: Place
 ) -> dict[int, tuple[Floats, Bools]]:
     """Each day's sunrise and sunset, and whether it has one. Noon stands in where it has not."""
-    first = civil_day(max(start, sky.span[0] + 1), place.longitude)
-    last = civil_day(min(stop, sky.span[1] - 1), place.longitude)
+    first = civil_day(start, place.longitude)
+    last = civil_day(stop, place.longitude)
     days = np.arange(first, last + 1)
     # The arc runs between two centres on one horizon, so the Sun has no refraction either.
     daylight = sky.daylight_above(0.0, days, place)
@@ -125,7 +128,7 @@ def _minutes_to_moonset(
     sky: SkyBase, sunsets: Floats, hour_angle: Floats, place: Place
 ) -> list[float | None]:
     """None where the Moon stays up all night."""
-    altitude = within(sky.span, lambda jd: sky.altitude(Body.MOON, jd, place))
+    altitude = partial(sky.altitude, Body.MOON, place=place)
     lowest = sunsets + normalize(180 - hour_angle) / _MOON_HOUR_ANGLE_A_DAY
     minutes = (bisect(altitude, sunsets, lowest, TOLERANCE) - sunsets) * 1440
     sets = as_array(altitude(lowest)) < 0

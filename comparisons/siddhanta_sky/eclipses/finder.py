@@ -67,11 +67,9 @@ class SkyEclipses(SkyBase, Eclipses):
         return [each for each in found if start <= each.middle_jd < stop]
 
     def tracks(self, eclipse: WorldEclipse) -> list[Track]:
-        self.check_span(eclipse.middle_jd)
         return tracks_of(around(self, EclipseKind.SOLAR, Body.MOON, eclipse.middle_jd))
 
     def _search(self, kind: EclipseKind, crossing: Body, start: float, stop: float) -> Passages:
-        self.check_span(np.array([start, stop]))
         return search(self, kind, crossing, start, stop)
 
     def _local(
@@ -86,6 +84,5 @@ class SkyEclipses(SkyBase, Eclipses):
         return sorted(found, key=lambda eclipse: eclipse.middle.jd)
 
     def _view(self, eclipse: Eclipse) -> View:
-        self.check_span(eclipse.middle.jd)
         passage = around(self, eclipse.kind, eclipse.planet or Body.MOON, eclipse.middle.jd)
         return View(passage, eclipse.place, eclipse.type is EclipseType.PENUMBRAL)

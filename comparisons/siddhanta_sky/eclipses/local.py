@@ -11,8 +11,8 @@ from siddhanta.roots import bisect, minimize
 from siddhanta_sky.constants import EARTH_RADIUS, RADII, SHADOW_ENLARGEMENT
 from siddhanta_sky.eclipses import vectors
 from siddhanta_sky.eclipses.passages import REACH, Passages
+from siddhanta_sky.geometry import length
 from siddhanta_sky.horizon import observer_vector
-from siddhanta_sky.snapshot import length
 
 
 @frozen(eq=False)

@@ -9,14 +9,17 @@ from attrs import evolve, frozen
 
 from siddhanta.arrays import Bools, Floats, Real, as_array
 from siddhanta.bodies import Body
-from siddhanta.dates import J2000
+from siddhanta.dates import J2000, format_instant
+from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_sky.base import SkyBase
 from siddhanta_sky.constants import CENTURY_DAYS, DAY_SECONDS
-from siddhanta_sky.eclipses.vectors import SPIN, unit
+from siddhanta_sky.eclipses.vectors import SPIN
+from siddhanta_sky.engines.snapshot import Snapshot
+from siddhanta_sky.ephemeris.links import Span
+from siddhanta_sky.geometry import dot, length, unit
 from siddhanta_sky.mean_elements import ELEMENTS
 from siddhanta_sky.polynomials import centuries, polynomial
-from siddhanta_sky.snapshot import Snapshot, dot, length
 
 REACH = 0.25
 """Days. No contact of an eclipse or a transit is further than this from its middle."""
@@ -25,6 +28,9 @@ _WINDOW = 0.4
 _SAMPLES = _WINDOW * np.sin(np.pi / 5 * np.arange(-2, 3))  # Chebyshev's nodes
 _TO_COEFFICIENTS = np.linalg.inv(np.vander(_SAMPLES))
 _MOST_DELAY = 15.0  # days between a mean and a true conjunction: Mercury's reaches 9
+_MOST_MOON_DELAY = 2.0  # it reaches 0.6 days
+_MOST_ROUNDS = 8
+_SETTLED = 1e-4  # days
 _NODE_SINE = 0.42  # no mean syzygy with more than 0.36 has an eclipse
 _MOST_SEPARATION = np.radians(2.0)
 
@@ -75,30 +81,42 @@ class Passages:
         return time
 
 
-def around(sky: SkyBase, kind: EclipseKind, crossing: Body, jd: Real) -> Passages:
-    """The sky about some instants. A window that would leave the ephemeris is moved back in."""
+def around(sky: SkyBase, kind: EclipseKind, crossing: Body, jd: float) -> Passages:
+    """Return the one passage whose middle is about `jd`."""
+    return _fit(sky, kind, crossing, as_array(jd), sky.span_for(jd, jd))
+
+
+def search(sky: SkyBase, kind: EclipseKind, crossing: Body, start: float, stop: float) -> Passages:
+    """Return every passage that may be an eclipse with its middle in the span, and a few more."""
+    first, last = span = sky.span_for(start, stop)
+    delay = _MOST_MOON_DELAY if crossing is Body.MOON else _MOST_DELAY
+    jd = _mean_syzygies(sky, kind, crossing, start - delay, stop + delay)
+    for _ in range(_MOST_ROUNDS):
+        passages = _fit(sky, kind, crossing, jd, span)
+        time = passages.closest_approach()
+        previous, jd = jd, passages.centre + time
+        # A passage beyond an end of the ephemeris need not settle, as it is not in the span.
+        moving = np.abs(np.clip(jd, first, last) - np.clip(previous, first, last)) > _SETTLED
+        if not moving.any():
+            close = length(passages.gap(time)) < _MOST_SEPARATION
+            return passages.only(close & (jd > start - REACH) & (jd < stop + REACH))
+    raise Unsupported(
+        f"the search for an eclipse near {format_instant(previous[moving][0])} did not settle"
+    )
+
+
+def _fit(sky: SkyBase, kind: EclipseKind, crossing: Body, jd: Floats, span: Span) -> Passages:
+    """Fit the polynomials about some instants. A window that would leave the span is moved in."""
 
     def read(snapshot: Snapshot) -> Floats:
         places = [snapshot.equatorial(body) for body in (Body.SUN, crossing)]
         return np.vstack([*places, np.radians(snapshot.sidereal_time)])
 
-    first, last = sky.span
-    centre = np.clip(as_array(jd), first + _WINDOW, last - _WINDOW)
+    centre = np.clip(jd, span[0] + _WINDOW, span[1] - _WINDOW)
     samples = as_array(sky.observe(read, centre[:, None] + _SAMPLES))
     coefficients = np.einsum("ks,cns->kcn", _TO_COEFFICIENTS, samples[:6])
     coefficients = coefficients.reshape(len(_SAMPLES), 2, 3, len(centre))
     return Passages(kind, crossing, centre, coefficients, samples[6, :, len(_SAMPLES) // 2])
-
-
-def search(sky: SkyBase, kind: EclipseKind, crossing: Body, start: float, stop: float) -> Passages:
-    """Every passage that may be an eclipse with its middle in the span, and a few more."""
-    jd = _mean_syzygies(sky, kind, crossing, start - _MOST_DELAY, stop + _MOST_DELAY)
-    for _ in range(2 if crossing is Body.MOON else 3):
-        passages = around(sky, kind, crossing, jd)
-        time = passages.closest_approach()
-        jd = passages.centre + time
-    close = length(passages.gap(time)) < _MOST_SEPARATION
-    return passages.only(close & (jd > start - REACH) & (jd < stop + REACH))
 
 
 def _mean_syzygies(

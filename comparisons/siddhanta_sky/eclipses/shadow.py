@@ -8,8 +8,8 @@ from siddhanta.bodies import Body
 from siddhanta_sky.constants import RADII
 from siddhanta_sky.eclipses import vectors
 from siddhanta_sky.eclipses.passages import Passages
-from siddhanta_sky.eclipses.vectors import SPIN, flattened, rounded, unit
-from siddhanta_sky.snapshot import dot, length
+from siddhanta_sky.eclipses.vectors import SPIN, flattened, rounded
+from siddhanta_sky.geometry import dot, length, unit
 
 _MOMENT = 1e-4  # days, for speeds
 

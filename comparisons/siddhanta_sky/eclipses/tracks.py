@@ -5,15 +5,17 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from siddhanta.arrays import Floats, as_array
+from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import Track, TrackKind
 from siddhanta.roots import bisect, crossings, minimize
 from siddhanta_sky.eclipses import vectors
 from siddhanta_sky.eclipses.passages import REACH, Passages
 from siddhanta_sky.eclipses.shadow import Shadow, shadow_velocity
-from siddhanta_sky.eclipses.vectors import unit
-from siddhanta_sky.snapshot import dot
+from siddhanta_sky.geometry import dot, length, unit
 
 _Radius = Callable[[Shadow, Floats], Floats]
+_MOST_ROUNDS = 30
+_SETTLED_KM = 0.01
 _SIDES = {"northern": 1, "southern": -1}
 # Points crowd at the ends of a loop, where it turns. At the very ends the two contacts merge.
 _SHARES = (1 - np.cos(np.linspace(0, np.pi, 181)[1:-1])) / 2
@@ -42,25 +44,35 @@ def _along(
 ) -> Iterator[Track]:
     """The places that the axis crosses, or that one side of a cone just grazes."""
 
-    def edge(time: Floats, height: Floats | None = None) -> tuple[Shadow, Floats]:
+    def edge(time: Floats, height: Floats | None = None) -> tuple[Shadow, Floats, bool]:
+        """Return the shadow, the point of its edge, and whether that point has settled."""
         shadow = Shadow.of(passage, time)
         point = shadow.centre
-        for _ in range(5 * abs(side)):
+        for _ in range(_MOST_ROUNDS):
             ground = shadow.ground(point, height)
             northward = unit(np.cross(shadow.axis, shadow_velocity(passage, time, ground), axis=0))
-            point = shadow.centre + side * np.abs(radius(shadow, ground)) * northward
-        return shadow, point
+            previous, point = point, shadow.centre + side * abs(radius(shadow, ground)) * northward
+            if length(point - previous).max() < _SETTLED_KM:
+                return shadow, point, True
+        return shadow, point, False
+
+    def clearance(time: Floats, height: Floats | None = None) -> Floats:
+        shadow, point, _ = edge(time, height)
+        return shadow.clearance(point)
 
     scan = passage.closest_approach() + np.linspace(-REACH, REACH, 1001)
-    clearance = Shadow.clearance(*edge(scan))
-    if clearance.max() <= 0:
+    scanned = clearance(scan)
+    if scanned.max() <= 0:
         return
     # Near the horizon a limit runs back in time, so the curve is traced by the Sun's height.
     turn = np.linspace(-np.pi / 2, np.pi / 2, 180)
-    height, highest = np.sqrt(clearance.max()) * np.cos(turn), scan[clearance.argmax()]
+    height, highest = np.sqrt(scanned.max()) * np.cos(turn), scan[scanned.argmax()]
     outside = highest + np.sign(turn) * REACH
-    time = bisect(lambda t: Shadow.clearance(*edge(t, height)) - height**2, outside, highest, 1e-7)
-    yield _track(passage, kind, label, time, Shadow.ground(*edge(time, height), height))
+    time = bisect(lambda t: clearance(t, height) - height**2, outside, highest, 1e-7)
+    shadow, point, settled = edge(time, height)
+    if not settled:
+        raise Unsupported(f"the search for the {label} did not settle")
+    yield _track(passage, kind, label, time, shadow.ground(point, height))
 
 
 def _at_the_horizon(passage: Passages) -> Iterator[Track]:

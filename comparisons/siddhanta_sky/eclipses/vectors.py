@@ -6,7 +6,7 @@ from siddhanta.arrays import Floats, Real
 from siddhanta.bodies import Body
 from siddhanta.places import Place
 from siddhanta_sky.constants import EARTH_FLATTENING, EARTH_RADIUS, RADII
-from siddhanta_sky.snapshot import dot, length
+from siddhanta_sky.geometry import dot, length, unit
 
 SPIN = 2 * np.pi * 1.00273791
 """Of the Earth against the equinox, in radians a day."""
@@ -15,10 +15,6 @@ POLAR_RATIO = 1 - EARTH_FLATTENING
 LIMB_RADII = {**RADII, Body.MOON: 0.272488 * EARTH_RADIUS}
 MOON_VALLEY_RADIUS = 0.272281 * EARTH_RADIUS
 """An eclipse is total only when no light comes through the valleys on the Moon's limb."""
-
-
-def unit(vector: Floats) -> Floats:
-    return vector / length(vector)
 
 
 def separation(one: Floats, other: Floats) -> Floats:

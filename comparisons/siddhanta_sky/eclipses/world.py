@@ -10,7 +10,7 @@ from siddhanta_sky.constants import EARTH_RADIUS
 from siddhanta_sky.eclipses import vectors
 from siddhanta_sky.eclipses.passages import REACH, Passages
 from siddhanta_sky.eclipses.shadow import Shadow, shadow_velocity
-from siddhanta_sky.snapshot import dot, length
+from siddhanta_sky.geometry import dot, length
 
 
 def over_the_earth(passages: Passages) -> list[WorldEclipse]:

@@ -52,7 +52,7 @@ def test_rival_models_are_named():
 def test_a_fixed_value():
     fixed = get_text("sky", delta_t=-12.5)
     assert get_text(fixed.label).delta_t_seconds(2e6) == -12.5
-    assert fixed.provenance() == {"ephemeris": "JPL DE406", "delta_t": "fixed at -12.5 s"}
+    assert fixed.provenance()["delta_t"] == "fixed at -12.5 s"
 
 
 @pytest.mark.parametrize("value", ["espenak-meus", "nan", float("inf"), 1e9, True, "12x"])

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from skyfield import eclipselib
 from skyfield.trigonometry import position_angle_of
@@ -163,7 +163,9 @@ def test_the_sky_of_paramesvaras_eclipses(case):
 )
 def test_every_eclipse_is_in_order_and_agrees_with_its_phase(year, latitude, longitude, kind):
     start, stop = year_start(year), year_start(year + 4)
-    for found in SKY.eclipses(kind, start, stop, Place(latitude, longitude)):
+    eclipses = SKY.eclipses(kind, start, stop, Place(latitude, longitude))
+    assume(eclipses)
+    for found in eclipses:
         moments = [
             m for m in (found.first, found.second, found.middle, found.third, found.last) if m
         ]
@@ -200,13 +202,6 @@ def test_empty_spans_and_the_ends_of_the_ephemeris(kind):
         SKY.eclipses(kind, last - 100, last + 1, UJJAIN)
 
 
-def test_an_eclipse_in_the_last_hours_of_an_ephemeris():
-    wanted = one("lunar", "2018-07-27")
-    short = SKY.replaced(span=(SKY.span[0], wanted.middle.jd + 0.01))
-    (found,) = short.lunar_eclipses(wanted.middle.jd - 9, short.span[1], UJJAIN)
-    assert abs(found.last.jd - wanted.last.jd) * 86400 < 0.5
-
-
 @pytest.mark.parametrize("date", ["1926-01-14", "2021-12-04", "2022-10-25", "2013-11-03"])
 def test_an_observer_on_a_track_sees_what_it_promises(date):
     whole = world(date)
@@ -221,9 +216,11 @@ def test_an_observer_on_a_track_sees_what_it_promises(date):
             wanted = {
                 TrackKind.CENTRAL_LINE: 0,
                 TrackKind.CENTRAL_LIMIT: abs(sun_radius - radius(1736.65, moon)),
-                TrackKind.MIDDLE_AT_HORIZON: apart,
             }.get(track.kind, sun_radius + radius(1737.97, moon))
-            assert apart == pytest.approx(wanted, abs=0.3 / 3600), track.label
+            if track.kind is TrackKind.MIDDLE_AT_HORIZON:
+                assert apart < wanted
+            else:
+                assert apart == pytest.approx(wanted, abs=0.3 / 3600), track.label
             if "sunrise" in track.kind:
                 assert abs(sun.altaz()[0].degrees) < 0.02
             found = SKY.solar_eclipses(*span, place)

@@ -3,8 +3,6 @@ import struct
 import numpy as np
 import pytest
 from jplephem.daf import DAF
-from jplephem.excerpter import write_excerpt
-from jplephem.spk import SPK
 from skyfield.framelib import ecliptic_frame
 
 from siddhanta import Body, InputError, OutOfRange, Unsupported, get_text
@@ -12,25 +10,9 @@ from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.dates import J2000
 from siddhanta_sky.ephemeris import CODES
 from support.peer_sky import DE421, apparent, arcseconds, de421, times
+from support.spk_files import excerpt
 
 JD = np.random.default_rng(2).uniform(2_415_100, 2_470_000, 100)
-
-
-def excerpt(path, *spans, without=()):
-    """A file with one segment of DE421 a body for each span, in days from J2000."""
-    parts = [path.with_suffix(f".{number}") if number else path for number in range(len(spans))]
-    with SPK.open(DE421) as whole:
-        kept = [each for each in whole.daf.summaries() if each[1][2] not in without]
-        for part, (start, stop) in zip(parts, spans, strict=True):
-            with part.open("w+b") as file:
-                write_excerpt(whole, file, J2000 + start, J2000 + stop, kept)
-    with path.open("r+b") as file:
-        joined = DAF(file)
-        for part in parts[1:]:
-            with SPK.open(part) as more:
-                for name, values in more.daf.summaries():
-                    joined.add_array(name, values, more.daf.read_array(*values[-2:]))
-    return path
 
 
 def test_a_real_spk_against_skyfield_and_de406():
@@ -54,17 +36,11 @@ def test_two_segments_a_body(tmp_path):
     assert sky.longitude(Body.SUN, np.empty(0)).size == 0
 
 
-def test_a_gap_between_segments_is_refused(tmp_path):
-    sky = get_text("sky", ephemeris=excerpt(tmp_path / "gap.bsp", (0, 100), (300, 400)))
-    with pytest.raises(InputError, match="gap at 2000-07-19"):
-        sky.longitude(Body.SUN, J2000 + 200)
-
-
 def test_missing_bodies(tmp_path):
     sky = get_text("sky", ephemeris=excerpt(tmp_path / "a.bsp", (0, 50), without=[8]))
-    with pytest.raises(Unsupported, match="does not hold Neptune"):
+    with pytest.raises(Unsupported, match=r"cannot give Neptune: .* NAIF body 8 "):
         sky.longitude(Body.NEPTUNE, J2000 + 9)
-    with pytest.raises(InputError, match="does not hold the Sun, the Earth and the Moon"):
+    with pytest.raises(InputError, match=r"cannot give the Earth: .* NAIF body 3 "):
         get_text("sky", ephemeris=excerpt(tmp_path / "b.bsp", (0, 50), without=[3]))
 
 

@@ -284,12 +284,26 @@ def test_events_do_not_depend_on_how_the_span_is_cut():
 @pytest.mark.parametrize("place", [Place(90, 0), Place(-70, -180), Place(0, 180)], ids=str)
 def test_searches_reach_the_ends_of_the_ephemeris_anywhere(place):
     first, last = SKY.span
-    for start, stop in ((first, first + 60), (last - 60, last)):
-        for events in searches(start, stop, place):
+    for start, stop in ((first + 18, first + 78), (last - 78, last - 18)):
+        found = searches(start, stop, place)
+        assert any(found)
+        for events in found:
             for event in events:
                 assert start <= event.jd < stop
                 assert all(np.isfinite(v) for v in event.details.values() if isinstance(v, float))
     assert not any(searches(J2000, J2000, place) + searches(J2000 + 99, J2000, place))
+
+
+def test_a_search_that_cannot_look_back_far_enough_is_refused():
+    """Otherwise the ephemeris's first evening would pass for a first crescent."""
+    first = SKY.span[0]
+    with pytest.raises(OutOfRange, match="needs 18 more days") as error:
+        JUDGED.first_crescents(first, first + 60, UJJAIN)
+    assert len(JUDGED.first_crescents(error.value.first_jd, first + 77, UJJAIN)) == 2
+    with pytest.raises(OutOfRange, match="needs 10 more days"):
+        SKY.patas(first, first + 60)
+    with pytest.raises(OutOfRange, match="needs 3 more days"):
+        JUDGED.heliacal_events(Body.VENUS, first, first + 60, UJJAIN)
 
 
 def test_bad_searches():

@@ -170,6 +170,6 @@ def test_loading_the_plugin_opens_nothing():
     code = (
         "import sys, siddhanta, siddhanta_sky.ephemeris as e; siddhanta.get_text('sky').options();"
         "assert not {'skyfield', 'jplephem'} & set(sys.modules);"
-        "assert not e._open_de406.cache_info().currsize"
+        "assert not e.open_de406.cache_info().currsize"
     )
     subprocess.run([sys.executable, "-c", code], check=True)

@@ -7,6 +7,7 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, Ints, as_array
+from siddhanta_sky.geometry import rotated_about_x
 
 _RELEASE_BYTES = 1 << 19
 
@@ -42,6 +43,8 @@ class Segment:
     record_days: float
     first: float
     last: float
+    tilt: float = 0.0
+    """The angle from the equator to the plane of x and y, in degrees."""
 
     def state(self, tt: Floats) -> Floats:
         """Position in km and velocity in km a day, of shape (2, 3, n)."""
@@ -51,6 +54,8 @@ class Segment:
         basis = _basis((elapsed - index * self.record_days) * (2 / self.record_days) - 1, terms)
         state: Floats = np.einsum("ckn,dkn->dcn", self._columns(index), basis)
         state[1] *= 2 / self.record_days
+        if self.tilt:
+            return np.array([rotated_about_x(vector, self.tilt) for vector in state])
         return state
 
     def _columns(self, index: Ints) -> Floats:

@@ -192,8 +192,10 @@ def _longitude_with(ascension: Callable[[Real], Real], wanted: Real, within: flo
 
     old, new = target[live] - within, target[live] + within
     old_miss, new_miss = miss(old), miss(new)
-    for _ in range(100):
-        trial = new - new_miss * (new - old) / (new_miss - old_miss)
+    for rounds in range(100):
+        # False position creeps where a rounded value makes the ascension jump. Halving does not.
+        share = new_miss / (new_miss - old_miss) if rounds < 30 else 0.5
+        trial = new - share * (new - old)
         trial_miss = miss(trial)
         crossed = (trial_miss < 0) != (new_miss < 0)
         old, old_miss = np.where(crossed, new, old), np.where(crossed, new_miss, old_miss / 2)

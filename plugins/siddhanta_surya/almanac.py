@@ -4,19 +4,21 @@ from typing import Literal
 
 from attrs import frozen
 
-from siddhanta import Body, Equations, InputError, Unit, note, rule
+from siddhanta import Body, Equations, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, wrap
+from siddhanta.classical.syzygies import elongation
 from siddhanta.derivation import unrecorded
 from siddhanta_surya.constants import elements, time
 from siddhanta_surya.discs import discs_at
-from siddhanta_surya.iteration import settle
+from siddhanta_surya.iteration import Passes, settle
+from siddhanta_surya.marks import SOLVED, ours
 from siddhanta_surya.stars import NAKSATRAS
-from siddhanta_surya.syzygy import elongation
 from siddhanta_surya.units import NADIS
 
 _TITHIS = 360 * 60 // time.TITHI_SPAN
 _KARANAS = 2 * _TITHIS
 _START_OF_LIBRA, _START_OF_CAPRICORN = 180, 270
+_REPEATED = ours("the verse makes one step, and we repeat it")
 
 
 @frozen
@@ -47,8 +49,8 @@ def naksatra_of(source: Equations, body: Body, jd: float) -> Limb:
     """
     with unrecorded():
         longitude, speed = source.longitude(body, jd), source.speed(body, jd)
-    note("true longitude", longitude, Unit.LONGITUDE)
-    note("true speed", 60 * speed, Unit.ARCMINUTES_A_DAY)
+    note("true longitude", longitude, Unit.LONGITUDE, term="sphuṭa")
+    note("true speed", 60 * speed, Unit.ARCMINUTES_A_DAY, term="bhukti")
     return limb(float(longitude), time.NAKSATRA_SPAN, float(60 * speed))
 
 
@@ -79,8 +81,8 @@ def pancanga(source: Equations, jd: float) -> Pancanga:
         sun, moon = (float(source.longitude(body, jd)) for body in (Body.SUN, Body.MOON))
         slow, fast = (float(60 * source.speed(body, jd)) for body in (Body.SUN, Body.MOON))
     for name, longitude, speed in (("Sun", sun, slow), ("Moon", moon, fast)):
-        note(f"true {name}", longitude, Unit.LONGITUDE)
-        note(f"true speed of the {name}", speed, Unit.ARCMINUTES_A_DAY)
+        note(f"true {name}", longitude, Unit.LONGITUDE, "2.45", term="sphuṭa")
+        note(f"true speed of the {name}", speed, Unit.ARCMINUTES_A_DAY, "2.49", term="bhukti")
     karana = limb(moon - sun, time.TITHI_SPAN / 2, fast - slow)
     return Pancanga(
         limb(moon - sun, time.TITHI_SPAN, fast - slow),
@@ -91,7 +93,7 @@ def pancanga(source: Equations, jd: float) -> Pancanga:
     )
 
 
-@rule("2.64-66, 2.69")
+@rule("2.64-66, 2.69", Standing.CONVENTION)
 def limb_end(
     source: Equations,
     kind: Literal["tithi", "karana", "naksatra", "yoga"],
@@ -99,11 +101,11 @@ def limb_end(
     near_jd: float,
 ) -> Real:
     """The nearest end of a tithi, karaṇa, nakṣatra or yoga, by repeating the linear step."""
-    span, sun_share = {
-        "tithi": (time.TITHI_SPAN, -1),
-        "karana": (time.TITHI_SPAN // 2, -1),
-        "naksatra": (time.NAKSATRA_SPAN, 0),
-        "yoga": (time.NAKSATRA_SPAN, 1),
+    span, sun_share, verse = {
+        "tithi": (time.TITHI_SPAN, -1, "2.66"),
+        "karana": (time.TITHI_SPAN // 2, -1, "2.69"),
+        "naksatra": (time.NAKSATRA_SPAN, 0, "2.64"),
+        "yoga": (time.NAKSATRA_SPAN, 1, "2.65"),
     }[kind]
     count = 360 * 60 // span
     if not 1 <= number <= count:
@@ -116,8 +118,8 @@ def limb_end(
 
     with unrecorded():
         first = step(near_jd)
-    end = settle(step, near_jd, (first - 5, first + 5), "end", Unit.JULIAN_DAY)
-    return note("end", end, Unit.JULIAN_DAY)
+    shown = Passes("end", Unit.JULIAN_DAY, verse, mark=_REPEATED)
+    return settle(step, near_jd, (first - 5, first + 5), shown)
 
 
 @frozen
@@ -143,10 +145,11 @@ def sankranti(source: Equations, sign: int, near_jd: float) -> Sankranti:
 
     with unrecorded():
         first = step(near_jd)
-    jd = settle(step, near_jd, (first - 20, first + 20), "entry", Unit.JULIAN_DAY)
+    shown = Passes("entry", Unit.JULIAN_DAY, "14.7-8", "saṅkrānti", mark=SOLVED)
+    jd = settle(step, near_jd, (first - 20, first + 20), shown)
     with unrecorded():
         disc, speed = discs_at(source, jd).sun, 60 * source.speed(Body.SUN, jd)
-    holy = NADIS * note("disc of the Sun", disc, Unit.ARCMINUTES) / 2 / speed
+    holy = NADIS * note("disc of the Sun", disc, Unit.ARCMINUTES, "14.11", term="māna") / 2 / speed
     if sign % 3:
         return Sankranti(jd, "viṣṇupadī" if sign % 3 == 1 else None, holy)
     return Sankranti(jd, "ayana" if sign % 2 else "viṣuva", holy)

@@ -8,6 +8,7 @@ from siddhanta.derivation import unrecorded
 from siddhanta_surya.constants import elements, sphere
 from siddhanta_surya.days import FROM_HIGHEST, LANKA_LONGITUDE
 from siddhanta_surya.diurnal import off_the_pole
+from siddhanta_surya.marks import ours
 from siddhanta_surya.means import entry
 from siddhanta_surya.sines import RADIUS, cos, kranti
 from siddhanta_surya.units import NADIS
@@ -24,7 +25,8 @@ def earth_circumference(latitude: float = 0.0) -> Real:
     """
     if abs(latitude) > 90:
         raise InputError(f"A latitude lies between −90° and 90°, and {latitude:g} does not.")
-    return note("circumference", _EQUATOR * cos(off_the_pole(latitude)) / RADIUS, Unit.YOJANAS)
+    yojanas = _EQUATOR * cos(off_the_pole(latitude)) / RADIUS
+    return note("circumference", yojanas, Unit.YOJANAS, term="bhūparidhi")
 
 
 @frozen
@@ -44,8 +46,10 @@ def desantara(place: Place, speed: float, meridian: float = LANKA_LONGITUDE) -> 
     """
     circumference = earth_circumference(place.latitude)
     yojanas = circumference * wrap(place.longitude - meridian) / 360
-    note("distance east of the prime meridian", yojanas, Unit.YOJANAS)
-    correction = note("deśāntara", -speed * yojanas / circumference, Unit.ARCMINUTES)
+    mark = ours("from the modern longitude")
+    note("distance east of Laṅkā", yojanas, Unit.YOJANAS, "1.60", term="deśāntara", **mark)
+    correction = -speed * yojanas / circumference
+    note("correction for the distance", correction, Unit.ARCMINUTES, "1.60-61", term="phala")
     return Desantara(circumference, yojanas, correction)
 
 

@@ -3,9 +3,10 @@
 from attrs import frozen
 
 from siddhanta import Body, InputError, Unit, note, rule
-from siddhanta.arrays import Real
+from siddhanta.arrays import Real, floor
 from siddhanta.dates import KALI_JDN
 from siddhanta_surya.constants import elements, time
+from siddhanta_surya.marks import ours
 
 LANKA_LONGITUDE = float(elements.MERIDIAN)
 """The meridian of Ujjain, east of Greenwich. This is a modern figure."""
@@ -95,11 +96,16 @@ def day_count(years: int, months: int = 0, tithis: int = 0) -> DayCount:
     The years (since creation, or since Kali), the months since Caitra and the tithis since new
     moon are all elapsed. They are counted as mean ones, so a true date may be a day or a month off.
     """
-    solar = note("solar months", time.MONTHS_IN_YEAR * years + months)
-    added = note("intercalary months", solar * time.INTERCALARY_MONTHS // time.SOLAR_MONTHS)
-    lunar = note("tithis", time.DAYS_IN_MONTH * (solar + added) + tithis)
-    omitted = note("omitted tithis", lunar * time.OMITTED_TITHIS // time.TITHIS)
-    return DayCount(solar, added, lunar, omitted, note("day count", lunar - omitted, Unit.DAYS))
+    solar = time.MONTHS_IN_YEAR * years + months
+    note("solar months", solar, verse="1.48", term="māsa")
+    added = solar * time.INTERCALARY_MONTHS // time.SOLAR_MONTHS
+    note("intercalary months", added, verse="1.49", term="adhimāsa")
+    lunar = time.DAYS_IN_MONTH * (solar + added) + tithis
+    note("lunar days", lunar, verse="1.49", term="tithi")
+    omitted = lunar * time.OMITTED_TITHIS // time.TITHIS
+    note("omitted lunar days", omitted, verse="1.50", term="ūnarātri")
+    days = note("day count", lunar - omitted, Unit.DAYS, "1.50-51", term="dyugaṇa")
+    return DayCount(solar, added, lunar, omitted, days)
 
 
 def kali_epoch(meridian: float) -> float:
@@ -107,10 +113,17 @@ def kali_epoch(meridian: float) -> float:
     return KALI_JDN - 0.5 - meridian / 360
 
 
+def nearest_midnight(jd: Real, meridian: float) -> Real:
+    """The mean midnight at Laṅkā that is nearest to an instant."""
+    epoch = kali_epoch(meridian)
+    return epoch + floor(jd - epoch + 0.5)
+
+
 @rule("1.50, 1.62, 1.66")
 def ahargana(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The days since the Kali epoch, which begin everywhere at the mean midnight of Laṅkā."""
-    return note("day count since Kali", jd - kali_epoch(meridian), Unit.DAYS)
+    days, mark = jd - kali_epoch(meridian), ours("from the Julian day")
+    return note("day count since Kali", days, Unit.DAYS, "1.50-51", term="dyugaṇa", **mark)
 
 
 @frozen
@@ -126,9 +139,10 @@ def lords(days: int, from_creation: bool = False) -> Lords:
 
     The days are those elapsed since Kali, or since creation.
     """
-    count = note("days since creation", days if from_creation else days + DAYS_BEFORE_KALI)
-    months = note("months elapsed", count // time.DAYS_IN_MONTH)
-    years = note("years elapsed", months // time.MONTHS_IN_YEAR)
+    count = days if from_creation else days + DAYS_BEFORE_KALI
+    note("days since creation", count, verse="1.51", term="dyugaṇa")
+    months = note("months elapsed", count // time.DAYS_IN_MONTH, verse="1.52", term="māsa")
+    years = note("years elapsed", months // time.MONTHS_IN_YEAR, verse="1.52", term="abda")
     places = count, time.MONTH_LORD_STEP * months, time.YEAR_LORD_STEP * years
     return Lords(*(_WEEK[place % len(_WEEK)] for place in places))
 

@@ -2,11 +2,12 @@
 
 from attrs import frozen
 
-from siddhanta import Body, Equations, MeanMotion, Unit, note, rule
+from siddhanta import Body, Equations, MeanMotion, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Sizes
 from siddhanta_surya.constants import elements, phenomena
+from siddhanta_surya.marks import Mark, commentary
 from siddhanta_surya.means import entry
 from siddhanta_surya.sines import RADIUS
 
@@ -16,6 +17,7 @@ OWN_SIZES = Sizes(
     moon=elements.MOON_DIAMETER,
     moon_orbit=elements.MOON_ORBIT,
 )
+_OTHER_SIZES = Mark(standing=Standing.BORROWED, remark="with other sizes than those of 4.1")
 _PLANET_DISCS = {
     body: float(phenomena.MARS_DISC * (1 + place * phenomena.DISC_INCREMENT))
     for place, body in enumerate(phenomena.DISCS_IN_ORDER)
@@ -47,15 +49,20 @@ def diameters(
     Arcminutes, from speeds in one unit and sizes in yojanas.
     """
     nearness = moon_speed / moon_mean_speed
-    sun = note("true diameter of the Sun", sizes.sun * sun_speed / sun_mean_speed, Unit.YOJANAS)
-    suci = note("sūcī: the Earth's corrected diameter", sizes.earth * nearness, Unit.YOJANAS)
-    taper = note("taper of the shadow", (sun - sizes.earth) * sizes.moon / sizes.sun, Unit.YOJANAS)
+    sun = sizes.sun * sun_speed / sun_mean_speed
+    suci = sizes.earth * nearness
+    taper = (sun - sizes.earth) * sizes.moon / sizes.sun
     at_moon = sun * elements.REVOLUTIONS[Body.SUN] / elements.REVOLUTIONS[Body.MOON]
-    return Discs(
-        note("disc of the Sun", _in_arcminutes(at_moon, sizes), Unit.ARCMINUTES),
-        note("disc of the Moon", _in_arcminutes(sizes.moon * nearness, sizes), Unit.ARCMINUTES),
-        note("disc of the shadow", _in_arcminutes(suci - taper, sizes), Unit.ARCMINUTES),
-    )
+    on_moons_orbit = at_moon, sizes.moon * nearness, suci - taper
+    discs = Discs(*(_in_arcminutes(yojanas, sizes) for yojanas in on_moons_orbit))
+    mark = Mark() if sizes == OWN_SIZES else _OTHER_SIZES
+    note("true diameter of the Sun", sun, Unit.YOJANAS, "4.2", term="viṣkambha", **mark)
+    note("corrected diameter of the Earth", suci, Unit.YOJANAS, "4.4", term="sūcī", **mark)
+    note("taper of the shadow", taper, Unit.YOJANAS, "4.4-5", **mark)
+    note("disc of the Sun", discs.sun, Unit.ARCMINUTES, "4.2-3", term="māna", **mark)
+    note("disc of the Moon", discs.moon, Unit.ARCMINUTES, "4.2-3", term="māna", **mark)
+    note("disc of the shadow", discs.shadow, Unit.ARCMINUTES, "4.5", term="tamas", **mark)
+    return discs
 
 
 def discs_at(source: Equations, jd: Real, sizes: Sizes = OWN_SIZES) -> Discs:
@@ -73,4 +80,8 @@ def planet_disc(body: Body, hypotenuse: Real = RADIUS) -> Real:
     Arcminutes, from parts of the radius 3438.
     """
     yojanas = entry(_PLANET_DISCS, body, "disc") * 2 * RADIUS / (RADIUS + hypotenuse)
-    return note("disc", _in_arcminutes(yojanas, OWN_SIZES), Unit.ARCMINUTES)
+    disc, mark = (
+        _in_arcminutes(yojanas, OWN_SIZES),
+        commentary("by the radius and fourth hypotenuse"),
+    )
+    return note("disc", disc, Unit.ARCMINUTES, "7.14", term="māna", **mark)

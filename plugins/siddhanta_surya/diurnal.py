@@ -9,6 +9,7 @@ from siddhanta import Standing, Unit, Unsupported, note, rule
 from siddhanta.arrays import Floats, Real, Truth, absolute, as_real, floor, normalize, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta_surya.constants.sphere import GNOMON, LANKA_RISING_TIMES
+from siddhanta_surya.marks import ours
 from siddhanta_surya.sines import RADIUS, arc, cos, kranti, sin
 from siddhanta_surya.units import ASUS, QUARTER_DAY, SIGN_MINUTES
 
@@ -29,7 +30,8 @@ def equinoctial_shadow(latitude: float) -> Real:
     """
     if abs(latitude) >= 90:
         raise Unsupported(f"The gnomon has no equinoctial shadow at latitude {latitude:g}°")
-    return note("equinoctial shadow", GNOMON * sin(latitude) / cos(latitude), Unit.ANGULAS)
+    shadow = GNOMON * sin(latitude) / cos(latitude)
+    return note("equinoctial shadow", shadow, Unit.ANGULAS, "3.17", term="viṣuvadbhā")
 
 
 @frozen
@@ -56,11 +58,12 @@ def day_circle(declination: Real, latitude: float) -> DayCircle:
 
     From degrees. Sines are parts of the radius 3438 and the cara is in asus, 5400 at most.
     """
-    radius = note("day radius", cos(declination))
-    shadow = equinoctial_shadow(off_the_pole(latitude))
-    earth_sine = note("earth-sine", sin(declination) * (shadow / GNOMON))
-    carajya = note("sine of the ascensional difference", earth_sine * RADIUS / radius)
-    cara = note("ascensional difference", 60 * arc(carajya), Unit.ASUS)
+    radius = note("day radius", cos(declination), verse="2.60", term="dinavyāsadala")
+    earth_sine = sin(declination) * (equinoctial_shadow(off_the_pole(latitude)) / GNOMON)
+    note("earth-sine", earth_sine, verse="2.61", term="kṣitijyā")
+    carajya = earth_sine * RADIUS / radius
+    note("sine of the ascensional difference", carajya, verse="2.61", term="carajā")
+    cara = note("ascensional difference", 60 * arc(carajya), Unit.ASUS, "2.61-62", term="cara")
     return DayCircle(radius, earth_sine, carajya, cara)
 
 
@@ -103,10 +106,9 @@ def rising_times(latitude: float) -> tuple[float, ...]:
     """
     with unrecorded():
         caras = [day_circle(kranti(end), latitude).cara for end in (30.0, 60.0, 90.0)]
-    parts = [
-        note(f"ascensional difference of sign {number}", float(part), Unit.ASUS)
-        for number, part in enumerate(np.diff([0.0, *caras]), 1)
-    ]
+    parts = np.diff([0.0, *caras]).tolist()
+    for number, part in enumerate(parts, 1):
+        note(f"ascensional difference of sign {number}", part, Unit.ASUS, "3.44", term="carakhaṇḍa")
     pairs = list(zip(LANKA_RISING_TIMES, parts, strict=True))
     half = [time - part for time, part in pairs] + [time + part for time, part in pairs[::-1]]
     if min(half) <= 0 or absolute(caras[-1]) >= QUARTER_DAY:
@@ -137,8 +139,10 @@ def day_and_night(tropical: Real, speed: Real, declination: Real, latitude: floa
 
     Sidereal asus, from degrees and a speed in arcminutes a day. A star has no speed.
     """
-    rising = note("rising time of its sign at Laṅkā", ascensions(0.0).time_of_sign(tropical))
-    whole = note("day and night", ASUS + speed * rising / SIGN_MINUTES, Unit.ASUS)
+    rising, mark = ascensions(0.0).time_of_sign(tropical), ours("the verse names no place")
+    note("rising time of its sign at Laṅkā", rising, verse="2.59", term="udayaprāṇa", **mark)
+    whole = ASUS + speed * rising / SIGN_MINUTES
+    note("day and night", whole, Unit.ASUS, "2.59", term="ahorātra")
     # A body that never sets has all of its own day, which is more than a turn of the stars.
     circle = day_circle(declination, latitude)
     cara = as_real(np.where(circle.meets_horizon, circle.cara, circle.cara * whole / ASUS))
@@ -152,7 +156,8 @@ def lagna(sun: Real, asus_after_sunrise: Real, latitude: float) -> Real:
     Tropical degrees, from the tropical Sun of that instant.
     """
     signs = ascensions(latitude)
-    return note("ascendant", signs.longitude(signs.of(sun) + asus_after_sunrise), Unit.LONGITUDE)
+    ascendant = signs.longitude(signs.of(sun) + asus_after_sunrise)
+    return note("ascendant", ascendant, Unit.LONGITUDE, term="lagna")
 
 
 @rule("3.49")
@@ -162,7 +167,8 @@ def madhyalagna(sun: Real, hour_angle: Real) -> Real:
     Tropical degrees, from the tropical Sun and its hour angle in asus, west positive.
     """
     signs = ascensions(0.0)
-    return note("midheaven", signs.longitude(signs.of(sun) + hour_angle), Unit.LONGITUDE)
+    midheaven = signs.longitude(signs.of(sun) + hour_angle)
+    return note("midheaven", midheaven, Unit.LONGITUDE, term="madhyalagna")
 
 
 @rule("3.50-51")
@@ -173,7 +179,7 @@ def time_from_lagna(sun: Real, ascendant: Real, latitude: float) -> Real:
     """
     signs = ascensions(latitude)
     asus = normalize(signs.of(ascendant) - signs.of(sun), ASUS)
-    return note("time since sunrise", asus, Unit.ASUS)
+    return note("time since sunrise", asus, Unit.ASUS, "3.50", term="kāla")
 
 
 @rule("2.46, 2.62", Standing.CONVENTION)
@@ -183,7 +189,12 @@ def sun_hour_angle(jd: Real, longitude: float, sun_equation: Real) -> Real:
     Asus, west positive, from the place's east longitude and the equation in degrees.
     """
     mean = ASUS * wrap(jd + longitude / 360, 1.0)
-    return note("hour angle of the Sun", wrap(mean - 60 * sun_equation, ASUS), Unit.ASUS)
+    return note_sun_hour_angle(wrap(mean - 60 * sun_equation, ASUS))
+
+
+def note_sun_hour_angle(asus: Real) -> Real:
+    mark = ours("local mean time, corrected by the Sun's equation")
+    return note("hour angle of the Sun", asus, Unit.ASUS, "2.46", term="nata", **mark)
 
 
 @rule("3.49, 7.7", Standing.CONVENTION)
@@ -194,4 +205,5 @@ def body_hour_angle(tropical: Real, sun: Real, hour_angle: Real) -> Real:
     """
     signs = ascensions(0.0)
     asus = wrap(hour_angle + signs.of(sun) - signs.of(tropical), ASUS)
-    return note("hour angle", asus, Unit.ASUS)
+    mark = ours("from the Sun's, by the rising times at Laṅkā")
+    return note("hour angle", asus, Unit.ASUS, "7.7", term="nata", **mark)

@@ -1,14 +1,17 @@
 """A body as it stands against the horizon, with its latitude turned into longitude."""
 
+import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, Equations, Standing, Unit, note, rule
+from siddhanta import Body, Equations, Unit, note, rule
 from siddhanta.arrays import Real, absolute, normalize, sign, where
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Star
 from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.diurnal import DayCircle, day_circle, equinoctial_shadow
 from siddhanta_surya.equations import true_declination
+from siddhanta_surya.marks import commentary
+from siddhanta_surya.readings import StarDrkkarma
 from siddhanta_surya.units import ASUS
 from siddhanta_surya.valana import ayana_valana
 
@@ -26,13 +29,16 @@ def drkkarma(
     """
     minutes = 60 * body_latitude
     aksa = minutes * equinoctial_shadow(latitude) / GNOMON * nata_share
-    note("ākṣa dṛkkarma", aksa, Unit.ARCMINUTES)
+    note("correction for the place's latitude", aksa, Unit.ARCMINUTES, "7.8-9", term="dṛkkarma")
     ayana = 0.0 if polar else -minutes * ayana_valana(tropical) / 60
-    note("āyana dṛkkarma", ayana, Unit.ARCMINUTES)
-    return note("apparent longitude", normalize(tropical + (aksa + ayana) / 60), Unit.LONGITUDE)
+    mark = commentary('left out for a star, though 8.14 and 9.17 say "as before"', polar)
+    label = "correction for the ecliptic's slope"
+    note(label, ayana, Unit.ARCMINUTES, "7.10", term="dṛkkarma", **mark)
+    apparent = normalize(tropical + (aksa + ayana) / 60)
+    return note("apparent longitude", apparent, Unit.LONGITUDE, "7.9-10")
 
 
-@rule("7.8", Standing.CONVENTION)
+@rule("7.8")
 def nata_share(hour_angle: Real, half_day: Real) -> Real:
     """The hour angle over the half day, and by night its like from the lower meridian.
 
@@ -41,7 +47,9 @@ def nata_share(hour_angle: Real, half_day: Real) -> Real:
     up = absolute(hour_angle) < half_day
     part = where(up, absolute(hour_angle), ASUS / 2 - absolute(hour_angle))
     whole = where(up, half_day, ASUS / 2 - half_day)
-    return sign(hour_angle) * part / where(whole > 0, whole, 1.0)
+    share = sign(hour_angle) * part / where(whole > 0, whole, 1.0)
+    mark = commentary("by night, from the lower meridian", not np.all(up))
+    return note("hour angle over half day", share, **mark)
 
 
 @frozen
@@ -52,6 +60,7 @@ class Sighting:
     latitude: Real
     speed: Real
     polar: bool
+    """Whether the āyana part of the dṛkkarma is left out."""
 
     def circle(self, latitude: float) -> DayCircle:
         with unrecorded():
@@ -61,10 +70,14 @@ class Sighting:
         return drkkarma(self.tropical, self.latitude, latitude, share, self.polar)
 
 
-def sight(source: Equations, target: Body | Star, jd: Real) -> Sighting:
+def sight(
+    source: Equations, target: Body | Star, jd: Real, star_drkkarma: StarDrkkarma = "aksa"
+) -> Sighting:
     with unrecorded():
         if isinstance(target, Star):
             tropical = normalize(target.longitude + source.ayanamsa(jd))
-            return Sighting(tropical, target.latitude, 0.0, target.polar)
+            return Sighting(
+                tropical, target.latitude, 0.0, target.polar and star_drkkarma == "aksa"
+            )
         latitude, speed = source.latitude(target, jd), 60 * source.speed(target, jd)
         return Sighting(source.tropical_longitude(target, jd), latitude, speed, False)

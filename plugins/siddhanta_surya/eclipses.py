@@ -9,15 +9,18 @@ from attrs import frozen
 from siddhanta import Body, Equations, Place, Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, sqrt, where
 from siddhanta.derivation import unrecorded
+from siddhanta.rules import NO_VERSE
 from siddhanta_surya import diurnal
+from siddhanta_surya.days import LANKA_LONGITUDE
 from siddhanta_surya.discs import Discs
-from siddhanta_surya.iteration import settle
+from siddhanta_surya.iteration import Passes, settle
 from siddhanta_surya.local import local_sun
+from siddhanta_surya.marks import Mark, commentary, ours
 from siddhanta_surya.means import mean_daily_motion
 from siddhanta_surya.parallax import GREATEST_LAMBANA, Readings
-from siddhanta_surya.readings import Drkksepa, LambanaFrom, LatitudesAbout, NatiRule
+from siddhanta_surya.readings import Drkksepa, LambanaFrom, LatitudesAbout, NatiRule, SyzygySteps
 from siddhanta_surya.sines import kranti
-from siddhanta_surya.syzygy import Syzygy, syzygy_elements, syzygy_instant
+from siddhanta_surya.syzygy import Syzygy, nearest_syzygy
 from siddhanta_surya.units import ASUS, NADIS
 
 ParallaxAt: TypeAlias = Callable[[Real], tuple[Real, Real]]
@@ -57,8 +60,9 @@ def grasa(eclipser: Real, eclipsed: Real, latitude: Real) -> Real:
 
     Arcminutes, from two diameters and the Moon's latitude in arcminutes.
     """
-    half_sum = note("half the sum of the discs", (eclipser + eclipsed) / 2, Unit.ARCMINUTES)
-    return note("grāsa", half_sum - absolute(latitude), Unit.ARCMINUTES)
+    half_sum = (eclipser + eclipsed) / 2
+    note("half the sum of the discs", half_sum, Unit.ARCMINUTES, "4.10", term="mānayogārdha")
+    return note("overlap", half_sum - absolute(latitude), Unit.ARCMINUTES, "4.10", term="grāsa")
 
 
 @rule("4.12-13")
@@ -72,17 +76,19 @@ def half_duration(reach: Real, latitude: Real, gain: Real) -> Real:
 
 
 def _settled_half(
-    reach: Real, gain: Real, latitude: Callable[[Real], Real], side: int, name: str
+    reach: Real, gain: Real, latitude: Callable[[Real], Real], side: int, shown: Passes
 ) -> Real:
     """In days. The latitude is a function of the days from the middle."""
 
     def step(half: Real) -> Real:
         return half_duration(reach, latitude(side * half), gain) / NADIS
 
-    label, bounds = f"half duration to {name}", (0.0, absolute(reach) / gain)
-    half = settle(step, 0.0 * gain, bounds, label, Unit.GHATIKAS, NADIS)
-    note(label, half * NADIS, Unit.GHATIKAS)
-    return half
+    return settle(step, 0.0 * gain, (0.0, absolute(reach) / gain), shown)
+
+
+def _half_duration_passes(name: str, verse: str, first_verse: str, mark: Mark) -> Passes:
+    term = "sthityardha" if name.endswith("contact") else "vimardārdha"
+    return Passes(f"half duration to {name}", Unit.GHATIKAS, verse, term, NADIS, mark, first_verse)
 
 
 def _circumstances(
@@ -94,7 +100,7 @@ def _circumstances(
 ) -> Circumstances:
     """`contact` finds the instant at which the centres are that far apart, on that side."""
     depth = grasa(eclipser, eclipsed, latitude)
-    magnitude = note("magnitude", depth / eclipsed, verse="4.10-11")
+    magnitude = note("magnitude", depth / eclipsed, verse=NO_VERSE, **ours("overlap over diameter"))
 
     def where_deeper(least: Real, reach: Real, side: int, name: str) -> Contact:
         happens = depth > least
@@ -117,6 +123,10 @@ def _circumstances(
     )
 
 
+def _note_latitude(label: str, minutes: Real, verse: str) -> Real:
+    return note(label, minutes, Unit.ARCMINUTES, verse, term="vikṣepa")
+
+
 @rule("4.10-17")
 def lunar_circumstances(syzygy: Syzygy) -> Circumstances:
     """A lunar eclipse from its elements. The middle is the opposition itself.
@@ -125,31 +135,48 @@ def lunar_circumstances(syzygy: Syzygy) -> Circumstances:
     """
 
     def contact(reach: Real, side: int, name: str) -> Contact:
-        half = NADIS * _settled_half(reach, syzygy.gain, syzygy.latitude, side, name)
+        shown = _half_duration_passes(name, "4.14-15", "4.12-13", Mark())
+        half = NADIS * _settled_half(reach, syzygy.gain, syzygy.latitude, side, shown)
+        _note_latitude(f"latitude at {name}", syzygy.latitude(side * half / NADIS), "4.14-15")
         return Contact(side * half, half)
 
-    latitude = note("latitude of the Moon", syzygy.latitude(0.0), Unit.ARCMINUTES, "2.57")
+    latitude = _note_latitude("latitude of the Moon", syzygy.latitude(0.0), "2.57")
     discs = syzygy.discs
     return _circumstances(0.0 * latitude, latitude, discs.shadow, discs.moon, contact)
 
 
-@rule("4.6-17")
-def lunar_eclipse(source: Equations, near_jd: float) -> tuple[float, Circumstances]:
+@rule("4.7-8, 4.10-17")
+def lunar_eclipse(
+    source: Equations,
+    near_jd: float,
+    syzygy_steps: SyzygySteps = "repeated",
+    meridian: float = LANKA_LONGITUDE,
+) -> tuple[Real, Circumstances]:
     """The nearest opposition, and the eclipse at it. A grāsa below zero means that there is none.
 
     A Julian day, then arcminutes and nāḍīs after it.
     """
-    jd = syzygy_instant(source, near_jd, full_moon=True)
-    return jd, lunar_circumstances(syzygy_elements(source, jd))
+    jd, syzygy = nearest_syzygy(source, near_jd, True, syzygy_steps, meridian)
+    return jd, lunar_circumstances(syzygy)
 
 
 def parallax_at_place(source: Equations, jd: Real, place: Place, readings: Readings) -> ParallaxAt:
     def at(days: Real) -> tuple[Real, Real]:
         sun = local_sun(source, jd + days, place)
-        note("hour angle of the Sun", sun.hour_angle, Unit.ASUS, "2.46")
+        diurnal.note_sun_hour_angle(sun.hour_angle)
         return readings.parallax(sun.ascendant(), sun.midheaven(), sun.tropical, place.latitude)
 
     return at
+
+
+def _note_true_half(name: str, side: int, mean_half: Real, contact: Real, middle: Real) -> None:
+    """Show a contact as the verses reach it. All are nāḍīs. `middle` is the lambana then."""
+    lambana = contact - side * mean_half
+    note(f"parallax in longitude at {name}", lambana, Unit.GHATIKAS, "5.14", term="lambana")
+    change = side * (lambana - middle)
+    note("its change from the middle", change, Unit.GHATIKAS, "5.14-15", term="harijāntara")
+    label = f"true half duration to {name}"
+    note(label, mean_half + change, Unit.GHATIKAS, "5.16-17", term="sphuṭasthityardha")
 
 
 def _no_parallax(days: Real) -> tuple[Real, Real]:
@@ -167,29 +194,31 @@ def solar_circumstances(
     Arcminutes, and nāḍīs after the conjunction.
     """
 
-    def delayed(days: Real, name: str) -> Real:
+    def delayed(days: Real, name: str, verse: str, term: str) -> Real:
         """The instant at which what happens then at the Earth's centre is seen at the place."""
         bounds = days - _GREATEST_DELAY, days + _GREATEST_DELAY
-        label = f"{name} after the conjunction"
-        seen = settle(
-            lambda t: days + parallax(t)[0] / NADIS, days, bounds, label, Unit.GHATIKAS, NADIS
-        )
-        note(label, seen * NADIS, Unit.GHATIKAS)
-        return seen
+        shown = Passes(f"{name} after the conjunction", Unit.GHATIKAS, verse, term, NADIS)
+        return settle(lambda t: days + parallax(t)[0] / NADIS, days, bounds, shown)
 
-    middle = delayed(0.0 * syzygy.gain, "middle")
+    middle = delayed(0.0 * syzygy.gain, "middle", "5.9", "lambana")
     nati = parallax(middle)[1]
-    true = note("latitude of the Moon", syzygy.latitude(middle), Unit.ARCMINUTES, "2.57")
-    latitude = note("apparent latitude", true + nati, Unit.ARCMINUTES, "5.12")
-    origin = middle if latitudes_about == "middle" else 0.0
+    true = _note_latitude("latitude of the Moon", syzygy.latitude(middle), "2.57")
+    latitude = _note_latitude("apparent latitude", true + nati, "5.12")
+    if latitudes_about == "middle":
+        origin, mark = middle, ours("latitudes about the apparent middle")
+    else:
+        origin, mark = 0.0, commentary("latitudes about the conjunction")
 
     def apparent(days: Real) -> Real:
         return syzygy.latitude(origin + days) + parallax(origin + days)[1]
 
     def contact(reach: Real, side: int, name: str) -> Contact:
-        half = _settled_half(reach, syzygy.gain, apparent, side, name)
+        shown = _half_duration_passes(name, "5.13", "5.13", mark)
+        half = _settled_half(reach, syzygy.gain, apparent, side, shown)
+        seen = delayed(side * half, name, "5.14", "")
         # About the conjunction, the latitude of a slight eclipse can be too great for a contact.
-        nadis = where(half > 0, NADIS * delayed(side * half, name), np.nan)
+        nadis = where(half > 0, NADIS * seen, np.nan)
+        _note_true_half(name, side, NADIS * half, nadis, NADIS * middle)
         return Contact(nadis, NADIS * half)
 
     return _circumstances(NADIS * middle, latitude, syzygy.discs.moon, syzygy.discs.sun, contact)
@@ -204,14 +233,16 @@ def solar_eclipse(
     drkksepa: Drkksepa = "exact",
     nati_rule: NatiRule = "speeds",
     latitudes_about: LatitudesAbout = "middle",
-) -> tuple[float, Circumstances]:
+    syzygy_steps: SyzygySteps = "repeated",
+    meridian: float = LANKA_LONGITUDE,
+) -> tuple[Real, Circumstances]:
     """The nearest conjunction, and the eclipse at it. A grāsa below zero means that there is none.
 
     A Julian day, then arcminutes and nāḍīs after it.
     """
-    jd = syzygy_instant(source, near_jd)
+    jd, syzygy = nearest_syzygy(source, near_jd, False, syzygy_steps, meridian)
     parallax = parallax_at_place(source, jd, place, Readings(lambana_from, drkksepa, nati_rule))
-    return jd, solar_circumstances(syzygy_elements(source, jd), parallax, latitudes_about)
+    return jd, solar_circumstances(syzygy, parallax, latitudes_about)
 
 
 @rule("5.9, 5.12-17")
@@ -272,9 +303,12 @@ def grasa_at(
     Arcminutes, from the gain in arcminutes a day and the latitude of that time. For the Sun, give
     the apparent latitude and the ratio of the mean half duration to the true one.
     """
-    koti = note("koṭi", gain * absolute(nadis_from_middle) / NADIS * mean_to_true, Unit.ARCMINUTES)
-    distance = note("distance of the centres", sqrt(koti**2 + latitude**2), Unit.ARCMINUTES)
-    return Phase(koti, distance, note("grāsa", half_sum - distance, Unit.ARCMINUTES))
+    koti = gain * absolute(nadis_from_middle) / NADIS * mean_to_true
+    note("distance along the ecliptic", koti, Unit.ARCMINUTES, "4.18-19", term="koṭi")
+    distance = sqrt(koti**2 + latitude**2)
+    note("distance of the centres", distance, Unit.ARCMINUTES, "4.20", term="śrava")
+    overlap = note("overlap", half_sum - distance, Unit.ARCMINUTES, "4.20", term="grāsa")
+    return Phase(koti, distance, overlap)
 
 
 @rule("4.22-23")
@@ -299,7 +333,7 @@ def time_of_grasa(
             gain * mean_to_true,
             lambda days: latitude + latitude_change * days,
             side,
-            f"that grāsa {name} the middle",
+            Passes(f"time {name} the middle", Unit.GHATIKAS, "4.22-23", "grāsanāḍikā", NADIS),
         )
         for side, name in ((-1, "before"), (1, "after"))
     )

@@ -1,6 +1,6 @@
 """True longitudes, speeds and latitudes."""
 
-from typing import Literal
+from typing import Literal, Unpack
 
 from attrs import frozen
 
@@ -8,8 +8,11 @@ from siddhanta import Body, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, normalize, sign
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES
 from siddhanta.classical import epicycles
-from siddhanta.derivation import unrecorded
+from siddhanta.classical.mean_places import mean_and_sighrocca
+from siddhanta.derivation import is_recording, unrecorded
+from siddhanta.rules import NO_VERSE, Line
 from siddhanta_surya.constants import elements
+from siddhanta_surya.marks import Mark, commentary, taken_from
 from siddhanta_surya.means import entry
 from siddhanta_surya.readings import SpeedRule
 from siddhanta_surya.sines import RADIUS, TABLE, cos, kranti, sin
@@ -17,6 +20,18 @@ from siddhanta_surya.units import ASUS
 
 _MANDA = {body: epicycles.Epicycle(*pair) for body, pair in elements.MANDA_EPICYCLES.items()}
 _SIGHRA = {body: epicycles.Epicycle(*pair) for body, pair in elements.SIGHRA_EPICYCLES.items()}
+
+# The book's verse and term for each line that the shared epicycles record.
+_EPICYCLE_LINES = {
+    "sine of the anomaly": Line("2.30", "bhujajyā"),
+    "manda epicycle": Line("2.38", "sphuṭaparidhi"),
+    "manda equation": Line("2.39", "mandaphala"),
+    "śīghra epicycle": Line("2.38", "sphuṭaparidhi"),
+    "bhujaphala": Line("2.39"),
+    "koṭiphala": Line("2.39"),
+    "hypotenuse": Line("2.40-41", "calakarṇa"),
+    "śīghra equation": Line("2.41-42", "śīghraphala"),
+}
 
 
 def epicycle_of(body: Body, kind: Literal["manda", "śīghra"]) -> epicycles.Epicycle:
@@ -32,7 +47,7 @@ def manda_epicycle(body: Body, anomaly: Real) -> Real:
     return epicycle_of(body, "manda").circumference(sin(anomaly), RADIUS)
 
 
-@rule("2.34-35, 2.38-39, 2.45")
+@rule("2.34-35, 2.38-39, 2.45", lines=_EPICYCLE_LINES)
 def manda_equation(body: Body, anomaly: Real) -> Real:
     """The equation of centre.
 
@@ -41,7 +56,7 @@ def manda_equation(body: Body, anomaly: Real) -> Real:
     return epicycles.manda_equation(TABLE, epicycle_of(body, "manda"), anomaly)
 
 
-@rule("2.36-42, 2.45")
+@rule("2.36-42, 2.45", lines=_EPICYCLE_LINES)
 def sighra_equation(body: Body, anomaly: Real) -> tuple[Real, Real]:
     """The śīghra equation and its hypotenuse.
 
@@ -73,6 +88,21 @@ class FourSteps:
     longitude: Real
 
 
+def _anomaly(label: str, degrees: Real) -> Real:
+    return note(label, degrees, Unit.LONGITUDE, "2.29", term="kendra")
+
+
+def _true_longitude(degrees: Real, verse: str) -> Real:
+    return note("true longitude", normalize(degrees), Unit.LONGITUDE, verse, term="sphuṭa")
+
+
+def _note_if_borrowed(means: MeanMotion, label: str, degrees: Real) -> Real:
+    """The text's own mean places record their lines themselves."""
+    if is_recording() and (mark := taken_from(means)):
+        note(label, degrees, Unit.LONGITUDE, NO_VERSE, **mark)
+    return degrees
+
+
 @rule("2.29, 2.43")
 def luminary_place(means: MeanMotion, body: Body, jd: Real) -> MandaStep:
     """The true Sun or Moon, by one equation.
@@ -80,16 +110,12 @@ def luminary_place(means: MeanMotion, body: Body, jd: Real) -> MandaStep:
     Degrees.
     """
     entry(dict.fromkeys(LUMINARIES), body, "place by one equation")
-    mean = means.mean_longitude(body, jd)
-    anomaly = note("manda anomaly", normalize(means.apogee(body, jd) - mean), Unit.LONGITUDE)
+    mean = _note_if_borrowed(means, "mean place", means.mean_longitude(body, jd))
+    apogee = _note_if_borrowed(means, "apogee", means.apogee(body, jd))
+    anomaly = _anomaly("manda anomaly", normalize(apogee - mean))
     equation = manda_equation(body, anomaly)
-    longitude = note("true longitude", normalize(mean + equation), Unit.LONGITUDE)
+    longitude = _true_longitude(mean + equation, "2.45")
     return MandaStep(mean, anomaly, equation, longitude)
-
-
-def _mean_and_sighrocca(body: Body) -> tuple[Body, Body]:
-    """Whose mean motions they are (1.29)."""
-    return (Body.SUN, body) if body in INNER_PLANETS else (body, Body.SUN)
 
 
 @rule("2.29, 2.43-44")
@@ -99,25 +125,26 @@ def planet_place(means: MeanMotion, body: Body, jd: Real) -> FourSteps:
     Degrees, and hypotenuses in parts of the radius 3438.
     """
     entry(_SIGHRA, body, "place by four steps")
-    slow, fast = _mean_and_sighrocca(body)
-    mean, sighrocca = means.mean_longitude(slow, jd), means.mean_longitude(fast, jd)
-    apogee = means.apogee(body, jd)
+    slow, fast = mean_and_sighrocca(body, body, Body.SUN)
+    mean = _note_if_borrowed(means, "mean place", means.mean_longitude(slow, jd))
+    sighrocca = _note_if_borrowed(means, "śīghrocca", means.mean_longitude(fast, jd))
+    apogee = _note_if_borrowed(means, "apogee", means.apogee(body, jd))
 
-    anomaly = note("step 1: śīghra anomaly", sighrocca - mean, Unit.LONGITUDE)
+    anomaly = _anomaly("step 1: śīghra anomaly", sighrocca - mean)
     first, first_hypotenuse = sighra_equation(body, anomaly)
-    place = note("mean place with half of it", mean + first / 2, Unit.LONGITUDE)
+    place = note("mean place with half of it", mean + first / 2, Unit.LONGITUDE, "2.44")
 
-    second = manda_equation(body, note("step 2: manda anomaly", apogee - place, Unit.LONGITUDE))
-    place = note("last place with half of it", place + second / 2, Unit.LONGITUDE)
+    second = manda_equation(body, _anomaly("step 2: manda anomaly", apogee - place))
+    place = note("last place with half of it", place + second / 2, Unit.LONGITUDE, "2.44")
 
-    anomaly = note("step 3: manda anomaly", normalize(apogee - place), Unit.LONGITUDE)
+    anomaly = _anomaly("step 3: manda anomaly", normalize(apogee - place))
     third = manda_equation(body, anomaly)
-    place = note("mean place with all of it", normalize(mean + third), Unit.LONGITUDE)
+    place = note("mean place with all of it", normalize(mean + third), Unit.LONGITUDE, "2.44")
     manda = MandaStep(mean, anomaly, third, place)
 
-    anomaly = note("step 4: śīghra anomaly", normalize(sighrocca - place), Unit.LONGITUDE)
+    anomaly = _anomaly("step 4: śīghra anomaly", normalize(sighrocca - place))
     fourth, hypotenuse = sighra_equation(body, anomaly)
-    longitude = note("true longitude", normalize(place + fourth), Unit.LONGITUDE)
+    longitude = _true_longitude(place + fourth, "2.44")
     return FourSteps(
         sighrocca, first, first_hypotenuse, second, manda, anomaly, fourth, hypotenuse, longitude
     )
@@ -130,7 +157,7 @@ def bhujantara(speed: Real, sun_equation: Real) -> Real:
     Arcminutes, from a speed in arcminutes a day and the Sun's equation in degrees. It only shifts
     the instant, and so is not applied to a place for a given Julian day.
     """
-    return note("bhujāntara", speed * 60 * sun_equation / ASUS, Unit.ARCMINUTES)
+    return note("correction for true midnight", speed * 60 * sun_equation / ASUS, Unit.ARCMINUTES)
 
 
 @rule("2.47-49")
@@ -139,10 +166,24 @@ def manda_speed(body: Body, anomaly: Real, mean_speed: Real, apogee_speed: Real 
 
     Arcminutes a day. Only the Moon's apogee has a speed that counts.
     """
-    difference = note("difference of the sines", TABLE.difference(anomaly))
+    difference = TABLE.difference(anomaly)
+    note("difference of the sines", difference, verse="2.48", term="dorjyāntara")
     size = (mean_speed - apogee_speed) * difference / (60 * TABLE.step)
     equation = -sign(cos(anomaly)) * size * manda_epicycle(body, anomaly) / 360
-    return mean_speed + note("manda equation of the speed", equation, Unit.ARCMINUTES_A_DAY)
+    return mean_speed + _speed("manda equation of the speed", equation, "2.48-49", "bhuktiphala")
+
+
+def _speed(label: str, minutes: Real, verse: str, term: str = "", **mark: Unpack[Mark]) -> Real:
+    return note(label, minutes, Unit.ARCMINUTES_A_DAY, verse, term=term, **mark)
+
+
+@rule("1.53")
+def uniform_speed(means: MeanMotion, body: Body, jd: Real) -> Real:
+    """The daily motion without any equation, which is all that the Moon's apogee and node have.
+
+    Arcminutes a day.
+    """
+    return _speed("speed", 60 * means.mean_speed(body, jd), "1.53", "bhukti", **taken_from(means))
 
 
 @rule("2.47-51")
@@ -151,22 +192,32 @@ def true_speed(means: MeanMotion, body: Body, jd: Real, speed_rule: SpeedRule = 
 
     Arcminutes a day, negative when retrograde.
     """
-    unit = Unit.ARCMINUTES_A_DAY
+
+    def mean_speed(label: str, whose: Body, term: str) -> Real:
+        return _speed(label, 60 * means.mean_speed(whose, jd), "1.53", term, **taken_from(means))
+
     if body in LUMINARIES:
         with unrecorded():
             anomaly = luminary_place(means, body, jd).anomaly
-        mean = note("mean speed", 60 * means.mean_speed(body, jd), unit)
-        apogee = 60 * means.mean_speed(Body.MOON_APOGEE, jd) if body == Body.MOON else 0.0
-        return note("true speed", manda_speed(body, anomaly, mean, apogee), unit)
+        mean = mean_speed("mean speed", body, "madhyabhukti")
+        apogee: Real = 0.0
+        if body == Body.MOON:
+            apogee = mean_speed("speed of the apogee", Body.MOON_APOGEE, "mandabhukti")
+        return _speed(
+            "true speed", manda_speed(body, anomaly, mean, apogee), "2.49", "sphuṭabhukti"
+        )
     with unrecorded():
         steps = planet_place(means, body, jd)
-    slow, fast = _mean_and_sighrocca(body)
-    mean = note("mean speed", 60 * means.mean_speed(slow, jd), unit)
-    speed = note("speed after the manda", manda_speed(body, steps.manda.anomaly, mean), unit)
-    gain = note("speed of the śīghrocca", 60 * means.mean_speed(fast, jd), unit) - speed
-    radius = cos(steps.equation) if speed_rule == "commentary" else RADIUS
+    slow, fast = mean_and_sighrocca(body, body, Body.SUN)
+    speed = manda_speed(body, steps.manda.anomaly, mean_speed("mean speed", slow, "madhyabhukti"))
+    _speed("speed after the manda", speed, "2.49", "mandasphuṭabhukti")
+    gain = mean_speed("speed of the śīghrocca", fast, "śīghroccabhukti") - speed
+    by_cosine = speed_rule == "commentary"
+    radius = cos(steps.equation) if by_cosine else RADIUS
     equation = gain * (steps.hypotenuse - radius) / steps.hypotenuse
-    return note("true speed", speed + note("śīghra equation of the speed", equation, unit), unit)
+    mark = commentary("with the cosine of the last equation for the radius", by_cosine)
+    _speed("śīghra equation of the speed", equation, "2.50-51", **mark)
+    return _speed("true speed", speed + equation, "2.51", "sphuṭabhukti")
 
 
 @rule("2.56")
@@ -193,8 +244,9 @@ def viksepa(body: Body, from_node: Real, hypotenuse: Real = RADIUS) -> Real:
     Arcminutes, from degrees. A planet's hypotenuse is that of its fourth step.
     """
     greatest = entry(elements.GREATEST_LATITUDES, body, "latitude")
-    sine = note("sine of the distance from the node", sin(from_node))
-    return note("latitude", greatest * sine / hypotenuse, Unit.ARCMINUTES)
+    sine = note("sine of the distance from the node", sin(from_node), verse="2.57", term="jīvā")
+    note("greatest latitude", greatest, Unit.ARCMINUTES, "1.70", term="vikṣepa")
+    return note("latitude", greatest * sine / hypotenuse, Unit.ARCMINUTES, "2.57", term="vikṣepa")
 
 
 @rule("2.56-57")
@@ -211,8 +263,11 @@ def true_latitude(means: MeanMotion, body: Body, jd: Real) -> Real:
         else:
             steps = planet_place(means, body, jd)
             place, hypotenuse = _in_orbit(body, steps), steps.hypotenuse
-    from_node = normalize(place - means.node(body, jd))
-    return viksepa(body, note("distance from the node", from_node, Unit.LONGITUDE), hypotenuse)
+    node = _note_if_borrowed(means, "node", means.node(body, jd))
+    # The verse moves a planet's node by an equation. We move the planet, to the same effect.
+    from_node, verse = normalize(place - node), "2.57" if body == Body.MOON else "2.56-57"
+    note("distance from the node", from_node, Unit.LONGITUDE, verse, term="pātona")
+    return viksepa(body, from_node, hypotenuse)
 
 
 @rule("2.58")
@@ -221,4 +276,5 @@ def true_declination(tropical: Real, body_latitude: Real = 0.0) -> Real:
 
     Degrees.
     """
-    return note("true declination", kranti(tropical) + body_latitude, Unit.DEGREES)
+    declination = kranti(tropical) + body_latitude
+    return note("true declination", declination, Unit.DEGREES, term="spaṣṭakrānti")

@@ -8,12 +8,14 @@ from attrs import frozen
 from siddhanta import Body, InputError, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, normalize, sign, sqrt, where
 from siddhanta.interfaces.sphere import Gnomon
+from siddhanta.rules import Line
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.construction import drawn_angle
 from siddhanta_surya.diurnal import day_circle, equinoctial_shadow, off_the_pole
 from siddhanta_surya.equations import manda_equation
-from siddhanta_surya.iteration import settle
+from siddhanta_surya.iteration import Passes, settle
+from siddhanta_surya.marks import ours
 from siddhanta_surya.sines import RADIUS, arc, arc_from_equinox, cos, other_leg, sin
 
 _TABLE_SLACK = 10
@@ -26,12 +28,14 @@ def shadow_hypotenuse(shadow: Real) -> Real:
 
     Aṅgulas.
     """
-    return note("hypotenuse of the shadow", sqrt(GNOMON**2 + shadow * shadow), Unit.ANGULAS)
+    hypotenuse = sqrt(GNOMON**2 + shadow * shadow)
+    return note("hypotenuse of the shadow", hypotenuse, Unit.ANGULAS, term="karṇa")
 
 
 def _zenith_distance(shadow: Real) -> Real:
-    sine = note("sine of the zenith distance", RADIUS * shadow / shadow_hypotenuse(shadow))
-    return note("zenith distance", arc(sine), Unit.DEGREES)
+    sine = RADIUS * shadow / shadow_hypotenuse(shadow)
+    note("sine of the zenith distance", sine, verse="3.14-15", term="natajyā")
+    return note("zenith distance", arc(sine), Unit.DEGREES, "3.15", term="nata")
 
 
 @rule("3.13-16")
@@ -40,7 +44,8 @@ def latitude_from_noon_shadow(shadow: Real, declination: Real = 0.0) -> Real:
 
     Degrees, from aṅgulas and the Sun's declination in degrees.
     """
-    return note("latitude", _zenith_distance(shadow) + declination, Unit.DEGREES)
+    latitude = _zenith_distance(shadow) + declination
+    return note("latitude", latitude, Unit.DEGREES, "3.16", term="akṣa")
 
 
 def _sun_from_declination(sine: Real, quadrant: int) -> float | None:
@@ -49,28 +54,32 @@ def _sun_from_declination(sine: Real, quadrant: int) -> float | None:
     northward = sine if quadrant <= 2 else -sine
     if not -_TABLE_SLACK <= northward <= SINE_OF_OBLIQUITY + _TABLE_SLACK:
         return None
-    acute = note("bhuja of the Sun", absolute(arc_from_equinox(sine)), Unit.DEGREES)
+    acute = note(
+        "acute arc of the Sun", absolute(arc_from_equinox(sine)), Unit.DEGREES, term="cāpa"
+    )
     longitude = (acute, 180 - acute, 180 + acute, 360 - acute)[quadrant - 1]
     return note("tropical Sun", float(normalize(longitude)), Unit.LONGITUDE)
 
 
-@rule("3.17-19")
+@rule("3.17-19", lines={"acute arc of the Sun": Line("3.18"), "tropical Sun": Line("3.19")})
 def sun_from_noon_shadow(shadow: float, latitude: float, quadrant: int) -> float | None:
     """The Sun's longitude, from its noon shadow and the quarter of the year.
 
     Tropical degrees, or none if the Sun casts no such shadow in that quadrant.
     """
-    declination = note("declination", latitude - _zenith_distance(shadow), Unit.DEGREES)
+    declination = latitude - _zenith_distance(shadow)
+    note("declination", declination, Unit.DEGREES, "3.17-18", term="apakrama")
     return _sun_from_declination(sin(declination), quadrant) if absolute(declination) < 90 else None
 
 
-@rule("3.40-41")
+@rule("3.40-41", lines={"acute arc of the Sun": Line("3.41"), "tropical Sun": Line("3.41")})
 def sun_from_agra(agra: float, shadow: float, latitude: float, quadrant: int) -> float | None:
     """The Sun's longitude, from the measure of amplitude of a shadow.
 
     Tropical degrees, from aṅgulas, or none if the Sun has no such amplitude in that quadrant.
     """
-    sine = note("sine of the declination", agra * cos(latitude) / shadow_hypotenuse(shadow))
+    sine = agra * cos(latitude) / shadow_hypotenuse(shadow)
+    note("sine of the declination", sine, verse="3.40", term="krāntijyā")
     return _sun_from_declination(sine, quadrant)
 
 
@@ -85,8 +94,8 @@ def mean_sun_from_true(means: MeanMotion, jd: float, longitude: float) -> Real:
     def undone(mean: Real) -> Real:
         return longitude - manda_equation(Body.SUN, apogee - mean)
 
-    bounds = longitude - 5, longitude + 5
-    return normalize(settle(undone, longitude, bounds, "mean Sun", Unit.LONGITUDE))
+    shown = Passes("mean Sun", Unit.LONGITUDE, "3.20", "madhya")
+    return normalize(settle(undone, longitude, (longitude - 5, longitude + 5), shown))
 
 
 @frozen
@@ -102,11 +111,10 @@ def shadow_from_sanku(sanku: Real) -> Shadow:
     Aṅgulas, from parts of the radius 3438. The Sun that is down has none.
     """
     height = where(sanku > 0, clip(sanku, 0.0, RADIUS), np.nan)
-    across = note("sine of the zenith distance", other_leg(height))
-    return Shadow(
-        note("shadow", GNOMON * across / height, Unit.ANGULAS),
-        note("hypotenuse of the shadow", GNOMON * RADIUS / height, Unit.ANGULAS),
-    )
+    across = note("sine of the zenith distance", other_leg(height), verse="3.33", term="dṛgjyā")
+    length = note("shadow", GNOMON * across / height, Unit.ANGULAS, term="chāyā")
+    hypotenuse = GNOMON * RADIUS / height
+    return Shadow(length, note("hypotenuse of the shadow", hypotenuse, Unit.ANGULAS, term="karṇa"))
 
 
 @rule("3.20-22")
@@ -115,7 +123,9 @@ def noon_shadow(declination: float, latitude: float) -> Shadow | None:
 
     Aṅgulas, from degrees, or none if the Sun does not rise.
     """
-    zenith = note("zenith distance", latitude - declination, Unit.DEGREES)
+    zenith = note(
+        "zenith distance", latitude - declination, Unit.DEGREES, "3.20-21", term="natāṃśa"
+    )
     if abs(zenith) >= 90:
         return None
     return Shadow(GNOMON * sin(zenith) / cos(zenith), GNOMON * RADIUS / cos(zenith))
@@ -127,7 +137,8 @@ def agrajya(declination: Real, latitude: float) -> Real:
 
     Parts of the radius 3438, north positive, from degrees.
     """
-    return note("sine of the amplitude", RADIUS * sin(declination) / cos(off_the_pole(latitude)))
+    sine = RADIUS * sin(declination) / cos(off_the_pole(latitude))
+    return note("sine of the amplitude", sine, verse="3.27", term="agrajyā")
 
 
 @frozen
@@ -146,8 +157,10 @@ def shadow_tip(
     Aṅgulas, or none if the Sun casts no such shadow on that day.
     """
     hypotenuse = shadow_hypotenuse(shadow)
-    agra = note("agrā", agrajya(declination, latitude) * hypotenuse / RADIUS, Unit.ANGULAS)
-    north = note("bhuja", equinoctial_shadow(latitude) - agra, Unit.ANGULAS)
+    agra = agrajya(declination, latitude) * hypotenuse / RADIUS
+    note("amplitude of the shadow", agra, Unit.ANGULAS, "3.28", term="agrā")
+    north = equinoctial_shadow(latitude) - agra
+    note("tip of the shadow, northward", north, Unit.ANGULAS, "3.23-24", term="bhuja")
     if shadow < 0 or absolute(north) > shadow + _TABLE_SLACK * hypotenuse / RADIUS:
         return None
     east = sqrt(max(shadow * shadow - north * north, 0.0))
@@ -182,9 +195,12 @@ def corner_sanku(declination: float, latitude: float) -> Corner | None:
     palabha = absolute(equinoctial_shadow(latitude))
     amplitude = hemisphere * agrajya(declination, latitude)
     divisor = GNOMON**2 / 2 + palabha**2
-    karani = note("karaṇī", GNOMON**2 * (RADIUS**2 / 2 - amplitude**2) / divisor)
-    phala = note("phala", GNOMON * palabha * amplitude / divisor)
-    sanku = note("śaṅku", sqrt(karani + phala**2) + phala)
+    karani = GNOMON**2 * (RADIUS**2 / 2 - amplitude**2) / divisor
+    note("surd", karani, verse="3.28-30", term="karaṇī")
+    phala = note("result", GNOMON * palabha * amplitude / divisor, verse="3.30-31", term="phala")
+    sanku = note(
+        "sine of the altitude", sqrt(karani + phala**2) + phala, verse="3.31", term="śaṅku"
+    )
     if not sanku > 0:
         return None
     southward = hemisphere * (sanku * palabha / GNOMON - amplitude)
@@ -198,10 +214,12 @@ def sanku_at(hour_angle: Real, declination: Real, latitude: float) -> Real:
     Parts of the radius 3438, negative below the horizon, from asus and degrees.
     """
     circle = day_circle(declination, latitude)
-    antya = note("antyā", RADIUS + circle.carajya)
-    versine = note("versed sine of the hour angle", RADIUS - cos(hour_angle / 60))
-    cheda = note("cheda", (antya - versine) * circle.radius / RADIUS)
-    return note("śaṅku", clip(cheda * cos(off_the_pole(latitude)) / RADIUS, -RADIUS, RADIUS))
+    antya = note("measure of the day", RADIUS + circle.carajya, verse="3.34", term="antyā")
+    versine = RADIUS - cos(hour_angle / 60)
+    note("versed sine of the hour angle", versine, verse="3.35", term="natotkramajyā")
+    cheda = note("divisor", (antya - versine) * circle.radius / RADIUS, verse="3.35", term="cheda")
+    sanku = clip(cheda * cos(off_the_pole(latitude)) / RADIUS, -RADIUS, RADIUS)
+    return note("sine of the altitude", sanku, verse="3.35-36", term="śaṅku")
 
 
 @rule("3.37-39")
@@ -210,14 +228,19 @@ def hour_angle_from_shadow(shadow: float, declination: float, latitude: float) -
 
     Asus, from aṅgulas and degrees, or none if the Sun casts no such shadow on that day.
     """
-    across = note("sine of the zenith distance", RADIUS * shadow / shadow_hypotenuse(shadow))
-    cheda = note("cheda", note("śaṅku", other_leg(across)) * RADIUS / cos(off_the_pole(latitude)))
+    across = RADIUS * shadow / shadow_hypotenuse(shadow)
+    note("sine of the zenith distance", across, verse="3.37", term="dṛgjyā")
+    sanku = note("sine of the altitude", other_leg(across), verse="3.37", term="śaṅku")
+    cheda = sanku * RADIUS / cos(off_the_pole(latitude))
+    note("divisor", cheda, verse="3.38", term="cheda")
     circle = day_circle(declination, latitude)
-    risen = note("sine of the time since rising", cheda * RADIUS / circle.radius)
-    versine = note("versed sine of the hour angle", RADIUS + circle.carajya - risen)
+    risen = cheda * RADIUS / circle.radius
+    note("sine of the time since rising", risen, verse="3.38-39", term="unnatajyā")
+    versine = RADIUS + circle.carajya - risen
+    note("versed sine of the hour angle", versine, verse="3.39", term="utkramajyā")
     if shadow < 0 or not -_TABLE_SLACK <= versine <= 2 * RADIUS + _TABLE_SLACK:
         return None
-    return note("hour angle", 60 * (90 - arc(RADIUS - versine)), Unit.ASUS)
+    return note("hour angle", 60 * (90 - arc(RADIUS - versine)), Unit.ASUS, "3.39", term="nata")
 
 
 @rule("3.5-6, 3.23-25, 3.34-36")
@@ -231,4 +254,5 @@ def sun_by_gnomon(hour_angle: Real, declination: Real, latitude: float) -> Gnomo
     northward = agrajya(declination, latitude) - sanku * palabha / GNOMON
     from_north = 90 - drawn_angle(northward, other_leg(sanku))
     azimuth = normalize(-sign(hour_angle) * from_north)
+    note("azimuth", azimuth, Unit.DEGREES, "3.5", **ours("measured in the drawing"))
     return Gnomon(arc(sanku), azimuth, shadow_from_sanku(sanku).length)

@@ -12,8 +12,10 @@ from siddhanta_surya.constants import phenomena, stars
 from siddhanta_surya.diurnal import ascensions
 from siddhanta_surya.drkkarma import EAST, WEST, sight
 from siddhanta_surya.equations import planet_place
-from siddhanta_surya.local import days_around, sunrise_and_sunset
+from siddhanta_surya.local import days_around, note_sun_at_horizon, sunrise_and_sunset
+from siddhanta_surya.marks import commentary, ours
 from siddhanta_surya.means import entry
+from siddhanta_surya.readings import StarDrkkarma
 from siddhanta_surya.stars import find_star
 from siddhanta_surya.units import ASUS, SIGN_MINUTES
 
@@ -61,7 +63,7 @@ def kalamsa(apparent: Real, sun: Real, latitude: float, west: bool = False) -> R
         if west
         else signs.of(sun) - signs.of(apparent)
     )
-    return note("kālāṃśa", wrap(asus, ASUS) / 60, Unit.DEGREES)
+    return note("interval of rising", wrap(asus, ASUS) / 60, Unit.DEGREES, "9.5", term="kālāṃśa")
 
 
 @rule("9.11")
@@ -71,7 +73,7 @@ def kalagati(speed: Real, tropical: Real, latitude: float, west: bool = False) -
     Asus a day, from arcminutes a day.
     """
     time = ascensions(latitude).time_of_sign(tropical + 180 * west)
-    return note("kālagati", speed * time / SIGN_MINUTES, Unit.ASUS)
+    return note("speed in rising time", speed * time / SIGN_MINUTES, Unit.ASUS, term="kālagati")
 
 
 @rule("9.16")
@@ -103,7 +105,12 @@ class Visibility:
 
 @rule("9.2-11, 9.17")
 def visibility(
-    source: Equations, target: str, jdn: int, place: Place, west: bool = False
+    source: Equations,
+    target: str,
+    jdn: int,
+    place: Place,
+    west: bool = False,
+    star_drkkarma: StarDrkkarma = "aksa",
 ) -> Visibility:
     """Whether a body or a star is seen at sunrise, or at sunset, and when that changes.
 
@@ -113,17 +120,24 @@ def visibility(
     ascensions(latitude)
     with unrecorded():
         day = sunrise_and_sunset(source, jdn, place)
-    jd = note("sunset" if west else "sunrise", day.sunset if west else day.sunrise, Unit.JULIAN_DAY)
-    limit = note("limit of visibility", _limit_at(source, found, jd), Unit.DEGREES)
-    sun, body = sight(source, Body.SUN, jd), sight(source, found, jd)
-    note("tropical Sun", sun.tropical, Unit.LONGITUDE)
-    note("tropical longitude", body.tropical, Unit.LONGITUDE)
-    note("latitude", body.latitude, Unit.DEGREES)
+    jd = note_sun_at_horizon(day.sunset if west else day.sunrise, rising=not west)
+    limit = _limit_at(source, found, jd)
+    verse = "9.12-15" if isinstance(found, Star) else phenomena.VISIBILITY_VERSES[found]
+    has_two = found in phenomena.LIMITS_NEAR_INFERIOR_CONJUNCTION
+    mark = ours("the smaller limit holds from 90° to 270° of the śīghra anomaly", has_two)
+    note("limit of visibility", limit, Unit.DEGREES, verse, term="dṛśyāṃśa", **mark)
+    sun, body = sight(source, Body.SUN, jd), sight(source, found, jd, star_drkkarma)
+    note("tropical Sun", sun.tropical, Unit.LONGITUDE, "9.4")
+    note("tropical longitude", body.tropical, Unit.LONGITUDE, "9.4")
+    note("latitude", body.latitude, Unit.DEGREES, "7.7", term="vikṣepa")
+    note("hour angle over half day", side, verse="9.4", **commentary("as on the horizon"))
     apparent = body.apparent(latitude, side)
     lead = kalamsa(apparent, sun.tropical, latitude, west)
     gain = kalagati(body.speed, apparent, latitude, west)
     gain = gain - kalagati(sun.speed, sun.tropical, latitude, west)
     days = 60 * (limit - lead) / (side * gain) if gain else None
+    if days is not None:
+        note("days to the limit", days, Unit.DAYS, "9.10", term="dinādi")
     visible = bool(lead > limit and body.circle(latitude).meets_horizon)
     return Visibility(jd, lead, limit, visible, days)
 
@@ -135,18 +149,25 @@ def heliacal_events(
     stop: float,
     place: Place,
     sides: tuple[int, ...] = (EAST, WEST),
+    star_drkkarma: StarDrkkarma = "aksa",
 ) -> list[Event]:
     """Each on the first morning or evening in the new state."""
     limit_of(target)
     ascensions(place.latitude)
     name = target.name if isinstance(target, Star) else target
-    remark = {"remark": "never lost, says 9.18"} if name in stars.NEVER_LOST else {}
+    remarks = []
+    if name in stars.NEVER_LOST:
+        remarks.append("9.18 says that this star is never lost")
+    if isinstance(target, Star) and target.polar and star_drkkarma == "aksa":
+        remarks.append("without the āyana part of the dṛkkarma, as in the commentary")
+    remark = {"remark": "; ".join(remarks)} if remarks else {}
     events = []
     with unrecorded():
         day = sunrise_and_sunset(source, days_around(start, stop), place)
         for side in sides:
             jd = as_array(day.sunset if side == WEST else day.sunrise)
-            body, sun = sight(source, target, jd), source.tropical_longitude(Body.SUN, jd)
+            body = sight(source, target, jd, star_drkkarma)
+            sun = source.tropical_longitude(Body.SUN, jd)
             apparent = body.apparent(place.latitude, side)
             lead = as_array(kalamsa(apparent, sun, place.latitude, side == WEST))
             limit = as_array(_limit_at(source, target, jd))

@@ -7,10 +7,12 @@ from attrs import frozen
 
 from siddhanta import Body, Equations, MeanMotion, Place, Standing, Unit, Zodiac, note, rule
 from siddhanta.arrays import Ints, Real, Whole, as_real, sign, where, wrap
+from siddhanta.classical.results import build_daylight
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.sphere import Daylight
 from siddhanta_surya import diurnal
-from siddhanta_surya.iteration import settle
+from siddhanta_surya.iteration import Passes, settle
+from siddhanta_surya.marks import ours
 from siddhanta_surya.sines import kranti
 from siddhanta_surya.units import ASUS
 
@@ -58,7 +60,8 @@ def _horizon_crossing(source: Equations, noon: Real, place: Place, side: int) ->
         true_noon = wrap(days - sun.hour_angle / ASUS, 1.0)
         return true_noon + side * sun.circle.half_day / ASUS
 
-    jd = noon + settle(from_noon, side / 4, (-0.6, 0.6))
+    with unrecorded():
+        jd = noon + settle(from_noon, side / 4, (-0.6, 0.6), Passes("half day", Unit.DAYS, "2.62"))
     circle = local_sun(source, jd, place).circle
     return jd, where(circle.meets_horizon, 0.0, sign(circle.carajya))
 
@@ -72,14 +75,16 @@ def sunrise_and_sunset(source: Equations, jdn: Whole, place: Place) -> Daylight:
     noon = as_real(jdn) - place.longitude / 360
     sunrise, at_dawn = _horizon_crossing(source, noon, place, -1)
     sunset, at_dusk = _horizon_crossing(source, noon, place, 1)
-    kind = where(at_dawn == 0, at_dusk, at_dawn)
-    ordinary = kind == 0
-    return Daylight(
-        note("sunrise", where(ordinary, sunrise, np.nan), Unit.JULIAN_DAY),
-        note("sunset", where(ordinary, sunset, np.nan), Unit.JULIAN_DAY),
-        where(ordinary, sunset - sunrise, (kind + 1) / 2),
-        kind.astype(np.int64) if isinstance(kind, np.ndarray) else int(kind),
-    )
+    day = build_daylight(sunrise, sunset, where(at_dawn == 0, at_dusk, at_dawn))
+    note_sun_at_horizon(day.sunrise, rising=True)
+    note_sun_at_horizon(day.sunset, rising=False)
+    return day
+
+
+def note_sun_at_horizon(jd: Real, rising: bool) -> Real:
+    label, term = ("sunrise", "udaya") if rising else ("sunset", "asta")
+    mark = ours("we repeat the rule with the Sun of that instant")
+    return note(label, jd, Unit.JULIAN_DAY, "2.62", term=term, **mark)
 
 
 def days_around(start: float, stop: float) -> Ints:

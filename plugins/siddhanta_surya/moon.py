@@ -1,10 +1,24 @@
 """The Moon's setting and rising, and its horns."""
 
+from itertools import pairwise
+
 import numpy as np
 from attrs import frozen
 
 from siddhanta import Body, Equations, Place, Unit, note, rule
-from siddhanta.arrays import Real, Truth, Whole, absolute, as_array, normalize, sqrt, where
+from siddhanta.arrays import (
+    Real,
+    Truth,
+    Whole,
+    absolute,
+    as_array,
+    floor,
+    normalize,
+    sqrt,
+    where,
+    wrap,
+)
+from siddhanta.classical.syzygies import elongation
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces.phenomena import Event, Happening, Horns
@@ -14,15 +28,21 @@ from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.construction import arc_through, drawn_angle
 from siddhanta_surya.discs import discs_at
 from siddhanta_surya.diurnal import ascensions, off_the_pole
-from siddhanta_surya.drkkarma import EAST, WEST, sight
+from siddhanta_surya.drkkarma import EAST, WEST, Sighting, nata_share, sight
 from siddhanta_surya.equations import true_declination
 from siddhanta_surya.gnomon import sanku_at
 from siddhanta_surya.heliacal import heliacal_events
-from siddhanta_surya.iteration import settle
-from siddhanta_surya.local import days_around, local_sun, sunrise_and_sunset
-from siddhanta_surya.readings import HornsHypotenuse
+from siddhanta_surya.iteration import Passes, settle
+from siddhanta_surya.local import (
+    LocalSun,
+    days_around,
+    local_sun,
+    note_sun_at_horizon,
+    sunrise_and_sunset,
+)
+from siddhanta_surya.marks import commentary, ours
+from siddhanta_surya.readings import HornsDrkkarma, HornsHypotenuse
 from siddhanta_surya.sines import RADIUS, cos, sin
-from siddhanta_surya.syzygy import elongation
 from siddhanta_surya.units import ASUS
 from siddhanta_surya.valana import minutes_in_angula
 
@@ -39,21 +59,46 @@ class MoonAtHorizon:
     jd: Real
 
 
+@rule("10.2")
+def interval_in_one_sign(sun: Real, moon: Real) -> Real:
+    """The first estimate of the time from sunset to moonset, if Sun and Moon are in one sign.
+
+    Asus: one for each arcminute between the two tropical longitudes. In two signs there is none.
+    """
+    in_one_sign = floor(normalize(sun) / 30) == floor(normalize(moon) / 30)
+    return where(in_one_sign, 60 * wrap(moon - sun), np.nan)
+
+
 def _after_sunset(source: Equations, sunset: Real, latitude: float, bright: Truth) -> MoonAtHorizon:
     signs = ascensions(latitude)
     sun, moon = sight(source, Body.SUN, sunset), sight(source, Body.MOON, sunset)
-    note("tropical Sun", sun.tropical, Unit.LONGITUDE)
-    note("tropical Moon", moon.tropical, Unit.LONGITUDE)
-    rising = moon.apparent(latitude, where(bright, WEST, EAST)) + where(bright, 180.0, 0.0)
+    note("tropical Sun", sun.tropical, Unit.LONGITUDE, "9.4")
+    note("tropical Moon", moon.tropical, Unit.LONGITUDE, "9.4")
+    apparent = moon.apparent(latitude, where(bright, WEST, EAST))
+    rising = apparent + where(bright, 180.0, 0.0)
 
-    def step(days: Real) -> Real:
+    def interval(days: Real) -> Real:
         asus = signs.of(rising + moon.speed * days / 60)
-        asus = asus - signs.of(sun.tropical + 180 + sun.speed * days / 60)
-        return _EARLIEST + normalize(asus / ASUS - _EARLIEST, 1.0)
+        return (asus - signs.of(sun.tropical + 180 + sun.speed * days / 60)) / ASUS
 
-    bounds = _EARLIEST, _EARLIEST + 1
-    days = settle(step, 0.0 * sunset, bounds, "time after sunset", Unit.ASUS, ASUS)
-    return MoonAtHorizon(bright, note("time after sunset", days * ASUS, Unit.ASUS), sunset + days)
+    # The first interval fixes which setting or rising is meant, so that no pass jumps by a day.
+    first = _EARLIEST + normalize(interval(0.0 * sunset) - _EARLIEST, 1.0)
+    estimate = interval_in_one_sign(sun.tropical, apparent)
+    has_estimate = bright & np.isfinite(estimate)
+    if np.all(has_estimate):
+        note("interval in one sign", estimate, Unit.ARCMINUTES, "10.2", term="vivaraliptikā")
+    if np.all(bright):
+        shown = Passes("time after sunset", Unit.ASUS, "10.3-4", "antarāsu", ASUS)
+    else:
+        mark = ours("the verse makes one pass, and we repeat it as in 10.3-4")
+        shown = Passes("time after sunset", Unit.ASUS, "10.5", "vivarāsu", ASUS, mark)
+    days = settle(
+        lambda days: first + wrap(interval(days) - first, 1.0),
+        where(has_estimate, estimate / ASUS, 0.0 * sunset),
+        (first - 0.5, first + 0.5),
+        shown,
+    )
+    return MoonAtHorizon(bright, days * ASUS, sunset + days)
 
 
 @rule("10.2-5")
@@ -66,7 +111,7 @@ def moon_after_sunset(source: Equations, jdn: Whole, place: Place) -> MoonAtHori
     with unrecorded():
         sunset = sunrise_and_sunset(source, jdn, place).sunset
         bright = normalize(elongation(source, sunset)) < 180
-    return _after_sunset(source, note("sunset", sunset, Unit.JULIAN_DAY), place.latitude, bright)
+    return _after_sunset(source, note_sun_at_horizon(sunset, rising=False), place.latitude, bright)
 
 
 def moonrise_events(source: Equations, start: float, stop: float, place: Place) -> list[Event]:
@@ -74,16 +119,14 @@ def moonrise_events(source: Equations, start: float, stop: float, place: Place) 
     with unrecorded():
         found = moon_after_sunset(source, days_around(start, stop), place)
     lags = found.asus / ASUS * _MINUTES_IN_DAY
-    rows = zip(
-        *(as_array(each).tolist() for each in (found.bright_half, found.jd, lags)), strict=True
-    )
-    events = [
-        Event(
-            Happening.MOONSET if bright else Happening.MOONRISE, (Body.MOON,), jd, {"lag_min": lag}
-        )
-        for bright, jd, lag in rows
-        if start <= jd < stop
-    ]
+    rows = np.column_stack([found.bright_half, found.jd, lags]).tolist()
+    events = []
+    for (was_bright, last_jd, _), (bright, jd, lag) in pairwise(rows):
+        # In a very long night, two evenings can lead to the same setting or rising.
+        is_repeated = bright == was_bright and abs(jd - last_jd) < 1 / 4
+        if start <= jd < stop and not is_repeated:
+            what = Happening.MOONSET if bright else Happening.MOONRISE
+            events.append(Event(what, (Body.MOON,), jd, {"lag_min": lag}))
     return sorted(events, key=lambda event: event.jd)
 
 
@@ -107,9 +150,10 @@ def horns_bahu(
 
     Aṅgulas, from degrees and the hypotenuse of the Moon's shadow in aṅgulas.
     """
-    apart = note("sine of the difference of declinations", sin(moon_declination - sun_declination))
+    apart = sin(moon_declination - sun_declination)
+    note("sine of the difference of declinations", apart, verse="10.6", term="jyā")
     bahu = (GNOMON * sin(latitude) - hypotenuse * apart) / cos(off_the_pole(latitude))
-    return note("bāhu", bahu, Unit.ANGULAS)
+    return note("base", bahu, Unit.ANGULAS, "10.7-8", term="bāhu")
 
 
 @rule("10.9, 10.15")
@@ -119,7 +163,7 @@ def bright_width(elongation: Real, diameter: Real = 12.0) -> Real:
     In the unit of the diameter, from degrees.
     """
     twelfths = 60 * (180 - absolute(normalize(elongation) - 180)) / PHASE_DIVISOR
-    return note("bright width", twelfths * diameter / 12, Unit.ANGULAS)
+    return note("bright width", twelfths * diameter / 12, Unit.ANGULAS, "10.9", term="śukla")
 
 
 @rule("10.10-15")
@@ -151,9 +195,27 @@ def horns_figure(bahu: float, diameter: float, bright: float, morning: bool = Fa
     return Diagram(title, strokes, marks, ("aṅgulas south", "aṅgulas up"), x_leftward=not morning)
 
 
-@rule("10.6-15")
+def _horns_longitude(sun: LocalSun, moon: Sighting, parts: HornsDrkkarma) -> Real:
+    """The Moon's longitude after the dṛkkarma, which 7.11 puts first without saying how."""
+    if parts == "none":
+        longitude, mark = moon.tropical, ours("without the dṛkkarma that 7.11 asks for")
+    else:
+        share: Real = 0.0
+        if parts == "both":
+            share = nata_share(sun.hour_angle_of(moon.tropical), moon.circle(sun.latitude).half_day)
+        longitude = moon.apparent(sun.latitude, share)
+        which = "both parts" if parts == "both" else "the āyana part"
+        mark = ours(f"we apply {which} of the dṛkkarma to the longitude")
+    return note("longitude for the horns", longitude, Unit.LONGITUDE, "7.11", **mark)
+
+
+@rule("10.6-15, 7.11")
 def horns(
-    source: Equations, jdn: int, place: Place, horns_hypotenuse: HornsHypotenuse = "noon"
+    source: Equations,
+    jdn: int,
+    place: Place,
+    horns_hypotenuse: HornsHypotenuse = "noon",
+    horns_drkkarma: HornsDrkkarma = "both",
 ) -> Horns | None:
     """The Moon's horns, at sunset in the bright half and at sunrise in the dark half.
 
@@ -167,24 +229,30 @@ def horns(
             return None
         morning = bool(normalize(elongation(source, day.sunset)) >= 180)
         jd = float(day.sunrise if morning else day.sunset)
-        sun, moon = local_sun(source, jd, place), sight(source, Body.MOON, jd)
-        declination = true_declination(moon.tropical, moon.latitude)
+        disc = discs_at(source, jd).moon
+    note_sun_at_horizon(jd, rising=morning)
+    sun, moon = local_sun(source, jd, place), sight(source, Body.MOON, jd)
+    note("tropical Moon", moon.tropical, Unit.LONGITUDE, "3.10")
+    note("latitude", 60 * moon.latitude, Unit.ARCMINUTES, "2.57", term="vikṣepa")
+    longitude = _horns_longitude(sun, moon, horns_drkkarma)
+    at_noon = horns_hypotenuse == "noon"
+    with unrecorded():
+        declination = true_declination(longitude, moon.latitude)
         hour_angle = sun.hour_angle_of(moon.tropical)
-        at_noon = horns_hypotenuse == "noon"
         sanku = (
             cos(latitude - declination) if at_noon else sanku_at(hour_angle, declination, latitude)
         )
-        disc = discs_at(source, jd).moon
     if sanku <= 0:
         return None
-    note("sunrise" if morning else "sunset", jd, Unit.JULIAN_DAY)
-    note("declination of the Sun", sun.declination, Unit.DEGREES)
-    note("declination of the Moon", declination, Unit.DEGREES)
-    hypotenuse = note("hypotenuse of the Moon's shadow", GNOMON * RADIUS / sanku, Unit.ANGULAS)
+    note("declination of the Sun", sun.declination, Unit.DEGREES, "2.28", term="krānti")
+    note("declination of the Moon", declination, Unit.DEGREES, "2.58", term="krānti")
+    hypotenuse, mark = GNOMON * RADIUS / sanku, commentary("at that instant", not at_noon)
+    note("hypotenuse of the Moon's shadow", hypotenuse, Unit.ANGULAS, "10.7", term="karṇa", **mark)
     bahu = horns_bahu(sun.declination, declination, hypotenuse, latitude)
-    karna = note("karṇa", sqrt(bahu**2 + GNOMON**2), Unit.ANGULAS)
+    karna = note("hypotenuse", sqrt(bahu**2 + GNOMON**2), Unit.ANGULAS, "10.8", term="śruti")
     diameter = disc / minutes_in_angula(hour_angle, moon.circle(latitude).half_day)
-    note("disc of the Moon", diameter, Unit.ANGULAS)
-    bright = bright_width(moon.tropical - sun.tropical, diameter)
-    figure = horns_figure(float(bahu), float(diameter), float(bright), morning)
-    return Horns(jd, float(drawn_angle(bahu, karna)), figure)
+    note("disc of the Moon", diameter, Unit.ANGULAS, "10.9", term="bimba")
+    bright = bright_width(longitude - sun.tropical, diameter)
+    tilt = float(drawn_angle(bahu, karna))
+    note("tilt of the horns", tilt, Unit.DEGREES, "10.14", **ours("measured in the drawing"))
+    return Horns(jd, tilt, horns_figure(float(bahu), float(diameter), float(bright), morning))

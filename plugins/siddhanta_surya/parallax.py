@@ -8,6 +8,7 @@ from siddhanta.derivation import unrecorded
 from siddhanta_surya.constants import eclipses
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.diurnal import ascensions
+from siddhanta_surya.marks import commentary
 from siddhanta_surya.means import mean_daily_motion
 from siddhanta_surya.readings import Drkksepa, LambanaFrom, NatiRule
 from siddhanta_surya.sines import RADIUS, cos, kranti, other_leg, sin
@@ -37,7 +38,8 @@ def nati(sine: Real, nati_rule: NatiRule = "speeds") -> Real:
         "seventieth": RADIUS / eclipses.ROUGH_NATI_DIVISOR,
         "forty-nine": eclipses.ROUGH_GREATEST_NATI,
     }[nati_rule]
-    return note("nati", sine * greatest / RADIUS, Unit.ARCMINUTES)
+    minutes, verse = sine * greatest / RADIUS, "5.10" if nati_rule == "speeds" else "5.11"
+    return note("parallax in latitude", minutes, Unit.ARCMINUTES, verse, term="avanati")
 
 
 @frozen
@@ -64,19 +66,26 @@ def lambana(
     Nāḍīs, from the tropical ascendant, midheaven and Sun and the place's latitude in degrees.
     """
     ascensions(latitude)  # Where no ascendant can be found, this rule fails too.
-    udayajya = note("udayajyā", SINE_OF_OBLIQUITY * sin(ascendant) / cos(latitude))
+    udayajya = SINE_OF_OBLIQUITY * sin(ascendant) / cos(latitude)
+    note("sine of the ascendant's amplitude", udayajya, verse="5.3", term="udayajyā")
     with unrecorded():
         from_zenith = kranti(midheaven) - latitude
-    madhyajya = note("madhyajyā", sin(from_zenith))
+    madhyajya = sin(from_zenith)
+    note("sine of the midheaven's zenith distance", madhyajya, verse="5.4-5", term="madhyajyā")
     if drkksepa == "rough":
-        sine, cosine = madhyajya, cos(from_zenith)
+        sine, cosine, verse = madhyajya, cos(from_zenith), "5.7"
     else:
         sine = madhyajya * other_leg(udayajya) / RADIUS
-        cosine = other_leg(sine)
-    note("dṛkkṣepa", sine)
-    cheda = note("cheda", sin(30.0) ** 2 / note("dṛggati", cosine))
-    origin = midheaven if lambana_from == "madhyalagna" else normalize(ascendant - 90)
-    nadis = note("lambana", sin(origin - tropical) / cheda, Unit.GHATIKAS)
+        cosine, verse = other_leg(sine), "5.5-6"
+    note("sine of the ecliptic's zenith distance", sine, verse=verse, term="dṛkkṣepa")
+    note("its cosine", cosine, verse=verse, term="dṛggati")
+    cheda = sin(30.0) ** 2 / cosine
+    note("divisor", cheda, verse="5.7", term="cheda", remark='one e-text has "half" for "square"')
+    from_nonagesimal = lambana_from == "nonagesimal"
+    origin = normalize(ascendant - 90) if from_nonagesimal else midheaven
+    nadis = sin(origin - tropical) / cheda
+    mark = commentary("measured from the nonagesimal", from_nonagesimal)
+    note("parallax in longitude", nadis, Unit.GHATIKAS, "5.8", term="lambana", **mark)
     return Lambana(udayajya, madhyajya, sine, cosine, cheda, nadis)
 
 

@@ -10,9 +10,11 @@ from siddhanta.arrays import Floats, Real, absolute, as_array, floor, normalize,
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import bisect, crossings, solve_angle
+from siddhanta_surya.constants.elements import GREATEST_LATITUDES
 from siddhanta_surya.constants.phenomena import ENDING_AT_JUNCTION, VYATIPATA_YOGA
 from siddhanta_surya.constants.time import NAKSATRA_SPAN
 from siddhanta_surya.equations import true_declination
+from siddhanta_surya.marks import SOLVED, Mark, ours
 from siddhanta_surya.means import mean_daily_motion
 from siddhanta_surya.sines import arc_from_equinox, cos, kranti, sin
 from siddhanta_surya.stars import NAKSATRAS
@@ -23,6 +25,8 @@ _DAYS_SEARCHED = 4
 _SCAN = np.linspace(-_DAYS_SEARCHED, _DAYS_SEARCHED, 161)
 _TRIALS_AT_ONCE = 200
 _PASSES = 100
+_NEAR_EQUINOX = GREATEST_LATITUDES[Body.MOON] / 60
+"""Degrees of the Sun's declination. 11.19 gives no limit: this one is ours."""
 _SUM_SPEED = (mean_daily_motion(Body.SUN) + mean_daily_motion(Body.MOON)) / 60
 
 
@@ -30,12 +34,12 @@ def _sum_of_longitudes(source: Equations, jd: Real) -> Real:
     return source.tropical_longitude(Body.SUN, jd) + source.tropical_longitude(Body.MOON, jd)
 
 
-@rule("11.1-2, 11.6")
+@rule("11.1-2, 11.6", Standing.CONVENTION)
 def mean_pata(source: Equations, near_jd: float, vaidhrta: bool = False) -> float:
     """The nearest instant at which the tropical Sun and Moon add up to 180°, or to 360°."""
     target = 0.0 if vaidhrta else 180.0
     found = solve_angle(lambda jd: _sum_of_longitudes(source, jd), target, near_jd, _SUM_SPEED)
-    return note("mean pāta", float(found[0]), Unit.JULIAN_DAY)
+    return note("mean pāta", float(found[0]), Unit.JULIAN_DAY, "11.6", **SOLVED)
 
 
 @frozen
@@ -75,7 +79,8 @@ def pata_half_duration(sun_disc: Real, moon_disc: Real, gain: Real) -> Real:
 
     Nāḍīs, from arcminutes and the Moon's gain on the Sun in arcminutes a day.
     """
-    return note("half duration", NADIS * (sun_disc + moon_disc) / 2 / gain, Unit.GHATIKAS)
+    nadis = NADIS * (sun_disc + moon_disc) / 2 / gain
+    return note("half duration", nadis, Unit.GHATIKAS, "11.14", term="sthityardha")
 
 
 @frozen
@@ -92,7 +97,8 @@ def pata_by_iteration(source: Equations, near_jd: float, vaidhrta: bool = False)
     None if they do not settle, which near a solstice can happen even where there is a pāta.
     """
     midnight = _Midnight.nearest(source, mean_pata(source, near_jd, vaidhrta))
-    note("nearest midnight", midnight.jd, Unit.JULIAN_DAY)
+    mark = ours("the nearest is taken")
+    note("midnight of Laṅkā", midnight.jd, Unit.JULIAN_DAY, "11.12", term="ardharātra", **mark)
     days: Real = 0.0
     for number in range(1, _PASSES + 1):
         sun, moon = midnight.declinations(days)
@@ -101,19 +107,21 @@ def pata_by_iteration(source: Equations, near_jd: float, vaidhrta: bool = False)
         advance = way * (arc_from_equinox(sin(wanted)) - arc_from_equinox(sin(moon))) / 2
         days = days + 60 * advance / midnight.elements.moon_speed
         if absolute(days) > _DAYS_SEARCHED:
-            return None
+            break
         if absolute(wanted - moon) < 1e-7:
-            middle, half = midnight.jd + days, midnight.half_duration()
+            middle = note("middle", midnight.jd + days, Unit.JULIAN_DAY, "11.13", term="pātakāla")
+            half = midnight.half_duration()
             return Pata(middle - half, middle, middle + half)
         if 60 * absolute(advance) > 1:
-            note(f"advance of the Moon, pass {number}", advance, Unit.DEGREES)
+            note(f"advance of the Moon, pass {number}", advance, Unit.DEGREES, "11.9-11")
+    note("the passes settle", False, verse="11.11", **ours("we stop after 100 passes or four days"))
     return None
 
 
-def _middles(source: Equations, means: Floats, vaidhrta: bool) -> list[tuple[float, float, bool]]:
+def _middles(source: Equations, means: Floats, vaidhrta: bool) -> list[tuple[float, float, str]]:
     """Every instant of equal declinations near the mean pātas, which the verses' steps can miss.
 
-    Each comes with its half duration, and whether it is the nearest to its mean pāta.
+    Each comes with its half duration, and is "principal" if it is the nearest to its mean pāta.
     """
     below = as_array(_Midnight.nearest(source, means).gap(_SCAN[:, np.newaxis], vaidhrta)) < 0
     step, trial = np.nonzero(below[1:] != below[:-1])
@@ -122,7 +130,17 @@ def _middles(source: Equations, means: Floats, vaidhrta: bool) -> list[tuple[flo
     jd, half = as_array(midnight.jd + days), as_array(midnight.half_duration())
     from_mean, least = np.abs(jd - means[trial]), np.full(means.size, np.inf)
     np.minimum.at(least, trial, from_mean)
-    return list(zip(jd.tolist(), half.tolist(), (from_mean == least[trial]).tolist(), strict=True))
+    occurrences = np.where(from_mean == least[trial], "principal", "second")
+    return list(zip(jd.tolist(), half.tolist(), occurrences.tolist(), strict=True))
+
+
+def _other_side(source: Equations, means: Floats, vaidhrta: bool) -> list[tuple[float, float, str]]:
+    """The instants of 11.19, when the Moon has the Sun's declination across the equator."""
+    declinations = kranti(source.tropical_longitude(Body.SUN, means))
+    near_equinox = means[np.abs(declinations) < _NEAR_EQUINOX]
+    return [
+        (jd, half, "other side") for jd, half, _ in _middles(source, near_equinox, not vaidhrta)
+    ]
 
 
 def pata_events(source: Equations, start: float, stop: float) -> list[Event]:
@@ -131,13 +149,16 @@ def pata_events(source: Equations, start: float, stop: float) -> list[Event]:
         means = _mean_patas(source, start - margin, stop + margin, vaidhrta)
         for first in range(0, means.size, _TRIALS_AT_ONCE):
             with unrecorded():
-                found = _middles(source, means[first : first + _TRIALS_AT_ONCE], vaidhrta)
-            for jd, half, nearest in found:
+                some = means[first : first + _TRIALS_AT_ONCE]
+                found = _middles(source, some, vaidhrta) + _other_side(source, some, vaidhrta)
+            for jd, half, occurrence in found:
                 details: dict[str, float | str | None] = {
                     "begins_jd_ut": jd - half,
                     "ends_jd_ut": jd + half,
-                    "occurrence": "principal" if nearest else "second",
+                    "occurrence": occurrence,
                 }
+                if occurrence == "other side":
+                    details["remark"] = "near the equinox a pāta comes twice (11.19)"
                 events.append(Event(what, (Body.SUN, Body.MOON), jd, details))
     return sorted((event for event in events if start <= event.jd < stop), key=lambda e: e.jd)
 
@@ -149,12 +170,31 @@ def _mean_patas(source: Equations, start: float, stop: float, vaidhrta: bool) ->
     return crossings(past, start, stop, 5.0, jump=180)[0]
 
 
-@rule("11.19", Standing.CONVENTION)
+@rule("11.1-2", Standing.CONVENTION)
 def patas_near(source: Equations, near_jd: float, vaidhrta: bool = False) -> list[Pata]:
     """Every instant of equal declinations within four days of a mean pāta: none, one or two."""
     mean = as_array(mean_pata(source, near_jd, vaidhrta))
     with unrecorded():
         found = _middles(source, mean, vaidhrta)
+    return _noted_patas(found, "11.1" if vaidhrta else "11.2", SOLVED)
+
+
+@rule("11.19")
+def pata_across_equator(source: Equations, near_jd: float, vaidhrta: bool = False) -> Pata | None:
+    """The second pāta near an equinox, when the Moon is as far on the other side of the equator.
+
+    None if the Sun is more than 4°30′ from the equator. That limit is ours.
+    """
+    mean = as_array(mean_pata(source, near_jd, vaidhrta))
+    with unrecorded():
+        found = _other_side(source, mean, vaidhrta)
+    mark = ours("by our root finder, with the Sun within 4°30′ of the equator")
+    return next(iter(_noted_patas(found, "11.19", mark)), None)
+
+
+def _noted_patas(found: list[tuple[float, float, str]], verse: str, mark: Mark) -> list[Pata]:
+    for jd, _, _ in found:
+        note("equal declinations", jd, Unit.JULIAN_DAY, verse, term="pāta", **mark)
     return [Pata(jd - half, jd, jd + half) for jd, half, _ in found]
 
 

@@ -5,8 +5,10 @@ import math
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Equations, Place, Unit, Unsupported, note
+from siddhanta import Equations, Place, Standing, Unit, Unsupported, note
 from siddhanta.arrays import Floats, Real, absolute, as_array, clip, normalize, where
+from siddhanta.classical.results import build_eclipse
+from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment, Sizes
@@ -16,21 +18,27 @@ from siddhanta_surya.equations import true_declination
 from siddhanta_surya.gnomon import sanku_at
 from siddhanta_surya.local import local_sun
 from siddhanta_surya.parallax import Readings, nati
-from siddhanta_surya.readings import LatitudesAbout, ValanaNata
+from siddhanta_surya.readings import LatitudesAbout, SyzygySteps, ValanaNata
 from siddhanta_surya.sines import RADIUS, arc
 from siddhanta_surya.syzygy import (
-    FULL_MOON,
-    NEW_MOON,
     Syzygy,
+    nearest_syzygy,
     syzygies,
     syzygy_elements,
-    syzygy_instant,
 )
 from siddhanta_surya.units import NADIS
 from siddhanta_surya.valana import ayana_valana, minutes_in_angula, valana
 
 _LATITUDE_DRIFT = 20
 """More arcminutes than the latitude can change between the conjunction and the middle."""
+# The book's term for each instant, and its verse in a lunar and in a solar eclipse.
+_INSTANTS = {
+    "first contact": ("pragraha", "4.16", "5.16-17"),
+    "immersion": ("nimīlana", "4.17", "5.17"),
+    "middle": ("madhyagrahaṇa", "4.16", "5.9"),
+    "emersion": ("unmīlana", "4.17", "5.17"),
+    "last contact": ("mokṣa", "4.16", "5.16-17"),
+}
 
 
 @frozen
@@ -42,6 +50,8 @@ class Procedure:
     readings: Readings
     latitudes_about: LatitudesAbout
     valana_nata: ValanaNata
+    syzygy_steps: SyzygySteps
+    meridian: float
 
     def predict(self, solar: bool, start: float, stop: float, place: Place) -> list[Eclipse]:
         if solar:
@@ -57,8 +67,7 @@ class Procedure:
     def rework(self, eclipse: Eclipse) -> "Working":
         """The computation behind one eclipse, with its steps recorded."""
         solar = eclipse.kind == EclipseKind.SOLAR
-        jd = syzygy_instant(self.source, eclipse.middle.jd, full_moon=not solar)
-        return Working(self, solar, jd, eclipse.place)
+        return Working(self, solar, eclipse.middle.jd, eclipse.place)
 
 
 @frozen
@@ -75,9 +84,16 @@ class _Aspect:
 class Working:
     """The computation for the syzygies at some instants."""
 
-    def __init__(self, procedure: Procedure, solar: bool, jd: Real, place: Place) -> None:
+    def __init__(self, procedure: Procedure, solar: bool, near_jd: Real, place: Place) -> None:
+        jd, self._syzygy = nearest_syzygy(
+            procedure.source,
+            near_jd,
+            not solar,
+            procedure.syzygy_steps,
+            procedure.meridian,
+            procedure.sizes,
+        )
         self._procedure, self._solar, self._jd, self._place = procedure, solar, jd, place
-        self._syzygy = syzygy_elements(procedure.source, jd, procedure.sizes)
         self._parallax = eclipses.parallax_at_place(procedure.source, jd, place, procedure.readings)
         discs = self._syzygy.discs
         if solar:
@@ -135,17 +151,16 @@ class Working:
                 strict=True,
             )
         return [
-            Eclipse(
-                kind=EclipseKind.SOLAR if solar else EclipseKind.LUNAR,
-                type=EclipseType.TOTAL if grasa > diameter else EclipseType.PARTIAL,
-                place=self._place,
-                magnitude=grasa / diameter,
+            build_eclipse(
+                EclipseKind.SOLAR if solar else EclipseKind.LUNAR,
+                EclipseType.TOTAL if grasa > diameter else EclipseType.PARTIAL,
+                self._place,
+                grasa / diameter,
                 first=first,
                 second=second,
                 middle=middle,
                 third=third,
                 last=last,
-                visible=any(each.above_horizon for each in (first, middle, last) if each),
                 remark=_remark(solar, grasa, diameter),
             )
             for first, second, middle, third, last, grasa, diameter in rows
@@ -168,6 +183,12 @@ class Working:
         )
         return where(inside, clip(phase.grasa / self._eclipsed, 0.0, math.inf), 0.0)
 
+    def _note_instant(self, name: str, nadis: Real) -> None:
+        term, lunar_verse, solar_verse = _INSTANTS[name]
+        verse = solar_verse if self._solar else lunar_verse
+        jd = self._jd + nadis / NADIS
+        note(name, jd, Unit.JULIAN_DAY, verse, term=term, standing=Standing.STATED)
+
     def drawing(self) -> Diagram:
         """To the scale of the middle."""
         self._need_contacts()
@@ -179,9 +200,12 @@ class Working:
         }
         aspects, tilts = [self._aspect(nadis) for nadis in instants.values()], []
         for (name, nadis), aspect in zip(instants.items(), aspects, strict=True):
-            note(name, self._jd + nadis / NADIS, Unit.JULIAN_DAY, "4.16")
+            self._note_instant(name, nadis)
             tilt = valana(aspect.tropical, aspect.hour_angle, aspect.half_day, latitude, reading)
             tilts.append(float(tilt.angulas))
+        if found.grasa > self._eclipsed:
+            self._note_instant("immersion", found.immersion.nadis)
+            self._note_instant("emersion", found.emersion.nadis)
         scale = minutes_in_angula(aspects[1].hour_angle, aspects[1].half_day)
         first, middle, last = (float(aspect.latitude / scale) for aspect in aspects)
         return projection.chedyaka(

@@ -60,7 +60,7 @@ def _on_path(path: Floats, distance: float, side: int) -> Floats | None:
     return as_array(inward[index - 1] + share * (inward[index] - inward[index - 1]))
 
 
-@rule("6.2-12, 6.14-22")
+@rule("6.2-11, 6.14-22")
 def chedyaka(
     solar: bool,
     eclipser: float,

@@ -64,8 +64,9 @@ def kranti(tropical: Real) -> Real:
 
     Degrees, from a tropical longitude.
     """
-    sine = note("sine of the declination", SINE_OF_OBLIQUITY / RADIUS * sin(tropical))
-    return note("declination of the ecliptic", arc(sine), Unit.DEGREES)
+    sine = SINE_OF_OBLIQUITY / RADIUS * sin(tropical)
+    note("sine of the declination", sine, term="krāntijyā")
+    return note("declination of the ecliptic", arc(sine), Unit.DEGREES, term="krānti")
 
 
 def arc_from_equinox(sine_of_declination: Real) -> Real:

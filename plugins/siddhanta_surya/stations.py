@@ -22,7 +22,9 @@ def retrograde_arc(body: Body) -> tuple[int, int]:
     Degrees.
     """
     first = entry(STATIONS, body, "stations")
-    return first, 360 - first
+    remark = "one e-text has 83, against the others and 2.55" if body == Body.VENUS else ""
+    note("anomaly of turning back", first, Unit.DEGREES, "2.53", term="vakra", remark=remark)
+    return first, note("anomaly of turning forward", 360 - first, Unit.DEGREES, "2.54")
 
 
 @rule("2.53-55")
@@ -31,7 +33,8 @@ def is_retrograde(means: MeanMotion, body: Body, jd: float) -> bool:
     begins, ends = retrograde_arc(body)
     with unrecorded():
         anomaly = planet_place(means, body, jd).anomaly
-    return bool(begins < note("śīghra anomaly of step 4", anomaly, Unit.LONGITUDE) < ends)
+    note("śīghra anomaly of step 4", anomaly, Unit.LONGITUDE, "2.53", term="kendra")
+    return bool(begins < anomaly < ends)
 
 
 def station_events(source: Equations, body: Body, start: float, stop: float) -> list[Event]:

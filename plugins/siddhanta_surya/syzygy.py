@@ -1,22 +1,21 @@
 """New and full moons, with the elements that an eclipse is computed from."""
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
-from siddhanta import Body, Equations, MeanMotion, Unit, Unsupported, note, rule
-from siddhanta.arrays import Floats, Real, as_array, wrap
+from siddhanta import Body, Equations, MeanMotion, Standing, Unit, Unsupported, note, rule
+from siddhanta.arrays import Floats, Real, as_array, shaped_like, wrap
+from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON, elongation, true_syzygies
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Sizes
 from siddhanta.roots import solve_angle
+from siddhanta_surya.days import LANKA_LONGITUDE, nearest_midnight
 from siddhanta_surya.discs import OWN_SIZES, Discs, discs_at
 from siddhanta_surya.equations import viksepa
 from siddhanta_surya.local import to_tropical
-
-NEW_MOON, FULL_MOON = 0.0, 180.0
-
-
-def elongation(source: Equations, jd: Real) -> Real:
-    return source.longitude(Body.MOON, jd) - source.longitude(Body.SUN, jd)
+from siddhanta_surya.marks import Mark, ours, taken_from
+from siddhanta_surya.readings import SyzygySteps
+from siddhanta_surya.units import NADIS
 
 
 def _mean_gain(source: Equations, jd: float) -> float:
@@ -24,14 +23,20 @@ def _mean_gain(source: Equations, jd: float) -> float:
     return float(means.mean_speed(Body.MOON, jd) - means.mean_speed(Body.SUN, jd))
 
 
-@rule("4.6-8")
-def syzygy_instant(source: Equations, near_jd: float, full_moon: bool = False) -> float:
-    """The nearest instant at which the true Sun and Moon are together, or opposite."""
-    target = FULL_MOON if full_moon else NEW_MOON
-    found = solve_angle(
-        lambda jd: elongation(source, jd), target, near_jd, _mean_gain(source, near_jd)
-    )
-    return note("opposition" if full_moon else "conjunction", float(found[0]), Unit.JULIAN_DAY)
+def _note_instant(jd: Real, full_moon: bool, verse: str, mark: Mark) -> Real:
+    label = "opposition" if full_moon else "conjunction"
+    return note(label, jd, Unit.JULIAN_DAY, verse, term="parvānta", **mark)
+
+
+@rule("4.7", Standing.CONVENTION)
+def syzygy_instant(source: Equations, near_jd: Real, full_moon: bool = False) -> Real:
+    """The nearest instant at which the true Sun and Moon are together, or opposite.
+
+    Our root finder takes the place of the one step of 4.8, which is `syzygy_by_one_step`.
+    """
+    found = true_syzygies(source, FULL_MOON if full_moon else NEW_MOON, near_jd)
+    mark = ours("our root finder, in place of the one step of 4.8")
+    return _note_instant(shaped_like(found, near_jd), full_moon, "4.7", mark)
 
 
 def syzygies(source: Equations, target: float, start: float, stop: float) -> Floats:
@@ -77,7 +82,7 @@ class Syzygy:
             return viksepa(Body.MOON, from_node) + self.latitude_excess
 
 
-@rule("4.6-8")
+@rule("4.7-8")
 def syzygy_elements(source: Equations, jd: Real, sizes: Sizes = OWN_SIZES) -> Syzygy:
     """The Moon, its node, the speeds and the discs at the instant of a syzygy.
 
@@ -93,10 +98,55 @@ def syzygy_elements(source: Equations, jd: Real, sizes: Sizes = OWN_SIZES) -> Sy
             excess = 60 * source.latitude(Body.MOON, jd) - viksepa(Body.MOON, moon - node)
         except Unsupported:
             excess = 0.0 * jd
-    note("true Moon", moon, Unit.LONGITUDE)
-    note("Moon's node", node, Unit.LONGITUDE)
-    note("ayanāṃśa", shift, Unit.DEGREES, "3.9-12")
-    note("true speed of the Sun", sun_speed, Unit.ARCMINUTES_A_DAY, "2.47-49")
-    note("true speed of the Moon", moon_speed, Unit.ARCMINUTES_A_DAY, "2.47-49")
+    mark = taken_from(source)
+    note("true Moon", moon, Unit.LONGITUDE, "2.45", term="sphuṭa", **mark)
+    note("Moon's node", node, Unit.LONGITUDE, "1.54", term="pāta", **mark)
+    note("ayanāṃśa", shift, Unit.DEGREES, "3.10", **mark)
+    for name, speed in (("Sun", sun_speed), ("Moon", moon_speed)):
+        label = f"true speed of the {name}"
+        note(label, speed, Unit.ARCMINUTES_A_DAY, "2.49", term="sphuṭabhukti", **mark)
     discs = discs_at(source, jd, sizes)
     return Syzygy(moon + shift, node + shift, sun_speed, moon_speed, node_speed, discs, excess)
+
+
+@rule("2.66, 4.8")
+def syzygy_by_one_step(
+    source: Equations,
+    near_jd: Real,
+    full_moon: bool = False,
+    meridian: float = LANKA_LONGITUDE,
+    sizes: Sizes = OWN_SIZES,
+) -> tuple[Real, Syzygy]:
+    """The nearest syzygy and its elements, by one proportion from the nearest midnight of Laṅkā.
+
+    A Julian day, then tropical degrees, arcminutes a day and arcminutes.
+    """
+    with unrecorded():
+        midnight = nearest_midnight(syzygy_instant(source, near_jd, full_moon), meridian)
+        to_go = wrap((FULL_MOON if full_moon else NEW_MOON) - elongation(source, midnight))
+    note("midnight of Laṅkā", midnight, Unit.JULIAN_DAY, "1.50", **ours("the nearest is taken"))
+    start = syzygy_elements(source, midnight, sizes)
+    days = note("elongation still to come", 60 * to_go, Unit.ARCMINUTES, "2.66") / start.gain
+    note("time to the syzygy", NADIS * days, Unit.GHATIKAS, "2.66", term="parvanāḍī")
+    moon = note(
+        "tropical Moon then", start.moon_after(days), Unit.LONGITUDE, "4.8", term="samalipta"
+    )
+    node = start.node + start.node_speed * days / 60
+    note("tropical node then", node, Unit.LONGITUDE, "4.8", term="pāta")
+    jd = _note_instant(midnight + days, full_moon, "4.8", Mark())
+    return jd, evolve(start, moon=moon, node=node)
+
+
+def nearest_syzygy(
+    source: Equations,
+    near_jd: Real,
+    full_moon: bool,
+    steps: SyzygySteps,
+    meridian: float,
+    sizes: Sizes = OWN_SIZES,
+) -> tuple[Real, Syzygy]:
+    """Its instant and its elements, in the way that the option `syzygy_steps` chooses."""
+    if steps == "one":
+        return syzygy_by_one_step(source, near_jd, full_moon, meridian, sizes)
+    jd = syzygy_instant(source, near_jd, full_moon)
+    return jd, syzygy_elements(source, jd, sizes)

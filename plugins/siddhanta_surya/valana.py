@@ -1,11 +1,13 @@
 """The tilt of the ecliptic at an eclipse, and the scale of its drawing."""
 
+import numpy as np
 from attrs import frozen
 
 from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, where
 from siddhanta.derivation import unrecorded
 from siddhanta_surya.constants.eclipses import MINUTES_IN_ANGULA, VALANA_DIVISOR
+from siddhanta_surya.marks import commentary, ours
 from siddhanta_surya.readings import ValanaNata
 from siddhanta_surya.sines import RADIUS, arc, kranti, sin
 from siddhanta_surya.units import QUARTER_DAY
@@ -44,9 +46,13 @@ def valana(
     """
     scaled = valana_nata == "scaled"
     nata = 90 * _share_of_half_day(hour_angle, half_day) if scaled else hour_angle / 60
-    aksa = note("ākṣa valana", arc(-sin(nata) * sin(latitude) / RADIUS), Unit.DEGREES)
-    ayana = note("āyana valana", ayana_valana(tropical), Unit.DEGREES)
-    return Valana(aksa, ayana, note("valana", sin(aksa + ayana) / VALANA_DIVISOR, Unit.ANGULAS))
+    aksa, ayana = arc(-sin(nata) * sin(latitude) / RADIUS), ayana_valana(tropical)
+    mark = commentary("with the half day as 90°", scaled)
+    note("hour angle", nata, Unit.DEGREES, "4.24", term="nata", **mark)
+    note("deflection for the latitude", aksa, Unit.DEGREES, "4.24", term="valanāṃśa")
+    note("declination three signs ahead", ayana, Unit.DEGREES, "4.25", term="krāntyaṃśa")
+    angulas = sin(aksa + ayana) / VALANA_DIVISOR
+    return Valana(aksa, ayana, note("deflection", angulas, Unit.ANGULAS, "4.25", term="valana"))
 
 
 @rule("4.26")
@@ -57,4 +63,5 @@ def minutes_in_angula(hour_angle: Real, half_day: Real) -> Real:
     """
     height = clip(1 - absolute(_share_of_half_day(hour_angle, half_day)), 0.0, 1.0)
     scale = MINUTES_IN_ANGULA + where(half_day > 0, height, 0.0)
-    return note("arcminutes in an aṅgula", scale, Unit.ARCMINUTES)
+    mark = ours("below the horizon we keep the horizon's scale", bool(np.any(height == 0)))
+    return note("arcminutes in an aṅgula", scale, Unit.ARCMINUTES, **mark)

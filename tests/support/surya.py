@@ -11,6 +11,12 @@ UJJAIN = Place(23 + 10 / 60, 75 + 47 / 60)
 R = 3438
 
 
+def some(found):
+    """The list itself. A loop over an empty one would test nothing."""
+    assert found
+    return found
+
+
 def sin(degrees):
     return np.sin(np.radians(degrees))
 

@@ -15,6 +15,11 @@ MERIDIAN = CANON.number("epoch.meridian")
 
 REVOLUTIONS = CANON.by_body("mean")
 """In a yuga. Those of Mercury and Venus belong to their śīghroccas."""
+REVOLUTIONS_VERSES = {
+    Body.SUN: "1.29", Body.MOON: "1.30", Body.MARS: "1.30", Body.MERCURY: "1.31",
+    Body.JUPITER: "1.31", Body.VENUS: "1.32", Body.SATURN: "1.32",
+    Body.MOON_APOGEE: "1.33", Body.MOON_NODE: "1.33",
+}  # fmt: skip
 BIJA = CANON.by_body("variants.bija.bija", "revolutions")
 
 YUGA_YEARS = REVOLUTIONS[Body.SUN]

@@ -18,6 +18,10 @@ MARS_DISC = 30
 DISC_INCREMENT = Fraction(1, 4)
 DISCS_IN_ORDER = (Body.MARS, Body.SATURN, Body.MERCURY, Body.JUPITER, Body.VENUS)
 
+# The two gnomons that show a conjunction: their length, and the part in the ground (7.16).
+GNOMON_CUBITS = 5
+BURIED_CUBITS = 1
+
 WAR_DEGREES = 1
 """Planets that are nearer than this are at war (7.19)."""
 
@@ -30,6 +34,10 @@ VISIBILITY_LIMITS = {
     Body.VENUS: 10,
     Body.SATURN: 15,
 }
+VISIBILITY_VERSES = {
+    Body.MOON: "10.1", Body.MARS: "9.6", Body.JUPITER: "9.6", Body.SATURN: "9.6",
+    Body.VENUS: "9.7", Body.MERCURY: "9.8",
+}  # fmt: skip
 LIMITS_NEAR_INFERIOR_CONJUNCTION = {Body.MERCURY: 12, Body.VENUS: 8}
 
 PHASE_DIVISOR = 900

@@ -22,7 +22,7 @@ from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta_surya.discs import OWN_SIZES
 from siddhanta_surya.parts.sphere import LocalSky
-from siddhanta_surya.readings import LatitudesAbout, ValanaNata
+from siddhanta_surya.readings import LatitudesAbout, SyzygySteps, ValanaNata
 
 if TYPE_CHECKING:
     from siddhanta_surya.prediction import Procedure, Working
@@ -38,6 +38,10 @@ class EclipseRules(LocalSky, Eclipses):
         ("literal", "scaled"),
         "In the valana (4.24), take the hour angle as it is, or with the half day as 90°.",
     )
+    syzygy_steps: Choice[SyzygySteps] = Choice(
+        ("repeated", "one"),
+        "For an eclipse, find the syzygy exactly, or by the one step of 4.8 from midnight.",
+    )
     _source: Equations | None = None
     _sizes: Sizes = OWN_SIZES
 
@@ -47,7 +51,13 @@ class EclipseRules(LocalSky, Eclipses):
 
         source = self._source or self
         return Procedure(
-            source, self._sizes, self._readings, self.latitudes_about, self.valana_nata
+            source,
+            self._sizes,
+            self._readings,
+            self.latitudes_about,
+            self.valana_nata,
+            self.syzygy_steps,
+            self.meridian,
         )
 
     def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:

@@ -3,13 +3,21 @@
 from siddhanta import Body, Choice, Phenomena, Place
 from siddhanta.interfaces.phenomena import Event, Happening, Horns, Star
 from siddhanta_surya.parts.sphere import LocalSky
-from siddhanta_surya.readings import HornsHypotenuse
+from siddhanta_surya.readings import HornsDrkkarma, HornsHypotenuse, StarDrkkarma
 
 
 class Events(LocalSky, Phenomena):
     horns_hypotenuse: Choice[HornsHypotenuse] = Choice(
         ("noon", "actual"),
         "For the horns (10.7), use the Moon's noon shadow, or with the commentary its shadow then.",
+    )
+    horns_drkkarma: Choice[HornsDrkkarma] = Choice(
+        ("both", "ayana", "none"),
+        "For the horns, correct the Moon by both parts of the dṛkkarma (7.11), by one, or not.",
+    )
+    star_drkkarma: Choice[StarDrkkarma] = Choice(
+        ("aksa", "both"),
+        "For a star, apply one part of the dṛkkarma with the commentary, or both (8.14, 9.17).",
     )
 
     def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
@@ -27,7 +35,7 @@ class Events(LocalSky, Phenomena):
     ) -> list[Event]:
         from siddhanta_surya.heliacal import heliacal_events
 
-        return heliacal_events(self, target, start, stop, place)
+        return heliacal_events(self, target, start, stop, place, star_drkkarma=self.star_drkkarma)
 
     def visibility_limit(
         self, target: Body | Star, near_inferior_conjunction: bool = False
@@ -61,7 +69,7 @@ class Events(LocalSky, Phenomena):
     def horns(self, jdn: int, place: Place) -> Horns | None:
         from siddhanta_surya.moon import horns
 
-        return horns(self, jdn, place, self.horns_hypotenuse)
+        return horns(self, jdn, place, self.horns_hypotenuse, self.horns_drkkarma)
 
     def stars(self) -> tuple[Star, ...]:
         from siddhanta_surya.stars import star_catalogue

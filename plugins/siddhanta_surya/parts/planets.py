@@ -2,7 +2,15 @@
 
 from typing import Self
 
-from siddhanta import Body, Choice, Equations, Flag, MeanMotion, Number, TimeReckoning
+from siddhanta import (
+    Body,
+    Choice,
+    Equations,
+    Flag,
+    MeanMotion,
+    Number,
+    TimeReckoning,
+)
 from siddhanta.arrays import Real, as_real, in_chunks
 from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.classical.epicycles import Epicycle
@@ -10,7 +18,7 @@ from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import unrecorded
 from siddhanta_surya import days, equations
 from siddhanta_surya.constants.time import LAST_KARANAS
-from siddhanta_surya.means import OwnMeans, jupiter_signs
+from siddhanta_surya.means import OwnMeans, jupiter_signs, tropical_place
 from siddhanta_surya.readings import SpeedRule
 from siddhanta_surya.sines import RADIUS
 
@@ -104,6 +112,9 @@ class Planets(TimeReckoning, Epicyclic, Equations):
 
         return in_chunks(at, as_real(jd))
 
+    def tropical_longitude(self, body: Body, jd: Real) -> Real:
+        return tropical_place(self.longitude(body, jd), self.ayanamsa(jd))
+
     def latitude(self, body: Body, jd: Real) -> Real:
         if body in (Body.SUN, Body.MOON_NODE):
             return 0.0 * as_real(jd)
@@ -111,7 +122,7 @@ class Planets(TimeReckoning, Epicyclic, Equations):
 
     def speed(self, body: Body, jd: Real) -> Real:
         if body not in SEVEN_BODIES:
-            return self.mean_speed(body, as_real(jd))
+            return equations.uniform_speed(self._means, body, jd) / 60
         return in_chunks(
             lambda t: equations.true_speed(self._means, body, t, self.speed_rule) / 60, as_real(jd)
         )

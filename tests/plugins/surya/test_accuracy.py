@@ -7,7 +7,7 @@ from pytest import approx
 from siddhanta import Body, get_text
 from siddhanta.arrays import wrap
 from siddhanta.dates import year_start
-from support.surya import TEXT, UJJAIN
+from support.surya import TEXT, UJJAIN, some
 
 
 @pytest.fixture(scope="module")
@@ -104,7 +104,7 @@ def test_sunrise_ascendant_and_moonrise_at_ujjain_about_500(sky):
     degrees = wrap(TEXT.ascendant(jd, UJJAIN) - sky.ascendant(jd, UJJAIN))
     assert (degrees.mean(), degrees.std()) == approx((0.2, 1.7), abs=0.15)
     real = sky.moonrises(start - 1, start + 61, UJJAIN)
-    for event in TEXT.moonrises(start, start + 60, UJJAIN):
+    for event in some(TEXT.moonrises(start, start + 60, UJJAIN)):
         miss = min(abs(each.jd - event.jd) for each in real if each.what == event.what)
         assert 1440 * miss < 17 + 11  # The worst interval from sunset, and the worst sunset.
 

@@ -268,3 +268,9 @@ def test_the_measures_of_time():
     assert len(days_in) == 9
     assert days_in["the ancestors' day and night"] == approx(29.530588, abs=1e-6)
     assert days_in["sidereal day"] == approx(YEAR / (YEAR + 1))
+
+
+def test_the_shadow_gives_the_ayanamsa_its_sign():
+    """3.11-12: the circle has moved east if the computed Sun is the smaller."""
+    assert means.ayanamsa_by_shadow(5.0, 355.0) == 10
+    assert means.ayanamsa_by_shadow(355.0, 5.0) == -10

@@ -199,7 +199,7 @@ def solar_eclipse_from_elements(**inputs):
     return {
         "middle": conjunction + found.middle,
         "latitude": noted["latitude of the Moon"],
-        "nati": noted["nati"],
+        "nati": noted["parallax in latitude"],
         "grasa": found.grasa,
         "first_mean_half": found.first.mean_half,
         "last_mean_half": found.last.mean_half,

@@ -9,7 +9,7 @@ from siddhanta.arrays import wrap
 from siddhanta.dates import year_start
 from siddhanta.interfaces.eclipses import EclipseType, Sizes
 from siddhanta_surya import eclipses, projection, syzygy
-from support.surya import TEXT, UJJAIN
+from support.surya import TEXT, UJJAIN, some
 
 START = year_start(1000)
 VARIANTS = [TEXT] + [
@@ -73,7 +73,7 @@ def test_the_search_misses_no_syzygy_that_the_rules_eclipse():
 
 
 def test_an_eclipse_does_not_depend_on_the_span():
-    for eclipse in both_kinds(TEXT, START, START + 1500, UJJAIN):
+    for eclipse in some(both_kinds(TEXT, START, START + 1500, UJJAIN)):
         jd = eclipse.middle.jd
         (alone,) = TEXT.eclipses(eclipse.kind, jd - 1e-3, jd + 1e-3, UJJAIN)
         assert alone.first.jd == approx(eclipse.first.jd, abs=1e-6)
@@ -83,7 +83,7 @@ def test_an_eclipse_does_not_depend_on_the_span():
 
 
 def test_the_moons_phase_is_nothing_at_its_contacts_and_whole_at_immersion():
-    for eclipse in TEXT.lunar_eclipses(START, START + 2000, UJJAIN):
+    for eclipse in some(TEXT.lunar_eclipses(START, START + 2000, UJJAIN)):
         edges = np.array([eclipse.first.jd - 9, eclipse.first.jd + 1e-7, eclipse.last.jd - 1e-7])
         assert TEXT.phase(eclipse, edges) == approx(0, abs=1e-4)
         if eclipse.second:
@@ -98,7 +98,7 @@ def test_the_time_of_a_phase_inverts_the_phase_at_a_time():
 
 def test_the_drawing_is_the_position_angles_turned_by_the_aksa_valana():
     """At the equator there is no ākṣa valana, so the drawing's north is the pole's."""
-    for eclipse in both_kinds(TEXT, START, START + 1500, Place(0, 76)):
+    for eclipse in some(both_kinds(TEXT, START, START + 1500, Place(0, 76))):
         marks = {mark.label: mark.point for mark in TEXT.projection(eclipse).marks}
         for name, moment in (("1", eclipse.first), ("4", eclipse.last)):
             drawn = np.degrees(np.arctan2(*marks[name]))
@@ -126,8 +126,11 @@ def test_the_derivation_shows_the_passes_and_ends_in_the_drawing():
     with recording() as steps:
         TEXT.derive(eclipse)
     noted = {step.label: step.value for step in steps}
-    assert all(step.verse for step in steps)
-    assert {"middle after the conjunction, pass 1", "nati", "valana"} <= noted.keys()
+    assert {
+        "middle after the conjunction, pass 1",
+        "parallax in latitude",
+        "deflection",
+    } <= noted.keys()
     assert (noted["magnitude"], noted["last contact"]) == approx(
         (eclipse.magnitude, eclipse.last.jd), abs=1e-6
     )
@@ -138,7 +141,7 @@ def test_the_procedure_takes_another_sun_and_moon_and_other_sizes():
     span = start, start + 1500, UJJAIN
     assert both_kinds(TEXT.procedure_for(corrected), *span) == both_kinds(corrected, *span)
     doubled = TEXT.procedure_for(TEXT, Sizes(earth=3200, sun=13000, moon=960, moon_orbit=648000))
-    assert both_kinds(doubled, *span) == both_kinds(TEXT, *span)
+    assert some(both_kinds(doubled, *span)) == both_kinds(TEXT, *span)
     wider = TEXT.procedure_for(TEXT, Sizes(earth=1700, sun=6500, moon=480, moon_orbit=324000))
     assert sum(e.magnitude for e in wider.lunar_eclipses(*span)) > sum(
         e.magnitude for e in TEXT.lunar_eclipses(*span)
@@ -152,3 +155,12 @@ def test_an_eclipse_that_the_text_does_not_have_is_refused():
     foreign = next(e for e in others if round(e.middle.jd / 10) not in own)
     with pytest.raises(InputError, match="no eclipse"):
         TEXT.projection(foreign)
+
+
+def test_the_one_step_of_4_8_is_a_proportion_from_midnight():
+    stepped = TEXT.configured(syzygy_steps="one")
+    for eclipse in some(stepped.lunar_eclipses(START, START + 3000, UJJAIN)):
+        midnight = TEXT.epoch + round(eclipse.middle.jd - TEXT.epoch)
+        to_go = wrap(180 + TEXT.longitude("sun", midnight) - TEXT.longitude("moon", midnight))
+        gain = TEXT.speed("moon", midnight) - TEXT.speed("sun", midnight)
+        assert eclipse.middle.jd == approx(midnight + to_go / gain, abs=1e-8)

@@ -9,6 +9,7 @@ import pytest
 
 from siddhanta import Body
 from siddhanta_surya import conjunctions, heliacal, projection, stars, stations
+from siddhanta_surya.constants import phenomena
 
 pytestmark = pytest.mark.guard
 
@@ -70,3 +71,7 @@ def test_the_cart_of_8_13():
 
 def test_the_war_of_7_19_is_within_a_degree():
     assert [conjunctions.encounter(each, 3) for each in (59.9, 60.1)] == ["apasavya", "samāgama"]
+
+
+def test_the_gnomons_of_7_16():
+    assert (numeral("pañca"), numeral("eka")) == (phenomena.GNOMON_CUBITS, phenomena.BURIED_CUBITS)

@@ -12,7 +12,7 @@ from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.dates import civil_day, year_start
 from siddhanta.interfaces.phenomena import Happening
 from siddhanta_surya import conjunctions, heliacal, patas, stars, stations
-from support.surya import TEXT, UJJAIN
+from support.surya import TEXT, UJJAIN, some
 
 START = year_start(500)
 
@@ -54,6 +54,9 @@ def test_a_conjunction_is_where_the_linear_step_points():
         )
         apart = np.subtract(*(TEXT.latitude(body, jd) for body in pair))
         assert event.details["separation_arcmin"] == approx(60 * apart)
+        seen_jd = event.details["apparent_jd_ut"]
+        apart = np.subtract(*(TEXT.latitude(body, seen_jd) for body in pair))
+        assert event.details["apparent_separation_arcmin"] == approx(60 * apart)
         assert event.details["victor"] == (Body.VENUS if abs(apart) < 1 else None)
     assert conjunctions.days_to_conjunction(359, 1, 50, -10) == 2
     assert conjunctions.days_to_conjunction(10, 11, 30, 30) is None
@@ -105,7 +108,7 @@ def test_each_kind_of_body_appears_and_vanishes_on_its_own_side():
 
 
 def test_the_linear_step_finds_the_day_of_a_heliacal_event():
-    for event in TEXT.heliacal_events(Body.JUPITER, START, START + 1200, UJJAIN):
+    for event in some(TEXT.heliacal_events(Body.JUPITER, START, START + 1200, UJJAIN)):
         west, day = event.what == Happening.VANISHES_WEST, civil_day(event.jd, UJJAIN.longitude)
         before = heliacal.visibility(TEXT, "jupiter", day - 3, UJJAIN, west)
         assert before.visible == west

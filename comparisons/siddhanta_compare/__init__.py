@@ -18,9 +18,9 @@ if TYPE_CHECKING:
     from siddhanta_compare.analyses.derivations.rule_table import rules as rules
     from siddhanta_compare.analyses.derivations.rule_table import run_rule as run_rule
     from siddhanta_compare.analyses.derivations.table import explain as explain
-    from siddhanta_compare.analyses.eclipses.listing import eclipses as eclipses
-    from siddhanta_compare.analyses.eclipses.single import eclipse as eclipse
-    from siddhanta_compare.analyses.events.listing import events as events
+    from siddhanta_compare.analyses.eclipses.single.table import eclipse as eclipse
+    from siddhanta_compare.analyses.eclipses.table import eclipses as eclipses
+    from siddhanta_compare.analyses.events.table import events as events
     from siddhanta_compare.analyses.horns.table import horns as horns
     from siddhanta_compare.analyses.positions.table import positions as positions
     from siddhanta_compare.analyses.records.table import check as check
@@ -39,9 +39,9 @@ _HOMES = {
     "compare": "analyses.accuracy.table",
     "convert": "analyses.conversions.table",
     "deviations": "analyses.dating.table",
-    "eclipse": "analyses.eclipses.single",
-    "eclipses": "analyses.eclipses.listing",
-    "events": "analyses.events.listing",
+    "eclipse": "analyses.eclipses.single.table",
+    "eclipses": "analyses.eclipses.table",
+    "events": "analyses.events.table",
     "explain": "analyses.derivations.table",
     "horns": "analyses.horns.table",
     "new_text": "scaffold.new_text",

@@ -12,10 +12,14 @@ if TYPE_CHECKING:
 @click.argument("date")
 @common.texts_option
 @click.option(
-    "--kind", metavar="KIND", help="lunar, solar or transit. The default is either eclipse."
+    "--kind", metavar="KIND", help="lunar, solar or transit. The default is lunar or solar."
 )
-@click.option("--visible", is_flag=True, help="Pass over those penumbral or below the horizon.")
-@click.option("--at", metavar="TIME", help="Add the phase at a time such as 06:30: see --clock.")
+@click.option(
+    "--visible", is_flag=True, help="Skip eclipses that are penumbral or below the horizon."
+)
+@click.option(
+    "--at", metavar="TIME", help="Add the magnitude at a time such as 06:30: see --clock."
+)
 @click.option("--map", metavar="FILE", help="Draw the tracks of a solar eclipse over the Earth.")
 @common.setting_options
 @common.prints_table(plot="Draw each text's projection beside the real one: .svg, .pdf or .png.")
@@ -26,6 +30,6 @@ def command(**options: Any) -> "Table":
     siddhanta eclipse 1398-11-09 --place Alathiyur --plot chedyaka.png
     siddhanta eclipse 1926-01-14 --map track.png
     """
-    from siddhanta_compare.analyses.eclipses.single import eclipse
+    from siddhanta_compare.analyses.eclipses.single.table import eclipse
 
     return eclipse(**options)

@@ -19,10 +19,14 @@ if TYPE_CHECKING:
     help="lunar, solar, transit or all. May be repeated. The default is lunar and solar.",
 )
 @click.option("--below-horizon", is_flag=True, help="Also list solar eclipses with the Sun down.")
-@click.option("--score", is_flag=True, help="Count the found, missed and false, with the errors.")
+@click.option(
+    "--score", is_flag=True, help="Count found, missed and false eclipses, and give the errors."
+)
 @click.option("--by", metavar="century", help="Score each century.")
 @common.against_option
-@click.option("--observed", metavar="NAME", help="Take the eclipses of a historical record.")
+@click.option(
+    "--observed", metavar="NAME", help="Take the eclipses of a historical record: paramesvara."
+)
 @common.setting_options
 @common.prints_table(plot="With --by century, draw the scores: .svg, .pdf or .png.")
 def command(**options: Any) -> "Table":
@@ -35,7 +39,7 @@ def command(**options: Any) -> "Table":
     siddhanta eclipses --from 500 --to 1500 --score --by century
     siddhanta eclipses --observed paramesvara
     """
-    from siddhanta_compare.analyses.eclipses.listing import eclipses
+    from siddhanta_compare.analyses.eclipses.table import eclipses
 
     if click.get_current_context().params["plot"] and not options["by"]:
         raise click.UsageError(

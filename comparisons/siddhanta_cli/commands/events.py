@@ -29,6 +29,6 @@ def command(**options: Any) -> "Table":
     siddhanta events stations --from 1926 --to 1927 --body mars
     siddhanta events heliacal --from 1926 --to 1927 --star Agastya
     """
-    from siddhanta_compare.analyses.events.listing import events
+    from siddhanta_compare.analyses.events.table import events
 
     return events(**options)

@@ -12,8 +12,8 @@ from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind, Track, TrackKind
 from siddhanta.places import UJJAIN
 from siddhanta_compare.analyses.eclipses.nearest import nearest_eclipse
-from siddhanta_compare.analyses.eclipses.plot_map import plot_tracks
-from siddhanta_compare.analyses.eclipses.single import eclipse
+from siddhanta_compare.analyses.eclipses.plot_map import tracks_figure
+from siddhanta_compare.analyses.eclipses.single.table import eclipse
 from support.command import refusal_of, result_of, rows_of, siddhanta
 
 instant = DateFormat().instant
@@ -155,7 +155,7 @@ def test_land_and_sea_keep_their_colours_whatever_is_at_the_antipode(
 ):
     steps = np.array([-0.1, 0.1])
     track = Track(TrackKind.PARTIAL_LIMIT, "", steps, latitude + steps, longitude + steps)
-    plot_tracks({"sky": [track]}, tmp_path / "map.png", {"version": "0"})
+    tracks_figure({"sky": [track]}, {"version": "0"}).savefig(tmp_path / "map.png")
     pixels = imread(tmp_path / "map.png")
     warm, cool = ((side * (pixels[..., 0] - pixels[..., 2]) > 0.02).sum() for side in (1, -1))
     assert (warm > cool) == is_land

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from siddhanta import get_text
 from siddhanta.dates import year_start
 from siddhanta.places import UJJAIN
-from siddhanta_compare.analyses.eclipses.listing import eclipses
-from siddhanta_compare.analyses.eclipses.observed import load_record
+from siddhanta_compare.analyses.eclipses.observed.compute import load_record
+from siddhanta_compare.analyses.eclipses.table import eclipses
 from support.cases import ROOT, load_cases
 from support.command import refusal_of, result_of, rows_of, siddhanta
 

@@ -167,8 +167,9 @@ def _draw(
     if diagrams := _within(result, Diagram):
         plot_diagrams(diagrams, path, meta)
     elif tracks := _within(result, Track):
-        from siddhanta_compare.analyses.eclipses.plot_map import plot_tracks
+        from siddhanta_compare.analyses.eclipses.plot_map import tracks_figure
+        from siddhanta_compare.output.style import save_figure
 
-        plot_tracks({text.label: tracks}, path, meta)
+        save_figure(tracks_figure({text.label: tracks}, meta), path)
     else:
         raise InputError(f"{rule.name} constructs no figure here, so there is nothing to draw.")

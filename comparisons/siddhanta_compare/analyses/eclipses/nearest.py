@@ -15,6 +15,7 @@ T = TypeVar("T")
 
 FURTHEST_YEARS = 30
 _REACHES = (20.0, 400.0, FURTHEST_YEARS * 365.25)
+"""Days searched on either side of the date, one after another until something is found."""
 
 
 def _nearest(
@@ -29,12 +30,11 @@ def _nearest(
 def nearest_eclipse(
     text: Text, kind: EclipseKind | None, jd: float, place: Place, *, visible: bool = False
 ) -> Eclipse | None:
-    """The text's eclipse whose middle is nearest, or None if it has none within 30 years.
+    """Return the text's eclipse whose middle is nearest, or None if it has none within 30 years.
 
     Without a kind it is lunar or solar. It may be penumbral or below the horizon, unless
     `visible` is set. Raises `Unsupported` if the text has no such eclipses.
     """
-
     kinds = [EclipseKind(kind)] if kind else USUAL_KINDS
 
     def within(reach: float) -> list[Eclipse]:
@@ -52,7 +52,7 @@ def nearest_eclipse(
 
 
 def nearest_world_eclipse(text: Text, jd: float) -> WorldEclipse | None:
-    """The nearest solar eclipse anywhere on the Earth."""
+    """Return the nearest solar eclipse anywhere on the Earth."""
     search = text.require(Eclipses).world_eclipses
     return _nearest(
         lambda reach: search_with_margin(search, Span(jd, jd), reach),

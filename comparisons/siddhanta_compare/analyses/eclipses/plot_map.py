@@ -4,12 +4,12 @@ import json
 from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.resources import files
-from os import PathLike
 from typing import Any
 
 import numpy as np
 from attrs import frozen
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path
@@ -19,7 +19,7 @@ from siddhanta.diagrams import circle
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import Track, TrackKind
 from siddhanta.places import Place
-from siddhanta_compare.output.style import GREY, SKY_COLOUR, colours, drawing
+from siddhanta_compare.output.style import GREY, SKY_COLOUR, colours, styled_figure
 
 _EARTH_KM = 6371.0
 _LINES: dict[TrackKind, dict[str, Any]] = {
@@ -35,7 +35,7 @@ _CLOSE_UP_KM = 450.0
 
 @cache
 def coastlines() -> list[Floats]:
-    """Rings of longitude and latitude, which keep the land on their right."""
+    """Return closed lines of longitude and latitude. The land is on the right of each."""
     stored = json.loads((files(__package__) / "coastlines.json").read_text(encoding="utf-8"))
     return [np.reshape(ring, (-1, 2)).cumsum(axis=0) * stored["unit"] for ring in stored["rings"]]
 
@@ -59,15 +59,14 @@ class _Chart:
         return as_array(np.array([y, up]) * 2 * _EARTH_KM / np.maximum(1 + towards, 1e-9))
 
 
-def plot_tracks(
+def tracks_figure(
     tracks_by_label: Mapping[str, Sequence[Track]],
-    path: str | PathLike[str],
     meta: Mapping[str, Any],
     *,
     title: str = "The eclipse over the Earth",
     place: Place | None = None,
-) -> None:
-    """Save a map, with a close-up of the middle of the central line if there is one."""
+) -> Figure:
+    """Return a map, with a close-up of the middle of the central line if there is one."""
     colour = colours(tracks_by_label)
     # The sky goes underneath.
     labels = sorted(tracks_by_label, key=lambda label: colour[label] != SKY_COLOUR)
@@ -82,8 +81,8 @@ def plot_tracks(
     width, height = high - low
     inches = min(8.0, 6.0 * width / height)
     tall = inches * height / width
-    with drawing(path, max(inches + 3.0 * bool(central), 7.0), tall + 1.0, meta) as figure:
-        ratios = [inches, 3.0] if central else [1.0]
+    ratios = [inches, 3.0] if central else [inches]
+    with styled_figure(max(sum(ratios), 7.0), tall + 1.0, meta) as figure:
         grid = figure.add_gridspec(2, len(ratios), width_ratios=ratios, height_ratios=[tall, 0.7])
         panels = [figure.add_subplot(grid[0, n]) for n in range(len(ratios))]
         key = figure.add_subplot(grid[1, :])
@@ -103,6 +102,7 @@ def plot_tracks(
         handles += [Line2D([], [], color=GREY, label=kind.value, **_LINES[kind]) for kind in kinds]
         key.legend(handles=handles, loc="upper center", ncols=3)
         key.set_axis_off()
+    return figure
 
 
 def _centre_of(tracks: Sequence[Track]) -> Place:
@@ -140,7 +140,8 @@ def _draw(
 def _land(chart: _Chart, low: Floats, high: Floats) -> Path:
     rings = [chart(ring[:, 1], ring[:, 0]).T for ring in coastlines()]
     area = sum(float(np.sum(r[:-1, 0] * r[1:, 1] - r[1:, 0] * r[:-1, 1])) for r in rings)
-    # A coast that encloses the antipode is turned inside out, and needs a rim to fill from.
+    # If the point opposite the centre is on land, that land lies outside its coast on the map.
+    # It is then filled inwards from a very large circle.
     rim = [circle(1e7)[::-1]] if area > 0 else []
     shown = [r for r in rings if rim or ((r.max(axis=0) > low) & (r.min(axis=0) < high)).all()]
     return Path.make_compound_path(*(Path(ring, closed=True) for ring in [*shown, *rim]))
@@ -152,10 +153,10 @@ def _draw_grid(axes: Axes, chart: _Chart, step: int, low: Floats, high: Floats) 
     last_parallel = 89 // step * step
     meridian_step = step * (5 if step < 10 and abs(chart.centre.latitude) > 65 else 1)
     lines = [
-        (chart(north, 180 * along + chart.centre.longitude), _written(north, "SN"), 0)
+        (chart(north, 180 * along + chart.centre.longitude), _written(north, "S", "N"), 0)
         for north in range(-last_parallel, 90, step)
     ] + [
-        (chart(last_parallel * along, float(east)), _written(east, "WE"), 1)
+        (chart(last_parallel * along, float(east)), _written(east, "W", "E"), 1)
         for east in range(-180, 180, meridian_step)
     ]
     for points, name, edge in lines:
@@ -167,5 +168,7 @@ def _draw_grid(axes: Axes, chart: _Chart, step: int, low: Floats, high: Floats) 
                 axes.text(end[0], end[1], name, fontsize=5.5, color=GREY, va="bottom", clip_on=True)
 
 
-def _written(degrees: int, letters: str) -> str:
-    return f"{abs(degrees)}°{letters[degrees > 0] if degrees % 180 else ''}"
+def _written(degrees: int, negative: str, positive: str) -> str:
+    if degrees % 180 == 0:
+        return f"{abs(degrees)}°"
+    return f"{abs(degrees)}°{positive if degrees > 0 else negative}"

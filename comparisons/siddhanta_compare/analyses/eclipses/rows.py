@@ -1,45 +1,38 @@
-"""An eclipse as the row of a table."""
+"""An eclipse as a row of a table, and its parts as cells."""
 
-from siddhanta.interfaces.eclipses import Eclipse, Moment
+from siddhanta.date_format import DateFormat
+from siddhanta.interfaces.eclipses import Eclipse
+from siddhanta_compare.analyses.eclipses.search import MOMENTS, moments_of
 from siddhanta_compare.output.table import Row
 
-MOMENTS = {
-    "first": "first contact",
-    "second": "second contact",
-    "middle": "middle",
-    "third": "third contact",
-    "last": "last contact",
-}
 KEYS = (
     "text", "kind", "type", "date", *(f"{name}_jd_ut" for name in MOMENTS),
-    "magnitude", "visible", "planet", "remark",
+    "magnitude", "visible", "planet", "remark", "clock",
 )  # fmt: skip
 
 
-def moments_of(eclipse: Eclipse | None) -> dict[str, Moment | None]:
-    return {name: getattr(eclipse, name, None) for name in MOMENTS}
-
-
-def eclipse_row(label: str, eclipse: Eclipse, date: str) -> Row:
+def eclipse_row(label: str, eclipse: Eclipse, date_format: DateFormat) -> Row:
+    """Return one text's eclipse as a row with the `KEYS`."""
     return {
         "text": label,
         "kind": eclipse.kind,
         "type": eclipse.type,
-        "date": date,
+        "date": date_format.format(eclipse.middle.jd, seconds=True),
         **{f"{name}_jd_ut": each and each.jd for name, each in moments_of(eclipse).items()},
         "magnitude": eclipse.magnitude,
         "visible": eclipse.visible,
         "planet": eclipse.planet,
         "remark": eclipse.remark or None,
+        "clock": date_format.clock_name,
     }
 
 
 def rough_magnitude(magnitude: float) -> str:
-    """To two places, but a graze is not rounded to nothing."""
-    return f"{magnitude:.{2 if magnitude >= 0.005 else 3}f}"
+    """Write it to two decimals, or to three if it would otherwise be zero."""
+    return f"{magnitude:.2f}" if magnitude >= 0.005 else f"{magnitude:.3f}"
 
 
-def clock_time(written: str, usual_date: str) -> str:
-    """The time of ``1926-01-14 06:30``, with its day and month if they are not the usual ones."""
-    date, time = written.split()
+def clock_time(date_format: DateFormat, usual_date: str, jd: float) -> str:
+    """Write the time of day, after the month and day if the date is not the usual one."""
+    date, time = date_format.format(jd).split()
     return time if date == usual_date else f"{date[-5:]} {time}"

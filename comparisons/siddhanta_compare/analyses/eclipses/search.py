@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from siddhanta.caveats import Topic
 from siddhanta.date_format import Span
-from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, EclipseType
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, EclipseType, Moment
 from siddhanta.names import Names, as_list, means_all
 from siddhanta.places import Place
 from siddhanta.text import Text
@@ -15,10 +15,11 @@ Occasion = dict[str, Eclipse]
 """One eclipse, as each text that predicts it has it, by the text's label."""
 
 USUAL_KINDS = (EclipseKind.LUNAR, EclipseKind.SOLAR)
+MOMENTS = ("first", "second", "middle", "third", "last")
 TOPICS = (Topic.ECLIPSES, Topic.SPHERE)
 """The caveats that bear on an eclipse."""
 SAME_ECLIPSE_DAYS = 7.0
-"""A text may be hours or days out, but two eclipses of a kind are a month apart at the least."""
+"""A text may be hours or days out, but two eclipses of a kind are at least a month apart."""
 
 _KIND_NAMES = Names(
     "kind of eclipse",
@@ -31,7 +32,7 @@ _KIND_NAMES = Names(
 
 
 def find_kinds(kinds: Kinds) -> list[EclipseKind]:
-    """The named kinds, each once. None means lunar and solar, and ``all`` adds transits."""
+    """Return the named kinds, each once. None means lunar and solar, and ``all`` adds transits."""
     named: list[str] = as_list(kinds) or [*USUAL_KINDS]
     if any(map(means_all, named)):
         return list(EclipseKind)
@@ -39,18 +40,24 @@ def find_kinds(kinds: Kinds) -> list[EclipseKind]:
 
 
 def is_noticeable(eclipse: Eclipse) -> bool:
-    """Whether someone at the place could have seen it: a penumbra is too faint."""
-    return eclipse.visible and eclipse.type is not EclipseType.PENUMBRAL
+    """Return whether someone at the place could have seen it. A penumbra is too faint."""
+    return eclipse.visible and eclipse.type != EclipseType.PENUMBRAL
+
+
+def moments_of(eclipse: Eclipse | None) -> dict[str, Moment | None]:
+    """Return the four contacts and the middle by name, with None for those that do not occur."""
+    return {name: getattr(eclipse, name, None) for name in MOMENTS}
 
 
 def eclipses_near(
     text: Text, kind: EclipseKind, span: Span, place: Place, margin: float = SAME_ECLIPSE_DAYS
 ) -> list[Eclipse]:
-    """Those of a span, with any just outside it that another text may put inside."""
+    """Return those of a span, with any just outside it that another text may put inside."""
     source = text.require(Eclipses)
-    return search_with_margin(
+    found = search_with_margin(
         lambda start, stop: source.eclipses(kind, start, stop, place), span, margin
     )
+    return [each for each in found if span.start - margin <= each.middle.jd < span.stop + margin]
 
 
 def occasions(by_label: Mapping[str, Iterable[Eclipse]]) -> list[Occasion]:
@@ -61,7 +68,8 @@ def occasions(by_label: Mapping[str, Iterable[Eclipse]]) -> list[Occasion]:
     for label, eclipse in sorted(labelled, key=lambda pair: pair[1].middle.jd):
         began, group = latest.get(eclipse.planet, (-float("inf"), {}))
         if eclipse.middle.jd - began > SAME_ECLIPSE_DAYS or label in group:
-            groups.append(group := {})
+            group = {}
+            groups.append(group)
             latest[eclipse.planet] = (eclipse.middle.jd, group)
         group[label] = eclipse
     return groups

@@ -1,1 +1,1 @@
-"""Conjunctions, stations, risings, pātas, horns and stars, by each text and the sky."""
+"""Conjunctions, stations, risings and pātas, by each text and the sky."""

@@ -1,6 +1,7 @@
 """The kinds of event, and the searches that each one makes."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from itertools import combinations
 
 from attrs import frozen
@@ -8,67 +9,42 @@ from attrs import frozen
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, LUNAR_POINTS, Body
 from siddhanta.caveats import Topic
 from siddhanta.errors import NO_ANSWER, InputError, Unsupported
-from siddhanta.interfaces import Phenomena
-from siddhanta.interfaces.phenomena import Event, Star
+from siddhanta.interfaces.phenomena import Event, Phenomena, Star
 from siddhanta.names import Names
 from siddhanta.places import Place
 from siddhanta.text import Text
 
 Search = Callable[[Phenomena, float, float], list[Event]]
+"""Asks a text one question, such as for the stations of Mars, between two Julian days."""
+
+_PLANETS = tuple(body for body in Body if body not in (*LUMINARIES, *LUNAR_POINTS))
+_ON_THE_ECLIPTIC = (Topic.SPEED, Topic.PLANETS)
 
 
 @frozen
 class Kind:
+    """A kind of event, and how it is sought and judged."""
+
     name: str
-    title: str
     window: float
     """How many days apart two texts may put the same event."""
     longest_years: int
+    bodies: tuple[Body, ...] = ()
+    """Those that may be named."""
+    topics: tuple[Topic, ...] = (Topic.SPHERE,)
+    """The caveats that bear on it."""
     in_minutes: bool = False
-    """Whether errors are told in minutes, and not in days."""
+    """Whether errors are given in minutes, and not in days."""
     by_criterion: bool = False
     """Whether the sky needs a text's criterion of visibility."""
-    remark: str = ""
-
-    @property
-    def bodies(self) -> list[Body]:
-        """Those that may be named."""
-        if self in (CRESCENTS, MOONRISES, PATAS):
-            return []
-        unfit = LUNAR_POINTS if self is CONJUNCTIONS else (*LUNAR_POINTS, *LUMINARIES)
-        return [body for body in Body if body not in unfit]
-
-    @property
-    def topics(self) -> list[Topic]:
-        on_the_ecliptic = self in (CONJUNCTIONS, STATIONS)
-        return [
-            Topic.SPEED if on_the_ecliptic else Topic.SPHERE,
-            *[Topic.PLANETS] * bool(self.bodies),
-        ]
 
 
-CONJUNCTIONS = Kind(
-    "conjunctions",
-    "Conjunctions",
-    180,
-    1000,
-    remark="A conjunction is an equality of longitudes, also for a text that has no rule of its "
-    "own. "
-    "After its time comes the first body's latitude less the second's.",
-)
-STATIONS = Kind("stations", "Stations", 50, 1000)
-HELIACAL = Kind("heliacal", "Heliacal risings and settings", 60, 500, by_criterion=True)
-CRESCENTS = Kind("crescents", "First crescents", 5, 500, by_criterion=True)
-MOONRISES = Kind(
-    "moonrises",
-    "Moonrise and moonset",
-    0.4,
-    30,
-    in_minutes=True,
-    remark="Moonrise and moonset are of the centre, without parallax or refraction. A text that "
-    "treats only those of the night has a dash by day, which does not count as missed.",
-)
-PATAS = Kind("patas", "Pātas", 5, 200, in_minutes=True)
+CONJUNCTIONS = Kind("conjunctions", 180, 1000, (*LUMINARIES, *_PLANETS), _ON_THE_ECLIPTIC)
+STATIONS = Kind("stations", 50, 1000, _PLANETS, _ON_THE_ECLIPTIC)
+HELIACAL = Kind("heliacal", 60, 500, _PLANETS, (Topic.SPHERE, Topic.PLANETS), by_criterion=True)
+CRESCENTS = Kind("crescents", 5, 500, by_criterion=True)
+MOONRISES = Kind("moonrises", 0.4, 30, in_minutes=True)
+PATAS = Kind("patas", 5, 200, in_minutes=True)
 KINDS = Names(
     "kind of event",
     [
@@ -82,49 +58,54 @@ KINDS = Names(
 )
 
 
-def catalogue_of(text: Text) -> Names[Star]:
-    stars = text.require(Phenomena).stars()
+@frozen
+class Request:
+    """The events that are wanted: their kind, whose they are, and where they are seen from."""
+
+    kind: Kind
+    bodies: Sequence[Body]
+    stars: Sequence[str]
+    place: Place
+
+    def check(self, texts: Iterable[Text]) -> None:
+        """Refuse a body that has no such events, and a star that is in no text's catalogue."""
+        kind = self.kind
+        if self.stars and kind is not HELIACAL:
+            raise InputError("Stars are listed with heliacal events only.")
+        if self.bodies and not kind.bodies:
+            raise InputError("These events are the Moon's, so no body is needed.")
+        if unfit := [body for body in self.bodies if body not in kind.bodies]:
+            raise InputError(f"The {unfit[0].label} has no such events to list. Name a planet.")
+        if self.stars:
+            known: list[Star] = []
+            for text in texts:
+                with suppress(*NO_ANSWER):
+                    known += text.require(Phenomena).stars()
+            # If no text has a catalogue, each one says so in the result.
+            for name in self.stars if known else ():
+                _by_name(known).find(name)
+
+    def searches(self, text: Text) -> list[Search]:
+        """Return what to ask of a text, and of the reference for it. Each may fail alone."""
+        kind, bodies, place = self.kind, self.bodies, self.place
+        if kind is CONJUNCTIONS:
+            among = set(bodies) if len(bodies) > 1 else {*bodies, *FIVE_PLANETS}
+            pairs = combinations([body for body in Body if body in among], 2)
+            return [_conjunctions(*pair) for pair in pairs if not bodies or set(pair) & set(bodies)]
+        if kind is STATIONS:
+            return [_stations(body) for body in bodies or FIVE_PLANETS]
+        if kind is HELIACAL:
+            targets = [*bodies, *self.stars] or FIVE_PLANETS
+            return [_heliacal(target, text, place) for target in targets]
+        if kind is CRESCENTS:
+            return [lambda source, start, stop: source.first_crescents(start, stop, place)]
+        if kind is MOONRISES:
+            return [lambda source, start, stop: source.moonrises(start, stop, place)]
+        return [lambda source, start, stop: source.patas(start, stop)]
+
+
+def _by_name(stars: Iterable[Star]) -> Names[Star]:
     return Names("star", ((star, [star.name, star.designation or star.name]) for star in stars))
-
-
-def check_star_names(names: Sequence[str], texts: Iterable[Text]) -> None:
-    """Refuse a name that is in no text's catalogue."""
-    stars: list[Star] = []
-    for text in texts if names else ():
-        try:
-            stars += text.require(Phenomena).stars()
-        except NO_ANSWER:
-            continue
-    if names and not stars:
-        raise InputError("None of these texts has a star catalogue. `siddhanta stars` lists them.")
-    for name in names:
-        Names("star", ((s, [s.name, s.designation or s.name]) for s in stars)).find(name)
-
-
-def searches(
-    kind: Kind, text: Text, bodies: Sequence[Body], stars: Sequence[str], place: Place
-) -> list[Search]:
-    """What to ask of a text, and of the sky on its behalf. Each may fail without the others."""
-    if stars and kind is not HELIACAL:
-        raise InputError("Stars are listed with heliacal events only.")
-    if bodies and not kind.bodies:
-        raise InputError(f"{kind.title} are the Moon's, so no body is needed.")
-    for body in (each for each in bodies if each not in kind.bodies):
-        raise InputError(f"The {body.label} has no {kind.name} to list here. Name a planet.")
-    if kind is CONJUNCTIONS:
-        among = set(bodies) if len(bodies) > 1 else {*bodies, *FIVE_PLANETS}
-        pairs = combinations([body for body in Body if body in among], 2)
-        return [_conjunctions(*pair) for pair in pairs if not bodies or set(pair) & set(bodies)]
-    if kind is STATIONS:
-        return [_stations(body) for body in bodies or FIVE_PLANETS]
-    if kind is HELIACAL:
-        planets = bodies or (() if stars else FIVE_PLANETS)
-        return [_heliacal(target, text, place) for target in (*planets, *stars)]
-    if kind is CRESCENTS:
-        return [lambda source, start, stop: source.first_crescents(start, stop, place)]
-    if kind is MOONRISES:
-        return [lambda source, start, stop: source.moonrises(start, stop, place)]
-    return [lambda source, start, stop: source.patas(start, stop)]
 
 
 def _conjunctions(first: Body, second: Body) -> Search:
@@ -137,9 +118,11 @@ def _stations(body: Body) -> Search:
 
 def _heliacal(target: Body | str, text: Text, place: Place) -> Search:
     def search(source: Phenomena, start: float, stop: float) -> list[Event]:
-        found = target if isinstance(target, Body) else catalogue_of(text).get(target)
-        if found is None:
+        if isinstance(target, Body):
+            return source.heliacal_events(target, start, stop, place)
+        star = _by_name(text.require(Phenomena).stars()).get(target)
+        if star is None:
             raise Unsupported(f"{text.label} has no star {target}")
-        return source.heliacal_events(found, start, stop, place)
+        return source.heliacal_events(star, start, stop, place)
 
     return search

@@ -1,70 +1,90 @@
 """The Moon's horns on one day, by each text."""
 
-from os import PathLike
+from collections.abc import Mapping
+from functools import partial
 from typing import Unpack
 
-from attrs import evolve
-
 from siddhanta.caveats import Topic
-from siddhanta.date_format import When
-from siddhanta.errors import InputError
-from siddhanta.interfaces import Phenomena
+from siddhanta.date_format import DateFormat, When
+from siddhanta.diagrams import Diagram
+from siddhanta.interfaces.phenomena import Horns
+from siddhanta.places import Place
+from siddhanta.text import Text
+from siddhanta_compare.analyses.drawings import figure_by_text
+from siddhanta_compare.analyses.horns.compute import find_horns
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.failures import choose
-from siddhanta_compare.output.table import DisplayTable, Row, Table, cell, dash_notes, format_number
+from siddhanta_compare.output.table import DASH, DisplayTable, Table, dash_notes, format_number
 
 
 def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Table:
-    """The crescent's tilt in degrees: at sunset while it waxes, at sunrise while it wanes."""
+    """Find which horn of the crescent Moon is higher, and by how much.
+
+    Parameters
+    ----------
+    date
+        The civil day at the place. The Moon is taken at its sunset while it waxes, and at its
+        sunrise while it wanes.
+    texts
+        One text or several. The default is the usual texts and the sky.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each text. ``tilt`` is the angle between the line of the horns and the
+        horizontal, in degrees, and is positive when the northern horn is higher. The figure
+        shows each text's crescent.
+
+    Examples
+    --------
+    >>> [row] = horns("1928-03-25", texts="sky")
+    >>> round(row["tilt"]), row["higher_horn"]
+    (3, 'northern')
+    """
     context = Context(**setting)
     jdn = context.date_format.day(date)
     chosen, failures = choose(context, texts)
-    rows: list[Row] = []
-    diagrams = []
+    by_text: dict[str, Horns | None] = {text.label: None for text in chosen}
     for text in chosen:
-        found = None
         with failures.catching(text, "horns"):
-            found = text.require(Phenomena).horns(jdn, context.place)
-        if found:
-            diagrams.append(evolve(found.diagram, title=f"{text.label}\n{found.diagram.title}"))
-        reason = (
-            failures.of(text, "horns") or f"the rule of {text.label} gives no horns on this day"
-        )
-        rows.append(
+            by_text[text.label] = find_horns(text, jdn, context.place)
+    meta = context.meta(chosen, day=context.date_format.format_day(jdn))
+    return Table(
+        rows=[
             {
                 "text": text.label,
                 "jd_ut": found and found.jd,
                 "tilt": found and found.tilt,
-                "higher_horn": found and ("northern" if found.tilt > 0 else "southern"),
-                "reason": None if found else reason,
+                "higher_horn": found and _higher_horn(found),
+                "reason": failures.of(text, "horns"),
             }
-        )
-    meta = context.meta(chosen, day=context.date_format.format_day(jdn))
-
-    def draw(path: str | PathLike[str]) -> None:
-        from siddhanta_compare.output.diagrams import plot_diagrams
-
-        if not diagrams:
-            raise InputError("There is nothing to draw: no text gives horns on this day.")
-        plot_diagrams(diagrams, path, meta)
-
-    cells = [
-        [
-            row["text"],
-            cell(row["jd_ut"], context.date_format.format),
-            format_number(row["tilt"], signed=True),
-            cell(row["higher_horn"]),
-        ]
-        for row in rows
-    ]
-    headings = ["text", context.date_format.clock_name, "tilt, degrees", "higher horn"]
-    return Table(
-        rows=rows,
-        meta=meta,
-        sheets=lambda: [DisplayTable(f"The Moon's horns at {context.place}", headings, cells)],
-        notes=[
-            *dash_notes(rows),
-            *caveats((t for t in chosen if not failures.of(t, "horns")), [Topic.SPHERE]),
+            for text, found in zip(chosen, by_text.values(), strict=True)
         ],
-        drawing=draw,
+        meta=meta,
+        sheets=partial(_sheets, by_text, context.date_format),
+        notes=[
+            *dash_notes(failures.rows()),
+            *caveats([text for text in chosen if by_text[text.label]], [Topic.SPHERE]),
+        ],
+        figure=partial(figure_by_text, chosen, partial(_diagram, jdn, context.place), meta),
     )
+
+
+def _higher_horn(found: Horns) -> str:
+    return "northern" if found.tilt > 0 else "southern"
+
+
+def _sheets(by_text: Mapping[str, Horns | None], date_format: DateFormat) -> list[DisplayTable]:
+    def cells(found: Horns) -> list[str]:
+        tilt = format_number(found.tilt, signed=True)
+        return [date_format.format(found.jd), tilt, _higher_horn(found)]
+
+    headings = ["text", date_format.clock_name, "tilt, degrees", "higher horn"]
+    lines = [[label, *(cells(found) if found else [DASH] * 3)] for label, found in by_text.items()]
+    return [DisplayTable(f"The Moon's horns at {date_format.place}", headings, lines)]
+
+
+def _diagram(jdn: int, place: Place, text: Text) -> Diagram:
+    return find_horns(text, jdn, place).diagram

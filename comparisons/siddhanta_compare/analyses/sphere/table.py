@@ -1,23 +1,20 @@
 """The sphere at one moment and place, by each text."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
-from os import PathLike
 from typing import Any, Unpack
 
-from attrs import evolve
-
 from siddhanta.angles import format_angle, format_longitude, format_sexagesimal
-from siddhanta.bodies import Body
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
-from siddhanta.dates import civil_day, format_instant
-from siddhanta.errors import NO_ANSWER, InputError
-from siddhanta.frames import Frame, find_frame, from_tropical
-from siddhanta.interfaces import Sphere
-from siddhanta.interfaces.sphere import DayKind
+from siddhanta.dates import format_instant
+from siddhanta.diagrams import Diagram
+from siddhanta.frames import find_frame
+from siddhanta.interfaces.sphere import DayKind, Daylight, Sphere
 from siddhanta.places import Place
 from siddhanta.text import Text
+from siddhanta_compare.analyses.drawings import figure_by_text
+from siddhanta_compare.analyses.sphere.compute import SphereView, view_sphere
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import DisplayTable, Row, Table, cell, dash_notes, format_number
@@ -26,122 +23,124 @@ SIGNS = (
     "Meṣa", "Vṛṣabha", "Mithuna", "Karka", "Siṃha", "Kanyā",
     "Tulā", "Vṛścika", "Dhanus", "Makara", "Kumbha", "Mīna",
 )  # fmt: skip
-_KEYS = (
-    "declination", "altitude", "direction", "shadow", "ascendant", "midheaven", "nonagesimal",
-    "day", "sunrise_jd_ut", "sunset_jd_ut", "day_length", "rising_times",
-)  # fmt: skip
 
 
 def sphere(
     date: When, *, texts: Texts = None, frame: str = "tropical", **setting: Unpack[Setting]
 ) -> Table:
-    """The Sun's place and shadow, the cardinal points of the ecliptic, and the rising times.
+    """Give the Sun's place and shadow, the ascendant and the rising times at one moment.
 
-    Angles and rising times are degrees, the day's length is days, and the shadow aṅgulas.
+    Parameters
+    ----------
+    date
+        A written date with a time, or a Julian day.
+    texts
+        One text or several. The default is the usual texts and the sky.
+    frame
+        That of the ascendant, midheaven and nonagesimal: ``"tropical"``, ``"own"``, ``"sun"``,
+        ``"lahiri"`` or ``"revati"``.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each text. Angles and rising times are degrees, ``day_length`` is days, and
+        ``shadow`` is aṅgulas of a gnomon of 12. The figure shows each text's armillary sphere.
+
+    Examples
+    --------
+    The noon shadow at Ujjain on the day of the equinox:
+
+    >>> [row] = sphere("1999-03-21T07:04", texts="sky")
+    >>> round(row["shadow"], 1)
+    5.1
     """
     context, counted_in = Context(**setting), find_frame(frame)
-    jd = context.date_format.instant(date)
+    jd, place = context.date_format.instant(date), context.place
     chosen, failures = choose(context, texts)
-    rows = [_row(text, jd, context.place, counted_in, failures.accepted(text)) for text in chosen]
+    views = [view_sphere(text, jd, place, counted_in, failures) for text in chosen]
+    rows = [_row(view, jd) for view in views]
     meta = context.meta(chosen, frame=counted_in, moment=context.dated(jd))
-
-    def draw(path: str | PathLike[str]) -> None:
-        from siddhanta_compare.output.diagrams import plot_diagrams
-
-        diagrams, reasons = [], []
-        for text in chosen:
-            try:
-                model = text.require(Sphere).armillary(jd, context.place)
-                diagrams.append(evolve(model, title=f"{text.label}\n{model.title}"))
-            except NO_ANSWER as error:
-                reasons.append(str(error))
-        if not diagrams:
-            raise InputError(f"There is nothing to draw: {'; '.join(reasons)}.")
-        plot_diagrams(diagrams, path, meta)
-
-    polar = dict.fromkeys(row["day"] for row in rows if row["day"] not in (None, "ordinary"))
+    days = dict.fromkeys(_kind_of_day(view.daylight) for view in views if view.daylight)
     return Table(
         rows=rows,
         meta=meta,
-        sheets=lambda: _sheets(rows, jd, context),
+        sheets=partial(_sheets, views, place, context.dated(jd)),
         notes=[
             f"Longitudes are {counted_in.description}. Direction is from north through east.",
             "The shadow is that of a gnomon of 12; there is none while the Sun is down. "
-            "Sunrise and sunset are in local mean time, each by the text's own definition.",
-            *(f"The Sun neither rises nor sets in a {day}." for day in polar),
+            "Sunrise and sunset follow each text's own definition.",
+            *(f"The Sun neither rises nor sets in a {day}." for day in days if day != "ordinary"),
             *dash_notes(rows),
             *caveats(chosen, [Topic.SPHERE, Topic.SUNRISE]),
         ],
-        drawing=draw,
+        figure=partial(figure_by_text, chosen, partial(_armillary, jd, place), meta),
     )
 
 
-def _row(
-    text: Text, jd: float, place: Place, frame: Frame, dashed: tuple[type[Exception], ...]
-) -> Row:
-    def gnomon(sphere: Sphere) -> Row:
-        sun = sphere.gnomon(jd, place)
-        return {"altitude": sun.altitude, "direction": sun.azimuth, "shadow": sun.shadow}
+def _kind_of_day(day: Daylight) -> str:
+    return DayKind(int(day.kind)).name.lower().replace("_", " ")
 
-    def daylight(sphere: Sphere) -> Row:
-        day = sphere.daylight(civil_day(jd, place.longitude), place)
-        return {
-            "day": DayKind(int(day.kind)).name.lower().replace("_", " "),
-            "sunrise_jd_ut": day.sunrise,
-            "sunset_jd_ut": day.sunset,
-            "day_length": day.length,
-        }
 
-    def point(name: str, sphere: Sphere) -> Row:
-        return {name: from_tropical(frame, text, getattr(sphere, name)(jd, place), jd)}
+def _row(view: SphereView, jd: float) -> Row:
+    sun, day, reasons = view.gnomon, view.daylight, list(view.reasons)
+    if undefined := view.undefined():
+        reasons.append(f"{view.text} gives no {' or '.join(undefined)} at this place and time")
+    return {
+        "text": view.text,
+        "jd_ut": jd,
+        "declination": view.declination,
+        "altitude": sun and sun.altitude,
+        "direction": sun and sun.azimuth,
+        "shadow": sun and sun.shadow,
+        "ascendant": view.ascendant,
+        "midheaven": view.midheaven,
+        "nonagesimal": view.nonagesimal,
+        "day": day and _kind_of_day(day),
+        "sunrise_jd_ut": day and day.sunrise,
+        "sunset_jd_ut": day and day.sunset,
+        "day_length": day and day.length,
+        "rising_times": view.rising_times,
+        "reason": "; ".join(reasons) or None,
+    }
 
-    row: Row = {"text": text.label, "jd_ut": jd, **dict.fromkeys(_KEYS)}
-    reasons = []
-    questions: list[Callable[[Sphere], Row]] = [
-        lambda sphere: {"declination": sphere.declination(Body.SUN, jd)},
-        gnomon,
-        daylight,
-        *(partial(point, name) for name in ("ascendant", "midheaven", "nonagesimal")),
-        lambda sphere: {"rising_times": sphere.rising_times(jd, place).tolist()},
+
+def _sheets(views: Sequence[SphereView], place: Place, moment: str) -> list[DisplayTable]:
+    def line(
+        name: str, write: Callable[[Any], str], read: Callable[[SphereView], Any]
+    ) -> list[str]:
+        return [name, *(cell(read(view), write) for view in views)]
+
+    def local_time(jd: float) -> str:
+        return format_instant(jd, longitude=place.longitude, seconds=True).split()[-1]
+
+    def asus(view: SphereView, sign: int) -> str:
+        return format_number(None if view.rising_times is None else 60 * view.rising_times[sign], 0)
+
+    angulas = partial(format_sexagesimal, places=2)
+    lines = [
+        line("Sun's declination", format_angle, lambda v: v.declination),
+        line("altitude", format_angle, lambda v: v.gnomon and v.gnomon.altitude),
+        line("direction", format_angle, lambda v: v.gnomon and v.gnomon.azimuth),
+        line("shadow, aṅgulas", angulas, lambda v: v.gnomon and v.gnomon.shadow),
+        line("ascendant", format_longitude, lambda v: v.ascendant),
+        line("midheaven", format_longitude, lambda v: v.midheaven),
+        line("nonagesimal", format_longitude, lambda v: v.nonagesimal),
+        line("sunrise, local mean time", local_time, lambda v: v.daylight and v.daylight.sunrise),
+        line("sunset, local mean time", local_time, lambda v: v.daylight and v.daylight.sunset),
+        line("day, ghaṭikās", format_sexagesimal, lambda v: v.daylight and 60 * v.daylight.length),
     ]
-    for ask in questions:
-        try:
-            row |= ask(text.require(Sphere))
-        except dashed as error:
-            reasons.append(str(error).rstrip("."))
-    if row["declination"] != row["declination"]:
-        reasons.append(f"{text.label} gives no declination at this instant")
-    return row | {"reason": "; ".join(dict.fromkeys(reasons)) or None}
-
-
-def _sheets(rows: list[Row], jd: float, context: Context) -> list[DisplayTable]:
-    def clock(instant: float) -> str:
-        return format_instant(instant, longitude=context.place.longitude, seconds=True)[-8:]
-
-    lines: list[tuple[str, str, Callable[[Any], str]]] = [
-        ("Sun's declination", "declination", format_angle),
-        ("altitude", "altitude", format_angle),
-        ("direction", "direction", format_angle),
-        ("shadow, aṅgulas", "shadow", partial(format_sexagesimal, places=2)),
-        *((name, name, format_longitude) for name in ("ascendant", "midheaven", "nonagesimal")),
-        ("sunrise, local mean time", "sunrise_jd_ut", clock),
-        ("sunset, local mean time", "sunset_jd_ut", clock),
-        ("day, ghaṭikās", "day_length", lambda days: format_sexagesimal(60 * days)),
-    ]
-    labels = [row["text"] for row in rows]
-    times = [[60 * t for t in row["rising_times"] or ()] or [None] * 12 for row in rows]
+    labels = [view.text for view in views]
     return [
-        DisplayTable(
-            f"{context.place}, {context.dated(jd)}",
-            ["", *labels],
-            [[name, *(cell(row[key], write) for row in rows)] for name, key, write in lines],
-        ),
+        DisplayTable(f"{place}, {moment}", ["", *labels], lines),
         DisplayTable(
             "Rising times of the tropical signs, in asus (minutes of the equator)",
             ["sign", *labels],
-            [
-                [sign, *(format_number(each[n], 0) for each in times)]
-                for n, sign in enumerate(SIGNS)
-            ],
+            [[sign, *(asus(view, number) for view in views)] for number, sign in enumerate(SIGNS)],
         ),
     ]
+
+
+def _armillary(jd: float, place: Place, text: Text) -> Diagram:
+    return text.require(Sphere).armillary(jd, place)

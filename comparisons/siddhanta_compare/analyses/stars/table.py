@@ -11,6 +11,7 @@ from siddhanta.frames import find_frame
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.registry import SKY, TextLike
+from siddhanta_compare.analyses.remarks import no_answer_warnings
 from siddhanta_compare.analyses.stars.compute import Catalogue, Entry, measure_catalogue
 from siddhanta_compare.context import Context, Setting, Texts, caveats, topics_for
 from siddhanta_compare.failures import choose
@@ -98,12 +99,8 @@ def stars(
         keys=_KEYS,
         meta=meta,
         sheets=partial(_sheets, by_title),
+        warnings=no_answer_warnings(failures),
         notes=[
-            *(
-                [f"Not shown: {joined_reasons(failures.reasons.values())}."]
-                if failures.reasons
-                else []
-            ),
             f"Longitudes are {counted_in.description}. An error is the text minus "
             f"{reference.label}, in arcminutes. Polar coordinates are measured along the circle "
             "through the celestial pole.",

@@ -9,9 +9,8 @@ from matplotlib.figure import Figure
 from siddhanta.dates import decimal_year
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta_compare.analyses.accuracy.plot import legend_below
 from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore
-from siddhanta_compare.output.style import colours, styled_figure
+from siddhanta_compare.output.style import colours, legend_below, styled_figure
 from siddhanta_compare.output.table import joined_reasons
 
 

@@ -2,33 +2,50 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from os import PathLike
 from typing import Any
 
 import numpy as np
 from attrs import evolve
+from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 
 from siddhanta.diagrams import Diagram, Ink, Mark
+from siddhanta.errors import Unsupported
+from siddhanta.interfaces.eclipses import Eclipses
+from siddhanta.text import Text
+from siddhanta_compare.analyses.drawings import gather_diagrams
+from siddhanta_compare.analyses.eclipses.single.compute import Case
 from siddhanta_compare.output.diagrams import draw_diagram, draw_strokes
-from siddhanta_compare.output.style import GREY, drawing
+from siddhanta_compare.output.style import GREY, styled_figure
 
 _PANEL_POINTS = 280
 _LABEL_RISES = (8, -8, 17, -17, 26, -26)
 
 
-def plot_projections(
-    diagrams: Sequence[Diagram], title: str, path: str | PathLike[str], meta: Mapping[str, Any]
-) -> None:
+def projections_figure(case: Case, title: str, meta: Mapping[str, Any]) -> Figure:
+    """Return a figure with each text's projection. The caption names the texts that have none."""
+    by_label = {each.text.label: each for each in case.predictions}
+
+    def construct(text: Text) -> Diagram:
+        found = by_label[text.label].eclipse
+        if found is None:
+            raise Unsupported(by_label[text.label].reason or f"{text.label} has no eclipse here")
+        diagram = text.require(Eclipses).projection(found)
+        summary = f"{text.label}: {found.type}, magnitude {found.magnitude:.2f}"
+        return evolve(diagram, title=f"{summary}\n{diagram.title.removeprefix(f'{text.label}: ')}")
+
+    diagrams, omitted = gather_diagrams([each.text for each in case.predictions], construct)
     across = 2 if len(diagrams) == 4 else min(len(diagrams), 3)
     down = math.ceil(len(diagrams) / across)
-    with drawing(path, max(4.6 * across, 6.0), 5.4 * down, meta) as figure:
+    caption = {**meta, "not_drawn": omitted}
+    with styled_figure(max(4.6 * across, 6.0), 5.4 * down, caption) as figure:
         figure.suptitle(title, x=0.01, ha="left")
-        for number, diagram in enumerate(diagrams, start=1):
+        for number, diagram in enumerate(diagrams.values(), start=1):
             bare = evolve(_with_dark_moon(diagram), marks=())
             axes = draw_diagram(figure, (down, across, number), bare)
             _close_in(axes, bare)
             _name_points(axes, diagram.marks)
+    return figure
 
 
 def _with_dark_moon(diagram: Diagram) -> Diagram:
@@ -40,7 +57,7 @@ def _with_dark_moon(diagram: Diagram) -> Diagram:
 
 
 def _close_in(axes: Any, diagram: Diagram) -> None:
-    """Where a construction dwarfs the discs, show the discs, and the whole of it in a corner."""
+    """If the construction is much larger than the discs, show it whole only in a corner."""
     reaches = [(stroke.ink, float(np.abs(stroke.points).max())) for stroke in diagram.strokes]
     whole = max(reach for _, reach in reaches)
     discs = 1.15 * max((reach for ink, reach in reaches if ink is not Ink.GUIDE), default=whole)

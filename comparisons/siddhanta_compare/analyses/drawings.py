@@ -1,0 +1,54 @@
+"""Gathering the diagrams that several texts construct, when some of them cannot."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from attrs import evolve
+
+from siddhanta.diagrams import Diagram
+from siddhanta.errors import InputError, TextFault
+from siddhanta.text import Text
+from siddhanta_compare.failures import Failures
+from siddhanta_compare.output.table import joined_reasons
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def gather_diagrams(
+    texts: Sequence[Text], construct: Callable[[Text], Diagram]
+) -> tuple[dict[str, Diagram], str | None]:
+    """Return the diagrams by the texts' labels, and the reasons why other texts have none."""
+    diagrams, failures = {}, Failures()
+    for text in texts:
+        with failures.catching(text, "diagram"):
+            diagram = construct(text)
+            if not _can_be_drawn(diagram):
+                raise TextFault(
+                    f"{text.label} is faulty: its diagram has missing or misshapen points"
+                )
+            diagrams[text.label] = diagram
+    omitted = joined_reasons(failures.reasons.values())
+    if not diagrams:
+        raise InputError(f"There is nothing to draw: {omitted}.")
+    return diagrams, omitted or None
+
+
+def _can_be_drawn(diagram: Diagram) -> bool:
+    """Whether all its points are finite, and either all in the plane or all in space."""
+    points = [stroke.points for stroke in diagram.strokes]
+    shapes = {each.shape[1:] for each in points} | {np.shape(m.point) for m in diagram.marks}
+    are_finite = all(each.size and np.isfinite(each).all() for each in points)
+    return bool(points) and shapes in ({(2,)}, {(3,)}) and are_finite
+
+
+def figure_by_text(
+    texts: Sequence[Text], construct: Callable[[Text], Diagram], meta: Mapping[str, Any]
+) -> "Figure":
+    """Return a figure with each text's diagram under its name. The caption names the rest."""
+    from siddhanta_compare.output.diagrams import diagrams_figure
+
+    diagrams, omitted = gather_diagrams(texts, construct)
+    titled = [evolve(each, title=f"{label}\n{each.title}") for label, each in diagrams.items()]
+    return diagrams_figure(titled, {**meta, "not_drawn": omitted})

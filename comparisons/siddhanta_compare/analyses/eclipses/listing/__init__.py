@@ -1,0 +1,1 @@
+"""The eclipses of a span, by each text."""

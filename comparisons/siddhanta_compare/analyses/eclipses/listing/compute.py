@@ -1,0 +1,66 @@
+"""Finding the eclipses of a span by each text."""
+
+from collections.abc import Sequence
+
+from attrs import frozen
+
+from siddhanta.date_format import DateFormat, Span
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
+from siddhanta.progress import track
+from siddhanta.text import Text
+from siddhanta_compare.analyses.eclipses.search import Occasion, eclipses_near, occasions
+from siddhanta_compare.failures import Failures
+from siddhanta_compare.sampling import centuries
+
+
+@frozen
+class EclipseList:
+    """The eclipses of one kind that any of the texts puts within a span."""
+
+    kind: EclipseKind
+    answering: Sequence[str]
+    """The labels of the texts that could answer, whether or not they found any."""
+    occasions: Sequence[Occasion]
+
+
+def list_eclipses(
+    texts: Sequence[Text],
+    kind: EclipseKind,
+    span: Span,
+    date_format: DateFormat,
+    failures: Failures,
+    *,
+    visible_by: Text | None = None,
+) -> EclipseList:
+    """Return the list. With `visible_by`, keep those visible by that text or one of the others."""
+    labels = [text.label for text in texts]
+    searched = list(texts)
+    if visible_by and visible_by.label not in labels:
+        searched.append(visible_by)
+    found: dict[str, list[Eclipse]] = {}
+    for text in track(searched, f"Finding {kind} eclipses"):
+        with failures.catching(text, kind):
+            found[text.label] = _by_centuries(text, kind, span, date_format)
+    listed = []
+    for occasion in occasions(found):
+        own = {label: occasion[label] for label in labels if label in occasion}
+        is_wanted = visible_by is None or any(each.visible for each in occasion.values())
+        if is_wanted and any(span.start <= each.middle.jd < span.stop for each in own.values()):
+            listed.append(own)
+    return EclipseList(kind, [label for label in labels if label in found], listed)
+
+
+def _by_centuries(
+    text: Text, kind: EclipseKind, span: Span, date_format: DateFormat
+) -> list[Eclipse]:
+    """Search a century at a time. Only the two ends of the whole span keep their margins."""
+    parts = centuries(span, date_format.calendar)
+    if len(parts) > 2:  # meet the end of an ephemeris now, and not after a long run
+        eclipses_near(text, kind, Span(span.stop, span.stop), date_format.place)
+    return [
+        eclipse
+        for _, part in parts
+        for eclipse in eclipses_near(text, kind, part, date_format.place)
+        if (eclipse.middle.jd >= part.start or part.start == span.start)
+        and (eclipse.middle.jd < part.stop or part.stop == span.stop)
+    ]

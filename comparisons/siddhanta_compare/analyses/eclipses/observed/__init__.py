@@ -1,0 +1,1 @@
+"""Eclipses that someone recorded, set against each text."""

@@ -1,0 +1,1 @@
+"""One eclipse, with the texts side by side."""

@@ -1,0 +1,103 @@
+"""Finding each text's events, and judging them by the reference's."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from attrs import evolve, frozen
+
+from siddhanta.date_format import Span
+from siddhanta.interfaces.phenomena import Event, Phenomena
+from siddhanta.progress import track
+from siddhanta.text import Text
+from siddhanta_compare.analyses.error_summary import ErrorSummary, summarize_errors
+from siddhanta_compare.analyses.events.kinds import Kind, Request, Search
+from siddhanta_compare.analyses.events.pairing import is_across_equator, pair_events
+from siddhanta_compare.failures import Failures, search_with_margin
+
+
+@frozen
+class Pair:
+    """One event by a text and by the reference. The one that lacks it has None."""
+
+    ours: Event | None
+    real: Event | None
+    counts: bool
+    """Whether both looked for such an event, so that it is found, missed or false."""
+
+
+@frozen
+class Score:
+    """Counts, and the text's time minus the reference's over the found events."""
+
+    found: int
+    missed: int
+    false: int
+    errors: ErrorSummary
+    """In the unit of the kind of event: days or minutes."""
+
+
+@frozen
+class Findings:
+    """One text's events, and the reference's answers to the same questions."""
+
+    text: str
+    answered: bool
+    """Whether the text answered any of the questions."""
+    pairs: Sequence[Pair]
+    score: Score | None
+    reasons: Sequence[str]
+    """Why the text, or the reference, did not answer the other questions."""
+
+
+def find_events(
+    request: Request, span: Span, texts: Sequence[Text], reference: Text, failures: Failures
+) -> list[Findings]:
+    """Return the findings of each text."""
+    kind = request.kind
+    real: dict[str, list[Event]] = {}
+
+    def ask(search: Search, text: Text) -> list[Event]:
+        found = search_with_margin(partial(search, text.require(Phenomena)), span, kind.window)
+        return [evolve(event, who=tuple(event.who)) for event in found]
+
+    def findings_of(text: Text) -> Findings:
+        pairs, reasons = [], []
+        answered = judged = False
+        for number, search in enumerate(request.searches(text), start=1):
+            topic = f"{kind.name} {number}"
+            # The reference's answer serves every text, unless it depends on the text's criterion.
+            key = f"{topic} by {text.label}" if kind.by_criterion else topic
+            with failures.catching(text, topic):
+                ours = ask(search, text)
+                if key not in real:
+                    with failures.catching(reference, key):
+                        real[key] = ask(search, reference.as_reference_for(text))
+                pairs += [
+                    Pair(*both, counts=key in real and _both_seek(*both, text, reference))
+                    for both in pair_events(ours, real.get(key, []), kind.window)
+                    if any(each and span.start <= each.jd < span.stop for each in both)
+                ]
+                answered, judged = True, judged or key in real
+            if reason := failures.of(text, topic) or failures.of(reference, key):
+                reasons.append(reason)
+        score = _score([pair for pair in pairs if pair.counts], kind) if judged else None
+        return Findings(text.label, answered, pairs, score, reasons)
+
+    return [findings_of(text) for text in track(texts, "Searching")]
+
+
+def _both_seek(ours: Event | None, real: Event | None, text: Text, reference: Text) -> bool:
+    """An event is missed or false only if the other side looks for events of that sort."""
+    alone = ours or real
+    if (ours and real) or alone is None:
+        return True
+    other_side = reference if ours else text
+    return not is_across_equator(alone) and other_side.require(Phenomena).treats(alone)
+
+
+def _score(pairs: Sequence[Pair], kind: Kind) -> Score:
+    scale = 1440 if kind.in_minutes else 1
+    errors = [scale * (pair.ours.jd - pair.real.jd) for pair in pairs if pair.ours and pair.real]
+    missed = sum(pair.ours is None for pair in pairs)
+    false = sum(pair.real is None for pair in pairs)
+    return Score(len(errors), missed, false, summarize_errors(errors))

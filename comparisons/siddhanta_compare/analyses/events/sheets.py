@@ -1,0 +1,149 @@
+"""Laying out events for people, with the texts side by side."""
+
+import math
+from collections.abc import Hashable, Sequence
+from numbers import Real
+
+from attrs import Factory, define, frozen
+
+from siddhanta.bodies import BODY_NAMES
+from siddhanta.date_format import DateFormat
+from siddhanta.dates import civil_day
+from siddhanta.interfaces.phenomena import Event
+from siddhanta_compare.analyses.events.compute import Findings
+from siddhanta_compare.analyses.events.kinds import Kind
+from siddhanta_compare.analyses.events.pairing import sort_of
+from siddhanta_compare.analyses.remarks import Footnotes
+from siddhanta_compare.output.table import DASH, DisplayTable, format_number, significant
+
+_DETAILS_SHOWN = ("encounter", "occurrence", "extent")
+_TOO_USUAL_TO_SHOW = (None, "principal", "full")
+
+
+@define
+class _Line:
+    """One event, by the column of each text that has it."""
+
+    first: Event
+    events: dict[str, Event] = Factory(dict)
+    lacking: set[str] = Factory(set)
+    """The columns of those that looked for it and did not find it."""
+
+
+@frozen
+class EventSheets:
+    """The list of events, and the texts' scores."""
+
+    kind: Kind
+    title: str
+    findings: Sequence[Findings]
+    reference: str
+    borrows_criterion: bool
+    """Whether the reference judges visibility as each text does, and needs a column for each."""
+    date_format: DateFormat
+    footnotes: Footnotes
+
+    def scores(self) -> list[DisplayTable]:
+        """Return the table of scores alone."""
+        lines = []
+        for found in self.findings:
+            cells = [DASH] * 6
+            if score := found.score:
+                cells = [str(score.found), str(score.missed), str(score.false)]
+                cells += [significant(score.errors.mean, signed=True)]
+                cells += [significant(score.errors.rms), significant(score.errors.max)]
+            lines.append([found.text, *cells])
+        unit = "minutes" if self.kind.in_minutes else "days"
+        headings = ["text", "found", "missed", "false", "mean", "rms", "greatest"]
+        return [DisplayTable(f"Against {self.reference}: errors in {unit}", headings, lines)]
+
+    def list_and_scores(self) -> list[DisplayTable]:
+        """Return the list, if any text answered, and the table of scores."""
+        answering = [found.text for found in self.findings if found.answered]
+        if not answering:
+            return self.scores()
+        columns = [*answering, self.reference]
+        if self.borrows_criterion:
+            columns = [each for text in answering for each in (text, self._real_column(text))]
+        columns = list(dict.fromkeys(columns))
+        cells = [each for line in self._lines() for each in self._cells(line, columns)]
+        title = self.title if cells else f"{self.title}: none by {', '.join(answering)}"
+        return [
+            DisplayTable(title, ["", "event", *columns], cells, 2 + len(columns)),
+            *self.scores(),
+        ]
+
+    def _real_column(self, text: str) -> str:
+        return f"{self.reference} by {text}" if self.borrows_criterion else self.reference
+
+    def _lines(self) -> list[_Line]:
+        """In order of time. Near events of one sort share a line if they fill other columns."""
+        separate: dict[Event, _Line] = {}
+        for found in self.findings:
+            for pair in found.pairs:
+                first = pair.real or pair.ours
+                assert first is not None
+                line = separate.setdefault(first, _Line(first))
+                columns = found.text, self._real_column(found.text)
+                for column, event in zip(columns, (pair.ours, pair.real), strict=True):
+                    if event:
+                        line.events[column] = event
+                    elif pair.counts:
+                        line.lacking.add(column)
+        lines = []
+        latest: dict[Hashable, _Line] = {}
+        for line in sorted(separate.values(), key=lambda each: each.first.jd):
+            before = latest.get(sort_of(line.first))
+            is_near = before and line.first.jd - before.first.jd < self.kind.window / 2
+            if before and is_near and before.events.keys().isdisjoint(line.events):
+                before.events |= line.events
+                before.lacking |= line.lacking
+            else:
+                lines.append(line)
+                latest[sort_of(line.first)] = line
+        return lines
+
+    def _cells(self, line: _Line, columns: Sequence[str]) -> list[list[str]]:
+        """The line, and under it any second instant that a text gives for a conjunction."""
+        bodies = {name: BODY_NAMES.get(name) for name in line.first.who}
+        subject = " and ".join(body.label if body else name for name, body in bodies.items())
+        main, apparent = [], []
+        for column in columns:
+            event = line.events.get(column)
+            absent = "none" if column in line.lacking else DASH
+            main.append(self._written(event) if event else absent)
+            apparent.append(self._written_apparent(event) if event else "")
+        cells = [[subject, line.first.what, *main]]
+        if any(apparent):
+            cells.append(["", "after the dṛkkarma", *apparent])
+        return cells
+
+    def _written(self, event: Event) -> str:
+        date = self.date_format.format(event.jd)
+        if self.kind.by_criterion:
+            date = day_at_place(event, self.date_format)
+        details = [event.details.get(key) for key in _DETAILS_SHOWN]
+        words = [str(each) for each in details if each not in _TOO_USUAL_TO_SHOW]
+        written = " ".join([date, *_arcminutes(event.details.get("separation_arcmin")), *words])
+        return self.footnotes.marked(written, event.details.get("remark"))
+
+    def _written_apparent(self, event: Event) -> str:
+        jd = event.details.get("apparent_jd_ut")
+        if not isinstance(jd, float) or math.isnan(jd):
+            return ""
+        separation = _arcminutes(event.details.get("apparent_separation_arcmin"))
+        written = " ".join([self.date_format.format(jd), *separation])
+        place = event.details.get("seen_from")
+        return f"{written} at {place}" if place else written
+
+
+def _arcminutes(separation: object) -> list[str]:
+    """One word, or none if the text gives no number."""
+    if not isinstance(separation, Real):
+        return []
+    return [f"{format_number(float(separation), 0, signed=True)}′"]
+
+
+def day_at_place(event: Event, date_format: DateFormat) -> str:
+    """Return the civil day of an event at the place. A dawn in India is the day before in UT."""
+    return date_format.format_day(civil_day(event.jd, date_format.place.longitude))

@@ -6,7 +6,9 @@ from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import moon as c
+from siddhanta_sarvananda.marks import UNMARKED, LineMark, emended
 from siddhanta_sarvananda.moon import (
+    DAMAGED_CENTRE,
     MEAN_SPEED,
     Kendras,
     Moon,
@@ -51,13 +53,25 @@ def accurate_moon(mean_moon: Real, anomaly: Real, node: Real, sun: Real, sun_ano
 
     All in degrees. Both anomalies are mean, and the Sun is the true one.
     """
-    annual = noted_term("annual equation", jya(sun_anomaly) / c.ANNUAL)
-    node = note("corrected node", normalize(node + c.ANNUAL_SHARE_OF_NODE * annual), Unit.LONGITUDE)
+    annual = noted_term("annual equation", jya(sun_anomaly) / c.ANNUAL, "I.5.3")
+    node = note(
+        "corrected node",
+        normalize(node + c.ANNUAL_SHARE_OF_NODE * annual),
+        Unit.LONGITUDE,
+        "I.5.3",
+        term="rāhu",
+    )
     moon = mean_moon + annual
-    evection_kendra = noted_kendra("evection", 2 * (moon - sun) - anomaly)
-    evection = noted_term("evection", _evection_term(evection_kendra))
-    kendra = noted_kendra("centre", anomaly + evection + c.ANNUAL_SHARE_OF_ANOMALY * annual)
-    moon = moon + evection + noted_term("equation of centre", _centre_term(kendra))
+    evection_kendra = noted_kendra("evection", 2 * (moon - sun) - anomaly, "I.2.31")
+    evection = noted_term("evection", _evection_term(evection_kendra), "I.2.31, I.5.4")
+    kendra = noted_kendra(
+        "centre", anomaly + evection + c.ANNUAL_SHARE_OF_ANOMALY * annual, "I.5.2"
+    )
+    moon = (
+        moon
+        + evection
+        + noted_term("equation of centre", _centre_term(kendra), "I.2.32, I.5.4", DAMAGED_CENTRE)
+    )
     return vary_and_reduce(moon, sun, node, evection_kendra, kendra)
 
 
@@ -75,8 +89,10 @@ def speed_by_kendras(kendras: Kendras) -> Real:
         ("reduction", reduction_term, kendras.reduction, c.REDUCTION_KENDRA_MOTION),
     ):
         change = term(kendra + motion) - term(kendra)
-        speed = speed + note(f"change of the {name}", change, Unit.ARCMINUTES_A_DAY)
-    return note("Moon's speed", speed, Unit.ARCMINUTES_A_DAY)
+        speed = speed + note(
+            f"change of the {name}", change, Unit.ARCMINUTES_A_DAY, "I.5.6", term="gati-phala"
+        )
+    return note("Moon's speed", speed, Unit.ARCMINUTES_A_DAY, "I.5.6", term="bhukti")
 
 
 @rule("I.5.7")
@@ -85,8 +101,18 @@ def rate_by_difference(before: Real, after: Real, ghatis: float = SPEED_INTERVAL
 
     In minutes a day, from places in degrees.
     """
-    change = note(f"motion in {ghatis:g} ghaṭīs", wrap(after - before) / MINUTE, Unit.ARCMINUTES)
-    return note("daily motion", quotient(change * GHATIS_IN_DAY, ghatis), Unit.ARCMINUTES_A_DAY)
+    change = note(
+        f"motion in {ghatis:g} ghaṭīs",
+        wrap(after - before) / MINUTE,
+        Unit.ARCMINUTES,
+        term="antara",
+    )
+    return note(
+        "daily motion",
+        quotient(change * GHATIS_IN_DAY, ghatis),
+        Unit.ARCMINUTES_A_DAY,
+        term="bhukti",
+    )
 
 
 @rule("I.5.9-11")
@@ -104,16 +130,19 @@ def small_latitude_terms(mean: MeanPlaces) -> tuple[Real, ...]:
         mean.sun + mean.sun_apogee - mean.moon - mean.node,
         -from_node - sun_anomaly,
     )
-    return tuple(
-        note(f"small term {n} of the latitude", jya(kendra) / divisor, Unit.ARCSECONDS)
-        for n, (kendra, divisor) in enumerate(zip(kendras, c.SMALL_LATITUDE_TERMS, strict=True), 1)
-    )
+    terms = []
+    for n, (kendra, divisor) in enumerate(zip(kendras, c.SMALL_LATITUDE_TERMS, strict=True), 1):
+        verse = "I.5.9, I.5.11" if n <= 4 else "I.5.10-11"
+        mark = emended("its kendra is restored from three examples") if n == 1 else UNMARKED
+        label = f"small term {n} of the latitude"
+        terms.append(note(label, jya(kendra) / divisor, Unit.ARCSECONDS, verse, **mark))
+    return tuple(terms)
 
 
 def _with_small_terms(minutes: Real, mean: MeanPlaces) -> Real:
     for seconds in small_latitude_terms(mean):
         minutes = minutes + seconds / 60
-    return note("Moon's latitude", minutes, Unit.ARCMINUTES)
+    return note("Moon's latitude", minutes, Unit.ARCMINUTES, "I.5.8", term="śara")
 
 
 @rule("I.5.8")
@@ -123,7 +152,16 @@ def syzygy_latitude(longitude: Real, mean: MeanPlaces) -> Real:
     In minutes, north positive, from the true Moon in degrees.
     """
     main = jya(longitude - mean.node) / c.SYZYGY_LATITUDE
-    return _with_small_terms(note("main term of the latitude", main, Unit.ARCMINUTES), mean)
+    return _with_small_terms(
+        note(
+            "main term of the latitude",
+            main,
+            Unit.ARCMINUTES,
+            term="śara",
+            **LineMark(remark="the factor is 3 by the author's errata"),
+        ),
+        mean,
+    )
 
 
 @rule("I.5.9-11")

@@ -1,10 +1,13 @@
 """The count of days: cakras of 4016 days, and the ahargaṇa within one. Both are signed."""
 
+from typing import NamedTuple
+
+import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, floor, sign, where
 from siddhanta.dates import Calendar, day_number
-from siddhanta.derivation import Unit, note
+from siddhanta.derivation import Unit, is_recording, note
 from siddhanta.errors import InputError
 from siddhanta.places import UJJAIN
 from siddhanta.rules import Standing, rule
@@ -45,12 +48,25 @@ class Ahargana:
         """As the book numbers them: Sunday is 1 and Saturday 0."""
         return (c.EPOCH_WEEKDAY + self.since_epoch) % 7
 
-    def on_weekday(self, weekday: int | None) -> "Ahargana":
+    def on_weekday(self, weekday: int | None, verse: str = "") -> "Ahargana":
         """The nearest day that has the weekday, if one is known."""
-        note("counted days", self.days)
-        note("their weekday (Sunday is 1)", self.weekday)
+        note("counted days", self.days, verse=verse)
+        note("their weekday (Sunday is 1)", self.weekday, verse=verse, term="vāra")
         days = self.days + days_to_weekday(self.weekday, weekday)
-        return Ahargana(self.cakras, note("ahargaṇa", days))
+        return Ahargana(self.cakras, note("ahargaṇa", days, verse=verse, term="ahargaṇa"))
+
+
+class CountVerses(NamedTuple):
+    cakras: str
+    days: str
+    mean_place: str
+
+
+def count_verses(count: Real) -> CountVerses:
+    """The book has other verses for a count of years or days that is negative."""
+    if is_recording() and np.any(count < 0):
+        return CountVerses("I.1.33", "I.1.34", "I.1.35")
+    return CountVerses("I.1.1", "I.1.2", "I.1.12")
 
 
 def days_to_weekday(counted: int, known: int | None) -> int:
@@ -98,12 +114,15 @@ def ahargana(saka: int, months: int, tithis: int, weekday: int | None = None) ->
     """
     check_range("The count of months since Caitra", months, 0, 11)
     check_range("The count of tithis since new moon", tithis, 0, 29)
-    years = note("years since Śaka 1826", saka - c.EPOCH_SAKA)
+    verses = count_verses(saka - c.EPOCH_SAKA)
+    years = note(
+        "years since Śaka 1826", saka - c.EPOCH_SAKA, verse=verses.cakras, term="varṣagaṇa"
+    )
     cakras, added, all_tithis, days = _counted(years, months, tithis)
-    note("cakras", cakras)
-    note("intercalary months", added)
-    note("tithis", all_tithis)
-    return Ahargana(int(cakras), int(days)).on_weekday(weekday)
+    note("cakras", cakras, verse=verses.cakras, term="cakra")
+    note("intercalary months", added, verse=verses.cakras, term="adhimāsa")
+    note("tithis", all_tithis, verse=verses.days, term="tithi")
+    return Ahargana(int(cakras), int(days)).on_weekday(weekday, verses.days)
 
 
 @rule("I.1.1-2", Standing.CONVENTION)
@@ -112,13 +131,18 @@ def count_at(jd: Real, meridian: float = MERIDIAN) -> Count:
 
     A year begins on the day that the book's count gives for Caitra śukla 1.
     """
-    elapsed = note("days since the epoch", jd - mean_sunrise(EPOCH_JDN, meridian), Unit.DAYS)
+    elapsed = jd - mean_sunrise(EPOCH_JDN, meridian)
+    verses = count_verses(elapsed)
+    remark = "the book counts whole days to a lunar date, and we count to any instant"
+    note("days since the epoch", elapsed, Unit.DAYS, verses.days, remark=remark)
     nearest = floor(elapsed / c.SIDEREAL_YEAR + 0.5)
     cakras, _, _, days = _counted(nearest)
     years = where(c.DAYS_IN_CAKRA * cakras + days > elapsed + _MARGIN, nearest - 1, nearest)
     cakras = sign(years) * floor(absolute(years) / c.YEARS_IN_CAKRA) + 0.0
     return Count(
-        note("years since Śaka 1826", years),
-        note("cakras", cakras),
-        note("ahargaṇa", elapsed - c.DAYS_IN_CAKRA * cakras, Unit.DAYS),
+        note("years since Śaka 1826", years, verse=verses.cakras, term="varṣagaṇa"),
+        note("cakras", cakras, verse=verses.cakras, term="cakra"),
+        note(
+            "ahargaṇa", elapsed - c.DAYS_IN_CAKRA * cakras, Unit.DAYS, verses.days, term="ahargaṇa"
+        ),
     )

@@ -4,6 +4,7 @@ from siddhanta.arrays import Real, sign, sqrt
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import discs as c
+from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.moon import MEAN_SPEED
 from siddhanta_sarvananda.trigonometry import kotijya
 
@@ -17,7 +18,7 @@ def latitude_rate(moon_speed: Real, node_distance: Real) -> Real:
     In minutes a day, from the speed in minutes a day and the Moon less the node in degrees.
     """
     rate = sign(kotijya(node_distance)) * c.LATITUDE_RATE * moon_speed
-    return note("rate of the latitude", rate, Unit.ARCMINUTES_A_DAY)
+    return note("rate of the latitude", rate, Unit.ARCMINUTES_A_DAY, term="bāṇa-bhukti")
 
 
 @rule("I.5.12b")
@@ -27,7 +28,7 @@ def sun_diameter(sun_speed: Real) -> Real:
     In minutes, from its speed in minutes a day.
     """
     diameter = c.SUN_DIAMETER_SECONDS / 60 + sun_speed / c.SUN_DIAMETER_SPEED_DIVISOR
-    return note("Sun's diameter", diameter, Unit.ARCMINUTES)
+    return note("Sun's diameter", diameter, Unit.ARCMINUTES, term="bimba")
 
 
 @rule("I.5.13")
@@ -36,7 +37,12 @@ def moon_parallax(moon_speed: Real) -> Real:
 
     In minutes, from its speed in minutes a day.
     """
-    return note("Moon's horizontal parallax", c.MOON_PARALLAX * sqrt(moon_speed), Unit.ARCMINUTES)
+    return note(
+        "Moon's horizontal parallax",
+        c.MOON_PARALLAX * sqrt(moon_speed),
+        Unit.ARCMINUTES,
+        term="parama-lambana",
+    )
 
 
 @rule("I.5.13")
@@ -45,7 +51,9 @@ def moon_diameter(moon_speed: Real) -> Real:
 
     In minutes, from its speed in minutes a day.
     """
-    return note("Moon's diameter", c.MOON_DIAMETER * sqrt(moon_speed), Unit.ARCMINUTES)
+    return note(
+        "Moon's diameter", c.MOON_DIAMETER * sqrt(moon_speed), Unit.ARCMINUTES, term="bimba"
+    )
 
 
 @rule("I.5.13", Standing.CONVENTION)
@@ -57,7 +65,11 @@ def moon_distance(moon_speed: Real) -> Real:
     with unrecorded():
         at_mean_speed = moon_parallax(MEAN_SPEED)
     note("parallax at the mean speed", at_mean_speed, Unit.ARCMINUTES)
-    return note("Moon's distance", at_mean_speed / moon_parallax(moon_speed))
+    return note(
+        "Moon's distance",
+        at_mean_speed / moon_parallax(moon_speed),
+        **ours("the book computes none"),
+    )
 
 
 @rule("I.6.4")
@@ -67,4 +79,4 @@ def shadow_diameter(parallax: Real, sun_diameter: Real) -> Real:
     All in minutes. The parallax is the Moon's.
     """
     diameter = (2 * (parallax + SUN_PARALLAX) - sun_diameter) * c.SHADOW_ENLARGEMENT
-    return note("shadow's diameter", diameter, Unit.ARCMINUTES)
+    return note("shadow's diameter", diameter, Unit.ARCMINUTES, term="bhūbhā")

@@ -9,9 +9,11 @@ from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS, Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta_sarvananda.accurate_moon import rate_by_difference
+from siddhanta_sarvananda.constants.planets import PERTURBATION_VERSES
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.discs import moon_distance
 from siddhanta_sarvananda.luminaries import SarvanandaLuminaries, sun_of
+from siddhanta_sarvananda.marks import STATED, commentary, ours
 from siddhanta_sarvananda.planets import geocentric, orbits
 from siddhanta_sarvananda.planets.geocentric import Sighra
 from siddhanta_sarvananda.planets.orbits import PLANETS, Orbital
@@ -46,9 +48,22 @@ class SarvanandaEquations(SarvanandaLuminaries, Equations):
         longitude = self._planet_longitude(body, jd)
         if not (self.perturbations and body in PERTURBED):
             return longitude
-        years = note("years since the epoch", self.day_count(jd) / _JULIAN_YEAR, verse="II.4.1")
+        mark = ours("the book counts twelfths of a year, and we count days")
+        years = note(
+            "years since the epoch",
+            self.day_count(jd) / _JULIAN_YEAR,
+            verse="II.4.4",
+            term="samāgaṇa",
+            **mark,
+        )
         longitude = normalize(longitude + perturbation(body, years) * MINUTE)
-        return note("perturbed longitude", longitude, Unit.LONGITUDE, "II.4.1-17")
+        return note(
+            "perturbed longitude",
+            longitude,
+            Unit.LONGITUDE,
+            PERTURBATION_VERSES[body][-1],
+            **STATED,
+        )
 
     def latitude(self, body: Body, jd: Real) -> Real:
         if body is Body.MOON:
@@ -94,7 +109,7 @@ class SarvanandaEquations(SarvanandaLuminaries, Equations):
         with unrecorded():
             orbital, sun, sun_radius = self._orbit(body, jd)
             sighra = geocentric.sighra(
-                orbital.longitude, sun, orbital.radius, sun_radius, self.planet_sines
+                orbital.longitude, sun, orbital.radius, sun_radius, self.planet_sines, self.tangents
             )
             return Triangle(
                 orbital, sun_radius, sighra, self._distance(sighra, orbital, sun_radius)
@@ -126,15 +141,22 @@ class SarvanandaEquations(SarvanandaLuminaries, Equations):
         orbital, sun, sun_radius = self._orbit(body, jd)
         sides = orbital.longitude, sun, orbital.radius, sun_radius
         if self.rectangular:
-            return geocentric.rectangular_longitude(*sides, self.planet_sines)
-        return geocentric.sighra(*sides, self.planet_sines).longitude
+            return geocentric.rectangular_longitude(*sides, self.planet_sines, self.tangents)
+        return geocentric.sighra(*sides, self.planet_sines, self.tangents).longitude
 
     def _planet_speed(self, body: Body, jd: Real) -> Real:
         if self.planet_speed_rule == "difference":
             with unrecorded():
                 today, tomorrow = self.longitude(body, jd), self.longitude(body, jd + 1)
                 speed = rate_by_difference(today, tomorrow, GHATIS_IN_DAY)
-            return note("motion until the next day", speed, Unit.ARCMINUTES_A_DAY, "I.3.39")
+            return note(
+                "motion until the next day",
+                speed,
+                Unit.ARCMINUTES_A_DAY,
+                "I.3.39",
+                term="gati",
+                **commentary("the difference of two days"),
+            )
         triangle = self.triangle(body, jd)
         orbital, sines = triangle.orbital, self.planet_sines
         term = geocentric.speed_term(

@@ -5,8 +5,14 @@ from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import mean_motions as c
-from siddhanta_sarvananda.days import Count
+from siddhanta_sarvananda.days import Count, count_verses
+from siddhanta_sarvananda.marks import UNMARKED, LineMark, emended
 from siddhanta_sarvananda.units import MINUTE, SECOND
+
+_DHRUVA_MARKS = {Body.VENUS: emended("24″, as in the book's table, for the e-text's 34″")}
+_MOTION_MARKS = {
+    Body.MARS: LineMark(remark="10 as in the digits; the e-text's word for it means 2")
+}
 
 
 @rule("I.1.14-23")
@@ -16,7 +22,12 @@ def motion_in_days(body: Body, days: Real) -> Real:
     In degrees, without whole circles.
     """
     return note(
-        f"{body.label}: motion in the ahargaṇa", normalize(c.RATES[body] * days), Unit.LONGITUDE
+        f"{body.label}: motion in the ahargaṇa",
+        normalize(c.RATES[body] * days),
+        Unit.LONGITUDE,
+        c.VERSES[body].motion,
+        term="dinagaṇa-bhava",
+        **_MOTION_MARKS.get(body, UNMARKED),
     )
 
 
@@ -27,8 +38,30 @@ def uniform_longitude(body: Body, cakras: Real, days: Real) -> Real:
     In degrees. Cakras and days are negative before the epoch.
     """
     dhruva = c.DHRUVAS[body] + c.DHRUVA_BIJAS.get(body, 0) / 1000 * SECOND
+    verses = c.VERSES[body]
+    note(
+        f"{body.label}: place at the epoch",
+        c.KSEPAS[body],
+        Unit.LONGITUDE,
+        verses.ksepa,
+        term="kṣepa",
+    )
+    mark = _DHRUVA_MARKS.get(body, UNMARKED)
+    note(
+        f"{body.label}: loss in a cakra",
+        dhruva,
+        Unit.LONGITUDE,
+        verses.dhruva,
+        term="dhruva",
+        **mark,
+    )
     start = normalize(c.KSEPAS[body] - cakras * dhruva)
-    note(f"{body.label}: kṣepa less the dhruvas", start, Unit.LONGITUDE)
+    note(
+        f"{body.label}: kṣepa less the dhruvas",
+        start,
+        Unit.LONGITUDE,
+        count_verses(cakras + days).mean_place,
+    )
     return normalize(start + motion_in_days(body, days))
 
 
@@ -40,12 +73,19 @@ def secular_bija(body: Body, years: Real) -> Real:
     """
     if body is Body.SUN:
         seconds = years * (years + c.SUN_BIJA_YEARS) / c.SUN_BIJA_DIVISOR + c.SUN_BIJA_SECONDS
-        return note("Sun: secular bīja", seconds / 60, Unit.ARCMINUTES)
+        return note("Sun: secular bīja", seconds / 60, Unit.ARCMINUTES, "I.1.27", term="bīja")
     if body not in c.MOON_BIJA_SHARES:
         return years * 0.0
+    verse = "I.1.28" if body is Body.MOON else "I.1.29"
     centuries = years / 100
     minutes = centuries * (centuries + c.MOON_BIJA_CENTURIES) / c.MOON_BIJA_DIVISOR
-    return note(f"{body.label}: secular bīja", c.MOON_BIJA_SHARES[body] * minutes, Unit.ARCMINUTES)
+    return note(
+        f"{body.label}: secular bīja",
+        c.MOON_BIJA_SHARES[body] * minutes,
+        Unit.ARCMINUTES,
+        verse,
+        term="bīja",
+    )
 
 
 @rule("I.1.30-32")
@@ -57,9 +97,17 @@ def great_inequality(body: Body, years: Real) -> Real:
     if body not in c.INEQUALITY_DIVISORS:
         return years * 0.0
     kendra = normalize(c.INEQUALITY_KENDRA + c.INEQUALITY_KENDRA_A_YEAR * years)
-    acute = bhuja(note("kendra of the great inequality", kendra, Unit.LONGITUDE))
+    acute = bhuja(
+        note("kendra of the great inequality", kendra, Unit.LONGITUDE, "I.1.31", term="kendra")
+    )
     size = (c.INEQUALITY_BASE - acute / c.INEQUALITY_BHUJA_DIVISOR) * acute * sign(180 - kendra)
-    return note("great inequality", size / c.INEQUALITY_DIVISORS[body], Unit.ARCMINUTES)
+    return note(
+        "great inequality",
+        size / c.INEQUALITY_DIVISORS[body],
+        Unit.ARCMINUTES,
+        "I.1.31-32",
+        term="bīja",
+    )
 
 
 @rule("I.1.12")
@@ -73,7 +121,11 @@ def mean_longitude(body: Body, count: Count, secular: bool = True) -> Real:
     if secular:
         bija = bija + secular_bija(body, count.years)
     return note(
-        f"{body.label}: mean longitude", normalize(longitude + bija * MINUTE), Unit.LONGITUDE
+        f"{body.label}: mean longitude",
+        normalize(longitude + bija * MINUTE),
+        Unit.LONGITUDE,
+        count_verses(count.years).mean_place,
+        term="madhyama",
     )
 
 
@@ -83,7 +135,13 @@ def daily_motion(body: Body) -> float:
 
     In minutes a day.
     """
-    return note(f"{body.label}: mean motion", c.DAILY_MOTIONS[body], Unit.ARCMINUTES_A_DAY)
+    return note(
+        f"{body.label}: mean motion",
+        c.DAILY_MOTIONS[body],
+        Unit.ARCMINUTES_A_DAY,
+        c.VERSES[body].rounded_motion,
+        term="bhukti",
+    )
 
 
 @rule("I.1.12-13")
@@ -92,7 +150,13 @@ def desantara(degrees_east: Real) -> Real:
 
     In minutes. The book corrects no other body.
     """
-    return note("deśāntara", -c.DESANTARA_A_DEGREE * degrees_east, Unit.ARCMINUTES)
+    return note(
+        "deśāntara",
+        -c.DESANTARA_A_DEGREE * degrees_east,
+        Unit.ARCMINUTES,
+        "I.1.13",
+        term="rekhāntara",
+    )
 
 
 @rule("I.1.13")
@@ -101,7 +165,13 @@ def desantara_from_yojanas(yojanas_east: Real) -> Real:
 
     In minutes. A yojana is five miles.
     """
-    return note("deśāntara", -yojanas_east / c.YOJANAS_TO_A_MINUTE, Unit.ARCMINUTES)
+    return note(
+        "deśāntara",
+        -yojanas_east / c.YOJANAS_TO_A_MINUTE,
+        Unit.ARCMINUTES,
+        "I.1.12-13",
+        term="rekhāntara",
+    )
 
 
 @rule("I.2.41")
@@ -110,4 +180,4 @@ def ayanamsa(years: Real) -> Real:
 
     In degrees, from the whole years since Śaka 1826.
     """
-    return note("ayanāṃśa", c.AYANAMSA + c.PRECESSION * years, Unit.DEGREES)
+    return note("ayanāṃśa", c.AYANAMSA + c.PRECESSION * years, Unit.DEGREES, term="ayanāṃśa")

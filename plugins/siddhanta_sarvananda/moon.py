@@ -8,6 +8,7 @@ from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import moon as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
+from siddhanta_sarvananda.marks import UNMARKED, LineMark, commentary, emended
 from siddhanta_sarvananda.trigonometry import jya, kotijya
 from siddhanta_sarvananda.units import MINUTE
 
@@ -51,29 +52,48 @@ def reduction_term(kendra: Real) -> Real:
     return -jya(kendra) / c.REDUCTION
 
 
-def noted_kendra(name: str, angle: Real, verse: str = "") -> Real:
-    return note(f"kendra of the {name}", normalize(angle), Unit.LONGITUDE, verse)
+_TERMS = {
+    "annual equation": "vārṣika",
+    "evection": "cyuti",
+    "centre": "manda",
+    "equation of centre": "manda",
+    "variation": "tithi",
+    "reduction": "kakṣā",
+}
+DAMAGED_CENTRE = emended("I.2.32 is damaged in the e-text, and restored from its example")
 
 
-def noted_term(name: str, minutes: Real, verse: str = "") -> Real:
+def noted_kendra(name: str, angle: Real, verse: str) -> Real:
+    return note(
+        f"kendra of the {name}",
+        normalize(angle),
+        Unit.LONGITUDE,
+        verse,
+        term=f"{_TERMS[name]}-kendra",
+    )
+
+
+def noted_term(name: str, minutes: Real, verse: str, mark: LineMark = UNMARKED) -> Real:
     """The term in degrees."""
-    return note(name, minutes, Unit.ARCMINUTES, verse) * MINUTE
+    return (
+        note(name, minutes, Unit.ARCMINUTES, verse, term=f"{_TERMS[name]}-phala", **mark) * MINUTE
+    )
 
 
 def vary_and_reduce(moon: Real, sun: Real, node: Real, evection: Real, centre: Real) -> Moon:
     """The last two steps, which I.5 takes over unchanged. `evection` and `centre` are kendras."""
     elongation = noted_kendra("variation", moon - sun, "I.2.33")
     in_orbit = normalize(moon + noted_term("variation", variation_term(elongation), "I.2.33"))
-    note("Moon in its orbit", in_orbit, Unit.LONGITUDE, "I.2.33")
+    note("Moon in its orbit", in_orbit, Unit.LONGITUDE, "I.2.33", term="vikakṣendu")
     from_node = noted_kendra("reduction", 2 * (in_orbit - node), "I.2.34")
     longitude = normalize(in_orbit + noted_term("reduction", reduction_term(from_node), "I.2.34"))
-    note("true Moon", longitude, Unit.LONGITUDE, "I.2.34")
+    note("true Moon", longitude, Unit.LONGITUDE, "I.2.34", term="sphuṭendu")
     return Moon(Kendras(evection, centre, elongation, from_node), in_orbit, longitude)
 
 
-def _with_annual_term(mean_moon: Real, sun_equation: Real) -> Real:
+def _with_annual_term(mean_moon: Real, sun_equation: Real, mark: LineMark = UNMARKED) -> Real:
     minutes = -sun_equation / MINUTE / c.ANNUAL_SHARE_OF_SUN
-    return mean_moon + noted_term("annual equation", minutes, "I.2.30")
+    return mean_moon + noted_term("annual equation", minutes, "I.2.30", mark)
 
 
 @rule("I.2.30-34")
@@ -86,7 +106,7 @@ def simple_moon(mean_moon: Real, apogee: Real, node: Real, sun: Real, sun_equati
     anomaly = noted_kendra("centre", moon - apogee, "I.2.31")
     evection = noted_kendra("evection", 2 * (moon - sun) - anomaly, "I.2.31")
     moon = moon + noted_term("evection", evection_term(evection), "I.2.31")
-    moon = moon + noted_term("equation of centre", centre_term(anomaly), "I.2.32")
+    moon = moon + noted_term("equation of centre", centre_term(anomaly), "I.2.32", DAMAGED_CENTRE)
     return vary_and_reduce(moon, sun, node, evection, anomaly)
 
 
@@ -107,15 +127,15 @@ def simple_moon_speed(kendras: Kendras) -> Real:
         + kotijya(2 * kendras.variation) / c.SPEED_VARIATION
         - kotijya(kendras.reduction) / c.SPEED_REDUCTION
     )
-    return note("Moon's speed", speed, Unit.ARCMINUTES_A_DAY)
+    return note("Moon's speed", speed, Unit.ARCMINUTES_A_DAY, term="bhukti")
 
 
 def _with_centre(mean_moon: Real, apogee: Real, sun_equation: Real, share: float) -> Real:
-    # Both verses name the centre alone. Both examples keep the annual equation, as here.
-    moon = _with_annual_term(mean_moon, sun_equation)
-    centre = share * centre_term(noted_kendra("centre", moon - apogee))
-    moon = moon + noted_term("equation of centre", centre)
-    return note("true Moon", normalize(moon), Unit.LONGITUDE)
+    mark = commentary("the verse names the centre alone, and its example keeps this too")
+    moon = _with_annual_term(mean_moon, sun_equation, mark)
+    centre = share * centre_term(noted_kendra("centre", moon - apogee, "I.2.31"))
+    moon = moon + noted_term("equation of centre", centre, "", DAMAGED_CENTRE)
+    return note("true Moon", normalize(moon), Unit.LONGITUDE, term="sphuṭendu")
 
 
 @rule("I.2.37")
@@ -133,7 +153,7 @@ def sthula_moon_speed(anomaly: Real) -> Real:
 
     In minutes a day, from the kendra of the centre in degrees.
     """
-    return note("Moon's speed", _speed_of_centre(anomaly), Unit.ARCMINUTES_A_DAY)
+    return note("Moon's speed", _speed_of_centre(anomaly), Unit.ARCMINUTES_A_DAY, term="bhukti")
 
 
 @rule("II.3.17")
@@ -153,7 +173,14 @@ def moon_latitude(in_orbit: Real, longitude: Real, node: Real, sun: Real) -> Rea
     the true Sun in degrees.
     """
     first = jya(in_orbit - node) / c.LATITUDE
-    note("first term of the latitude", first, Unit.ARCMINUTES, "I.2.38")
+    note("first term of the latitude", first, Unit.ARCMINUTES, "I.2.38", term="bāṇa")
     second = jya(longitude + node - 2 * sun) / c.SECOND_LATITUDE
-    note("second term of the latitude", second, Unit.ARCMINUTES, "I.2.39")
-    return note("sum of the two terms", first + second, Unit.ARCMINUTES)
+    note(
+        "second term of the latitude",
+        second,
+        Unit.ARCMINUTES,
+        "I.2.39",
+        term="śuddhi",
+        **commentary("in minutes, where the verse says seconds"),
+    )
+    return note("sum of the two terms", first + second, Unit.ARCMINUTES, "I.2.39", term="śara")

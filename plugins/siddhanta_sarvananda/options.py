@@ -1,16 +1,20 @@
 """What a user may choose where the book gives more than one way."""
 
 import re
-from typing import Any, Literal
+from typing import Literal
 
 from siddhanta.errors import InputError
 from siddhanta.frames import AYANAMSAS
 from siddhanta.names import Names
 from siddhanta.options import Choice, Flag, Number, Option, bounded_number
 from siddhanta.text import Text
+from siddhanta_sarvananda.calendars.years import DateRules
 from siddhanta_sarvananda.coordinates import CosObliquity
 from siddhanta_sarvananda.days import MERIDIAN
-from siddhanta_sarvananda.trigonometry import SineSource
+from siddhanta_sarvananda.trigonometry import (
+    SineSource,
+    TangentSource,
+)
 
 _ZERO_POINTS = ("own", *(str(name) for name in AYANAMSAS))
 
@@ -79,8 +83,14 @@ class SarvanandaOptions(Text):
         MERIDIAN, "Ujjain's longitude east of Greenwich, which the book omits.", low=70, high=80
     )
 
-    def options(self) -> dict[str, Option[Any]]:
-        return {option.name: option for option in super().options().values()}
+    tangents = Choice[TangentSource](
+        ("verse", "mended", "exact"),
+        "The tangents of I.3.21-34: as given, with the author's four errors corrected, or true.",
+    )
+    date_rules = Choice[DateRules](
+        ("verse", "mended"),
+        "For `rule`: II.2.6-9 as given, or with 0.256374 for 0.256364 and a day more in II.2.9.",
+    )
 
     def check_options(self) -> None:
         super().check_options()

@@ -5,9 +5,15 @@ from attrs import frozen
 from siddhanta.arrays import Real, normalize
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
-from siddhanta_sarvananda.coordinates import CosObliquity, Ecliptic, to_ecliptic
+from siddhanta_sarvananda.coordinates import (
+    COSINE_MARKS,
+    CosObliquity,
+    Ecliptic,
+    to_ecliptic,
+    turning_mark,
+)
 from siddhanta_sarvananda.discs import SUN_PARALLAX
-from siddhanta_sarvananda.trigonometry import cos, sin
+from siddhanta_sarvananda.trigonometry import TangentSource, cos, sin
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI
 
 
@@ -26,19 +32,36 @@ def meridian_ascension(mean_sun: Real, ghatis: Real) -> Real:
     In degrees, from the mean Sun at 06:00 local mean time and the mean ghaṭīs since then.
     """
     ascension = normalize(mean_sun + DEGREES_IN_GHATI * ghatis - 90)
-    return note("right ascension of the meridian", ascension, Unit.DEGREES)
+    return note("right ascension of the meridian", ascension, Unit.DEGREES, term="viṣuvāṃśa")
 
 
 @rule("I.8.5")
-def zenith(ascension: Real, latitude: Real, cos_obliquity: CosObliquity = "commentary") -> Ecliptic:
+def zenith(
+    ascension: Real,
+    latitude: Real,
+    cos_obliquity: CosObliquity = "commentary",
+    tangents: TangentSource = "verse",
+) -> Ecliptic:
     """The zenith's longitude, which is the nonagesimal, and its latitude (khaśara).
 
     In degrees, from the right ascension of the meridian and the latitude of the place.
     """
     with unrecorded():
-        point = to_ecliptic(ascension, latitude, cos_obliquity)
-    note("nonagesimal", point.longitude, Unit.LONGITUDE)
-    note("zenith's latitude", point.latitude, Unit.DEGREES)
+        point = to_ecliptic(ascension, latitude, cos_obliquity, tangents)
+    note(
+        "nonagesimal",
+        point.longitude,
+        Unit.LONGITUDE,
+        term="tribhona-lagna",
+        **turning_mark(cos_obliquity, tangents),
+    )
+    note(
+        "zenith's latitude",
+        point.latitude,
+        Unit.DEGREES,
+        term="khaśara",
+        **COSINE_MARKS[cos_obliquity],
+    )
     return point
 
 
@@ -51,6 +74,6 @@ def displacement(parallax: Real, east_of_nonagesimal: Real, zenith_latitude: Rea
     relative = parallax - SUN_PARALLAX
     lambana = relative * sin(east_of_nonagesimal) * cos(zenith_latitude)
     return Displacement(
-        note("lambana", lambana, Unit.ARCMINUTES, "I.8.6"),
-        note("nati", -relative * sin(zenith_latitude), Unit.ARCMINUTES, "I.8.7"),
+        note("lambana", lambana, Unit.ARCMINUTES, "I.8.6", term="lambana"),
+        note("nati", -relative * sin(zenith_latitude), Unit.ARCMINUTES, "I.8.7", term="nati"),
     )

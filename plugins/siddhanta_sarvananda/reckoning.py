@@ -16,6 +16,7 @@ from siddhanta_sarvananda.calendars.almanacs import (
 from siddhanta_sarvananda.calendars.pancanga import unequal_naksatra_ends
 from siddhanta_sarvananda.constants.almanacs import SUN_APOGEE
 from siddhanta_sarvananda.days import Count
+from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.means import BorrowedMeans, Means, OwnMeans
 from siddhanta_sarvananda.options import SarvanandaOptions
 from siddhanta_sarvananda.units import MINUTE
@@ -95,10 +96,23 @@ class SarvanandaReckoning(SarvanandaOptions, TimeReckoning, MeanMotion):
         if choice == "own":
             return mean_motions.ayanamsa(self.years(jd))
         degrees = AYANAMSAS[choice](jd) if isinstance(choice, str) else shaped_like(choice, jd)
-        return note("chosen ayanāṃśa", degrees, Unit.DEGREES, "I.2.46")
+        return note(
+            "chosen ayanāṃśa",
+            degrees,
+            Unit.DEGREES,
+            "I.2.46",
+            term="ayanāṃśa",
+            **ours("the book leaves the choice to its user"),
+        )
 
     def from_almanac(self, sidereal: Real, jd: Real) -> Real:
         """The tropical longitude of a place in the almanac's zodiac."""
         with unrecorded():
             tropical = normalize(sidereal + self.ayanamsa(jd))
-        return note("with the ayanāṃśa", tropical, Unit.LONGITUDE, "II.3.16")
+        return note(
+            "with the ayanāṃśa",
+            tropical,
+            Unit.LONGITUDE,
+            "II.3.16",
+            **ours("the almanac's place, made tropical"),
+        )

@@ -24,6 +24,7 @@ from siddhanta_sarvananda.coordinates import Ecliptic, Equatorial, to_equator
 from siddhanta_sarvananda.days import mean_ghatis, mean_sunrise
 from siddhanta_sarvananda.diurnal import ascendant, clock, shadows, solar
 from siddhanta_sarvananda.equations import SarvanandaEquations
+from siddhanta_sarvananda.trigonometry import TangentSource
 from siddhanta_sarvananda.units import (
     GHATIS_IN_DAY,
     MINUTE,
@@ -35,10 +36,10 @@ from siddhanta_sarvananda.units import (
 _REFRACTED_HORIZON = -34 * MINUTE
 
 
-def _palabha(place: Place) -> float:
+def _palabha(place: Place, tangents: TangentSource) -> float:
     if abs(place.latitude) > 90 - MINUTE:
         raise Unsupported("At the poles there is no noon shadow, on which this rule rests")
-    return float(solar.palabha_from_latitude(place.latitude))
+    return float(solar.palabha_from_latitude(place.latitude, tangents))
 
 
 def _geometric_half_day(cara: Real) -> Real:
@@ -58,12 +59,14 @@ class SarvanandaSphere(SarvanandaEquations, Sphere):
 
     def right_ascension(self, body: Body, jd: Real) -> Real:
         if body is Body.SUN:
-            return solar.sun_on_equator(self.sun_longitude(jd)).right_ascension
+            return solar.sun_on_equator(self.sun_longitude(jd), self.tangents).right_ascension
         return self.equatorial(body, jd).right_ascension
 
     def equatorial(self, body: Body, jd: Real) -> Equatorial:
         """By I.7."""
-        return to_equator(self.longitude(body, jd), self.latitude(body, jd), self.cos_obliquity)
+        return to_equator(
+            self.longitude(body, jd), self.latitude(body, jd), self.cos_obliquity, self.tangents
+        )
 
     def daylight(self, jdn: Whole, place: Place) -> Daylight:
         """Both times rest on the Sun of 06:00, as in the book's example."""
@@ -95,12 +98,12 @@ class SarvanandaSphere(SarvanandaEquations, Sphere):
         return parallax.meridian_ascension(morning_sun, ghatis)
 
     def rising_times(self, jd: Real, place: Place) -> Floats:
-        times = sunrise.rising_times(_palabha(place))
+        times = sunrise.rising_times(_palabha(place, self.tangents))
         ascendant.check_rising_times(times)
         return as_array(np.multiply.outer(np.array(times) / PALAS_IN_DEGREE, np.ones(np.shape(jd))))
 
     def ascendant(self, jd: Real, place: Place) -> Real:
-        palabha = _palabha(place)
+        palabha = _palabha(place, self.tangents)
         sun, cara, ghatis = self._since_sunrise(jd, place)
         if self.ascendant_rule == "rising-times":
             times = sunrise.rising_times(palabha)
@@ -109,14 +112,16 @@ class SarvanandaSphere(SarvanandaEquations, Sphere):
             # The rule wants the Sun, the cara and the velāntara of sunrise.
             risen = jd - np.nan_to_num(ghatis) / GHATIS_IN_DAY
             sun, cara, late = self._since_sunrise(as_real(risen), place)
-        vaisuva = ascendant.vaisuva_time(sun, cara, ghatis + wrap(late, GHATIS_IN_DAY))
-        return ascendant.exact_lagna(vaisuva, palabha)
+        vaisuva = ascendant.vaisuva_time(
+            sun, cara, ghatis + wrap(late, GHATIS_IN_DAY), self.tangents
+        )
+        return ascendant.exact_lagna(vaisuva, palabha, self.tangents)
 
     def nonagesimal(self, jd: Real, place: Place) -> Real:
         return self._zenith(jd, place).longitude
 
     def gnomon(self, jd: Real, place: Place) -> Gnomon:
-        palabha, latitude = _palabha(place), place.latitude
+        palabha, latitude = _palabha(place, self.tangents), place.latitude
         sun, velantara = self.sun_and_velantara(jd)
         declination = self._sun_declination(sun, jd)
         since_noon = wrap(
@@ -126,12 +131,12 @@ class SarvanandaSphere(SarvanandaEquations, Sphere):
             hour_angle = solar.hour_angle(0.0, since_noon)
             # Where the Sun does not rise and set, I.4.16 has no cara to work with.
             direct = solar.zenith_distance_direct(hour_angle, declination, latitude)
-        cara = solar.cara(declination, latitude)
+        cara = solar.cara(declination, latitude, self.tangents)
         distance = solar.zenith_distance(hour_angle, cara, declination, latitude)
         distance = where(np.isnan(distance), direct, distance)
         digamsa = shadows.direction(distance, palabha, shadows.agra(declination, latitude))
         azimuth = shadows.azimuth(digamsa, hour_angle)
-        return Gnomon(90 - distance, azimuth, shadows.shadow_length(distance))
+        return Gnomon(90 - distance, azimuth, shadows.shadow_length(distance, self.tangents))
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
         if body is Body.SUN:
@@ -164,8 +169,10 @@ class SarvanandaSphere(SarvanandaEquations, Sphere):
 
     def _cara(self, sun: Real, jd: Real, place: Place) -> Real:
         if self.cara_rule == "steps":
-            return sunrise.cara_by_steps(sun, float(solar.palabha_from_latitude(place.latitude)))
-        return solar.cara(self._sun_declination(sun, jd), place.latitude)
+            return sunrise.cara_by_steps(
+                sun, float(solar.palabha_from_latitude(place.latitude, self.tangents))
+            )
+        return solar.cara(self._sun_declination(sun, jd), place.latitude, self.tangents)
 
     def _since_sunrise(self, jd: Real, place: Place) -> tuple[Real, Real, Real]:
         """The Sun and its cara, and the ghaṭīs since the geometric sunrise that they give."""
@@ -176,5 +183,5 @@ class SarvanandaSphere(SarvanandaEquations, Sphere):
 
     def _zenith(self, jd: Real, place: Place) -> Ecliptic:
         return parallax.zenith(
-            self.meridian_ascension(jd, place), place.latitude, self.cos_obliquity
+            self.meridian_ascension(jd, place), place.latitude, self.cos_obliquity, self.tangents
         )

@@ -6,6 +6,7 @@ from siddhanta.interfaces.phenomena import Star
 from siddhanta.names import Names
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.stars import STARS
+from siddhanta_sarvananda.marks import BORROWED, UNMARKED, LineMark
 from siddhanta_sarvananda.units import MINUTE, sexagesimal
 
 _VERSES = "II.5(10).3-15"
@@ -44,6 +45,13 @@ _IDENTIFICATIONS = {
 }
 
 
+# The words give 334° for the first and the digits 332°. Both call the second northern.
+_FROM_THE_SKY = {
+    "Pūrvabhādrapadā": "the degree of its longitude",
+    "Agastya": "the sign of its latitude",
+}
+
+
 @rule(_VERSES)
 def star_catalogue() -> tuple[Star, ...]:
     """The thirty stars.
@@ -59,6 +67,7 @@ def star_catalogue() -> tuple[Star, ...]:
             hip=_IDENTIFICATIONS[name][1],
             designation=_IDENTIFICATIONS[name][0],
             verse=_VERSES,
+            borrowed=_FROM_THE_SKY.get(name, ""),
         )
         for name, (degrees, minutes, latitude) in STARS.items()
     )
@@ -71,6 +80,13 @@ def distance_from_star(name: str, longitude: float, latitude: float) -> tuple[fl
     In degrees, from the planet's sidereal longitude and its latitude. The book sets no limit.
     """
     star = Names("star", ((each, [each.name]) for each in star_catalogue())).find(name)
+    extra = star.name in ("Abhijit", "Agastya", "Lubdhaka")
+    verses = ("II.5(10).14", "II.5(10).15") if extra else ("II.5(10).3-9", "II.5(10).10-13")
+    mark = UNMARKED
+    if star.borrowed:
+        mark = BORROWED | LineMark(remark=f"we took {star.borrowed} from the sky")
+    note("star's longitude", star.longitude, Unit.LONGITUDE, verses[0], term="bhoga", **mark)
+    note("star's latitude", star.latitude, Unit.DEGREES, verses[1], term="śara", **mark)
     return (
         note("east of the star", float(wrap(longitude - star.longitude)), Unit.DEGREES),
         note("north of the star", latitude - star.latitude, Unit.DEGREES),

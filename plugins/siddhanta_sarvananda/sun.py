@@ -6,6 +6,7 @@ from siddhanta.arrays import Real, normalize
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import sun as c
+from siddhanta_sarvananda.marks import emended
 from siddhanta_sarvananda.trigonometry import jya, kotijya
 from siddhanta_sarvananda.units import MINUTE, SECOND
 
@@ -29,8 +30,12 @@ def sun_apogee(years: Real, secular: bool = True) -> Real:
     apogee = c.APOGEE + c.APOGEE_A_YEAR * years
     if secular:
         bija = years * (years + c.APOGEE_BIJA_YEARS) / c.APOGEE_BIJA_DIVISOR + c.APOGEE_BIJA_SECONDS
-        apogee = apogee + note("Sun's apogee: secular bīja", bija, Unit.ARCSECONDS) * SECOND
-    return note("Sun's apogee", normalize(apogee), Unit.LONGITUDE)
+        apogee = (
+            apogee
+            + note("Sun's apogee: secular bīja", bija, Unit.ARCSECONDS, "I.2.18", term="bīja")
+            * SECOND
+        )
+    return note("Sun's apogee", normalize(apogee), Unit.LONGITUDE, "I.2.17", term="tuṅga")
 
 
 @rule("I.2.19")
@@ -39,12 +44,21 @@ def true_sun(mean: Real, apogee: Real) -> Sun:
 
     All in degrees.
     """
-    anomaly = note("Sun's anomaly", normalize(mean - apogee), Unit.LONGITUDE)
+    anomaly = note("Sun's anomaly", normalize(mean - apogee), Unit.LONGITUDE, term="kendra")
     first = -jya(anomaly) / c.EQUATION_DIVISOR * MINUTE
     second = jya(2 * anomaly) / c.SECOND_EQUATION_DIVISOR * SECOND
-    equation = note("Sun's equation", first + second, Unit.DEGREES)
+    equation = note(
+        "Sun's equation",
+        first + second,
+        Unit.DEGREES,
+        term="phala",
+        **emended("the divisor 99 is restored from the example"),
+    )
     return Sun(
-        mean, anomaly, equation, note("true Sun", normalize(mean + equation), Unit.LONGITUDE)
+        mean,
+        anomaly,
+        equation,
+        note("true Sun", normalize(mean + equation), Unit.LONGITUDE, term="sphuṭa-ravi"),
     )
 
 
@@ -55,4 +69,4 @@ def sun_speed(anomaly: Real) -> Real:
     In minutes a day, from the mean anomaly in degrees.
     """
     seconds = c.MEAN_SPEED - kotijya(anomaly) / c.SPEED_DIVISOR
-    return note("Sun's speed", seconds / 60, Unit.ARCMINUTES_A_DAY)
+    return note("Sun's speed", seconds / 60, Unit.ARCMINUTES_A_DAY, term="bhukti")

@@ -75,7 +75,7 @@ def cara_by_steps(sun: Real, palabha: float) -> Real:
     In palas, positive when the day is longer than the night. The verse has the other sign.
     """
     size = as_real(np.interp(bhuja(sun), SIGN_STARTS[:4], [0, *accumulate(cara_steps(palabha))]))
-    return note("cara", size * sign(180 - normalize(sun)), Unit.PALAS)
+    return note("cara", size * sign(180 - normalize(sun)), Unit.PALAS, term="cara")
 
 
 @rule("I.2.24")
@@ -85,7 +85,7 @@ def velantara(sun: Real, mean_sun: Real) -> Real:
     In palas, from the true and the mean Sun in degrees.
     """
     difference = equatorial_palas(sun) - PALAS_IN_DEGREE * mean_sun
-    return note("velāntara", wrap(difference, PALAS_IN_DAY), Unit.PALAS)
+    return note("velāntara", wrap(difference, PALAS_IN_DAY), Unit.PALAS, term="velāntara")
 
 
 @rule("I.2.25, I.2.28")
@@ -96,11 +96,16 @@ def at_true_sunrise(
 
     Longitudes are in degrees. Times are in palas, and the cara is positive in summer.
     """
-    delay = note("velāntara less cara", velantara - cara, Unit.PALAS)
+    delay = note("velāntara less cara", velantara - cara, Unit.PALAS, "I.2.25")
     minutes = desantara(degrees_east) + c.MOON_IN_A_PALA * delay - c.REFRACTION_MOON_MINUTES
     return AtSunrise(
-        note("Sun at sunrise", normalize(sun + delay * SECOND), Unit.LONGITUDE),
-        note("mean Moon at sunrise", normalize(mean_moon + minutes * MINUTE), Unit.LONGITUDE),
+        note("Sun at sunrise", normalize(sun + delay * SECOND), Unit.LONGITUDE, "I.2.25"),
+        note(
+            "mean Moon at sunrise",
+            normalize(mean_moon + minutes * MINUTE),
+            Unit.LONGITUDE,
+            "I.2.28",
+        ),
     )
 
 
@@ -111,7 +116,7 @@ def half_day(cara: Real) -> Real:
     In ghaṭīs, from the cara in palas, which is positive in summer.
     """
     palas = cara + c.REFRACTION_PALAS
-    return note("half day", QUARTER_DAY + palas / PALAS_IN_GHATI, Unit.GHATIKAS)
+    return note("half day", QUARTER_DAY + palas / PALAS_IN_GHATI, Unit.GHATIKAS, term="dinārdha")
 
 
 @rule("I.2.25b")
@@ -134,10 +139,10 @@ def latitude_by_hypotenuse(palabha: Real) -> Real:
 
     In degrees, from the shadow in aṅgulas.
     """
-    hypotenuse = note("hypotenuse", shadow_hypotenuse(palabha), Unit.ANGULAS)
+    hypotenuse = note("hypotenuse", shadow_hypotenuse(palabha), Unit.ANGULAS, term="akṣa-karṇa")
     sine = palabha / hypotenuse
-    note("sine of the latitude", RADIUS * sine)
-    return note("latitude", asin(sine), Unit.DEGREES)
+    note("sine of the latitude", RADIUS * sine, term="akṣajyā")
+    return note("latitude", asin(sine), Unit.DEGREES, term="akṣāṃśa")
 
 
 @rule("I.2.27")
@@ -146,4 +151,4 @@ def sexagesimal_root(square: float, places: int = 1) -> float:
     if not (0 <= square < math.inf and 0 <= places <= 10):
         raise InputError("A root needs a number that is not negative, and from 0 to 10 places.")
     whole = note("the number in its lowest place", round(square * 3600**places))
-    return note("its whole root", math.isqrt(whole)) / 60.0**places
+    return note("its whole root", math.isqrt(whole), term="pada") / 60.0**places

@@ -4,34 +4,43 @@
 """
 
 import math
+from itertools import accumulate
 from typing import Literal, TypeAlias
 
 import numpy as np
-from attrs import frozen
 
-from siddhanta.arrays import Real, absolute, as_real, bhuja, normalize, sign, where
+from siddhanta.arrays import Floats, Real, absolute, as_real, bhuja, normalize, sign, where
 from siddhanta.classical.sines import ExactSines, Sines, SineTable
+from siddhanta.derivation import note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import trigonometry as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED, LineMark, emended, ours
 from siddhanta_sarvananda.units import MINUTE
 
 SineSource: TypeAlias = Literal["table", "exact"]
+TangentSource: TypeAlias = Literal["verse", "mended", "exact"]
 
 _TABLE = SineTable(c.SINES)
 # Rounding in the table can push a sine this far past the radius.
 _SLACK = 2 / RADIUS
 
 
-def _tangent_nodes() -> dict[float, float]:
-    nodes = {float(degree): float(value) for degree, value in enumerate(c.TANGENTS)}
+def _tangent_table(corrections: dict[int, int]) -> Floats:
+    """Two rows: the arcs, and their tangents."""
+    nodes = {
+        float(degree): corrections.get(value, value) for degree, value in enumerate(c.TANGENTS)
+    }
     for degree, increments in c.TANGENT_INCREMENTS.items():
-        for step in range(1, len(increments) + 1):
-            nodes[degree + 10 * step * MINUTE] = c.TANGENTS[degree] + sum(increments[:step])
-    return nodes | {90 - MINUTE: c.LAST_TANGENT}
+        totals = accumulate(corrections.get(each, each) for each in increments)
+        for step, total in enumerate(totals, start=1):
+            nodes[degree + 10 * step * MINUTE] = c.TANGENTS[degree] + total
+    nodes[LAST_TANGENT_ARC] = c.LAST_TANGENT
+    return np.array(sorted(nodes.items())).T.copy()
 
 
-_TANGENT_ARCS, _TANGENTS = np.array(sorted(_tangent_nodes().items())).T.copy()
+LAST_TANGENT_ARC = 90 - MINUTE
+_TANGENT_TABLES = {"verse": _tangent_table({}), "mended": _tangent_table(c.MENDED_TANGENTS)}
 
 
 @rule("I.2.5-14, II.1.25")
@@ -82,13 +91,12 @@ def tangent_from_sines(arc: Real) -> Real:
 
 
 @rule("I.3.21-34")
-def sparsajya(arc: Real) -> Real:
+def sparsajya(arc: Real, tangents: TangentSource = "verse") -> Real:
     """The signed tangent from the table, which has finer steps above 86°.
 
     The arc is in degrees, and the radius is 10000. Past 89°59′ the last entry is kept.
     """
-    size = as_real(np.interp(bhuja(arc), _TANGENT_ARCS, _TANGENTS))
-    return size * sign(90 - normalize(arc, 180.0))
+    return note("tangent", RADIUS * tan(arc, tangents), term="sparśajyā", **TANGENT_MARKS[tangents])
 
 
 def sin(arc: Real) -> Real:
@@ -99,8 +107,12 @@ def cos(arc: Real) -> Real:
     return _TABLE.cos(arc) / RADIUS
 
 
-def tan(arc: Real) -> Real:
-    return sparsajya(arc) / RADIUS
+def tan(arc: Real, tangents: TangentSource) -> Real:
+    if tangents == "exact":
+        return as_real(np.tan(np.radians(arc)))
+    arcs, values = _TANGENT_TABLES[tangents]
+    size = as_real(np.interp(bhuja(arc), arcs, values))
+    return size * sign(90 - normalize(arc, 180.0)) / RADIUS
 
 
 def asin(sine: Real) -> Real:
@@ -118,16 +130,21 @@ def arccosine(cosine: Real) -> Real:
     return 90 - arcsine(cosine)
 
 
-def atan(tangent: Real) -> Real:
+def atan(tangent: Real, tangents: TangentSource) -> Real:
     """From −90° to 90°, by the table, and exactly past its last entry."""
+    if tangents == "exact":
+        return exact_atan2(tangent, 1.0)
+    arcs, values = _TANGENT_TABLES[tangents]
     size = absolute(tangent) * RADIUS
-    found = as_real(np.interp(size, _TANGENTS, _TANGENT_ARCS))
+    found = as_real(np.interp(size, values, arcs))
     return sign(tangent) * where(size > c.LAST_TANGENT, exact_atan2(size, RADIUS), found)
 
 
-def atan2(across: Real, along: Real) -> Real:
+def atan2(across: Real, along: Real, tangents: TangentSource) -> Real:
     """From −180° to 180°, by the table of tangents."""
-    acute = where(along == 0, 90.0, atan(absolute(quotient(across, along))))
+    if tangents == "exact":
+        return exact_atan2(across, along)
+    acute = where(along == 0, 90.0, atan(absolute(quotient(across, along)), tangents))
     return sign(across) * where(along < 0, 180 - acute, acute)
 
 
@@ -147,18 +164,10 @@ def quotient(dividend: Real, divisor: Real) -> Real:
     return dividend / where(divisor == 0, math.nan, divisor)
 
 
-@frozen
-class Trigonometry:
-    """The tables of part I, or the true functions, to which the book's finer tables amount."""
-
-    sines: Sines
-    tabular_tangents: bool
-
-    def atan2(self, across: Real, along: Real) -> Real:
-        return (atan2 if self.tabular_tangents else exact_atan2)(across, along)
-
-
-TRIGONOMETRY: dict[SineSource, Trigonometry] = {
-    "table": Trigonometry(_TABLE, tabular_tangents=True),
-    "exact": Trigonometry(ExactSines(RADIUS), tabular_tangents=False),
+SINE_TABLES: dict[SineSource, Sines] = {"table": _TABLE, "exact": ExactSines(RADIUS)}
+SINE_MARKS: dict[SineSource, LineMark] = {"table": UNMARKED, "exact": TRUE_SINES}
+TANGENT_MARKS: dict[TangentSource, LineMark] = {
+    "verse": UNMARKED,
+    "mended": emended("with the author's four wrong tangents corrected"),
+    "exact": ours("true tangents stand in for the book's table"),
 }

@@ -1,5 +1,7 @@
 """Helpers for the tests of the Sarvānanda-karaṇa."""
 
+from inspect import signature
+
 from siddhanta import recording
 
 
@@ -17,5 +19,8 @@ class Runners(dict):
         self[function.__name__.removeprefix("run_")] = function
         return function
 
-    def run(self, case):
-        return self[case["rule"]](**case["inputs"])
+    def run(self, case, **options):
+        """Run a case, with those of the options that its function takes."""
+        function = self[case["rule"]]
+        taken = {name: options[name] for name in signature(function).parameters if name in options}
+        return function(**case["inputs"], **taken)

@@ -8,4 +8,4 @@ from siddhanta_sarvananda.constants.trigonometry import SINES
 def use_the_true_sine_of_41(monkeypatch, methods=("sin", "arc")):
     mended = SineTable([6561 if sine == 6560 else sine for sine in SINES])
     for name in methods:
-        monkeypatch.setattr(trigonometry.TRIGONOMETRY["table"].sines, name, getattr(mended, name))
+        monkeypatch.setattr(trigonometry.SINE_TABLES["table"], name, getattr(mended, name))

@@ -10,6 +10,7 @@ from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import almanacs as c
+from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.moon import MEAN_SPEED
 from siddhanta_sarvananda.planets.orbits import entry
 from siddhanta_sarvananda.trigonometry import cos, quotient, sin
@@ -30,7 +31,13 @@ def almanac_ayanamsa(school: School, cakras: Real, days: Real) -> Real:
 
     In degrees.
     """
-    return note("ayanāṃśa", _linear(c.OFFSETS[school][Body.SUN], cakras, days), Unit.DEGREES)
+    return note(
+        "ayanāṃśa",
+        _linear(c.OFFSETS[school][Body.SUN], cakras, days),
+        Unit.DEGREES,
+        term="ayanāṃśa",
+        **ours("the book's tropical mean Sun minus the almanac's"),
+    )
 
 
 @rule("II.3.12-14, II.3.16, II.3.18-19")
@@ -39,9 +46,16 @@ def almanac_mean(school: School, body: Body, mean: Real, cakras: Real, days: Rea
 
     In degrees, from the book's own mean place without its secular bīja.
     """
+    verse = "II.3.12-14" if school == "arya" else "II.3.18-19"
     offset = _linear(entry(c.OFFSETS[school], body), cakras, days)
-    note(f"{body.label}: less for the almanac", offset, Unit.DEGREES)
-    return note(f"{body.label}: almanac's mean place", normalize(mean - offset), Unit.LONGITUDE)
+    note(f"{body.label}: less for the almanac", offset, Unit.DEGREES, verse)
+    return note(
+        f"{body.label}: almanac's mean place",
+        normalize(mean - offset),
+        Unit.LONGITUDE,
+        verse,
+        term="madhyama",
+    )
 
 
 @rule("II.3.14-15, II.3.20")
@@ -50,9 +64,23 @@ def almanac_sun(mean: Real) -> Real:
 
     In sidereal degrees.
     """
-    anomaly = note("Sun's anomaly", normalize(mean - c.SUN_APOGEE), Unit.LONGITUDE)
-    equation = note("Sun's equation", -c.SUN_EQUATION_MINUTES * MINUTE * sin(anomaly), Unit.DEGREES)
-    return note("almanac's true Sun", normalize(mean + equation), Unit.LONGITUDE)
+    anomaly = note(
+        "Sun's anomaly", normalize(mean - c.SUN_APOGEE), Unit.LONGITUDE, "II.3.14", term="kendra"
+    )
+    equation = note(
+        "Sun's equation",
+        -c.SUN_EQUATION_MINUTES * MINUTE * sin(anomaly),
+        Unit.DEGREES,
+        "II.3.14",
+        term="phala",
+    )
+    return note(
+        "almanac's true Sun",
+        normalize(mean + equation),
+        Unit.LONGITUDE,
+        "II.3.14",
+        term="sphuṭa-ravi",
+    )
 
 
 @rule("II.3.14-15, II.3.20")
@@ -61,9 +89,23 @@ def almanac_moon(mean: Real, apogee: Real) -> Real:
 
     In sidereal degrees.
     """
-    anomaly = note("Moon's anomaly", normalize(mean - apogee), Unit.LONGITUDE)
-    equation = note("Moon's equation", -c.MOON_EQUATION_DEGREES * sin(anomaly), Unit.DEGREES)
-    return note("almanac's true Moon", normalize(mean + equation), Unit.LONGITUDE)
+    anomaly = note(
+        "Moon's anomaly", normalize(mean - apogee), Unit.LONGITUDE, "II.3.15", term="kendra"
+    )
+    equation = note(
+        "Moon's equation",
+        -c.MOON_EQUATION_DEGREES * sin(anomaly),
+        Unit.DEGREES,
+        "II.3.15",
+        term="phala",
+    )
+    return note(
+        "almanac's true Moon",
+        normalize(mean + equation),
+        Unit.LONGITUDE,
+        "II.3.15",
+        term="sphuṭendu",
+    )
 
 
 @rule("II.3.15, II.3.20")
@@ -73,7 +115,7 @@ def almanac_moon_speed(anomaly: Real) -> Real:
     In minutes a day, from the mean anomaly in degrees.
     """
     speed = MEAN_SPEED - c.MOON_SPEED_MINUTES * cos(anomaly)
-    return note("Moon's speed", speed, Unit.ARCMINUTES_A_DAY)
+    return note("Moon's speed", speed, Unit.ARCMINUTES_A_DAY, "II.3.15", term="bhukti")
 
 
 @rule("II.3.11")
@@ -95,7 +137,7 @@ def arya_from_grahalaghava(body: Body, mean: Real, cakras: int, days: int) -> Re
     """
     correction = _linear(
         entry(c.FROM_GRAHALAGHAVA, body),
-        note("cakras", cakras - c.GRAHALAGHAVA_CAKRAS),
-        note("ahargaṇa", days - c.GRAHALAGHAVA_DAYS),
+        note("cakras", cakras - c.GRAHALAGHAVA_CAKRAS, verse="II.3.21", term="cakra"),
+        note("ahargaṇa", days - c.GRAHALAGHAVA_DAYS, verse="II.3.21", term="ahargaṇa"),
     )
-    return normalize(mean + note("correction", correction, Unit.DEGREES))
+    return normalize(mean + note("correction", correction, Unit.DEGREES, "II.3.22-23"))

@@ -12,7 +12,9 @@ def _epact_and_months(year: int, month: int) -> int:
     """January and February end the year that began in March."""
     check_range("The month", month, 1, 12)
     year, since_march = divmod(12 * year + month - _MARCH, 12)
-    subha = note("śubha", c.EPACT_A_YEAR * (year % c.EPACT_CYCLE) % 30)
+    subha = note(
+        "śubha", c.EPACT_A_YEAR * (year % c.EPACT_CYCLE) % 30, verse="II.2.10", term="śubha"
+    )
     return subha + note("months from March", since_march + 1)
 
 

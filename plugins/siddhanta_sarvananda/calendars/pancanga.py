@@ -39,7 +39,8 @@ class Pancanga:
 
 
 def _limb(name: str, angle: float, parts: int, speed: float) -> Limb:
-    arc = float(note(f"arc of the {name}", normalize(angle), Unit.LONGITUDE))
+    verse = "I.2.42" if name == "tithi" else "I.2.43"
+    arc = float(note(f"arc of the {name}", normalize(angle), Unit.LONGITUDE, verse, term=name))
     width = 360 / parts
     completed, remainder = divmod(arc, width)
     ghatis_a_degree = GHATIS_IN_DAY / (speed * MINUTE)

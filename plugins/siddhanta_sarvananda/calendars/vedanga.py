@@ -22,7 +22,9 @@ class VedangaSun:
 
 def _cycles(saka: int) -> tuple[int, int]:
     great_cycles, years = divmod(saka - 1, c.GREAT_CYCLE_YEARS)
-    return note("cycles of 160 years", great_cycles), note("years left over", years)
+    return note("cycles of 160 years", great_cycles, verse="Vedāṅga.4-5", term="ādiyuga"), note(
+        "years left over", years, verse="Vedāṅga.5", term="varṣagaṇa"
+    )
 
 
 def _parvans_and_gain(saka: int, parvans: float) -> tuple[float, float]:
@@ -30,7 +32,12 @@ def _parvans_and_gain(saka: int, parvans: float) -> tuple[float, float]:
     check_range("The count of half-months since Māgha began", parvans, 0, 26)
     great_cycles, years = _cycles(saka)
     cycles, in_cycle = divmod(years, len(c.MONTHS_IN_YEARS))
-    parvans = note("parvans of the cycle", 2 * sum(c.MONTHS_IN_YEARS[:in_cycle]) + parvans)
+    parvans = note(
+        "parvans of the cycle",
+        2 * sum(c.MONTHS_IN_YEARS[:in_cycle]) + parvans,
+        verse="Vedāṅga.6",
+        term="parva-saṅgha",
+    )
     gain = (
         c.GAIN_A_CYCLE * cycles
         + c.GAIN_A_PARVAN * parvans
@@ -38,7 +45,7 @@ def _parvans_and_gain(saka: int, parvans: float) -> tuple[float, float]:
         + c.GAIN_AT_START
         - c.DEGREES_A_DROPPED_MONTH * (years // c.YEARS_TO_A_DROPPED_MONTH)
     )
-    return parvans, note("mean Sun less Vedāṅga Sun", gain, Unit.DEGREES)
+    return parvans, note("mean Sun less Vedāṅga Sun", gain, Unit.DEGREES, "Vedāṅga.8-10")
 
 
 @rule("Vedāṅga.2-12")

@@ -5,6 +5,7 @@ Tithis are counted from the start of Caitra, with any intercalary month.
 
 import math
 from calendar import isleap
+from typing import Literal, TypeAlias
 
 from attrs import frozen
 
@@ -18,6 +19,9 @@ from siddhanta_sarvananda.constants.days import (
     YEARS_IN_CAKRA,
 )
 from siddhanta_sarvananda.days import Ahargana, check_range, days_to_weekday
+from siddhanta_sarvananda.marks import UNMARKED, LineMark, commentary, emended
+
+DateRules: TypeAlias = Literal["verse", "mended"]
 
 _MOST_TITHIS = 13 * 30
 
@@ -63,8 +67,8 @@ def year_elements(saka: int) -> YearElements:
     """
     years = saka - EPOCH_SAKA
     return YearElements(
-        note("śuddhi", (c.SUDDHI + c.SUDDHI_A_YEAR * years) % 30),
-        note("abdapa", (c.ABDAPA + c.ABDAPA_A_YEAR * years) % 7),
+        note("śuddhi", (c.SUDDHI + c.SUDDHI_A_YEAR * years) % 30, term="śuddhi"),
+        note("abdapa", (c.ABDAPA + c.ABDAPA_A_YEAR * years) % 7, term="abdapa"),
     )
 
 
@@ -96,7 +100,7 @@ def gregorian_weekday(year: int, day: int) -> int:
 
 
 @rule("II.2.6, II.2.8")
-def aries_entry(year: int) -> float:
+def aries_entry(year: int, date_rules: DateRules = "verse") -> float:
     """The day of a Western year on which the Sun enters Aries: Julian before 1751.
 
     1 January at 00:00, Ujjain mean time, is 1.0.
@@ -105,36 +109,52 @@ def aries_entry(year: int) -> float:
         leap_days, leap = year // 4 - year // 100 + year // 400, isleap(year)
     else:
         leap_days, leap = (year - c.JULIAN_LEAP_YEARS_FROM) // 4, year % 4 == 0
-    return note("day of the entry", c.ENTRY_A_YEAR * year + c.ENTRY_IN_YEAR_0 - leap_days + leap)
+    day = c.ENTRY_A_YEAR[date_rules] * year + c.ENTRY_IN_YEAR_0 - leap_days + leap
+    verse = "II.2.6" if year >= c.FIRST_GREGORIAN_YEAR else "II.2.8"
+    mark = emended("0.256374 for the verse's 0.256364") if date_rules == "mended" else UNMARKED
+    return note("day of the entry", day, verse=verse, term="meṣa-tārikhā", **mark)
 
 
 @rule("II.2.6-8")
-def date_of_tithi(saka: int, tithis: int, weekday: int | None = None) -> DayOfYear:
+def date_of_tithi(
+    saka: int, tithis: int, weekday: int | None = None, date_rules: DateRules = "verse"
+) -> DayOfYear:
     """The Western date of a tithi: Julian before 1751.
 
     The tithis since Caitra began include the one that is wanted. Sunday is 1 and Saturday 0.
     """
     check_range("The count of tithis since Caitra began", tithis, 1, _MOST_TITHIS)
     year, elements = saka + c.SAKA_TO_CE, year_elements(saka)
-    entry = aries_entry(year)
-    days = note("days since the entry", c.DAYS_IN_TITHI * (tithis - elements.suddhi), Unit.DAYS)
+    entry = aries_entry(year, date_rules)
+    days = note(
+        "days since the entry", c.DAYS_IN_TITHI * (tithis - elements.suddhi), Unit.DAYS, "II.2.7"
+    )
     whole, fraction = divmod(elements.abdapa + days, 1)
-    day = note("counted day of the year", math.floor(entry + days - fraction))
-    counted = note("its weekday (Sunday is 1)", int(whole) % 7)
+    day = note(
+        "counted day of the year",
+        math.floor(entry + days - fraction),
+        term="tārikhā",
+        verse="II.2.7",
+    )
+    counted = note("its weekday (Sunday is 1)", int(whole) % 7, term="vāra", verse="II.2.7")
     return DayOfYear(year, day + days_to_weekday(counted, weekday))
 
 
 @rule("II.2.9")
-def tithi_of_date(year: int, day: int) -> TithisAtSunrise:
+def tithi_of_date(year: int, day: int, date_rules: DateRules = "verse") -> TithisAtSunrise:
     """The mean tithis at sunrise on a day of a Western year: Julian before 1751.
 
-    1 January is day 1. Sunday is 1 and Saturday 0.
+    1 January is day 1. Sunday is 1 and Saturday 0. Unless it is mended, the rule reaches the day
+    before, as the weekday of its result shows.
     """
     check_range("The day of the year", day, 1, 366)
     saka = year - c.SAKA_TO_CE
     elements = year_elements(saka)
-    # The verse lands on the day before and leaves the rest to the weekday. Its example does not.
-    days = note("days since the entry", day + 1 - aries_entry(year), Unit.DAYS)
+    days = day - aries_entry(year, date_rules)
+    mark = LineMark(remark="the verse reaches the sunrise of the day before")
+    if date_rules == "mended":
+        days, mark = days + 1, emended("a day is added, to reach the day that is asked for")
+    note("days since the entry", days, Unit.DAYS, **mark)
     whole, fraction = divmod(elements.abdapa + days, 1)
     tithis = elements.suddhi + days / c.DAYS_IN_TITHI - fraction
     return TithisAtSunrise(saka, tithis, int(whole) % 7)
@@ -145,3 +165,18 @@ def kalpa() -> Kalpa:
     """The year and the precession that follow from the numbers for a kalpa."""
     period = c.KALPA_YEARS / c.KALPA_EQUINOX_REVOLUTIONS
     return Kalpa(c.KALPA_DAYS / c.KALPA_YEARS, 360 * 3600 / period, period)
+
+
+@rule("II.2.16")
+def precession_growth(years: float) -> float:
+    """How much the yearly precession grows in a number of years.
+
+    In seconds of arc a year.
+    """
+    revolutions = note(
+        "revolutions of the equinox", years / kalpa().years_of_precession, term="sampāta-paryāya"
+    )
+    mark = commentary("the verse does not say that its 1.488″ is for one revolution")
+    return note(
+        "growth", c.PRECESSION_GROWTH * revolutions, Unit.ARCSECONDS, term="gati-bīja", **mark
+    )

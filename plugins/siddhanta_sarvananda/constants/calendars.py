@@ -14,7 +14,7 @@ WEEKDAYS_A_YEAR = 1.25
 
 # II.2.6-9
 SAKA_TO_CE = 78
-ENTRY_A_YEAR = 0.256374
+ENTRY_A_YEAR = {"verse": 0.256364, "mended": 0.256374}  # the examples multiply by the second
 ENTRY_IN_YEAR_0 = 71.9
 FIRST_GREGORIAN_YEAR = 1751
 JULIAN_LEAP_YEARS_FROM = 8
@@ -35,6 +35,7 @@ MONTH_LORD_STEP = 2
 KALPA_YEARS = 4_320_000_000
 KALPA_DAYS = 1_577_907_537_408
 KALPA_EQUINOX_REVOLUTIONS = 167_488
+PRECESSION_GROWTH = 1.488  # seconds a year, gained in each revolution of the equinox
 
 # Vedāṅga.2-8
 MONTHS_IN_YEARS = (12, 12, 13, 12, 13)

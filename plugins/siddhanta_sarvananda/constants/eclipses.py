@@ -17,6 +17,8 @@ ROUGH_MIDDLE_LIMIT = 4  # I.8.3, in ghaṭīs
 ROWS_EITHER_SIDE = 5  # I.8.4, I.6.20: ghaṭīs
 AUGMENTATION_SECONDS = 32  # I.8.9: the growth of the Moon's diameter at the zenith
 
+# I.9.2, 10-11: the years from one transit to the next.
+TRANSIT_INTERVALS = {Body.MERCURY: (7, 13, 13, 13), Body.VENUS: (8, 122, 8, 105)}
 # I.9.3, 11: the diameter in minutes times the distance, of which the Sun's mean is 10000.
 PLANET_DIAMETER = {Body.MERCURY: 1110, Body.VENUS: 2803}
 TRANSIT_SHIFT = {Body.MERCURY: 439, Body.VENUS: 213}  # I.9.4, 12: 3600 sines of the inclination

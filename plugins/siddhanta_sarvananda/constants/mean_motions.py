@@ -1,5 +1,7 @@
 """Mean motions, in degrees. Those of the planets are heliocentric."""
 
+from typing import NamedTuple
+
 from siddhanta.bodies import Body
 from siddhanta_sarvananda.units import MINUTE, SECOND, arc, sexagesimal
 
@@ -99,3 +101,25 @@ INEQUALITY_DIVISORS = {Body.JUPITER: 52, Body.SATURN: -22}
 # I.2.41
 AYANAMSA = sexagesimal(18, 32, 9)
 PRECESSION = (50 + 59 / 250) * SECOND
+
+
+class Verses(NamedTuple):
+    ksepa: str
+    dhruva: str
+    motion: str
+    rounded_motion: str
+
+
+VERSES = {
+    Body.SUN: Verses("I.1.9", "I.1.3, I.1.6", "I.1.14", "I.1.24"),
+    Body.MOON: Verses("I.1.9", "I.1.3, I.1.6", "I.1.15", "I.1.24"),
+    Body.MOON_APOGEE: Verses("I.1.9", "I.1.3, I.1.6", "I.1.16", "I.1.24"),
+    Body.MOON_NODE: Verses("I.1.9", "I.1.4, I.1.6", "I.1.17", "I.1.25"),
+    Body.MARS: Verses("I.1.9", "I.1.4, I.1.6", "I.1.18", "I.1.25"),
+    Body.MERCURY: Verses("I.1.10", "I.1.4, I.1.7", "I.1.19", "I.1.25"),
+    Body.JUPITER: Verses("I.1.10", "I.1.5, I.1.7", "I.1.20", "I.1.25"),
+    Body.VENUS: Verses("I.1.10", "I.1.5, I.1.7", "I.1.21", "I.1.25"),
+    Body.SATURN: Verses("I.1.10", "I.1.5, I.1.7", "I.1.22", "I.1.25"),
+    Body.URANUS: Verses("I.1.11", "I.1.8", "I.1.23", "I.1.26"),
+    Body.NEPTUNE: Verses("I.1.11", "I.1.8", "I.1.23", "I.1.26"),
+}

@@ -1,5 +1,7 @@
 """The orbits of the planets (I.3) and the perturbations of Jupiter and Saturn (II.4)."""
 
+from typing import NamedTuple
+
 from siddhanta.bodies import Body
 from siddhanta_sarvananda.units import sexagesimal
 
@@ -110,4 +112,27 @@ WAVES = {
         (8.32, 31, -2.8),
     ),
     Body.SATURN: ((_SHARED_RATE, _SHARED_START, -3 * _SHARED_HEIGHT), (3.285, 17, 10.9)),
+}
+
+
+class Verses(NamedTuple):
+    aphelion: str
+    equation: str
+    node: str
+    radius: str
+
+
+VERSES = {
+    Body.MARS: Verses("I.3.1-2", "I.3.5", "I.3.9-10", "I.3.14"),
+    Body.MERCURY: Verses("I.3.1-2", "I.3.5-6", "I.3.9-10", "I.3.15"),
+    Body.JUPITER: Verses("I.3.1-2", "I.3.6", "I.3.9-10", "I.3.16"),
+    Body.VENUS: Verses("I.3.1-2", "I.3.7", "I.3.9-10", "I.3.17"),
+    Body.SATURN: Verses("I.3.1-2", "I.3.7", "I.3.9-10", "I.3.18"),
+    Body.URANUS: Verses("I.3.3", "I.3.8", "I.3.11", "I.3.19"),
+    Body.NEPTUNE: Verses("I.3.3", "I.3.8", "I.3.11", "I.3.20"),
+}
+# Of each term of the perturbations, and then of their sum.
+PERTURBATION_VERSES = {
+    Body.JUPITER: ("II.4.1-5", "II.4.6-7", "II.4.7-8", "II.4.9-10", "II.4.10"),
+    Body.SATURN: ("II.4.11-14", "II.4.15", "II.4.15-17", "II.4.17"),
 }

@@ -22,6 +22,13 @@ CONJUNCTIONS = {
     "venus-retrograde": (218678, 399940, 583920),
     "saturn": (12850, 333982, 378092),
 }
+CONJUNCTION_VERSES = {
+    "mars": "I.10.13",
+    "jupiter": "I.10.16",
+    "venus-direct": "I.10.17",
+    "venus-retrograde": "I.10.18",
+    "saturn": "I.10.19",
+}
 JUPITER_ADDEND_IN_EXAMPLES = 6929
 MERCURY_MULTIPLIER = 17614
 MERCURY_SUBTRAHEND = 53234

@@ -14,7 +14,15 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import diurnal as c
 from siddhanta_sarvananda.diurnal.solar import cara, sun_on_equator
 from siddhanta_sarvananda.sunrise import SIGN_STARTS, risen
-from siddhanta_sarvananda.trigonometry import atan, cos, in_quadrant, sin, tan
+from siddhanta_sarvananda.trigonometry import (
+    TANGENT_MARKS,
+    TangentSource,
+    atan,
+    cos,
+    in_quadrant,
+    sin,
+    tan,
+)
 from siddhanta_sarvananda.units import (
     DEGREES_IN_GHATI,
     GHATIS_IN_DAY,
@@ -42,9 +50,15 @@ def lagna(sun: Real, ghatis: Real, times: tuple[float, ...], day_length: Real = 
     ends = [0, *accumulate(times)]
     gone = risen(start, times)
     sign_end = as_real(np.interp(30 * (start // 30 + 1), SIGN_STARTS, ends))
-    note("rising time of the rest of the sign (bhogya)", sign_end - gone, Unit.PALAS)
+    note(
+        "rising time of the rest of the sign (bhogya)",
+        sign_end - gone,
+        Unit.PALAS,
+        "I.4.5",
+        term="bhogya-kāla",
+    )
     longitude = as_real(np.interp(normalize(gone + palas, ends[-1]), ends, SIGN_STARTS))
-    return note("ascendant", normalize(longitude), Unit.LONGITUDE)
+    return note("ascendant", normalize(longitude), Unit.LONGITUDE, "I.4.6", term="lagna")
 
 
 @rule("I.4.7-8")
@@ -55,7 +69,7 @@ def time_from_lagna(sun: Real, lagna: Real, times: tuple[float, ...]) -> Real:
     """
     check_rising_times(times)
     palas = normalize(risen(lagna, times) - risen(sun, times), sum(times))
-    return note("time since sunrise", palas, Unit.PALAS)
+    return note("time since sunrise", palas, Unit.PALAS, term="iṣṭa-kāla")
 
 
 def _oblique_ascension(right_ascension: Real, cara: Real) -> Real:
@@ -64,18 +78,18 @@ def _oblique_ascension(right_ascension: Real, cara: Real) -> Real:
 
 
 @rule("II.5.2")
-def vaisuva_time(sun: Real, cara: Real, ghatis: Real) -> Real:
+def vaisuva_time(sun: Real, cara: Real, ghatis: Real, tangents: TangentSource = "verse") -> Real:
     """The right ascension of the east point.
 
     In ghaṭīs, from the Sun in degrees and its cara in palas, both at sunrise, and the ghaṭīs since.
     """
-    at_sunrise = _oblique_ascension(sun_on_equator(sun).right_ascension, cara)
+    at_sunrise = _oblique_ascension(sun_on_equator(sun, tangents).right_ascension, cara)
     time = normalize(at_sunrise + ghatis * c.SIDEREAL_IN_CIVIL, GHATIS_IN_DAY)
-    return note("vaiṣuva time", time, Unit.GHATIKAS)
+    return note("vaiṣuva time", time, Unit.GHATIKAS, term="vaiṣuva-kāla", **TANGENT_MARKS[tangents])
 
 
 @rule("II.5.3-4")
-def exact_lagna(vaisuva: Real, palabha: float) -> Real:
+def exact_lagna(vaisuva: Real, palabha: float, tangents: TangentSource = "verse") -> Real:
     """The ascendant by spherical trigonometry.
 
     In tropical degrees, from the vaiṣuva time in ghaṭīs and the palabhā in aṅgulas.
@@ -84,23 +98,39 @@ def exact_lagna(vaisuva: Real, palabha: float) -> Real:
         raise Unsupported("The exact ascendant of sarvananda fails within the polar circles")
     east_point = DEGREES_IN_GHATI * vaisuva
     tangent = palabha * sin(east_point) / (c.POLAR_CIRCLE_PALABHA - palabha * cos(east_point))
-    ascension = normalize(east_point + note("ascendant's cara", atan(tangent), Unit.DEGREES))
-    note("ascendant's right ascension", ascension, Unit.DEGREES)
-    longitude = in_quadrant(atan(tan(ascension) / c.COSINE_OF_OBLIQUITY), ascension)
-    return note("ascendant", longitude, Unit.LONGITUDE)
+    ascension = normalize(
+        east_point
+        + note(
+            "ascendant's cara",
+            atan(tangent, tangents),
+            Unit.DEGREES,
+            "II.5.3",
+            term="cara",
+            **TANGENT_MARKS[tangents],
+        )
+    )
+    note("ascendant's right ascension", ascension, Unit.DEGREES, "II.5.3", term="viṣuvāṃśa")
+    longitude = in_quadrant(
+        atan(tan(ascension, tangents) / c.COSINE_OF_OBLIQUITY, tangents), ascension
+    )
+    return note(
+        "ascendant", longitude, Unit.LONGITUDE, "II.5.4", term="lagna", **TANGENT_MARKS[tangents]
+    )
 
 
 @rule("II.5.5")
-def exact_time_from_lagna(lagna: Real, latitude: Real, sun: Real, sun_cara: Real) -> Real:
+def exact_time_from_lagna(
+    lagna: Real, latitude: Real, sun: Real, sun_cara: Real, tangents: TangentSource = "verse"
+) -> Real:
     """The time since sunrise at which a point of the ecliptic rises, by spherical trigonometry.
 
     In ghaṭīs, from arcs in degrees. The Sun and its cara in palas are those of sunrise.
     """
-    point = sun_on_equator(lagna)
-    rises = _oblique_ascension(point.right_ascension, cara(point.declination, latitude))
+    point = sun_on_equator(lagna, tangents)
+    rises = _oblique_ascension(point.right_ascension, cara(point.declination, latitude, tangents))
     with unrecorded():
-        at_sunrise = vaisuva_time(sun, sun_cara, 0.0)
+        at_sunrise = vaisuva_time(sun, sun_cara, 0.0, tangents)
     turned = normalize(
         rises - note("vaiṣuva time at sunrise", at_sunrise, Unit.GHATIKAS), GHATIS_IN_DAY
     )
-    return note("time since sunrise", turned * c.CIVIL_IN_SIDEREAL, Unit.GHATIKAS)
+    return note("time since sunrise", turned * c.CIVIL_IN_SIDEREAL, Unit.GHATIKAS, term="iṣṭa-kāla")

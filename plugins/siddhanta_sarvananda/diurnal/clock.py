@@ -29,7 +29,12 @@ def longitude_from_eclipse(nata_at_ujjain: Real, nata_here: Real) -> Real:
 
     In degrees, from hour angles in ghaṭīs, which are positive before the meridian.
     """
-    return note("east of Ujjain", DEGREES_IN_GHATI * (nata_at_ujjain - nata_here), Unit.DEGREES)
+    return note(
+        "east of Ujjain",
+        DEGREES_IN_GHATI * (nata_at_ujjain - nata_here),
+        Unit.DEGREES,
+        term="rekhāṃśa",
+    )
 
 
 def apparent_noon(velantara: Real) -> Real:
@@ -44,8 +49,8 @@ def sunrise_and_sunset(velantara: Real, half_day: Real) -> RiseAndSet:
     """
     noon = note("apparent noon", apparent_noon(velantara), Unit.GHATIKAS)
     return RiseAndSet(
-        note("sunrise", noon - half_day, Unit.GHATIKAS),
-        note("sunset", noon + half_day, Unit.GHATIKAS),
+        note("sunrise", noon - half_day, Unit.GHATIKAS, term="udaya"),
+        note("sunset", noon + half_day, Unit.GHATIKAS, term="asta"),
     )
 
 
@@ -59,7 +64,9 @@ def mean_time(ghatis: Real, velantara: Real, cara: Real) -> Real:
 
     In ghaṭīs from 06:00. The velāntara and the cara are in palas.
     """
-    return note("mean time", ghatis + _sunrise_delay(velantara, cara), Unit.GHATIKAS)
+    return note(
+        "mean time", ghatis + _sunrise_delay(velantara, cara), Unit.GHATIKAS, term="madhyama-kāla"
+    )
 
 
 @rule("I.4.31")
@@ -69,7 +76,7 @@ def time_since_sunrise(ujjain_time: Real, palas_east: Real, velantara: Real, car
     In ghaṭīs. The distance east of Ujjain, the velāntara and the place's cara are in palas.
     """
     ghatis = ujjain_time + palas_east / PALAS_IN_GHATI - _sunrise_delay(velantara, cara)
-    return note("time since sunrise", ghatis, Unit.GHATIKAS)
+    return note("time since sunrise", ghatis, Unit.GHATIKAS, term="iṣṭa-kāla")
 
 
 @rule("I.4.32")
@@ -78,7 +85,7 @@ def rough_cara(declination: Real, latitude: Real) -> Real:
 
     In palas, from arcs in degrees.
     """
-    return note("cara", declination * latitude / ROUGH_CARA_DIVISOR, Unit.PALAS)
+    return note("cara", declination * latitude / ROUGH_CARA_DIVISOR, Unit.PALAS, term="cara")
 
 
 @rule("I.4.32")
@@ -87,7 +94,12 @@ def cara_from_half_day(half_day: Real) -> Real:
 
     In palas, from ghaṭīs.
     """
-    return note("cara", (half_day - QUARTER_DAY) * PALAS_IN_GHATI - REFRACTION_PALAS, Unit.PALAS)
+    return note(
+        "cara",
+        (half_day - QUARTER_DAY) * PALAS_IN_GHATI - REFRACTION_PALAS,
+        Unit.PALAS,
+        term="cara",
+    )
 
 
 @rule("I.4.33")
@@ -100,6 +112,8 @@ def other_town(
     """
     if palabha == 0:
         raise Unsupported("A place on the equator has no cara from which to find another's")
-    other_cara = note("cara of the other town", cara * other_palabha / palabha, Unit.PALAS)
+    other_cara = note(
+        "cara of the other town", cara * other_palabha / palabha, Unit.PALAS, term="cara"
+    )
     shorter, earlier = (cara - other_cara) / PALAS_IN_GHATI, palas_east / PALAS_IN_GHATI
     return RiseAndSet(here.sunrise + shorter - earlier, here.sunset - shorter - earlier)

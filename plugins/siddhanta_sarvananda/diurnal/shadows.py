@@ -7,13 +7,39 @@ import math
 
 from siddhanta.arrays import Real, absolute, normalize, where
 from siddhanta.derivation import Unit, note
-from siddhanta.errors import Unsupported
+from siddhanta.errors import InputError, Unsupported
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.diurnal import TANGENT_AN_ANGULA
 from siddhanta_sarvananda.constants.sun import GNOMON
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.sunrise import shadow_hypotenuse
-from siddhanta_sarvananda.trigonometry import arcsine, asin, cos, jya, quotient, sin, tan
+from siddhanta_sarvananda.trigonometry import (
+    TANGENT_MARKS,
+    TangentSource,
+    arcsine,
+    asin,
+    cos,
+    exact_atan2,
+    jya,
+    quotient,
+    sin,
+    tan,
+)
+
+
+@rule("I.4.1-2")
+def north_from_shadows(morning_mark: float, evening_mark: float) -> float:
+    """Where north is, from the two points at which a shadow's tip crosses a circle.
+
+    The gnomon stands at the centre. All angles are degrees, clockwise from any point of the
+    circle. The verses also allow the pole star, or the shortest shadow.
+    """
+    if normalize(morning_mark - evening_mark) == 0:
+        raise InputError("The two marks are the same point, so no line joins them.")
+    across, along = sin(evening_mark) - sin(morning_mark), cos(evening_mark) - cos(morning_mark)
+    east = normalize(exact_atan2(across, along))
+    note("east", east, Unit.DEGREES, "I.4.1", term="pūrva-paścima-reṣā")
+    return note("north", float(normalize(east - 90)), Unit.DEGREES, "I.4.2", term="yāmyottarā")
 
 
 @rule("I.4.18")
@@ -22,13 +48,18 @@ def agra(declination: Real, latitude: Real) -> Real:
 
     The radius is 10000, and the arcs are in degrees.
     """
-    sine = note("agrā", quotient(jya(declination), cos(latitude)))
-    note("rising amplitude", arcsine(sine / RADIUS), Unit.DEGREES)
+    sine = note("agrā", quotient(jya(declination), cos(latitude)), term="agrā")
+    note("rising amplitude", arcsine(sine / RADIUS), Unit.DEGREES, term="agrāṃśa")
     return sine
 
 
 def _digamsa(sine: Real) -> Real:
-    return note("digaṃśa", asin(note("sine of the digaṃśa", sine) / RADIUS), Unit.DEGREES)
+    return note(
+        "digaṃśa",
+        asin(note("sine of the digaṃśa", sine, term="digjyā") / RADIUS),
+        Unit.DEGREES,
+        term="digaṃśa",
+    )
 
 
 @rule("I.4.19")
@@ -47,7 +78,7 @@ def direction_from_shadow(shadow: Real, palabha: Real, agra: Real) -> Real:
 
     In degrees, from shadows in aṅgulas and the agrā.
     """
-    hypotenuse = note("hypotenuse", shadow_hypotenuse(shadow), Unit.ANGULAS)
+    hypotenuse = note("hypotenuse", shadow_hypotenuse(shadow), Unit.ANGULAS, term="chāyā-karṇa")
     return _digamsa(quotient(hypotenuse * agra - RADIUS * palabha, shadow))
 
 
@@ -72,8 +103,10 @@ def declination_from_shadow(shadow: Real, digamsa: Real, palabha: Real, latitude
 
     Shadows are in aṅgulas, and arcs in degrees.
     """
-    sine = note("agrā", (shadow * jya(digamsa) + RADIUS * palabha) / shadow_hypotenuse(shadow))
-    return note("declination", arcsine(sine * cos(latitude) / RADIUS), Unit.DEGREES)
+    sine = note(
+        "agrā", (shadow * jya(digamsa) + RADIUS * palabha) / shadow_hypotenuse(shadow), term="agrā"
+    )
+    return note("declination", arcsine(sine * cos(latitude) / RADIUS), Unit.DEGREES, term="krānti")
 
 
 @rule("I.4.22")
@@ -82,7 +115,7 @@ def declination_at_noon(zenith_distance: Real, latitude: Real) -> Real:
 
     All in degrees.
     """
-    return note("declination", latitude - zenith_distance, Unit.DEGREES)
+    return note("declination", latitude - zenith_distance, Unit.DEGREES, term="krānti")
 
 
 @rule("I.4.23-24")
@@ -97,21 +130,31 @@ def zenith_from_direction(
         raise Unsupported("The rule for the shadow in a given direction fails on the equator")
     if latitude < 0:
         digamsa, palabha, latitude, declination = -digamsa, -palabha, -latitude, -declination
-    shadow = note("digbhā", quotient(palabha, absolute(sin(digamsa))), Unit.ANGULAS)
+    shadow = note(
+        "digbhā", quotient(palabha, absolute(sin(digamsa))), Unit.ANGULAS, "I.4.23", term="digbhā"
+    )
     sine = 1.0 if math.isnan(shadow) else shadow / shadow_hypotenuse(shadow)
-    pole = float(note("latitude for the direction", asin(sine), Unit.DEGREES))
+    pole = float(
+        note("latitude for the direction", asin(sine), Unit.DEGREES, "I.4.23", term="iṣṭa-pala")
+    )
     turned = float(arcsine(quotient(sin(declination) * sine, sin(latitude))))
-    note("declination for the direction", turned, Unit.DEGREES)
+    note("declination for the direction", turned, Unit.DEGREES, "I.4.23", term="abhīṣṭāpama")
     found = (pole - turned,) if digamsa <= 0 else (turned - pole, 180 - pole - turned)
     return tuple(distance for distance in found if 0 <= distance <= 90)
 
 
 @rule("I.4.24")
-def shadow_length(zenith_distance: Real) -> Real:
+def shadow_length(zenith_distance: Real, tangents: TangentSource = "verse") -> Real:
     """The shadow of a gnomon of 12 aṅgulas. There is none while the Sun is down.
 
     In aṅgulas, from degrees.
     """
     above = where(absolute(zenith_distance) < 90, absolute(zenith_distance), math.nan)
-    note("hypotenuse", quotient(GNOMON, cos(above)), Unit.ANGULAS)
-    return note("shadow", GNOMON * tan(above), Unit.ANGULAS)
+    note("hypotenuse", quotient(GNOMON, cos(above)), Unit.ANGULAS, term="chāyā-karṇa")
+    return note(
+        "shadow",
+        GNOMON * tan(above, tangents),
+        Unit.ANGULAS,
+        term="chāyā",
+        **TANGENT_MARKS[tangents],
+    )

@@ -8,6 +8,8 @@ from siddhanta_sarvananda.constants.coordinates import COSINE_IN_COMMENTARY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.coordinates import Equatorial
 from siddhanta_sarvananda.trigonometry import (
+    TANGENT_MARKS,
+    TangentSource,
     arccosine,
     arcsine,
     asin,
@@ -16,28 +18,39 @@ from siddhanta_sarvananda.trigonometry import (
     in_quadrant,
     quotient,
     sin,
-    sparsajya,
     tan,
 )
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, PALAS_IN_DEGREE
 
 
 @rule("I.4.4")
-def latitude_from_palabha(palabha: Real) -> Real:
+def latitude_from_palabha(palabha: Real, tangents: TangentSource = "verse") -> Real:
     """The latitude of a place from its equinoctial noon shadow.
 
     In degrees, from aṅgulas.
     """
-    return note("latitude", atan(c.TANGENT_AN_ANGULA * palabha / RADIUS), Unit.DEGREES)
+    return note(
+        "latitude",
+        atan(c.TANGENT_AN_ANGULA * palabha / RADIUS, tangents),
+        Unit.DEGREES,
+        term="akṣāṃśa",
+        **TANGENT_MARKS[tangents],
+    )
 
 
 @rule("I.4.4")
-def palabha_from_latitude(latitude: Real) -> Real:
+def palabha_from_latitude(latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The equinoctial noon shadow of a gnomon of 12 aṅgulas.
 
     In aṅgulas, from degrees.
     """
-    return note("palabhā", c.ANGULAS_A_TANGENT * sparsajya(latitude), Unit.ANGULAS)
+    return note(
+        "palabhā",
+        c.ANGULAS_A_TANGENT * RADIUS * tan(latitude, tangents),
+        Unit.ANGULAS,
+        term="palabhā",
+        **TANGENT_MARKS[tangents],
+    )
 
 
 @rule("II.5.1")
@@ -47,7 +60,9 @@ def easy_palabha(latitude: Real) -> Real:
     In aṅgulas, from degrees.
     """
     divisor = c.EASY_BASE - c.EASY_SLOPE * absolute(latitude)
-    return note("palabhā", quotient(c.EASY_FACTOR * latitude, divisor), Unit.ANGULAS)
+    return note(
+        "palabhā", quotient(c.EASY_FACTOR * latitude, divisor), Unit.ANGULAS, term="palabhā"
+    )
 
 
 @rule("II.5.1")
@@ -57,7 +72,7 @@ def easy_latitude(palabha: Real) -> Real:
     In degrees, from the equinoctial noon shadow in aṅgulas.
     """
     divisor = c.EASY_FACTOR + c.EASY_SLOPE * absolute(palabha)
-    return note("latitude", c.EASY_BASE * palabha / divisor, Unit.DEGREES)
+    return note("latitude", c.EASY_BASE * palabha / divisor, Unit.DEGREES, term="akṣāṃśa")
 
 
 @rule("I.4.9-10")
@@ -66,7 +81,13 @@ def obliquity(years: Real) -> Real:
 
     In degrees, from the whole years since Śaka 1826.
     """
-    return note("obliquity", c.OBLIQUITY + c.OBLIQUITY_A_YEAR * years, Unit.DEGREES)
+    return note(
+        "obliquity",
+        c.OBLIQUITY + c.OBLIQUITY_A_YEAR * years,
+        Unit.DEGREES,
+        "I.4.9",
+        term="paramāpama",
+    )
 
 
 @rule("I.4.11")
@@ -76,24 +97,24 @@ def sun_declination(sun: Real, obliquity: Real) -> Real:
     All in degrees.
     """
     sine = sin(obliquity) * sin(sun)
-    note("sine of the declination", RADIUS * sine)
-    return note("declination", asin(sine), Unit.DEGREES)
+    note("sine of the declination", RADIUS * sine, term="krāntijyā")
+    return note("declination", asin(sine), Unit.DEGREES, term="krānti")
 
 
-def cara_sine(declination: Real, latitude: Real) -> Real:
+def cara_sine(declination: Real, latitude: Real, tangents: TangentSource) -> Real:
     """Beyond ±1 for a body that never sets or never rises."""
-    return tan(declination) * tan(latitude)
+    return tan(declination, tangents) * tan(latitude, tangents)
 
 
 @rule("I.4.12")
-def cara(declination: Real, latitude: Real) -> Real:
+def cara(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The ascensional difference. A body that does not rise and set has none.
 
     In palas, ten to a degree, from arcs in degrees. It is positive when it lengthens the day.
     """
-    sine = cara_sine(declination, latitude)
-    note("sine of the cara", RADIUS * sine)
-    return note("cara", PALAS_IN_DEGREE * arcsine(sine), Unit.PALAS)
+    sine = cara_sine(declination, latitude, tangents)
+    note("sine of the cara", RADIUS * sine, term="carajyā", **TANGENT_MARKS[tangents])
+    return note("cara", PALAS_IN_DEGREE * arcsine(sine), Unit.PALAS, term="cara")
 
 
 @rule("I.4.13")
@@ -108,15 +129,21 @@ def sun_from_declination(declination: Real, obliquity: Real, growing: bool) -> R
 
 
 @rule("I.4.14")
-def sun_on_equator(sun: Real) -> Equatorial:
+def sun_on_equator(sun: Real, tangents: TangentSource = "verse") -> Equatorial:
     """The right ascension and declination of a point of the ecliptic, with a fixed obliquity.
 
     All in degrees.
     """
-    right_ascension = in_quadrant(atan(tan(sun) * COSINE_IN_COMMENTARY), sun)
+    right_ascension = in_quadrant(atan(tan(sun, tangents) * COSINE_IN_COMMENTARY, tangents), sun)
     return Equatorial(
-        note("right ascension", right_ascension, Unit.DEGREES),
-        note("declination", asin(sin(sun) * c.SINE_OF_OBLIQUITY), Unit.DEGREES),
+        note(
+            "right ascension",
+            right_ascension,
+            Unit.DEGREES,
+            term="viṣuvāṃśa",
+            **TANGENT_MARKS[tangents],
+        ),
+        note("declination", asin(sin(sun) * c.SINE_OF_OBLIQUITY), Unit.DEGREES, term="krānti"),
     )
 
 
@@ -126,14 +153,14 @@ def hour_angle(half_day: Real, ghatis: Real) -> Real:
 
     In degrees, from the half day and the time since sunrise in ghaṭīs.
     """
-    nata = note("nata", half_day - ghatis, Unit.GHATIKAS)
-    note("unnata", half_day - absolute(nata), Unit.GHATIKAS)
-    return note("hour angle", DEGREES_IN_GHATI * nata, Unit.DEGREES)
+    nata = note("nata", half_day - ghatis, Unit.GHATIKAS, term="nata")
+    note("unnata", half_day - absolute(nata), Unit.GHATIKAS, term="unnata")
+    return note("hour angle", DEGREES_IN_GHATI * nata, Unit.DEGREES, term="nata-kālāṃśa")
 
 
 def _zenith_distance(cosine: Real) -> Real:
     note("cosine of the zenith distance", RADIUS * cosine)
-    return note("zenith distance", 90 - asin(cosine), Unit.DEGREES)
+    return note("zenith distance", 90 - asin(cosine), Unit.DEGREES, term="natāṃśa")
 
 
 @rule("I.4.16")
@@ -167,16 +194,22 @@ def hour_angle_from_zenith(
     height = quotient(cos(zenith_distance), cos(declination) * cos(latitude))
     cosine = height - sin(cara / PALAS_IN_DEGREE)
     note("cosine of the hour angle", RADIUS * cosine)
-    angle = note("hour angle", arccosine(cosine), Unit.DEGREES)
-    note("nata", angle / DEGREES_IN_GHATI, Unit.GHATIKAS)
+    angle = note("hour angle", arccosine(cosine), Unit.DEGREES, term="nata-kālāṃśa")
+    note("nata", angle / DEGREES_IN_GHATI, Unit.GHATIKAS, term="nata")
     return angle
 
 
 @rule("II.5.6")
-def day_length(declination: Real, latitude: Real) -> Real:
+def day_length(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The length of the day, without refraction.
 
     In ghaṭīs, from arcs in degrees.
     """
-    half_arc = arccosine(-cara_sine(declination, latitude))
-    return note("length of the day", 2 * half_arc / DEGREES_IN_GHATI, Unit.GHATIKAS)
+    half_arc = arccosine(-cara_sine(declination, latitude, tangents))
+    return note(
+        "length of the day",
+        2 * half_arc / DEGREES_IN_GHATI,
+        Unit.GHATIKAS,
+        term="dinamāna",
+        **TANGENT_MARKS[tangents],
+    )

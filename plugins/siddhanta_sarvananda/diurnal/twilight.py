@@ -7,7 +7,15 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import diurnal as c
 from siddhanta_sarvananda.diurnal.solar import cara_sine, day_length
-from siddhanta_sarvananda.trigonometry import arccosine, asin, cos, quotient, sin
+from siddhanta_sarvananda.trigonometry import (
+    TANGENT_MARKS,
+    TangentSource,
+    arccosine,
+    asin,
+    cos,
+    quotient,
+    sin,
+)
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, MINUTE
 
 
@@ -25,25 +33,35 @@ def refraction(zenith_distance: Real) -> Real:
 
 
 @rule("II.5.11-12")
-def twilight(declination: Real, latitude: Real) -> Real:
+def twilight(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The time from sunset until the Sun is 18° down. There is none if it never gets so low.
 
     In ghaṭīs, from arcs in degrees.
     """
     depth = quotient(c.TWILIGHT_SINE, cos(declination) * cos(latitude))
-    end = arccosine(-depth - cara_sine(declination, latitude))
-    note("hour angle at the end of twilight", end, Unit.DEGREES)
+    end = arccosine(-depth - cara_sine(declination, latitude, tangents))
+    note(
+        "hour angle at the end of twilight",
+        end,
+        Unit.DEGREES,
+        term="nata-kālāṃśa",
+        **TANGENT_MARKS[tangents],
+    )
     with unrecorded():
-        half = day_length(declination, latitude) / 2
-    ghatis = end / DEGREES_IN_GHATI - note("half day", half, Unit.GHATIKAS)
+        half = day_length(declination, latitude, tangents) / 2
+    ghatis = end / DEGREES_IN_GHATI - note(
+        "half day", half, Unit.GHATIKAS, "II.5.6", term="dinārdha"
+    )
     return note("twilight", ghatis, Unit.GHATIKAS)
 
 
 @rule("II.5.12")
-def shortest_twilight(latitude: Real) -> Real:
+def shortest_twilight(latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The shortest twilight of the year.
 
     In ghaṭīs, from the latitude in degrees.
     """
     declination = asin(-c.SHORTEST_TWILIGHT * sin(latitude))
-    return twilight(note("declination", declination, Unit.DEGREES), latitude)
+    return twilight(
+        note("declination", declination, Unit.DEGREES, term="krānti"), latitude, tangents
+    )

@@ -1,5 +1,6 @@
 """The distance of the centres from altitudes and azimuths, without the nonagesimal (II.8(2))."""
 
+import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, sign, where, wrap
@@ -8,6 +9,7 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.coordinates import Equatorial
 from siddhanta_sarvananda.discs import SUN_PARALLAX
 from siddhanta_sarvananda.diurnal.twilight import refraction
+from siddhanta_sarvananda.marks import TRUE_SINES, ours
 from siddhanta_sarvananda.spherics.degrees import asin, sin
 from siddhanta_sarvananda.spherics.triangles import solve_angles, solve_side
 from siddhanta_sarvananda.trigonometry import quotient
@@ -31,11 +33,23 @@ def azimuth_and_zenith_distance(hour_angle: Real, declination: Real, latitude: R
     """
     hour_angle = wrap(hour_angle)
     angles = solve_angles(90 - declination, 90 - latitude, absolute(hour_angle))
-    note("first arc", angles.half_difference, Unit.DEGREES)
-    note("second arc", angles.half_sum, Unit.DEGREES)
-    azimuth = note("azimuth", sign(hour_angle) * angles.first, Unit.DEGREES)
+    note("first arc", angles.half_difference, Unit.DEGREES, "II.8(2).2-3", **TRUE_SINES)
+    note("second arc", angles.half_sum, Unit.DEGREES, "II.8(2).3", **TRUE_SINES)
+    azimuth = note(
+        "azimuth", sign(hour_angle) * angles.first, Unit.DEGREES, "II.8(2).3", term="yutāṃśa"
+    )
     distance = solve_side(90 - declination, 90 - latitude, hour_angle)
-    return Horizontal(azimuth, note("zenith distance", distance, Unit.DEGREES))
+    return Horizontal(
+        azimuth,
+        note(
+            "zenith distance",
+            distance,
+            Unit.DEGREES,
+            "II.8(2).4",
+            term="natāṃśa",
+            **ours("by II.6.20, as the verse's rule fails on the meridian"),
+        ),
+    )
 
 
 @rule("II.8(2).5")
@@ -62,13 +76,17 @@ def separation(zenith_distance: Real, other_zenith_distance: Real, azimuths_apar
     lesser = where(swap, zenith_distance, other_zenith_distance)
     between = absolute(wrap(azimuths_apart))
     angles = solve_angles(greater, lesser, between)
-    note("first arc", angles.half_difference, Unit.DEGREES)
-    note("second arc", angles.half_sum, Unit.DEGREES)
+    note("first arc", angles.half_difference, Unit.DEGREES, **TRUE_SINES)
+    note("second arc", angles.half_sum, Unit.DEGREES, **TRUE_SINES)
     by_sines = asin(quotient(sin(greater) * sin(between), sin(angles.first)))
     # The verse's quotient is 0/0 on one vertical circle, and cannot pass 90°.
     by_cosines = solve_side(greater, lesser, between)
-    distance = where((sin(angles.first) > 1e-6) & (by_cosines < 90), by_sines, by_cosines) / MINUTE
-    return note("distance of the centres", distance, Unit.ARCMINUTES)
+    by_verse = (sin(angles.first) > 1e-6) & (by_cosines < 90)
+    distance = where(by_verse, by_sines, by_cosines) / MINUTE
+    mark = (
+        TRUE_SINES if np.all(by_verse) else ours("by II.6.20, as the verse's quotient fails here")
+    )
+    return note("distance of the centres", distance, Unit.ARCMINUTES, term="kendrāntara", **mark)
 
 
 @rule("II.8(2).1-7, II.10.12-13")
@@ -84,10 +102,24 @@ def distance_by_altitudes(
     note("Moon's hour angle", moon_hour_angle, Unit.DEGREES, "II.8(2).1")
     of_sun = azimuth_and_zenith_distance(hour_angle, sun.declination, latitude)
     sun_seen = seen_zenith_distance(of_sun.zenith_distance, SUN_PARALLAX)
-    note("Sun's seen zenith distance", sun_seen, Unit.DEGREES, "II.8(2).5")
+    note(
+        "Sun's seen zenith distance",
+        sun_seen,
+        Unit.DEGREES,
+        "II.8(2).5",
+        term="natāṃśa",
+        **TRUE_SINES,
+    )
     of_moon = azimuth_and_zenith_distance(moon_hour_angle, moon.declination, latitude)
     moon_seen = seen_zenith_distance(of_moon.zenith_distance, parallax)
-    note("Moon's seen zenith distance", moon_seen, Unit.DEGREES, "II.8(2).5")
+    note(
+        "Moon's seen zenith distance",
+        moon_seen,
+        Unit.DEGREES,
+        "II.8(2).5",
+        term="natāṃśa",
+        **TRUE_SINES,
+    )
     return separation(sun_seen, moon_seen, of_sun.azimuth - of_moon.azimuth)
 
 
@@ -97,4 +129,9 @@ def eclipsed_part(distance: Real, sun_diameter: Real, moon_diameter: Real) -> Re
 
     All in minutes.
     """
-    return note("eclipsed part", (sun_diameter + moon_diameter) / 2 - distance, Unit.ARCMINUTES)
+    return note(
+        "eclipsed part",
+        (sun_diameter + moon_diameter) / 2 - distance,
+        Unit.ARCMINUTES,
+        term="grāsa",
+    )

@@ -19,6 +19,7 @@ from siddhanta_sarvananda.eclipses.solar import (
     solar_row,
     tabulate,
 )
+from siddhanta_sarvananda.trigonometry import TangentSource
 from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
 Point = tuple[float, float]
@@ -109,13 +110,17 @@ def solar_drawing(
     centre: float,
     place_latitude: float,
     cos_obliquity: CosObliquity = "commentary",
+    tangents: TangentSource = "verse",
 ) -> Diagram:
     """The drawing of a solar eclipse at a place, about the Sun's centre.
 
     The table is laid out about the centre. Times are ghaṭīs of local mean time.
     """
     with unrecorded():
-        phases = solar_phases(elements, centre, place_latitude, cos_obliquity)
+        phases = solar_phases(elements, centre, place_latitude, cos_obliquity, tangents)
     return draw_rows(
-        elements, lambda t: solar_row(elements, t, place_latitude, cos_obliquity), centre, phases
+        elements,
+        lambda t: solar_row(elements, t, place_latitude, cos_obliquity, tangents),
+        centre,
+        phases,
     )

@@ -19,6 +19,7 @@ from siddhanta_sarvananda.eclipses.transits import (
     transit_phases,
     transit_viksepa_valana,
 )
+from siddhanta_sarvananda.marks import STATED, commentary, ours
 from siddhanta_sarvananda.planets import geocentric, orbits
 from siddhanta_sarvananda.trigonometry import sin
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
@@ -125,8 +126,15 @@ class GeocentricEvents(SyzygyFinder):
             phases = phases_in(shadow)
         if phases is None:
             return None
-        note("obscuration in aṅgulas", lunar.in_angulas(phases.obscuration), Unit.ANGULAS, "I.6.14")
-        observer = observer_at(place, origin, syzygy.sun, syzygy.mean_sun)
+        note(
+            "obscuration in aṅgulas",
+            lunar.in_angulas(phases.obscuration),
+            Unit.ANGULAS,
+            "I.6.14",
+            term="aṅgula",
+            **STATED,
+        )
+        observer = observer_at(place, origin, syzygy.sun, syzygy.mean_sun, self.text.tangents)
         return LunarEclipse(observer, elements, node_distance, shadow, umbral is None, phases)
 
     def report_lunar(self, eclipse: LunarEclipse) -> Eclipse:
@@ -137,7 +145,7 @@ class GeocentricEvents(SyzygyFinder):
             # The Moon may lie wholly in the penumbra, but that is no totality.
             if not eclipse.penumbral or name in ("first", "last")
         }
-        note("at", "the middle", verse="I.6.18")
+        note("at", "the middle", verse="I.6.18", term="madhya", **STATED)
         overhead = lunar.moon_overhead(
             observer.sun_declination, float(observer.sun_hour_angle(phases.middle))
         )
@@ -155,19 +163,25 @@ class GeocentricEvents(SyzygyFinder):
 
     def _lunar_contact(self, eclipse: LunarEclipse, name: str, time: float, reach: float) -> Moment:
         observer, elements = eclipse.observer, eclipse.elements
-        note("at", f"the {name} contact", verse="I.6.9")
-        latitude = elements.latitude_at(
-            time if self.text.contact_latitude == "commentary" else elements.t0
-        )
-        note("Moon's latitude", latitude, Unit.ARCMINUTES, "I.6.9")
+        note("at", f"the {name} contact", verse="I.6.9", **STATED)
+        latitude, mark = elements.latitude_at(elements.t0), STATED
+        if self.text.contact_latitude == "commentary":
+            latitude, mark = elements.latitude_at(time), commentary("taken at the contact")
+        note("Moon's latitude", latitude, Unit.ARCMINUTES, "I.6.9", term="śara", **mark)
         on_ecliptic = [
-            valanas.sthanamsa(latitude, reach, on_east=name in ("first", "second")),
+            valanas.sthanamsa_by("I.6.9", latitude, reach, on_east=name in ("first", "second")),
             valanas.viksepa_valana(eclipse.node_distance, self.text.viksepa_rule),
         ]
         if self.text.inner_contacts == "opposite" and name in ("second", "third"):
-            on_ecliptic.append(note("to the far limb", 180.0, Unit.DEGREES))
+            on_ecliptic.append(
+                note(
+                    "to the far limb", 180.0, Unit.DEGREES, "I.6.9", **ours("where the limbs touch")
+                )
+            )
         seen = valanas.opposite_the_sun(observer.sun_declination, observer.sun_hour_angle(time))
-        return observer.contact_by_valanas(time, on_ecliptic, elements.moon_at(time) + 180, *seen)
+        return observer.contact_by_valanas(
+            time, on_ecliptic, elements.moon_at(time) + 180, *seen, EclipseKind.LUNAR
+        )
 
     def work_transit(self, planet: Body, guess: float, place: Place) -> Transit | None:
         jd = self.conjunction_time(planet, guess)
@@ -175,15 +189,33 @@ class GeocentricEvents(SyzygyFinder):
         orbital = triangle.orbital
         node_distance = float(orbital.longitude - orbital.node)
         distance = note(
-            "distance from the Earth", float(triangle.sun_radius - orbital.radius), verse="I.9.3"
+            "distance from the Earth",
+            float(triangle.sun_radius - orbital.radius),
+            verse="I.9.3",
+            term="śīghra-karṇa",
+            **commentary("the difference of the two radii, as in the example"),
         )
         heliocentric = orbits.heliocentric_latitude(planet, node_distance, self.text.planet_sines)
         latitude = geocentric.geocentric_latitude(heliocentric, orbital.radius, distance)
         origin = float(last_mean_sunrise(jd, place.longitude))
-        note("mean sunrise, from which ghaṭīs count", origin, Unit.JULIAN_DAY, "I.8.1")
+        note(
+            "mean sunrise, from which ghaṭīs count",
+            origin,
+            Unit.JULIAN_DAY,
+            "I.1.12",
+            term="madhyārkodaya",
+            **STATED,
+        )
         conjunction = InferiorConjunction(
             planet=planet,
-            conjunction=note("conjunction", (jd - origin) * GHATIS_IN_DAY, Unit.GHATIKAS, "I.6.3"),
+            conjunction=note(
+                "conjunction",
+                (jd - origin) * GHATIS_IN_DAY,
+                Unit.GHATIKAS,
+                "I.6.3",
+                term="yuti",
+                **STATED,
+            ),
             latitude=float(latitude) / MINUTE,
             node_distance=node_distance,
             distance=distance,
@@ -194,20 +226,29 @@ class GeocentricEvents(SyzygyFinder):
         if phases is None:
             return None
         sun, mean_sun = float(now.sun), float(self.sun_and_moon.mean(Body.SUN, jd))
-        return Transit(observer_at(place, origin, sun, mean_sun), conjunction, sun, phases)
+        return Transit(
+            observer_at(place, origin, sun, mean_sun, self.text.tangents), conjunction, sun, phases
+        )
 
     def report_transit(self, transit: Transit) -> Eclipse:
         observer, seen, phases = transit.observer, transit.conjunction, transit.phases
         declination = observer.sun_declination
         contacts = {}
         for name, time, reach in _contacts(phases):
-            note("at", f"the {name} contact", verse="I.9.8")
+            note("at", f"the {name} contact", verse="I.9.9", **STATED)
             on_ecliptic = [
-                valanas.sthanamsa(-seen.latitude, reach, on_east=name in ("first", "second")),
+                valanas.sthanamsa_by(
+                    "I.9.9", -seen.latitude, reach, on_east=name in ("first", "second")
+                ),
                 transit_viksepa_valana(seen.planet, seen.node_distance, self.text.venus_path),
             ]
             contacts[name] = observer.contact_by_valanas(
-                time, on_ecliptic, transit.sun, declination, observer.sun_hour_angle(time)
+                time,
+                on_ecliptic,
+                transit.sun,
+                declination,
+                observer.sun_hour_angle(time),
+                EclipseKind.TRANSIT,
             )
         with unrecorded():
             altitude = observer.altitude(declination, observer.sun_hour_angle(phases.middle))

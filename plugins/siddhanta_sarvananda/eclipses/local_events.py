@@ -22,6 +22,7 @@ from siddhanta_sarvananda.eclipses.nonagesimal import zenith_in_five_steps
 from siddhanta_sarvananda.eclipses.observer import Observer, observer_at
 from siddhanta_sarvananda.eclipses.search import Syzygy
 from siddhanta_sarvananda.eclipses.solar import LocalPhases, Row
+from siddhanta_sarvananda.marks import STATED, ours
 from siddhanta_sarvananda.parallax import meridian_ascension
 from siddhanta_sarvananda.spherics.conversions import equatorial_exactly
 from siddhanta_sarvananda.trigonometry import asin
@@ -75,7 +76,15 @@ def _phases_by_least_distance(
     before, at, after = squares[least - 1 : least + 2]
     bend = before + after - 2 * at
     offset = float(np.clip((before - after) / (2 * bend), -1, 1)) if bend > 0 else 0.0
-    middle = row_at(note("least distance", float(rows[least].time) + offset, Unit.GHATIKAS))
+    middle = row_at(
+        note(
+            "least distance",
+            float(rows[least].time) + offset,
+            Unit.GHATIKAS,
+            "II.8(2).8",
+            **ours("the book gives no middle here; we fit a parabola"),
+        )
+    )
     return solar.read_table(rows, middle, float(middle.gap + middle.half_sum), sun_diameter)
 
 
@@ -91,7 +100,7 @@ class LocalEvents(GeocentricEvents):
             elements = self.elements(syzygy, origin + east / 360)
         else:
             elements = self.elements(syzygy, origin)
-        observer = observer_at(place, origin, syzygy.sun, syzygy.mean_sun)
+        observer = observer_at(place, origin, syzygy.sun, syzygy.mean_sun, self.text.tangents)
         conjunction = float(observer.time(syzygy.jd))
         centre = solar.rough_middle(conjunction, float(observer.sun_hour_angle(conjunction)))
         if self.text.whole_degrees:
@@ -111,7 +120,7 @@ class LocalEvents(GeocentricEvents):
         latitude, cos_obliquity = observer.place.latitude, self.text.cos_obliquity
 
         def table(time: Real) -> Row:
-            return solar.solar_row(elements, time, latitude, cos_obliquity)
+            return solar.solar_row(elements, time, latitude, cos_obliquity, observer.tangents)
 
         def five_steps(time: Real) -> Row:
             ascension = meridian_ascension(elements.mean_sun, time)
@@ -168,14 +177,28 @@ class LocalEvents(GeocentricEvents):
 
 def _solar_contact(eclipse: SolarEclipse, name: str, time: float) -> Moment:
     observer = eclipse.observer
-    note("at", f"the {name} contact", verse="I.8.12")
+    note("at", f"the {name} contact", verse="I.8.12", **STATED)
     with unrecorded():
         row = eclipse.row_at(time)
-    note("Moon seen north of the Sun", row.north, Unit.ARCMINUTES, "I.8.12")
-    angle = valanas.sthanamsa(-row.north, row.half_sum, on_east=name == "last")
+    note(
+        "Moon seen north of the Sun",
+        row.north,
+        Unit.ARCMINUTES,
+        "I.8.12",
+        term="dṛśya-śara",
+        **STATED,
+    )
+    angle = valanas.sthanamsa_by("I.8.12", -row.north, row.half_sum, on_east=name == "last")
     ayana = valanas.ayana_valana(eclipse.elements.sun, observer.sun_declination)
     aksa = valanas.aksa_valana(
-        observer.place.latitude, observer.sun_declination, observer.sun_hour_angle(time)
+        observer.place.latitude,
+        observer.sun_declination,
+        observer.sun_hour_angle(time),
+        observer.tangents,
     )
-    sirsa = valanas.solar_sirsa_valana(row.east_of_nonagesimal, row.zenith_latitude)
-    return observer.contact(time, float(asin(row.height)), [angle, ayana], aksa, [angle, sirsa])
+    sirsa = valanas.solar_sirsa_valana(
+        row.east_of_nonagesimal, row.zenith_latitude, observer.tangents
+    )
+    return observer.contact(
+        time, float(asin(row.height)), [angle, ayana], aksa, [angle, sirsa], EclipseKind.SOLAR
+    )

@@ -8,8 +8,9 @@ from attrs import frozen
 from siddhanta.arrays import Real, bhuja, wrap
 from siddhanta.derivation import Unit, note
 from siddhanta.errors import InputError
-from siddhanta.rules import Standing, rule
+from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
+from siddhanta_sarvananda.marks import UNMARKED, emended
 from siddhanta_sarvananda.spherics.degrees import hypot
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, PALAS_IN_GHATI
 
@@ -55,10 +56,15 @@ def eclipse_chance(
     From the Sun's distance from either node, in degrees.
     """
     certain, possible = c.SOLAR_LIMITS if solar else c.LUNAR_LIMITS
-    distance = note("Sun from the nearer node", bhuja(sun_from_node), Unit.DEGREES)
+    distance = note("Sun from the nearer node", bhuja(sun_from_node), Unit.DEGREES, term="bāhu")
     if distance < certain:
-        return note("eclipse", "certain")
-    return note("eclipse", "possible") if distance < possible else note("eclipse", "none")
+        mark = UNMARKED if solar else emended("the word for 9° is damaged in the e-text")
+        return note("eclipse", "certain", term="niścaya", **mark)
+    return (
+        note("eclipse", "possible", term="sambhava")
+        if distance < possible
+        else note("eclipse", "none")
+    )
 
 
 @rule("I.6.17")
@@ -67,7 +73,7 @@ def penumbra_diameter(parallax: Real, sun_diameter: Real) -> Real:
 
     All in minutes. The parallax is the Moon's.
     """
-    return note("penumbra's diameter", 2 * parallax + sun_diameter, Unit.ARCMINUTES)
+    return note("penumbra's diameter", 2 * parallax + sun_diameter, Unit.ARCMINUTES, term="kubhā")
 
 
 def check_speed(relative_speed: float) -> None:
@@ -98,7 +104,21 @@ def passage(
     return Phases(half_sum, half_difference, obscuration, middle, *outer, *inner)
 
 
-@rule("I.6.4-7")
+@rule(
+    "I.6.4-7",
+    lines={
+        "half sum of the diameters": Line("I.6.4", "mānaikya-khaṇḍa"),
+        "half difference": Line("I.6.4", "mānāntarārdha"),
+        "obscuration (grāsa)": Line("I.6.4", "grāsa"),
+        "excess (khagrāsa)": Line("I.6.4", "khagrāsa"),
+        "half duration": Line("I.6.5", "sthiti-khaṇḍa"),
+        "inner half duration": Line("I.6.5", "ardha-marda"),
+        "first contact": Line("I.6.7", "sparśa"),
+        "last contact": Line("I.6.7", "mokṣa"),
+        "second contact": Line("I.6.7", "mīlana"),
+        "third contact": Line("I.6.7", "unmīlana"),
+    },
+)
 def lunar_phases(
     opposition: float,
     shadow: float,
@@ -115,7 +135,9 @@ def lunar_phases(
     check_speed(relative_speed)
     palas = (-1 if past_node else 1) * c.MIDDLE_SHIFT * abs(latitude) / relative_speed
     note("from the syzygy to the middle", palas, Unit.PALAS, "I.6.6")
-    middle = note("middle", opposition + palas / PALAS_IN_GHATI, Unit.GHATIKAS, "I.6.6")
+    middle = note(
+        "middle", opposition + palas / PALAS_IN_GHATI, Unit.GHATIKAS, "I.6.6", term="parva-madhya"
+    )
     return passage(shadow, moon_diameter, latitude, relative_speed, middle)
 
 
@@ -146,11 +168,12 @@ def moon_overhead(sun_declination: float, sun_hour_angle: float) -> MoonOverhead
     In degrees, from the Sun's hour angle at some place, positive in the east.
     """
     return MoonOverhead(
-        note("latitude under the Moon", -sun_declination, Unit.DEGREES),
+        note("latitude under the Moon", -sun_declination, Unit.DEGREES, term="akṣāṃśa"),
         note(
             "longitude under the Moon, east of here",
             float(wrap(sun_hour_angle + 180)),
             Unit.DEGREES,
+            term="rekhāṃśa",
         ),
     )
 

@@ -13,6 +13,7 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.solar import Row, contacts, seen_row
 from siddhanta_sarvananda.eclipses.world import seen_offsets
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.parallax import meridian_ascension
 from siddhanta_sarvananda.spherics.conversions import ecliptic_exactly
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, PALAS_IN_GHATI
@@ -37,8 +38,15 @@ def many_places_row(
     The time is in ghaṭīs of the place's mean time, and those of the elements are Ujjain's.
     """
     overhead = ecliptic_exactly(meridian_ascension(elements.mean_sun, local_time), place_latitude)
-    note("nonagesimal", overhead.longitude, Unit.LONGITUDE)
-    note("nata", -overhead.latitude, Unit.DEGREES)
+    note(
+        "nonagesimal",
+        overhead.longitude,
+        Unit.LONGITUDE,
+        "II.8(3).10",
+        term="tribhona-lagna",
+        **TRUE_SINES,
+    )
+    note("nata", -overhead.latitude, Unit.DEGREES, "II.8(3).10", term="nata", **TRUE_SINES)
     apart = wrap(elements.moon_at(local_time) - overhead.longitude)
     ujjain_time = local_time - palas_east / PALAS_IN_GHATI
     offsets = seen_offsets(elements, ujjain_time, overhead.latitude, -apart)

@@ -6,6 +6,7 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.coordinates import Ecliptic
 from siddhanta_sarvananda.eclipses.options import FiveStepSign
+from siddhanta_sarvananda.marks import TRUE_SINES, emended
 from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, cos, sin, tan
 from siddhanta_sarvananda.trigonometry import exact_atan2
 
@@ -19,14 +20,48 @@ def zenith_in_five_steps(
     In degrees, from the right ascension of the meridian and the latitude of the place. The verse
     omits a change of sign, and is right only for a right ascension from 90° to 270°.
     """
-    lamba = note("lamba", atan(sin(ascension) * tan(OBLIQUITY)), Unit.DEGREES)
+    lamba = note(
+        "lamba",
+        atan(sin(ascension) * tan(OBLIQUITY)),
+        Unit.DEGREES,
+        "II.8(1).1",
+        term="lamba",
+        **TRUE_SINES,
+    )
     culminating = normalize(exact_atan2(sin(ascension), cos(ascension) * cos(OBLIQUITY)))
-    note("culminating point", culminating, Unit.LONGITUDE)
-    kona = note("koṇa", acos(absolute(cos(ascension)) * sin(OBLIQUITY)), Unit.DEGREES)
-    adya = note("ādya", lamba - latitude, Unit.DEGREES)
+    note("culminating point", culminating, Unit.LONGITUDE, "II.8(1).1-2", **TRUE_SINES)
+    kona = note(
+        "koṇa",
+        acos(absolute(cos(ascension)) * sin(OBLIQUITY)),
+        Unit.DEGREES,
+        "II.8(1).2",
+        term="koṇa",
+        **TRUE_SINES,
+    )
+    adya = note("ādya", lamba - latitude, Unit.DEGREES, "II.8(1).3", term="ādya")
     arc = exact_atan2(sin(adya) * cos(kona), cos(adya))
+    mark = TRUE_SINES
     if five_step_sign == "geometry":
-        arc = where(cos(ascension) > 0, -arc, arc)
-    note("arc to the nonagesimal", arc, Unit.DEGREES)
-    nonagesimal = note("nonagesimal", normalize(culminating + arc), Unit.LONGITUDE)
-    return Ecliptic(nonagesimal, -note("nata", asin(sin(kona) * sin(adya)), Unit.DEGREES))
+        arc, mark = (
+            where(cos(ascension) > 0, -arc, arc),
+            emended("with the sign that the verse omits"),
+        )
+    note("arc to the nonagesimal", arc, Unit.DEGREES, "II.8(1).4", **mark)
+    nonagesimal = note(
+        "nonagesimal",
+        normalize(culminating + arc),
+        Unit.LONGITUDE,
+        "II.8(1).4",
+        term="tribhona-lagna",
+    )
+    return Ecliptic(
+        nonagesimal,
+        -note(
+            "nata",
+            asin(sin(kona) * sin(adya)),
+            Unit.DEGREES,
+            "II.8(1).5",
+            term="nata",
+            **TRUE_SINES,
+        ),
+    )

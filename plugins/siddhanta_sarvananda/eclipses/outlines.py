@@ -15,9 +15,12 @@ from siddhanta_sarvananda.eclipses.world import (
     line_ends,
     place_of_zenith,
     reduced_half_sum,
+    ujjain_meridian,
 )
+from siddhanta_sarvananda.marks import TRUE_SINES, ours
 from siddhanta_sarvananda.spherics.conversions import equatorial_exactly
 from siddhanta_sarvananda.spherics.degrees import acos, asin, cos, hypot, sin, tan
+from siddhanta_sarvananda.spherics.triangles import solve_angles, solve_side
 from siddhanta_sarvananda.trigonometry import exact_atan2, quotient
 from siddhanta_sarvananda.units import MINUTE
 
@@ -61,8 +64,16 @@ def places_of_middle_at_horizon(elements: Elements, time: float) -> tuple[Spot, 
     """
     tithi, latitude = abs(float(elements.elongation_at(time))), float(elements.latitude_at(time))
     half_sum, parallax = elements.half_sum, elements.net_parallax
-    lesser = note("śrava", math.hypot(half_sum - abs(latitude), tithi), Unit.ARCMINUTES)
-    greater = note("śrāva", math.hypot(half_sum + abs(latitude), tithi), Unit.ARCMINUTES)
+    lesser = note(
+        "śrava",
+        math.hypot(half_sum - abs(latitude), tithi),
+        Unit.ARCMINUTES,
+        "II.8(4).11",
+        term="śrava",
+    )
+    greater = note(
+        "śrāva", math.hypot(half_sum + abs(latitude), tithi), Unit.ARCMINUTES, term="śrāva"
+    )
     if tithi > parallax or greater < parallax:
         return ()
     if abs(latitude) >= half_sum:
@@ -109,9 +120,23 @@ def contact_triangle(
         near, far = parallax_in_altitude * MINUTE, distance * MINUTE
         cosine = quotient(cos(half_sum * MINUTE) - cos(near) * cos(far), sin(near) * sin(far))
     return ContactTriangle(
-        note("distance of the centres", distance, Unit.ARCMINUTES, "II.8(4).15"),
-        note("ādya", -sign(elongation) * sign(latitude) * size, Unit.DEGREES, "II.8(4).16"),
-        note("para", acos(cosine), Unit.DEGREES, "II.8(4).17-18"),
+        note(
+            "distance of the centres",
+            distance,
+            Unit.ARCMINUTES,
+            "II.8(4).15",
+            term="kendrāntara",
+            **TRUE_SINES,
+        ),
+        note(
+            "ādya",
+            -sign(elongation) * sign(latitude) * size,
+            Unit.DEGREES,
+            "II.8(4).16",
+            term="ādya",
+            **TRUE_SINES,
+        ),
+        note("para", acos(cosine), Unit.DEGREES, "II.8(4).17-18", term="para", **TRUE_SINES),
     )
 
 
@@ -129,17 +154,20 @@ def place_of_contact(
     The time is in ghaṭīs from mean sunrise at Ujjain, and the digits are twelfths of the Sun's
     diameter. The parallax in altitude (dṛg-lambana), in minutes, chooses the height.
     """
-    if not 0 < parallax_in_altitude <= elements.net_parallax:
-        raise InputError(
-            f"The parallax in altitude is above 0′ and at most {elements.net_parallax:g}′, "
-            f"and cannot be {parallax_in_altitude:g}′."
-        )
+    _check_parallax(elements, parallax_in_altitude)
     elongation, latitude = elements.elongation_at(time), elements.latitude_at(time)
     reach = reduced_half_sum(elements, digits)
     triangle = contact_triangle(elongation, latitude, parallax_in_altitude, reach, plane_triangles)
     para = triangle.para if branch == "yoga" else -triangle.para
     apara = wrap(90 * sign(latitude) - triangle.adya - para)
-    note("apara", apara, Unit.DEGREES, "II.8(4).19")
+    note(
+        "apara",
+        apara,
+        Unit.DEGREES,
+        "II.8(4).19",
+        term="apara",
+        **ours("one signed formula stands in for the book's cases"),
+    )
     sine = parallax_in_altitude / elements.net_parallax
     from_sun = exact_atan2(-sine * cos(apara), sqrt(1 - sine**2))
     spot = place_of_zenith(elements, time, asin(sine * sin(apara)), from_sun)
@@ -150,6 +178,44 @@ def place_of_contact(
         first_contact=elongation + parallax_in_altitude * cos(apara) < 0,
         morning=wrap(spot.right_ascension - sun_ascension) < 0,
     )
+
+
+@rule("II.10.14-16")
+def place_of_contact_from_moon(
+    elements: Elements,
+    time: float,
+    parallax_in_altitude: float,
+    branch: Branch = "yoga",
+    digits: float = 0.0,
+) -> tuple[float, float]:
+    """The place of a contact by the proof's other route: the triangle of pole, Moon and zenith.
+
+    The inputs are those of `place_of_contact`, and the result is the latitude and the degrees east
+    of Ujjain. It measures from the Moon and not from the Sun, so the two differ by a degree or two.
+    """
+    _check_parallax(elements, parallax_in_altitude)
+    elongation, latitude = elements.elongation_at(time), elements.latitude_at(time)
+    reach = reduced_half_sum(elements, digits)
+    triangle = contact_triangle(elongation, latitude, parallax_in_altitude, reach)
+    sun = equatorial_exactly(elements.sun, 0.0)
+    moon = equatorial_exactly(elements.sun + elongation * MINUTE, latitude * MINUTE)
+    moon_from_pole, east_of_moon = (
+        90 - moon.declination,
+        wrap(sun.right_ascension - moon.right_ascension),
+    )
+    to_sun = (
+        sign(east_of_moon)
+        * solve_angles(90 - sun.declination, moon_from_pole, absolute(east_of_moon)).first
+    )
+    to_zenith = wrap(to_sun + 180 + (triangle.para if branch == "viyoga" else -triangle.para))
+    note(
+        "angle at the Moon, from the pole east to the zenith", to_zenith, Unit.DEGREES, **TRUE_SINES
+    )
+    distance = asin(parallax_in_altitude / elements.net_parallax)
+    note("Moon's zenith distance", distance, Unit.DEGREES, term="natāṃśa", **TRUE_SINES)
+    hour_angle = sign(to_zenith) * solve_angles(distance, moon_from_pole, absolute(to_zenith)).first
+    east = wrap(moon.right_ascension + hour_angle - ujjain_meridian(elements, time))
+    return float(90 - solve_side(distance, moon_from_pole, to_zenith)), float(east)
 
 
 @rule("II.8(4).15-21")
@@ -178,3 +244,11 @@ def sign_thresholds(elongation: Real, latitude: Real, half_sum: Real) -> tuple[R
     overlap = hypot(elongation, latitude) < half_sum
     thresholds = along + tithi, along - tithi, across + height, across - height
     return tuple(where(overlap, each, math.nan) for each in thresholds)
+
+
+def _check_parallax(elements: Elements, parallax_in_altitude: float) -> None:
+    if not 0 < parallax_in_altitude <= elements.net_parallax:
+        raise InputError(
+            f"The parallax in altitude is above 0′ and at most {elements.net_parallax:g}′, "
+            f"and cannot be {parallax_in_altitude:g}′."
+        )

@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from siddhanta.rules import rule
+from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 
 
@@ -14,11 +14,12 @@ class LongestYear:
     year_palas: float
 
 
-@rule("II.10.2")
+@rule("II.10.2", Standing.EMENDED)
 def longest_year() -> LongestYear:
     """When the year was longest by the secular term, and by how much it passed today's.
 
-    The excess of a century is the first difference of the term, and this is its peak.
+    The excess of a century is the first difference of the term, and this is its peak. The
+    e-text has lost zeros from both coefficients, which are restored from the printed differences.
     """
 
     def term(centuries: float) -> float:

@@ -22,6 +22,7 @@ from siddhanta_sarvananda.eclipses.syzygy import (
     syzygy_time,
 )
 from siddhanta_sarvananda.luminaries import sun_of
+from siddhanta_sarvananda.marks import BORROWED, STATED
 from siddhanta_sarvananda.sun import sun_speed
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
@@ -93,9 +94,23 @@ class SyzygyFinder:
     def elements(self, syzygy: Syzygy, origin_jd: float) -> Elements:
         """With times counted from a mean sunrise."""
         mean_sun = float(self.sun_and_moon.mean(Body.SUN, origin_jd))
-        note("mean sunrise, from which ghaṭīs count", origin_jd, Unit.JULIAN_DAY, "I.8.1")
+        note(
+            "mean sunrise, from which ghaṭīs count",
+            origin_jd,
+            Unit.JULIAN_DAY,
+            "I.8.4",
+            term="madhyārkodaya",
+            **STATED,
+        )
         return Elements(
-            t0=note("syzygy", (syzygy.jd - origin_jd) * GHATIS_IN_DAY, Unit.GHATIKAS, "I.6.3"),
+            t0=note(
+                "syzygy",
+                (syzygy.jd - origin_jd) * GHATIS_IN_DAY,
+                Unit.GHATIKAS,
+                "I.6.3",
+                term="parvānta",
+                **STATED,
+            ),
             sun=syzygy.sun,
             mean_sun=mean_sun,
             relative_speed=(syzygy.moon_speed - syzygy.sun_speed) / GHATIS_IN_DAY,
@@ -151,4 +166,10 @@ class SyzygyFinder:
 def _scaled(minutes: Real, scale: float) -> Real:
     if scale == 1:
         return minutes
-    return note("the same, for the given sizes", minutes * scale, Unit.ARCMINUTES)
+    return note(
+        "the same, for the given sizes",
+        minutes * scale,
+        Unit.ARCMINUTES,
+        "I.5.12b, I.5.13",
+        **BORROWED,
+    )

@@ -8,15 +8,16 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, clip, wrap
 from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError
+from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces.eclipses import EclipseType
-from siddhanta.rules import rule
+from siddhanta.rules import Line, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.coordinates import CosObliquity, Ecliptic, to_equator
 from siddhanta_sarvananda.eclipses.elements import Elements
+from siddhanta_sarvananda.marks import STATED, ours
 from siddhanta_sarvananda.parallax import displacement, meridian_ascension, zenith
 from siddhanta_sarvananda.spherics.degrees import hypot
-from siddhanta_sarvananda.trigonometry import arcsine, cos
+from siddhanta_sarvananda.trigonometry import TangentSource, arcsine, cos
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI
 
 # No eclipse lasts a quarter as long. It only bounds the loops.
@@ -70,7 +71,7 @@ def rough_middle(conjunction: float, hour_angle: float) -> float:
     In ghaṭīs, from the Sun's hour angle at the conjunction in degrees, positive in the east.
     """
     shift = clip(-hour_angle / DEGREES_IN_GHATI, -c.ROUGH_MIDDLE_LIMIT, c.ROUGH_MIDDLE_LIMIT)
-    return note("rough middle", conjunction + float(shift), Unit.GHATIKAS)
+    return note("rough middle", conjunction + float(shift), Unit.GHATIKAS, term="madhya-kāla")
 
 
 def on_whole_degree(elements: Elements, time: float) -> float:
@@ -87,17 +88,24 @@ def seen_row(
     return Row(time, zenith_latitude, apart, east, north, half_sum, gap)
 
 
-@rule("I.8.6-10")
+@rule(
+    "I.8.6-10",
+    lines={
+        "Moon seen east of the Sun": Line("I.8.8", "dṛśya-bhogajāntara"),
+        "Moon seen north of the Sun": Line("I.8.7", "dṛśya-śara"),
+        "gap between the limbs": Line("I.8.8, I.8.10", "grāsa"),
+    },
+)
 def row_under_zenith(elements: Elements, time: Real, overhead: Ecliptic) -> Row:
     """The seen place and size of the Moon, from the nonagesimal and the zenith's latitude.
 
     The time is in ghaṭīs of local mean time, as are those of the elements.
     """
     apart = wrap(elements.moon_at(time) - overhead.longitude)
-    note("Moon east of the nonagesimal", apart, Unit.DEGREES, "I.8.5")
+    note("Moon east of the nonagesimal", apart, Unit.DEGREES, "I.8.5", term="viśleṣa")
     shift = displacement(elements.parallax, apart, overhead.latitude)
     growth = c.AUGMENTATION_SECONDS * cos(apart) * cos(overhead.latitude)
-    note("growth of the Moon's diameter", growth, Unit.ARCSECONDS, "I.8.9")
+    note("growth of the Moon's diameter", growth, Unit.ARCSECONDS, "I.8.9", term="vṛddhi")
     offsets = elements.elongation_at(time) + shift.lambana, elements.latitude_at(time) + shift.nati
     return seen_row(time, overhead.latitude, apart, offsets, elements.half_sum + growth / 60 / 2)
 
@@ -108,13 +116,16 @@ def solar_row(
     time: Real,
     place_latitude: float,
     cos_obliquity: CosObliquity = "commentary",
+    tangents: TangentSource = "verse",
 ) -> Row:
     """One row of the table of a solar eclipse.
 
     The time is in ghaṭīs of local mean time, as are those of the elements.
     """
     ascension = meridian_ascension(elements.mean_sun, time)
-    return row_under_zenith(elements, time, zenith(ascension, place_latitude, cos_obliquity))
+    return row_under_zenith(
+        elements, time, zenith(ascension, place_latitude, cos_obliquity, tangents)
+    )
 
 
 @rule("I.8.10")
@@ -132,7 +143,9 @@ def tabulate(row_at: Callable[[float], Row], centre: float) -> list[Row]:
     """Five ghaṭīs either side, and by our convention more until the eclipse is inside."""
 
     def row(time: float) -> Row:
-        return row_at(note("row for", time, Unit.GHATIKAS, "I.8.4"))
+        added = abs(time - centre) > c.ROWS_EITHER_SIDE + 0.5
+        mark = ours("added, so that the table holds the whole eclipse") if added else STATED
+        return row_at(note("row for", time, Unit.GHATIKAS, "I.8.4", term="iṣṭa-nāḍī", **mark))
 
     rows = [row(centre + n) for n in range(-c.ROWS_EITHER_SIDE, c.ROWS_EITHER_SIDE + 1)]
     for _ in range(_MOST_ADDED_ROWS):
@@ -141,8 +154,8 @@ def tabulate(row_at: Callable[[float], Row], centre: float) -> list[Row]:
         elif rows[-1].gap < 0 or rows[-1].east < 0:
             rows.append(row(float(rows[-1].time) + 1))
         else:
-            break
-    return rows
+            return rows
+    raise Unsupported("The table of I.8.4 does not reach the end of this eclipse")
 
 
 def _zeros(rows: Sequence[Row], value: Callable[[Row], Real], rising: bool) -> list[float]:
@@ -183,12 +196,12 @@ def read_table(
     obscuration = float(middle.half_sum) - distance
     if obscuration <= 0 and first is None:
         return None
-    for label, time in ("first contact", first), ("last contact", last):
+    for label, term, time in ("first contact", "sparśa", first), ("last contact", "mokṣa", last):
         if time is not None:
-            note(label, time, Unit.GHATIKAS, "I.8.10")
-    note("obscuration (grāsa)", obscuration, Unit.ARCMINUTES, "I.8.10")
+            note(label, time, Unit.GHATIKAS, "I.8.10", term=term, **STATED)
+    note("obscuration (grāsa)", obscuration, Unit.ARCMINUTES, "I.8.10", term="grāsa", **STATED)
     kind = solar_type(distance, sun_diameter, 2 * float(middle.half_sum) - sun_diameter)
-    note("kind", kind.value, verse="I.8.11")
+    note("kind", kind.value, verse="I.8.11", **STATED)
     return LocalPhases(kind, obscuration, float(middle.time), first, last)
 
 
@@ -196,7 +209,9 @@ def phases_by_rows(
     row_at: Callable[[float], Row], centre: float, sun_diameter: float
 ) -> LocalPhases | None:
     rows = tabulate(row_at, centre)
-    middle = row_at(note("middle", seen_conjunction(rows), Unit.GHATIKAS, "I.8.10"))
+    middle = row_at(
+        note("middle", seen_conjunction(rows), Unit.GHATIKAS, "I.8.10", term="madhya", **STATED)
+    )
     return read_table(rows, middle, abs(float(middle.north)), sun_diameter)
 
 
@@ -206,6 +221,7 @@ def solar_phases(
     centre: float,
     place_latitude: float,
     cos_obliquity: CosObliquity = "commentary",
+    tangents: TangentSource = "verse",
 ) -> LocalPhases | None:
     """The contacts, the middle and the obscuration of a solar eclipse at a place.
 
@@ -214,7 +230,7 @@ def solar_phases(
     if not abs(centre - elements.t0) <= 15:
         raise InputError("The centre of the table must be within 15 ghaṭīs of the conjunction.")
     return phases_by_rows(
-        lambda time: solar_row(elements, time, place_latitude, cos_obliquity),
+        lambda time: solar_row(elements, time, place_latitude, cos_obliquity, tangents),
         centre,
         elements.sun_diameter,
     )
@@ -227,6 +243,7 @@ def place_at_conjunction(
     sun: float,
     ujjain_ascension: float,
     cos_obliquity: CosObliquity = "commentary",
+    tangents: TangentSource = "verse",
 ) -> PlaceAtConjunction | None:
     """The place whose nonagesimal is the Sun, and where parallax moves the Moon so far south.
 
@@ -234,17 +251,21 @@ def place_at_conjunction(
     """
     if not net_parallax > 0:
         raise InputError("The parallax, in minutes of arc, must be more than 0.")
-    zenith_latitude = note("zenith's latitude", float(arcsine(nati / net_parallax)), Unit.DEGREES)
+    zenith_latitude = note(
+        "zenith's latitude", float(arcsine(nati / net_parallax)), Unit.DEGREES, term="khaśara"
+    )
     if math.isnan(zenith_latitude):
         return None
-    overhead = to_equator(sun, zenith_latitude, cos_obliquity)
+    overhead = to_equator(sun, zenith_latitude, cos_obliquity, tangents)
     east = wrap(overhead.right_ascension - ujjain_ascension)
     return PlaceAtConjunction(zenith_latitude, float(overhead.declination), float(east))
 
 
 @rule("I.8.17-20")
 def places_at_conjunction(
-    elements: Elements, cos_obliquity: CosObliquity = "commentary"
+    elements: Elements,
+    cos_obliquity: CosObliquity = "commentary",
+    tangents: TangentSource = "verse",
 ) -> dict[str, PlaceAtConjunction | None]:
     """The two limits and the central place at the moment of the conjunction.
 
@@ -258,6 +279,7 @@ def places_at_conjunction(
             elements.sun,
             ascension,
             cos_obliquity,
+            tangents,
         )
         for name, side in (("northern limit", 1), ("central", 0), ("southern limit", -1))
     }

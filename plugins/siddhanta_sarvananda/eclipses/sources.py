@@ -11,6 +11,7 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.frames import Frame, frame_shift
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.interfaces.eclipses import Sizes
+from siddhanta.rules import NO_VERSE
 from siddhanta.text import Text
 from siddhanta_sarvananda import discs
 from siddhanta_sarvananda.accurate_moon import (
@@ -21,6 +22,7 @@ from siddhanta_sarvananda.accurate_moon import (
 )
 from siddhanta_sarvananda.eclipses.syzygy import Approach, mean_rate
 from siddhanta_sarvananda.luminaries import SarvanandaLuminaries, accurate_moon_of
+from siddhanta_sarvananda.marks import BORROWED
 from siddhanta_sarvananda.sun import sun_speed
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
@@ -85,13 +87,20 @@ class BorrowedSunAndMoon:
     def latitude(self, jd: Real, at_syzygy: bool) -> Real:
         with unrecorded():
             minutes = self.equations.latitude(Body.MOON, jd) / MINUTE
-        return note(f"Moon's latitude by {self.equations.label}", minutes, Unit.ARCMINUTES)
+        return note(
+            f"Moon's latitude by {self.equations.label}",
+            minutes,
+            Unit.ARCMINUTES,
+            NO_VERSE,
+            term="śara",
+            **BORROWED,
+        )
 
     def _place_and_speed(self, body: Body, jd: Real) -> tuple[Real, Real]:
         with unrecorded():
             now = self.equations.tropical_longitude(body, jd)
             later = self.equations.tropical_longitude(body, jd + SPEED_INTERVAL / GHATIS_IN_DAY)
-        note(f"{body.label} by {self.equations.label}", now, Unit.LONGITUDE)
+        note(f"{body.label} by {self.equations.label}", now, Unit.LONGITUDE, NO_VERSE, **BORROWED)
         return now, rate_by_difference(now, later)
 
 

@@ -5,11 +5,14 @@ from collections.abc import Callable
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Real, absolute, as_array, floor, where, wrap
+from siddhanta.arrays import Floats, Real, absolute, as_array, floor, shaped_like, where, wrap
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.errors import Unsupported
+from siddhanta.roots import bisect
 from siddhanta.rules import rule
 from siddhanta_sarvananda.days import mean_sunrise
 from siddhanta_sarvananda.eclipses.options import SyzygySteps
+from siddhanta_sarvananda.marks import STATED, ours
 from siddhanta_sarvananda.trigonometry import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
@@ -33,10 +36,17 @@ def syzygy_step(approach: Approach, elongation: float = 0.0) -> Real:
 
     In ghaṭīs. The elongation is 0° or 180°.
     """
+    verse = "I.6.3" if elongation else "I.8.2"
     to_go = wrap(elongation - (approach.body - approach.sun)) / MINUTE
-    note("arc to go", to_go, Unit.ARCMINUTES)
-    speed = note("relative speed", approach.body_speed - approach.sun_speed, Unit.ARCMINUTES_A_DAY)
-    return note("time to go", GHATIS_IN_DAY * quotient(to_go, speed), Unit.GHATIKAS)
+    note("arc to go", to_go, Unit.ARCMINUTES, verse, term="antara")
+    speed = note(
+        "relative speed",
+        approach.body_speed - approach.sun_speed,
+        Unit.ARCMINUTES_A_DAY,
+        verse,
+        term="bhukty-antara",
+    )
+    return note("time to go", GHATIS_IN_DAY * quotient(to_go, speed), Unit.GHATIKAS, verse)
 
 
 def last_mean_sunrise(jd: Real, longitude: float) -> Real:
@@ -47,22 +57,42 @@ def syzygy_time(
     approach: Callable[[Real], Approach], trial_jd: Real, elongation: float, steps: SyzygySteps
 ) -> Real:
     """The book takes one step. Repeating it until it vanishes is our convention."""
-    jd = note("trial time", trial_jd, Unit.JULIAN_DAY, "I.6.2")
+    jd = note(
+        "trial time",
+        trial_jd,
+        Unit.JULIAN_DAY,
+        "I.6.2",
+        term="iṣṭa-kāla",
+        **ours("we start from the last mean sunrise at Ujjain"),
+    )
     with unrecorded():
         start = approach(jd)
-    note("Sun then", start.sun, Unit.LONGITUDE, "I.6.2")
-    note("Moon or planet then", start.body, Unit.LONGITUDE, "I.6.2")
+    note("Sun then", start.sun, Unit.LONGITUDE, "I.6.2", term="sphuṭa-ravi", **STATED)
+    note("Moon or planet then", start.body, Unit.LONGITUDE, "I.6.2", term="sphuṭa", **STATED)
     step = syzygy_step(start, elongation)
     jd = jd + step / GHATIS_IN_DAY
+    if steps == "one":
+        return note("syzygy", jd, Unit.JULIAN_DAY, "I.6.3", term="parvānta", **STATED)
     with unrecorded():
-        for _ in range(_MOST_STEPS - 1 if steps == "repeated" else 0):
-            moving = absolute(step) >= _SETTLED
-            if not np.any(moving):
-                break
-            step = where(moving, syzygy_step(approach(jd), elongation), 0.0)
-            jd = jd + step / GHATIS_IN_DAY
-    label = "syzygy, by repeated steps" if steps == "repeated" else "syzygy"
-    return note(label, jd, Unit.JULIAN_DAY, "I.6.3")
+        jd = _settled(lambda time: syzygy_step(approach(time), elongation), jd, step)
+    mark = ours("the book takes one step, and we repeat it until it vanishes")
+    return note("syzygy, by repeated steps", jd, Unit.JULIAN_DAY, "I.6.3", term="parvānta", **mark)
+
+
+def _settled(ghatis_to_go: Callable[[Real], Real], jd: Real, step: Real) -> Real:
+    """The instant at which the steps end. `step` is the one that led to `jd`."""
+    for _ in range(_MOST_STEPS):
+        moving = absolute(step) >= _SETTLED
+        if not np.any(moving):
+            return jd
+        step = where(moving, ghatis_to_go(jd), 0.0)
+        jd = jd + step / GHATIS_IN_DAY
+    # A place jumps a little at a new year. If it jumps past the syzygy, the steps swing about it.
+    margin = 2 * absolute(step) / GHATIS_IN_DAY
+    early, late = jd - margin, jd + margin
+    if np.any((margin > 1) | ((margin > 0) & (ghatis_to_go(early) * ghatis_to_go(late) > 0))):
+        raise Unsupported("The steps toward the syzygy (I.6.2-3) do not settle")
+    return shaped_like(bisect(ghatis_to_go, early, late), jd)
 
 
 def mean_rate(longitude: Callable[[Real], Real], jd: float) -> float:

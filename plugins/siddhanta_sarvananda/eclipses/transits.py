@@ -1,15 +1,18 @@
 """Mercury and Venus on the Sun's disc (sūryātikramaṇa, I.9), as seen from the Earth's centre."""
 
+from itertools import accumulate
+
 from attrs import frozen
 
 from siddhanta.arrays import sign
 from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.derivation import Unit, note
 from siddhanta.errors import InputError
-from siddhanta.rules import rule
+from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.lunar import Phases, check_speed, passage
 from siddhanta_sarvananda.eclipses.options import VenusPath
+from siddhanta_sarvananda.marks import UNMARKED, LineMark, ours
 from siddhanta_sarvananda.trigonometry import asin, cos, sin
 from siddhanta_sarvananda.units import PALAS_IN_DAY, PALAS_IN_GHATI
 
@@ -36,6 +39,17 @@ def _check_planet(planet: Body) -> None:
         raise InputError(f"Only Mercury and Venus cross the Sun, and {planet} does not.")
 
 
+@rule("I.9.2, I.9.10-11")
+def transit_years(planet: Body, year: int) -> tuple[int, ...]:
+    """The years of the next four transits, by the book's rule of thumb.
+
+    The given year must have a transit that the short interval follows: 7 years for Mercury, as
+    after 1907, and 8 for Venus, as after 1874.
+    """
+    _check_planet(planet)
+    return tuple(year + later for later in accumulate(c.TRANSIT_INTERVALS[planet]))
+
+
 @rule("I.9.3, I.9.11")
 def planet_diameter(planet: Body, distance: float) -> float:
     """The diameter of Mercury or Venus.
@@ -45,10 +59,32 @@ def planet_diameter(planet: Body, distance: float) -> float:
     _check_planet(planet)
     if not distance > 0:
         raise InputError("The planet's distance must be more than 0.")
-    return note("planet's diameter", c.PLANET_DIAMETER[planet] / distance, Unit.ARCMINUTES)
+    verse = "I.9.3" if planet is Body.MERCURY else "I.9.11"
+    return note(
+        "planet's diameter",
+        c.PLANET_DIAMETER[planet] / distance,
+        Unit.ARCMINUTES,
+        verse,
+        term="bimba",
+    )
 
 
-@rule("I.9.4-7, I.9.12")
+@rule(
+    "I.9.4-7, I.9.12",
+    lines={
+        "half sum of the diameters": Line("I.9.6", "mānaikyārdha"),
+        "half difference": Line("I.9.6", "", Standing.CONVENTION, "for the inner contacts"),
+        "obscuration (grāsa)": Line("I.6.4", "grāsa"),
+        "excess (khagrāsa)": Line("I.6.4", "khagrāsa"),
+        "half duration": Line("I.9.6-7", "sthiti"),
+        "first contact": Line("I.9.7", "prārambha"),
+        "last contact": Line("I.9.7", "anta"),
+        **dict.fromkeys(
+            ("inner half duration", "second contact", "third contact"),
+            Line("I.9.7", "", Standing.CONVENTION, "found as for a lunar eclipse"),
+        ),
+    },
+)
 def transit_phases(transit: InferiorConjunction) -> Phases | None:
     """The middle and the four contacts of a transit, with the time that light takes.
 
@@ -56,11 +92,24 @@ def transit_phases(transit: InferiorConjunction) -> Phases | None:
     """
     check_speed(transit.relative_speed)
     diameter = planet_diameter(transit.planet, transit.distance)
+    verse = "I.9.4-5" if transit.planet is Body.MERCURY else "I.9.12"
     size = c.TRANSIT_SHIFT[transit.planet] * abs(transit.latitude) / transit.relative_speed
     shift = -float(sign(sin(2 * transit.node_distance))) * size
-    note("from the conjunction to the middle", shift, Unit.PALAS)
-    light = note("light time", transit.distance / c.LIGHT_IN_A_PALA, Unit.PALAS)
-    middle = note("middle", transit.conjunction + (shift + light) / PALAS_IN_GHATI, Unit.GHATIKAS)
+    note("from the conjunction to the middle", shift, Unit.PALAS, verse, term="valana-pala")
+    light = note(
+        "light time",
+        transit.distance / c.LIGHT_IN_A_PALA,
+        Unit.PALAS,
+        "I.9.5-6",
+        term="kiraṇa-saṃskāra",
+    )
+    middle = note(
+        "middle",
+        transit.conjunction + (shift + light) / PALAS_IN_GHATI,
+        Unit.GHATIKAS,
+        "I.9.6",
+        term="dṛśya-madhya",
+    )
     return passage(transit.sun_diameter, diameter, transit.latitude, transit.relative_speed, middle)
 
 
@@ -76,4 +125,18 @@ def transit_viksepa_valana(
     _check_planet(planet)
     own = planet is Body.VENUS and venus_path == "own"
     size = asin(c.TRANSIT_SHIFT[planet] / PALAS_IN_DAY) if own else c.TRANSIT_PATH_DEGREES
-    return note("vikṣepa-valana", float(-sign(cos(node_distance)) * size), Unit.DEGREES)
+    mark = UNMARKED
+    if planet is Body.VENUS:
+        mark = (
+            ours("the slope that I.9.12 implies")
+            if own
+            else LineMark(remark="as for Mercury (I.9.10)")
+        )
+    return note(
+        "vikṣepa-valana",
+        float(-sign(cos(node_distance)) * size),
+        Unit.DEGREES,
+        "I.9.8",
+        term="vikṣepa-valana",
+        **mark,
+    )

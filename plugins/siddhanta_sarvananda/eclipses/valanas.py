@@ -5,18 +5,26 @@ angles are positive in the east.
 """
 
 from siddhanta.arrays import Real, absolute, sign, where, wrap
-from siddhanta.derivation import Unit, note
-from siddhanta.rules import rule
+from siddhanta.derivation import Citation, Unit, note
+from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.diurnal.solar import zenith_distance_direct
 from siddhanta_sarvananda.eclipses.options import ViksepaRule
-from siddhanta_sarvananda.spherics.degrees import tan
-from siddhanta_sarvananda.trigonometry import asin, cos, exact_atan2, quotient, sin
+from siddhanta_sarvananda.trigonometry import (
+    TANGENT_MARKS,
+    TangentSource,
+    asin,
+    atan2,
+    cos,
+    quotient,
+    sin,
+    tan,
+)
 
 
-@rule("I.6.9, I.8.12, I.9.8")
+@rule("I.6.9, I.8.12, I.9.9")
 def sthanamsa(north: Real, reach: Real, on_east: bool = False) -> Real:
     """The angle from the north of the eclipsed disc to the centre of what eclipses it.
 
@@ -24,7 +32,12 @@ def sthanamsa(north: Real, reach: Real, on_east: bool = False) -> Real:
     and the reach is the distance of their centres.
     """
     angle = 90 + asin(quotient(north, reach))
-    return note("sthānāṃśa", -angle if on_east else angle, Unit.DEGREES)
+    return note("sthānāṃśa", -angle if on_east else angle, Unit.DEGREES, term="sthānāṃśa")
+
+
+def sthanamsa_by(verse: str, north: Real, reach: Real, on_east: bool) -> Real:
+    """The sthānāṃśa, cited by the one verse that gives it for this kind of eclipse."""
+    return Citation(verse, Standing.STATED, "sthanamsa")(sthanamsa, north, reach, on_east)
 
 
 @rule("I.6.10")
@@ -35,7 +48,7 @@ def viksepa_valana(node_distance: Real, viksepa_rule: ViksepaRule = "sine") -> R
     """
     cosine = cos(node_distance)
     angle = asin(c.PATH_SINE * cosine) if viksepa_rule == "sine" else c.PATH_DEGREES * sign(cosine)
-    return note("vikṣepa-valana", angle, Unit.DEGREES)
+    return note("vikṣepa-valana", angle, Unit.DEGREES, term="vikṣepa-valana")
 
 
 @rule("I.6.11")
@@ -45,8 +58,8 @@ def opposite_the_sun(declination: Real, hour_angle: Real) -> tuple[Real, Real]:
     All in degrees.
     """
     return (
-        note("Moon's declination", -declination, Unit.DEGREES),
-        note("Moon's hour angle", wrap(hour_angle + 180), Unit.DEGREES),
+        note("Moon's declination", -declination, Unit.DEGREES, term="krānti"),
+        note("Moon's hour angle", wrap(hour_angle + 180), Unit.DEGREES, term="nata-kālāṃśa"),
     )
 
 
@@ -57,20 +70,30 @@ def ayana_valana(longitude: Real, declination: Real) -> Real:
     All in degrees.
     """
     sine = SINE_OF_OBLIQUITY / RADIUS * quotient(cos(longitude), cos(declination))
-    return note("ayana-valana", asin(sine), Unit.DEGREES)
+    return note("ayana-valana", asin(sine), Unit.DEGREES, term="ayana-valana")
 
 
 @rule("I.6.13")
-def aksa_valana(place_latitude: Real, declination: Real, hour_angle: Real) -> Real:
+def aksa_valana(
+    place_latitude: Real, declination: Real, hour_angle: Real, tangents: TangentSource = "verse"
+) -> Real:
     """The angle at a body between the celestial pole and the north point of the horizon.
 
     All in degrees. The hour angle is positive in the east.
     """
     hour_angle = wrap(hour_angle)
     total, gap = (place_latitude + 90 - declination) / 2, (place_latitude - 90 + declination) / 2
-    tangent = tan(absolute(hour_angle) / 2)
-    size = exact_atan2(tangent * cos(gap), cos(total)) + exact_atan2(tangent * sin(gap), sin(total))
-    return note("akṣa-valana", wrap(sign(hour_angle) * size), Unit.DEGREES)
+    tangent = tan(absolute(hour_angle) / 2, tangents)
+    size = atan2(tangent * cos(gap), cos(total), tangents) + atan2(
+        tangent * sin(gap), sin(total), tangents
+    )
+    return note(
+        "akṣa-valana",
+        wrap(sign(hour_angle) * size),
+        Unit.DEGREES,
+        term="akṣa-valana",
+        **TANGENT_MARKS[tangents],
+    )
 
 
 @rule("I.6.15-16, II.10.6")
@@ -85,17 +108,19 @@ def sirsa_valana(place_latitude: Real, declination: Real, hour_angle: Real) -> R
     size = asin(quotient(cos(place_latitude) * absolute(sin(hour_angle)), sin(distance)))
     northern = sign(sin(declination) - sin(place_latitude) * cos(distance))
     angle = where(sin(distance) == 0, 0.0, sign(hour_angle) * northern * size)
-    return note("śīrṣa-valana", angle, Unit.DEGREES)
+    return note("śīrṣa-valana", angle, Unit.DEGREES, "I.6.15-16", term="śīrṣa-valana")
 
 
 @rule("I.8.13-14")
-def solar_sirsa_valana(east_of_nonagesimal: Real, zenith_latitude: Real) -> Real:
+def solar_sirsa_valana(
+    east_of_nonagesimal: Real, zenith_latitude: Real, tangents: TangentSource = "verse"
+) -> Real:
     """The angle at the Sun between the pole of the ecliptic and the zenith.
 
     All in degrees.
     """
-    angle = -exact_atan2(sin(east_of_nonagesimal), tan(zenith_latitude))
-    return note("śīrṣa-valana", angle, Unit.DEGREES)
+    angle = -atan2(sin(east_of_nonagesimal), tan(zenith_latitude, tangents), tangents)
+    return note("śīrṣa-valana", angle, Unit.DEGREES, term="śīrṣa-valana", **TANGENT_MARKS[tangents])
 
 
 @rule("I.6.12, I.6.14, I.6.16")

@@ -18,6 +18,7 @@ from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
 from siddhanta_sarvananda.eclipses.options import DURATION_STEP, DurationOrigin, check_step
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.parallax import meridian_ascension
 from siddhanta_sarvananda.spherics.conversions import ecliptic_exactly, equatorial_exactly
 from siddhanta_sarvananda.spherics.degrees import asin, cos, hypot, sin, tan
@@ -81,19 +82,27 @@ def place_of_zenith(
 
     In degrees, and the time is in ghaṭīs from mean sunrise at Ujjain.
     """
-    note("zenith's latitude (khaśara)", zenith_latitude, Unit.DEGREES)
-    note("zenith from the Sun (viśleṣa)", zenith_from_sun, Unit.DEGREES)
+    note("zenith's latitude (khaśara)", zenith_latitude, Unit.DEGREES, term="khaśara", **TRUE_SINES)
+    note("zenith from the Sun (viśleṣa)", zenith_from_sun, Unit.DEGREES, term="viśleṣa")
     longitude = normalize(elements.sun + zenith_from_sun)
-    note("zenith's longitude (khabhoga)", longitude, Unit.LONGITUDE)
+    note("zenith's longitude (khabhoga)", longitude, Unit.LONGITUDE, term="khabhoga")
     zenith = equatorial_exactly(longitude, zenith_latitude)
-    note("zenith's right ascension", zenith.right_ascension, Unit.DEGREES)
+    note(
+        "zenith's right ascension",
+        zenith.right_ascension,
+        Unit.DEGREES,
+        term="viṣuvāṃśa",
+        **TRUE_SINES,
+    )
     east = wrap(zenith.right_ascension - ujjain_meridian(elements, time))
     return Spot(
         zenith_latitude,
         zenith_from_sun,
         zenith.right_ascension,
-        note("latitude of the place", zenith.declination, Unit.DEGREES),
-        note("longitude east of Ujjain", east, Unit.DEGREES),
+        note(
+            "latitude of the place", zenith.declination, Unit.DEGREES, term="akṣāṃśa", **TRUE_SINES
+        ),
+        note("longitude east of Ujjain", east, Unit.DEGREES, term="rekhāṃśa"),
     )
 
 
@@ -103,8 +112,12 @@ def place_of_phase(elements: Elements, time: Real, at_sunset: bool = False) -> S
 
     The time is in ghaṭīs from mean sunrise at Ujjain.
     """
-    latitude = note("Moon's latitude", elements.latitude_at(time), Unit.ARCMINUTES)
-    tithi = note("tithi", absolute(elements.elongation_at(time)), Unit.ARCMINUTES)
+    latitude = note(
+        "Moon's latitude", elements.latitude_at(time), Unit.ARCMINUTES, "II.8(4).2", term="śara"
+    )
+    tithi = note(
+        "tithi", absolute(elements.elongation_at(time)), Unit.ARCMINUTES, "II.8(4).2", term="tithi"
+    )
     zenith_latitude = exact_atan2(sin(latitude * MINUTE), tan(tithi * MINUTE))
     return place_of_zenith(elements, time, zenith_latitude, 90.0 if at_sunset else -90.0)
 
@@ -179,8 +192,9 @@ def seen_offsets(
     lambana = -parallax * sin(zenith_from_moon) * cos(zenith_latitude)
     nati = -parallax * sin(zenith_latitude)
     return (
-        elements.elongation_at(time) + note("lambana", lambana, Unit.ARCMINUTES),
-        elements.latitude_at(time) + note("nati", nati, Unit.ARCMINUTES),
+        elements.elongation_at(time)
+        + note("lambana", lambana, Unit.ARCMINUTES, term="lambana", **TRUE_SINES),
+        elements.latitude_at(time) + note("nati", nati, Unit.ARCMINUTES, term="nati", **TRUE_SINES),
     )
 
 
@@ -205,7 +219,12 @@ def central_duration(
             ujjain_meridian(elements, when) + spot.east_of_ujjain, spot.latitude
         )
         origin = elements.moon_at(when) if duration_origin == "moon" else elements.sun
-        apart = note("nonagesimal", zenith.longitude, Unit.LONGITUDE) - origin
+        apart = (
+            note(
+                "nonagesimal", zenith.longitude, Unit.LONGITUDE, term="tribhona-lagna", **TRUE_SINES
+            )
+            - origin
+        )
         east, north = seen_offsets(elements, when, zenith.latitude, apart)
         return east, north, cos(apart) * cos(zenith.latitude)
 
@@ -213,7 +232,7 @@ def central_duration(
     next_east, next_north, _ = column(time + duration_step)
     motion = note("seen motion", hypot(next_east - east, next_north - north), Unit.ARCMINUTES)
     growth = c.AUGMENTATION_SECONDS / 60 * height
-    note("growth of the Moon's diameter", growth, Unit.ARCMINUTES)
+    note("growth of the Moon's diameter", growth, Unit.ARCMINUTES, "I.8.9", term="vṛddhi")
     excess = elements.moon_diameter + growth - elements.sun_diameter
     palas = absolute(excess * duration_step) / motion * PALAS_IN_GHATI
     return CentralDuration(note("duration", palas, Unit.PALAS), excess)
@@ -234,7 +253,7 @@ def short_central_duration(
     turning = cos(zenith_from_sun) * cos(zenith_latitude) * net_parallax / c.SHORT_DURATION_DIVISOR
     excess = moon_diameter - sun_diameter
     palas = c.SHORT_DURATION_PALAS * absolute(excess) / where(turning < 1, 1 - turning, math.nan)
-    return CentralDuration(note("duration", palas, Unit.PALAS), excess)
+    return CentralDuration(note("duration", palas, Unit.PALAS, **TRUE_SINES), excess)
 
 
 @rule("II.8(4).9-10")
@@ -249,7 +268,7 @@ def central_at_noon(elements: Elements) -> CentralAtNoon | None:
         return None
     declination = equatorial_exactly(elements.sun, 0.0).declination
     valana = asin(SINE_OF_OBLIQUITY / RADIUS * cos(elements.sun) / cos(declination))
-    note("ayana-valana", valana, Unit.DEGREES)
+    note("ayana-valana", valana, Unit.DEGREES, term="ayana-valana", **TRUE_SINES)
     slope = tan(valana + c.PATH_DEGREES * sign(elements.latitude_rate))
     delay = float(slope * elements.latitude_at(phases.middle) / elements.relative_speed)
     note("from the middle to noon", delay * PALAS_IN_GHATI, Unit.PALAS)

@@ -7,6 +7,7 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.diurnal.ascendant import lagna
+from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.sunrise import rising_times
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, QUARTER_DAY
 
@@ -27,13 +28,24 @@ def agastya(palabha: float, agastya_sun: float = 0.0) -> AgastyaSuns | None:
     night. It is meant for India, and knows no precession.
     """
     half_day = QUARTER_DAY - c.AGASTYA_GHATIS_AN_ANGULA * palabha
-    if not 0 < note("Agastya's half day", half_day, Unit.GHATIKAS) < GHATIS_IN_DAY / 2:
+    if (
+        not 0
+        < note("Agastya's half day", half_day, Unit.GHATIKAS, "I.10.26", term="dinārdha")
+        < GHATIS_IN_DAY / 2
+    ):
         return None
 
     def ascendant_after(ghatis: float) -> float:
         with unrecorded():
             found = lagna(agastya_sun, ghatis % GHATIS_IN_DAY, rising_times(palabha))
-        return note(f"ascendant {ghatis:.2f} ghaṭīs after sunrise", float(found), Unit.LONGITUDE)
+        return note(
+            f"ascendant {ghatis:.2f} ghaṭīs after sunrise",
+            float(found),
+            Unit.LONGITUDE,
+            "I.10.26",
+            term="lagna",
+            **ours(f"the book does not say which Sun; we start from {agastya_sun:g}°"),
+        )
 
     vanishes = normalize(ascendant_after(c.AGASTYA_GHATIS + half_day) + c.AGASTYA_SETTING_ARC)
     return AgastyaSuns(float(vanishes), ascendant_after(c.AGASTYA_GHATIS - half_day))

@@ -13,6 +13,7 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.moon import SECOND_LATITUDE
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.marks import BY_ROOT_FINDER, TRUE_SINES
 from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
 from siddhanta_sarvananda.phenomena.rough_patas import (
     MOON_RATE,
@@ -67,11 +68,22 @@ def lunar_orbit(node: Real) -> LunarOrbit:
     greater, lesser = 1 + c.GAINED_SHARE, 1 - c.LOST_SHARE
     share = (greater - lesser) / 2
     across, along = share * sin(node), cos(node / 2) ** 2 + greater * lesser * sin(node / 2) ** 2
-    sandhi = note("golasandhi", atan(across / along), Unit.DEGREES, "I.11.3-4")
+    sandhi = note(
+        "golasandhi",
+        atan(across / along),
+        Unit.DEGREES,
+        "I.11.3-4",
+        term="golasandhi",
+        **TRUE_SINES,
+    )
     greatest = asin(c.SINE_OF_INCLINATION / RADIUS * hypot(across, along) / share)
-    note("greatest declination", greatest, Unit.DEGREES, "I.11.4")
+    note("greatest declination", greatest, Unit.DEGREES, "I.11.4", term="paramāpama", **TRUE_SINES)
     sphutamsa = atan(cos(greatest / 2 + c.HALF_OBLIQUITY) * tan(sandhi))
-    return LunarOrbit(sandhi, greatest, note("sphuṭāṃśa", sphutamsa, Unit.DEGREES, "I.11.5"))
+    return LunarOrbit(
+        sandhi,
+        greatest,
+        note("sphuṭāṃśa", sphutamsa, Unit.DEGREES, "I.11.5", term="sphuṭāṃśa", **TRUE_SINES),
+    )
 
 
 @rule("I.11.6-7")
@@ -80,7 +92,14 @@ def suddhi(sun: Real, moon: Real, node: Real) -> Real:
 
     In minutes, from longitudes in degrees.
     """
-    return note("śuddhi", RADIUS * sin(moon + node - 2 * sun) / SECOND_LATITUDE, Unit.ARCMINUTES)
+    return note(
+        "śuddhi",
+        RADIUS * sin(moon + node - 2 * sun) / SECOND_LATITUDE,
+        Unit.ARCMINUTES,
+        "I.11.7",
+        term="śuddhi",
+        **TRUE_SINES,
+    )
 
 
 @rule("I.11.8")
@@ -92,7 +111,12 @@ def moon_with_declination(
     All in degrees. There is none for a declination beyond the greatest.
     """
     arc = note(
-        "arc from the equator", asin(quotient(sin(declination), sin(greatest))), Unit.DEGREES
+        "arc from the equator",
+        asin(quotient(sin(declination), sin(greatest))),
+        Unit.DEGREES,
+        "I.11.6",
+        term="bhuja",
+        **TRUE_SINES,
     )
     moon = normalize(sphutamsa + (arc if northward else 180 - arc))
     return note("Moon wanted", moon, Unit.LONGITUDE)
@@ -114,10 +138,10 @@ def pata_by_iteration(
     Near a solstice the repetition may find no Moon or fail to settle, and gives nothing.
     """
     orbit, term = lunar_orbit(node), suddhi(sun, moon, node)
-    northward = note("Moon going north", bool(cos(moon - orbit.sphutamsa) > 0))
+    northward = note("Moon going north", bool(cos(moon - orbit.sphutamsa) > 0), verse="I.11.8")
 
     def settle(name: str, excess: float) -> Reached | None:
-        days = 0.0
+        days, verse = 0.0, "I.11.10-11" if excess else "I.11.9"
         for count in range(1, _MOST_ROUNDS):
             target = wanted_declination(kind, sun + days * sun_speed * MINUTE)
             with unrecorded():
@@ -128,12 +152,19 @@ def pata_by_iteration(
                     northward,
                 )
             if count <= 3:
-                note(f"{name}: Moon wanted, round {count}", wanted, Unit.LONGITUDE)
+                note(
+                    f"{name}: Moon wanted, round {count}",
+                    wanted,
+                    Unit.LONGITUDE,
+                    verse,
+                    **TRUE_SINES,
+                )
             before, days = days, float(quotient(wrap(wanted - moon), moon_speed * MINUTE))
             if math.isnan(days):
-                return None
+                break
             if abs(days - before) < _SETTLED:
                 return Reached(float(wanted), days * GHATIS_IN_DAY)
+        note(name, "the repetition does not settle", verse=verse)
         return None
 
     lead = half_sum if northward else -half_sum
@@ -148,7 +179,16 @@ def within_reach(sun_declination: Real, greatest: Real, half_sum: Real) -> Truth
     The declinations are in degrees, and the half sum of the diameters in minutes.
     """
     short = (absolute(sun_declination) - greatest) / MINUTE
-    return note("Sun's declination less the Moon's greatest", short, Unit.ARCMINUTES) < half_sum
+    return (
+        note(
+            "Sun's declination less the Moon's greatest",
+            short,
+            Unit.ARCMINUTES,
+            "I.11.12",
+            term="krānty-antara",
+        )
+        < half_sum
+    )
 
 
 def _edges(clearance: Curve, middles: Floats, way: int) -> list[float | None]:
@@ -167,7 +207,7 @@ def classical_patas(book: PhenomenaOptions, kind: PataKind, rough: Floats) -> li
     """The limits of the repetitions of I.11.9-13, found as roots: near a solstice they swing."""
     with unrecorded():
         node, moon = book.mean_longitude(Body.MOON_NODE, rough), book.moon_longitude(rough)
-    orbit = lunar_orbit(note("node", node, Unit.LONGITUDE))
+    orbit = lunar_orbit(note("node", node, Unit.LONGITUDE, "I.11.2", term="rāhu"))
 
     def gap(jd: Floats) -> Real:
         sun, moon = book.sun_longitude(jd), book.moon_longitude(jd)
@@ -192,6 +232,23 @@ def classical_patas(book: PhenomenaOptions, kind: PataKind, rough: Floats) -> li
         near = within_reach(sun, orbit.greatest_declination, half_sums / MINUTE)
         happens = ~light | (near & (clearance(middles) < 0))
         begins, ends = (_edges(clearance, middles, way) for way in (-1, 1))
-    minutes = note("half sum of the diameters", half_sums / MINUTE, Unit.ARCMINUTES)
+    minutes = note(
+        "half sum of the diameters",
+        half_sums / MINUTE,
+        Unit.ARCMINUTES,
+        "I.11.10",
+        term="mānaikya-khaṇḍa",
+    )
+    note(
+        "middle", middles, Unit.JULIAN_DAY, "I.11.9, I.11.12", term="pāta-madhya", **BY_ROOT_FINDER
+    )
+    for label, edges in ("beginning", begins), ("end", ends):
+        note(
+            label,
+            np.array(edges, dtype=float),
+            Unit.JULIAN_DAY,
+            "I.11.10-11, I.11.13",
+            **BY_ROOT_FINDER,
+        )
     rows = zip(begins, middles.tolist(), ends, light.tolist(), minutes.tolist(), strict=True)
     return [Pata(*row) if does else None for row, does in zip(rows, np.ravel(happens), strict=True)]

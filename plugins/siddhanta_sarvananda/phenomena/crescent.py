@@ -101,6 +101,8 @@ def splits_cart_at(book: PhenomenaOptions, body: Body, jd: Real) -> Truth:
     with unrecorded():
         longitude, latitude = book.longitude(body, jd), book.latitude(body, jd)
         ayanamsa = book.ayanamsa(jd)
-    note("longitude", longitude, Unit.LONGITUDE)
-    note("latitude", latitude, Unit.DEGREES)
-    return splits_cart(longitude, latitude, note("ayanāṃśa", ayanamsa, Unit.DEGREES))
+    note("longitude", longitude, Unit.LONGITUDE, term="bhoga")
+    note("latitude", latitude, Unit.DEGREES, term="śara")
+    return splits_cart(
+        longitude, latitude, note("ayanāṃśa", ayanamsa, Unit.DEGREES, "I.2.41", term="ayanāṃśa")
+    )

@@ -26,9 +26,10 @@ from siddhanta.places import Place
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.coordinates import Equatorial
+from siddhanta_sarvananda.coordinates import Equatorial, turning_mark
 from siddhanta_sarvananda.days import mean_sunrise
 from siddhanta_sarvananda.diurnal import clock, solar
+from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED, LineMark, ours
 from siddhanta_sarvananda.phenomena.options import PassageSteps, PhenomenaOptions
 from siddhanta_sarvananda.spherics.degrees import asin, cos, sin
 from siddhanta_sarvananda.sunrise import equatorial_palas
@@ -43,6 +44,12 @@ from siddhanta_sarvananda.units import (
 Passage: TypeAlias = Literal["rising", "transit", "setting"]
 
 _SIDES: dict[Passage, int] = {"rising": -1, "transit": 0, "setting": 1}
+_VERSES: dict[Passage, str] = {"rising": "I.10.1-2", "transit": "I.10.7", "setting": "I.10.3"}
+_TERMS: dict[Passage, str] = {
+    "rising": "udaya",
+    "transit": "yāmyottara-laṅghana",
+    "setting": "asta",
+}
 _SETTLED = 0.001
 """Ghaṭīs."""
 _MOST_ROUNDS = 40
@@ -80,7 +87,11 @@ def passage_time(passage: Passage, right_ascension: Real, mean_sun: Real, cara: 
     """
     ghatis = (right_ascension - mean_sun) / DEGREES_IN_GHATI + mean_ghatis_of(passage)
     ghatis = ghatis + _SIDES[passage] * cara / PALAS_IN_GHATI
-    return note(f"time of {passage}", normalize(ghatis, GHATIS_IN_DAY), Unit.GHATIKAS)
+    mark = LineMark(standing=Standing.RECONSTRUCTED) if passage == "rising" else UNMARKED
+    ghatis = normalize(ghatis, GHATIS_IN_DAY)
+    return note(
+        f"time of {passage}", ghatis, Unit.GHATIKAS, _VERSES[passage], term=_TERMS[passage], **mark
+    )
 
 
 @rule("I.10.4-5")
@@ -90,8 +101,12 @@ def quick_right_ascension(longitude: Real, latitude: Real) -> Real:
     All in degrees.
     """
     shift = -RADIUS * cos(longitude) * latitude / c.QUICK_SHIFT_DIVISOR
-    palas = equatorial_palas(longitude + note("shift for the latitude", shift, Unit.DEGREES))
-    return note("right ascension", palas / PALAS_IN_DEGREE, Unit.DEGREES)
+    palas = equatorial_palas(
+        longitude + note("shift for the latitude", shift, Unit.DEGREES, "I.10.4", **TRUE_SINES)
+    )
+    return note(
+        "right ascension", palas / PALAS_IN_DEGREE, Unit.DEGREES, "I.10.5", term="viṣuvāṃśa"
+    )
 
 
 @rule("I.10.6")
@@ -101,8 +116,13 @@ def quick_declination(longitude: Real, latitude: Real) -> Real:
     All in degrees.
     """
     of_ecliptic = RADIUS * sin(longitude) * (1 - 1 / c.QUICK_SINE_PART) * c.QUICK_SINE_FACTOR
-    sine = note("sine of the declination", of_ecliptic + c.QUICK_SINE_A_DEGREE * latitude)
-    return note("declination", asin(sine / RADIUS), Unit.DEGREES)
+    sine = note(
+        "sine of the declination",
+        of_ecliptic + c.QUICK_SINE_A_DEGREE * latitude,
+        term="krāntijyā",
+        **TRUE_SINES,
+    )
+    return note("declination", asin(sine / RADIUS), Unit.DEGREES, term="krānti", **TRUE_SINES)
 
 
 @rule("II.9.1")
@@ -115,7 +135,7 @@ def moonrise_elsewhere(
     """
     with unrecorded():
         palas = clock.rough_cara(declination, latitude - other_latitude)
-    later = note("difference of the caras", palas, Unit.PALAS) / PALAS_IN_GHATI
+    later = note("difference of the caras", palas, Unit.PALAS, term="cara") / PALAS_IN_GHATI
     return note("moonrise in the other town", ghatis + later, Unit.GHATIKAS)
 
 
@@ -123,17 +143,22 @@ def passage_from(
     book: PhenomenaOptions, body: Body, passage: Passage, jd: Real, place: Place
 ) -> Real:
     """The time of a passage, with the body and the mean Sun held at their places of an instant."""
+    quick = body is Body.MOON and book.quick_moon
     with unrecorded():
         mean_sun = book.mean_longitude(Body.SUN, jd)
-        if body is Body.MOON and book.quick_moon:
+        if quick:
             ecliptic = book.longitude(body, jd), book.latitude(body, jd)
             at = Equatorial(quick_right_ascension(*ecliptic), quick_declination(*ecliptic))
         else:
             at = book.equatorial(body, jd)
-    note("right ascension", at.right_ascension, Unit.DEGREES)
-    note("declination", at.declination, Unit.DEGREES)
-    note("mean Sun", mean_sun, Unit.LONGITUDE)
-    cara = 0.0 if passage == "transit" else solar.cara(at.declination, place.latitude)
+    verses = ("I.10.4-5", "I.10.6") if quick else ("I.7.6-7", "I.7.4-5")
+    mark = TRUE_SINES if quick else turning_mark(book.cos_obliquity, book.tangents)
+    note("right ascension", at.right_ascension, Unit.DEGREES, verses[0], term="viṣuvāṃśa", **mark)
+    note("declination", at.declination, Unit.DEGREES, verses[1], term="krānti", **mark)
+    note("mean Sun", mean_sun, Unit.LONGITUDE, "I.1.12", term="madhyārka")
+    cara = (
+        0.0 if passage == "transit" else solar.cara(at.declination, place.latitude, book.tangents)
+    )
     return passage_time(passage, at.right_ascension, mean_sun, cara)
 
 
@@ -141,9 +166,18 @@ def sun_passage(book: PhenomenaOptions, passage: Passage, jd: Real, place: Place
     """The time of sunrise, noon or sunset, with the Sun held at its place of an instant."""
     with unrecorded():
         sun, velantara = book.sun_and_velantara(jd)
-        declination = solar.sun_on_equator(sun).declination
-        cara = 0.0 if passage == "transit" else solar.cara(declination, place.latitude)
-    return note(f"Sun's {passage}", sun_time(passage, velantara, cara), Unit.GHATIKAS)
+        declination = solar.sun_on_equator(sun, book.tangents).declination
+        cara = (
+            0.0 if passage == "transit" else solar.cara(declination, place.latitude, book.tangents)
+        )
+    return note(
+        f"Sun's {passage}",
+        sun_time(passage, velantara, cara),
+        Unit.GHATIKAS,
+        "I.4.29",
+        term=_TERMS[passage],
+        **LineMark(remark="without refraction, as in the examples of I.10"),
+    )
 
 
 def sun_time(passage: Passage, velantara: Real, cara: Real) -> Real:
@@ -186,7 +220,9 @@ def daily_passage(
         if not np.any(moving):
             break
         ghatis = where(moving, ghatis + change, ghatis)
-    return where(absolute(change) < _SETTLED, ghatis + change, np.nan)
+    settled = where(absolute(change) < _SETTLED, ghatis + change, np.nan)
+    mark = ours("we repeat the step until the time settles")
+    return note(f"settled time of {passage}", settled, Unit.GHATIKAS, _VERSES[passage], **mark)
 
 
 def moonrise_events(book: PhenomenaOptions, start: float, stop: float, place: Place) -> list[Event]:

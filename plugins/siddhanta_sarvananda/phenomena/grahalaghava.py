@@ -6,6 +6,7 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.roots import crossings
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.marks import emended
 from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting
 from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
 from siddhanta_sarvananda.planets.orbits import entry
@@ -39,7 +40,12 @@ def growing_anomaly(book: PhenomenaOptions, body: Body, jd: Real) -> Real:
     """
     with unrecorded():
         kendra = book.orbital_longitude(body, jd) - book.sun_longitude(jd)
-    return note("anomaly", normalize(kendra if body in INNER_PLANETS else -kendra), Unit.DEGREES)
+    return note(
+        "anomaly",
+        normalize(kendra if body in INNER_PLANETS else -kendra),
+        Unit.DEGREES,
+        term="śīghra-kendra",
+    )
 
 
 def anomaly_crossings(
@@ -66,5 +72,8 @@ def phase_lengths(body: Body) -> dict[str, float]:
     names = _INNER_PHASES if body in INNER_PLANETS else _OUTER_PHASES
     if body is Body.MERCURY:
         return dict(zip(names, map(float, c.MERCURY_PHASE_DAYS), strict=True))
+    if body is Body.SATURN:
+        mark = emended("the e-text repeats 4¼ from the line above")
+        note("months for which it is hidden", c.PHASE_MONTHS[body][0], verse="I.10.25", **mark)
     days = (float(_DAYS_IN_MONTH * months) for months in c.PHASE_MONTHS[body])
     return dict(zip(names, days, strict=True))

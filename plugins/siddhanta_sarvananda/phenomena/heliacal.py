@@ -131,7 +131,9 @@ def _agastya_events(
     if star.name != "Agastya":
         raise book.no_rule_for("the heliacal rising of any star but Agastya")
     with unrecorded():
-        suns = agastya(float(palabha_from_latitude(place.latitude)), book.agastya_sun)
+        suns = agastya(
+            float(palabha_from_latitude(place.latitude, book.tangents)), book.agastya_sun
+        )
     if suns is None:
         return []
 

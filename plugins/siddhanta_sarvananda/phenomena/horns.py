@@ -18,8 +18,10 @@ from siddhanta.interfaces.phenomena import Horns
 from siddhanta.places import Place
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.coordinates import turning_mark
 from siddhanta_sarvananda.days import mean_ghatis
 from siddhanta_sarvananda.diurnal import shadows, solar
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.phenomena.crescent import elongation
 from siddhanta_sarvananda.phenomena.daily import (
     instant,
@@ -30,7 +32,7 @@ from siddhanta_sarvananda.phenomena.daily import (
 )
 from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
 from siddhanta_sarvananda.spherics.degrees import acos, asin, cos, sin
-from siddhanta_sarvananda.trigonometry import arcsine, quotient
+from siddhanta_sarvananda.trigonometry import TangentSource, arcsine, quotient
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, MINUTE
 
 DEGREES_IN_TITHI = 360 / 30
@@ -60,19 +62,25 @@ def moon_from_tithi(sun: Real, tithis: int, elapsed: Real, duration: Real) -> Re
     In degrees, from the Sun, the whole tithis, and the ghaṭīs gone and in all of the current one.
     """
     ahead = DEGREES_IN_TITHI * (tithis + quotient(elapsed, duration))
-    return note("Moon", normalize(sun + note("elongation", ahead, Unit.DEGREES)), Unit.LONGITUDE)
+    return note(
+        "Moon",
+        normalize(sun + note("elongation", ahead, Unit.DEGREES, "I.10.29", term="tithi")),
+        Unit.LONGITUDE,
+    )
 
 
 @rule("I.10.29, I.10.31")
-def bearing(hour_angle: Real, declination: Real, latitude: float) -> Bearing:
+def bearing(
+    hour_angle: Real, declination: Real, latitude: float, tangents: TangentSource = "verse"
+) -> Bearing:
     """The zenith distance and the digaṃśa of the Moon, or of the Sun when it is off the horizon.
 
     All in degrees.
     """
-    cara = solar.cara(declination, latitude)
+    cara = solar.cara(declination, latitude, tangents)
     distance = solar.zenith_distance(hour_angle, cara, declination, latitude)
     with unrecorded():
-        palabha = solar.palabha_from_latitude(latitude)
+        palabha = solar.palabha_from_latitude(latitude, tangents)
         # A body that does not set has no cara for I.4.16 to work with.
         direct = solar.zenith_distance_direct(hour_angle, declination, latitude)
     distance = where(np.isnan(distance), direct, distance)
@@ -88,10 +96,28 @@ def horn_elevation(
 
     All in degrees. The latitude is the Moon's. There is none if the bāhu exceeds the karṇa.
     """
-    bahu = note("bāhu", sun_digamsa - moon_digamsa, Unit.DEGREES)
-    karna = note("karṇa", acos(cos(elongation) * cos(latitude)), Unit.DEGREES)
+    bahu = note("bāhu", sun_digamsa - moon_digamsa, Unit.DEGREES, "I.10.29", term="bāhu")
+    karna = note(
+        "karṇa",
+        acos(cos(elongation) * cos(latitude)),
+        Unit.DEGREES,
+        "I.10.30",
+        term="śravas",
+        **TRUE_SINES,
+    )
     elevation = asin(quotient(sin(bahu), sin(karna)))
-    return Elevation(bahu, karna, note("elevation of the northern horn", elevation, Unit.DEGREES))
+    return Elevation(
+        bahu,
+        karna,
+        note(
+            "elevation of the northern horn",
+            elevation,
+            Unit.DEGREES,
+            "I.10.30",
+            term="śṛṅgonnati",
+            **TRUE_SINES,
+        ),
+    )
 
 
 @rule("I.10.29-31")
@@ -102,31 +128,45 @@ def horns_at(
 
     In degrees. There is none while the Moon is down.
     """
-    age = note("elongation", elongation(book, jd), Unit.DEGREES)
+    age = note("elongation", elongation(book, jd), Unit.DEGREES, "I.10.29", term="tithi")
     if cos(age) <= 0:
         raise Unsupported("sarvananda finds the horns only within 90° of the Sun (I.10.29)")
     with unrecorded():
         moon, latitude = book.equatorial(Body.MOON, jd), book.latitude(Body.MOON, jd)
-        declination = solar.sun_on_equator(book.sun_longitude(jd)).declination
+        declination = solar.sun_on_equator(book.sun_longitude(jd), book.tangents).declination
         mean_sun = book.mean_longitude(Body.SUN, jd)
 
     def hour_angle(whose: str, transit: Real) -> Real:
         ghatis = wrap(transit - mean_ghatis(jd, place.longitude), GHATIS_IN_DAY)
-        return note(f"{whose} hour angle", DEGREES_IN_GHATI * ghatis, Unit.DEGREES)
+        return note(
+            f"{whose} hour angle",
+            DEGREES_IN_GHATI * ghatis,
+            Unit.DEGREES,
+            "I.4.15",
+            term="nata-kālāṃśa",
+        )
 
-    note("Moon's latitude", latitude, Unit.DEGREES)
-    note("Moon's right ascension", moon.right_ascension, Unit.DEGREES)
-    note("Moon's declination", moon.declination, Unit.DEGREES)
+    mark = turning_mark(book.cos_obliquity, book.tangents)
+    note("Moon's latitude", latitude, Unit.DEGREES, "I.10.30", term="śara")
+    note(
+        "Moon's right ascension",
+        moon.right_ascension,
+        Unit.DEGREES,
+        "I.7.6-7",
+        term="viṣuvāṃśa",
+        **mark,
+    )
+    note("Moon's declination", moon.declination, Unit.DEGREES, "I.7.4-5", term="krānti", **mark)
     transit = passage_time("transit", moon.right_ascension, mean_sun)
-    seen = bearing(hour_angle("Moon's", transit), moon.declination, place.latitude)
+    seen = bearing(hour_angle("Moon's", transit), moon.declination, place.latitude, book.tangents)
     if seen.zenith_distance > 90:
         return None
-    note("Sun's declination", declination, Unit.DEGREES)
+    note("Sun's declination", declination, Unit.DEGREES, "I.4.14", term="krānti")
     if sun_on_horizon:
         sun = arcsine(shadows.agra(declination, place.latitude) / RADIUS)
     else:
         noon = sun_passage(book, "transit", jd, place)
-        sun = bearing(hour_angle("Sun's", noon), declination, place.latitude).digamsa
+        sun = bearing(hour_angle("Sun's", noon), declination, place.latitude, book.tangents).digamsa
     found = horn_elevation(sun, seen.digamsa, age, latitude)
     return None if math.isnan(found.elevation) else found
 

@@ -14,6 +14,7 @@ from siddhanta.errors import InputError
 from siddhanta.interfaces.phenomena import Happening
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.marks import UNMARKED, commentary
 from siddhanta_sarvananda.phenomena.options import JupiterAddend
 
 _PARTS_IN_DAY = 1000
@@ -60,9 +61,11 @@ def sun_after(days: Real) -> Real:
     return days * (1 - 1 / c.DAYS_TO_A_LOST_DEGREE)
 
 
-def _conjunction(meeting: Meeting, parts: int) -> MeanConjunction:
-    day = note("days after the mean Sun enters Meṣa", parts / _PARTS_IN_DAY, Unit.DAYS)
-    return MeanConjunction(meeting, day, note("mean Sun", float(sun_after(day)), Unit.DEGREES))
+def _conjunction(meeting: Meeting, parts: int, verse: str = "") -> MeanConjunction:
+    day = note("days after the mean Sun enters Meṣa", parts / _PARTS_IN_DAY, Unit.DAYS, verse)
+    return MeanConjunction(
+        meeting, day, note("mean Sun", float(sun_after(day)), Unit.DEGREES, verse, term="madhyārka")
+    )
 
 
 @rule("I.10.13, I.10.16-20")
@@ -77,10 +80,13 @@ def mean_conjunction(
     if meeting not in c.CONJUNCTIONS:
         raise InputError("Mercury has a rule of its own: mercury_conjunction (I.10.14-15).")
     multiplier, addend, divisor = c.CONJUNCTIONS[meeting]
+    mark = UNMARKED
     if meeting is Meeting.JUPITER and jupiter_addend == "examples":
-        addend = c.JUPITER_ADDEND_IN_EXAMPLES
-    total = note("dividend", (multiplier if years >= 0 else c.YEAR) * abs(years) + addend)
-    return _conjunction(meeting, note("remainder", total % divisor))
+        addend, mark = c.JUPITER_ADDEND_IN_EXAMPLES, commentary("6929 for the verse's 8397")
+    total = (multiplier if years >= 0 else c.YEAR) * abs(years) + addend
+    verse = c.CONJUNCTION_VERSES[meeting] if years >= 0 else "I.10.20"
+    note("dividend", total, verse=verse, **mark)
+    return _conjunction(meeting, note("remainder", total % divisor, verse=verse), verse)
 
 
 @rule("I.10.14-15, I.10.21")
@@ -89,14 +95,17 @@ def mercury_conjunction(years: int) -> MeanConjunction:
 
     In days after the mean Sun enters Meṣa, from the years since Śaka 1826.
     """
+    verse = "I.10.14-15" if years >= 0 else "I.10.21"
     less = c.MERCURY_SUBTRAHEND if years >= 0 else c.MERCURY_SUBTRAHEND_BEFORE_EPOCH
-    total = note("dividend", c.MERCURY_MULTIPLIER * abs(years) - less)
+    total = note("dividend", c.MERCURY_MULTIPLIER * abs(years) - less, verse=verse)
     quotient, remainder = divmod(total, c.MERCURY_DIVISOR)
     meeting = (
-        Meeting.MERCURY_RETROGRADE if note("quotient", quotient) % 2 else Meeting.MERCURY_DIRECT
+        Meeting.MERCURY_RETROGRADE
+        if note("quotient", quotient, verse=verse) % 2
+        else Meeting.MERCURY_DIRECT
     )
-    note("remainder", remainder)
-    return _conjunction(meeting, c.MERCURY_DIVISOR - remainder if years >= 0 else remainder)
+    note("remainder", remainder, verse=verse)
+    return _conjunction(meeting, c.MERCURY_DIVISOR - remainder if years >= 0 else remainder, verse)
 
 
 @rule("I.10.13-21")
@@ -120,5 +129,10 @@ def conjunctions_of_year(
 @rule("I.10.13-19")
 def hidden_days(meeting: Meeting, day: Real) -> tuple[Real, Real]:
     """The rough days on which a planet vanishes and appears, from that of its mean conjunction."""
-    half = note("days on either side", c.HIDDEN_DAYS[meeting], Unit.DAYS)
+    half = note(
+        "days on either side",
+        c.HIDDEN_DAYS[meeting],
+        Unit.DAYS,
+        c.CONJUNCTION_VERSES.get(meeting, "I.10.14-15"),
+    )
     return day - half, day + half

@@ -10,6 +10,7 @@ from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
 from siddhanta_sarvananda.coordinates import COSINES, turn
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
 from siddhanta_sarvananda.phenomena.rough_patas import (
     ROW_GHATIS,
@@ -69,8 +70,8 @@ def _read(
 ) -> Pata | None:
     for row in range(max(int(middle) - 2, 0), min(int(middle) + 3, len(gaps))):
         label = f"difference of declinations at {(row - _ROWS) * ROW_GHATIS:+g} ghaṭīs"
-        note(label, gaps[row], Unit.ARCMINUTES, "I.11.15")
-    note("half sum of the diameters", half_sum, Unit.ARCMINUTES, "I.11.15")
+        note(label, gaps[row], Unit.ARCMINUTES, "I.11.15", term="vivara", **TRUE_SINES)
+    note("half sum of the diameters", half_sum, Unit.ARCMINUTES, "I.11.15", term="bimbaikyārdha")
     if light and abs(gaps[int(middle)]) >= half_sum:
         return None
     edges = (_edge(gaps, middle, way, half_sum) for way in (-1, 1))
@@ -84,7 +85,7 @@ def patas_by_table(book: PhenomenaOptions, kind: PataKind, rough: Floats) -> lis
         wanted = wanted_declination(kind, book.sun_longitude(times))
         moon = book.moon_longitude(times), book.latitude(Body.MOON, times)
     # The fine tables serve for both bodies. Half a minute can move an end by a ghaṭī.
-    _, declination = turn(*moon, 1, COSINES[book.cos_obliquity], "exact")
+    _, declination = turn(*moon, 1, COSINES[book.cos_obliquity], "exact", "exact")
     tables = (as_array(declination - wanted) / MINUTE).tolist()
     starts, middles = rough.tolist(), [_middle(gaps) for gaps in tables]
     instants = [_instant(start, row) for start, (row, _) in zip(starts, middles, strict=True)]

@@ -12,6 +12,7 @@ from siddhanta.roots import solve_angle
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
+from siddhanta_sarvananda.marks import BY_ROOT_FINDER, ours
 from siddhanta_sarvananda.phenomena.crescent import elongation
 from siddhanta_sarvananda.phenomena.horns import DEGREES_IN_TITHI
 from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
@@ -61,10 +62,10 @@ def pata_tithi(kind: PataKind, sun: Real) -> Real:
     From the tropical Sun at that new moon, in degrees. Others lie 25.8 tithis before and after.
     """
     minutes = note("Sun's way to an equinox", normalize(-sun, 180.0) / MINUTE, Unit.ARCMINUTES)
-    tithis = note("tithi of the vaidhṛti", minutes / c.MINUTES_A_TITHI)
+    tithis = note("tithi of the vaidhṛti", minutes / c.MINUTES_A_TITHI, term="vaidhṛti")
     if kind == "vaidhṛti":
         return tithis
-    return note("tithi of the vyatīpāta", tithis + c.TITHIS_BETWEEN_PATAS)
+    return note("tithi of the vyatīpāta", tithis + c.TITHIS_BETWEEN_PATAS, term="vyatīpāta")
 
 
 @rule("I.11.2")
@@ -92,17 +93,35 @@ def rough_pata(book: PhenomenaOptions, kind: PataKind, near_jd: Real) -> Real:
     near = solve_angle(past, 0.0, near_jd, MOON_RATE + SUN_RATE)
     age, rate = partial(elongation, book), MOON_RATE - SUN_RATE
     new_moon = note(
-        "new moon", solve_angle(age, 0.0, near - age(near) / rate, rate), Unit.JULIAN_DAY
+        "new moon",
+        solve_angle(age, 0.0, near - age(near) / rate, rate),
+        Unit.JULIAN_DAY,
+        "I.11.1",
+        term="darśa",
+        **BY_ROOT_FINDER,
     )
     with unrecorded():
         sun = book.sun_longitude(new_moon)
-    tithi = pata_tithi(kind, note("Sun at new moon", sun, Unit.LONGITUDE))
+    tithi = pata_tithi(kind, note("Sun at new moon", sun, Unit.LONGITUDE, "I.11.1"))
     period = 2 * c.TITHIS_BETWEEN_PATAS
     tithi = tithi + period * floor((age(near) / DEGREES_IN_TITHI - tithi) / period + 0.5)
-    jd = solve_angle(age, DEGREES_IN_TITHI * note("tithi taken", tithi), near, rate)
+    jd = solve_angle(
+        age,
+        DEGREES_IN_TITHI
+        * note(
+            "tithi taken",
+            tithi,
+            verse="I.11.1",
+            **ours("the one that is nearest to the given instant"),
+        ),
+        near,
+        rate,
+    )
     with unrecorded():
         places = book.sun_longitude(jd), book.moon_longitude(jd)
         speeds = book.sun_daily_motion(jd), book.accurate_moon_speed(jd)
-    note("time of that tithi", jd, Unit.JULIAN_DAY)
+    note("time of that tithi", jd, Unit.JULIAN_DAY, "I.11.1", **BY_ROOT_FINDER)
     rough = as_array(jd + pata_step(kind, *places, *speeds) / GHATIS_IN_DAY)
-    return note("rough time", shaped_like(rough, near_jd), Unit.JULIAN_DAY)
+    return note(
+        "rough time", shaped_like(rough, near_jd), Unit.JULIAN_DAY, "I.11.2", term="sthūla-kāla"
+    )

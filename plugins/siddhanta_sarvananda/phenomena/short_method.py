@@ -16,6 +16,7 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.days import EPOCH_WEEKDAY, TITHIS_TO_AN_OMITTED_DAY
 from siddhanta_sarvananda.constants.diurnal import SINE_OF_OBLIQUITY
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.mean_motions import ayanamsa
 from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting, mean_conjunction, sun_after
 from siddhanta_sarvananda.phenomena.options import HorizonAngleRule, JupiterAddend
@@ -68,8 +69,12 @@ def true_conjunction_day(meeting: Meeting, mean_day: float, years: int = 0) -> f
     greatest, addend = _line(c.CONJUNCTION_EQUATIONS, meeting)
     with unrecorded():
         precession = ayanamsa(years) - ayanamsa(0)
-    kendra = note("kendra", normalize(sun_after(mean_day) + addend - precession), Unit.DEGREES)
-    equation = note("equation", float(greatest * sin(kendra)), Unit.DAYS)
+    kendra = note(
+        "kendra", normalize(sun_after(mean_day) + addend - precession), Unit.DEGREES, term="kendra"
+    )
+    equation = note(
+        "equation", float(greatest * sin(kendra)), Unit.DAYS, term="phala", **TRUE_SINES
+    )
     return note("day of the true conjunction", mean_day + equation, Unit.DAYS)
 
 
@@ -81,7 +86,7 @@ def saraha(meeting: Meeting, sun: float, rising: bool, years: int = 0) -> float:
     """
     greatest, at_setting, at_rising = _line(c.SARAHAS, meeting)
     node = (at_rising if rising else at_setting) + years / c.YEARS_TO_A_MINUTE_OF_NODE * MINUTE
-    return note("śarāha", float(greatest * sin(sun - node)), Unit.DAYS)
+    return note("śarāha", float(greatest * sin(sun - node)), Unit.DAYS, term="śarāha", **TRUE_SINES)
 
 
 @rule("II.9.8-9")
@@ -90,11 +95,26 @@ def horizon_angle(sun: Real, latitude: float, west: bool = False) -> Real:
 
     All in degrees. The angle opens toward the south.
     """
-    declination = note("Sun's declination", sun_declination(sun), Unit.DEGREES)
+    declination = note(
+        "Sun's declination",
+        sun_declination(sun),
+        Unit.DEGREES,
+        "I.4.14",
+        term="krānti",
+        **TRUE_SINES,
+    )
     # The book's tan δ / tan λ, in a form that holds at the equinoxes too.
     from_meridian = acos(SINE_OF_OBLIQUITY * cos(sun) / cos(declination))
-    note("ādya", where(from_meridian > 90, 180 - from_meridian, from_meridian), Unit.DEGREES)
-    para = note("para", asin(sin(latitude) / cos(declination)), Unit.DEGREES)
+    note(
+        "ādya",
+        where(from_meridian > 90, 180 - from_meridian, from_meridian),
+        Unit.DEGREES,
+        term="ādya",
+        **TRUE_SINES,
+    )
+    para = note(
+        "para", asin(sin(latitude) / cos(declination)), Unit.DEGREES, term="para", **TRUE_SINES
+    )
     angle = (180 - from_meridian if west else from_meridian) - para
     return note("angle of ecliptic and horizon", angle, Unit.DEGREES)
 
@@ -106,7 +126,7 @@ def rough_horizon_angle(sun: Real, latitude: float, west: bool = False) -> Real:
     All in degrees.
     """
     declination = sun_declination(sun + (90 if west else -90))
-    note("declination three signs away", declination, Unit.DEGREES)
+    note("declination three signs away", declination, Unit.DEGREES, term="krānti", **TRUE_SINES)
     return note("angle of ecliptic and horizon", 90 + declination - latitude, Unit.DEGREES)
 
 
@@ -126,14 +146,18 @@ def heliacal_day(
     """
     arc = _line(c.VISIBILITY_ARCS, meeting) * (1 if rising else -1)
     west, sun = rising == meeting.overtakes_sun, float(sun_after(true_day))
-    then = note(f"Sun at the {'rising' if rising else 'setting'}", sun + arc, Unit.DEGREES)
+    then = note(
+        f"Sun at the {'rising' if rising else 'setting'}", sun + arc, Unit.DEGREES, "II.9.7"
+    )
     find_angle = horizon_angle if horizon_angle_rule == "full" else rough_horizon_angle
     angle = find_angle(then, latitude, west)
     if not 0 < angle < 180:
         return math.nan
-    day = note("day without the latitude", true_day + arc / sin(angle), Unit.DAYS, "II.9.10")
+    day = note(
+        "day without the latitude", true_day + arc / sin(angle), Unit.DAYS, "II.9.10", **TRUE_SINES
+    )
     drkkarma = saraha(meeting, sun, rising, years) * cos(angle) / sin(angle) * (1 if west else -1)
-    day = day + note("dṛkkarma", drkkarma, Unit.DAYS, "II.9.12")
+    day = day + note("dṛkkarma", drkkarma, Unit.DAYS, "II.9.12", term="dṛkkarma", **TRUE_SINES)
     return note(f"day of the {'rising' if rising else 'setting'}", float(day), Unit.DAYS, "II.9.12")
 
 
@@ -153,7 +177,7 @@ def heliacal_days(
     _line(c.VISIBILITY_ARCS, meeting)
     mean, moved = mean_conjunction(meeting, years, jupiter_addend).day, years * moving_orbits
     true = true_conjunction_day(meeting, mean, moved)
-    note("Sun at the true conjunction", sun_after(true), Unit.DEGREES)
+    note("Sun at the true conjunction", sun_after(true), Unit.DEGREES, "II.9.4")
     setting, rising = (
         heliacal_day(meeting, true, latitude, each, moved, horizon_angle_rule)
         for each in (False, True)
@@ -167,8 +191,18 @@ def tithi_and_weekday(years: int, day: float) -> TithiAndWeekday:
 
     From the years since Śaka 1826.
     """
-    first = note("tithi of the origin", (c.TITHIS_A_YEAR * years + c.FIRST_TITHI) % 30)
-    weekday = note("weekday of the origin", (c.WEEKDAYS_A_YEAR * years + c.FIRST_WEEKDAY) % 7)
+    first = note(
+        "tithi of the origin",
+        (c.TITHIS_A_YEAR * years + c.FIRST_TITHI) % 30,
+        verse="II.9.13",
+        term="tithi",
+    )
+    weekday = note(
+        "weekday of the origin",
+        (c.WEEKDAYS_A_YEAR * years + c.FIRST_WEEKDAY) % 7,
+        verse="II.9.14",
+        term="vāra",
+    )
     with unrecorded():
         month = "Phālguna" if first + ayanamsa(years) > 30 else "Caitra"
     tithi = first + day * (1 + 1 / TITHIS_TO_AN_OMITTED_DAY)

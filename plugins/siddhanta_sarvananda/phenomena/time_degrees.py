@@ -9,6 +9,7 @@ from siddhanta.interfaces.phenomena import Happening
 from siddhanta.places import Place
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.marks import UNMARKED, emended
 from siddhanta_sarvananda.phenomena.daily import (
     Passage,
     days_covering,
@@ -37,7 +38,11 @@ def kalamsa(meeting: Meeting) -> float:
 
     In degrees of the equator, of ten palas each.
     """
-    return float(c.KALAMSAS[meeting.body] + c.MORE_WHEN_DIRECT * meeting.overtakes_sun)
+    mark = emended("its 8 is restored from the example") if meeting.body is Body.VENUS else UNMARKED
+    degrees = note("limit", float(c.KALAMSAS[meeting.body]), Unit.DEGREES, term="kālāṃśa", **mark)
+    if meeting.overtakes_sun:
+        return note("limit when direct", degrees + c.MORE_WHEN_DIRECT, Unit.DEGREES, "I.10.9")
+    return degrees
 
 
 @rule("I.10.9-10")
@@ -47,7 +52,9 @@ def interval_from_sun(planet_time: Real, sun_time: Real, west: bool = False) -> 
     In palas, from the two times in ghaṭīs.
     """
     later = wrap(planet_time - sun_time, GHATIS_IN_DAY) * PALAS_IN_GHATI
-    return note("interval from the Sun", later if west else -later, Unit.PALAS)
+    return note(
+        "interval from the Sun", later if west else -later, Unit.PALAS, "I.10.9", term="antara"
+    )
 
 
 @rule("I.10.9-10")
@@ -71,8 +78,10 @@ def days_to_limit(required: Real, today: Real, tomorrow: Real) -> Real:
 
     The three intervals are in palas.
     """
-    change = note("daily change", tomorrow - today, Unit.PALAS)
-    return note("days to go", quotient(required - today, change), Unit.DAYS)
+    change = note("daily change", tomorrow - today, Unit.PALAS, "I.10.10")
+    return note(
+        "days to go", quotient(required - today, change), Unit.DAYS, "I.10.10", term="cālana"
+    )
 
 
 def limit_crossings(

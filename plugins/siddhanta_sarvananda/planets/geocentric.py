@@ -11,8 +11,17 @@ from siddhanta.derivation import Unit, note
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import planets as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
+from siddhanta_sarvananda.marks import UNMARKED, LineMark, both, commentary
 from siddhanta_sarvananda.planets.orbits import entry
-from siddhanta_sarvananda.trigonometry import TRIGONOMETRY, SineSource, quotient
+from siddhanta_sarvananda.trigonometry import (
+    SINE_MARKS,
+    SINE_TABLES,
+    TANGENT_MARKS,
+    SineSource,
+    TangentSource,
+    atan2,
+    quotient,
+)
 
 # Below this sine of the equation, Sun, Earth and planet count as in line.
 _IN_LINE = 1e-6
@@ -28,25 +37,40 @@ class Sighra:
     longitude: Real
 
 
-@rule("I.3.35-36")
+@rule("I.3.35-37")
 def sighra(
     heliocentric: Real,
     sun: Real,
     radius: Real,
     sun_radius: Real,
     planet_sines: SineSource = "table",
+    tangents: TangentSource = "verse",
 ) -> Sighra:
     """The geocentric longitude, by the angle at the planet between the Sun and the Earth.
 
     Longitudes are degrees, and the Sun's mean distance is 10000.
     """
-    tables = TRIGONOMETRY[planet_sines]
-    kendra = note("śīghra kendra", normalize(heliocentric - sun), Unit.LONGITUDE)
-    divisor = RADIUS * quotient(radius, sun_radius) + tables.sines.cos(kendra)
-    equation = note(
-        "śīghra equation", -tables.atan2(tables.sines.sin(kendra), divisor), Unit.DEGREES
+    sines = SINE_TABLES[planet_sines]
+    tangents = "exact" if planet_sines == "exact" else tangents
+    kendra = note(
+        "śīghra kendra", normalize(heliocentric - sun), Unit.LONGITUDE, "I.3.35", term="drāk-kendra"
     )
-    longitude = note("geocentric longitude", normalize(heliocentric + equation), Unit.LONGITUDE)
+    divisor = RADIUS * quotient(radius, sun_radius) + sines.cos(kendra)
+    equation = note(
+        "śīghra equation",
+        -atan2(sines.sin(kendra), divisor, tangents),
+        Unit.DEGREES,
+        "I.3.36",
+        term="śīghra-phala",
+        **TANGENT_MARKS[tangents],
+    )
+    longitude = note(
+        "geocentric longitude",
+        normalize(heliocentric + equation),
+        Unit.LONGITUDE,
+        "I.3.37",
+        term="śīghra-spaṣṭa",
+    )
     return Sighra(kendra, equation, longitude)
 
 
@@ -57,31 +81,54 @@ def rectangular_longitude(
     radius: Real,
     sun_radius: Real,
     planet_sines: SineSource = "table",
+    tangents: TangentSource = "verse",
 ) -> Real:
     """The geocentric longitude, by adding the rectangular coordinates of the Sun and the planet.
 
     Longitudes are degrees, and the Sun's mean distance is 10000.
     """
-    tables = TRIGONOMETRY[planet_sines]
-    sin, cos = tables.sines.sin, tables.sines.cos
-    across = note("bhuja", (sun_radius * sin(sun) + radius * sin(heliocentric)) / RADIUS)
-    along = note("koṭi", (sun_radius * cos(sun) + radius * cos(heliocentric)) / RADIUS)
-    return note("geocentric longitude", normalize(tables.atan2(across, along)), Unit.LONGITUDE)
+    sines = SINE_TABLES[planet_sines]
+    tangents = "exact" if planet_sines == "exact" else tangents
+    sin, cos = sines.sin, sines.cos
+    across = note(
+        "bhuja",
+        (sun_radius * sin(sun) + radius * sin(heliocentric)) / RADIUS,
+        term="bhuja",
+        **SINE_MARKS[planet_sines],
+    )
+    along = note(
+        "koṭi",
+        (sun_radius * cos(sun) + radius * cos(heliocentric)) / RADIUS,
+        term="koṭi",
+        **SINE_MARKS[planet_sines],
+    )
+    return note(
+        "geocentric longitude",
+        normalize(atan2(across, along, tangents)),
+        Unit.LONGITUDE,
+        term="bhū-sphuṭa",
+        **TANGENT_MARKS[tangents],
+    )
 
 
 @rule("I.3.37", Standing.RECONSTRUCTED)
 def geocentric_distance(
     kendra: Real, equation: Real, radius: Real, sun_radius: Real, planet_sines: SineSource = "table"
 ) -> Real:
-    """The distance from the Earth, by the rule of sines. The verse is on a lost page.
+    """The distance from the Earth, by the rule of sines. This half of the verse is lost.
 
     The Sun's mean distance is 10000. The angles are the śīghra kendra and equation in degrees.
     """
-    sines = TRIGONOMETRY[planet_sines].sines
+    sines = SINE_TABLES[planet_sines]
     divisor = absolute(sines.sin(equation))
     in_line = where(sines.cos(kendra) > 0, radius + sun_radius, absolute(radius - sun_radius))
     by_sines = sun_radius * quotient(absolute(sines.sin(kendra)), divisor)
-    return note("distance from the Earth", where(divisor < _IN_LINE, in_line, by_sines))
+    return note(
+        "distance from the Earth",
+        where(divisor < _IN_LINE, in_line, by_sines),
+        term="śīghra-karṇa",
+        **SINE_MARKS[planet_sines],
+    )
 
 
 @rule("I.3.38-39")
@@ -92,9 +139,18 @@ def speed_term(
 
     In minutes a day, from the śīghra equation in degrees and the distances from Sun and Earth.
     """
-    projected = TRIGONOMETRY[planet_sines].sines.cos(equation) * quotient(radius, distance)
+    mark = SINE_MARKS[planet_sines]
+    if body in (Body.URANUS, Body.NEPTUNE):
+        mark = both(mark, commentary("171 as in the digits and the examples; the words give 181"))
+    mark = both(mark, LineMark(remark="half of the verse is lost, and the commentary is whole"))
+    projected = SINE_TABLES[planet_sines].cos(equation) * quotient(radius, distance)
     return note(
-        "term of the speed", projected / entry(c.SPEED_DIVISORS, body), Unit.ARCMINUTES_A_DAY
+        "term of the speed",
+        projected / entry(c.SPEED_DIVISORS, body),
+        Unit.ARCMINUTES_A_DAY,
+        "I.3.38",
+        term="phala",
+        **mark,
     )
 
 
@@ -104,10 +160,19 @@ def mercury_speed_term(term: Real, kendra: Real, planet_sines: SineSource = "tab
 
     In minutes a day, from the plain term and the mean manda kendra in degrees.
     """
-    cosine = TRIGONOMETRY[planet_sines].sines.cos(kendra)
+    cosine = SINE_TABLES[planet_sines].cos(kendra)
     slope = cosine / c.MERCURY_COSINE_DIVISOR - c.MERCURY_COSINE_FACTOR
-    factor = note("Mercury's multiplier", c.MERCURY_FACTOR_BASE + slope * cosine / RADIUS)
-    return note("corrected term", term * factor / c.MERCURY_FACTOR_DIVISOR, Unit.ARCMINUTES_A_DAY)
+    factor = note(
+        "Mercury's multiplier",
+        c.MERCURY_FACTOR_BASE + slope * cosine / RADIUS,
+        **SINE_MARKS[planet_sines],
+    )
+    return note(
+        "corrected term",
+        term * factor / c.MERCURY_FACTOR_DIVISOR,
+        Unit.ARCMINUTES_A_DAY,
+        term="phala",
+    )
 
 
 @rule("I.3.38-39")
@@ -117,7 +182,7 @@ def planet_speed(body: Body, term: Real) -> Real:
     In minutes a day, as is the term.
     """
     speed = c.SUN_SPEED + (term if body in INNER_PLANETS else -term)
-    return note("speed", speed, Unit.ARCMINUTES_A_DAY)
+    return note("speed", speed, Unit.ARCMINUTES_A_DAY, "I.3.39", term="bhukti")
 
 
 @rule("I.3.41-43")
@@ -126,7 +191,13 @@ def geocentric_latitude(heliocentric: Real, radius: Real, distance: Real) -> Rea
 
     In degrees, from the heliocentric latitude and the distances from the Sun and the Earth.
     """
-    return note("latitude", heliocentric * quotient(radius, distance), Unit.DEGREES)
+    return note(
+        "latitude",
+        heliocentric * quotient(radius, distance),
+        Unit.DEGREES,
+        "I.3.43",
+        term="sphuṭa-śara",
+    )
 
 
 @rule("I.3.44")
@@ -135,5 +206,10 @@ def is_retrograde(body: Body, kendra: Real) -> Truth:
 
     The kendra is in degrees. Near a station this may disagree with the sign of the speed.
     """
-    station = note("kendra of the station", entry(c.STATIONS, body), Unit.DEGREES)
+    mark = (
+        commentary("the verse stops at Saturn") if body in (Body.URANUS, Body.NEPTUNE) else UNMARKED
+    )
+    station = note(
+        "kendra of the station", entry(c.STATIONS, body), Unit.DEGREES, term="cala-kendra", **mark
+    )
     return absolute(normalize(kendra) - 180) < 180 - station

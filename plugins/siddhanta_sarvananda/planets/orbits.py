@@ -14,7 +14,7 @@ from siddhanta.errors import Unsupported
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import planets as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.trigonometry import TRIGONOMETRY, SineSource
+from siddhanta_sarvananda.trigonometry import SINE_MARKS, SINE_TABLES, SineSource
 from siddhanta_sarvananda.units import MINUTE, SECOND
 
 T = TypeVar("T")
@@ -51,7 +51,13 @@ def aphelion(body: Body, years: Real) -> Real:
 
     In degrees, from the whole years since Śaka 1826.
     """
-    return note("aphelion", _advanced(entry(c.APHELIA, body), years), Unit.LONGITUDE)
+    return note(
+        "aphelion",
+        _advanced(entry(c.APHELIA, body), years),
+        Unit.LONGITUDE,
+        c.VERSES[body].aphelion,
+        term="ucca",
+    )
 
 
 @rule("I.3.9-11")
@@ -60,7 +66,13 @@ def planet_node(body: Body, years: Real) -> Real:
 
     In degrees, from the whole years since Śaka 1826.
     """
-    return note("node", _advanced(entry(c.NODES, body), years), Unit.LONGITUDE)
+    return note(
+        "node",
+        _advanced(entry(c.NODES, body), years),
+        Unit.LONGITUDE,
+        c.VERSES[body].node,
+        term="pāta",
+    )
 
 
 @rule("I.3.4-8")
@@ -69,11 +81,18 @@ def manda_equation(body: Body, kendra: Real, planet_sines: SineSource = "table")
 
     In degrees, from the mean longitude less the aphelion.
     """
-    sines = TRIGONOMETRY[planet_sines].sines
+    sines = SINE_TABLES[planet_sines]
     equation: Real = 0.0
     for multiple, degrees in enumerate(entry(c.EQUATIONS, body), start=1):
         equation = equation + (-1) ** multiple * degrees / RADIUS * sines.sin(multiple * kendra)
-    return note("equation of centre", equation, Unit.DEGREES)
+    return note(
+        "equation of centre",
+        equation,
+        Unit.DEGREES,
+        c.VERSES[body].equation,
+        term="manda-phala",
+        **SINE_MARKS[planet_sines],
+    )
 
 
 @rule("I.3.12")
@@ -84,8 +103,14 @@ def planet_reduction(body: Body, from_node: Real, planet_sines: SineSource = "ta
     """
     if body not in c.REDUCTION_DIVISORS:
         return from_node * 0.0
-    minutes = -TRIGONOMETRY[planet_sines].sines.sin(2 * from_node) / c.REDUCTION_DIVISORS[body]
-    return note("reduction to the ecliptic", minutes, Unit.ARCMINUTES)
+    minutes = -SINE_TABLES[planet_sines].sin(2 * from_node) / c.REDUCTION_DIVISORS[body]
+    return note(
+        "reduction to the ecliptic",
+        minutes,
+        Unit.ARCMINUTES,
+        term="kakṣā-phala",
+        **SINE_MARKS[planet_sines],
+    )
 
 
 @rule("I.3.13-20")
@@ -95,8 +120,15 @@ def radius_vector(body: Body, true_kendra: Real, planet_sines: SineSource = "tab
     The Sun's mean distance is 10000. The kendra is the true anomaly in degrees.
     """
     dividend, base, factor = entry(c.RADII, body)
-    cosine = TRIGONOMETRY[planet_sines].sines.cos(true_kendra)
-    return note(f"{body.label}: radius vector", dividend / (base - factor * cosine))
+    verse = "I.3.13" if body is Body.SUN else c.VERSES[body].radius
+    cosine = SINE_TABLES[planet_sines].cos(true_kendra)
+    return note(
+        f"{body.label}: radius vector",
+        dividend / (base - factor * cosine),
+        verse=verse,
+        term="manda-karṇa",
+        **SINE_MARKS[planet_sines],
+    )
 
 
 def apsidal_radii(body: Body) -> tuple[float, float]:
@@ -113,11 +145,13 @@ def heliocentric_place(
 
     Angles are degrees, and the Sun's mean distance is 10000.
     """
-    kendra = note("manda kendra", normalize(mean - aphelion), Unit.LONGITUDE, "I.3.4-8")
+    kendra = note(
+        "manda kendra", normalize(mean - aphelion), Unit.LONGITUDE, "I.3.4", term="manda-kendra"
+    )
     equation = manda_equation(body, kendra, planet_sines)
     reduction = planet_reduction(body, mean + equation - node, planet_sines)
     longitude = normalize(mean + equation + reduction * MINUTE)
-    note("heliocentric longitude", longitude, Unit.LONGITUDE, "I.3.4-12")
+    note("heliocentric longitude", longitude, Unit.LONGITUDE, "I.3.4", term="manda-spaṣṭa")
     return Orbital(kendra, node, longitude, radius_vector(body, kendra + equation, planet_sines))
 
 
@@ -127,8 +161,15 @@ def heliocentric_latitude(body: Body, from_node: Real, planet_sines: SineSource 
 
     In degrees, from the heliocentric longitude less the node.
     """
-    latitude = TRIGONOMETRY[planet_sines].sines.sin(from_node) / entry(c.LATITUDE_DIVISORS, body)
-    return note("heliocentric latitude", latitude, Unit.DEGREES)
+    latitude = SINE_TABLES[planet_sines].sin(from_node) / entry(c.LATITUDE_DIVISORS, body)
+    return note(
+        "heliocentric latitude",
+        latitude,
+        Unit.DEGREES,
+        "I.3.41-42",
+        term="śara",
+        **SINE_MARKS[planet_sines],
+    )
 
 
 @rule("II.4.20")

@@ -28,8 +28,11 @@ def perturbation(body: Body, years: Real) -> Real:
 
     In minutes, from the years since the epoch with their fraction.
     """
-    total = note("perturbation 1", _arches(body, years), Unit.ARCMINUTES)
+    verses = entry(c.PERTURBATION_VERSES, body)
+    total = note("perturbation 1", _arches(body, years), Unit.ARCMINUTES, verses[0], term="śuddhi")
     for number, (rate, start, height) in enumerate(c.WAVES[body], start=2):
         term = height * sin((start + rate * years) * 360 / _PARTS_IN_CIRCLE)
-        total = total + note(f"perturbation {number}", term, Unit.ARCMINUTES)
-    return note("sum of the perturbations", total, Unit.ARCMINUTES)
+        total = total + note(
+            f"perturbation {number}", term, Unit.ARCMINUTES, verses[number - 1], term="śuddhi"
+        )
+    return note("sum of the perturbations", total, Unit.ARCMINUTES, verses[-1])

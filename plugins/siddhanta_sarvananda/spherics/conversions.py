@@ -12,6 +12,7 @@ from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.coordinates import COSINE_IN_COMMENTARY
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.coordinates import Ecliptic, Equatorial, turn
+from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED, both, commentary
 from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, cos, hypot, sin, tan
 from siddhanta_sarvananda.trigonometry import exact_atan2
 
@@ -30,7 +31,7 @@ def equatorial_exactly(longitude: Real, latitude: Real) -> Equatorial:
 
     All in degrees.
     """
-    return Equatorial(*turn(longitude, latitude, 1, COSINE_IN_COMMENTARY, "exact"))
+    return Equatorial(*turn(longitude, latitude, 1, COSINE_IN_COMMENTARY, "exact", "exact"))
 
 
 @rule("II.7.3-4")
@@ -39,12 +40,14 @@ def ecliptic_exactly(right_ascension: Real, declination: Real) -> Ecliptic:
 
     All in degrees.
     """
-    return Ecliptic(*turn(right_ascension, declination, -1, COSINE_IN_COMMENTARY, "exact"))
+    return Ecliptic(*turn(right_ascension, declination, -1, COSINE_IN_COMMENTARY, "exact", "exact"))
 
 
 def _by_auxiliary_angle(along: Real, across: Real, obliquity: float) -> tuple[Real, Real]:
     up, out = sin(across), cos(across) * sin(along)
-    auxiliary = note("auxiliary angle (ādya)", exact_atan2(up, out), Unit.DEGREES)
+    auxiliary = note(
+        "auxiliary angle (ādya)", exact_atan2(up, out), Unit.DEGREES, term="ādya", **TRUE_SINES
+    )
     slope = note("corrected obliquity", auxiliary + obliquity, Unit.DEGREES)
     from_equinox = hypot(up, out)
     turned = exact_atan2(from_equinox * cos(slope), cos(across) * cos(along))
@@ -80,10 +83,36 @@ def from_polar(
     """
     if np.any(absolute(polar_latitude) >= 90):
         raise InputError("The rule needs a polar latitude between −90° and 90°.")
-    auxiliary = note("auxiliary angle (ādya)", atan(tan(OBLIQUITY) * cos(dhruva)), Unit.DEGREES)
-    correction = note("correction", atan(sin(auxiliary) * tan(polar_latitude)), Unit.DEGREES)
+    auxiliary = note(
+        "auxiliary angle (ādya)",
+        atan(tan(OBLIQUITY) * cos(dhruva)),
+        Unit.DEGREES,
+        "II.7.9",
+        term="ādya",
+        **TRUE_SINES,
+    )
+    correction = note(
+        "correction",
+        atan(sin(auxiliary) * tan(polar_latitude)),
+        Unit.DEGREES,
+        "II.7.9-10",
+        **TRUE_SINES,
+    )
     size = acos(cos(polar_latitude) / cos(correction if divisor == "example" else auxiliary))
-    return Ecliptic(normalize(dhruva + correction), sign(polar_latitude) * size)
+    mark = (
+        commentary("the example's divisor, and not the verse's")
+        if divisor == "example"
+        else UNMARKED
+    )
+    latitude = note(
+        "latitude",
+        sign(polar_latitude) * size,
+        Unit.DEGREES,
+        "II.7.10-11",
+        term="śara",
+        **both(TRUE_SINES, mark),
+    )
+    return Ecliptic(normalize(dhruva + correction), latitude)
 
 
 @rule("II.7.11-13")
@@ -96,6 +125,6 @@ def to_polar(longitude: Real, latitude: Real) -> Polar:
         raise InputError(f"The rule holds within {90 - OBLIQUITY:g}° of the ecliptic.")
     slope = tan(latitude)
     tangent = slope * cos(longitude) / (slope * sin(longitude) - 1 / tan(OBLIQUITY))
-    correction = note("correction", atan(tangent), Unit.DEGREES)
+    correction = note("correction", atan(tangent), Unit.DEGREES, "II.7.11-12", **TRUE_SINES)
     size = acos(cos(latitude) * cos(correction))
     return Polar(normalize(longitude + correction), sign(latitude) * size)

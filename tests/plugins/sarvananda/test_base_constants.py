@@ -20,14 +20,14 @@ pytestmark = pytest.mark.guard
 EPOCH_OBLIQUITY = math.radians(23 + 27 / 60 + 6 / 3600)
 
 
-def test_tangents_are_the_true_ones():
+def test_the_mended_tangents_are_the_true_ones():
     arcs = [*range(90), *(d + m / 6 for d in range(86, 90) for m in range(1, 6)), 90 - 1 / 60]
     # Here the fraction is barely over a half, and the book drops it.
     cut_off = {30, 50, 60, 75, 79, 85, 88}
     for arc in arcs:
         true = 10000 * math.tan(math.radians(arc))
         wanted = math.floor(true) if arc in cut_off else round(true)
-        assert tables.sparsajya(arc) == pytest.approx(wanted, abs=1e-3), arc
+        assert tables.sparsajya(arc, "mended") == pytest.approx(wanted, abs=1e-3), arc
 
 
 def test_the_sine_formula_is_within_its_known_error():
@@ -121,7 +121,7 @@ def test_saura_less_arya_is_the_step_from_the_grahalaghava():
 def test_the_elements_of_the_year_follow_from_its_length():
     year = days.SIDEREAL_YEAR
     assert pytest.approx(year, abs=1e-9) == 364 + calendars.ABDAPA_A_YEAR
-    assert pytest.approx(year, abs=1e-9) == 365 + calendars.ENTRY_A_YEAR
+    assert pytest.approx(year, abs=1e-9) == 365 + calendars.ENTRY_A_YEAR["mended"]
     assert round(year - 364, 5) == calendars.ROUGH_ABDAPA_A_YEAR
     assert round(year / (360 + calendars.SUDDHI_A_YEAR), 5) == calendars.DAYS_IN_TITHI
     over = days.YEARS_IN_CAKRA * year - days.DAYS_IN_CAKRA

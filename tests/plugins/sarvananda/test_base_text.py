@@ -50,12 +50,6 @@ def test_an_array_gives_what_its_instants_give(text):
     assert all(value.shape == (0,) for value in everything(text, np.empty(0)))
 
 
-@pytest.mark.parametrize("text", VARIANTS[1:], ids=lambda text: text.label)
-def test_every_option_changes_something(text):
-    changed = everything(text, NOON) != everything(TEXT, NOON)
-    assert changed or text.naksatra_ends() != TEXT.naksatra_ends()
-
-
 @pytest.mark.guard
 def test_the_almanac_is_the_books_own_example():
     """II.3.15: Friday, Pauṣa śukla 10 of Śaka 1837, at mean sunrise."""

@@ -79,8 +79,10 @@ def test_the_entry_into_aries_is_that_of_the_true_sun(year):
 
 def test_the_rules_for_date_and_tithi_undo_each_other():
     for saka in range(1600, 1900, 13):
-        date = years.date_of_tithi(saka, 120)
-        assert years.tithi_of_date(date.year, date.day).tithis == pytest.approx(120, abs=1.1)
+        date = years.date_of_tithi(saka, 120, date_rules="mended")
+        assert years.tithi_of_date(date.year, date.day, "mended").tithis == pytest.approx(
+            120, abs=1.1
+        )
 
 
 @guard

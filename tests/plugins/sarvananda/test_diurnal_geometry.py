@@ -43,10 +43,10 @@ def test_conversion_to_the_equator_and_back(longitude, latitude):
     across = k * sin(longitude) * cos(latitude) - s * sin(latitude)
     ascension = math.degrees(math.atan2(across, cos(longitude) * cos(latitude)))
     declination = math.degrees(math.asin(k * sin(latitude) + s * cos(latitude) * sin(longitude)))
-    found = coordinates.to_equator(longitude, latitude)
+    found = coordinates.to_equator(longitude, latitude, tangents="exact")
     assert abs(wrap(found.right_ascension - ascension)) < 0.3 / 60
     assert abs(found.declination - declination) < 0.5 / 60
-    back = coordinates.to_ecliptic(ascension, declination)
+    back = coordinates.to_ecliptic(ascension, declination, tangents="exact")
     assert abs(wrap(back.longitude - longitude)) < 0.4 / 60
     assert abs(back.latitude - latitude) < 0.5 / 60
 

@@ -134,8 +134,8 @@ def run_ayana_valana(longitude, declination):
 
 
 @runners.add
-def run_aksa_valana(phi, declination, hour_angle):
-    return {"angle": valanas.aksa_valana(phi, declination, hour_angle)}
+def run_aksa_valana(phi, declination, hour_angle, tangents="verse"):
+    return {"angle": valanas.aksa_valana(phi, declination, hour_angle, tangents)}
 
 
 @runners.add
@@ -159,14 +159,14 @@ FACTORS = {"plain": "verse", None: "commentary"}
 
 
 @runners.add
-def run_to_equator(lon, lat, factor=None):
-    point = coordinates.to_equator(lon, lat, FACTORS[factor])
+def run_to_equator(lon, lat, factor=None, tangents="verse"):
+    point = coordinates.to_equator(lon, lat, FACTORS[factor], tangents)
     return {"ra": point.right_ascension, "declination": point.declination}
 
 
 @runners.add
-def run_to_ecliptic(ra, dec, factor=None):
-    point = coordinates.to_ecliptic(ra, dec, FACTORS[factor])
+def run_to_ecliptic(ra, dec, factor=None, tangents="verse"):
+    point = coordinates.to_ecliptic(ra, dec, FACTORS[factor], tangents)
     return {"longitude": point.longitude, "latitude": point.latitude}
 
 
@@ -187,8 +187,8 @@ def elements_of(conjunction, moon, moon_speed, relative_speed, latitude_speed, *
 
 
 @runners.add
-def run_solar_row(t, phi, **given):
-    row, steps = with_steps(solar.solar_row, elements_of(**given), t, phi)
+def run_solar_row(t, phi, tangents="verse", **given):
+    row, steps = with_steps(solar.solar_row, elements_of(**given), t, phi, "commentary", tangents)
     return steps | {
         "zenith_latitude": row.zenith_latitude,
         "x": row.east,
@@ -203,8 +203,8 @@ def run_crossing(t, before, after):
 
 
 @runners.add
-def run_solar_local(start, phi, **given):
-    phases = solar.solar_phases(elements_of(**given), start + 5, phi)
+def run_solar_local(start, phi, tangents="verse", **given):
+    phases = solar.solar_phases(elements_of(**given), start + 5, phi, tangents=tangents)
     return {
         "first": phases.first,
         "middle": phases.middle,
@@ -214,13 +214,13 @@ def run_solar_local(start, phi, **given):
 
 
 @runners.add
-def run_solar_sirsa_valana(w, zenith_latitude):
-    return {"angle": valanas.solar_sirsa_valana(w, zenith_latitude)}
+def run_solar_sirsa_valana(w, zenith_latitude, tangents="verse"):
+    return {"angle": valanas.solar_sirsa_valana(w, zenith_latitude, tangents)}
 
 
 @runners.add
-def run_place_on_earth(offset, parallax, sun, ramc):
-    place = solar.place_at_conjunction(offset, parallax, sun, ramc)
+def run_place_on_earth(offset, parallax, sun, ramc, tangents="verse"):
+    place = solar.place_at_conjunction(offset, parallax, sun, ramc, tangents=tangents)
     return {
         "zenith_latitude": place.zenith_latitude,
         "latitude": place.latitude,
@@ -242,8 +242,8 @@ def run_transit_phases(body, **given):
 
 
 @runners.add
-def run_solar_eclipse(jd_ut, lat, lon, secular):
-    text = get_text("sarvananda").configured(secular=secular)
+def run_solar_eclipse(jd_ut, lat, lon, secular, tangents="verse"):
+    text = get_text("sarvananda").configured(secular=secular, tangents=tangents)
     (eclipse,) = text.solar_eclipses(jd_ut - 1, jd_ut + 1, Place(lat, lon))
     _, steps = with_steps(text.derive, eclipse)
     times = {name: ujjain_ghatis(getattr(eclipse, name).jd) for name in ("first", "middle", "last")}
@@ -275,4 +275,5 @@ FLOORS = {
 def test_recomputation(case, monkeypatch):
     if case["id"] in ("solar-1926-row-17", "limit-south"):
         use_the_true_sine_of_41(monkeypatch, ["arc"])  # their sines are the book's
-    check_recomputed(case, runners.run(case), floor=FLOORS.get(case["id"], 1e-6))
+    # The recomputation has true tangents. The printed figures are held to the book's table.
+    check_recomputed(case, runners.run(case, tangents="exact"), floor=FLOORS.get(case["id"], 1e-6))

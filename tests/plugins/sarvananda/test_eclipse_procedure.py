@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from siddhanta import get_text
@@ -25,8 +25,8 @@ TEXT = get_text("sarvananda")
 METHODS = "table", "five-steps", "altitudes", "many-places"
 COMPUTATIONAL = (
     "I.5.2-11, I.5.12a, I.5.12b, I.5.13, I.6.1-7, I.6.9-21, I.7.1-7, I.7.10-13, I.8.2-20, "
-    "I.9.3-9, I.9.11-12, II.6.2-21, II.7.1-13, II.8(1).1-5, II.8(2).1-8, II.8(3).9-11, "
-    "II.8(4).1-29, II.10.2"
+    "I.9.2-12, II.6.2-21, II.7.1-13, II.8(1).1-5, II.8(2).1-8, II.8(3).9-11, "
+    "II.8(4).1-29, II.10.2, II.10.14-16"
 )
 
 starts = st.integers(-9999, 9990).map(year_start)
@@ -66,7 +66,9 @@ def check(text, eclipse):
 @given(starts, places, st.sampled_from(METHODS))
 def test_solar_eclipses_anywhere(start, place, method):
     text = TEXT.configured(local_method=method)
-    for eclipse in text.solar_eclipses(start, start + 1100, place):
+    found = text.solar_eclipses(start, start + 1100, place)
+    assume(found)
+    for eclipse in found:
         check(text, eclipse)
         assert all(np.isfinite(stroke.points).all() for stroke in text.projection(eclipse).strokes)
 
@@ -74,6 +76,7 @@ def test_solar_eclipses_anywhere(start, place, method):
 @given(starts, places)
 def test_lunar_eclipses_and_transits_anywhere(start, place):
     found = TEXT.lunar_eclipses(start, start + 400, place)
+    assume(found)
     for eclipse in found + TEXT.transits(start, start + 3000, place):
         check(TEXT, eclipse)
         assert TEXT.phase(eclipse, eclipse.first.jd) == pytest.approx(0, abs=1e-6)

@@ -66,7 +66,9 @@ def test_the_lost_verses_are_marked():
 def test_every_latitude_gives_clean_events(latitude):
     place = Place(latitude, 180 if latitude > 0 else -180)
     for search in searches(BOOK, place):
-        check_events(search(START, START + 400), START, START + 400)
+        events = search(START, START + 400)
+        assert events or abs(latitude) > 48
+        check_events(events, START, START + 400)
     for method in METHODS:
         search = searches(BOOK.configured(heliacal_method=method), place)[0]
         check_events(search(START, START + 600), START, START + 600)

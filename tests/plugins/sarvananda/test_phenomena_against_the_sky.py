@@ -141,14 +141,16 @@ def test_first_crescents(sky):
 
 @pytest.mark.parametrize("place", [UJJAIN, Place(-34, 18)], ids=["Ujjain", "south"])
 def test_the_horns_in_the_evening_and_the_morning(sky, place):
-    for event in BOOK.first_crescents(START, START + YEAR, place)[::2]:
+    crescents = BOOK.first_crescents(START, START + YEAR, place)
+    assert len(crescents) >= 12
+    for event in crescents[::2]:
         for days in (1, -5):
             ours, real = (e.horns(civil_day(event.jd) + days, place) for e in (BOOK, sky))
             assert ours.jd == pytest.approx(real.jd, abs=2 / 1440)
             assert horns.horns_at(BOOK, real.jd, place).elevation == pytest.approx(
                 real.tilt, abs=0.2
             )
-            assert ours.tilt == horns.horns_at(BOOK, ours.jd, place).elevation
+            assert ours.tilt == pytest.approx(real.tilt, abs=0.5)
 
 
 def test_the_horns_an_hour_after_sunset_are_a_degree_or_two_out(sky):

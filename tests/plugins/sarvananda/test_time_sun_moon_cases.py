@@ -17,6 +17,8 @@ each_case = pytest.mark.parametrize(
     "case", [case for case in ALL_CASES if case["id"] not in LEFT_OUT], ids=lambda case: case["id"]
 )
 BODIES = {body.value: body for body in Body} | {"apogee": Body.MOON_APOGEE, "rahu": Body.MOON_NODE}
+# The examples of II.2.6-9 do not keep to the verses.
+AS_WORKED = "mended"
 runners = Runners()
 
 
@@ -213,7 +215,7 @@ def run_weekday_of_date(year, day_of_year):
 
 @runners.add
 def run_date_of_tithi(saka, tithis, weekday):
-    date, steps = with_steps(years.date_of_tithi, saka, tithis, weekday)
+    date, steps = with_steps(years.date_of_tithi, saka, tithis, weekday, AS_WORKED)
     return run_year_elements(saka) | {
         "mesa": steps["day of the entry"],
         "days": steps["days since the entry"],
@@ -225,7 +227,7 @@ def run_date_of_tithi(saka, tithis, weekday):
 
 @runners.add
 def run_tithi_of_date(year, day_of_year):
-    found, steps = with_steps(years.tithi_of_date, year, day_of_year)
+    found, steps = with_steps(years.tithi_of_date, year, day_of_year, AS_WORKED)
     return {"days": steps["days since the entry"], "weekday": found.weekday, "tithis": found.tithis}
 
 

@@ -76,7 +76,9 @@ def test_a_shadow_that_overhangs_the_earth_has_one_limit_and_one_figure_of_eight
 
 
 def test_curves_at_sunrise_lie_before_the_conjunction():
-    for track in world_tracks(OF_1926, DAY_OF_1926):
+    tracks = world_tracks(OF_1926, DAY_OF_1926)
+    assert sum(track.label.endswith("at sunrise") for track in tracks) == 2
+    for track in tracks:
         early = track.jd < SUNRISE_OF_1926 + OF_1926.t0 / 60
         assert early.all() == track.label.endswith("at sunrise")
 

@@ -18,10 +18,16 @@ def corrected_mean_longitude(body: Body, ahargana: Real) -> Real:
     if body not in c.PARAHITA:
         return plain
     years = ahargana / YEAR - c.SAKA_EPOCH - c.UNCORRECTED_SAKA_YEAR
-    note(f"years since Śaka {c.UNCORRECTED_SAKA_YEAR}", years)
-    yearly = float(c.PARAHITA[body] * c.SHARE_KEPT.get(body, 1))
-    corrected = normalize(plain + note("correction", years * yearly, Unit.ARCMINUTES) / 60)
-    return note(f"{name_of_mean(body)}, corrected", corrected, Unit.LONGITUDE)
+    note(f"years since Śaka {c.UNCORRECTED_SAKA_YEAR}", years, verse="JM 11", term="śakābda")
+    yearly = float(c.PARAHITA[body])
+    note("Parahita's correction in a year", yearly, Unit.ARCMINUTES, "JM 11")
+    verse = "JM 11"
+    if body in c.SHARE_KEPT:
+        verse = "JM 35"
+        yearly *= note("share that Parameśvara kept", float(c.SHARE_KEPT[body]), verse=verse)
+    correction = note("correction", years * yearly, Unit.ARCMINUTES, verse, term="saṃskāra")
+    corrected = normalize(plain + correction / 60)
+    return note(f"{name_of_mean(body)}, corrected", corrected, Unit.LONGITUDE, verse)
 
 
 @rule("JM 44")
@@ -31,7 +37,8 @@ def ayanamsa(ahargana: Real) -> Real:
     Degrees, from the days since Kali began. This is no part of the Āryabhaṭīya.
     """
     years = note(f"years since Kali {c.AYANAMSA_YEAR}", ahargana / YEAR - c.AYANAMSA_YEAR)
-    return note("ayanāṃśa", c.AYANAMSA + float(c.PRECESSION) * years / 60, Unit.DEGREES)
+    degrees = c.AYANAMSA + float(c.PRECESSION) * years / 60
+    return note("ayanāṃśa", degrees, Unit.DEGREES, remark="the yearly rate is Nīlakaṇṭha's")
 
 
 class Paramesvara(Aryabhatiya):

@@ -3,7 +3,7 @@
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, InputError, Unit, note, rule
+from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.classical.discs import Dimensions, lamp_shadow
@@ -25,7 +25,13 @@ def mean_distance(body: Body) -> int:
     """
     if body not in SEVEN_BODIES:
         raise InputError(f"The Āryabhaṭīya gives no orbit for {body}.")
-    orbit = note("orbit", circumference_of_sky() / elements.REVOLUTIONS[body], Unit.YOJANAS)
+    orbit = note(
+        "orbit",
+        circumference_of_sky() / elements.REVOLUTIONS[body],
+        Unit.YOJANAS,
+        "1.6",
+        term="kakṣyā",
+    )
     return round(orbit / (2 * elements.PI))
 
 
@@ -69,7 +75,22 @@ class Discs:
     moon_parallax: Real
 
 
-@rule("1.7, 4.39-40")
+_DISTANCE = Line("1.6", "yojanakarṇa", Standing.COMMENTARY, "scaled by the hypotenuse")
+_DISC = Line("1.7", "bimba", Standing.COMMENTARY, "turned from yojanas into minutes")
+
+
+@rule(
+    "1.7, 4.39-40",
+    lines={
+        "Sun's distance": _DISTANCE,
+        "Moon's distance": _DISTANCE,
+        "length of the shadow": Line("4.39", "bhūcchāyādīrghatva"),
+        "its width at the Moon": Line("4.40", "tamoviṣkambha"),
+        "Sun's diameter": _DISC,
+        "Moon's diameter": _DISC,
+        "shadow's diameter": Line("4.40", "tamas", Standing.COMMENTARY, _DISC.remark),
+    },
+)
 def discs(
     sun_hypotenuse: Real = RADIUS, moon_hypotenuse: Real = RADIUS, sizes: Dimensions = DIMENSIONS
 ) -> Discs:

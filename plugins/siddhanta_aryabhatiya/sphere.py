@@ -7,6 +7,7 @@ from siddhanta.arrays import Real, absolute, sign
 from siddhanta.classical.armillary import AXES, UP, Mounting, compass, mark, ring, ring_through
 from siddhanta.classical.sphere import Globe, Side, other_leg
 from siddhanta.diagrams import Diagram, Ink, Stroke
+from siddhanta.rules import NO_VERSE, Line
 from siddhanta_aryabhatiya.constants import elements, others
 from siddhanta_aryabhatiya.equations import RADIUS, SINES
 
@@ -48,17 +49,45 @@ def day_circle(longitude: Real, place: Place) -> DayCircle:
     The longitude is tropical. It and the ascensional difference are degrees; the rest are Sines.
     """
     globe = GLOBE.at(place.latitude)
-    sine = globe.sin_declination(longitude)
-    return DayCircle(
-        sine,
-        globe.day_radius(sine),
-        globe.earth_sine(sine),
-        globe.ascensional_difference(sine),
-        globe.sin_amplitude(sine),
+    sine = note(
+        "Sine of declination", globe.sin_declination(longitude), verse="4.24", term="apakrama"
     )
+    day_radius = note("day radius", globe.day_radius(sine), verse="4.24", term="svāhorātrārdha")
+    earth_sine = note("earth-sine", globe.earth_sine(sine), verse="4.26", term="kṣitijā")
+    cara = globe.ascensional_difference(sine)
+    note(
+        "ascensional difference",
+        cara,
+        Unit.DEGREES,
+        "4.26",
+        term="cara",
+        standing=Standing.COMMENTARY,
+    )
+    amplitude = note("Sine of amplitude", globe.sin_amplitude(sine), verse="4.30", term="agrā")
+    return DayCircle(sine, day_radius, earth_sine, cara, amplitude)
 
 
-@rule("4.25, 4.27", Standing.RECONSTRUCTED)
+@rule("4.25")
+def right_ascension(longitude: float) -> float:
+    """The arc of the equator that rises at Laṅkā with an arc of the ecliptic from the equinox.
+
+    Degrees, for an arc of up to 90°. With the table's Sines it falls short at the solstice.
+    """
+    if not 0 <= longitude <= 90:
+        raise InputError("The verse is for the first quadrant: give an arc from 0° to 90°.")
+    least = note(
+        "least day radius", round(float(GLOBE.day_radius(GLOBE.sin_obliquity))), verse="4.24"
+    )
+    day_radius = note(
+        "day radius", GLOBE.day_radius(GLOBE.sin_declination(longitude)), verse="4.24"
+    )
+    sine = note(
+        "Sine of right ascension", least * SINES.sin(longitude) / day_radius, term="laṅkodayajyā"
+    )
+    return float(SINES.arc(sine))
+
+
+@rule("4.27", Standing.CONVENTION)
 def rising_times(place: Place) -> tuple[float, ...]:
     """The times in which the twelve tropical signs rise.
 
@@ -85,7 +114,16 @@ def great_gnomon(sun: Real, place: Place, hour_angle: Real = 0.0) -> GreatGnomon
     """
     globe = GLOBE.at(place.latitude)
     gnomon = globe.great_gnomon(globe.sin_declination(sun), hour_angle)
-    return GreatGnomon(gnomon, other_leg(RADIUS, gnomon), gnomon * globe.tan_latitude)
+    return GreatGnomon(
+        note("great gnomon", gnomon, verse="4.28", term="śaṅku"),
+        note("great shadow", other_leg(RADIUS, gnomon), verse="4.32", term="chāyā"),
+        note(
+            "its distance from the rising-setting line",
+            gnomon * globe.tan_latitude,
+            verse="4.29",
+            term="śaṅkvagra",
+        ),
+    )
 
 
 @rule("4.31")
@@ -96,13 +134,35 @@ def prime_vertical_gnomon(sun: float, place: Place) -> float | None:
     the declination need only be less than the latitude.
     """
     globe = GLOBE.at(place.latitude)
-    amplitude = note("Sine of amplitude", float(globe.sin_amplitude(globe.sin_declination(sun))))
+    amplitude = note(
+        "Sine of amplitude",
+        float(globe.sin_amplitude(globe.sin_declination(sun))),
+        verse="4.30",
+        term="agrā",
+    )
     if amplitude * globe.sin_latitude < 0 or abs(amplitude) >= abs(globe.sin_latitude):
         return None
     return amplitude / globe.tan_latitude
 
 
-@rule("4.33-34")
+_BY_ROOT_FINDER = "the book has no rule for it; found by our root finder"
+_BY_SOMESVARA = "as Someśvara computes it"
+
+
+@rule(
+    "4.33-34",
+    lines={
+        "ascendant": Line(NO_VERSE, "lagna", Standing.CONVENTION, _BY_ROOT_FINDER),
+        "midheaven": Line(NO_VERSE, "madhyalagna", Standing.CONVENTION, _BY_ROOT_FINDER),
+        "meridian Sine, southward": Line("4.33", "madhyajyā", Standing.COMMENTARY, _BY_SOMESVARA),
+        "Sine of the ascendant's amplitude": Line("4.30", "udayajyā"),
+        "dṛkkṣepa, southward": Line("4.33"),
+        "great gnomon": Line("4.28", "śaṅku"),
+        "dṛggati, eastward": Line("4.34", remark="we take its sign from the nonagesimal"),
+        "lambana": Line("4.34", "", Standing.COMMENTARY, _BY_SOMESVARA),
+        "nati": Line("4.34", "", Standing.COMMENTARY, _BY_SOMESVARA),
+    },
+)
 def parallax(
     longitude: Real, meridian_ascension: Real, greatest: Real, place: Place
 ) -> tuple[Real, Real]:
@@ -114,7 +174,8 @@ def parallax(
     ascendant = note("ascendant", globe.ascendant(meridian_ascension), Unit.LONGITUDE)
     midheaven = note("midheaven", globe.midheaven(meridian_ascension), Unit.LONGITUDE)
     meridian_sine = note("meridian Sine, southward", globe.meridian_sine(midheaven))
-    rising_sine = note("udayajyā", globe.sin_amplitude(globe.sin_declination(ascendant)))
+    rising_sine = globe.sin_amplitude(globe.sin_declination(ascendant))
+    note("Sine of the ascendant's amplitude", rising_sine)
     drkksepa = sign(meridian_sine) * other_leg(meridian_sine, meridian_sine * rising_sine / RADIUS)
     note("dṛkkṣepa, southward", drkksepa)
     hour_angle = meridian_ascension - globe.right_ascension(longitude)
@@ -149,7 +210,7 @@ def aksa_correction(latitude: Real, place: Place, side: Side = Side.RISING) -> R
 
 def _versed_declination(longitude: Real) -> Real:
     """The Sine of declination three signs on, taken with the versed Sine for the Sine."""
-    versed = note("versed Sine", RADIUS - absolute(SINES.sin(longitude)))
+    versed = note("versed Sine", RADIUS - absolute(SINES.sin(longitude)), term="utkramajyā")
     return sign(SINES.cos(longitude)) * GLOBE.sin_obliquity * versed / RADIUS
 
 
@@ -168,7 +229,9 @@ def valana(longitude: Real, hour_angle: Real, place: Place) -> dict[str, Real]:
 
     Degrees; the longitude is tropical and the hour angle westward.
     """
-    versed = note("versed Sine of the hour angle", RADIUS - absolute(SINES.cos(hour_angle)))
+    versed = note(
+        "versed Sine of the hour angle", RADIUS - absolute(SINES.cos(hour_angle)), term="utkramajyā"
+    )
     of_place = GLOBE.at(place.latitude).sin_latitude * versed / RADIUS
     aksa = -sign(SINES.sin(hour_angle)) * SINES.arc(of_place)
     ayana = SINES.arc(_versed_declination(longitude))

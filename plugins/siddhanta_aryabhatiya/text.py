@@ -2,7 +2,18 @@
 
 from typing import Self
 
-from siddhanta import About, Body, Choice, MeanMotion, Number, Place, TimeReckoning, Unit, note
+from siddhanta import (
+    About,
+    Body,
+    Choice,
+    MeanMotion,
+    Number,
+    Place,
+    Standing,
+    TimeReckoning,
+    Unit,
+    note,
+)
 from siddhanta.arrays import Real
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.caveats import Caveat, Topic
@@ -13,12 +24,17 @@ from siddhanta.classical.sphere import Globe
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.sphere import Parallax
+from siddhanta.wording import argument
 from siddhanta_aryabhatiya import equations, sphere, yuga
 from siddhanta_aryabhatiya.constants import elements
 from siddhanta_aryabhatiya.constants.paramesvara import SAKA_EPOCH
 from siddhanta_aryabhatiya.eclipses import EclipseRules
 from siddhanta_aryabhatiya.equations import RADIUS, OddAt, TruePlace
 from siddhanta_aryabhatiya.sizes import Discs, discs, planet_disc
+
+
+def _fixed(label: str, term: str, longitude: Real) -> Real:
+    return note(label, longitude, Unit.LONGITUDE, "1.9", term=term, standing=Standing.STATED)
 
 
 class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
@@ -48,12 +64,12 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
         if self.means:
             return ()
         unturned = (
-            f"{self.about.name} has no ayanāṃśa, so away from 499 the precession puts out "
-            "its tropical longitudes and its sphere, with sunrise."
+            f"{self.about.name} has no ayanāṃśa, so away from 499 precession makes its "
+            "tropical longitudes drift, and with them its sphere and its sunrise."
         )
         return (
             Caveat(unturned, Topic.TROPICAL, Topic.SPHERE),
-            Caveat("--frame sun compares its longitudes free of that.", Topic.TROPICAL),
+            Caveat(f"{argument('frame', 'sun')} removes that drift.", Topic.TROPICAL),
         )
 
     @property
@@ -91,7 +107,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
             return self.means.apogee(body, jd)
         if body is Body.MOON:
             return self.mean_longitude(Body.MOON_APOGEE, jd)
-        return note("apogee", elements.APOGEES[body] + jd * 0.0, Unit.LONGITUDE, "1.9")
+        return _fixed("apogee", "mandocca", elements.APOGEES[body] + jd * 0.0)
 
     def node(self, body: Body, jd: Real) -> Real:
         self._require(body, (Body.MOON, *FIVE_PLANETS), "node")
@@ -99,7 +115,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
             return self.means.node(body, jd)
         if body is Body.MOON:
             return self.mean_longitude(Body.MOON_NODE, jd)
-        return note("ascending node", elements.NODES[body] + jd * 0.0, Unit.LONGITUDE, "1.9")
+        return _fixed("ascending node", "pāta", elements.NODES[body] + jd * 0.0)
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
         return self.replaced(means=means)
@@ -131,7 +147,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
         self._require(body, SEVEN_BODIES, "latitude")
         with unrecorded():
             place = self._true_place(body, jd)
-        in_orbit = note("longitude in the orbit", place.in_orbit, Unit.LONGITUDE, "4.3")
+        in_orbit = equations.note_in_orbit(body, place)
         distance = self._hypotenuse(body, place)
         return equations.latitude(body, in_orbit, self.node(body, jd), distance) / 60
 

@@ -4,6 +4,8 @@ from siddhanta import Body, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS
 from siddhanta.classical.revolutions import Revolutions
+from siddhanta.derivation import is_recording
+from siddhanta.rules import NO_VERSE
 from siddhanta_aryabhatiya.constants import elements, others
 
 YEARS_IN_A_YUGA = elements.REVOLUTIONS[Body.SUN]
@@ -12,6 +14,7 @@ LANKA_LONGITUDE = float(elements.MERIDIAN)
 """The meridian of Ujjain, east of Greenwich. This is a modern figure."""
 
 _FRIDAY = 5
+_TERMS = {Body.MOON_APOGEE: "candrocca", Body.MOON_NODE: "pāta", Body.MERCURY: "", Body.VENUS: ""}
 _MOTIONS = {
     body: Revolutions.after(count, elements.CIVIL_DAYS, elements.YUGA_ELAPSED * elements.CIVIL_DAYS)
     for body, count in elements.REVOLUTIONS.items()
@@ -74,27 +77,36 @@ def kali_epoch(meridian: float) -> float:
 @rule("1.4, 3.11")
 def ahargana(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The days since Kali began, at mean sunrise at Laṅkā on Friday 18 February 3102 BCE."""
-    return note("ahargaṇa", jd - kali_epoch(meridian), Unit.DAYS)
+    remark = "the longitude of Laṅkā is a modern value: see the option meridian"
+    return note("ahargaṇa", jd - kali_epoch(meridian), Unit.DAYS, "1.4", remark=remark)
 
 
-@rule("3.6", Standing.RECONSTRUCTED)
+@rule("3.6", Standing.CONVENTION)
 def ahargana_of_lunar_date(
     kali_years: int, months: int, tithis: int, weekday: int | None = None
 ) -> int:
     """The days since Kali began, by proportion from the yuga's intercalary months and omitted days.
 
+    The verse gives the totals, and the proportions are the usual ones of other texts.
     Years, months from Caitra and tithis are elapsed. A weekday (0 is Sunday) corrects the count.
     """
     if weekday is not None and not 0 <= weekday <= 6:
         raise InputError("A weekday runs from 0, for Sunday, to 6.")
     yuga = yuga_counts()
-    solar = note("solar months", others.MONTHS_IN_A_YEAR * kali_years + months)
-    extra = note("intercalary months", solar * yuga["intercalary months"] // yuga["solar months"])
+    solar = note("solar months", others.MONTHS_IN_A_YEAR * kali_years + months, term="ravimāsa")
+    extra = note(
+        "intercalary months",
+        solar * yuga["intercalary months"] // yuga["solar months"],
+        term="adhimāsa",
+    )
     all_tithis = note("tithis", others.DAYS_IN_A_MONTH * (solar + extra) + tithis)
-    omitted = note("omitted days", all_tithis * yuga["omitted days"] // yuga["tithis"])
+    omitted = note(
+        "omitted days", all_tithis * yuga["omitted days"] // yuga["tithis"], term="tithipralaya"
+    )
     days = all_tithis - omitted
     if weekday is not None:
-        days += note("correction for the weekday", (weekday - _FRIDAY - days + 3) % 7 - 3)
+        shift = (weekday - _FRIDAY - days + 3) % 7 - 3
+        days += note("correction for the weekday", shift, verse=NO_VERSE, remark="as is usual")
     return note("ahargaṇa", days, Unit.DAYS)
 
 
@@ -104,7 +116,17 @@ def mean_longitude(body: Body, ahargana: Real) -> Real:
 
     Sidereal degrees, from the days since Kali began.
     """
-    return note(name_of_mean(body), _motion(body).longitude(ahargana), Unit.LONGITUDE)
+    motion = _motion(body)
+    verse = "1.4" if body in (*INNER_PLANETS, *LUNAR_POINTS) else "1.3"
+    if is_recording():
+        count = float(motion.count)
+        note(f"revolutions in a yuga: {body.label}", count, verse=verse, term="bhagaṇa")
+        note("civil days in a yuga", elements.CIVIL_DAYS, Unit.DAYS, "3.5", term="bhūdivasa")
+        note("revolutions since Kali began", count * ahargana / elements.CIVIL_DAYS, verse=verse)
+        if motion.at_epoch:
+            note("place when Kali began", float(motion.at_epoch), Unit.LONGITUDE, "1.5")
+    term = _TERMS.get(body, "madhya")
+    return note(name_of_mean(body), motion.longitude(ahargana), Unit.LONGITUDE, verse, term=term)
 
 
 def name_of_mean(body: Body) -> str:

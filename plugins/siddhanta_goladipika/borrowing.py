@@ -12,9 +12,12 @@ from siddhanta import (
     MeanMotion,
     Place,
     Sphere,
+    Standing,
     Text,
+    Unit,
     Unsupported,
     Zodiac,
+    note,
 )
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES
@@ -26,6 +29,7 @@ from siddhanta.derivation import unrecorded
 from siddhanta.errors import OutOfRange
 from siddhanta.options import Words
 from siddhanta.registry import SKY
+from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.latitudes import celestial_latitude
 from siddhanta_goladipika.reading import Reading
@@ -124,6 +128,38 @@ class Borrower(Reading, SolarSphere):
             *(each for each in source.caveats() if Topic.SUNRISE not in topics_of(each)),
         )
 
+    def note_borrowed(
+        self,
+        label: str,
+        value: Real | str,
+        unit: Unit = Unit.NUMBER,
+        term: str = "",
+        remark: str = "",
+    ) -> None:
+        """Record an input that the book does not compute."""
+        remark = remark or f"from {self.source.label}"
+        note(label, value, unit, NO_VERSE, term=term, standing=Standing.BORROWED, remark=remark)
+
+    def note_latitude(self, body: Body, minutes: Real) -> None:
+        remark = f"from {self.source.label}, and not the book's own latitude of vv. 127-128"
+        if body is Body.MOON and self._without_lunar_latitude:
+            remark = f"by vv. 127-128, from the node of {self.source.label}"
+        self.note_borrowed(f"{body.label}'s latitude", minutes, Unit.ARCMINUTES, "vikṣepa", remark)
+
+    def note_hypotenuse(self, body: Body, hypotenuse: Real) -> None:
+        remark = ""
+        if body in self._without_distance:
+            remark = f"our estimate: the mean speed of {self.source.label} over its true speed"
+        self.note_borrowed(f"{body.label}'s hypotenuse", hypotenuse, term="karṇa", remark=remark)
+
+    def note_meridian(self, ascension: Real, jd: Real, place: Place) -> None:
+        label = "right ascension of the meridian"
+        if self._borrowed_meridian(jd, place) is None:
+            remark = "the Sun's right ascension plus its hour angle, which follows from vv. 195-203"
+            note(label, ascension, Unit.DEGREES, "181", standing=Standing.CONVENTION, remark=remark)
+        else:
+            self.note_borrowed(label, ascension, Unit.DEGREES)
+
     def borrowed_longitude(self, body: Body, jd: Real) -> Real:
         """Tropical."""
         with unrecorded():
@@ -147,8 +183,8 @@ class Borrower(Reading, SolarSphere):
                 return c.RADIUS * mean_speed / self.source.speed(body, jd)
             return c.RADIUS * self.source.distance(body, jd)
 
-    def longitude_and_node(self, body: Body, jd: Real) -> tuple[Real, Real]:
-        """The longitude in the orbit and the node, counted from the same point."""
+    def longitude_and_node(self, body: Body, jd: Real) -> tuple[Real, Real | None]:
+        """The longitude in the orbit, and the Moon's node. The planets' nodes are the book's."""
         with unrecorded():
             if body not in FIVE_PLANETS:
                 node = self.source.require(MeanMotion).node(body, jd)
@@ -156,7 +192,7 @@ class Borrower(Reading, SolarSphere):
             in_orbit = self.source.orbital_longitude(body, jd)
             if self.source.zodiac is Zodiac.TROPICAL:
                 in_orbit = normalize(in_orbit - self.registry.get(self.elements).ayanamsa(jd))
-            return in_orbit, float(c.NODES[body])
+            return in_orbit, None
 
     def tropical_sun(self, jd: Real) -> Real:
         return self.borrowed_longitude(Body.SUN, jd)
@@ -172,11 +208,12 @@ class Borrower(Reading, SolarSphere):
             daily_motion = 60 * wrap(self.tropical_sun(jd + 0.5) - self.tropical_sun(jd - 0.5))
         return 60 * cara / asus_in_day(self, daily_motion)
 
+    def _borrowed_meridian(self, jd: Real, place: Place) -> Real | None:
+        if self.meridian == "borrowed":
+            with unrecorded(), suppress(Unsupported):
+                return self.source.require(Sphere).meridian_ascension(jd, place)
+        return None
+
     def meridian_ascension(self, jd: Real, place: Place) -> Real:
-        with unrecorded():
-            if self.meridian == "borrowed":
-                try:
-                    return self.source.require(Sphere).meridian_ascension(jd, place)
-                except Unsupported:
-                    pass
-            return super().meridian_ascension(jd, place)
+        borrowed = self._borrowed_meridian(jd, place)
+        return super().meridian_ascension(jd, place) if borrowed is None else borrowed

@@ -4,17 +4,19 @@ A point of the plane is a complex number, with the Earth at 0 and the start of A
 """
 
 import math
+from functools import partial
 
 import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-from siddhanta import Body, InputError, Unit, note, rule
+from siddhanta import Body, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, as_real, normalize, wrap
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, SEVEN_BODIES
 from siddhanta.dates import format_instant
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
+from siddhanta.rules import Line
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.borrowing import Borrower
 
@@ -77,7 +79,14 @@ def _construct(body: Body, orbit: Orbit) -> _Construction:
     return _Construction(second, third, planet, hypotenuse, projected)
 
 
-@rule("141-148, 152")
+@rule(
+    "141-148, 152",
+    lines={
+        "longitude as seen": Line(
+            "148", "sākṣāt sphuṭa", Standing.EMENDED, "we read “first centre”"
+        ),
+    },
+)
 def place_on_circles(body: Body, orbit: Orbit) -> PlaceOnCircles:
     """A planet's place as the circles show it, and as two equations in turn would give it.
 
@@ -86,13 +95,14 @@ def place_on_circles(body: Body, orbit: Orbit) -> PlaceOnCircles:
     figure = _construct(body, orbit)
     first, second = figure.first_hypotenuse, as_real(np.abs(figure.projected))
     manda, sighra = (second, first) if body in INNER_PLANETS else (first, second)
-    note("manda hypotenuse", manda)
+    verses = ("143-144", "141") if body in INNER_PLANETS else ("141", "143-144")
+    note("manda hypotenuse", manda, verse=verses[0], term="mandaśruti")
     seen = note("longitude as seen", _longitude(figure.planet), Unit.LONGITUDE)
     two_step = _longitude(figure.projected)
     if body in FIVE_PLANETS:
-        note("śīghra hypotenuse", sighra)
-        note("longitude by two steps", two_step, Unit.LONGITUDE)
-        note("error of the two steps", wrap(two_step - seen), Unit.DEGREES)
+        note("śīghra hypotenuse", sighra, verse=verses[1], term="śīghraśruti")
+        note("longitude by two steps", two_step, Unit.LONGITUDE, "144", term="sphuṭa")
+        note("error of the two steps", wrap(two_step - seen), Unit.DEGREES, "145", term="bheda")
     return PlaceOnCircles(seen, two_step, manda, sighra)
 
 
@@ -112,14 +122,16 @@ def three_circles_at(text: Borrower, body: Body, jd: float) -> Diagram:
     The numbers are those of the text in `positions`, or in `elements` if that has no epicycles.
     """
     orbit = borrowed_orbit(text, body, jd)
-    lender = note("mean places and epicycles of", text.epicyclic_source.label)
-    note("mean longitude", orbit.mean, Unit.LONGITUDE)
-    note("apogee", orbit.apogee, Unit.LONGITUDE)
-    note("radius of the manda epicycle", orbit.manda_radius)
+    source = text.epicyclic_source.label
+    borrowed = partial(text.note_borrowed, remark=f"from {source}")
+    borrowed("mean places and epicycles of", source)
+    borrowed("mean longitude", orbit.mean, Unit.LONGITUDE, "madhya")
+    borrowed("apogee", orbit.apogee, Unit.LONGITUDE, "mandocca")
+    borrowed("radius of the manda epicycle", orbit.manda_radius, term="antyaphala")
     if body in FIVE_PLANETS:
-        note("śīghrocca", orbit.sighrocca, Unit.LONGITUDE)
-        note("radius of the śīghra epicycle", orbit.sighra_radius)
-    return _drawing(f"{body.label} on {format_instant(jd)} UT, from {lender}", body, orbit)
+        borrowed("śīghrocca", orbit.sighrocca, Unit.LONGITUDE)
+        borrowed("radius of the śīghra epicycle", orbit.sighra_radius, term="antyaphala")
+    return _drawing(f"{body.label} on {format_instant(jd)} UT, from {source}", body, orbit)
 
 
 def borrowed_orbit(text: Borrower, body: Body, jd: Real) -> Orbit:

@@ -1,10 +1,12 @@
 """Declination, the day circle and the rising of the signs. Longitudes are tropical."""
 
+import numpy as np
 from attrs import frozen
 
-from siddhanta import InputError, Unit, note, rule
-from siddhanta.arrays import Real, normalize
+from siddhanta import InputError, Standing, Unit, note, rule
+from siddhanta.arrays import Real, normalize, sign
 from siddhanta.classical.sphere import Side
+from siddhanta.rules import Line
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus, degrees_of
 
 
@@ -32,8 +34,10 @@ def declination(text: Reading, longitude: Real) -> Real:
 
     Degrees, from a tropical longitude.
     """
-    sine = note("Sine of declination", text.globe.sin_declination(longitude))
-    return note("declination", text.globe.sines.arc(sine), Unit.DEGREES)
+    sine = note(
+        "Sine of declination", text.globe.sin_declination(longitude), verse="73", term="krānti"
+    )
+    return note("declination", text.globe.sines.arc(sine), Unit.DEGREES, "73", term="apamadhanus")
 
 
 @rule("73, 75-77")
@@ -42,8 +46,10 @@ def day_radius(text: Reading, longitude: Real) -> Real:
 
     The longitude is tropical, in degrees. The radius of the sphere is 3438.
     """
-    sine = note("Sine of declination", text.globe.sin_declination(longitude))
-    return note("day radius", text.globe.day_radius(sine))
+    sine = note(
+        "Sine of declination", text.globe.sin_declination(longitude), verse="73", term="krānti"
+    )
+    return note("day radius", text.globe.day_radius(sine), verse="73", term="dyujyā")
 
 
 @rule("74, 78-83")
@@ -56,18 +62,33 @@ def ascensional_difference(text: Reading, longitude: Real, sin_latitude: float =
     sine = globe.sin_declination(longitude)
     day_radius(text, longitude)
     if globe.cos_latitude:
-        note("earth-sine", globe.earth_sine(sine))
-    return note("ascensional difference", asus(globe.ascensional_difference(sine)), Unit.ASUS)
+        note("earth-sine", globe.earth_sine(sine), verse="74", term="kṣitijyā")
+    return note(
+        "ascensional difference",
+        asus(globe.ascensional_difference(sine)),
+        Unit.ASUS,
+        "78",
+        term="carārdha",
+    )
 
 
-@rule("84-87")
+@rule(
+    "84-87",
+    lines={
+        "Sine of amplitude": Line(
+            "84", "arkāgrā", Standing.EMENDED, "we supply the division from v. 87"
+        ),
+    },
+)
 def sin_amplitude(text: Reading, longitude: Real, sin_latitude: float = VILLAGE) -> Real:
     """How far north of the east point a point of the ecliptic rises (arkāgrā).
 
     A Sine, from a tropical longitude in degrees. Beyond 3438 the point does not rise or set.
     """
     globe = text.globe_at(sin_latitude)
-    sine = note("Sine of declination", globe.sin_declination(longitude))
+    sine = note("Sine of declination", globe.sin_declination(longitude), verse="73", term="krānti")
+    by_root = sign(sine) * np.hypot(sine, globe.earth_sine(sine))
+    note("Sine of amplitude, from the earth-sine", by_root, verse="86", term="ināgrā")
     return note("Sine of amplitude", globe.sin_amplitude(sine))
 
 
@@ -75,11 +96,18 @@ def sin_amplitude(text: Reading, longitude: Real, sin_latitude: float = VILLAGE)
 def right_ascension(text: Reading, longitude: Real) -> Real:
     """The arc of the equator that rises at Laṅkā with an arc of the ecliptic from the equinox.
 
-    Degrees. The option `ascension` chooses between v. 93 and v. 91.
+    Degrees. The option `ascension` chooses between vv. 93-94 and vv. 91 and 99.
     """
+    verse = "94" if text.ascension == "root" else "99"
     day_radius(text, longitude)
-    note("Sine of right ascension", text.globe.sin_right_ascension(longitude))
-    return note("right ascension", text.globe.right_ascension(longitude), Unit.DEGREES)
+    note("Sine of right ascension", text.globe.sin_right_ascension(longitude), verse=verse)
+    return note(
+        "right ascension",
+        text.globe.right_ascension(longitude),
+        Unit.DEGREES,
+        verse,
+        term="laṅkodaya",
+    )
 
 
 @rule("97-98")
@@ -94,8 +122,8 @@ def oblique_ascension(
     globe.refuse_pole()
     ascension = right_ascension(text, longitude)
     cara = asus(globe.ascensional_difference(globe.sin_declination(longitude)))
-    note("ascensional difference", cara, Unit.ASUS)
-    return note("oblique ascension", ascension - side.sign * degrees_of(cara), Unit.DEGREES)
+    note("ascensional difference", cara, Unit.ASUS, "78", term="carārdha")
+    return note("oblique ascension", ascension - side.sign * degrees_of(cara), Unit.DEGREES, "97")
 
 
 @rule("96, 101-102")
@@ -116,6 +144,6 @@ def rising_time(
     first = start + ayanamsa
     last = first + (end - start) + 360 * (end < start)
     before, after = globe.oblique_ascension(first, side), globe.oblique_ascension(last, side)
-    note("oblique ascension of the start", normalize(before), Unit.DEGREES)
-    note("oblique ascension of the end", normalize(after), Unit.DEGREES)
-    return note(f"time of {side}", asus(after - before), Unit.ASUS)
+    note("oblique ascension of the start", normalize(before), Unit.DEGREES, "101")
+    note("oblique ascension of the end", normalize(after), Unit.DEGREES, "101")
+    return note(f"time of {side}", asus(after - before), Unit.ASUS, "101", term="iṣṭamiti")

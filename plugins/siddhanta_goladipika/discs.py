@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from siddhanta import Body, InputError, Unit, note, rule
+from siddhanta import Body, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.bodies import LUMINARIES
+from siddhanta.rules import Line
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import Reading
 
@@ -29,10 +30,13 @@ def distance_in_yojanas(text: Reading, body: Body, hypotenuse: Real = c.RADIUS) 
     require_luminary(text, body)
     mean = text.dimensions.sun_distance if body is Body.SUN else text.dimensions.moon_distance
     require_outside_earth(text, distance := mean * hypotenuse / c.RADIUS)
-    return note(f"{body.label}'s distance", distance, Unit.YOJANAS)
+    return note(f"{body.label}'s distance", distance, Unit.YOJANAS, "278", term="sphuṭayojanakarṇa")
 
 
-@rule("279-280")
+_DISC = Line("280", "bimba", Standing.EMENDED, "we read “times the radius”, as in v. 297")
+
+
+@rule("279-280", lines={"Sun's diameter": _DISC, "Moon's diameter": _DISC})
 def disc(text: Reading, body: Body, distance: Real) -> Real:
     """The apparent diameter of the Sun or Moon.
 
@@ -54,6 +58,24 @@ def shadow_disc(
     """
     require_outside_earth(text, np.minimum(sun_distance, moon_distance))
     sizes = text.dimensions
-    length = note("length of the shadow", sizes.shadow_length(sun_distance), Unit.YOJANAS)
-    width = note("its width at the Moon", sizes.shadow_width(length, moon_distance), Unit.YOJANAS)
-    return note("shadow's diameter", width * c.RADIUS / moon_distance, Unit.ARCMINUTES)
+    length = note(
+        "length of the shadow",
+        sizes.shadow_length(sun_distance),
+        Unit.YOJANAS,
+        "294",
+        term="bhūcchāyādairghya",
+    )
+    width = note(
+        "its width at the Moon",
+        sizes.shadow_width(length, moon_distance),
+        Unit.YOJANAS,
+        "296",
+        term="tamovyāsa",
+    )
+    return note(
+        "shadow's diameter",
+        width * c.RADIUS / moon_distance,
+        Unit.ARCMINUTES,
+        "297",
+        term="tamobimba",
+    )

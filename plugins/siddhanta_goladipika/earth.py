@@ -37,7 +37,11 @@ def circumference_from_latitudes(distance: float, first: float, second: float) -
     """
     if first == second or max(abs(first), abs(second)) > 90 or distance <= 0:
         raise InputError("Give two different latitudes within ±90°, and a positive distance.")
-    return distance * 360 / note("difference of latitudes", abs(first - second), Unit.DEGREES)
+    return (
+        distance
+        * 360
+        / note("difference of latitudes", abs(first - second), Unit.DEGREES, term="palabhāgāntara")
+    )
 
 
 @rule("38, 44")
@@ -51,7 +55,7 @@ def cities() -> dict[str, tuple[float, float]]:
     return places | {"Ujjayinī": (float(360 * c.UJJAYINI_NORTH), 0.0)}
 
 
-@rule("41, 43")
+@rule("40-41")
 def is_day_of_gods(sun: Real) -> Truth:
     """Whether it is day at the north pole, and so night for the demons at the south pole.
 
@@ -64,7 +68,7 @@ def is_day_of_gods(sun: Real) -> Truth:
 def is_day_of_fathers(elongation: Real) -> Truth:
     """Whether it is day for the fathers, who live on the far side of the Moon.
 
-    The elongation is the Moon less the Sun, in degrees.
+    The elongation is the Moon minus the Sun, in degrees.
     """
     return normalize(elongation + 90) < 180
 
@@ -76,7 +80,7 @@ class DayAndNight:
     kind: DayKind
 
 
-@rule("45-49")
+@rule("43, 45-49")
 def day_and_night(text: Reading, sun: float, sin_latitude: float = VILLAGE) -> DayAndNight:
     """The lengths of day and night, and whether the Sun rises and sets at all.
 

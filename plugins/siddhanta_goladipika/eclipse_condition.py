@@ -6,6 +6,7 @@ from siddhanta import Body, InputError, Unit, note, rule
 from siddhanta.arrays import Real, wrap
 from siddhanta.classical.eclipse_parts import Overlap
 from siddhanta.interfaces.eclipses import EclipseKind
+from siddhanta.rules import NO_VERSE, Line, Standing
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.discs import disc, distance_in_yojanas, shadow_disc
 from siddhanta_goladipika.parallax import relative_parallax
@@ -40,7 +41,19 @@ def overlap(text: Reading, kind: EclipseKind, at: Luminaries, sin_latitude: floa
     return Overlap(east, at.moon_latitude + shift.nati, sun, moon)
 
 
-@rule("281-282, 301")
+_BY_PARTS = Line(NO_VERSE, "", Standing.CONVENTION, "we find the distance from its two parts")
+
+
+@rule(
+    "281-282, 301",
+    lines={
+        "Moon's centre, eastward": _BY_PARTS,
+        "Moon's centre, northward": _BY_PARTS,
+        "distance of the centres": Line("301", "chādyacchādakavivara"),
+        "sum of the radii": Line("301", "bimbadalayuti"),
+        "magnitude": Line(NO_VERSE, "", Standing.CONVENTION, "the book defines no magnitude"),
+    },
+)
 def eclipsed_part(
     text: Reading, kind: EclipseKind, luminaries: Luminaries, sin_latitude: float = VILLAGE
 ) -> Real:

@@ -10,18 +10,23 @@ import numpy as np
 from attrs import astuple, evolve, frozen
 
 from siddhanta.arrays import Floats, Ints, Real, as_array, wrap
+from siddhanta.classical.contacts import (
+    SCAN,
+    SCAN_STEP,
+    contact_brackets,
+    instants_of_greatest,
+    scan,
+)
 from siddhanta.classical.eclipse_parts import Overlap
 from siddhanta.roots import bisect, minimize
 from siddhanta_goladipika.eclipse_condition import Luminaries
 
-_SCAN_STEP = 10 / 1440
-_SCAN = _SCAN_STEP * np.arange(-20, 21)
-_LONGEST_HALF = 0.15
-_NODES = (_SCAN[-1] + _LONGEST_HALF) * np.cos(np.pi * (np.arange(5) + 0.5) / 5)
+_COARSE_SCAN = as_array(10 / 1440 * np.arange(-20, 21))
+_NODES = (_COARSE_SCAN[-1] + SCAN[-1]) * np.cos(np.pi * (np.arange(5) + 0.5) / 5)
 _FIT = np.linalg.inv(np.vander(_NODES))
-# In minutes: more than the depth can gain between two steps of the scan.
+# In minutes: more than the depth can gain between two steps of the coarse scan.
 _NEAR_MISS = 3.0
-_ROUGH, _FINE = 2e-4, 1e-6
+_FINE = 1e-6
 # The fields of `Luminaries` that wrap at 360°.
 _ANGLES = [0, 1, 5]
 
@@ -74,33 +79,31 @@ class Passages:
 
     def deepest(self) -> tuple["Passages", Floats]:
         """Those that come near an eclipse, and the instant of the greatest depth in each."""
-        count = self.syzygy.size
-        scan = self.take(np.repeat(np.arange(count), _SCAN.size))
-        depth = as_array(scan.at(scan.syzygy + np.tile(_SCAN, count)).depth).reshape(count, -1)
-        close = np.flatnonzero(depth.max(axis=1) > -_NEAR_MISS)
-        near = self.take(close)
-        best = near.syzygy + _SCAN[depth[close].argmax(axis=1)]
-        if not close.size:
-            return near, best
-        near = near.pinned(near._least_gap(best, _ROUGH))
-        return near, near._least_gap(best, _FINE)
-
-    def _least_gap(self, near: Floats, tolerance: float) -> Floats:
-        low, high = near - _SCAN_STEP, near + _SCAN_STEP
-        return minimize(lambda jd: -self.at(jd).depth, low, high, tolerance)
+        depth = scan(lambda n, jd: self.take(n).at(jd).depth, self.syzygy, _COARSE_SCAN)
+        near = self.take(np.flatnonzero(depth.max(axis=1) > -_NEAR_MISS))
+        if not near.syzygy.size:
+            return near, near.syzygy
+        rough = instants_of_greatest(lambda n, jd: near.take(n).at(jd).depth, near.syzygy)
+        fine = near.pinned(rough)
+        low, high = rough - SCAN_STEP, rough + SCAN_STEP
+        middle = minimize(lambda jd: -fine.at(jd).depth, low, high, _FINE)
+        # The search can step past a jump of the lambana, on whose edge the first answer lies.
+        return fine, np.where(fine.at(middle).depth > fine.at(rough).depth, middle, rough)
 
     def contacts(self, middle: Floats, depth: Callable[[Overlap], Real]) -> Floats:
-        """Where a depth vanishes before and after each middle, in two rows. NaN if it does not."""
+        """When a depth first and last is 0, in two rows. NaN if it is negative at the middle."""
         found = np.full((2, middle.size), np.nan)
-        edges = np.add.outer([-_LONGEST_HALF, _LONGEST_HALF], middle)
-        begins = as_array(depth(self.at(middle))) > 0
-        sides, chosen = np.nonzero([begins & (depth(self.at(edge)) < 0) for edge in edges])
+        chosen = np.flatnonzero(depth(self.at(middle)) > 0)
         if chosen.size:
-            bracket = (middle[chosen], edges[sides, chosen])
-            rough = self.take(chosen)
-            fine = rough.pinned(bisect(lambda jd: depth(rough.at(jd)), *bracket, _ROUGH))
-            # A graze can be so slight that pinning lifts the discs apart.
-            touching = depth(fine.at(bracket[0])) > 0
-            times = bisect(lambda jd: depth(fine.at(jd)), *bracket, _FINE)
-            found[sides, chosen] = np.where(touching, times, bracket[0])
+            some = self.take(chosen)
+            brackets = contact_brackets(lambda n, jd: depth(some.take(n).at(jd)), middle[chosen])
+            inside, outside = (each.ravel() for each in brackets)
+            both = self.take(np.tile(chosen, 2))
+            rough = bisect(lambda jd: depth(both.at(jd)), inside, outside, _FINE)
+            fine = both.pinned(rough)
+            inside, outside = rough - (outside - inside) / 2, rough + (outside - inside) / 2
+            times = bisect(lambda jd: depth(fine.at(jd)), inside, outside, _FINE)
+            # A graze can be too brief for this second bracket. The first answer then stands.
+            bracketed = (depth(fine.at(inside)) > 0) & (depth(fine.at(outside)) < 0)
+            found[:, chosen] = np.where(bracketed, times, rough).reshape(2, -1)
         return found

@@ -8,6 +8,7 @@ import numpy as np
 from siddhanta import Body, Eclipses, Equations, Place, Standing, Text, Unit, note, rule
 from siddhanta.arrays import Floats, Real, as_array, wrap
 from siddhanta.bodies import LUMINARIES
+from siddhanta.classical.contacts import JUMP_REMARK, has_jump
 from siddhanta.classical.eclipse_parts import (
     Overlap,
     contacts_of,
@@ -20,6 +21,7 @@ from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
+from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.borrowing import Borrower
 from siddhanta_goladipika.eclipse_condition import Luminaries, eclipsed_part, overlap
@@ -64,7 +66,17 @@ class DerivedEclipses(Borrower, Eclipses):
         """The great gnomon of the Sun, or in a lunar eclipse of the point opposite it."""
         longitude = self.tropical_sun(jd) + (180.0 if kind == EclipseKind.LUNAR else 0.0)
         hour_angle = self.meridian_ascension(jd, place) - self.globe.right_ascension(longitude)
-        note("hour angle, westward", wrap(hour_angle), Unit.DEGREES, "181")
+        remark = "the right ascension of the meridian minus that of the body"
+        ours = Standing.CONVENTION
+        note(
+            "hour angle, westward",
+            wrap(hour_angle),
+            Unit.DEGREES,
+            NO_VERSE,
+            term="nata",
+            standing=ours,
+            remark=remark,
+        )
         return great_gnomon(self, longitude, hour_angle, self.globe.at(place.latitude).sin_latitude)
 
     def _overlap_at(self, eclipse: Eclipse, jd: Real) -> Overlap:
@@ -94,11 +106,15 @@ class DerivedEclipses(Borrower, Eclipses):
             passages, middle = passages.take(np.flatnonzero(wanted)), middle[wanted]
             outer = passages.contacts(middle, lambda discs: discs.depth)
             inner = passages.contacts(middle, lambda discs: discs.inner_depth)
-            discs = passages.at(middle)
-            return list_eclipses(kind, place, discs, middle, outer, inner, altitude, REMARK)
+            remarks = [REMARK] * middle.size
+            if kind == EclipseKind.SOLAR:
+                for n in np.flatnonzero(has_jump(lambda n, jd: passages.take(n).at(jd), middle)):
+                    remarks[n] = f"{REMARK} {JUMP_REMARK}"
+            times = np.vstack([middle, outer, inner])
+            return list_eclipses(kind, place, passages.at(middle), times, altitude, remarks)
 
 
-@rule("301", Standing.RECONSTRUCTED)
+@rule("301", Standing.CONVENTION)
 def eclipse_on(text: DerivedEclipses, kind: EclipseKind, jd: float, place: Place) -> Eclipse | None:
     """The eclipse within a day of a date, with its contacts and their shadows.
 
@@ -110,20 +126,29 @@ def eclipse_on(text: DerivedEclipses, kind: EclipseKind, jd: float, place: Place
     return eclipse
 
 
+def _note_search(label: str, jd: float) -> None:
+    remark = "the verse gives only the condition; our search gives the time"
+    note(label, jd, Unit.JULIAN_DAY, "301", standing=Standing.CONVENTION, remark=remark)
+
+
 def _explain(text: DerivedEclipses, eclipse: Eclipse) -> None:
-    place = eclipse.place
-    note("positions borrowed from", text.source.label)
-    sin_latitude = note("Sine of latitude", text.globe.at(place.latitude).sin_latitude, verse="70")
-    note("middle, by search for the greatest depth", eclipse.middle.jd, Unit.JULIAN_DAY, "301")
+    place, stated = eclipse.place, Standing.STATED
+    text.note_borrowed("positions borrowed from", text.source.label)
+    sin_latitude = text.globe.at(place.latitude).sin_latitude
+    note("Sine of latitude", sin_latitude, verse="70", term="akṣajyā", standing=stated)
+    _note_search("middle, at the greatest depth", eclipse.middle.jd)
     at = text.luminaries(eclipse.middle.jd, place)
-    note("tropical Sun, borrowed", at.sun, Unit.LONGITUDE)
-    note("tropical Moon, borrowed", at.moon, Unit.LONGITUDE)
-    note("Moon's latitude, borrowed", at.moon_latitude, Unit.ARCMINUTES)
-    note("Sun's hypotenuse, borrowed", at.sun_hypotenuse)
-    note("Moon's hypotenuse, borrowed", at.moon_hypotenuse)
-    note("right ascension of the meridian", at.meridian_ascension, Unit.DEGREES, "181")
+    text.note_borrowed("tropical Sun", at.sun, Unit.LONGITUDE)
+    text.note_borrowed("tropical Moon", at.moon, Unit.LONGITUDE)
+    text.note_latitude(Body.MOON, at.moon_latitude)
+    text.note_hypotenuse(Body.SUN, at.sun_hypotenuse)
+    text.note_hypotenuse(Body.MOON, at.moon_hypotenuse)
+    text.note_meridian(at.meridian_ascension, eclipse.middle.jd, place)
     eclipsed_part(text, eclipse.kind, at, sin_latitude)
     for name, moment in contacts_of(eclipse).items():
-        note(f"{name}, by search", moment.jd, Unit.JULIAN_DAY, "301")
+        _note_search(name, moment.jd)
         gnomon = text.gnomon_of_eclipsed(eclipse.kind, moment.jd, place)
-        note(f"shadow at {name}", shadow_of(c.GNOMON, gnomon, c.RADIUS), Unit.ANGULAS, "116")
+        shadow = shadow_of(c.GNOMON, gnomon, c.RADIUS)
+        note(f"shadow at {name}", shadow, Unit.ANGULAS, "116", term="chāyā", standing=stated)
+    if JUMP_REMARK in eclipse.remark:
+        note("the lambana jumps", True, verse="270", standing=stated, remark=JUMP_REMARK)

@@ -1,13 +1,16 @@
 """The great gnomon, which is the Sine of altitude, and the shadow."""
 
+import math
+
 from attrs import frozen
 
-from siddhanta import InputError, Unit, note, rule
+from siddhanta import InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.classical.discs import lamp_shadow
 from siddhanta.classical.sphere import other_leg, shadow_of
+from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
-from siddhanta_goladipika.day_circle import ascensional_difference
+from siddhanta_goladipika.day_circle import ascensional_difference, sin_amplitude
 from siddhanta_goladipika.reading import VILLAGE, Reading, degrees_of
 
 
@@ -20,7 +23,12 @@ def great_gnomon(
     The tropical longitude and the hour angle are degrees.
     """
     globe = text.globe_at(sin_latitude)
-    return note("great gnomon", globe.great_gnomon(globe.sin_declination(longitude), hour_angle))
+    return note(
+        "great gnomon",
+        globe.great_gnomon(globe.sin_declination(longitude), hour_angle),
+        verse="114",
+        term="mahāśaṅku",
+    )
 
 
 @frozen
@@ -31,7 +39,7 @@ class Shadow:
     """None while the Sun is down."""
 
 
-@rule("109-113, 116-118")
+@rule("109-113, 116")
 def shadow_at_time(
     text: Reading,
     sun: float,
@@ -48,25 +56,77 @@ def shadow_at_time(
     globe = text.globe_at(sin_latitude)
     globe.refuse_pole()
     from_six = asus - ascensional_difference(text, sun, sin_latitude)
-    note("time from the six o'clock circle", from_six, Unit.ASUS)
+    note("time from the six o'clock circle", from_six, Unit.ASUS, "109")
     height = float(great_gnomon(text, sun, degrees_of(from_six) - 90, sin_latitude))
-    note("Sine in the day circle", height * c.RADIUS / globe.cos_latitude)
-    great_shadow = note("great shadow", float(other_leg(c.RADIUS, height)))
-    shadow = note("shadow", float(shadow_of(gnomon, height, c.RADIUS)))
+    note(
+        "Sine in the day circle",
+        height * c.RADIUS / globe.cos_latitude,
+        verse="113",
+        term="iṣṭadyujyā",
+    )
+    great_shadow = note(
+        "great shadow", float(other_leg(c.RADIUS, height)), verse="114", term="mahācchāyā"
+    )
+    shadow = note("shadow", float(shadow_of(gnomon, height, c.RADIUS)), verse="116", term="chāyā")
     return Shadow(height, great_shadow, shadow if height > 0 else None)
 
 
-@rule("116-117")
+@rule("70, 116", Standing.CONVENTION)
 def equinoctial_shadow(text: Reading, sin_latitude: float = VILLAGE) -> float:
     """The noon shadow at an equinox (palabhā).
 
-    Aṅgulas, for a gnomon of 12.
+    Aṅgulas, for a gnomon of 12. Vv. 117 and 120 use it, but no verse computes it.
     """
+    remark = "we apply v. 116 to the equinoctial noon of v. 70"
     tangent = text.globe_at(sin_latitude).tan_latitude
-    return note("equinoctial shadow", c.GNOMON * tangent, Unit.ANGULAS)
+    return note(
+        "equinoctial shadow",
+        c.GNOMON * tangent,
+        Unit.ANGULAS,
+        NO_VERSE,
+        term="palāṅgula",
+        remark=remark,
+    )
 
 
-@rule("119-120")
+@frozen
+class TwoForms:
+    by_equinoctial_shadow: float
+    by_declination: float | None
+    """None at an equinox, where this form divides by 0."""
+
+
+@rule("117-118")
+def great_gnomon_by_other_forms(
+    text: Reading, sun: float, day_circle_sine: float, sin_latitude: float = VILLAGE
+) -> TwoForms:
+    """The great gnomon by the equinoctial hypotenuse, and by declination and amplitude.
+
+    The Sun is tropical, in degrees. The Sine in the day circle (v. 113) and the results are for a
+    radius of 3438.
+    """
+    hypotenuse = math.hypot(c.GNOMON, equinoctial_shadow(text, sin_latitude))
+    remark = "the e-text has calakarṇa"
+    note(
+        "equinoctial hypotenuse",
+        hypotenuse,
+        Unit.ANGULAS,
+        "117",
+        term="palakarṇa",
+        standing=Standing.EMENDED,
+        remark=remark,
+    )
+    first = note(
+        "great gnomon", day_circle_sine * c.GNOMON / hypotenuse, verse="117", term="mahāśaṅku"
+    )
+    amplitude = float(sin_amplitude(text, sun, sin_latitude))
+    if amplitude == 0:
+        return TwoForms(first, None)
+    second = day_circle_sine * float(text.globe.sin_declination(sun)) / amplitude
+    return TwoForms(first, note("great gnomon, second form", second, verse="117"))
+
+
+@rule("119")
 def gnomon_amplitude(text: Reading, great_gnomon: Real, sin_latitude: float = VILLAGE) -> Real:
     """How far south of the rising-setting line the great gnomon stands (śaṅkvagra).
 
@@ -75,16 +135,38 @@ def gnomon_amplitude(text: Reading, great_gnomon: Real, sin_latitude: float = VI
     return note("śaṅkvagra", great_gnomon * text.globe_at(sin_latitude).tan_latitude)
 
 
+@rule("120")
+def gnomon_amplitude_by_other_forms(
+    text: Reading, sun: float, great_gnomon: float, sin_latitude: float = VILLAGE
+) -> TwoForms:
+    """The śaṅkvagra by the equinoctial shadow, and by earth-sine and declination.
+
+    The Sun is tropical, in degrees. The great gnomon and the results are for a radius of 3438.
+    """
+    first = note("śaṅkvagra", great_gnomon * equinoctial_shadow(text, sin_latitude) / c.GNOMON)
+    globe = text.globe_at(sin_latitude)
+    sine = note("Sine of declination", float(globe.sin_declination(sun)), verse="73", term="krānti")
+    if sine == 0:
+        return TwoForms(first, None)
+    earth_sine = note("earth-sine", float(globe.earth_sine(sine)), verse="74", term="kṣitijyā")
+    return TwoForms(first, note("śaṅkvagra, second form", great_gnomon * earth_sine / sine))
+
+
 @rule("121-124")
 def prime_vertical_gnomon(text: Reading, sun: float, sin_latitude: float = VILLAGE) -> float | None:
     """The great gnomon when the Sun is due east or west, if it ever is by day.
 
     A Sine, from the tropical Sun in degrees.
     """
-    sine = note("Sine of declination", float(text.globe_at(sin_latitude).sin_declination(sun)))
+    sine = note(
+        "Sine of declination",
+        float(text.globe_at(sin_latitude).sin_declination(sun)),
+        verse="73",
+        term="krānti",
+    )
     if sine * sin_latitude < 0 or abs(sine) >= abs(sin_latitude):
         return None
-    return note("great gnomon", c.RADIUS * sine / sin_latitude)
+    return note("great gnomon", c.RADIUS * sine / sin_latitude, verse="121", term="samaśaṅku")
 
 
 @rule("286-293")
@@ -93,4 +175,4 @@ def shadow_by_lamp(lamp: float, distance: float, gnomon: float = c.GNOMON) -> fl
 
     The lamp's height, its distance and the result are in the unit of the gnomon.
     """
-    return note("shadow", lamp_shadow(gnomon, lamp, distance))
+    return note("shadow", lamp_shadow(gnomon, lamp, distance), verse="290", term="prabhā")

@@ -12,6 +12,8 @@ from siddhanta_goladipika.discs import require_outside_earth
 from siddhanta_goladipika.ecliptic_points import EclipticPoints, ecliptic_points
 from siddhanta_goladipika.reading import VILLAGE, Reading
 
+_ON_ECLIPTIC = "we take it for the body's point of the ecliptic"
+
 
 @rule("248-256")
 def whole_parallax(
@@ -33,8 +35,18 @@ def gnomon_at_surface(text: Reading, great_gnomon: Real, distance: Real = c.MOON
     """
     horizontal = text.surface_parallax == "horizontal"
     great_shadow = c.RADIUS if horizontal else other_leg(c.RADIUS, great_gnomon)
-    parallax = note("parallax", whole_parallax(text, great_shadow, distance), Unit.ARCMINUTES)
-    return note("great gnomon at the surface", great_gnomon - parallax)
+    remark = "which parallax is meant is our reading: see the option surface_parallax"
+    parallax = note(
+        "parallax",
+        whole_parallax(text, great_shadow, distance),
+        Unit.ARCMINUTES,
+        "255",
+        term="lambana",
+        remark=remark,
+    )
+    return note(
+        "great gnomon at the surface", great_gnomon - parallax, verse="259", term="sphuṭaśaṅku"
+    )
 
 
 @frozen(eq=False)
@@ -45,7 +57,7 @@ class ParallaxParts:
     nati: Real
 
 
-@rule("267-276")
+@rule("267-275")
 def lambana_and_nati(
     text: Reading,
     longitude: Real,
@@ -59,6 +71,21 @@ def lambana_and_nati(
     """
     points = ecliptic_points(text, meridian_ascension, sin_latitude)
     return _parts(text, "body", longitude, distance, meridian_ascension, points, sin_latitude)
+
+
+@rule("276")
+def parts_of_whole_parallax(parallax: float, great_shadow: float, drkksepa: float) -> ParallaxParts:
+    """The sizes of lambana and nati, by proportion from the whole parallax.
+
+    The parallax and the results are minutes. The great shadow and the dṛkkṣepa are Sines.
+    """
+    if great_shadow <= 0 or abs(drkksepa) > great_shadow:
+        raise InputError("The great shadow must be positive, and no less than the dṛkkṣepa.")
+    drggati = note("dṛggati", other_leg(great_shadow, drkksepa), verse="270")
+    return ParallaxParts(
+        note("lambana", parallax * drggati / great_shadow, Unit.ARCMINUTES),
+        note("nati", parallax * abs(drkksepa) / great_shadow, Unit.ARCMINUTES),
+    )
 
 
 @rule("257-258")
@@ -79,8 +106,14 @@ def relative_parallax(
     of_moon = _parts(text, "Moon", moon, moon_distance, *setting, sin_latitude)
     of_sun = _parts(text, "Sun", sun, sun_distance, *setting, sin_latitude)
     return ParallaxParts(
-        note("difference of the lambanas", of_moon.lambana - of_sun.lambana, Unit.ARCMINUTES),
-        note("difference of the natis", of_moon.nati - of_sun.nati, Unit.ARCMINUTES),
+        note(
+            "difference of the lambanas",
+            of_moon.lambana - of_sun.lambana,
+            Unit.ARCMINUTES,
+            "258",
+            term="lambanāntara",
+        ),
+        note("difference of the natis", of_moon.nati - of_sun.nati, Unit.ARCMINUTES, "258"),
     )
 
 
@@ -96,14 +129,20 @@ def _parts(
     globe = text.globe_at(sin_latitude)
     hour_angle = meridian_ascension - globe.right_ascension(longitude)
     gnomon = globe.great_gnomon(globe.sin_declination(longitude), hour_angle)
-    great_shadow = note(f"{name}'s great shadow", other_leg(c.RADIUS, gnomon), verse="114")
+    great_shadow = note(
+        f"{name}'s great shadow",
+        other_leg(c.RADIUS, gnomon),
+        verse="114",
+        term="dṛgjyā",
+        remark=_ON_ECLIPTIC,
+    )
     eastward = sign(globe.sines.sin(longitude - points.nonagesimal))
     drggati = eastward * other_leg(great_shadow, points.drkksepa)
-    note(f"{name}'s dṛggati, eastward", drggati, verse="270")
+    note(f"{name}'s dṛggati, eastward", drggati, verse="270", remark="we supply its sign")
     lambana, nati = (whole_parallax(text, sine, distance) for sine in (drggati, -points.drkksepa))
     return ParallaxParts(
-        note(f"{name}'s lambana", lambana, Unit.ARCMINUTES, "274-276"),
-        note(f"{name}'s nati", nati, Unit.ARCMINUTES, "274-276"),
+        note(f"{name}'s lambana", lambana, Unit.ARCMINUTES, "274-275"),
+        note(f"{name}'s nati", nati, Unit.ARCMINUTES, "274-275"),
     )
 
 
@@ -122,7 +161,20 @@ def parallax_figure(
     true = np.radians(zenith_distance)
     body = distance * np.array([np.sin(true), np.cos(true)])
     seen = np.arctan2(*(body - observer))
-    note("parallax as drawn", 60 * np.degrees(seen - true), Unit.ARCMINUTES)
+    note(
+        "parallax as drawn",
+        60 * np.degrees(seen - true),
+        Unit.ARCMINUTES,
+        "265",
+        term="lambanaliptā",
+    )
+    note(
+        "the same on the orbit",
+        2 * distance * np.sin((seen - true) / 2),
+        Unit.YOJANAS,
+        "266",
+        term="lambayojana",
+    )
     between = np.linspace(true, seen, 20)
     arc = observer + c.RADIUS * np.column_stack([np.sin(between), np.cos(between)])
     return Diagram(

@@ -8,6 +8,7 @@ from attrs import frozen
 
 from siddhanta import InputError, Standing, Unit, Unsupported, note, rule
 from siddhanta.classical.sphere import Globe, other_leg
+from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.day_circle import sin_amplitude
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus
@@ -15,6 +16,7 @@ from siddhanta_goladipika.reading import VILLAGE, Reading, asus
 _SETTLED = 1e-7
 _WORTH_NOTING = 0.5
 _MOST_ROUNDS = 200
+_OUR_TRIALS = "we choose the first trial and when to apply v. 233, and read “add” in v. 227"
 
 
 @frozen
@@ -26,7 +28,7 @@ class DirectedShadow:
     """The great shadow of each round."""
 
 
-@rule("220-234", Standing.RECONSTRUCTED)
+@rule("220-234")
 def shadows_in_direction(
     text: Reading,
     sun: float,
@@ -49,10 +51,12 @@ def shadows_in_direction(
         raise InputError("The factor is positive: the book allows 1, 2 or 1/2.")
     globe = text.globe_at(sin_latitude)
     amplitude = float(sin_amplitude(text, sun, sin_latitude))
-    direction = note("Sine of the direction", float(globe.sines.sin(north_of_east)), verse="222")
+    direction = note(
+        "Sine of the direction", float(globe.sines.sin(north_of_east)), verse="222", term="digjīvā"
+    )
 
     def excess(shadow: float) -> float:
-        """The base that the Sun's day circle gives, less the one that the direction asks."""
+        """The base that the Sun's day circle gives, minus the one that the direction asks."""
         from_day_circle = amplitude - float(other_leg(c.RADIUS, shadow)) * globe.tan_latitude
         return from_day_circle - direction * shadow / c.RADIUS
 
@@ -70,9 +74,16 @@ def shadows_in_direction(
 
 
 def _multiplier_over_divisor(globe: Globe, sun: float, amplitude: float) -> float:
-    noon = note("noon great shadow, southward", float(globe.meridian_sine(sun)), verse="228")
-    multiplier = note("multiplier", c.RADIUS - abs(noon), verse="228")
-    divisor = note("divisor", c.RADIUS + (amplitude if noon >= 0 else -amplitude), verse="228")
+    noon = note(
+        "noon great shadow, southward",
+        float(globe.meridian_sine(sun)),
+        verse="228",
+        term="madhyāhnabhā",
+    )
+    multiplier = note("multiplier", c.RADIUS - abs(noon), verse="228", term="guṇa")
+    divisor = note(
+        "divisor", c.RADIUS + (amplitude if noon >= 0 else -amplitude), verse="228", term="hāra"
+    )
     # Where the Sun does not rise or set the quotient can fail, and v. 234 allows 1 instead.
     return multiplier / divisor if multiplier > 0 and divisor > 0 else 1.0
 
@@ -86,8 +97,15 @@ def _iterate(
     for rounds in range(1, _MOST_ROUNDS + 1):
         trials.append(shadow)
         if abs(miss) > _WORTH_NOTING:
-            note(f"great shadow, trial {rounds}", shadow, verse="224-227")
-            note("difference of the two bases", miss, verse="221-223")
+            note(
+                f"great shadow, trial {rounds}",
+                shadow,
+                verse="224",
+                term="iṣṭacchāyā",
+                standing=Standing.CONVENTION,
+                remark=_OUR_TRIALS,
+            )
+            note("difference of the two bases", miss, verse="224", term="bāhuvivara")
         # Beside the horizon the excess is so steep that the digits run out before it vanishes.
         if abs(miss) < _SETTLED or high - low < 1e-10:
             return trials
@@ -103,13 +121,26 @@ def _iterate(
 
 
 def _answer(globe: Globe, sun: float, bearing: float, trials: list[float]) -> DirectedShadow:
-    great_shadow = note("great shadow", trials[-1])
-    gnomon = note("great gnomon", max(float(other_leg(c.RADIUS, great_shadow)), _SETTLED))
-    shadow = note("shadow", c.GNOMON * great_shadow / gnomon, Unit.ANGULAS)
+    great_shadow = note("great shadow", trials[-1], verse="230", term="chāyā")
+    gnomon = note(
+        "great gnomon",
+        max(float(other_leg(c.RADIUS, great_shadow)), _SETTLED),
+        verse="230",
+        term="śaṅku",
+    )
+    shadow = note("shadow", c.GNOMON * great_shadow / gnomon, Unit.ANGULAS, "116", term="chāyā")
     sine = globe.sin_declination(sun)
     across = great_shadow * globe.sines.cos(bearing) / c.RADIUS
     arc = float(globe.sines.arc(across * c.RADIUS / globe.day_radius(sine)))
     below_six_o_clock = gnomon < globe.great_gnomon(sine, 90.0)
     hour_angle = float(asus(180 - arc if below_six_o_clock else arc))
-    note("hour angle", hour_angle, Unit.ASUS, "238")
+    note(
+        "hour angle",
+        hour_angle,
+        Unit.ASUS,
+        NO_VERSE,
+        term="nata",
+        standing=Standing.CONVENTION,
+        remark="we run v. 238 backwards",
+    )
     return DirectedShadow(shadow, great_shadow, hour_angle, tuple(trials))

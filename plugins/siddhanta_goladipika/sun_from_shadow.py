@@ -4,7 +4,7 @@ import math
 
 from attrs import frozen
 
-from siddhanta import InputError, Unit, note, rule
+from siddhanta import InputError, Standing, Unit, note, rule
 from siddhanta.arrays import normalize, wrap
 from siddhanta.classical.sphere import other_leg
 from siddhanta_goladipika import constants as c
@@ -15,19 +15,22 @@ _SETTLED = 1e-7
 _MOST_ROUNDS = 500
 _NOTED_ROUNDS = 12
 _SAFE_ALTITUDE = 18.0
+_ROOT = "we supply the square root in v. 242, and add nothing to the first trial of v. 241"
 
 
 def _great_triangle(shadow_ratio: float) -> tuple[float, float]:
     """The great gnomon and the great shadow, from a shadow over its gnomon."""
     if not 0 <= shadow_ratio < math.inf:
         raise InputError("The ratio of a shadow to its gnomon is a number that is not negative.")
-    gnomon = note("great gnomon", c.RADIUS / math.hypot(1, shadow_ratio))
-    return gnomon, note("great shadow", shadow_ratio * gnomon)
+    gnomon = note("great gnomon", c.RADIUS / math.hypot(1, shadow_ratio), verse="210", term="śaṅku")
+    return gnomon, note("great shadow", shadow_ratio * gnomon, verse="213", term="mahatī chāyā")
 
 
 def _noon_zenith_distance(text: Reading, shadow_ratio: float, sun_south: bool) -> float:
     arc = float(text.globe.sines.arc(_great_triangle(shadow_ratio)[1]))
-    return note("zenith distance, southward", arc if sun_south else -arc, Unit.DEGREES)
+    return note(
+        "zenith distance, southward", arc if sun_south else -arc, Unit.DEGREES, "213", term="nata"
+    )
 
 
 @rule("216-217, 239-240")
@@ -41,9 +44,20 @@ def sun_from_declination(text: Reading, sin_declination: float, northward: bool)
             f"These data give {abs(sin_declination):.1f} for the Sine of declination, and the "
             f"Sun's is never more than {c.SIN_OBLIQUITY}. Check the shadow and the latitude."
         )
-    sine = note("Sine of longitude", sin_declination * c.RADIUS / c.SIN_OBLIQUITY)
-    arc = note("its arc", text.globe.sines.arc(sine), Unit.DEGREES)
-    return note("tropical Sun", float(normalize(arc if northward else 180 - arc)), Unit.LONGITUDE)
+    sine = note(
+        "Sine of longitude",
+        sin_declination * c.RADIUS / c.SIN_OBLIQUITY,
+        verse="216",
+        term="dorjyā",
+    )
+    arc = note("its arc", text.globe.sines.arc(sine), Unit.DEGREES, "216", term="cāpa")
+    sun, verse = float(normalize(arc if northward else 180 - arc)), "216" if arc >= 0 else "217"
+    if arc < 0 and northward:
+        remark = "words are lost here; we supply them from v. 240"
+        return note(
+            "tropical Sun", sun, Unit.LONGITUDE, verse, standing=Standing.EMENDED, remark=remark
+        )
+    return note("tropical Sun", sun, Unit.LONGITUDE, verse, term="sāyanaravi")
 
 
 @rule("209-211")
@@ -57,8 +71,15 @@ def sun_from_prime_vertical(
     globe = text.globe_at(sin_latitude)
     if sin_latitude == 0:
         raise InputError("At the equator only the equinoctial Sun is due east. Use sun_from_noon.")
-    amplitude = note("Sine of amplitude", _great_triangle(shadow_ratio)[0] * globe.tan_latitude)
-    sine = note("Sine of declination", amplitude * globe.cos_latitude / c.RADIUS)
+    amplitude = note(
+        "Sine of amplitude",
+        _great_triangle(shadow_ratio)[0] * globe.tan_latitude,
+        verse="210",
+        term="ināgrā",
+    )
+    sine = note(
+        "Sine of declination", amplitude * globe.cos_latitude / c.RADIUS, verse="210", term="krānti"
+    )
     return sun_from_declination(text, sine, northward=shorter_next_day == (sin_latitude > 0))
 
 
@@ -74,13 +95,23 @@ def sun_from_noon(
 
     Tropical degrees, from the shadow divided by its gnomon.
     """
-    latitude = note("latitude of the place", text.globe_at(sin_latitude).latitude, Unit.DEGREES)
+    latitude = note(
+        "latitude of the place",
+        text.globe_at(sin_latitude).latitude,
+        Unit.DEGREES,
+        "213",
+        term="pala",
+    )
     arc = latitude - _noon_zenith_distance(text, shadow_ratio, sun_south)
     if abs(arc) > 90:
         raise InputError("This shadow puts the Sun beyond the pole. Check sun_south.")
-    sine = float(text.globe.sines.sin(note("declination", arc, Unit.DEGREES)))
+    sine = float(
+        text.globe.sines.sin(note("declination", arc, Unit.DEGREES, "213-214", term="krāntidhanus"))
+    )
     northward = sun_south == shorter_next_day
-    return sun_from_declination(text, note("Sine of declination", sine), northward)
+    return sun_from_declination(
+        text, note("Sine of declination", sine, verse="216", term="krānti"), northward
+    )
 
 
 @rule("218")
@@ -92,12 +123,12 @@ def latitude_from_noon(text: Reading, shadow_ratio: float, sun_south: bool, sun:
     latitude = float(declination(text, sun)) + _noon_zenith_distance(text, shadow_ratio, sun_south)
     if abs(latitude) > 90:
         raise InputError("The Sun at this longitude casts that noon shadow nowhere on the Earth.")
-    return note("latitude of the place", latitude, Unit.DEGREES)
+    return note("latitude of the place", latitude, Unit.DEGREES, "218", term="paladhanus")
 
 
 @rule("218")
 def ayanamsa_from_shadow(sun_from_shadow: float, computed_sun: float) -> float:
-    """The ayanāṃśa: the Sun found from a shadow, less the computed sidereal Sun.
+    """The ayanāṃśa: the Sun found from a shadow, minus the computed sidereal Sun.
 
     In degrees.
     """
@@ -147,19 +178,28 @@ def sun_and_latitude(
         )
     gnomon, shadow = _great_triangle(shadow_ratio)
     if abs(north_of_east) == 45:
-        base = math.copysign(shadow / math.sqrt(2), north_of_east)
+        base, verse = math.copysign(shadow / math.sqrt(2), north_of_east), "235"
     else:
-        base = shadow * float(sines.sin(north_of_east)) / c.RADIUS
-    note("base of the shadow, northward", base)
-    across = note("upright of the shadow", float(other_leg(shadow, base)))
-    day_radius = note("day radius", across * c.RADIUS / sin_hour)
+        base, verse = shadow * float(sines.sin(north_of_east)) / c.RADIUS, "247"
+    note("base of the shadow, northward", base, verse=verse, term="bhujā")
+    across = note("upright of the shadow", float(other_leg(shadow, base)), verse=verse, term="koṭi")
+    day_radius = note(
+        "day radius",
+        across * c.RADIUS / sin_hour,
+        verse="238",
+        term="dyujyā",
+        standing=Standing.EMENDED,
+        remark="the verse says diameter; v. 239 needs the radius",
+    )
     if day_radius > c.RADIUS + _SETTLED:
         raise InputError(
             f"These data give a day radius of {day_radius:.1f}, which is more than the radius "
             f"{c.RADIUS}. The shadow is too long for that hour and bearing."
         )
     sine = float(other_leg(c.RADIUS, day_radius)) * (1 if northern_sun else -1)
-    sun = sun_from_declination(text, note("Sine of declination", sine), northward)
+    sun = sun_from_declination(
+        text, note("Sine of declination", sine, verse="239", term="krānti"), northward
+    )
     sin_latitude, rounds = _iterate_latitude(sine, base, gnomon)
     remark = ""
     if sin_latitude is None:
@@ -176,11 +216,18 @@ def _iterate_latitude(sine: float, base: float, gnomon: float) -> tuple[float | 
         hypotenuse = math.hypot(to_foot, gnomon)
         sin_latitude = c.RADIUS * to_foot / hypotenuse
         if rounds <= _NOTED_ROUNDS:
-            note(f"Sine of latitude, round {rounds}", sin_latitude, verse="242-244")
+            note(
+                f"Sine of latitude, round {rounds}",
+                sin_latitude,
+                verse="242-243",
+                term="palajyā",
+                standing=Standing.EMENDED,
+                remark=_ROOT,
+            )
         # R over the Sine of colatitude is the hypotenuse over the gnomon.
         previous, amplitude = amplitude, sine * hypotenuse / gnomon
         if abs(amplitude - previous) < _SETTLED:
-            return note("Sine of latitude", sin_latitude, verse="242-244"), rounds
+            return note("Sine of latitude", sin_latitude, verse="244", term="palajyā"), rounds
         if abs(sin_latitude) >= c.RADIUS:
             break
     return None, rounds

@@ -21,7 +21,13 @@ def parallel_of_place(text: Reading, sin_latitude: float = VILLAGE) -> float:
     In yojanas.
     """
     share = text.globe_at(sin_latitude).cos_latitude / c.RADIUS
-    return note("parallel of the place", c.EARTH_CIRCUMFERENCE * share, Unit.YOJANAS)
+    return note(
+        "parallel of the place",
+        c.EARTH_CIRCUMFERENCE * share,
+        Unit.YOJANAS,
+        "201",
+        term="nijabhūvṛtta",
+    )
 
 
 @rule("196-200")
@@ -34,16 +40,18 @@ def desantara(
     """
     text.globe_at(sin_latitude).refuse_pole()
     days = yojanas_west / parallel_of_place(text, sin_latitude)
-    return note("deśāntara", daily_motion * days, Unit.ARCMINUTES)
+    return note("deśāntara", daily_motion * days, Unit.ARCMINUTES, "196")
 
 
 @rule("202-204")
 def bhujantara(daily_motion: Real, equation_of_sun: Real) -> Real:
     """The correction from the rising of the mean Sun to that of the true Sun.
 
-    The daily motion, the true Sun less the mean, and the result are minutes of arc.
+    The daily motion, the true Sun minus the mean, and the result are minutes of arc.
     """
-    return note("bhujāntara", daily_motion * equation_of_sun / c.ASUS_IN_A_TURN, Unit.ARCMINUTES)
+    return note(
+        "bhujāntara", daily_motion * equation_of_sun / c.ASUS_IN_A_TURN, Unit.ARCMINUTES, "202"
+    )
 
 
 @rule("205, 208")
@@ -81,6 +89,13 @@ def sunrise_corrections(
     for_place = float(desantara(text, daily_motion, yojanas_west, sin_latitude))
     for_equation = float(bhujantara(daily_motion, equation_of_sun))
     days = ascensional_difference(text, sun, sin_latitude) / asus_in_day(text, motion_of_sun)
-    for_cara = note("cara correction", float(-side.sign * daily_motion * days), Unit.ARCMINUTES)
-    total = note("sum", for_place + for_equation + for_cara, Unit.ARCMINUTES)
+    verse = "208" if text.cara_divisor == "solar" else "205"
+    for_cara = note(
+        "cara correction",
+        float(-side.sign * daily_motion * days),
+        Unit.ARCMINUTES,
+        verse,
+        term="carārdhasaṃskṛti",
+    )
+    total = note("sum", for_place + for_equation + for_cara, Unit.ARCMINUTES, "195")
     return SunriseCorrections(for_place, for_equation, for_cara, total)

@@ -9,8 +9,8 @@ from siddhanta import (
     Place,
     Text,
     TimeReckoning,
+    Unit,
     Unsupported,
-    note,
 )
 from siddhanta.arrays import Real, normalize
 from siddhanta.derivation import unrecorded
@@ -33,7 +33,7 @@ class Goladipika(DerivedEclipses, Latitudes):
         name="goladipika",
         title="Goladīpikā",
         author="Parameśvara",
-        year=1443,
+        year=1443,  # conventional: this work has no date, and only follows his Siddhāntadīpikā (69)
         edition="Trivandrum Sanskrit Series 49, 1916",
     )
 
@@ -55,12 +55,14 @@ class Goladipika(DerivedEclipses, Latitudes):
             return jd * 0.0
         if body not in c.GREATEST_LATITUDES:
             raise self.no_rule_for(f"the latitude of {body}")
-        note("positions borrowed from", self.source.label)
+        self.note_borrowed("positions borrowed from", self.source.label)
         in_orbit, node = self.longitude_and_node(body, jd)
         if self.hypotenuses == "borrowed":
             hypotenuses: tuple[Real, Real] = (self.borrowed_hypotenuse(body, jd), c.RADIUS)
+            self.note_hypotenuse(body, hypotenuses[0])
         else:
-            note("hypotenuses from the circles of", self.epicyclic_source.label)
+            label = self.epicyclic_source.label
+            self.note_borrowed("hypotenuses from the circles of", label, remark=f"from {label}")
             with unrecorded():
                 drawn = place_on_circles(body, borrowed_orbit(self, body, jd))
             hypotenuses = (drawn.manda_hypotenuse, drawn.sighra_hypotenuse)
@@ -68,7 +70,11 @@ class Goladipika(DerivedEclipses, Latitudes):
 
     def declination(self, body: Body, jd: Real) -> Real:
         longitude = self.borrowed_longitude(body, jd)
-        return true_declination(self, longitude, self.borrowed_latitude(body, jd))
+        latitude = self.borrowed_latitude(body, jd)
+        self.note_borrowed("tropical longitude", longitude, Unit.LONGITUDE, "sāyana")
+        if body is not Body.SUN:
+            self.note_latitude(body, latitude)
+        return true_declination(self, longitude, latitude)
 
     def right_ascension(self, body: Body, jd: Real) -> Real:
         """That of the body's point of the ecliptic, with the āyana correction as a time."""
@@ -102,6 +108,7 @@ class Goladipika(DerivedEclipses, Latitudes):
             in_orbit, node = self.longitude_and_node(Body.MOON, jd)
         except Unsupported:
             return armillary_sphere(*setting, sun)
+        assert node is not None
         moon = float(self.borrowed_longitude(Body.MOON, jd))
         return armillary_sphere(*setting, sun, moon, float(moon - in_orbit + node))
 

@@ -6,8 +6,9 @@ from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.classical.sphere import Globe, Side
 from siddhanta.derivation import unrecorded
+from siddhanta.rules import Line
 from siddhanta_goladipika import constants as c
-from siddhanta_goladipika.ecliptic_points import points_for_ascendant
+from siddhanta_goladipika.ecliptic_points import LINES, points_for_ascendant
 from siddhanta_goladipika.latitudes import latitude_elevation, true_declination
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus
 
@@ -22,11 +23,13 @@ def _time_along(globe: Globe, length: Real, sin_declination: Real) -> Real:
 
 
 def _minutes_in_an_asu(globe: Globe, longitude: Real, side: Side) -> Real:
-    time = asus(globe.time_of_sign(longitude, side))
-    return c.MINUTES_IN_A_SIGN / note(f"time of the sign's {side}", time, Unit.ASUS)
+    time, verse = asus(globe.time_of_sign(longitude, side)), "97" if side is Side.RISING else "171"
+    return c.MINUTES_IN_A_SIGN / note(
+        f"time of the sign's {side}", time, Unit.ASUS, verse, term="ṛkṣāsu"
+    )
 
 
-@rule("165-168")
+@rule("165, 169")
 def ayana_time(text: Reading, longitude: Real, latitude: Real) -> Real:
     """How much later than its point of the ecliptic a body crosses the six o'clock circle.
 
@@ -35,8 +38,14 @@ def ayana_time(text: Reading, longitude: Real, latitude: Real) -> Real:
     with unrecorded():
         sine = _sin_true_declination(text, longitude, latitude)
         elevation = latitude_elevation(text, longitude, latitude)
-    note("day radius of the body", text.globe.day_radius(sine))
-    return note("āyana as a time", -_time_along(text.globe, elevation, sine), Unit.ASUS)
+    note("day radius of the body", text.globe.day_radius(sine), verse="164", term="dyudala")
+    return note(
+        "āyana as a time",
+        -_time_along(text.globe, elevation, sine),
+        Unit.ASUS,
+        "169",
+        term="dṛkphalāsu",
+    )
 
 
 @frozen(eq=False)
@@ -61,16 +70,33 @@ def visibility_in_two_steps(
     globe = text.globe_at(sin_latitude)
     rate = _minutes_in_an_asu(globe, longitude, side)
     sine = _sin_true_declination(text, longitude, latitude)
-    ayana = note("āyana", ayana_time(text, longitude, latitude) * rate, Unit.ARCMINUTES)
-    gain = globe.earth_sine(sine - globe.sin_declination(longitude))
-    time = _time_along(globe, note("difference of the earth-sines", gain), sine)
-    aksa = note(
-        "ākṣa", -side.sign * note("ākṣa as a time", time, Unit.ASUS) * rate, Unit.ARCMINUTES
+    ayana = note(
+        "āyana",
+        ayana_time(text, longitude, latitude) * rate,
+        Unit.ARCMINUTES,
+        "169-170",
+        term="dṛkphala",
     )
-    return Visibility(ayana, aksa, note("both corrections", ayana + aksa, Unit.ARCMINUTES))
+    gain = globe.earth_sine(sine - globe.sin_declination(longitude))
+    time = _time_along(globe, note("difference of the earth-sines", gain, verse="175-176"), sine)
+    aksa = note(
+        "ākṣa",
+        -side.sign * note("ākṣa as a time", time, Unit.ASUS, "176", term="kṣepacara") * rate,
+        Unit.ARCMINUTES,
+        "177",
+        term="akṣadṛkphala",
+    )
+    return Visibility(
+        ayana, aksa, note("both corrections", ayana + aksa, Unit.ARCMINUTES, "178", term="dṛkkarma")
+    )
 
 
-@rule("190-194")
+_ON_HORIZON = Line(
+    "190", "lagna", remark="the body's point of the ecliptic, or at setting its opposite"
+)
+
+
+@rule("190-194", lines=LINES | {"ascendant": _ON_HORIZON})
 def visibility_in_one_step(
     text: Reading,
     longitude: Real,
@@ -87,8 +113,16 @@ def visibility_in_one_step(
     meridian = globe.oblique_ascension(longitude, side) - 90 * side.sign
     ascendant = longitude if side is Side.RISING else longitude + 180
     drkksepa = points_for_ascendant(globe, meridian, ascendant).drkksepa
-    height = note("height of the body", latitude * drkksepa / c.RADIUS, Unit.ARCMINUTES)
+    height = note(
+        "height of the body",
+        latitude * drkksepa / c.RADIUS,
+        Unit.ARCMINUTES,
+        "190",
+        term="kṣeponnati",
+    )
     sine = _sin_true_declination(text, longitude, latitude)
     time = _time_along(globe, height * c.RADIUS / globe.cos_latitude, sine)
-    note("time from the horizon", time, Unit.ASUS)
-    return note("visibility correction", -side.sign * time * rate, Unit.ARCMINUTES)
+    note("time from the horizon", time, Unit.ASUS, "192", term="dṛkphalaprāṇa")
+    return note(
+        "visibility correction", -side.sign * time * rate, Unit.ARCMINUTES, "193", term="dṛkphala"
+    )

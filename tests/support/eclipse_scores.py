@@ -36,3 +36,20 @@ def assert_sound(eclipse):
     assert all(-90 <= each.altitude <= 90 for each in moments if each)
     assert 0 < eclipse.magnitude < 2
     assert (eclipse.second is None) == (eclipse.type == EclipseType.PARTIAL)
+
+
+def assert_phase_agrees(text, eclipse):
+    """The magnitude is the phase at the middle, and the phase is 0 just outside the contacts.
+
+    An eclipse with a remark on the lambana is excused the second.
+    """
+    moments = [eclipse.first, eclipse.second, eclipse.middle, eclipse.third, eclipse.last]
+    times = [each.jd for each in moments if each]
+    assert times == sorted(set(times))
+    first, middle, last = eclipse.first.jd, eclipse.middle.jd, eclipse.last.jd
+    assert abs(text.phase(eclipse, middle) - eclipse.magnitude) < 0.002
+    if "lambana jumps" not in eclipse.remark:
+        jd = np.linspace(middle - 0.15, middle + 0.15, 301)
+        jd = jd[np.minimum(abs(jd - first), abs(jd - last)) > 1e-4]
+        assert list(text.phase(eclipse, jd) > 0) == list((first < jd) & (jd < last))
+        assert max(text.phase(eclipse, np.array([first, last]))) < 0.001

@@ -8,10 +8,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from siddhanta.arrays import Floats, Ints, Real, as_array
+from siddhanta.arrays import Bools, Floats, Ints, Real, as_array
 from siddhanta.classical.eclipse_parts import Overlap
-from siddhanta.classical.sphere import Globe
-from siddhanta.roots import minimize, solve_angle
+from siddhanta.roots import minimize
 
 Measure = Callable[[Ints, Floats], Real]
 """Takes the indices of some eclipses and a Julian day for each, and gives a value for each."""
@@ -20,19 +19,21 @@ SCAN_STEP = 2 / 1440
 SCAN = as_array(SCAN_STEP * np.arange(-108, 109))
 """Days from an instant. No eclipse reaches further from its middle, nor a middle from a syzygy."""
 
-VISIBLE_JUMP = 0.3
-"""A jump of the lambana, in minutes, that changes the phase by a hundredth of the diameter."""
+# In minutes. Such a jump of the lambana changes the phase by a hundredth of the diameter.
+_VISIBLE_JUMP = 0.3
 JUMP_REMARK = (
-    "The book's lambana jumps during this eclipse, at the nonagesimal or the point opposite it. "
-    "The phase jumps with it, and may disagree with the contacts."
+    "The book's lambana jumps or changes very fast near the nonagesimal, or the point opposite "
+    "it. So the phase of this eclipse is irregular, and may disagree with the contacts."
 )
+
+
+def _grid(near: Floats, offsets: Floats) -> tuple[Ints, Floats]:
+    return np.repeat(np.arange(near.size), offsets.size), np.add.outer(near, offsets).ravel()
 
 
 def scan(measure: Measure, near: Floats, offsets: Floats = SCAN) -> Floats:
     """Return the `measure` at `offsets` days from each instant in `near`: a row for each."""
-    indices = np.repeat(np.arange(near.size), offsets.size)
-    values = measure(indices, np.add.outer(near, offsets).ravel())
-    return as_array(values).reshape(near.size, offsets.size)
+    return as_array(measure(*_grid(near, offsets))).reshape(near.size, offsets.size)
 
 
 def instants_of_greatest(measure: Measure, near: Floats) -> Floats:
@@ -62,35 +63,19 @@ def contact_brackets(depth: Measure, middle: Floats) -> tuple[Floats, Floats]:
     return inside, inside + np.array([[-SCAN_STEP], [SCAN_STEP]])
 
 
-def lambana_jumps(
-    globe: Globe,
-    longitude_and_meridian: Callable[[Floats], tuple[Real, Real]],
-    overlap_at: Callable[[Floats], Overlap],
-    middle: Floats,
-) -> Floats:
-    """Return how far the lambana jumps during each solar eclipse, in minutes, or 0.
+def has_jump(overlap: Callable[[Ints, Floats], Overlap], middle: Floats) -> Bools:
+    """Return whether each eclipse needs `JUMP_REMARK`: its phase jumps, or it has two parts.
 
     Parameters
     ----------
-    globe
-        The text's sphere, set for the latitude of the place.
-    longitude_and_meridian
-        Gives, in degrees, the tropical longitude for which the text finds the lambana, and the
-        right ascension of the meridian.
-    overlap_at
-        Gives the discs as they are seen. Both functions take a Julian day for each eclipse.
+    overlap
+        Takes the indices of some eclipses and a Julian day for each, and gives the discs.
     middle
         A Julian day for each eclipse.
     """
-
-    def jump_when_ascendant_is(ahead: float) -> Floats:
-        def turned_since(jd: Floats) -> Real:
-            longitude, meridian = longitude_and_meridian(jd)
-            return meridian + 90 - globe.oblique_ascension(longitude + ahead)
-
-        instant = solve_angle(turned_since, 0.0, middle, 360.0)
-        before, after = overlap_at(instant - 1e-6), overlap_at(instant + 1e-6)
-        matters = (before.depth > 0) | (after.depth > 0) | (before.east * after.east < 0)
-        return np.where(matters, np.abs(after.east - before.east), 0.0)
-
-    return as_array(np.maximum(jump_when_ascendant_is(90.0), jump_when_ascendant_is(-90.0)))
+    seen = overlap(*_grid(middle, SCAN))
+    east, depth = (np.reshape(each, (-1, SCAN.size)) for each in (seen.east, seen.depth))
+    during = depth > 0
+    jumps = (np.abs(np.diff(east, 2)) > _VISIBLE_JUMP) & (during[:, :-2] | during[:, 2:])
+    parts = during[:, 0] + np.sum(during[:, 1:] & ~during[:, :-1], axis=1)
+    return np.asarray(jumps.any(axis=1) | (parts > 1))

@@ -1,6 +1,7 @@
 """What eclipse procedures share: the syzygies near a node, the results, a plain figure."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
@@ -9,6 +10,7 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Real, absolute, as_array, normalize, sqrt, where, wrap
 from siddhanta.bodies import Body
 from siddhanta.classical.discs import Dimensions
+from siddhanta.classical.results import build_eclipse
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces import Equations
@@ -22,6 +24,7 @@ _ELONGATION_A_DAY = 360 / _MONTH
 _STEEPEST_PATH = 0.115
 # Discs and parallax grow by less than this from mean distance to perigee.
 _NEAREST = 1.25
+_ROWS = ("middle", "first", "last", "second", "third")
 
 
 @frozen(eq=False)
@@ -102,46 +105,45 @@ def list_eclipses(
     kind: EclipseKind,
     place: Place,
     at_middle: Overlap,
-    middle: Floats,
-    outer: Floats,
-    inner: Floats,
+    times: Floats,
     altitude: Callable[[Floats], Real],
-    remark: str = "",
+    remarks: Sequence[str] = (),
 ) -> list[Eclipse]:
-    """Results from arrays. The outer and inner contacts have two rows each, NaN for none."""
-    if not middle.size:
+    """Return an `Eclipse` for each column of an array of times.
+
+    Parameters
+    ----------
+    kind, place
+        As in `Eclipse`.
+    at_middle
+        The discs at the middle of each eclipse. They give its magnitude and its type.
+    times
+        Julian days in five rows: the middle, and the first, last, second and third contacts.
+        NaN stands for a contact that does not occur.
+    altitude
+        Takes Julian days, and gives the altitude of the eclipsed body in degrees.
+    remarks
+        A remark for each eclipse, or none at all.
+    """
+    if not times.size:
         return []
-    times = np.vstack([middle, outer, inner])
-    known = np.isfinite(times)
+    occurs = np.isfinite(times)
     heights = np.zeros_like(times)
-    heights[known] = altitude(times[known])
-    moments = [
-        [Moment(jd, up > 0, up) if jd == jd else None for jd, up in zip(*row, strict=True)]
-        for row in zip(times.T.tolist(), heights.T.tolist(), strict=True)
-    ]
-    central = np.where(
-        at_middle.eclipsing >= at_middle.eclipsed, EclipseType.TOTAL, EclipseType.ANNULAR
-    )
+    heights[occurs] = altitude(times[occurs])
+    covered = at_middle.eclipsing >= at_middle.eclipsed
+    central = np.where(covered, EclipseType.TOTAL, EclipseType.ANNULAR)
     types = np.where(at_middle.inner_depth > 0, central, EclipseType.PARTIAL)
-    return [
-        Eclipse(
-            kind=kind,
-            type=EclipseType(name),
-            place=place,
-            magnitude=float(magnitude),
-            middle=greatest,
-            first=first,
-            last=last,
-            second=second,
-            third=third,
-            visible=any(each.above_horizon for each in (first, greatest, last) if each),
-            remark=remark,
+    eclipses = []
+    for n, magnitude in enumerate(as_array(at_middle.magnitude)):
+        column = zip(_ROWS, times[:, n].tolist(), heights[:, n].tolist(), strict=True)
+        moments = {row: Moment(jd, up > 0, up) for row, jd, up in column if math.isfinite(jd)}
+        eclipse_type, remark = EclipseType(types[n]), remarks[n] if remarks else ""
+        eclipses.append(
+            build_eclipse(
+                kind, eclipse_type, place, magnitude, planet=None, remark=remark, **moments
+            )
         )
-        for (greatest, first, last, second, third), name, magnitude in zip(
-            moments, types, as_array(at_middle.magnitude), strict=True
-        )
-        if greatest
-    ]
+    return eclipses
 
 
 def contacts_of(eclipse: Eclipse) -> dict[str, Moment]:

@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from siddhanta import Body, InputError, Place, Unsupported, get_text, recording
-from siddhanta.dates import year_start
+from siddhanta import Body, InputError, Place, Unsupported, get_text, julian_day, recording
+from siddhanta.dates import format_instant, year_start
 from siddhanta.interfaces.eclipses import EclipseKind, Sizes
 from siddhanta.places import UJJAIN
 from siddhanta_aryabhatiya.eclipses import eclipse_on
-from support.eclipse_scores import assert_sound, score
+from support.eclipse_scores import assert_phase_agrees, assert_sound, score
 from support.exact_sphere import apart, rms
 
 SPAN = (year_start(469), year_start(529), UJJAIN)
@@ -59,7 +59,7 @@ def test_small_solar_eclipses_are_marked_or_hidden(text):
         (False, False),
     }
     announced = text.configured(hide_small_eclipses=True).solar_eclipses(*SPAN)
-    assert announced == [each for each in every if not each.remark]
+    assert announced == [each for each in every if "4.47" not in each.remark]
 
 
 @settings(max_examples=8)
@@ -85,7 +85,7 @@ def test_derivation_and_drawing_show_the_same_eclipse(kind, jd):
     with recording() as steps:
         eclipse = eclipse_on(text, kind, jd, UJJAIN)
     values = {step.label: step.value for step in steps}
-    assert len(values) == len(steps) and all(step.verse for step in steps)
+    assert len(values) == len(steps)
     assert values["magnitude"] == pytest.approx(eclipse.magnitude, abs=1e-6)
     diagram = text.projection(eclipse)
     assert "our drawing" in diagram.title
@@ -105,3 +105,53 @@ def test_the_procedure_takes_another_sun_moon_and_sizes(text):
         text.procedure_for(corrected, Sizes(1050, 1000, 315, 216_000))
     with pytest.raises(Unsupported):
         text.procedure_for(get_text("goladipika"))
+
+
+def solar_eclipse(name, date, place):
+    text, day = get_text(name), julian_day(date)
+    [eclipse] = text.solar_eclipses(day, day + 1, place)
+    return text, eclipse
+
+
+def clock(moment):
+    return format_instant(moment.jd).split()[1]
+
+
+def test_a_contact_whose_rounds_swing_is_solved_for():
+    text, eclipse = solar_eclipse("aryabhatiya", "1395-07-17", UJJAIN)
+    assert (clock(eclipse.middle), clock(eclipse.last)) == ("12:52", "13:07")
+    assert "do not settle: last contact." in eclipse.remark
+    assert_phase_agrees(text, eclipse)
+
+
+def test_a_middle_that_the_lambana_jumps_past_has_the_magnitude_of_its_own_phase():
+    text, eclipse = solar_eclipse("paramesvara", "1151-08-13", Place(59.9, 10.75))
+    assert (clock(eclipse.first), clock(eclipse.last)) == ("19:04", "20:16")
+    jd = eclipse.middle.jd + np.arange(-0.1, 0.1, 1e-4)
+    assert eclipse.magnitude == pytest.approx(text.phase(eclipse, jd).max(), abs=0.002)
+    assert "do not settle: middle" in eclipse.remark and "lambana jumps" in eclipse.remark
+
+
+def test_rounds_that_settle_beside_a_jump_are_kept_with_a_remark():
+    text, eclipse = solar_eclipse("aryabhatiya", "0686-02-28", Place(34.08, 74.8))
+    assert clock(eclipse.first) == "05:51"
+    assert text.phase(eclipse, julian_day("0686-02-28T05:30")) == pytest.approx(0.378, abs=0.001)
+    assert eclipse.remark.startswith("The book's lambana jumps")
+
+
+@pytest.mark.parametrize("latitude", [-64.39, -56.48, 12.08, 34.23, 59.52])
+def test_contacts_magnitude_and_phase_agree(text, latitude):
+    span = (year_start(515), year_start(535), Place(latitude, 76.01))
+    eclipses = text.lunar_eclipses(*span) + text.solar_eclipses(*span)
+    assert sum("lambana jumps" not in each.remark for each in eclipses) > 35
+    for eclipse in eclipses:
+        assert_phase_agrees(text, eclipse)
+
+
+def test_the_verses_single_step_puts_the_contacts_evenly_about_the_middle(text):
+    for eclipse in text.configured(contacts="once").lunar_eclipses(*SPAN)[:5]:
+        jd = eclipse.middle.jd
+        radii = (text.diameter(Body.MOON, jd) + text.shadow_diameter(jd)) / 2
+        gain = text.speed(Body.MOON, jd) - text.speed(Body.SUN, jd)
+        half = np.sqrt(radii**2 - text.latitude(Body.MOON, jd) ** 2) / gain
+        assert (jd - eclipse.first.jd, eclipse.last.jd - jd) == pytest.approx((half, half))

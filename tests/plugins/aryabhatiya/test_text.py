@@ -33,7 +33,7 @@ def test_every_computational_verse_has_a_rule():
 
 
 def test_both_texts_carry_their_caveats():
-    assert "--frame sun" in " ".join(get_text("aryabhatiya").caveats())
+    assert "frame='sun'" in " ".join(get_text("aryabhatiya").caveats())
     assert "Parahita" in get_text("paramesvara").caveats()[0]
     assert len(capabilities(get_text("paramesvara"))) == 5
 
@@ -84,9 +84,11 @@ def test_one_instant_is_an_element_of_many(jd, body):
 
 
 @given(st.floats(0, 360))
-def test_the_iterated_hypotenuse_is_the_root_of_its_quadratic(anomaly):
+def test_the_moons_distance_is_where_bhaskaras_rounds_settle(anomaly):
     across, along = (7 / 80 * equations.sine(anomaly + turn) / 3438 for turn in (0, 90))
-    wanted = 3438 / (np.sqrt(1 - across**2) - along)
+    wanted = 3438
+    for _ in range(25):
+        wanted = np.hypot(3438 + along * wanted, across * wanted)
     assert equations.distance(Body.MOON, anomaly) == pytest.approx(wanted)
 
 
@@ -165,6 +167,12 @@ def test_the_visibility_corrections_have_the_true_sense(longitude, side):
     if longitude % 180:
         at_ujjain = 60 * apart(true.coascendant(longitude, 1.0, 23.15, side.sign), longitude)
         assert sphere.aksa_correction(60.0, UJJAIN, side) == pytest.approx(at_ujjain, rel=0.12)
+
+
+def test_the_product_of_4_25_gives_the_traditional_rising_times_at_lanka():
+    ends = [60 * sphere.right_ascension(arc) for arc in (0, 30, 60, 90)]
+    assert np.diff(ends)[:2] == pytest.approx([1670, 1795], abs=1)
+    assert 5380 < ends[-1] < 5400
 
 
 def test_the_valana_is_true_where_the_versed_sine_is_the_sine():

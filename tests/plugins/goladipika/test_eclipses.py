@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from siddhanta import Place, Unsupported, get_text, recording
+from siddhanta import Place, Unsupported, get_text, julian_day, recording
 from siddhanta.dates import year_start
 from siddhanta.interfaces.eclipses import EclipseKind, Sizes
 from siddhanta_goladipika.eclipses import eclipse_on
 from support.cases import load_cases
-from support.eclipse_scores import assert_sound, score
+from support.eclipse_scores import assert_phase_agrees, assert_sound, score
 from support.exact_sphere import rms
 
 VILLAGE = Place(10.847, 75.94)
@@ -139,3 +139,24 @@ def test_the_procedure_takes_another_sun_moon_and_sizes(text):
     )
     assert own.magnitude == pytest.approx(text.lunar_eclipses(*span)[0].magnitude, abs=1e-4)
     assert wider.magnitude - own.magnitude == pytest.approx(25 * 1.075 / 315, abs=0.003)
+
+
+@pytest.mark.parametrize("latitude", [-62.15, -25.55, 12.08, 59.52])
+def test_contacts_magnitude_and_phase_agree(text, latitude):
+    span = (year_start(1345), year_start(1360), Place(latitude, -17.88))
+    eclipses = text.lunar_eclipses(*span) + text.solar_eclipses(*span)
+    assert sum("lambana jumps" not in each.remark for each in eclipses) > 25
+    for eclipse in eclipses:
+        assert_phase_agrees(text, eclipse)
+
+
+@pytest.mark.parametrize(
+    ("date", "place"), [("0861-03-15", Place(31.41, 44.35)), ("1169-02-28", Place(-49.82, -64.13))]
+)
+def test_a_jump_of_the_lambana_hides_no_part_of_an_eclipse(text, date, place):
+    [eclipse] = text.solar_eclipses(julian_day(date), julian_day(date) + 1, place)
+    jd = eclipse.middle.jd + np.arange(-0.13, 0.13, 1e-4)
+    phase = text.phase(eclipse, jd)
+    assert jd[phase > 0][[0, -1]] == pytest.approx([eclipse.first.jd, eclipse.last.jd], abs=1.1e-4)
+    assert eclipse.magnitude == pytest.approx(phase.max(), abs=0.002)
+    assert "lambana jumps" in eclipse.remark

@@ -161,4 +161,13 @@ def test_a_latitude_is_explained_by_its_own_verses():
     with recording() as steps:
         latitude = get_text("goladipika:positions=paramesvara").latitude(Body.MARS, 2_240_000.0)
     assert steps[-1].value == pytest.approx(60 * latitude)
-    assert {step.verse for step in steps[1:]} == {"125-134, 149-151"}
+    assert [step.verse for step in steps if step.verse] == [
+        "127",
+        "129",
+        "127",
+        "127",
+        "130",
+        "127",
+        "133",
+        "128",
+    ]

@@ -11,9 +11,9 @@ from siddhanta.files import protecting_inputs
 if TYPE_CHECKING:
     from siddhanta_compare.analyses.accuracy.table import compare as compare
     from siddhanta_compare.analyses.budget.table import budget as budget
-    from siddhanta_compare.analyses.conversions.table import convert as convert
     from siddhanta_compare.analyses.calendar.table import calendar as calendar
     from siddhanta_compare.analyses.catalogue.table import texts as texts
+    from siddhanta_compare.analyses.conversions.table import convert as convert
     from siddhanta_compare.analyses.dating.table import deviations as deviations
     from siddhanta_compare.analyses.derivations.rule_table import rules as rules
     from siddhanta_compare.analyses.derivations.rule_table import run_rule as run_rule

@@ -115,6 +115,19 @@ def significant(value: float | None, *, signed: bool = False) -> str:
     return format_number(value, 0 if size >= 99.95 else 1 if size >= 0.995 else 2, signed=signed)
 
 
+def by_text(
+    title: str, labels: Sequence[str], entries: Iterable[tuple[str, Sequence[str], str]]
+) -> DisplayTable:
+    """A table with a column for each text. An entry is a text, its line's labels, and a cell."""
+    lines: dict[tuple[str, ...], dict[str, str]] = {}
+    texts: dict[str, None] = {}
+    for text, line_labels, written in entries:
+        texts[text] = None
+        lines.setdefault(tuple(line_labels), {})[text] = written
+    cells = [[*key, *(line.get(text, DASH) for text in texts)] for key, line in lines.items()]
+    return DisplayTable(title, [*labels, *texts], cells, len(labels))
+
+
 def side_by_side(
     title: str,
     rows: Iterable[Row],
@@ -122,20 +135,19 @@ def side_by_side(
     label: Callable[[Row], Sequence[str]],
     write: Callable[[Row], str],
 ) -> DisplayTable:
-    """A table with a column for each text, and a line for each distinct label."""
-    lines: dict[tuple[str, ...], dict[str, str]] = {}
-    texts: dict[str, None] = {}
-    for row in rows:
-        texts[row["text"]] = None
-        lines.setdefault(tuple(label(row)), {})[row["text"]] = write(row)
-    cells = [[*key, *(line.get(text, DASH) for text in texts)] for key, line in lines.items()]
-    return DisplayTable(title, [*labels, *texts], cells, len(labels))
+    """`by_text` for rows."""
+    return by_text(title, labels, ((row["text"], label(row), write(row)) for row in rows))
+
+
+def reason_notes(reasons: Iterable[str | None]) -> list[str]:
+    """One note that gives the reasons for all the dashes, or no note if there are none."""
+    joined = joined_reasons(filter(None, reasons))
+    return [f"A dash means no value: {joined}."] if joined else []
 
 
 def dash_notes(rows: Iterable[Row]) -> list[str]:
-    """One note that gives the `reason` of every row that has no value."""
-    reasons = joined_reasons(row["reason"] for row in rows if row.get("reason"))
-    return [f"A dash means no value: {reasons}."] if reasons else []
+    """`reason_notes` for rows."""
+    return reason_notes(row.get("reason") for row in rows)
 
 
 def joined_reasons(reasons: Iterable[str]) -> str:

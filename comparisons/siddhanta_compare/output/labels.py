@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, findfont, get_font
@@ -14,6 +15,7 @@ from siddhanta_compare.output.scripts import by_number, romanized
 # In characters.
 _LONGEST_TICK = 26
 _LONGEST_WORD = 44
+_SHORTEST_LINE = 14
 
 
 def drawable(text: str) -> str:
@@ -48,8 +50,25 @@ def make_legible(figure: Figure) -> None:
         mended = [_legible(label, _LONGEST_TICK) for label in labels]
         if mended != labels:  # an axis writes its labels anew at each drawing
             axis.set_ticks(axis.get_majorticklocs(), mended)
+    long_titles = [(axes, title) for axes in figure.axes for title in _long_titles(axes)]
+    wordings = [title.get_text() for _, title in long_titles]
     for text in figure.findobj(Text):
         text.set_text(_legible(text.get_text(), _LONGEST_WORD))
+    if long_titles:
+        figure.draw_without_rendering()  # only now is the width of each panel known
+    for (axes, title), wording in zip(long_titles, wordings, strict=True):
+        points = axes.bbox.width * 72 / figure.dpi
+        room = int(points / (0.56 * title.get_fontproperties().get_size_in_points()))
+        title.set_text(folded(drawable(wording), max(room, _SHORTEST_LINE)))
+
+
+def _long_titles(axes: Axes) -> list[Text]:
+    """Those that name a text with options. The layout makes no room for the width of a title."""
+    titles = {axes.get_title("left"), axes.get_title("center"), axes.get_title("right")}
+    long = [title for title in titles if any(len(word) > _LONGEST_TICK for word in title.split())]
+    return [
+        each for each in axes.get_children() if isinstance(each, Text) and each.get_text() in long
+    ]
 
 
 def _legible(text: str, longest_word: int) -> str:

@@ -23,8 +23,7 @@ _FONTS = {"small": (9.25, 11), "footnotesize": (8.5, 9.5), "scriptsize": (8, 8)}
 """The width of an em, and the height of a line."""
 
 # In ems.
-_NEVER_WRAPPED = 11  # a date with its time fits
-_NARROWEST_PROSE = 14
+_NARROWEST = 10.5  # no column is wrapped to less, so a date with its time stays on one line
 _WIDEST_LABELS = 22
 
 Lines = list[tuple[str, ...]]
@@ -45,19 +44,26 @@ def _paragraph(text: str, font: str = "") -> str:
 
 def _tables(sheet: DisplayTable) -> Iterator[str]:
     if sheet.title:
-        yield _paragraph(sheet.title) + "\\nopagebreak\\smallskip\n"
+        yield _paragraph(sheet.title, r"\interlinepenalty9999") + "\\nopagebreak\\smallskip\n"
     columns = list(zip_longest(sheet.headings, *sheet.cells, fillvalue=""))
     if not columns:
         return
-    widths = [(_least_width(column), max(map(width_of, column))) for column in columns]
+    widths, labels = [_widths(column) for column in columns], sheet.labels
     font = _font(widths)
     em, line_height = _FONTS[font]
-    for group in _column_groups([least for least, _ in widths], sheet.labels, em):
+    groups = _column_groups(widths, labels, em)
+    names = list(zip(*(columns[n] for n in groups[0] if n in groups[-1]), strict=True))
+    if len(groups) > 1 and len(set(names)) < len(columns[0]):
+        # The repeated labels do not tell the rows apart, so the rows get numbers.
+        columns.insert(0, ("row", *map(str, range(1, len(sheet.cells) + 1))))
+        widths, labels = [_widths(columns[0]), *widths], labels + 1
+        groups = _column_groups(widths, labels, em)
+    for group in groups:
         allowed = _shared_out([widths[n] for n in group], _room(len(group), em))
         heading, *rows = (
             _lines([cells[n] for n in group], allowed) for cells in zip(*columns, strict=True)
         )
-        sides = "".join("l" if n < sheet.labels else "r" for n in group)
+        sides = "".join("l" if n < labels else "r" for n in group)
         most_lines = int(_TABLE_HEIGHT / line_height)
         if len(heading) > most_lines / 2:  # too tall to repeat on every page
             heading, rows = [], [heading, *rows]
@@ -69,12 +75,12 @@ def _tables(sheet: DisplayTable) -> Iterator[str]:
             )
 
 
-def _least_width(column: Sequence[str]) -> float:
-    """How narrow a column can be made by wrapping, and still be easy to read."""
+def _widths(column: Sequence[str]) -> tuple[float, float]:
+    """How narrow a column can be made by wrapping, and how wide it is without."""
     heading, *cells = column
     widest = max(map(width_of, cells), default=0)
     longest_word = max(map(width_of, heading.replace(":", ": ").split()), default=0)
-    return max(min(widest, _NARROWEST_PROSE), min(longest_word, _NEVER_WRAPPED))
+    return min(max(widest, longest_word), _NARROWEST), max(widest, width_of(heading))
 
 
 def _room(columns: int, em: float) -> float:
@@ -91,8 +97,9 @@ def _font(widths: list[tuple[float, float]]) -> str:
     return "scriptsize"
 
 
-def _column_groups(widths: list[float], labels: int, em: float) -> list[list[int]]:
+def _column_groups(ranges: list[tuple[float, float]], labels: int, em: float) -> list[list[int]]:
     """The columns that fit side by side. Each group repeats the first labels."""
+    widths = [least for least, _ in ranges]
     repeated = [n for n in range(max(labels, 1)) if sum(widths[: n + 1]) <= _WIDEST_LABELS][:4]
     repeated = repeated[: len(widths)]
     groups = [list(repeated)]

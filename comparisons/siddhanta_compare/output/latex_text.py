@@ -37,8 +37,7 @@ _COMMANDS = {
     "\u00a0": "~",
 }  # fmt: skip
 # LaTeX reads these from UTF-8 in any font, so the file stays easy to read.
-_IAST = "āīūṛṅñṭḍṇśṣṃḥḷ"
-_KNOWN_LETTERS = _IAST + _IAST.upper() + "àáâäçèéêëíîïóôöùúûüÉÄÖÜßæÆœŒøØłŁı"
+_KNOWN_LETTERS = "āīūṛṅñṭḍṇśṣṃḥḷĀĪŪÑŚàáâäçèéêëíîïóôöùúûüÉÄÖÜßæÆœŒøØłŁı"
 
 # Each accent above a letter: LaTeX's command in text, and in mathematics, where accents can stack.
 _ABOVE = {
@@ -61,14 +60,16 @@ STAND_IN_NOTE = (
     "by their Unicode number."
 )
 _FONT_TEST = r"\ifnum0\ifdefined\Umathchar\iffontchar\font"
-_LONGEST_WORD = 30
+_LONGEST_WORD = 15  # ems
+_AFTER_SPACES = re.compile(r"(?<= )(?! )")
+_AFTER_PUNCTUATION = re.compile(r"(?<=[:,;=/|_-])")
 
 
 def escape_latex(text: str) -> str:
     """Text for a paragraph. A word that could overrun the line gets places to break."""
     words = []
     for word in one_line(text).split(" "):
-        parts = wrapped(word, 8) if width_of(word) > _LONGEST_WORD / 2 else [word]
+        parts = wrapped(word, 8) if width_of(word) > _LONGEST_WORD else [word]
         words.append("\\allowbreak\n".join(map(escape_line, parts)))
     return re.sub(r"(.{2000}\S*) +(?=\S)", "\\1\n", " ".join(words))  # TeX limits a line's length
 
@@ -135,10 +136,14 @@ def _if_font_has(text: str, stand_in: str) -> str:
 
 # In ems, a little over those of Computer Modern. Any other character counts as 0.8.
 _WIDTHS = {
-    **dict.fromkeys('abcdeghknopquvxyz0123456789/*#$_"{}?–^~`\\', 0.54),
-    **dict.fromkeys("fijlrstI ,.:;!'()[]|-‘’′", 0.38),
-    **dict.fromkeys("mMW%—#…", 1.05),
-    "°": 0.5,
+    **dict.fromkeys("ijl,.:;!'[]|‘’′", 0.32),
+    **dict.fromkeys("f -", 0.35),
+    **dict.fromkeys("rstI()", 0.41),
+    **dict.fromkeys("cez", 0.46),
+    **dict.fromkeys("ago0123456789/*$_{}?–^~`\\", 0.52),
+    **dict.fromkeys('bdhknpquvxy"°', 0.57),
+    **dict.fromkeys("mMW%#æÆœŒΜ∞→←«»", 1.05),
+    **dict.fromkeys("—…", 1.35),
 }
 
 
@@ -146,7 +151,8 @@ _WIDTHS = {
 def width_of(text: str) -> float:
     """About how many ems the text takes under pdfLaTeX."""
     width = 0.0
-    for letter in letters_of(romanized(_composed(text))):
+    parts = re.split(f"({INDIAN_WORD})", _composed(text))
+    for letter in (each for part in parts for each in letters_of(romanized(part))):
         shown = by_number(letter) if _letter(letter) is None else letter
         for char in unicodedata.normalize("NFD", shown):
             width += 0 if unicodedata.combining(char) else _WIDTHS.get(char, 0.8)
@@ -157,18 +163,13 @@ def wrapped(text: str, width: float) -> list[str]:
     """Lines of at most that many ems. They break at spaces, else at punctuation, else anywhere."""
     if width_of(text) <= width:
         return [text]
-    parts = []
-    for word in re.findall(r"[^ ]+ *| +", _composed(text)):
-        if width_of(word.rstrip()) <= width:
-            parts.append(word)
-            continue
-        for part in re.split(r"(?<=[:,;=/_-])", word):
-            parts += [part] if width_of(part.rstrip()) <= width else letters_of(part)
-    lines, used = [""], 0.0
+    parts = [_composed(text)]
+    for divide in (_AFTER_SPACES.split, _AFTER_PUNCTUATION.split, letters_of, list):
+        smaller = ([part] if width_of(part.rstrip()) <= width else divide(part) for part in parts)
+        parts = [each for group in smaller for each in group]
+    lines = [""]
     for part in parts:
-        if lines[-1] and used + width_of(part.rstrip()) > width:
+        if lines[-1] and width_of((lines[-1] + part).rstrip()) > width:
             lines.append("")
-            used = 0.0
         lines[-1] += part
-        used += width_of(part)
     return [line.rstrip() for line in lines]

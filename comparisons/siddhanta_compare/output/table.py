@@ -16,11 +16,13 @@ from siddhanta_compare.output.display import (
     DASH,
     DisplayTable,
     Row,
+    by_text,
     cell,
     dash_notes,
     format_number,
     joined_reasons,
     plain,
+    reason_notes,
     side_by_side,
     significant,
 )
@@ -31,8 +33,8 @@ if TYPE_CHECKING:
 
 # All that a subject needs to make its table.
 __all__ = [
-    "DASH", "DisplayTable", "Row", "Stream", "Table", "cell", "dash_notes", "format_number",
-    "joined_reasons", "plain", "side_by_side", "significant",
+    "DASH", "DisplayTable", "Row", "Stream", "Table", "by_text", "cell", "dash_notes",
+    "format_number", "joined_reasons", "plain", "reason_notes", "side_by_side", "significant",
 ]  # fmt: skip
 
 

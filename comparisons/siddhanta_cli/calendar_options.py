@@ -5,11 +5,13 @@ import click
 from siddhanta_cli.common import Function
 
 _CONVENTIONS = {
-    "--era": "saka, vikrama, kali, gupta, valabhi, kalacuri or nepala, where no date names one.",
-    "--months": "amanta (the default) or purnimanta.",
-    "--years": "elapsed (the default) or current.",
-    "--new-year": "caitradi, karttikadi, asadhadi or asvinadi. The default is the era's own.",
-    "--sunrise": "text (its own: the default), mean (06:00) or mean-noon (no equation of time).",
+    "--era": "For dates without one: saka, vikrama, kali, gupta, valabhi, kalacuri or nepala.",
+    "--months": "Months end at new moon (amanta, the default) or at full moon (purnimanta).",
+    "--years": "How years are counted: elapsed (the default) or current.",
+    "--new-year": "The first month of the year: caitradi, karttikadi, asadhadi or asvinadi. "
+    "The default is the era's own.",
+    "--sunrise": "The sunrise that begins a day: text (the text's own, the default), mean (06:00) "
+    "or mean-noon (without the equation of time).",
     "--motions": "true (the default), or mean for a calendar of the mean Sun and Moon.",
     "--ayanamsa": "The sky's zero point: lahiri (the default), revati, or a number of degrees.",
 }

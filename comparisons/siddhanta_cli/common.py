@@ -83,7 +83,7 @@ texts_option = click.option(
     "texts",
     multiple=True,
     metavar="TEXT",
-    help="A text, NAME:option=value, a canon file, or all. May be repeated.",
+    help="A text's name, NAME:option=value, a canon file, or all. May be repeated.",
 )
 bodies_option = click.option(
     "--body", "bodies", multiple=True, metavar="BODY", help="A body, or all. May be repeated."
@@ -92,10 +92,13 @@ frame_option = click.option(
     "--frame",
     default="tropical",
     metavar="FRAME",
-    help="tropical (the default), own, sun, lahiri or revati.",
+    help="The zero point of longitudes: tropical (the default), own, sun, lahiri or revati.",
 )
 against_option = click.option(
-    "--against", default="sky", metavar="TEXT", help="The reference. The default is the sky."
+    "--against",
+    default="sky",
+    metavar="TEXT",
+    help="The text to measure against. The default is the sky.",
 )
 setting_options = _all(
     click.option(
@@ -108,22 +111,33 @@ setting_options = _all(
         "--calendar",
         default="auto",
         metavar="NAME",
-        help="julian or gregorian. The default changes over on 1582-10-15.",
+        help="julian or gregorian. The default is Julian before 1582-10-15, and then Gregorian.",
     ),
     click.option(
-        "--clock", default="ut", metavar="NAME", help="ut (the default), or local mean time: local."
+        "--clock",
+        default="ut",
+        metavar="NAME",
+        help="ut (the default), or local for local mean time.",
     ),
     click.option("--ephemeris", metavar="FILE.bsp", help="An SPK file to use instead of DE406."),
     click.option("--delta-t", metavar="MODEL", help="A model of ΔT, or a number of seconds."),
-    click.option("--traceback", is_flag=True, help="Stop with a traceback where a text is faulty."),
+    click.option("--traceback", is_flag=True, help="Stop with a traceback if a text's code fails."),
 )
 """The keywords of `siddhanta_compare.context.Setting`."""
 
 
 def span_options(*, required: bool) -> Callable[[Function], Function]:
     return _all(
-        click.option("--from", "start", required=required, metavar="DATE", help="A year or date."),
-        click.option("--to", "stop", required=required, metavar="DATE", help="The end, left out."),
+        click.option(
+            "--from", "start", required=required, metavar="DATE", help="The first year or date."
+        ),
+        click.option(
+            "--to",
+            "stop",
+            required=required,
+            metavar="DATE",
+            help="The end, which is not included.",
+        ),
     )
 
 

@@ -1,1 +1,1 @@
-"""One module a command. Each defines `command`, and imports the harness only when it runs."""
+"""One module for each command. It defines `command`. The harness loads only what is called."""

@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("budget", cls=common.Command)
@@ -16,15 +14,13 @@ if TYPE_CHECKING:
 @common.against_option
 @common.setting_options
 @common.prints_table(plot="Draw the terms as bars: .svg, .pdf or .png.")
-def command(**options: Any) -> "Table":
-    """Why a text is wrong: zero point, drift and periodic terms.
+def command(**options: Any) -> "harness.Table":
+    """Split an error into zero point, drift and periodic terms.
 
-    Without a span, each text is taken in the two centuries about its own date. The default
+    Without a span, each text is measured in the two centuries around its own date. The default
     body is the Moon.
 
     \b
     siddhanta budget --text suryasiddhanta --body moon
     """
-    from siddhanta_compare.analyses.budget.table import budget
-
-    return budget(**options)
+    return harness.budget(**options)

@@ -1,12 +1,10 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
 from siddhanta_cli.calendar_options import convention_options
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("calendar", cls=common.Command)
@@ -23,13 +21,11 @@ if TYPE_CHECKING:
 @click.option("--endings", metavar="NAME", help="exact (the default), or linear as in the texts.")
 @common.setting_options
 @common.prints_table()
-def command(**options: Any) -> "Table":
-    """The Indian date of days, by each text.
+def command(**options: Any) -> "harness.Table":
+    """Give the Indian date of a day, by each text.
 
     \b
     siddhanta calendar 1926-01-14 --place Varanasi --clock local
     siddhanta calendar --from 1822-09-01 --to 1823-04-01 --text suryasiddhanta
     """
-    from siddhanta_compare.analyses.calendar.table import calendar
-
-    return calendar(**options)
+    return harness.calendar(**options)

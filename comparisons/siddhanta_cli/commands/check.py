@@ -1,24 +1,24 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
 from siddhanta_cli.calendar_options import convention_options
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("check", cls=common.Command)
 @click.argument("records", required=False, metavar="RECORDS")
 @click.option("--example", is_flag=True, help="Check the bundled table of inscriptions.")
-@click.option("--encoding", metavar="NAME", help="The code page of a file that is not Unicode.")
+@click.option(
+    "--encoding", metavar="NAME", help="The encoding of a file that is not Unicode, such as cp1252."
+)
 @click.option("--sheet", metavar="NAME", help="The worksheet, if several hold records.")
 @common.texts_option
 @convention_options
 @common.setting_options
 @common.prints_table()
-def command(records: str | None, example: bool, **options: Any) -> "Table":
+def command(records: str | None, example: bool, **options: Any) -> "harness.Table":
     """Test a table of dated records by each text.
 
     RECORDS is a CSV, TSV or xlsx file of up to 20,000 records and 10 MB. Its columns are era,
@@ -31,6 +31,6 @@ def command(records: str | None, example: bool, **options: Any) -> "Table":
     """
     if (records is not None) == example:
         raise click.UsageError("Give either a file of records or --example.")
-    from siddhanta_compare.analyses.records.table import EXAMPLE, check
+    from siddhanta_compare.analyses.records.table import EXAMPLE
 
-    return check(EXAMPLE if records is None else records, **options)
+    return harness.check(EXAMPLE if records is None else records, **options)

@@ -1,12 +1,10 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
 from siddhanta_cli.calendar_options import convention_options
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("convert", cls=common.Command)
@@ -15,15 +13,13 @@ if TYPE_CHECKING:
 @convention_options
 @common.setting_options
 @common.prints_table()
-def command(words: tuple[str, ...], **options: Any) -> "Table":
-    """The civil days that have an Indian date.
+def command(words: tuple[str, ...], **options: Any) -> "harness.Table":
+    """Find the civil days that have an Indian date.
 
-    With a weekday, a nakṣatra or an eclipse, the date's other readings are tried too.
+    If you give a weekday, a nakṣatra or an eclipse, other readings of the date are tried too.
 
     \b
     siddhanta convert "saka 970 jyestha sukla 13"
     siddhanta convert "Vikrama 1188 Kārttika sudi 8, Saturday"
     """
-    from siddhanta_compare.analyses.conversions.table import convert
-
-    return convert(" ".join(words), **options)
+    return harness.convert(" ".join(words), **options)

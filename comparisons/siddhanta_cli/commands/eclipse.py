@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("eclipse", cls=common.Command)
@@ -23,13 +21,11 @@ if TYPE_CHECKING:
 @click.option("--map", metavar="FILE", help="Draw the tracks of a solar eclipse over the Earth.")
 @common.setting_options
 @common.prints_table(plot="Draw each text's projection beside the real one: .svg, .pdf or .png.")
-def command(**options: Any) -> "Table":
-    """The eclipse nearest a date, by each text and by the sky.
+def command(**options: Any) -> "harness.Table":
+    """Show the eclipse nearest a date, by each text and by the sky.
 
     \b
     siddhanta eclipse 1398-11-09 --place Alathiyur --plot chedyaka.png
     siddhanta eclipse 1926-01-14 --map track.png
     """
-    from siddhanta_compare.analyses.eclipses.single.table import eclipse
-
-    return eclipse(**options)
+    return harness.eclipse(**options)

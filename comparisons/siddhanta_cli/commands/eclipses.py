@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("eclipses", cls=common.Command)
@@ -18,7 +16,9 @@ if TYPE_CHECKING:
     metavar="KIND",
     help="lunar, solar, transit or all. May be repeated. The default is lunar and solar.",
 )
-@click.option("--below-horizon", is_flag=True, help="Also list solar eclipses with the Sun down.")
+@click.option(
+    "--below-horizon", is_flag=True, help="Also list solar eclipses that are below the horizon."
+)
 @click.option(
     "--score", is_flag=True, help="Count found, missed and false eclipses, and give the errors."
 )
@@ -29,21 +29,19 @@ if TYPE_CHECKING:
 )
 @common.setting_options
 @common.prints_table(plot="With --by century, draw the scores: .svg, .pdf or .png.")
-def command(**options: Any) -> "Table":
-    """The eclipses of a span by each text, or each text's score.
+def command(**options: Any) -> "harness.Table":
+    """List the eclipses of a span by each text, or score the texts.
 
-    Lunar scores count umbral eclipses, and solar scores those visible at the place.
+    Lunar scores count umbral eclipses, and solar scores count those visible at the place.
 
     \b
     siddhanta eclipses --from 1430 --to 1433 --place Alathiyur
     siddhanta eclipses --from 500 --to 1500 --score --by century
     siddhanta eclipses --observed paramesvara
     """
-    from siddhanta_compare.analyses.eclipses.table import eclipses
-
     if click.get_current_context().params["plot"] and not options["by"]:
         raise click.UsageError(
             "--plot draws the scores of each century: add --by century. "
             "To draw one eclipse, use: siddhanta eclipse DATE --plot FILE."
         )
-    return eclipses(**options)
+    return harness.eclipses(**options)

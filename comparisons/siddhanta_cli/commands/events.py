@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("events", cls=common.Command)
@@ -14,14 +12,18 @@ if TYPE_CHECKING:
 @common.texts_option
 @common.bodies_option
 @click.option(
-    "--star", "stars", multiple=True, metavar="NAME", help="For heliacal. May be repeated."
+    "--star",
+    "stars",
+    multiple=True,
+    metavar="NAME",
+    help="A star, for the kind heliacal. May be repeated.",
 )
 @click.option("--score", is_flag=True, help="Give only each text's errors against the sky.")
 @common.against_option
 @common.setting_options
 @common.prints_table()
-def command(**options: Any) -> "Table":
-    """Conjunctions, stations, risings and pātas, beside the sky's.
+def command(**options: Any) -> "harness.Table":
+    """List conjunctions, stations, risings or pātas, with the sky's.
 
     KIND is conjunctions, stations, heliacal, crescents, moonrises or patas.
 
@@ -29,6 +31,4 @@ def command(**options: Any) -> "Table":
     siddhanta events stations --from 1926 --to 1927 --body mars
     siddhanta events heliacal --from 1926 --to 1927 --star Agastya
     """
-    from siddhanta_compare.analyses.events.table import events
-
-    return events(**options)
+    return harness.events(**options)

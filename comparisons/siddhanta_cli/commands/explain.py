@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("explain", cls=common.Command)
@@ -15,8 +13,8 @@ if TYPE_CHECKING:
 @common.against_option
 @common.setting_options
 @common.prints_table()
-def command(**options: Any) -> "Table":
-    """A text's derivation, step by step beside its verses.
+def command(**options: Any) -> "harness.Table":
+    """Show a text's computation step by step, with its verses.
 
     BODY is a body, or eclipse, lunar-eclipse, solar-eclipse or transit for the one nearest
     to the date.
@@ -25,6 +23,4 @@ def command(**options: Any) -> "Table":
     siddhanta explain suryasiddhanta mars 1860-01-01
     siddhanta explain sarvananda solar-eclipse 1926-01-14
     """
-    from siddhanta_compare.analyses.derivations.table import explain
-
-    return explain(**options)
+    return harness.explain(**options)

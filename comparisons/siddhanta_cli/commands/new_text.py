@@ -2,6 +2,7 @@ import shlex
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
 
 
@@ -9,19 +10,22 @@ from siddhanta_cli import common
 @click.argument("name")
 @click.option("--from", "extends", metavar="TEXT", help="Extend this text or canon file.")
 @click.option("--package", is_flag=True, help="Write an installable Python plugin, with a test.")
-@click.option("--folder", default=".", metavar="FOLDER", help="Write there instead of here.")
+@click.option(
+    "--folder",
+    default=".",
+    metavar="FOLDER",
+    help="Where to write. The default is the current folder.",
+)
 def command(name: str, extends: str | None, package: bool, folder: str) -> None:
-    """Write a starter for a text of your own.
+    """Write the files to start a text of your own.
 
-    It is the canon file NAME.toml, or with --package the folder siddhanta-NAME. It works as it
-    stands, and nothing is overwritten.
+    It writes the canon file NAME.toml, or with --package the folder siddhanta-NAME. The new text
+    works at once. Nothing is overwritten.
 
     \b
     siddhanta new-text my-canon
     """
-    from siddhanta_compare.scaffold.new_text import new_text
-
-    path = new_text(name, extends=extends, package=package, folder=folder)
+    path = harness.new_text(name, extends=extends, package=package, folder=folder)
     if package:
         text, first = name, [f"pip install -e {shlex.quote(str(path.absolute()))}"]
     else:

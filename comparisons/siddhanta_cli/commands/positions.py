@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("positions", cls=common.Command)
@@ -15,12 +13,10 @@ if TYPE_CHECKING:
 @common.frame_option
 @common.setting_options
 @common.prints_table()
-def command(**options: Any) -> "Table":
-    """Longitudes, latitudes and speeds by each text.
+def command(**options: Any) -> "harness.Table":
+    """Give longitudes, latitudes and speeds by each text.
 
     \b
     siddhanta positions 1926-01-14T12:00 --body moon --frame own
     """
-    from siddhanta_compare.analyses.positions.table import positions
-
-    return positions(**options)
+    return harness.positions(**options)

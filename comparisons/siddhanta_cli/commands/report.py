@@ -2,6 +2,7 @@ from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
 
 
@@ -11,20 +12,23 @@ from siddhanta_cli import common
     metavar="PATH",
     help="The page, or the folder for latex and markdown. The default is report.html or report.",
 )
-@click.option("--format", type=click.Choice(["html", "latex", "markdown"], False), default="html")
+@click.option(
+    "--format",
+    type=click.Choice(["html", "latex", "markdown"], False),
+    default="html",
+    help="The default is html.",
+)
 @common.span_options(required=False)
 @common.texts_option
 @common.setting_options
 def command(output: str | None, format: str, **options: Any) -> None:
-    """One page on how wrong each text is, when and why.
+    """Write a report on how wrong each text is, when and why.
 
-    With no arguments: the default texts from the year -500 to 2000, in report.html.
+    Without arguments, it covers the default texts from the year -500 to 2000.
 
     \b
     siddhanta report --text my-canon.toml --text suryasiddhanta --from 500 --to 1700
     siddhanta report --format latex --output paper
     """
-    from siddhanta_compare.research.publish import report
-
     path = output or ("report.html" if format == "html" else "report")
-    click.echo(f"Wrote {report(path, format=format, **options)}")
+    click.echo(f"Wrote {harness.report(path, format=format, **options)}")

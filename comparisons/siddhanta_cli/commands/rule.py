@@ -1,11 +1,10 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
+from siddhanta.errors import InputError
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("rule", cls=common.Command)
@@ -14,24 +13,21 @@ if TYPE_CHECKING:
 @click.argument("pairs", nargs=-1, metavar="[KEY=VALUE]...")
 @common.setting_options
 @common.prints_table(plot="Draw the figure, if the rule constructs one: .svg, .pdf or .png.")
-def command(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any) -> "Table":
+def command(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any) -> "harness.Table":
     """List a text's rules, or run one and show its steps.
 
-    A rule named without its inputs says what it takes. Numbers may be written as 13;40 or
-    2s 17°08′, and several are separated by spaces in one argument.
+    Name a rule without inputs to see which it needs. Numbers may be written as 13;40 or
+    2s 17°08′. To give a list, put spaces between its numbers and quotes round the whole.
 
     \b
     siddhanta rule suryasiddhanta
     siddhanta rule suryasiddhanta 2.28 tropical=45
     """
-    from siddhanta.errors import InputError
-    from siddhanta_compare.analyses.derivations.rule_table import rules, run_rule
-
     if name is None:
-        return rules(text, **setting)
+        return harness.rules(text, **setting)
     inputs = {}
     for key, equals, value in (pair.partition("=") for pair in pairs):
         if not equals or key in inputs:
-            raise InputError(f"Give each input once, as key=value. {key!r} is not given so.")
+            raise InputError(f"Cannot use {key!r}. Give each input once, in the form key=value.")
         inputs[key] = value
-    return run_rule(text, name, inputs, **setting)
+    return harness.run_rule(text, name, inputs, **setting)

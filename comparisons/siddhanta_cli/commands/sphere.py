@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("sphere", cls=common.Command)
@@ -14,12 +12,10 @@ if TYPE_CHECKING:
 @common.frame_option
 @common.setting_options
 @common.prints_table(plot="Draw the armillary sphere: .svg, .pdf or .png.")
-def command(**options: Any) -> "Table":
-    """Shadow, altitude, rising times and ascendant at a moment.
+def command(**options: Any) -> "harness.Table":
+    """Give the shadow, altitude, rising times and ascendant.
 
     \b
     siddhanta sphere 1443-03-21T09:00 --clock local --place Alattur
     """
-    from siddhanta_compare.analyses.sphere.table import sphere
-
-    return sphere(**options)
+    return harness.sphere(**options)

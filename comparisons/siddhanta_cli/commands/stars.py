@@ -1,11 +1,9 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("stars", cls=common.Command)
@@ -15,14 +13,12 @@ if TYPE_CHECKING:
 @common.against_option
 @common.setting_options
 @common.prints_table(plot="Draw each catalogue over the real stars: .svg, .pdf or .png.")
-def command(**options: Any) -> "Table":
-    """Each star catalogue against the real stars.
+def command(**options: Any) -> "harness.Table":
+    """Compare each text's star catalogue with the real stars.
 
-    Without a DATE, each is taken at the date of its text.
+    Without a DATE, each catalogue is compared at the date of its text.
 
     \b
     siddhanta stars 499 --text suryasiddhanta
     """
-    from siddhanta_compare.analyses.stars.table import stars
-
-    return stars(**options)
+    return harness.stars(**options)

@@ -1,25 +1,21 @@
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import siddhanta_compare as harness
 from siddhanta_cli import common
-
-if TYPE_CHECKING:
-    from siddhanta_compare.output.table import Table
 
 
 @click.command("verify", cls=common.Command)
 @click.argument("text")
 @common.setting_options
 @common.prints_table()
-def command(**options: Any) -> "Table":
-    """Check a text's rules, and look for mistyped figures.
+def command(**options: Any) -> "harness.Table":
+    """Check a text's rules, and look for mistyped numbers.
 
     The exit code is 1 if a check fails.
 
     \b
     siddhanta verify my-canon.toml
     """
-    from siddhanta_compare.analyses.verification.report import verify
-
-    return verify(**options)
+    return harness.verify(**options)

@@ -1,4 +1,4 @@
-"""ΔT, which is TT less UT1, and its uncertainty. Both are in seconds."""
+"""ΔT, which is TT minus UT1, and its uncertainty. Both are in seconds."""
 
 from functools import cache
 from typing import Any
@@ -37,7 +37,7 @@ _CANON_PIECES = (
 
 
 def delta_t(model: str | float, jd: Floats) -> Floats:
-    """By a named model, or a fixed number of seconds."""
+    """Return ΔT at instants of UT1. The model is a name, or a fixed number of seconds."""
     if not isinstance(model, str):
         return np.full_like(jd, model)
     if model == ESPENAK_MEEUS:
@@ -84,8 +84,8 @@ def _espenak_meeus(jd: Floats) -> Floats:
     return seconds + np.where((year >= 1955) & (year <= 2005), 0.0, refit)
 
 
-def doubt(jd: Floats) -> Floats:
-    """The standard error, as NASA's canon gives it.
+def uncertainty(jd: Floats) -> Floats:
+    """Return the standard error, as NASA's canon gives it.
 
     That is Morrison and Stephenson's (2004) where there are observations, and Huber's (2000)
     random walk of the length of the day before and after them.

@@ -17,6 +17,12 @@ def unit(vector: Floats) -> Floats:
     return vector / length(vector)
 
 
+def unit_vector(longitude: Real, latitude: Real) -> Floats:
+    """Return the direction with these coordinates, which may also be equatorial."""
+    around, up = np.broadcast_arrays(np.radians(longitude), np.radians(latitude))
+    return np.array([np.cos(up) * np.cos(around), np.cos(up) * np.sin(around), np.sin(up)])
+
+
 def longitude_of(vector: Floats) -> Floats:
     """Return the longitude of an ecliptic vector, or the right ascension of an equatorial one."""
     return as_array(normalize(np.degrees(np.arctan2(vector[1], vector[0]))))

@@ -1,163 +1,113 @@
-"""What every part of the sky needs: its options, its clock and snapshots of the ephemeris."""
+"""What every part of the sky works with: an ephemeris, a model of ΔT and an engine."""
 
 from collections.abc import Callable
 from functools import cached_property, lru_cache
-from pathlib import Path
-from typing import Any, Self
+from typing import Concatenate, ParamSpec
 
 import numpy as np
+from attrs import frozen
 
 from siddhanta.arrays import Floats, Real, as_array, as_real
 from siddhanta.dates import GREATEST_YEAR, Calendar, format_instant, year_start
 from siddhanta.errors import InputError, OutOfRange
-from siddhanta.files import note_input
-from siddhanta.frames import AYANAMSAS
-from siddhanta.options import Choice, Option, Words
-from siddhanta.text import About, Text, Zodiac
+from siddhanta.roots import Curve
 from siddhanta.wording import argument
-from siddhanta_sky import delta_t as clock
+from siddhanta_sky import delta_t
 from siddhanta_sky.constants import DAY_SECONDS
 from siddhanta_sky.engines import FAST, SKYFIELD, fallback_reason, snapshot_class
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.ephemeris import BUNDLED, Ephemeris, open_ephemeris
-from siddhanta_sky.options import AYANAMSA, DELTA_T, HORIZON
+from siddhanta_sky.ephemeris.links import Span
+
+P = ParamSpec("P")
+Reading = Callable[Concatenate[Snapshot, P], Floats]
+"""A function that computes something from a snapshot. Time is the last axis of its result."""
 
 _CHUNK = 4096
 """Instants at a time: few enough for the processor's cache."""
 _KEPT_CHUNKS = 16
 """A full snapshot takes about 1 kB an instant."""
 _ALL_TIME = (year_start(-GREATEST_YEAR) - 366, year_start(GREATEST_YEAR) + 732)
+_POOR_PRECESSION = (
+    "Before −3000 and after 6000 the sky's precession (IAU 2006) is poor. Positions are wrong by "
+    "up to 1.5′ in −4000, 8′ in −6000, 32′ in −8000, 93′ in −9999 and 8′ in 9999. "
+    "The Moon's node and apogee are extrapolated before −4000 and after 4000."
+)
 
 
-@lru_cache(maxsize=_KEPT_CHUNKS)
-def _snapshot(engine: str, ephemeris: Ephemeris, model: str | float, instants: bytes) -> Snapshot:
-    jd = np.frombuffer(instants)
-    return snapshot_class(engine)(ephemeris, jd, jd + clock.delta_t(model, jd) / DAY_SECONDS)
+@frozen
+class Observatory:
+    """Instants are Julian days in UT1, unless they are named `tt`."""
 
+    ephemeris_name: str
+    delta_t_model: str | float
+    engine: str
 
-def in_chunks(compute: Callable[[Floats], Floats], jd: Real) -> Real:
-    """A function of a flat array, applied to instants of any shape. Its leading axes are kept."""
-    flat = as_array(jd).ravel()
-    if not ((flat >= _ALL_TIME[0]) & (flat <= _ALL_TIME[1])).all():
-        raise InputError(
-            "An instant must be a finite Julian day "
-            f"within the years -{GREATEST_YEAR} to {GREATEST_YEAR}."
-        )
-    first = compute(flat[:_CHUNK])
-    values = np.empty((*first.shape[:-1], flat.size))
-    values[..., :_CHUNK] = first
-    for start in range(_CHUNK, flat.size, _CHUNK):
-        values[..., start : start + _CHUNK] = compute(flat[start : start + _CHUNK])
-    return as_real(values.reshape(first.shape[:-1] + np.shape(jd)))
-
-
-class Observatory(Text):
-    about = About(
-        name="sky",
-        title="The sky, by a modern ephemeris",
-        aliases=("modern", "skyfield"),
-    )
-    zodiac = Zodiac.TROPICAL
-
-    ephemeris = Words(
-        BUNDLED, "The bundled JPL DE406, or the path of an SPK file.", accepts="de406|FILE.bsp"
-    )
-    delta_t = DELTA_T
-    engine = Choice(
-        (FAST, SKYFIELD),
-        "What computes the positions: our fast code, or skyfield's documented functions. "
-        "They agree within 0.05″.",
-    )
-
-    measured: Text | None = None
-    """The text whose sunrise and criteria of visibility the sky has taken over."""
-
-    def options(self) -> dict[str, Option[Any]]:
-        return {**super().options(), AYANAMSA.name: AYANAMSA, HORIZON.name: HORIZON}
-
-    def check_options(self) -> None:
-        if self.ephemeris != BUNDLED:
-            open_ephemeris(self.ephemeris)
-
-    def as_reference_for(self, text: Text) -> Self:
-        return self.replaced(measured=text)
+    @cached_property
+    def ephemeris(self) -> Ephemeris:
+        return open_ephemeris(self.ephemeris_name)
 
     def provenance(self) -> dict[str, str]:
-        note_input(Path(self.ephemeris).expanduser())  # it may have been opened earlier
-        name = "JPL DE406" if self.ephemeris == BUNDLED else self._source.name
-        engine = f"{SKYFIELD} {clock.skyfield_version()}"
+        name = "JPL DE406" if self.ephemeris_name == BUNDLED else self.ephemeris.name
+        engine = f"{SKYFIELD} {delta_t.skyfield_version()}"
         if self.engine == FAST and not fallback_reason():
             engine = f"{FAST}, with the models of {engine}"
-        return {"ephemeris": name, "delta_t": clock.describe(self.delta_t), "engine": engine}
+        model = delta_t.describe(self.delta_t_model)
+        return {"ephemeris": name, "delta_t": model, "engine": engine}
 
-    def caveats(self) -> tuple[str, ...]:
+    def caveats(self) -> list[str]:
         caveats = []
         if self.engine == FAST and (reason := fallback_reason()):
             caveats.append(reason)
-        if self.ephemeris != BUNDLED and (
-            self.span[0] < year_start(-3001) or self.span[1] > year_start(6000)
-        ):
-            caveats.append(
-                "Before −3000 and after 6000 the sky's precession (IAU 2006) is poor. Positions "
-                "are wrong by up to 1.5′ in −4000, 8′ in −6000, 32′ in −8000, 93′ in −9999 and 8′ "
-                "in 9999. The Moon's node and apogee are extrapolated before −4000 and after 4000."
-            )
-        return tuple(caveats)
+        if self.ephemeris_name != BUNDLED:
+            first, last = self.span
+            if first < year_start(-3001) or last > year_start(6000):
+                caveats.append(_POOR_PRECESSION)
+        return caveats
 
-    def delta_t_seconds(self, jd: Real) -> Real:
-        return in_chunks(lambda part: clock.delta_t(self.delta_t, part), jd)
+    def delta_t_seconds(self, jd: Floats) -> Floats:
+        return delta_t.delta_t(self.delta_t_model, jd)
 
-    def delta_t_doubt(self, jd: Real) -> Real:
-        return in_chunks(clock.doubt, jd)
+    def terrestrial_time(self, jd: Floats) -> Floats:
+        return jd + self.delta_t_seconds(jd) / DAY_SECONDS
 
-    def nutation(self, jd: Real) -> Real:
-        return in_chunks(lambda part: self._snapshot(part).nutation, jd)
+    def snapshot(self, jd: Floats) -> Snapshot:
+        """Return the sky at one chunk of instants, whether or not the ephemeris covers them."""
+        return _kept_snapshot(self, self.ephemeris, jd.tobytes())
 
-    def ayanamsa(self, jd: Real) -> Real:
-        zero = self.settings.get(AYANAMSA.name, AYANAMSA.default)
-        if not isinstance(zero, str):
-            return in_chunks(lambda part: np.full_like(part, zero), jd)
-        return self.nutation(jd) + AYANAMSAS[zero](as_real(jd))
-
-    def at_terrestrial_time(self, compute: Callable[[Floats], Floats], jd: Real) -> Real:
-        """A function of TT that needs no ephemeris, at instants of UT1."""
-        return in_chunks(lambda ut: compute(ut + clock.delta_t(self.delta_t, ut) / DAY_SECONDS), jd)
-
-    def observe(self, read: Callable[[Snapshot], Floats], jd: Real) -> Real:
-        """What `read` takes from snapshots of the instants. Time is the last axis of its result."""
+    def observe(self, read: Reading[P], jd: Real, /, *more: P.args, **named: P.kwargs) -> Real:
+        """Return ``read(snapshot, *more, **named)`` for instants of any shape."""
 
         def compute(part: Floats) -> Floats:
-            self.check_span(part)
-            return read(self._snapshot(part))
+            self._check_covered(part)
+            return read(self.snapshot(part), *more, **named)
 
         return in_chunks(compute, jd)
 
-    def _snapshot(self, jd: Floats) -> Snapshot:
-        return _snapshot(self.engine, self._source, self.delta_t, jd.tobytes())
+    def observe_rows(
+        self, read: Reading[P], jd: Real, /, *more: P.args, **named: P.kwargs
+    ) -> list[Real]:
+        """Return each row of a reading that has several, in the shape of the instants."""
+        return [as_real(row) for row in as_array(self.observe(read, jd, *more, **named))]
+
+    def curve(self, read: Callable[[Snapshot], Floats], span: Span) -> Curve:
+        """Return `read` as a function of time. It stays level where a scan passes the span."""
+        return lambda jd: self.observe(read, np.clip(jd, *span))
 
     @cached_property
-    def spans(self) -> list[tuple[float, float]]:
-        """The spans that the ephemeris covers without a gap, in UT1."""
-        ends = np.clip(self._source.spans, *_ALL_TIME).ravel()
-        ends -= clock.delta_t(self.delta_t, ends) / DAY_SECONDS
+    def spans(self) -> list[Span]:
+        """The spans that the ephemeris covers without a gap."""
+        ends = np.clip(self.ephemeris.spans, *_ALL_TIME).ravel()
+        ends -= self.delta_t_seconds(ends) / DAY_SECONDS
         return [(first, last) for first, last in ends.reshape(-1, 2).tolist()]
 
     @property
-    def span(self) -> tuple[float, float]:
-        """The first and last instants that the ephemeris covers, in UT1."""
+    def span(self) -> Span:
         return self.spans[0][0], self.spans[-1][1]
 
-    def check_span(self, jd: Floats) -> None:
-        """Raise `OutOfRange` unless the ephemeris covers every instant."""
-        covered = np.any([(jd >= first) & (jd <= last) for first, last in self.spans], axis=0)
-        if not covered.all():
-            outside = float(jd[~covered][0])
-            raise self._out_of_range(f"{format_instant(outside)} UT is outside", outside)
-
-    def span_for(self, start: float, stop: float, margin: float = 0.0) -> tuple[float, float]:
+    def span_for(self, start: float, stop: float, margin: float = 0.0) -> Span:
         """Return the span without a gap that holds a search and `margin` days either side of it."""
-        in_chunks(np.negative, as_array([start, stop]))
-        self.check_span(as_array([start, stop]))
+        self._check_covered(_flat_days(as_array([start, stop])))
         for first, last in self.spans:
             if first + margin <= min(start, stop) and max(start, stop) <= last - margin:
                 return first, last
@@ -166,12 +116,19 @@ class Observatory(Text):
             search += f" needs {margin:g} more days at each end, and so"
         raise self._out_of_range(f"{search} goes outside", (start + stop) / 2, margin)
 
+    def _check_covered(self, jd: Floats) -> None:
+        outside = jd
+        for first, last in self.spans:
+            outside = outside[(outside < first) | (outside > last)]
+        if outside.size:
+            raise self._out_of_range(f"{format_instant(outside[0])} UT is outside", outside[0])
+
     def _out_of_range(self, problem: str, jd: float, margin: float = 0.0) -> OutOfRange:
         """The error carries the span nearest to `jd`, so that a caller can keep within it."""
         first, last = min(self.spans, key=lambda span: max(span[0] - jd, jd - span[1]))
         covered = " and ".join(" to ".join(map(format_instant, span)) for span in self.spans)
         return OutOfRange(
-            f"{problem} the ephemeris {self._source.name}, which covers {covered} "
+            f"{problem} the ephemeris {self.ephemeris.name}, which covers {covered} "
             f"({Calendar.AUTO.description}). JPL's DE441 covers 13200 BCE to 17191 CE. Download "
             "it from https://ssd.jpl.nasa.gov/ftp/eph/planets/bsp/ and give it as "
             f"{argument('ephemeris', 'de441.bsp')}.",
@@ -179,6 +136,30 @@ class Observatory(Text):
             last - margin,
         )
 
-    @cached_property
-    def _source(self) -> Ephemeris:
-        return open_ephemeris(self.ephemeris)
+
+@lru_cache(maxsize=_KEPT_CHUNKS)
+def _kept_snapshot(observatory: Observatory, ephemeris: Ephemeris, instants: bytes) -> Snapshot:
+    """All copies of the sky share these. A file that has changed is another `ephemeris`."""
+    jd = np.frombuffer(instants)
+    return snapshot_class(observatory.engine)(ephemeris, jd, observatory.terrestrial_time(jd))
+
+
+def in_chunks(compute: Callable[[Floats], Floats], jd: Real) -> Real:
+    """Apply a function of a flat array to instants of any shape. Its leading axes are kept."""
+    flat = _flat_days(jd)
+    first = compute(flat[:_CHUNK])
+    values = np.empty((*first.shape[:-1], flat.size))
+    values[..., :_CHUNK] = first
+    for start in range(_CHUNK, flat.size, _CHUNK):
+        values[..., start : start + _CHUNK] = compute(flat[start : start + _CHUNK])
+    return as_real(values.reshape(first.shape[:-1] + np.shape(jd)))
+
+
+def _flat_days(jd: Real) -> Floats:
+    flat = as_array(jd).ravel()
+    if not ((flat >= _ALL_TIME[0]) & (flat <= _ALL_TIME[1])).all():
+        raise InputError(
+            "An instant must be a finite Julian day "
+            f"within the years -{GREATEST_YEAR} to {GREATEST_YEAR}."
+        )
+    return flat

@@ -1,11 +1,10 @@
-"""The sky's options."""
+"""The kind of option that the sky needs for ΔT and the ayanāṃśa."""
 
 from collections.abc import Mapping
 
 from siddhanta.errors import InputError
 from siddhanta.names import Names, ascii_digits
-from siddhanta.options import Choice, Option, bounded_number
-from siddhanta_sky.delta_t import ESPENAK_MEEUS, MORRISON_STEPHENSON
+from siddhanta.options import Option, bounded_number
 
 
 class NameOrNumber(Option[str | float]):
@@ -34,26 +33,3 @@ class NameOrNumber(Option[str | float]):
 
     def format(self, value: str | float) -> str:
         return str(value).removesuffix(".0")
-
-
-DELTA_T = NameOrNumber(
-    {MORRISON_STEPHENSON: "skyfield", ESPENAK_MEEUS: "nasa"},
-    "The model of ΔT, or a fixed value in seconds.",
-    unit="seconds",
-    limit=1e6,
-)
-AYANAMSA = NameOrNumber(
-    {"lahiri": "citrā citrāpakṣa", "revati": "revatī raivata"},
-    "The zero of sidereal longitudes and of the calendar, or a fixed ayanāṃśa in degrees.",
-    unit="degrees",
-    limit=360,
-)
-HORIZON = Choice(
-    ("text", "centre", "refracted", "limb"),
-    "Sunrise: as the measured text defines it (alone: centre), the Sun's centre on the "
-    "geometric horizon, its centre with refraction, or its upper limb with refraction.",
-)
-HORIZON_ALTITUDES = {"centre": 0.0, "refracted": -34 / 60, "limb": -50 / 60}
-
-# These two share their names with members of the interfaces, and so cannot be class attributes.
-AYANAMSA.name, HORIZON.name = "ayanamsa", "horizon"

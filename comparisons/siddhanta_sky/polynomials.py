@@ -10,12 +10,12 @@ from siddhanta_sky.constants import CENTURY_DAYS
 
 
 def centuries(tt: Floats) -> Floats:
-    """Julian centuries from J2000."""
+    """Return the Julian centuries from J2000."""
     return (tt - J2000) / CENTURY_DAYS
 
 
 def polynomial(coefficients: Sequence[float], x: Floats) -> Floats:
-    """The constant term comes first. In place, and so twice as fast as numpy's `polyval`."""
+    """Evaluate a polynomial, constant term first. This is twice as fast as numpy's `polyval`."""
     value = np.full_like(x, coefficients[-1])
     for coefficient in coefficients[-2::-1]:
         value *= x
@@ -24,6 +24,6 @@ def polynomial(coefficients: Sequence[float], x: Floats) -> Floats:
 
 
 def daily_rate(coefficients: Sequence[float], tt: Floats) -> Floats:
-    """Of a polynomial in centuries."""
+    """Return the change in a day of a polynomial in centuries."""
     derivative = [power * each for power, each in enumerate(coefficients)][1:]
     return polynomial(derivative, centuries(tt)) / CENTURY_DAYS

@@ -1,5 +1,1 @@
 """Real eclipses and transits."""
-
-from siddhanta_sky.eclipses.finder import SkyEclipses
-
-__all__ = ["SkyEclipses"]

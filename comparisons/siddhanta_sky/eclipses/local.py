@@ -1,18 +1,25 @@
-"""Eclipses and transits as they are seen at a place: one disc that crosses another."""
+"""Eclipses and transits as they are seen at a place: one disc that crosses another.
+
+The middle is the least distance of the centres, and the Earth's shadow is Danjon's. A body is above
+the horizon when its centre is, seen from sea level and without refraction.
+"""
 
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Bools, Floats, Real, as_array, normalize
-from siddhanta.bodies import Body
+from siddhanta.arrays import Bools, Floats, Real, as_array, normalize, shaped_like
+from siddhanta.bodies import INNER_PLANETS, Body
+from siddhanta.classical.results import build_eclipse
+from siddhanta.derivation import Unit, note
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.places import Place
 from siddhanta.roots import bisect, minimize
 from siddhanta_sky.constants import EARTH_RADIUS, RADII, SHADOW_ENLARGEMENT
 from siddhanta_sky.eclipses import vectors
-from siddhanta_sky.eclipses.passages import REACH, Passages
-from siddhanta_sky.geometry import length
-from siddhanta_sky.horizon import observer_vector
+from siddhanta_sky.eclipses.passages import REACH, Passages, around, search
+from siddhanta_sky.geometry import length, unit_vector
+from siddhanta_sky.observatory import Observatory
+from siddhanta_sky.sphere.horizon import observer_vector
 
 
 @frozen(eq=False)
@@ -50,11 +57,17 @@ class View:
     place: Place
     penumbral: bool = False
 
+    @classmethod
+    def of(cls, observatory: Observatory, eclipse: Eclipse) -> "View":
+        passage = around(observatory, eclipse.kind, eclipse.planet or Body.MOON, eclipse.middle.jd)
+        return cls(passage, eclipse.place, eclipse.type is EclipseType.PENUMBRAL)
+
     def only(self, chosen: Bools) -> "View":
         return View(self.passages.only(chosen), self.place, self.penumbral)
 
     def zenith(self, time: Real) -> Floats:
-        return vectors.zenith(self.place, self.passages.sidereal_time(time))
+        meridian = np.degrees(self.passages.sidereal_time(time)) + self.place.longitude
+        return unit_vector(meridian, self.place.latitude)
 
     def observer(self, time: Real) -> Floats:
         return observer_vector(np.degrees(self.passages.sidereal_time(time)), self.place)
@@ -82,7 +95,7 @@ class View:
         altitude = 90 - np.degrees(vectors.separation(seen, zenith))
         angle = vectors.position_angle(discs.eclipsed, discs.cover)
         if inner:  # a cover that is the larger disc touches on the side away from its centre
-            angle = angle + 180 * (discs.inner_radius > discs.eclipsed_radius)
+            angle = np.where(discs.inner_radius > discs.eclipsed_radius, angle + 180, angle)
         columns = (
             self.passages.centre + time,
             altitude > 0,
@@ -93,8 +106,41 @@ class View:
         return list(map(Moment, *(np.asarray(column).tolist() for column in columns)))
 
 
-def seen_from(place: Place, passages: Passages) -> list[Eclipse]:
-    """The passages in which the discs overlap, with their circumstances."""
+def find_eclipses(
+    observatory: Observatory, kind: EclipseKind, start: float, stop: float, place: Place
+) -> list[Eclipse]:
+    found = []
+    for body in INNER_PLANETS if kind is EclipseKind.TRANSIT else (Body.MOON,):
+        found += _seen_from(place, search(observatory, kind, body, start, stop))
+    in_span = (eclipse for eclipse in found if start <= eclipse.middle.jd < stop)
+    return sorted(in_span, key=lambda eclipse: eclipse.middle.jd)
+
+
+def phase(observatory: Observatory, eclipse: Eclipse, jd: Real) -> Real:
+    view, middle = View.of(observatory, eclipse), eclipse.middle.jd
+    instants = np.clip(as_array(jd), middle - REACH, middle + REACH)
+    magnitude = view.discs(instants.ravel() - view.passages.centre).magnitude
+    return shaped_like(np.maximum(magnitude, 0.0).reshape(instants.shape), jd)
+
+
+def derive(observatory: Observatory, eclipse: Eclipse) -> None:
+    """Note the steps from the discs at the middle to the magnitude."""
+    view, middle = View.of(observatory, eclipse), eclipse.middle.jd
+    discs = view.discs(middle - view.passages.centre)
+    note("ΔT in seconds", observatory.delta_t_seconds(as_array(middle)).item())
+    note("least distance of the centres, at", middle, Unit.JULIAN_DAY)
+    arcs = {
+        "distance of the centres": discs.separation,
+        "radius of the eclipsed disc": discs.eclipsed_radius,
+        "radius of the disc that covers it": discs.cover_radius,
+    }
+    for label, arc in arcs.items():
+        note(label, 60 * np.degrees(arc).item(), Unit.ARCMINUTES)
+    note("magnitude", discs.magnitude.item())
+
+
+def _seen_from(place: Place, passages: Passages) -> list[Eclipse]:
+    """Return the passages in which the discs overlap, with their circumstances."""
     view, near = View(passages, place), passages.closest_approach()
     if passages.kind is EclipseKind.SOLAR:
         near = minimize(lambda time: view.discs(time).separation, near - REACH, near + REACH, 1e-7)
@@ -119,17 +165,16 @@ def _circumstances(view: View, middle: Floats) -> list[Eclipse]:
     second, third = (_inner_contacts(view, middle, within, side) for side in (-1, 1))
     middles, types = view.moments(middle), _types(view, greatest, within)
     return [
-        Eclipse(
-            kind=kind,
-            type=types[n],
-            place=view.place,
-            magnitude=magnitude,
+        build_eclipse(
+            kind,
+            types[n],
+            view.place,
+            magnitude,
             first=first[n],
             second=second.get(n),
             middle=middles[n],
             third=third.get(n),
             last=last[n],
-            visible=first[n].above_horizon or middles[n].above_horizon or last[n].above_horizon,
             planet=None if view.passages.crossing is Body.MOON else view.passages.crossing,
         )
         for n, magnitude in enumerate(greatest.magnitude.tolist())

@@ -9,16 +9,17 @@ from attrs import evolve, frozen
 
 from siddhanta.arrays import Bools, Floats, Real, as_array
 from siddhanta.bodies import Body
-from siddhanta.dates import J2000, format_instant
+from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON, mean_syzygies
+from siddhanta.dates import format_instant
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta_sky.base import SkyBase
-from siddhanta_sky.constants import CENTURY_DAYS, DAY_SECONDS
+from siddhanta_sky.constants import CENTURY_DAYS
+from siddhanta_sky.constants.mean_elements import ELEMENTS
 from siddhanta_sky.eclipses.vectors import SPIN
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.ephemeris.links import Span
 from siddhanta_sky.geometry import dot, length, unit
-from siddhanta_sky.mean_elements import ELEMENTS
+from siddhanta_sky.observatory import Observatory
 from siddhanta_sky.polynomials import centuries, polynomial
 
 REACH = 0.25
@@ -31,7 +32,7 @@ _MOST_DELAY = 15.0  # days between a mean and a true conjunction: Mercury's reac
 _MOST_MOON_DELAY = 2.0  # it reaches 0.6 days
 _MOST_ROUNDS = 8
 _SETTLED = 1e-4  # days
-_NODE_SINE = 0.42  # no mean syzygy with more than 0.36 has an eclipse
+_NODE_SINE = 0.42  # at an eclipse, the sine of the mean distance from the node is under 0.36
 _MOST_SEPARATION = np.radians(2.0)
 
 
@@ -43,7 +44,7 @@ class Passages:
     crossing: Body
     centre: Floats
     coefficients: Floats
-    """Of shape (terms, 2, 3, n): the Sun and the body, the highest power first."""
+    """The shape is (terms, 2, 3, n): the Sun and the body, the highest power first."""
     central_sidereal_time: Floats
 
     def only(self, chosen: Bools) -> "Passages":
@@ -55,23 +56,23 @@ class Passages:
         )
 
     def at(self, time: Real) -> Floats:
-        """The apparent geocentric Sun and body: one time each, or many for a single passage."""
+        """Return the Sun and the body. Give one time for each passage, or many for a single one."""
         value: Floats = self.coefficients[0]
         for coefficient in self.coefficients[1:]:
             value = value * time + coefficient
         return value
 
     def sidereal_time(self, time: Real) -> Floats:
-        """At Greenwich, in radians."""
+        """Return the sidereal time at Greenwich, in radians."""
         return self.central_sidereal_time + SPIN * time
 
     def gap(self, time: Real) -> Floats:
-        """The chord from the centre of the Sun, or of the shadow, to the body."""
+        """Return the chord from the centre of the Sun, or of the shadow, to the body."""
         sun, body = self.at(time)
         return unit(body) + unit(sun) if self.kind is EclipseKind.LUNAR else unit(body) - unit(sun)
 
     def closest_approach(self) -> Floats:
-        """When the gap is least, as seen from the Earth's centre."""
+        """Return when the gap is least, seen from the Earth's centre. `search` checks it."""
         time, step = np.zeros_like(self.centre), 1e-3
         for _ in range(4):
             before, after = self.gap(time - step), self.gap(time + step)
@@ -81,18 +82,20 @@ class Passages:
         return time
 
 
-def around(sky: SkyBase, kind: EclipseKind, crossing: Body, jd: float) -> Passages:
+def around(observatory: Observatory, kind: EclipseKind, crossing: Body, jd: float) -> Passages:
     """Return the one passage whose middle is about `jd`."""
-    return _fit(sky, kind, crossing, as_array(jd), sky.span_for(jd, jd))
+    return _fit(observatory, kind, crossing, as_array(jd), observatory.span_for(jd, jd))
 
 
-def search(sky: SkyBase, kind: EclipseKind, crossing: Body, start: float, stop: float) -> Passages:
+def search(
+    observatory: Observatory, kind: EclipseKind, crossing: Body, start: float, stop: float
+) -> Passages:
     """Return every passage that may be an eclipse with its middle in the span, and a few more."""
-    first, last = span = sky.span_for(start, stop)
+    first, last = span = observatory.span_for(start, stop)
     delay = _MOST_MOON_DELAY if crossing is Body.MOON else _MOST_DELAY
-    jd = _mean_syzygies(sky, kind, crossing, start - delay, stop + delay)
+    jd = _near_nodes(observatory, kind, crossing, start - delay, stop + delay)
     for _ in range(_MOST_ROUNDS):
-        passages = _fit(sky, kind, crossing, jd, span)
+        passages = _fit(observatory, kind, crossing, jd, span)
         time = passages.closest_approach()
         previous, jd = jd, passages.centre + time
         # A passage beyond an end of the ephemeris need not settle, as it is not in the span.
@@ -105,7 +108,9 @@ def search(sky: SkyBase, kind: EclipseKind, crossing: Body, start: float, stop: 
     )
 
 
-def _fit(sky: SkyBase, kind: EclipseKind, crossing: Body, jd: Floats, span: Span) -> Passages:
+def _fit(
+    observatory: Observatory, kind: EclipseKind, crossing: Body, jd: Floats, span: Span
+) -> Passages:
     """Fit the polynomials about some instants. A window that would leave the span is moved in."""
 
     def read(snapshot: Snapshot) -> Floats:
@@ -113,31 +118,23 @@ def _fit(sky: SkyBase, kind: EclipseKind, crossing: Body, jd: Floats, span: Span
         return np.vstack([*places, np.radians(snapshot.sidereal_time)])
 
     centre = np.clip(jd, span[0] + _WINDOW, span[1] - _WINDOW)
-    samples = as_array(sky.observe(read, centre[:, None] + _SAMPLES))
+    samples = as_array(observatory.observe(read, centre[:, None] + _SAMPLES))
     coefficients = np.einsum("ks,cns->kcn", _TO_COEFFICIENTS, samples[:6])
     coefficients = coefficients.reshape(len(_SAMPLES), 2, 3, len(centre))
     return Passages(kind, crossing, centre, coefficients, samples[6, :, len(_SAMPLES) // 2])
 
 
-def _mean_syzygies(
-    sky: SkyBase, kind: EclipseKind, crossing: Body, start: float, stop: float
+def _near_nodes(
+    observatory: Observatory, kind: EclipseKind, crossing: Body, start: float, stop: float
 ) -> Floats:
-    """Those near a node. An inner planet is then opposite the Sun in mean longitude."""
+    """Return the mean syzygies near a node. For a transit, the mean planet is opposite the Sun."""
     body, sun = ELEMENTS[crossing], ELEMENTS[Body.SUN]
-    elongation = 0 if kind is EclipseKind.SOLAR else 180
-    period = 360 * CENTURY_DAYS / (body.longitude[1] - sun.longitude[1])
+    elongation = NEW_MOON if kind is EclipseKind.SOLAR else FULL_MOON
+    rate = (body.longitude[1] - sun.longitude[1]) / CENTURY_DAYS
 
-    def delta_t(jd: Floats) -> Floats:
-        return as_array(sky.delta_t_seconds(np.clip(jd, *sky.span))) / DAY_SECONDS
+    def past(point: tuple[float, ...], jd: Floats) -> Floats:
+        time = centuries(observatory.terrestrial_time(jd))
+        return polynomial(body.longitude, time) - polynomial(point, time)
 
-    def past(point: tuple[float, ...], tt: Floats) -> Floats:
-        return polynomial(body.longitude, centuries(tt)) - polynomial(point, centuries(tt))
-
-    ends = np.array([start, stop])
-    first, last = (past(sun.longitude, ends + delta_t(ends)) - elongation) / 360
-    numbers = np.arange(np.ceil(first), last)
-    tt = np.full_like(numbers, J2000)
-    for _ in range(3):
-        tt = tt + (numbers - (past(sun.longitude, tt) - elongation) / 360) * period
-    tt = tt[np.abs(np.sin(np.radians(past(body.node, tt)))) < _NODE_SINE]
-    return tt - delta_t(tt)
+    jd = mean_syzygies(lambda jd: past(sun.longitude, jd), elongation, start, stop, rate)
+    return jd[np.abs(np.sin(np.radians(past(body.node, jd)))) < _NODE_SINE]

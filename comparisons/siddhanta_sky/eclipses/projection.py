@@ -7,31 +7,34 @@ from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta_sky.eclipses import vectors
 from siddhanta_sky.eclipses.local import View
+from siddhanta_sky.geometry import unit_vector
+from siddhanta_sky.observatory import Observatory
 
 _ARCMINUTES = np.degrees(60.0)
 _MOMENTS = ("first contact", "middle", "last contact")
 
 
-def project(view: View, eclipse: Eclipse, obliquity: float) -> Diagram:
-    """The obliquity is in radians. Guides point to the pole and the zenith at the middle."""
+def project(observatory: Observatory, eclipse: Eclipse) -> Diagram:
+    """Draw the discs at the contacts and the middle, with lines to the pole and the zenith."""
+    view = View.of(observatory, eclipse)
     lunar, name = eclipse.kind is EclipseKind.LUNAR, view.passages.crossing.label
-    ecliptic_pole = np.array([[0.0], [-np.sin(obliquity)], [np.cos(obliquity)]])
+    obliquity = observatory.snapshot(as_array(eclipse.middle.jd)).obliquity
+    ecliptic_pole = unit_vector(270.0, 90 - obliquity)
 
     def at_rest_and_moving(time: Floats) -> tuple[Floats, Floats]:
         discs = view.discs(time)
         return (discs.cover, discs.eclipsed) if lunar else (discs.eclipsed, discs.cover)
 
     def bearing(centre: Floats, target: Floats) -> Floats:
-        """Unit vectors in the plane of the figure, of shape (n, 2)."""
+        """Return unit vectors in the plane of the figure, of shape (n, 2)."""
         tilt = vectors.position_angle(centre, ecliptic_pole)
         angle = np.radians(vectors.position_angle(centre, target) - tilt)
         return np.column_stack([np.sin(angle), np.cos(angle)])
 
     def track(time: Floats) -> Floats:
         rest, moving = at_rest_and_moving(time)
-        return as_array(_ARCMINUTES * vectors.separation(rest, moving)[:, None]) * bearing(
-            rest, moving
-        )
+        distance = _ARCMINUTES * vectors.separation(rest, moving)
+        return as_array(distance[:, None] * bearing(rest, moving))
 
     moments = (eclipse.first, eclipse.middle, eclipse.last)
     times = as_array([(each or eclipse.middle).jd for each in moments]) - view.passages.centre

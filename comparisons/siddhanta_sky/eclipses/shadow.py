@@ -22,7 +22,7 @@ class Shadow:
     axis: Floats
     """The unit vector from the Moon to the Sun."""
     sun_distance: Floats
-    """From the Moon."""
+    """The Sun's distance from the Moon."""
 
     @classmethod
     def of(cls, passages: Passages, time: Real) -> "Shadow":
@@ -30,7 +30,7 @@ class Shadow:
         return cls(moon, unit(sun - moon), length(sun - moon))
 
     def to_axis(self, point: Floats) -> Floats:
-        """The shortest way from a point to the axis."""
+        """Return the shortest vector from a point to the axis."""
         to_moon = self.moon - point
         return to_moon - dot(to_moon, self.axis) * self.axis
 
@@ -45,24 +45,27 @@ class Shadow:
         return as_array((moon_radius + behind * sine) / np.sqrt(1 - sine**2))
 
     def penumbra(self, point: Floats) -> Floats:
-        """The radius of the penumbra where it passes a point."""
+        """Return the radius of the penumbra where it passes a point."""
         return self._cone_radius(point, vectors.LIMB_RADII[Body.MOON])
 
     def depth(self, point: Floats) -> Floats:
-        """How far a point lies within the penumbra."""
+        """Return how far a point lies within the penumbra."""
         return self.penumbra(point) - length(self.to_axis(point))
 
     def umbra(self, point: Floats) -> Floats:
-        """The radius of the umbra: positive in a total eclipse, and negative in an annular one."""
+        """Return the radius of the umbra: positive in a total eclipse, negative in an annular."""
         return -self._cone_radius(point, -vectors.MOON_VALLEY_RADIUS)
 
     def _across(self, point: Floats) -> tuple[Floats, Floats]:
-        """On the rounded Earth: where the parallel to the axis passes nearest, and its course."""
+        """Take the line through a point that is parallel to the axis, with the Earth made round.
+
+        Return its nearest point to the Earth's centre, and its direction.
+        """
         point, course = rounded(point), unit(rounded(self.axis))
         return point - dot(point, course) * course, course
 
     def clearance(self, point: Floats) -> Floats:
-        """Positive if the parallel to the axis through a point meets the Earth.
+        """Return a number that is positive if that line through a point meets the Earth.
 
         It is then the square of the height there, which is about the sine of the Sun's altitude.
         """
@@ -70,9 +73,9 @@ class Shadow:
         return 1 - dot(across, across)
 
     def ground(self, point: Floats, height: Real | None = None) -> Floats:
-        """Where that parallel meets the sunlit side, or else the nearest place on the limb.
+        """Return where that line meets the sunlit side, or else the nearest place on the limb.
 
-        Given a height, the nearest place that has it.
+        If a height is given, return the nearest place that has it.
         """
         across, course = self._across(point)
         if height is None:
@@ -81,7 +84,7 @@ class Shadow:
 
 
 def shadow_velocity(passages: Passages, time: Real, ground: Floats) -> Floats:
-    """How the axis moves past a place that turns with the Earth, in kilometres a day."""
+    """Return the velocity of the axis past a place that turns with the Earth, in km a day."""
     step = SPIN * _MOMENT * np.array([-ground[1], ground[0], 0 * ground[2]])
     before = Shadow.of(passages, time - _MOMENT).to_axis(ground - step)
     after = Shadow.of(passages, time + _MOMENT).to_axis(ground + step)

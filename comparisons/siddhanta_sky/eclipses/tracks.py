@@ -5,13 +5,15 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from siddhanta.arrays import Floats, as_array
+from siddhanta.bodies import Body
 from siddhanta.errors import Unsupported
-from siddhanta.interfaces.eclipses import Track, TrackKind
+from siddhanta.interfaces.eclipses import EclipseKind, Track, TrackKind, WorldEclipse
 from siddhanta.roots import bisect, crossings, minimize
 from siddhanta_sky.eclipses import vectors
-from siddhanta_sky.eclipses.passages import REACH, Passages
+from siddhanta_sky.eclipses.passages import REACH, Passages, around
 from siddhanta_sky.eclipses.shadow import Shadow, shadow_velocity
 from siddhanta_sky.geometry import dot, length, unit
+from siddhanta_sky.observatory import Observatory
 
 _Radius = Callable[[Shadow, Floats], Floats]
 _MOST_ROUNDS = 30
@@ -21,8 +23,9 @@ _SIDES = {"northern": 1, "southern": -1}
 _SHARES = (1 - np.cos(np.linspace(0, np.pi, 181)[1:-1])) / 2
 
 
-def tracks_of(passage: Passages) -> list[Track]:
-    """Every curve that the eclipse has. The passage is one new moon."""
+def find_tracks(observatory: Observatory, eclipse: WorldEclipse) -> list[Track]:
+    """Return every curve that the eclipse has."""
+    passage = around(observatory, EclipseKind.SOLAR, Body.MOON, eclipse.middle_jd)
     tracks = list(_along(passage, TrackKind.CENTRAL_LINE, "central line", Shadow.umbra, 0))
     cones: dict[TrackKind, _Radius] = {
         TrackKind.CENTRAL_LIMIT: Shadow.umbra,
@@ -42,7 +45,7 @@ def _track(passage: Passages, kind: TrackKind, label: str, time: Floats, ground:
 def _along(
     passage: Passages, kind: TrackKind, label: str, radius: _Radius, side: int
 ) -> Iterator[Track]:
-    """The places that the axis crosses, or that one side of a cone just grazes."""
+    """Yield the path of the axis (`side` 0), or of a cone's northern (1) or southern (−1) edge."""
 
     def edge(time: Floats, height: Floats | None = None) -> tuple[Shadow, Floats, bool]:
         """Return the shadow, the point of its edge, and whether that point has settled."""
@@ -76,7 +79,10 @@ def _along(
 
 
 def _at_the_horizon(passage: Passages) -> Iterator[Track]:
-    """Each point of the Earth's outline, as the Sun sees it, has its own contacts and middle."""
+    """Yield the curves on which the middle or a contact happens at sunrise or sunset.
+
+    They are found by going round the Earth's outline as the Sun sees it. `angle` is in radians.
+    """
     near = passage.closest_approach()
 
     def outline(angle: Floats, time: Floats) -> tuple[Shadow, Floats]:
@@ -88,21 +94,21 @@ def _at_the_horizon(passage: Passages) -> Iterator[Track]:
         return Shadow.depth(*outline(angle, time))
 
     def deepest(angle: Floats) -> Floats:
-        return minimize(lambda t: -depth(angle, t), 0 * angle + near - REACH, near + REACH)
+        return minimize(lambda t: -depth(angle, t), np.full_like(angle, near - REACH), near + REACH)
 
     def middle(angle: Floats) -> Floats:
         def receding(time: Floats) -> Floats:
             shadow, ground = outline(angle, time)
             return dot(shadow.to_axis(ground), shadow_velocity(passage, time, ground))
 
-        return bisect(receding, 0 * angle + near - REACH, near + REACH, 1e-6)
+        return bisect(receding, np.full_like(angle, near - REACH), near + REACH, 1e-6)
 
     def contact(angle: Floats, side: int) -> Floats:
         start = deepest(angle)
         return bisect(lambda time: depth(angle, time), start, start + side * REACH, 1e-6)
 
     def stretches(when: Callable[[Floats], Floats]) -> Iterator[Floats]:
-        # The turn starts on the side away from the axis, which the penumbra cannot reach.
+        # Start on the side away from the axis, which the penumbra cannot reach.
         shadow = Shadow.of(passage, near)
         start = float(np.radians(vectors.position_angle(shadow.axis, -shadow.centre))[0])
         ends, rising = crossings(lambda a: depth(a, when(a)), start, start + 2 * np.pi, 0.02)

@@ -4,12 +4,11 @@ import numpy as np
 
 from siddhanta.arrays import Floats, Real
 from siddhanta.bodies import Body
-from siddhanta.places import Place
 from siddhanta_sky.constants import EARTH_FLATTENING, EARTH_RADIUS, RADII
 from siddhanta_sky.geometry import dot, length, unit
 
 SPIN = 2 * np.pi * 1.00273791
-"""Of the Earth against the equinox, in radians a day."""
+"""The Earth's turning against the equinox, in radians a day."""
 POLAR_RATIO = 1 - EARTH_FLATTENING
 # The Moon's two radii are those of Espenak and Meeus's canons.
 LIMB_RADII = {**RADII, Body.MOON: 0.272488 * EARTH_RADIUS}
@@ -18,29 +17,21 @@ MOON_VALLEY_RADIUS = 0.272281 * EARTH_RADIUS
 
 
 def separation(one: Floats, other: Floats) -> Floats:
-    """The angle between two directions, in radians. It keeps its digits near zero."""
+    """Return the angle between two directions, in radians. It stays precise near zero."""
     return 2 * np.arcsin(np.minimum(length(unit(one) - unit(other)) / 2, 1.0))
 
 
 def east_and_north(direction: Floats) -> tuple[Floats, Floats]:
-    """The unit vectors across a line of sight."""
+    """Return the unit vectors across a line of sight."""
     x, y, z = unit(direction)
     east = unit(np.array([-y, x, 0 * z]))
     return east, np.array([-z * east[1], z * east[0], x * east[1] - y * east[0]])
 
 
 def position_angle(centre: Floats, target: Floats) -> Floats:
-    """Degrees from north through east."""
+    """Return the direction of the target from the centre, in degrees from north through east."""
     east, north = east_and_north(centre)
     return np.degrees(np.arctan2(dot(target, east), dot(target, north)))
-
-
-def zenith(place: Place, sidereal_time: Real) -> Floats:
-    """The plumb line of a place, given Greenwich sidereal time in radians."""
-    latitude, meridian = np.radians(place.latitude), sidereal_time + np.radians(place.longitude)
-    across = np.cos(latitude)
-    height = np.full(np.shape(meridian), np.sin(latitude))
-    return np.array([across * np.cos(meridian), across * np.sin(meridian), height])
 
 
 def _stretched(vector: Floats, ratio: float) -> Floats:
@@ -48,17 +39,17 @@ def _stretched(vector: Floats, ratio: float) -> Floats:
 
 
 def rounded(vector: Floats) -> Floats:
-    """The vector in a space that is scaled to make the Earth a sphere of radius 1."""
+    """Return the vector in a space that is scaled to make the Earth a sphere of radius 1."""
     return _stretched(vector, 1 / POLAR_RATIO) / EARTH_RADIUS
 
 
 def flattened(vector: Floats) -> Floats:
-    """The inverse of `rounded`."""
+    """Return the inverse of `rounded`."""
     return _stretched(vector, POLAR_RATIO) * EARTH_RADIUS
 
 
 def coordinates(ground: Floats, sidereal_time: Real) -> tuple[Floats, Floats]:
-    """The geodetic latitude and the longitude of points at sea level, in degrees."""
+    """Return the geodetic latitude and the longitude of points at sea level, in degrees."""
     x, y, z = ground
     latitude = np.arctan2(z, POLAR_RATIO**2 * np.hypot(x, y))
     longitude = np.degrees(np.arctan2(y, x) - sidereal_time)

@@ -3,18 +3,24 @@
 import numpy as np
 
 from siddhanta.arrays import Bools, Floats, as_array
-from siddhanta.interfaces.eclipses import EclipseType, WorldEclipse
+from siddhanta.bodies import Body
+from siddhanta.interfaces.eclipses import EclipseKind, EclipseType, WorldEclipse
 from siddhanta.places import Place
 from siddhanta.roots import bisect, minimize
 from siddhanta_sky.constants import EARTH_RADIUS
 from siddhanta_sky.eclipses import vectors
-from siddhanta_sky.eclipses.passages import REACH, Passages
+from siddhanta_sky.eclipses.passages import REACH, Passages, search
 from siddhanta_sky.eclipses.shadow import Shadow, shadow_velocity
 from siddhanta_sky.geometry import dot, length
+from siddhanta_sky.observatory import Observatory
 
 
-def over_the_earth(passages: Passages) -> list[WorldEclipse]:
-    """The new moons at which the penumbra touches the Earth. The middle is greatest eclipse."""
+def find_world_eclipses(observatory: Observatory, start: float, stop: float) -> list[WorldEclipse]:
+    """Return the new moons at which the penumbra touches the Earth.
+
+    The middle is when the shadow's axis is nearest to the Earth's centre.
+    """
+    passages = search(observatory, EclipseKind.SOLAR, Body.MOON, start, stop)
     near = passages.closest_approach()
     middle = minimize(
         lambda time: length(Shadow.of(passages, time).centre), near - 0.01, near + 0.01, 1e-7
@@ -24,11 +30,12 @@ def over_the_earth(passages: Passages) -> list[WorldEclipse]:
     touches = _depth(passages, deepest) > 0
     if not touches.any():
         return []
-    return _circumstances(passages.only(touches), middle[touches], deepest[touches])
+    found = _circumstances(passages.only(touches), middle[touches], deepest[touches])
+    return [eclipse for eclipse in found if start <= eclipse.middle_jd < stop]
 
 
 def _depth(passages: Passages, time: Floats) -> Floats:
-    """How far the penumbra reaches onto the Earth."""
+    """Return how far the penumbra reaches onto the Earth."""
     shadow = Shadow.of(passages, time)
     return shadow.depth(shadow.ground(shadow.centre))
 
@@ -41,11 +48,8 @@ def _circumstances(passages: Passages, middle: Floats, deepest: Floats) -> list[
     shadow = Shadow.of(passages, middle)
     centre = shadow.centre
     ground, central = shadow.ground(centre), shadow.clearance(centre) > 0
-    miss, umbra, penumbra = (
-        length(shadow.to_axis(ground)),
-        shadow.umbra(ground),
-        shadow.penumbra(ground),
-    )
+    miss = length(shadow.to_axis(ground))
+    umbra, penumbra = shadow.umbra(ground), shadow.penumbra(ground)
     magnitude = (penumbra + np.where(central, umbra, -miss)) / (penumbra - umbra)
     north = vectors.east_and_north(shadow.axis)[1]
     gamma = np.copysign(length(centre), dot(centre, north)) / EARTH_RADIUS
@@ -72,7 +76,7 @@ def _circumstances(passages: Passages, middle: Floats, deepest: Floats) -> list[
 
 
 def _changes_type(passages: Passages, middle: Floats) -> Bools:
-    """Whether the tip of the umbra reaches the ground on only a part of the central line."""
+    """Return whether the tip of the umbra reaches the ground on only a part of the central line."""
 
     def clearance(time: Floats) -> Floats:
         shadow = Shadow.of(passages, time)

@@ -20,10 +20,10 @@ from skyfield.precessionlib import compute_precession
 from siddhanta.arrays import Floats, as_array, normalize
 from siddhanta.bodies import Body
 from siddhanta_sky.constants import LIGHT_SPEED
+from siddhanta_sky.constants.mean_elements import ELEMENTS
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.ephemeris import CODES
 from siddhanta_sky.geometry import dot, length, rotated_about_x
-from siddhanta_sky.mean_elements import ELEMENTS
 from siddhanta_sky.polynomials import centuries, polynomial
 
 _SIDEREAL_ARCSECONDS = (0.014506, 4612.156534, 1.3915817, -4.4e-7, -2.9956e-5, -3.68e-8)

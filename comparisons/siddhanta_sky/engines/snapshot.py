@@ -8,10 +8,9 @@ import numpy as np
 
 from siddhanta.arrays import Floats, as_array, wrap
 from siddhanta.bodies import LUMINARIES, Body
-from siddhanta.places import Place
 from siddhanta_sky.constants import LIGHT_SPEED, SUN_GM
 from siddhanta_sky.ephemeris import CODES, EARTH, Ephemeris
-from siddhanta_sky.geometry import dot, latitude_of, length, longitude_of, rotated_about_x
+from siddhanta_sky.geometry import dot, length, longitude_of, rotated_about_x
 
 _SPEED_STEP = 1 / 64
 """Days either side. It is exact in binary, and good to 0.03″ a day for the Moon."""
@@ -70,12 +69,6 @@ class Snapshot(ABC):
     def equatorial(self, body: Body) -> Floats:
         """Return the apparent geocentric place, in the true equator and equinox of date."""
         return self.to_equator(self.ecliptic(body))
-
-    def hour_angle_and_declination(self, ecliptic: Floats, place: Place) -> Floats:
-        """Return both for a vector of date. The hour angle is not reduced to one turn."""
-        vector = self.to_equator(ecliptic)
-        hour_angle = self.sidereal_time + place.longitude - longitude_of(vector)
-        return np.array([hour_angle, latitude_of(vector)])
 
     def speed(self, body: Body) -> Floats:
         """Return the rate of the longitude, in degrees a day.

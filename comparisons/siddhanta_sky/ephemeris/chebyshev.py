@@ -13,7 +13,7 @@ _RELEASE_BYTES = 1 << 19
 
 
 class MappedFile:
-    """A file in memory, which hands its pages back so that a long sweep does not hoard them."""
+    """A memory-mapped file. It releases the pages that were read, so that memory stays small."""
 
     def __init__(self, path: Path) -> None:
         with path.open("rb") as file:
@@ -21,7 +21,7 @@ class MappedFile:
         self._bytes_read = 0
 
     def doubles(self, offset: int, count: int, byte_order: str = "<") -> Floats:
-        """A view of the file. Raises ValueError if the file is too short."""
+        """Return a view of the file. Raises ValueError if the file is too short."""
         return np.frombuffer(self._map, f"{byte_order}f8", count, offset)
 
     def count_read(self, size: int) -> None:
@@ -47,7 +47,7 @@ class Segment:
     """The angle from the equator to the plane of x and y, in degrees."""
 
     def state(self, tt: Floats) -> Floats:
-        """Position in km and velocity in km a day, of shape (2, 3, n)."""
+        """Return the position in km and velocity in km a day, of shape (2, 3, n)."""
         records, _, terms = self.coefficients.shape
         elapsed = tt - self.origin
         index = np.clip((elapsed / self.record_days).astype(np.int64), 0, records - 1)
@@ -59,9 +59,10 @@ class Segment:
         return state
 
     def _columns(self, index: Ints) -> Floats:
-        """The records with time as the last axis, along which the sums then run at full speed."""
-        if index.size and (count := index.max() + 1 - (low := index.min())) <= index.size // 2:
-            rows = self.coefficients[low : low + count]
+        """Return the records with time as the last axis, which makes the sums fastest."""
+        if index.size and np.ptp(index) < index.size // 2:  # many instants share a record
+            low = index.min()
+            rows = self.coefficients[low : index.max() + 1]
             columns = np.ascontiguousarray(rows.transpose(1, 2, 0), float).take(index - low, 2)
         else:
             rows = self.coefficients[index]
@@ -71,7 +72,7 @@ class Segment:
 
 
 def _basis(x: Floats, terms: int) -> Floats:
-    """The Chebyshev polynomials and their derivatives, of shape (2, terms, n)."""
+    """Return the Chebyshev polynomials and their derivatives, of shape (2, terms, n)."""
     # The two kinds obey one recurrence, and the derivative of T(k) is k U(k−1).
     basis = np.empty((max(terms, 2), 2, x.size))
     basis[0, 0], basis[0, 1], basis[1, 0], basis[1, 1] = 1.0, 0.0, x, 1.0

@@ -32,7 +32,7 @@ def assert_as_in_de421(sky, jd):
 def test_a_cut_across_a_split_of_segments(tmp_path, engine):
     source = excerpt(tmp_path / "split.bsp", (-100, SPLIT - 1e-6), (SPLIT, 700))
     sky = get_text("sky", ephemeris=cut(source, "2000/3/1", "2001/7/1"), engine=engine)
-    assert len(sky.spans) == 1
+    assert len(sky.observatory.spans) == 1
     assert_as_in_de421(sky, np.append(np.linspace(*sky.span, 300), J2000 + SPLIT))
 
 
@@ -52,7 +52,7 @@ def test_a_cut_wider_than_its_source(tmp_path, engine):
 def test_a_cut_across_a_gap(tmp_path, engine):
     source = excerpt(tmp_path / "gap.bsp", (0, 100), (300, 400))
     sky = get_text("sky", ephemeris=cut(source, "2000/1/5", "2001/1/25"), engine=engine)
-    before, after = sky.spans
+    before, after = sky.observatory.spans
     assert_as_in_de421(sky, np.append(np.linspace(*before, 40), np.linspace(*after, 40)))
     for jd, nearest in ((before[1] + 0.01, before), (J2000 + 250, after)):
         with pytest.raises(OutOfRange, match=r"to 2000-04-13 23:59 and 2000-10-26 23:59") as error:
@@ -67,7 +67,7 @@ def test_searches_run_up_to_a_gap_but_not_across_it(tmp_path):
         lambda text, *span: [each.jd for each in text.moonrises(*span, UJJAIN)],
         lambda text, *span: [each.jd for each in text.stations(Body.MERCURY, *span)],
     ):
-        for span in sky.spans:
+        for span in sky.observatory.spans:
             wanted = search(WHOLE, *span)
             assert wanted
             assert search(sky, *span) == pytest.approx(wanted, abs=2e-6, rel=0)

@@ -17,6 +17,7 @@ from siddhanta.derivation import recording
 from siddhanta.errors import OutOfRange
 from siddhanta.interfaces.eclipses import EclipseKind, TrackKind
 from siddhanta.places import UJJAIN, Place
+from siddhanta_sky.engines.snapshot import Snapshot
 from support.cases import load_cases
 from support.peer_sky import DE421, apparent, de406, de421, times
 
@@ -115,7 +116,10 @@ def test_the_transits_of_venus_and_of_recent_mercury():
 
 def test_no_transit_escapes_a_scan_of_every_hour():
     hours = np.arange(year_start(-2900), year_start(-2880), 1 / 24)
-    sun, mercury = (SKY.apparent_vector(body, hours) for body in (Body.SUN, Body.MERCURY))
+    sun, mercury = (
+        SKY.observatory.observe(Snapshot.equatorial, hours, body)
+        for body in (Body.SUN, Body.MERCURY)
+    )
     far, near = np.linalg.norm(sun, axis=0), np.linalg.norm(mercury, axis=0)
     on_disc = (np.linalg.norm(sun / far - mercury / near, axis=0) < 696_000 / far) & (near < far)
     ingresses = hours[1:][on_disc[1:] & ~on_disc[:-1]]

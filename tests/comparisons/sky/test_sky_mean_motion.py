@@ -23,7 +23,7 @@ OUTER_GM = SUN_GM * 1.00124  # with Jupiter and Saturn
 
 @cache
 def osculating(body):
-    state = SKY.observe(lambda sky: np.array(sky.orbit(body)), JD)
+    state = SKY.observatory.observe(lambda sky: np.array(sky.orbit(body)), JD)
     outer = body in (Body.SATURN, Body.URANUS, Body.NEPTUNE)
     mass = GM.get(body, OUTER_GM if outer else SUN_GM)
     return OsculatingElements(Distance(km=state[0]), Velocity(km_per_s=state[1] / 86400), JD, mass)

@@ -14,8 +14,7 @@ from siddhanta.dates import J2000, civil_day, day_number, jd_of_year
 from siddhanta.diagrams import Ink
 from siddhanta.interfaces.phenomena import Happening, Star
 from siddhanta.places import UJJAIN
-from siddhanta_sky.hipparcos import EPOCH, STARS
-from siddhanta_sky.search import zeros
+from siddhanta_sky.constants.hipparcos import EPOCH, STARS
 from support.peer_sky import apparent, arcseconds, de406, de421, site, times
 
 SKY = get_text("sky")
@@ -38,17 +37,6 @@ def star(hip, polar=False):
 
 def instants(events, what=None):
     return np.array([event.jd for event in events if what in (None, event.what)])
-
-
-def test_two_zeros_within_one_step_are_found():
-    found, rising = zeros(lambda t: (t - 10.3) * (t - 10.31), 0, 20, 1.0)
-    assert found == pytest.approx([10.3, 10.31], abs=1e-6)
-    assert rising.tolist() == [False, True]
-
-
-def test_no_zero_is_lost_or_doubled_between_blocks():
-    found, _ = zeros(lambda t: np.sin(np.pi * (t - 0.25) / 5), 0, 250_000, 1.0)
-    assert found == pytest.approx(0.25 + 5 * np.arange(50_000), abs=1e-6)
 
 
 def test_the_great_conjunctions_of_2020_and_7_bce():
@@ -304,6 +292,12 @@ def test_a_search_that_cannot_look_back_far_enough_is_refused():
         SKY.patas(first, first + 60)
     with pytest.raises(OutOfRange, match="needs 3 more days"):
         JUDGED.heliacal_events(Body.VENUS, first, first + 60, UJJAIN)
+
+
+@pytest.mark.parametrize("body", [Body.SUN, Body.MOON_NODE, Body.MOON_APOGEE])
+def test_what_cannot_rise_heliacally_is_refused(body):
+    with pytest.raises(Unsupported, match="visibility of"):
+        JUDGED.heliacal_events(body, J2000, J2000 + 40, UJJAIN)
 
 
 def test_bad_searches():

@@ -7,10 +7,20 @@ from hypothesis import given
 from hypothesis import strategies as st
 from skyfield.framelib import ecliptic_frame
 
-from siddhanta import Body, InputError, OutOfRange, Unsupported, get_text, julian_day, recording
+from siddhanta import (
+    Body,
+    InputError,
+    OutOfRange,
+    Place,
+    Unsupported,
+    get_text,
+    julian_day,
+    recording,
+)
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.dates import J2000
 from siddhanta.frames import lahiri_ayanamsa
+from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.ephemeris import CODES
 from support.cases import load_outside
 from support.peer_sky import apparent, arcseconds, de406, de421, times, timescale
@@ -58,8 +68,9 @@ def test_skyfield_apparent_over_the_whole_span(jd):
         assert arcseconds(SKY.right_ascension(body, jd), 15 * ascension.hours) < 0.05
         assert arcseconds(SKY.declination(body, jd), declination.degrees) < 0.05
         # skyfield's distance is in the Sun's frame, in which the Earth moves at c / 10,000.
-        assert SKY.distance_km(body, jd) == pytest.approx(distance.km, rel=1.1e-4)
-    assert arcseconds(SKY.sidereal_time(jd), 15 * t.gast) < 0.05
+        vector = SKY.observatory.observe(Snapshot.ecliptic, jd, body)
+        assert np.linalg.norm(vector, axis=0) == pytest.approx(distance.km, rel=1.1e-4)
+    assert arcseconds(SKY.meridian_ascension(jd, Place(0, 0)), 15 * t.gast) < 0.05
 
 
 def test_light_bends_at_the_sun_as_in_skyfield():
@@ -114,7 +125,7 @@ def test_shapes_are_kept_across_chunks():
     assert flat[-1] == pytest.approx(SKY.longitude(Body.MARS, float(jd[-1])), abs=1e-8)
     assert type(SKY.longitude(Body.MARS, J2000)) is float
     assert SKY.speed(Body.MARS, np.empty(0)).shape == (0,)
-    assert SKY.apparent_vector(Body.MOON, jd.reshape(3, -1)).shape == (3, 3, 3000)
+    assert SKY.rising_times(jd.reshape(3, -1), Place(0, 0)).shape == (12, 3, 3000)
 
 
 def test_what_is_kept_cannot_be_spoilt_or_confused():

@@ -7,10 +7,22 @@ from siddhanta import Body, Unsupported, get_text, julian_day
 from siddhanta.dates import year_start
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.places import UJJAIN, Place
+from siddhanta.roots import crossings
 from siddhanta_sky.eclipses import passages, tracks
 from support.peer_sky import apparent, de406, times
 
 SKY = get_text("sky")
+
+
+def test_two_zeros_within_one_step_are_found():
+    found, rising = crossings(lambda t: (t - 10.3) * (t - 10.31), 0, 20, 1.0, grazes=True)
+    assert found == pytest.approx([10.3, 10.31], abs=1e-6)
+    assert rising.tolist() == [False, True]
+
+
+def test_no_zero_is_lost_or_doubled_between_blocks():
+    found, _ = crossings(lambda t: np.sin(np.pi * (t - 0.25) / 5), 0, 250_000, 1.0, grazes=True)
+    assert found == pytest.approx(0.25 + 5 * np.arange(50_000), abs=1e-6)
 
 
 def test_an_eclipse_search_that_is_cut_short_is_refused(monkeypatch):

@@ -14,7 +14,7 @@ from siddhanta_sarvananda.constants import mean_motions as means
 from siddhanta_sarvananda.diurnal import twilight
 from siddhanta_sarvananda.planets import orbits
 from siddhanta_sarvananda.stars import star_catalogue
-from siddhanta_sky.hipparcos import STARS as HIPPARCOS
+from siddhanta_sky.constants.hipparcos import STARS as HIPPARCOS
 
 pytestmark = pytest.mark.guard
 EPOCH_OBLIQUITY = math.radians(23 + 27 / 60 + 6 / 3600)

@@ -5,16 +5,16 @@ import numpy as np
 from siddhanta.arrays import Floats
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces.phenomena import Star
-from siddhanta_sky import horizon
+from siddhanta_sky.constants.hipparcos import EPOCH, STARS
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.geometry import latitude_of, longitude_of
-from siddhanta_sky.hipparcos import EPOCH, STARS
+from siddhanta_sky.sphere import horizon
 
 _MILLIARCSECOND = np.radians(1 / 3.6e6)
 
 
-def star_vector(star: Star, sky: Snapshot) -> Floats:
-    """The star's direction, in the ecliptic and true equinox of date."""
+def star_vector(sky: Snapshot, star: Star) -> Floats:
+    """Return the star's direction, in the ecliptic and true equinox of date."""
     if star.hip not in STARS:
         raise Unsupported(
             f"the sky has no place for {star.name} (HIP {star.hip}): "
@@ -28,9 +28,9 @@ def star_vector(star: Star, sky: Snapshot) -> Floats:
     return sky.of_date(direction[:, None] + motion[:, None] * ((sky.tt - EPOCH) / 365.25))
 
 
-def star_coordinates(star: Star, sky: Snapshot) -> Floats:
-    """Longitude and latitude: along the circle through the pole, if the entry is polar."""
-    ecliptic = star_vector(star, sky)
+def star_coordinates(sky: Snapshot, star: Star) -> Floats:
+    """Return rows of longitude and latitude, which are polar if the text's entry is."""
+    ecliptic = star_vector(sky, star)
     if not star.polar:
         return np.array([longitude_of(ecliptic), latitude_of(ecliptic)])
     equatorial = sky.to_equator(ecliptic)

@@ -16,7 +16,7 @@ EARTH_FLATTENING = 1 / 298.257223563
 EARTH_ROTATION = 360 * 1.00273781191135448
 """In degrees a day of UT1."""
 SHADOW_ENLARGEMENT = 1.01
-"""Danjon's factor on the Moon's parallax, for the atmosphere less the Earth's flattening."""
+"""Danjon's factor on the Moon's parallax, for the atmosphere minus the Earth's flattening."""
 
 RADII = {
     Body.SUN: 696_000.0,
@@ -29,4 +29,4 @@ RADII = {
     Body.URANUS: 25_559.0,
     Body.NEPTUNE: 24_764.0,
 }
-"""A planet's is that of its equator."""
+"""For a planet, the radius at its equator."""

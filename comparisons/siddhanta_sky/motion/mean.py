@@ -1,41 +1,36 @@
 """Modern mean longitudes, apsides and nodes, from the mean equinox of date."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+
+from attrs import frozen
 
 from siddhanta.arrays import Floats, Real, as_array, normalize
 from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.dates import year_start
-from siddhanta.errors import OutOfRange
-from siddhanta.interfaces import MeanMotion
-from siddhanta.options import Flag
-from siddhanta_sky.long_inequality import SHARES, long_inequality
-from siddhanta_sky.mean_elements import ELEMENTS, MEAN_LONGITUDES, far_apsis
-from siddhanta_sky.observatory import Observatory
+from siddhanta.errors import OutOfRange, Unsupported
+from siddhanta_sky.constants.mean_elements import ELEMENTS, MEAN_LONGITUDES, far_apsis
+from siddhanta_sky.motion.long_inequality import SHARES, long_inequality
+from siddhanta_sky.observatory import Observatory, in_chunks
 from siddhanta_sky.polynomials import centuries, daily_rate, polynomial
 
 _FIRST_YEAR, _LAST_YEAR = -4000, 4000
 
 
-class SkyMeanMotion(Observatory, MeanMotion):
-    long_inequality = Flag(
-        False, "Add the 930-year inequality to the mean longitudes of Jupiter and Saturn."
-    )
+@frozen
+class MeanPlaces:
+    observatory: Observatory
+    with_inequality: bool
 
-    @property
-    def heliocentric(self) -> bool:
-        return True
-
-    def mean_longitude(self, body: Body, jd: Real) -> Real:
+    def longitude(self, body: Body, jd: Real) -> Real:
         longitude = self._element(MEAN_LONGITUDES[body], jd)
-        if self.long_inequality and body in SHARES:
-            longitude = longitude + self._by_theory(partial(long_inequality, body), jd)
+        if self.with_inequality and body in SHARES:
+            longitude = longitude + self._by_theory(lambda tt: long_inequality(body, tt), jd)
         return normalize(longitude)
 
-    def mean_speed(self, body: Body, jd: Real) -> Real:
+    def speed(self, body: Body, jd: Real) -> Real:
         def speed(tt: Floats) -> Floats:
             rate = daily_rate(MEAN_LONGITUDES[body], tt)
-            if self.long_inequality and body in SHARES:
+            if self.with_inequality and body in SHARES:
                 rate += long_inequality(body, tt + 0.5) - long_inequality(body, tt - 0.5)
             return rate
 
@@ -43,18 +38,18 @@ class SkyMeanMotion(Observatory, MeanMotion):
 
     def apogee(self, body: Body, jd: Real) -> Real:
         if body in LUNAR_POINTS:
-            return super().apogee(body, jd)
+            raise Unsupported(f"sky has no rule for the apogee of {body}")
         return normalize(self._element(far_apsis(body), jd))
 
     def node(self, body: Body, jd: Real) -> Real:
         if body in (Body.SUN, *LUNAR_POINTS):
-            return super().node(body, jd)
+            raise Unsupported(f"sky has no rule for the node of {body}")
         return normalize(self._element(ELEMENTS[body].node, jd))
 
     def _element(self, coefficients: Sequence[float], jd: Real) -> Real:
         return self._by_theory(lambda tt: polynomial(coefficients, centuries(tt)), jd)
 
-    def _by_theory(self, compute: Callable[[Floats], Floats], jd: Real) -> Real:
+    def _by_theory(self, of_tt: Callable[[Floats], Floats], jd: Real) -> Real:
         first, last = year_start(_FIRST_YEAR), year_start(_LAST_YEAR + 1)
         if ((as_array(jd) < first) | (as_array(jd) > last)).any():
             raise OutOfRange(
@@ -63,4 +58,4 @@ class SkyMeanMotion(Observatory, MeanMotion):
                 first,
                 last,
             )
-        return self.at_terrestrial_time(compute, jd)
+        return in_chunks(lambda part: of_tt(self.observatory.terrestrial_time(part)), jd)

@@ -20,7 +20,7 @@ def arcsin(sine: Real) -> Floats:
 
 
 def direction(y: Real, x: Real) -> Floats:
-    """The angle from x towards y, from 0° up to 360°."""
+    """Return the angle from x towards y, from 0° up to 360°."""
     return as_array(normalize(as_array(np.degrees(np.arctan2(y, x)))))
 
 
@@ -30,19 +30,19 @@ def altitude(hour_angle: Real, declination: Real, latitude: float) -> Floats:
 
 
 def azimuth(hour_angle: Real, declination: Real, latitude: float) -> Floats:
-    """From north through east."""
+    """Return the azimuth, from north through east."""
     north = cos(latitude) * sin(declination) - sin(latitude) * cos(declination) * cos(hour_angle)
     return direction(-cos(declination) * sin(hour_angle), north)
 
 
 def ascensional_difference(declination: Real, latitude: float) -> Floats:
-    """By how much half the arc above the horizon exceeds 90°. NaN if it never crosses."""
+    """Return half the arc above the horizon, minus 90°. It is NaN if the body never crosses."""
     sine = np.tan(np.radians(latitude)) * np.tan(np.radians(declination))
     return np.where(np.abs(sine) <= 1, arcsin(sine), np.nan)
 
 
 def culminating_longitude(right_ascension: Real, obliquity: Real) -> Floats:
-    """The point of the ecliptic that has that right ascension."""
+    """Return the point of the ecliptic that has that right ascension."""
     return direction(sin(right_ascension), cos(right_ascension) * cos(obliquity))
 
 
@@ -51,13 +51,13 @@ def ecliptic_declination(longitude: Real, obliquity: Real) -> Floats:
 
 
 def nonagesimal(meridian: Real, obliquity: Real, latitude: float) -> Floats:
-    """The longitude of the zenith, when the meridian has that right ascension."""
+    """Return the longitude of the zenith, when the meridian has that right ascension."""
     y = cos(latitude) * sin(meridian) * cos(obliquity) + sin(latitude) * sin(obliquity)
     return direction(y, cos(latitude) * cos(meridian))
 
 
 def ascendant(meridian: Real, obliquity: Real, latitude: float) -> Floats:
-    """Where the ecliptic meets the eastern horizon."""
+    """Return the longitude at which the ecliptic meets the eastern horizon."""
     longitude = nonagesimal(meridian, obliquity, latitude) + 90
     # Inside a polar circle that point is in the west for part of the day.
     east = sin(longitude) * cos(obliquity) * cos(meridian) - cos(longitude) * sin(meridian)
@@ -65,7 +65,7 @@ def ascendant(meridian: Real, obliquity: Real, latitude: float) -> Floats:
 
 
 def rising_times(obliquity: Floats, latitude: float) -> Floats:
-    """Of the twelve signs, along a new first axis."""
+    """Return the degrees of the equator that rise with each sign. Shape (12, n)."""
     longitude = np.arange(0.0, 361.0, 30.0)[:, None]
     right_ascension = direction(sin(longitude) * cos(obliquity), cos(longitude))
     declination = ecliptic_declination(longitude, obliquity)
@@ -74,7 +74,7 @@ def rising_times(obliquity: Floats, latitude: float) -> Floats:
 
 
 def observer_vector(sidereal_time: Floats, place: Place) -> Floats:
-    """A place at sea level, from the Earth's centre in km, in the true equator of date."""
+    """Return the vector from the Earth's centre to a place, in km, on the true equator of date."""
     squash = (1 - EARTH_FLATTENING) ** 2
     radius = EARTH_RADIUS / np.sqrt(cos(place.latitude) ** 2 + squash * sin(place.latitude) ** 2)
     meridian, off_axis = sidereal_time + place.longitude, radius * cos(place.latitude)

@@ -4,52 +4,44 @@ import math
 
 import numpy as np
 
-from siddhanta.arrays import Floats, as_array, normalize
+from siddhanta.arrays import Floats, as_array
 from siddhanta.bodies import Body
 from siddhanta.dates import civil_date
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces.phenomena import Horns
 from siddhanta.places import Place
-from siddhanta_sky import horizon
-from siddhanta_sky.base import SkyBase
+from siddhanta_sky.geometry import unit, unit_vector
+from siddhanta_sky.motion.places import elongation
+from siddhanta_sky.observatory import Observatory
+from siddhanta_sky.sphere.appearance import altitude, diameter, meridian_ascension
+from siddhanta_sky.sphere.daylight import find_daylight
 
 
-def find_horns(sky: SkyBase, jdn: int, place: Place) -> Horns | None:
-    """None on a day without sunrise, and when the Moon is then below the horizon."""
-    noon = jdn - place.longitude / 360
-    waxing = normalize(sky.longitude(Body.MOON, noon) - sky.longitude(Body.SUN, noon)) < 180
-    daylight = sky.daylight_above(0.0, jdn, place)
+def find_horns(observatory: Observatory, jdn: int, place: Place) -> Horns | None:
+    """Return None on a day without sunrise, or if the Moon is then below the horizon."""
+    waxing = observatory.observe(elongation, jdn - place.longitude / 360) < 180
+    daylight = find_daylight(observatory, jdn, place, 0.0)
     jd = float(daylight.sunset if waxing else daylight.sunrise)
-    if math.isnan(jd) or sky.altitude(Body.MOON, jd, place) < 0:
+    if math.isnan(jd) or observatory.observe(altitude, jd, Body.MOON, place) < 0:
         return None
 
-    moon = sky.apparent_vector(Body.MOON, jd)
-    sunward = _unit(sky.apparent_vector(Body.SUN, jd) - moon)
-    sight = _unit(moon)
-    zenith = _direction(float(sky.meridian_ascension(jd, place)), place.latitude)
-    right = _unit(np.cross(sight, zenith))
+    sky = observatory.snapshot(as_array(jd))
+    moon, sun = sky.equatorial(Body.MOON)[:, 0], sky.equatorial(Body.SUN)[:, 0]
+    sunward, sight = unit(sun - moon), unit(moon)
+    zenith = unit_vector(meridian_ascension(sky, place)[0], place.latitude)
+    right = unit(np.cross(sight, zenith))
     to_disc = np.array([right, np.cross(right, sight)])
 
-    horn = _unit(np.cross(sight, sunward))
-    ecliptic_pole = _direction(270.0, 90 - float(sky.obliquity(jd)))
+    horn = unit(np.cross(sight, sunward))
+    ecliptic_pole = unit_vector(270.0, 90 - sky.obliquity[0])
     northern_horn = to_disc @ (horn if horn @ ecliptic_pole >= 0 else -horn)
     tilt = math.degrees(math.atan2(northern_horn[1], abs(northern_horn[0])))
 
     title = f"The real Moon at {'sunset' if waxing else 'sunrise'}, {civil_date(jdn)}"
-    radius = 30 * float(sky.diameter(Body.MOON, jd))
-    bright_limb = _unit(to_disc @ sunward)
+    radius = 30 * diameter(sky, Body.MOON)[0]
+    bright_limb = unit(to_disc @ sunward)
     diagram = _draw(title, radius * northern_horn, radius * bright_limb, float(sunward @ sight))
     return Horns(jd, tilt, diagram)
-
-
-def _unit(vector: Floats) -> Floats:
-    return as_array(vector / np.linalg.norm(vector))
-
-
-def _direction(right_ascension: float, declination: float) -> Floats:
-    outward = horizon.cos(declination)
-    x, y = outward * horizon.cos(right_ascension), outward * horizon.sin(right_ascension)
-    return np.concatenate([x, y, horizon.sin(declination)])
 
 
 def _draw(title: str, horn: Floats, bright_limb: Floats, terminator: float) -> Diagram:

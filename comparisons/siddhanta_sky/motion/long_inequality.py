@@ -1,7 +1,7 @@
 """The great inequality of Jupiter and Saturn: a swing of their mean longitudes in about 930 years.
 
 Meeus gives a series for it that is made for modern times and diverges in antiquity. This one
-is our least-squares fit to the two planets' osculating mean longitudes in DE406, less the
+is our least-squares fit to the two planets' osculating mean longitudes in DE406, minus the
 polynomials of `mean_elements`, over the whole span of that ephemeris.
 """
 
@@ -18,7 +18,7 @@ SHARES = {Body.JUPITER: 1.0, Body.SATURN: -2.4763}
 
 
 def long_inequality(body: Body, tt: Floats) -> Floats:
-    """In degrees."""
+    """Return what is added to the mean longitude of Jupiter or Saturn, in degrees."""
     time = centuries(tt)
     phase = np.radians(polynomial(_PHASE, time))
     swing = polynomial(_AMPLITUDE, time) * np.sin(phase) + _SECOND_HARMONIC * np.sin(2 * phase)

@@ -1,0 +1,1 @@
+"""Mean and apparent places."""

@@ -1,0 +1,1 @@
+"""The real conjunctions, stations, risings, pātas and stars."""

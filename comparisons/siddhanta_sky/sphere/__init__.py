@@ -1,0 +1,1 @@
+"""The sky as seen from a place, by exact geometry."""

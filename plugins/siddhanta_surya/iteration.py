@@ -30,13 +30,11 @@ class Passes:
     first_verse: str = ""
     """Where one verse gives the first pass and another says to repeat it."""
 
-    def note_pass(self, number: int, value: Real) -> None:
+    def note(self, value: Real, number: int | None = None, mark: Mark | None = None) -> None:
+        """Record one numbered pass, or without a number the result."""
+        label = f"{self.label}, pass {number}" if number else self.label
         verse = self.first_verse if number == 1 and self.first_verse else self.verse
-        label = f"{self.label}, pass {number}"
-        note(label, value * self.scale, self.unit, verse, term=self.term, **self.mark)
-
-    def note_result(self, value: Real, mark: Mark) -> None:
-        note(self.label, value * self.scale, self.unit, self.verse, term=self.term, **mark)
+        note(label, value * self.scale, self.unit, verse, term=self.term, **(mark or self.mark))
 
 
 def settle(
@@ -55,10 +53,10 @@ def settle(
         # A value that has settled is left alone, so that it does not depend on its neighbours.
         value = following if number == 1 else where(moving, following, value)
         if np.any(change > _WORTH_NOTING):
-            shown.note_pass(number, value)
+            shown.note(value, number)
         moving = moving & (change > _TOLERANCE)
         if not np.any(moving):
-            shown.note_result(value, shown.mark)
+            shown.note(value)
             return value
     low, high = (bound + 0 * value for bound in bounds)
     root = shaped_like(bisect(lambda trial: trial - step(trial), low, high, _TOLERANCE), value)
@@ -68,5 +66,5 @@ def settle(
     if np.any(moving & at_a_jump):
         raise Unsupported(f"the passes of suryasiddhanta {shown.verse} do not settle here")
     value = where(moving, root, value)
-    shown.note_result(value, _UNSETTLED)
+    shown.note(value, mark=_UNSETTLED)
     return value

@@ -13,7 +13,7 @@ sin, cos, arc = TABLE.sin, TABLE.cos, TABLE.arc
 
 
 def other_leg(side: Real) -> Real:
-    """The side that goes with this one under the radius. The tables can push a side past it."""
+    """The other leg of a right triangle whose hypotenuse is the radius. It is never below 0."""
     return sqrt(RADIUS**2 - clip(side, -RADIUS, RADIUS) ** 2)
 
 

@@ -7,9 +7,9 @@ from siddhanta.arrays import Real
 from siddhanta_surya.constants import time
 
 NADIS = time.NADIS_IN_DAY
-"""In a day."""
+"""The nāḍīs in a day."""
 ASUS = NADIS * time.VINADIS_IN_NADI * time.ASUS_IN_VINADI
-"""In a day: one for each arcminute of the equator."""
+"""The asus in a day: one for each arcminute of the equator."""
 QUARTER_DAY = ASUS / 4
 SIGN_MINUTES = 30 * 60
 

@@ -7,9 +7,9 @@ ROUGH_GREATEST_NATI = 49  # 5.11
 
 VALANA_DIVISOR = 70  # 4.25
 VALANA_RADIUS = 49
-"""Aṅgulas (6.2)."""
+"""The radius of the circle on which the valana is drawn, in aṅgulas (6.2)."""
 MINUTES_IN_ANGULA = 3
-"""At the horizon. On the meridian there is one more (4.26)."""
+"""The arcminutes in an aṅgula at the horizon. On the meridian there is one more (4.26)."""
 
 MOON_SEEN_DIVISOR = 12
 """This part of the Moon can be seen eclipsed (6.13)."""

@@ -1,6 +1,6 @@
 """What longitudes, latitudes and the sizes in an eclipse rest on.
 
-The figures and their verses are in the canon file, which other files can extend.
+The values and their verses are in the canon file, which other files can extend.
 """
 
 from pathlib import Path
@@ -11,10 +11,10 @@ from siddhanta.canon.literals import Literals
 CANON = Literals(Path(__file__).with_name("suryasiddhanta.toml"))
 
 MERIDIAN = CANON.number("epoch.meridian")
-"""Of Laṅkā and Ujjain, in degrees east of Greenwich."""
+"""The meridian of Laṅkā and Ujjain, in degrees east of Greenwich."""
 
 REVOLUTIONS = CANON.by_body("mean")
-"""In a yuga. Those of Mercury and Venus belong to their śīghroccas."""
+"""The revolutions in a yuga. Those of Mercury and Venus belong to their śīghroccas."""
 REVOLUTIONS_VERSES = {
     Body.SUN: "1.29", Body.MOON: "1.30", Body.MARS: "1.30", Body.MERCURY: "1.31",
     Body.JUPITER: "1.31", Body.VENUS: "1.32", Body.SATURN: "1.32",
@@ -32,10 +32,10 @@ APOGEE_REVOLUTIONS = CANON.by_body("apogee", "revolutions")
 NODE_REVOLUTIONS = CANON.by_body("node", "revolutions")
 
 GREATEST_LATITUDES = CANON.by_body("latitude", "greatest", times=60)
-"""In minutes."""
+"""The greatest latitudes, in arcminutes."""
 
 SINES = CANON.wholes("sines.values")
-"""For every 3°45′ from 3°45′ to 90°. The last is the radius."""
+"""The sines for every 3°45′ from 3°45′ to 90°. The last is the radius."""
 SINE_OF_OBLIQUITY = CANON.whole("sphere.sin_obliquity")
 
 # Circumferences in degrees, at the anomalies 0° and 90°.
@@ -45,7 +45,7 @@ SIGHRA_EPICYCLES = CANON.epicycles("sighra")
 LIBRATIONS = -CANON.whole("ayanamsa.revolutions")
 """Swings of the equinox in a yuga."""
 LIBRATION_RATIO = CANON.number("ayanamsa.greatest") / 90
-"""Of the ayanāṃśa to the bhuja of the swing."""
+"""The ratio of the ayanāṃśa to the acute arc of the swing."""
 
 # In yojanas.
 EARTH_DIAMETER = CANON.whole("sizes.earth")

@@ -10,24 +10,13 @@ from siddhanta import Body, Place
 from siddhanta.arrays import wrap
 from siddhanta.bodies import FIVE_PLANETS, SEVEN_BODIES
 from siddhanta.dates import weekday
-from siddhanta_surya import (
-    almanac,
-    cosmography,
-    days,
-    diurnal,
-    equations,
-    instruments,
-    means,
-    moon,
-    parallax,
-    patas,
-    projection,
-    sines,
-    stations,
-    units,
-    valana,
-)
+from siddhanta_surya import sines, units
+from siddhanta_surya.calendar import almanac
 from siddhanta_surya.constants import elements, sphere, time
+from siddhanta_surya.eclipses import projection, valana
+from siddhanta_surya.motion import days, equations, means
+from siddhanta_surya.phenomena import horns, patas, stations
+from siddhanta_surya.sphere import cosmography, diurnal, instruments, parallax
 from support.surya import TEXT, R, cos, on_equator, sin
 
 pytestmark = pytest.mark.guard
@@ -160,7 +149,7 @@ def test_a_valana_of_a_right_angle_reaches_its_circle():
 
 
 def test_the_full_moon_is_bright_throughout():
-    assert moon.bright_width(np.array([0.0, 90, 180, 270]), 10.0) == approx([0, 5, 10, 5])
+    assert horns.bright_width(np.array([0.0, 90, 180, 270]), 10.0) == approx([0, 5, 10, 5])
 
 
 def test_the_orbits_of_12_89_and_90():

@@ -7,21 +7,11 @@ from attrs import asdict
 from siddhanta import Body, Place, recording
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES
 from siddhanta.calendar import lunar_dates
-from siddhanta_surya import (
-    almanac,
-    cosmography,
-    days,
-    discs,
-    diurnal,
-    eclipses,
-    equations,
-    means,
-    parallax,
-    sines,
-    stars,
-    syzygy,
-    valana,
-)
+from siddhanta_surya import sines
+from siddhanta_surya.calendar import almanac
+from siddhanta_surya.eclipses import contacts, solar, syzygy, valana
+from siddhanta_surya.motion import days, equations, means
+from siddhanta_surya.sphere import cosmography, discs, diurnal, parallax, stars
 from support.cases import check_case, check_recomputed, each_case
 from support.surya import TEXT
 
@@ -164,7 +154,7 @@ def diameters(**inputs):
 def lunar_eclipse(near_ahargana):
     jd = EPOCH + near_ahargana
     (eclipse,) = TEXT.lunar_eclipses(jd - 5, jd + 5, Place(38.9, -77.0))
-    opposition, found = eclipses.lunar_eclipse(TEXT, jd)
+    opposition, found = contacts.lunar_eclipse(TEXT, jd)
     middle = eclipse.middle.jd
     return {
         "middle": middle - EPOCH,
@@ -193,7 +183,7 @@ def parallax_case(lagna, madhyalagna, sun, latitude):
 
 def solar_eclipse_from_elements(**inputs):
     with recording() as steps:
-        found = eclipses.solar_eclipse_from_elements(**inputs)
+        found = solar.solar_eclipse_from_elements(**inputs)
     noted = {step.label: step.value for step in steps}
     conjunction = inputs["conjunction_after_sunrise"]
     return {
@@ -209,7 +199,7 @@ def solar_eclipse_from_elements(**inputs):
 
 
 def grasa_at(mean_half, true_half, **inputs):
-    return asdict(eclipses.grasa_at(**inputs, mean_to_true=mean_half / true_half))
+    return asdict(contacts.grasa_at(**inputs, mean_to_true=mean_half / true_half))
 
 
 def planet_discs():

@@ -11,7 +11,9 @@ from siddhanta import Body, Place, Standing, Unit, Unsupported, julian_day, reco
 from siddhanta.arrays import wrap
 from siddhanta.dates import year_start
 from siddhanta.interfaces.phenomena import Happening
-from siddhanta_surya import conjunctions, heliacal, iteration, moon, patas, stars
+from siddhanta_surya import iteration
+from siddhanta_surya.phenomena import conjunctions, heliacal, moon, patas
+from siddhanta_surya.sphere import stars
 from support.surya import TEXT, UJJAIN, asin, cos, on_equator, sin, some
 
 

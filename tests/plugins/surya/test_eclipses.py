@@ -8,7 +8,7 @@ from siddhanta import InputError, Place, Unsupported, recording
 from siddhanta.arrays import wrap
 from siddhanta.dates import year_start
 from siddhanta.interfaces.eclipses import EclipseType, Sizes
-from siddhanta_surya import eclipses, projection, syzygy
+from siddhanta_surya.eclipses import contacts, projection, solar, syzygy
 from support.surya import TEXT, UJJAIN, some
 
 START = year_start(1000)
@@ -20,8 +20,8 @@ VARIANTS = [TEXT] + [
 
 
 def both_kinds(text, start, stop, place):
-    solar = text.solar_eclipses(start, stop, place) if abs(place.latitude) < 65.4 else []
-    return text.lunar_eclipses(start, stop, place) + solar
+    of_sun = text.solar_eclipses(start, stop, place) if abs(place.latitude) < 65.4 else []
+    return text.lunar_eclipses(start, stop, place) + of_sun
 
 
 def moments(eclipse):
@@ -62,8 +62,8 @@ def test_by_the_commentary_a_slight_eclipse_can_have_no_contacts():
 def test_the_search_misses_no_syzygy_that_the_rules_eclipse():
     place, stop = Place(60, 10), START + 1500
     for target, listed, rule in (
-        (0, TEXT.solar_eclipses, lambda jd: eclipses.solar_eclipse(TEXT, jd, place)),
-        (180, TEXT.lunar_eclipses, lambda jd: eclipses.lunar_eclipse(TEXT, jd)),
+        (0, TEXT.solar_eclipses, lambda jd: solar.solar_eclipse(TEXT, jd, place)),
+        (180, TEXT.lunar_eclipses, lambda jd: contacts.lunar_eclipse(TEXT, jd)),
     ):
         every = syzygy.syzygies(TEXT, target, START, stop)
         assert np.diff(every) == approx(29.53, abs=0.4)
@@ -91,9 +91,9 @@ def test_the_moons_phase_is_nothing_at_its_contacts_and_whole_at_immersion():
 
 
 def test_the_time_of_a_phase_inverts_the_phase_at_a_time():
-    for nadis in eclipses.time_of_grasa(10, 700, 12, 60, latitude_change=60, mean_to_true=0.8):
-        assert eclipses.grasa_at(nadis, 700, 12 + nadis, 60, 0.8).grasa == approx(10)
-    assert eclipses.time_of_grasa(50, 700, 12, 60) is None
+    for nadis in contacts.time_of_grasa(10, 700, 12, 60, latitude_change=60, mean_to_true=0.8):
+        assert contacts.grasa_at(nadis, 700, 12 + nadis, 60, 0.8).grasa == approx(10)
+    assert contacts.time_of_grasa(50, 700, 12, 60) is None
 
 
 def test_the_drawing_is_the_position_angles_turned_by_the_aksa_valana():

@@ -8,16 +8,9 @@ from pytest import approx
 
 from siddhanta import Body, InputError, Unsupported
 from siddhanta.arrays import wrap
-from siddhanta_surya import (
-    construction,
-    diurnal,
-    drkkarma,
-    gnomon,
-    heliacal,
-    moon,
-    parallax,
-    valana,
-)
+from siddhanta_surya.eclipses import valana
+from siddhanta_surya.phenomena import drkkarma, heliacal, horns
+from siddhanta_surya.sphere import construction, diurnal, gnomon, parallax
 from support.surya import TEXT, UJJAIN, R, asin, cos, direction, oblique_ascension, on_equator, sin
 
 latitudes = st.floats(-45, 45)
@@ -182,7 +175,7 @@ def test_with_its_own_shadow_the_bahu_is_the_moons_place_beside_an_equinoctial_s
 ):
     east, north = real_shadow(hours, declination, latitude)
     hypotenuse = np.sqrt(144 + east**2 + north**2)
-    assert moon.horns_bahu(0.0, declination, hypotenuse, latitude) == approx(north, abs=0.05)
+    assert horns.horns_bahu(0.0, declination, hypotenuse, latitude) == approx(north, abs=0.05)
 
 
 def test_the_armillary_sphere_puts_the_sun_where_the_gnomon_does():

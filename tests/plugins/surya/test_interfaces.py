@@ -1,5 +1,9 @@
 """Any date, any place, one instant or many."""
 
+import pickle
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -11,7 +15,8 @@ from siddhanta.arrays import wrap
 from siddhanta.bodies import FIVE_PLANETS, SEVEN_BODIES
 from siddhanta.dates import weekday, year_start
 from siddhanta.interfaces.sphere import DayKind
-from siddhanta_surya import almanac, diurnal
+from siddhanta_surya.calendar import almanac
+from siddhanta_surya.sphere import diurnal
 from support.surya import TEXT, UJJAIN
 
 instants = st.floats(year_start(-9999), year_start(9999))
@@ -148,3 +153,18 @@ def test_a_meridian_further_east_brings_everything_earlier():
     assert moved.jovian_years(jd) == approx(TEXT.jovian_years(jd + 0.1), abs=1e-9)
     own, shifted = ([each.jd for each in text.patas(jd, jd + 60)] for text in (TEXT, moved))
     assert own and np.subtract(own, shifted) == approx(0.1, abs=1e-6)
+
+
+def test_the_heavy_subjects_are_not_loaded_at_the_start():
+    code = "import sys, siddhanta_surya; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
+    assert "siddhanta_surya.motion" in loaded
+    for subject in ("eclipses", "phenomena", "calendar", "sphere.gnomon"):
+        assert f"siddhanta_surya.{subject}" not in loaded
+
+
+def test_a_text_that_has_been_used_pickles_and_takes_new_options():
+    text, span = TEXT.configured(syzygy_steps="one"), (2086300.0, 2087000.0, UJJAIN)
+    found = text.lunar_eclipses(*span)
+    assert pickle.loads(pickle.dumps(text)).lunar_eclipses(*span) == found
+    assert text.configured(syzygy_steps="repeated").lunar_eclipses(*span) != found

@@ -8,8 +8,10 @@ import math
 import pytest
 
 from siddhanta import Body
-from siddhanta_surya import conjunctions, heliacal, projection, stars, stations
 from siddhanta_surya.constants import phenomena
+from siddhanta_surya.eclipses import projection
+from siddhanta_surya.phenomena import conjunctions, heliacal, stations
+from siddhanta_surya.sphere import stars
 
 pytestmark = pytest.mark.guard
 

@@ -11,7 +11,8 @@ from siddhanta.arrays import wrap
 from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.dates import civil_day, year_start
 from siddhanta.interfaces.phenomena import Happening
-from siddhanta_surya import conjunctions, heliacal, patas, stars, stations
+from siddhanta_surya.phenomena import conjunctions, heliacal, patas, stations
+from siddhanta_surya.sphere import stars
 from support.surya import TEXT, UJJAIN, some
 
 START = year_start(500)

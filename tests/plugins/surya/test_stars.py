@@ -7,7 +7,7 @@ from pytest import approx
 from siddhanta import InputError
 from siddhanta.arrays import wrap
 from siddhanta_sky.constants.hipparcos import STARS
-from siddhanta_surya import stars
+from siddhanta_surya.sphere import stars
 from support.surya import TEXT, asin, cos, sin
 
 pytestmark = pytest.mark.guard

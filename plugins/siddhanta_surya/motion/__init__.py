@@ -1,0 +1,1 @@
+"""Days, mean places and true places (chapters 1 and 2)."""

@@ -1,4 +1,4 @@
-"""The text's units of time. A nāḍī is taken as a sixtieth of the civil day."""
+"""The text's units of time. A ghaṭikā (its nāḍī) is taken as a sixtieth of the civil day."""
 
 from attrs import frozen
 
@@ -7,7 +7,7 @@ from siddhanta.arrays import Real
 from siddhanta_surya.constants import time
 
 NADIS = time.NADIS_IN_DAY
-"""The nāḍīs in a day."""
+"""The ghaṭikās in a day."""
 ASUS = NADIS * time.VINADIS_IN_NADI * time.ASUS_IN_VINADI
 """The asus in a day: one for each arcminute of the equator."""
 QUARTER_DAY = ASUS / 4

@@ -32,7 +32,7 @@ class Limb:
 def limb(arc: float, span: float, speed: float) -> Limb:
     """Which division of the circle is current, and its time past and to come, by one linear step.
 
-    Nāḍīs, from an arc in degrees, a span in arcminutes and a speed in arcminutes a day.
+    Ghaṭikās, from an arc in degrees, a span in arcminutes and a speed in arcminutes a day.
     """
     if span <= 0 or speed == 0:
         raise InputError("The span must be greater than zero, and the speed must not be zero.")
@@ -45,7 +45,7 @@ def limb(arc: float, span: float, speed: float) -> Limb:
 def naksatra_of(source: Equations, body: Body, jd: float) -> Limb:
     """The nakṣatra of any body, counted from Aśvinī.
 
-    The times are nāḍīs, by one linear step.
+    The times are ghaṭikās, by one linear step.
     """
     with unrecorded():
         longitude, speed = source.longitude(body, jd), source.speed(body, jd)
@@ -75,7 +75,7 @@ class Pancanga:
 def pancanga(source: Equations, jd: float) -> Pancanga:
     """The tithi, karaṇa, nakṣatra and yoga of an instant.
 
-    The times are nāḍīs, by one linear step, as the verses have it.
+    The times are ghaṭikās, by one linear step, as the verses have it.
     """
     with unrecorded():
         sun, moon = (float(source.longitude(body, jd)) for body in (Body.SUN, Body.MOON))
@@ -135,7 +135,7 @@ class Sankranti:
 def sankranti(source: Equations, sign: int, near_jd: float) -> Sankranti:
     """The nearest entry of the true sidereal Sun into a sign, with its holy time.
 
-    Sign 0 is Meṣa. The holy time, in nāḍīs, is that in which half the Sun's disc passes.
+    Sign 0 is Meṣa. The holy time, in ghaṭikās, is that in which half the Sun's disc passes.
     """
     if not 0 <= sign < 12:
         raise InputError(f"The signs run from 0 (Meṣa) to 11, and {sign} is not among them.")

@@ -21,7 +21,7 @@ class Contact:
     nadis: Real
     """The time after the syzygy."""
     mean_half: Real
-    """The nāḍīs from the middle, before the change of the parallax is allowed for."""
+    """The ghaṭikās from the middle, before the change of the parallax is allowed for."""
 
 
 @frozen
@@ -29,7 +29,7 @@ class Circumstances:
     """Arcs are arcminutes. A contact that does not happen is NaN."""
 
     middle: Real
-    """Nāḍīs after the syzygy."""
+    """Ghaṭikās after the syzygy."""
     latitude: Real
     """The Moon's latitude at the middle. In a solar eclipse it includes the parallax."""
     half_sum: Real
@@ -56,8 +56,8 @@ def grasa(eclipser: Real, eclipsed: Real, latitude: Real) -> Real:
 def half_duration(reach: Real, latitude: Real, gain: Real) -> Real:
     """The time from the middle to a contact, for a latitude that stays the same.
 
-    Nāḍīs, from the half sum of the discs (for totality their half difference) and the latitude in
-    arcminutes, and the Moon's gain on the Sun in arcminutes a day.
+    Ghaṭikās, from the half sum of the discs (for totality their half difference) and the latitude
+    in arcminutes, and the Moon's gain on the Sun in arcminutes a day.
     """
     return NADIS * sqrt(clip(reach * reach - latitude * latitude, 0.0, np.inf)) / gain
 
@@ -118,7 +118,7 @@ def note_latitude(label: str, minutes: Real, verse: str) -> Real:
 def lunar_circumstances(syzygy: Syzygy) -> Circumstances:
     """A lunar eclipse from its elements. The middle is the opposition itself.
 
-    Arcminutes, and nāḍīs after the opposition.
+    Arcminutes, and ghaṭikās after the opposition.
     """
 
     def contact(reach: Real, side: int, name: str) -> Contact:
@@ -141,7 +141,7 @@ def lunar_eclipse(
 ) -> tuple[Real, Circumstances]:
     """The nearest opposition, and the eclipse at it. A grāsa below zero means that there is none.
 
-    A Julian day, then arcminutes and nāḍīs after it.
+    A Julian day, then arcminutes and ghaṭikās after it.
     """
     jd, syzygy = nearest_syzygy(source, near_jd, True, syzygy_steps, meridian)
     return jd, lunar_circumstances(syzygy)
@@ -182,7 +182,7 @@ def time_of_grasa(
 ) -> tuple[float, float] | None:
     """The times before and after the middle at which the discs overlap by a given amount.
 
-    Nāḍīs, or none if the eclipse is not so deep. The latitude is that of the middle, in
+    Ghaṭikās, or none if the eclipse is not so deep. The latitude is that of the middle, in
     arcminutes, and its change and the gain are in arcminutes a day.
     """
     if grasa < 0 or half_sum - grasa < abs(latitude):

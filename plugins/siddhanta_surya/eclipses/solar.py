@@ -24,7 +24,7 @@ from siddhanta_surya.sphere.parallax import GREATEST_LAMBANA, Readings
 from siddhanta_surya.units import ASUS, NADIS
 
 ParallaxAt: TypeAlias = Callable[[Real], tuple[Real, Real]]
-"""The lambana in nāḍīs and the nati in arcminutes, some days after the conjunction."""
+"""The lambana in ghaṭikās and the nati in arcminutes, some days after the conjunction."""
 
 _GREATEST_DELAY = float(GREATEST_LAMBANA) / NADIS
 
@@ -39,7 +39,7 @@ def parallax_at_place(source: Equations, jd: Real, place: Place, readings: Readi
 
 
 def _note_true_half(name: str, side: int, mean_half: Real, contact: Real, middle: Real) -> None:
-    """Show a contact as the verses reach it. All are nāḍīs. `middle` is the lambana then."""
+    """Show a contact as the verses reach it. All are ghaṭikās. `middle` is the lambana then."""
     lambana = contact - side * mean_half
     note(f"parallax in longitude at {name}", lambana, Unit.GHATIKAS, "5.14", term="lambana")
     change = side * (lambana - middle)
@@ -58,7 +58,7 @@ def solar_circumstances(
 ) -> Circumstances:
     """A solar eclipse from its elements. Without a parallax it is that of the Earth's centre.
 
-    Arcminutes, and nāḍīs after the conjunction.
+    Arcminutes, and ghaṭikās after the conjunction.
     """
 
     def delayed(days: Real, name: str, verse: str, term: str) -> Real:
@@ -106,7 +106,7 @@ def solar_eclipse(
 ) -> tuple[Real, Circumstances]:
     """The nearest conjunction, and the eclipse at it. A grāsa below zero means that there is none.
 
-    A Julian day, then arcminutes and nāḍīs after it.
+    A Julian day, then arcminutes and ghaṭikās after it.
     """
     jd, syzygy = nearest_syzygy(source, near_jd, False, syzygy_steps, meridian)
     parallax = parallax_at_place(source, jd, place, Readings(lambana_from, drkksepa, nati_rule))
@@ -131,8 +131,8 @@ def solar_eclipse_from_elements(
 ) -> Circumstances:
     """A solar eclipse from given elements, as a commentator works one.
 
-    It takes the place's latitude, nāḍīs, sidereal degrees, arcminutes a day and arcminutes. It
-    gives arcminutes, and nāḍīs after the conjunction.
+    It takes the place's latitude, ghaṭikās, sidereal degrees, arcminutes a day and arcminutes. It
+    gives arcminutes, and ghaṭikās after the conjunction.
     """
     readings = Readings(lambana_from, drkksepa, nati_rule)
 

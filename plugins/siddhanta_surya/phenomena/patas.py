@@ -79,7 +79,7 @@ class _Midnight:
 def pata_half_duration(sun_disc: Real, moon_disc: Real, gain: Real) -> Real:
     """How long a pāta lasts on either side of its middle.
 
-    Nāḍīs, from arcminutes and the Moon's gain on the Sun in arcminutes a day.
+    Ghaṭikās, from arcminutes and the Moon's gain on the Sun in arcminutes a day.
     """
     nadis = NADIS * (sun_disc + moon_disc) / 2 / gain
     return note("half duration", nadis, Unit.GHATIKAS, "11.14", term="sthityardha")
@@ -94,7 +94,7 @@ class Pata:
 
 @rule("11.6-15")
 def pata_by_iteration(source: Equations, near_jd: float, vaidhrta: bool = False) -> Pata | None:
-    """The nearest vyatīpāta or vaidhṛta, by the repeated half steps of the verses.
+    """The nearest vyatīpāta or vaidhṛti, by the repeated half steps of the verses.
 
     None if they do not settle, which near a solstice can happen even where there is a pāta.
     """

@@ -57,7 +57,7 @@ def desantara(place: Place, speed: float, meridian: float = LANKA_LONGITUDE) -> 
 def distance_from_eclipse(nadis_late: float, latitude: float) -> Real:
     """How far east a place is, from the delay with which it sees a total eclipse begin or end.
 
-    Yojanas, from nāḍīs and degrees.
+    Yojanas, from ghaṭikās and degrees.
     """
     return earth_circumference(latitude) * nadis_late / NADIS
 
@@ -66,7 +66,7 @@ def distance_from_eclipse(nadis_late: float, latitude: float) -> Real:
 def start_of_weekday(place: Place, meridian: float = LANKA_LONGITUDE) -> Real:
     """When the day of the week changes at a place.
 
-    Nāḍīs after its mean midnight.
+    Ghaṭikās after its mean midnight.
     """
     return NADIS * wrap(place.longitude - meridian) / 360
 
@@ -82,7 +82,7 @@ class City:
 def cities(lanka_nadis: float = 0.0, meridian: float = LANKA_LONGITUDE) -> dict[str, City]:
     """The four cities of the equator, and the time in each at a given time in Laṅkā.
 
-    Nāḍīs since midnight.
+    Ghaṭikās since midnight.
     """
     return {
         name: City(

@@ -17,7 +17,7 @@ from siddhanta_surya.sphere.local import local_sun
 from siddhanta_surya.units import NADIS
 
 GREATEST_LAMBANA = RADIUS**2 / sin(30.0) ** 2
-"""The lambana at the horizon, in nāḍīs."""
+"""The lambana at the horizon, in ghaṭikās."""
 _MEAN_GAIN = mean_daily_motion(Body.MOON) - mean_daily_motion(Body.SUN)
 
 
@@ -66,7 +66,7 @@ def lambana(
 ) -> Lambana:
     """The parallax in longitude, as the time by which it delays the conjunction.
 
-    Nāḍīs, from the tropical ascendant, midheaven and Sun and the place's latitude in degrees.
+    Ghaṭikās, from the tropical ascendant, midheaven and Sun and the place's latitude in degrees.
     """
     ascensions(latitude)  # Where no ascendant can be found, this rule fails too.
     udayajya = SINE_OF_OBLIQUITY * sin(ascendant) / cos(latitude)
@@ -103,7 +103,7 @@ class Readings:
     def parallax(
         self, ascendant: Real, midheaven: Real, tropical: Real, latitude: float
     ) -> tuple[Real, Real]:
-        """The lambana in nāḍīs and the nati in arcminutes."""
+        """The lambana in ghaṭikās and the nati in arcminutes."""
         found = lambana(ascendant, midheaven, tropical, latitude, self.lambana_from, self.drkksepa)
         return found.nadis, nati(found.drkksepa, self.nati_rule)
 

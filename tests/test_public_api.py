@@ -101,7 +101,9 @@ def surface():
 def test_the_surface_is_the_recorded_one():
     recorded = set(RECORD.read_text("utf-8").splitlines())
     present = set(surface())
-    assert recorded - present == set(), "programs that use these would break"
+    # An argument that was required may become optional, and no program notices.
+    loosened = {line.replace(", optional", ", required") for line in present}
+    assert recorded - present - loosened == set(), "programs that use these would break"
     assert present - recorded == set(), "add these to public_api.txt, if they are meant to stay"
 
 

@@ -137,12 +137,21 @@ def _middles(source: Equations, means: Floats, vaidhrta: bool) -> list[tuple[flo
 
 
 def _other_side(source: Equations, means: Floats, vaidhrta: bool) -> list[tuple[float, float, str]]:
-    """The instants of 11.19, when the Moon has the Sun's declination across the equator."""
+    """The instants of 11.19, when the Moon has the Sun's declination across the equator.
+
+    The verse gives no steps for them, so they are found from the true places at each instant.
+    """
     declinations = kranti(source.tropical_longitude(Body.SUN, means))
-    near_equinox = means[np.abs(declinations) < _NEAR_EQUINOX]
-    return [
-        (jd, half, "other side") for jd, half, _ in _middles(source, near_equinox, not vaidhrta)
-    ]
+    rough = _middles(source, means[np.abs(declinations) < _NEAR_EQUINOX], not vaidhrta)
+    near, halves = as_array([jd for jd, _, _ in rough]), [half for _, half, _ in rough]
+
+    def gap(jd: Floats) -> Real:
+        sun = kranti(source.tropical_longitude(Body.SUN, jd))
+        moon = source.tropical_longitude(Body.MOON, jd), source.latitude(Body.MOON, jd)
+        return true_declination(*moon) + (-sun if vaidhrta else sun)
+
+    instants = bisect(gap, near - 0.5, near + 0.5).tolist()
+    return [(jd, half, "other side") for jd, half in zip(instants, halves, strict=True)]
 
 
 def pata_events(source: Equations, start: float, stop: float) -> list[Event]:

@@ -100,9 +100,8 @@ def test_the_pata_of_9_march_1000_comes_twice():
     assert [e.details["occurrence"] for e in (other, principal)] == ["other side", "principal"]
     assert other.what == principal.what == Happening.VAIDHRTI
     assert principal.jd == approx(julian_day("1000-03-09T22:33"), abs=1 / 1440)
-    # The verses move the Moon evenly from midnight, so its full place differs a little.
     sun, moon_then = (TEXT.declination(body, other.jd) for body in (Body.SUN, Body.MOON))
-    assert moon_then == approx(sun, abs=0.02)
+    assert moon_then == approx(sun, abs=1e-6)
     assert patas.pata_across_equator(TEXT, jd, True).middle_jd == approx(other.jd, abs=1e-6)
     assert patas.pata_across_equator(TEXT, jd + 90, True) is None
 

@@ -5,11 +5,10 @@ from pathlib import Path
 from siddhanta.frames import Frame
 from siddhanta_compare import deviations, sphere, stars
 from siddhanta_compare.context import Context
-from siddhanta_compare.output.style import colours
-from siddhanta_compare.research import how_wrong
-from siddhanta_compare.research.document import Panels
+from siddhanta_compare.output.style import colours, save_figure
+from siddhanta_compare.research.how_wrong import heat_maps
 from siddhanta_compare.research.measurements import Measurements
-from siddhanta_compare.research.paper import draw_panels
+from siddhanta_compare.research.paper import panels_figure
 from siddhanta_compare.research.publish import USUAL_SPAN
 
 FIGURES = Path(__file__).resolve().parents[1] / "docs" / "figures"
@@ -22,15 +21,8 @@ deviations("aryabhatiya").plot(FIGURES / "deviations.svg")
 
 context = Context()
 texts = context.texts_against(context.sky, None)
-measured, colour = (
-    Measurements(context, texts, context.span(*USUAL_SPAN)),
-    colours(t.label for t in texts),
-)
-blocks = how_wrong.accuracy(measured, colour).blocks
-heat_map = next(b for b in blocks if isinstance(b, Panels) and b.frame is Frame.SUN)
-draw_panels(
-    heat_map,
-    FIGURES / "heat-map.png",
-    colour,
-    context.meta([*measured.with_longitudes, context.sky]),
-)
+measured = Measurements(context, texts, context.span(*USUAL_SPAN))
+colour = colours(text.label for text in texts)
+panels = heat_maps(measured.longitudes[Frame.SUN], Frame.SUN, colour)
+meta = context.meta([*measured.with_longitudes, context.sky])
+save_figure(panels_figure(panels, colour, meta), FIGURES / "heat-map.png")

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from siddhanta_compare.analyses.records.table import check as check
     from siddhanta_compare.analyses.sphere.table import sphere as sphere
     from siddhanta_compare.analyses.stars.table import stars as stars
-    from siddhanta_compare.analyses.verification.report import verify as verify
+    from siddhanta_compare.analyses.verification.table import verify as verify
     from siddhanta_compare.output.table import Table as Table
     from siddhanta_compare.research.publish import report as report
     from siddhanta_compare.scaffold.new_text import new_text as new_text
@@ -52,7 +52,7 @@ _HOMES = {
     "sphere": "analyses.sphere.table",
     "stars": "analyses.stars.table",
     "texts": "analyses.catalogue.table",
-    "verify": "analyses.verification.report",
+    "verify": "analyses.verification.table",
 }
 
 if not TYPE_CHECKING:

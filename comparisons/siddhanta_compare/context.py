@@ -31,7 +31,26 @@ _KETU = Names("body", [(True, ["ketu", "descending_node"])])
 
 
 class Setting(TypedDict, total=False):
-    """The keywords that every function of the harness takes."""
+    """The keywords that every function of the harness takes.
+
+    Attributes
+    ----------
+    place
+        A name, ``"latitude,longitude"`` or a `Place`. The default is Ujjain.
+    calendar
+        That of written dates: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes over on
+        1582-10-15.
+    clock
+        That of times: ``"ut"``, or ``"local"`` for mean time at the place.
+    ephemeris
+        An SPK file for the sky to use instead of DE406.
+    delta_t
+        A model of ΔT for the sky, or a number of seconds.
+    registry
+        Where texts are found by name. The default has every installed plugin.
+    traceback
+        Raise a faulty text's own error, instead of showing a dash with a reason.
+    """
 
     place: Place | str
     calendar: str
@@ -87,16 +106,17 @@ class Context:
         return self.registry.get(SKY)
 
     def texts(self, texts: Texts) -> list[Text]:
-        """The named texts, or the default ones, the sky among them and last."""
+        """Return the named texts, or else the default ones, of which the sky is the last."""
         return self.registry.select(texts)
 
     def texts_against(self, reference: Text, texts: Texts) -> list[Text]:
-        """The same without the reference, unless nothing else is left."""
+        """Return `texts` without the reference, unless it is the only one."""
         chosen = self.texts(texts)
         self.registry.select([*chosen, reference])  # refuses two different texts of one name
         return [text for text in chosen if text.label != reference.label] or chosen
 
     def span(self, start: When, stop: When, *, longest_years: float = 20_000) -> Span:
+        """Return the span between two dates, or raise `InputError` if it is too long."""
         span = self.date_format.span(start, stop)
         if span.days > longest_years * 365.25 + 31:
             raise InputError(
@@ -106,7 +126,7 @@ class Context:
         return span
 
     def span_or(self, start: When | None, stop: When | None, usual: tuple[int, int]) -> Span:
-        """The usual years if neither end is given."""
+        """Return the span, or that of the `usual` years if neither end is given."""
         if start is None and stop is None:
             return self.span(*usual)
         if start is None or stop is None:
@@ -117,7 +137,7 @@ class Context:
         return self.span(start, stop)
 
     def instants(self, dates: When | Iterable[When], most: int) -> list[float]:
-        """The Julian days of one date or several, each once."""
+        """Return the Julian days of one date or several, each once."""
         if is_skyfield_time(dates):
             dates = julian_days(dates).tolist()
         written: list[When] = as_list(dates, most + 1)
@@ -126,14 +146,14 @@ class Context:
         return list(dict.fromkeys(map(self.date_format.instant, written)))
 
     def dated(self, jd: float) -> str:
-        """``1926-01-14 12:00:00 UT, Gregorian (JD 2424530.00000)``."""
+        """Return an instant in full: ``1926-01-14 12:00:00 UT, Gregorian (JD 2424530.00000)``."""
         date_format = self.date_format
         calendar = date_format.calendar.in_force(civil_day(jd, date_format.clock_longitude))
         clock = f"{date_format.format(jd, seconds=True)} {date_format.clock_name}"
         return f"{clock}, {calendar.description} (JD {jd:.5f})"
 
     def meta(self, texts: Sequence[Text], span: Span | None = None, **more: Any) -> dict[str, Any]:
-        """The record of a result. Pass every text that took part, the reference too."""
+        """Return the record of how a result was made. `texts` must include any reference."""
         for text in texts:
             _protect_files(text)
         meta: dict[str, Any] = {
@@ -150,17 +170,17 @@ class Context:
         }
         if span:
             meta |= {"span": self.written(span), "from_jd_ut": span.start, "to_jd_ut": span.stop}
-        sources = [_provenance(text) for text in texts]
+        sources = [sources_of(text) for text in texts]
         for key in dict.fromkeys(["ephemeris", "delta_t", *(k for each in sources for k in each)]):
             values = dict.fromkeys(each[key] for each in sources if key in each)
             meta[key] = "; ".join(values) or None
         if self._for_sky and not meta["delta_t"]:
-            flags = ", ".join(map(argument, self._for_sky))
-            meta["without_effect"] = f"{flags}, as the sky takes no part"
+            unused = ", ".join(map(argument, self._for_sky))
+            meta["without_effect"] = f"{unused}, because the sky is not used"
         return meta | more
 
     def written(self, span: Span) -> str:
-        """``1900 to 2000``, with days and times only where there are any."""
+        """Return a span as ``1900 to 2000``, with days and times only where they are needed."""
         ends = [
             self.date_format.format(jd).removesuffix(" 00:00") for jd in (span.start, span.stop)
         ]
@@ -169,7 +189,7 @@ class Context:
         return " to ".join(ends)
 
     def written_centuries(self, span: Span) -> dict[int, str]:
-        """By the year that begins each century, as much of it as the span has."""
+        """Return each century's part of the span as written, by the century's first year."""
         years = [year for year, _ in centuries(span, self.date_format.calendar)]
         start, stop = self.written(span).split(" to ")
         ends = [start, *(str(year).replace("-", "−") for year in years[1:]), stop]
@@ -182,6 +202,12 @@ def _protect_files(text: Text) -> None:
     for file in (text.canon_file, getattr(module, "__file__", None), *text.settings.values()):
         if isinstance(file, str | PathLike):
             note_input(file)
+
+
+def written_options(text: Text) -> dict[str, str]:
+    """Return the value of each of a text's options, as a user would type it."""
+    options = text.options().items()
+    return {name: each.format(text.settings.get(name, each.default)) for name, each in options}
 
 
 def _describe(text: Text) -> dict[str, Any]:
@@ -197,7 +223,8 @@ def _describe(text: Text) -> dict[str, Any]:
     }
 
 
-def _provenance(text: Text) -> dict[str, str]:
+def sources_of(text: Text) -> dict[str, str]:
+    """Return the outside data that a text rests on, by its kind."""
     try:
         return text.provenance()
     except NO_ANSWER as error:
@@ -212,7 +239,7 @@ def _caveats(text: Text) -> tuple[str, ...]:
 
 
 def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> list[str]:
-    """What must be said with a result that rests on these topics. Texts share what they can."""
+    """Return the texts' caveats on these topics. A sentence that several share is said once."""
     owners: dict[str, dict[str, None]] = {}
     for text in texts:
         for each in _caveats(text):
@@ -227,7 +254,7 @@ def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> 
 
 
 def topics_for(bodies: Iterable[Body | None], frame: Frame | None = None) -> set[Topic]:
-    """What the places of these bodies rest on, with their longitudes in a frame."""
+    """Return the topics of the caveats that concern these bodies' places in a frame."""
     topics = set()
     if set(bodies) - {None, *LUMINARIES, *LUNAR_POINTS}:
         topics.add(Topic.PLANETS)
@@ -237,15 +264,18 @@ def topics_for(bodies: Iterable[Body | None], frame: Frame | None = None) -> set
 
 
 def delta_t_notes(reference: Text, jd: float) -> list[str]:
-    """The uncertainty from the Earth's rotation, where it is large enough to show."""
-    doubt = float(reference.delta_t_doubt(jd))
-    if doubt < 15:
+    """Return a note on the uncertainty from the Earth's rotation, if it is large enough."""
+    try:
+        uncertainty, seconds = reference.delta_t_doubt(jd), reference.delta_t_seconds(jd)
+    except NO_ANSWER as error:
+        return [f"ΔT is not known: {error}."]
+    if uncertainty < 15:
         return []
-    year, seconds = civil_date(civil_day(jd)).year, float(reference.delta_t_seconds(jd))
+    year = civil_date(civil_day(jd)).year
     return [
-        f"In {format_year(year)} ΔT is {seconds:,.0f} s, uncertain by about {doubt:,.0f} s. "
-        f"That moves the real Moon by {doubt * _MOON_ARCMIN_A_SECOND:.1f}′, "
-        f"and the time of a syzygy by {doubt / 60:.1f} min."
+        f"In {format_year(year)} ΔT is {seconds:,.0f} s, uncertain by about {uncertainty:,.0f} s. "
+        f"That moves the real Moon by {uncertainty * _MOON_ARCMIN_A_SECOND:.1f}′, "
+        f"and the time of a syzygy by {uncertainty / 60:.1f} min."
     ]
 
 
@@ -265,9 +295,7 @@ def ketu_notes(names: Iterable[str]) -> list[str]:
     """Return the note that an error of Ketu is that of the node, if Ketu is among the names."""
     if not any(map(is_ketu, names)):
         return []
-    return [
-        "Ketu is always opposite the Moon's node and has the same errors, so the node is shown."
-    ]
+    return ["Ketu is always opposite the Moon's node, so its errors are those of the node."]
 
 
 def find_bodies(names: Bodies, default: Sequence[Body], every: Iterable[Body] = Body) -> list[Body]:

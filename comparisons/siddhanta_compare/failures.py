@@ -15,7 +15,10 @@ T = TypeVar("T")
 
 
 class Failures:
-    """Why some texts give no answer. A text that was named must not leave its ephemeris."""
+    """Why some texts give no answer.
+
+    A date outside the ephemeris is an error for a text that the user named, and a dash for others.
+    """
 
     def __init__(self, named: Iterable[Text] = ()) -> None:
         self._named = {text.label for text in named}
@@ -26,7 +29,7 @@ class Failures:
         self._named.add(text.label)
 
     def accepted(self, text: Text) -> tuple[type[Exception], ...]:
-        """The errors that show as a dash for this text."""
+        """Return the errors that show as a dash for this text."""
         return NO_ANSWER if text.label in self._named else (*NO_ANSWER, OutOfRange)
 
     @contextmanager
@@ -53,7 +56,7 @@ class Failures:
 def choose(
     context: Context, texts: Texts, against: Text | None = None
 ) -> tuple[list[Text], Failures]:
-    """The texts of a result, without any reference, and the record of their failures."""
+    """Return the texts of a result, without any reference, and a record for their failures."""
     written: list[TextLike] = as_list(texts)
     chosen = context.texts_against(against, written) if against else context.texts(written)
     return chosen, Failures(context.registry.get(each) for each in written if not means_all(each))

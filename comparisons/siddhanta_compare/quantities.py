@@ -7,6 +7,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Floats, Ints, Real, Whole, as_array, wrap
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES, Body
+from siddhanta.calendar import lunar_dates, new_moon, sankranti, tithi_end
 from siddhanta.caveats import Topic
 from siddhanta.errors import InputError
 from siddhanta.frames import Frame, from_tropical, longitude_in
@@ -28,6 +29,8 @@ _A_MESA_SANKRANTI = 1903397.0
 
 @frozen(eq=False)
 class Request:
+    """What a text is asked: for which instants, body, frame and place."""
+
     jd: Floats
     body: Body
     frame: Frame
@@ -35,11 +38,14 @@ class Request:
 
 
 def civil_days(request: Request) -> Ints:
+    """Return the number of the local day that holds each instant."""
     return np.floor(request.jd + 0.5 + request.place.longitude / 360).astype(np.int64)
 
 
 @frozen(eq=False)
 class Quantity:
+    """One thing that texts can be compared in. `unit` is that of its differences."""
+
     name: str
     compute: Callable[[Text, Request], Real | Whole]
     unit: str = "arcmin"
@@ -50,7 +56,11 @@ class Quantity:
     occasion: Callable[[Request], Ints] | None = None
     """Numbers the day that holds an instant, or the last event before it: each counts once."""
     follows_horizon: bool = False
+    """Whether the reference takes over each text's definition of sunrise."""
     remark: str = ""
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return find_quantity, (self.name,)  # a lambda cannot be pickled
 
     @property
     def is_share(self) -> bool:
@@ -60,7 +70,7 @@ class Quantity:
         return as_array(self.compute(text, request))
 
     def difference(self, values: Floats, reference: Floats) -> Floats:
-        """Text less reference, in the quantity's unit."""
+        """Return text minus reference, in the quantity's unit."""
         gap = values - reference
         if self.is_share:
             return np.where(np.isnan(gap), np.nan, 100.0 * (gap != 0))
@@ -79,12 +89,11 @@ class Measure:
 
     @property
     def title(self) -> str:
-        name = self.quantity.name.replace("_", " ")
+        name = self.quantity.name.replace("_", " ").replace("naksatra", "nakṣatra")
         return f"{self.body.label}, {name}" if self.body else name.capitalize()
 
     @property
-    def is_longitude(self) -> bool:
-        """Whether the frame changes it."""
+    def depends_on_frame(self) -> bool:
         return self.quantity.name in ("longitude", "ascendant", "midheaven", "nonagesimal")
 
     def topics(self, frame: Frame) -> set[Topic]:
@@ -126,24 +135,18 @@ _sign_number = _counter(_A_MESA_SANKRANTI, SIDEREAL_YEAR / 12)
 
 
 def _tithi_end(text: Text, request: Request) -> Real:
-    from siddhanta.calendar import tithi_end
-
     number = _tithi_number(request)
     mean_end = _A_NEW_MOON + number * SYNODIC_MONTH / 30
     return tithi_end(text.require(Equations), mean_end, 12.0 * (number % 30))
 
 
 def _new_moon(text: Text, request: Request) -> Real:
-    from siddhanta.calendar import new_moon
-
     return new_moon(
         text.require(Equations), _A_NEW_MOON + _lunation_number(request) * SYNODIC_MONTH
     )
 
 
 def _sankranti(text: Text, request: Request) -> Real:
-    from siddhanta.calendar import sankranti
-
     number = _sign_number(request)
     mean_entry = _A_MESA_SANKRANTI + number * SIDEREAL_YEAR / 12
     return sankranti(text.require(Equations), mean_entry, 30.0 * (number % 12))
@@ -151,8 +154,6 @@ def _sankranti(text: Text, request: Request) -> Real:
 
 def _of_lunar_date(part: str) -> Callable[[Text, Request], Real]:
     def compute(text: Text, request: Request) -> Real:
-        from siddhanta.calendar import lunar_dates
-
         dates = lunar_dates(text.require(Equations), civil_days(request), request.place)
         return as_array(
             dates.month - dates.intercalary / 2 if part == "month" else getattr(dates, part)
@@ -216,16 +217,25 @@ QUANTITIES = (
     Quantity(
         "nonagesimal", _ecliptic_point(lambda s, r: s.nonagesimal(r.jd, r.place)), circular=True
     ),
-    Quantity("rising_time", _rising_time, "min", remark="Rising times take the signs in turn."),
+    Quantity(
+        "rising_time",
+        _rising_time,
+        "min",
+        remark="Each instant tries the rising time of another sign.",
+    ),
     Quantity("altitude", lambda text, r: text.require(Sphere).gnomon(r.jd, r.place).altitude),
     Quantity(
-        "direction", _direction, circular=True, remark="The Sun's direction counts while it is up."
+        "direction",
+        _direction,
+        circular=True,
+        remark="The Sun's direction is compared only while the Sun is up.",
     ),
     Quantity(
         "shadow",
         _shadow,
         "angula",
-        remark=f"The shadow, of a gnomon of 12, counts with the Sun above {_LOWEST_SUN:g}°.",
+        remark=f"The shadow is that of a gnomon of 12, and is compared only while the Sun "
+        f"is above {_LOWEST_SUN:g}°.",
     ),
     Quantity(
         "parallax",
@@ -285,15 +295,18 @@ def find_quantity(name: str) -> Quantity:
     return _NAMES.find(name)
 
 
-def find_measures(quantities: str | Iterable[str] | None, bodies: Bodies) -> list[Measure]:
-    """Each quantity with each body that it applies to. With neither given, an overview."""
+def find_measures(
+    quantities: str | Iterable[str] | None, bodies: Bodies, frame: Frame = Frame.TROPICAL
+) -> list[Measure]:
+    """Return each quantity with each body that it applies to. With neither given, an overview."""
     named: list[str] = as_list(quantities)
     asked = find_bodies(bodies, ())
     chosen = QUANTITIES if any(map(means_all, named)) else map(find_quantity, named or _OVERVIEW)
     measures = []
     for quantity in dict.fromkeys(chosen):
         if not quantity.bodies:
-            measures += [Measure(quantity, None)] if named or not asked else []
+            if named or not asked:
+                measures.append(Measure(quantity, None))
             continue
         usual = LUMINARIES if quantity.name == "speed" and not named else quantity.bodies
         fitting = [b for b in asked or usual if b in usual or not quantity.only_these_bodies]
@@ -301,5 +314,9 @@ def find_measures(quantities: str | Iterable[str] | None, bodies: Bodies) -> lis
     if not measures:
         raise InputError(f"{', '.join(named)} is compared for the Moon only. Leave out the body.")
     if asked and not any(measure.body for measure in measures):
-        raise InputError(f"No body has a part in {', '.join(named)}. Leave out the body.")
+        raise InputError(f"{', '.join(named)} does not depend on a body. Leave out the body.")
+    if frame is Frame.SUN:
+        measures = [m for m in measures if (m.quantity.name, m.body) != ("longitude", Body.SUN)]
+        if not measures:
+            raise InputError(f"There is nothing to compare: {SUN_FROM_ITSELF}.")
     return measures

@@ -31,6 +31,7 @@ class Grid:
 
     @classmethod
     def over(cls, span: Span, step: float | None, usual_count: int) -> "Grid":
+        """Return the grid of that `step` in days or, without one, of about `usual_count`."""
         if step is None:
             return cls(span, non_resonant_step(span.days / usual_count))
         if not isinstance(step, Real) or not (math.isfinite(step) and step > 0):
@@ -56,12 +57,19 @@ class Grid:
         return range(0, self.count, CHUNK)
 
     def chunk(self, first: int) -> Floats:
+        """Return up to `CHUNK` instants, from the one of that number."""
         numbers = np.arange(first, min(first + CHUNK, self.count), dtype=np.float64)
         return self.span.start + self.step * numbers
 
 
+def require_ten_years(span: Span, task: str) -> None:
+    """Raise `InputError` if the span is too short for a `task`, such as "Dating"."""
+    if span.days < 3652:
+        raise InputError(f"{task} needs a span of at least ten years.")
+
+
 def non_resonant_step(about: float) -> float:
-    """The step within a tenth of `about` that is furthest from a simple ratio to any cycle.
+    """Return the step, up to a tenth below `about`, furthest from a simple ratio to any cycle.
 
     A step of 30 days, or of a year, meets the Moon or the Sun in nearly the same phase each
     time, and hides the errors that depend on that phase.
@@ -74,7 +82,7 @@ def non_resonant_step(about: float) -> float:
 
 
 def centuries(span: Span, calendar: Calendar) -> list[tuple[int, Span]]:
-    """The span cut at the years 100, 200 …, each part with the year that begins its century."""
+    """Return the span cut at the years 100, 200 …, each part with its century's first year."""
     year = civil_date(civil_day(span.start), calendar).year // 100 * 100
     parts, start = [], span.start
     while start < span.stop:

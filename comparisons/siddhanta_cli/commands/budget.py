@@ -18,7 +18,7 @@ def command(**options: Any) -> "harness.Table":
     """Split an error into zero point, drift and periodic terms.
 
     Without a span, each text is measured in the two centuries around its own date. The default
-    body is the Moon.
+    body is the Moon or, for a text that has none, the first body that it has.
 
     \b
     siddhanta budget --text suryasiddhanta --body moon

@@ -30,6 +30,6 @@ def command(name: str, extends: str | None, package: bool, folder: str) -> None:
         text, first = name, [f"pip install -e {shlex.quote(str(path.absolute()))}"]
     else:
         text, first = shlex.quote(str(path)), []
-    click.echo(f"Wrote {path}. It works as it stands. Put in your figures, and then run:")
+    click.echo(f"Wrote {path}. It works as it stands. Put in your values, and then run:")
     for line in (*first, f"siddhanta verify {text}", f"siddhanta compare --text {text}"):
         click.echo(f"  {line}")

@@ -1,6 +1,8 @@
+import shlex
 from typing import Any
 
 import click
+from attrs import evolve
 
 import siddhanta_compare as harness
 from siddhanta.errors import InputError
@@ -24,7 +26,9 @@ def command(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any)
     siddhanta rule suryasiddhanta 2.28 tropical=45
     """
     if name is None:
-        return harness.rules(text, **setting)
+        table = harness.rules(text, **setting)
+        how = f"Run one with `siddhanta rule {shlex.quote(text)} NAME key=value ...`."
+        return evolve(table, notes=[*table.notes, how]) if table.rows else table
     inputs = {}
     for key, equals, value in (pair.partition("=") for pair in pairs):
         if not equals or key in inputs:

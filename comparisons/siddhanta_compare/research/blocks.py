@@ -1,67 +1,68 @@
-"""The figures and tables by century that several sections are built from."""
+"""The values, figures and tables by century that several sections are built from."""
 
-from collections.abc import Callable, Mapping, Sequence
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 
-from siddhanta.bodies import Body
 from siddhanta.frames import Frame
-from siddhanta_compare.analyses.accuracy.plot_centuries import draw_curves
-from siddhanta_compare.output.table import Row, side_by_side
-from siddhanta_compare.research.document import Listing, Panel, Panels
+from siddhanta_compare.analyses.accuracy.compute import Accuracy
+from siddhanta_compare.analyses.accuracy.plot_centuries import ByCentury, Curves, draw_curves
+from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore
+from siddhanta_compare.research.document import Panel, Panels
 
 Colours = Mapping[str, str]
-Value = str | Callable[[Row], float | None]
-Curve = tuple[str, list[Row], Value, str, str]
-"""A title, the rows, what to draw of each, its unit, and the scale of the axis."""
 
 
-def subject(row: Row) -> str:
-    name = row["quantity"].replace("_", " ").replace("naksatra", "nakṣatra")
-    return f"{Body(row['body']).label}, {name}" if row["body"] else name.capitalize()
+def rms_by_century(results: Iterable[Accuracy]) -> ByCentury:
+    """Return the rms errors of one measure."""
+    return _by_century((r.text.label, r.century, r.rms) for r in results if not r.reason)
 
 
-def curves(
-    name: str, caption: str, drawn: Sequence[Curve], colours: Colours, frame: Frame | None = None
+def mean_by_century(results: Iterable[Accuracy]) -> ByCentury:
+    """Return the mean errors of one measure."""
+    return _by_century((r.text.label, r.century, r.mean) for r in results if not r.reason)
+
+
+def score_by_century(
+    scores: Iterable[TextScore], value: Callable[[Score], float | None]
+) -> ByCentury:
+    """Return one `value` of the scores for one kind of eclipse."""
+    return _by_century(
+        (each.text, each.century, value(each.score)) for each in scores if each.score
+    )
+
+
+def _by_century(entries: Iterable[tuple[str, int | None, float | None]]) -> ByCentury:
+    values: ByCentury = defaultdict(dict)
+    for label, century, value in entries:
+        values[label][century or 0] = math.nan if value is None else value
+    return dict(values)
+
+
+def written_century(year: int | None) -> str:
+    """Return ``900 to 1000`` for 900."""
+    return "" if year is None else f"{year} to {year + 100}".replace("-", "−")
+
+
+def curves_figure(
+    name: str, caption: str, drawn: Sequence[Curves], colours: Colours, frame: Frame | None = None
 ) -> Panels:
+    """Return a figure with a panel for each set of curves in which some text has a value."""
     panels = [
         Panel(
-            f"{title}: {unit} against the year",
-            partial(
-                draw_curves,
-                rows=rows,
-                value=value,
-                title=title,
-                unit=unit,
-                scale=scale,
-                colours=colours,
-            ),
+            f"{each.title}: {each.unit} against the year",
+            partial(draw_curves, curves=each, colours=colours),
         )
-        for title, rows, value, unit, scale in drawn
+        for each in drawn
+        if each.values
     ]
-    answering = {row["text"] for _, rows, *_ in drawn for row in rows if not row["reason"]}
-    legend = [label for label in colours if label in answering]
     return Panels(
         name=name,
         caption=caption,
         panels=panels,
         size=(3.3, 2.3),
         across=3,
-        legend=legend,
+        legend=[label for label in colours if any(label in each.values for each in drawn)],
         frame=frame,
     )
-
-
-def by_century(
-    name: str,
-    title: str,
-    rows: list[Row],
-    labels: Mapping[str, Callable[[Row], str]],
-    write: Callable[[Row], str],
-    frame: Frame | None = None,
-) -> Listing:
-    def label(row: Row) -> list[str]:
-        years = f"{row['century']} to {row['century'] + 100}".replace("-", "−")
-        return [*(each(row) for each in labels.values()), years]
-
-    sheet = side_by_side(title, rows, [*labels, "years"], label, write)
-    return Listing(name=name, sheet=sheet, rows=rows, folded=True, frame=frame)

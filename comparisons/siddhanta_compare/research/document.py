@@ -13,9 +13,11 @@ from siddhanta_compare.output.table import DisplayTable, Row, Table
 
 @frozen
 class Panel:
+    """One pair of axes. If it belongs to one `text`, that text's switch hides it."""
+
     description: str
     draw: Callable[[Axes], None]
-    """An artist whose label is a text's label follows that text's switch."""
+    """A line whose label is a text's label is hidden by that text's switch."""
     text: str | None = None
 
 
@@ -30,7 +32,7 @@ class Panels:
     """Of one panel, in inches."""
     across: int
     margins: tuple[float, float] = (0.68, 0.2)
-    """Inches left and right of the axes on the page. Finding them would triple the time."""
+    """Inches left and right of the axes on the page. Automatic layout would triple the time."""
     legend: Sequence[str] = ()
     frame: Frame | None = None
 
@@ -60,13 +62,25 @@ Block = str | Point | Panels | Listing
 
 @frozen
 class Section:
+    """A numbered part of the report. One without blocks is left out."""
+
     name: str
     title: str
     blocks: Sequence[Block]
 
+    @classmethod
+    def of(
+        cls, name: str, title: str, blocks: Sequence[Block], gaps: Sequence[str], answered: bool
+    ) -> "Section":
+        """Return the blocks and then the notes on gaps, or only those if no text answered."""
+        shown = [each for each in blocks if not isinstance(each, Panels) or each.panels]
+        return cls(name, title, [*shown, *gaps] if answered else gaps)
+
 
 @frozen(kw_only=True)
 class Document:
+    """The whole report."""
+
     title: str
     subtitle: str
     texts: Sequence[Text]
@@ -77,5 +91,6 @@ class Document:
     meta: Mapping[str, Any]
 
     def table(self, listing: Listing) -> Table:
+        """Return a listing as a table that can be saved."""
         meta = {**self.meta, "frame": listing.frame or Frame.TROPICAL}
         return Table(rows=listing.rows, meta=meta, sheets=lambda: [listing.sheet])

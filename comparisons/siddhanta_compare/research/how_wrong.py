@@ -1,14 +1,29 @@
 """The sections that say how wrong each text is: longitudes, eclipses, calendar and sphere."""
 
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from siddhanta.bodies import SEVEN_BODIES, Body
-from siddhanta_compare.analyses.accuracy.plot_centuries import draw_heat_map
-from siddhanta_compare.context import caveats
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, dash_notes, significant
-from siddhanta_compare.research.blocks import Colours, Curve, by_century, curves, subject
+from siddhanta.frames import Frame
+from siddhanta.interfaces.eclipses import EclipseKind
+from siddhanta_compare.analyses.accuracy.compute import Accuracy
+from siddhanta_compare.analyses.accuracy.plot_centuries import Curves, draw_heat_map
+from siddhanta_compare.analyses.accuracy.table import accuracy_row, gap_notes, with_count
+from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore
+from siddhanta_compare.analyses.eclipses.scores.table import score_row
+from siddhanta_compare.context import caveats, title_in_sentence
+from siddhanta_compare.output.table import DASH, DisplayTable, by_text, reason_notes
+from siddhanta_compare.quantities import Measure
+from siddhanta_compare.research.blocks import (
+    Colours,
+    curves_figure,
+    mean_by_century,
+    rms_by_century,
+    score_by_century,
+    written_century,
+)
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
-from siddhanta_compare.research.measurements import CALENDAR_PARTS, Measurements, select
+from siddhanta_compare.research.measurements import CALENDAR_PARTS, Measurements, of_measure
 
 _GEOMETRY_CURVES = (
     ("declination", Body.SUN), ("sunrise", None), ("day_length", None),
@@ -16,151 +31,192 @@ _GEOMETRY_CURVES = (
 )  # fmt: skip
 
 
-def _rms(row: Row) -> str:
-    return significant(row["rms"])
+def _any_value(results: Sequence[Accuracy]) -> bool:
+    return any(each.n for each in results)
+
+
+def _listing(
+    name: str,
+    title: str,
+    results: Sequence[Accuracy],
+    labels: dict[str, Callable[[Measure], str]],
+    frame: Frame | None = None,
+) -> Listing:
+    """A folded table by century: of rms errors, or of the shares of days that differ."""
+    entries = (
+        (
+            each.text.label,
+            [*(label(each.measure) for label in labels.values()), written_century(each.century)],
+            with_count(each, each.mean if each.measure.quantity.is_share else each.rms),
+        )
+        for each in results
+    )
+    sheet, rows = by_text(title, [*labels, "years"], entries), list(map(accuracy_row, results))
+    return Listing(name=name, sheet=sheet, rows=rows, folded=True, frame=frame)
+
+
+def heat_maps(results: Sequence[Accuracy], frame: Frame, colours: Colours) -> Panels:
+    """Return the figure of errors in longitude, with a panel for each text that has any."""
+    by_label = {label: [r for r in results if r.text.label == label] for label in colours}
+    return Panels(
+        name=f"heat-map-{frame}",
+        caption="Rms error by text, body and century, in arcminutes. "
+        f"Longitudes are {frame.description}.",
+        panels=[
+            Panel(
+                f"Heat map for {label}",
+                partial(draw_heat_map, results=own, colour=colours[label]),
+                label,
+            )
+            for label, own in by_label.items()
+            if _any_value(own)
+        ],
+        size=(9.4, 2.0),
+        across=1,
+        margins=(0.65, 0.0),
+        frame=frame,
+    )
 
 
 def accuracy(measured: Measurements, colours: Colours) -> Section:
     blocks: list[Block] = [
-        "The error is the text's true longitude less the real one. A degree is 60′, and the "
-        "Moon is about 31′ wide. A text that has no ayanāṃśa drifts away in the tropical frame; "
-        "the frame of the Sun compares all texts free of any zero point."
+        "The error is the text's true longitude minus the real one. A degree is 60′, and the "
+        "Moon is about 31′ wide. If a text has no ayanāṃśa, precession makes its tropical "
+        "longitudes drift. The frame of the Sun compares all texts free of any zero point."
     ]
-    for frame, rows in measured.longitudes.items():
+    for frame, results in measured.longitudes.items():
         counted = f"Longitudes are {frame.description}."
-        bodies = [(b.label, own) for b in SEVEN_BODIES if (own := select(rows, body=b))]
-        maps = [
-            Panel(f"Heat map for {label}", partial(draw_heat_map, rows=own, colour=colour), label)
-            for label, colour in colours.items()
-            if (own := select(rows, text=label))
+        bodies = {body.label: of_measure(results, "longitude", body) for body in SEVEN_BODIES}
+        errors = [
+            Curves(b, "rms error, arcmin", "log", rms_by_century(r)) for b, r in bodies.items()
         ]
+        biases = [
+            Curves(b, "mean error, arcmin", "symlog", mean_by_century(r)) for b, r in bodies.items()
+        ]
+        of_biases = (
+            "The mean error, which shows whether a text is ahead or behind. The scale is linear "
+            f"near zero and logarithmic beyond. {counted}"
+        )
         blocks += [
-            Panels(
-                name=f"heat-map-{frame}",
-                caption=f"Rms error by text, body and century, in arcminutes. {counted}",
-                panels=maps,
-                size=(9.4, 2.0),
-                across=1,
-                margins=(0.65, 0.0),
-                frame=frame,
+            heat_maps(results, frame, colours),
+            curves_figure(
+                f"errors-{frame}", f"The same errors as curves. {counted}", errors, colours, frame
             ),
-            curves(
-                f"errors-{frame}",
-                f"The same errors as curves. {counted}",
-                [(title, own, "rms", "rms error, arcmin", "log") for title, own in bodies],
-                colours,
-                frame,
-            ),
-            curves(
-                f"biases-{frame}",
-                "The mean error, which shows which way each text is out. The scale is linear "
-                f"near zero and logarithmic beyond. {counted}",
-                [(title, own, "mean", "mean error, arcmin", "symlog") for title, own in bodies],
-                colours,
-                frame,
-            ),
-            by_century(
+            curves_figure(f"biases-{frame}", of_biases, biases, colours, frame),
+            _listing(
                 f"longitudes-{frame}",
                 f"Rms error in longitude, in arcminutes. {counted}",
-                rows,
-                {"body": lambda row: Body(row["body"]).label},
-                _rms,
+                results,
+                {"body": lambda measure: measure.body.label if measure.body else ""},
                 frame,
             ),
         ]
-    return Section("accuracy", "Accuracy by century", blocks if measured.with_longitudes else [])
+    every = [each for results in measured.longitudes.values() for each in results]
+    notes = reason_notes([*(each.reason for each in every), *measured.why_no_longitudes.values()])
+    return Section.of("accuracy", "Accuracy by century", blocks, notes, _any_value(every))
 
 
-def _share(part: str, rest: str, row: Row) -> float | None:
-    whole = row[part] + row[rest]
-    return 100 * row[part] / whole if whole else None
+def _percent(part: int, rest: int) -> float | None:
+    return 100 * part / (part + rest) if part + rest else None
 
 
-def _score(row: Row) -> str:
-    return DASH if row["reason"] else f"{row['found']} / {row['missed']} / {row['false']}"
+def _counts(score: Score | None) -> str:
+    return f"{score.found} / {score.missed} / {score.false}" if score else DASH
+
+
+def _eclipse_blocks(kind: EclipseKind, scores: list[TextScore], colours: Colours) -> list[Block]:
+    found = score_by_century(scores, lambda score: _percent(score.found, score.missed))
+    false = score_by_century(scores, lambda score: _percent(score.false, score.found))
+    middle = score_by_century(scores, lambda score: score.middle.rms)
+    drawn = [
+        Curves("Real eclipses found", "% of real eclipses", "linear", found),
+        Curves("False predictions", "% of predictions", "linear", false),
+        Curves("Time of the middle", "rms error, min", "symlog", middle),
+    ]
+    title = f"{kind.capitalize()} eclipses"
+    entries = ((each.text, [written_century(each.century)], _counts(each.score)) for each in scores)
+    sheet = by_text(f"{title}: found / missed / false", ["years"], entries)
+    return [
+        curves_figure(f"{kind}-eclipses", f"{title} by century.", drawn, colours),
+        Listing(name=f"{kind}-scores", sheet=sheet, rows=list(map(score_row, scores)), folded=True),
+    ]
 
 
 def eclipses(measured: Measurements, colours: Colours) -> Section:
+    scores = measured.eclipses
     blocks: list[Block] = [
         "Lunar scores count umbral eclipses anywhere, and solar ones those visible at "
         f"{measured.context.place}. An eclipse is found if both the text and the sky have it, "
         "missed if only the sky has it, and false if only the text has it.",
         *caveats(measured.treatises),
     ]
-    for kind in ("lunar", "solar"):
-        rows, title = select(measured.eclipses, kind=kind), f"{kind.capitalize()} eclipses"
-        found, false = partial(_share, "found", "missed"), partial(_share, "false", "found")
-        drawn: list[Curve] = [
-            ("Real eclipses found", rows, found, "% of real eclipses", "linear"),
-            ("False predictions", rows, false, "% of predictions", "linear"),
-            ("Time of the middle", rows, "middle_rms", "rms error, min", "symlog"),
-        ]
-        blocks += [
-            curves(f"{kind}-eclipses", f"{title} by century.", drawn, colours),
-            by_century(f"{kind}-scores", f"{title}: found / missed / false", rows, {}, _score),
-        ]
-    blocks += dash_notes(measured.eclipses)
-    return Section("eclipses", "Eclipses", blocks if select(measured.eclipses, reason=None) else [])
+    for kind in (EclipseKind.LUNAR, EclipseKind.SOLAR):
+        blocks += _eclipse_blocks(kind, [each for each in scores if each.kind is kind], colours)
+    notes = reason_notes(each.reason for each in scores)
+    return Section.of("eclipses", "Eclipses", blocks, notes, any(each.score for each in scores))
 
 
 def calendar(measured: Measurements, colours: Colours) -> Section:
-    rows = measured.calendar
-    groups = [select(rows, quantity=part) for part in CALENDAR_PARTS if rows]
+    results = measured.calendar
+    drawn = [
+        Curves(own[0].measure.title, "% of days that differ", "linear", mean_by_century(own))
+        for part in CALENDAR_PARTS
+        if (own := of_measure(results, part, None))
+    ]
+    title = "Days on which the text's date differs from the sky's, in per cent"
     blocks: list[Block] = [
         "Each text gives the tithi, the nakṣatra and the amānta month at its own sunrise and in "
         "its own sidereal zodiac. The sky uses Lahiri's ayanāṃśa, so a different nakṣatra or "
-        "month is largely a different zero point; the tithi has none.",
-        curves(
-            "calendar",
-            "How often a text's date is not the sky's.",
-            [(subject(own[0]), own, "mean", "% of days that differ", "linear") for own in groups],
-            colours,
-        ),
-        by_century(
-            "calendar-agreement",
-            "Days on which the text's date differs from the sky's, in per cent",
-            rows,
-            {"part": subject},
-            lambda row: significant(row["mean"]),
-        ),
+        "month comes largely from a different zero point. The tithi does not depend on one.",
+        curves_figure("calendar", "How often a text's date is not the sky's.", drawn, colours),
+        _listing("calendar-agreement", title, results, {"part": lambda measure: measure.title}),
     ]
-    return Section("calendar", "Calendar agreement", blocks if rows else [])
+    notes = gap_notes(results)
+    return Section.of("calendar", "Calendar agreement", blocks, notes, _any_value(results))
+
+
+def _treatise(number: int, results: list[Accuracy], measured: Measurements) -> Listing:
+    text, years = results[0].text, measured.context.written(results[0].span)
+    cells = [
+        [
+            each.measure.title,
+            each.measure.quantity.unit,
+            with_count(each, each.mean, signed=True),
+            with_count(each, each.rms),
+            with_count(each, each.max),
+        ]
+        for each in results
+    ]
+    title = f"The geometry of {title_in_sentence(text)}, {years}"
+    sheet = DisplayTable(title, ["quantity", "unit", "mean", "rms", "greatest"], cells, 2)
+    rows = list(map(accuracy_row, results))
+    return Listing(name=f"treatise-{number}", sheet=sheet, rows=rows, text=text.label)
 
 
 def geometry(measured: Measurements, colours: Colours) -> Section:
-    rows = measured.geometry
+    results, treatises = measured.geometry, list(measured.own_geometry.values())
+    groups = [of_measure(results, quantity, body) for quantity, body in _GEOMETRY_CURVES]
+    drawn = [
+        Curves(
+            own[0].measure.title,
+            f"rms error, {own[0].measure.quantity.unit}",
+            "log",
+            rms_by_century(own),
+        )
+        for own in groups
+    ]
     blocks: list[Block] = [
         f"These are the rules of the sphere at {measured.context.place}. Sunrise is judged by each "
-        "text's own definition. A text with its own Sun carries that Sun's error into them.",
+        "text's own definition. If a text has its own Sun, they include that Sun's error.",
         *caveats(measured.treatises),
-    ]
-    for number, text in enumerate(measured.treatises, start=1):
-        span, own = measured.geometry_in_its_time(text)
-        cells = [
-            [
-                subject(row),
-                row["unit"],
-                significant(row["mean"], signed=True),
-                _rms(row),
-                significant(row["max"]),
-            ]
-            for row in own
-        ]
-        title = f"The geometry of the {text.about.title}, {measured.context.written(span)}"
-        sheet = DisplayTable(title, ["quantity", "unit", "mean", "rms", "greatest"], cells, 2)
-        blocks.append(Listing(name=f"treatise-{number}", sheet=sheet, rows=own, text=text.label))
-    groups = [select(rows, quantity=quantity, body=body) for quantity, body in _GEOMETRY_CURVES]
-    labels = {"quantity": subject, "unit": lambda row: row["unit"]}
-    blocks += [
-        curves(
-            "sphere",
-            "Errors on the sphere by century.",
-            [(subject(g[0]), g, "rms", f"rms error, {g[0]['unit']}", "log") for g in groups],
-            colours,
+        *(_treatise(number, own, measured) for number, own in enumerate(treatises, start=1)),
+        curves_figure("sphere", "Errors on the sphere by century.", drawn, colours),
+        _listing(
+            "sphere-errors",
+            "Rms errors on the sphere",
+            results,
+            {"quantity": lambda each: each.title, "unit": lambda each: each.quantity.unit},
         ),
-        by_century("sphere-errors", "Rms errors on the sphere", rows, labels, _rms),
-        *dash_notes(rows),
     ]
-    return Section(
-        "sphere", "The geometry of the sphere", blocks if select(rows, reason=None) else []
-    )
+    notes = gap_notes([*results, *(each for own in treatises for each in own if each.reason)])
+    return Section.of("sphere", "The geometry of the sphere", blocks, notes, _any_value(results))

@@ -1,26 +1,26 @@
-"""Every figure of the report, computed once."""
+"""Every result of the report, computed once."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
 
+from attrs import evolve
+
 from siddhanta.bodies import SEVEN_BODIES, Body
 from siddhanta.date_format import Span
-from siddhanta.errors import OutOfRange, Unsupported
+from siddhanta.errors import InputError, OutOfRange
 from siddhanta.frames import Frame
-from siddhanta.interfaces import Equations, Sphere
+from siddhanta.interfaces import Equations, MeanMotion, Sphere
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.text import Text
-from siddhanta_compare.analyses.accuracy.compute import Comparison
-from siddhanta_compare.analyses.accuracy.table import SAMPLES_A_CENTURY, USUAL_SAMPLES, summarize
-from siddhanta_compare.analyses.budget.table import budget_rows, own_centuries
-from siddhanta_compare.analyses.dating.table import USUAL_SPAN, DatedText, date_text
-from siddhanta_compare.analyses.eclipses.scores.compute import score_eclipses
-from siddhanta_compare.analyses.eclipses.scores.table import score_row
+from siddhanta_compare.analyses.accuracy.compute import Accuracy, Comparison, grid_for, summarize
+from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
+from siddhanta_compare.analyses.dating import compute as dating
+from siddhanta_compare.analyses.eclipses.scores.compute import TextScore, score_eclipses
 from siddhanta_compare.context import Context
-from siddhanta_compare.output.table import Row
+from siddhanta_compare.failures import Failures, why_lacking
 from siddhanta_compare.quantities import find_measures
-from siddhanta_compare.sampling import Grid, centuries
+from siddhanta_compare.sampling import centuries
 
 FRAMES = (Frame.TROPICAL, Frame.SUN, Frame.LAHIRI)
 CALENDAR_PARTS = ("tithi", "naksatra", "month")
@@ -31,89 +31,82 @@ GEOMETRY = (
 
 
 class Measurements:
+    """The texts against the sky over a span. Each subject is computed when it is first read."""
+
     def __init__(self, context: Context, texts: Sequence[Text], span: Span) -> None:
         self.context, self.texts, self.span = context, texts, span
         self.sky = context.sky
         self.centuries = centuries(span, context.date_format.calendar)
-        self.grid = Grid.over(
-            span, None, max(USUAL_SAMPLES, SAMPLES_A_CENTURY * len(self.centuries))
-        )
-        self.with_longitudes = [text for text in texts if not text.lacks(Equations)]
-        self.treatises = [t for t in texts if t.lacks(Equations) and not t.lacks(Sphere)]
-        """Texts on the sphere, which borrow their positions."""
+        self.grid = grid_for(span, centuries=len(self.centuries))
+        self.why_no_longitudes = {text: why_lacking(text, Equations) for text in texts}
+        self.with_longitudes = [text for text in texts if not self.why_no_longitudes[text]]
+        self.treatises = [
+            text for text in texts if self.why_no_longitudes[text] and not why_lacking(text, Sphere)
+        ]
+        """Texts on the sphere that have no longitudes of their own."""
 
-    def _compare(
-        self,
-        texts: Sequence[Text],
-        quantities: Iterable[str],
-        frame: Frame = Frame.TROPICAL,
-        span: Span | None = None,
-    ) -> list[Row]:
-        """By century over the report's span, or whole over another."""
-        measures = find_measures(quantities, None)
-        if frame is Frame.SUN:
-            measures = [each for each in measures if each.body is not Body.SUN]
-        comparison = Comparison(texts, self.sky, measures, frame, self.context.place)
-        grid = Grid.over(span, None, USUAL_SAMPLES) if span else self.grid
-        comparison.check_range(grid)
-        return summarize(comparison, grid, () if span else self.centuries)
+    def _comparison(
+        self, texts: Sequence[Text], quantities: Iterable[str], frame: Frame = Frame.TROPICAL
+    ) -> Comparison:
+        measures = find_measures(quantities, None, frame)
+        return Comparison(texts, self.sky, measures, frame, self.context.place, Failures())
+
+    def _by_century(self, comparison: Comparison) -> list[Accuracy]:
+        return summarize(comparison, self.grid, self.centuries)
 
     @cached_property
-    def longitudes(self) -> dict[Frame, list[Row]]:
+    def longitudes(self) -> dict[Frame, list[Accuracy]]:
         return {
-            frame: self._compare(self.with_longitudes, ["longitude"], frame) for frame in FRAMES
+            frame: self._by_century(self._comparison(self.with_longitudes, ["longitude"], frame))
+            for frame in FRAMES
         }
 
     @cached_property
-    def calendar(self) -> list[Row]:
-        return self._compare(self.with_longitudes, CALENDAR_PARTS)
+    def calendar(self) -> list[Accuracy]:
+        return self._by_century(self._comparison(self.with_longitudes, CALENDAR_PARTS))
 
     @cached_property
-    def geometry(self) -> list[Row]:
-        return self._compare(self.texts, GEOMETRY)
-
-    def geometry_in_its_time(self, text: Text) -> tuple[Span, list[Row]]:
-        year = text.about.year
-        if year is not None:
-            with suppress(OutOfRange):
-                span = self.context.span(year // 50 * 50, year // 50 * 50 + 50)
-                return span, self._compare([text], GEOMETRY, span=span)
-        return self.span, self._compare([text], GEOMETRY, span=self.span)
+    def geometry(self) -> list[Accuracy]:
+        return self._by_century(self._comparison(self.texts, GEOMETRY))
 
     @cached_property
-    def eclipses(self) -> list[Row]:
+    def own_geometry(self) -> dict[Text, list[Accuracy]]:
+        """Each treatise in its own half century or, if the ephemeris lacks that, over the span."""
+        return {text: self._in_own_time(text) for text in self.treatises}
+
+    def _in_own_time(self, text: Text) -> list[Accuracy]:
+        comparison = evolve(self._comparison([text], GEOMETRY), failures=Failures([text]))
+        if text.about.year is not None:
+            first = text.about.year // 50 * 50
+            with suppress(InputError):
+                return summarize(comparison, grid_for(self.context.span(first, first + 50)))
+        return summarize(self._comparison([text], GEOMETRY), grid_for(self.span))
+
+    @cached_property
+    def eclipses(self) -> list[TextScore]:
         kinds = (EclipseKind.LUNAR, EclipseKind.SOLAR)
-        scores = score_eclipses(self.texts, self.sky, kinds, self.centuries, self.context.place)
-        return [score_row(each) for each in scores]
+        return score_eclipses(self.texts, self.sky, kinds, self.centuries, self.context.place)
 
     @cached_property
-    def datings(self) -> list[DatedText]:
-        found = []
-        for text in self.texts:
-            with suppress(Unsupported):
-                found.append(date_text(text, self.sky, self.context.span(*USUAL_SPAN), []))
-        return found
+    def datings(self) -> list[dating.Dating | dating.Undated]:
+        method = dating.Method(self.context.span(*dating.USUAL_SPAN))
+        return dating.date_texts(self.texts, self.sky, method, Failures())
 
     @cached_property
-    def budgets(self) -> list[Row]:
-        """About each text's own date, or over the report's span if the ephemeris lacks that."""
-        rows = []
+    def budgets(self) -> list[Budget | NoBudget]:
+        """About each text's own date or, if the ephemeris lacks that, over the span."""
+        sky = self.sky
+        budgeting = Budgeting(sky.require(Equations), sky.require(MeanMotion), Frame.TROPICAL)
+        results = []
         for text in self.with_longitudes:
             try:
-                rows += self._budget(text, self.context.span(*own_centuries(text)))
+                own = self.context.span(*own_centuries(text))
+                results += budgeting.of_text(text, SEVEN_BODIES, own)
             except OutOfRange:
-                rows += self._budget(text, self.span)
-        return rows
-
-    def _budget(self, text: Text, span: Span) -> list[Row]:
-        sky = self.sky.require(Equations)
-        return [
-            row
-            for body in SEVEN_BODIES
-            for row in budget_rows(text, sky, body, Frame.TROPICAL, span, self.context)
-        ]
+                results += budgeting.of_text(text, SEVEN_BODIES, self.span)
+        return results
 
 
-def select(rows: Iterable[Row], **wanted: object) -> list[Row]:
-    """The rows with these values."""
-    return [row for row in rows if all(row[key] == value for key, value in wanted.items())]
+def of_measure(results: Iterable[Accuracy], quantity: str, body: Body | None) -> list[Accuracy]:
+    """Return the results of one quantity and body."""
+    return [r for r in results if (r.measure.quantity.name, r.measure.body) == (quantity, body)]

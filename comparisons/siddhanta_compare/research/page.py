@@ -19,6 +19,7 @@ _ABOVE, _BELOW = 0.32, 0.46  # inches, for a title and for the axis
 
 
 def render_page(document: Document) -> str:
+    """Return the page's HTML."""
     classes = {text.label: f"text-{n}" for n, text in enumerate(document.texts)}
     figures = [b for section in document.sections for b in section.blocks if isinstance(b, Panels)]
     numbers = count()
@@ -65,7 +66,7 @@ def _svg(panel: Panel, block: Panels, classes: Mapping[str, str], number: int) -
 
 
 def _own_ids(tag: str, number: int) -> str:
-    """Ids must be unique in the page, and a hidden figure lends nothing to the others."""
+    """Give each figure its own ids, since one that is hidden cannot share its parts with others."""
     tag = re.sub(r' id="(text-\d+)-line-\d+"', r' class="\1"', tag.rstrip())
     tag = re.sub(r'( id="|href="#|url\(#)', rf"\1f{number}-", tag)
     tag = re.sub(r"""font(-family)?: ([^;"]*?)'DejaVu Sans'[^;"]*""", r"font\1: \2var(--sans)", tag)

@@ -5,22 +5,23 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from matplotlib.figure import Figure
+
 from siddhanta.frames import Frame
 from siddhanta.progress import track
-from siddhanta_compare.analyses.accuracy.plot import legend_below
-from siddhanta_compare.output.formats import escape_latex, escape_markdown, one_line
-from siddhanta_compare.output.style import drawing
+from siddhanta_compare.output.display import one_line
+from siddhanta_compare.output.formats import escape_markdown
+from siddhanta_compare.output.latex_text import escape_latex
+from siddhanta_compare.output.style import legend_below, save_figure, styled_figure
 from siddhanta_compare.research.document import Document, Listing, Panels, Point
 
+_TEXT_WIDTH = 6.6  # inches
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[T1]{fontenc}
 \usepackage[margin=2cm]{geometry}
-\usepackage{graphicx, adjustbox}
+\usepackage{graphicx}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6em}
-% Each table is scaled down if it is wider than the page.
-\AddToHook{env/tabular/before}{\begin{adjustbox}{max width=\textwidth}}
-\AddToHook{env/tabular/after}{\end{adjustbox}}
 \begin{document}"""
 
 
@@ -29,9 +30,9 @@ def write_paper(document: Document, folder: Path, format: str) -> None:
     latex = format == "latex"
     blocks = [block for section in document.sections for block in section.blocks]
     for block in track(blocks, "Drawing"):
-        if isinstance(block, Panels) and block.panels:
+        if isinstance(block, Panels):
             path = folder / f"{block.name}.{'pdf' if latex else 'svg'}"
-            draw_panels(block, path, document.colours, document.meta)
+            save_figure(panels_figure(block, document.colours, document.meta), path)
         elif isinstance(block, Listing):
             for suffix in ("tex" if latex else "md", "csv"):
                 document.table(block).save(folder / f"{block.name}.{suffix}")
@@ -39,17 +40,18 @@ def write_paper(document: Document, folder: Path, format: str) -> None:
     (folder / f"report.{'tex' if latex else 'md'}").write_text("\n\n".join(parts) + "\n", "utf-8")
 
 
-def draw_panels(
-    block: Panels, path: Path, colours: Mapping[str, str], meta: Mapping[str, Any]
-) -> None:
+def panels_figure(block: Panels, colours: Mapping[str, str], meta: Mapping[str, Any]) -> Figure:
+    """Return the panels as one figure."""
     across = min(block.across, len(block.panels))
     down, (width, height) = math.ceil(len(block.panels) / across), block.size
+    for_legend = 0.3 if block.legend else 0
     meta = {**meta, "frame": block.frame or Frame.TROPICAL}
-    with drawing(path, width * across, height * down + 0.3 * bool(block.legend), meta) as figure:
+    with styled_figure(width * across, height * down + for_legend, meta) as figure:
         for number, panel in enumerate(block.panels, start=1):
             panel.draw(figure.add_subplot(down, across, number))
         if block.legend:
             legend_below(figure, {label: colours[label] for label in block.legend})
+    return figure
 
 
 def _latex(document: Document) -> Iterator[str]:
@@ -63,12 +65,13 @@ def _latex(document: Document) -> Iterator[str]:
             elif isinstance(block, Point):
                 yield f"\\textbf{{{escape_latex(block.lead)}.}} {escape_latex(block.body)}"
             elif isinstance(block, Listing):
-                yield f"{'% ' * block.folded}\\input{{{block.name}}}"
-            elif block.panels:
-                size = r"max width=\textwidth, max height=0.85\textheight"
+                yield f"% \\input{{{block.name}}}" if block.folded else f"\\input{{{block.name}}}"
+            else:
+                width = min(block.size[0] * min(block.across, len(block.panels)), _TEXT_WIDTH)
+                size = f"width={width:.1f}in, height=0.85\\textheight, keepaspectratio"
                 yield (
                     f"\\begin{{minipage}}{{\\textwidth}}\\textit{{{escape_latex(block.caption)}}}\\par\n"
-                    f"\\adjustimage{{{size}}}{{{block.name}.pdf}}\\end{{minipage}}"
+                    f"\\includegraphics[{size}]{{{block.name}.pdf}}\\end{{minipage}}"
                 )
     command = escape_latex(document.command).replace("--", "-{}-")
     yield f"This command makes these files again: \\texttt{{{command}}}"
@@ -87,6 +90,6 @@ def _markdown(document: Document) -> Iterator[str]:
             elif isinstance(block, Listing):
                 title = escape_markdown(block.sheet.title)
                 yield f"Table: [{title}]({block.name}.md) ([CSV]({block.name}.csv))"
-            elif block.panels:
+            else:
                 yield f"*{escape_markdown(block.caption)}*\n\n![{block.name}]({block.name}.svg)"
     yield f"This command makes these files again:\n\n    {one_line(document.command)}"

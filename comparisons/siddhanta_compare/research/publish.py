@@ -11,7 +11,7 @@ from siddhanta.date_format import When
 from siddhanta.dates import GREATEST_YEAR
 from siddhanta.errors import InputError
 from siddhanta.files import check_writable, write_whole
-from siddhanta.names import Names
+from siddhanta.names import Names, as_list
 from siddhanta.progress import track
 from siddhanta.registry import TextLike
 from siddhanta.text import Text
@@ -22,9 +22,13 @@ from siddhanta_compare.research import how_wrong, when_and_why
 from siddhanta_compare.research.document import Document
 from siddhanta_compare.research.measurements import FRAMES, Measurements
 from siddhanta_compare.research.method import method
+from siddhanta_compare.research.page import render_page
+from siddhanta_compare.research.paper import write_paper
 from siddhanta_compare.research.summary import summary
+from siddhanta_compare.sampling import require_ten_years
 
 USUAL_SPAN = (-500, 2000)
+MOST_TEXTS = 2 * len(PALETTE)
 _FORMATS = Names("format of report", [(name, [name]) for name in ("html", "latex", "markdown")])
 
 
@@ -37,19 +41,43 @@ def report(
     texts: Texts = None,
     **setting: Unpack[Setting],
 ) -> Path:
-    """Write one HTML page, or with ``latex`` or ``markdown`` a folder of tables and figures."""
+    """Write a report on how wrong each text is, when and why.
+
+    Parameters
+    ----------
+    output
+        The HTML page or, for the other formats, a folder of tables and figures.
+    format
+        ``"html"``, ``"latex"`` or ``"markdown"``.
+    start, stop
+        A year, a date or a Julian day, at least ten years apart. The default is −500 to 2000.
+    texts
+        Up to 24 texts or canon files. None means the default texts.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Path
+        The page or folder. Nothing is written until all of it is ready.
+
+    Examples
+    --------
+    >>> from tempfile import TemporaryDirectory
+    >>> with TemporaryDirectory() as folder:
+    ...     report(f"{folder}/sphere.html", start=1440, stop=1451, texts="goladipika").name
+    'sphere.html'
+    """
     context, target, form = Context(**setting), Path(output), _FORMATS.find(format)
-    named = [texts] if isinstance(texts, Text | str | os.PathLike) else list(texts or ())
+    named: list[TextLike] = as_list(texts)
     span, chosen = (
         context.span_or(start, stop, USUAL_SPAN),
         context.texts_against(context.sky, named),
     )
-    if span.days < 3652:
-        raise InputError("A report needs a span of at least ten years.")
-    if len(chosen) > len(PALETTE):
-        raise InputError(
-            f"A report can tell {len(PALETTE)} texts apart by colour, and these are {len(chosen)}."
-        )
+    require_ten_years(span, "A report")
+    if len(chosen) > MOST_TEXTS:
+        raise InputError(f"A report takes {MOST_TEXTS} texts at most, and these are {len(chosen)}.")
+    meta = context.meta([*chosen, context.sky], span)  # from here on the texts' files are protected
     if form == "html":
         check_writable(target)
     elif target.exists() and not target.is_dir():
@@ -67,9 +95,12 @@ def report(
     titles = ", ".join(dict.fromkeys(text.about.title for text in chosen))
     ends = USUAL_SPAN if start is None else (start, stop)
     options = {"from": _as_typed(ends[0], span.start), "to": _as_typed(ends[1], span.stop)}
+    subtitle = f"{titles}. From {context.written(span)}, at {context.place}."
+    if len(chosen) > len(PALETTE):
+        subtitle += f" The colours repeat after {len(PALETTE)} texts."
     document = Document(
         title="Sanskrit astronomical texts against the sky",
-        subtitle=f"{titles}. From {context.written(span)}, at {context.place}.",
+        subtitle=subtitle,
         texts=chosen,
         colours=colour,
         frames=FRAMES,
@@ -79,11 +110,9 @@ def report(
         command=_command(
             named or chosen, {**options, **setting, "format": form, "output": target.name}
         ),
-        meta=context.meta([*chosen, context.sky], span),
+        meta=meta,
     )
     if form == "html":
-        from siddhanta_compare.research.page import render_page
-
         write_whole(target, render_page(document))
     else:
         _write_folder(document, target, form)
@@ -112,15 +141,16 @@ def _command(texts: Iterable[TextLike], options: dict[str, object]) -> str:
 
 def _write_folder(document: Document, folder: Path, form: str) -> None:
     """Nothing in the folder changes until every file is ready."""
-    from siddhanta_compare.research.paper import write_paper
-
     try:
         with tempfile.TemporaryDirectory(
             prefix=".", dir=folder if folder.exists() else folder.parent
         ) as scratch:
             write_paper(document, Path(scratch), form)
             folder.mkdir(exist_ok=True)
-            for file in Path(scratch).iterdir():
+            files = list(Path(scratch).iterdir())
+            for file in files:
+                check_writable(folder / file.name)
+            for file in files:
                 file.replace(folder / file.name)
     except OSError as error:
         raise InputError(f"Cannot write into {folder}: {error.strerror}.") from None

@@ -2,17 +2,21 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from siddhanta.bodies import FIVE_PLANETS, Body
 from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.frames import Frame
+from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.text import Text
-from siddhanta_compare.analyses.dating.compute import outlier
-from siddhanta_compare.output.table import Row, significant
+from siddhanta_compare.analyses.accuracy.plot_centuries import ByCentury, short_number
+from siddhanta_compare.analyses.budget.compute import Budget
+from siddhanta_compare.analyses.dating.compute import Dating
+from siddhanta_compare.output.table import joined_reasons, significant
+from siddhanta_compare.research.blocks import mean_by_century, rms_by_century, score_by_century
 from siddhanta_compare.research.document import Point, Section
-from siddhanta_compare.research.measurements import Measurements, select
+from siddhanta_compare.research.measurements import Measurements, of_measure
 
 Errors = dict[int, dict[str, float]]
 """By century, and then by the text's label. Smaller is better."""
@@ -21,17 +25,15 @@ _MOST_RUNS = 2
 _CLEAR_LEAD = 0.95
 
 
-def _pooled(rows: Iterable[Row], key: str, parts: int = 1) -> Errors:
-    """The rms over a text's rows in each century. A text that lacks one of them is not ranked."""
-    squares: dict[tuple[int, str], list[float]] = defaultdict(list)
-    for row in rows:
-        if not row["reason"] and (value := row[key]) is not None:
-            squares[row["century"], row["text"]].append(value**2)
+def _pooled(parts: Sequence[ByCentury]) -> Errors:
+    """The rms over the parts in each century. A text that lacks one of them is not ranked."""
     errors: Errors = defaultdict(dict)
-    for (century, label), values in sorted(squares.items()):
-        if len(values) == parts:
-            errors[century][label] = math.sqrt(sum(values) / parts)
-    return errors
+    for label in sorted(parts[0]):
+        for century in parts[0][label]:
+            values = [part.get(label, {}).get(century, math.nan) for part in parts]
+            if all(map(math.isfinite, values)):
+                errors[century][label] = math.hypot(*values) / math.sqrt(len(values))
+    return dict(sorted(errors.items()))
 
 
 def _leaders(errors: Errors) -> dict[int, str]:
@@ -55,8 +57,8 @@ def summary(measured: Measurements) -> Section:
     wording = _Wording(measured)
     texts = filter(None, map(wording.of_text, measured.texts))
     scope = (
-        "Each figure is a century's typical error (rms) against the real sky; 60′ make a degree. "
-        "A text stays the best until another is 5% better."
+        "Each number is a century's typical error (rms) against the real sky; 60′ make a degree. "
+        "A text counts as the best until another is 5% better."
     )
     return Section("summary", "Summary", [scope, *wording.by_topic(), *texts])
 
@@ -70,25 +72,24 @@ class _Wording:
             for text in measured.texts
         }
         self._spans = dict(measured.centuries)
-        elongations = measured.longitudes[Frame.SUN]
-        self._planets = _pooled(
-            (row for row in elongations if row["body"] in FIVE_PLANETS), "rms", 5
-        )
+        self._planets = _pooled([self._errors(body, Frame.SUN) for body in FIVE_PLANETS])
+
+    def _errors(self, body: Body, frame: Frame) -> ByCentury:
+        return rms_by_century(of_measure(self._measured.longitudes[frame], "longitude", body))
 
     def by_topic(self) -> list[Point]:
-        """Which text is best when, and for what."""
+        """Say which text is best when, and for what."""
         measured = self._measured
         ranked = {text.label for text in measured.with_longitudes}
-        lunar = [row for row in select(measured.eclipses, kind="lunar") if row["text"] in ranked]
-        sun = select(measured.longitudes[Frame.TROPICAL], body=Body.SUN)
-        moon = select(measured.longitudes[Frame.SUN], body=Body.MOON)
-        tithis = select(measured.calendar, quantity="tithi")
+        lunar = (s for s in measured.eclipses if s.kind is EclipseKind.LUNAR and s.text in ranked)
+        middles = score_by_century(lunar, lambda score: score.middle.rms)
+        tithis = mean_by_century(of_measure(measured.calendar, "tithi", None))
         topics = [
-            ("The Sun, from the equinox", _pooled(sun, "rms"), "′"),
-            ("The Moon, from the Sun", _pooled(moon, "rms"), "′"),
+            ("The Sun, from the equinox", _pooled([self._errors(Body.SUN, Frame.TROPICAL)]), "′"),
+            ("The Moon, from the Sun", _pooled([self._errors(Body.MOON, Frame.SUN)]), "′"),
             ("The five planets, from the Sun", self._planets, "′"),
-            ("Times of lunar eclipses", _pooled(lunar, "middle_rms"), " min"),
-            ("Days with a wrong tithi", _pooled(tithis, "mean"), "%"),
+            ("Times of lunar eclipses", _pooled([middles]), " min"),
+            ("Days with a wrong tithi", _pooled([tithis]), "%"),
         ]
         return [Point(lead, self._ranking(errors, unit)) for lead, errors, unit in topics if errors]
 
@@ -115,9 +116,7 @@ class _Wording:
                 when = f"in {len(sizes)} of the {len(self._spans)} centuries"
             else:
                 when = " and ".join(self._years(run[0], run[-1]) for run in own)
-            size = " to ".join(
-                dict.fromkeys(f"{x:.{int(x < 9.95)}f}" for x in (sizes[0], sizes[-1]))
-            )
+            size = " to ".join(dict.fromkeys(map(short_number, (sizes[0], sizes[-1]))))
             parts.append(f"{self._names[label]} {when} ({size}{unit})")
         return "; ".join(parts)
 
@@ -130,38 +129,53 @@ class _Wording:
         return f"from {start} to {stop}".replace("-", "−")
 
     def of_text(self, text: Text) -> Point | None:
-        measured, said = self._measured, []
+        """Say what is most worth knowing of one text, or why little could be measured."""
+        parts = (self._of_planets, self._of_date, self._of_moon, self._of_geometry, self._of_gaps)
+        said = [sentence for part in parts for sentence in part(text)]
+        return Point(self._names[text.label], " ".join(said)) if said else None
+
+    def _of_planets(self, text: Text) -> Iterator[str]:
         own = {century: by[text.label] for century, by in self._planets.items() if text.label in by}
         if len(own) > 1:
             best = min(own, key=own.__getitem__)
-            said.append(
-                f"Its planets are best {self._years(best, best)}, at {_arc(own[best])} rms."
-            )
-        for dated in (each for each in measured.datings if each.text.label == text.label):
-            if dated.whole.at_edge:
-                continue
-            year = f"Its mean motions fit best in {format_year(round(dated.whole.year))}"
-            if odd := outlier(dated.whole, dated.without):
-                other = format_year(round(dated.without[odd].year))
-                year += f", or in {other} without {odd.label}, which is an outlier"
-            said.append(f"{year}.")
-        moon = select(measured.budgets, text=text.label, body=Body.MOON)
-        if missing := [row for row in moon if row["verdict"] == "missing"][:2]:
-            terms = " and the ".join(f"{row['term']} ({_arc(row['amplitude'])})" for row in missing)
-            said.append(f"Its Moon lacks the {terms}.")
-        elif moon and not moon[0]["reason"]:
-            said.append(f"Its Moon is out by {_arc(moon[-1]['rms'])} rms in its own time.")
-        if text in measured.treatises:
-            rows = measured.geometry_in_its_time(text)[1]
-            sizes = [
-                f"{name} is out by {_arc(row['rms'])}"
-                for name, quantity, body in (
-                    ("the Sun's declination", "declination", Body.SUN),
-                    ("the Moon's parallax", "parallax", Body.MOON),
-                )
-                for row in select(rows, quantity=quantity, body=body)
-                if row["rms"] is not None
-            ]
-            said.append("It borrows its positions, and is not ranked.")
-            said += [f"In its own time {' and '.join(sizes)} rms."] * bool(sizes)
-        return Point(self._names[text.label], " ".join(said)) if said else None
+            yield f"Its planets are best {self._years(best, best)}, at {_arc(own[best])} rms."
+
+    def _of_date(self, text: Text) -> Iterator[str]:
+        dating = next(each for each in self._measured.datings if each.text is text)
+        if isinstance(dating, Dating) and not dating.fit.at_edge:
+            said = f"Its mean motions fit best in {format_year(round(dating.fit.year))}"
+            if outlier := dating.outlier:
+                other = format_year(round(dating.fits_without[outlier].year))
+                said += f", or in {other} without {outlier.label}, which is an outlier"
+            yield f"{said}."
+
+    def _of_moon(self, text: Text) -> Iterator[str]:
+        moons = (each for each in self._measured.budgets if each.body is Body.MOON)
+        moon = next((each for each in moons if each.text is text), None)
+        if not isinstance(moon, Budget):
+            return
+        if missing := [part for part in moon.split.terms if part.verdict == "missing"][:2]:
+            terms = " and the ".join(f"{part.name} ({_arc(part.amplitude)})" for part in missing)
+            yield f"Its Moon lacks the {terms}."
+        else:
+            yield f"The error of its Moon is {_arc(moon.split.total.rms)} rms in its own time."
+
+    def _of_geometry(self, text: Text) -> Iterator[str]:
+        results = self._measured.own_geometry.get(text, [])
+        if results:
+            yield "It has no positions of its own, and is not ranked."
+        sizes = [
+            f"{_arc(each.rms)} in the {body.label}'s {quantity}"
+            for quantity, body in (("declination", Body.SUN), ("parallax", Body.MOON))
+            for each in of_measure(results, quantity, body)
+            if each.n
+        ]
+        if sizes:
+            yield f"In its own time the rms error is {' and '.join(sizes)}."
+
+    def _of_gaps(self, text: Text) -> Iterator[str]:
+        measured = self._measured
+        own = [each for each in measured.longitudes[Frame.TROPICAL] if each.text is text]
+        if text not in measured.treatises and not any(each.n for each in own):
+            reasons = [measured.why_no_longitudes[text], *(each.reason for each in own)]
+            yield f"Its longitudes could not be measured: {joined_reasons(filter(None, reasons))}."

@@ -6,30 +6,27 @@ from attrs import evolve
 
 from siddhanta.bodies import Body
 from siddhanta_compare.analyses.budget import table as budget_table
+from siddhanta_compare.analyses.budget.compute import Budget, NoBudget
 from siddhanta_compare.analyses.budget.plot import draw_budget
 from siddhanta_compare.analyses.dating import table as dating_table
+from siddhanta_compare.analyses.dating.compute import Dating, Undated
 from siddhanta_compare.analyses.dating.plot import draw_deviations
-from siddhanta_compare.output.table import Row, side_by_side, significant
+from siddhanta_compare.output.table import DASH, by_text, reason_notes, significant
 from siddhanta_compare.research.blocks import Colours
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
 from siddhanta_compare.research.measurements import Measurements
 
 
 def dating(measured: Measurements, colours: Colours) -> Section:
-    datings = measured.datings
-    rows = [dating_table.dating_row(each) for each in datings]
+    results = measured.datings
+    dated = {each.text.label: each for each in results if isinstance(each, Dating)}
     panels = [
         Panel(
-            f"Deviations of {each.text.label}",
-            partial(
-                draw_deviations,
-                dated=each,
-                colour=colours[each.text.label],
-                from_sun=from_sun,
-            ),
-            each.text.label,
+            f"Deviations of {label}",
+            partial(draw_deviations, dated=each, colour=colours[label], from_sun=from_sun),
+            label,
         )
-        for each in datings
+        for label, each in dated.items()
         for from_sun in (False, True)
     ]
     blocks: list[Block] = [
@@ -38,14 +35,14 @@ def dating(measured: Measurements, colours: Colours) -> Section:
         "year from which its corrections run.",
         Listing(
             name="best-years",
-            sheet=dating_table.summary_sheet(rows),
-            rows=[{k: v for k, v in row.items() if k != "elements"} for row in rows],
+            sheet=dating_table.summary_sheet(results),
+            rows=[dating_table.dating_row(each, elements=False) for each in results],
         ),
-        *(warning for row in rows for warning in dating_table.warnings(row)),
+        *(warning for each in dated.values() for warning in dating_table.warnings(each)),
         Panels(
             name="deviations",
-            caption="Each element's deviation, absolute and from the Sun's. The upright line is "
-            "the best year, and the band its uncertainty.",
+            caption="Each element's deviation, tropical and counted from the Sun. The vertical "
+            "line is the best year, and the band its uncertainty.",
             panels=panels,
             size=(4.7, 3.0),
             margins=(0.65, 1.1),
@@ -53,43 +50,42 @@ def dating(measured: Measurements, colours: Colours) -> Section:
         ),
         *(
             Listing(
-                name=f"elements-{n}",
-                sheet=dating_table.element_sheet(row),
-                rows=[{"text": row["text"], **each} for each in row["elements"]],
+                name=f"elements-{number}",
+                sheet=dating_table.element_sheet(each),
+                rows=[{"text": label, **row} for row in dating_table.element_rows(each)],
                 folded=True,
-                text=row["text"],
+                text=label,
             )
-            for n, row in enumerate(rows, start=1)
+            for number, (label, each) in enumerate(dated.items(), start=1)
         ),
     ]
-    return Section("dating", "When each text was right", blocks if datings else [])
+    notes = reason_notes(each.reason for each in results if isinstance(each, Undated))
+    return Section.of("dating", "When each text was right", blocks, notes, bool(dated))
+
+
+def _largest_part(result: Budget | NoBudget) -> str:
+    if isinstance(result, NoBudget):
+        return DASH
+    part = max(result.split.parts, key=lambda each: each.rms)
+    return f"{part.title}: {significant(part.rms)} of {significant(result.split.total.rms)}"
 
 
 def causes(measured: Measurements, colours: Colours) -> Section:
-    budgets = budget_table.grouped(measured.budgets)
-    moons = [rows for rows in budgets if rows[0]["body"] is Body.MOON]
+    results = measured.budgets
+    budgets = [each for each in results if isinstance(each, Budget)]
+    moons = {each.text.label: each for each in budgets if each.body is Body.MOON}
     panels = [
         Panel(
-            f"Error budget of the Moon of {rows[0]['text']}",
-            partial(draw_budget, rows=rows, colour=colours[rows[0]["text"]]),
-            rows[0]["text"],
+            f"Error budget of the Moon of {label}",
+            partial(draw_budget, budget=each, colour=colours[label]),
+            label,
         )
-        for rows in moons
+        for label, each in moons.items()
     ]
-
-    def largest(rows: list[Row]) -> Row:
-        part = max(rows[:-1], key=lambda row: row["rms"])
-        name = part["term"] + (f" ({part['argument']})" if part["argument"] else "")
-        return rows[0] | {
-            "largest": f"{name}: {significant(part['rms'])} of {significant(rows[-1]['rms'])}"
-        }
-
-    overview = side_by_side(
+    overview = by_text(
         "The largest part of each error, and the whole, as rms in arcminutes",
-        map(largest, budgets),
         ["body"],
-        lambda row: [Body(row["body"]).label],
-        lambda row: row["largest"],
+        ((each.text.label, [each.body.label], _largest_part(each)) for each in results),
     )
     blocks: list[Block] = [
         "Each text is taken in the two centuries about its own date, in the tropical frame. "
@@ -105,17 +101,18 @@ def causes(measured: Measurements, colours: Colours) -> Section:
         Listing(
             name="budgets",
             sheet=evolve(overview, labels=len(overview.headings)),
-            rows=measured.budgets,
+            rows=budget_table.budget_rows(results),
         ),
         *(
             Listing(
-                name=f"moon-budget-{n}",
-                sheet=budget_table.budget_sheet(rows, measured.context),
-                rows=rows,
+                name=f"moon-budget-{number}",
+                sheet=budget_table.budget_sheet(each, measured.context),
+                rows=budget_table.budget_rows([each]),
                 folded=True,
-                text=rows[0]["text"],
+                text=label,
             )
-            for n, rows in enumerate(moons, start=1)
+            for number, (label, each) in enumerate(moons.items(), start=1)
         ),
     ]
-    return Section("causes", "Why each text is wrong", blocks if budgets else [])
+    notes = reason_notes(each.reason for each in results if isinstance(each, NoBudget))
+    return Section.of("causes", "Why each text is wrong", blocks, notes, bool(budgets))

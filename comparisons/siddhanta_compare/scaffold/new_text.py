@@ -26,15 +26,35 @@ def new_text(
     folder: str | PathLike[str] = ".",
     registry: Registry | None = None,
 ) -> Path:
-    """Write ``NAME.toml``, or the package ``siddhanta-NAME``, and return its path.
+    """Write a starter for a text of your own. It works as it stands, and overwrites nothing.
 
-    With `extends` the canon takes its figures from that text or file. Nothing is overwritten.
+    Parameters
+    ----------
+    name
+        The new text's name: small ASCII letters, digits, hyphens and underscores.
+    extends
+        A text or canon file from which the new one takes every value that it does not give.
+    package
+        Write the installable plugin ``siddhanta-NAME``, with a test, instead of ``NAME.toml``.
+    folder
+        Where to write. It must exist.
+    registry
+        The texts whose names are taken, and in which `extends` is found.
+
+    Returns
+    -------
+    Path
+        The canon file, or the folder of the package.
+
+    Examples
+    --------
+    >>> from tempfile import TemporaryDirectory
+    >>> with TemporaryDirectory() as folder:
+    ...     new_text("my-canon", folder=folder).name
+    'my-canon.toml'
     """
-    registry, folder, name = (
-        registry or default_registry(),
-        Path(folder),
-        name.removesuffix(".toml"),
-    )
+    registry = registry or default_registry()
+    folder, name = Path(folder), name.removesuffix(".toml")
     _check_name(name, registry)
     if not folder.is_dir():
         raise InputError(f"Cannot write in {folder}: there is no such folder.")
@@ -67,7 +87,7 @@ def new_text(
 
 
 def _check_name(name: str, registry: Registry) -> None:
-    About(name=name, title="")
+    About(name=name, title="")  # refuses a name that cannot be typed
     taken = [each for text in registry.all() for each in (text.about.name, *text.about.aliases)]
     if search_key(name) in map(search_key, [*taken, MIX]):
         raise InputError(f"The name {name} is in use. Choose another, such as my-{name}.")

@@ -47,7 +47,6 @@ ALONE = [
 ]
 
 NOT_YET = {
-    "report",
     #
     #
     #

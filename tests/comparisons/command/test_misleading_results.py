@@ -108,7 +108,7 @@ def test_days_on_which_only_one_side_has_a_sunrise_are_counted():
     )
     result = result_of(line)
     assert result["rows"][0]["one_sided_days"] == lone > 0
-    assert any(note.endswith(f"suryasiddhanta {lone}.") for note in result["meta"]["notes"])
+    assert any(note.endswith(f"suryasiddhanta: {lone}.") for note in result["meta"]["notes"])
 
 
 @pytest.mark.parametrize(

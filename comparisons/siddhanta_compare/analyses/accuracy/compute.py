@@ -1,11 +1,14 @@
 """Subtracting a reference from each text, a chunk of instants at a time."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, as_array
+from siddhanta.date_format import Span
 from siddhanta.errors import NO_ANSWER
 from siddhanta.frames import Frame
 from siddhanta.places import Place
@@ -15,109 +18,179 @@ from siddhanta_compare.failures import Failures
 from siddhanta_compare.quantities import Measure, civil_days
 from siddhanta_compare.sampling import Grid
 
+USUAL_SAMPLES = 3000
+_SAMPLES_A_CENTURY = 600
+
+Reasons = dict[tuple[str, Measure], str]
+"""Why a text, by its label, gave no answer for a measure."""
+
 
 @frozen(eq=False)
 class Samples:
+    """One measure by one text at some instants. NaN stands where there is no value."""
+
     text: Text
     measure: Measure
     jd: Floats
     values: Floats
     reference: Floats
     differences: Floats
-    """In the quantity's unit. NaN where either side has no value."""
+    """In the quantity's unit."""
+    reason: str | None = None
+    """Why the text or the reference gave no answer at all."""
 
 
+@frozen
+class Accuracy:
+    """How far one text is from the reference in one measure, over a span or a century of it."""
+
+    text: Text
+    measure: Measure
+    century: int | None
+    span: Span
+    instants: int = 0
+    """How many were tried."""
+    missing: int = 0
+    """The instants at which the reference has a value and the text has none."""
+    one_sided_days: int = 0
+    """The days on which only one of the two has a sunrise or sunset."""
+    n: int = 0
+    """The instants at which both have a value."""
+    mean: float = math.nan
+    rms: float = math.nan
+    sd: float = math.nan
+    max: float = math.nan
+    reason: str | None = None
+
+
+@frozen
 class Comparison:
-    def __init__(
-        self,
-        texts: Sequence[Text],
-        reference: Text,
-        measures: Sequence[Measure],
-        frame: Frame,
-        place: Place,
-        failures: Failures | None = None,
-    ) -> None:
-        self.texts, self.reference, self.measures = texts, reference, measures
-        self.frame, self.place = frame, place
-        self._accepted = (failures or Failures(texts)).accepted
-        self.reasons: dict[tuple[str, Measure], str] = {}
-        """Why a text, by its label, could not be measured."""
+    """What is to be subtracted from what."""
 
-    def check_range(self, grid: Grid) -> None:
-        """Meet the edge of an ephemeris now, and not at the end of a long run."""
-        for measure in self.measures:
-            list(self._subtract(measure, grid.ends))
+    texts: Sequence[Text]
+    reference: Text
+    measures: Sequence[Measure]
+    frame: Frame
+    place: Place
+    failures: Failures
+
+    def try_ends(self, grid: Grid) -> Reasons:
+        """Try the first and last instants, so that a long run cannot end outside the ephemeris."""
+        return reasons_in(
+            each for measure in self.measures for each in self._subtract(measure, grid.ends)
+        )
 
     def run(self, grid: Grid) -> Iterator[Samples]:
+        """Yield the samples of every text and measure, a chunk of the grid at a time."""
         for first in track(grid.chunk_starts(), "Comparing"):
-            jd = grid.chunk(first)
             # Body by body, so that the sky finds each body's place once.
             for measure in sorted(self.measures, key=lambda each: each.body or ""):
-                instants = self._distinct(measure, jd, grid, first)
+                instants = self._distinct(measure, grid, first)
                 if instants.size:
                     yield from self._subtract(measure, instants)
 
-    def _distinct(self, measure: Measure, jd: Floats, grid: Grid, first: int) -> Floats:
-        """The instants that stand for another day or event than the one before."""
-        occasion = measure.quantity.occasion
+    def _distinct(self, measure: Measure, grid: Grid, first: int) -> Floats:
+        """The instants of a chunk that stand for another day or event than the one before."""
+        jd, occasion = grid.chunk(first), measure.quantity.occasion
         if occasion is None:
             return jd
         with_previous = np.append(grid.span.start + grid.step * max(first - 1, 0), jd)
         is_new = np.diff(occasion(measure.request(with_previous, self.frame, self.place))) != 0
-        if first == 0:  # its day is in the span, and the event before it is not
+        if first == 0:  # the first instant's day is in the span, but the event before it is not
             is_new[0] = occasion is civil_days
         return as_array(jd[is_new])
 
     def _subtract(self, measure: Measure, jd: Floats) -> Iterator[Samples]:
         quantity, request = measure.quantity, measure.request(jd, self.frame, self.place)
-        known: dict[object, Floats] = {}
+        by_horizon: dict[float | None, Floats] = {}
         for text in self.texts:
-            if (text.label, measure) in self.reasons:
-                continue
-            adapts = quantity.follows_horizon
+            accepted = self.failures.accepted(text)
             try:
                 values = quantity.values(text, request)
-            except self._accepted(text) as error:
-                self.reasons[text.label, measure] = str(error)
-                continue
-            try:
-                reference = self.reference.as_reference_for(text) if adapts else self.reference
-                key = getattr(reference, "horizon", None) if adapts else None
-                if key not in known:
-                    known[key] = quantity.values(reference, request)
-            except NO_ANSWER as error:
-                self.reasons[text.label, measure] = str(error)
+                accepted = NO_ANSWER  # from here on: the reference must not leave its ephemeris
+                reference, horizon = self.reference, None
+                if quantity.follows_horizon:
+                    reference = reference.as_reference_for(text)
+                    horizon = getattr(reference, "horizon", None)
+                if horizon not in by_horizon:
+                    by_horizon[horizon] = quantity.values(reference, request)
+            except accepted as error:
+                nothing = np.full(jd.shape, np.nan)
+                yield Samples(text, measure, jd, nothing, nothing, nothing, str(error))
             else:
-                differences = quantity.difference(values, known[key])
-                yield Samples(text, measure, jd, values, known[key], differences)
+                real = by_horizon[horizon]
+                yield Samples(text, measure, jd, values, real, quantity.difference(values, real))
 
 
-class Tally:
-    """The count, mean, rms and greatest size of differences, in each of several periods."""
+def reasons_in(samples: Iterable[Samples]) -> Reasons:
+    """Return the reason of each text and measure that has one among the samples."""
+    return {(each.text.label, each.measure): each.reason for each in samples if each.reason}
 
-    def __init__(self, starts: Floats) -> None:
-        self._starts = starts
-        self._count, self._sum, self._squares, self._greatest = np.zeros((4, len(starts)))
 
-    def add(self, jd: Floats, differences: Floats) -> None:
-        edges = [*np.searchsorted(jd, self._starts), len(jd)]
-        for period in np.flatnonzero(np.diff(edges)):
-            part = differences[edges[period] : edges[period + 1]]
-            part = part[np.isfinite(part)]
-            self._count[period] += part.size
-            self._sum[period] += part.sum()
-            self._squares[period] += np.square(part).sum()
-            self._greatest[period] = np.abs(part).max(initial=self._greatest[period])
+def grid_for(span: Span, step: float | None = None, centuries: int = 0) -> Grid:
+    """Return the instants of a comparison. Without a step there are enough for each century."""
+    return Grid.over(span, step, max(USUAL_SAMPLES, _SAMPLES_A_CENTURY * centuries))
 
-    def summary(self, period: int) -> dict[str, float | None]:
-        count = int(self._count[period])
-        if not count:
-            return {"n": 0, "mean": None, "rms": None, "sd": None, "max": None}
-        mean, square = self._sum[period] / count, self._squares[period] / count
-        return {
-            "n": count,
-            "mean": mean,
-            "rms": square**0.5,
-            "sd": max(square - mean**2, 0.0) ** 0.5,
-            "max": self._greatest[period],
-        }
+
+class _Tally:
+    """The running sums of one text and measure in one period."""
+
+    def __init__(self) -> None:
+        self.instants = self.missing = self.unmatched = self.n = 0
+        self.sum = self.squares = self.greatest = 0.0
+
+    def add(self, samples: Samples, part: slice) -> None:
+        differences = samples.differences[part]
+        self.instants += differences.size
+        differences = differences[np.isfinite(differences)]
+        self.n += differences.size
+        self.sum += differences.sum()
+        self.squares += np.square(differences).sum()
+        self.greatest = np.abs(differences).max(initial=self.greatest)
+        absent, absent_in_reference = np.isnan([samples.values[part], samples.reference[part]])
+        self.missing += int(np.sum(absent & ~absent_in_reference))
+        self.unmatched += int(np.sum(absent != absent_in_reference))
+
+    def statistics(self, measure: Measure) -> tuple[float, float, float, float]:
+        """The mean, rms, standard deviation and greatest size. A share has only a mean."""
+        mean = self.sum / self.n if self.n else math.nan
+        if measure.quantity.is_share or not self.n:
+            return mean, math.nan, math.nan, math.nan
+        square = self.squares / self.n
+        return mean, square**0.5, max(square - mean**2, 0.0) ** 0.5, self.greatest
+
+
+def summarize(
+    comparison: Comparison, grid: Grid, centuries: Sequence[tuple[int, Span]] = ()
+) -> list[Accuracy]:
+    """Return a result for each measure and text, and for each of the `centuries` if any are given.
+
+    A text that fails anywhere in the span has no values at all for that measure.
+    """
+    periods: Sequence[tuple[int | None, Span]] = centuries or [(None, grid.span)]
+    reasons = comparison.try_ends(grid)
+    tallies: dict[tuple[str, Measure, int], _Tally] = defaultdict(_Tally)
+    for each in comparison.run(grid):
+        reasons |= reasons_in([each])
+        label = each.text.label
+        edges = [*np.searchsorted(each.jd, [span.start for _, span in periods]), len(each.jd)]
+        for period in np.flatnonzero(np.diff(edges)).tolist():
+            tallies[label, each.measure, period].add(each, slice(*edges[period : period + 2]))
+
+    def result(text: Text, measure: Measure, period: int) -> Accuracy:
+        subject = (text, measure, *periods[period])
+        if reason := reasons.get((text.label, measure)):
+            return Accuracy(*subject, reason=reason)
+        tally = tallies[text.label, measure, period]
+        if not tally.n:
+            reason = f"at no instant do {text.label} and the reference both have a value"
+        one_sided = tally.unmatched if measure.quantity.follows_horizon else 0
+        counts = (tally.instants, tally.missing, one_sided, tally.n)
+        return Accuracy(*subject, *counts, *tally.statistics(measure), reason)
+
+    return [
+        result(text, measure, period)
+        for measure in comparison.measures
+        for period in range(len(periods))
+        for text in comparison.texts
+    ]

@@ -1,45 +1,59 @@
-"""The side-by-side accuracy table."""
+"""The side-by-side table of accuracy."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import islice
-from os import PathLike
-from typing import Any, Unpack
+from functools import partial
+from typing import TYPE_CHECKING, Any, Unpack
 
 import numpy as np
 
-from siddhanta.bodies import Body
-from siddhanta.date_format import Span, When
+from siddhanta.date_format import When
 from siddhanta.errors import InputError
-from siddhanta.frames import Frame, find_frame
-from siddhanta.names import Names
+from siddhanta.frames import find_frame
+from siddhanta.names import Names, as_list
 from siddhanta.registry import SKY, TextLike
-from siddhanta_compare.analyses.accuracy.compute import Comparison, Tally
-from siddhanta_compare.context import Bodies, Context, Setting, Texts, caveats, delta_t_notes
+from siddhanta.wording import argument
+from siddhanta_compare.analyses.accuracy.compute import (
+    Accuracy,
+    Comparison,
+    Reasons,
+    Samples,
+    grid_for,
+    reasons_in,
+    summarize,
+)
+from siddhanta_compare.context import (
+    Bodies,
+    Context,
+    Setting,
+    Texts,
+    caveats,
+    delta_t_notes,
+    ketu_notes,
+)
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
     DisplayTable,
     Row,
     Stream,
     Table,
-    dash_notes,
+    by_text,
     format_number,
-    side_by_side,
+    joined_reasons,
+    reason_notes,
     significant,
 )
-from siddhanta_compare.quantities import SUN_FROM_ITSELF, find_measures, find_quantity
+from siddhanta_compare.quantities import Measure, find_measures
 from siddhanta_compare.sampling import Grid, centuries
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 USUAL_SPAN = (500, 2000)
-USUAL_SAMPLES = 3000
-SAMPLES_A_CENTURY = 600
 MOST_SHOWN_SAMPLES = 50_000
-_SAMPLE_KEYS = ("text", "quantity", "body", "jd_ut", "value", "reference", "difference", "unit")
-_STATISTICS = {
-    "rms": "Typical error (root mean square)",
-    "mean": "Mean error: the bias, text less reference",
-    "max": "Greatest error",
-}
+_SAMPLE_KEYS = (
+    "text", "quantity", "body", "jd_ut", "value", "reference", "difference", "unit", "reason",
+)  # fmt: skip
 
 
 def compare(
@@ -56,137 +70,156 @@ def compare(
     samples: bool = False,
     **setting: Unpack[Setting],
 ) -> Table:
-    """The mean, rms and greatest difference of each text from the reference.
+    """Measure how far each text is from a reference, at evenly spaced instants.
 
-    ``by="century"`` gives a row for each century, and ``samples=True`` one for each instant.
+    Parameters
+    ----------
+    start, stop
+        A year, a date or a Julian day. `stop` is left out. The default is 500 to 2000.
+    step
+        Days between the instants. The default gives about 3,000, and avoids every cycle.
+    texts
+        One or more texts, canon files or ``"all"``. None means the default texts.
+    bodies, quantities
+        One or more names, or ``"all"``. With neither given, the result is an overview.
+    frame
+        ``"tropical"``, ``"own"``, ``"sun"``, ``"lahiri"`` or ``"revati"``.
+    against
+        The reference: the sky, or any text.
+    by
+        ``"century"`` gives a row for each century.
+    samples
+        Give a row for each instant, with `value`, `reference` and `difference`.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each text, quantity and body, with the `mean`, `rms`, `sd` and `max` of the text
+        minus the reference, in the row's `unit`. Of the `instants` tried, `n` had a value on both
+        sides. A text that cannot answer has None for each, and a `reason`.
+
+    Examples
+    --------
+    >>> [row] = compare(950, 1050, texts="suryasiddhanta", bodies="sun", quantities="longitude")
+    >>> round(row["mean"]), row["unit"]
+    (-22, 'arcmin')
     """
     context, counted_in = Context(**setting), find_frame(frame)
     span = context.span_or(start, stop, USUAL_SPAN)
     by_century = by is not None and Names("grouping", [(True, ["century"])]).find(by)
     if by_century and samples:
-        raise InputError("Raw samples are not grouped by century. Ask for one or the other.")
+        raise InputError(f"Give {argument('samples')} or {argument('by', 'century')}, not both.")
     periods = centuries(span, context.date_format.calendar) if by_century else []
-    grid = Grid.over(span, step, max(USUAL_SAMPLES, SAMPLES_A_CENTURY * len(periods)))
+    grid = grid_for(span, step, len(periods))
     reference = context.registry.get(against)
-    measures = find_measures(quantities, bodies)
-    if counted_in is Frame.SUN:
-        measures = [m for m in measures if (m.quantity.name, m.body) != ("longitude", Body.SUN)]
-        if not measures:
-            raise InputError(f"There is nothing to compare: {SUN_FROM_ITSELF}.")
+    named_bodies: list[str] = as_list(bodies)
+    measures = find_measures(quantities, named_bodies, counted_in)
     chosen, failures = choose(context, texts, reference)
     comparison = Comparison(chosen, reference, measures, counted_in, context.place, failures)
-    comparison.check_range(grid)
+
     sampling = f"{grid.count:,} instants {grid.step:g} days apart"
     meta = context.meta([*chosen, reference], span, frame=counted_in, reference=reference.label)
     meta |= {"step_days": grid.step, "sampling": sampling}
     heading = f"against {reference.label}, {context.written(span)}, {sampling}"
+    rows: Iterable[Row]
+    warnings, gaps = [], []
+    if samples:
+        reasons = comparison.try_ends(grid)
+        if grid.count <= MOST_SHOWN_SAMPLES:  # a longer run gives a later fault in its rows
+            reasons |= reasons_in(comparison.run(grid))
+        rows = Stream(partial(_sample_rows, comparison, grid, reasons))
+        sheets = partial(_sample_sheets, comparison, grid, reasons, heading, context)
+        if reasons:
+            warnings = [f"Some samples are left out: {joined_reasons(reasons.values())}."]
+    else:
+        results = summarize(comparison, grid, periods)
+        reasons = {
+            (each.text.label, each.measure): each.reason
+            for each in results
+            if each.reason and not each.instants
+        }
+        rows = map(accuracy_row, results)
+        sheets = partial(_sheets, results, heading, context.written_centuries(span))
+        gaps = gap_notes(results)
     topics = {topic for measure in measures for topic in measure.topics(counted_in)}
-    rows = (
-        Stream(lambda: _samples(comparison, grid))
-        if samples
-        else summarize(comparison, grid, periods)
-    )
-
-    def draw(path: str | PathLike[str]) -> None:
-        from siddhanta_compare.analyses.accuracy.plot import plot_differences
-
-        plot_differences(comparison, grid, path, meta)
-
     return Table(
         rows=rows,
         keys=_SAMPLE_KEYS if samples else (),
         meta=meta,
-        sheets=lambda: (
-            _sample_sheets(rows, heading, context)
-            if samples
-            else _sheets(rows, heading, context.written_centuries(span))
-        ),
+        sheets=sheets,
+        warnings=warnings,
         notes=[
             *_reading_notes(comparison, samples),
-            *dash_notes({"reason": reason} for reason in comparison.reasons.values()),
-            *dash_notes([] if samples else (r for r in rows if r["reason"] == _NEVER_BOTH)),
-            *_one_sided_notes([] if samples else rows),
+            *ketu_notes(named_bodies),
+            *gaps,
             *caveats([*chosen, reference], topics),
             *delta_t_notes(reference, span.start),
         ],
-        drawing=draw,
+        figure=partial(_figure, comparison, grid, reasons, meta),
     )
 
 
-_NEVER_BOTH = "at no instant do both the text and the reference have one"
+def accuracy_row(result: Accuracy) -> Row:
+    """Return a result as a row of `compare`."""
+    span, quantity = result.span, result.measure.quantity
+    period = {"century": result.century, "from_jd_ut": span.start, "to_jd_ut": span.stop}
+    return {
+        "text": result.text.label,
+        "quantity": quantity.name,
+        "body": result.measure.body,
+        **({} if result.century is None else period),
+        "n": result.n,
+        "mean": result.mean,
+        "rms": result.rms,
+        "sd": result.sd,
+        "max": result.max,
+        "one_sided_days": result.one_sided_days,
+        "unit": quantity.unit,
+        "reason": result.reason,
+        "instants": result.instants,
+    }
 
 
-def summarize(
-    comparison: Comparison, grid: Grid, periods: Sequence[tuple[int, Span]] = ()
-) -> list[Row]:
-    """A row for each measure and text, and for each century if `periods` lists them."""
-    starts = np.array([part.start for _, part in periods] or [grid.span.start])
-    tallies: dict[object, Tally] = defaultdict(lambda: Tally(starts))
-    one_sided: dict[object, Tally] = defaultdict(lambda: Tally(starts))
-    for each in comparison.run(grid):
-        tallies[each.text.label, each.measure].add(each.jd, each.differences)
+def with_count(result: Accuracy, value: float, *, signed: bool = False) -> str:
+    """Return one of a result's values as a cell, with `n` if some instants had no value."""
+    written = significant(value, signed=signed)
+    return f"{written} (n={result.n:,})" if 0 < result.n < result.instants else written
+
+
+def gap_notes(results: Sequence[Accuracy]) -> list[str]:
+    """Return the notes that say which text has no answer, or no value at some instants."""
+    notes = reason_notes(each.reason for each in results)
+    if any(0 < each.n < each.instants for each in results):
+        notes.append("Where some instants have no value, n is the number of those that count.")
+    missing: Counter[str] = Counter()
+    one_sided: Counter[str] = Counter()
+    for each in results:
+        subject = f"{each.measure.title} by {each.text.label}"
         if each.measure.quantity.follows_horizon:
-            lone = each.jd[np.isnan(each.values) != np.isnan(each.reference)]
-            one_sided[each.text.label, each.measure].add(lone, np.zeros_like(lone))
-    rows = []
-    for measure in comparison.measures:
-        for period in range(len(starts)):
-            for text in comparison.texts:
-                summary = tallies[text.label, measure].summary(period)
-                if (text.label, measure) in comparison.reasons:  # it failed on the way
-                    summary = Tally(starts).summary(period)
-                if measure.quantity.is_share:
-                    summary |= {"rms": None, "sd": None, "max": None}
-                reason = comparison.reasons.get((text.label, measure), _NEVER_BOTH)
-                rows.append(
-                    {
-                        "text": text.label,
-                        "quantity": measure.quantity.name,
-                        "body": measure.body,
-                        **(_century_keys(*periods[period]) if periods else {}),
-                        **summary,
-                        "one_sided_days": one_sided[text.label, measure].summary(period)["n"],
-                        "unit": measure.quantity.unit,
-                        "reason": None if summary["n"] else reason,
-                    }
-                )
-    return rows
-
-
-def _century_keys(year: int, part: Span) -> Row:
-    return {"century": year, "from_jd_ut": part.start, "to_jd_ut": part.stop}
-
-
-def _one_sided_notes(rows: Iterable[Row]) -> list[str]:
-    days: Counter[str] = Counter()
-    for row in rows:
-        days[f"{row['quantity']} by {row['text']}"] += row["one_sided_days"]
-    counts = ", ".join(f"{what} {count:,}" for what, count in days.items() if count)
-    said = f"Days left out, as the Sun rises and sets by one side and not by the other: {counts}."
-    return [said] * bool(counts)
-
-
-def _samples(comparison: Comparison, grid: Grid) -> Iterator[Row]:
-    for each in comparison.run(grid):
-        label, quantity = each.text.label, each.measure.quantity
-        body = each.measure.body and each.measure.body.value
-        numbers = np.column_stack([each.jd, each.values, each.reference, each.differences])
-        for line in np.where(np.isfinite(numbers), numbers, np.array(None)).tolist():
-            yield dict(
-                zip(_SAMPLE_KEYS, [label, quantity.name, body, *line, quantity.unit], strict=True)
-            )
+            one_sided[subject] += each.one_sided_days
+        else:
+            missing[subject] += each.missing
+    for what, counts in (
+        ("Instants left out because the text has no value and the reference has one", missing),
+        ("Days left out because only the text or only the reference has a sunrise", one_sided),
+    ):
+        if listed := [f"{subject}: {count:,}" for subject, count in counts.items() if count]:
+            notes.append(f"{what}. {'; '.join(listed)}.")
+    return notes
 
 
 def _reading_notes(comparison: Comparison, samples: bool) -> list[str]:
-    units = {measure.quantity.unit for measure in comparison.measures}
-    has_longitudes = any(measure.is_longitude for measure in comparison.measures)
-    notes = [f"Longitudes are {comparison.frame.description}."] * has_longitudes
+    notes = []
+    if any(measure.depends_on_frame for measure in comparison.measures):
+        notes.append(f"Longitudes are {comparison.frame.description}.")
     if samples:
         notes.append(
-            "Values are in degrees, Julian days or days; a shadow is in aṅgulas, and a distance in "
-            "mean distances. The unit is the difference's."
+            "The unit is that of the difference. The values themselves are in degrees, Julian "
+            "days or days; a shadow is in aṅgulas, and a distance in mean distances."
         )
-    elif units & {"arcmin", "min"}:
+    elif any(measure.quantity.unit in ("arcmin", "min") for measure in comparison.measures):
         notes.append(
             "Smaller is better. 60 arcmin make a degree, and the Moon is about 31 arcmin wide; "
             "min is minutes of time."
@@ -195,50 +228,77 @@ def _reading_notes(comparison: Comparison, samples: bool) -> list[str]:
     return [*notes, *filter(None, dict.fromkeys(remarks))]
 
 
-def _label(row: Row, years: Mapping[int, str]) -> list[str]:
-    body = Body(row["body"]).label if row["body"] else ""
-    century = [years[row["century"]]] if "century" in row else []
-    return [row["quantity"].replace("_", " "), body, *century, row["unit"]]
+def _labels(measure: Measure, *years: str) -> list[str]:
+    body = measure.body.label if measure.body else ""
+    return [measure.quantity.name.replace("_", " "), body, *years, measure.quantity.unit]
 
 
-def _sheets(rows: Iterable[Row], heading: str, years: Mapping[int, str]) -> list[DisplayTable]:
-    errors = [row for row in rows if not find_quantity(row["quantity"]).is_share]
-    shares = [row for row in rows if find_quantity(row["quantity"]).is_share]
-    labels = ["quantity", "body", *["years"] * ("century" in (errors or shares)[0]), "unit"]
+def _sheets(results: list[Accuracy], heading: str, years: Mapping[int, str]) -> list[DisplayTable]:
+    period = [] if results[0].century is None else ["years"]
 
-    def sheet(title: str, shown: list[Row], key: str, **style: Any) -> DisplayTable:
-        return side_by_side(
-            title,
-            shown,
-            labels,
-            lambda row: _label(row, years),
-            lambda row: significant(row[key], **style),
-        )
+    def sheet(title: str, shown: list[Accuracy], cells: Iterable[str]) -> DisplayTable:
+        entries = []
+        for each, written in zip(shown, cells, strict=True):
+            century = [] if each.century is None else [years[each.century]]
+            entries.append((each.text.label, _labels(each.measure, *century), written))
+        return by_text(title, ["quantity", "body", *period, "unit"], entries)
 
-    sheets = [
-        sheet(f"{title} {heading}" if key == "rms" else title, errors, key, signed=key == "mean")
-        for key, title in _STATISTICS.items()
-        if errors
-    ]
-    if shares:
-        sheets.append(sheet(f"Days that differ, {heading}", shares, "mean"))
+    sheets = []
+    if errors := [each for each in results if not each.measure.quantity.is_share]:
+        rms = (with_count(each, each.rms) for each in errors)
+        means = (with_count(each, each.mean, signed=True) for each in errors)
+        sheets += [
+            sheet(f"Typical error (root mean square) {heading}", errors, rms),
+            sheet("Mean error: the bias, text minus reference", errors, means),
+            sheet("Greatest error", errors, (with_count(each, each.max) for each in errors)),
+        ]
+    if shares := [each for each in results if each.measure.quantity.is_share]:
+        means = (with_count(each, each.mean) for each in shares)
+        sheets.append(sheet(f"Days that differ, {heading}", shares, means))
     return sheets
 
 
-def _sample_sheets(rows: Iterable[Row], heading: str, context: Context) -> list[DisplayTable]:
-    shown = list(islice(rows, MOST_SHOWN_SAMPLES + 1))
-    if len(shown) > MOST_SHOWN_SAMPLES:
-        raise InputError(
-            f"A table shows {MOST_SHOWN_SAMPLES:,} samples at most. Use the format csv or json, "
-            "or ask for fewer quantities or a longer step."
+def _answered(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iterator[Samples]:
+    return (each for each in comparison.run(grid) if (each.text.label, each.measure) not in reasons)
+
+
+def _sample_rows(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iterator[Row]:
+    for each in _answered(comparison, grid, reasons):
+        quantity, body = each.measure.quantity, each.measure.body
+        subject = (each.text.label, quantity.name, body.value if body else None)
+        numbers = np.column_stack([each.jd, each.values, each.reference, each.differences])
+        for line in np.where(np.isfinite(numbers), numbers, np.array(None)).tolist():
+            cells = (*subject, *line, quantity.unit, each.reason)
+            yield dict(zip(_SAMPLE_KEYS, cells, strict=True))
+
+
+def _sample_sheets(
+    comparison: Comparison, grid: Grid, reasons: Reasons, heading: str, context: Context
+) -> list[DisplayTable]:
+    shown: list[tuple[float, float, Samples]] = []
+    for each in _answered(comparison, grid, reasons):
+        shown += [(jd, gap, each) for jd, gap in zip(each.jd, each.differences, strict=True)]
+        if len(shown) > MOST_SHOWN_SAMPLES:
+            raise InputError(
+                f"A table shows {MOST_SHOWN_SAMPLES:,} samples at most. Use the format csv or "
+                "json, or ask for fewer quantities or a longer step."
+            )
+    dates = context.date_format
+    entries = (
+        (
+            each.text.label,
+            [dates.format(jd, seconds=True), *_labels(each.measure)],
+            format_number(gap, 2, signed=True),
         )
-    shown.sort(key=lambda row: row["jd_ut"])
-    return [
-        side_by_side(
-            f"Differences {heading}",
-            shown,
-            [context.date_format.clock_name, "quantity", "body", "unit"],
-            lambda row: [context.date_format.format(row["jd_ut"], seconds=True), *_label(row, {})],
-            lambda row: format_number(row["difference"], 2, signed=True),
-        )
-    ]
+        for jd, gap, each in sorted(shown, key=lambda sample: sample[0])
+    )
+    labels = [dates.clock_name, "quantity", "body", "unit"]
+    return [by_text(f"Differences {heading}", labels, entries)]
+
+
+def _figure(
+    comparison: Comparison, grid: Grid, reasons: Reasons, meta: Mapping[str, Any]
+) -> "Figure":
+    from siddhanta_compare.analyses.accuracy.plot import differences_figure
+
+    return differences_figure(comparison, grid, reasons, meta)

@@ -1,21 +1,31 @@
 """Splitting an error in longitude into a zero point, a drift and periodic terms."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
+from itertools import islice
 
 import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, as_array, wrap
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.errors import Unsupported
+from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUNAR_POINTS, Body
+from siddhanta.date_format import Span
+from siddhanta.dates import GREATEST_YEAR
+from siddhanta.errors import NO_ANSWER, OutOfRange, Unsupported
 from siddhanta.frames import Frame, frame_shift, longitude_in
 from siddhanta.interfaces import Equations, MeanMotion
+from siddhanta.text import Text
+from siddhanta_compare.quantities import SUN_FROM_ITSELF
+from siddhanta_compare.sampling import Grid
 
 _CENTURY = 36525.0
+_SAMPLES = 6000
 
 
 @frozen
 class Term:
+    """A periodic term that an error may contain."""
+
     name: str
     multiples: Mapping[str, int]
     """Of the modern mean arguments, by their usual letters."""
@@ -29,10 +39,6 @@ class Term:
         return " ".join(parts).removeprefix("+ ")
 
 
-ARGUMENTS = (
-    "The arguments are modern mean ones: M is the Sun's anomaly, l the Moon's, D its elongation "
-    "and F its distance from the node; g is a planet's anomaly and S its synodic argument."
-)
 _SUN = (Term("equation of centre", {"M": 1}), Term("centre, second harmonic", {"M": 2}))
 _MOON = (
     Term("equation of centre", {"l": 1}),
@@ -61,36 +67,152 @@ _GREAT_INEQUALITY = Term("great inequality", {"Saturn": 5, "Jupiter": -2})
 
 
 @frozen
-class FittedTerm:
-    """Amplitudes in arcminutes: of the error, and of the term in the reference and the text."""
+class Part:
+    """One part of an error, in arcminutes. Only a periodic term has the last four fields."""
 
-    term: Term
-    period: float
-    error: float
-    in_reference: float
-    in_text: float
+    name: str
+    rms: float
+    amplitude: float = math.nan
+    argument: str | None = None
+    period: float = math.nan
+    """In days."""
+    in_reference: float = math.nan
+    """The amplitude of the term itself in the reference, as `in_text` is in the text."""
+    in_text: float = math.nan
 
     @property
-    def verdict(self) -> str:
+    def title(self) -> str:
+        return f"{self.name} ({self.argument})" if self.argument else self.name
+
+    @property
+    def verdict(self) -> str | None:
+        if not self.argument:
+            return None
         if max(self.in_text, self.in_reference) < 1:
             return "small"
         if self.in_text < self.in_reference / 5:
             return "missing"
         if self.in_reference < self.in_text / 5:
             return "spurious"
-        return "present" if self.error < self.in_reference / 10 else "inexact"
+        return "present" if self.amplitude < self.in_reference / 10 else "inexact"
+
+
+@frozen
+class Split:
+    """An error in its parts. The zero point is the error at the middle of the span."""
+
+    zero_point: Part
+    drift: Part
+    """Its amplitude is the change in a century."""
+    terms: tuple[Part, ...]
+    """The largest first."""
+    remainder: Part
+    total: Part
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        return self.zero_point, self.drift, *self.terms, self.remainder
 
 
 @frozen
 class Budget:
-    """In arcminutes. The zero point is the error at the middle of the span."""
+    """What one text's error in the longitude of one body is made of."""
 
-    total: float
-    zero_point: float
-    drift_a_century: float
-    drift_rms: float
-    terms: tuple[FittedTerm, ...]
-    remainder: float
+    text: Text
+    body: Body
+    span: Span
+    split: Split
+
+
+@frozen
+class NoBudget:
+    """A text and body whose error cannot be split."""
+
+    text: Text
+    body: Body
+    span: Span
+    reason: str
+
+
+@frozen
+class Budgeting:
+    """What errors are measured against. `modern` gives the arguments of the periodic terms."""
+
+    reference: Equations
+    modern: MeanMotion
+    frame: Frame
+
+    def of_text(
+        self, text: Text, bodies: Sequence[Body], span: Span, *, span_is_own: bool = False
+    ) -> list[Budget | NoBudget]:
+        """Return the budget of each body. With none given, that of the Moon or else of another.
+
+        If `span_is_own`, nobody asked for the span, so leaving the ephemeris is not an error.
+        """
+        jd = Grid.over(span, None, _SAMPLES).chunk(0)
+
+        def of_body(body: Body) -> Budget | NoBudget:
+            try:
+                return Budget(text, body, span, self.split(text.require(Equations), body, jd))
+            except OutOfRange as error:
+                if not span_is_own:
+                    raise
+                reason = f"{text.label} cannot be measured at its own date: {error}"
+                return NoBudget(text, body, span, reason)
+            except NO_ANSWER as error:
+                return NoBudget(text, body, span, str(error))
+
+        results = [of_body(body) for body in bodies or [Body.MOON]]
+        if not bodies and isinstance(results[0], NoBudget):
+            others = (of_body(body) for body in (Body.SUN, *FIVE_PLANETS))
+            results += islice((each for each in others if isinstance(each, Budget)), 1)
+        return results
+
+    def split(self, text: Equations, body: Body, jd: Floats) -> Split:
+        """Fit the text's longitude minus the reference's by least squares."""
+        modern, frame = self.modern, self.frame
+        if body in LUNAR_POINTS:
+            raise Unsupported(f"the {body.label} has no periodic terms: `deviations` measures it")
+        if body is Body.SUN and frame is Frame.SUN:
+            raise Unsupported(SUN_FROM_ITSELF)
+        own = longitude_in(frame, text, body, jd)
+        real = longitude_in(frame, self.reference, body, jd)
+        error = 60 * _centred(as_array(own - real))
+        uniform = modern.mean_longitude(Body.SUN if body in INNER_PLANETS else body, jd)
+        if frame is Frame.SUN:
+            zero = -modern.mean_longitude(Body.SUN, jd)
+        else:
+            zero = frame_shift(modern, frame, jd)
+        inequality = 60 * _centred(as_array(real - uniform - zero))
+
+        periods, arguments = _resolvable(modern, body, jd), _arguments(modern, body, jd)
+        time = (jd - jd.mean()) / _CENTURY
+        columns = [np.ones_like(time), time]
+        for term, _ in periods:
+            angle = np.radians(sum(n * arguments[key] for key, n in term.multiples.items()))
+            columns += [np.sin(angle), np.cos(angle)]
+        design = np.column_stack(columns)
+        curves = np.column_stack([error, inequality, error + inequality])
+        fit = np.linalg.lstsq(design, curves, rcond=None)[0]
+        sizes = np.hypot(fit[2::2], fit[3::2]).tolist()
+        terms = [
+            Part(term.name, size / 2**0.5, size, term.argument, period, in_reference, in_text)
+            for (term, period), (size, in_reference, in_text) in zip(periods, sizes, strict=True)
+        ]
+        zero_point, drift = fit[:2, 0].tolist()
+        return Split(
+            Part("zero point", abs(zero_point), zero_point),
+            Part("drift", abs(drift) * float(time.std()), drift),
+            tuple(sorted(terms, key=lambda each: -each.amplitude)),
+            Part("remainder", float(np.std(error - design @ fit[:, 0]))),
+            Part("total", float(np.sqrt(np.mean(error**2)))),
+        )
+
+
+def own_centuries(text: Text) -> tuple[int, int]:
+    """Return the years a century before and after the text's date, or about 1900 if it has none."""
+    year = 1900 if text.about.year is None else text.about.year
+    return max(year - 100, -GREATEST_YEAR), min(year + 100, GREATEST_YEAR)
 
 
 def _arguments(modern: MeanMotion, body: Body, jd: Floats) -> dict[str, Floats]:
@@ -122,44 +244,6 @@ def _resolvable(modern: MeanMotion, body: Body, jd: Floats) -> list[tuple[Term, 
         if all(abs(rate - other) * np.ptp(jd) > 360 for other in (0, *(r for _, r in kept))):
             kept.append((term, rate))
     return [(term, 360 / rate) for term, rate in kept]
-
-
-def split_error(
-    text: Equations, reference: Equations, modern: MeanMotion, body: Body, frame: Frame, jd: Floats
-) -> Budget:
-    """Fit the text's longitude less the reference's by least squares."""
-    if body in (Body.MOON_APOGEE, Body.MOON_NODE):
-        raise Unsupported(f"the {body.label} is a mean point: `deviations` measures it")
-    real = longitude_in(frame, reference, body, jd)
-    error = 60 * _centred(as_array(longitude_in(frame, text, body, jd) - real))
-    uniform = modern.mean_longitude(Body.SUN if body in INNER_PLANETS else body, jd)
-    zero = (
-        -modern.mean_longitude(Body.SUN, jd)
-        if frame is Frame.SUN
-        else frame_shift(modern, frame, jd)
-    )
-    inequality = 60 * _centred(as_array(real - uniform - zero))
-
-    periods, arguments = _resolvable(modern, body, jd), _arguments(modern, body, jd)
-    time = (jd - jd.mean()) / _CENTURY
-    columns = [np.ones_like(time), time]
-    for term, _ in periods:
-        angle = np.radians(sum(n * arguments[key] for key, n in term.multiples.items()))
-        columns += [np.sin(angle), np.cos(angle)]
-    design = np.column_stack(columns)
-    fit = np.linalg.lstsq(
-        design, np.column_stack([error, inequality, error + inequality]), rcond=None
-    )[0]
-    sizes = np.hypot(fit[2::2], fit[3::2]).tolist()
-    terms = [FittedTerm(*each, *size) for each, size in zip(periods, sizes, strict=True)]
-    return Budget(
-        total=float(np.sqrt(np.mean(error**2))),
-        zero_point=float(fit[0, 0]),
-        drift_a_century=float(fit[1, 0]),
-        drift_rms=float(abs(fit[1, 0]) * time.std()),
-        terms=tuple(sorted(terms, key=lambda each: -each.error)),
-        remainder=float(np.std(error - design @ fit[:, 0])),
-    )
 
 
 def _centred(angles: Floats) -> Floats:

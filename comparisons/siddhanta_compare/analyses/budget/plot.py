@@ -2,49 +2,50 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from os import PathLike
 from typing import Any
 
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
-from siddhanta.bodies import Body
 from siddhanta.dates import decimal_year
 from siddhanta.errors import InputError
-from siddhanta_compare.output.style import colours, drawing
-from siddhanta_compare.output.table import Row, significant
-from siddhanta_compare.output.table import format_number as rounded
+from siddhanta_compare.analyses.budget.compute import Budget, NoBudget
+from siddhanta_compare.output.style import colours, styled_figure
+from siddhanta_compare.output.table import format_number, significant
 
 _LARGEST_TERMS = 6
 
 
-def plot_budgets(
-    budgets: Sequence[list[Row]], path: str | PathLike[str], meta: Mapping[str, Any]
-) -> None:
+def budgets_figure(results: Sequence[Budget | NoBudget], meta: Mapping[str, Any]) -> Figure:
+    """Return a figure with a panel for each budget."""
+    budgets = [each for each in results if isinstance(each, Budget)]
     if not budgets:
         raise InputError("There is nothing to draw: none of these texts gives these longitudes.")
     across = min(len(budgets), 2)
     down = math.ceil(len(budgets) / across)
-    colour = colours(each["text"] for each in meta["texts"])
-    with drawing(path, 5.4 * across, 2.7 * down, meta) as figure:
-        for number, rows in enumerate(budgets, start=1):
-            draw_budget(figure.add_subplot(down, across, number), rows, colour[rows[0]["text"]])
+    colour = colours(each.text.label for each in results)
+    with styled_figure(5.4 * across, 2.7 * down, meta) as figure:
+        for number, each in enumerate(budgets, start=1):
+            draw_budget(figure.add_subplot(down, across, number), each, colour[each.text.label])
+    return figure
 
 
-def draw_budget(axes: Axes, rows: list[Row], colour: str) -> None:
-    *parts, remainder, total = rows
-    shown = [*parts[: 2 + _LARGEST_TERMS], remainder]
-    names = [row["term"] + (f" ({row['argument']})" if row["argument"] else "") for row in shown]
-    bars = axes.barh(names, [row["rms"] for row in shown], color=colour, height=0.65)
+def draw_budget(axes: Axes, budget: Budget, colour: str) -> None:
+    """Draw the rms of a budget's largest parts."""
+    split = budget.split
+    shown = [split.zero_point, split.drift, *split.terms[:_LARGEST_TERMS], split.remainder]
+    names, sizes = [part.title for part in shown], [part.rms for part in shown]
     labels = [
-        significant(row["rms"]) + ", missing" * (row["verdict"] == "missing") for row in shown
+        f"{significant(part.rms)}, missing" if part.verdict == "missing" else significant(part.rms)
+        for part in shown
     ]
+    bars = axes.barh(names, sizes, color=colour, height=0.65)
     axes.bar_label(bars, labels, padding=3, fontsize=7.5)
     axes.invert_yaxis()
     axes.margins(x=0.6)
     axes.tick_params(axis="y", length=0, labelsize=7.5)
-    first, last = (
-        rounded(float(decimal_year(total[key])), 0) for key in ("from_jd_ut", "to_jd_ut")
-    )
+    ends = (budget.span.start, budget.span.stop)
+    first, last = (format_number(float(decimal_year(jd)), 0) for jd in ends)
     axes.set_xlabel(f"rms from {first} to {last}, arcmin")
-    body = Body(total["body"]).label
-    axes.set_title(f"{total['text']}, {body}: {significant(total['rms'])}′ in all", loc="right")
+    subject = f"{budget.text.label}, {budget.body.label}"
+    axes.set_title(f"{subject}: {significant(split.total.rms)}′ in all", loc="right")

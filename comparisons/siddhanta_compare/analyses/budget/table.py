@@ -1,17 +1,20 @@
 """The error budget: why a text's longitude is wrong."""
 
-from itertools import groupby
-from os import PathLike
-from typing import Unpack
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any, Unpack
 
-from siddhanta.bodies import Body
-from siddhanta.date_format import Span, When
-from siddhanta.errors import NO_ANSWER, InputError
-from siddhanta.frames import Frame, find_frame
+from siddhanta.date_format import When
+from siddhanta.frames import find_frame
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.registry import SKY, TextLike
-from siddhanta.text import Text
-from siddhanta_compare.analyses.budget.compute import ARGUMENTS, Budget, split_error
+from siddhanta_compare.analyses.budget.compute import (
+    Budget,
+    Budgeting,
+    NoBudget,
+    Part,
+    own_centuries,
+)
 from siddhanta_compare.context import (
     Bodies,
     Context,
@@ -22,23 +25,26 @@ from siddhanta_compare.context import (
     topics_for,
 )
 from siddhanta_compare.output.table import (
+    DASH,
     DisplayTable,
     Row,
     Table,
-    dash_notes,
     format_number,
+    reason_notes,
     significant,
 )
-from siddhanta_compare.quantities import SUN_FROM_ITSELF
-from siddhanta_compare.sampling import Grid
+from siddhanta_compare.sampling import require_ten_years
 
-SAMPLES = 6000
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 METHOD = (
     "Each periodic term is fitted by least squares to the error, and also to the reference and "
-    "the text themselves. "
-    "It is missing if the text has under a fifth of it, and present if the error is "
-    "under a tenth of it. The rms column adds up in squares. A term that the span is too short "
-    f"to separate is left to the drift and the remainder. {ARGUMENTS}"
+    "the text themselves. A term is missing if the text has under a fifth of it, and present if "
+    "its error is under a tenth of it. The squares of the rms column add up to that of the total. "
+    "A term that the span is too short to separate is left in the drift and the remainder. The "
+    "arguments are modern mean ones: M is the Sun's anomaly, l the Moon's, D its elongation and F "
+    "its distance from the node; g is a planet's anomaly and S its synodic argument."
 )
 _KEYS = (
     "text", "body", "term", "argument", "period_days", "amplitude", "rms",
@@ -56,124 +62,133 @@ def budget(
     against: TextLike = SKY,
     **setting: Unpack[Setting],
 ) -> Table:
-    """A row for the zero point, the drift, each periodic term, the remainder and the total.
+    """Split each text's error in longitude into a zero point, a drift and periodic terms.
 
-    Without a span each text is taken in the two centuries about its own date.
+    Parameters
+    ----------
+    texts
+        One or more texts, canon files or ``"all"``. None means the default texts.
+    bodies
+        One or more names, or ``"all"``. The default is the Moon or, for a text that has none, the
+        first body that it has.
+    start, stop
+        A year, a date or a Julian day. The default is the two centuries about each text's date.
+    frame
+        ``"tropical"``, ``"own"``, ``"sun"``, ``"lahiri"`` or ``"revati"``.
+    against
+        The reference: the sky, or any text with true longitudes.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        For each text and body, a row for the zero point, the drift, each periodic term, the
+        remainder and the total, with `amplitude` and `rms` in arcminutes. A text that cannot
+        answer has one row, with a `reason`.
+
+    Examples
+    --------
+    >>> terms = {row["term"]: row for row in budget("suryasiddhanta", "moon")}
+    >>> round(terms["evection"]["amplitude"]), terms["evection"]["verdict"]
+    (76, 'missing')
     """
     context, counted_in = Context(**setting), find_frame(frame)
     reference = context.registry.get(against).require(Equations)
-    chosen, asked = context.texts_against(reference, texts), find_bodies(bodies, [Body.MOON])
-    rows = []
+    chosen, asked = context.texts_against(reference, texts), find_bodies(bodies, ())
+    budgeting = Budgeting(reference, context.sky.require(MeanMotion), counted_in)
+    results = []
     for text in chosen:
         span = context.span_or(start, stop, own_centuries(text))
-        if span.days < 3652:
-            raise InputError("A budget needs at least ten years, to tell its terms apart.")
-        for body in asked:
-            rows += budget_rows(text, reference, body, counted_in, span, context)
+        require_ten_years(span, "A budget")
+        results += budgeting.of_text(text, asked, span, span_is_own=start is None)
     meta = context.meta(
         [*chosen, reference, context.sky], frame=counted_in, reference=reference.label
     )
-
-    def draw(path: str | PathLike[str]) -> None:
-        from siddhanta_compare.analyses.budget.plot import plot_budgets
-
-        plot_budgets(grouped(rows), path, meta)
-
     return Table(
-        rows=rows,
+        rows=budget_rows(results),
         meta=meta,
-        sheets=lambda: [
-            budget_sheet(group, context, reference.about.name) for group in grouped(rows)
-        ],
+        sheets=partial(_sheets, results, context, reference.about.name),
         notes=[
             METHOD,
-            *dash_notes(rows),
-            *caveats([*chosen, reference], topics_for(asked, counted_in)),
+            *reason_notes(each.reason for each in results if isinstance(each, NoBudget)),
+            *caveats([*chosen, reference], topics_for((each.body for each in results), counted_in)),
         ],
-        drawing=draw,
+        figure=partial(_figure, results, meta),
     )
 
 
-def own_centuries(text: Text) -> tuple[int, int]:
-    year = 1900 if text.about.year is None else text.about.year
-    return year - 100, year + 100
-
-
-def budget_rows(
-    text: Text, reference: Equations, body: Body, frame: Frame, span: Span, context: Context
-) -> list[Row]:
-    common = {**dict.fromkeys(_KEYS), "text": text.label, "body": body, "unit": "arcmin"}
-    common |= {"from_jd_ut": span.start, "to_jd_ut": span.stop}
-    if body is Body.SUN and frame is Frame.SUN:
-        return [common | {"reason": SUN_FROM_ITSELF}]
-    jd, modern = Grid.over(span, None, SAMPLES).chunk(0), context.sky.require(MeanMotion)
-    try:
-        split = split_error(text.require(Equations), reference, modern, body, frame, jd)
-    except NO_ANSWER as error:
-        return [common | {"reason": str(error)}]
-    return [common | part for part in _parts(split)]
-
-
-def _parts(split: Budget) -> list[Row]:
-    periodic = [
-        {
-            "term": each.term.name,
-            "argument": each.term.argument,
-            "period_days": each.period,
-            "amplitude": each.error,
-            "rms": each.error / 2**0.5,
-            "in_reference": each.in_reference,
-            "in_text": each.in_text,
-            "verdict": each.verdict,
-        }
-        for each in split.terms
-    ]
-    drift = {"amplitude": split.drift_a_century, "rms": split.drift_rms, "unit": "arcmin/century"}
-    return [
-        {"term": "zero point", "amplitude": split.zero_point, "rms": abs(split.zero_point)},
-        {"term": "drift", **drift},
-        *periodic,
-        {"term": "remainder", "rms": split.remainder},
-        {"term": "total", "rms": split.total},
-    ]
-
-
-def grouped(rows: list[Row]) -> list[list[Row]]:
-    """The rows of each text and body that has a budget."""
-    fitted = (row for row in rows if not row["reason"])
-    return [list(group) for _, group in groupby(fitted, lambda row: (row["text"], row["body"]))]
-
-
-def budget_sheet(rows: list[Row], context: Context, reference: str = SKY) -> DisplayTable:
-    first = rows[0]
-    years = context.written(Span(first["from_jd_ut"], first["to_jd_ut"]))
-    cells = [
-        [
-            "drift, a century" if row["term"] == "drift" else row["term"],
-            row["argument"] or "",
-            *(
-                ""
-                if row[key] is None
-                else significant(row[key], signed=key == "amplitude" and not row["argument"])
-                for key in ("amplitude", "rms", "in_reference", "in_text")
-            ),
-            format_number(row["period_days"], 2) if row["period_days"] else "",
-            row["verdict"] or "",
+def budget_rows(results: Sequence[Budget | NoBudget]) -> list[Row]:
+    """Return the results as rows of `budget`."""
+    rows = []
+    for each in results:
+        common = {**dict.fromkeys(_KEYS), "text": each.text.label, "body": each.body}
+        common |= {"unit": "arcmin", "from_jd_ut": each.span.start, "to_jd_ut": each.span.stop}
+        if isinstance(each, NoBudget):
+            rows.append(common | {"reason": each.reason})
+            continue
+        rows += [
+            common
+            | {
+                "term": part.name,
+                "argument": part.argument,
+                "period_days": part.period,
+                "amplitude": part.amplitude,
+                "rms": part.rms,
+                "in_reference": part.in_reference,
+                "in_text": part.in_text,
+                "verdict": part.verdict,
+                "unit": "arcmin/century" if part is each.split.drift else "arcmin",
+            }
+            for part in (*each.split.parts, each.split.total)
         ]
-        for row in rows
+    return rows
+
+
+def _sheets(
+    results: Sequence[Budget | NoBudget], context: Context, reference: str
+) -> list[DisplayTable]:
+    sheets = [
+        budget_sheet(each, context, reference) for each in results if isinstance(each, Budget)
     ]
+    without = [each for each in results if isinstance(each, NoBudget)]
+    if cells := [[each.text.label, each.body.label, DASH] for each in without]:
+        sheets.append(DisplayTable("Without a budget", ["text", "body", "error"], cells, 2))
+    return sheets
+
+
+def _periodic_cells(part: Part) -> list[str]:
+    sizes = (part.amplitude, part.rms, part.in_reference, part.in_text)
+    return [*map(significant, sizes), format_number(part.period, 2), part.verdict or ""]
+
+
+def budget_sheet(result: Budget, context: Context, reference: str = SKY) -> DisplayTable:
+    """Return the table of one budget. `reference` is the name of the reference."""
+    split = result.split
+
+    def line(name: str, amplitude: str, rms: float) -> list[str]:
+        return [name, "", amplitude, significant(rms), "", "", "", ""]
+
+    cells = [
+        line(
+            "zero point", significant(split.zero_point.amplitude, signed=True), split.zero_point.rms
+        ),
+        line("drift, a century", significant(split.drift.amplitude, signed=True), split.drift.rms),
+        *([part.name, part.argument or "", *_periodic_cells(part)] for part in split.terms),
+        line("remainder", "", split.remainder.rms),
+        line("total", "", split.total.rms),
+    ]
+    real = "in the sky" if reference == SKY else f"in {reference}"
     return DisplayTable(
-        f"{first['text']}, {Body(first['body']).label}: error in longitude, {years}, in arcmin",
-        [
-            "part",
-            "argument",
-            "error",
-            "rms",
-            "in the sky" if reference == SKY else f"in {reference}",
-            "in the text",
-            "period, days",
-            "verdict",
-        ],
+        f"{result.text.label}, {result.body.label}: error in longitude, "
+        f"{context.written(result.span)}, in arcmin",
+        ["part", "argument", "error", "rms", real, "in the text", "period, days", "verdict"],
         cells,
         2,
     )
+
+
+def _figure(results: Sequence[Budget | NoBudget], meta: Mapping[str, Any]) -> "Figure":
+    from siddhanta_compare.analyses.budget.plot import budgets_figure
+
+    return budgets_figure(results, meta)

@@ -1,80 +1,94 @@
 """The list of texts."""
 
+from functools import partial
 from typing import Unpack
 
 from siddhanta.dates import format_year
-from siddhanta.interfaces import INTERFACES, capabilities
+from siddhanta.interfaces import INTERFACES
 from siddhanta.names import as_list
 from siddhanta.registry import TextLike
 from siddhanta.text import Text
-from siddhanta_compare.context import Context, Setting, Texts
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, cell
+from siddhanta.wording import argument
+from siddhanta_compare.analyses.catalogue.compute import Entry, describe
+from siddhanta_compare.context import Context, Setting, Texts, written_options
+from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, cell, reason_notes
 
 
 def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
-    """Every registered text with its capabilities and options, or the named ones in full."""
+    """List texts with what each can do and its options.
+
+    Parameters
+    ----------
+    texts
+        One or more texts or canon files, to be shown in full. None lists every registered text.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each text, with its `title`, `author`, `year`, `capabilities` and `options`.
+
+    Examples
+    --------
+    >>> [row] = texts("suryasiddhanta")
+    >>> row["title"], row["options"]["bija"]["value"]
+    ('Sūryasiddhānta', 'false')
+    """
     context = Context(**setting)
     named: list[TextLike] = as_list(texts)
-    chosen = context.texts(named or "all")
-    rows = [_row(text) for text in chosen]
-    notes = ["Commands take the default texts unless you name others with --text, or --text all."]
+    entries = [describe(text) for text in context.texts(named or "all")]
+    notes = [
+        f"The default texts are used unless you name others with {argument('texts')}. "
+        f"For every text, give {argument('texts', 'all')}."
+    ]
     if named:
-        reasons = (text.lacks(interface) for text in chosen for interface in INTERFACES)
-        notes += [f"{DASH}: {reason.rstrip('.')}." for reason in dict.fromkeys(reasons) if reason]
+        notes += reason_notes(reason for entry in entries for reason in entry.reasons)
     else:
-        notes.append("`siddhanta texts NAME` gives a text's options, and the reason for each dash.")
+        notes.append("Name a text here to see its options, and the reason for each dash.")
     return Table(
-        rows=rows,
+        rows=map(_row, entries),
         meta=context.meta([], place=None, calendar=None, clock=None),
-        sheets=lambda: [*_overview(rows), *(_options(row) for row in rows if named)],
+        sheets=partial(_sheets, entries, in_full=bool(named)),
         notes=notes,
     )
 
 
-def _row(text: Text) -> Row:
-    about = text.about
+def _row(entry: Entry) -> Row:
+    about, values = entry.text.about, written_options(entry.text)
     return {
-        "text": text.label,
+        "text": entry.text.label,
         "title": about.title,
         "author": about.author or None,
         "year": about.year,
         "edition": about.edition or None,
         "by_default": about.by_default,
-        "capabilities": capabilities(text),
+        "capabilities": entry.capabilities,
         "options": {
-            name: {
-                "value": option.format(text.settings.get(name, option.default)),
-                "accepts": option.accepts,
-                "help": option.help,
-            }
-            for name, option in text.options().items()
+            name: {"value": values[name], "accepts": option.accepts, "help": option.help}
+            for name, option in entry.text.options().items()
         },
     }
 
 
-def _overview(rows: list[Row]) -> list[DisplayTable]:
+def _sheets(entries: list[Entry], *, in_full: bool) -> list[DisplayTable]:
     names = [interface.capability for interface in INTERFACES]
-    about = [
-        [row["text"], row["title"], row["author"] or DASH, cell(row["year"], format_year)]
-        for row in rows
-    ]
-    offers = [
-        [
-            row["text"],
-            cell(row["by_default"]),
-            *("yes" if n in row["capabilities"] else DASH for n in names),
-        ]
-        for row in rows
-    ]
+    books, offers = [], []
+    for entry in entries:
+        label, about = entry.text.label, entry.text.about
+        books.append([label, about.title, about.author or DASH, cell(about.year, format_year)])
+        offered = ("yes" if name in entry.capabilities else DASH for name in names)
+        offers.append([label, cell(about.by_default), *offered])
     return [
-        DisplayTable("", ["text", "title", "author", "about"], about, 3),
+        DisplayTable("", ["text", "title", "author", "about"], books, 3),
         DisplayTable("", ["text", "default", *names], offers),
+        *(_options_sheet(entry.text) for entry in entries if in_full),
     ]
 
 
-def _options(row: Row) -> DisplayTable:
-    cells = [[name, o["value"], o["accepts"], o["help"]] for name, o in row["options"].items()]
-    edition = f" ({row['edition']})" if row["edition"] else ""
-    return DisplayTable(
-        f"Options of {row['title']}{edition}", ["option", "value", "accepts", "meaning"], cells, 4
-    )
+def _options_sheet(text: Text) -> DisplayTable:
+    values = written_options(text)
+    cells = [[name, values[name], each.accepts, each.help] for name, each in text.options().items()]
+    edition = f" ({text.about.edition})" if text.about.edition else ""
+    headings = ["option", "value", "accepts", "meaning"]
+    return DisplayTable(f"Options of {text.about.title}{edition}", headings, cells, 4)

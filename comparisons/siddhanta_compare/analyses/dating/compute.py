@@ -1,4 +1,4 @@
-"""Billard's dating: the year in which a text's mean longitudes err most nearly alike."""
+"""Billard's dating: the year in which a text's mean longitudes have most nearly the same error."""
 
 from collections.abc import Sequence
 
@@ -9,20 +9,36 @@ from siddhanta.arrays import Floats, as_array, wrap
 from siddhanta.bodies import LUNAR_POINTS, SEVEN_BODIES, Body
 from siddhanta.date_format import Span
 from siddhanta.dates import decimal_year, jd_of_year
-from siddhanta.errors import InputError, Unsupported
+from siddhanta.errors import Unsupported
 from siddhanta.frames import Frame, frame_shift
 from siddhanta.interfaces import MeanMotion
+from siddhanta.text import Text
+from siddhanta_compare.failures import Failures
 
 ELEMENTS = (*SEVEN_BODIES[:2], *LUNAR_POINTS, *SEVEN_BODIES[2:])
-FEWEST_ELEMENTS = 4
-OUTLIER_RATIO = 2 / 3
+USUAL_SPAN = (-500, 2500)
+_OUTLIER_RATIO = 2 / 3
 """An element is an outlier if the scatter without it is less than this share of the whole."""
 _SLOPE_YEARS = 50
 
 
+@frozen
+class Method:
+    """The span to search, and the choices that `deviations` offers."""
+
+    span: Span
+    left_out: tuple[Body, ...] = ()
+    fit_meridian: bool = False
+    long_inequality: bool | None = None
+
+    @property
+    def fewest_elements(self) -> int:
+        return 5 if self.fit_meridian else 4
+
+
 @frozen(eq=False)
 class Curves:
-    """Each element's mean longitude less the modern one, in arcminutes, year by year."""
+    """Each element's mean longitude minus the modern one, in arcminutes, year by year."""
 
     years: Floats
     elements: tuple[Body, ...]
@@ -32,11 +48,12 @@ class Curves:
     """Degrees a day."""
 
     def of(self, element: Body, *, from_sun: bool) -> Floats:
-        curve = self.deviations[self.elements.index(element)]
-        return as_array(curve - from_sun * self.deviations[self.elements.index(Body.SUN)])
+        """Return one element's curve, or with `from_sun` that curve minus the Sun's."""
+        curve = as_array(self.deviations[self.elements.index(element)])
+        return curve - self.of(Body.SUN, from_sun=False) if from_sun else curve
 
     def zero_crossing(self, element: Body, near: float, *, from_sun: bool) -> float | None:
-        """The year, nearest to another, in which the element is exactly right."""
+        """Return the year nearest to `near` in which the element is exactly right."""
         curve = self.of(element, from_sun=from_sun)
         before = np.flatnonzero((curve[:-1] < 0) != (curve[1:] < 0))
         share = curve[before] / (curve[before] - curve[before + 1])
@@ -45,7 +62,9 @@ class Curves:
 
 
 @frozen
-class Dating:
+class Fit:
+    """The year in which some elements agree best, and their scatter then, in arcminutes."""
+
     year: float
     uncertainty: float | None
     """One standard error in years, or None where the curves do not converge."""
@@ -56,7 +75,93 @@ class Dating:
     meridian_uncertainty: float | None = None
 
 
-def deviation_curves(text: MeanMotion, reference: MeanMotion, span: Span) -> Curves:
+@frozen
+class Element:
+    """One element in a text's best year. Deviations are in arcminutes."""
+
+    body: Body
+    used: bool
+    deviation: float
+    from_sun: float
+    zero_year: float | None
+    zero_year_from_sun: float | None
+    fit_without: Fit | None
+
+
+@frozen(eq=False)
+class Dating:
+    """When a text's mean motions fit best."""
+
+    text: Text
+    reference: Text
+    curves: Curves
+    fit: Fit
+    elements: tuple[Element, ...]
+
+    @property
+    def fits_without(self) -> dict[Body, Fit]:
+        return {each.body: each.fit_without for each in self.elements if each.fit_without}
+
+    @property
+    def outlier(self) -> Body | None:
+        """The element without which the scatter is least, if that cuts it by a third."""
+        scatters = {body: fit.scatter for body, fit in self.fits_without.items()}
+        worst = min(scatters, key=scatters.__getitem__, default=None)
+        return worst if worst and scatters[worst] < _OUTLIER_RATIO * self.fit.scatter else None
+
+
+@frozen
+class Undated:
+    """A text that cannot be dated."""
+
+    text: Text
+    reason: str
+
+
+def date_texts(
+    texts: Sequence[Text], reference: Text, method: Method, failures: Failures
+) -> list[Dating | Undated]:
+    """Return the dating of each text, or the reason why it has none."""
+    results: list[Dating | Undated] = []
+    for text in texts:
+        try:
+            results.append(_date_text(text.require(MeanMotion), reference, method))
+        except failures.accepted(text) as error:
+            results.append(Undated(text, str(error)))
+    return results
+
+
+def _date_text(text: MeanMotion, reference: Text, method: Method) -> Dating:
+    if method.long_inequality is not None:
+        reference = reference.configured(long_inequality=method.long_inequality)
+    elif "long_inequality" in reference.options() and _has_long_inequality(text):
+        reference = reference.configured(long_inequality=True)
+    curves = _deviation_curves(text, reference.require(MeanMotion), method.span)
+    used = [body for body in curves.elements if body not in method.left_out]
+    if len(used) < method.fewest_elements:
+        raise Unsupported(
+            f"{text.label} has {len(used)} of the elements in use, and dating needs at least "
+            f"{method.fewest_elements}"
+        )
+    fit = _best_fit(curves, used, method.fit_meridian)
+
+    def element(body: Body) -> Element:
+        others = [each for each in used if each is not body]
+        can_leave_out = body in used and len(others) >= method.fewest_elements
+        return Element(
+            body,
+            body in used,
+            float(np.interp(fit.year, curves.years, curves.of(body, from_sun=False))),
+            float(np.interp(fit.year, curves.years, curves.of(body, from_sun=True))),
+            curves.zero_crossing(body, fit.year, from_sun=False),
+            curves.zero_crossing(body, fit.year, from_sun=True),
+            _best_fit(curves, others, method.fit_meridian) if can_leave_out else None,
+        )
+
+    return Dating(text, reference, curves, fit, tuple(map(element, curves.elements)))
+
+
+def _deviation_curves(text: MeanMotion, reference: MeanMotion, span: Span) -> Curves:
     first, last = float(decimal_year(span.start)), float(decimal_year(span.stop))
     years = np.linspace(first, last, max(round(last - first), 100) + 1)
     jd = as_array(jd_of_year(years))
@@ -75,7 +180,7 @@ def deviation_curves(text: MeanMotion, reference: MeanMotion, span: Span) -> Cur
     return Curves(years, tuple(curves), np.array(list(curves.values())), np.array(speeds))
 
 
-def has_long_inequality(text: MeanMotion) -> bool:
+def _has_long_inequality(text: MeanMotion) -> bool:
     """Whether the text's mean Saturn swings about uniform motion as the real one does."""
     years = np.arange(0.0, 2000.0, 5.0)
     try:
@@ -86,24 +191,18 @@ def has_long_inequality(text: MeanMotion) -> bool:
     return bool(np.std(saturn - np.polyval(np.polyfit(years, saturn, 4), years)) > 0.25)
 
 
-def best_year(curves: Curves, elements: Sequence[Body], *, fit_meridian: bool = False) -> Dating:
+def _best_fit(curves: Curves, elements: Sequence[Body], fit_meridian: bool) -> Fit:
     """The year of least unweighted sample standard deviation among the elements.
 
     The scatter is the same whatever the zero point, so the ayanāṃśa plays no part. Near that
     year the deviations are straight lines, and the uncertainty is that of a least-squares fit
     of a common offset, the year and, if asked, the meridian.
     """
-    if len(elements) < FEWEST_ELEMENTS + fit_meridian:
-        raise InputError(
-            f"Dating needs at least {FEWEST_ELEMENTS + fit_meridian} elements, "
-            f"and only {len(elements)} are left."
-        )
     rows = [curves.elements.index(element) for element in elements]
     deviations, years = curves.deviations[rows], curves.years
-    # A meridian one degree further east makes the text's clock 1/360 of a day faster.
-    nuisance = np.column_stack(
-        [np.ones(len(rows)), *[60 * curves.speeds[rows] / 360] * fit_meridian]
-    )
+    nuisance = np.ones((len(rows), 1))
+    if fit_meridian:  # a degree further east makes the text's clock 1/360 of a day faster
+        nuisance = np.column_stack([nuisance, 60 * curves.speeds[rows] / 360])
     freedom = len(rows) - nuisance.shape[1]
     fitted = np.linalg.lstsq(nuisance, deviations, rcond=None)[0]
     variance = np.sum((deviations - nuisance @ fitted) ** 2, axis=0) / freedom
@@ -115,7 +214,7 @@ def best_year(curves: Curves, elements: Sequence[Body], *, fit_meridian: bool = 
     if np.linalg.matrix_rank(design, tol=1e-9) == design.shape[1]:
         noise = variance[best] * freedom / (freedom - 1)
         errors = np.sqrt(noise * np.diag(np.linalg.inv(design.T @ design))).tolist()
-    return Dating(
+    return Fit(
         float(years[best]),
         errors[-1],
         float(np.sqrt(variance[best])),
@@ -123,22 +222,3 @@ def best_year(curves: Curves, elements: Sequence[Body], *, fit_meridian: bool = 
         -float(fitted[1, best]) if fit_meridian else None,
         errors[1] if fit_meridian else None,
     )
-
-
-def leaving_each_out(
-    curves: Curves, elements: Sequence[Body], *, fit_meridian: bool = False
-) -> dict[Body, Dating]:
-    if len(elements) <= FEWEST_ELEMENTS + fit_meridian:
-        return {}
-    return {
-        left_out: best_year(
-            curves, [e for e in elements if e != left_out], fit_meridian=fit_meridian
-        )
-        for left_out in elements
-    }
-
-
-def outlier(whole: Dating, without: dict[Body, Dating]) -> Body | None:
-    """The element that the date hangs on, if leaving one out cuts the scatter by a third."""
-    worst = min(without, key=lambda element: without[element].scatter, default=None)
-    return worst if worst and without[worst].scatter < OUTLIER_RATIO * whole.scatter else None

@@ -1,54 +1,54 @@
 """Billard's curves, absolute and relative to the Sun."""
 
 from collections.abc import Mapping, Sequence
-from os import PathLike
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from siddhanta.arrays import Floats
 from siddhanta.bodies import Body
 from siddhanta.errors import InputError
-from siddhanta_compare.analyses.dating.compute import ELEMENTS
-from siddhanta_compare.analyses.dating.table import DatedText
-from siddhanta_compare.output.style import GREY, colours, drawing
+from siddhanta_compare.analyses.dating.compute import Dating, Undated
+from siddhanta_compare.output.style import GREY, colours, styled_figure
 
 # Colour is kept for texts, so the elements are told apart by their names at the curves' ends.
 _DASHES = {Body.MOON_APOGEE: (4, 2), Body.MOON_NODE: (1, 1.5), Body.MOON: (6, 1.5, 1, 1.5)}
-ROW_HEIGHT = 3.0
+_ROW_HEIGHT = 3.0
 
 
-def plot_deviations(
-    dated: Sequence[DatedText], path: str | PathLike[str], meta: Mapping[str, Any]
-) -> None:
+def deviations_figure(results: Sequence[Dating | Undated], meta: Mapping[str, Any]) -> Figure:
+    """Return a figure with two panels for each text that was dated."""
+    dated = [each for each in results if isinstance(each, Dating)]
     if not dated:
-        raise InputError("There is nothing to draw: none of these texts has mean motions.")
-    colour = colours(each["text"] for each in meta["texts"])
-    with drawing(path, 9.0, ROW_HEIGHT * len(dated), meta) as figure:
+        raise InputError("There is nothing to draw: none of these texts could be dated.")
+    colour = colours(each.text.label for each in results)
+    with styled_figure(9.0, _ROW_HEIGHT * len(dated), meta) as figure:
         for number, each in enumerate(dated):
             for column, from_sun in enumerate((False, True), start=1):
                 axes = figure.add_subplot(len(dated), 2, 2 * number + column)
                 draw_deviations(axes, each, colour[each.text.label], from_sun=from_sun)
+    return figure
 
 
-def draw_deviations(axes: Axes, dated: DatedText, colour: str, *, from_sun: bool) -> None:
-    years, fit = dated.curves.years, dated.whole
-    shown = [e for e in ELEMENTS if e in dated.curves.elements]
-    curves = {element: dated.curves.of(element, from_sun=from_sun) / 60 for element in shown}
-    for element, curve in curves.items():
+def draw_deviations(axes: Axes, dated: Dating, colour: str, *, from_sun: bool) -> None:
+    """Draw each element's deviation against the year, tropical or counted from the Sun."""
+    years, fit = dated.curves.years, dated.fit
+    curves = {body: dated.curves.of(body, from_sun=from_sun) / 60 for body in dated.curves.elements}
+    for element in dated.elements:
         axes.plot(
             years,
-            curve,
-            color=colour if element in dated.used else "#b0b0b0",
-            dashes=_DASHES.get(element, (1, 0)),
-            linewidth=1.8 if element is Body.SUN else 1.0,
+            curves[element.body],
+            color=colour if element.used else "#b0b0b0",
+            dashes=_DASHES.get(element.body, (1, 0)),
+            linewidth=1.8 if element.body is Body.SUN else 1.0,
         )
     axes.axhline(0, color=GREY, linewidth=0.5)
     axes.axvline(fit.year, color="black", linewidth=0.7)
-    doubt = fit.uncertainty or 0
-    axes.axvspan(fit.year - doubt, fit.year + doubt, color="black", alpha=0.07, linewidth=0)
-    axes.set(xlim=(years[0], years[-1]), xlabel="year", ylabel="text less modern, degrees")
+    margin = fit.uncertainty or 0
+    axes.axvspan(fit.year - margin, fit.year + margin, color="black", alpha=0.07, linewidth=0)
+    axes.set(xlim=(years[0], years[-1]), xlabel="year", ylabel="text minus modern, degrees")
     kind = "from the Sun" if from_sun else "tropical"
     verdict = "no best year in the span" if fit.at_edge else f"best in {fit.year:.0f}"
     axes.set_title(f"{dated.text.label}, {kind}: {verdict}", wrap=True)

@@ -1,28 +1,23 @@
-"""The table of deviations: each text's best year, and how much it hangs on each element."""
+"""The table of deviations: each text's best year, and how much it depends on each element."""
 
-from os import PathLike
-from typing import Unpack
-
-import numpy as np
-from attrs import frozen
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any, Unpack
 
 from siddhanta.bodies import Body
 from siddhanta.caveats import Topic
-from siddhanta.date_format import Span, When
-from siddhanta.errors import InputError, Unsupported
+from siddhanta.date_format import When
+from siddhanta.errors import InputError
 from siddhanta.interfaces import MeanMotion
 from siddhanta.registry import SKY, TextLike
-from siddhanta.text import Text
+from siddhanta.wording import argument
 from siddhanta_compare.analyses.dating.compute import (
     ELEMENTS,
-    FEWEST_ELEMENTS,
-    Curves,
+    USUAL_SPAN,
     Dating,
-    best_year,
-    deviation_curves,
-    has_long_inequality,
-    leaving_each_out,
-    outlier,
+    Method,
+    Undated,
+    date_texts,
 )
 from siddhanta_compare.context import Bodies, Context, Setting, Texts, caveats, find_bodies
 from siddhanta_compare.failures import choose
@@ -31,59 +26,21 @@ from siddhanta_compare.output.table import (
     DisplayTable,
     Row,
     Table,
-    dash_notes,
     format_number,
+    reason_notes,
     significant,
 )
+from siddhanta_compare.sampling import require_ten_years
 
-USUAL_SPAN = (-500, 2500)
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 METHOD = (
-    "A deviation is the text's mean longitude less the modern one; for Mercury and Venus, of the "
-    "śīghrocca. The best year has the least standard deviation among the elements, unweighted. "
-    "Its uncertainty is one standard error, and assumes that the elements err independently."
+    "A deviation is the text's mean longitude minus the modern one; for Mercury and Venus it is "
+    "that of the śīghrocca. The best year is the one in which the deviations have the least "
+    "standard deviation, unweighted. Its uncertainty is one standard error, and assumes that the "
+    "errors of the elements are independent."
 )
-_KEYS = ("text", "best_year", "uncertainty_years", "scatter")
-
-
-@frozen(eq=False)
-class DatedText:
-    text: Text
-    reference: Text
-    curves: Curves
-    used: list[Body]
-    whole: Dating
-    without: dict[Body, Dating]
-
-
-def date_text(
-    text: Text,
-    reference: Text,
-    span: Span,
-    left_out: list[Body],
-    fit_meridian: bool = False,
-    long_inequality: bool | None = None,
-) -> DatedText:
-    means = text.require(MeanMotion)
-    if long_inequality is None and "long_inequality" in reference.options():
-        long_inequality = has_long_inequality(means) or None
-    if long_inequality is not None:
-        reference = reference.configured(long_inequality=long_inequality)
-    curves = deviation_curves(means, reference.require(MeanMotion), span)
-    used = [element for element in curves.elements if element not in left_out]
-    if len(used) < FEWEST_ELEMENTS + fit_meridian:
-        raise Unsupported(
-            f"{text.label} has {len(used)} of the elements, and dating needs at least "
-            f"{FEWEST_ELEMENTS + fit_meridian}"
-        )
-    whole = best_year(curves, used, fit_meridian=fit_meridian)
-    return DatedText(
-        text,
-        reference,
-        curves,
-        used,
-        whole,
-        leaving_each_out(curves, used, fit_meridian=fit_meridian),
-    )
 
 
 def deviations(
@@ -97,32 +54,60 @@ def deviations(
     against: TextLike = SKY,
     **setting: Unpack[Setting],
 ) -> Table:
-    """The year in which each text's mean motions fit best, by Billard's method.
+    """Find the year in which each text's mean motions fit best, by Billard's method.
 
-    Unless `long_inequality` says otherwise, the modern Jupiter and Saturn have their great
-    inequality only against a text that has it too.
+    Parameters
+    ----------
+    texts
+        One or more texts, canon files or ``"all"``. None means the default texts.
+    without
+        Elements to leave out of the fit, such as ``"mercury"``.
+    start, stop
+        The span to search: a year, a date or a Julian day. The default is −500 to 2500.
+    fit_meridian
+        Fit the text's meridian as well as its date.
+    long_inequality
+        Whether the modern Jupiter and Saturn have their great inequality. By default they have it
+        only against a text that has it too.
+    against
+        The reference: the sky, or any text with mean motions.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each text, with `best_year`, `uncertainty_years`, `scatter` in arcminutes, any
+        `outlier`, and a list of `elements`. A text that cannot be dated has a `reason`.
+
+    Examples
+    --------
+    >>> [row] = deviations("aryabhatiya", without="mercury")
+    >>> round(row["best_year"])
+    530
     """
     context = Context(**setting)
     span, left_out = context.span_or(start, stop, USUAL_SPAN), find_bodies(without, (), ELEMENTS)
-    if span.days < 3652:
-        raise InputError("Dating needs a span of at least ten years to search in.")
-    for body in set(left_out) - set(ELEMENTS):
-        raise InputError(f"{body.label} is not among the elements: {', '.join(ELEMENTS)}.")
-    if len(ELEMENTS) - len(left_out) < FEWEST_ELEMENTS + fit_meridian:
-        raise InputError(f"Dating needs at least {FEWEST_ELEMENTS + fit_meridian} elements.")
+    require_ten_years(span, "Dating")
+    method = Method(span, tuple(left_out), fit_meridian, long_inequality)
+    if unknown := [body.label for body in left_out if body not in ELEMENTS]:
+        raise InputError(f"{unknown[0]} is not among the elements: {', '.join(ELEMENTS)}.")
+    if len(ELEMENTS) - len(left_out) < method.fewest_elements:
+        raise InputError(
+            f"Dating needs at least {method.fewest_elements} elements, and "
+            f"{argument('without')} leaves {len(ELEMENTS) - len(left_out)}."
+        )
     reference = context.registry.get(against).require(MeanMotion)
     if long_inequality is not None and "long_inequality" not in reference.options():
-        raise InputError(f"The long inequality is the sky's to set, and not {reference.label}'s.")
-    for end in (span.start, span.stop):  # out of range is an error for the reference alone
+        raise InputError(
+            f"{argument('long_inequality')} sets an option of the sky. "
+            f"{reference.label} has no such option."
+        )
+    for end in (span.start, span.stop):  # a reference that is out of range is an error, not a dash
         reference.mean_longitude(Body.SUN, end)
     chosen, failures = choose(context, texts, reference)
-    dated, rows = [], []
-    for text in chosen:
-        try:
-            dated.append(date_text(text, reference, span, left_out, fit_meridian, long_inequality))
-            rows.append(dating_row(dated[-1]))
-        except failures.accepted(text) as error:
-            rows.append({**dict.fromkeys(_KEYS), "text": text.label, "reason": str(error)})
+    results = date_texts(chosen, reference, method, failures)
+    dated = [each for each in results if isinstance(each, Dating)]
     meta = context.meta(
         [*chosen, reference],
         span,
@@ -130,128 +115,130 @@ def deviations(
         reference=reference.label,
         left_out=", ".join(left_out) or None,
     )
-
-    def draw(path: str | PathLike[str]) -> None:
-        from siddhanta_compare.analyses.dating.plot import plot_deviations
-
-        plot_deviations(dated, path, meta)
-
     return Table(
-        rows=rows,
+        rows=map(dating_row, results),
         meta=meta,
-        sheets=lambda: [summary_sheet(rows), *(element_sheet(r) for r in rows if not r["reason"])],
+        sheets=partial(_sheets, results),
         notes=[
-            *(warning for row in rows for warning in warnings(row)),
+            *(warning for each in dated for warning in warnings(each)),
             METHOD,
-            *dash_notes(rows),
+            *reason_notes(each.reason for each in results if isinstance(each, Undated)),
             *caveats([*(each.text for each in dated), reference], [Topic.TROPICAL, Topic.PLANETS]),
         ],
-        drawing=draw,
+        figure=partial(_figure, results, meta),
     )
 
 
-def dating_row(dated: DatedText) -> Row:
-    curves, whole = dated.curves, dated.whole
-    elements = []
-    for element in curves.elements:
-        without = dated.without.get(element)
-        elements.append(
-            {
-                "element": element,
-                "used": element in dated.used,
-                "deviation": np.interp(
-                    whole.year, curves.years, curves.of(element, from_sun=False)
-                ),
-                "from_sun": np.interp(whole.year, curves.years, curves.of(element, from_sun=True)),
-                "zero_year": curves.zero_crossing(element, whole.year, from_sun=False),
-                "zero_year_from_sun": curves.zero_crossing(element, whole.year, from_sun=True),
-                "best_year_without": without and without.year,
-                "scatter_without": without and without.scatter,
-            }
-        )
+def dating_row(result: Dating | Undated, *, elements: bool = True) -> Row:
+    """Return a result as a row of `deviations`, with or without the list of its `elements`."""
+    if isinstance(result, Undated):
+        no_values = dict.fromkeys(("best_year", "uncertainty_years", "scatter"))
+        return {"text": result.text.label, **no_values, "reason": result.reason}
+    fit = result.fit
     return {
-        "text": dated.text.label,
-        "reference": dated.reference.label,
-        "best_year": whole.year,
-        "uncertainty_years": whole.uncertainty,
-        "scatter": whole.scatter,
-        "at_edge": whole.at_edge,
-        "outlier": outlier(whole, dated.without),
-        "meridian_shift": whole.meridian_shift,
-        "meridian_uncertainty": whole.meridian_uncertainty,
-        "elements": elements,
+        "text": result.text.label,
+        "reference": result.reference.label,
+        "best_year": fit.year,
+        "uncertainty_years": fit.uncertainty,
+        "scatter": fit.scatter,
+        "at_edge": fit.at_edge,
+        "outlier": result.outlier,
+        "meridian_shift": fit.meridian_shift,
+        "meridian_uncertainty": fit.meridian_uncertainty,
+        **({"elements": element_rows(result)} if elements else {}),
         "reason": None,
     }
 
 
-def warnings(row: Row) -> list[str]:
-    """What a reader must know before citing a text's year."""
-    if row["reason"]:
-        return []
-    said = []
-    if row["at_edge"]:
-        said.append(
-            f"{row['text']}: the least scatter is at the edge of the span, so it is no date."
-        )
-    tried = [each for each in row["elements"] if each["best_year_without"] is not None]
-    if tried:
-        shift = {
-            each["element"]: abs(each["best_year_without"] - row["best_year"]) for each in tried
+def element_rows(dating: Dating) -> list[Row]:
+    """Return a row for each element of a dating."""
+    return [
+        {
+            "element": each.body,
+            "used": each.used,
+            "deviation": each.deviation,
+            "from_sun": each.from_sun,
+            "zero_year": each.zero_year,
+            "zero_year_from_sun": each.zero_year_from_sun,
+            "best_year_without": each.fit_without and each.fit_without.year,
+            "scatter_without": each.fit_without and each.fit_without.scatter,
         }
-        named = row["outlier"] or max(shift, key=shift.__getitem__)
-        element = next(each for each in tried if each["element"] == named)
-        if row["outlier"] or shift[named] > (row["uncertainty_years"] or 0):
-            role = (
-                "is an outlier" if row["outlier"] else "moves the date by more than its uncertainty"
-            )
-            said.append(
-                f"{row['text']}: {Body(named).label} {role}. Without it the best year is "
-                f"{format_number(element['best_year_without'], 0)}, and the scatter "
-                f"{significant(element['scatter_without'])}′."
-            )
-    return said
+        for each in dating.elements
+    ]
 
 
-def summary_sheet(rows: list[Row]) -> DisplayTable:
-    meridian = any(row.get("meridian_shift") is not None for row in rows)
+def warnings(dating: Dating) -> list[str]:
+    """Return what a reader must know before citing a text's year."""
+    label, fit, without = dating.text.label, dating.fit, dating.fits_without
+    said = []
+    if fit.at_edge:
+        said.append(f"{label}: the least scatter is at the edge of the span, so it gives no date.")
+    shifts = {body: abs(other.year - fit.year) for body, other in without.items()}
+    if dating.outlier:
+        body, role = dating.outlier, "is an outlier"
+    elif shifts and max(shifts.values()) > (fit.uncertainty or 0):
+        body, role = (
+            max(shifts, key=shifts.__getitem__),
+            "moves the date by more than its uncertainty",
+        )
+    else:
+        return said
+    year, scatter = format_number(without[body].year, 0), significant(without[body].scatter)
+    effect = f"Without it the best year is {year}, and the scatter {scatter}′."
+    return [*said, f"{label}: {body.label} {role}. {effect}"]
+
+
+def _sheets(results: Sequence[Dating | Undated]) -> list[DisplayTable]:
+    details = (element_sheet(each) for each in results if isinstance(each, Dating))
+    return [summary_sheet(results), *details]
+
+
+def summary_sheet(results: Sequence[Dating | Undated]) -> DisplayTable:
+    """Return the table of best years."""
     headings = ["text", "against", "best year", "± years", "scatter, arcmin", "outlier"]
-    cells = [
-        [
-            row["text"],
-            row.get("reference", DASH),
-            format_number(row["best_year"], 0),
-            format_number(row["uncertainty_years"], 0),
-            significant(row["scatter"]),
-            Body(row["outlier"]).label if row.get("outlier") else DASH,
-            *[format_number(row.get("meridian_shift"), signed=True)] * meridian,
-            *[format_number(row.get("meridian_uncertainty"))] * meridian,
-        ]
-        for row in rows
-    ]
-    return DisplayTable(
-        "When the mean motions fit best",
-        [*headings, *["meridian, ° further east", "± degrees"] * meridian],
-        cells,
-        2,
-    )
+    if any(isinstance(each, Dating) and each.fit.meridian_shift is not None for each in results):
+        headings += ["meridian, ° further east", "± degrees"]
+    cells = [[each.text.label, *_summary_cells(each)][: len(headings)] for each in results]
+    return DisplayTable("When the mean motions fit best", headings, cells, 2)
 
 
-def element_sheet(row: Row) -> DisplayTable:
+def _summary_cells(result: Dating | Undated) -> list[str]:
+    if isinstance(result, Undated):
+        return [DASH] * 7
+    return [
+        result.reference.label,
+        format_number(result.fit.year, 0),
+        format_number(result.fit.uncertainty, 0),
+        significant(result.fit.scatter),
+        result.outlier.label if result.outlier else DASH,
+        format_number(result.fit.meridian_shift, signed=True),
+        format_number(result.fit.meridian_uncertainty),
+    ]
+
+
+def element_sheet(dating: Dating) -> DisplayTable:
+    """Return the table of one text's elements."""
     cells = [
         [
-            Body(each["element"]).label + " (left out)" * (not each["used"]),
-            *(significant(each[key], signed=True) for key in ("deviation", "from_sun")),
-            *(
-                format_number(each[key], 0)
-                for key in ("zero_year", "zero_year_from_sun", "best_year_without")
-            ),
-            significant(each["scatter_without"]),
+            each.body.label if each.used else f"{each.body.label} (left out)",
+            significant(each.deviation, signed=True),
+            significant(each.from_sun, signed=True),
+            format_number(each.zero_year, 0),
+            format_number(each.zero_year_from_sun, 0),
+            format_number(each.fit_without.year, 0) if each.fit_without else DASH,
+            significant(each.fit_without.scatter) if each.fit_without else DASH,
         ]
-        for each in row["elements"]
+        for each in dating.elements
     ]
     return DisplayTable(
-        f"{row['text']}: deviations in {format_number(row['best_year'], 0)}, in arcminutes; "
+        f"{dating.text.label}: deviations in {format_number(dating.fit.year, 0)}, in arcminutes; "
         "the year in which each is zero; and the fit without that element",
         ["element", "deviation", "from Sun", "zero in", "from Sun, in", "year without", "scatter"],
         cells,
     )
+
+
+def _figure(results: Sequence[Dating | Undated], meta: Mapping[str, Any]) -> "Figure":
+    from siddhanta_compare.analyses.dating.plot import deviations_figure
+
+    return deviations_figure(results, meta)

@@ -14,6 +14,7 @@ import numpy as np
 from siddhanta.angles import parse_number
 from siddhanta.bodies import Body, find_body
 from siddhanta.errors import InputError
+from siddhanta.instants import is_time
 from siddhanta.names import Names, quoted, suggest
 from siddhanta.options import Flag
 from siddhanta.places import Place, find_place
@@ -27,10 +28,12 @@ _MOST_ITEMS = 400
 
 @attrs.frozen
 class Input:
+    """One value that a user may give to a rule."""
+
     key: str
     accepts: str
     default: object
-    parse: Callable[[str], object]
+    parse: Callable[[Any], object]
 
     @property
     def required(self) -> bool:
@@ -64,7 +67,7 @@ def _several(
 ) -> Callable[[str], tuple[object, ...]]:
     def parse_all(words: str) -> tuple[object, ...]:
         items = re.split(r"\s+" if ";" in words else r"[\s,]+", words.strip())
-        if len(items) != (count or min(len(items), _MOST_ITEMS)):
+        if len(items) > _MOST_ITEMS or count not in (None, len(items)):
             raise InputError(f"Give {count or f'up to {_MOST_ITEMS}'} values, separated by spaces.")
         return tuple(map(parse, items))
 
@@ -75,7 +78,7 @@ class Signature:
     """The inputs of a function. A record among its parameters is entered field by field."""
 
     def __init__(self, function: Callable[..., Any], text: Text, context: Context) -> None:
-        self._function, self._text, self._study = function, text, context
+        self._function, self._text, self._context = function, text, context
         self.inputs = list(self._inputs(function, ""))
 
     def call(self, given: Mapping[str, object]) -> Any:
@@ -84,7 +87,7 @@ class Signature:
         for key, value in given.items():
             found = self._input_named(key)
             try:
-                values[found.key] = found.parse(as_typed(value))
+                values[found.key] = found.parse(value if is_time(value) else as_typed(value))
             except InputError as error:
                 raise InputError(f"Input {key}: {error}") from None
         missing = [each for each in self.inputs if each.required and each.key not in values]
@@ -128,16 +131,18 @@ class Signature:
                 yield from self._inputs(hint, f"{prefix}{name}.")
             elif reader := self._reader(name, _members(hint)):
                 if option := self._text.options().get(name):
-                    # The Moon's longitude is no value of an option that chooses a Moon.
+                    # An option of the same name gives the default, if its value fits.
                     with suppress(InputError):
                         value = self._text.settings.get(name, option.default)
                         default = reader[1](option.format(value))
                 elif hint is Place and default is _REQUIRED:
-                    default = self._study.place
+                    default = self._context.place
                 if default is not attrs.NOTHING:
                     yield Input(prefix + name, reader[0], default, reader[1])
             elif default is _REQUIRED and not _is(hint, Text):
-                raise TypeError(f"{self._function.__name__}: nobody can type its {name}, a {hint}")
+                raise TypeError(
+                    f"nobody can type the input {name} of {self._function.__name__}, a {hint}"
+                )
 
     def _apply(self, function: Callable[..., Any], prefix: str, values: dict[str, object]) -> Any:
         arguments = {}
@@ -151,7 +156,7 @@ class Signature:
         return function(**arguments)
 
     def _reader(self, name: str, hints: list[Any]) -> tuple[str, Callable[[str], object]] | None:
-        hint, date_format = hints[0], self._study.date_format
+        hint, date_format = hints[0], self._context.date_format
         if name == "jdn" or name.endswith("_jdn"):
             return "a day", date_format.day
         if name == "jd" or name.endswith("_jd"):
@@ -188,14 +193,13 @@ def _one_of(choices: Sequence[Any]) -> tuple[str, Callable[[str], object]]:
         for c in choices
     ]
     names = Names("value", ((choice, [word]) for choice, word in zip(choices, words, strict=True)))
-    # Names drops signs, which would confuse −1 with 1.
-    return "|".join(
-        words
-    ), lambda word: dict(zip(words, choices, strict=True)).get(word) or names.find(word)
+    # An exact match comes first, because Names ignores signs and would take −1 for 1.
+    exact = dict(zip(words, choices, strict=True))
+    return "|".join(words), lambda word: exact[word] if word in exact else names.find(word)
 
 
 def as_typed(value: object) -> str:
-    """A Python value as it would be given on the command line."""
+    """Return a Python value as it would be given on the command line."""
     if isinstance(value, Place):
         return f"{value.latitude},{value.longitude}"
     return " ".join(map(str, value)) if isinstance(value, tuple | list) else str(value)

@@ -1,62 +1,60 @@
-"""Listing a text's rules, and running one."""
+"""The list of a text's rules, and the steps of one."""
 
-import inspect
-from collections.abc import Iterator, Mapping
-from enum import Enum
-from os import PathLike
-from typing import Any, Unpack
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any, Unpack
 
-import attrs
-import numpy as np
-
-from siddhanta.derivation import Step, Unit, recording
-from siddhanta.diagrams import Diagram
 from siddhanta.errors import InputError
-from siddhanta.interfaces.eclipses import Track
-from siddhanta.names import ascii_digits, quoted, search_key, suggest
-from siddhanta.places import Place
 from siddhanta.registry import TextLike
 from siddhanta.rules import Rule
 from siddhanta.text import Text
-from siddhanta_compare.analyses.derivations.rule_inputs import Signature
-from siddhanta_compare.analyses.derivations.table import edition_notes, step_rows, step_sheets
+from siddhanta_compare.analyses.derivations.rule_compute import (
+    ListedRule,
+    RuleRun,
+    description,
+    list_rule,
+    rules_named,
+    rules_of,
+    run,
+    signature_of,
+)
+from siddhanta_compare.analyses.derivations.steps import (
+    edition_notes,
+    mark_notes,
+    step_notes,
+    step_rows,
+    step_sheets,
+)
 from siddhanta_compare.context import Context, Setting, caveats
-from siddhanta_compare.output.table import DisplayTable, Row, Table
+from siddhanta_compare.output.table import DisplayTable, Table
 
-_MOST_LISTED_VALUES = 100
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def rules(text: TextLike, **setting: Unpack[Setting]) -> Table:
-    """A text's rules in the order of their verses, each with its standing and its inputs."""
+    """List a text's rules in the order of their verses.
+
+    Parameters
+    ----------
+    text
+        A text, or a canon file.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each `rule`, with its `verse`, `standing`, `summary` and `inputs`.
+
+    Examples
+    --------
+    >>> [row["inputs"] for row in rules("suryasiddhanta") if row["rule"] == "kranti"]
+    [['tropical']]
+    """
     context = Context(**setting)
     found = context.registry.get(text)
-    return _listing(found, found.rules(), context)
-
-
-def _listing(text: Text, listed: tuple[Rule, ...], context: Context, *notes: str) -> Table:
-    rows: list[Row] = []
-    for rule in listed:
-        signature = Signature(rule.function, text, context)
-        rows.append(
-            {
-                "text": text.label,
-                "verse": rule.verse,
-                "rule": rule.name,
-                "standing": rule.standing,
-                "summary": rule.summary,
-                "inputs": [signature.short_key(each) for each in signature.inputs],
-            }
-        )
-    keys = ["verse", "rule", "standing", "summary"]
-    return Table(
-        rows=rows,
-        keys=["text", *keys, "inputs"],
-        meta=context.meta([text], place=None, calendar=None, clock=None),
-        sheets=lambda: [
-            DisplayTable(text.about.title, keys, [[r[k] for k in keys] for r in rows], 4)
-        ],
-        notes=[*notes, f"Run one with `siddhanta rule {text.label} NAME key=value ...`."],
-    )
+    return _listing(found, rules_of(found, context), context)
 
 
 def run_rule(
@@ -65,111 +63,93 @@ def run_rule(
     inputs: Mapping[str, object] | None = None,
     **setting: Unpack[Setting],
 ) -> Table:
-    """The steps and the result of the rule with that name or verse."""
+    """Run one of a text's rules, and show its steps and result.
+
+    Parameters
+    ----------
+    text
+        A text, or a canon file.
+    name
+        The rule's name or verse. If several rules cite the verse and there are no `inputs`, they
+        are listed as by `rules`.
+    inputs
+        The rule's inputs by name. A number may be written as ``"13;40"`` or ``"2s 17°08′"``.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each step and each value of the result, with the keys of `explain`. If the rule
+        constructs a figure, `Table.plot` draws it.
+
+    Examples
+    --------
+    >>> round(run_rule("suryasiddhanta", "2.28", {"tropical": "3s 0°"})[-1]["value"], 1)
+    24.0
+    """
     context, inputs = Context(**setting), inputs or {}
-    found = context.registry.get(text)
-    candidates = _rules_named(found, str(name))
-    fitting = [
-        rule for rule in candidates if Signature(rule.function, found, context).takes(inputs)
-    ]
-    if len(candidates) > 1 and (len(fitting) != 1 or not inputs):
-        if not inputs:
-            return _listing(found, candidates, context, f"These rules all cite {name}.")
-        names = ", ".join(rule.name for rule in fitting or candidates)
+    found, calendar = context.registry.get(text), context.date_format.calendar
+    named = rules_named(found, str(name), context)
+    if len(named) > 1 and not inputs:
+        return _listing(found, named, context, f"These rules all cite {name}.")
+    fitting = [rule for rule in named if signature_of(rule, found, context).takes(inputs)] or named
+    if len(fitting) > 1:
+        names = ", ".join(rule.name for rule in fitting)
         raise InputError(f"Several rules cite {name}. Name one of them: {names}.")
-    rule = (fitting or candidates)[0]
-    description = " ".join((inspect.getdoc(rule.function) or "").split())
-    try:
-        with recording() as steps, np.errstate(all="ignore"):
-            result = Signature(rule.function, found, context).call(inputs)
-    except InputError as error:
-        raise InputError(f"{error}\n{rule.name} ({rule.verse}): {description}") from None
-    except (ArithmeticError, LookupError, ValueError) as error:
-        raise InputError(
-            f"{rule.name} has no answer for these inputs ({error}). {description}"
-        ) from None
-    results = [
-        Step(label, value, unit, "", None, rule.name) for label, value, unit in _flat("", result)
-    ]
-    rows = step_rows(found, "Steps", steps, context) + step_rows(found, "Result", results, context)
+    rule = fitting[0]
+    result = run(rule, found, inputs, context)
     written = {key: str(each) for key, each in inputs.items()}
     given = ", ".join(f"{key}={each}" for key, each in written.items())
     meta = context.meta([found], rule=rule.name, inputs=written, given=given or None)
-    title = f"{found.about.title} {rule.verse} ({rule.standing}), {rule.name}: {description}"
+    title = f"{found.about.title} {rule.verse} ({rule.standing}), {rule.name}: {description(rule)}"
     return Table(
-        rows=rows,
+        rows=step_rows(found, result.sections, calendar),
         meta=meta,
-        sheets=lambda: step_sheets(title, rows),
-        notes=[*edition_notes(found), *caveats([found])],
-        drawing=lambda path: _draw(found, rule, result, path, meta),
+        sheets=partial(step_sheets, title, result.sections, calendar),
+        notes=[*edition_notes(found), *step_notes(result.sections), *caveats([found])],
+        figure=partial(_figure, found.label, rule.name, result, meta),
     )
 
 
-def _rules_named(text: Text, name: str) -> tuple[Rule, ...]:
-    known, verse = text.rules(), ascii_digits(name).strip().casefold()
-    found = tuple(rule for rule in known if search_key(rule.name) == search_key(name)) or tuple(
-        rule for rule in known if verse in map(str.casefold, (rule.verse, *rule.verses))
-    )
-    if not found:
-        hint = suggest(name, (rule.name for rule in known))
-        raise InputError(
-            f"{text.label} has no rule with the name or verse {quoted(name)}. "
-            + (hint if hint.startswith("Did") else f"`siddhanta rule {text.label}` lists them.")
-        )
-    return found
-
-
-def _flat(label: str, value: Any) -> Iterator[tuple[str, float | str, Unit]]:
-    """Every number and word in a result, under the path that leads to it."""
-    name, parts = label.replace("_", " ") or "result", None
-    if isinstance(value, np.ndarray | np.generic):
-        value = value.item() if value.size == 1 else value.tolist()
-    if isinstance(value, Diagram | Track):
-        title = value.title if isinstance(value, Diagram) else value.label
-        yield name, f"{title} (draw it with --plot)", Unit.NUMBER
-    elif attrs.has(type(value)) and not isinstance(value, Place):
-        parts = list(attrs.asdict(value, recurse=False).items())
-    elif isinstance(value, Mapping):
-        parts = list(value.items())
-    elif isinstance(value, tuple | list) and len(value) > _MOST_LISTED_VALUES:
-        yield name, f"{len(value):,} values: call the rule from Python to have them", Unit.NUMBER
-    elif isinstance(value, tuple | list) and value:
-        parts = [(str(number), each) for number, each in enumerate(value, start=1)]
-    elif isinstance(value, Enum):
-        yield name, value if isinstance(value, str) else value.name.lower(), Unit.NUMBER
-    elif isinstance(value, bool):
-        yield name, "yes" if value else "no", Unit.NUMBER
-    elif isinstance(value, int | float):
-        yield name, value, Unit.JULIAN_DAY if name.endswith("jd") else Unit.NUMBER
-    else:
-        yield name, str(value) if value else "none", Unit.NUMBER
-    for key, part in parts or ():
-        yield from _flat(f"{label} {key}".strip(), part)
-
-
-def _within(value: Any, kind: type) -> list[Any]:
-    if isinstance(value, kind):
-        return [value]
-    if attrs.has(type(value)):
-        value = attrs.astuple(value, recurse=False)
-    return (
-        [e for part in value for e in _within(part, kind)]
-        if isinstance(value, tuple | list)
-        else []
+def _listing(text: Text, chosen: Sequence[Rule], context: Context, *notes: str) -> Table:
+    listed = [list_rule(rule, text, context) for rule in chosen]
+    return Table(
+        rows=[
+            {
+                "text": text.label,
+                "verse": each.verse,
+                "rule": each.name,
+                "standing": each.standing,
+                "summary": each.summary,
+                "inputs": each.inputs,
+                "reason": each.reason,
+            }
+            for each in listed
+        ],
+        keys=["text", "verse", "rule", "standing", "summary", "inputs", "reason"],
+        meta=context.meta([text], place=None, calendar=None, clock=None),
+        sheets=partial(_listing_sheets, text.about.title, listed),
+        warnings=[] if listed else [f"{text.label} has no rules that are marked with a verse."],
+        notes=[
+            *notes,
+            *(f"{each.reason}." for each in listed if each.reason),
+            *mark_notes([each.standing for each in listed]),
+        ],
     )
 
 
-def _draw(
-    text: Text, rule: Rule, result: Any, path: str | PathLike[str], meta: Mapping[str, Any]
-) -> None:
-    from siddhanta_compare.output.diagrams import plot_diagrams
+def _listing_sheets(title: str, listed: Sequence[ListedRule]) -> list[DisplayTable]:
+    cells = [[each.verse, each.name, each.standing, each.summary] for each in listed]
+    return [DisplayTable(title, ["verse", "rule", "standing", "summary"], cells, 4)]
 
-    if diagrams := _within(result, Diagram):
-        plot_diagrams(diagrams, path, meta)
-    elif tracks := _within(result, Track):
-        from siddhanta_compare.analyses.eclipses.plot_map import tracks_figure
-        from siddhanta_compare.output.style import save_figure
 
-        save_figure(tracks_figure({text.label: tracks}, meta), path)
-    else:
-        raise InputError(f"{rule.name} constructs no figure here, so there is nothing to draw.")
+def _figure(label: str, rule: str, result: RuleRun, meta: Mapping[str, Any]) -> "Figure":
+    from siddhanta_compare.analyses.eclipses.plot_map import tracks_figure
+    from siddhanta_compare.output.diagrams import diagrams_figure
+
+    if result.diagrams:
+        return diagrams_figure(result.diagrams, meta)
+    if result.tracks:
+        return tracks_figure({label: result.tracks}, meta)
+    raise InputError(f"{rule} constructs no figure here, so there is nothing to draw.")

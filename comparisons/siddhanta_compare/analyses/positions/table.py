@@ -1,19 +1,18 @@
-"""Where each text puts each body."""
+"""The table of positions."""
 
 from collections.abc import Iterable
+from functools import partial
+from itertools import groupby
 from typing import Unpack
-
-import numpy as np
-from attrs import evolve
 
 from siddhanta.angles import format_angle, format_longitude, format_minutes
 from siddhanta.arrays import as_array
 from siddhanta.bodies import SEVEN_BODIES, Body
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
-from siddhanta.errors import OutOfRange
 from siddhanta.frames import find_frame
-from siddhanta.text import Text
+from siddhanta.names import as_list
+from siddhanta_compare.analyses.positions.compute import KETU, Position, find_positions
 from siddhanta_compare.context import (
     Bodies,
     Context,
@@ -21,18 +20,14 @@ from siddhanta_compare.context import (
     Texts,
     caveats,
     find_bodies,
+    is_ketu,
     topics_for,
 )
 from siddhanta_compare.failures import choose
-from siddhanta_compare.output.table import DisplayTable, Row, Table, cell, dash_notes, side_by_side
-from siddhanta_compare.quantities import Request, find_quantity
+from siddhanta_compare.output.table import DisplayTable, Table, by_text, cell, reason_notes
+from siddhanta_compare.quantities import Request
 
 MOST_DATES = 10_000
-_WRITERS = {
-    "longitude": format_longitude,
-    "latitude": lambda degrees: format_angle(degrees, signed=True),
-    "speed": lambda degrees: format_minutes(60 * degrees),
-}
 
 
 def positions(
@@ -43,73 +38,92 @@ def positions(
     frame: str = "tropical",
     **setting: Unpack[Setting],
 ) -> Table:
-    """Longitude and latitude in degrees, and speed in degrees a day, for each date."""
+    """Give the place and speed of some bodies by each text.
+
+    Parameters
+    ----------
+    dates
+        Up to 10,000 years, dates or Julian days.
+    texts
+        One or more texts, canon files or ``"all"``. None means the default texts and the sky.
+    bodies
+        One or more names, or ``"all"``. The default is the Sun, the Moon and the five planets.
+        ``"ketu"`` is the point opposite the Moon's node.
+    frame
+        ``"tropical"``, ``"own"``, ``"sun"``, ``"lahiri"`` or ``"revati"``.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+
+    Returns
+    -------
+    Table
+        A row for each date, body and text, with `longitude` and `latitude` in degrees and `speed`
+        in degrees a day. What a text does not give is None, and the row has a `reason`.
+
+    Examples
+    --------
+    >>> [row] = positions("1926-01-01", texts="suryasiddhanta", bodies="moon", frame="own")
+    >>> round(row["longitude"], 2)
+    98.83
+    """
     context, counted_in = Context(**setting), find_frame(frame)
-    instants = as_array(context.instants(dates, MOST_DATES))
+    instants = context.instants(dates, MOST_DATES)
     chosen, failures = choose(context, texts)
-    asked = find_bodies(bodies, SEVEN_BODIES)
-    rows = [
-        row
-        for body in asked
-        for text in chosen
-        for row in _rows(
-            text,
-            Request(instants, body, counted_in, context.place),
-            context,
-            failures.accepted(text),
-        )
-    ]
-    order = {jd: number for number, jd in enumerate(instants.tolist())}
-    rows.sort(key=lambda row: order[row["jd_ut"]])
+    names: list[str] = as_list(bodies) or list(SEVEN_BODIES)
+    asked = dict.fromkeys((body, is_ketu(name)) for name in names for body in find_bodies(name, ()))
+    found = []
+    for body, ketu in asked:
+        request = Request(as_array(instants), body, counted_in, context.place)
+        for text in chosen:
+            own = find_positions(text, request, failures)
+            found += [each.as_ketu() for each in own] if ketu else own
+    order = {jd: number for number, jd in enumerate(instants)}
+    found.sort(key=lambda each: order[each.jd])
+    written = {jd: context.date_format.format(jd, seconds=True) for jd in instants}
     return Table(
-        rows=rows,
+        rows=[
+            {
+                "text": each.text.label,
+                "body": each.body,
+                "jd_ut": each.jd,
+                "date": written[each.jd],
+                "longitude": each.longitude,
+                "latitude": each.latitude,
+                "speed": each.speed,
+                "reason": "; ".join(dict.fromkeys(each.reasons)) or None,
+            }
+            for each in found
+        ],
         meta=context.meta(chosen, frame=counted_in),
-        sheets=lambda: _sheets(rows, context),
+        sheets=partial(_sheets, found, context),
         notes=[
             f"Longitudes are {counted_in.description}; 1s is a sign of 30°. Speeds are for a day.",
-            *dash_notes(rows),
-            *caveats(chosen, {Topic.SPEED, *topics_for(asked, counted_in)}),
+            *reason_notes(reason for each in found for reason in each.reasons),
+            *caveats(chosen, {Topic.SPEED, *topics_for((body for body, _ in asked), counted_in)}),
         ],
     )
 
 
-def _rows(
-    text: Text, request: Request, context: Context, dashed: tuple[type[Exception], ...]
-) -> list[Row]:
-    columns, reasons = {}, []
-    for name in _WRITERS:
-        try:
-            columns[name] = find_quantity(name).values(text, request)
-        except dashed as error:
-            if isinstance(error, OutOfRange) and len(request.jd) > 1:  # the others may be in range
-                halves = (evolve(request, jd=half) for half in np.array_split(request.jd, 2))
-                return [row for half in halves for row in _rows(text, half, context, dashed)]
-            columns[name] = np.full(len(request.jd), np.nan)
-            reasons.append(str(error))
-    return [
-        {
-            "text": text.label,
-            "body": request.body,
-            "jd_ut": jd,
-            "date": context.date_format.format(jd, seconds=True),
-            **{name: values[number] for name, values in columns.items()},
-            "reason": reasons[0] if reasons else None,
-        }
-        for number, jd in enumerate(request.jd.tolist())
-    ]
+def _cells(position: Position) -> dict[str, str]:
+    return {
+        "longitude": cell(position.longitude, format_longitude),
+        "latitude": cell(position.latitude, partial(format_angle, signed=True)),
+        "speed": cell(60 * position.speed, format_minutes),
+    }
 
 
-def _sheets(rows: list[Row], context: Context) -> list[DisplayTable]:
-    by_instant: dict[float, list[Row]] = {}
-    for row in rows:
-        by_instant.setdefault(row["jd_ut"], []).extend({**row, "of": name} for name in _WRITERS)
-    return [
-        side_by_side(
-            context.dated(jd),
-            sorted(group, key=lambda row: list(_WRITERS).index(row["of"])),
-            ["quantity", "body"],
-            lambda row: [row["of"], Body(row["body"]).label],
-            lambda row: cell(row[row["of"]], _WRITERS[row["of"]]),
+def _sheets(found: list[Position], context: Context) -> list[DisplayTable]:
+    sheets = []
+    for jd, group in groupby(found, lambda each: each.jd):
+        written = [(each, _cells(each)) for each in group]
+        entries = (
+            (
+                each.text.label,
+                [name, "Ketu" if each.body == KETU else Body(each.body).label],
+                cells[name],
+            )
+            for name in ("longitude", "latitude", "speed")
+            for each, cells in written
         )
-        for jd, group in by_instant.items()
-    ]
+        sheets.append(by_text(context.dated(jd), ["quantity", "body"], entries))
+    return sheets

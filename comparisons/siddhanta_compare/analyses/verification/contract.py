@@ -119,9 +119,10 @@ def _check_bodies(text: Text, epoch: float) -> str:
     return f"{len(equations.bodies)} bodies"
 
 
-def _check_answers(ask: Callable[[], object]) -> None:
+def _check_sun(text: Text, interface: type[Text], method: str, epoch: float) -> None:
+    ask = getattr(text.require(interface), method)
     try:
-        ask()
+        ask(Body.SUN, epoch)
     except Unsupported as error:
         raise Fault(f"it is declared, but does not answer: {error}") from None
 
@@ -172,7 +173,8 @@ def _check_events(text: Text, epoch: float) -> str:
             demand(all(start <= jd < stop for jd in times), f"some {name} are outside the span")
             answered.append(name)
     with suppress(Unsupported):
-        answered += ["stars"] * bool(source.stars())
+        if source.stars():
+            answered.append("stars")
     demand(answered, "it is declared, but has no event and no star")
     return ", ".join(answered)
 
@@ -195,7 +197,7 @@ def _check_option(text: Text, name: str, epoch: float) -> str:
 def _check_rules(text: Text, context: Context) -> str:
     rules = text.rules()
     if not rules and text.about.year is None:
-        raise Unsupported("it has no date and no rules, so it is taken for no book")
+        raise Unsupported("it has no date and no rules, so it does not count as a book")
     demand(rules, "no function is marked with @rule")
     for rule in rules:
         cites = re.search(r"\d", rule.verse) or rule.standing is Standing.CONVENTION
@@ -209,15 +211,12 @@ def _check_rules(text: Text, context: Context) -> str:
 
 
 def contract_checks(text: Text, epoch: float, context: Context) -> Iterator[Check]:
-    offers = partial(demand, capabilities(text), "it inherits no interface")
-    yield Check("capabilities", "any", offers)
+    """Yield the checks of the contract, at dates near the Julian day `epoch`."""
+    yield Check("capabilities", "any", lambda: demand(capabilities(text), "it has no interface"))
     yield Check("capabilities", "equations", partial(_check_bodies, text, epoch))
-    if not text.lacks(MeanMotion):
-        means = partial(text.require(MeanMotion).mean_longitude, Body.SUN, epoch)
-        yield Check("capabilities", "mean motion", partial(_check_answers, means))
-    if not text.lacks(Sphere):
-        sphere = partial(text.require(Sphere).declination, Body.SUN, epoch)
-        yield Check("capabilities", "sphere", partial(_check_answers, sphere))
+    for interface, method in ((MeanMotion, "mean_longitude"), (Sphere, "declination")):
+        has_sun = partial(_check_sun, text, interface, method, epoch)
+        yield Check("capabilities", interface.capability, has_sun)
     yield Check("capabilities", "sunrise", partial(_check_daylight, text, epoch))
     for kind in (EclipseKind.LUNAR, EclipseKind.SOLAR):
         yield Check("capabilities", f"{kind} eclipses", partial(_check_eclipses, text, kind, epoch))

@@ -1,7 +1,7 @@
 """A text against the sky of its own time, to catch a mistyped digit.
 
 Each limit is one and a half to three times the worst error among the bundled texts, so a failure
-says that a figure is unlike any of theirs. It cannot say that the book does not have it.
+says that a value is unlike any of theirs. It cannot say that the book does not have it.
 """
 
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ from siddhanta.errors import Unsupported
 from siddhanta.frames import Frame, frame_shift
 from siddhanta.interfaces import Equations, Latitudes, MeanMotion, Sphere
 from siddhanta.text import Text
-from siddhanta_compare.analyses.budget.compute import split_error
+from siddhanta_compare.analyses.budget.compute import Budgeting
 from siddhanta_compare.analyses.verification.check import Check, demand
 from siddhanta_compare.sampling import Grid
 
@@ -58,12 +58,16 @@ _UNEVENNESS_LIMIT = 0.8 / 60
 
 def _within(error: Real | np.floating[Any], limit: float, what: str, look_at: str) -> str:
     demand(np.isfinite(error), f"{what} cannot be measured, because some results are NaN")
-    figure = f"{what} is {abs(float(error)):.2f}°"
-    demand(abs(float(error)) <= limit, f"{figure}, and the limit {limit:.2g}°. Look at {look_at}.")
-    return figure
+    measured = f"{what} is {abs(float(error)):.2f}°"
+    demand(
+        abs(float(error)) <= limit, f"{measured}, and the limit {limit:.2g}°. Look at {look_at}."
+    )
+    return measured
 
 
 class Plausibility:
+    """The checks of one text against the sky, in the sixty years about an epoch."""
+
     def __init__(self, text: Text, sky: Text, epoch: float) -> None:
         self._text, self._sky, self._epoch = text, sky, epoch
         self._jd = Grid.over(Span(epoch - _HALF_SPAN, epoch + _HALF_SPAN), None, 1500).chunk(0)
@@ -82,7 +86,7 @@ class Plausibility:
         yield check("obliquity", self._obliquity)
 
     def _gap(self, method: str, body: Body, jd: Real) -> Floats:
-        """Text less sky in the sidereal zodiac, where a wrong ayanāṃśa cannot mislead."""
+        """Text minus sky in the sidereal zodiac, where a wrong ayanāṃśa cannot mislead."""
         ours, theirs = (
             getattr(each.require(MeanMotion), method)(body, jd)
             + frame_shift(each, Frame.LAHIRI, jd)
@@ -111,47 +115,30 @@ class Plausibility:
             10 * wrap(after - before), limits.drift_a_century, "the drift in a century", look_at
         )
         if element is Body.SUN:
-            _within(
-                now,
-                _ZERO_POINT_LIMIT,
-                "the error from Lahiri's zero point",
-                f"{look_at}, then the epoch",
-            )
+            what = "the error from Lahiri's zero point"
+            _within(now, _ZERO_POINT_LIMIT, what, f"{look_at}, then the epoch")
         return _within(wrap(now - self._zero_point), limits.mean, "the error", look_at)
 
     def _equations(self, body: Body) -> str:
-        sky = self._sky.require(Equations)
-        split = split_error(
-            self._text.require(Equations),
-            sky,
-            sky.require(MeanMotion),
-            body,
-            Frame.LAHIRI,
-            self._jd,
+        budgeting = Budgeting(
+            self._sky.require(Equations), self._sky.require(MeanMotion), Frame.LAHIRI
         )
-        sizes = {each.term.name: (each.in_text - each.in_reference) / 60 for each in split.terms}
+        split = budgeting.split(self._text.require(Equations), body, self._jd)
+        sizes = {each.name: (each.in_text - each.in_reference) / 60 for each in split.terms}
         limits = _LIMITS[body]
         manda = f"the manda equation of {body} (manda.{body})"
         sighra = f"the śīghra equation of {body} (sighra.{body})"
         if limits.centre:
-            _within(
-                sizes["equation of centre"],
-                limits.centre,
-                "the error in the equation of centre",
-                manda,
-            )
+            centre = sizes["equation of centre"]
+            _within(centre, limits.centre, "the error in the equation of centre", manda)
         if limits.sighra:
             _within(
                 sizes["śīghra equation"], limits.sighra, "the error in the śīghra equation", sighra
             )
         if body is Body.SUN:
-            _within(
-                split.remainder / 60,
-                _UNEVENNESS_LIMIT,
-                "the unevenness",
-                f"the sines, then {manda}",
-            )
-        spread = np.sqrt(max(split.total**2 - split.zero_point**2, 0)) / 60
+            unevenness = split.remainder.rms / 60
+            _within(unevenness, _UNEVENNESS_LIMIT, "the unevenness", f"the sines, then {manda}")
+        spread = np.sqrt(max(split.total.rms**2 - split.zero_point.rms**2, 0)) / 60
         suspects = f"the apogee, the equations and the mean motion of {body}"
         return _within(spread, limits.scatter, "the scatter of the longitude", suspects)
 
@@ -173,12 +160,8 @@ class Plausibility:
             t.require(Equations).tropical_longitude(Body.SUN, self._jd)
             for t in (self._text, self._sky)
         )
-        return _within(
-            np.mean(wrap(ours - theirs)),
-            _AYANAMSA_LIMIT,
-            "the tropical Sun's error",
-            "the ayanāṃśa",
-        )
+        error = np.mean(wrap(ours - theirs))
+        return _within(error, _AYANAMSA_LIMIT, "the tropical Sun's error", "the ayanāṃśa")
 
     def _obliquity(self) -> str:
         ours, theirs = (

@@ -107,21 +107,23 @@ class Observatory:
 
     def span_for(self, start: float, stop: float, margin: float = 0.0) -> Span:
         """Return the span without a gap that holds a search and `margin` days either side of it."""
-        self._check_covered(_flat_days(as_array([start, stop])))
+        middle = (start + stop) / 2
+        self._check_covered(_flat_days(as_array([start, stop])), near=middle)
         for first, last in self.spans:
             if first + margin <= min(start, stop) and max(start, stop) <= last - margin:
                 return first, last
         search = f"The search from {format_instant(start)} to {format_instant(stop)} UT"
         if margin:
             search += f" needs {margin:g} more days at each end, and so"
-        raise self._out_of_range(f"{search} goes outside", (start + stop) / 2, margin)
+        raise self._out_of_range(f"{search} goes outside", middle, margin)
 
-    def _check_covered(self, jd: Floats) -> None:
+    def _check_covered(self, jd: Floats, near: float | None = None) -> None:
         outside = jd
         for first, last in self.spans:
             outside = outside[(outside < first) | (outside > last)]
         if outside.size:
-            raise self._out_of_range(f"{format_instant(outside[0])} UT is outside", outside[0])
+            problem = f"{format_instant(outside[0])} UT is outside"
+            raise self._out_of_range(problem, outside[0] if near is None else near)
 
     def _out_of_range(self, problem: str, jd: float, margin: float = 0.0) -> OutOfRange:
         """The error carries the span nearest to `jd`, so that a caller can keep within it."""

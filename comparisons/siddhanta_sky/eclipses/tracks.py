@@ -27,10 +27,7 @@ def find_tracks(observatory: Observatory, eclipse: WorldEclipse) -> list[Track]:
     """Return every curve that the eclipse has."""
     passage = around(observatory, EclipseKind.SOLAR, Body.MOON, eclipse.middle_jd)
     tracks = list(_along(passage, TrackKind.CENTRAL_LINE, "central line", Shadow.umbra, 0))
-    cones: dict[TrackKind, _Radius] = {
-        TrackKind.CENTRAL_LIMIT: Shadow.umbra,
-        TrackKind.PARTIAL_LIMIT: Shadow.penumbra,
-    }
+    cones = {TrackKind.CENTRAL_LIMIT: Shadow.umbra, TrackKind.PARTIAL_LIMIT: Shadow.penumbra}
     for kind, radius in cones.items():
         for name, side in _SIDES.items():
             tracks += _along(passage, kind, f"{name} {kind}", radius, side)

@@ -11,6 +11,7 @@ from siddhanta.dates import J2000
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.places import UJJAIN
 from siddhanta.wording import spelling_arguments
+from siddhanta_compare import eclipse
 from siddhanta_sky.ephemeris import CODES
 from support.peer_sky import DE421, apparent, arcseconds, de421, times, timescale
 from support.spk_files import cut, excerpt, records, segments, write
@@ -73,6 +74,14 @@ def test_searches_run_up_to_a_gap_but_not_across_it(tmp_path):
             assert search(sky, *span) == pytest.approx(wanted, abs=2e-6, rel=0)
         with pytest.raises(OutOfRange, match="The search from 2000-01-11"):
             search(sky, J2000 + 10, J2000 + 390)
+
+
+def test_the_nearest_eclipse_is_found_on_either_side_of_a_gap(tmp_path):
+    path = excerpt(tmp_path / "gap.bsp", (0, 100), (300, 400))
+    for date in ("2000-01-21", "2001-01-09"):
+        (row,) = eclipse(date, texts="sky", ephemeris=path)
+        (wanted,) = eclipse(date, texts="sky", ephemeris=DE421)
+        assert row["magnitude"] == pytest.approx(wanted["magnitude"], abs=1e-6)
 
 
 @pytest.mark.parametrize(

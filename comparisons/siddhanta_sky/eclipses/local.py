@@ -39,7 +39,7 @@ class Discs:
 
     @property
     def magnitude(self) -> Floats:
-        """How far the edge of the cover reaches into the eclipsed disc, in diameters of that disc."""
+        """How far the cover reaches into the eclipsed disc, in diameters of that disc."""
         overlap = self.eclipsed_radius + self.cover_radius - self.separation
         return overlap / (2 * self.eclipsed_radius)
 

@@ -5,6 +5,7 @@ import datetime
 import io
 import json
 import pickle
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -16,6 +17,7 @@ from siddhanta import About, Eclipses, InputError, Phenomena, Sphere, Zodiac, ge
 from siddhanta.diagrams import Diagram, Stroke
 from siddhanta.interfaces.eclipses import Track, TrackKind
 from siddhanta.interfaces.phenomena import Event, Happening, Horns, Star
+from siddhanta_compare.analyses.eclipses.single.table import eclipse_map
 from support.command import result_of, siddhanta
 from support.faulty import Nothing, faulty_texts, registered
 
@@ -151,6 +153,27 @@ def test_a_diagram_that_cannot_be_drawn_is_named_in_the_caption(points):
     assert "copyist is faulty" in words_in(figure)
 
 
+def test_the_map_is_a_figure_without_a_file():
+    assert "The solar eclipse of 1926-01-14" in words_in(eclipse_map("1926-01-14", texts="sky"))
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: harness.stars(),
+        lambda: harness.sphere("1443-03-21T04:00", texts="goladipika", place="Alattur"),
+        lambda: harness.eclipse("1398-11-09", texts="sarvananda", place="Nila"),
+    ],
+)
+def test_the_names_of_points_do_not_overlap(make):
+    figure = make().plot()
+    figure.draw_without_rendering()
+    for axes in figure.axes:
+        boxes = [each.get_window_extent() for each in axes.texts if each.get_text().strip()]
+        assert len(boxes) > 2
+        assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
+
+
 def test_a_misshapen_track_stops_no_map(tmp_path):
     track = Track(TrackKind.CENTRAL_LINE, "", np.zeros(2), np.zeros(2), np.zeros(3))
     text = copyist(
@@ -168,12 +191,19 @@ def test_a_remark_on_an_eclipse_is_shown_wherever_the_eclipse_is():
 
     text = copyist(solar_eclipses=solar_eclipses)
     assert "copyist: The parallax jumps." in shown(harness.eclipse("1926-01-14", texts=text))
-    for table in (
-        harness.eclipses(1926, 1927, texts=text, kinds="solar"),
-        harness.eclipses(observed="paramesvara", texts=text, kinds="solar"),
-    ):
-        assert table.sheets()[0].cells[0][-1].endswith(" [1]")
-        assert "[1] The parallax jumps." in table.notes
+    listed = harness.eclipses(1926, 1927, texts=text, kinds="solar")
+    assert listed.sheets()[0].cells[0][-1].endswith(" [1]")
+    assert "[1] The parallax jumps." in listed.notes
+    recorded = harness.eclipses(observed="paramesvara", texts=text, kinds="solar")
+    assert "1431-08-08, 1432-02-02: The parallax jumps." in shown(recorded)
+
+
+def test_the_jump_in_aryabhatas_lambana_is_remarked_on():
+    asked = {"texts": "aryabhatiya", "place": "Srinagar"}
+    table = harness.eclipse("0686-02-28", kind="solar", at="05:30", **asked)
+    assert table[0]["phase"] > 0 and table[0]["at_jd_ut"] < table[0]["first_jd_ut"]
+    for each in (table, harness.eclipses("0686-02-20", "0686-03-01", **asked)):
+        assert "nonagesimal" in shown(each)
 
 
 def test_a_conjunction_shows_its_second_instant_and_its_remark():

@@ -30,6 +30,7 @@ _LINES: dict[TrackKind, dict[str, Any]] = {
     TrackKind.MIDDLE_AT_HORIZON: {"linestyle": (0, (2.5, 1.5)), "linewidth": 0.8},
     TrackKind.EQUAL_MAGNITUDE: {"linestyle": ":", "linewidth": 0.8},
 }
+_CURVE_NAME: dict[str, Any] = {"textcoords": "offset points", "ha": "center", "fontsize": 6}
 _CLOSE_UP_KM = 450.0
 
 
@@ -130,7 +131,7 @@ def _draw(
         axes.plot(x, y, color=colour, **_LINES[track.kind])
         if track.kind is TrackKind.EQUAL_MAGNITUDE:
             spot = (x[len(x) // 2], y[len(x) // 2])
-            axes.annotate(track.label, spot, color=colour, fontsize=6, ha="right", va="top")
+            axes.annotate(track.label, spot, (0, -8), color=colour, **_CURVE_NAME)
     if place:
         x, y = chart(place.latitude, place.longitude)
         axes.plot(x, y, "o", color="black", markersize=3)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Sequence
 from numbers import Real
+from typing import TypeGuard
 
 from attrs import Factory, define, frozen
 
@@ -17,7 +18,7 @@ from siddhanta_compare.analyses.remarks import Footnotes
 from siddhanta_compare.output.table import DASH, DisplayTable, format_number, significant
 
 _DETAILS_SHOWN = ("encounter", "occurrence", "extent")
-_TOO_USUAL_TO_SHOW = (None, "principal", "full")
+_USUAL = (None, "principal", "full")
 
 
 @define
@@ -109,39 +110,41 @@ class EventSheets:
         subject = " and ".join(body.label if body else name for name, body in bodies.items())
         main, apparent = [], []
         for column in columns:
-            event = line.events.get(column)
             absent = "none" if column in line.lacking else DASH
-            main.append(self._written(event) if event else absent)
-            apparent.append(self._written_apparent(event) if event else "")
+            event = line.events.get(column)
+            first, second = self._written(event) if event else (absent, "")
+            main.append(first)
+            apparent.append(second)
         cells = [[subject, line.first.what, *main]]
         if any(apparent):
             cells.append(["", "after the dṛkkarma", *apparent])
         return cells
 
-    def _written(self, event: Event) -> str:
-        date = self.date_format.format(event.jd)
-        if self.kind.by_criterion:
-            date = day_at_place(event, self.date_format)
-        details = [event.details.get(key) for key in _DETAILS_SHOWN]
-        words = [str(each) for each in details if each not in _TOO_USUAL_TO_SHOW]
-        written = " ".join([date, *_arcminutes(event.details.get("separation_arcmin")), *words])
-        return self.footnotes.marked(written, event.details.get("remark"))
+    def _written(self, event: Event) -> tuple[str, str]:
+        """The event's cell, and the one under it. The encounter follows the last separation."""
+        details, write_date = event.details, self.date_format.format
+        date = (
+            day_at_place(event, self.date_format)
+            if self.kind.by_criterion
+            else write_date(event.jd)
+        )
+        first, second = [date, _arcminutes(details.get("separation_arcmin"))], []
+        if _is_number(jd := details.get("apparent_jd_ut")):
+            second = [write_date(jd), _arcminutes(details.get("apparent_separation_arcmin"))]
+        last = second or first
+        last += [str(details[key]) for key in _DETAILS_SHOWN if details.get(key) not in _USUAL]
+        if second and details.get("seen_from"):
+            second.append(f"at {details['seen_from']}")
+        upper, lower = (" ".join(filter(None, words)) for words in (first, second))
+        return self.footnotes.marked(upper, details.get("remark")), lower
 
-    def _written_apparent(self, event: Event) -> str:
-        jd = event.details.get("apparent_jd_ut")
-        if not isinstance(jd, float) or math.isnan(jd):
-            return ""
-        separation = _arcminutes(event.details.get("apparent_separation_arcmin"))
-        written = " ".join([self.date_format.format(jd), *separation])
-        place = event.details.get("seen_from")
-        return f"{written} at {place}" if place else written
+
+def _is_number(detail: object) -> TypeGuard[float]:
+    return isinstance(detail, Real) and math.isfinite(detail)
 
 
-def _arcminutes(separation: object) -> list[str]:
-    """One word, or none if the text gives no number."""
-    if not isinstance(separation, Real):
-        return []
-    return [f"{format_number(float(separation), 0, signed=True)}′"]
+def _arcminutes(separation: object) -> str:
+    return f"{format_number(separation, 0, signed=True)}′" if _is_number(separation) else ""
 
 
 def day_at_place(event: Event, date_format: DateFormat) -> str:

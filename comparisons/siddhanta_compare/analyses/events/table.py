@@ -35,7 +35,8 @@ _TITLES = {
 }
 _DEFINITIONS = {
     "conjunctions": "A conjunction is the instant of equal longitudes, also for a text that has no "
-    "rule of its own. After its time comes the first body's latitude minus the second's.",
+    "rule of its own. After its time comes the first body's latitude minus the second's. The "
+    "dṛkkarma corrects the longitudes for how the bodies are seen from a place.",
     "moonrises": "Moonrise and moonset are those of the Moon's centre, without parallax or "
     "refraction. If a text treats only those of the night, those of the day are not missed.",
 }

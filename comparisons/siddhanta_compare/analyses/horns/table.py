@@ -14,7 +14,7 @@ from siddhanta_compare.analyses.drawings import figure_by_text
 from siddhanta_compare.analyses.horns.compute import find_horns
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.failures import choose
-from siddhanta_compare.output.table import DASH, DisplayTable, Table, dash_notes, format_number
+from siddhanta_compare.output.table import DASH, DisplayTable, Table, format_number, reason_notes
 
 
 def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Table:
@@ -65,7 +65,7 @@ def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Tab
         meta=meta,
         sheets=partial(_sheets, by_text, context.date_format),
         notes=[
-            *dash_notes(failures.rows()),
+            *reason_notes(failures.reasons.values()),
             *caveats([text for text in chosen if by_text[text.label]], [Topic.SPHERE]),
         ],
         figure=partial(figure_by_text, chosen, partial(_diagram, jdn, context.place), meta),

@@ -1,17 +1,17 @@
 """Asking a text about the sphere at one moment and place."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 import numpy as np
-from attrs import frozen
+from attrs import asdict, filters, frozen
 
 from siddhanta.arrays import Floats, Real
 from siddhanta.bodies import Body
 from siddhanta.dates import civil_day
 from siddhanta.errors import TextFault
 from siddhanta.frames import Frame, from_tropical
-from siddhanta.interfaces.sphere import DayKind, Daylight, Gnomon, Sphere
+from siddhanta.interfaces.sphere import DayKind, Daylight, Sphere
 from siddhanta.places import Place
 from siddhanta.text import Text
 from siddhanta_compare.failures import Failures
@@ -25,35 +25,28 @@ class SphereView:
 
     text: str
     declination: Real | None
-    gnomon: Gnomon | None
-    daylight: Daylight | None
+    altitude: Real | None
+    direction: Real | None
+    shadow: Real | None
     ascendant: Real | None
     midheaven: Real | None
     nonagesimal: Real | None
+    day: DayKind | None
+    sunrise_jd_ut: Real | None
+    sunset_jd_ut: Real | None
+    day_length: Real | None
     rising_times: Floats | None
-    reasons: tuple[str, ...]
+    reasons: Sequence[str]
     """Why it has no rule, or failed, for the values that are None."""
 
     def undefined(self) -> list[str]:
-        """Return the names of the values that are NaN, although the Sun does not explain it."""
-        sun, day = self.gnomon, self.daylight
-        is_ordinary = day and day.kind == DayKind.ORDINARY
-        expected = {
-            "declination": self.declination,
-            "altitude": sun.altitude if sun else None,
-            "direction": sun.azimuth if sun else None,
-            "shadow": sun.shadow if sun and sun.altitude > 0 else None,
-            "sunrise": day.sunrise if day and is_ordinary else None,
-            "sunset": day.sunset if day and is_ordinary else None,
-            "length of the day": day.length if day else None,
-            "ascendant": self.ascendant,
-            "midheaven": self.midheaven,
-            "nonagesimal": self.nonagesimal,
-            "rising times": self.rising_times,
-        }
-        return [
-            name for name, each in expected.items() if each is not None and np.isnan(each).any()
-        ]
+        """Return the names of the values that are NaN, unless night or a polar day explains it."""
+        values = asdict(self, filter=filters.exclude("text", "reasons"))
+        if not (self.altitude and self.altitude > 0):
+            del values["shadow"]
+        if self.day is not DayKind.ORDINARY:
+            del values["sunrise_jd_ut"], values["sunset_jd_ut"]
+        return [name for name, each in values.items() if each is not None and np.isnan(each).any()]
 
 
 def view_sphere(
@@ -78,14 +71,21 @@ def view_sphere(
             raise TextFault(f"{text.label} is faulty: the kind of its daylight is no DayKind")
         return day
 
+    declination = ask(lambda sphere: sphere.declination(Body.SUN, jd))
+    sun, day = ask(lambda sphere: sphere.gnomon(jd, place)), ask(daylight)
     return SphereView(
         text=text.label,
-        declination=ask(lambda sphere: sphere.declination(Body.SUN, jd)),
-        gnomon=ask(lambda sphere: sphere.gnomon(jd, place)),
-        daylight=ask(daylight),
+        declination=declination,
+        altitude=sun.altitude if sun else None,
+        direction=sun.azimuth if sun else None,
+        shadow=sun.shadow if sun else None,
         ascendant=ask(lambda sphere: in_frame(sphere.ascendant(jd, place))),
         midheaven=ask(lambda sphere: in_frame(sphere.midheaven(jd, place))),
         nonagesimal=ask(lambda sphere: in_frame(sphere.nonagesimal(jd, place))),
+        day=DayKind(int(day.kind)) if day else None,
+        sunrise_jd_ut=day.sunrise if day else None,
+        sunset_jd_ut=day.sunset if day else None,
+        day_length=day.length if day else None,
         rising_times=ask(lambda sphere: sphere.rising_times(jd, place)),
-        reasons=tuple(dict.fromkeys(reasons)),
+        reasons=list(dict.fromkeys(reasons)),
     )

@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
+from attrs import astuple
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from siddhanta.diagrams import Mark
 from siddhanta.errors import InputError
 from siddhanta_compare.analyses.stars.compute import Catalogue
+from siddhanta_compare.output.point_labels import name_points
 from siddhanta_compare.output.style import GREY, SKY_COLOUR, colours, styled_figure
 
 
@@ -18,16 +21,19 @@ def stars_figure(
     if not by_title:
         raise InputError(f"There is nothing to draw: {omitted}.")
     colour = colours(each.text for each in by_title.values())
+    marks = {}
     with styled_figure(10.5, 4.6 * len(by_title), {**meta, "not_drawn": omitted or None}) as figure:
         for number, (title, catalogue) in enumerate(by_title.items(), start=1):
             axes = figure.add_subplot(len(by_title), 1, number, title=title)
             _draw(axes, catalogue, colour[catalogue.text])
+            marks[axes] = [Mark(each.star.name, astuple(each.ours)) for each in catalogue.entries]
+    name_points(figure, marks)
     return figure
 
 
 def _draw(axes: Axes, catalogue: Catalogue, colour: str) -> None:
-    axes.set(xlabel="longitude, degrees", xlim=(-12, 400), xticks=range(0, 361, 30))
-    axes.set(ylabel="latitude, degrees", ylim=(-105, 80), yticks=range(-90, 61, 30))
+    axes.set(xlabel="longitude, degrees", xlim=(-20, 380), xticks=range(0, 361, 30))
+    axes.set(ylabel="latitude, degrees", ylim=(-95, 75), yticks=range(-90, 61, 30))
     axes.axhline(0, color=GREY, linewidth=0.5)
     legend = {}
     for entry in catalogue.entries:
@@ -41,16 +47,4 @@ def _draw(axes: Axes, catalogue: Catalogue, colour: str) -> None:
             real = (x - entry.error.longitude / 60, entry.real.latitude)
             axes.plot([x, real[0]], [y, real[1]], color=colour, linewidth=0.7)
             [legend["the real star"]] = axes.plot(*real, "*", color=SKY_COLOUR, ms=4.5, mew=0)
-        is_north = y > 0
-        axes.annotate(
-            entry.star.name,
-            (x, y),
-            (0, 5 if is_north else -5),
-            textcoords="offset points",
-            rotation=25 if is_north else 65,
-            rotation_mode="anchor",
-            ha="left" if is_north else "right",
-            va="center",
-            fontsize=6.5,
-        )
     axes.legend(legend.values(), legend.keys(), loc="lower right")

@@ -20,8 +20,8 @@ from siddhanta_compare.output.table import (
     DisplayTable,
     Row,
     Table,
-    dash_notes,
     joined_reasons,
+    reason_notes,
     significant,
 )
 
@@ -86,7 +86,7 @@ def stars(
             coordinates = _coordinates(catalogue.entries[0].star)
             by_title[f"{text.label}: {coordinates} coordinates on {day}"] = catalogue
             answering.append(text)
-    rows = [_row(each, entry) for each in by_title.values() for entry in each.entries]
+    entries = [(each, entry) for each in by_title.values() for entry in each.entries]
     meta = context.meta(
         [*answering, reference],
         frame=counted_in,
@@ -95,7 +95,7 @@ def stars(
         unanswered=failures.rows(),
     )
     return Table(
-        rows=rows,
+        rows=[_row(each, entry) for each, entry in entries],
         keys=_KEYS,
         meta=meta,
         sheets=partial(_sheets, by_title),
@@ -109,11 +109,10 @@ def stars(
             *(
                 f"* {entry.star.name} in {each.text} is left out of the mean and the rms. "
                 f"Taken from the sky: {entry.star.borrowed.rstrip('.')}."
-                for each in by_title.values()
-                for entry in each.entries
+                for each, entry in entries
                 if entry.star.borrowed
             ),
-            *dash_notes(rows),
+            *reason_notes(entry.reason for _, entry in entries),
             *caveats([*answering, reference], topics_for((), counted_in)),
         ],
         figure=partial(_figure, by_title, joined_reasons(failures.reasons.values()), meta),

@@ -1,5 +1,6 @@
 """The table of a historical record of eclipses against each text."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import partial
 
@@ -18,10 +19,16 @@ from siddhanta_compare.analyses.eclipses.observed.compute import (
 from siddhanta_compare.analyses.eclipses.rows import rough_magnitude
 from siddhanta_compare.analyses.eclipses.search import TOPICS
 from siddhanta_compare.analyses.error_summary import summarize_errors
-from siddhanta_compare.analyses.remarks import Footnotes
 from siddhanta_compare.context import Context, Texts, caveats, delta_t_notes
 from siddhanta_compare.failures import choose
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, dash_notes, format_number
+from siddhanta_compare.output.table import (
+    DASH,
+    DisplayTable,
+    Row,
+    Table,
+    format_number,
+    reason_notes,
+)
 
 _BELOW_HORIZON = "not up"
 _SUMMARY = ("right about seen or not", "shadows predicted", "their error in altitude, rms")
@@ -44,20 +51,19 @@ def observed_table(
         for number in range(len(reports))
         for label, verdicts in by_text.items()
     ]
-    footnotes = Footnotes(v.eclipse.remark for each in by_text.values() for v in each if v.eclipse)
     sites = dict.fromkeys(str(evolve(find_place(each.site), name=each.site)) for each in reports)
     return Table(
         rows=rows,
         meta=context.meta(chosen, place=None, sites=", ".join(sites), observations=record.source),
-        sheets=partial(_sheets, record, by_text, date_format, footnotes),
+        sheets=partial(_sheets, record, by_text, date_format),
         notes=[
             "A text is right if it has an umbral or solar eclipse above the horizon where one was "
             "seen, and none where none was seen. ! marks the other cases. A shadow is computed "
             "from the text's own altitude of the body at its own contact.",
             *record.notes,
             *(f"{date_format.format_day(r.jdn)}: {r.remark}" for r in reports if r.remark),
-            *footnotes.notes(),
-            *dash_notes(rows),
+            *_remarks(by_text, date_format),
+            *reason_notes(each.reason for verdicts in by_text.values() for each in verdicts),
             *caveats(chosen, TOPICS),
             *dict.fromkeys(note for text in chosen for note in delta_t_notes(text, reports[0].jdn)),
         ],
@@ -88,18 +94,24 @@ def _row(label: str, verdict: Verdict, date_format: DateFormat) -> Row:
     return row | {"reason": verdict.reason, "remark": (eclipse and eclipse.remark) or None}
 
 
+def _remarks(by_text: Mapping[str, Sequence[Verdict]], date_format: DateFormat) -> list[str]:
+    """Each remark of each text once, with the dates of its eclipses."""
+    dates: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+    for label, verdicts in by_text.items():
+        for each in verdicts:
+            if each.eclipse and each.eclipse.remark:
+                dates[label, each.eclipse.remark][date_format.format_day(each.report.jdn)] = None
+    return [f"{label}, {', '.join(days)}: {remark}" for (label, remark), days in dates.items()]
+
+
 def _sheets(
-    record: Record,
-    by_text: Mapping[str, Sequence[Verdict]],
-    date_format: DateFormat,
-    footnotes: Footnotes,
+    record: Record, by_text: Mapping[str, Sequence[Verdict]], date_format: DateFormat
 ) -> list[DisplayTable]:
     magnitudes, shadows = [], []
     for report, *verdicts in zip(record.reports, *by_text.values(), strict=True):
         date = date_format.format_day(report.jdn)
         seen = report.extent or ("seen" if report.seen else "not seen")
-        cells = [footnotes.marked(_magnitude(v), v.eclipse and v.eclipse.remark) for v in verdicts]
-        magnitudes.append([date, report.kind, report.site, seen, *cells])
+        magnitudes.append([date, report.kind, report.site, seen, *map(_magnitude, verdicts)])
         for name, recorded in (("first", report.first_shadow), ("last", report.last_shadow)):
             if recorded is not None:
                 cells = [_shadow(verdict, name) for verdict in verdicts]

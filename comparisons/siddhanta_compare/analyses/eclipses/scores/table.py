@@ -14,7 +14,14 @@ from siddhanta_compare.analyses.eclipses.search import TOPICS
 from siddhanta_compare.analyses.error_summary import ErrorSummary
 from siddhanta_compare.context import Context, Texts, caveats, delta_t_notes
 from siddhanta_compare.failures import choose
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, dash_notes, format_number
+from siddhanta_compare.output.table import (
+    DASH,
+    DisplayTable,
+    Row,
+    Table,
+    format_number,
+    reason_notes,
+)
 from siddhanta_compare.sampling import centuries
 
 if TYPE_CHECKING:
@@ -75,7 +82,7 @@ def score_table(
             "Found: both have the eclipse. Missed: only the reference has it. False: only the text "
             "has it. An error is the text minus the reference, over the found eclipses. The "
             "contacts are the first and the last.",
-            *dash_notes(failures.rows()),
+            *reason_notes(failures.reasons.values()),
             *caveats([*chosen, reference], TOPICS),
             *delta_t_notes(reference, span.start),
         ],

@@ -74,7 +74,7 @@ def find_case(
     place: Place,
     failures: Failures,
     *,
-    visible: bool,
+    visible: bool = False,
     anywhere: bool,
 ) -> Case:
     """Return the nearest eclipse that any text has at the place, or `anywhere` on the Earth."""

@@ -1,25 +1,22 @@
 """Each text's own drawing of an eclipse, beside the real one."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from attrs import evolve
 from matplotlib.figure import Figure
-from matplotlib.patheffects import withStroke
 
-from siddhanta.diagrams import Diagram, Ink, Mark
+from siddhanta.diagrams import Diagram, Ink
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import Eclipses
 from siddhanta.text import Text
 from siddhanta_compare.analyses.drawings import gather_diagrams
 from siddhanta_compare.analyses.eclipses.single.compute import Case
 from siddhanta_compare.output.diagrams import draw_diagram, draw_strokes
+from siddhanta_compare.output.point_labels import name_points, without_names
 from siddhanta_compare.output.style import GREY, styled_figure
-
-_PANEL_POINTS = 280
-_LABEL_RISES = (8, -8, 17, -17, 26, -26)
 
 
 def projections_figure(case: Case, title: str, meta: Mapping[str, Any]) -> Figure:
@@ -37,14 +34,15 @@ def projections_figure(case: Case, title: str, meta: Mapping[str, Any]) -> Figur
     diagrams, omitted = gather_diagrams([each.text for each in case.predictions], construct)
     across = 2 if len(diagrams) == 4 else min(len(diagrams), 3)
     down = math.ceil(len(diagrams) / across)
-    caption = {**meta, "not_drawn": omitted}
+    caption, marks = {**meta, "not_drawn": omitted}, {}
     with styled_figure(max(4.6 * across, 6.0), 5.4 * down, caption) as figure:
         figure.suptitle(title, x=0.01, ha="left")
         for number, diagram in enumerate(diagrams.values(), start=1):
-            bare = evolve(_with_dark_moon(diagram), marks=())
+            bare = without_names(_with_dark_moon(diagram))
             axes = draw_diagram(figure, (down, across, number), bare)
             _close_in(axes, bare)
-            _name_points(axes, diagram.marks)
+            marks[axes] = diagram.marks
+    name_points(figure, marks)
     return figure
 
 
@@ -71,29 +69,3 @@ def _close_in(axes: Any, diagram: Diagram) -> None:
         inset.spines[:].set(visible=True, color=GREY)
         for line in inset.lines:
             line.set_linewidth(0.5)
-
-
-def _name_points(axes: Any, marks: Sequence[Mark]) -> None:
-    """Each name goes above or below its point, at the first height that is free."""
-    scale = _PANEL_POINTS / float(np.ptp(axes.get_xlim()))
-    taken: list[tuple[float, float, float]] = []
-    for mark in marks:
-        x, y, half_width = scale * mark.point[0], scale * mark.point[1], 2.2 * len(mark.label)
-        free = (
-            rise
-            for rise in _LABEL_RISES
-            if all(abs(x - u) > half_width + w or abs(y + rise - v) > 8 for u, v, w in taken)
-        )
-        rise = next(free, _LABEL_RISES[0])
-        taken.append((x, y + rise, half_width))
-        axes.plot(*mark.point, "o", color="black", markersize=2.5)
-        axes.annotate(
-            mark.label,
-            mark.point,
-            (0, rise),
-            textcoords="offset points",
-            ha="center",
-            va="center",
-            fontsize=7,
-            path_effects=[withStroke(linewidth=1.6, foreground="white", alpha=0.8)],
-        )

@@ -12,6 +12,7 @@ from siddhanta.date_format import DateFormat, When
 from siddhanta.errors import InputError
 from siddhanta.files import check_writable
 from siddhanta.interfaces.eclipses import EclipseKind
+from siddhanta.text import Text
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.eclipses.rows import KEYS, eclipse_row
 from siddhanta_compare.analyses.eclipses.search import (
@@ -31,7 +32,7 @@ from siddhanta_compare.analyses.eclipses.single.compute import (
 from siddhanta_compare.analyses.eclipses.single.sheets import case_sheets, case_title
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.failures import Failures, choose
-from siddhanta_compare.output.table import Row, Table, dash_notes, format_number, joined_reasons
+from siddhanta_compare.output.table import Row, Table, format_number, joined_reasons, reason_notes
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -91,18 +92,14 @@ def eclipse(
             either = f"{argument('kind')} or {argument('map')}"
             raise InputError(f"A map shows a solar eclipse. Leave out {either}.")
         kinds = [EclipseKind.SOLAR]
-    chosen, failures = choose(context, texts)
-    if not any(text.about.name == context.sky.about.name for text in chosen):
-        chosen.append(context.sky)
-    jd = date_format.instant(date)
-    case = find_case(
-        chosen, kinds, jd, context.place, failures, visible=visible, anywhere=map is not None
-    )
+    chosen, failures = _with_sky(context, texts)
+    jd, place = date_format.instant(date), context.place
+    case = find_case(chosen, kinds, jd, place, failures, visible=visible, anywhere=map is not None)
     if at is not None:
         case = with_phases(case, _instant(date_format, at, case.jd), failures)
     meta = context.meta(chosen)
     if map is not None:
-        save_figure(map_figure(case, date_format, meta, failures), map)
+        save_figure(_map_figure(case, date_format, meta, failures), map)
     return Table(
         rows=[_row(case, each, date_format) for each in case.predictions],
         meta=meta | {"unanswered": failures.rows()},
@@ -117,17 +114,32 @@ def eclipse(
             "from its own last sunrise. Position angles run through east, and mark the point of "
             "contact on the eclipsed disc. A dash for an angle means that the text gives none.",
             *(_delta_t_note(p.text.label, p.delta_t) for p in case.predictions if p.delta_t),
-            *dash_notes(failures.rows()),
+            *reason_notes(failures.reasons.values()),
             *caveats(chosen, TOPICS),
         ],
         figure=partial(_projections_figure, case, case_title(case, date_format), meta),
     )
 
 
-def map_figure(
+def eclipse_map(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> "Figure":
+    """Return, without writing a file, the figure that `eclipse` draws with `map`."""
+    context = Context(**setting)
+    chosen, failures = _with_sky(context, texts)
+    jd = context.date_format.instant(date)
+    case = find_case(chosen, [EclipseKind.SOLAR], jd, context.place, failures, anywhere=True)
+    return _map_figure(case, context.date_format, context.meta(chosen), failures)
+
+
+def _with_sky(context: Context, texts: Texts) -> tuple[list[Text], Failures]:
+    chosen, failures = choose(context, texts)
+    if not any(text.about.name == context.sky.about.name for text in chosen):
+        chosen.append(context.sky)
+    return chosen, failures
+
+
+def _map_figure(
     case: Case, date_format: DateFormat, meta: Mapping[str, Any], failures: Failures
 ) -> "Figure":
-    """Return the map of a solar eclipse. Texts that fail to give tracks are added to `failures`."""
     from siddhanta_compare.analyses.eclipses.plot_map import tracks_figure
 
     tracks = find_tracks(case, failures)

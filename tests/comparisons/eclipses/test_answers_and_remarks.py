@@ -120,6 +120,17 @@ def test_an_eclipse_outside_the_span_that_was_asked_is_not_taken_for_the_one_ins
     assert ours["date"] == real["date"]
 
 
+def test_a_fault_in_a_texts_delta_t_stops_no_table():
+    texts = [copyist(delta_t_doubt=lambda *_: 1 / 0), SURYA]
+    for table in (
+        harness.eclipses(1926, 1927, texts=texts),
+        harness.eclipses(observed="paramesvara", texts=texts),
+        harness.eclipse("1926-01-14", texts=texts),
+    ):
+        assert "copyist is faulty" in shown(table)
+        assert SURYA in table["text"]
+
+
 def test_a_value_that_is_nan_on_the_sphere_has_a_reason():
     [row] = harness.sphere(2000, texts=copyist(ascendant=lambda *_: np.nan))
     assert row["ascendant"] is None

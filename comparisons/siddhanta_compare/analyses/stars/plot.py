@@ -33,7 +33,7 @@ def stars_figure(
 
 def _draw(axes: Axes, catalogue: Catalogue, colour: str) -> None:
     axes.set(xlabel="longitude, degrees", xlim=(-20, 380), xticks=range(0, 361, 30))
-    axes.set(ylabel="latitude, degrees", ylim=(-95, 75), yticks=range(-90, 61, 30))
+    axes.set(ylabel="latitude, degrees", ylim=(-95, 95), yticks=range(-90, 91, 30))
     axes.axhline(0, color=GREY, linewidth=0.5)
     legend = {}
     for entry in catalogue.entries:

@@ -8,9 +8,11 @@ import pickle
 from itertools import combinations
 
 import numpy as np
+import pandas
 import pytest
 from attrs import evolve
 from matplotlib.figure import Figure
+from skyfield.api import load
 
 import siddhanta_compare as harness
 from siddhanta import About, Eclipses, InputError, Phenomena, Sphere, Zodiac, get_text, julian_day
@@ -298,20 +300,14 @@ def test_a_table_pickles_with_its_figure(name):
 
 
 @pytest.mark.parametrize("name", TABLES)
-@pytest.mark.parametrize("library", ["datetime", "numpy", "pandas", "skyfield"])
-def test_the_dates_of_other_libraries(name, library):
-    def timed(written):
-        if library == "pandas":
-            return pytest.importorskip("pandas").Timestamp(written)
-        if library == "skyfield":
-            timescale = pytest.importorskip("skyfield.api").load.timescale()
-            return timescale.ut1_jd(julian_day(written))
-        return (
-            np.datetime64(written) if library == "numpy" else datetime.date.fromisoformat(written)
-        )
+def test_the_dates_of_other_libraries(name):
+    def of_skyfield(written):
+        return load.timescale().ut1_jd(julian_day(written))
 
     ends = ("1926-01-14", "1926-05-16")
-    assert TABLES[name](*map(timed, ends)).render() == TABLES[name](*ends).render()
+    wanted = TABLES[name](*ends).render()
+    for read in (datetime.date.fromisoformat, np.datetime64, pandas.Timestamp, of_skyfield):
+        assert TABLES[name](*map(read, ends)).render() == wanted
 
 
 def test_a_time_of_day_may_be_pythons_own():

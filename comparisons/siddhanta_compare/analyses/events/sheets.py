@@ -17,7 +17,8 @@ from siddhanta_compare.analyses.events.pairing import sort_of
 from siddhanta_compare.analyses.remarks import Footnotes
 from siddhanta_compare.output.table import DASH, DisplayTable, format_number, significant
 
-_DETAILS_SHOWN = ("encounter", "occurrence", "extent")
+_SHOWN = ("encounter", "occurrence", "extent")
+"""The details that follow the date, unless they have one of the `_USUAL` values."""
 _USUAL = (None, "principal", "full")
 
 
@@ -121,22 +122,20 @@ class EventSheets:
         return cells
 
     def _written(self, event: Event) -> tuple[str, str]:
-        """The event's cell, and the one under it. The encounter follows the last separation."""
-        details, write_date = event.details, self.date_format.format
-        date = (
-            day_at_place(event, self.date_format)
-            if self.kind.by_criterion
-            else write_date(event.jd)
-        )
-        first, second = [date, _arcminutes(details.get("separation_arcmin"))], []
+        """The event's cell, and the one under it."""
+        details, under = event.details, ""
+        cell = self.date_format.format(event.jd) + _arcminutes(details.get("separation_arcmin"))
+        if self.kind.by_criterion:
+            cell = day_at_place(event, self.date_format)
+        words = "".join(f" {details[key]}" for key in _SHOWN if details.get(key) not in _USUAL)
         if _is_number(jd := details.get("apparent_jd_ut")):
-            second = [write_date(jd), _arcminutes(details.get("apparent_separation_arcmin"))]
-        last = second or first
-        last += [str(details[key]) for key in _DETAILS_SHOWN if details.get(key) not in _USUAL]
-        if second and details.get("seen_from"):
-            second.append(f"at {details['seen_from']}")
-        upper, lower = (" ".join(filter(None, words)) for words in (first, second))
-        return self.footnotes.marked(upper, details.get("remark")), lower
+            # The apparent separation decides the kind of encounter, so the words go with it.
+            separation = _arcminutes(details.get("apparent_separation_arcmin"))
+            place = f" at {details['seen_from']}" if details.get("seen_from") else ""
+            under = self.date_format.format(jd) + separation + words + place
+        else:
+            cell += words
+        return self.footnotes.marked(cell, details.get("remark")), under
 
 
 def _is_number(detail: object) -> TypeGuard[float]:
@@ -144,7 +143,7 @@ def _is_number(detail: object) -> TypeGuard[float]:
 
 
 def _arcminutes(separation: object) -> str:
-    return f"{format_number(separation, 0, signed=True)}′" if _is_number(separation) else ""
+    return f" {format_number(separation, 0, signed=True)}′" if _is_number(separation) else ""
 
 
 def day_at_place(event: Event, date_format: DateFormat) -> str:

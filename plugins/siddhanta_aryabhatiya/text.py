@@ -1,43 +1,55 @@
 """The Āryabhaṭīya as a text."""
 
-from typing import Self
+from functools import cached_property
+from typing import TYPE_CHECKING, Self
 
 from siddhanta import (
     About,
     Body,
     Choice,
+    Eclipses,
+    Equations,
+    Flag,
     MeanMotion,
     Number,
     Place,
     Standing,
+    Text,
     TimeReckoning,
     Unit,
     note,
 )
 from siddhanta.arrays import Real
-from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
+from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
+from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.classical.sphere import Globe
+from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
+from siddhanta.interfaces.eclipses import Eclipse, Sizes
 from siddhanta.interfaces.sphere import Parallax
 from siddhanta.wording import argument
-from siddhanta_aryabhatiya import equations, sphere, yuga
 from siddhanta_aryabhatiya.constants import elements
 from siddhanta_aryabhatiya.constants.paramesvara import SAKA_EPOCH
-from siddhanta_aryabhatiya.eclipses import EclipseRules
-from siddhanta_aryabhatiya.equations import RADIUS, OddAt, TruePlace
-from siddhanta_aryabhatiya.sizes import Discs, discs, planet_disc
+from siddhanta_aryabhatiya.eclipses.sizes import DIMENSIONS, Discs, discs, planet_disc
+from siddhanta_aryabhatiya.motion import equations, yuga
+from siddhanta_aryabhatiya.motion.equations import RADIUS, OddAt, TruePlace
+from siddhanta_aryabhatiya.sphere.circles import GLOBE, armillary_sphere
+from siddhanta_aryabhatiya.sphere.parallax import parallax
+
+if TYPE_CHECKING:
+    from siddhanta_aryabhatiya.eclipses.procedure import Procedure
 
 
 def _fixed(label: str, term: str, longitude: Real) -> Real:
     return note(label, longitude, Unit.LONGITUDE, "1.9", term=term, standing=Standing.STATED)
 
 
-class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
+class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
     about = About(
         name="aryabhatiya",
         title="Āryabhaṭīya",
@@ -49,6 +61,13 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
     canon_file = elements.CANON.file
     bodies = (*SEVEN_BODIES, *LUNAR_POINTS)
 
+    hide_small_eclipses = Flag(
+        False, "leave out solar eclipses of an eighth or less (4.47), instead of marking them"
+    )
+    contacts = Choice(
+        ("iterated", "once"),
+        "the contacts of an eclipse: by Someśvara's rounds, or by the single step of 4.41-42",
+    )
     meridian = Number(
         yuga.LANKA_LONGITUDE, "the prime meridian, in degrees east of Greenwich", low=-180, high=180
     )
@@ -59,6 +78,9 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
 
     means: MeanMotion | None = None
     """Another text, whose mean places and ayanāṃśa take the place of this one's."""
+    luminaries: Equations | None = None
+    """Another text, whose Sun and Moon take the place of this one's in an eclipse."""
+    dimensions = DIMENSIONS
 
     def caveats(self) -> tuple[str, ...]:
         if self.means:
@@ -95,11 +117,9 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
         self._require(body, self.bodies, "mean longitude")
-        return (
-            self.means.mean_longitude(body, jd)
-            if self.means
-            else self.own_mean(body, jd - self.epoch)
-        )
+        if self.means:
+            return self.means.mean_longitude(body, jd)
+        return self.own_mean(body, jd - self.epoch)
 
     def apogee(self, body: Body, jd: Real) -> Real:
         self._require(body, SEVEN_BODIES, "apogee")
@@ -134,7 +154,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
 
     def longitude(self, body: Body, jd: Real) -> Real:
         if body in LUNAR_POINTS:
-            self.day_count(jd)
+            self.day_count(jd)  # the first line of the derivation
             return self.mean_longitude(body, jd)
         return self._true_place(body, jd).longitude
 
@@ -159,7 +179,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
 
     @property
     def globe(self) -> Globe:
-        return sphere.GLOBE
+        return GLOBE
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
         self._require(body, LUMINARIES, "parallax")
@@ -168,7 +188,7 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
 
     def lunar_parallax(self, jd: Real, place: Place) -> Parallax:
         moon, meridian = self.tropical_longitude(Body.MOON, jd), self.meridian_ascension(jd, place)
-        lambana, nati = sphere.parallax(moon, meridian, self._discs(jd).moon_parallax, place)
+        lambana, nati = parallax(moon, meridian, self._discs(jd).moon_parallax, place)
         return Parallax(lambana / 60, nati / 60)
 
     def diameter(self, body: Body, jd: Real) -> Real:
@@ -183,7 +203,39 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
 
     def armillary(self, jd: float, place: Place) -> Diagram:
         meridian, sun = self.meridian_ascension(jd, place), self.tropical_sun(jd)
-        return sphere.armillary_sphere(place, float(meridian), float(sun))
+        return armillary_sphere(place, float(meridian), float(sun))
+
+    def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        return self._procedure.lunar(start, stop, place)
+
+    def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        return self._procedure.solar(start, stop, place, self.hide_small_eclipses)
+
+    def phase(self, eclipse: Eclipse, jd: Real) -> Real:
+        return self._procedure.phase(eclipse, jd)
+
+    def projection(self, eclipse: Eclipse) -> Diagram:
+        return self._procedure.draw(f"{self.label}: our drawing of its elements", eclipse)
+
+    def derive(self, eclipse: Eclipse) -> None:
+        self._procedure.explain(eclipse)
+
+    def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
+        dimensions = self.dimensions.resized(sizes) if sizes else self.dimensions
+        luminaries = source.require(Equations)
+        # A source that lacks something is refused now, and not in the middle of a search.
+        with unrecorded():
+            source.require(MeanMotion)
+            luminaries.latitude(Body.MOON, J2000)
+            luminaries.distance(Body.MOON, J2000)
+        return self.replaced(luminaries=luminaries, dimensions=dimensions)
+
+    @cached_property
+    def _procedure(self) -> "Procedure":
+        from siddhanta_aryabhatiya.eclipses.procedure import Procedure
+
+        iterated, borrowed = self.contacts == "iterated", self.luminaries is not None
+        return Procedure(self.luminaries or self, self.dimensions, iterated, borrowed)
 
     def _require(self, body: Body, known: tuple[Body, ...], what: str) -> None:
         if body not in known:
@@ -192,12 +244,11 @@ class Aryabhatiya(EclipseRules, ClassicalSphere, Epicyclic, TimeReckoning):
     def _true_place(self, body: Body, jd: Real) -> TruePlace:
         self._require(body, SEVEN_BODIES, "true place")
         if not self.means:
-            self.day_count(jd)
+            self.day_count(jd)  # the first line of the derivation
         own = self.mean_longitude(body, jd)
         if body in LUMINARIES:
             return equations.true_luminary(body, own, self.apogee(body, jd))
-        sun = self.mean_longitude(Body.SUN, jd)
-        mean, sighrocca = (sun, own) if body in INNER_PLANETS else (own, sun)
+        mean, sighrocca = mean_and_sighrocca(body, own, self.mean_longitude(Body.SUN, jd))
         return equations.true_planet(body, mean, self.apogee(body, jd), sighrocca, self.odd_at)
 
     def _hypotenuse(self, body: Body, place: TruePlace) -> Real:

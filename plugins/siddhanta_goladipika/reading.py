@@ -1,10 +1,9 @@
 """The options that decide how the verses are read. Every rule takes its sines from here."""
 
-from functools import cached_property
+from typing import Literal
 
-from attrs import evolve
+from attrs import frozen
 
-from siddhanta import Choice, Text
 from siddhanta.arrays import Real, floor
 from siddhanta.classical.discs import Dimensions
 from siddhanta.classical.sines import ExactSines, Sines, SineTable
@@ -14,6 +13,9 @@ from siddhanta_goladipika import constants as c
 VILLAGE = float(c.VILLAGE_SIN_LATITUDE)
 """The Sine of latitude in all the book's examples, and so the default of every rule."""
 
+DIMENSIONS = Dimensions(
+    c.EARTH_DIAMETER, c.SUN_DIAMETER, c.MOON_DIAMETER, c.SUN_DISTANCE, c.MOON_DISTANCE
+)
 _SINES: dict[str, Sines] = {"table": SineTable(c.SINES), "exact": ExactSines(c.RADIUS)}
 
 
@@ -25,42 +27,28 @@ class _GlobeByProduct(Globe):
         return c.LEAST_DAY_RADIUS * self.sines.sin(longitude) / day_radius
 
 
-class Reading(Text):
-    sines = Choice(
-        ("table", "exact"),
-        "Āryabhaṭa's 24 Sines, or exact ones, to tell a rule's error from the table's",
-    )
-    ascension = Choice(
-        ("root", "product"),
-        "right ascension by the root of vv. 93-94, or by the product with 3141 of v. 91",
-    )
-    true_declination = Choice(
-        ("pole", "crude", "sum"),
-        "how latitude enters declination: the author's way (vv. 159-164), v. 162 or v. 153",
-    )
-    cara_divisor = Choice(
-        ("sidereal", "solar"),
-        "the day in the cara correction: 21600 asus (v. 205), or with the Sun's motion (v. 208)",
-    )
-    surface_parallax = Choice(
-        ("horizontal", "momentary"), "which parallax v. 259 takes from the great gnomon"
-    )
+@frozen
+class Reading:
+    """The text's options that its rules depend on. `siddhanta rule` fills them from the text."""
 
-    dimensions = Dimensions(
-        c.EARTH_DIAMETER, c.SUN_DIAMETER, c.MOON_DIAMETER, c.SUN_DISTANCE, c.MOON_DISTANCE
-    )
+    sines: Literal["table", "exact"] = "table"
+    ascension: Literal["root", "product"] = "root"
+    true_declination: Literal["pole", "crude", "sum"] = "pole"
+    cara_divisor: Literal["sidereal", "solar"] = "sidereal"
+    surface_parallax: Literal["horizontal", "momentary"] = "horizontal"
+    dimensions: Dimensions = DIMENSIONS
 
-    @cached_property
+    @property
     def globe(self) -> Globe:
-        kind = Globe if self.ascension == "root" else _GlobeByProduct
-        return kind(_SINES[self.sines], c.SIN_OBLIQUITY)
+        return self.globe_at(0.0)
 
     def globe_at(self, sin_latitude: float) -> Globe:
-        return evolve(self.globe, sin_latitude=sin_latitude)
+        kind = Globe if self.ascension == "root" else _GlobeByProduct
+        return kind(_SINES[self.sines], c.SIN_OBLIQUITY, sin_latitude)
 
 
 def asus(degrees: Real) -> Real:
-    """An arc of the equator as a time."""
+    """The time, in asus, in which so many degrees of the equator rise."""
     return degrees * c.ASUS_IN_A_TURN / 360
 
 

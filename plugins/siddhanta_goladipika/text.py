@@ -1,34 +1,61 @@
 """The Goladīpikā as a text: borrowed positions, fed to its rules."""
 
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Self
+
+from attrs import fields_dict
+
 from siddhanta import (
     About,
     Body,
     Choice,
+    Eclipses,
     Equations,
+    InputError,
     MeanMotion,
     Place,
     Text,
     TimeReckoning,
     Unit,
     Unsupported,
+    Zodiac,
+    rule,
 )
-from siddhanta.arrays import Real, normalize
+from siddhanta.arrays import Real, normalize, wrap
+from siddhanta.classical.diurnal import ClassicalSphere
+from siddhanta.classical.epicyclic import Epicyclic
+from siddhanta.classical.mean_places import equation_of_sun
+from siddhanta.classical.sphere import Globe
+from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces import Latitudes
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.sphere import Parallax
+from siddhanta.options import Words
+from siddhanta.registry import SKY
 from siddhanta_goladipika import constants as c
-from siddhanta_goladipika.armillary import armillary_sphere
-from siddhanta_goladipika.circles import borrowed_orbit, place_on_circles
-from siddhanta_goladipika.discs import disc, distance_in_yojanas, require_luminary, shadow_disc
-from siddhanta_goladipika.eclipses import DerivedEclipses
-from siddhanta_goladipika.latitudes import celestial_latitude, true_declination
-from siddhanta_goladipika.parallax import lambana_and_nati, whole_parallax
-from siddhanta_goladipika.reading import degrees_of
-from siddhanta_goladipika.visibility import ayana_time
+from siddhanta_goladipika.eclipses.discs import (
+    disc,
+    distance_in_yojanas,
+    require_luminary,
+    shadow_disc,
+)
+from siddhanta_goladipika.motion.circles import borrowed_circles, borrowed_orbit, place_on_circles
+from siddhanta_goladipika.motion.latitudes import celestial_latitude
+from siddhanta_goladipika.motion.source import Source
+from siddhanta_goladipika.phenomena.visibility import ayana_time
+from siddhanta_goladipika.reading import DIMENSIONS, Reading, degrees_of
+from siddhanta_goladipika.sphere.armillary import armillary_sphere
+from siddhanta_goladipika.sphere.parallax import lambana_and_nati, whole_parallax
+from siddhanta_goladipika.sphere.sunrise import asus_in_day
+from siddhanta_goladipika.sphere.true_declination import true_declination
+
+if TYPE_CHECKING:
+    from siddhanta_goladipika.eclipses.procedure import Procedure
 
 
-class Goladipika(DerivedEclipses, Latitudes):
+class Goladipika(Latitudes, ClassicalSphere, Eclipses):
     about = About(
         name="goladipika",
         title="Goladīpikā",
@@ -37,10 +64,85 @@ class Goladipika(DerivedEclipses, Latitudes):
         edition="Trivandrum Sanskrit Series 49, 1916",
     )
 
+    sines = Choice(
+        ("table", "exact"),
+        "Āryabhaṭa's 24 Sines, or exact ones, to tell a rule's error from the table's",
+    )
+    ascension = Choice(
+        ("root", "product"),
+        "right ascension by the root of vv. 93-94, or by the product with 3141 of v. 91",
+    )
+    true_declination = Choice(
+        ("pole", "crude", "sum"),
+        "how latitude enters declination: the author's way (vv. 159-164), v. 162 or v. 153",
+    )
+    cara_divisor = Choice(
+        ("sidereal", "solar"),
+        "the day in the cara correction: 21600 asus (v. 205), or with the Sun's motion (v. 208)",
+    )
+    surface_parallax = Choice(
+        ("horizontal", "momentary"), "which parallax v. 259 takes from the great gnomon"
+    )
+    positions = Words(SKY, "the text whose positions are borrowed", accepts="a text's name")
+    elements = Words(
+        "paramesvara",
+        "the text that gives the ayanāṃśa and the epicycles, if the positions come without them",
+        accepts="a text's name",
+    )
+    meridian = Choice(
+        ("borrowed", "verses"),
+        "sidereal time from the source if it has a rule for it, or always by vv. 195-203",
+    )
     hypotenuses = Choice(
         ("borrowed", "circles"),
         "the distance in a latitude: the source's, or the uniterated one of vv. 141-144",
     )
+
+    given_source: Equations | None = None
+    """A text that was handed over as an object. It takes the place of `positions`."""
+    dimensions = DIMENSIONS
+
+    @cached_property
+    def reading(self) -> Reading:
+        chosen = {
+            name: self.settings[name] for name in fields_dict(Reading) if name in self.settings
+        }
+        return Reading(**chosen, dimensions=self.dimensions)
+
+    @cached_property
+    def source(self) -> Source:
+        text = self.given_source or self.registry.get(self.positions).require(Equations)
+        elements = partial(self.registry.get, self.elements)
+        return Source(text, elements, self.reading, self.meridian == "borrowed")
+
+    def check_options(self) -> None:
+        for option, needed in (("positions", Equations), ("elements", Epicyclic)):
+            if option not in self.settings:
+                continue
+            try:
+                self.registry.get(self.settings[option]).require(needed)
+            except (InputError, Unsupported) as error:
+                cause = str(error) if str(error).endswith((".", "?")) else f"{error}."
+                raise InputError(
+                    f"Option {option} of {self.about.name}: {cause} "
+                    f"Name a text that has {needed.capability}, such as paramesvara."
+                ) from None
+
+    @cached_property
+    def zodiac(self) -> Zodiac:  # type: ignore[override]
+        return self.source.text.zodiac
+
+    def ayanamsa(self, jd: Real) -> Real:
+        return self.source.text.ayanamsa(jd)
+
+    def nutation(self, jd: Real) -> Real:
+        return self.source.text.nutation(jd)
+
+    def provenance(self) -> dict[str, str]:
+        return self.source.text.provenance()
+
+    def caveats(self) -> tuple[str, ...]:
+        return self.source.caveats(self.label)
 
     def lacks(self, interface: type[Text]) -> str | None:
         if interface in (TimeReckoning, MeanMotion, Equations):
@@ -55,40 +157,61 @@ class Goladipika(DerivedEclipses, Latitudes):
             return jd * 0.0
         if body not in c.GREATEST_LATITUDES:
             raise self.no_rule_for(f"the latitude of {body}")
-        self.note_borrowed("positions borrowed from", self.source.label)
-        in_orbit, node = self.longitude_and_node(body, jd)
+        self.source.note("positions borrowed from", self.source.text.label)
+        in_orbit, node = self.source.longitude_and_node(body, jd)
         if self.hypotenuses == "borrowed":
-            hypotenuses: tuple[Real, Real] = (self.borrowed_hypotenuse(body, jd), c.RADIUS)
-            self.note_hypotenuse(body, hypotenuses[0])
+            hypotenuses: tuple[Real, Real] = (self.source.hypotenuse(body, jd), c.RADIUS)
+            self.source.note_hypotenuse(body, hypotenuses[0])
         else:
-            label = self.epicyclic_source.label
-            self.note_borrowed("hypotenuses from the circles of", label, remark=f"from {label}")
+            label = self.source.epicyclic.label
+            self.source.note("hypotenuses from the circles of", label, how=f"from {label}")
             with unrecorded():
-                drawn = place_on_circles(body, borrowed_orbit(self, body, jd))
+                drawn = place_on_circles(body, borrowed_orbit(self.source, body, jd))
             hypotenuses = (drawn.manda_hypotenuse, drawn.sighra_hypotenuse)
-        return celestial_latitude(self, body, in_orbit, *hypotenuses, node) / 60
+        return celestial_latitude(self.reading, body, in_orbit, *hypotenuses, node) / 60
+
+    @property
+    def globe(self) -> Globe:
+        return self.reading.globe
+
+    def tropical_sun(self, jd: Real) -> Real:
+        return self.source.longitude(Body.SUN, jd)
+
+    def equation_of_sun(self, jd: Real) -> Real:
+        with unrecorded():
+            return equation_of_sun(self.source.text, jd)
+
+    def days_of_cara(self, cara: Real, jd: Real) -> Real:
+        daily_motion: Real = 0.0
+        if self.cara_divisor == "solar":
+            daily_motion = 60 * wrap(self.tropical_sun(jd + 0.5) - self.tropical_sun(jd - 0.5))
+        return 60 * cara / asus_in_day(self.reading, daily_motion)
+
+    def meridian_ascension(self, jd: Real, place: Place) -> Real:
+        borrowed = self.source.meridian(jd, place)
+        return super().meridian_ascension(jd, place) if borrowed is None else borrowed
 
     def declination(self, body: Body, jd: Real) -> Real:
-        longitude = self.borrowed_longitude(body, jd)
-        latitude = self.borrowed_latitude(body, jd)
-        self.note_borrowed("tropical longitude", longitude, Unit.LONGITUDE, "sāyana")
+        longitude = self.source.longitude(body, jd)
+        latitude = self.source.latitude(body, jd)
+        self.source.note("tropical longitude", longitude, Unit.LONGITUDE, "sāyana")
         if body is not Body.SUN:
-            self.note_latitude(body, latitude)
-        return true_declination(self, longitude, latitude)
+            self.source.note_latitude(body, latitude)
+        return true_declination(self.reading, longitude, latitude)
 
     def right_ascension(self, body: Body, jd: Real) -> Real:
-        """That of the body's point of the ecliptic, with the āyana correction as a time."""
-        longitude = self.borrowed_longitude(body, jd)
-        later = ayana_time(self, longitude, self.borrowed_latitude(body, jd))
+        """Return that of the body's point of the ecliptic, plus the āyana correction as a time."""
+        longitude = self.source.longitude(body, jd)
+        later = ayana_time(self.reading, longitude, self.source.latitude(body, jd))
         return normalize(self.globe.right_ascension(longitude) + degrees_of(later))
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
-        return whole_parallax(self, c.RADIUS, self._distance(body, jd)) / 60
+        return whole_parallax(self.reading, c.RADIUS, self._distance(body, jd)) / 60
 
     def lunar_parallax(self, jd: Real, place: Place) -> Parallax:
         parts = lambana_and_nati(
-            self,
-            self.borrowed_longitude(Body.MOON, jd),
+            self.reading,
+            self.source.longitude(Body.MOON, jd),
             self.meridian_ascension(jd, place),
             self._distance(Body.MOON, jd),
             self.globe.at(place.latitude).sin_latitude,
@@ -96,22 +219,63 @@ class Goladipika(DerivedEclipses, Latitudes):
         return Parallax(parts.lambana / 60, parts.nati / 60)
 
     def diameter(self, body: Body, jd: Real) -> Real:
-        return disc(self, body, self._distance(body, jd)) / 60
+        return disc(self.reading, body, self._distance(body, jd)) / 60
 
     def shadow_diameter(self, jd: Real) -> Real:
-        return shadow_disc(self, self._distance(Body.SUN, jd), self._distance(Body.MOON, jd)) / 60
+        return (
+            shadow_disc(self.reading, self._distance(Body.SUN, jd), self._distance(Body.MOON, jd))
+            / 60
+        )
 
     def armillary(self, jd: float, place: Place) -> Diagram:
         setting = (place.latitude, float(self.meridian_ascension(jd, place)))
         sun = float(self.tropical_sun(jd))
         try:
-            in_orbit, node = self.longitude_and_node(Body.MOON, jd)
+            in_orbit, node = self.source.longitude_and_node(Body.MOON, jd)
         except Unsupported:
             return armillary_sphere(*setting, sun)
         assert node is not None
-        moon = float(self.borrowed_longitude(Body.MOON, jd))
+        moon = float(self.source.longitude(Body.MOON, jd))
         return armillary_sphere(*setting, sun, moon, float(moon - in_orbit + node))
 
+    def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        return self._procedure.search(EclipseKind.LUNAR, start, stop, place)
+
+    def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        return self._procedure.search(EclipseKind.SOLAR, start, stop, place)
+
+    def phase(self, eclipse: Eclipse, jd: Real) -> Real:
+        return self._procedure.phase(eclipse, jd)
+
+    def projection(self, eclipse: Eclipse) -> Diagram:
+        title = f"{self.label}: our drawing of the condition of v. 301"
+        return self._procedure.draw(title, eclipse)
+
+    def derive(self, eclipse: Eclipse) -> None:
+        self._procedure.explain(eclipse)
+
+    def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
+        dimensions = self.dimensions.resized(sizes) if sizes else self.dimensions
+        text = self.replaced(given_source=source.require(Equations), dimensions=dimensions)
+        # A source that lacks something is refused now, and not in the middle of a search.
+        text._procedure.luminaries(J2000, Place(0, 0))
+        return text
+
+    @cached_property
+    def _procedure(self) -> "Procedure":
+        from siddhanta_goladipika.eclipses.procedure import Procedure
+
+        return Procedure(self.reading, self.source, self.meridian_ascension)
+
     def _distance(self, body: Body, jd: Real) -> Real:
-        require_luminary(self, body)
-        return distance_in_yojanas(self, body, self.borrowed_hypotenuse(body, jd))
+        require_luminary(body)
+        return distance_in_yojanas(self.reading, body, self.source.hypotenuse(body, jd))
+
+
+@rule("135-140, 152")
+def three_circles_at(text: Goladipika, body: Body, jd: float) -> Diagram:
+    """The drawing of a planet's circles on a date.
+
+    The numbers are those of the text in `positions`, or in `elements` if that has no epicycles.
+    """
+    return borrowed_circles(text.source, body, jd)

@@ -11,7 +11,15 @@ from siddhanta.interfaces.eclipses import Sizes
 
 @frozen
 class Dimensions:
-    """Three diameters and two mean distances."""
+    """The sizes that eclipses depend on, in yojanas or in any other one unit.
+
+    Parameters
+    ----------
+    earth, sun, moon
+        The diameters.
+    sun_distance, moon_distance
+        The mean distances from the Earth's centre.
+    """
 
     earth: float
     sun: float
@@ -20,7 +28,7 @@ class Dimensions:
     moon_distance: float
 
     def resized(self, sizes: Sizes) -> "Dimensions":
-        """With another text's sizes. The distances keep their ratio, which the month fixes."""
+        """Return a copy with another text's `sizes`. The two distances keep their ratio."""
         moon_distance = sizes.moon_orbit / math.tau
         sun_distance = moon_distance * self.sun_distance / self.moon_distance
         if not (0 < sizes.earth < sizes.sun and sizes.moon > 0 and moon_distance > sizes.earth):
@@ -31,16 +39,16 @@ class Dimensions:
         return Dimensions(sizes.earth, sizes.sun, sizes.moon, sun_distance, moon_distance)
 
     def shadow_length(self, sun_distance: Real) -> Real:
-        """From the Earth's centre to the tip of the cone."""
+        """Return the length of the Earth's shadow, from its centre, for a true `sun_distance`."""
         return self.earth * sun_distance / (self.sun - self.earth)
 
     def shadow_width(self, shadow_length: Real, moon_distance: Real) -> Real:
-        """Where the Moon crosses the cone."""
+        """Return the diameter of a shadow of `shadow_length` at a true `moon_distance`."""
         return self.earth * (shadow_length - moon_distance) / shadow_length
 
 
 def lamp_shadow(gnomon: float, lamp: float, distance: float) -> float:
-    """The shadow of a gnomon at a distance from a higher lamp: the model of the Earth's shadow."""
+    """Return the shadow of a `gnomon` at a `distance` from a higher `lamp`, all in one unit."""
     if not (0 < gnomon < lamp and distance >= 0):
         raise InputError("Give a lamp that is higher than the gnomon, and no negative length.")
     return distance * gnomon / (lamp - gnomon)

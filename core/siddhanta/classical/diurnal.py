@@ -9,7 +9,7 @@ from siddhanta.bodies import Body
 from siddhanta.classical.mean_places import equation_of_sun
 from siddhanta.classical.results import build_daylight
 from siddhanta.classical.sphere import Globe, Side, shadow_of
-from siddhanta.interfaces import Equations, MeanMotion, Sphere
+from siddhanta.interfaces import Equations, Sphere
 from siddhanta.interfaces.sphere import Daylight, Gnomon
 from siddhanta.places import Place
 
@@ -17,31 +17,58 @@ GNOMON_ANGULAS = 12.0
 
 
 def sun_hour_angle(jd: Real, place: Place, equation_of_sun: Real) -> Real:
-    """Local mean time, corrected for the Sun's equation (bhujāntara) and for nothing else.
+    """Return the Sun's hour angle in degrees, positive to the west.
 
-    The part of the equation of time that comes from the obliquity is not in these texts.
+    It is local mean time, corrected for the Sun's equation (bhujāntara) and for nothing else. The
+    part of the equation of time that comes from the obliquity is not in these texts.
+
+    Parameters
+    ----------
+    jd
+        Julian days in UT.
+    place
+        Only its longitude matters.
+    equation_of_sun
+        The true Sun minus the mean Sun, in degrees.
     """
     return wrap(360.0 * normalize(jd, 1.0) + place.longitude - equation_of_sun)
 
 
-class SolarSphere(Sphere):
-    """All that follows from the Sun's longitude: sunrise, ascendant, rising times and shadow."""
+class ClassicalSphere(Sphere):
+    """A `Sphere` that works by a text's own sines and obliquity.
+
+    It gives declinations, sunrise, the ascendant, the midheaven, rising times and the shadow. A
+    text that has `Equations` and `MeanMotion` need only add `globe`. One that has no Sun of its
+    own also replaces `tropical_sun`, `equation_of_sun` and `declination`.
+    """
 
     @property
     @abstractmethod
     def globe(self) -> Globe:
         """The text's sines and obliquity."""
 
-    @abstractmethod
-    def tropical_sun(self, jd: Real) -> Real: ...
+    def tropical_sun(self, jd: Real) -> Real:
+        """Return the Sun's true tropical longitude at the instants `jd`, in degrees."""
+        return self.require(Equations).tropical_longitude(Body.SUN, jd)
 
-    @abstractmethod
     def equation_of_sun(self, jd: Real) -> Real:
-        """The true Sun less the mean."""
+        """Return the true Sun minus the mean Sun at the instants `jd`, in degrees."""
+        return equation_of_sun(self, jd)
 
     def days_of_cara(self, cara: Real, jd: Real) -> Real:
-        """The time that an ascensional difference takes to rise."""
+        """Return the days in which a `cara`, in degrees, rises at the instants `jd`."""
         return cara / 360.0
+
+    def declination(self, body: Body, jd: Real) -> Real:
+        """Return the declination of the `body`'s point of the ecliptic plus its latitude."""
+        text = self.require(Equations)
+        of_ecliptic = self.globe.declination(text.tropical_longitude(body, jd))
+        return of_ecliptic if body is Body.SUN else of_ecliptic + text.latitude(body, jd)
+
+    def right_ascension(self, body: Body, jd: Real) -> Real:
+        if body is not Body.SUN:
+            raise self.no_rule_for("the right ascension of a body off the ecliptic")
+        return normalize(self.globe.right_ascension(self.tropical_sun(jd)))
 
     def daylight(self, jdn: Whole, place: Place) -> Daylight:
         globe = self.globe.at(place.latitude)
@@ -84,23 +111,3 @@ class SolarSphere(Sphere):
             globe.azimuth(sin_declination, hour_angle),
             shadow_of(GNOMON_ANGULAS, great_gnomon, globe.radius),
         )
-
-
-class ClassicalSphere(SolarSphere, Equations, MeanMotion):
-    """The mixin for a text with mean and true places of its own. It need only add `globe`."""
-
-    def tropical_sun(self, jd: Real) -> Real:
-        return self.tropical_longitude(Body.SUN, jd)
-
-    def equation_of_sun(self, jd: Real) -> Real:
-        return equation_of_sun(self, jd)
-
-    def declination(self, body: Body, jd: Real) -> Real:
-        """That of the body's point of the ecliptic, with the latitude simply added."""
-        of_ecliptic = self.globe.declination(self.tropical_longitude(body, jd))
-        return of_ecliptic if body is Body.SUN else of_ecliptic + self.latitude(body, jd)
-
-    def right_ascension(self, body: Body, jd: Real) -> Real:
-        if body is not Body.SUN:
-            raise self.no_rule_for("the right ascension of a body off the ecliptic")
-        return normalize(self.globe.right_ascension(self.tropical_sun(jd)))

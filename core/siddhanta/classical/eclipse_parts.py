@@ -1,4 +1,4 @@
-"""What eclipse procedures share: the syzygies near a node, the results, a plain figure."""
+"""What eclipse procedures share: the syzygies near a node, the results and a plain figure."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -7,29 +7,44 @@ from functools import partial
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Real, absolute, as_array, normalize, sqrt, where, wrap
+from siddhanta.arrays import Floats, Real, absolute, as_array, sqrt, where, wrap
 from siddhanta.bodies import Body
 from siddhanta.classical.discs import Dimensions
 from siddhanta.classical.results import build_eclipse
+from siddhanta.classical.syzygies import (
+    ELONGATION_A_DAY,
+    FULL_MOON,
+    NEW_MOON,
+    elongation,
+    mean_syzygies,
+    true_syzygies,
+)
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces import Equations
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.places import Place
-from siddhanta.roots import solve_angle
 
-_MONTH = 29.5306
-_ELONGATION_A_DAY = 360 / _MONTH
+ELONGATION_AT = {EclipseKind.LUNAR: FULL_MOON, EclipseKind.SOLAR: NEW_MOON}
+"""The Moon minus the Sun at each kind of eclipse, in degrees."""
 # No text's Moon gains more latitude than this for a degree of elongation.
 _STEEPEST_PATH = 0.115
 # Discs and parallax grow by less than this from mean distance to perigee.
-_NEAREST = 1.25
+_GROWTH_AT_PERIGEE = 1.25
 _ROWS = ("middle", "first", "last", "second", "third")
 
 
 @frozen(eq=False)
 class Overlap:
-    """The Moon's centre east and north of the Sun's or the shadow's, and the discs, in minutes."""
+    """Two discs at one instant or at many. Every value is in minutes of arc.
+
+    Parameters
+    ----------
+    east, north
+        The Moon's centre minus that of the Sun or the shadow, along and across the ecliptic.
+    eclipsed, eclipsing
+        The diameter of the disc that is covered, and of the disc that covers it.
+    """
 
     east: Real
     north: Real
@@ -38,33 +53,23 @@ class Overlap:
 
     @property
     def separation(self) -> Real:
+        """The distance between the centres, in minutes."""
         return sqrt(self.east * self.east + self.north * self.north)
 
     @property
     def depth(self) -> Real:
-        """Positive while there is an eclipse."""
+        """The sum of the radii minus the separation. It is positive during an eclipse."""
         return (self.eclipsed + self.eclipsing) / 2 - self.separation
 
     @property
     def inner_depth(self) -> Real:
-        """Positive while one disc lies wholly within the other."""
+        """The difference of the radii minus the separation: positive if total or annular."""
         return absolute(self.eclipsed - self.eclipsing) / 2 - self.separation
 
     @property
     def magnitude(self) -> Real:
+        """The depth as a share of the eclipsed diameter. It is 0 outside an eclipse."""
         return where(self.depth > 0, self.depth / self.eclipsed, 0.0)
-
-
-def syzygy_near(source: Equations, kind: EclipseKind, guess: Real) -> Floats:
-    """The true opposition, for a lunar eclipse, or conjunction."""
-    return solve_angle(
-        lambda jd: _past_syzygy(source, kind, jd), 0.0, guess, _ELONGATION_A_DAY, 1e-7
-    )
-
-
-def _past_syzygy(source: Equations, kind: EclipseKind, jd: Real) -> Real:
-    elongation = source.longitude(Body.MOON, jd) - source.longitude(Body.SUN, jd)
-    return wrap(elongation - (180.0 if kind == EclipseKind.LUNAR else 0.0))
 
 
 def syzygies_near_nodes(
@@ -75,28 +80,46 @@ def syzygies_near_nodes(
     sizes: Dimensions,
     moon_latitude: Callable[[Floats], Real] | None = None,
 ) -> Floats:
-    """Every syzygy that could bring an eclipse in the span, and some that just fail to.
+    """Return each true syzygy that could bring an eclipse in a span, and some near misses.
 
-    The Moon's latitude, in degrees, is the source's unless a function for it is given.
+    Parameters
+    ----------
+    source
+        The text whose Sun and Moon are used.
+    kind
+        Lunar for oppositions, and solar for conjunctions.
+    start, stop
+        Julian days in UT. The result reaches half a day beyond each.
+    sizes
+        The diameters and distances, which decide how near to a node the Moon must be.
+    moon_latitude
+        Takes Julian days and gives degrees. The default is the source's own rule.
+
+    Returns
+    -------
+    numpy.ndarray
+        Julian days, in order.
     """
-    latitude = moon_latitude or partial(source.latitude, Body.MOON)
     if not start < stop:
         return np.empty(0)
+    latitude, target = moon_latitude or partial(source.latitude, Body.MOON), ELONGATION_AT[kind]
     # At a solar eclipse parallax adds the Earth's radius. The shadow is narrower than the Earth.
-    reach_of_discs = (sizes.earth + sizes.moon) / sizes.moon_distance
+    diameters = (sizes.earth + sizes.moon) / sizes.moon_distance
     if kind == EclipseKind.SOLAR:
-        reach_of_discs += sizes.sun / sizes.sun_distance
-    limit = _NEAREST * np.degrees(reach_of_discs / 2)
+        diameters += sizes.sun / sizes.sun_distance
+    limit = _GROWTH_AT_PERIGEE * np.degrees(diameters / 2)
     with unrecorded():
-        first = start - normalize(_past_syzygy(source, kind, float(start))) / _ELONGATION_A_DAY
-        guess = first + _MONTH * np.arange((stop - start) // _MONTH + 3)
-        guess = guess[(guess > start - 4) & (guess < stop + 4)]
+        # A source can be slow, so true syzygies are found only near a node.
+        at_start = elongation(source, float(start))
+        guess = mean_syzygies(
+            lambda jd: at_start + ELONGATION_A_DAY * (jd - start), target, start - 4, stop + 4
+        )
         if guess.size:
-            slack = _STEEPEST_PATH * np.abs(_past_syzygy(source, kind, guess))
-            guess = guess[np.abs(latitude(guess)) - slack < limit]
+            margin = _STEEPEST_PATH * np.abs(wrap(elongation(source, guess) - target))
+            guess = guess[np.abs(latitude(guess)) - margin < limit]
         if not guess.size:
             return guess
-        syzygy = syzygy_near(source, kind, guess)
+        syzygy = true_syzygies(source, target, guess)
         near = np.abs(latitude(syzygy)) < limit
     return as_array(syzygy[near & (syzygy > start - 0.5) & (syzygy < stop + 0.5)])
 
@@ -147,14 +170,24 @@ def list_eclipses(
 
 
 def contacts_of(eclipse: Eclipse) -> dict[str, Moment]:
-    """Those that happen, by name and in order."""
+    """Return the contacts that an `eclipse` has, in order, by names like ``"first contact"``."""
     moments = (eclipse.first, eclipse.second, eclipse.third, eclipse.last)
     named = zip(("first", "second", "third", "last"), moments, strict=True)
     return {f"{name} contact": moment for name, moment in named if moment}
 
 
 def draw_eclipse(title: str, eclipse: Eclipse, overlap_at: Callable[[Floats], Overlap]) -> Diagram:
-    """The Moon at the contacts and the middle, on its path across the Sun or the shadow."""
+    """Return a figure of the Moon at the contacts and the middle, with its path.
+
+    Parameters
+    ----------
+    title
+        The title of the figure.
+    eclipse
+        A lunar or a solar eclipse.
+    overlap_at
+        Takes an array of Julian days, and gives the discs at each.
+    """
     phases = {"first contact": eclipse.first, "last contact": eclipse.last}
     times = {name: moment.jd for name, moment in phases.items() if moment}
     times["middle"] = eclipse.middle.jd

@@ -16,7 +16,7 @@ _SETTLED = 1e-9
 
 
 class Correction(StrEnum):
-    """Each takes its anomaly from the place that the step before it left."""
+    """One step. It takes its anomaly from the place that the previous step gave."""
 
     MANDA = "manda"
     """The whole equation, added to the mean place."""
@@ -43,7 +43,7 @@ Order = Sequence[Correction | tuple[Correction, ...]]
 
 
 class Corrected(NamedTuple):
-    """A place, not reduced to one turn, with what the latest step of each kind used."""
+    """A longitude, which may exceed 360°, with the last manda equation and the last anomalies."""
 
     longitude: Real
     manda: Real
@@ -53,7 +53,7 @@ class Corrected(NamedTuple):
 
 @frozen(eq=False)
 class Corrector:
-    """One planet at one instant, or at an array of them."""
+    """Applies the steps to one planet. Each equation takes an anomaly; all are in degrees."""
 
     mean: Real
     apogee: Real

@@ -4,7 +4,9 @@ import pytest
 
 from siddhanta import Body, recording
 from siddhanta.roots import solve_angle
-from siddhanta_aryabhatiya import Aryabhatiya, Paramesvara, equations, sizes, yuga
+from siddhanta_aryabhatiya import Aryabhatiya, Paramesvara
+from siddhanta_aryabhatiya.eclipses import sizes
+from siddhanta_aryabhatiya.motion import equations, yuga
 from siddhanta_aryabhatiya.numerals import letter_numeral
 from support.cases import check_case, check_recomputed, each_case
 

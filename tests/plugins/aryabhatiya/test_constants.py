@@ -12,11 +12,15 @@ import pytest
 from siddhanta import Body, InputError
 from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.dates import day_number, weekday
-from siddhanta_aryabhatiya import Aryabhatiya, Paramesvara, equations, sizes, sphere, yuga
+from siddhanta_aryabhatiya import Aryabhatiya, Paramesvara
 from siddhanta_aryabhatiya.constants import elements
 from siddhanta_aryabhatiya.constants import paramesvara as correction
-from siddhanta_aryabhatiya.eclipses import is_announced
+from siddhanta_aryabhatiya.eclipses import sizes
+from siddhanta_aryabhatiya.eclipses.rules import is_announced
+from siddhanta_aryabhatiya.motion import equations, yuga
 from siddhanta_aryabhatiya.numerals import letter_numeral
+from siddhanta_aryabhatiya.phenomena import visibility
+from siddhanta_aryabhatiya.sphere import circles
 from support.cases import load_cases
 
 pytestmark = pytest.mark.guard
@@ -72,7 +76,7 @@ def test_nodes_and_inclinations_are_what_the_words_spell():
     greatest = [equations.latitude(b, 90.0, 0.0) / 60 for b in (Body.MOON, *SATURN_TO_MERCURY)]
     half_of_jha, kha, ka, half_of_ga = np.divide(decoded("jha kha ka ga"), [2, 1, 1, 2])
     assert greatest == [half_of_jha, kha, ka, half_of_ga, kha, kha]
-    assert sphere.GLOBE.declination(90.0) == pytest.approx(letter_numeral("bha"))
+    assert circles.GLOBE.declination(90.0) == pytest.approx(letter_numeral("bha"))
 
 
 def test_the_planets_discs_are_what_the_words_spell():
@@ -109,9 +113,9 @@ def test_pi_is_the_nearest_in_its_terms():
 
 def test_the_limits_of_visibility_grow_by_two_from_venus():
     order = (Body.VENUS, Body.JUPITER, Body.MERCURY, Body.SATURN, Body.MARS)
-    assert list(np.diff([sphere.visibility_limit(body) for body in order])) == [2] * 4
+    assert list(np.diff([visibility.visibility_limit(body) for body in order])) == [2] * 4
     # Twelve degrees of the equator are two ghaṭikās.
-    assert sphere.visibility_limit(Body.MOON) / 6 == 2
+    assert visibility.visibility_limit(Body.MOON) / 6 == 2
 
 
 def test_an_eighth_of_the_sun_is_not_announced():

@@ -9,7 +9,7 @@ from siddhanta import Body, InputError, Place, Unsupported, get_text, julian_day
 from siddhanta.dates import format_instant, year_start
 from siddhanta.interfaces.eclipses import EclipseKind, Sizes
 from siddhanta.places import UJJAIN
-from siddhanta_aryabhatiya.eclipses import eclipse_on
+from siddhanta_aryabhatiya.eclipses.rules import eclipse_on
 from support.eclipse_scores import assert_phase_agrees, assert_sound, score
 from support.exact_sphere import apart, rms
 
@@ -36,7 +36,7 @@ def test_the_scores_of_the_authors_time(text, kind, counts, minutes, magnitude):
 def test_the_middle_of_a_lunar_eclipse_is_the_opposition(text):
     jd = np.array([each.middle.jd for each in text.lunar_eclipses(*SPAN)])
     elongation = text.longitude(Body.MOON, jd) - text.longitude(Body.SUN, jd)
-    assert apart(elongation, 180) == pytest.approx(0, abs=1e-5)
+    assert apart(elongation, 180) == pytest.approx(np.zeros(98), abs=1e-5)
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -95,7 +95,9 @@ def test_derivation_and_drawing_show_the_same_eclipse(kind, jd):
 def test_the_procedure_takes_another_sun_moon_and_sizes(text):
     span = (year_start(1420), year_start(1430), UJJAIN)
     corrected = get_text("paramesvara")
-    assert text.procedure_for(corrected).solar_eclipses(*span) == corrected.solar_eclipses(*span)
+    assert (
+        text.procedure_for(corrected).solar_eclipses(*span) == corrected.solar_eclipses(*span) != []
+    )
     # With the real Sun and Moon, what remains is that the middle is not at the opposition.
     sky = get_text("sky")
     procedure = text.procedure_for(sky, Sizes(1600, 6500, 480, 324_000))
@@ -132,6 +134,13 @@ def test_a_middle_that_the_lambana_jumps_past_has_the_magnitude_of_its_own_phase
     assert "do not settle: middle" in eclipse.remark and "lambana jumps" in eclipse.remark
 
 
+def test_an_eclipse_is_listed_only_if_the_discs_overlap(text):
+    # In both the lambana jumps past the conjunction, but in 1215 the discs never meet.
+    place = Place(59.9, 10.75)
+    assert text.solar_eclipses(julian_day("1215-09-23"), julian_day("1215-09-26"), place) == []
+    assert_phase_agrees(*solar_eclipse("aryabhatiya", "1382-10-07", place))
+
+
 def test_rounds_that_settle_beside_a_jump_are_kept_with_a_remark():
     text, eclipse = solar_eclipse("aryabhatiya", "0686-02-28", Place(34.08, 74.8))
     assert clock(eclipse.first) == "05:51"
@@ -149,7 +158,8 @@ def test_contacts_magnitude_and_phase_agree(text, latitude):
 
 
 def test_the_verses_single_step_puts_the_contacts_evenly_about_the_middle(text):
-    for eclipse in text.configured(contacts="once").lunar_eclipses(*SPAN)[:5]:
+    eclipses = text.configured(contacts="once").lunar_eclipses(*SPAN)
+    for eclipse in (eclipses[0], eclipses[40]):
         jd = eclipse.middle.jd
         radii = (text.diameter(Body.MOON, jd) + text.shadow_diameter(jd)) / 2
         gain = text.speed(Body.MOON, jd) - text.speed(Body.SUN, jd)

@@ -13,7 +13,9 @@ from siddhanta.frames import lahiri_ayanamsa
 from siddhanta.interfaces import capabilities
 from siddhanta.places import UJJAIN
 from siddhanta.rules import expand_verses
-from siddhanta_aryabhatiya import equations, sphere
+from siddhanta_aryabhatiya.motion import equations
+from siddhanta_aryabhatiya.phenomena import visibility
+from siddhanta_aryabhatiya.sphere import circles
 from support import exact_sphere as true
 from support.exact_sphere import apart, rms
 
@@ -147,39 +149,41 @@ def test_the_sphere_in_the_authors_time_is_near_the_real_one(place):
 
 def test_the_day_circle_and_gnomon_are_those_of_trigonometry():
     declination = true.equatorial(50.0)[1]
-    cara = sphere.day_circle(50.0, UJJAIN).ascensional_difference
+    cara = circles.day_circle(50.0, UJJAIN).ascensional_difference
     assert cara == pytest.approx(true.cara(declination, 23.15), abs=0.03)
-    assert sphere.great_gnomon(50.0, UJJAIN).gnomon == pytest.approx(
+    assert circles.great_gnomon(50.0, UJJAIN).gnomon == pytest.approx(
         3438 * true.cos(23.15 - declination), abs=2
     )
-    assert sphere.rising_times(Place(0, 0))[:3] == pytest.approx([1670, 1795, 1935], abs=1)
+    assert circles.rising_times(Place(0, 0))[:3] == pytest.approx([1670, 1795, 1935], abs=1)
     on_vertical = 3438 * true.sin(declination) / true.sin(23.15)
-    assert sphere.prime_vertical_gnomon(50.0, UJJAIN) == pytest.approx(on_vertical, abs=3)
+    assert circles.prime_vertical_gnomon(50.0, UJJAIN) == pytest.approx(on_vertical, abs=3)
     # Brahmagupta's objection: this Sun does cross the prime vertical.
-    assert true.equatorial(70.0)[1] < 23.15 and sphere.prime_vertical_gnomon(70.0, UJJAIN) is None
+    assert true.equatorial(70.0)[1] < 23.15 and circles.prime_vertical_gnomon(70.0, UJJAIN) is None
 
 
 @pytest.mark.parametrize("longitude", [0.0, 90.0, 180.0, 270.0])
 @pytest.mark.parametrize("side", Side)
 def test_the_visibility_corrections_have_the_true_sense(longitude, side):
     at_lanka = 60 * apart(true.coascendant(longitude, 1.0, 0, side.sign), longitude)
-    assert sphere.ayana_correction(longitude, 60.0) == pytest.approx(at_lanka, rel=0.1, abs=1e-6)
+    assert visibility.ayana_correction(longitude, 60.0) == pytest.approx(
+        at_lanka, rel=0.1, abs=1e-6
+    )
     if longitude % 180:
         at_ujjain = 60 * apart(true.coascendant(longitude, 1.0, 23.15, side.sign), longitude)
-        assert sphere.aksa_correction(60.0, UJJAIN, side) == pytest.approx(at_ujjain, rel=0.12)
+        assert visibility.aksa_correction(60.0, UJJAIN, side) == pytest.approx(at_ujjain, rel=0.12)
 
 
 def test_the_product_of_4_25_gives_the_traditional_rising_times_at_lanka():
-    ends = [60 * sphere.right_ascension(arc) for arc in (0, 30, 60, 90)]
+    ends = [60 * circles.right_ascension(arc) for arc in (0, 30, 60, 90)]
     assert np.diff(ends)[:2] == pytest.approx([1670, 1795], abs=1)
     assert 5380 < ends[-1] < 5400
 
 
 def test_the_valana_is_true_where_the_versed_sine_is_the_sine():
-    rising_equinox = sphere.valana(0.0, -90.0, UJJAIN)
+    rising_equinox = visibility.valana(0.0, -90.0, UJJAIN)
     assert list(rising_equinox.values()) == pytest.approx([23.15, 24, 47.15])
-    assert sphere.valana(180.0, 90.0, UJJAIN)["total"] == pytest.approx(-47.15)
-    assert sphere.valana(90.0, 0.0, UJJAIN)["total"] == 0
+    assert visibility.valana(180.0, 90.0, UJJAIN)["total"] == pytest.approx(-47.15)
+    assert visibility.valana(90.0, 0.0, UJJAIN)["total"] == 0
 
 
 def test_the_circle_of_the_nonagesimal_is_square_to_the_ecliptic():

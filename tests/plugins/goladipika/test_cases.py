@@ -4,37 +4,44 @@ import math
 from operator import itemgetter
 
 import pytest
+from attrs import evolve
 
 from siddhanta import Body
 from siddhanta.classical.sphere import Side
 from siddhanta.derivation import recording
-from siddhanta_goladipika import Goladipika, constants, day_circle, discs, earth, gnomon
-from siddhanta_goladipika import sun_from_shadow as inverse
-from siddhanta_goladipika.ecliptic_points import ecliptic_points
-from siddhanta_goladipika.latitudes import pole_elevation, true_declination
-from siddhanta_goladipika.shadow_in_direction import shadows_in_direction
-from siddhanta_goladipika.sunrise import desantara
-from siddhanta_goladipika.visibility import visibility_in_one_step, visibility_in_two_steps
+from siddhanta_goladipika import constants
+from siddhanta_goladipika.eclipses import discs
+from siddhanta_goladipika.phenomena.visibility import (
+    visibility_in_one_step,
+    visibility_in_two_steps,
+)
+from siddhanta_goladipika.reading import Reading
+from siddhanta_goladipika.sphere import day_circle, earth, gnomon
+from siddhanta_goladipika.sphere import sun_from_shadow as inverse
+from siddhanta_goladipika.sphere.ecliptic_points import ecliptic_points
+from siddhanta_goladipika.sphere.shadow_in_direction import shadows_in_direction
+from siddhanta_goladipika.sphere.sunrise import desantara
+from siddhanta_goladipika.sphere.true_declination import pole_elevation, true_declination
 from support.cases import check_case, check_recomputed, each_case, load_cases
 
-TEXT = Goladipika()
+READING = Reading()
 
 
 def derived_constants():
     # Each is derived as the note of the case says, and must round to the one in use.
     derived = {
-        "sin_obliquity": TEXT.globe.sines.sin(float(constants.OBLIQUITY)),
-        "greatest_day_radius": day_circle.day_radius(TEXT, 90.0),
+        "sin_obliquity": READING.globe.sines.sin(float(constants.OBLIQUITY)),
+        "greatest_day_radius": day_circle.day_radius(READING, 90.0),
         "earth_circumference": earth.earth_measures()["diameter"] * 3.1416,
         "moon_distance": 216_000 / 6.2832,
         "sun_distance": 216_000 * 57_753_336 / 4_320_000 / 6.2832,
     }
     assert [round(each) for each in derived.values()] == [
-        TEXT.globe.sin_declination(90.0),
+        READING.globe.sin_declination(90.0),
         constants.LEAST_DAY_RADIUS,
         earth.earth_measures()["circumference"],
-        discs.distance_in_yojanas(TEXT, Body.MOON),
-        discs.distance_in_yojanas(TEXT, Body.SUN),
+        discs.distance_in_yojanas(READING, Body.MOON),
+        discs.distance_in_yojanas(READING, Body.SUN),
     ]
     return derived
 
@@ -50,13 +57,13 @@ def time_units():
 def polar_day(sun, sin_colatitude):
     sin_latitude = math.sqrt(3438**2 - sin_colatitude**2)
     return {
-        "cara_ghatikas": day_circle.ascensional_difference(TEXT, sun, sin_latitude) / 360,
-        "day_ghatikas": earth.day_and_night(TEXT, sun, sin_latitude).day,
+        "cara_ghatikas": day_circle.ascensional_difference(READING, sun, sin_latitude) / 360,
+        "day_ghatikas": earth.day_and_night(READING, sun, sin_latitude).day,
     }
 
 
 def polar_signs(signs):
-    found = earth.polar_signs(TEXT, TEXT.globe.sin_declination(30.0 * signs))
+    found = earth.polar_signs(READING, READING.globe.sin_declination(30.0 * signs))
     return {
         "never_set": len(found.never_set),
         "never_rise": len(found.never_rise),
@@ -65,24 +72,26 @@ def polar_signs(signs):
 
 
 def rising_times(latitude):
-    sine = day_circle.latitude_sines(TEXT, latitude).sin_latitude
-    return {f"sign_{n}": day_circle.rising_time(TEXT, 30 * n - 30, 30 * n, sine) for n in (1, 2, 3)}
+    sine = day_circle.latitude_sines(READING, latitude).sin_latitude
+    return {
+        f"sign_{n}": day_circle.rising_time(READING, 30 * n - 30, 30 * n, sine) for n in (1, 2, 3)
+    }
 
 
 def visibility(sin_latitude, longitude, beta):
     results = {
-        "pole_elevation": pole_elevation(TEXT, longitude),
-        "true_declination": true_declination(TEXT, longitude, beta),
+        "pole_elevation": pole_elevation(READING, longitude),
+        "true_declination": true_declination(READING, longitude, beta),
     }
     for side in Side:
-        two = visibility_in_two_steps(TEXT, longitude, beta, sin_latitude, side)
-        one = visibility_in_one_step(TEXT, longitude, beta, sin_latitude, side)
+        two = visibility_in_two_steps(READING, longitude, beta, sin_latitude, side)
+        one = visibility_in_one_step(READING, longitude, beta, sin_latitude, side)
         results |= {f"ayana_{side}": two.ayana, f"aksa_{side}": two.aksa, f"unified_{side}": one}
     return results
 
 
 def points(sin_latitude, east_point, sines):
-    found = ecliptic_points(TEXT.configured(sines=sines), east_point - 90, sin_latitude)
+    found = ecliptic_points(evolve(READING, sines=sines), east_point - 90, sin_latitude)
     return {
         "lagna": found.ascendant,
         "nonagesimal": found.nonagesimal,
@@ -92,15 +101,15 @@ def points(sin_latitude, east_point, sines):
 
 def both_ways(rule):
     return lambda **inputs: {
-        "sun_if_shorter": rule(TEXT, shorter_next_day=True, **inputs),
-        "sun_if_longer": rule(TEXT, shorter_next_day=False, **inputs),
+        "sun_if_shorter": rule(READING, shorter_next_day=True, **inputs),
+        "sun_if_longer": rule(READING, shorter_next_day=False, **inputs),
     }
 
 
 def shadow_in_direction(sin_latitude, sun, north_of_east):
     # Every example is set at the author's village, which is the default.
     assert sin_latitude == 647
-    found = shadows_in_direction(TEXT, sun, north_of_east)
+    found = shadows_in_direction(READING, sun, north_of_east)
     return {
         key + suffix: getattr(answer, key)
         for answer, suffix in zip(found, ("", "_second"), strict=False)
@@ -110,7 +119,7 @@ def shadow_in_direction(sin_latitude, sun, north_of_east):
 
 def sun_and_latitude(shadow_ratio, north_of_east, hour_asus, north_gola):
     north, south = (
-        inverse.sun_and_latitude(TEXT, shadow_ratio, north_of_east, hour_asus, north_gola, way)
+        inverse.sun_and_latitude(READING, shadow_ratio, north_of_east, hour_asus, north_gola, way)
         for way in (True, False)
     )
     keys = ("day_radius", "sin_declination", "sin_latitude")
@@ -120,16 +129,16 @@ def sun_and_latitude(shadow_ratio, north_of_east, hour_asus, north_gola):
 
 
 def mean_discs():
-    sun, moon = (discs.distance_in_yojanas(TEXT, body) for body in (Body.SUN, Body.MOON))
+    sun, moon = (discs.distance_in_yojanas(READING, body) for body in (Body.SUN, Body.MOON))
     with recording() as steps:
-        shadow = discs.shadow_disc(TEXT, sun, moon)
+        shadow = discs.shadow_disc(READING, sun, moon)
     return {
         "sun_distance": sun,
         "moon_distance": moon,
         "shadow_length": steps[0].value,
         "shadow_yojanas": steps[1].value,
-        "sun": discs.disc(TEXT, Body.SUN, sun),
-        "moon": discs.disc(TEXT, Body.MOON, moon),
+        "sun": discs.disc(READING, Body.SUN, sun),
+        "moon": discs.disc(READING, Body.MOON, moon),
         "shadow": shadow,
     }
 
@@ -140,14 +149,14 @@ RUNNERS = {
     "polar_day": polar_day,
     "polar_signs": polar_signs,
     "rising_times": rising_times,
-    "equinoctial_shadow": lambda **given: {"palabha": gnomon.equinoctial_shadow(TEXT, **given)},
-    "desantara": lambda **given: {"vinadis": 3600 * desantara(TEXT, 1.0, **given)},
+    "equinoctial_shadow": lambda **given: {"palabha": gnomon.equinoctial_shadow(READING, **given)},
+    "desantara": lambda **given: {"vinadis": 3600 * desantara(READING, 1.0, **given)},
     "oblique_ascension": lambda sin_latitude, sun: {
-        "oblique_ascension": day_circle.oblique_ascension(TEXT, sun, sin_latitude)
+        "oblique_ascension": day_circle.oblique_ascension(READING, sun, sin_latitude)
     },
     "visibility": visibility,
     "ecliptic_points": points,
-    "gnomon": lambda **given: {"shadow": gnomon.shadow_at_time(TEXT, **given).shadow},
+    "gnomon": lambda **given: {"shadow": gnomon.shadow_at_time(READING, **given).shadow},
     "sun_from_prime_vertical": both_ways(inverse.sun_from_prime_vertical),
     "sun_from_noon": both_ways(inverse.sun_from_noon),
     "shadow_in_direction": shadow_in_direction,

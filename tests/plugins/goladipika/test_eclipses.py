@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from siddhanta import Place, Unsupported, get_text, julian_day, recording
 from siddhanta.dates import year_start
 from siddhanta.interfaces.eclipses import EclipseKind, Sizes
-from siddhanta_goladipika.eclipses import eclipse_on
+from siddhanta_goladipika.eclipses.procedure import eclipse_on
 from support.cases import load_cases
 from support.eclipse_scores import assert_phase_agrees, assert_sound, score
 from support.exact_sphere import rms
@@ -90,7 +90,9 @@ def test_a_stale_node_gives_as_many_eclipses_as_a_scan_with_true_sines(text):
 
 @pytest.mark.parametrize("kind", [EclipseKind.LUNAR, EclipseKind.SOLAR])
 def test_the_search_agrees_with_the_rule_applied_every_ten_seconds(text, kind):
-    for eclipse in text.eclipses(kind, year_start(1420), year_start(1428), VILLAGE):
+    eclipses = text.eclipses(kind, year_start(1420), year_start(1428), VILLAGE)
+    assert len(eclipses) > 4
+    for eclipse in eclipses:
         jd = eclipse.middle.jd + np.arange(-0.13, 0.13, 10 / 86_400)
         phase = text.phase(eclipse, jd)
         begins, *_, ends = jd[phase > 0]
@@ -134,7 +136,9 @@ def test_the_procedure_takes_another_sun_moon_and_sizes(text):
     assert procedure.lunar_eclipses(*span) == text.lunar_eclipses(*span)
     assert "paramesvara" in procedure.caveats()[0]
     own, wider = (
-        text.procedure_for(text.source, Sizes(earth, 4410, 315, 216_000)).lunar_eclipses(*span)[0]
+        text.procedure_for(text.source.text, Sizes(earth, 4410, 315, 216_000)).lunar_eclipses(
+            *span
+        )[0]
         for earth in (1050, 1100)
     )
     assert own.magnitude == pytest.approx(text.lunar_eclipses(*span)[0].magnitude, abs=1e-4)

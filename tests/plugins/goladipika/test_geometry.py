@@ -2,19 +2,25 @@
 
 import numpy as np
 import pytest
+from attrs import evolve
 
 from siddhanta import Body, InputError, Unsupported
 from siddhanta.classical.sphere import Side
 from siddhanta.derivation import recording
 from siddhanta.interfaces.sphere import DayKind
-from siddhanta_goladipika import Goladipika, day_circle, discs, earth, gnomon, parallax, sunrise
-from siddhanta_goladipika.ecliptic_points import ecliptic_points
-from siddhanta_goladipika.latitudes import true_declination
-from siddhanta_goladipika.visibility import visibility_in_one_step, visibility_in_two_steps
+from siddhanta_goladipika.eclipses import discs
+from siddhanta_goladipika.phenomena.visibility import (
+    visibility_in_one_step,
+    visibility_in_two_steps,
+)
+from siddhanta_goladipika.reading import Reading
+from siddhanta_goladipika.sphere import day_circle, earth, gnomon, parallax, sunrise
+from siddhanta_goladipika.sphere.ecliptic_points import ecliptic_points
+from siddhanta_goladipika.sphere.true_declination import true_declination
 from support import exact_sphere as true
 from support.exact_sphere import R, apart, cos, rms, sin
 
-TABLE, EXACT = Goladipika(), Goladipika().configured(sines="exact")
+TABLE, EXACT = Reading(), Reading(sines="exact")
 LONGITUDE, MERIDIAN = np.random.default_rng(1).uniform(0, 360, (2, 1500))
 BETA = np.resize([270.0, -270.0], 1500)
 ASCENSION, DECLINATION = true.equatorial(LONGITUDE)
@@ -60,7 +66,7 @@ def test_the_table_adds_the_known_errors():
 
 
 def test_the_product_with_3141_is_the_same_right_ascension():
-    product = EXACT.configured(ascension="product")
+    product = evolve(EXACT, ascension="product")
     ascension = day_circle.right_ascension(product, LONGITUDE)
     assert 0 < np.median(np.abs(60 * apart(ascension, ASCENSION))) < 1
     assert day_circle.right_ascension(product, 90.0) == 90
@@ -70,7 +76,7 @@ def test_the_product_with_3141_is_the_same_right_ascension():
 
 @pytest.mark.parametrize(("method", "greatest"), [("sum", 23.3), ("crude", 1.4), ("pole", 0.34)])
 def test_each_true_declination_has_its_error(method, greatest):
-    found = true_declination(EXACT.configured(true_declination=method), LONGITUDE, BETA)
+    found = true_declination(evolve(EXACT, true_declination=method), LONGITUDE, BETA)
     error = 60 * (found - true.equatorial(LONGITUDE, BETA / 60)[1])
     assert worst(error) == pytest.approx(greatest, rel=0.04)
 
@@ -106,7 +112,7 @@ def test_the_horizontal_parallax_makes_the_moons_shadow_exact():
     height, across = 34_377 * sin(30) - 525, 34_377 * cos(30)
     lowered = parallax.gnomon_at_surface(EXACT, R * sin(30))
     assert R * cos(30) / lowered == pytest.approx(across / height)
-    momentary = parallax.gnomon_at_surface(EXACT.configured(surface_parallax="momentary"), R / 2)
+    momentary = parallax.gnomon_at_surface(evolve(EXACT, surface_parallax="momentary"), R / 2)
     assert R / 2 - momentary == pytest.approx((R / 2 - lowered) * cos(30))
 
 

@@ -6,12 +6,12 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from siddhanta import InputError
-from siddhanta_goladipika import Goladipika
-from siddhanta_goladipika import sun_from_shadow as inverse
-from siddhanta_goladipika.shadow_in_direction import shadows_in_direction
+from siddhanta_goladipika.reading import Reading
+from siddhanta_goladipika.sphere import sun_from_shadow as inverse
+from siddhanta_goladipika.sphere.shadow_in_direction import shadows_in_direction
 from support.exact_sphere import R, apart, cos, equatorial, horizontal, sin
 
-EXACT = Goladipika().configured(sines="exact")
+EXACT = Reading(sines="exact")
 suns = st.floats(1, 359).filter(lambda sun: abs(cos(sun)) > 0.05)
 latitudes = st.floats(-60, 60)
 

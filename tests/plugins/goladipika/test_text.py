@@ -10,7 +10,7 @@ from siddhanta.dates import year_start
 from siddhanta.interfaces import capabilities
 from siddhanta.interfaces.sphere import DayKind
 from siddhanta.rules import expand_verses
-from siddhanta_goladipika.sunrise import sunrise_corrections
+from siddhanta_goladipika.sphere.sunrise import sunrise_corrections
 from support.exact_sphere import apart, horizontal, rms
 
 VILLAGE = Place(10.85, 75.94)
@@ -119,12 +119,12 @@ def test_sunrise_lacks_part_of_the_equation_of_time():
 @pytest.mark.parametrize("side", Side)
 def test_sunrise_is_the_sum_of_the_three_corrections(divisor, side):
     text = get_text("goladipika", positions="paramesvara", cara_divisor=divisor)
-    day, place = 2_240_100, Place(text.globe_at(647).latitude, 75.7683 - 2)
+    day, place = 2_240_100, Place(text.reading.globe_at(647).latitude, 75.7683 - 2)
     six_at_lanka = day - 75.7683 / 360 - side.sign / 4
     six = six_at_lanka + 2 / 360
     sun, equation = text.tropical_sun(six), 60 * text.equation_of_sun(six)
-    motion = 60 * text.source.speed(Body.SUN, six)
-    shift = sunrise_corrections(text, 1.0, sun, equation, 18.0, 647.0, side, motion).total
+    motion = 60 * text.source.text.speed(Body.SUN, six)
+    shift = sunrise_corrections(text.reading, 1.0, sun, equation, 18.0, 647.0, side, motion).total
     daylight = text.daylight(day, place)
     found = daylight.sunrise if side is Side.RISING else daylight.sunset
     assert found == pytest.approx(six_at_lanka + shift, abs=1e-6)

@@ -1,0 +1,141 @@
+"""Lunar and solar eclipses by Someśvara's procedure: the search, and the derivation."""
+
+from functools import partial
+from itertools import compress
+
+import numpy as np
+from attrs import evolve, frozen
+
+from siddhanta import Equations, Place, Standing, Unit
+from siddhanta.arrays import Bools, Floats, Real, as_array, shaped_like
+from siddhanta.classical.contacts import JUMP_REMARK
+from siddhanta.classical.discs import Dimensions
+from siddhanta.classical.eclipse_parts import (
+    Overlap,
+    contacts_of,
+    draw_eclipse,
+    list_eclipses,
+    syzygies_near_nodes,
+)
+from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
+from siddhanta.rules import Line
+from siddhanta_aryabhatiya.eclipses import lines
+from siddhanta_aryabhatiya.eclipses.lines import note_line
+from siddhanta_aryabhatiya.eclipses.rounds import INSTANTS, Rounds, Times
+from siddhanta_aryabhatiya.eclipses.rules import eclipsed_part, half_duration, is_announced
+from siddhanta_aryabhatiya.eclipses.scene import Scene
+from siddhanta_aryabhatiya.sphere.circles import GLOBE
+
+UNSEEN = "An eighth or less of the Sun is covered, so by 4.47 it is not to be announced."
+
+
+def _remark(kind: EclipseKind, magnitude: float, solved: Bools, jump: bool) -> str:
+    sentences = []
+    if kind == EclipseKind.SOLAR and not is_announced(magnitude):
+        sentences.append(UNSEEN)
+    if solved.any():
+        names = ", ".join(compress(INSTANTS, solved))
+        sentences.append(f"Found by our solver, since Someśvara's rounds do not settle: {names}.")
+    if jump:
+        sentences.append(JUMP_REMARK)
+    return " ".join(sentences)
+
+
+@frozen
+class Procedure:
+    source: Equations
+    sizes: Dimensions
+    iterated: bool
+    borrowed: bool
+    """Whether the source is another text."""
+
+    def _scene_and_rounds(self, kind: EclipseKind, place: Place) -> tuple[Scene, Rounds]:
+        scene = Scene(self.source, self.sizes, kind, place, self.borrowed)
+        return scene, Rounds(scene, self.iterated)
+
+    def lunar(self, start: float, stop: float, place: Place) -> list[Eclipse]:
+        with unrecorded():
+            return self._search(EclipseKind.LUNAR, start, stop, place)
+
+    def solar(self, start: float, stop: float, place: Place, hide_small: bool) -> list[Eclipse]:
+        GLOBE.at(place.latitude).refuse_polar_zone()
+        with unrecorded():
+            found = self._search(EclipseKind.SOLAR, start, stop, place)
+            return [each for each in found if is_announced(each.magnitude) or not hide_small]
+
+    def _overlap_at(self, eclipse: Eclipse, jd: Floats) -> Overlap:
+        scene, _ = self._scene_and_rounds(eclipse.kind, eclipse.place)
+        with unrecorded():
+            return scene.overlap(scene.elements_near(eclipse.middle.jd), jd)
+
+    def phase(self, eclipse: Eclipse, jd: Real) -> Real:
+        seen = self._overlap_at(eclipse, as_array(jd))
+        return shaped_like(eclipsed_part(seen.eclipsed, seen.eclipsing, seen.north, seen.east), jd)
+
+    def draw(self, title: str, eclipse: Eclipse) -> Diagram:
+        return draw_eclipse(title, eclipse, partial(self._overlap_at, eclipse))
+
+    def _search(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
+        scene, rounds = self._scene_and_rounds(kind, place)
+        syzygy = syzygies_near_nodes(self.source, kind, start, stop, self.sizes)
+        if not syzygy.size:
+            return []
+        at = scene.elements(syzygy)
+        middle = rounds.middle(at)
+        happens = as_array(rounds.at_middle(at, middle).depth) > 0
+        chosen = np.flatnonzero(happens & (middle.jd >= start) & (middle.jd < stop))
+        if not chosen.size:
+            return []
+        at, middle = at.take(chosen), Times(middle.jd[chosen], middle.solved[chosen])
+        seen = rounds.at_middle(at, middle)
+        times = rounds.times(at, middle, seen)
+        jumps = scene.jumps(at, middle.jd)
+        facts = zip(as_array(seen.magnitude), times.solved.T, jumps, strict=True)
+        remarks = [_remark(kind, *each) for each in facts]
+        return list_eclipses(kind, place, seen, times.jd, scene.altitude, remarks)
+
+    def explain(self, eclipse: Eclipse) -> None:
+        """Compute one eclipse again, and record its steps."""
+        scene, rounds = self._scene_and_rounds(eclipse.kind, eclipse.place)
+        solar = eclipse.kind == EclipseKind.SOLAR
+        at = scene.elements_near(eclipse.middle.jd)
+        with unrecorded():
+            middle = rounds.middle(at)
+            times = rounds.times(at, middle, rounds.at_middle(at, middle))
+            jump = scene.jumps(at, middle.jd)
+        solved = dict(zip(INSTANTS, times.solved[:, 0], strict=True))
+
+        def note_time(name: str, jd: float, line: Line) -> None:
+            if solved[name]:
+                line = evolve(line, standing=Standing.CONVENTION, remark=lines.UNSETTLED)
+            note_line(name, jd, Unit.JULIAN_DAY, line)
+
+        note_time("middle", eclipse.middle.jd, lines.SOLAR_MIDDLE if solar else lines.LUNAR_MIDDLE)
+        seen = rounds.at_middle(at, middle)
+        radii = (at.eclipsed + at.eclipsing) / 2
+        note_line("sum of the radii", radii, Unit.ARCMINUTES, lines.RADII)
+        eclipsed_part(at.eclipsed, at.eclipsing, seen.north, seen.east)
+        if solar:
+            is_announced(eclipse.magnitude)
+        first_round = 60 * half_duration(radii, seen.north, at.motion)
+        note_line("half-duration before iteration", first_round, Unit.GHATIKAS, lines.HALF_DURATION)
+        for name, moment in contacts_of(eclipse).items():
+            line = lines.CONTACTS[name]
+            if solar and line.verse == "4.42":
+                line = evolve(line, standing=Standing.CONVENTION, remark=lines.CENTRAL_SOLAR)
+            elif rounds.iterated:
+                line = evolve(line, standing=Standing.COMMENTARY, remark="by Someśvara's rounds")
+            with unrecorded():
+                seen = scene.overlap(at, as_array(moment.jd))
+            label = f"latitude at {name}"
+            if solar:
+                lambana = seen.east - at.motion * (moment.jd - at.syzygy)
+                note_line(f"lambana at {name}", lambana, Unit.ARCMINUTES, lines.LAMBANA)
+                note_line(label, seen.north, Unit.ARCMINUTES, lines.SEEN_LATITUDE)
+            else:
+                scene.note_position(label, seen.north, Unit.ARCMINUTES, lines.LATITUDE)
+            note_time(name, moment.jd, line)
+        if jump:
+            note_line("the lambana jumps", True, Unit.NUMBER, lines.JUMP)

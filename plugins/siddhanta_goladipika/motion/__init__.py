@@ -1,0 +1,1 @@
+"""Borrowed positions, latitudes and the planets' circles."""

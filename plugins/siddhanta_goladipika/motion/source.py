@@ -1,0 +1,156 @@
+"""The positions that the work presupposes, read from another text through the interfaces."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cached_property
+
+from attrs import frozen
+
+from siddhanta import (
+    Body,
+    Equations,
+    MeanMotion,
+    Place,
+    Sphere,
+    Standing,
+    Text,
+    Unit,
+    Unsupported,
+    Zodiac,
+    note,
+)
+from siddhanta.arrays import Real, normalize
+from siddhanta.bodies import FIVE_PLANETS, LUMINARIES
+from siddhanta.caveats import Topic, topics_of
+from siddhanta.classical.epicyclic import Epicyclic
+from siddhanta.dates import J2000
+from siddhanta.derivation import unrecorded
+from siddhanta.errors import OutOfRange
+from siddhanta.registry import SKY
+from siddhanta.rules import NO_VERSE
+from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.motion.latitudes import celestial_latitude
+from siddhanta_goladipika.reading import Reading
+
+
+@frozen(slots=False)
+class Source:
+    """Another text's positions. Its own steps are not recorded, since they cite another book."""
+
+    text: Equations
+    elements: Callable[[], Text]
+    """Finds the text whose epicycles and ayanāṃśa are used if this one has none."""
+    reading: Reading
+    gives_meridian: bool
+
+    @cached_property
+    def epicyclic(self) -> Epicyclic:
+        return (self.elements() if self.text.lacks(Epicyclic) else self.text).require(Epicyclic)
+
+    def _lacks(self, method: Callable[[Body, Real], Real], body: Body) -> bool:
+        if self.text.about.name == SKY:
+            return False  # Asking would load the ephemeris.
+        try:
+            with unrecorded(), suppress(OutOfRange):
+                method(body, J2000)
+        except Unsupported:
+            return True
+        return False
+
+    @cached_property
+    def _without_distance(self) -> tuple[Body, ...]:
+        return tuple(body for body in LUMINARIES if self._lacks(self.text.distance, body))
+
+    @cached_property
+    def _without_lunar_latitude(self) -> bool:
+        return self._lacks(self.text.latitude, Body.MOON)
+
+    def caveats(self, label: str) -> tuple[str, ...]:
+        source = self.text
+        borrowed = f"{label} has no positions of its own and borrows those of {source.label}"
+        if source.about.name == SKY:
+            borrowed += ", so this measures its geometry alone"
+        caveats = [f"{borrowed}."]
+        if self._without_distance:
+            bodies = " and the ".join(body.label for body in self._without_distance)
+            caveats.append(
+                f"{source.label} has no distance for the {bodies}. By our convention "
+                "goladipika takes the mean speed over the true one."
+            )
+        if self._without_lunar_latitude:
+            caveats.append(
+                f"{source.label} has no latitude for the Moon, so goladipika finds it "
+                "from that text's node by vv. 127-128."
+            )
+        return (
+            *caveats,
+            *(each for each in source.caveats() if Topic.SUNRISE not in topics_of(each)),
+        )
+
+    def note(
+        self, label: str, value: Real | str, unit: Unit = Unit.NUMBER, term: str = "", how: str = ""
+    ) -> None:
+        """Record an input that the book does not compute, and `how` it was found."""
+        remark = how or f"from {self.text.label}"
+        note(label, value, unit, NO_VERSE, term=term, standing=Standing.BORROWED, remark=remark)
+
+    def note_latitude(self, body: Body, minutes: Real) -> None:
+        remark = f"from {self.text.label}, and not the book's own latitude of vv. 127-128"
+        if body is Body.MOON and self._without_lunar_latitude:
+            remark = f"by vv. 127-128, from the node of {self.text.label}"
+        self.note(f"{body.label}'s latitude", minutes, Unit.ARCMINUTES, "vikṣepa", remark)
+
+    def note_hypotenuse(self, body: Body, hypotenuse: Real) -> None:
+        remark = ""
+        if body in self._without_distance:
+            remark = f"our estimate: the mean speed of {self.text.label} over its true speed"
+        self.note(f"{body.label}'s hypotenuse", hypotenuse, term="karṇa", how=remark)
+
+    def note_meridian(self, ascension: Real, jd: Real, place: Place) -> None:
+        label = "right ascension of the meridian"
+        if self.meridian(jd, place) is None:
+            remark = "the Sun's right ascension plus its hour angle, which follows from vv. 195-203"
+            note(label, ascension, Unit.DEGREES, "181", standing=Standing.CONVENTION, remark=remark)
+        else:
+            self.note(label, ascension, Unit.DEGREES)
+
+    def longitude(self, body: Body, jd: Real) -> Real:
+        """The true tropical longitude, in degrees."""
+        with unrecorded():
+            return self.text.tropical_longitude(body, jd)
+
+    def latitude(self, body: Body, jd: Real) -> Real:
+        """The latitude in minutes, positive to the north."""
+        with unrecorded():
+            if body is Body.MOON and self._without_lunar_latitude:
+                moon, node = self.longitude_and_node(body, jd)
+                hypotenuse = self.hypotenuse(body, jd)
+                return celestial_latitude(self.reading, body, moon, hypotenuse, node=node)
+            return jd * 0.0 if body is Body.SUN else 60 * self.text.latitude(body, jd)
+
+    def hypotenuse(self, body: Body, jd: Real) -> Real:
+        """The distance, for a radius of 3438. For a planet it stands for both hypotenuses."""
+        with unrecorded():
+            if body in self._without_distance:
+                # On an eccentric circle the speed falls as the hypotenuse grows.
+                mean_speed = self.text.require(MeanMotion).mean_speed(body, jd)
+                return c.RADIUS * mean_speed / self.text.speed(body, jd)
+            return c.RADIUS * self.text.distance(body, jd)
+
+    def longitude_and_node(self, body: Body, jd: Real) -> tuple[Real, Real | None]:
+        """The longitude in the orbit, and the Moon's node. The planets' nodes are the book's."""
+        with unrecorded():
+            if body not in FIVE_PLANETS:
+                node = self.text.require(MeanMotion).node(body, jd)
+                return self.text.longitude(body, jd), node
+            in_orbit = self.text.orbital_longitude(body, jd)
+            if self.text.zodiac is Zodiac.TROPICAL:
+                in_orbit = normalize(in_orbit - self.elements().ayanamsa(jd))
+            return in_orbit, None
+
+    def meridian(self, jd: Real, place: Place) -> Real | None:
+        """The right ascension of the meridian, or None if the verses must give it."""
+        if self.gives_meridian:
+            with unrecorded(), suppress(Unsupported):
+                return self.text.require(Sphere).meridian_ascension(jd, place)
+        return None

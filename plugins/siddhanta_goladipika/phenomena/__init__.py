@@ -1,0 +1,1 @@
+"""When a body can be seen."""

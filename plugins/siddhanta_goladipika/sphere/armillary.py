@@ -1,0 +1,79 @@
+"""The armillary sphere with which the work begins."""
+
+import numpy as np
+
+from siddhanta import Body, InputError, rule
+from siddhanta.classical.armillary import AXES, UP, Mounting, compass, mark, ring, ring_through
+from siddhanta.diagrams import Diagram, Ink, Stroke
+from siddhanta_goladipika import constants as c
+
+# The book gives no sizes. The fixed sphere must clear the one that turns inside it.
+_OUTER = 1.12
+
+
+@rule("2-17, 88, 103, 125-126, 154-156, 261")
+def armillary_sphere(
+    latitude: float,
+    meridian_ascension: float = 90.0,
+    sun: float | None = None,
+    moon: float | None = None,
+    node: float | None = None,
+) -> Diagram:
+    """The armillary sphere in three dimensions, with its circles named.
+
+    Degrees; longitudes are tropical. The Sun adds its day circle and vertical circle, the
+    Moon's node the inclined orbit, and the Moon with its node a circle of longitude.
+    """
+    if not abs(latitude) <= 90:
+        raise InputError(f"A latitude must lie between −90° and 90°, and {latitude:g} does not.")
+    if moon is not None and node is None:
+        raise InputError("The Moon stands on its inclined orbit. Give node too.")
+    mounting = Mounting(latitude, meridian_ascension, c.OBLIQUITY)
+    pole, ecliptic_pole, equinox = mounting.pole, mounting.ecliptic_pole, mounting.star(0, 0)
+    touching = np.sign(latitude) * np.cos(np.radians(latitude))
+    strokes = [
+        *(Stroke(name, _OUTER * each, Ink.GUIDE) for name, each in mounting.fixed_rings().items()),
+        Stroke("daṇḍa (axis)", [-1.25 * pole, 1.25 * pole]),
+        Stroke("dakṣiṇottara (solstitial colure)", ring(equinox, pole)),
+        Stroke("viṣuvat (equinoctial colure)", ring_through(equinox, pole)),
+        Stroke("ghāṭika (equator)", ring(pole, equinox, c.GHATIKAS_IN_A_TURN)),
+        Stroke("apamaṇḍala (ecliptic)", ring(ecliptic_pole, equinox, 12), Ink.PATH),
+    ]
+    if latitude:
+        strokes.append(Stroke("day circle that touches the horizon", mounting.day_circle(touching)))
+    marks = [
+        *compass(_OUTER),
+        mark("Earth", (0, 0, 0)),
+        mark("north pole", 1.25 * pole),
+        mark("north rāśikūṭa", ecliptic_pole),
+        mark("south rāśikūṭa", -ecliptic_pole),
+        mark("start of Aries", equinox),
+    ]
+    if sun is not None:
+        strokes += _circles_of_sun(mounting, sun)
+        marks.append(mark("Sun", mounting.planet(sun)))
+    if node is not None:
+        summit = mounting.planet(node + 90, c.GREATEST_LATITUDES[Body.MOON] / 60)
+        orbit = ring_through(mounting.planet(node), summit)
+        strokes.append(Stroke("vimaṇḍala (Moon's orbit)", orbit, Ink.PATH))
+        if moon is not None:
+            height = c.GREATEST_LATITUDES[Body.MOON] / 60 * np.sin(np.radians(moon - node))
+            through_poles = ring_through(ecliptic_pole, mounting.planet(moon))
+            strokes.append(Stroke("Moon's circle of longitude", through_poles, Ink.GUIDE))
+            marks.append(mark("Moon", mounting.planet(moon, height)))
+    title = f"The armillary sphere of the Goladīpikā at latitude {latitude:.2f}°"
+    return Diagram(title.replace("-", "−"), tuple(strokes), tuple(marks), AXES)
+
+
+def _circles_of_sun(mounting: Mounting, sun: float) -> list[Stroke]:
+    direction = mounting.planet(sun)
+    sin_declination, cos_latitude = float(direction @ mounting.pole), mounting.pole[1]
+    strokes = [
+        Stroke("svāhorātra (Sun's day circle)", mounting.day_circle(sin_declination)),
+        Stroke("dṛṅmaṇḍala (Sun's vertical circle)", ring_through(UP, direction), Ink.GUIDE),
+    ]
+    if abs(sin_declination) < cos_latitude:
+        north = sin_declination / cos_latitude
+        east = np.sqrt(1 - north**2)
+        strokes.append(Stroke("rising-setting line", [(east, north, 0), (-east, north, 0)]))
+    return strokes

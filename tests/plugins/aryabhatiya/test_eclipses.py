@@ -135,10 +135,10 @@ def test_a_middle_that_the_lambana_jumps_past_has_the_magnitude_of_its_own_phase
 
 
 def test_an_eclipse_is_listed_only_if_the_discs_overlap(text):
-    # In both the lambana jumps past the conjunction, but in 1215 the discs never meet.
+    # The rounds for the middle settle in neither, and in 1215 the discs never meet.
     place = Place(59.9, 10.75)
     assert text.solar_eclipses(julian_day("1215-09-23"), julian_day("1215-09-26"), place) == []
-    assert_phase_agrees(*solar_eclipse("aryabhatiya", "1382-10-07", place))
+    assert_phase_agrees(*solar_eclipse("aryabhatiya", "1277-06-03", place))
 
 
 def test_rounds_that_settle_beside_a_jump_are_kept_with_a_remark():

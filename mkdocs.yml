@@ -81,7 +81,8 @@ plugins:
           options:
             docstring_style: numpy
             docstring_section_style: list
-            docstring_options: { warn_missing_types: false }
+            # It cannot see the arguments of an attrs class. tests/test_docstrings.py checks them all.
+            docstring_options: { warn_missing_types: false, warn_unknown_params: false }
             filters: ["!^_"]
             members_order: source
             merge_init_into_class: true

@@ -38,7 +38,7 @@ def on_files(files, config):
     def add(address, content):
         files.append(File.generated(config, address, content=content))
 
-    def with_site_links(text, source, address):
+    def with_site_links(source, address):
         """A link may lead out of docs/, to a file that the site must then hold too."""
 
         def site_link(link):
@@ -48,7 +48,7 @@ def on_files(files, config):
                 add(inside, target.read_bytes())
             return Path(os.path.relpath(inside, Path(address).parent)).as_posix()
 
-        parts = CODE.split(text)
+        parts = CODE.split(source.read_text("utf-8"))
         parts[::2] = (LINK.sub(site_link, prose) for prose in parts[::2])
         return "".join(parts)
 
@@ -56,11 +56,10 @@ def on_files(files, config):
     sources += [ROOT / name for name in ("README.md", *PROJECT_PAGES)]
     pages = {address_of(source): source for source in sources}
     for address, source in pages.items():
-        text = source.read_text("utf-8")
         if source.suffix == ".ipynb":
             page = notebook_page(source)
         else:
-            page = with_site_links(text, source, address)
+            page = with_site_links(source, address)
         if original := files.get_file_from_path(address):
             files.remove(original)
         add(address, page)
@@ -79,7 +78,7 @@ def address_of(path):
 
 
 def commands_page():
-    top = click.Context(cli, info_name="siddhanta", terminal_width=100, **cli.context_settings)
+    top = click.Context(cli, info_name="siddhanta", terminal_width=90, **cli.context_settings)
     parts = ["# Commands", f"```text\n{top.get_help()}\n```"]
     for name in cli.list_commands(top):
         context = click.Context(cli.get_command(top, name), parent=top, info_name=name)
@@ -96,8 +95,8 @@ def notebook_page(path):
             parts += [f"```python\n{cell.source}\n```", *map(shown, cell.outputs)]
         else:
             parts.append(cell.source)
-    parts.insert(1, f"This page is a Jupyter notebook. [Download it]({path.name}) to run it.")
-    return "\n\n".join(parts)
+    title, _, rest = "\n\n".join(parts).partition("\n")
+    return f"{title}\n\nThis is a Jupyter notebook. [Download it]({path.name}) to run it.\n{rest}"
 
 
 def shown(output):

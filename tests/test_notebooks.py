@@ -12,6 +12,9 @@ assert sum(not row["agrees"] for row in record if row["text"] == "paramesvara") 
 assert node[0]["mean"] > 5 * 60 and round(node[1]["rms"]) == 10 < node[0]["rms"] / 30
 assert round(new_moon[0]["mean"] / 30) == -5
 assert round(new_moon[1]["rms"]) == 13 < new_moon[0]["rms"] / 10
+old = [row for row in centuries if row["text"] == "aryabhatiya"]
+assert round(old[0]["rms"]) == 15 and old == sorted(old, key=lambda row: row["rms"])
+assert max(row["rms"] for row in centuries if row["text"] == "paramesvara") < 20
 """
 
 

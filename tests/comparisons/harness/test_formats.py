@@ -12,10 +12,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import siddhanta_compare as harness
 from siddhanta import InputError, __version__
 from siddhanta_compare import Table, positions
 from siddhanta_compare.output import workbook
 from siddhanta_compare.output.table import DisplayTable, Stream
+from support.cases import ROOT
 from support.command import refusal_of, rows_of, siddhanta
 
 HOSTILE = "=1+1 <b>a|b</b> \\input{x} $y$ & [z](u) \x1b[31m\nend"
@@ -169,3 +171,39 @@ def test_what_excel_would_cut_is_refused(tmp_path, monkeypatch, rows):
     with pytest.raises(InputError, match="at most"):
         table_of(rows).save(tmp_path / "a.xlsx")
     assert list(tmp_path.iterdir()) == []
+
+
+SURYA = {"texts": "suryasiddhanta"}
+CALLS = {
+    "texts": lambda: harness.texts(),
+    "positions": lambda: harness.positions(1000),
+    "compare": lambda: harness.compare(1000, 1001, quantities="sunrise", **SURYA),
+    "samples": lambda: harness.compare(1000, 1001, step=99, samples=True, bodies="sun", **SURYA),
+    "explain": lambda: harness.explain("suryasiddhanta", "sun", 1000),
+    "rules": lambda: harness.rules("aryabhatiya"),
+    "run_rule": lambda: harness.run_rule("suryasiddhanta", "2.28", {"tropical": "45"}),
+    "eclipses": lambda: harness.eclipses(1000, 1002, **SURYA),
+    "scores": lambda: harness.eclipses(1000, 1002, score=True, **SURYA),
+    "eclipse": lambda: harness.eclipse("1926-01-14", **SURYA),
+    "events": lambda: harness.events("stations", 1000, 1001, bodies="mars", **SURYA),
+    "stars": lambda: harness.stars(**SURYA),
+    "horns": lambda: harness.horns("1928-03-25"),
+    "sphere": lambda: harness.sphere(1000),
+    "calendar": lambda: harness.calendar(start="1000-01-01", stop="1000-01-05"),
+    "convert": lambda: harness.convert("saka 970 jyestha sukla 13", **SURYA),
+    "check": lambda: harness.check(ROOT / "examples" / "records.csv", **SURYA),
+    "deviations": lambda: harness.deviations("aryabhatiya"),
+    "budget": lambda: harness.budget("aryabhatiya"),
+    "verify": lambda: harness.verify("ardharatrika"),
+}
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_every_result_is_copied_and_pickled(name):
+    table = CALLS[name]()
+    assert len(table) == sum(1 for _ in table) > 0
+    for twin in (copy.deepcopy(table), pickle.loads(pickle.dumps(table))):
+        assert (twin.render("json"), twin._repr_html_()) == (
+            table.render("json"),
+            table._repr_html_(),
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property, lru_cache
+from pathlib import Path
 from typing import Concatenate, ParamSpec
 
 import numpy as np
@@ -10,6 +11,7 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Real, as_array, as_real
 from siddhanta.dates import GREATEST_YEAR, Calendar, format_instant, year_start
 from siddhanta.errors import InputError, OutOfRange
+from siddhanta.files import note_input
 from siddhanta.roots import Curve
 from siddhanta.wording import argument
 from siddhanta_sky import delta_t
@@ -48,6 +50,7 @@ class Observatory:
         return open_ephemeris(self.ephemeris_name)
 
     def provenance(self) -> dict[str, str]:
+        note_input(Path(self.ephemeris_name).expanduser())  # it may have been opened earlier
         name = "JPL DE406" if self.ephemeris_name == BUNDLED else self.ephemeris.name
         engine = f"{SKYFIELD} {delta_t.skyfield_version()}"
         if self.engine == FAST and not fallback_reason():

@@ -2,26 +2,19 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from os import PathLike
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from siddhanta.diagrams import Diagram, Ink, Stroke
-from siddhanta_compare.output.style import GREY, PALETTE, save_figure, styled_figure
+from siddhanta_compare.output.style import GREY, PALETTE, styled_figure
 
 _FILLS = {
     Ink.SUN: {"facecolor": "#F5C542", "edgecolor": "#B8860B", "alpha": 0.9},
     Ink.MOON: {"facecolor": "#E8E6DC", "edgecolor": "#555555", "alpha": 0.75},
     Ink.SHADOW: {"facecolor": "#39415A", "edgecolor": "#39415A", "alpha": 0.4},
 }
-
-
-def plot_diagrams(
-    diagrams: Sequence[Diagram], path: str | PathLike[str], meta: Mapping[str, Any]
-) -> None:
-    save_figure(diagrams_figure(diagrams, meta), path)
 
 
 def diagrams_figure(diagrams: Sequence[Diagram], meta: Mapping[str, Any]) -> Figure:

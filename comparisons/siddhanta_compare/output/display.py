@@ -128,17 +128,6 @@ def by_text(
     return DisplayTable(title, [*labels, *texts], cells, len(labels))
 
 
-def side_by_side(
-    title: str,
-    rows: Iterable[Row],
-    labels: Sequence[str],
-    label: Callable[[Row], Sequence[str]],
-    write: Callable[[Row], str],
-) -> DisplayTable:
-    """`by_text` for rows."""
-    return by_text(title, labels, ((row["text"], label(row), write(row)) for row in rows))
-
-
 def reason_notes(reasons: Iterable[str | None]) -> list[str]:
     """One note that gives the reasons for all the dashes, or no note if there are none."""
     joined = joined_reasons(filter(None, reasons))

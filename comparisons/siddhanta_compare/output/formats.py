@@ -16,10 +16,15 @@ from siddhanta.errors import InputError
 from siddhanta.files import replacing
 from siddhanta.names import Names
 from siddhanta.wording import argument
-from siddhanta_compare.output.display import DisplayTable, Result, flattened, footnotes, provenance
-from siddhanta_compare.output.display import one_line as one_line
+from siddhanta_compare.output.display import (
+    DisplayTable,
+    Result,
+    flattened,
+    footnotes,
+    one_line,
+    provenance,
+)
 from siddhanta_compare.output.latex import as_latex
-from siddhanta_compare.output.latex_text import escape_latex as escape_latex
 from siddhanta_compare.output.workbook import write_workbook
 
 _WIDTH = 100

@@ -122,13 +122,3 @@ def save_figure(figure: Figure, path: str | PathLike[str]) -> None:
     kind = figure_format(path)
     with house_style(), replacing(path) as scratch:
         figure.savefig(scratch, format=kind, metadata=_NO_DATE[kind], bbox_inches="tight")
-
-
-@contextmanager
-def drawing(
-    path: str | PathLike[str], width: float, height: float, meta: Mapping[str, Any]
-) -> Iterator[Figure]:
-    """A `styled_figure` that is saved at the end."""
-    with styled_figure(width, height, meta) as figure:
-        yield figure
-    save_figure(figure, path)

@@ -23,7 +23,6 @@ from siddhanta_compare.output.display import (
     joined_reasons,
     plain,
     reason_notes,
-    side_by_side,
     significant,
 )
 
@@ -34,7 +33,7 @@ if TYPE_CHECKING:
 # All that a subject needs to make its table.
 __all__ = [
     "DASH", "DisplayTable", "Row", "Stream", "Table", "by_text", "cell", "dash_notes",
-    "format_number", "joined_reasons", "plain", "reason_notes", "side_by_side", "significant",
+    "format_number", "joined_reasons", "plain", "reason_notes", "significant",
 ]  # fmt: skip
 
 

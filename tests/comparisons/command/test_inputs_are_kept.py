@@ -32,6 +32,7 @@ def folder(tmp_path, monkeypatch):
     Path("link.svg").symlink_to("my.toml")
     Path("hard.svg").hardlink_to("parent.toml")
     yield
+    monkeypatch.chdir(tmp_path)
     assert {name: Path(name).read_text() for name in FILES} == FILES
     assert Path("hard.svg").samefile("parent.toml")
 

@@ -20,7 +20,7 @@ KSEPAS = {
     Body.NEPTUNE: arc(3, 4, 16, 9),
 }
 
-# I.1.3-5, 8: a circle less the motion in a cakra.
+# I.1.3-5, 8: a circle minus the motion in a cakra.
 DHRUVAS = {
     Body.SUN: arc(0, 1, 38, 25),
     Body.MOON: arc(0, 3, 35, 29),

@@ -6,19 +6,19 @@ from attrs import frozen
 from siddhanta.arrays import Real, absolute, sign, where, wrap
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
-from siddhanta_sarvananda.coordinates import Equatorial
-from siddhanta_sarvananda.discs import SUN_PARALLAX
-from siddhanta_sarvananda.diurnal.twilight import refraction
 from siddhanta_sarvananda.marks import TRUE_SINES, ours
-from siddhanta_sarvananda.spherics.degrees import asin, sin
-from siddhanta_sarvananda.spherics.triangles import solve_angles, solve_side
-from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
+from siddhanta_sarvananda.sphere.coordinates import Equatorial
+from siddhanta_sarvananda.sphere.twilight import refraction
+from siddhanta_sarvananda.trigonometry.exact import asin, sin
+from siddhanta_sarvananda.trigonometry.tables import quotient
+from siddhanta_sarvananda.trigonometry.triangles import solve_angles, solve_side
 from siddhanta_sarvananda.units import MINUTE
 
 
 @frozen(eq=False)
 class Horizontal:
-    """In degrees. The azimuth (yutāṃśa) counts from the north, and is positive in the east."""
+    """A body's direction in degrees. The azimuth counts from the north, and is positive east."""
 
     azimuth: Real
     zenith_distance: Real
@@ -35,9 +35,8 @@ def azimuth_and_zenith_distance(hour_angle: Real, declination: Real, latitude: R
     angles = solve_angles(90 - declination, 90 - latitude, absolute(hour_angle))
     note("first arc", angles.half_difference, Unit.DEGREES, "II.8(2).2-3", **TRUE_SINES)
     note("second arc", angles.half_sum, Unit.DEGREES, "II.8(2).3", **TRUE_SINES)
-    azimuth = note(
-        "azimuth", sign(hour_angle) * angles.first, Unit.DEGREES, "II.8(2).3", term="yutāṃśa"
-    )
+    azimuth = sign(hour_angle) * angles.first
+    note("azimuth", azimuth, Unit.DEGREES, "II.8(2).3", term="yutāṃśa")
     distance = solve_side(90 - declination, 90 - latitude, hour_angle)
     return Horizontal(
         azimuth,
@@ -129,9 +128,5 @@ def eclipsed_part(distance: Real, sun_diameter: Real, moon_diameter: Real) -> Re
 
     All in minutes.
     """
-    return note(
-        "eclipsed part",
-        (sun_diameter + moon_diameter) / 2 - distance,
-        Unit.ARCMINUTES,
-        term="grāsa",
-    )
+    part = (sun_diameter + moon_diameter) / 2 - distance
+    return note("eclipsed part", part, Unit.ARCMINUTES, term="grāsa")

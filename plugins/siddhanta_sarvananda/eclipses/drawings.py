@@ -9,17 +9,10 @@ from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import eclipses as c
-from siddhanta_sarvananda.coordinates import CosObliquity
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
-from siddhanta_sarvananda.eclipses.solar import (
-    LocalPhases,
-    Row,
-    solar_phases,
-    solar_row,
-    tabulate,
-)
-from siddhanta_sarvananda.trigonometry import TangentSource
+from siddhanta_sarvananda.eclipses.solar import LocalPhases, Row, solar_phases, solar_row, tabulate
+from siddhanta_sarvananda.options import CosObliquity, TangentSource
 from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
 Point = tuple[float, float]
@@ -77,8 +70,8 @@ def lunar_drawing(elements: Elements, shadow: float, penumbral: bool = False) ->
             elements.latitude * elements.latitude_rate >= 0,
         )
     named = _named_times(phases)
-    reach = max([c.ROWS_EITHER_SIDE, *(math.ceil(abs(t - elements.t0)) for t in named.values())])
-    times = [elements.t0 + n for n in range(-reach, reach + 1)]
+    ghatis = max([c.ROWS_EITHER_SIDE, *(math.ceil(abs(t - elements.t0)) for t in named.values())])
+    times = [elements.t0 + n for n in range(-ghatis, ghatis + 1)]
     circles = (
         Stroke("penumbra" if penumbral else "shadow", circle(shadow / 2), Ink.SHADOW),
         Stroke("half sum", circle((shadow + elements.moon_diameter) / 2), Ink.GUIDE),

@@ -6,7 +6,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Real
 from siddhanta.errors import InputError
-from siddhanta_sarvananda.discs import SUN_PARALLAX
+from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
 
 # Wide enough for any text's Sun and Moon, and narrow enough to catch a wrong unit.
 _BOUNDS = {
@@ -34,7 +34,7 @@ class Elements:
     mean_sun: float
     """The mean Sun at time 0, in degrees."""
     relative_speed: float
-    """The Moon's motion less the Sun's, in minutes of arc a ghaṭī."""
+    """The Moon's motion minus the Sun's, in minutes of arc a ghaṭī."""
     latitude: float
     """The Moon's, in minutes of arc, north positive."""
     latitude_rate: float
@@ -57,7 +57,7 @@ class Elements:
 
     @property
     def net_parallax(self) -> float:
-        """The Moon's parallax less the Sun's."""
+        """The Moon's parallax minus the Sun's."""
         return self.parallax - SUN_PARALLAX
 
     @property
@@ -69,7 +69,7 @@ class Elements:
         return math.hypot(self.relative_speed, self.latitude_rate)
 
     def least_distance(self, shift: float = 0.0) -> float:
-        """Of the Moon's path from the Sun, north positive, when the path is shifted north."""
+        """Minutes by which the Moon passes north of the Sun, with its path moved `shift` north."""
         return (self.latitude + shift) * self.relative_speed / self.speed_on_path
 
     def time_of_least_distance(self, shift: float = 0.0) -> float:

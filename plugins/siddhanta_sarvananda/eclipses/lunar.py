@@ -11,7 +11,7 @@ from siddhanta.errors import InputError
 from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.marks import UNMARKED, emended
-from siddhanta_sarvananda.spherics.degrees import hypot
+from siddhanta_sarvananda.trigonometry.exact import hypot
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, PALAS_IN_GHATI
 
 
@@ -30,10 +30,18 @@ class Phases:
     """With the third contact, the span in which the smaller disc lies within the larger."""
     third: float | None
 
+    def contacts(self) -> list[tuple[str, float, float]]:
+        """The name and the time of each contact, and the distance of the centres then."""
+        found = [("first", self.first, self.half_sum), ("last", self.last, self.half_sum)]
+        if self.second is not None and self.third is not None:
+            inner = self.half_difference
+            found[1:1] = [("second", self.second, inner), ("third", self.third, inner)]
+        return found
+
 
 @frozen
 class MoonAtHorizon:
-    """In palas, and negative for "before"."""
+    """Moonrise and moonset, in palas after sunset and sunrise. A negative time is before them."""
 
     rises_after_sunset: float
     sets_after_sunrise: float
@@ -41,7 +49,7 @@ class MoonAtHorizon:
 
 @frozen
 class MoonOverhead:
-    """In degrees."""
+    """The place that has the Moon in its zenith, in degrees."""
 
     latitude: float
     east_of_place: float
@@ -91,8 +99,8 @@ def passage(
     if obscuration <= 0:
         return None
 
-    def contacts(reach: float, span: str, before: str, after: str) -> tuple[float, float]:
-        half = GHATIS_IN_DAY * math.sqrt(reach**2 - latitude**2) / relative_speed
+    def contacts(apart: float, span: str, before: str, after: str) -> tuple[float, float]:
+        half = GHATIS_IN_DAY * math.sqrt(apart**2 - latitude**2) / relative_speed
         note(span, half, Unit.GHATIKAS)
         return note(before, middle - half, Unit.GHATIKAS), note(after, middle + half, Unit.GHATIKAS)
 
@@ -135,9 +143,8 @@ def lunar_phases(
     check_speed(relative_speed)
     palas = (-1 if past_node else 1) * c.MIDDLE_SHIFT * abs(latitude) / relative_speed
     note("from the syzygy to the middle", palas, Unit.PALAS, "I.6.6")
-    middle = note(
-        "middle", opposition + palas / PALAS_IN_GHATI, Unit.GHATIKAS, "I.6.6", term="parva-madhya"
-    )
+    middle = opposition + palas / PALAS_IN_GHATI
+    note("middle", middle, Unit.GHATIKAS, "I.6.6", term="parva-madhya")
     return passage(shadow, moon_diameter, latitude, relative_speed, middle)
 
 

@@ -14,8 +14,8 @@ from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.solar import Row, contacts, seen_row
 from siddhanta_sarvananda.eclipses.world import seen_offsets
 from siddhanta_sarvananda.marks import TRUE_SINES
-from siddhanta_sarvananda.parallax import meridian_ascension
-from siddhanta_sarvananda.spherics.conversions import ecliptic_exactly
+from siddhanta_sarvananda.sphere.conversions import ecliptic_exactly
+from siddhanta_sarvananda.sphere.parallax import meridian_ascension
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, PALAS_IN_GHATI
 
 

@@ -4,11 +4,11 @@ from siddhanta.arrays import Real, absolute, normalize, where
 from siddhanta.derivation import Unit, note
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
-from siddhanta_sarvananda.coordinates import Ecliptic
-from siddhanta_sarvananda.eclipses.options import FiveStepSign
 from siddhanta_sarvananda.marks import TRUE_SINES, emended
-from siddhanta_sarvananda.spherics.degrees import acos, asin, atan, cos, sin, tan
-from siddhanta_sarvananda.trigonometry import exact_atan2
+from siddhanta_sarvananda.options import FiveStepSign
+from siddhanta_sarvananda.sphere.coordinates import Ecliptic
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, cos, sin, tan
+from siddhanta_sarvananda.trigonometry.tables import exact_atan2
 
 
 @rule("II.8(1).1-5, II.10.11")
@@ -20,24 +20,12 @@ def zenith_in_five_steps(
     In degrees, from the right ascension of the meridian and the latitude of the place. The verse
     omits a change of sign, and is right only for a right ascension from 90° to 270°.
     """
-    lamba = note(
-        "lamba",
-        atan(sin(ascension) * tan(OBLIQUITY)),
-        Unit.DEGREES,
-        "II.8(1).1",
-        term="lamba",
-        **TRUE_SINES,
-    )
+    lamba = atan(sin(ascension) * tan(OBLIQUITY))
+    note("lamba", lamba, Unit.DEGREES, "II.8(1).1", term="lamba", **TRUE_SINES)
     culminating = normalize(exact_atan2(sin(ascension), cos(ascension) * cos(OBLIQUITY)))
     note("culminating point", culminating, Unit.LONGITUDE, "II.8(1).1-2", **TRUE_SINES)
-    kona = note(
-        "koṇa",
-        acos(absolute(cos(ascension)) * sin(OBLIQUITY)),
-        Unit.DEGREES,
-        "II.8(1).2",
-        term="koṇa",
-        **TRUE_SINES,
-    )
+    kona = acos(absolute(cos(ascension)) * sin(OBLIQUITY))
+    note("koṇa", kona, Unit.DEGREES, "II.8(1).2", term="koṇa", **TRUE_SINES)
     adya = note("ādya", lamba - latitude, Unit.DEGREES, "II.8(1).3", term="ādya")
     arc = exact_atan2(sin(adya) * cos(kona), cos(adya))
     mark = TRUE_SINES
@@ -47,13 +35,8 @@ def zenith_in_five_steps(
             emended("with the sign that the verse omits"),
         )
     note("arc to the nonagesimal", arc, Unit.DEGREES, "II.8(1).4", **mark)
-    nonagesimal = note(
-        "nonagesimal",
-        normalize(culminating + arc),
-        Unit.LONGITUDE,
-        "II.8(1).4",
-        term="tribhona-lagna",
-    )
+    nonagesimal = normalize(culminating + arc)
+    note("nonagesimal", nonagesimal, Unit.LONGITUDE, "II.8(1).4", term="tribhona-lagna")
     return Ecliptic(
         nonagesimal,
         -note(

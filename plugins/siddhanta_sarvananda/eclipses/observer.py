@@ -6,11 +6,11 @@ from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces.eclipses import EclipseKind, Moment
 from siddhanta.places import Place
-from siddhanta_sarvananda.diurnal import clock, solar
 from siddhanta_sarvananda.eclipses import valanas
 from siddhanta_sarvananda.marks import STATED
-from siddhanta_sarvananda.sunrise import velantara
-from siddhanta_sarvananda.trigonometry import TangentSource
+from siddhanta_sarvananda.options import TangentSource
+from siddhanta_sarvananda.sphere import clock, solar
+from siddhanta_sarvananda.sphere.sunrise import velantara
 from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
 # Where the book adds up a contact's angle from the pole, the horizon's north and the disc's top.

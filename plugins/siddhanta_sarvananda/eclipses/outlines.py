@@ -18,10 +18,10 @@ from siddhanta_sarvananda.eclipses.world import (
     ujjain_meridian,
 )
 from siddhanta_sarvananda.marks import TRUE_SINES, ours
-from siddhanta_sarvananda.spherics.conversions import equatorial_exactly
-from siddhanta_sarvananda.spherics.degrees import acos, asin, cos, hypot, sin, tan
-from siddhanta_sarvananda.spherics.triangles import solve_angles, solve_side
-from siddhanta_sarvananda.trigonometry import exact_atan2, quotient
+from siddhanta_sarvananda.sphere.conversions import equatorial_exactly
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry.tables import exact_atan2, quotient
+from siddhanta_sarvananda.trigonometry.triangles import solve_angles, solve_side
 from siddhanta_sarvananda.units import MINUTE
 
 Branch: TypeAlias = Literal["yoga", "viyoga"]
@@ -64,16 +64,10 @@ def places_of_middle_at_horizon(elements: Elements, time: float) -> tuple[Spot, 
     """
     tithi, latitude = abs(float(elements.elongation_at(time))), float(elements.latitude_at(time))
     half_sum, parallax = elements.half_sum, elements.net_parallax
-    lesser = note(
-        "śrava",
-        math.hypot(half_sum - abs(latitude), tithi),
-        Unit.ARCMINUTES,
-        "II.8(4).11",
-        term="śrava",
-    )
-    greater = note(
-        "śrāva", math.hypot(half_sum + abs(latitude), tithi), Unit.ARCMINUTES, term="śrāva"
-    )
+    lesser = math.hypot(half_sum - abs(latitude), tithi)
+    note("śrava", lesser, Unit.ARCMINUTES, "II.8(4).11", term="śrava")
+    greater = math.hypot(half_sum + abs(latitude), tithi)
+    note("śrāva", greater, Unit.ARCMINUTES, term="śrāva")
     if tithi > parallax or greater < parallax:
         return ()
     if abs(latitude) >= half_sum:
@@ -156,18 +150,12 @@ def place_of_contact(
     """
     _check_parallax(elements, parallax_in_altitude)
     elongation, latitude = elements.elongation_at(time), elements.latitude_at(time)
-    reach = reduced_half_sum(elements, digits)
-    triangle = contact_triangle(elongation, latitude, parallax_in_altitude, reach, plane_triangles)
+    apart = reduced_half_sum(elements, digits)
+    triangle = contact_triangle(elongation, latitude, parallax_in_altitude, apart, plane_triangles)
     para = triangle.para if branch == "yoga" else -triangle.para
     apara = wrap(90 * sign(latitude) - triangle.adya - para)
-    note(
-        "apara",
-        apara,
-        Unit.DEGREES,
-        "II.8(4).19",
-        term="apara",
-        **ours("one signed formula stands in for the book's cases"),
-    )
+    mark = ours("one signed formula stands in for the book's cases")
+    note("apara", apara, Unit.DEGREES, "II.8(4).19", term="apara", **mark)
     sine = parallax_in_altitude / elements.net_parallax
     from_sun = exact_atan2(-sine * cos(apara), sqrt(1 - sine**2))
     spot = place_of_zenith(elements, time, asin(sine * sin(apara)), from_sun)
@@ -195,8 +183,8 @@ def place_of_contact_from_moon(
     """
     _check_parallax(elements, parallax_in_altitude)
     elongation, latitude = elements.elongation_at(time), elements.latitude_at(time)
-    reach = reduced_half_sum(elements, digits)
-    triangle = contact_triangle(elongation, latitude, parallax_in_altitude, reach)
+    apart = reduced_half_sum(elements, digits)
+    triangle = contact_triangle(elongation, latitude, parallax_in_altitude, apart)
     sun = equatorial_exactly(elements.sun, 0.0)
     moon = equatorial_exactly(elements.sun + elongation * MINUTE, latitude * MINUTE)
     moon_from_pole, east_of_moon = (

@@ -12,12 +12,13 @@ from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces.eclipses import EclipseType
 from siddhanta.rules import Line, rule
 from siddhanta_sarvananda.constants import eclipses as c
-from siddhanta_sarvananda.coordinates import CosObliquity, Ecliptic, to_equator
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.marks import STATED, ours
-from siddhanta_sarvananda.parallax import displacement, meridian_ascension, zenith
-from siddhanta_sarvananda.spherics.degrees import hypot
-from siddhanta_sarvananda.trigonometry import TangentSource, arcsine, cos
+from siddhanta_sarvananda.options import CosObliquity, TangentSource
+from siddhanta_sarvananda.sphere.coordinates import Ecliptic, to_equator
+from siddhanta_sarvananda.sphere.parallax import displacement, meridian_ascension, zenith
+from siddhanta_sarvananda.trigonometry.exact import hypot
+from siddhanta_sarvananda.trigonometry.tables import arcsine, cos
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI
 
 # No eclipse lasts a quarter as long. It only bounds the loops.
@@ -35,7 +36,7 @@ class Row:
     north: Real
     half_sum: Real
     gap: Real
-    """The distance of the centres less the half sum: negative during the eclipse."""
+    """The distance of the centres minus the half sum: negative during the eclipse."""
 
     @property
     def height(self) -> Real:
@@ -57,7 +58,7 @@ class LocalPhases:
 
 @frozen
 class PlaceAtConjunction:
-    """In degrees."""
+    """A place on the Earth and the ecliptic latitude of its zenith, in degrees."""
 
     zenith_latitude: float
     latitude: float
@@ -251,9 +252,8 @@ def place_at_conjunction(
     """
     if not net_parallax > 0:
         raise InputError("The parallax, in minutes of arc, must be more than 0.")
-    zenith_latitude = note(
-        "zenith's latitude", float(arcsine(nati / net_parallax)), Unit.DEGREES, term="khaśara"
-    )
+    zenith_latitude = float(arcsine(nati / net_parallax))
+    note("zenith's latitude", zenith_latitude, Unit.DEGREES, term="khaśara")
     if math.isnan(zenith_latitude):
         return None
     overhead = to_equator(sun, zenith_latitude, cos_obliquity, tangents)

@@ -13,17 +13,18 @@ from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.interfaces.eclipses import Sizes
 from siddhanta.rules import NO_VERSE
 from siddhanta.text import Text
-from siddhanta_sarvananda import discs
-from siddhanta_sarvananda.accurate_moon import (
+from siddhanta_sarvananda.eclipses.syzygy import Approach, mean_rate
+from siddhanta_sarvananda.marks import BORROWED
+from siddhanta_sarvananda.motion import discs, luminaries, mean_places
+from siddhanta_sarvananda.motion.accurate_moon import (
     SPEED_INTERVAL,
     accurate_latitude,
     rate_by_difference,
     syzygy_latitude,
 )
-from siddhanta_sarvananda.eclipses.syzygy import Approach, mean_rate
-from siddhanta_sarvananda.luminaries import SarvanandaLuminaries, accurate_moon_of
-from siddhanta_sarvananda.marks import BORROWED
-from siddhanta_sarvananda.sun import sun_speed
+from siddhanta_sarvananda.motion.luminaries import accurate_moon_of
+from siddhanta_sarvananda.motion.sun import sun_speed
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 
@@ -41,23 +42,26 @@ class SunAndMoon(Protocol):
 class OwnSunAndMoon:
     """Always the Moon of I.5, which the book wants for eclipses."""
 
-    text: SarvanandaLuminaries
+    options: Options
 
     def mean(self, body: Body, jd: Real) -> Real:
         with unrecorded():
-            means = self.text.means_at(jd)
+            means = mean_places.means_at(self.options, jd)
             return means.node(Body.MOON) if body is Body.MOON_NODE else means.longitude(body)
 
     def approach(self, jd: Real) -> Approach:
-        mean, sun = self.text.lunar_inputs(jd)
+        mean, sun = luminaries.lunar_inputs(self.options, jd)
         moon = accurate_moon_of(mean, sun).longitude
         return Approach(
-            moon, sun.longitude, self.text.accurate_moon_speed(jd), sun_speed(sun.anomaly)
+            moon,
+            sun.longitude,
+            luminaries.accurate_moon_speed(self.options, jd),
+            sun_speed(sun.anomaly),
         )
 
     def latitude(self, jd: Real, at_syzygy: bool) -> Real:
         with unrecorded():
-            mean, sun = self.text.lunar_inputs(jd)
+            mean, sun = luminaries.lunar_inputs(self.options, jd)
             moon = accurate_moon_of(mean, sun)
         if at_syzygy:
             return syzygy_latitude(moon.longitude, mean)

@@ -5,15 +5,15 @@ from collections.abc import Callable
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Real, absolute, as_array, floor, shaped_like, where, wrap
+from siddhanta.arrays import Real, absolute, floor, shaped_like, where, wrap
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.errors import Unsupported
 from siddhanta.roots import bisect
 from siddhanta.rules import rule
-from siddhanta_sarvananda.days import mean_sunrise
-from siddhanta_sarvananda.eclipses.options import SyzygySteps
 from siddhanta_sarvananda.marks import STATED, ours
-from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.motion.days import mean_sunrise
+from siddhanta_sarvananda.options import Options, SyzygySteps
+from siddhanta_sarvananda.trigonometry.tables import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 _MOST_STEPS = 20
@@ -39,14 +39,17 @@ def syzygy_step(approach: Approach, elongation: float = 0.0) -> Real:
     verse = "I.6.3" if elongation else "I.8.2"
     to_go = wrap(elongation - (approach.body - approach.sun)) / MINUTE
     note("arc to go", to_go, Unit.ARCMINUTES, verse, term="antara")
-    speed = note(
-        "relative speed",
-        approach.body_speed - approach.sun_speed,
-        Unit.ARCMINUTES_A_DAY,
-        verse,
-        term="bhukty-antara",
-    )
+    speed = approach.body_speed - approach.sun_speed
+    note("relative speed", speed, Unit.ARCMINUTES_A_DAY, verse, term="bhukty-antara")
     return note("time to go", GHATIS_IN_DAY * quotient(to_go, speed), Unit.GHATIKAS, verse)
+
+
+def ghatis_since(origin_jd: float, jd: float, label: str, term: str) -> float:
+    """The time of a syzygy from a mean sunrise. Both go into the derivation."""
+    sunrise = "mean sunrise, from which ghaṭīs count"
+    note(sunrise, origin_jd, Unit.JULIAN_DAY, "I.8.4", term="madhyārkodaya", **STATED)
+    ghatis = (jd - origin_jd) * GHATIS_IN_DAY
+    return note(label, ghatis, Unit.GHATIKAS, "I.6.3", term=term, **STATED)
 
 
 def last_mean_sunrise(jd: Real, longitude: float) -> Real:
@@ -57,14 +60,8 @@ def syzygy_time(
     approach: Callable[[Real], Approach], trial_jd: Real, elongation: float, steps: SyzygySteps
 ) -> Real:
     """The book takes one step. Repeating it until it vanishes is our convention."""
-    jd = note(
-        "trial time",
-        trial_jd,
-        Unit.JULIAN_DAY,
-        "I.6.2",
-        term="iṣṭa-kāla",
-        **ours("we start from the last mean sunrise at Ujjain"),
-    )
+    mark = ours("we start from the last mean sunrise at Ujjain")
+    jd = note("trial time", trial_jd, Unit.JULIAN_DAY, "I.6.2", term="iṣṭa-kāla", **mark)
     with unrecorded():
         start = approach(jd)
     note("Sun then", start.sun, Unit.LONGITUDE, "I.6.2", term="sphuṭa-ravi", **STATED)
@@ -87,7 +84,8 @@ def _settled(ghatis_to_go: Callable[[Real], Real], jd: Real, step: Real) -> Real
             return jd
         step = where(moving, ghatis_to_go(jd), 0.0)
         jd = jd + step / GHATIS_IN_DAY
-    # A place jumps a little at a new year. If it jumps past the syzygy, the steps swing about it.
+    # A place jumps a little at a new year. If it jumps past the syzygy, the steps swing about
+    # the jump, and we find that by bisection.
     margin = 2 * absolute(step) / GHATIS_IN_DAY
     early, late = jd - margin, jd + margin
     if np.any((margin > 1) | ((margin > 0) & (ghatis_to_go(early) * ghatis_to_go(late) > 0))):
@@ -96,15 +94,16 @@ def _settled(ghatis_to_go: Callable[[Real], Real], jd: Real, step: Real) -> Real
 
 
 def mean_rate(longitude: Callable[[Real], Real], jd: float) -> float:
-    """Degrees a day."""
+    """The growth of a longitude in the day after `jd`, in degrees."""
     return float(wrap(longitude(jd + 1) - longitude(jd)))
 
 
-def mean_syzygies(
-    mean_elongation: Callable[[Real], Real], rate: float, target: float, start: float, stop: float
-) -> Floats:
-    """When an elongation that grows by `rate` degrees a day is at a target, with a margin."""
-    period = 360 / rate
-    first = start + float(wrap(target - mean_elongation(start))) / rate
-    times = first + period * np.arange(-1, max((stop - start) // period, 0) + 3)
-    return as_array(times + wrap(target - mean_elongation(times)) / rate)
+def syzygy_near(
+    options: Options, approach: Callable[[Real], Approach], guess: Real, elongation: float
+) -> Real:
+    """The syzygy by the book's steps, which start from the last mean sunrise at Ujjain."""
+    with unrecorded():
+        day = last_mean_sunrise(
+            syzygy_time(approach, guess, elongation, "repeated"), options.meridian
+        )
+    return syzygy_time(approach, day, elongation, options.syzygy_steps)

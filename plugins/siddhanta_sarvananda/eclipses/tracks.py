@@ -10,7 +10,6 @@ from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Track, TrackKind
 from siddhanta.roots import bisect
 from siddhanta.rules import Standing, rule
-from siddhanta_sarvananda.days import MERIDIAN, mean_sunrise
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.outlines import (
     centre_distance,
@@ -24,7 +23,8 @@ from siddhanta_sarvananda.eclipses.world import (
     line_ends,
     partial_limit_shift,
 )
-from siddhanta_sarvananda.spherics.degrees import cos, sin
+from siddhanta_sarvananda.motion.days import MERIDIAN, mean_sunrise
+from siddhanta_sarvananda.trigonometry.exact import cos, sin
 from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
 _SAMPLES = 181
@@ -108,11 +108,11 @@ class _Map:
             elongation, latitude = elements.elongation_at(time), elements.latitude_at(time)
             return centre_distance(elongation, latitude, plane_triangles)
 
-        def when_apart(reach: float) -> list[float]:
-            if distance(nearest) >= reach:
+        def when_apart(apart: float) -> list[float]:
+            if distance(nearest) >= apart:
                 return []
             far = nearest + np.array([-_FAR, _FAR])
-            return [float(t) for t in bisect(lambda t: distance(t) - reach, nearest, far, 1e-11)]
+            return [float(t) for t in bisect(lambda t: distance(t) - apart, nearest, far, 1e-11)]
 
         outer = when_apart(elements.net_parallax + elements.half_sum)
         inner = when_apart(abs(elements.net_parallax - elements.half_sum))

@@ -11,9 +11,9 @@ from siddhanta.errors import InputError
 from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.lunar import Phases, check_speed, passage
-from siddhanta_sarvananda.eclipses.options import VenusPath
 from siddhanta_sarvananda.marks import UNMARKED, LineMark, ours
-from siddhanta_sarvananda.trigonometry import asin, cos, sin
+from siddhanta_sarvananda.options import VenusPath
+from siddhanta_sarvananda.trigonometry.tables import asin, cos, sin
 from siddhanta_sarvananda.units import PALAS_IN_DAY, PALAS_IN_GHATI
 
 
@@ -25,7 +25,7 @@ class InferiorConjunction:
     latitude: float
     """Geocentric, in minutes."""
     node_distance: float
-    """The heliocentric longitude less the ascending node, in degrees."""
+    """The heliocentric longitude minus the ascending node, in degrees."""
     distance: float
     """From the Earth. The Sun's mean distance is 10000."""
     relative_speed: float
@@ -60,13 +60,8 @@ def planet_diameter(planet: Body, distance: float) -> float:
     if not distance > 0:
         raise InputError("The planet's distance must be more than 0.")
     verse = "I.9.3" if planet is Body.MERCURY else "I.9.11"
-    return note(
-        "planet's diameter",
-        c.PLANET_DIAMETER[planet] / distance,
-        Unit.ARCMINUTES,
-        verse,
-        term="bimba",
-    )
+    diameter = c.PLANET_DIAMETER[planet] / distance
+    return note("planet's diameter", diameter, Unit.ARCMINUTES, verse, term="bimba")
 
 
 @rule(
@@ -96,20 +91,10 @@ def transit_phases(transit: InferiorConjunction) -> Phases | None:
     size = c.TRANSIT_SHIFT[transit.planet] * abs(transit.latitude) / transit.relative_speed
     shift = -float(sign(sin(2 * transit.node_distance))) * size
     note("from the conjunction to the middle", shift, Unit.PALAS, verse, term="valana-pala")
-    light = note(
-        "light time",
-        transit.distance / c.LIGHT_IN_A_PALA,
-        Unit.PALAS,
-        "I.9.5-6",
-        term="kiraṇa-saṃskāra",
-    )
-    middle = note(
-        "middle",
-        transit.conjunction + (shift + light) / PALAS_IN_GHATI,
-        Unit.GHATIKAS,
-        "I.9.6",
-        term="dṛśya-madhya",
-    )
+    light = transit.distance / c.LIGHT_IN_A_PALA
+    note("light time", light, Unit.PALAS, "I.9.5-6", term="kiraṇa-saṃskāra")
+    middle = transit.conjunction + (shift + light) / PALAS_IN_GHATI
+    note("middle", middle, Unit.GHATIKAS, "I.9.6", term="dṛśya-madhya")
     return passage(transit.sun_diameter, diameter, transit.latitude, transit.relative_speed, middle)
 
 
@@ -132,11 +117,5 @@ def transit_viksepa_valana(
             if own
             else LineMark(remark="as for Mercury (I.9.10)")
         )
-    return note(
-        "vikṣepa-valana",
-        float(-sign(cos(node_distance)) * size),
-        Unit.DEGREES,
-        "I.9.8",
-        term="vikṣepa-valana",
-        **mark,
-    )
+    valana = float(-sign(cos(node_distance)) * size)
+    return note("vikṣepa-valana", valana, Unit.DEGREES, "I.9.8", term="vikṣepa-valana", **mark)

@@ -10,11 +10,10 @@ from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.diurnal.solar import zenith_distance_direct
-from siddhanta_sarvananda.eclipses.options import ViksepaRule
-from siddhanta_sarvananda.trigonometry import (
+from siddhanta_sarvananda.options import TangentSource, ViksepaRule
+from siddhanta_sarvananda.sphere.solar import zenith_distance_direct
+from siddhanta_sarvananda.trigonometry.tables import (
     TANGENT_MARKS,
-    TangentSource,
     asin,
     atan2,
     cos,
@@ -44,7 +43,7 @@ def sthanamsa_by(verse: str, north: Real, reach: Real, on_east: bool) -> Real:
 def viksepa_valana(node_distance: Real, viksepa_rule: ViksepaRule = "sine") -> Real:
     """The slope of the Moon's path to the ecliptic.
 
-    In degrees, from the Moon less the ascending node.
+    In degrees, from the Moon minus the ascending node.
     """
     cosine = cos(node_distance)
     angle = asin(c.PATH_SINE * cosine) if viksepa_rule == "sine" else c.PATH_DEGREES * sign(cosine)
@@ -87,13 +86,8 @@ def aksa_valana(
     size = atan2(tangent * cos(gap), cos(total), tangents) + atan2(
         tangent * sin(gap), sin(total), tangents
     )
-    return note(
-        "akṣa-valana",
-        wrap(sign(hour_angle) * size),
-        Unit.DEGREES,
-        term="akṣa-valana",
-        **TANGENT_MARKS[tangents],
-    )
+    valana = wrap(sign(hour_angle) * size)
+    return note("akṣa-valana", valana, Unit.DEGREES, term="akṣa-valana", **TANGENT_MARKS[tangents])
 
 
 @rule("I.6.15-16, II.10.6")

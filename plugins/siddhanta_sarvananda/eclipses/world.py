@@ -17,12 +17,12 @@ from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
-from siddhanta_sarvananda.eclipses.options import DURATION_STEP, DurationOrigin, check_step
 from siddhanta_sarvananda.marks import TRUE_SINES
-from siddhanta_sarvananda.parallax import meridian_ascension
-from siddhanta_sarvananda.spherics.conversions import ecliptic_exactly, equatorial_exactly
-from siddhanta_sarvananda.spherics.degrees import asin, cos, hypot, sin, tan
-from siddhanta_sarvananda.trigonometry import exact_atan2
+from siddhanta_sarvananda.options import DURATION_STEP, DurationOrigin, check_step
+from siddhanta_sarvananda.sphere.conversions import ecliptic_exactly, equatorial_exactly
+from siddhanta_sarvananda.sphere.parallax import meridian_ascension
+from siddhanta_sarvananda.trigonometry.exact import asin, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry.tables import exact_atan2
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_GHATI
 
 
@@ -33,7 +33,7 @@ class Spot:
     zenith_latitude: Real
     """Khaśara."""
     zenith_from_sun: Real
-    """Viśleṣa: the zenith's longitude less the Sun's, which is positive after noon."""
+    """Viśleṣa: the zenith's longitude minus the Sun's, which is positive after noon."""
     right_ascension: Real
     latitude: Real
     east_of_ujjain: Real
@@ -43,7 +43,7 @@ class Spot:
 class CentralDuration:
     palas: Real
     moon_excess: Real
-    """The Moon's diameter less the Sun's, in minutes: positive where the eclipse is total."""
+    """The Moon's diameter minus the Sun's, in minutes: positive where the eclipse is total."""
 
 
 @frozen
@@ -87,13 +87,8 @@ def place_of_zenith(
     longitude = normalize(elements.sun + zenith_from_sun)
     note("zenith's longitude (khabhoga)", longitude, Unit.LONGITUDE, term="khabhoga")
     zenith = equatorial_exactly(longitude, zenith_latitude)
-    note(
-        "zenith's right ascension",
-        zenith.right_ascension,
-        Unit.DEGREES,
-        term="viṣuvāṃśa",
-        **TRUE_SINES,
-    )
+    ascension = zenith.right_ascension
+    note("zenith's right ascension", ascension, Unit.DEGREES, term="viṣuvāṃśa", **TRUE_SINES)
     east = wrap(zenith.right_ascension - ujjain_meridian(elements, time))
     return Spot(
         zenith_latitude,
@@ -112,12 +107,10 @@ def place_of_phase(elements: Elements, time: Real, at_sunset: bool = False) -> S
 
     The time is in ghaṭīs from mean sunrise at Ujjain.
     """
-    latitude = note(
-        "Moon's latitude", elements.latitude_at(time), Unit.ARCMINUTES, "II.8(4).2", term="śara"
-    )
-    tithi = note(
-        "tithi", absolute(elements.elongation_at(time)), Unit.ARCMINUTES, "II.8(4).2", term="tithi"
-    )
+    latitude = elements.latitude_at(time)
+    note("Moon's latitude", latitude, Unit.ARCMINUTES, "II.8(4).2", term="śara")
+    tithi = absolute(elements.elongation_at(time))
+    note("tithi", tithi, Unit.ARCMINUTES, "II.8(4).2", term="tithi")
     zenith_latitude = exact_atan2(sin(latitude * MINUTE), tan(tithi * MINUTE))
     return place_of_zenith(elements, time, zenith_latitude, 90.0 if at_sunset else -90.0)
 
@@ -168,11 +161,11 @@ def reduced_half_sum(elements: Elements, digits: float = 0.0) -> float:
 
     In minutes. With it for the half sum, every rule for contacts serves for that magnitude.
     """
-    reach = elements.half_sum - digits * elements.sun_diameter / 12
-    if not 0 < reach <= elements.half_sum:
+    apart = elements.half_sum - digits * elements.sun_diameter / 12
+    if not 0 < apart <= elements.half_sum:
         most = 12 * elements.half_sum / elements.sun_diameter
         raise InputError(f"This eclipse has from 0 to under {most:.2f} digits, and not {digits:g}.")
-    return reach
+    return apart
 
 
 @rule("II.8(4).14, II.8(4).29")

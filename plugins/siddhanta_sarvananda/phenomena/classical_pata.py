@@ -1,6 +1,7 @@
 """The mahāpāta by way of the Moon's orbit against the equator (I.11.3-13). Arcs are degrees."""
 
 import math
+from functools import partial
 
 import numpy as np
 from attrs import frozen
@@ -14,7 +15,8 @@ from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.moon import SECOND_LATITUDE
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.marks import BY_ROOT_FINDER, TRUE_SINES
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
+from siddhanta_sarvananda.motion import luminaries, mean_places
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.rough_patas import (
     MOON_RATE,
     ROW_GHATIS,
@@ -23,8 +25,8 @@ from siddhanta_sarvananda.phenomena.rough_patas import (
     half_sum_at,
     wanted_declination,
 )
-from siddhanta_sarvananda.spherics.degrees import asin, atan, cos, hypot, sin, tan
-from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.trigonometry.exact import asin, atan, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry.tables import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 _MOST_ROUNDS = 100
@@ -68,14 +70,8 @@ def lunar_orbit(node: Real) -> LunarOrbit:
     greater, lesser = 1 + c.GAINED_SHARE, 1 - c.LOST_SHARE
     share = (greater - lesser) / 2
     across, along = share * sin(node), cos(node / 2) ** 2 + greater * lesser * sin(node / 2) ** 2
-    sandhi = note(
-        "golasandhi",
-        atan(across / along),
-        Unit.DEGREES,
-        "I.11.3-4",
-        term="golasandhi",
-        **TRUE_SINES,
-    )
+    sandhi = atan(across / along)
+    note("golasandhi", sandhi, Unit.DEGREES, "I.11.3-4", term="golasandhi", **TRUE_SINES)
     greatest = asin(c.SINE_OF_INCLINATION / RADIUS * hypot(across, along) / share)
     note("greatest declination", greatest, Unit.DEGREES, "I.11.4", term="paramāpama", **TRUE_SINES)
     sphutamsa = atan(cos(greatest / 2 + c.HALF_OBLIQUITY) * tan(sandhi))
@@ -92,14 +88,8 @@ def suddhi(sun: Real, moon: Real, node: Real) -> Real:
 
     In minutes, from longitudes in degrees.
     """
-    return note(
-        "śuddhi",
-        RADIUS * sin(moon + node - 2 * sun) / SECOND_LATITUDE,
-        Unit.ARCMINUTES,
-        "I.11.7",
-        term="śuddhi",
-        **TRUE_SINES,
-    )
+    minutes = RADIUS * sin(moon + node - 2 * sun) / SECOND_LATITUDE
+    return note("śuddhi", minutes, Unit.ARCMINUTES, "I.11.7", term="śuddhi", **TRUE_SINES)
 
 
 @rule("I.11.8")
@@ -110,14 +100,8 @@ def moon_with_declination(
 
     All in degrees. There is none for a declination beyond the greatest.
     """
-    arc = note(
-        "arc from the equator",
-        asin(quotient(sin(declination), sin(greatest))),
-        Unit.DEGREES,
-        "I.11.6",
-        term="bhuja",
-        **TRUE_SINES,
-    )
+    arc = asin(quotient(sin(declination), sin(greatest)))
+    note("arc from the equator", arc, Unit.DEGREES, "I.11.6", term="bhuja", **TRUE_SINES)
     moon = normalize(sphutamsa + (arc if northward else 180 - arc))
     return note("Moon wanted", moon, Unit.LONGITUDE)
 
@@ -181,7 +165,7 @@ def within_reach(sun_declination: Real, greatest: Real, half_sum: Real) -> Truth
     short = (absolute(sun_declination) - greatest) / MINUTE
     return (
         note(
-            "Sun's declination less the Moon's greatest",
+            "Sun's declination minus the Moon's greatest",
             short,
             Unit.ARCMINUTES,
             "I.11.12",
@@ -198,57 +182,51 @@ def _edges(clearance: Curve, middles: Floats, way: int) -> list[float | None]:
         inside = as_array(clearance(outer)) < 0
         if not inside.any():
             break
-        outer = outer + stride * inside
+        outer = np.where(inside, outer + stride, outer)
     edges = bisect(clearance, outer - stride, outer, _SETTLED)
     return [None if lost else edge for edge, lost in zip(edges.tolist(), inside, strict=True)]
 
 
-def classical_patas(book: PhenomenaOptions, kind: PataKind, rough: Floats) -> list[Pata | None]:
+def classical_patas(options: Options, kind: PataKind, rough: Floats) -> list[Pata | None]:
     """The limits of the repetitions of I.11.9-13, found as roots: near a solstice they swing."""
     with unrecorded():
-        node, moon = book.mean_longitude(Body.MOON_NODE, rough), book.moon_longitude(rough)
+        node, moon = (
+            mean_places.mean_longitude(options, Body.MOON_NODE, rough),
+            luminaries.moon_longitude(options, rough),
+        )
     orbit = lunar_orbit(note("node", node, Unit.LONGITUDE, "I.11.2", term="rāhu"))
 
     def gap(jd: Floats) -> Real:
-        sun, moon = book.sun_longitude(jd), book.moon_longitude(jd)
+        sun, moon = luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
         declination = asin(sin(orbit.greatest_declination) * sin(moon - orbit.sphutamsa))
         return declination - wanted_declination(kind, sun) + suddhi(sun, moon, node) * MINUTE
 
+    moon_at = partial(luminaries.moon_longitude, options)
     past_turn = normalize(moon - orbit.sphutamsa - 90, 180.0)
     before, after = (
-        solve_angle(book.moon_longitude, moon + arc, rough + arc / MOON_RATE, MOON_RATE)
+        solve_angle(moon_at, moon + arc, rough + arc / MOON_RATE, MOON_RATE)
         for arc in (-past_turn, 180 - past_turn)
     )
     with unrecorded():
         light = as_array(sign(gap(before))) == sign(gap(after))
         turn = where(past_turn < 90, before, after)
         middles = as_array(where(light, turn, bisect(gap, before, after, _SETTLED)))
-        half_sums = half_sum_at(book, middles)
+        half_sums = half_sum_at(options, middles)
 
         def clearance(jd: Floats) -> Real:
             return absolute(gap(jd)) - half_sums
 
-        sun = wanted_declination(kind, book.sun_longitude(middles))
+        sun = wanted_declination(kind, luminaries.sun_longitude(options, middles))
         near = within_reach(sun, orbit.greatest_declination, half_sums / MINUTE)
         happens = ~light | (near & (clearance(middles) < 0))
         begins, ends = (_edges(clearance, middles, way) for way in (-1, 1))
-    minutes = note(
-        "half sum of the diameters",
-        half_sums / MINUTE,
-        Unit.ARCMINUTES,
-        "I.11.10",
-        term="mānaikya-khaṇḍa",
-    )
+    minutes = half_sums / MINUTE
+    note("half sum of the diameters", minutes, Unit.ARCMINUTES, "I.11.10", term="mānaikya-khaṇḍa")
     note(
         "middle", middles, Unit.JULIAN_DAY, "I.11.9, I.11.12", term="pāta-madhya", **BY_ROOT_FINDER
     )
     for label, edges in ("beginning", begins), ("end", ends):
-        note(
-            label,
-            np.array(edges, dtype=float),
-            Unit.JULIAN_DAY,
-            "I.11.10-11, I.11.13",
-            **BY_ROOT_FINDER,
-        )
+        instant = np.array(edges, dtype=float)
+        note(label, instant, Unit.JULIAN_DAY, "I.11.10-11, I.11.13", **BY_ROOT_FINDER)
     rows = zip(begins, middles.tolist(), ends, light.tolist(), minutes.tolist(), strict=True)
     return [Pata(*row) if does else None for row, does in zip(rows, np.ravel(happens), strict=True)]

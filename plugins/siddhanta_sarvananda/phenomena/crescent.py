@@ -9,7 +9,10 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.places import Place
 from siddhanta.rules import rule
+from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
+from siddhanta_sarvananda.motion import luminaries, mean_places, true_places
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.daily import (
     daily_passage,
     days_covering,
@@ -18,7 +21,6 @@ from siddhanta_sarvananda.phenomena.daily import (
     sun_passage,
     twilight_instant,
 )
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY
 
 _HALF_MONTH = 17
@@ -32,9 +34,11 @@ class Crescent:
     seen: Truth
 
 
-def elongation(book: PhenomenaOptions, jd: Real) -> Real:
+def elongation(options: Options, jd: Real) -> Real:
     with unrecorded():
-        return normalize(book.moon_longitude(jd) - book.sun_longitude(jd))
+        return normalize(
+            luminaries.moon_longitude(options, jd) - luminaries.sun_longitude(options, jd)
+        )
 
 
 @rule("I.10.28")
@@ -43,32 +47,33 @@ def crescent_lag(moonset: Real, sunset: Real) -> Crescent:
 
     The times are in ghaṭīs.
     """
-    lag = note("moonset less sunset", wrap(moonset - sunset, GHATIS_IN_DAY), Unit.GHATIKAS)
+    lag = note("moonset minus sunset", wrap(moonset - sunset, GHATIS_IN_DAY), Unit.GHATIKAS)
     return Crescent(lag, lag > c.CRESCENT_GHATIS)
 
 
 @rule("I.10.28")
-def crescent_on_day(book: PhenomenaOptions, jdn: Whole | Real, place: Place) -> Crescent:
+def crescent_on_day(book: Text, jdn: Whole | Real, place: Place) -> Crescent:
     """Whether the new Moon is seen on an evening.
 
     The lag is in ghaṭīs. Moonset is found in one step, as in the example.
     """
-    moonset = daily_passage(book, Body.MOON, "setting", jdn, place, "once")
+    options = Options.of(book)
+    moonset = daily_passage(options.text, Body.MOON, "setting", jdn, place, "once")
     evening = instant(jdn, mean_ghatis_of("setting"), place)
-    return crescent_lag(moonset, sun_passage(book, "setting", evening, place))
+    return crescent_lag(moonset, sun_passage(options, "setting", evening, place))
 
 
-def crescent_events(book: PhenomenaOptions, start: float, stop: float, place: Place) -> list[Event]:
+def crescent_events(options: Options, start: float, stop: float, place: Place) -> list[Event]:
     days = days_covering(start, stop, place, _HALF_MONTH)
-    ages = as_array(elongation(book, instant(days, mean_ghatis_of("setting"), place)))
+    ages = as_array(elongation(options, instant(days, mean_ghatis_of("setting"), place)))
     waxing = ages < 180
     months = np.cumsum(np.diff(ages, prepend=0.0) < 0)[waxing]
-    found = crescent_on_day(book, days[waxing], place)
+    found = crescent_on_day(options.text, days[waxing], place)
     seen = np.flatnonzero(found.seen)
     first = seen[np.unique(months[seen], return_index=True)[1]]
-    sunsets = as_array(twilight_instant(book, "setting", days[waxing][first], place))
+    sunsets = as_array(twilight_instant(options, "setting", days[waxing][first], place))
     rows = zip(
-        sunsets, as_array(found.lag)[first], as_array(elongation(book, sunsets)), strict=True
+        sunsets, as_array(found.lag)[first], as_array(elongation(options, sunsets)), strict=True
     )
     return [
         Event(
@@ -96,11 +101,15 @@ def splits_cart(longitude: Real, latitude: Real, ayanamsa: Real) -> Truth:
 
 
 @rule("I.10.32")
-def splits_cart_at(book: PhenomenaOptions, body: Body, jd: Real) -> Truth:
+def splits_cart_at(book: Text, body: Body, jd: Real) -> Truth:
     """Whether the Moon or a planet splits the cart of Rohiṇī at an instant."""
+    options = Options.of(book)
     with unrecorded():
-        longitude, latitude = book.longitude(body, jd), book.latitude(body, jd)
-        ayanamsa = book.ayanamsa(jd)
+        longitude, latitude = (
+            true_places.longitude(options, body, jd),
+            true_places.latitude(options, body, jd),
+        )
+        ayanamsa = mean_places.ayanamsa(options, jd)
     note("longitude", longitude, Unit.LONGITUDE, term="bhoga")
     note("latitude", latitude, Unit.DEGREES, term="śara")
     return splits_cart(

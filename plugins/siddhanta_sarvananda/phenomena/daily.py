@@ -24,15 +24,17 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.places import Place
 from siddhanta.rules import Standing, rule
+from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.coordinates import Equatorial, turning_mark
-from siddhanta_sarvananda.days import mean_sunrise
-from siddhanta_sarvananda.diurnal import clock, solar
 from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED, LineMark, ours
-from siddhanta_sarvananda.phenomena.options import PassageSteps, PhenomenaOptions
-from siddhanta_sarvananda.spherics.degrees import asin, cos, sin
-from siddhanta_sarvananda.sunrise import equatorial_palas
+from siddhanta_sarvananda.motion import luminaries, mean_places, true_places
+from siddhanta_sarvananda.motion.days import mean_sunrise
+from siddhanta_sarvananda.options import Options, PassageSteps
+from siddhanta_sarvananda.sphere import clock, local_sky, solar
+from siddhanta_sarvananda.sphere.coordinates import Equatorial, turning_mark
+from siddhanta_sarvananda.sphere.sunrise import equatorial_palas
+from siddhanta_sarvananda.trigonometry.exact import asin, cos, sin
 from siddhanta_sarvananda.units import (
     DEGREES_IN_GHATI,
     GHATIS_IN_DAY,
@@ -104,9 +106,8 @@ def quick_right_ascension(longitude: Real, latitude: Real) -> Real:
     palas = equatorial_palas(
         longitude + note("shift for the latitude", shift, Unit.DEGREES, "I.10.4", **TRUE_SINES)
     )
-    return note(
-        "right ascension", palas / PALAS_IN_DEGREE, Unit.DEGREES, "I.10.5", term="viṣuvāṃśa"
-    )
+    ascension = palas / PALAS_IN_DEGREE
+    return note("right ascension", ascension, Unit.DEGREES, "I.10.5", term="viṣuvāṃśa")
 
 
 @rule("I.10.6")
@@ -116,12 +117,8 @@ def quick_declination(longitude: Real, latitude: Real) -> Real:
     All in degrees.
     """
     of_ecliptic = RADIUS * sin(longitude) * (1 - 1 / c.QUICK_SINE_PART) * c.QUICK_SINE_FACTOR
-    sine = note(
-        "sine of the declination",
-        of_ecliptic + c.QUICK_SINE_A_DEGREE * latitude,
-        term="krāntijyā",
-        **TRUE_SINES,
-    )
+    sine = of_ecliptic + c.QUICK_SINE_A_DEGREE * latitude
+    note("sine of the declination", sine, term="krāntijyā", **TRUE_SINES)
     return note("declination", asin(sine / RADIUS), Unit.DEGREES, term="krānti", **TRUE_SINES)
 
 
@@ -139,60 +136,60 @@ def moonrise_elsewhere(
     return note("moonrise in the other town", ghatis + later, Unit.GHATIKAS)
 
 
-def passage_from(
-    book: PhenomenaOptions, body: Body, passage: Passage, jd: Real, place: Place
-) -> Real:
+def passage_from(options: Options, body: Body, passage: Passage, jd: Real, place: Place) -> Real:
     """The time of a passage, with the body and the mean Sun held at their places of an instant."""
-    quick = body is Body.MOON and book.quick_moon
+    quick = body is Body.MOON and options.quick_moon
     with unrecorded():
-        mean_sun = book.mean_longitude(Body.SUN, jd)
+        mean_sun = mean_places.mean_longitude(options, Body.SUN, jd)
         if quick:
-            ecliptic = book.longitude(body, jd), book.latitude(body, jd)
+            ecliptic = (
+                true_places.longitude(options, body, jd),
+                true_places.latitude(options, body, jd),
+            )
             at = Equatorial(quick_right_ascension(*ecliptic), quick_declination(*ecliptic))
         else:
-            at = book.equatorial(body, jd)
+            at = local_sky.equatorial(options, body, jd)
     verses = ("I.10.4-5", "I.10.6") if quick else ("I.7.6-7", "I.7.4-5")
-    mark = TRUE_SINES if quick else turning_mark(book.cos_obliquity, book.tangents)
+    mark = TRUE_SINES if quick else turning_mark(options.cos_obliquity, options.tangents)
     note("right ascension", at.right_ascension, Unit.DEGREES, verses[0], term="viṣuvāṃśa", **mark)
     note("declination", at.declination, Unit.DEGREES, verses[1], term="krānti", **mark)
     note("mean Sun", mean_sun, Unit.LONGITUDE, "I.1.12", term="madhyārka")
     cara = (
-        0.0 if passage == "transit" else solar.cara(at.declination, place.latitude, book.tangents)
+        0.0
+        if passage == "transit"
+        else solar.cara(at.declination, place.latitude, options.tangents)
     )
     return passage_time(passage, at.right_ascension, mean_sun, cara)
 
 
-def sun_passage(book: PhenomenaOptions, passage: Passage, jd: Real, place: Place) -> Real:
+def sun_passage(options: Options, passage: Passage, jd: Real, place: Place) -> Real:
     """The time of sunrise, noon or sunset, with the Sun held at its place of an instant."""
     with unrecorded():
-        sun, velantara = book.sun_and_velantara(jd)
-        declination = solar.sun_on_equator(sun, book.tangents).declination
+        sun, velantara = local_sky.sun_and_velantara(options, jd)
+        declination = solar.sun_on_equator(sun, options.tangents).declination
         cara = (
-            0.0 if passage == "transit" else solar.cara(declination, place.latitude, book.tangents)
+            0.0
+            if passage == "transit"
+            else solar.cara(declination, place.latitude, options.tangents)
         )
-    return note(
-        f"Sun's {passage}",
-        sun_time(passage, velantara, cara),
-        Unit.GHATIKAS,
-        "I.4.29",
-        term=_TERMS[passage],
-        **LineMark(remark="without refraction, as in the examples of I.10"),
-    )
+    ghatis = sun_time(passage, velantara, cara)
+    mark = LineMark(remark="without refraction, as in the examples of I.10")
+    return note(f"Sun's {passage}", ghatis, Unit.GHATIKAS, "I.4.29", term=_TERMS[passage], **mark)
 
 
 def sun_time(passage: Passage, velantara: Real, cara: Real) -> Real:
     return clock.apparent_noon(velantara) + _SIDES[passage] * (QUARTER_DAY + cara / PALAS_IN_GHATI)
 
 
-def twilight_instant(book: PhenomenaOptions, passage: Passage, jdn: Real, place: Place) -> Real:
+def twilight_instant(options: Options, passage: Passage, jdn: Real, place: Place) -> Real:
     """Sunrise or sunset as a Julian day, from the Sun of 06:00 or 18:00. NaN if there is none."""
-    ghatis = sun_passage(book, passage, instant(jdn, mean_ghatis_of(passage), place), place)
+    ghatis = sun_passage(options, passage, instant(jdn, mean_ghatis_of(passage), place), place)
     return instant(jdn, ghatis, place)
 
 
 @rule("I.10.3, I.10.7")
 def daily_passage(
-    book: PhenomenaOptions,
+    book: Text,
     body: Body,
     passage: Passage,
     jdn: Whole | Real,
@@ -204,14 +201,18 @@ def daily_passage(
     In ghaṭīs of local mean time from 06:00, which may lie a little outside 0 to 60. There is
     none if the body does not meet the horizon, or if the repetition does not settle.
     """
+    options = Options.of(book)
     if body in (Body.SUN, *LUNAR_POINTS):
-        raise book.no_rule_for(f"the {passage} of {body} in I.10")
+        raise options.text.no_rule_for(f"the {passage} of {body} in I.10")
     evening = instant(jdn, mean_ghatis_of("setting"), place)
     with unrecorded():
-        longitudes = book.longitude(body, evening), book.sun_longitude(evening)
+        longitudes = (
+            true_places.longitude(options, body, evening),
+            luminaries.sun_longitude(options, evening),
+        )
     ghatis = rough_passage_time(passage, *longitudes)
     for _ in range(_MOST_ROUNDS):
-        found = passage_from(book, body, passage, instant(jdn, ghatis, place), place)
+        found = passage_from(options, body, passage, instant(jdn, ghatis, place), place)
         change = wrap(found - ghatis, GHATIS_IN_DAY)
         if passage_steps == "once":
             return ghatis + change
@@ -225,14 +226,14 @@ def daily_passage(
     return note(f"settled time of {passage}", settled, Unit.GHATIKAS, _VERSES[passage], **mark)
 
 
-def moonrise_events(book: PhenomenaOptions, start: float, stop: float, place: Place) -> list[Event]:
+def moonrise_events(options: Options, start: float, stop: float, place: Place) -> list[Event]:
     days, events = days_covering(start, stop, place), []
     passages: dict[Happening, Passage] = {
         Happening.MOONRISE: "rising",
         Happening.MOONSET: "setting",
     }
     for what, passage in passages.items():
-        ghatis = daily_passage(book, Body.MOON, passage, days, place, book.passage_steps)
+        ghatis = daily_passage(options.text, Body.MOON, passage, days, place, options.passage_steps)
         times = as_array(instant(days, ghatis, place))
         times = times[np.isfinite(times)]
         # Once a month two days lead to the same passage.

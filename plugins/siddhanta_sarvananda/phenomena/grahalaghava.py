@@ -5,11 +5,13 @@ from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.roots import crossings
 from siddhanta.rules import rule
+from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.marks import emended
+from siddhanta_sarvananda.motion import luminaries, true_places
+from siddhanta_sarvananda.motion.orbits import entry
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
-from siddhanta_sarvananda.planets.orbits import entry
 
 _DAYS_IN_MONTH = 30
 _INNER_PHASES = (
@@ -33,29 +35,28 @@ def heliacal_anomalies(meeting: Meeting) -> tuple[int, int]:
 
 
 @rule("I.10.22-23")
-def growing_anomaly(book: PhenomenaOptions, body: Body, jd: Real) -> Real:
+def growing_anomaly(book: Text, body: Body, jd: Real) -> Real:
     """The śīghra anomaly as the Grahalāghava counts it, so that it grows with time.
 
     In degrees. For Mars, Jupiter and Saturn it is the negative of the kendra of I.3.35.
     """
+    options = Options.of(book)
     with unrecorded():
-        kendra = book.orbital_longitude(body, jd) - book.sun_longitude(jd)
-    return note(
-        "anomaly",
-        normalize(kendra if body in INNER_PLANETS else -kendra),
-        Unit.DEGREES,
-        term="śīghra-kendra",
-    )
+        kendra = true_places.orbital_longitude(options, body, jd) - luminaries.sun_longitude(
+            options, jd
+        )
+    anomaly = normalize(kendra if body in INNER_PLANETS else -kendra)
+    return note("anomaly", anomaly, Unit.DEGREES, term="śīghra-kendra")
 
 
 def anomaly_crossings(
-    book: PhenomenaOptions, meeting: Meeting, start: float, stop: float
+    options: Options, meeting: Meeting, start: float, stop: float
 ) -> list[Floats]:
     """The instants of vanishing, and those of appearing."""
 
     def reaching(anomaly: int) -> Floats:
         def past(jd: Floats) -> Real:
-            return wrap(growing_anomaly(book, meeting.body, jd) - anomaly)
+            return wrap(growing_anomaly(options.text, meeting.body, jd) - anomaly)
 
         return crossings(past, start, stop, 10.0, jump=180)[0]
 

@@ -17,11 +17,12 @@ from siddhanta.errors import Unsupported
 from siddhanta.interfaces.phenomena import Horns
 from siddhanta.places import Place
 from siddhanta.rules import Standing, rule
+from siddhanta.text import Text
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.coordinates import turning_mark
-from siddhanta_sarvananda.days import mean_ghatis
-from siddhanta_sarvananda.diurnal import shadows, solar
 from siddhanta_sarvananda.marks import TRUE_SINES
+from siddhanta_sarvananda.motion import luminaries, mean_places, true_places
+from siddhanta_sarvananda.motion.days import mean_ghatis
+from siddhanta_sarvananda.options import Options, TangentSource
 from siddhanta_sarvananda.phenomena.crescent import elongation
 from siddhanta_sarvananda.phenomena.daily import (
     instant,
@@ -30,9 +31,10 @@ from siddhanta_sarvananda.phenomena.daily import (
     sun_passage,
     twilight_instant,
 )
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
-from siddhanta_sarvananda.spherics.degrees import acos, asin, cos, sin
-from siddhanta_sarvananda.trigonometry import TangentSource, arcsine, quotient
+from siddhanta_sarvananda.sphere import local_sky, shadows, solar
+from siddhanta_sarvananda.sphere.coordinates import turning_mark
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, sin
+from siddhanta_sarvananda.trigonometry.tables import arcsine, quotient
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, MINUTE
 
 DEGREES_IN_TITHI = 360 / 30
@@ -40,7 +42,7 @@ DEGREES_IN_TITHI = 360 / 30
 
 @frozen(eq=False)
 class Bearing:
-    """In degrees."""
+    """A body's zenith distance and its bearing, in degrees."""
 
     zenith_distance: Real
     digamsa: Real
@@ -48,7 +50,7 @@ class Bearing:
 
 @frozen(eq=False)
 class Elevation:
-    """In degrees. The elevation is positive when the northern horn is the higher."""
+    """The tilt of the horns, in degrees. It is positive when the northern horn is the higher."""
 
     bahu: Real
     karna: Real
@@ -62,11 +64,8 @@ def moon_from_tithi(sun: Real, tithis: int, elapsed: Real, duration: Real) -> Re
     In degrees, from the Sun, the whole tithis, and the ghaṭīs gone and in all of the current one.
     """
     ahead = DEGREES_IN_TITHI * (tithis + quotient(elapsed, duration))
-    return note(
-        "Moon",
-        normalize(sun + note("elongation", ahead, Unit.DEGREES, "I.10.29", term="tithi")),
-        Unit.LONGITUDE,
-    )
+    moon = normalize(sun + note("elongation", ahead, Unit.DEGREES, "I.10.29", term="tithi"))
+    return note("Moon", moon, Unit.LONGITUDE)
 
 
 @rule("I.10.29, I.10.31")
@@ -97,14 +96,8 @@ def horn_elevation(
     All in degrees. The latitude is the Moon's. There is none if the bāhu exceeds the karṇa.
     """
     bahu = note("bāhu", sun_digamsa - moon_digamsa, Unit.DEGREES, "I.10.29", term="bāhu")
-    karna = note(
-        "karṇa",
-        acos(cos(elongation) * cos(latitude)),
-        Unit.DEGREES,
-        "I.10.30",
-        term="śravas",
-        **TRUE_SINES,
-    )
+    karna = acos(cos(elongation) * cos(latitude))
+    note("karṇa", karna, Unit.DEGREES, "I.10.30", term="śravas", **TRUE_SINES)
     elevation = asin(quotient(sin(bahu), sin(karna)))
     return Elevation(
         bahu,
@@ -121,52 +114,49 @@ def horn_elevation(
 
 
 @rule("I.10.29-31")
-def horns_at(
-    book: PhenomenaOptions, jd: float, place: Place, sun_on_horizon: bool = True
-) -> Elevation | None:
+def horns_at(book: Text, jd: float, place: Place, sun_on_horizon: bool = True) -> Elevation | None:
     """The elevation of the horns at sunset or sunrise, or by I.10.31 at any other time.
 
     In degrees. There is none while the Moon is down.
     """
-    age = note("elongation", elongation(book, jd), Unit.DEGREES, "I.10.29", term="tithi")
+    options = Options.of(book)
+    age = note("elongation", elongation(options, jd), Unit.DEGREES, "I.10.29", term="tithi")
     if cos(age) <= 0:
         raise Unsupported("sarvananda finds the horns only within 90° of the Sun (I.10.29)")
     with unrecorded():
-        moon, latitude = book.equatorial(Body.MOON, jd), book.latitude(Body.MOON, jd)
-        declination = solar.sun_on_equator(book.sun_longitude(jd), book.tangents).declination
-        mean_sun = book.mean_longitude(Body.SUN, jd)
+        moon, latitude = (
+            local_sky.equatorial(options, Body.MOON, jd),
+            true_places.latitude(options, Body.MOON, jd),
+        )
+        declination = solar.sun_on_equator(
+            luminaries.sun_longitude(options, jd), options.tangents
+        ).declination
+        mean_sun = mean_places.mean_longitude(options, Body.SUN, jd)
 
     def hour_angle(whose: str, transit: Real) -> Real:
         ghatis = wrap(transit - mean_ghatis(jd, place.longitude), GHATIS_IN_DAY)
-        return note(
-            f"{whose} hour angle",
-            DEGREES_IN_GHATI * ghatis,
-            Unit.DEGREES,
-            "I.4.15",
-            term="nata-kālāṃśa",
-        )
+        angle = DEGREES_IN_GHATI * ghatis
+        return note(f"{whose} hour angle", angle, Unit.DEGREES, "I.4.15", term="nata-kālāṃśa")
 
-    mark = turning_mark(book.cos_obliquity, book.tangents)
+    mark = turning_mark(options.cos_obliquity, options.tangents)
     note("Moon's latitude", latitude, Unit.DEGREES, "I.10.30", term="śara")
-    note(
-        "Moon's right ascension",
-        moon.right_ascension,
-        Unit.DEGREES,
-        "I.7.6-7",
-        term="viṣuvāṃśa",
-        **mark,
-    )
+    ascension = moon.right_ascension
+    note("Moon's right ascension", ascension, Unit.DEGREES, "I.7.6-7", term="viṣuvāṃśa", **mark)
     note("Moon's declination", moon.declination, Unit.DEGREES, "I.7.4-5", term="krānti", **mark)
     transit = passage_time("transit", moon.right_ascension, mean_sun)
-    seen = bearing(hour_angle("Moon's", transit), moon.declination, place.latitude, book.tangents)
+    seen = bearing(
+        hour_angle("Moon's", transit), moon.declination, place.latitude, options.tangents
+    )
     if seen.zenith_distance > 90:
         return None
     note("Sun's declination", declination, Unit.DEGREES, "I.4.14", term="krānti")
     if sun_on_horizon:
         sun = arcsine(shadows.agra(declination, place.latitude) / RADIUS)
     else:
-        noon = sun_passage(book, "transit", jd, place)
-        sun = bearing(hour_angle("Sun's", noon), declination, place.latitude, book.tangents).digamsa
+        noon = sun_passage(options, "transit", jd, place)
+        sun = bearing(
+            hour_angle("Sun's", noon), declination, place.latitude, options.tangents
+        ).digamsa
     found = horn_elevation(sun, seen.digamsa, age, latitude)
     return None if math.isnan(found.elevation) else found
 
@@ -200,14 +190,14 @@ def horns_drawing(
     return Diagram(title, strokes, marks, ("minutes of arc to the right", "minutes of arc up"))
 
 
-def horns_on_day(book: PhenomenaOptions, jdn: int, place: Place) -> Horns | None:
-    morning = bool(elongation(book, instant(jdn, mean_ghatis_of("transit"), place)) >= 180)
-    jd = float(twilight_instant(book, "rising" if morning else "setting", jdn, place))
-    found = None if math.isnan(jd) else horns_at(book, jd, place)
+def horns_on_day(options: Options, jdn: int, place: Place) -> Horns | None:
+    morning = bool(elongation(options, instant(jdn, mean_ghatis_of("transit"), place)) >= 180)
+    jd = float(twilight_instant(options, "rising" if morning else "setting", jdn, place))
+    found = None if math.isnan(jd) else horns_at(options.text, jd, place)
     if found is None:
         return None
     with unrecorded():
-        diameter = float(book.diameter(Body.MOON, jd)) / MINUTE
+        diameter = float(local_sky.diameter(options, Body.MOON, jd)) / MINUTE
     title = f"The Moon's horns at {'sunrise' if morning else 'sunset'}, {civil_date(jdn)}"
     tilt = float(found.elevation)
     return Horns(jd, tilt, horns_drawing(tilt, float(found.karna), diameter, morning, title))

@@ -15,7 +15,7 @@ from siddhanta.interfaces.phenomena import Happening
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.marks import UNMARKED, commentary
-from siddhanta_sarvananda.phenomena.options import JupiterAddend
+from siddhanta_sarvananda.options import JupiterAddend
 
 _PARTS_IN_DAY = 1000
 YEAR_DAYS = c.YEAR / _PARTS_IN_DAY
@@ -96,8 +96,8 @@ def mercury_conjunction(years: int) -> MeanConjunction:
     In days after the mean Sun enters Meṣa, from the years since Śaka 1826.
     """
     verse = "I.10.14-15" if years >= 0 else "I.10.21"
-    less = c.MERCURY_SUBTRAHEND if years >= 0 else c.MERCURY_SUBTRAHEND_BEFORE_EPOCH
-    total = note("dividend", c.MERCURY_MULTIPLIER * abs(years) - less, verse=verse)
+    subtrahend = c.MERCURY_SUBTRAHEND if years >= 0 else c.MERCURY_SUBTRAHEND_BEFORE_EPOCH
+    total = note("dividend", c.MERCURY_MULTIPLIER * abs(years) - subtrahend, verse=verse)
     quotient, remainder = divmod(total, c.MERCURY_DIVISOR)
     meeting = (
         Meeting.MERCURY_RETROGRADE
@@ -120,7 +120,9 @@ def conjunctions_of_year(
         found = mean_conjunction(meeting, years, jupiter_addend)
         return [found] if found.day < YEAR_DAYS else []
     first = mercury_conjunction(years)
-    parts = round(first.day * _PARTS_IN_DAY) + c.MERCURY_DIVISOR * (first.meeting is not meeting)
+    parts = round(first.day * _PARTS_IN_DAY)
+    if first.meeting is not meeting:
+        parts += c.MERCURY_DIVISOR
     period = 2 * c.MERCURY_DIVISOR
     with unrecorded():
         return [_conjunction(meeting, each) for each in range(parts % period, c.YEAR, period)]
@@ -129,10 +131,6 @@ def conjunctions_of_year(
 @rule("I.10.13-19")
 def hidden_days(meeting: Meeting, day: Real) -> tuple[Real, Real]:
     """The rough days on which a planet vanishes and appears, from that of its mean conjunction."""
-    half = note(
-        "days on either side",
-        c.HIDDEN_DAYS[meeting],
-        Unit.DAYS,
-        c.CONJUNCTION_VERSES.get(meeting, "I.10.14-15"),
-    )
+    half = c.HIDDEN_DAYS[meeting]
+    note("days on either side", half, Unit.DAYS, c.CONJUNCTION_VERSES.get(meeting, "I.10.14-15"))
     return day - half, day + half

@@ -9,9 +9,9 @@ from siddhanta.arrays import Floats, as_array
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.rules import rule
-from siddhanta_sarvananda.coordinates import COSINES, turn
 from siddhanta_sarvananda.marks import TRUE_SINES
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
+from siddhanta_sarvananda.motion import luminaries, true_places
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.rough_patas import (
     ROW_GHATIS,
     Pata,
@@ -19,7 +19,8 @@ from siddhanta_sarvananda.phenomena.rough_patas import (
     half_sum_at,
     wanted_declination,
 )
-from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.sphere.coordinates import COSINES, turn
+from siddhanta_sarvananda.trigonometry.tables import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 _ROWS = 96
@@ -51,7 +52,7 @@ def _middle(gaps: Sequence[float]) -> tuple[float, bool]:
 
 
 def _edge(gaps: Sequence[float], middle: float, way: int, half_sum: float) -> float | None:
-    """As a row with a fraction."""
+    """The row, with its fraction, at which the pāta begins (`way` is −1) or ends (1)."""
     row = math.floor(middle) + 1 if way > 0 else math.ceil(middle) - 1
     while 0 <= row < len(gaps):
         if abs(gaps[row]) >= half_sum:
@@ -79,17 +80,20 @@ def _read(
     return Pata(begins, _instant(rough, middle), ends, light, half_sum)
 
 
-def patas_by_table(book: PhenomenaOptions, kind: PataKind, rough: Floats) -> list[Pata | None]:
+def patas_by_table(options: Options, kind: PataKind, rough: Floats) -> list[Pata | None]:
     times = np.add.outer(rough, np.arange(-_ROWS, _ROWS + 1) * _ROW_DAYS)
     with unrecorded():
-        wanted = wanted_declination(kind, book.sun_longitude(times))
-        moon = book.moon_longitude(times), book.latitude(Body.MOON, times)
+        wanted = wanted_declination(kind, luminaries.sun_longitude(options, times))
+        moon = (
+            luminaries.moon_longitude(options, times),
+            true_places.latitude(options, Body.MOON, times),
+        )
     # The fine tables serve for both bodies. Half a minute can move an end by a ghaṭī.
-    _, declination = turn(*moon, 1, COSINES[book.cos_obliquity], "exact", "exact")
+    _, declination = turn(*moon, 1, COSINES[options.cos_obliquity], "exact", "exact")
     tables = (as_array(declination - wanted) / MINUTE).tolist()
     starts, middles = rough.tolist(), [_middle(gaps) for gaps in tables]
     instants = [_instant(start, row) for start, (row, _) in zip(starts, middles, strict=True)]
-    half_sums = (half_sum_at(book, as_array(instants)) / MINUTE).tolist()
+    half_sums = (half_sum_at(options, as_array(instants)) / MINUTE).tolist()
     return [
         _read(gaps, start, *middle, half_sum)
         for gaps, start, middle, half_sum in zip(tables, starts, middles, half_sums, strict=True)

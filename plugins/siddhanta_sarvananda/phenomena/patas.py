@@ -5,8 +5,10 @@ from siddhanta.bodies import LUMINARIES
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
 from siddhanta.rules import rule
+from siddhanta.text import Text
+from siddhanta_sarvananda.motion import luminaries
+from siddhanta_sarvananda.options import Options, PataMethod
 from siddhanta_sarvananda.phenomena.classical_pata import classical_patas
-from siddhanta_sarvananda.phenomena.options import PataMethod, PhenomenaOptions
 from siddhanta_sarvananda.phenomena.pata_table import patas_by_table
 from siddhanta_sarvananda.phenomena.rough_patas import Pata, PataKind, past_rough_pata, rough_pata
 
@@ -18,21 +20,26 @@ _AT_ONCE = 256
 
 @rule("I.11.1-13, I.11.15")
 def pata_near(
-    book: PhenomenaOptions, kind: PataKind, near_jd: float, pata_method: PataMethod = "table"
+    book: Text, kind: PataKind, near_jd: float, pata_method: PataMethod = "table"
 ) -> Pata | None:
     """The pāta whose rough time is nearest to an instant, or none if the discs stay apart.
 
     The half sum of the diameters is in minutes.
     """
-    return _METHODS[pata_method](book, kind, as_array(rough_pata(book, kind, near_jd)))[0]
+    options = Options.of(book)
+    return _METHODS[pata_method](options, kind, as_array(rough_pata(options.text, kind, near_jd)))[
+        0
+    ]
 
 
-def pata_events(book: PhenomenaOptions, kind: PataKind, start: float, stop: float) -> list[Event]:
+def pata_events(options: Options, kind: PataKind, start: float, stop: float) -> list[Event]:
     def past(jd: Floats) -> Real:
-        return past_rough_pata(kind, book.sun_longitude(jd), book.moon_longitude(jd))
+        return past_rough_pata(
+            kind, luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
+        )
 
     near = crossings(past, start - _FARTHEST, stop + _FARTHEST, 5.0, jump=180)[0]
-    rough = as_array(rough_pata(book, kind, near))
+    rough = as_array(rough_pata(options.text, kind, near))
     return [
         Event(
             Happening(kind),
@@ -46,6 +53,6 @@ def pata_events(book: PhenomenaOptions, kind: PataKind, start: float, stop: floa
             },
         )
         for first in range(0, rough.size, _AT_ONCE)
-        for pata in _METHODS[book.pata_method](book, kind, rough[first : first + _AT_ONCE])
+        for pata in _METHODS[options.pata_method](options, kind, rough[first : first + _AT_ONCE])
         if pata
     ]

@@ -1,30 +1,42 @@
 """Stations, and conjunctions of the planets with one another."""
 
-from siddhanta.arrays import Floats, Real, as_array, where, wrap
+from siddhanta.arrays import Floats, Real, as_array, normalize, where, wrap
 from siddhanta.bodies import Body
 from siddhanta.errors import InputError
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
 from siddhanta.rules import Standing
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
-from siddhanta_sarvananda.planets.geocentric import is_retrograde
-from siddhanta_sarvananda.planets.orbits import PLANETS
+from siddhanta_sarvananda.motion import mean_places, true_places
+from siddhanta_sarvananda.motion.geocentric import is_retrograde
+from siddhanta_sarvananda.motion.orbits import PLANETS
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.units import MINUTE
 
 
-def station_events(book: PhenomenaOptions, body: Body, start: float, stop: float) -> list[Event]:
+def station_events(options: Options, body: Body, start: float, stop: float) -> list[Event]:
     if body not in PLANETS:
-        raise book.no_rule_for(f"stations of {body}")
+        raise options.text.no_rule_for(f"stations of {body}")
 
     def forward(jd: Floats) -> Real:
-        if book.station_rule == "kendra":
-            return where(is_retrograde(body, book.triangle(body, jd).sighra.kendra), -1.0, 1.0)
-        if book.station_rule == "speed":
-            return book.speed(body, jd)
-        return wrap(book.longitude(body, jd + 1) - book.longitude(body, jd - 1))
+        if options.station_rule == "kendra":
+            return where(
+                is_retrograde(body, true_places.triangle_at(options, body, jd).sighra.kendra),
+                -1.0,
+                1.0,
+            )
+        if options.station_rule == "speed":
+            return true_places.speed(options, body, jd)
+        return wrap(
+            true_places.longitude(options, body, jd + 1)
+            - true_places.longitude(options, body, jd - 1)
+        )
 
     instants, direct = crossings(forward, start, stop, 8.0)
-    longitudes = as_array(book.sidereal_longitude(body, instants))
+    longitudes = as_array(
+        normalize(
+            true_places.longitude(options, body, instants) - mean_places.ayanamsa(options, instants)
+        )
+    )
     return [
         Event(
             Happening.TURNS_DIRECT if turns_direct else Happening.TURNS_RETROGRADE,
@@ -39,17 +51,25 @@ def station_events(book: PhenomenaOptions, body: Body, start: float, stop: float
 
 
 def conjunction_events(
-    book: PhenomenaOptions, first: Body, second: Body, start: float, stop: float
+    options: Options, first: Body, second: Body, start: float, stop: float
 ) -> list[Event]:
     """The book has no rule for these. They are the equalities of its longitudes."""
     if first is second:
         raise InputError(f"{first.label} cannot be in conjunction with itself. Name two bodies.")
 
     def lead(jd: Floats) -> Real:
-        return wrap(book.longitude(first, jd) - book.longitude(second, jd))
+        return wrap(
+            true_places.longitude(options, first, jd) - true_places.longitude(options, second, jd)
+        )
 
     instants = crossings(lead, start, stop, 1.0, jump=180)[0]
-    north = as_array(book.latitude(first, instants) - book.latitude(second, instants)) / MINUTE
+    north = (
+        as_array(
+            true_places.latitude(options, first, instants)
+            - true_places.latitude(options, second, instants)
+        )
+        / MINUTE
+    )
     who = tuple(sorted((first, second), key=list(Body).index))
     standing = Standing.CONVENTION.value
     return [

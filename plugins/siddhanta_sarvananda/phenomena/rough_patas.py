@@ -6,18 +6,21 @@ from typing import Literal, TypeAlias
 from attrs import frozen
 
 from siddhanta.arrays import Floats, Real, as_array, floor, normalize, shaped_like, wrap
-from siddhanta.bodies import Body
+from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.roots import solve_angle
 from siddhanta.rules import rule
+from siddhanta.text import Text
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
 from siddhanta_sarvananda.marks import BY_ROOT_FINDER, ours
+from siddhanta_sarvananda.motion import luminaries
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.crescent import elongation
 from siddhanta_sarvananda.phenomena.horns import DEGREES_IN_TITHI
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
 from siddhanta_sarvananda.phenomena.short_method import sun_declination
-from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.sphere import local_sky
+from siddhanta_sarvananda.trigonometry.tables import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 PataKind: TypeAlias = Literal["vyatīpāta", "vaidhṛti"]
@@ -45,14 +48,14 @@ def past_rough_pata(kind: PataKind, sun: Real, moon: Real) -> Real:
 
 
 def wanted_declination(kind: PataKind, sun: Real) -> Real:
-    """The Moon's, at the middle of the pāta."""
+    """The declination that the Moon has at the middle of the pāta."""
     return sun_declination(sun) * (1 if kind == "vyatīpāta" else -1)
 
 
-def half_sum_at(book: PhenomenaOptions, jd: Floats) -> Floats:
-    """In degrees."""
+def half_sum_at(options: Options, jd: Floats) -> Floats:
+    """Half the sum of the diameters of the Sun and the Moon, in degrees."""
     with unrecorded():
-        return as_array(book.diameter(Body.SUN, jd) + book.diameter(Body.MOON, jd)) / 2
+        return as_array(sum(local_sky.diameter(options, body, jd) for body in LUMINARIES)) / 2
 
 
 @rule("I.11.1")
@@ -80,48 +83,37 @@ def pata_step(kind: PataKind, sun: Real, moon: Real, sun_speed: Real, moon_speed
 
 
 @rule("I.11.1-2")
-def rough_pata(book: PhenomenaOptions, kind: PataKind, near_jd: Real) -> Real:
+def rough_pata(book: Text, kind: PataKind, near_jd: Real) -> Real:
     """The rough time of the pāta that is nearest to an instant.
 
     A Julian day.
     """
+    options = Options.of(book)
 
     def past(jd: Floats) -> Real:
-        return past_rough_pata(kind, book.sun_longitude(jd), book.moon_longitude(jd))
+        return past_rough_pata(
+            kind, luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
+        )
 
     # This only chooses the month and the pāta within it. The verses then give the time.
     near = solve_angle(past, 0.0, near_jd, MOON_RATE + SUN_RATE)
-    age, rate = partial(elongation, book), MOON_RATE - SUN_RATE
-    new_moon = note(
-        "new moon",
-        solve_angle(age, 0.0, near - age(near) / rate, rate),
-        Unit.JULIAN_DAY,
-        "I.11.1",
-        term="darśa",
-        **BY_ROOT_FINDER,
-    )
+    age, rate = partial(elongation, options), MOON_RATE - SUN_RATE
+    new_moon = solve_angle(age, 0.0, near - age(near) / rate, rate)
+    note("new moon", new_moon, Unit.JULIAN_DAY, "I.11.1", term="darśa", **BY_ROOT_FINDER)
     with unrecorded():
-        sun = book.sun_longitude(new_moon)
+        sun = luminaries.sun_longitude(options, new_moon)
     tithi = pata_tithi(kind, note("Sun at new moon", sun, Unit.LONGITUDE, "I.11.1"))
     period = 2 * c.TITHIS_BETWEEN_PATAS
     tithi = tithi + period * floor((age(near) / DEGREES_IN_TITHI - tithi) / period + 0.5)
-    jd = solve_angle(
-        age,
-        DEGREES_IN_TITHI
-        * note(
-            "tithi taken",
-            tithi,
-            verse="I.11.1",
-            **ours("the one that is nearest to the given instant"),
-        ),
-        near,
-        rate,
-    )
+    note("tithi taken", tithi, verse="I.11.1", **ours("the nearest to the given instant"))
+    jd = solve_angle(age, DEGREES_IN_TITHI * tithi, near, rate)
     with unrecorded():
-        places = book.sun_longitude(jd), book.moon_longitude(jd)
-        speeds = book.sun_daily_motion(jd), book.accurate_moon_speed(jd)
+        places = luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
+        speeds = (
+            luminaries.sun_daily_motion(options, jd),
+            luminaries.accurate_moon_speed(options, jd),
+        )
     note("time of that tithi", jd, Unit.JULIAN_DAY, "I.11.1", **BY_ROOT_FINDER)
     rough = as_array(jd + pata_step(kind, *places, *speeds) / GHATIS_IN_DAY)
-    return note(
-        "rough time", shaped_like(rough, near_jd), Unit.JULIAN_DAY, "I.11.2", term="sthūla-kāla"
-    )
+    note("rough time", rough, Unit.JULIAN_DAY, "I.11.2", term="sthūla-kāla")
+    return shaped_like(rough, near_jd)

@@ -17,10 +17,10 @@ from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.days import EPOCH_WEEKDAY, TITHIS_TO_AN_OMITTED_DAY
 from siddhanta_sarvananda.constants.diurnal import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.marks import TRUE_SINES
-from siddhanta_sarvananda.mean_motions import ayanamsa
+from siddhanta_sarvananda.motion.mean_motions import ayanamsa
+from siddhanta_sarvananda.options import HorizonAngleRule, JupiterAddend
 from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting, mean_conjunction, sun_after
-from siddhanta_sarvananda.phenomena.options import HorizonAngleRule, JupiterAddend
-from siddhanta_sarvananda.spherics.degrees import acos, asin, cos, sin
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, sin
 from siddhanta_sarvananda.units import MINUTE
 
 T = TypeVar("T")
@@ -56,7 +56,7 @@ def _line(table: Mapping[str, T], meeting: Meeting) -> T:
 
 
 def sun_declination(sun: Real) -> Real:
-    """That of I.4.14, by the finer tables."""
+    """The Sun's declination by I.4.14, with true sines in place of the finer tables."""
     return asin(SINE_OF_OBLIQUITY * sin(sun))
 
 
@@ -69,12 +69,10 @@ def true_conjunction_day(meeting: Meeting, mean_day: float, years: int = 0) -> f
     greatest, addend = _line(c.CONJUNCTION_EQUATIONS, meeting)
     with unrecorded():
         precession = ayanamsa(years) - ayanamsa(0)
-    kendra = note(
-        "kendra", normalize(sun_after(mean_day) + addend - precession), Unit.DEGREES, term="kendra"
-    )
-    equation = note(
-        "equation", float(greatest * sin(kendra)), Unit.DAYS, term="phala", **TRUE_SINES
-    )
+    kendra = normalize(sun_after(mean_day) + addend - precession)
+    note("kendra", kendra, Unit.DEGREES, term="kendra")
+    equation = float(greatest * sin(kendra))
+    note("equation", equation, Unit.DAYS, term="phala", **TRUE_SINES)
     return note("day of the true conjunction", mean_day + equation, Unit.DAYS)
 
 
@@ -95,26 +93,14 @@ def horizon_angle(sun: Real, latitude: float, west: bool = False) -> Real:
 
     All in degrees. The angle opens toward the south.
     """
-    declination = note(
-        "Sun's declination",
-        sun_declination(sun),
-        Unit.DEGREES,
-        "I.4.14",
-        term="krānti",
-        **TRUE_SINES,
-    )
+    declination = sun_declination(sun)
+    note("Sun's declination", declination, Unit.DEGREES, "I.4.14", term="krānti", **TRUE_SINES)
     # The book's tan δ / tan λ, in a form that holds at the equinoxes too.
     from_meridian = acos(SINE_OF_OBLIQUITY * cos(sun) / cos(declination))
-    note(
-        "ādya",
-        where(from_meridian > 90, 180 - from_meridian, from_meridian),
-        Unit.DEGREES,
-        term="ādya",
-        **TRUE_SINES,
-    )
-    para = note(
-        "para", asin(sin(latitude) / cos(declination)), Unit.DEGREES, term="para", **TRUE_SINES
-    )
+    adya = where(from_meridian > 90, 180 - from_meridian, from_meridian)
+    note("ādya", adya, Unit.DEGREES, term="ādya", **TRUE_SINES)
+    para = asin(sin(latitude) / cos(declination))
+    note("para", para, Unit.DEGREES, term="para", **TRUE_SINES)
     angle = (180 - from_meridian if west else from_meridian) - para
     return note("angle of ecliptic and horizon", angle, Unit.DEGREES)
 
@@ -146,16 +132,14 @@ def heliacal_day(
     """
     arc = _line(c.VISIBILITY_ARCS, meeting) * (1 if rising else -1)
     west, sun = rising == meeting.overtakes_sun, float(sun_after(true_day))
-    then = note(
-        f"Sun at the {'rising' if rising else 'setting'}", sun + arc, Unit.DEGREES, "II.9.7"
-    )
+    then = sun + arc
+    note(f"Sun at the {'rising' if rising else 'setting'}", then, Unit.DEGREES, "II.9.7")
     find_angle = horizon_angle if horizon_angle_rule == "full" else rough_horizon_angle
     angle = find_angle(then, latitude, west)
     if not 0 < angle < 180:
         return math.nan
-    day = note(
-        "day without the latitude", true_day + arc / sin(angle), Unit.DAYS, "II.9.10", **TRUE_SINES
-    )
+    day = true_day + arc / sin(angle)
+    note("day without the latitude", day, Unit.DAYS, "II.9.10", **TRUE_SINES)
     drkkarma = saraha(meeting, sun, rising, years) * cos(angle) / sin(angle) * (1 if west else -1)
     day = day + note("dṛkkarma", drkkarma, Unit.DAYS, "II.9.12", term="dṛkkarma", **TRUE_SINES)
     return note(f"day of the {'rising' if rising else 'setting'}", float(day), Unit.DAYS, "II.9.12")
@@ -175,7 +159,8 @@ def heliacal_days(
     In days from the equinox, from the years since Śaka 1826 and the latitude in degrees.
     """
     _line(c.VISIBILITY_ARCS, meeting)
-    mean, moved = mean_conjunction(meeting, years, jupiter_addend).day, years * moving_orbits
+    mean = mean_conjunction(meeting, years, jupiter_addend).day
+    moved = years if moving_orbits else 0
     true = true_conjunction_day(meeting, mean, moved)
     note("Sun at the true conjunction", sun_after(true), Unit.DEGREES, "II.9.4")
     setting, rising = (
@@ -191,18 +176,10 @@ def tithi_and_weekday(years: int, day: float) -> TithiAndWeekday:
 
     From the years since Śaka 1826.
     """
-    first = note(
-        "tithi of the origin",
-        (c.TITHIS_A_YEAR * years + c.FIRST_TITHI) % 30,
-        verse="II.9.13",
-        term="tithi",
-    )
-    weekday = note(
-        "weekday of the origin",
-        (c.WEEKDAYS_A_YEAR * years + c.FIRST_WEEKDAY) % 7,
-        verse="II.9.14",
-        term="vāra",
-    )
+    first = (c.TITHIS_A_YEAR * years + c.FIRST_TITHI) % 30
+    note("tithi of the origin", first, verse="II.9.13", term="tithi")
+    weekday = (c.WEEKDAYS_A_YEAR * years + c.FIRST_WEEKDAY) % 7
+    note("weekday of the origin", weekday, verse="II.9.14", term="vāra")
     with unrecorded():
         month = "Phālguna" if first + ayanamsa(years) > 30 else "Caitra"
     tithi = first + day * (1 + 1 / TITHIS_TO_AN_OMITTED_DAY)

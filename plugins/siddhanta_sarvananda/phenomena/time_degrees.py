@@ -8,8 +8,11 @@ from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces.phenomena import Happening
 from siddhanta.places import Place
 from siddhanta.rules import rule
+from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.marks import UNMARKED, emended
+from siddhanta_sarvananda.motion.orbits import entry
+from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.daily import (
     Passage,
     days_covering,
@@ -19,9 +22,7 @@ from siddhanta_sarvananda.phenomena.daily import (
     sun_passage,
 )
 from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting
-from siddhanta_sarvananda.phenomena.options import PhenomenaOptions
-from siddhanta_sarvananda.planets.orbits import entry
-from siddhanta_sarvananda.trigonometry import quotient
+from siddhanta_sarvananda.trigonometry.tables import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, PALAS_IN_DAY, PALAS_IN_DEGREE, PALAS_IN_GHATI
 
 _IN_THE_WEST = (Happening.VANISHES_WEST, Happening.APPEARS_WEST)
@@ -52,24 +53,24 @@ def interval_from_sun(planet_time: Real, sun_time: Real, west: bool = False) -> 
     In palas, from the two times in ghaṭīs.
     """
     later = wrap(planet_time - sun_time, GHATIS_IN_DAY) * PALAS_IN_GHATI
-    return note(
-        "interval from the Sun", later if west else -later, Unit.PALAS, "I.10.9", term="antara"
-    )
+    interval = later if west else -later
+    return note("interval from the Sun", interval, Unit.PALAS, "I.10.9", term="antara")
 
 
 @rule("I.10.9-10")
 def interval_on_day(
-    book: PhenomenaOptions, body: Body, jdn: Whole | Real, place: Place, west: bool = False
+    book: Text, body: Body, jdn: Whole | Real, place: Place, west: bool = False
 ) -> Real:
     """A planet's interval from the Sun at the horizon, on a morning or an evening.
 
     In palas. The places are those of 06:00, or in the west of 18:00.
     """
+    options = Options.of(book)
     entry(c.KALAMSAS, body)
     passage: Passage = "setting" if west else "rising"
     jd = instant(jdn, mean_ghatis_of(passage), place)
-    planet = passage_from(book, body, passage, jd, place)
-    return interval_from_sun(planet, sun_passage(book, passage, jd, place), west)
+    planet = passage_from(options, body, passage, jd, place)
+    return interval_from_sun(planet, sun_passage(options, passage, jd, place), west)
 
 
 @rule("I.10.9-11")
@@ -79,23 +80,19 @@ def days_to_limit(required: Real, today: Real, tomorrow: Real) -> Real:
     The three intervals are in palas.
     """
     change = note("daily change", tomorrow - today, Unit.PALAS, "I.10.10")
-    return note(
-        "days to go", quotient(required - today, change), Unit.DAYS, "I.10.10", term="cālana"
-    )
+    days = quotient(required - today, change)
+    return note("days to go", days, Unit.DAYS, "I.10.10", term="cālana")
 
 
 def limit_crossings(
-    book: PhenomenaOptions,
-    meeting: Meeting,
-    what: Happening,
-    start: float,
-    stop: float,
-    place: Place,
+    options: Options, meeting: Meeting, what: Happening, start: float, stop: float, place: Place
 ) -> Floats:
     """Where the steps of I.10.11 end. They can diverge, so every pair of days is tried."""
     days, passage = days_covering(start, stop, place), passage_of(what)
     with unrecorded():
-        intervals = as_array(interval_on_day(book, meeting.body, days, place, passage == "setting"))
+        intervals = as_array(
+            interval_on_day(options.text, meeting.body, days, place, passage == "setting")
+        )
         required = PALAS_IN_DEGREE * kalamsa(meeting)
         seen, today, tomorrow = intervals >= required, intervals[:-1], intervals[1:]
         # The interval wraps near opposition, and is NaN for a body that misses the horizon.

@@ -7,9 +7,9 @@ from siddhanta import Body, Place, get_text
 from siddhanta.arrays import wrap
 from siddhanta.dates import jd_of_year
 from siddhanta.places import UJJAIN
-from siddhanta_sarvananda.base import SarvanandaBase
+from siddhanta_sarvananda import Sarvananda
 
-TEXT = SarvanandaBase()
+TEXT = Sarvananda()
 
 
 @pytest.fixture(scope="module")

@@ -7,13 +7,13 @@ import pytest
 
 from siddhanta import Body
 from siddhanta.arrays import wrap
-from siddhanta_sarvananda import coordinates, discs, mean_motions, rough_sines, sun, sunrise, units
-from siddhanta_sarvananda import trigonometry as tables
+from siddhanta_sarvananda import units
 from siddhanta_sarvananda.constants import almanacs, calendars, days, diurnal, moon, planets
 from siddhanta_sarvananda.constants import mean_motions as means
-from siddhanta_sarvananda.diurnal import twilight
-from siddhanta_sarvananda.planets import orbits
-from siddhanta_sarvananda.stars import star_catalogue
+from siddhanta_sarvananda.motion import discs, mean_motions, orbits, sun
+from siddhanta_sarvananda.phenomena.stars import star_catalogue
+from siddhanta_sarvananda.sphere import coordinates, sunrise, twilight
+from siddhanta_sarvananda.trigonometry import rough_sines, tables
 from siddhanta_sky.constants.hipparcos import STARS as HIPPARCOS
 
 pytestmark = pytest.mark.guard
@@ -180,7 +180,7 @@ def test_small_constants_of_the_day_follow_from_geometry():
     assert round(math.tan(math.radians(9)), 4) == diurnal.SHORTEST_TWILIGHT
     assert round(10000 / 12) == diurnal.TANGENT_AN_ANGULA
     assert pytest.approx(12) == 10000 * diurnal.ANGULAS_A_TANGENT
-    # The sky turns a degree more than a circle in a day, and so a degree less the other way.
+    # The sky turns a degree more than a circle in a day, and so a degree minus the other way.
     assert pytest.approx(361) == 360 * diurnal.SIDEREAL_IN_CIVIL
     assert pytest.approx(2) == diurnal.SIDEREAL_IN_CIVIL + diurnal.CIVIL_IN_SIDEREAL
     assert sum(sunrise.rising_times(5.0)) == pytest.approx(3600)

@@ -8,17 +8,19 @@ from siddhanta.arrays import wrap
 from siddhanta.frames import lahiri_ayanamsa
 from siddhanta.interfaces.sphere import DayKind
 from siddhanta.places import UJJAIN
-from siddhanta_sarvananda.base import SarvanandaBase
+from siddhanta_sarvananda import Sarvananda
 
-TEXT = SarvanandaBase()
+TEXT = Sarvananda()
 AS_WORKED = TEXT.configured(secular=False)
 NOON = 2424529.999815
 """The moment of the book's running example."""
 SUNRISE = TEXT.epoch + 4016 + 3956
+OPTIONS_OF_PLACES = list(TEXT.options())[: list(TEXT.options()).index("date_rules")]
 VARIANTS = [TEXT] + [
     TEXT.configured(**{name: value})
     for name, option in TEXT.options().items()
     for value in option.alternatives
+    if name in OPTIONS_OF_PLACES
 ]
 FAR_DATES = np.array([julian_day(year) for year in (-9999, -3101, 500, 1904, 9999)]) + 100.3
 
@@ -38,7 +40,7 @@ def everything(text, jd, place=UJJAIN):
 
 @pytest.mark.parametrize("name", ["sarvananda", "Sarvānanda-karaṇa", "सर्वानन्दकरण"])
 def test_it_is_registered(name):
-    assert isinstance(get_text(name), SarvanandaBase)
+    assert isinstance(get_text(name), Sarvananda)
 
 
 @pytest.mark.parametrize("text", VARIANTS, ids=lambda text: text.label)
@@ -98,11 +100,11 @@ def test_the_meridian_shifts_the_clock():
 
 
 def test_borrowed_mean_motions_replace_all_of_its_own():
-    lender = TEXT.configured(meridian=70, secular=False, ayanamsa=20)
-    mixed = TEXT.with_mean_motion(lender)
+    source = TEXT.configured(meridian=70, secular=False, ayanamsa=20)
+    mixed = TEXT.with_mean_motion(source)
     for body in Body:
-        assert mixed.sidereal_longitude(body, NOON) == lender.sidereal_longitude(body, NOON)
-    assert TEXT.borrowed is None
+        assert mixed.sidereal_longitude(body, NOON) == source.sidereal_longitude(body, NOON)
+    assert TEXT.borrowed_means is None
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,12 @@ import pytest
 from siddhanta import Body, InputError
 from siddhanta.arrays import wrap
 from siddhanta.dates import Calendar, day_number
-from siddhanta_sarvananda import Sarvananda, days, rough_sines, sunrise
-from siddhanta_sarvananda.calendars import almanacs, epact, lords, pancanga, vedanga, years
-from siddhanta_sarvananda.stars import distance_from_star
+from siddhanta_sarvananda import Sarvananda
+from siddhanta_sarvananda.calendar import epact, lords, pancanga, vedanga, years
+from siddhanta_sarvananda.motion import almanacs, days
+from siddhanta_sarvananda.phenomena.stars import distance_from_star
+from siddhanta_sarvananda.sphere import sunrise
+from siddhanta_sarvananda.trigonometry import rough_sines
 
 TEXT = Sarvananda()
 guard = pytest.mark.guard
@@ -32,10 +35,10 @@ def test_the_epoch_is_mean_sunrise_on_18_march_1904():
 def test_a_year_begins_on_its_counted_day(saka):
     start = days.ahargana(saka, 0, 0)
     jd = TEXT.epoch + start.since_epoch
-    count = TEXT.count(jd)
+    count = days.count_at(jd)
     assert (count.years, count.cakras) == (saka - 1826, start.cakras)
     assert count.days == pytest.approx(start.days, abs=1e-6)
-    assert TEXT.count(jd - 0.001).years == saka - 1827
+    assert days.count_at(jd - 0.001).years == saka - 1827
 
 
 @guard

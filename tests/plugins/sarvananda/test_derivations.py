@@ -9,7 +9,7 @@ from siddhanta.places import UJJAIN
 from siddhanta.rules import expand_verses
 from siddhanta_sarvananda.eclipses import solar, syzygy
 from siddhanta_sarvananda.phenomena import classical_pata, daily, patas
-from siddhanta_sarvananda.stars import distance_from_star
+from siddhanta_sarvananda.phenomena.stars import distance_from_star
 from support.sarvananda_elements import OF_1926
 
 BOOK = get_text("sarvananda")

@@ -9,9 +9,17 @@ from hypothesis import strategies as st
 
 from siddhanta import Body, InputError, Place, Unsupported
 from siddhanta.arrays import wrap
-from siddhanta_sarvananda import coordinates, sunrise
-from siddhanta_sarvananda.diurnal import ascendant, clock, shadows, solar, sundial, twilight
-from siddhanta_sarvananda.planets import geocentric, orbits
+from siddhanta_sarvananda.motion import geocentric, orbits
+from siddhanta_sarvananda.sphere import (
+    ascendant,
+    clock,
+    coordinates,
+    shadows,
+    solar,
+    sundial,
+    sunrise,
+    twilight,
+)
 
 OBLIQUITY = math.asin(0.3979)
 circle = st.floats(0, 360)

@@ -5,14 +5,16 @@ import pytest
 from siddhanta import get_text
 from siddhanta.bodies import Body
 from siddhanta.places import Place
-from siddhanta_sarvananda import accurate_moon, coordinates, discs
-from siddhanta_sarvananda.accurate_moon import MeanPlaces
-from siddhanta_sarvananda.days import MERIDIAN
 from siddhanta_sarvananda.eclipses import lunar, solar, syzygy, transits, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.sources import OwnSunAndMoon
-from siddhanta_sarvananda.moon import Kendras
-from siddhanta_sarvananda.trigonometry import sin
+from siddhanta_sarvananda.motion import accurate_moon, discs
+from siddhanta_sarvananda.motion.accurate_moon import MeanPlaces
+from siddhanta_sarvananda.motion.days import MERIDIAN
+from siddhanta_sarvananda.motion.moon import Kendras
+from siddhanta_sarvananda.options import Options
+from siddhanta_sarvananda.sphere import coordinates
+from siddhanta_sarvananda.trigonometry.tables import sin
 from support.cases import check_case, check_recomputed, each_case
 from support.sarvananda import Runners, with_steps
 from support.sarvananda_sines import use_the_true_sine_of_41
@@ -88,7 +90,9 @@ def run_syzygy_step(moon, sun, moon_speed, sun_speed, phase):
 def run_one_step(jd_ut, phase, speed_rule, secular):
     text = get_text("sarvananda").configured(moon_speed_rule=speed_rule, secular=secular)
     return {
-        "time": ujjain_ghatis(syzygy.syzygy_time(OwnSunAndMoon(text).approach, jd_ut, phase, "one"))
+        "time": ujjain_ghatis(
+            syzygy.syzygy_time(OwnSunAndMoon(Options.of(text)).approach, jd_ut, phase, "one")
+        )
     }
 
 

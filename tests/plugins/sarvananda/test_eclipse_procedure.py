@@ -14,10 +14,9 @@ from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind, Sizes
 from siddhanta.places import UJJAIN, Place
 from siddhanta.rules import expand_verses
-from siddhanta_sarvananda import discs
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses import lunar, solar, transits, valanas
-from siddhanta_sarvananda.planets import orbits
+from siddhanta_sarvananda.motion import discs, orbits
 from support.sarvananda import with_steps
 from support.sarvananda_elements import OF_1926
 

@@ -1,4 +1,4 @@
-"""The book's eclipses beside the real ones. Errors are minutes of time, book less sky."""
+"""The book's eclipses beside the real ones. Errors are minutes of time, book minus sky."""
 
 from functools import cache
 

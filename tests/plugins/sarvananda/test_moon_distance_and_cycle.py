@@ -7,7 +7,7 @@ from siddhanta import Body, get_text
 from siddhanta.dates import year_start
 from siddhanta.places import UJJAIN
 from siddhanta.rules import Standing
-from siddhanta_sarvananda.days import ahargana
+from siddhanta_sarvananda.motion.days import ahargana
 
 TEXT = get_text("sarvananda")
 SPAN = year_start(1900), year_start(1930)

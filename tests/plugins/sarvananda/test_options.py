@@ -9,9 +9,10 @@ from siddhanta import Body, Place, get_text, julian_day
 from siddhanta.arrays import wrap
 from siddhanta.places import UJJAIN
 from siddhanta_compare import run_rule
-from siddhanta_sarvananda import coordinates, trigonometry
-from siddhanta_sarvananda.calendars import years
+from siddhanta_sarvananda.calendar import years
 from siddhanta_sarvananda.eclipses import valanas
+from siddhanta_sarvananda.sphere import coordinates
+from siddhanta_sarvananda.trigonometry import tables
 
 BOOK = get_text("sarvananda")
 DAY = julian_day("1926-01-14T12:00")
@@ -109,7 +110,7 @@ def test_every_value_of_an_option_changes_a_result(name):
     ],
 )
 def test_the_authors_wrong_tangents_are_the_default(arc, given):
-    assert trigonometry.sparsajya(arc) == pytest.approx(given)
+    assert tables.sparsajya(arc) == pytest.approx(given)
 
 
 @pytest.mark.guard
@@ -147,7 +148,7 @@ def test_the_table_holds_through_the_right_angles():
 
 
 def test_no_result_falls_back_on_the_default_tangents(monkeypatch):
-    monkeypatch.delitem(trigonometry._TANGENT_TABLES, "verse")
+    monkeypatch.delitem(tables._TANGENT_TABLES, "verse")
     text = BOOK.configured(tangents="mended")
     for result in RESULTS:
         result(text)

@@ -15,8 +15,8 @@ from siddhanta.rules import Standing, expand_verses
 from siddhanta_sarvananda import Sarvananda
 from siddhanta_sarvananda.phenomena import classical_pata, daily, horns, short_method
 from siddhanta_sarvananda.phenomena.crescent import splits_cart_at
-from siddhanta_sarvananda.phenomena.fine_tables import fine_table_value
 from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting, mean_conjunction
+from siddhanta_sarvananda.trigonometry.fine_tables import fine_table_value
 
 BOOK = Sarvananda()
 STARS = {star.name: star for star in BOOK.stars()}

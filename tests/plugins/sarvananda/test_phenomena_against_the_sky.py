@@ -1,4 +1,4 @@
-"""The book's events less the real ones at Ujjain, in small samples."""
+"""The book's events minus the real ones at Ujjain, in small samples."""
 
 import numpy as np
 import pytest

@@ -13,8 +13,7 @@ from siddhanta_sarvananda.constants import patas, risings
 from siddhanta_sarvananda.constants.diurnal import OBLIQUITY
 from siddhanta_sarvananda.constants.mean_motions import KSEPAS, RATES
 from siddhanta_sarvananda.constants.moon import LATITUDE
-from siddhanta_sarvananda.coordinates import to_equator
-from siddhanta_sarvananda.phenomena import daily, fine_tables, short_method
+from siddhanta_sarvananda.phenomena import daily, short_method
 from siddhanta_sarvananda.phenomena.agastya import agastya
 from siddhanta_sarvananda.phenomena.classical_pata import lunar_orbit
 from siddhanta_sarvananda.phenomena.crescent import splits_cart
@@ -29,6 +28,8 @@ from siddhanta_sarvananda.phenomena.mean_conjunctions import (
     sun_after,
 )
 from siddhanta_sarvananda.phenomena.time_degrees import kalamsa
+from siddhanta_sarvananda.sphere.coordinates import to_equator
+from siddhanta_sarvananda.trigonometry import fine_tables
 
 pytestmark = pytest.mark.guard
 BOOK = Sarvananda()
@@ -92,7 +93,7 @@ def test_the_kalamsas_are_the_traditional_ones():
     order = Meeting.JUPITER, Meeting.MERCURY_RETROGRADE, Meeting.SATURN, Meeting.MARS
     assert np.diff([kalamsa(each) for each in order]).tolist() == [2, 2, 2]
     older = get_text("suryasiddhanta")
-    # Two ghaṭīs to moonset are its 12°, less the Moon's gain of 12.19° a day in that time.
+    # Two ghaṭīs to moonset are its 12°, minus the Moon's gain of 12.19° a day in that time.
     assert BOOK.visibility_limit(Body.MOON) == pytest.approx(
         older.visibility_limit(Body.MOON) - 12.19 / 30, abs=1e-3
     )

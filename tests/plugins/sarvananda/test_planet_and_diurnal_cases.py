@@ -3,9 +3,10 @@
 import pytest
 
 from siddhanta import Body
-from siddhanta_sarvananda import Sarvananda, trigonometry
-from siddhanta_sarvananda.diurnal import ascendant, clock, shadows, solar, twilight
-from siddhanta_sarvananda.planets import geocentric, orbits, perturbations
+from siddhanta_sarvananda import Sarvananda
+from siddhanta_sarvananda.motion import geocentric, orbits, perturbations
+from siddhanta_sarvananda.sphere import ascendant, clock, shadows, solar, twilight
+from siddhanta_sarvananda.trigonometry import tables
 from support.cases import check_case, check_recomputed, each_case
 from support.sarvananda import Runners, with_steps
 from support.sarvananda_sines import use_the_true_sine_of_41
@@ -318,7 +319,7 @@ def run_shortest_twilight(latitude):
 
 @runners.add
 def run_tangent(arc):
-    return {"tangent": trigonometry.sparsajya(arc)}
+    return {"tangent": tables.sparsajya(arc)}
 
 
 @pytest.mark.guard

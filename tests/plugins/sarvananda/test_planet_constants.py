@@ -11,8 +11,8 @@ import pytest
 from siddhanta import Body
 from siddhanta_sarvananda.constants import eclipses
 from siddhanta_sarvananda.constants import planets as c
-from siddhanta_sarvananda.mean_motions import daily_motion
-from siddhanta_sarvananda.planets import orbits
+from siddhanta_sarvananda.motion import orbits
+from siddhanta_sarvananda.motion.mean_motions import daily_motion
 from support.printed import is_written_as
 
 pytestmark = pytest.mark.guard

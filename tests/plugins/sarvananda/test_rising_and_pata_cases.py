@@ -6,14 +6,12 @@ from siddhanta import Body
 from siddhanta.dates import civil_day
 from siddhanta.places import UJJAIN
 from siddhanta_sarvananda import Sarvananda
-from siddhanta_sarvananda.days import mean_sunrise
-from siddhanta_sarvananda.diurnal import shadows, solar
+from siddhanta_sarvananda.motion.days import mean_sunrise
 from siddhanta_sarvananda.phenomena import (
     agastya,
     classical_pata,
     crescent,
     daily,
-    fine_tables,
     horns,
     mean_conjunctions,
     pata_table,
@@ -23,6 +21,8 @@ from siddhanta_sarvananda.phenomena import (
     time_degrees,
 )
 from siddhanta_sarvananda.phenomena.mean_conjunctions import Meeting
+from siddhanta_sarvananda.sphere import shadows, solar
+from siddhanta_sarvananda.trigonometry import fine_tables
 from support.cases import check_case, check_recomputed, each_case
 from support.sarvananda import Runners, with_steps
 

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from siddhanta import Body, InputError
 from siddhanta.arrays import wrap
-from siddhanta_sarvananda.calendars.years import precession_growth
-from siddhanta_sarvananda.diurnal.shadows import north_from_shadows
+from siddhanta_sarvananda.calendar.years import precession_growth
 from siddhanta_sarvananda.eclipses import outlines
 from siddhanta_sarvananda.eclipses.transits import transit_years
+from siddhanta_sarvananda.sphere.shadows import north_from_shadows
 from support.sarvananda_elements import OF_1926, degrees_between, direction
 
 

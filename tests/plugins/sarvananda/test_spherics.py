@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from siddhanta.errors import InputError
 from siddhanta_sarvananda.eclipses import altitudes
 from siddhanta_sarvananda.eclipses.nonagesimal import zenith_in_five_steps
-from siddhanta_sarvananda.spherics import conversions
-from siddhanta_sarvananda.spherics import triangles as t
+from siddhanta_sarvananda.sphere import conversions
+from siddhanta_sarvananda.trigonometry import triangles as t
 from support.sarvananda_elements import degrees_between, direction, rotated
 
 parts = st.floats(5, 175)

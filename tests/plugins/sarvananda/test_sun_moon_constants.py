@@ -9,12 +9,13 @@ import numpy as np
 import pytest
 
 from siddhanta import Body
-from siddhanta_sarvananda import discs, mean_motions, sun, units
-from siddhanta_sarvananda.calendars import vedanga, years
+from siddhanta_sarvananda import units
+from siddhanta_sarvananda.calendar import vedanga, years
 from siddhanta_sarvananda.constants import days, diurnal, eclipses, moon
 from siddhanta_sarvananda.constants import mean_motions as means
 from siddhanta_sarvananda.constants import sun as solar
-from siddhanta_sarvananda.diurnal import twilight
+from siddhanta_sarvananda.motion import discs, mean_motions, sun
+from siddhanta_sarvananda.sphere import twilight
 from support.printed import is_written_as
 from support.sarvananda import with_steps
 
@@ -144,7 +145,7 @@ def test_the_sum_of_the_gains_in_the_example_of_the_vedanga_sun():
     _, steps = with_steps(vedanga.vedanga_sun, 1850, 18.2)
     # The book cuts one of its products short at the fifth decimal.
     printed = 81.731982 + 1.22 - 58.2112
-    assert steps["mean Sun less Vedāṅga Sun"] == pytest.approx(printed, abs=1e-5)
+    assert steps["mean Sun minus Vedāṅga Sun"] == pytest.approx(printed, abs=1e-5)
 
 
 def test_the_working_of_the_discs():

@@ -4,9 +4,11 @@ import pytest
 
 from siddhanta import Body
 from siddhanta.arrays import bhuja
-from siddhanta_sarvananda import days, mean_motions, moon, rough_sines, sun, sunrise, trigonometry
-from siddhanta_sarvananda.calendars import almanacs, epact, lords, pancanga, vedanga, years
+from siddhanta_sarvananda.calendar import epact, lords, pancanga, vedanga, years
 from siddhanta_sarvananda.constants.mean_motions import RATES
+from siddhanta_sarvananda.motion import almanacs, days, mean_motions, moon, sun
+from siddhanta_sarvananda.sphere import sunrise
+from siddhanta_sarvananda.trigonometry import rough_sines, tables
 from support.cases import check_case, check_recomputed, load_cases
 from support.sarvananda import Runners, with_steps
 
@@ -78,26 +80,26 @@ def run_great_inequality(years):
 @runners.add
 def run_sine_formula(arc):
     # The example leaves the sign to the quadrant.
-    return {"sine": abs(trigonometry.jya_without_table(arc))}
+    return {"sine": abs(tables.jya_without_table(arc))}
 
 
 @runners.add
 def run_sine(arc):
     return {
-        "sine": trigonometry.jya(arc),
-        "cosine": trigonometry.kotijya(arc),
-        "tangent": trigonometry.tangent_from_sines(arc),
+        "sine": tables.jya(arc),
+        "cosine": tables.kotijya(arc),
+        "tangent": tables.tangent_from_sines(arc),
     }
 
 
 @runners.add
 def run_sine_table():
-    return {f"of_{arc}": trigonometry.jya(arc) for arc in range(91)}
+    return {f"of_{arc}": tables.jya(arc) for arc in range(91)}
 
 
 @runners.add
 def run_arc(sine):
-    return {"arc": trigonometry.arc_of_jya(sine)}
+    return {"arc": tables.arc_of_jya(sine)}
 
 
 @runners.add

@@ -3,11 +3,11 @@
 import pytest
 from attrs import asdict
 
-from siddhanta_sarvananda.coordinates import Equatorial
 from siddhanta_sarvananda.eclipses import altitudes, many_places, outlines, proofs, world
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.nonagesimal import zenith_in_five_steps
-from siddhanta_sarvananda.spherics import conversions
+from siddhanta_sarvananda.sphere import conversions
+from siddhanta_sarvananda.sphere.coordinates import Equatorial
 from support.cases import check_case, check_recomputed, each_case
 from support.sarvananda import with_steps
 

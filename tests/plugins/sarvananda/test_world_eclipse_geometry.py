@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import TrackKind
-from siddhanta_sarvananda.days import MERIDIAN
 from siddhanta_sarvananda.eclipses import many_places, outlines, solar, world
 from siddhanta_sarvananda.eclipses.tracks import world_tracks
+from siddhanta_sarvananda.motion.days import MERIDIAN
 from support.sarvananda_elements import (
     DAY_OF_1926,
     OF_1907,

@@ -1,1 +1,0 @@
-"""Spherical triangles (II.6) and changes of coordinates (II.7)."""

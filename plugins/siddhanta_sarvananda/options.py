@@ -28,7 +28,7 @@ DurationOrigin: TypeAlias = Literal["moon", "sun"]
 
 _ZERO_POINTS = ("own", *(str(name) for name in AYANAMSAS))
 DURATION_STEP = 0.375
-"""Ghaṭīs between the two columns of the book's example for 1907."""
+"""Ghaṭikās between the two columns of the book's example for 1907."""
 LONGEST_STEP = 5
 
 
@@ -107,5 +107,5 @@ class Ayanamsa(Option[str | float]):
 def check_step(duration_step: float) -> None:
     if not 0.001 <= abs(duration_step) <= LONGEST_STEP:
         raise InputError(
-            f"duration_step must be from 0.001 to {LONGEST_STEP} ghaṭīs long, forward or back."
+            f"duration_step must be from 0.001 to {LONGEST_STEP} ghaṭikās long, forward or back."
         )

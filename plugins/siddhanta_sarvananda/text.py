@@ -50,7 +50,7 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
     )
     moon_speed_rule = Choice(
         ("difference", "kendra"),
-        "The accurate Moon's speed: from places 10 ghaṭīs apart (I.5.7), or by I.5.5-6.",
+        "The accurate Moon's speed: from places 10 ghaṭikās apart (I.5.7), or by I.5.5-6.",
     )
     planet_speed_rule = Choice(
         ("verse", "plain", "difference"),
@@ -169,7 +169,7 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
     )
     duration_step = Number(
         DURATION_STEP,
-        "Ghaṭīs between the two columns of II.8(4).6. The example for 1901 has −1.",
+        "Ghaṭikās between the two columns of II.8(4).6. The example for 1901 has −1.",
         low=-LONGEST_STEP,
         high=LONGEST_STEP,
     )

@@ -6,7 +6,7 @@ PALAS_IN_DAY = GHATIS_IN_DAY * PALAS_IN_GHATI
 DEGREES_IN_GHATI = 360 / GHATIS_IN_DAY
 PALAS_IN_DEGREE = PALAS_IN_DAY / 360
 QUARTER_DAY = GHATIS_IN_DAY / 4
-"""In ghaṭīs: mean noon, and half a day on the equator."""
+"""In ghaṭikās: mean noon, and half a day on the equator."""
 MINUTE = 1 / 60
 SECOND = 1 / 3600
 

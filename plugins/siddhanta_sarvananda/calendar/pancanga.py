@@ -22,7 +22,7 @@ _TITHIS, _NAKSATRAS, _MOVING_KARANAS = 30, 27, 7
 
 @frozen
 class Limb:
-    """How many are complete, and the ghaṭīs gone and to go of the one that is current."""
+    """How many are complete, and the ghaṭikās gone and to go of the one that is current."""
 
     completed: int
     gone: float

@@ -13,8 +13,8 @@ PATH_DEGREES = 5  # I.6.10, II.8(4).9: the same, roughly
 MINUTES_IN_ANGULA = 3  # I.6.14
 ANGHRIS_IN_LIMB = 32  # I.6.14
 
-ROUGH_MIDDLE_LIMIT = 4  # I.8.3, in ghaṭīs
-ROWS_EITHER_SIDE = 5  # I.8.4, I.6.20: ghaṭīs
+ROUGH_MIDDLE_LIMIT = 4  # I.8.3, in ghaṭikās
+ROWS_EITHER_SIDE = 5  # I.8.4, I.6.20: ghaṭikās
 AUGMENTATION_SECONDS = 32  # I.8.9: the growth of the Moon's diameter at the zenith
 
 # I.9.2, 10-11: the years from one transit to the next.

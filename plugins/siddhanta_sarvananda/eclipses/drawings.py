@@ -34,7 +34,7 @@ def _drawing(
     moons: Mapping[str, Point],
     moon_diameter: float,
 ) -> Diagram:
-    """Fixed circles, the path with its ghaṭīs marked, and the Moon at the chief moments."""
+    """Fixed circles, the path with its ghaṭikās marked, and the Moon at the chief moments."""
     points = np.array(list(path.values()))
     discs = [
         Stroke(
@@ -45,7 +45,7 @@ def _drawing(
         for name, centre in moons.items()
     ]
     ecliptic = Stroke("ecliptic", [(points[0, 0], 0.0), (points[-1, 0], 0.0)], Ink.GUIDE)
-    strokes = (*fixed, *discs, ecliptic, Stroke("Moon's path, with its ghaṭīs", points, Ink.PATH))
+    strokes = (*fixed, *discs, ecliptic, Stroke("Moon's path, with its ghaṭikās", points, Ink.PATH))
     marks = tuple(Mark(f"{time:.1f}".replace("-", "−"), point) for time, point in path.items())
     return Diagram(title, strokes, marks, _AXES, x_leftward=True)
 
@@ -107,7 +107,7 @@ def solar_drawing(
 ) -> Diagram:
     """The drawing of a solar eclipse at a place, about the Sun's centre.
 
-    The table is laid out about the centre. Times are ghaṭīs of local mean time.
+    The table is laid out about the centre. Times are ghaṭikās of local mean time.
     """
     with unrecorded():
         phases = solar_phases(elements, centre, place_latitude, cos_obliquity, tangents)

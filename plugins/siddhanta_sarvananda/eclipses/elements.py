@@ -10,22 +10,22 @@ from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
 
 # Wide enough for any text's Sun and Moon, and narrow enough to catch a wrong unit.
 _BOUNDS = {
-    "t0": (-60, 120, "ghaṭīs from mean sunrise"),
+    "t0": (-60, 120, "ghaṭikās from mean sunrise"),
     "sun": (0, 360, "degrees"),
     "mean_sun": (0, 360, "degrees"),
-    "relative_speed": (5, 25, "minutes of arc a ghaṭī"),
+    "relative_speed": (5, 25, "minutes of arc a ghaṭikā"),
     "latitude": (-360, 360, "minutes of arc"),
-    "latitude_rate": (-3, 3, "minutes of arc a ghaṭī"),
+    "latitude_rate": (-3, 3, "minutes of arc a ghaṭikā"),
     "parallax": (30, 100, "minutes of arc"),
     "sun_diameter": (10, 60, "minutes of arc"),
     "moon_diameter": (10, 60, "minutes of arc"),
-    "sun_speed": (0, 2, "minutes of arc a ghaṭī"),
+    "sun_speed": (0, 2, "minutes of arc a ghaṭikā"),
 }
 
 
 @frozen(kw_only=True)
 class Elements:
-    """A syzygy. Times are ghaṭīs from 06:00 mean time: at the place in I.8, at Ujjain in II.8."""
+    """A syzygy. Times are ghaṭikās from 06:00 mean time: at the place in I.8, at Ujjain in II.8."""
 
     t0: float
     """The time of the syzygy."""
@@ -34,17 +34,17 @@ class Elements:
     mean_sun: float
     """The mean Sun at time 0, in degrees."""
     relative_speed: float
-    """The Moon's motion minus the Sun's, in minutes of arc a ghaṭī."""
+    """The Moon's motion minus the Sun's, in minutes of arc a ghaṭikā."""
     latitude: float
     """The Moon's, in minutes of arc, north positive."""
     latitude_rate: float
-    """Minutes of arc a ghaṭī, positive at the ascending node."""
+    """Minutes of arc a ghaṭikā, positive at the ascending node."""
     parallax: float
     """The Moon's horizontal parallax, in minutes of arc, as are the diameters."""
     sun_diameter: float
     moon_diameter: float
     sun_speed: float = 1.0
-    """Minutes of arc a ghaṭī."""
+    """Minutes of arc a ghaṭikā."""
 
     def __attrs_post_init__(self) -> None:
         for name, (low, high, unit) in _BOUNDS.items():

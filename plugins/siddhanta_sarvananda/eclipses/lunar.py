@@ -17,7 +17,7 @@ from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, PALAS_IN
 
 @frozen
 class Phases:
-    """The passage of one disc over another. Arcs are minutes, and times are ghaṭīs."""
+    """The passage of one disc over another. Arcs are minutes, and times are ghaṭikās."""
 
     half_sum: float
     half_difference: float
@@ -137,7 +137,7 @@ def lunar_phases(
 ) -> Phases | None:
     """The middle, the obscuration and the contacts of a lunar eclipse.
 
-    Times are ghaṭīs, the diameters and the latitude at opposition are minutes, and the speed is
+    Times are ghaṭikās, the diameters and the latitude at opposition are minutes, and the speed is
     minutes a day. The middle comes before the opposition when the Moon is past the node.
     """
     check_speed(relative_speed)
@@ -191,7 +191,7 @@ def moon_at_horizon(
 ) -> MoonAtHorizon:
     """Moonrise and moonset on the night of a full moon.
 
-    From times in ghaṭīs, all in one reckoning, and the relative speed in minutes a day.
+    From times in ghaṭikās, all in one reckoning, and the relative speed in minutes a day.
     """
     lag = relative_speed / (GHATIS_IN_DAY * DEGREES_IN_GHATI)
     return MoonAtHorizon((sunset - opposition) * lag, (next_sunrise - opposition) * lag)

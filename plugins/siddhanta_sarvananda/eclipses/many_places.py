@@ -21,7 +21,7 @@ from siddhanta_sarvananda.units import GHATIS_IN_DAY, PALAS_IN_GHATI
 
 @frozen
 class PlaceContacts:
-    """Times are ghaṭīs of Ujjain's mean time. A contact that the rows do not hold is None."""
+    """Times are ghaṭikās of Ujjain's mean time. A contact that the rows do not hold is None."""
 
     latitude: float
     palas_east: float
@@ -35,7 +35,7 @@ def many_places_row(
 ) -> Row:
     """One row for a place so many palas east of Ujjain, without the Moon's growth.
 
-    The time is in ghaṭīs of the place's mean time, and those of the elements are Ujjain's.
+    The time is in ghaṭikās of the place's mean time, and those of the elements are Ujjain's.
     """
     overhead = ecliptic_exactly(meridian_ascension(elements.mean_sun, local_time), place_latitude)
     note(
@@ -63,7 +63,7 @@ def many_places_table(
 ) -> list[PlaceContacts]:
     """The contacts at every crossing of some latitudes and some longitudes.
 
-    Longitudes are in palas east of Ujjain, ten to a degree. The rows are one ghaṭī apart from the
+    Longitudes are in palas east of Ujjain, ten to a degree. The rows are one ghaṭikā apart from the
     start, in each place's mean time.
     """
     if not 2 <= rows <= GHATIS_IN_DAY:

@@ -23,7 +23,7 @@ _SUM_VERSES = {
 
 @frozen
 class Observer:
-    """Times are ghaṭīs from a mean sunrise at the place. The Sun stays where the syzygy has it."""
+    """Times are ghaṭikās from a local mean sunrise. The Sun stays where the syzygy has it."""
 
     place: Place
     origin_jd: float

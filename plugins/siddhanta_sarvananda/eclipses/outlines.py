@@ -60,7 +60,7 @@ def middle_on_horizon(elements: Elements, time: Real, side: Real) -> Spot:
 def places_of_middle_at_horizon(elements: Elements, time: float) -> tuple[Spot, ...]:
     """The places, up to two, that see the middle of the eclipse at sunrise or at sunset.
 
-    The time is in ghaṭīs from mean sunrise at Ujjain. The northern zenith comes first.
+    The time is in ghaṭikās from mean sunrise at Ujjain. The northern zenith comes first.
     """
     tithi, latitude = abs(float(elements.elongation_at(time))), float(elements.latitude_at(time))
     half_sum, parallax = elements.half_sum, elements.net_parallax
@@ -81,7 +81,7 @@ def places_of_middle_at_horizon(elements: Elements, time: float) -> tuple[Spot, 
 def span_of_middle_at_horizon(elements: Elements) -> tuple[float, float] | None:
     """The two times at which the śrava equals the parallax.
 
-    In ghaṭīs from mean sunrise at Ujjain. They are the ends of the limit on the equator's side.
+    In ghaṭikās from mean sunrise at Ujjain. They are the ends of the limit on the equator's side.
     """
     return line_ends(elements, -math.copysign(elements.half_sum, elements.latitude))
 
@@ -145,7 +145,7 @@ def place_of_contact(
 ) -> ContactPlace:
     """Where the eclipse begins, ends or has a given magnitude, with the Sun at any height.
 
-    The time is in ghaṭīs from mean sunrise at Ujjain, and the digits are twelfths of the Sun's
+    The time is in ghaṭikās from mean sunrise at Ujjain, and the digits are twelfths of the Sun's
     diameter. The parallax in altitude (dṛg-lambana), in minutes, chooses the height.
     """
     _check_parallax(elements, parallax_in_altitude)
@@ -216,7 +216,7 @@ def place_of_contact_at_horizon(
 ) -> ContactPlace:
     """Where the eclipse begins or ends at sunrise or at sunset.
 
-    The time is in ghaṭīs from mean sunrise at Ujjain. Each branch gives one of the two places.
+    The time is in ghaṭikās from mean sunrise at Ujjain. Each branch gives one of the two places.
     """
     return place_of_contact(elements, time, elements.net_parallax, branch, digits, plane_triangles)
 

@@ -1,4 +1,4 @@
-"""The solar eclipse at a place: a table of the seen distance of the centres, ghaṭī by ghaṭī."""
+"""The solar eclipse at a place: a table of the seen distance of the centres, ghaṭikā by ghaṭikā."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -46,7 +46,7 @@ class Row:
 
 @frozen
 class LocalPhases:
-    """Times are ghaṭīs. In a graze there may be no contacts, or no obscuration at the middle."""
+    """Times are ghaṭikās. In a graze there may be no contacts, or no obscuration at the middle."""
 
     type: EclipseType
     obscuration: float
@@ -69,7 +69,7 @@ class PlaceAtConjunction:
 def rough_middle(conjunction: float, hour_angle: float) -> float:
     """The time about which the table is laid out.
 
-    In ghaṭīs, from the Sun's hour angle at the conjunction in degrees, positive in the east.
+    In ghaṭikās, from the Sun's hour angle at the conjunction in degrees, positive in the east.
     """
     shift = clip(-hour_angle / DEGREES_IN_GHATI, -c.ROUGH_MIDDLE_LIMIT, c.ROUGH_MIDDLE_LIMIT)
     return note("rough middle", conjunction + float(shift), Unit.GHATIKAS, term="madhya-kāla")
@@ -100,7 +100,7 @@ def seen_row(
 def row_under_zenith(elements: Elements, time: Real, overhead: Ecliptic) -> Row:
     """The seen place and size of the Moon, from the nonagesimal and the zenith's latitude.
 
-    The time is in ghaṭīs of local mean time, as are those of the elements.
+    The time is in ghaṭikās of local mean time, as are those of the elements.
     """
     apart = wrap(elements.moon_at(time) - overhead.longitude)
     note("Moon east of the nonagesimal", apart, Unit.DEGREES, "I.8.5", term="viśleṣa")
@@ -121,7 +121,7 @@ def solar_row(
 ) -> Row:
     """One row of the table of a solar eclipse.
 
-    The time is in ghaṭīs of local mean time, as are those of the elements.
+    The time is in ghaṭikās of local mean time, as are those of the elements.
     """
     ascension = meridian_ascension(elements.mean_sun, time)
     return row_under_zenith(
@@ -131,9 +131,9 @@ def solar_row(
 
 @rule("I.8.10")
 def zero_between(time: float, before: float, after: float) -> float:
-    """When a quantity vanishes, from its values at a time and one ghaṭī later.
+    """When a quantity vanishes, from its values at a time and one ghaṭikā later.
 
-    In ghaṭīs.
+    In ghaṭikās.
     """
     if before == after:
         raise InputError("The two values are equal, so the quantity never vanishes.")
@@ -141,7 +141,7 @@ def zero_between(time: float, before: float, after: float) -> float:
 
 
 def tabulate(row_at: Callable[[float], Row], centre: float) -> list[Row]:
-    """Five ghaṭīs either side, and by our convention more until the eclipse is inside."""
+    """Five ghaṭikās either side, and by our convention more until the eclipse is inside."""
 
     def row(time: float) -> Row:
         added = abs(time - centre) > c.ROWS_EITHER_SIDE + 0.5
@@ -226,10 +226,10 @@ def solar_phases(
 ) -> LocalPhases | None:
     """The contacts, the middle and the obscuration of a solar eclipse at a place.
 
-    The table is laid out about the centre. Times are ghaṭīs of local mean time.
+    The table is laid out about the centre. Times are ghaṭikās of local mean time.
     """
     if not abs(centre - elements.t0) <= 15:
-        raise InputError("The centre of the table must be within 15 ghaṭīs of the conjunction.")
+        raise InputError("The centre of the table must be within 15 ghaṭikās of the conjunction.")
     return phases_by_rows(
         lambda time: solar_row(elements, time, place_latitude, cos_obliquity, tangents),
         centre,

@@ -26,7 +26,7 @@ from siddhanta_sarvananda.sphere.parallax import meridian_ascension
 from siddhanta_sarvananda.trigonometry.tables import asin
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_DEGREE
 
-# Ghaṭīs from the middle. No eclipse lasts nearly so long.
+# Ghaṭikās from the middle. No eclipse lasts nearly so long.
 _FARTHEST_CONTACT = 20
 
 

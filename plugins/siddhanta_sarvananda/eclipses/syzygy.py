@@ -34,7 +34,7 @@ class Approach:
 def syzygy_step(approach: Approach, elongation: float = 0.0) -> Real:
     """The time still to go to a conjunction or an opposition.
 
-    In ghaṭīs. The elongation is 0° or 180°.
+    In ghaṭikās. The elongation is 0° or 180°.
     """
     verse = "I.6.3" if elongation else "I.8.2"
     to_go = wrap(elongation - (approach.body - approach.sun)) / MINUTE
@@ -46,7 +46,7 @@ def syzygy_step(approach: Approach, elongation: float = 0.0) -> Real:
 
 def ghatis_since(origin_jd: float, jd: float, label: str, term: str) -> float:
     """The time of a syzygy from a mean sunrise. Both go into the derivation."""
-    sunrise = "mean sunrise, from which ghaṭīs count"
+    sunrise = "mean sunrise, from which ghaṭikās count"
     note(sunrise, origin_jd, Unit.JULIAN_DAY, "I.8.4", term="madhyārkodaya", **STATED)
     ghatis = (jd - origin_jd) * GHATIS_IN_DAY
     return note(label, ghatis, Unit.GHATIKAS, "I.6.3", term=term, **STATED)

@@ -29,7 +29,7 @@ from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
 _SAMPLES = 181
 _DIGITS = (3, 6, 9)
-# Keeps the ends of a curve on the Earth in spite of rounding, in ghaṭīs.
+# Keeps the ends of a curve on the Earth in spite of rounding, in ghaṭikās.
 _INSET = 1e-9
 _FAR = 60.0
 
@@ -136,7 +136,7 @@ def world_tracks(
 ) -> list[Track]:
     """Every curve of a solar eclipse on the map, from given elements.
 
-    The day is that from whose mean sunrise at Ujjain the elements count their ghaṭīs. The curves
+    The day is that from whose mean sunrise at Ujjain the elements count their ghaṭikās. The curves
     of equal magnitude are for 3, 6 and 9 twelfths of the Sun's diameter.
     """
     drawn = _Map(elements, float(mean_sunrise(jdn, meridian)), meridian)

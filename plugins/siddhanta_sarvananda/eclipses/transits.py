@@ -21,7 +21,7 @@ from siddhanta_sarvananda.units import PALAS_IN_DAY, PALAS_IN_GHATI
 class InferiorConjunction:
     planet: Body
     conjunction: float
-    """In ghaṭīs."""
+    """In ghaṭikās."""
     latitude: float
     """Geocentric, in minutes."""
     node_distance: float
@@ -83,7 +83,7 @@ def planet_diameter(planet: Body, distance: float) -> float:
 def transit_phases(transit: InferiorConjunction) -> Phases | None:
     """The middle and the four contacts of a transit, with the time that light takes.
 
-    Times are ghaṭīs.
+    Times are ghaṭikās.
     """
     check_speed(transit.relative_speed)
     diameter = planet_diameter(transit.planet, transit.distance)

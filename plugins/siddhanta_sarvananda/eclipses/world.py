@@ -1,7 +1,7 @@
 """The solar eclipse over the whole Earth (bhūmaṇḍala-gaṇita): times, and the central line.
 
 The method finds the zenith of the wanted place, and then the place. The Earth is a sphere without
-air. Times are ghaṭīs from mean sunrise at Ujjain, and a place that does not exist is NaN.
+air. Times are ghaṭikās from mean sunrise at Ujjain, and a place that does not exist is NaN.
 """
 
 import math
@@ -70,7 +70,7 @@ def earth_phases(elements: Elements) -> Phases | None:
 
 
 def ujjain_meridian(elements: Elements, time: Real) -> Real:
-    """The right ascension of Ujjain's meridian, with a minute of the Sun's motion each ghaṭī."""
+    """The right ascension of Ujjain's meridian, with a minute of the Sun's motion each ghaṭikā."""
     return meridian_ascension(elements.mean_sun + time * MINUTE, time)
 
 
@@ -80,7 +80,7 @@ def place_of_zenith(
 ) -> Spot:
     """The place that has a given point of the sky overhead at a given time.
 
-    In degrees, and the time is in ghaṭīs from mean sunrise at Ujjain.
+    In degrees, and the time is in ghaṭikās from mean sunrise at Ujjain.
     """
     note("zenith's latitude (khaśara)", zenith_latitude, Unit.DEGREES, term="khaśara", **TRUE_SINES)
     note("zenith from the Sun (viśleṣa)", zenith_from_sun, Unit.DEGREES, term="viśleṣa")
@@ -105,7 +105,7 @@ def place_of_zenith(
 def place_of_phase(elements: Elements, time: Real, at_sunset: bool = False) -> Spot:
     """Where the eclipse or its central phase begins, at sunrise, or ends, at sunset.
 
-    The time is in ghaṭīs from mean sunrise at Ujjain.
+    The time is in ghaṭikās from mean sunrise at Ujjain.
     """
     latitude = elements.latitude_at(time)
     note("Moon's latitude", latitude, Unit.ARCMINUTES, "II.8(4).2", term="śara")
@@ -119,7 +119,7 @@ def place_of_phase(elements: Elements, time: Real, at_sunset: bool = False) -> S
 def central_place(elements: Elements, time: Real, shift: float = 0.0) -> Spot:
     """Where the eclipse is central at a given time.
 
-    The time is in ghaṭīs from mean sunrise at Ujjain. With a shift, in minutes, it is where the
+    The time is in ghaṭikās from mean sunrise at Ujjain. With a shift, in minutes, it is where the
     Moon is seen that far due south of the Sun.
     """
     parallax = elements.net_parallax
@@ -132,7 +132,7 @@ def central_place(elements: Elements, time: Real, shift: float = 0.0) -> Spot:
 def line_ends(elements: Elements, shift: float = 0.0) -> tuple[float, float] | None:
     """When the central line, or a line shifted from it, begins and ends.
 
-    In ghaṭīs from mean sunrise at Ujjain, and the shift is in minutes.
+    In ghaṭikās from mean sunrise at Ujjain, and the shift is in minutes.
     """
     nearest = elements.least_distance(shift)
     if abs(nearest) >= elements.net_parallax:
@@ -200,7 +200,7 @@ def central_duration(
 ) -> CentralDuration:
     """How long totality or the ring lasts, from the Moon's seen motion over a short step.
 
-    The time and the step are in ghaṭīs. The example for 1901 steps by −1 and measures the
+    The time and the step are in ghaṭikās. The example for 1901 steps by −1 and measures the
     nonagesimal from the Sun.
     """
     check_step(duration_step)
@@ -253,7 +253,7 @@ def short_central_duration(
 def central_at_noon(elements: Elements) -> CentralAtNoon | None:
     """When and where the eclipse is central at noon. A partial eclipse has the time alone.
 
-    In ghaṭīs from mean sunrise at Ujjain.
+    In ghaṭikās from mean sunrise at Ujjain.
     """
     with unrecorded():
         phases = earth_phases(elements)

@@ -25,7 +25,7 @@ from siddhanta_sarvananda.trigonometry.tables import jya, quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 SPEED_INTERVAL = 10.0
-"""Ghaṭīs between the two places from which a speed is found, as in the book's example."""
+"""Ghaṭikās between the two places from which a speed is found, as in the book's example."""
 
 
 @frozen(eq=False)
@@ -97,7 +97,7 @@ def rate_by_difference(before: Real, after: Real, ghatis: float = SPEED_INTERVAL
     In minutes a day, from places in degrees.
     """
     change = wrap(after - before) / MINUTE
-    note(f"motion in {ghatis:g} ghaṭīs", change, Unit.ARCMINUTES, term="antara")
+    note(f"motion in {ghatis:g} ghaṭikās", change, Unit.ARCMINUTES, term="antara")
     motion = quotient(change * GHATIS_IN_DAY, ghatis)
     return note("daily motion", motion, Unit.ARCMINUTES_A_DAY, term="bhukti")
 

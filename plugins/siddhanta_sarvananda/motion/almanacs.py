@@ -93,7 +93,7 @@ def almanac_moon_speed(anomaly: Real) -> Real:
 def arya_tithi_lag(cakras: Real, relative_speed: Real) -> Real:
     """About how much later a tithi ends in the Ārya almanac than in the Saura.
 
-    In ghaṭīs, from the Moon's speed minus the Sun's in minutes a day.
+    In ghaṭikās, from the Moon's speed minus the Sun's in minutes a day.
     """
     minutes = c.ARYA_LAG_MINUTES + cakras / c.CAKRAS_TO_A_MINUTE
     note("shortfall of the elongation", minutes, Unit.ARCMINUTES)

@@ -83,7 +83,7 @@ def check_range(what: str, value: float, low: float, high: float) -> None:
 
 
 def mean_sunrise(jdn: Real, longitude: float) -> Real:
-    """06:00 local mean time, from which the book counts its ghaṭīs."""
+    """06:00 local mean time, from which the book counts its ghaṭikās."""
     return jdn - 0.25 - longitude / 360
 
 
@@ -93,7 +93,7 @@ def epoch(meridian: float) -> float:
 
 
 def mean_ghatis(jd: Real, longitude: float) -> Real:
-    """Local mean time from 06:00 of the civil day: from −15 up to 45 ghaṭīs."""
+    """Local mean time from 06:00 of the civil day: from −15 up to 45 ghaṭikās."""
     return GHATIS_IN_DAY * (jd - mean_sunrise(floor(jd + 0.5 + longitude / 360), longitude))
 
 

@@ -39,7 +39,7 @@ def agastya(palabha: float, agastya_sun: float = 0.0) -> AgastyaSuns | None:
         with unrecorded():
             found = lagna(agastya_sun, ghatis % GHATIS_IN_DAY, rising_times(palabha))
         return note(
-            f"ascendant {ghatis:.2f} ghaṭīs after sunrise",
+            f"ascendant {ghatis:.2f} ghaṭikās after sunrise",
             float(found),
             Unit.LONGITUDE,
             "I.10.26",

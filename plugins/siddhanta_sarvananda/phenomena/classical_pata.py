@@ -46,7 +46,7 @@ class LunarOrbit:
 
 @frozen
 class Reached:
-    """The Moon's longitude, and the ghaṭīs after the rough time at which it has it."""
+    """The Moon's longitude, and the ghaṭikās after the rough time at which it has it."""
 
     moon: float
     ghatis: float

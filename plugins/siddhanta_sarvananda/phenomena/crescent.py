@@ -30,7 +30,7 @@ _MINUTES_IN_GHATI = 24
 @frozen(eq=False)
 class Crescent:
     lag: Real
-    """Ghaṭīs from sunset to moonset."""
+    """Ghaṭikās from sunset to moonset."""
     seen: Truth
 
 
@@ -43,9 +43,9 @@ def elongation(options: Options, jd: Real) -> Real:
 
 @rule("I.10.28")
 def crescent_lag(moonset: Real, sunset: Real) -> Crescent:
-    """Whether the new Moon is seen: it must set more than two ghaṭīs after the Sun.
+    """Whether the new Moon is seen: it must set more than two ghaṭikās after the Sun.
 
-    The times are in ghaṭīs.
+    The times are in ghaṭikās.
     """
     lag = note("moonset minus sunset", wrap(moonset - sunset, GHATIS_IN_DAY), Unit.GHATIKAS)
     return Crescent(lag, lag > c.CRESCENT_GHATIS)
@@ -55,7 +55,7 @@ def crescent_lag(moonset: Real, sunset: Real) -> Crescent:
 def crescent_on_day(book: Text, jdn: Whole | Real, place: Place) -> Crescent:
     """Whether the new Moon is seen on an evening.
 
-    The lag is in ghaṭīs. Moonset is found in one step, as in the example.
+    The lag is in ghaṭikās. Moonset is found in one step, as in the example.
     """
     options = Options.of(book)
     moonset = daily_passage(options.text, Body.MOON, "setting", jdn, place, "once")

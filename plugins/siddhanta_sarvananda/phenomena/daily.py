@@ -1,6 +1,6 @@
 """The daily rising, transit and setting of the Moon or a planet (I.10.1-7, II.9.1).
 
-Times are ghaṭīs of local mean time after 06:00. Nothing here has refraction or parallax.
+Times are ghaṭikās of local mean time after 06:00. Nothing here has refraction or parallax.
 """
 
 from typing import Literal, TypeAlias
@@ -53,7 +53,7 @@ _TERMS: dict[Passage, str] = {
     "setting": "asta",
 }
 _SETTLED = 0.001
-"""Ghaṭīs."""
+"""Ghaṭikās."""
 _MOST_ROUNDS = 40
 
 
@@ -75,7 +75,7 @@ def days_covering(start: float, stop: float, place: Place, margin: int = 2) -> F
 def rough_passage_time(passage: Passage, longitude: Real, sun: Real) -> Real:
     """The rough time of a rising, transit or setting. The verses are on a lost page.
 
-    In ghaṭīs from 06:00, from the body's and the Sun's longitudes at 18:00, in degrees.
+    In ghaṭikās from 06:00, from the body's and the Sun's longitudes at 18:00, in degrees.
     """
     ghatis = (longitude - sun) / DEGREES_IN_GHATI + mean_ghatis_of(passage)
     return note(f"rough time of {passage}", normalize(ghatis, GHATIS_IN_DAY), Unit.GHATIKAS)
@@ -85,7 +85,7 @@ def rough_passage_time(passage: Passage, longitude: Real, sun: Real) -> Real:
 def passage_time(passage: Passage, right_ascension: Real, mean_sun: Real, cara: Real = 0.0) -> Real:
     """The mean time of a setting or a transit, and likewise of a rising.
 
-    In ghaṭīs from 06:00, from arcs in degrees and the body's cara in palas.
+    In ghaṭikās from 06:00, from arcs in degrees and the body's cara in palas.
     """
     ghatis = (right_ascension - mean_sun) / DEGREES_IN_GHATI + mean_ghatis_of(passage)
     ghatis = ghatis + _SIDES[passage] * cara / PALAS_IN_GHATI
@@ -128,7 +128,7 @@ def moonrise_elsewhere(
 ) -> Real:
     """Moonrise in another town of India, on that town's clock.
 
-    In ghaṭīs, from our own moonrise, the Moon's declination and the two latitudes in degrees.
+    In ghaṭikās, from our own moonrise, the Moon's declination and the two latitudes in degrees.
     """
     with unrecorded():
         palas = clock.rough_cara(declination, latitude - other_latitude)
@@ -198,7 +198,7 @@ def daily_passage(
 ) -> Real:
     """When the Moon or a planet rises, crosses the meridian or sets on a day.
 
-    In ghaṭīs of local mean time from 06:00, which may lie a little outside 0 to 60. There is
+    In ghaṭikās of local mean time from 06:00, which may lie a little outside 0 to 60. There is
     none if the body does not meet the horizon, or if the repetition does not settle.
     """
     options = Options.of(book)

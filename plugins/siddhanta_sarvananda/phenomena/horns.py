@@ -61,7 +61,7 @@ class Elevation:
 def moon_from_tithi(sun: Real, tithis: int, elapsed: Real, duration: Real) -> Real:
     """The Moon's longitude from an almanac's tithi.
 
-    In degrees, from the Sun, the whole tithis, and the ghaṭīs gone and in all of the current one.
+    In degrees, from the Sun, the whole tithis, and the ghaṭikās gone and in all of the current one.
     """
     ahead = DEGREES_IN_TITHI * (tithis + quotient(elapsed, duration))
     moon = normalize(sun + note("elongation", ahead, Unit.DEGREES, "I.10.29", term="tithi"))

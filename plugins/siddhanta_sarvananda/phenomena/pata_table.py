@@ -34,7 +34,7 @@ def pata_edge(
 ) -> float:
     """The beginning or the end of a pāta, between a row that is outside it and one inside.
 
-    In ghaṭīs. The rows' differences of declination and the half sum of the diameters are in
+    In ghaṭikās. The rows' differences of declination and the half sum of the diameters are in
     minutes. The step leads from the outer row to the inner, and is negative at the end.
     """
     return float(outer_time + step * quotient(outer - half_sum, outer - inner))
@@ -70,7 +70,7 @@ def _read(
     gaps: Sequence[float], rough: float, middle: float, light: bool, half_sum: float
 ) -> Pata | None:
     for row in range(max(int(middle) - 2, 0), min(int(middle) + 3, len(gaps))):
-        label = f"difference of declinations at {(row - _ROWS) * ROW_GHATIS:+g} ghaṭīs"
+        label = f"difference of declinations at {(row - _ROWS) * ROW_GHATIS:+g} ghaṭikās"
         note(label, gaps[row], Unit.ARCMINUTES, "I.11.15", term="vivara", **TRUE_SINES)
     note("half sum of the diameters", half_sum, Unit.ARCMINUTES, "I.11.15", term="bimbaikyārdha")
     if light and abs(gaps[int(middle)]) >= half_sum:
@@ -88,7 +88,7 @@ def patas_by_table(options: Options, kind: PataKind, rough: Floats) -> list[Pata
             luminaries.moon_longitude(options, times),
             true_places.latitude(options, Body.MOON, times),
         )
-    # The fine tables serve for both bodies. Half a minute can move an end by a ghaṭī.
+    # The fine tables serve for both bodies. Half a minute can move an end by a ghaṭikā.
     _, declination = turn(*moon, 1, COSINES[options.cos_obliquity], "exact", "exact")
     tables = (as_array(declination - wanted) / MINUTE).tolist()
     starts, middles = rough.tolist(), [_middle(gaps) for gaps in tables]

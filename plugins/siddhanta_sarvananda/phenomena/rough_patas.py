@@ -75,7 +75,7 @@ def pata_tithi(kind: PataKind, sun: Real) -> Real:
 def pata_step(kind: PataKind, sun: Real, moon: Real, sun_speed: Real, moon_speed: Real) -> Real:
     """The time until the tropical Sun and Moon add up to six signs, or for vaidhṛti to twelve.
 
-    In ghaṭīs, from degrees and minutes a day.
+    In ghaṭikās, from degrees and minutes a day.
     """
     minutes = note("arc to go", -past_rough_pata(kind, sun, moon) / MINUTE, Unit.ARCMINUTES)
     ghatis = GHATIS_IN_DAY * quotient(minutes, sun_speed + moon_speed)

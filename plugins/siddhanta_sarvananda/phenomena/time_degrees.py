@@ -50,7 +50,7 @@ def kalamsa(meeting: Meeting) -> float:
 def interval_from_sun(planet_time: Real, sun_time: Real, west: bool = False) -> Real:
     """How long a planet rises before the Sun, or in the west sets after it.
 
-    In palas, from the two times in ghaṭīs.
+    In palas, from the two times in ghaṭikās.
     """
     later = wrap(planet_time - sun_time, GHATIS_IN_DAY) * PALAS_IN_GHATI
     interval = later if west else -later

@@ -30,7 +30,7 @@ def check_rising_times(times: tuple[float, ...]) -> None:
 def lagna(sun: Real, ghatis: Real, times: tuple[float, ...], day_length: Real = 60.0) -> Real:
     """The ascendant from the time since sunrise, or at night from the time since sunset.
 
-    In tropical degrees, from the twelve rising times in palas and the day's length in ghaṭīs.
+    In tropical degrees, from the twelve rising times in palas and the day's length in ghaṭikās.
     """
     check_rising_times(times)
     night = ghatis > day_length
@@ -62,7 +62,7 @@ def time_from_lagna(sun: Real, lagna: Real, times: tuple[float, ...]) -> Real:
 
 
 def _oblique_ascension(right_ascension: Real, cara: Real) -> Real:
-    """The ascension of the point of the equator that rises with a body, in ghaṭīs."""
+    """The ascension of the point of the equator that rises with a body, in ghaṭikās."""
     return right_ascension / DEGREES_IN_GHATI - cara / PALAS_IN_GHATI
 
 
@@ -70,7 +70,8 @@ def _oblique_ascension(right_ascension: Real, cara: Real) -> Real:
 def vaisuva_time(sun: Real, cara: Real, ghatis: Real, tangents: TangentSource = "verse") -> Real:
     """The right ascension of the east point.
 
-    In ghaṭīs, from the Sun in degrees and its cara in palas, both at sunrise, and the ghaṭīs since.
+    In ghaṭikās, from the Sun in degrees and its cara in palas, both at sunrise, and the ghaṭikās
+    since.
     """
     at_sunrise = _oblique_ascension(sun_on_equator(sun, tangents).right_ascension, cara)
     time = normalize(at_sunrise + ghatis * c.SIDEREAL_IN_CIVIL, GHATIS_IN_DAY)
@@ -81,7 +82,7 @@ def vaisuva_time(sun: Real, cara: Real, ghatis: Real, tangents: TangentSource = 
 def exact_lagna(vaisuva: Real, palabha: float, tangents: TangentSource = "verse") -> Real:
     """The ascendant by spherical trigonometry.
 
-    In tropical degrees, from the vaiṣuva time in ghaṭīs and the palabhā in aṅgulas.
+    In tropical degrees, from the vaiṣuva time in ghaṭikās and the palabhā in aṅgulas.
     """
     if abs(palabha) >= c.POLAR_CIRCLE_PALABHA:
         raise Unsupported("The exact ascendant of sarvananda fails within the polar circles")
@@ -112,7 +113,7 @@ def exact_time_from_lagna(
 ) -> Real:
     """The time since sunrise at which a point of the ecliptic rises, by spherical trigonometry.
 
-    In ghaṭīs, from arcs in degrees. The Sun and its cara in palas are those of sunrise.
+    In ghaṭikās, from arcs in degrees. The Sun and its cara in palas are those of sunrise.
     """
     point = sun_on_equator(lagna, tangents)
     rises = _oblique_ascension(point.right_ascension, cara(point.declination, latitude, tangents))

@@ -1,6 +1,6 @@
 """Between the clock and the time since sunrise (I.4.3, 29-33).
 
-Mean time is in ghaṭīs from 06:00. Sunrise here is the refracted one, and the cara, the velāntara
+Mean time is in ghaṭikās from 06:00. Sunrise here is the refracted one, and the cara, the velāntara
 and distances east are in palas.
 """
 
@@ -17,7 +17,7 @@ from siddhanta_sarvananda.units import DEGREES_IN_GHATI, PALAS_IN_GHATI, QUARTER
 
 @frozen(eq=False)
 class RiseAndSet:
-    """Sunrise and sunset, in ghaṭīs from 06:00 mean time."""
+    """Sunrise and sunset, in ghaṭikās from 06:00 mean time."""
 
     sunrise: Real
     sunset: Real
@@ -27,7 +27,7 @@ class RiseAndSet:
 def longitude_from_eclipse(nata_at_ujjain: Real, nata_here: Real) -> Real:
     """The longitude east of Ujjain, from one contact of a lunar eclipse timed at both places.
 
-    In degrees, from hour angles in ghaṭīs, which are positive before the meridian.
+    In degrees, from hour angles in ghaṭikās, which are positive before the meridian.
     """
     east = DEGREES_IN_GHATI * (nata_at_ujjain - nata_here)
     return note("east of Ujjain", east, Unit.DEGREES, term="rekhāṃśa")
@@ -41,7 +41,7 @@ def apparent_noon(velantara: Real) -> Real:
 def sunrise_and_sunset(velantara: Real, half_day: Real) -> RiseAndSet:
     """The local mean times of sunrise and sunset.
 
-    In ghaṭīs from 06:00, from the velāntara in palas and the half day in ghaṭīs.
+    In ghaṭikās from 06:00, from the velāntara in palas and the half day in ghaṭikās.
     """
     noon = note("apparent noon", apparent_noon(velantara), Unit.GHATIKAS)
     return RiseAndSet(
@@ -58,7 +58,7 @@ def _sunrise_delay(velantara: Real, cara: Real) -> Real:
 def mean_time(ghatis: Real, velantara: Real, cara: Real) -> Real:
     """Local mean time from the time since sunrise.
 
-    In ghaṭīs from 06:00. The velāntara and the cara are in palas.
+    In ghaṭikās from 06:00. The velāntara and the cara are in palas.
     """
     time = ghatis + _sunrise_delay(velantara, cara)
     return note("mean time", time, Unit.GHATIKAS, term="madhyama-kāla")
@@ -68,7 +68,7 @@ def mean_time(ghatis: Real, velantara: Real, cara: Real) -> Real:
 def time_since_sunrise(ujjain_time: Real, palas_east: Real, velantara: Real, cara: Real) -> Real:
     """The time since sunrise at a place, from Ujjain's mean time.
 
-    In ghaṭīs. The distance east of Ujjain, the velāntara and the place's cara are in palas.
+    In ghaṭikās. The distance east of Ujjain, the velāntara and the place's cara are in palas.
     """
     ghatis = ujjain_time + palas_east / PALAS_IN_GHATI - _sunrise_delay(velantara, cara)
     return note("time since sunrise", ghatis, Unit.GHATIKAS, term="iṣṭa-kāla")
@@ -87,7 +87,7 @@ def rough_cara(declination: Real, latitude: Real) -> Real:
 def cara_from_half_day(half_day: Real) -> Real:
     """The ascensional difference from an almanac's half day.
 
-    In palas, from ghaṭīs.
+    In palas, from ghaṭikās.
     """
     cara = (half_day - QUARTER_DAY) * PALAS_IN_GHATI - REFRACTION_PALAS
     return note("cara", cara, Unit.PALAS, term="cara")
@@ -99,7 +99,7 @@ def other_town(
 ) -> RiseAndSet:
     """Sunrise and sunset in another town, on our own clock.
 
-    Times are ghaṭīs from 06:00, shadows aṅgulas, and our cara and the distance east palas.
+    Times are ghaṭikās from 06:00, shadows aṅgulas, and our cara and the distance east palas.
     """
     if palabha == 0:
         raise Unsupported("A place on the equator has no cara from which to find another's")

@@ -191,7 +191,7 @@ def _cara(options: Options, sun: Real, jd: Real, place: Place) -> Real:
 
 
 def _since_sunrise(options: Options, jd: Real, place: Place) -> tuple[Real, Real, Real]:
-    """The Sun and its cara, and the ghaṭīs since the geometric sunrise that they give."""
+    """The Sun and its cara, and the ghaṭikās since the geometric sunrise that they give."""
     sun, velantara = sun_and_velantara(options, jd)
     cara = _cara(options, sun, jd, place)
     risen = clock.apparent_noon(velantara) - _geometric_half_day(cara)

@@ -29,7 +29,7 @@ class Displacement:
 def meridian_ascension(mean_sun: Real, ghatis: Real) -> Real:
     """The right ascension of the meridian, without the Sun's motion since morning.
 
-    In degrees, from the mean Sun at 06:00 local mean time and the mean ghaṭīs since then.
+    In degrees, from the mean Sun at 06:00 local mean time and the mean ghaṭikās since then.
     """
     ascension = normalize(mean_sun + DEGREES_IN_GHATI * ghatis - 90)
     return note("right ascension of the meridian", ascension, Unit.DEGREES, term="viṣuvāṃśa")

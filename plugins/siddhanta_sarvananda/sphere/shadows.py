@@ -19,7 +19,6 @@ from siddhanta_sarvananda.trigonometry.tables import (
     arcsine,
     asin,
     cos,
-    exact_atan2,
     jya,
     quotient,
     sin,
@@ -36,8 +35,8 @@ def north_from_shadows(morning_mark: float, evening_mark: float) -> float:
     """
     if normalize(morning_mark - evening_mark) == 0:
         raise InputError("The two marks are the same point, so no line joins them.")
-    across, along = sin(evening_mark) - sin(morning_mark), cos(evening_mark) - cos(morning_mark)
-    east = normalize(exact_atan2(across, along))
+    # The line from the first mark to the second is square to the radius halfway between them.
+    east = normalize(morning_mark + normalize(evening_mark - morning_mark) / 2 + 90)
     note("east", east, Unit.DEGREES, "I.4.1", term="pūrva-paścima-reṣā")
     return note("north", float(normalize(east - 90)), Unit.DEGREES, "I.4.2", term="yāmyottarā")
 

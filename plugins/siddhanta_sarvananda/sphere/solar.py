@@ -135,7 +135,7 @@ def sun_on_equator(sun: Real, tangents: TangentSource = "verse") -> Equatorial:
 def hour_angle(half_day: Real, ghatis: Real) -> Real:
     """The Sun's hour angle, positive before noon.
 
-    In degrees, from the half day and the time since sunrise in ghaṭīs.
+    In degrees, from the half day and the time since sunrise in ghaṭikās.
     """
     nata = note("nata", half_day - ghatis, Unit.GHATIKAS, term="nata")
     note("unnata", half_day - absolute(nata), Unit.GHATIKAS, term="unnata")
@@ -187,7 +187,7 @@ def hour_angle_from_zenith(
 def day_length(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The length of the day, without refraction.
 
-    In ghaṭīs, from arcs in degrees.
+    In ghaṭikās, from arcs in degrees.
     """
     half_arc = arccosine(-cara_sine(declination, latitude, tangents))
     length = 2 * half_arc / DEGREES_IN_GHATI

@@ -111,9 +111,9 @@ def at_true_sunrise(
 
 @rule("I.2.25b")
 def half_day(cara: Real) -> Real:
-    """Half the day, with five palas for refraction. The rest of 30 ghaṭīs is half the night.
+    """Half the day, with five palas for refraction. The rest of 30 ghaṭikās is half the night.
 
-    In ghaṭīs, from the cara in palas, which is positive in summer.
+    In ghaṭikās, from the cara in palas, which is positive in summer.
     """
     palas = cara + c.REFRACTION_PALAS
     return note("half day", QUARTER_DAY + palas / PALAS_IN_GHATI, Unit.GHATIKAS, term="dinārdha")

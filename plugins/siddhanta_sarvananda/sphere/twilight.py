@@ -36,7 +36,7 @@ def refraction(zenith_distance: Real) -> Real:
 def twilight(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The time from sunset until the Sun is 18° down. There is none if it never gets so low.
 
-    In ghaṭīs, from arcs in degrees.
+    In ghaṭikās, from arcs in degrees.
     """
     depth = quotient(c.TWILIGHT_SINE, cos(declination) * cos(latitude))
     end = arccosine(-depth - cara_sine(declination, latitude, tangents))
@@ -54,7 +54,7 @@ def twilight(declination: Real, latitude: Real, tangents: TangentSource = "verse
 def shortest_twilight(latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The shortest twilight of the year.
 
-    In ghaṭīs, from the latitude in degrees.
+    In ghaṭikās, from the latitude in degrees.
     """
     declination = asin(-c.SHORTEST_TWILIGHT * sin(latitude))
     return twilight(

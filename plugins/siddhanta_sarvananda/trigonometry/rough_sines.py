@@ -55,7 +55,7 @@ def rough_arctangent(tangent: Real) -> Real:
 def antarnyasa(before: Real, middle: Real, after: Real, sixtieths: Real) -> Real:
     """Interpolation by second differences among three values at equal steps.
 
-    The sixtieths of a step count from the middle value, as ghaṭīs do in a day.
+    The sixtieths of a step count from the middle value, as ghaṭikās do in a day.
     """
     step = sixtieths / 60
     return middle + (after - before) * step / 2 + (after - 2 * middle + before) * step**2 / 2

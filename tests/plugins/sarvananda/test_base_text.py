@@ -64,7 +64,7 @@ def test_the_almanac_is_the_books_own_example():
 
 
 def test_the_day_of_the_books_example():
-    """I.4.29 has sunrise at 1;54 and sunset at 28;50 ghaṭīs."""
+    """I.4.29 has sunrise at 1;54 and sunset at 28;50 ghaṭikās."""
     day = AS_WORKED.daylight(2424530, UJJAIN)
     assert 60 * (day.sunrise - SUNRISE) == pytest.approx(1 + 54 / 60, abs=1 / 60)
     assert 60 * (day.sunset - SUNRISE) == pytest.approx(28 + 50 / 60, abs=1 / 60)

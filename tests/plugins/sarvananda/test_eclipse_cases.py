@@ -269,7 +269,7 @@ def test_worked_example(case):
 
 
 FLOORS = {
-    # The steps to a conjunction stop at 1/3600 ghaṭī, so another trial time moves it that much.
+    # The steps to a conjunction stop at 1/3600 ghaṭikā, so another trial time moves it that much.
     "date-mercury-1924": 1 / 3600,
 }
 

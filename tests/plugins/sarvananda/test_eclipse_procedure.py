@@ -119,7 +119,7 @@ def test_both_sides_of_the_date_line_agree(method):
 def test_a_derivation_ends_in_the_eclipse_that_was_listed(kind, year):
     eclipse = in_year(TEXT, kind, year)[0]
     _, steps = with_steps(TEXT.derive, eclipse)
-    origin = steps["mean sunrise, from which ghaṭīs count"]
+    origin = steps["mean sunrise, from which ghaṭikās count"]
     assert origin + steps["last contact"] / 60 == pytest.approx(eclipse.last.jd, abs=1e-8)
     assert -steps["from the pole, westward"] % 360 == pytest.approx(eclipse.last.position_angle)
 

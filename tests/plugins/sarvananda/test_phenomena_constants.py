@@ -93,7 +93,7 @@ def test_the_kalamsas_are_the_traditional_ones():
     order = Meeting.JUPITER, Meeting.MERCURY_RETROGRADE, Meeting.SATURN, Meeting.MARS
     assert np.diff([kalamsa(each) for each in order]).tolist() == [2, 2, 2]
     older = get_text("suryasiddhanta")
-    # Two ghaṭīs to moonset are its 12°, minus the Moon's gain of 12.19° a day in that time.
+    # Two ghaṭikās to moonset are its 12°, minus the Moon's gain of 12.19° a day in that time.
     assert BOOK.visibility_limit(Body.MOON) == pytest.approx(
         older.visibility_limit(Body.MOON) - 12.19 / 30, abs=1e-3
     )
@@ -150,7 +150,7 @@ def test_the_product_in_the_example_of_the_quick_declination():
 
 
 def test_agastya_is_lost_and_found_at_one_interval_on_either_side():
-    # On the equator the star is up for 30 ghaṭīs, and the Sun is two ghaṭīs beyond each end.
+    # On the equator the star is up for 30 ghaṭikās, and the Sun is two ghaṭikās beyond each end.
     suns = agastya(0.0)
     assert suns.vanishes + suns.appears == pytest.approx(2 * 6 * 31 + 2 * 90 - 360, abs=3.5)
     assert agastya(15 / 1.1 - 0.01) is not None

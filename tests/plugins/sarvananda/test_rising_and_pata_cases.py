@@ -273,7 +273,7 @@ def test_worked_example(case):
 
 # The recomputation has true sines throughout. These rules draw on I.2-7, where the product reads
 # the book's tables of whole degrees, which move a sine by about a unit. For the pātas it also
-# takes the Moon's disc from the speed of I.2 and not of I.5: 0.03′, or 0.1 ghaṭī in a light pāta.
+# takes the Moon's disc from the speed of I.2 and not of I.5: 0.03′, or 0.1 ghaṭikā in a light pāta.
 OTHER_READINGS = {
     "daily": 0.002,
     "crescent": 0.002,

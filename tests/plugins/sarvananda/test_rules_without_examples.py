@@ -15,7 +15,7 @@ from support.sarvananda_elements import OF_1926, degrees_between, direction
 
 @given(st.floats(0, 360), st.floats(20, 160))
 def test_equal_shadows_lie_evenly_west_and_east_of_north(north, spread):
-    assert abs(wrap(north_from_shadows(north - spread, north + spread) - north)) < 0.02
+    assert abs(wrap(north_from_shadows(north - spread, north + spread) - north)) < 1e-9
 
 
 def test_one_mark_gives_no_direction():

@@ -131,7 +131,7 @@ def test_a_table_for_many_places_has_a_line_for_each_crossing():
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: evolve(OF_1926, relative_speed=844), "minutes of arc a ghaṭī"),
+        (lambda: evolve(OF_1926, relative_speed=844), "minutes of arc a ghaṭikā"),
         (lambda: evolve(OF_1926, parallax=float("nan")), "parallax"),
         (lambda: outlines.place_of_contact(OF_1926, 14, 70), "at most 60.917"),
         (lambda: world.partial_limit_shift(OF_1926, digits=13), "digits"),

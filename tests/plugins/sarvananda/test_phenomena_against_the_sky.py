@@ -25,6 +25,19 @@ def rms(values):
     return np.sqrt(np.mean(np.square(values)))
 
 
+def hour_angle_and_declination(sky, body, jd, place):
+    return sky.meridian_ascension(jd, place) - sky.right_ascension(body, jd), sky.declination(
+        body, jd
+    )
+
+
+def altitude(sky, body, jd, place):
+    turn, height = np.radians(hour_angle_and_declination(sky, body, jd, place))
+    pole = np.radians(place.latitude)
+    sine = np.sin(height) * np.sin(pole) + np.cos(height) * np.cos(pole) * np.cos(turn)
+    return np.degrees(np.arcsin(sine))
+
+
 def nearest(event, others):
     alike = (each for each in others if each.what == event.what)
     return min(alike, key=lambda each: abs(each.jd - event.jd))
@@ -56,7 +69,7 @@ def test_moonrise_and_moonset_in_minutes(real_moonrises, options, usual, greates
 def test_a_planet_is_on_the_horizon_within_two_minutes(sky, body, passage):
     days = np.arange(2415100, 2469000, 2700)
     jd = daily.instant(days, daily.daily_passage(BOOK, body, passage, days, UJJAIN), UJJAIN)
-    before, after = (sky.altitude(body, jd + way * 1.6 / 1440, UJJAIN) for way in (-1, 1))
+    before, after = (altitude(sky, body, jd + way * 1.6 / 1440, UJJAIN) for way in (-1, 1))
     assert np.all((before < 0) == (passage == "rising"))
     assert np.all(before * after < 0)
 
@@ -127,7 +140,7 @@ def test_agastya_comes_and_goes_with_the_sun_some_twelve_degrees_down(sky, latit
     )
     for event, side in zip(events, (1, -1), strict=True):
         turn = wrap(ascension + side * half_day - sky.meridian_ascension(event.jd, place))
-        assert -14 < sky.altitude(Body.SUN, event.jd + turn / 361, place) < -9
+        assert -14 < altitude(sky, Body.SUN, event.jd + turn / 361, place) < -9
 
 
 def test_first_crescents(sky):
@@ -155,9 +168,7 @@ def test_the_horns_in_the_evening_and_the_morning(sky, place):
 
 def test_the_horns_an_hour_after_sunset_are_a_degree_or_two_out(sky):
     jd = sky.horns(civil_day(julian_day("1928-02-25T12:00")), UJJAIN).jd + 1 / 24
-    moon, sun = (
-        sky.hour_angle_and_declination(b, np.array([jd]), UJJAIN) for b in (Body.MOON, Body.SUN)
-    )
+    moon, sun = (hour_angle_and_declination(sky, b, jd, UJJAIN) for b in (Body.MOON, Body.SUN))
 
     def vector(hour_angle, declination):
         turn, height = np.radians([hour_angle, declination]).ravel()

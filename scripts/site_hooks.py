@@ -74,7 +74,9 @@ def address_of(path):
     if path == ROOT / "README.md":
         return "index.md"
     address = path.relative_to(DOCS if path.is_relative_to(DOCS) else ROOT)
-    return (address.with_suffix(".md") if address.suffix == ".ipynb" else address).as_posix()
+    if address.suffix == ".ipynb":
+        address = address.with_suffix(".md")
+    return address.as_posix().lstrip(".")  # MkDocs leaves out hidden files, such as .ci/run
 
 
 def commands_page():

@@ -48,10 +48,7 @@ def figure_by_text(
 ) -> "Figure":
     """Return a figure with each text's diagram under its name. The caption names the rest."""
     from siddhanta_compare.output.diagrams import diagrams_figure
-    from siddhanta_compare.output.point_labels import name_points, without_names
 
     diagrams, omitted = gather_diagrams(texts, construct)
     titled = [evolve(each, title=f"{label}\n{each.title}") for label, each in diagrams.items()]
-    figure = diagrams_figure(list(map(without_names, titled)), {**meta, "not_drawn": omitted})
-    name_points(figure, {axes: each.marks for axes, each in zip(figure.axes, titled, strict=True)})
-    return figure
+    return diagrams_figure(titled, {**meta, "not_drawn": omitted})

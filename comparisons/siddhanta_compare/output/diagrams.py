@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from siddhanta.diagrams import Diagram, Ink, Stroke
+from siddhanta_compare.output.point_labels import name_points
 from siddhanta_compare.output.style import GREY, PALETTE, styled_figure
 
 _FILLS = {
@@ -22,32 +23,25 @@ def diagrams_figure(diagrams: Sequence[Diagram], meta: Mapping[str, Any]) -> Fig
     across = min(len(diagrams), 3) if len(diagrams) != 4 else 2
     down = math.ceil(len(diagrams) / across)
     size = 7.0 if len(diagrams) == 1 else 4.2
+    marks = {}
     with styled_figure(size * across, (size + 0.5) * down, meta) as figure:
         for number, diagram in enumerate(diagrams, start=1):
-            draw_diagram(figure, (down, across, number), diagram)
+            marks[draw_diagram(figure, (down, across, number), diagram)] = diagram.marks
+    name_points(figure, marks)
     return figure
 
 
 def draw_diagram(figure: Figure, cell: tuple[int, int, int], diagram: Diagram) -> Any:
-    """Draw one diagram in a cell of a grid, and return its axes."""
+    """Draw one diagram in a cell of a grid, and return its axes. `name_points` adds the names."""
     solid = any(stroke.points.shape[1] == 3 for stroke in diagram.strokes)
     axes: Any = figure.add_subplot(*cell, projection="3d" if solid else None)
     handles = draw_strokes(axes, diagram.strokes, solid=solid)
-    near = 0.04 * max(float(np.ptp(stroke.points)) for stroke in diagram.strokes)
-    for number, mark in enumerate(diagram.marks):
-        crowded = any(math.dist(mark.point, each.point) < near for each in diagram.marks[:number])
+    for mark in diagram.marks:
         axes.plot(*([value] for value in mark.point), "o", color="black", markersize=2.5)
-        axes.text(
-            *mark.point,
-            f"  {mark.label}",
-            fontsize=7.5,
-            va="top" if crowded else "bottom",
-            zorder=20,
-        )
     axes.set_title(diagram.title, wrap=True)
     if solid:
-        reach = max(float(np.abs(stroke.points).max()) for stroke in diagram.strokes)
-        axes.set(xlim=(-reach, reach), ylim=(-reach, reach), zlim=(-reach, reach))
+        radius = max(float(np.abs(stroke.points).max()) for stroke in diagram.strokes)
+        axes.set(xlim=(-radius, radius), ylim=(-radius, radius), zlim=(-radius, radius))
         axes.set_box_aspect((1, 1, 1), zoom=1.55)
         axes.set_proj_type("ortho")
         axes.view_init(elev=16, azim=-24)

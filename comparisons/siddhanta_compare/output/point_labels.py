@@ -5,14 +5,13 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from attrs import evolve
 from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 from matplotlib.transforms import Bbox
 from mpl_toolkits.mplot3d.proj3d import proj_transform
 
 from siddhanta.arrays import Floats
-from siddhanta.diagrams import Diagram, Mark
+from siddhanta.diagrams import Mark
 from siddhanta_compare.output.labels import drawable
 from siddhanta_compare.output.style import GREY, house_style
 
@@ -23,11 +22,6 @@ _STYLE: dict[str, Any] = {
     "textcoords": "offset points", "ha": "center", "va": "center", "fontsize": 7, "zorder": 20,
     "path_effects": [withStroke(linewidth=1.6, foreground="white", alpha=0.8)], "in_layout": False,
 }  # fmt: skip
-
-
-def without_names(diagram: Diagram) -> Diagram:
-    """Return the diagram with bare points, which `name_points` will name."""
-    return evolve(diagram, marks=tuple(Mark("", mark.point) for mark in diagram.marks))
 
 
 def name_points(figure: Figure, marks_by_axes: Mapping[Any, Sequence[Mark]]) -> None:

@@ -15,7 +15,7 @@ from siddhanta.text import Text
 from siddhanta_compare.analyses.drawings import gather_diagrams
 from siddhanta_compare.analyses.eclipses.single.compute import Case
 from siddhanta_compare.output.diagrams import draw_diagram, draw_strokes
-from siddhanta_compare.output.point_labels import name_points, without_names
+from siddhanta_compare.output.point_labels import name_points
 from siddhanta_compare.output.style import GREY, styled_figure
 
 
@@ -38,9 +38,9 @@ def projections_figure(case: Case, title: str, meta: Mapping[str, Any]) -> Figur
     with styled_figure(max(4.6 * across, 6.0), 5.4 * down, caption) as figure:
         figure.suptitle(title, x=0.01, ha="left")
         for number, diagram in enumerate(diagrams.values(), start=1):
-            bare = without_names(_with_dark_moon(diagram))
-            axes = draw_diagram(figure, (down, across, number), bare)
-            _close_in(axes, bare)
+            shown = _with_dark_moon(diagram)
+            axes = draw_diagram(figure, (down, across, number), shown)
+            _close_in(axes, shown)
             marks[axes] = diagram.marks
     name_points(figure, marks)
     return figure

@@ -240,16 +240,18 @@ def _caveats(text: Text) -> tuple[str, ...]:
 
 def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> list[str]:
     """Return the texts' caveats on these topics. A sentence that several share is said once."""
-    owners: dict[str, dict[str, None]] = {}
+    owners: dict[str, list[str]] = {}
     for text in texts:
-        for each in _caveats(text):
-            if bears_on(each, topics):
-                named = {} if each.startswith(text.about.name) else {text.label: None}
-                owners[each] = owners.get(each, {}) | named
+        for sentence in (each for each in _caveats(text) if bears_on(each, topics)):
+            labels = owners.setdefault(str(sentence), [])
+            if not sentence.startswith(text.about.name) and text.label not in labels:
+                labels.append(text.label)
     notes: dict[str, str] = {}
     for sentence, labels in owners.items():
-        key = ", ".join(labels)
-        notes[key or sentence] = f"{notes.get(key, f'{key}:')} {sentence}" if key else str(sentence)
+        if heading := ", ".join(labels):  # the sentences of the same texts make one note
+            notes[heading] = notes.get(heading, f"{heading}:") + f" {sentence}"
+        else:
+            notes[sentence] = sentence
     return list(notes.values())
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Ints, Real, Whole, as_array, wrap
+from siddhanta.arrays import Floats, Ints, Real, as_array, as_real, wrap
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES, Body
 from siddhanta.calendar import lunar_dates, new_moon, sankranti, tithi_end
 from siddhanta.caveats import Topic
@@ -37,6 +37,9 @@ class Request:
     place: Place
 
 
+Compute = Callable[[Text, Request], Real]
+
+
 def civil_days(request: Request) -> Ints:
     """Return the number of the local day that holds each instant."""
     return np.floor(request.jd + 0.5 + request.place.longitude / 360).astype(np.int64)
@@ -47,14 +50,14 @@ class Quantity:
     """One thing that texts can be compared in. `unit` is that of its differences."""
 
     name: str
-    compute: Callable[[Text, Request], Real | Whole]
+    compute: Compute
     unit: str = "arcmin"
     bodies: Sequence[Body] = ()
     """The bodies taken by default, or none for a quantity that has no body."""
     only_these_bodies: bool = False
     circular: bool = False
     occasion: Callable[[Request], Ints] | None = None
-    """Numbers the day that holds an instant, or the last event before it: each counts once."""
+    """Gives the number of an instant's day, or of the event before it, so that each counts once."""
     follows_horizon: bool = False
     """Whether the reference takes over each text's definition of sunrise."""
     remark: str = ""
@@ -106,8 +109,32 @@ class Measure:
         return Request(jd, self.body or Body.SUN, frame, place)
 
 
-def _ecliptic_point(find: Callable[[Sphere, Request], Real]) -> Callable[[Text, Request], Real]:
-    return lambda text, r: from_tropical(r.frame, text, find(text.require(Sphere), r), r.jd)
+def ask(text: Text, interface: type[Text], method: str, *arguments: object) -> Real:
+    """Return the answer of a method, or raise `Unsupported` if the text lacks its interface."""
+    return as_real(getattr(text.require(interface), method)(*arguments))
+
+
+def _of_body(interface: type[Text], method: str) -> Compute:
+    return lambda text, r: ask(text, interface, method, r.body, r.jd)
+
+
+def _longitude(text: Text, request: Request) -> Real:
+    return longitude_in(request.frame, text.require(Equations), request.body, request.jd)
+
+
+def _ecliptic_point(name: str) -> Quantity:
+    def compute(text: Text, r: Request) -> Real:
+        return from_tropical(r.frame, text, ask(text, Sphere, name, r.jd, r.place), r.jd)
+
+    return Quantity(name, compute, circular=True)
+
+
+def _parallax_in(part: str) -> Compute:
+    return lambda text, r: getattr(text.require(Sphere).lunar_parallax(r.jd, r.place), part)
+
+
+def _of_moon(name: str, compute: Compute) -> Quantity:
+    return Quantity(name, compute, bodies=(Body.MOON,), only_these_bodies=True)
 
 
 def _rising_time(text: Text, request: Request) -> Real:
@@ -141,9 +168,8 @@ def _tithi_end(text: Text, request: Request) -> Real:
 
 
 def _new_moon(text: Text, request: Request) -> Real:
-    return new_moon(
-        text.require(Equations), _A_NEW_MOON + _lunation_number(request) * SYNODIC_MONTH
-    )
+    mean_new_moon = _A_NEW_MOON + _lunation_number(request) * SYNODIC_MONTH
+    return new_moon(text.require(Equations), mean_new_moon)
 
 
 def _sankranti(text: Text, request: Request) -> Real:
@@ -152,14 +178,14 @@ def _sankranti(text: Text, request: Request) -> Real:
     return sankranti(text.require(Equations), mean_entry, 30.0 * (number % 12))
 
 
-def _of_lunar_date(part: str) -> Callable[[Text, Request], Real]:
+def _of_lunar_date(part: str) -> Quantity:
     def compute(text: Text, request: Request) -> Real:
         dates = lunar_dates(text.require(Equations), civil_days(request), request.place)
-        return as_array(
-            dates.month - dates.intercalary / 2 if part == "month" else getattr(dates, part)
-        )
+        if part == "month":  # an intercalary month differs from the one whose name it has
+            return as_array(dates.month - dates.intercalary / 2)
+        return as_array(getattr(dates, part))
 
-    return compute
+    return Quantity(part, compute, "% of days", occasion=civil_days)
 
 
 def _daily(name: str, part: str) -> Quantity:
@@ -175,48 +201,18 @@ def _daily(name: str, part: str) -> Quantity:
 
 
 QUANTITIES = (
+    Quantity("longitude", _longitude, bodies=SEVEN_BODIES, circular=True),
+    Quantity("latitude", _of_body(Latitudes, "latitude"), bodies=(Body.MOON, *FIVE_PLANETS)),
+    Quantity("speed", _of_body(Equations, "speed"), "arcmin/day", SEVEN_BODIES),
+    Quantity("distance", _of_body(Equations, "distance"), "percent", SEVEN_BODIES),
+    Quantity("declination", _of_body(Sphere, "declination"), bodies=LUMINARIES),
     Quantity(
-        "longitude",
-        lambda text, r: longitude_in(r.frame, text.require(Equations), r.body, r.jd),
-        bodies=SEVEN_BODIES,
-        circular=True,
-    ),
-    Quantity(
-        "latitude",
-        lambda text, r: text.require(Latitudes).latitude(r.body, r.jd),
-        bodies=(Body.MOON, *FIVE_PLANETS),
-    ),
-    Quantity(
-        "speed",
-        lambda text, r: text.require(Equations).speed(r.body, r.jd),
-        "arcmin/day",
-        SEVEN_BODIES,
-    ),
-    Quantity(
-        "distance",
-        lambda text, r: text.require(Equations).distance(r.body, r.jd),
-        "percent",
-        SEVEN_BODIES,
-    ),
-    Quantity(
-        "declination",
-        lambda text, r: text.require(Sphere).declination(r.body, r.jd),
-        bodies=LUMINARIES,
-    ),
-    Quantity(
-        "right_ascension",
-        lambda text, r: text.require(Sphere).right_ascension(r.body, r.jd),
-        bodies=LUMINARIES,
-        circular=True,
+        "right_ascension", _of_body(Sphere, "right_ascension"), bodies=LUMINARIES, circular=True
     ),
     _daily("sunrise", "sunrise"),
     _daily("sunset", "sunset"),
     _daily("day_length", "length"),
-    Quantity("ascendant", _ecliptic_point(lambda s, r: s.ascendant(r.jd, r.place)), circular=True),
-    Quantity("midheaven", _ecliptic_point(lambda s, r: s.midheaven(r.jd, r.place)), circular=True),
-    Quantity(
-        "nonagesimal", _ecliptic_point(lambda s, r: s.nonagesimal(r.jd, r.place)), circular=True
-    ),
+    *map(_ecliptic_point, ("ascendant", "midheaven", "nonagesimal")),
     Quantity(
         "rising_time",
         _rising_time,
@@ -237,27 +233,10 @@ QUANTITIES = (
         remark=f"The shadow is that of a gnomon of 12, and is compared only while the Sun "
         f"is above {_LOWEST_SUN:g}°.",
     ),
-    Quantity(
-        "parallax",
-        lambda text, r: text.require(Sphere).horizontal_parallax(r.body, r.jd),
-        bodies=(Body.MOON,),
-        only_these_bodies=True,
-    ),
-    Quantity(
-        "lambana",
-        lambda text, r: text.require(Sphere).lunar_parallax(r.jd, r.place).longitude,
-        bodies=(Body.MOON,),
-        only_these_bodies=True,
-    ),
-    Quantity(
-        "nati",
-        lambda text, r: text.require(Sphere).lunar_parallax(r.jd, r.place).latitude,
-        bodies=(Body.MOON,),
-        only_these_bodies=True,
-    ),
-    Quantity(
-        "diameter", lambda text, r: text.require(Sphere).diameter(r.body, r.jd), bodies=LUMINARIES
-    ),
+    _of_moon("parallax", _of_body(Sphere, "horizontal_parallax")),
+    _of_moon("lambana", _parallax_in("longitude")),
+    _of_moon("nati", _parallax_in("latitude")),
+    Quantity("diameter", _of_body(Sphere, "diameter"), bodies=LUMINARIES),
     Quantity("shadow_diameter", lambda text, r: text.require(Sphere).shadow_diameter(r.jd)),
     Quantity("tithi_end", _tithi_end, "min", occasion=_tithi_number),
     Quantity("new_moon", _new_moon, "min", occasion=_lunation_number),
@@ -268,10 +247,7 @@ QUANTITIES = (
         occasion=_sign_number,
         remark="Saṅkrāntis, nakṣatras and months are in each text's own sidereal zodiac.",
     ),
-    *(
-        Quantity(part, _of_lunar_date(part), "% of days", occasion=civil_days)
-        for part in ("tithi", "naksatra", "month")
-    ),
+    *map(_of_lunar_date, ("tithi", "naksatra", "month")),
 )
 _OTHER_NAMES = {
     "declination": ["krānti"],

@@ -94,8 +94,8 @@ def accuracy(measured: Measurements, colours: Colours) -> Section:
             Curves(b, "mean error, arcmin", "symlog", mean_by_century(r)) for b, r in bodies.items()
         ]
         of_biases = (
-            "The mean error, which shows whether a text is ahead or behind. The scale is linear "
-            f"near zero and logarithmic beyond. {counted}"
+            "The mean error, which shows whether a text is ahead or behind. If errors pass 100′, "
+            f"the scale is linear near zero and logarithmic beyond. {counted}"
         )
         blocks += [
             heat_maps(results, frame, colours),

@@ -2,6 +2,7 @@
 
 from importlib.metadata import version
 
+from siddhanta.caveats import Topic
 from siddhanta.dates import format_year
 from siddhanta.text import Text
 from siddhanta_compare.context import caveats, delta_t_notes, sources_of, written_options
@@ -15,7 +16,7 @@ _LIBRARIES = ("siddhanta", "numpy", "skyfield", "matplotlib")
 def method(measured: Measurements) -> Section:
     context, sky, grid = measured.context, measured.sky, measured.grid
     of_sky = sources_of(sky)
-    sources = {kind: name for text in measured.texts for kind, name in sources_of(text).items()}
+    sources = dict.fromkeys(each for text in measured.texts for each in sources_of(text).items())
     blocks = [
         "Each text is computed by its own rules, tables and constants, and none of its errors "
         "is repaired. The readings of the Sanskrit are model-made. They were checked against "
@@ -33,7 +34,8 @@ def method(measured: Measurements) -> Section:
     ]
     after = [
         *caveats(measured.texts),
-        *(f"{kind}: {name}" for kind, name in sources.items() if kind not in of_sky),
+        *caveats([sky], [Topic.TROPICAL, Topic.PLANETS]),
+        *(f"{kind.capitalize()}: {name}" for kind, name in sources if kind not in of_sky),
         f"Versions: {', '.join(f'{name} {version(name)}' for name in _LIBRARIES)}.",
     ]
     return Section(

@@ -155,7 +155,7 @@ class _Wording:
         if not isinstance(moon, Budget):
             return
         if missing := [part for part in moon.split.terms if part.verdict == "missing"][:2]:
-            terms = " and the ".join(f"{part.name} ({_arc(part.amplitude)})" for part in missing)
+            terms = " and the ".join(f"{part.term} ({_arc(part.amplitude)})" for part in missing)
             yield f"Its Moon lacks the {terms}."
         else:
             yield f"The error of its Moon is {_arc(moon.split.total.rms)} rms in its own time."

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from attrs import evolve
+from attrs import asdict, evolve
 
 from siddhanta.bodies import Body
 from siddhanta_compare.analyses.budget import table as budget_table
@@ -52,7 +52,7 @@ def dating(measured: Measurements, colours: Colours) -> Section:
             Listing(
                 name=f"elements-{number}",
                 sheet=dating_table.element_sheet(each),
-                rows=[{"text": label, **row} for row in dating_table.element_rows(each)],
+                rows=[{"text": label, **asdict(element)} for element in each.elements],
                 folded=True,
                 text=label,
             )

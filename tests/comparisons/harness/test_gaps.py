@@ -96,7 +96,7 @@ def test_a_fault_is_named_beside_a_missing_rule():
 def test_a_text_with_few_elements_gets_a_dash_in_deviations_and_the_report(tmp_path):
     few, other = deviations([starter_text(), "aryabhatiya"])
     assert few["best_year"] is None
-    assert few["reason"] == "starter has 3 of the elements in use, and dating needs at least 4"
+    assert few["reason"] == "starter has only 3 usable elements, and dating needs at least 4"
     assert [other] == list(deviations("aryabhatiya"))
     page = report(tmp_path / "report.html", start=500, stop=511, texts=starter_text())
     assert few["reason"] in page.read_text("utf-8")

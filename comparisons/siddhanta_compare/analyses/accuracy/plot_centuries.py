@@ -82,7 +82,7 @@ def draw_curves(axes: Axes, curves: Curves, colours: Mapping[str, str]) -> None:
         axes.set_yscale("log")
         narrow = max(drawn) < 100 * min(drawn)
         axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if narrow else (1,)))
-    elif curves.scale == "symlog" and drawn and max(map(abs, drawn)) > 30:
+    elif curves.scale == "symlog" and drawn and max(map(abs, drawn)) > 100:
         axes.set_yscale("symlog", linthresh=10)
     if curves.scale != "log" and min(drawn, default=0) >= 0:
         axes.set_ylim(bottom=0)

@@ -68,21 +68,21 @@ _GREAT_INEQUALITY = Term("great inequality", {"Saturn": 5, "Jupiter": -2})
 
 @frozen
 class Part:
-    """One part of an error, in arcminutes. Only a periodic term has the last four fields."""
+    """One part of an error, in arcminutes. The fields are keys of a row."""
 
-    name: str
+    term: str
     rms: float
     amplitude: float = math.nan
     argument: str | None = None
-    period: float = math.nan
-    """In days."""
+    """Only a periodic term has this field and those below."""
+    period_days: float = math.nan
     in_reference: float = math.nan
     """The amplitude of the term itself in the reference, as `in_text` is in the text."""
     in_text: float = math.nan
 
     @property
     def title(self) -> str:
-        return f"{self.name} ({self.argument})" if self.argument else self.name
+        return f"{self.term} ({self.argument})" if self.argument else self.term
 
     @property
     def verdict(self) -> str | None:

@@ -4,17 +4,13 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, Unpack
 
+from attrs import asdict
+
 from siddhanta.date_format import When
 from siddhanta.frames import find_frame
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.registry import SKY, TextLike
-from siddhanta_compare.analyses.budget.compute import (
-    Budget,
-    Budgeting,
-    NoBudget,
-    Part,
-    own_centuries,
-)
+from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
 from siddhanta_compare.context import (
     Bodies,
     Context,
@@ -127,21 +123,9 @@ def budget_rows(results: Sequence[Budget | NoBudget]) -> list[Row]:
         if isinstance(each, NoBudget):
             rows.append(common | {"reason": each.reason})
             continue
-        rows += [
-            common
-            | {
-                "term": part.name,
-                "argument": part.argument,
-                "period_days": part.period,
-                "amplitude": part.amplitude,
-                "rms": part.rms,
-                "in_reference": part.in_reference,
-                "in_text": part.in_text,
-                "verdict": part.verdict,
-                "unit": "arcmin/century" if part is each.split.drift else "arcmin",
-            }
-            for part in (*each.split.parts, each.split.total)
-        ]
+        for part in (*each.split.parts, each.split.total):
+            unit = "arcmin/century" if part is each.split.drift else "arcmin"
+            rows.append(common | asdict(part) | {"verdict": part.verdict, "unit": unit})
     return rows
 
 
@@ -157,27 +141,22 @@ def _sheets(
     return sheets
 
 
-def _periodic_cells(part: Part) -> list[str]:
-    sizes = (part.amplitude, part.rms, part.in_reference, part.in_text)
-    return [*map(significant, sizes), format_number(part.period, 2), part.verdict or ""]
-
-
 def budget_sheet(result: Budget, context: Context, reference: str = SKY) -> DisplayTable:
     """Return the table of one budget. `reference` is the name of the reference."""
-    split = result.split
-
-    def line(name: str, amplitude: str, rms: float) -> list[str]:
-        return [name, "", amplitude, significant(rms), "", "", "", ""]
-
-    cells = [
-        line(
-            "zero point", significant(split.zero_point.amplitude, signed=True), split.zero_point.rms
-        ),
-        line("drift, a century", significant(split.drift.amplitude, signed=True), split.drift.rms),
-        *([part.name, part.argument or "", *_periodic_cells(part)] for part in split.terms),
-        line("remainder", "", split.remainder.rms),
-        line("total", "", split.total.rms),
-    ]
+    cells = []
+    for part in (*result.split.parts, result.split.total):
+        name = "drift, a century" if part is result.split.drift else part.term
+        amplitude = significant(part.amplitude, signed=not part.argument)
+        sizes = map(significant, (part.rms, part.in_reference, part.in_text))
+        line = [
+            name,
+            part.argument,
+            amplitude,
+            *sizes,
+            format_number(part.period_days, 2),
+            part.verdict,
+        ]
+        cells.append([each if each and each != DASH else "" for each in line])
     real = "in the sky" if reference == SKY else f"in {reference}"
     return DisplayTable(
         f"{result.text.label}, {result.body.label}: error in longitude, "

@@ -77,15 +77,16 @@ class Fit:
 
 @frozen
 class Element:
-    """One element in a text's best year. Deviations are in arcminutes."""
+    """One element in a text's best year, in arcminutes. The fields are a row's keys."""
 
-    body: Body
+    element: Body
     used: bool
     deviation: float
     from_sun: float
     zero_year: float | None
     zero_year_from_sun: float | None
-    fit_without: Fit | None
+    best_year_without: float | None
+    scatter_without: float | None
 
 
 @frozen(eq=False)
@@ -97,10 +98,7 @@ class Dating:
     curves: Curves
     fit: Fit
     elements: tuple[Element, ...]
-
-    @property
-    def fits_without(self) -> dict[Body, Fit]:
-        return {each.body: each.fit_without for each in self.elements if each.fit_without}
+    fits_without: dict[Body, Fit]
 
     @property
     def outlier(self) -> Body | None:
@@ -139,15 +137,16 @@ def _date_text(text: MeanMotion, reference: Text, method: Method) -> Dating:
     curves = _deviation_curves(text, reference.require(MeanMotion), method.span)
     used = [body for body in curves.elements if body not in method.left_out]
     if len(used) < method.fewest_elements:
-        raise Unsupported(
-            f"{text.label} has {len(used)} of the elements in use, and dating needs at least "
-            f"{method.fewest_elements}"
-        )
+        needed = f"dating needs at least {method.fewest_elements}"
+        raise Unsupported(f"{text.label} has only {len(used)} usable elements, and {needed}")
     fit = _best_fit(curves, used, method.fit_meridian)
+    without = {
+        body: _best_fit(curves, [each for each in used if each is not body], method.fit_meridian)
+        for body in used
+        if len(used) > method.fewest_elements
+    }
 
     def element(body: Body) -> Element:
-        others = [each for each in used if each is not body]
-        can_leave_out = body in used and len(others) >= method.fewest_elements
         return Element(
             body,
             body in used,
@@ -155,10 +154,11 @@ def _date_text(text: MeanMotion, reference: Text, method: Method) -> Dating:
             float(np.interp(fit.year, curves.years, curves.of(body, from_sun=True))),
             curves.zero_crossing(body, fit.year, from_sun=False),
             curves.zero_crossing(body, fit.year, from_sun=True),
-            _best_fit(curves, others, method.fit_meridian) if can_leave_out else None,
+            without[body].year if body in without else None,
+            without[body].scatter if body in without else None,
         )
 
-    return Dating(text, reference, curves, fit, tuple(map(element, curves.elements)))
+    return Dating(text, reference, curves, fit, tuple(map(element, curves.elements)), without)
 
 
 def _deviation_curves(text: MeanMotion, reference: MeanMotion, span: Span) -> Curves:

@@ -36,13 +36,13 @@ def draw_deviations(axes: Axes, dated: Dating, colour: str, *, from_sun: bool) -
     """Draw each element's deviation against the year, tropical or counted from the Sun."""
     years, fit = dated.curves.years, dated.fit
     curves = {body: dated.curves.of(body, from_sun=from_sun) / 60 for body in dated.curves.elements}
-    for element in dated.elements:
+    for each in dated.elements:
         axes.plot(
             years,
-            curves[element.body],
-            color=colour if element.used else "#b0b0b0",
-            dashes=_DASHES.get(element.body, (1, 0)),
-            linewidth=1.8 if element.body is Body.SUN else 1.0,
+            curves[each.element],
+            color=colour if each.used else "#b0b0b0",
+            dashes=_DASHES.get(each.element, (1, 0)),
+            linewidth=1.8 if each.element is Body.SUN else 1.0,
         )
     axes.axhline(0, color=GREY, linewidth=0.5)
     axes.axvline(fit.year, color="black", linewidth=0.7)

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, Unpack
 
+from attrs import asdict
+
 from siddhanta.bodies import Body
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
@@ -145,26 +147,9 @@ def dating_row(result: Dating | Undated, *, elements: bool = True) -> Row:
         "outlier": result.outlier,
         "meridian_shift": fit.meridian_shift,
         "meridian_uncertainty": fit.meridian_uncertainty,
-        **({"elements": element_rows(result)} if elements else {}),
+        **({"elements": list(map(asdict, result.elements))} if elements else {}),
         "reason": None,
     }
-
-
-def element_rows(dating: Dating) -> list[Row]:
-    """Return a row for each element of a dating."""
-    return [
-        {
-            "element": each.body,
-            "used": each.used,
-            "deviation": each.deviation,
-            "from_sun": each.from_sun,
-            "zero_year": each.zero_year,
-            "zero_year_from_sun": each.zero_year_from_sun,
-            "best_year_without": each.fit_without and each.fit_without.year,
-            "scatter_without": each.fit_without and each.fit_without.scatter,
-        }
-        for each in dating.elements
-    ]
 
 
 def warnings(dating: Dating) -> list[str]:
@@ -220,13 +205,13 @@ def element_sheet(dating: Dating) -> DisplayTable:
     """Return the table of one text's elements."""
     cells = [
         [
-            each.body.label if each.used else f"{each.body.label} (left out)",
+            each.element.label if each.used else f"{each.element.label} (left out)",
             significant(each.deviation, signed=True),
             significant(each.from_sun, signed=True),
             format_number(each.zero_year, 0),
             format_number(each.zero_year_from_sun, 0),
-            format_number(each.fit_without.year, 0) if each.fit_without else DASH,
-            significant(each.fit_without.scatter) if each.fit_without else DASH,
+            format_number(each.best_year_without, 0),
+            significant(each.scatter_without),
         ]
         for each in dating.elements
     ]

@@ -1,7 +1,5 @@
 """Recording how a text reaches a body's place or an eclipse, and comparing the result."""
 
-from collections.abc import Callable
-
 from attrs import frozen
 
 from siddhanta.arrays import Real, normalize, wrap
@@ -12,6 +10,7 @@ from siddhanta.interfaces import Eclipses, Equations, Latitudes, Sphere
 from siddhanta.interfaces.eclipses import Eclipse, EclipseType
 from siddhanta.rules import Standing
 from siddhanta.text import Text, Zodiac
+from siddhanta_compare.quantities import ask
 
 _SAME_ECLIPSE_DAYS = 2.0
 
@@ -37,34 +36,28 @@ class Derivation:
 
 @frozen
 class _Question:
-    name: str
-    ask: Callable[[Text, Body, float], Real]
+    interface: type[Text]
+    method: str
     unit: Unit
 
+    @property
+    def name(self) -> str:
+        return self.method.replace("_", " ")
 
-_LONGITUDE = _Question(
-    "longitude", lambda text, body, jd: text.require(Equations).longitude(body, jd), Unit.LONGITUDE
-)
-_TROPICAL = _Question(
-    "tropical longitude",
-    lambda text, body, jd: text.require(Equations).tropical_longitude(body, jd),
-    Unit.LONGITUDE,
-)
-_LATITUDE = _Question(
-    "latitude", lambda text, body, jd: text.require(Latitudes).latitude(body, jd), Unit.DEGREES
-)
-_SPEED = _Question(
-    "speed",
-    lambda text, body, jd: 60 * text.require(Equations).speed(body, jd),
-    Unit.ARCMINUTES_A_DAY,
-)
-_DECLINATION = _Question(
-    "declination", lambda text, body, jd: text.require(Sphere).declination(body, jd), Unit.DEGREES
-)
+    def ask(self, text: Text, body: Body, jd: float) -> float:
+        answer = float(ask(text, self.interface, self.method, body, jd))
+        return 60 * answer if self.unit is Unit.ARCMINUTES_A_DAY else answer
 
 
-def plain_step(label: str, value: Real | str, unit: Unit = Unit.NUMBER) -> Step:
-    """Return a line that cites no verse."""
+_LONGITUDE = _Question(Equations, "longitude", Unit.LONGITUDE)
+_TROPICAL = _Question(Equations, "tropical_longitude", Unit.LONGITUDE)
+_LATITUDE = _Question(Latitudes, "latitude", Unit.DEGREES)
+_SPEED = _Question(Equations, "speed", Unit.ARCMINUTES_A_DAY)
+_DECLINATION = _Question(Sphere, "declination", Unit.DEGREES)
+
+
+def _line(label: str, value: Real | str, unit: Unit = Unit.NUMBER) -> Step:
+    """A line that cites no verse."""
     return Step(label, value if isinstance(value, str) else float(value), unit, "", None, "")
 
 
@@ -86,7 +79,7 @@ def derive_place(
             continue
         try:
             with recording() as steps:
-                result = float(question.ask(text, body, jd))
+                result = question.ask(text, body, jd)
         except NO_ANSWER as error:
             failures.append(error)
             continue
@@ -95,7 +88,7 @@ def derive_place(
         shown.update(steps)
         spellings = (question.unit.write(result), Unit.ARCMINUTES.write(60 * result))
         if not new or new[-1].written() not in spellings:
-            new.append(plain_step(question.name, result, question.unit))
+            new.append(_line(question.name, result, question.unit))
         if ketu and question.unit is Unit.LONGITUDE:
             label, opposite = "Ketu, six signs from the node", float(normalize(result + 180))
             new.append(Step(label, opposite, Unit.LONGITUDE, "", Standing.CONVENTION, ""))
@@ -133,11 +126,11 @@ def _place_differences(text: Text, reference: Text, body: Body, jd: float) -> li
         except NO_ANSWER as error:
             failures.append(error)
             continue
-        steps.append(plain_step(f"{question.name} by {reference.label}", real, question.unit))
+        steps.append(_line(f"{question.name} by {reference.label}", real, question.unit))
         if question is _TROPICAL:
-            steps.append(plain_step("difference in longitude", wrap(own - real), Unit.DEGREES))
+            steps.append(_line("difference in longitude", wrap(own - real), Unit.DEGREES))
         else:
-            steps.append(plain_step(f"difference in {question.name}", own - real, question.unit))
+            steps.append(_line(f"difference in {question.name}", own - real, question.unit))
     if not steps:
         raise failures[-1]
     return steps
@@ -149,22 +142,22 @@ def _eclipse_differences(eclipse: Eclipse, reference: Text) -> list[Step]:
         eclipse.kind, middle - _SAME_ECLIPSE_DAYS, middle + _SAME_ECLIPSE_DAYS, eclipse.place
     )
     if not found:
-        return [plain_step(f"eclipse {by}", "none")]
+        return [_line(f"eclipse {by}", "none")]
     real = found[0]
-    steps = [plain_step(f"type {by}", real.type)]
+    steps = [_line(f"type {by}", real.type)]
     moments = [
         ("first contact", eclipse.first, real.first),
         ("middle", eclipse.middle, real.middle),
         ("last contact", eclipse.last, real.last),
     ]
     if (eclipse.type == EclipseType.PENUMBRAL) == (real.type == EclipseType.PENUMBRAL):
-        steps.append(plain_step(f"magnitude {by}", real.magnitude))
-        steps.append(plain_step("difference in magnitude", eclipse.magnitude - real.magnitude))
+        steps.append(_line(f"magnitude {by}", real.magnitude))
+        steps.append(_line("difference in magnitude", eclipse.magnitude - real.magnitude))
     else:  # the contacts and magnitudes are those of different shadows
         moments = [("middle", eclipse.middle, real.middle)]
     for name, own, theirs in moments:
         if own and theirs:
             minutes = round(1440 * (own.jd - theirs.jd), 1)
-            steps.append(plain_step(f"{name} {by}", theirs.jd, Unit.JULIAN_DAY))
-            steps.append(plain_step(f"difference in {name}, minutes", minutes))
+            steps.append(_line(f"{name} {by}", theirs.jd, Unit.JULIAN_DAY))
+            steps.append(_line(f"difference in {name}, minutes", minutes))
     return steps

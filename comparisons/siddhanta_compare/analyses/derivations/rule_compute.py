@@ -29,10 +29,10 @@ _MOST_LISTED_VALUES = 100
 
 @frozen
 class ListedRule:
-    """A rule with the names of its inputs, or the reason why it cannot be run."""
+    """A rule with the names of its inputs, or why it cannot be run. The fields are a row's keys."""
 
     verse: str
-    name: str
+    rule: str
     standing: Standing
     summary: str
     inputs: tuple[str, ...] | None

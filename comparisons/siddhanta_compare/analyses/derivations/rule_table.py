@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, Unpack
 
+from attrs import asdict, fields_dict
+
 from siddhanta.errors import InputError
 from siddhanta.registry import TextLike
 from siddhanta.rules import Rule
@@ -115,19 +117,8 @@ def run_rule(
 def _listing(text: Text, chosen: Sequence[Rule], context: Context, *notes: str) -> Table:
     listed = [list_rule(rule, text, context) for rule in chosen]
     return Table(
-        rows=[
-            {
-                "text": text.label,
-                "verse": each.verse,
-                "rule": each.name,
-                "standing": each.standing,
-                "summary": each.summary,
-                "inputs": each.inputs,
-                "reason": each.reason,
-            }
-            for each in listed
-        ],
-        keys=["text", "verse", "rule", "standing", "summary", "inputs", "reason"],
+        rows=[{"text": text.label, **asdict(each)} for each in listed],
+        keys=["text", *fields_dict(ListedRule)],
         meta=context.meta([text], place=None, calendar=None, clock=None),
         sheets=partial(_listing_sheets, text.about.title, listed),
         warnings=[] if listed else [f"{text.label} has no rules that are marked with a verse."],
@@ -140,7 +131,7 @@ def _listing(text: Text, chosen: Sequence[Rule], context: Context, *notes: str) 
 
 
 def _listing_sheets(title: str, listed: Sequence[ListedRule]) -> list[DisplayTable]:
-    cells = [[each.verse, each.name, each.standing, each.summary] for each in listed]
+    cells = [[each.verse, each.rule, each.standing, each.summary] for each in listed]
     return [DisplayTable(title, ["verse", "rule", "standing", "summary"], cells, 4)]
 
 

@@ -73,7 +73,7 @@ def step_notes(sections: Sequence[Section]) -> list[str]:
     notes = [f"[{number}] {remark.rstrip('.')}." for remark, number in remarks]
     notes += mark_notes([step.standing for step in steps])
     if any(_name(step) != step.label for step in steps):
-        notes.append("A Sanskrit word in brackets after a step is the book's own term.")
+        notes.append("A Sanskrit word in brackets after a step is the book's term for it.")
     return notes
 
 

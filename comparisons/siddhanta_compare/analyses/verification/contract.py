@@ -31,6 +31,7 @@ from siddhanta.text import Text
 from siddhanta_compare.analyses.derivations.rule_inputs import Signature
 from siddhanta_compare.analyses.verification.check import Check, Fault, demand
 from siddhanta_compare.context import Context
+from siddhanta_compare.quantities import ask
 
 SOUTH = Place(-33.9, -70.7)
 _AGREEMENT = 1e-6
@@ -51,18 +52,14 @@ class Probe:
 
 def probes(text: Text) -> Iterator[Probe]:
     def of_body(interface: type[Text], method: str, body: Body, *bounds: Any) -> Probe:
-        return Probe(
-            f"{method} of {body}",
-            lambda jd: getattr(text.require(interface), method)(body, jd),
-            *bounds,
-        )
+        return Probe(f"{method} of {body}", partial(ask, text, interface, method, body), *bounds)
 
     def at_place(method: str, place: Place, *bounds: Any, part: str = "") -> Probe:
-        def ask(jd: Real) -> Real:
+        def answer(jd: Real) -> Real:
             result = getattr(text.require(Sphere), method)(jd, place)
             return as_real(getattr(result, part) if part else result)
 
-        return Probe(f"{part or method} at {place}", ask, *bounds)
+        return Probe(f"{part or method} at {place}", answer, *bounds)
 
     yield Probe("ayanamsa", text.ayanamsa, -90, 90, True)
     yield Probe("day_count", lambda jd: text.require(TimeReckoning).day_count(jd), -1e13, 1e13)
@@ -89,18 +86,14 @@ def _check_probe(probe: Probe, epoch: float) -> None:
         scan = as_array(
             probe.ask(epoch + np.arange(0, _SCAN_DAYS, _SCAN_STEP if probe.continuous else 7.3))
         )
-    demand(
-        np.shape(together) == jd.shape, f"{jd.size} instants give the shape {np.shape(together)}"
-    )
+    shape = np.shape(together)
+    demand(shape == jd.shape, f"{jd.size} instants give the shape {shape}")
     demand(all(np.ndim(each) == 0 for each in singly), "one instant gives an array")
     demand(np.isfinite(np.hstack([together, *singly, scan])).all(), "some results are NaN")
     gap = np.abs(wrap(together - np.array(singly)))
     demand(np.all(gap < _AGREEMENT), f"an array and single instants differ by {np.max(gap):.2g}")
-    within = probe.low <= scan.min() and (scan.max() < probe.high)
-    demand(
-        within,
-        f"it runs from {scan.min():.4g} to {scan.max():.4g}, not {probe.low:g} to {probe.high:g}",
-    )
+    runs = f"it runs from {scan.min():.4g} to {scan.max():.4g}, not {probe.low:g} to {probe.high:g}"
+    demand(probe.low <= scan.min() and scan.max() < probe.high, runs)
     if probe.continuous:
         jumps = np.abs(np.diff(wrap(np.diff(scan))))
         when = epoch + _SCAN_STEP * (1 + int(np.argmax(jumps)))
@@ -120,9 +113,9 @@ def _check_bodies(text: Text, epoch: float) -> str:
 
 
 def _check_sun(text: Text, interface: type[Text], method: str, epoch: float) -> None:
-    ask = getattr(text.require(interface), method)
+    text.require(interface)
     try:
-        ask(Body.SUN, epoch)
+        ask(text, interface, method, Body.SUN, epoch)
     except Unsupported as error:
         raise Fault(f"it is declared, but does not answer: {error}") from None
 
@@ -132,13 +125,9 @@ def _check_daylight(text: Text, epoch: float) -> None:
     for place in (UJJAIN, SOUTH):
         light = text.require(Sphere).daylight(days, place)
         noon = days - place.longitude / 360
-        demand(
-            np.all(np.abs(noon - light.sunrise - 0.25) < 0.1),
-            f"sunrise at {place} is not near 6:00",
-        )
-        demand(
-            np.all(np.abs(light.sunset - noon - 0.25) < 0.1), f"sunset at {place} is not near 18:00"
-        )
+        morning, afternoon = noon - light.sunrise, light.sunset - noon
+        demand(np.all(np.abs(morning - 0.25) < 0.1), f"sunrise at {place} is not near 6:00")
+        demand(np.all(np.abs(afternoon - 0.25) < 0.1), f"sunset at {place} is not near 18:00")
         single = text.require(Sphere).daylight(int(days[0]), place).sunrise
         demand(abs(single - as_array(light.sunrise)[0]) < _AGREEMENT, "an array and one day differ")
 

@@ -124,7 +124,7 @@ class Plausibility:
             self._sky.require(Equations), self._sky.require(MeanMotion), Frame.LAHIRI
         )
         split = budgeting.split(self._text.require(Equations), body, self._jd)
-        sizes = {each.name: (each.in_text - each.in_reference) / 60 for each in split.terms}
+        sizes = {each.term: (each.in_text - each.in_reference) / 60 for each in split.terms}
         limits = _LIMITS[body]
         manda = f"the manda equation of {body} (manda.{body})"
         sighra = f"the śīghra equation of {body} (sighra.{body})"

@@ -65,20 +65,16 @@ def verify(text: TextLike, **setting: Unpack[Setting]) -> Verification:
         notes.append(f"{len(outside)} checks were skipped. {outside[0].detail}")
     return Verification(
         findings=findings,
-        rows=[
-            {
-                "text": found.label,
-                "group": each.group,
-                "check": each.subject,
-                "outcome": each.outcome,
-                "detail": each.detail,
-            }
-            for each in findings
-        ],
+        rows=[_row(found.label, each) for each in findings],
         meta=context.meta([context.registry.checking().get(found), context.sky]),
         sheets=partial(_sheets, found.label, findings),
         notes=[*notes, "A check is skipped where the text has no such rule."],
     )
+
+
+def _row(label: str, finding: Finding) -> Row:
+    check = {"text": label, "group": finding.group, "check": finding.subject}
+    return check | {"outcome": finding.outcome, "detail": finding.detail}
 
 
 def _failure_notes(findings: Sequence[Finding]) -> list[str]:

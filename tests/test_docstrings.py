@@ -19,6 +19,7 @@ WITH_EXAMPLES = sorted(
     if ">>> " in path.read_text("utf-8")
 )
 MAIN = r"siddhanta_compare\.\w+|siddhanta\.calendar\.[a-z_]+|siddhanta\.(get_text|mix|julian_day)"
+_NOT_ARGUMENTS = ("self", "cls", "args", "kwargs")  # the last two are those of a Protocol
 
 
 def described():
@@ -33,7 +34,7 @@ def undescribed_arguments(thing):
     # The fields of an attrs class are described beside their declarations.
     if not inspect.isfunction(function) or hasattr(thing, "__attrs_attrs__"):
         return []
-    names = [name for name in inspect.signature(function).parameters if name not in ("self", "cls")]
+    names = [name for name in inspect.signature(function).parameters if name not in _NOT_ARGUMENTS]
     return [name for name in names if not re.search(rf"\b{name}\b", inspect.getdoc(thing) or "")]
 
 

@@ -4,6 +4,7 @@ A line may be added to that file, and never changed or removed. `python tests/te
 adds those that are missing.
 """
 
+import ast
 import enum
 import importlib
 import inspect
@@ -138,6 +139,28 @@ def test_examples_and_starters_import_only_public_names():
     }
     assert used
     assert used - documented() == set()
+
+
+def core_names_used_in(path):
+    """Pairs of a module and a name that a file takes from the core, also as `module.name`."""
+    source = path.read_text("utf-8")
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.ImportFrom) and (node.module or "").split(".")[0] == "siddhanta":
+            for each in node.names:
+                thing = getattr(importlib.import_module(node.module), each.name, None)
+                if thing is None or inspect.ismodule(thing):
+                    members = re.findall(rf"(?<![\w.]){each.asname or each.name}\.(\w+)", source)
+                    yield from ((f"{node.module}.{each.name}", name) for name in members)
+                else:
+                    yield node.module, each.name
+
+
+def test_the_bundled_texts_use_only_public_names():
+    files = [*ROOT.glob("plugins/**/*.py"), *ROOT.glob("comparisons/siddhanta_sky/**/*.py")]
+    used = {pair for path in files for pair in core_names_used_in(path)}
+    assert len(used) > 50
+    exported = importlib.import_module("siddhanta").__all__
+    assert {pair for pair in used - documented() if pair[1] not in exported} == set()
 
 
 if __name__ == "__main__":

@@ -10,3 +10,5 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: bash .ci/run
+        env:
+          OUTSIDE_FIGURES: optional # other people's figures are not in the repository

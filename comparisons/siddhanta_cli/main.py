@@ -6,6 +6,7 @@ import importlib
 import os
 import signal
 import sys
+import warnings
 from types import FrameType
 from typing import NoReturn
 
@@ -81,6 +82,7 @@ def main() -> NoReturn:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(100_000)  # loading makes many objects and no garbage
     signal.signal(signal.SIGTERM, _interrupt)  # so that a half-written file is removed
+    warnings.formatwarning = lambda message, *where, **line: f"Warning: {message}\n"
     try:
         prepare_streams()
         sys.exit(run())

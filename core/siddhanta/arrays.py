@@ -22,7 +22,7 @@ Truth: TypeAlias = bool | np.bool_ | Bools
 
 
 def as_array(values: ArrayLike) -> Floats:
-    """The values as a float array of at least one dimension."""
+    """Return `values` as a float array of at least one dimension."""
     return np.atleast_1d(np.asarray(values, dtype=np.float64))
 
 
@@ -38,7 +38,7 @@ def as_real(values: ArrayLike) -> Real:
 
 
 def shaped_like(values: ArrayLike, model: ArrayLike) -> Real:
-    """Values that were computed on ``as_array(model)``, or a constant, in the model's shape."""
+    """Return `values`, a constant or computed on ``as_array(model)``, in the shape of `model`."""
     array = np.asarray(values, dtype=np.float64)
     if np.ndim(model) == 0:
         return float(array.item())
@@ -53,27 +53,29 @@ def where(condition: Truth, if_true: Real, if_false: Real) -> Real:
 
 
 def absolute(value: Real) -> Real:
-    """`abs`, with a type that mypy can follow."""
+    """Return the size of `value`, as `abs` does, with a type that mypy can follow."""
     return np.abs(value) if isinstance(value, np.ndarray) else abs(value)
 
 
 def sign(value: Real) -> Real:
-    """−1 or +1. The texts count zero as positive."""
+    """Return −1 where `value` is negative, and otherwise +1. The texts count zero as positive."""
     return where(value < 0, -1.0, 1.0)
 
 
 def floor(value: Real) -> Real:
+    """Return the greatest whole number that is not above `value`, as a float."""
     return np.floor(value) if isinstance(value, np.ndarray) else value // 1.0
 
 
 def clip(value: Real, low: float, high: float) -> Real:
+    """Return `value`, raised to `low` if it is smaller, or lowered to `high` if it is larger."""
     if isinstance(value, np.ndarray):
         return np.clip(value, low, high)
     return low if value < low else high if value > high else value
 
 
 def sqrt(value: Real) -> Real:
-    """The square root, or NaN for a negative number: a rule's way to say "no solution"."""
+    """Return the square root of `value`, or NaN if it is negative: the rule has no solution."""
     if isinstance(value, np.ndarray):
         with np.errstate(invalid="ignore"):
             return np.sqrt(value)
@@ -97,12 +99,12 @@ def wrap(angle: Real, turn: float = 360.0) -> Real:
 
 
 def bhuja(angle: Real) -> Real:
-    """The acute arc that has the same sine, without its sign."""
+    """Return the arc from 0° to 90° that has the same sine as `angle`, without its sign."""
     return 90.0 - absolute(90.0 - normalize(angle, 180.0))
 
 
 def in_chunks(function: Callable[[Real], Real], values: Real, size: int = 16_384) -> Real:
-    """An elementwise function, applied to pieces so small that its work stays in the cache."""
+    """Return ``function(values)``, computed `size` values at a time, which is faster for many."""
     if not isinstance(values, np.ndarray) or values.size <= size:
         return function(values)
     flat, results = values.ravel(), np.empty(values.size)

@@ -37,6 +37,7 @@ class Caveat(str):
 
 
 def topics_of(caveat: str) -> tuple[Topic, ...]:
+    """Return the topics of a `caveat`. A plain string has none."""
     return caveat.topics if isinstance(caveat, Caveat) else ()
 
 

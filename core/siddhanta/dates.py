@@ -22,6 +22,8 @@ WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "S
 
 
 class Calendar(StrEnum):
+    """The calendar of a written date. AUTO is Julian before 1582-10-15, and then Gregorian."""
+
     AUTO = "auto"
     JULIAN = "julian"
     GREGORIAN = "gregorian"
@@ -58,7 +60,7 @@ def _count_days(year: int, month: int, day: int, calendar: Calendar) -> int:
 
 
 def day_number(year: int, month: int = 1, day: int = 1, calendar: Calendar = Calendar.AUTO) -> int:
-    """The Julian day number of a date. A day that never existed is refused."""
+    """Return the Julian day number of a `year`, `month` and `day` that exist in a `calendar`."""
     written = Date(year, month, day, calendar)
     if abs(year) > GREATEST_YEAR:
         raise InputError(f"The year {year} is out of range: years run from -9999 to 9999.")
@@ -83,7 +85,7 @@ def day_number(year: int, month: int = 1, day: int = 1, calendar: Calendar = Cal
 
 
 def civil_date(jdn: int, calendar: Calendar = Calendar.AUTO) -> Date:
-    """The date of a Julian day number."""
+    """Return the year, month and day of the Julian day number `jdn`, in a `calendar`."""
     calendar = calendar.in_force(jdn)
     days, centuries = int(jdn) - 1721118, 0
     if calendar is Calendar.GREGORIAN:
@@ -96,7 +98,7 @@ def civil_date(jdn: int, calendar: Calendar = Calendar.AUTO) -> Date:
 
 
 def civil_day(jd: float, longitude: float = 0.0) -> int:
-    """The number of the day, midnight to midnight in mean time, that holds an instant."""
+    """Return the number of the day that holds the instant `jd`, in mean time at a `longitude`."""
     return math.floor(jd + 0.5 + longitude / 360)
 
 
@@ -105,12 +107,12 @@ def weekday(jdn: int) -> str:
 
 
 def year_start(year: int, calendar: Calendar = Calendar.AUTO) -> float:
-    """The Julian day of 0h UT on 1 January."""
+    """Return the Julian day of 0h UT on 1 January of a `year`, in a `calendar`."""
     return day_number(year, 1, 1, calendar) - 0.5
 
 
 def decimal_year(jd: Real) -> Real:
-    """The year with its fraction, counted in Julian years: for axes and for slow changes."""
+    """Return the year of the instants `jd`, with its fraction, counted in years of 365.25 days."""
     return 2000.0 + (jd - J2000) / 365.25
 
 
@@ -122,7 +124,10 @@ def jd_of_year(year: Real) -> Real:
 def format_instant(
     jd: float, calendar: Calendar = Calendar.AUTO, longitude: float = 0.0, *, seconds: bool = False
 ) -> str:
-    """``1926-01-14 06:30`` in the mean time of a longitude, which is UT unless one is given."""
+    """Return the instant `jd` like ``1926-01-14 06:30``, with `seconds` if they are asked for.
+
+    The date is in `calendar`. The time is the mean time of `longitude`, which is UT by default.
+    """
     ticks = 86400 if seconds else 1440
     jdn, tick = divmod(round((jd + 0.5 + longitude / 360) * ticks), ticks)
     minutes, second = divmod(tick, 60) if seconds else (tick, 0)

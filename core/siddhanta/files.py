@@ -31,7 +31,7 @@ def protecting_inputs(known: Iterable[Path] = ()) -> Iterator[None]:
 
 
 def note_input(path: str | PathLike[str]) -> None:
-    """Protect a file that a result rests on, although it was opened earlier or not by Python."""
+    """Keep results from being written over `path`, a file that was opened earlier or elsewhere."""
     inputs = _INPUTS.get()
     if inputs is not None:
         with suppress(OSError):  # the current folder may have been deleted

@@ -12,6 +12,8 @@ from siddhanta.text import Text, Zodiac
 
 
 class Frame(StrEnum):
+    """The zero point from which longitudes are counted."""
+
     TROPICAL = "tropical"
     OWN = "own"
     SUN = "sun"
@@ -69,7 +71,7 @@ AYANAMSAS: dict[str, Callable[[Real], Real]] = {
 
 
 def frame_shift(text: Text, frame: Frame, jd: Real) -> Real:
-    """What is added to a longitude in the text's own zodiac to put it in the frame."""
+    """Return the degrees that take a longitude of `text` into `frame`, at the instants `jd`."""
     sidereal = text.zodiac is Zodiac.SIDEREAL
     if frame is Frame.SUN:
         return -text.require(Equations).longitude(Body.SUN, jd)

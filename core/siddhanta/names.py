@@ -88,7 +88,7 @@ def suggest(given: str, names: Iterable[str]) -> str:
 
 
 def quoted(given: object) -> str:
-    """The user's words for a message, cut short if they are long."""
+    """Return the words `given` by a user in quotes for a message, cut short if they are long."""
     text = repr(str(given))
     return text if len(text) <= 80 else f"{text[:76]}…'"
 
@@ -110,7 +110,15 @@ def means_all(name: object) -> bool:
 
 
 class Names(Generic[T]):
-    """Values, each with its names. Write Sanskrit names in IAST; the first name is the usual."""
+    """Values that can be found by name, in IAST, plain ASCII, English spellings or Devanāgarī.
+
+    Parameters
+    ----------
+    kind
+        What the values are, for messages: ``"star"``.
+    entries
+        Pairs of a value and its names. Write Sanskrit names in IAST, the usual one first.
+    """
 
     def __init__(self, kind: str, entries: Iterable[tuple[T, Sequence[str]]]) -> None:
         self._kind = kind
@@ -121,6 +129,7 @@ class Names(Generic[T]):
                 self._by_key.setdefault(search_key(name), value)
 
     def get(self, given: str) -> T | None:
+        """Return the value with the `given` name, or None."""
         key = search_key(str(given)[:_LONGEST_NAME])
         if key in self._by_key:
             return self._by_key[key]
@@ -130,7 +139,7 @@ class Names(Generic[T]):
         return None
 
     def find(self, given: str) -> T:
-        """The value of that name, or an error that suggests the nearest."""
+        """Return the value with the `given` name, or raise `InputError` with the nearest names."""
         value = self.get(given)
         if value is None:
             given = str(given)

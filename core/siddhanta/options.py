@@ -120,7 +120,7 @@ class Choice(Option[S]):
 
 
 def bounded_number(value: object, low: float, high: float) -> float:
-    """A number, perhaps written as historians write it, that must lie within bounds."""
+    """Return `value` as a number from `low` to `high`. It may be written like ``13;40``."""
     is_number = isinstance(value, int | float) and not isinstance(value, bool)
     number = float(value) if is_number else float(parse_number(str(value)))  # type: ignore[arg-type]
     if not (math.isfinite(number) and low <= number <= high):

@@ -20,7 +20,7 @@ _SPELLING: ContextVar[Spelling] = ContextVar("spelling", default=_as_in_python)
 
 
 def argument(name: str, value: object = None) -> str:
-    """An argument for a message, with a value if one is given: ``calendar='julian'``."""
+    """Return an argument's `name`, with a `value` if one is given, as the user would type it."""
     return _SPELLING.get()(name, value)
 
 

@@ -191,6 +191,10 @@ class Table:
         with protecting_inputs(self._inputs):
             formats.write_file(self, path, format or formats.format_of(path))
 
+    @overload
+    def plot(self, path: None = None) -> "Figure": ...
+    @overload
+    def plot(self, path: str | PathLike[str]) -> "Figure | None": ...
     def plot(self, path: str | PathLike[str] | None = None) -> "Figure | None":
         """Draw the result's figure, and return it. A notebook shows the figure that is returned.
 

@@ -60,7 +60,7 @@ class ClassicalSphere(Sphere):
         return cara / 360.0
 
     def declination(self, body: Body, jd: Real) -> Real:
-        """Return the declination of the `body`'s point of the ecliptic plus its latitude."""
+        """Return the declination of `body` at `jd`: that of its longitude, plus its latitude."""
         text = self.require(Equations)
         of_ecliptic = self.globe.declination(text.tropical_longitude(body, jd))
         return of_ecliptic if body is Body.SUN else of_ecliptic + text.latitude(body, jd)

@@ -78,9 +78,10 @@ def sighra_equation(
 
 
 def iterated_hypotenuse(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
-    """Return the manda hypotenuse that no longer changes when the epicycle is scaled by it.
+    """Return the manda hypotenuse of an `epicycle` at `anomaly` degrees, in units of the `sines`.
 
-    The texts repeat the scaling. We solve the quadratic equation that their rounds approach.
+    The texts scale the epicycle by the hypotenuse again and again, until it no longer changes. We
+    solve the quadratic equation for that limit.
     """
     if max(abs(epicycle.at_0), abs(epicycle.at_90)) >= 360:
         raise Unsupported("the hypotenuse does not settle for an epicycle of 360° or more")

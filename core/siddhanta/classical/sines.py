@@ -12,17 +12,20 @@ from siddhanta.arrays import Floats, Real, as_real, clip
 
 
 class Sines(Protocol):
-    """Signed sines of a radius R. Arcs are degrees. NaN passes through."""
+    """What a table of Sines and exact Sines have in common. NaN passes through them."""
 
     @property
-    def radius(self) -> float: ...
+    def radius(self) -> float:
+        """The Sine of 90°."""
 
-    def sin(self, arc: Real) -> Real: ...
+    def sin(self, arc: Real) -> Real:
+        """Return the Sine of `arc` degrees, with its sign."""
 
-    def cos(self, arc: Real) -> Real: ...
+    def cos(self, arc: Real) -> Real:
+        """Return the Cosine of `arc` degrees, with its sign."""
 
     def arc(self, sine: Real) -> Real:
-        """From −90° to 90°. A sine beyond the radius gives ±90°."""
+        """Return the arc of a `sine`, from −90° to 90°. A Sine beyond the radius gives ±90°."""
 
 
 class _Polyline:
@@ -118,16 +121,19 @@ class SineTable:
 
 
 class ExactSines:
-    """R sin x, to tell the error of a rule from that of its table."""
+    """The modern sine times a `radius`. It tells the error of a rule from that of its table."""
 
     def __init__(self, radius: float) -> None:
         self.radius = radius
 
     def sin(self, arc: Real) -> Real:
+        """Return the Sine of `arc` degrees."""
         return as_real(self.radius * np.sin(np.radians(arc)))
 
     def cos(self, arc: Real) -> Real:
+        """Return the Cosine of `arc` degrees."""
         return as_real(self.radius * np.cos(np.radians(arc)))
 
     def arc(self, sine: Real) -> Real:
+        """Return the arc of a `sine`, from −90° to 90°."""
         return as_real(np.degrees(np.arcsin(clip(sine / self.radius, -1.0, 1.0))))

@@ -15,6 +15,7 @@ from siddhanta.interfaces.phenomena import Event, Horns, Phenomena, Star
 from siddhanta.interfaces.sphere import Daylight, Gnomon, Parallax, Sphere
 from siddhanta.interfaces.time import TimeReckoning
 from siddhanta.places import Place
+from siddhanta.text import Text
 
 class _SkyfieldTime(Protocol):
     @property
@@ -26,6 +27,7 @@ _Any: TypeAlias = _One | _Many | _SkyfieldTime
 _Where: TypeAlias = Place | str | tuple[float, float]
 
 class AnyText(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena, metaclass=ABCMeta):
+    def as_reference_for(self, text: Text) -> AnyText: ...
     @overload
     def ayanamsa(self, jd: _One) -> float: ...
     @overload

@@ -46,22 +46,9 @@ ALONE = [
     "sphere 1000 --text goladipika:positions={text}",
 ]
 
-NOT_YET = {
-    #
-    #
-    #
-    #
-    #
-    #
-}  # fmt: skip
-
 
 def each_of(lines):
-    later = pytest.mark.xfail(reason="not yet")
-    return pytest.mark.parametrize(
-        "line",
-        [pytest.param(line, marks=[later] * (line.split()[0] in NOT_YET)) for line in lines],
-    )
+    return pytest.mark.parametrize("line", lines)
 
 
 def naming(names):

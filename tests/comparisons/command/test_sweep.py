@@ -1,5 +1,6 @@
 """Every command under hard inputs: an answer or one clear message, and nothing else."""
 
+import itertools
 import json
 import random
 import re
@@ -69,9 +70,31 @@ QUICK = {
 }
 
 
-def hard_lines(seed, rounds):
-    chance = random.Random(seed)
-    for line in LINES * rounds:
+# These need the sky beyond its years. Every other hard line must be answered.
+OUTSIDE, NO_ELEMENTS = "outside the ephemeris", "mean elements hold for"
+REFUSED = {
+    "positions {start} {stop} --body all {texts} #2": NO_ELEMENTS,
+    "compare {span} --step 11.3 --samples {texts} #2": NO_ELEMENTS,
+    "eclipses {span} --by century {texts} #1": OUTSIDE,
+    "eclipse {start} --at 12:00 {texts} #2": OUTSIDE,
+    "stars {start} {texts} #1": OUTSIDE,
+    "sphere {stop} {texts} #2": OUTSIDE,
+    "events conjunctions {span} {texts} #1": NO_ELEMENTS,
+    "events stations {span} {texts} #2": NO_ELEMENTS,
+    "events moonrises {span} {texts} #1": OUTSIDE,
+}
+# These happen to be good numbers. Every other odd word must be refused.
+ACCEPTED = {
+    "positions --delta-t 0", "budget --delta-t -1", "stars --delta-t 0", "horns --delta-t 0",
+    "budget 2000 as -1", "eclipses 2000 as 𝟙𝟡", "eclipse 2000 as 0", "horns 2000 as १२",
+    "calendar --ayanamsa 0", "check --ayanamsa १२",
+}  # fmt: skip
+
+
+def hard_lines():
+    """Pairs of a name and a command. Each has its own seed, so a new line changes no other."""
+    for line, round in itertools.product(LINES, (1, 2)):
+        chance = random.Random(f"{line} {round}")
         start, stop = chance.choice(SPANS)
         text, *others = chance.sample(TEXTS, 3)
         words = line.format(
@@ -81,33 +104,46 @@ def hard_lines(seed, rounds):
             text=text,
             texts=" ".join(f"--text {each}" for each in others),
         )
-        yield [
-            *words.split(),
-            *("--place", chance.choice(PLACES)),
-            *("--clock", chance.choice(["ut", "local"])),
-            *("--calendar", chance.choice(["auto", "julian", "gregorian"])),
-            *("--format", chance.choice(["table", "markdown", "latex", "csv", "json"])),
-        ]
+        yield (
+            f"{line} #{round}",
+            [
+                *words.split(),
+                *("--place", chance.choice(PLACES)),
+                *("--clock", chance.choice(["ut", "local"])),
+                *("--calendar", chance.choice(["auto", "julian", "gregorian"])),
+                *("--format", chance.choice(["table", "markdown", "latex", "csv", "json"])),
+            ],
+        )
 
 
-def odd_lines(name, seed, rounds):
-    """The command's quick line, with one of its words or options made odd."""
-    chance, options = random.Random(seed), cli.get_command(click.Context(cli), name).params
+def usual_line(name):
+    options = cli.get_command(click.Context(cli), name).params
     flags = [p.opts[0] for p in options if isinstance(p, click.Option) and not p.is_flag]
-    usual = QUICK.get(name, "").split() + ["--text", "suryasiddhanta"] * ("--text" in flags)
-    for _ in range(rounds):
-        for index in (n for n, word in enumerate(usual) if not word.startswith("--")):
-            yield [name, *usual[:index], chance.choice(ODD), *usual[index + 1 :]]
-        # An odd name is a good one for an output.
-        for flag in (each for each in flags if each not in (*usual, "--output")):
-            yield [name, *usual, flag, chance.choice(ODD)]
+    words = [name, *QUICK.get(name, "").split()]
+    return [*words, "--text", "suryasiddhanta"] if "--text" in flags else words, flags
 
 
-def check(words):
+def odd_lines(name):
+    """The command's quick line with one word or option made odd: that word, and the line."""
+    usual, flags = usual_line(name)
+    for index, word in enumerate(usual):
+        if index and not word.startswith("--"):
+            odd = random.Random(f"{name} {index}").choice(ODD)
+            yield f"{name} {word} as {odd}", [*usual[:index], odd, *usual[index + 1 :]]
+    for flag in flags:
+        if flag not in (*usual, "--output"):  # an odd name is a good one for an output
+            odd = random.Random(f"{name} {flag}").choice(ODD)
+            yield f"{name} {flag} {odd}", [*usual, flag, odd]
+
+
+def assert_refused(words, cause=""):
     outcome = siddhanta(words)
-    if outcome.code == 2:
-        assert (outcome.out, outcome.err.count("Error: ")) == ("", 1), words
-        return
+    assert (outcome.code, outcome.out, outcome.err.count("Error: ")) == (2, "", 1), words
+    assert cause in outcome.err
+
+
+def assert_answered(words):
+    outcome = siddhanta(words)
     assert (outcome.code, outcome.err) == (0, ""), words
     assert not re.search(r"\b(nan|NaN|None|inf|Infinity)\b", outcome.out), words
     if "json" in words:
@@ -116,13 +152,23 @@ def check(words):
         assert "Made by siddhanta" in outcome.out, words
 
 
-@pytest.mark.parametrize("words", list(hard_lines(8, 2)), ids=lambda words: " ".join(words[:2]))
-def test_far_dates_and_places(words):
-    check(words)
+HARD = dict(hard_lines())
+
+
+@pytest.mark.parametrize("name", HARD)
+def test_far_dates_and_places(name):
+    if name in REFUSED:
+        assert_refused(HARD[name], REFUSED[name])
+    else:
+        assert_answered(HARD[name])
 
 
 @pytest.mark.parametrize("name", [name for name in COMMANDS if name != "report"])
 def test_odd_words(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for words in odd_lines(name, 8, 1):
-        check(words)
+    for change, words in odd_lines(name):
+        if change in ACCEPTED:
+            assert_answered(words)
+        else:
+            assert_refused(words)
+    assert_answered(usual_line(name)[0])

@@ -164,7 +164,7 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
         return super().lacks(interface)
 
     def rules(self) -> tuple[Rule, ...]:
-        return self._borrower.rules()
+        return self._model.rules()
 
     def _parts(self) -> list[Text]:
         others = [self.registry.get(self.procedure)] if self.procedure else []

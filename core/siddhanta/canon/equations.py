@@ -8,7 +8,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, normalize, where
 from siddhanta.bodies import BODY_NAMES
-from siddhanta.canon.figures import Figures, cite
+from siddhanta.canon.figures import Figures, cite, citing_sines
 from siddhanta.classical import epicycles
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.sines import Sines, SineTable
@@ -80,7 +80,7 @@ def _must_rise(table: Figures, key: str, values: Sequence[Fraction], what: str) 
             raise table.fault(f"{what} must rise, but {high:g} follows {low:g}.", key)
 
 
-def read_equation(section: Figures, body: str, sines: Sines, has_sines: bool) -> Equation:
+def read_equation(section: Figures, body: str, sines: Sines, sine_table: Figures) -> Equation:
     table, kind = section / body, section.key[-1]
     figures = list(table.all.values())
     shape: Epicycle | EquationTable | RationalEquation
@@ -103,9 +103,9 @@ def read_equation(section: Figures, body: str, sines: Sines, has_sines: bool) ->
         shape = _formula(table)
     else:
         shape = _epicycle(table, kind)
-        if not has_sines:
+        if not sine_table:
             raise table.fault("an epicycle needs the table [sines].")
-    cited = cite(figures, f"{kind}_equation")
+    cited = citing_sines(cite(figures, f"{kind}_equation"), sine_table)
     return Equation(shape, sines, kind == "manda", cited, float(table.number("octant", 0)))
 
 

@@ -9,9 +9,10 @@ from attrs import evolve, field, frozen
 
 from siddhanta.canon.document import fault
 from siddhanta.canon.schema import SECTIONS
+from siddhanta.canon.terms import TERMS
 from siddhanta.derivation import Citation
 from siddhanta.errors import InputError
-from siddhanta.rules import Standing
+from siddhanta.rules import NO_VERSE, Line, Standing
 
 T = TypeVar("T")
 Key = tuple[str, ...]
@@ -113,6 +114,13 @@ class Figures:
         return cite(self.all.values(), rule)
 
 
+def citing_sines(cited: Citation, sines: Figures) -> Citation:
+    """The same citation, but a Sine cites the verse of the table that it is read from."""
+    table = sines.citation("sine")
+    line = Line(table.verse or NO_VERSE, "bhujajyā", table.standing)
+    return evolve(cited, lines={**cited.lines, "sine of the anomaly": line, "its sine": line})
+
+
 def cite(figures: Iterable[Figure], rule: str) -> Citation:
     """All the verses of some figures, with the weakest standing among them."""
     cited = list(figures)
@@ -120,4 +128,4 @@ def cite(figures: Iterable[Figure], rule: str) -> Citation:
     verse = ", ".join(dict.fromkeys(filter(None, verses)))
     standings = [each.standing for each in cited if each.standing]
     usual = Standing.STATED if verse else None
-    return Citation(verse, max(standings, key=list(Standing).index, default=usual), rule)
+    return Citation(verse, max(standings, key=list(Standing).index, default=usual), rule, TERMS)

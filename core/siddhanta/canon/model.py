@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from siddhanta.bodies import INNER_PLANETS, SEVEN_BODIES, Body
 from siddhanta.canon.equations import read_sines
@@ -46,7 +46,6 @@ class Canon:
     means: Mapping[Body, Motion]
     anomalies: frozenset[Body]
     """The planets whose mean motion is given minus the Sun's."""
-    bijas: Mapping[Body, Drift]
     apogees: Mapping[Body, Motion]
     nodes: Mapping[Body, Motion]
     ayanamsa: Drift | Libration | None
@@ -79,11 +78,11 @@ def build(tables: Figures) -> Canon:
     if Body.SUN not in means:
         raise (tables / "mean").fault("is missing. Every canon needs the Sun's motion.", "sun")
     year_days = 360 / means[Body.SUN].uniform.speed
-    bijas = {}
     for name in tables / "bija":
         if name not in means:
             raise (tables / "bija").fault(f"needs mean.{name}.", name)
-        bijas[Body(name)] = read_drift(tables / "bija" / name, periods, year_days, "mean_longitude")
+        bija = read_drift(tables / "bija" / name, periods, year_days, "mean_longitude")
+        means[Body(name)] = evolve(means[Body(name)], bija=bija)
     ayanamsa = tables / "ayanamsa"
     sines = read_sines(tables / "sines") if "sines" in tables else ExactSines(_USUAL_RADIUS)
     planets = {body: read_planet(tables, body, sines) for body in SEVEN_BODIES}
@@ -93,7 +92,6 @@ def build(tables: Figures) -> Canon:
         epoch_cited=(tables / "epoch").citation("day_count"),
         means=means,
         anomalies=frozenset(body for body in means if _is_anomaly(tables / "mean", body, means)),
-        bijas=bijas,
         apogees=_motions(tables / "apogee", periods, "apogee"),
         nodes=_motions(tables / "node", periods, "node"),
         ayanamsa=read_ayanamsa(ayanamsa, periods, year_days) if ayanamsa else None,

@@ -7,11 +7,20 @@ from attrs import frozen
 from siddhanta.arrays import Real, absolute, bhuja, floor, normalize, sign, wrap
 from siddhanta.canon.figures import Figures
 from siddhanta.classical.revolutions import Revolutions
-from siddhanta.derivation import Citation, Unit, note
+from siddhanta.derivation import Citation, Unit, is_recording, note
 from siddhanta.names import quoted, suggest
 
 _LARGEST_JUMP = 5
 """Degrees by which a dhruva may differ from the motion in its cycle."""
+_SHOWN = {
+    "revolutions": ("revolutions", "bhagaṇa", Unit.NUMBER),
+    "days": ("days of the period", "kudina", Unit.DAYS),
+    "addend": ("addend", "kṣepa", Unit.NUMBER),
+    "at_epoch": ("place at the epoch", "kṣepa", Unit.DEGREES),
+    "daily": ("daily motion", "madhyagati", Unit.DEGREES),
+    "dhruva": ("loss in a cycle", "dhruva", Unit.DEGREES),
+}
+"""The label, the term and the unit with which a derivation shows each key of a motion."""
 
 
 @frozen
@@ -19,23 +28,6 @@ class Period:
     days: Fraction
     elapsed: Fraction | None
     """Periods from the moment when all stood at 0° to the epoch."""
-
-
-@frozen
-class Motion:
-    """A uniform motion. With a cycle it starts afresh in each, a dhruva further back."""
-
-    uniform: Revolutions
-    cited: Citation
-    cycle_days: float | None = None
-    dhruva: float = 0.0
-
-    def longitude(self, days: Real) -> Real:
-        if self.cycle_days is None:
-            return self.uniform.longitude(days)
-        cycles = note("cycles elapsed", floor(days / self.cycle_days))
-        within = note("days of the cycle", days - cycles * self.cycle_days, Unit.DAYS)
-        return normalize(self.uniform.longitude(within) - cycles * self.dhruva)
 
 
 @frozen
@@ -58,6 +50,43 @@ class Drift:
         if self.zigzag_days is None:
             return self.daily
         return self.daily * sign(wrap(days - self.from_day, self.zigzag_days))
+
+
+@frozen
+class Motion:
+    """A uniform motion. With a cycle it starts afresh in each, a dhruva further back."""
+
+    uniform: Revolutions
+    cited: Citation
+    given: tuple[tuple[str, float], ...] = ()
+    """The file's own values, by their keys."""
+    cycle_days: float | None = None
+    dhruva: float = 0.0
+    bija: Drift | None = None
+
+    def longitude(self, days: Real) -> Real:
+        """The place without the bīja."""
+        if self.cycle_days is None:
+            return self.uniform.longitude(days)
+        cycles = note("cycles elapsed", floor(days / self.cycle_days))
+        within = note("days of the cycle", days - cycles * self.cycle_days, Unit.DAYS)
+        return normalize(self.uniform.longitude(within) - cycles * self.dhruva)
+
+    def noted(self, name: str, term: str, days: Real) -> Real:
+        """The place with any bīja, recorded under a name."""
+        for key, value in self.given if is_recording() else ():
+            label, word, unit = _SHOWN[key]
+            self.cited(note, f"{name}: {label}", value, unit, term=word)
+        longitude = self.cited(self.longitude, days)
+        self.cited(note, name, longitude, Unit.LONGITUDE, term=term)
+        if self.bija is None:
+            return longitude
+        change = self.bija.cited(note, f"{name}: bīja", self.bija.at(days), Unit.DEGREES)
+        corrected = normalize(longitude + change)
+        return self.bija.cited(note, f"{name} with the bīja", corrected, Unit.LONGITUDE)
+
+    def speed(self, days: Real) -> Real:
+        return self.uniform.speed + days * 0.0 + (self.bija.speed(days) if self.bija else 0.0)
 
 
 @frozen
@@ -107,14 +136,18 @@ def read_motion(table: Figures, periods: Periods, rule: str) -> Motion:
     cited = table.citation(rule)
     if "fixed" in table:
         return Motion(Revolutions(0, 1, table.number("fixed")), cited)
+    values = {key: table.number(key) for key in _SHOWN if key in table}
+    if "revolutions" in table and "period" in table:
+        values["days"] = _period(table, periods).days
+    given = tuple((key, float(values[key])) for key in _SHOWN if key in values)
     if "revolutions" in table:
-        return Motion(_revolutions(table, periods), cited)
+        return Motion(_revolutions(table, periods), cited, given)
     if "daily" not in table:
         raise table.fault("needs a rate: either revolutions, or daily.")
     daily = table.number("daily")
     uniform = Revolutions(daily, 360, table.number("at_epoch"))
     if "cycle_days" not in table and "dhruva" not in table:
-        return Motion(uniform, cited)
+        return Motion(uniform, cited, given)
     cycle, dhruva = table.number("cycle_days"), table.number("dhruva")
     if absolute(wrap(float((daily * cycle + dhruva) % 360))) > _LARGEST_JUMP:
         raise table.fault(
@@ -122,7 +155,7 @@ def read_motion(table: Figures, periods: Periods, rule: str) -> Motion:
             "what the daily motion falls short of whole revolutions.",
             "dhruva",
         )
-    return Motion(uniform, cited, float(cycle), float(dhruva))
+    return Motion(uniform, cited, given, float(cycle), float(dhruva))
 
 
 def _revolutions(table: Figures, periods: Periods) -> Revolutions:

@@ -1,115 +1,199 @@
-"""The mean and true places of a canon, each step cited by the file's own verse."""
+"""The mean and true places of a canon, each step cited by the file's own verse.
 
-from abc import abstractmethod
-from typing import TYPE_CHECKING, Self
+The methods in `_RULES` are offered by `siddhanta rule`, which prints their docstrings.
+"""
+
+from attrs import frozen
 
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES, LUNAR_POINTS, Body
+from siddhanta.canon.equations import Equation
+from siddhanta.canon.figures import cite
+from siddhanta.canon.model import Canon
+from siddhanta.canon.planets import Planet, Working
 from siddhanta.classical.epicycles import Epicycle
-from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.derivation import Citation, Unit, note, unrecorded
-from siddhanta.interfaces import Equations, MeanMotion, TimeReckoning
-from siddhanta.rules import Standing
+from siddhanta.errors import Unsupported
+from siddhanta.interfaces import MeanMotion
+from siddhanta.rules import Rule, Standing
 
-if TYPE_CHECKING:
-    from siddhanta.canon.equations import Equation
-    from siddhanta.canon.model import Canon
-    from siddhanta.canon.motions import Motion
-    from siddhanta.canon.planets import Planet, Working
+_RULES = {
+    "day_count": ("epoch",),
+    "mean_longitude": ("periods", "mean", "bija"),
+    "apogee": ("apogee",),
+    "node": ("node",),
+    "ayanamsa": ("ayanamsa",),
+    "sine": ("sines",),
+    "manda_equation": ("manda",),
+    "sighra_equation": ("sighra",),
+    "true_longitude": ("steps",),
+    "latitude": ("latitude",),
+}
+"""Each rule, and the tables of the file that hold its values."""
 
 _BY_DIFFERENCE = Citation("", Standing.CONVENTION, "speed")
+_BORROWED = Citation("", Standing.BORROWED, "mean_longitude")
 
 
-class CanonPlaces(TimeReckoning, Equations, Epicyclic):
-    _borrowed: MeanMotion | None = None
+@frozen
+class Places:
+    name: str
+    canon: Canon
+    epoch: float
+    source: MeanMotion | None
     """The text whose mean places, apogees, nodes and ayanāṃśa stand in for the canon's."""
 
-    @property
-    @abstractmethod
-    def canon(self) -> "Canon": ...
+    def _no_rule_for(self, what: str) -> Unsupported:
+        return Unsupported(f"{self.name} has no rule for {what}")
 
-    def with_mean_motion(self, means: MeanMotion) -> Self:
-        return self.replaced(_borrowed=means)
+    def rules(self) -> tuple[Rule, ...]:
+        """A rule for each subject for which the file has values."""
+        rules = []
+        for name, tables in _RULES.items():
+            figures = [each for key, each in self.canon.tables.all.items() if key[0] in tables]
+            cited = cite(figures, name)
+            standing = cited.standing or Standing.STATED
+            if figures:
+                rules.append(Rule(getattr(self, name), cited.verse, standing))
+        return tuple(rules)
+
+    def day_count(self, jd: Real) -> Real:
+        """The days since the epoch.
+
+        With their fraction.
+        """
+        return self.canon.epoch_cited(note, "days since the epoch", jd - self.epoch, Unit.DAYS)
 
     def ayanamsa(self, jd: Real) -> Real:
-        if self._borrowed:
-            return self._borrowed.ayanamsa(jd)
+        """The tropical longitude minus the sidereal.
+
+        In degrees.
+        """
+        if self.source:
+            return self.source.ayanamsa(jd)
         if (rule := self.canon.ayanamsa) is None:
             return jd * 0.0
-        return rule.cited(note, "ayanāṃśa", rule.at(self.day_count(jd)), Unit.DEGREES)
+        return rule.cited(note, "ayanāṃśa", rule.at(jd - self.epoch), Unit.DEGREES)
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        if self._borrowed:
-            return self._borrowed.mean_longitude(body, jd)
-        return self._mean_at(body, self.day_count(jd))
+        """The mean place, with any bīja. For Mercury and Venus it is the śīghrocca.
 
-    def _mean_at(self, body: Body, days: Real) -> Real:
-        canon, motion = self.canon, self._motion(body)
-        name = body.label if body in LUNAR_POINTS else f"mean {body.label}"
-        if body in INNER_PLANETS:
-            name = f"{body.label}'s {'mean anomaly' if body in canon.anomalies else 'śīghrocca'}"
-        longitude = _noted(motion, name, days)
-        if bija := canon.bijas.get(body):
-            change = bija.cited(note, "bīja", bija.at(days), Unit.DEGREES)
-            longitude = normalize(longitude + change)
-            bija.cited(note, f"{name} with the bīja", longitude, Unit.LONGITUDE)
-        if body in canon.anomalies:
+        In degrees.
+        """
+        if self.source:
+            longitude = self.source.mean_longitude(body, jd)
+            label = f"borrowed mean place: {body.label}"
+            remark = f"from {self.source.about.name}, and so are the steps that lead to it"
+            return _BORROWED(note, label, longitude, Unit.LONGITUDE, remark=remark)
+        if (motion := self.canon.means.get(body)) is None:
+            raise self._no_rule_for(f"the mean motion of {body}")
+        name, term = f"mean {body.label}", "madhyama"
+        if body in LUNAR_POINTS:
+            name, term = body.label, "mandocca" if body is Body.MOON_APOGEE else "pāta"
+        elif body in self.canon.anomalies:
+            name, term = f"{body.label}'s mean anomaly", "śīghrakendra"
+        elif body in INNER_PLANETS:
+            name, term = f"{body.label}'s śīghrocca", ""
+        longitude = motion.noted(name, term, jd - self.epoch)
+        if body in self.canon.anomalies:
             with unrecorded():
-                longitude = normalize(longitude + self._mean_at(Body.SUN, days))
+                longitude = normalize(longitude + self.mean_longitude(Body.SUN, jd))
             motion.cited(note, f"{body.label}'s śīghrocca", longitude, Unit.LONGITUDE)
         return longitude
 
     def mean_speed(self, body: Body, jd: Real) -> Real:
-        if self._borrowed:
-            return self._borrowed.mean_speed(body, jd)
-        speed = self._motion(body).uniform.speed + jd * 0.0
-        if bija := self.canon.bijas.get(body):
-            speed = speed + bija.speed(self.day_count(jd))
+        if self.source:
+            return self.source.mean_speed(body, jd)
+        if body not in self.canon.means:
+            raise self._no_rule_for(f"the mean motion of {body}")
+        speed = self.canon.means[body].speed(jd - self.epoch)
         return speed + self.mean_speed(Body.SUN, jd) if body in self.canon.anomalies else speed
 
     def apogee(self, body: Body, jd: Real) -> Real:
-        if self._borrowed:
-            return self._borrowed.apogee(body, jd)
+        """The place of the apogee.
+
+        In degrees.
+        """
+        if self.source:
+            return self.source.apogee(body, jd)
         if body is Body.MOON:
             return self.mean_longitude(Body.MOON_APOGEE, jd)
         if body not in self.canon.apogees:
-            raise self.no_rule_for(f"the apogee of {body}")
-        return _noted(self.canon.apogees[body], "apogee", self.day_count(jd))
+            raise self._no_rule_for(f"the apogee of {body}")
+        return self.canon.apogees[body].noted("apogee", "mandocca", jd - self.epoch)
 
     def node(self, body: Body, jd: Real) -> Real:
-        if self._borrowed:
-            return self._borrowed.node(body, jd)
+        """The place of the ascending node.
+
+        In degrees.
+        """
+        if self.source:
+            return self.source.node(body, jd)
         if body is Body.MOON:
             return self.mean_longitude(Body.MOON_NODE, jd)
         if body not in self.canon.nodes:
-            raise self.no_rule_for(f"the node of {body}")
-        return _noted(self.canon.nodes[body], "node", self.day_count(jd))
+            raise self._no_rule_for(f"the node of {body}")
+        return self.canon.nodes[body].noted("node", "pāta", jd - self.epoch)
+
+    def sine(self, arc: Real) -> Real:
+        """The Sine of an arc, read from the table.
+
+        The arc is in degrees, and the Sine in units of the table's radius.
+        """
+        return self.canon.globe.sines.sin(arc)
+
+    def manda_equation(self, body: Body, anomaly: Real) -> Real:
+        """The equation of centre, to be added.
+
+        In degrees. The anomaly is the apogee minus the planet.
+        """
+        return self._equation(body, is_manda=True).at(anomaly)
+
+    def sighra_equation(self, body: Body, anomaly: Real) -> Real:
+        """The śīghra equation, to be added.
+
+        In degrees. The anomaly is the śīghrocca minus the planet.
+        """
+        return self._equation(body, is_manda=False).at(anomaly)
+
+    def true_longitude(self, body: Body, mean: Real, apogee: Real, sighrocca: Real = 0.0) -> Real:
+        """The true place, by the canon's steps from a given mean place.
+
+        In degrees. The mean Sun is the mean place of Mercury and Venus, and the others' śīghrocca.
+        """
+        return self.planet(body).correct(mean, apogee, sighrocca).longitude
 
     def longitude(self, body: Body, jd: Real) -> Real:
-        if not self._borrowed:
-            self.canon.epoch_cited(note, "days since the epoch", self.day_count(jd), Unit.DAYS)
+        if not self.source:
+            self.day_count(jd)  # the first line of the derivation
         if body in LUNAR_POINTS:
             return self.mean_longitude(body, jd)
-        longitude = self._work(body, jd).longitude
-        return self.planet(body).cited(note, "true longitude", longitude, Unit.LONGITUDE)
+        longitude = self.work(body, jd).longitude
+        planet = self.planet(body)
+        remark = "we end the rounds when the change is below 10⁻⁹°" if planet.repeats else ""
+        return planet.cited(note, "true longitude", longitude, Unit.LONGITUDE, remark=remark)
 
     def speed(self, body: Body, jd: Real) -> Real:
         """The change of the true longitude in the day that has the instant as its middle."""
         with unrecorded():
             change = wrap(self.longitude(body, jd + 0.5) - self.longitude(body, jd - 0.5))
         label = "speed, by the difference of two longitudes"
-        _BY_DIFFERENCE(note, label, 60 * change, Unit.ARCMINUTES_A_DAY)
+        _BY_DIFFERENCE(note, label, 60 * change, Unit.ARCMINUTES_A_DAY, term="bhukti")
         return change
 
     def latitude(self, body: Body, jd: Real) -> Real:
+        """The latitude, north positive.
+
+        In degrees.
+        """
         if body in (Body.SUN, Body.MOON_NODE):
             return jd * 0.0
         planet = self.canon.planets.get(body)
         if planet is None or (rule := planet.latitude) is None:
-            raise self.no_rule_for(f"the latitude of {body}")
+            raise self._no_rule_for(f"the latitude of {body}")
         with unrecorded():
-            working = self._work(body, jd)
+            working = self.work(body, jd)
             argument = rule.reckoned_from(self.mean_longitude(body, jd), working)
         distance = planet.distance(working, rule.through_manda)
         assert distance is not None  # the file would have been refused
@@ -121,58 +205,37 @@ class CanonPlaces(TimeReckoning, Equations, Epicyclic):
             planet.latitude and planet.latitude.through_manda
         )
         with unrecorded():
-            distance = planet.distance(self._work(body, jd), through_manda)
+            distance = planet.distance(self.work(body, jd), through_manda)
         if distance is None:
-            raise self.no_rule_for(f"the distance of {body}, whose equation has no epicycle")
+            raise self._no_rule_for(f"the distance of {body}, whose equation has no epicycle")
         return distance / planet.radius + jd * 0.0
 
     def orbital_longitude(self, body: Body, jd: Real) -> Real:
-        planet = self.planet(body)
-        if planet.latitude is None:
-            raise self.no_rule_for(f"the longitude of {body} in its orbit")
+        if (rule := self.planet(body).latitude) is None:
+            raise self._no_rule_for(f"the longitude of {body} in its orbit")
         with unrecorded():
-            return planet.latitude.reckoned_from(
-                self.mean_longitude(body, jd), self._work(body, jd)
-            )
+            return rule.reckoned_from(self.mean_longitude(body, jd), self.work(body, jd))
 
-    def manda_epicycle(self, body: Body) -> Epicycle:
-        return self._epicycle(self.planet(body).manda, f"a manda epicycle of {body}")
+    def epicycle(self, body: Body, *, is_manda: bool) -> Epicycle:
+        shape = self._equation(body, is_manda=is_manda).shape
+        if not isinstance(shape, Epicycle):
+            raise self._no_rule_for(f"a {'manda' if is_manda else 'śīghra'} epicycle of {body}")
+        return shape
 
-    def sighra_epicycle(self, body: Body) -> Epicycle:
-        return self._epicycle(self.planet(body).sighra, f"a śīghra epicycle of {body}")
+    def _equation(self, body: Body, *, is_manda: bool) -> Equation:
+        equation = self.planet(body).manda if is_manda else self.planet(body).sighra
+        if equation is None:
+            raise self._no_rule_for(f"a {'manda' if is_manda else 'śīghra'} equation of {body}")
+        return equation
 
-    def _epicycle(self, equation: "Equation | None", what: str) -> Epicycle:
-        if equation is None or not isinstance(equation.shape, Epicycle):
-            raise self.no_rule_for(what)
-        return equation.shape
-
-    def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
-        with unrecorded():
-            place = self._work(body, jd).corrected
-        return place.manda_anomaly, place.sighra_anomaly
-
-    def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:
-        manda, sighra = super().epicycle_sizes(body, jd)
-        with unrecorded():
-            return manda, sighra - self._work(body, jd).shrink
-
-    def planet(self, body: Body) -> "Planet":
+    def planet(self, body: Body) -> Planet:
         if body not in self.canon.planets:
-            raise self.no_rule_for(f"the true place of {body}")
+            raise self._no_rule_for(f"the true place of {body}")
         return self.canon.planets[body]
 
-    def _motion(self, body: Body) -> "Motion":
-        if body not in self.canon.means:
-            raise self.no_rule_for(f"the mean motion of {body}")
-        return self.canon.means[body]
-
-    def _work(self, body: Body, jd: Real) -> "Working":
+    def work(self, body: Body, jd: Real) -> Working:
         planet = self.planet(body)
         own = self.mean_longitude(body, jd)
         sun = own if body in LUMINARIES else self.mean_longitude(Body.SUN, jd)
         mean, sighrocca = mean_and_sighrocca(body, own, sun)
         return planet.correct(mean, self.apogee(body, jd) if planet.manda else mean, sighrocca)
-
-
-def _noted(motion: "Motion", label: str, days: Real) -> Real:
-    return motion.cited(note, label, motion.cited(motion.longitude, days), Unit.LONGITUDE)

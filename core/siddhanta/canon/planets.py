@@ -8,7 +8,7 @@ from attrs import frozen
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.canon.equations import Equation, read_equation
-from siddhanta.canon.figures import Figures
+from siddhanta.canon.figures import Figures, citing_sines
 from siddhanta.canon.schema import Argument, Divisor
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.sines import Sines
@@ -62,6 +62,10 @@ class Planet:
     radius: float
     cited: Citation
 
+    @property
+    def repeats(self) -> bool:
+        return any(isinstance(item, tuple) for item in self.order)
+
     def correct(self, mean: Real, apogee: Real, sighrocca: Real) -> Working:
         shrink: Real = 0.0
         if self.sighra and self.sighra.octant:
@@ -107,7 +111,7 @@ def read_planet(tables: Figures, body: Body, sines: Sines) -> Planet | None:
     if "sighra" in used and body in LUMINARIES:
         raise steps.fault("only a planet takes a śīghra step.")
     equations = {
-        kind: read_equation(tables / kind, body, sines, "sines" in tables)
+        kind: read_equation(tables / kind, body, sines, tables / "sines")
         for kind in ("manda", "sighra")
         if body in tables / kind
     }
@@ -121,7 +125,7 @@ def read_planet(tables: Figures, body: Body, sines: Sines) -> Planet | None:
     planet = Planet(
         manda, sighra, order, _latitude(tables, body, manda, sines), sines.radius, cited
     )
-    if any(isinstance(item, tuple) for item in order):
+    if planet.repeats:
         _must_settle(planet, steps)
     return planet
 
@@ -142,8 +146,8 @@ def _latitude(tables: Figures, body: Body, manda: Equation | None, sines: Sines)
     if both and manda and not isinstance(manda.shape, Epicycle):
         raise table.fault(f"the manda hypotenuse needs an epicycle in manda.{body}.", "divisor")
     argument = table.get("argument", Argument, Argument.MANDA_CORRECTED)
-    greatest = float(table.number("greatest"))
-    return Latitude(greatest, argument, both, sines, table.citation("latitude"))
+    cited = citing_sines(table.citation("latitude"), tables / "sines")
+    return Latitude(float(table.number("greatest")), argument, both, sines, cited)
 
 
 def _must_settle(planet: Planet, steps: Figures) -> None:

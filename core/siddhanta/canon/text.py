@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache, partial
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 from attrs import evolve
 
@@ -12,15 +12,18 @@ from siddhanta.arrays import Real
 from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.canon.document import fault, read_document
 from siddhanta.canon.heading import read_about
-from siddhanta.canon.places import CanonPlaces
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
+from siddhanta.classical.epicycles import Epicycle
+from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.sphere import Globe
+from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.errors import InputError, SiddhantaError, Unsupported
 from siddhanta.files import note_input
-from siddhanta.interfaces import Eclipses, Equations, Latitudes, Phenomena, Sphere
+from siddhanta.interfaces import Eclipses, Equations, Latitudes, MeanMotion, Phenomena, Sphere
 from siddhanta.interfaces.eclipses import Eclipse
+from siddhanta.interfaces.time import TimeReckoning
 from siddhanta.options import Flag, Number, Option
 from siddhanta.places import Place
 from siddhanta.rules import Rule
@@ -29,11 +32,14 @@ from siddhanta.wording import argument
 
 if TYPE_CHECKING:
     from siddhanta.canon.model import Canon
+    from siddhanta.canon.places import Places
     from siddhanta.canon.source import Source
 
 
-class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
+class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
     """Its options are the meridian and the variants of its file."""
+
+    _borrowed: MeanMotion | None = None
 
     def __init__(
         self, about: About, file: Path, read: Callable[[TextFinder], "Source"], *, packaged: bool
@@ -62,6 +68,12 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         if (key := (self.registry, self._variants)) not in self._built:
             self._built[key] = build(self._source.tables)
         return self._built[key]
+
+    @cached_property
+    def places(self) -> "Places":
+        from siddhanta.canon.places import Places
+
+        return Places(self.about.name, self.canon, self.epoch, self._borrowed)
 
     def options(self) -> dict[str, Option[Any]]:
         source = self._read(self.registry)
@@ -123,33 +135,22 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         return super().lacks(interface)
 
     def rules(self) -> tuple[Rule, ...]:
-        from siddhanta.canon.rules import rules_of
-
-        return rules_of(self)
+        return self.places.rules()
 
     def caveats(self) -> tuple[str, ...]:
         canon = self.canon
         obliquity = canon.globe.sines.arc(canon.globe.sin_obliquity)
         caveats = [*self._source.caveats, *canon.doubts()]
         if canon.ayanamsa is None and not self._borrowed:
-            unturned = "There is no ayanāṃśa, so sidereal longitudes stand for tropical ones."
-            caveats += [
-                Caveat(unturned, Topic.TROPICAL, Topic.SPHERE),
-                Caveat(
-                    f"{argument('frame', 'sun')} compares them free of any zero point.",
-                    Topic.TROPICAL,
-                ),
-            ]
+            none = "There is no ayanāṃśa, so sidereal longitudes stand for tropical ones."
+            free = f"{argument('frame', 'sun')} compares them free of any zero point."
+            caveats += [Caveat(none, Topic.TROPICAL, Topic.SPHERE), Caveat(free, Topic.TROPICAL)]
         sphere = f"The sphere, with sunrise (obliquity {obliquity:.1f}°), is our convention."
-        caveats += [
-            Caveat("Speeds, as differences over a day, are our convention.", Topic.SPEED),
-            Caveat(sphere, Topic.SPHERE),
-        ]
+        speeds = "Speeds, as differences over a day, are our convention."
+        caveats += [Caveat(speeds, Topic.SPEED), Caveat(sphere, Topic.SPHERE)]
         if canon.procedure:
-            followed = (
-                f"Eclipses follow the procedure of {canon.procedure}, with this canon's sizes."
-            )
-            caveats.append(Caveat(followed, Topic.ECLIPSES))
+            rules = f"Eclipses follow the procedure of {canon.procedure}, with this canon's sizes."
+            caveats.append(Caveat(rules, Topic.ECLIPSES))
         return tuple(caveats)
 
     def provenance(self) -> dict[str, str]:
@@ -159,6 +160,55 @@ class CanonText(CanonPlaces, ClassicalSphere, Eclipses):
         for file in source.files:
             note_input(file)
         return {"canon": f"{source.file.name} (figures {source.digest})"}
+
+    def with_mean_motion(self, means: MeanMotion) -> Self:
+        return self.replaced(_borrowed=means)
+
+    def ayanamsa(self, jd: Real) -> Real:
+        return self.places.ayanamsa(jd)
+
+    def mean_longitude(self, body: Body, jd: Real) -> Real:
+        return self.places.mean_longitude(body, jd)
+
+    def mean_speed(self, body: Body, jd: Real) -> Real:
+        return self.places.mean_speed(body, jd)
+
+    def apogee(self, body: Body, jd: Real) -> Real:
+        return self.places.apogee(body, jd)
+
+    def node(self, body: Body, jd: Real) -> Real:
+        return self.places.node(body, jd)
+
+    def longitude(self, body: Body, jd: Real) -> Real:
+        return self.places.longitude(body, jd)
+
+    def speed(self, body: Body, jd: Real) -> Real:
+        return self.places.speed(body, jd)
+
+    def latitude(self, body: Body, jd: Real) -> Real:
+        return self.places.latitude(body, jd)
+
+    def distance(self, body: Body, jd: Real) -> Real:
+        return self.places.distance(body, jd)
+
+    def orbital_longitude(self, body: Body, jd: Real) -> Real:
+        return self.places.orbital_longitude(body, jd)
+
+    def manda_epicycle(self, body: Body) -> Epicycle:
+        return self.places.epicycle(body, is_manda=True)
+
+    def sighra_epicycle(self, body: Body) -> Epicycle:
+        return self.places.epicycle(body, is_manda=False)
+
+    def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        with unrecorded():
+            place = self.places.work(body, jd).corrected
+        return place.manda_anomaly, place.sighra_anomaly
+
+    def epicycle_sizes(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        manda, sighra = super().epicycle_sizes(body, jd)
+        with unrecorded():
+            return manda, sighra - self.places.work(body, jd).shrink
 
     @cached_property
     def _procedure(self) -> Eclipses:
@@ -196,9 +246,7 @@ def _read(file: Path, registry: TextFinder) -> "Source":
     return source
 
 
-@lru_cache(maxsize=256)
-def _read_packaged(file: Path, registry: TextFinder) -> "Source":
-    return _read(file, registry)
+_read_packaged = lru_cache(maxsize=256)(_read)
 
 
 def _already_read(source: "Source", registry: TextFinder) -> "Source":

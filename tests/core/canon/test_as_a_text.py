@@ -85,7 +85,7 @@ def test_the_mean_speed_is_that_of_the_mean_place():
 
 
 def test_the_hypotenuse_of_a_table_in_conjunction_and_opposition():
-    sighra = get_text("khandakhadyaka").planet(Body.JUPITER).sighra
+    sighra = get_text("khandakhadyaka").places.planet(Body.JUPITER).sighra
     radius = 39 * 11.5 / 15
     assert sighra.hypotenuse(np.array([0.0, 180.0])) == pytest.approx([150 + radius, 150 - radius])
 

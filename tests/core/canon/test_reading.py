@@ -83,7 +83,9 @@ def test_another_form_displaces_the_inherited_one(tmp_path):
 
 def test_a_parents_unit_does_not_scale_a_childs_figure(tmp_path):
     manda = (
-        child_of("aryabhatiya", tmp_path, "manda.mars.epicycle_at_90 = 80").planet(Body.MARS).manda
+        child_of("aryabhatiya", tmp_path, "manda.mars.epicycle_at_90 = 80")
+        .places.planet(Body.MARS)
+        .manda
     )
     assert (manda.shape.at_0, manda.shape.at_90) == (14 * 4.5, 80)
 
@@ -188,7 +190,7 @@ def reads_or_refuses(file):
         try:
             assert np.isfinite(text.latitude(body, jd)).all()
         except Unsupported:
-            assert body not in text.canon.planets or text.planet(body).latitude is None
+            assert body not in text.canon.planets or text.places.planet(body).latitude is None
 
 
 VALUES = st.one_of(

@@ -7,7 +7,6 @@ from siddhanta import Body, get_text, julian_day
 from siddhanta.angles import parse_number
 from siddhanta.arrays import wrap
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES
-from siddhanta.canon.rules import manda_equation, sighra_equation, sine
 from support.canons import CANONS
 from support.cases import load_cases
 
@@ -54,9 +53,11 @@ def test_its_manda_tables_are_the_midnight_epicycles_to_the_minute():
     for body in LUMINARIES:
         greatest = 3438 * system.epicycle_sizes(body, 2e6)[0] / 360
         wanted = np.round(greatest * np.sin(np.radians(anomalies)))
-        assert 60 * manda_equation(handbook, body, anomalies) == pytest.approx(wanted)
+        assert 60 * handbook.places.manda_equation(body, anomalies) == pytest.approx(wanted)
     for body in FIVE_PLANETS:
-        ratio = manda_equation(handbook, body, 40.0) / manda_equation(handbook, Body.SUN, 40.0)
+        ratio = handbook.places.manda_equation(body, 40.0) / handbook.places.manda_equation(
+            Body.SUN, 40.0
+        )
         epicycles = system.epicycle_sizes(body, 2e6)[0] / system.epicycle_sizes(Body.SUN, 2e6)[0]
         assert ratio == pytest.approx(epicycles), body
 
@@ -69,7 +70,9 @@ def test_its_sighra_tables_follow_the_midnight_epicycles(body, minutes):
     handbook, system, body = get_text("khandakhadyaka"), get_text("ardharatrika"), Body(body)
 
     def miss(at):
-        return 60 * np.abs(sighra_equation(handbook, body, at) - sighra_equation(system, body, at))
+        return 60 * np.abs(
+            handbook.places.sighra_equation(body, at) - system.places.sighra_equation(body, at)
+        )
 
     assert miss(np.arange(0, 360, 0.25)).max() == pytest.approx(minutes, abs=1)
     # The entries are rounded to half a degree or better.
@@ -82,7 +85,10 @@ def test_its_nodes_and_inclinations_are_aryabhatas():
         assert handbook.node(body, 2e6) == aryabhatiya.node(body, 2e6)
     theirs = get_text(aryabhatiya.canon_file)
     for body in (Body.MOON, *FIVE_PLANETS):
-        assert handbook.planet(body).latitude.greatest == theirs.planet(body).latitude.greatest
+        assert (
+            handbook.places.planet(body).latitude.greatest
+            == theirs.places.planet(body).latitude.greatest
+        )
 
 
 def test_the_midnight_apogees_are_those_of_prthudakas_examples():
@@ -104,9 +110,9 @@ def test_the_sines_are_true_sines_rounded(name, radius):
 def test_the_other_sines_are_aryabhatas_but_for_one_that_bhaskara_corrects():
     arcs = 3.75 * np.arange(25)
     wanted = get_text("aryabhatiya").globe.sines.sin(arcs)
-    assert sine(get_text("ardharatrika"), arcs) == pytest.approx(wanted)
+    assert get_text("ardharatrika").places.sine(arcs) == pytest.approx(wanted)
     wanted[16] = round(3438 * np.sin(np.radians(60)))
-    assert sine(get_text("siromani"), arcs) == pytest.approx(wanted)
+    assert get_text("siromani").places.sine(arcs) == pytest.approx(wanted)
 
 
 def test_the_pancasiddhantikas_bija_starts_on_21_march_505():
@@ -163,7 +169,7 @@ def test_each_dhruva_is_nearly_a_cakra_of_the_daily_motion(body, seconds):
 
 @pytest.mark.parametrize(("body", "greatest"), [("sun", "2°10′45″"), ("moon", "5°1′41″")])
 def test_ganesas_formula_has_its_greatest_equation(body, greatest):
-    found = manda_equation(get_text("grahalaghava"), Body(body), np.array([90.0, 270.0]))
+    found = get_text("grahalaghava").places.manda_equation(Body(body), np.array([90.0, 270.0]))
     assert found * [1, -1] == pytest.approx(float(parse_number(greatest)), abs=SECOND / 2)
 
 
@@ -192,4 +198,4 @@ def test_ganesas_sighra_tables_lie_near_an_epicycle(body):
 def test_no_equation_is_left_at_an_apsis(name):
     text = get_text(name)
     for body in SEVEN_BODIES:
-        assert manda_equation(text, body, np.array([0.0, 180.0])) == pytest.approx(0)
+        assert text.places.manda_equation(body, np.array([0.0, 180.0])) == pytest.approx(0)

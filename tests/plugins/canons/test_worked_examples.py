@@ -3,7 +3,6 @@ import math
 import pytest
 
 from siddhanta import Body, get_text, recording
-from siddhanta.canon import rules
 from siddhanta.dates import civil_day
 from support.cases import check_case, check_recomputed, each_case
 
@@ -22,10 +21,10 @@ def day(text, inputs, keys):
 
 def mean(text, inputs, keys):
     jd = instant(text, inputs)
-    places = {body.value: rules.mean_longitude(text, body, jd) for body in text.bodies}
+    places = {body.value: text.places.mean_longitude(body, jd) for body in text.bodies}
     for body in text.canon.anomalies:
         places[body.value] -= places["sun"]
-    return places | {"sun_apogee": rules.apogee(text, Body.SUN, jd)}
+    return places | {"sun_apogee": text.places.apogee(Body.SUN, jd)}
 
 
 def true(text, inputs, keys):
@@ -33,25 +32,27 @@ def true(text, inputs, keys):
 
 
 def equation(text, inputs, keys):
-    rule = {"manda": rules.manda_equation, "sighra": rules.sighra_equation}[inputs["kind"]]
-    return {key: rule(text, Body(key), anomaly) for key, anomaly in inputs["anomaly"].items()}
+    rule = {"manda": text.places.manda_equation, "sighra": text.places.sighra_equation}[
+        inputs["kind"]
+    ]
+    return {key: rule(Body(key), anomaly) for key, anomaly in inputs["anomaly"].items()}
 
 
 def correct(text, inputs, keys):
     given = {key: inputs[key] for key in ("mean", "apogee", "sighrocca") if key in inputs}
     with recording() as steps:
-        longitude = rules.true_longitude(text, Body(inputs["body"]), **given)
+        longitude = text.places.true_longitude(Body(inputs["body"]), **given)
     places = [step.value for step in steps if step.label.startswith("place after")]
     return {"longitude": longitude} | {f"step_{n}": x for n, x in enumerate(places, start=1)}
 
 
 def latitude(text, inputs, keys):
     body = Body(inputs["body"])
-    planet = text.planet(body)
+    planet = text.places.planet(body)
     hypotenuse = planet.sighra.hypotenuse(inputs["anomaly"])
     node = text.node(body, text.epoch)
     return {
-        "sighra": rules.sighra_equation(text, body, inputs["anomaly"]),
+        "sighra": text.places.sighra_equation(body, inputs["anomaly"]),
         "hypotenuse": hypotenuse,
         "latitude": 60 * planet.latitude.at(inputs["sighrocca"], node, hypotenuse),
     }

@@ -236,14 +236,18 @@ def conjunction_events(
         seen_jd, seen_apart = jd, separations
         if Body.SUN not in who:
             seen_jd, seen_apart = _after_drkkarma(source, (first, second), jd, UJJAIN, "aksa")
-        half_sums = 30 * (sphere.diameter(first, seen_jd) + sphere.diameter(second, seen_jd))
+        half_sums, seen_half_sums = (
+            30 * (sphere.diameter(first, at) + sphere.diameter(second, at)) for at in (jd, seen_jd)
+        )
     events = []
-    rows = np.column_stack([jd, separations, seen_jd, seen_apart, half_sums]).tolist()
-    for instant, separation, seen_at, apart, half_sum in rows:
+    rows = np.column_stack(
+        [jd, separations, half_sums, seen_jd, seen_apart, seen_half_sums]
+    ).tolist()
+    for instant, separation, half_sum, seen_at, apart, seen_half_sum in rows:
         # With the Sun it is a setting and with the Moon a meeting. Only planets fight (7.1).
         kind = "astamana" if Body.SUN in who else "samāgama"
         if set(who) <= set(FIVE_PLANETS):
-            kind = encounter(apart, half_sum)
+            kind = encounter(apart, seen_half_sum)
         at_war = kind in ("bheda", "apasavya")
         details: dict[str, float | str | None] = {
             "separation_arcmin": separation,

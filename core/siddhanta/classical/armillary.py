@@ -7,7 +7,9 @@ from numpy.typing import ArrayLike
 from siddhanta.arrays import Floats, as_array
 from siddhanta.diagrams import Mark
 
-EAST, NORTH, UP = np.eye(3)
+EAST = as_array([1, 0, 0])
+NORTH = as_array([0, 1, 0])
+UP = as_array([0, 0, 1])
 AXES = ("east", "north", "up")
 
 

@@ -8,8 +8,10 @@ from siddhanta.derivation import unrecorded
 from siddhanta.interfaces import Equations
 from siddhanta.roots import Curve, solve_angle
 
-NEW_MOON, FULL_MOON = 0.0, 180.0
-"""The Moon's elongation at each, in degrees."""
+NEW_MOON = 0.0
+"""The Moon's elongation at a new moon, in degrees."""
+FULL_MOON = 180.0
+"""Its elongation at a full moon."""
 ELONGATION_A_DAY = 360 / 29.530589
 """Near enough to any text's mean rate to start a search, in degrees a day."""
 

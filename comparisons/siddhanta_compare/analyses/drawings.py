@@ -1,7 +1,9 @@
 """Gathering the diagrams that several texts construct, when some of them cannot."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from functools import partial
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from attrs import evolve
@@ -52,3 +54,15 @@ def figure_by_text(
     diagrams, omitted = gather_diagrams(texts, construct)
     titled = [evolve(each, title=f"{label}\n{each.title}") for label, each in diagrams.items()]
     return diagrams_figure(titled, {**meta, "not_drawn": omitted})
+
+
+def lazy_figure(function: str, *arguments: object) -> Callable[[], "Figure"]:
+    """Return the `figure` of a table. Its module, and so matplotlib, is loaded only to draw.
+
+    `function` is named from this package on, as in ``"budget.plot:budgets_figure"``.
+    """
+    return partial(_draw, function, *arguments)
+
+
+def _draw(function: str, *arguments: object) -> "Figure":
+    return cast("Figure", resolve_name(f"{__package__}.{function}")(*arguments))

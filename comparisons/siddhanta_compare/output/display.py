@@ -134,11 +134,6 @@ def reason_notes(reasons: Iterable[str | None]) -> list[str]:
     return [f"A dash means no value: {joined}."] if joined else []
 
 
-def dash_notes(rows: Iterable[Row]) -> list[str]:
-    """`reason_notes` for rows."""
-    return reason_notes(row.get("reason") for row in rows)
-
-
 def joined_reasons(reasons: Iterable[str]) -> str:
     """Each reason once. One that differs from another only in its text adds only that name."""
     sharing: dict[str, list[str]] = {}

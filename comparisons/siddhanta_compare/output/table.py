@@ -18,7 +18,6 @@ from siddhanta_compare.output.display import (
     Row,
     by_text,
     cell,
-    dash_notes,
     format_number,
     joined_reasons,
     plain,
@@ -32,7 +31,7 @@ if TYPE_CHECKING:
 
 # All that a subject needs to make its table.
 __all__ = [
-    "DASH", "DisplayTable", "Row", "Stream", "Table", "by_text", "cell", "dash_notes",
+    "DASH", "DisplayTable", "Row", "Stream", "Table", "by_text", "cell",
     "format_number", "joined_reasons", "plain", "reason_notes", "significant",
 ]  # fmt: skip
 

@@ -116,17 +116,13 @@ def accuracy(measured: Measurements, colours: Colours) -> Section:
     return Section.of("accuracy", "Accuracy by century", blocks, notes, _any_value(every))
 
 
-def _percent(part: int, rest: int) -> float | None:
-    return 100 * part / (part + rest) if part + rest else None
-
-
 def _counts(score: Score | None) -> str:
     return f"{score.found} / {score.missed} / {score.false}" if score else DASH
 
 
 def _eclipse_blocks(kind: EclipseKind, scores: list[TextScore], colours: Colours) -> list[Block]:
-    found = score_by_century(scores, lambda score: _percent(score.found, score.missed))
-    false = score_by_century(scores, lambda score: _percent(score.false, score.found))
+    found = score_by_century(scores, lambda score: score.percent_found)
+    false = score_by_century(scores, lambda score: score.percent_false)
     middle = score_by_century(scores, lambda score: score.middle.rms)
     drawn = [
         Curves("Real eclipses found", "% of real eclipses", "linear", found),
@@ -196,15 +192,10 @@ def _treatise(number: int, results: list[Accuracy], measured: Measurements) -> L
 def geometry(measured: Measurements, colours: Colours) -> Section:
     results, treatises = measured.geometry, list(measured.own_geometry.values())
     groups = [of_measure(results, quantity, body) for quantity, body in _GEOMETRY_CURVES]
-    drawn = [
-        Curves(
-            own[0].measure.title,
-            f"rms error, {own[0].measure.quantity.unit}",
-            "log",
-            rms_by_century(own),
-        )
-        for own in groups
-    ]
+    drawn = []
+    for own in groups:
+        title, unit = own[0].measure.title, own[0].measure.quantity.unit
+        drawn.append(Curves(title, f"rms error, {unit}", "log", rms_by_century(own)))
     blocks: list[Block] = [
         f"These are the rules of the sphere at {measured.context.place}. Sunrise is judged by each "
         "text's own definition. If a text has its own Sun, they include that Sun's error.",

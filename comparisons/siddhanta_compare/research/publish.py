@@ -70,10 +70,8 @@ def report(
     """
     context, target, form = Context(**setting), Path(output), _FORMATS.find(format)
     named: list[TextLike] = as_list(texts)
-    span, chosen = (
-        context.span_or(start, stop, USUAL_SPAN),
-        context.texts_against(context.sky, named),
-    )
+    span = context.span_or(start, stop, USUAL_SPAN)
+    chosen = context.texts_against(context.sky, named)
     require_ten_years(span, "A report")
     if len(chosen) > MOST_TEXTS:
         raise InputError(f"A report takes {MOST_TEXTS} texts at most, and these are {len(chosen)}.")

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import Unpack
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from siddhanta_compare.analyses.accuracy.compute import (
     reasons_in,
     summarize,
 )
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import (
     Bodies,
     Context,
@@ -45,9 +46,6 @@ from siddhanta_compare.output.table import (
 )
 from siddhanta_compare.quantities import Measure, find_measures
 from siddhanta_compare.sampling import Grid, centuries
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 USUAL_SPAN = (500, 2000)
 MOST_SHOWN_SAMPLES = 50_000
@@ -157,7 +155,7 @@ def compare(
             *caveats([*chosen, reference], topics),
             *delta_t_notes(reference, span.start),
         ],
-        figure=partial(_figure, comparison, grid, reasons, meta),
+        figure=lazy_figure("accuracy.plot:differences_figure", comparison, grid, reasons, meta),
     )
 
 
@@ -294,11 +292,3 @@ def _sample_sheets(
     )
     labels = [dates.clock_name, "quantity", "body", "unit"]
     return [by_text(f"Differences {heading}", labels, entries)]
-
-
-def _figure(
-    comparison: Comparison, grid: Grid, reasons: Reasons, meta: Mapping[str, Any]
-) -> "Figure":
-    from siddhanta_compare.analyses.accuracy.plot import differences_figure
-
-    return differences_figure(comparison, grid, reasons, meta)

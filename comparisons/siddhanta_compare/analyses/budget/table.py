@@ -1,8 +1,8 @@
 """The error budget: why a text's longitude is wrong."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import Unpack
 
 from attrs import asdict
 
@@ -11,6 +11,7 @@ from siddhanta.frames import find_frame
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import (
     Bodies,
     Context,
@@ -30,9 +31,6 @@ from siddhanta_compare.output.table import (
     significant,
 )
 from siddhanta_compare.sampling import require_ten_years
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 METHOD = (
     "Each periodic term is fitted by least squares to the error, and also to the reference and "
@@ -110,7 +108,7 @@ def budget(
             *reason_notes(each.reason for each in results if isinstance(each, NoBudget)),
             *caveats([*chosen, reference], topics_for((each.body for each in results), counted_in)),
         ],
-        figure=partial(_figure, results, meta),
+        figure=lazy_figure("budget.plot:budgets_figure", results, meta),
     )
 
 
@@ -148,14 +146,8 @@ def budget_sheet(result: Budget, context: Context, reference: str = SKY) -> Disp
         name = "drift, a century" if part is result.split.drift else part.term
         amplitude = significant(part.amplitude, signed=not part.argument)
         sizes = map(significant, (part.rms, part.in_reference, part.in_text))
-        line = [
-            name,
-            part.argument,
-            amplitude,
-            *sizes,
-            format_number(part.period_days, 2),
-            part.verdict,
-        ]
+        period = format_number(part.period_days, 2)
+        line = [name, part.argument, amplitude, *sizes, period, part.verdict]
         cells.append([each if each and each != DASH else "" for each in line])
     real = "in the sky" if reference == SKY else f"in {reference}"
     return DisplayTable(
@@ -165,9 +157,3 @@ def budget_sheet(result: Budget, context: Context, reference: str = SKY) -> Disp
         cells,
         2,
     )
-
-
-def _figure(results: Sequence[Budget | NoBudget], meta: Mapping[str, Any]) -> "Figure":
-    from siddhanta_compare.analyses.budget.plot import budgets_figure
-
-    return budgets_figure(results, meta)

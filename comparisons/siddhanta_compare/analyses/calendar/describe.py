@@ -12,7 +12,7 @@ from siddhanta.date_format import DateFormat
 from siddhanta.dates import civil_date, weekday
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning
 from siddhanta_compare.context import caveats, delta_t_notes
-from siddhanta_compare.output.table import Row, dash_notes
+from siddhanta_compare.output.table import Row, reason_notes
 
 CHANCE_NOTE = (
     "A weekday fits one reading in seven by chance, so a fit under another reading is weak "
@@ -67,7 +67,7 @@ def notes(
     dates: Iterable[IndianDate] = (),
 ) -> list[str]:
     """Return the reasons for dashes, and the caveats on the days that each text gave."""
-    said = dash_notes({"reason": reason} for reason in dict.fromkeys(reasons))
+    said = reason_notes(reasons)
     if any(day.polar for days in mornings.values() for day in days):
         said.append(_POLAR_NOTE)
     answering = [text for text in almanac.texts if mornings.get(text.label)]

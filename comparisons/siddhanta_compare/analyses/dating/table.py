@@ -1,8 +1,8 @@
 """The table of deviations: each text's best year, and how much it depends on each element."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import Unpack
 
 from attrs import asdict
 
@@ -21,6 +21,7 @@ from siddhanta_compare.analyses.dating.compute import (
     Undated,
     date_texts,
 )
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import Bodies, Context, Setting, Texts, caveats, find_bodies
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
@@ -33,9 +34,6 @@ from siddhanta_compare.output.table import (
     significant,
 )
 from siddhanta_compare.sampling import require_ten_years
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 METHOD = (
     "A deviation is the text's mean longitude minus the modern one; for Mercury and Venus it is "
@@ -127,7 +125,7 @@ def deviations(
             *reason_notes(each.reason for each in results if isinstance(each, Undated)),
             *caveats([*(each.text for each in dated), reference], [Topic.TROPICAL, Topic.PLANETS]),
         ],
-        figure=partial(_figure, results, meta),
+        figure=lazy_figure("dating.plot:deviations_figure", results, meta),
     )
 
 
@@ -162,10 +160,8 @@ def warnings(dating: Dating) -> list[str]:
     if dating.outlier:
         body, role = dating.outlier, "is an outlier"
     elif shifts and max(shifts.values()) > (fit.uncertainty or 0):
-        body, role = (
-            max(shifts, key=shifts.__getitem__),
-            "moves the date by more than its uncertainty",
-        )
+        body = max(shifts, key=shifts.__getitem__)
+        role = "moves the date by more than its uncertainty"
     else:
         return said
     year, scatter = format_number(without[body].year, 0), significant(without[body].scatter)
@@ -221,9 +217,3 @@ def element_sheet(dating: Dating) -> DisplayTable:
         ["element", "deviation", "from Sun", "zero in", "from Sun, in", "year without", "scatter"],
         cells,
     )
-
-
-def _figure(results: Sequence[Dating | Undated], meta: Mapping[str, Any]) -> "Figure":
-    from siddhanta_compare.analyses.dating.plot import deviations_figure
-
-    return deviations_figure(results, meta)

@@ -7,6 +7,7 @@ from siddhanta.derivation import Step
 from siddhanta.rules import Standing
 from siddhanta.text import Text
 from siddhanta_compare.analyses.derivations.compute import Section
+from siddhanta_compare.analyses.remarks import Footnotes
 from siddhanta_compare.output.table import DisplayTable, Row
 
 _MEANINGS = {
@@ -43,10 +44,10 @@ def step_rows(text: Text, sections: Sequence[Section], calendar: Calendar) -> li
 
 def step_sheets(title: str, sections: Sequence[Section], calendar: Calendar) -> list[DisplayTable]:
     """Return a table for each section that has steps. The first has the title."""
-    numbers = _remark_numbers(sections)
+    footnotes = _footnotes(sections)
     sheets: list[DisplayTable] = []
     for section in (each for each in sections if each.steps):
-        cells = [[_name(s), s.written(calendar), _citation(s, numbers)] for s in section.steps]
+        cells = [[_name(s), s.written(calendar), _citation(s, footnotes)] for s in section.steps]
         headings = [section.heading, "value", "verse"]
         if not any(citation for _, _, citation in cells):
             headings, cells = headings[:2], [line[:2] for line in cells]
@@ -69,17 +70,11 @@ def mark_notes(standings: Sequence[Standing | None]) -> list[str]:
 def step_notes(sections: Sequence[Section]) -> list[str]:
     """Return the numbered remarks, and the meaning of the marks that appear."""
     steps = [step for section in sections for step in section.steps]
-    remarks = _remark_numbers(sections).items()
-    notes = [f"[{number}] {remark.rstrip('.')}." for remark, number in remarks]
+    notes = [f"{each.rstrip('.')}." for each in _footnotes(sections).notes()]
     notes += mark_notes([step.standing for step in steps])
     if any(_name(step) != step.label for step in steps):
         notes.append("A Sanskrit word in brackets after a step is the book's term for it.")
     return notes
-
-
-def _remark_numbers(sections: Sequence[Section]) -> dict[str, int]:
-    remarks = (step.remark for section in sections for step in section.steps if step.remark)
-    return {remark: number for number, remark in enumerate(dict.fromkeys(remarks), start=1)}
 
 
 def _name(step: Step) -> str:
@@ -87,11 +82,12 @@ def _name(step: Step) -> str:
     return step.label if step.term in step.label else f"{step.label} ({step.term})"
 
 
-def _citation(step: Step, numbers: dict[str, int]) -> str:
+def _footnotes(sections: Sequence[Section]) -> Footnotes:
+    return Footnotes(step.remark for section in sections for step in section.steps)
+
+
+def _citation(step: Step, footnotes: Footnotes) -> str:
     """``4.8 (convention) [1]``."""
-    parts = [step.verse]
-    if step.standing not in (None, Standing.STATED):
-        parts.append(f"({step.standing})")
-    if step.remark:
-        parts.append(f"[{numbers[step.remark]}]")
-    return " ".join(parts).strip()
+    is_stated = step.standing in (None, Standing.STATED)
+    citation = step.verse if is_stated else f"{step.verse} ({step.standing})"
+    return footnotes.marked(citation, step.remark).strip()

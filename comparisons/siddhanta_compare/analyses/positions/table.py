@@ -104,6 +104,10 @@ def positions(
     )
 
 
+def _body_label(position: Position) -> str:
+    return "Ketu" if position.body == KETU else Body(position.body).label
+
+
 def _cells(position: Position) -> dict[str, str]:
     return {
         "longitude": cell(position.longitude, format_longitude),
@@ -117,11 +121,7 @@ def _sheets(found: list[Position], context: Context) -> list[DisplayTable]:
     for jd, group in groupby(found, lambda each: each.jd):
         written = [(each, _cells(each)) for each in group]
         entries = (
-            (
-                each.text.label,
-                [name, "Ketu" if each.body == KETU else Body(each.body).label],
-                cells[name],
-            )
+            (each.text.label, [name, _body_label(each)], cells[name])
             for name in ("longitude", "latitude", "speed")
             for each, cells in written
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import Unpack
 
 from siddhanta.angles import format_angle, format_longitude
 from siddhanta.date_format import When
@@ -11,6 +11,7 @@ from siddhanta.frames import find_frame
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.registry import SKY, TextLike
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.remarks import no_answer_warnings
 from siddhanta_compare.analyses.stars.compute import Catalogue, Entry, measure_catalogue
 from siddhanta_compare.context import Context, Setting, Texts, caveats, topics_for
@@ -24,9 +25,6 @@ from siddhanta_compare.output.table import (
     reason_notes,
     significant,
 )
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _KEYS = (
     "text", "star", "designation", "hip", "coordinates", "jd_ut", "longitude", "latitude",
@@ -94,6 +92,7 @@ def stars(
         place=None,
         unanswered=failures.rows(),
     )
+    omitted = joined_reasons(failures.reasons.values())
     return Table(
         rows=[_row(each, entry) for each, entry in entries],
         keys=_KEYS,
@@ -115,7 +114,7 @@ def stars(
             *reason_notes(entry.reason for _, entry in entries),
             *caveats([*answering, reference], topics_for((), counted_in)),
         ],
-        figure=partial(_figure, by_title, joined_reasons(failures.reasons.values()), meta),
+        figure=lazy_figure("stars.plot:stars_figure", by_title, omitted, meta),
     )
 
 
@@ -168,9 +167,3 @@ def _line(entry: Entry) -> list[str]:
         significant(error.longitude, signed=True) if error else DASH,
         significant(error.latitude, signed=True) if error else DASH,
     ]
-
-
-def _figure(by_title: Mapping[str, Catalogue], omitted: str, meta: Mapping[str, Any]) -> "Figure":
-    from siddhanta_compare.analyses.stars.plot import stars_figure
-
-    return stars_figure(by_title, omitted, meta)

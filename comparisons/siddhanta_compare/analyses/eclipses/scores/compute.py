@@ -33,6 +33,16 @@ class Score:
     contact: ErrorSummary
     magnitude: ErrorSummary
 
+    @property
+    def percent_found(self) -> float | None:
+        """The share of the real eclipses that the text has."""
+        return 100 * self.found / (self.found + self.missed) if self.found or self.missed else None
+
+    @property
+    def percent_false(self) -> float | None:
+        """The share of the text's eclipses that are not real."""
+        return 100 * self.false / (self.found + self.false) if self.found or self.false else None
+
 
 @frozen
 class TextScore:

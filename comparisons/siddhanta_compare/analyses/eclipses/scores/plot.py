@@ -47,8 +47,4 @@ def _points(score: Score | None) -> tuple[float | None, ...]:
     """The value for each of the three panels."""
     if score is None:
         return None, None, None
-    return _percent(score.found, score.missed), _percent(score.false, score.found), score.middle.rms
-
-
-def _percent(these: int, others: int) -> float | None:
-    return 100 * these / (these + others) if these + others else None
+    return score.percent_found, score.percent_false, score.middle.rms

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any
 
 from attrs import asdict
 
 from siddhanta.date_format import Span
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.text import Text
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore, score_eclipses
 from siddhanta_compare.analyses.eclipses.search import TOPICS
 from siddhanta_compare.analyses.error_summary import ErrorSummary
@@ -23,9 +23,6 @@ from siddhanta_compare.output.table import (
     reason_notes,
 )
 from siddhanta_compare.sampling import centuries
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _TITLES = {
     EclipseKind.LUNAR: "Umbral lunar eclipses",
@@ -74,6 +71,7 @@ def score_table(
     titles = {kind: _TITLES[kind].format(place=place.name or place) for kind in kinds}
     scope = f"{context.written(span)}, against {reference.label}"
     years = context.written_centuries(span) if by_century else {}
+    figure = lazy_figure("eclipses.scores.plot:scores_figure", scores, titles, meta)
     return Table(
         rows=map(score_row, scores),
         meta=meta,
@@ -86,7 +84,7 @@ def score_table(
             *caveats([*chosen, reference], TOPICS),
             *delta_t_notes(reference, span.start),
         ],
-        figure=partial(_figure, scores, titles, meta) if by_century else None,
+        figure=figure if by_century else None,
     )
 
 
@@ -124,11 +122,3 @@ def _sheets(
             lines = [[name, *cells(kind, None, write)] for name, write in _LINES.items()]
             sheets.append(DisplayTable(f"{title}, {scope}", ["", *labels], lines))
     return sheets
-
-
-def _figure(
-    scores: Sequence[TextScore], titles: Mapping[EclipseKind, str], meta: Mapping[str, Any]
-) -> "Figure":
-    from siddhanta_compare.analyses.eclipses.scores.plot import scores_figure
-
-    return scores_figure(scores, titles, meta)

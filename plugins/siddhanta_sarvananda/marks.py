@@ -1,25 +1,7 @@
-"""What a line of a derivation says when it is not simply the verse's. Pass one to `note`."""
+"""The marks that many lines of this text's derivations share. Pass one to `note`."""
 
-from typing import TypedDict
-
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.rules import Standing
-
-
-class LineMark(TypedDict, total=False):
-    standing: Standing
-    remark: str
-
-
-def ours(remark: str) -> LineMark:
-    return LineMark(standing=Standing.CONVENTION, remark=remark)
-
-
-def emended(remark: str) -> LineMark:
-    return LineMark(standing=Standing.EMENDED, remark=remark)
-
-
-def commentary(remark: str) -> LineMark:
-    return LineMark(standing=Standing.COMMENTARY, remark=remark)
 
 
 def both(first: LineMark, second: LineMark) -> LineMark:

@@ -8,8 +8,8 @@ from attrs import field, frozen
 from siddhanta import Unsupported
 from siddhanta.arrays import Real, Truth, absolute, shaped_like, where
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.roots import bisect
-from siddhanta_surya.marks import Mark, ours
 
 _PASSES = 30
 _TOLERANCE = 1e-8
@@ -26,11 +26,11 @@ class Passes:
     verse: str
     term: str = ""
     scale: float = 1.0
-    mark: Mark = field(factory=Mark)
+    mark: LineMark = field(factory=LineMark)
     first_verse: str = ""
     """Where one verse gives the first pass and another says to repeat it."""
 
-    def note(self, value: Real, number: int | None = None, mark: Mark | None = None) -> None:
+    def note(self, value: Real, number: int | None = None, mark: LineMark | None = None) -> None:
         """Record one numbered pass, or without a number the result."""
         label = f"{self.label}, pass {number}" if number else self.label
         verse = self.first_verse if number == 1 and self.first_verse else self.verse

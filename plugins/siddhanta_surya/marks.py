@@ -1,30 +1,16 @@
-"""Marks for the lines of a derivation that are not the book's own: ``note(..., **ours("why"))``."""
-
-from typing import TypedDict
+"""The marks that many lines of this text's derivations share. Pass one to `note`."""
 
 from siddhanta import Standing, Text
+from siddhanta.line_marks import LineMark, ours
 
 NAME = "suryasiddhanta"
 
 
-class Mark(TypedDict, total=False):
-    standing: Standing
-    remark: str
-
-
-def ours(remark: str, when: bool = True) -> Mark:
-    return Mark(standing=Standing.CONVENTION, remark=remark) if when else Mark()
-
-
-def commentary(remark: str, when: bool = True) -> Mark:
-    return Mark(standing=Standing.COMMENTARY, remark=remark) if when else Mark()
-
-
-def taken_from(source: Text) -> Mark:
+def taken_from(source: Text) -> LineMark:
     """The mark of a value that `source` gave. It is empty if the source is this text."""
     if source.about.name == NAME:
-        return Mark()
-    return Mark(standing=Standing.BORROWED, remark=f"from {source.label}")
+        return LineMark()
+    return LineMark(standing=Standing.BORROWED, remark=f"from {source.label}")
 
 
 SOLVED = ours("found by our root finder")

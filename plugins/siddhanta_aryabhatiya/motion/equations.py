@@ -13,6 +13,7 @@ from siddhanta.classical import epicycles
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.sines import SineTable
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import emended
 from siddhanta.rules import NO_VERSE, Line
 from siddhanta_aryabhatiya.constants import elements
 
@@ -48,13 +49,8 @@ def sine(arc: Real) -> Real:
 
     The arc is in degrees, and the radius is 3438.
     """
-    second = elements.SINE_DIFFERENCES[1]
-    note(
-        "second difference",
-        second,
-        standing=Standing.EMENDED,
-        remark="as Bhāskara I reads it; the e-text lacks a letter",
-    )
+    mark = emended("as Bhāskara I reads it; the e-text lacks a letter")
+    note("second difference", elements.SINE_DIFFERENCES[1], **mark)
     return note("Sine", SINES.sin(arc), term="jyā")
 
 

@@ -22,6 +22,7 @@ from siddhanta.classical.sphere import shadow_of
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
+from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.eclipses.condition import Luminaries, eclipsed_part, overlap
@@ -35,13 +36,12 @@ REMARK = "Derived from v. 301: the book has no rule for the middle or the contac
 
 def _note_time(label: str, jd: float) -> None:
     remark = "the verse gives only the condition; our search gives the time"
-    note(label, jd, Unit.JULIAN_DAY, "301", standing=Standing.CONVENTION, remark=remark)
+    note(label, jd, Unit.JULIAN_DAY, "301", **ours(remark))
 
 
 def _note_hour_angle(degrees: Real) -> None:
-    label, remark = "hour angle, westward", "the meridian's right ascension minus the body's"
-    ours = Standing.CONVENTION
-    note(label, degrees, Unit.DEGREES, NO_VERSE, term="nata", standing=ours, remark=remark)
+    mark = ours("the meridian's right ascension minus the body's")
+    note("hour angle, westward", degrees, Unit.DEGREES, NO_VERSE, term="nata", **mark)
 
 
 @rule("301", Standing.CONVENTION)

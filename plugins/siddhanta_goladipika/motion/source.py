@@ -26,6 +26,7 @@ from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import OutOfRange
+from siddhanta.line_marks import ours
 from siddhanta.registry import SKY
 from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
@@ -110,7 +111,7 @@ class Source:
         label = "right ascension of the meridian"
         if self.meridian(jd, place) is None:
             remark = "the Sun's right ascension plus its hour angle, which follows from vv. 195-203"
-            note(label, ascension, Unit.DEGREES, "181", standing=Standing.CONVENTION, remark=remark)
+            note(label, ascension, Unit.DEGREES, "181", **ours(remark))
         else:
             self.note(label, ascension, Unit.DEGREES)
 

@@ -8,6 +8,7 @@ from siddhanta import InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.classical.discs import lamp_shadow
 from siddhanta.classical.sphere import other_leg, shadow_of
+from siddhanta.line_marks import emended
 from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import VILLAGE, Reading, degrees_of
@@ -97,16 +98,8 @@ def great_gnomon_by_other_forms(
     radius of 3438.
     """
     hypotenuse = math.hypot(c.GNOMON, equinoctial_shadow(reading, sin_latitude))
-    remark = "the e-text has calakarṇa"
-    note(
-        "equinoctial hypotenuse",
-        hypotenuse,
-        Unit.ANGULAS,
-        "117",
-        term="palakarṇa",
-        standing=Standing.EMENDED,
-        remark=remark,
-    )
+    mark = emended("the e-text has calakarṇa")
+    note("equinoctial hypotenuse", hypotenuse, Unit.ANGULAS, "117", term="palakarṇa", **mark)
     first = day_circle_sine * c.GNOMON / hypotenuse
     note("great gnomon", first, verse="117", term="mahāśaṅku")
     amplitude = float(sin_amplitude(reading, sun, sin_latitude))

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from attrs import frozen
 
-from siddhanta import InputError, Standing, Unit, Unsupported, note, rule
+from siddhanta import InputError, Unit, Unsupported, note, rule
 from siddhanta.classical.sphere import Globe, other_leg
+from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus
@@ -91,14 +92,8 @@ def _iterate(
     for rounds in range(1, _MOST_ROUNDS + 1):
         trials.append(shadow)
         if abs(miss) > _WORTH_NOTING:
-            note(
-                f"great shadow, trial {rounds}",
-                shadow,
-                verse="224",
-                term="iṣṭacchāyā",
-                standing=Standing.CONVENTION,
-                remark=_OUR_TRIALS,
-            )
+            label = f"great shadow, trial {rounds}"
+            note(label, shadow, verse="224", term="iṣṭacchāyā", **ours(_OUR_TRIALS))
             note("difference of the two bases", miss, verse="224", term="bāhuvivara")
         # Beside the horizon the excess is so steep that rounding keeps it from reaching 0.
         if abs(miss) < _SETTLED or high - low < 1e-10:
@@ -124,13 +119,6 @@ def _answer(globe: Globe, sun: float, bearing: float, trials: list[float]) -> Di
     arc = float(globe.sines.arc(across * c.RADIUS / globe.day_radius(sine)))
     below_six_o_clock = gnomon < globe.great_gnomon(sine, 90.0)
     hour_angle = float(asus(180 - arc if below_six_o_clock else arc))
-    note(
-        "hour angle",
-        hour_angle,
-        Unit.ASUS,
-        NO_VERSE,
-        term="nata",
-        standing=Standing.CONVENTION,
-        remark="we run v. 238 backwards",
-    )
+    mark = ours("we run v. 238 backwards")
+    note("hour angle", hour_angle, Unit.ASUS, NO_VERSE, term="nata", **mark)
     return DirectedShadow(shadow, great_shadow, hour_angle, tuple(trials))

@@ -4,9 +4,10 @@ import math
 
 from attrs import frozen
 
-from siddhanta import InputError, Standing, Unit, note, rule
+from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import normalize, wrap
 from siddhanta.classical.sphere import other_leg
+from siddhanta.line_marks import emended
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import VILLAGE, Reading, degrees_of
 from siddhanta_goladipika.sphere.day_circle import declination
@@ -50,10 +51,8 @@ def sun_from_declination(reading: Reading, sin_declination: float, northward: bo
     arc = note("its arc", reading.globe.sines.arc(sine), Unit.DEGREES, "216", term="cāpa")
     sun, verse = float(normalize(arc if northward else 180 - arc)), "216" if arc >= 0 else "217"
     if arc < 0 and northward:
-        remark = "words are lost here; we supply them from v. 240"
-        return note(
-            "tropical Sun", sun, Unit.LONGITUDE, verse, standing=Standing.EMENDED, remark=remark
-        )
+        mark = emended("words are lost here; we supply them from v. 240")
+        return note("tropical Sun", sun, Unit.LONGITUDE, verse, **mark)
     return note("tropical Sun", sun, Unit.LONGITUDE, verse, term="sāyanaravi")
 
 
@@ -175,14 +174,8 @@ def sun_and_latitude(
     note("base of the shadow, northward", base, verse=verse, term="bhujā")
     across = note("upright of the shadow", float(other_leg(shadow, base)), verse=verse, term="koṭi")
     day_radius = across * c.RADIUS / sin_hour
-    note(
-        "day radius",
-        day_radius,
-        verse="238",
-        term="dyujyā",
-        standing=Standing.EMENDED,
-        remark="the verse says diameter; v. 239 needs the radius",
-    )
+    mark = emended("the verse says diameter; v. 239 needs the radius")
+    note("day radius", day_radius, verse="238", term="dyujyā", **mark)
     if day_radius > c.RADIUS + _SETTLED:
         raise InputError(
             f"These data give a day radius of {day_radius:.1f}, which is more than the radius "
@@ -208,14 +201,8 @@ def _iterate_latitude(sine: float, base: float, gnomon: float) -> tuple[float | 
         hypotenuse = math.hypot(to_foot, gnomon)
         sin_latitude = c.RADIUS * to_foot / hypotenuse
         if rounds <= _NOTED_ROUNDS:
-            note(
-                f"Sine of latitude, round {rounds}",
-                sin_latitude,
-                verse="242-243",
-                term="palajyā",
-                standing=Standing.EMENDED,
-                remark=_ROOT,
-            )
+            label = f"Sine of latitude, round {rounds}"
+            note(label, sin_latitude, verse="242-243", term="palajyā", **emended(_ROOT))
         # R over the Sine of colatitude is the hypotenuse over the gnomon.
         previous, amplitude = amplitude, sine * hypotenuse / gnomon
         if abs(amplitude - previous) < _SETTLED:

@@ -9,6 +9,7 @@ from calendar import isleap
 from attrs import frozen
 
 from siddhanta.derivation import Unit, note
+from siddhanta.line_marks import LineMark, commentary, emended
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import calendars as c
 from siddhanta_sarvananda.constants.days import (
@@ -17,7 +18,6 @@ from siddhanta_sarvananda.constants.days import (
     TITHIS_TO_AN_OMITTED_DAY,
     YEARS_IN_CAKRA,
 )
-from siddhanta_sarvananda.marks import UNMARKED, LineMark, commentary, emended
 from siddhanta_sarvananda.motion.days import Ahargana, check_range, days_to_weekday
 from siddhanta_sarvananda.options import DateRules
 
@@ -111,7 +111,7 @@ def aries_entry(year: int, date_rules: DateRules = "verse") -> float:
     if leap:
         day += 1
     verse = "II.2.6" if year >= c.FIRST_GREGORIAN_YEAR else "II.2.8"
-    mark = emended("0.256374 for the verse's 0.256364") if date_rules == "mended" else UNMARKED
+    mark = emended("0.256374 for the verse's 0.256364", when=date_rules == "mended")
     return note("day of the entry", day, verse=verse, term="meṣa-tārikhā", **mark)
 
 

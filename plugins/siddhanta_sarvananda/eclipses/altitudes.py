@@ -5,8 +5,9 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, sign, where, wrap
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.line_marks import ours
 from siddhanta.rules import rule
-from siddhanta_sarvananda.marks import TRUE_SINES, ours
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
 from siddhanta_sarvananda.sphere.coordinates import Equatorial
 from siddhanta_sarvananda.sphere.twilight import refraction

@@ -8,9 +8,9 @@ from attrs import frozen
 from siddhanta.arrays import Real, bhuja, wrap
 from siddhanta.derivation import Unit, note
 from siddhanta.errors import InputError
+from siddhanta.line_marks import emended
 from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
-from siddhanta_sarvananda.marks import UNMARKED, emended
 from siddhanta_sarvananda.trigonometry.exact import hypot
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, PALAS_IN_GHATI
 
@@ -66,7 +66,7 @@ def eclipse_chance(
     certain, possible = c.SOLAR_LIMITS if solar else c.LUNAR_LIMITS
     distance = note("Sun from the nearer node", bhuja(sun_from_node), Unit.DEGREES, term="bāhu")
     if distance < certain:
-        mark = UNMARKED if solar else emended("the word for 9° is damaged in the e-text")
+        mark = emended("the word for 9° is damaged in the e-text", when=not solar)
         return note("eclipse", "certain", term="niścaya", **mark)
     return (
         note("eclipse", "possible", term="sambhava")

@@ -6,6 +6,7 @@ from siddhanta.arrays import Real
 from siddhanta.classical.results import build_eclipse
 from siddhanta.derivation import Unit, note
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
+from siddhanta.line_marks import commentary, ours
 from siddhanta.places import Place
 from siddhanta_sarvananda.eclipses import lunar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
@@ -13,7 +14,7 @@ from siddhanta_sarvananda.eclipses.lunar import Phases
 from siddhanta_sarvananda.eclipses.observer import Observer, observer_at
 from siddhanta_sarvananda.eclipses.search import Syzygy, SyzygyFinder
 from siddhanta_sarvananda.eclipses.syzygy import last_mean_sunrise
-from siddhanta_sarvananda.marks import STATED, commentary, ours
+from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion import discs
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.trigonometry.tables import sin

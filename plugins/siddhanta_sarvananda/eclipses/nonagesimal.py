@@ -2,9 +2,10 @@
 
 from siddhanta.arrays import Real, absolute, normalize, where
 from siddhanta.derivation import Unit, note
+from siddhanta.line_marks import emended
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
-from siddhanta_sarvananda.marks import TRUE_SINES, emended
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.options import FiveStepSign
 from siddhanta_sarvananda.sphere.coordinates import Ecliptic
 from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, cos, sin, tan

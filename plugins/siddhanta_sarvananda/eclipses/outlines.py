@@ -8,6 +8,7 @@ from attrs import frozen
 from siddhanta.arrays import Real, Truth, absolute, sign, sqrt, where, wrap
 from siddhanta.derivation import Unit, note
 from siddhanta.errors import InputError
+from siddhanta.line_marks import ours
 from siddhanta.rules import rule
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.world import (
@@ -17,7 +18,7 @@ from siddhanta_sarvananda.eclipses.world import (
     reduced_half_sum,
     ujjain_meridian,
 )
-from siddhanta_sarvananda.marks import TRUE_SINES, ours
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.sphere.conversions import equatorial_exactly
 from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, hypot, sin, tan
 from siddhanta_sarvananda.trigonometry.tables import exact_atan2, quotient

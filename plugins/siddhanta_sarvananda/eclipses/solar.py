@@ -10,10 +10,11 @@ from siddhanta.arrays import Real, clip, wrap
 from siddhanta.derivation import Unit, note
 from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces.eclipses import EclipseType
+from siddhanta.line_marks import ours
 from siddhanta.rules import Line, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.elements import Elements
-from siddhanta_sarvananda.marks import STATED, ours
+from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.options import CosObliquity, TangentSource
 from siddhanta_sarvananda.sphere.coordinates import Ecliptic, to_equator
 from siddhanta_sarvananda.sphere.parallax import displacement, meridian_ascension, zenith

@@ -9,6 +9,7 @@ from siddhanta.arrays import Real, as_array, shaped_like, wrap
 from siddhanta.classical.results import build_eclipse
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Moment
+from siddhanta.line_marks import ours
 from siddhanta.places import Place
 from siddhanta_sarvananda.eclipses import altitudes, solar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
@@ -18,7 +19,7 @@ from siddhanta_sarvananda.eclipses.nonagesimal import zenith_in_five_steps
 from siddhanta_sarvananda.eclipses.observer import Observer, observer_at
 from siddhanta_sarvananda.eclipses.search import Syzygy, SyzygyFinder
 from siddhanta_sarvananda.eclipses.solar import LocalPhases, Row
-from siddhanta_sarvananda.marks import STATED, ours
+from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion.days import mean_ghatis
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.sphere.conversions import equatorial_exactly

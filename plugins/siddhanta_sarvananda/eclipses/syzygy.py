@@ -8,9 +8,10 @@ from attrs import frozen
 from siddhanta.arrays import Real, absolute, floor, shaped_like, where, wrap
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.errors import Unsupported
+from siddhanta.line_marks import ours
 from siddhanta.roots import bisect
 from siddhanta.rules import rule
-from siddhanta_sarvananda.marks import STATED, ours
+from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion.days import mean_sunrise
 from siddhanta_sarvananda.options import Options, SyzygySteps
 from siddhanta_sarvananda.trigonometry.tables import quotient

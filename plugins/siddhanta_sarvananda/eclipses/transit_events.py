@@ -10,6 +10,7 @@ from siddhanta.classical.results import build_eclipse
 from siddhanta.classical.syzygies import mean_syzygies
 from siddhanta.derivation import note, unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
+from siddhanta.line_marks import commentary
 from siddhanta.places import Place
 from siddhanta.roots import solve_angle
 from siddhanta_sarvananda.eclipses import lunar, valanas
@@ -28,7 +29,7 @@ from siddhanta_sarvananda.eclipses.transits import (
     transit_phases,
     transit_viksepa_valana,
 )
-from siddhanta_sarvananda.marks import STATED, commentary
+from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion import discs, geocentric, mean_places, orbits, true_places
 from siddhanta_sarvananda.motion.accurate_moon import rate_by_difference
 from siddhanta_sarvananda.motion.luminaries import sun_of

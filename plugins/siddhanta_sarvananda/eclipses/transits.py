@@ -8,10 +8,11 @@ from siddhanta.arrays import sign
 from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.derivation import Unit, note
 from siddhanta.errors import InputError
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.lunar import Phases, check_speed, passage
-from siddhanta_sarvananda.marks import UNMARKED, LineMark, ours
+from siddhanta_sarvananda.marks import UNMARKED
 from siddhanta_sarvananda.options import VenusPath
 from siddhanta_sarvananda.trigonometry.tables import asin, cos, sin
 from siddhanta_sarvananda.units import PALAS_IN_DAY, PALAS_IN_GHATI

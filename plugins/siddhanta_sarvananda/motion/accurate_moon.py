@@ -4,9 +4,9 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.derivation import Unit, note
+from siddhanta.line_marks import emended
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import moon as c
-from siddhanta_sarvananda.marks import UNMARKED, LineMark, emended
 from siddhanta_sarvananda.motion.moon import (
     DAMAGED_CENTRE,
     MEAN_SPEED,
@@ -120,7 +120,7 @@ def small_latitude_terms(mean: MeanPlaces) -> tuple[Real, ...]:
     terms = []
     for n, (kendra, divisor) in enumerate(zip(kendras, c.SMALL_LATITUDE_TERMS, strict=True), 1):
         verse = "I.5.9, I.5.11" if n <= 4 else "I.5.10-11"
-        mark = emended("its kendra is restored from three examples") if n == 1 else UNMARKED
+        mark = emended("its kendra is restored from three examples", when=n == 1)
         label = f"small term {n} of the latitude"
         terms.append(note(label, jya(kendra) / divisor, Unit.ARCSECONDS, verse, **mark))
     return tuple(terms)
@@ -139,16 +139,9 @@ def syzygy_latitude(longitude: Real, mean: MeanPlaces) -> Real:
     In minutes, north positive, from the true Moon in degrees.
     """
     main = jya(longitude - mean.node) / c.SYZYGY_LATITUDE
-    return _with_small_terms(
-        note(
-            "main term of the latitude",
-            main,
-            Unit.ARCMINUTES,
-            term="śara",
-            **LineMark(remark="the factor is 3 by the author's errata"),
-        ),
-        mean,
-    )
+    remark = "the factor is 3 by the author's errata"
+    note("main term of the latitude", main, Unit.ARCMINUTES, term="śara", remark=remark)
+    return _with_small_terms(main, mean)
 
 
 @rule("I.5.9-11")

@@ -8,9 +8,9 @@ from typing import Literal, TypeAlias
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note
+from siddhanta.line_marks import ours
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import almanacs as c
-from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.motion.moon import MEAN_SPEED
 from siddhanta_sarvananda.motion.orbits import entry
 from siddhanta_sarvananda.trigonometry.tables import cos, quotient, sin

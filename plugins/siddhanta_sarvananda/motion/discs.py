@@ -2,9 +2,9 @@
 
 from siddhanta.arrays import Real, sign, sqrt
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.line_marks import ours
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import discs as c
-from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.motion.moon import MEAN_SPEED
 from siddhanta_sarvananda.trigonometry.tables import kotijya
 

@@ -8,10 +8,11 @@ from attrs import frozen
 from siddhanta.arrays import Real, Truth, absolute, normalize, where
 from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.derivation import Unit, note
+from siddhanta.line_marks import LineMark, commentary
 from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import planets as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.marks import UNMARKED, LineMark, both, commentary
+from siddhanta_sarvananda.marks import both
 from siddhanta_sarvananda.motion.orbits import entry
 from siddhanta_sarvananda.options import SineSource, TangentSource
 from siddhanta_sarvananda.trigonometry.tables import (
@@ -161,9 +162,7 @@ def is_retrograde(body: Body, kendra: Real) -> Truth:
 
     The kendra is in degrees. Near a station this may disagree with the sign of the speed.
     """
-    mark = (
-        commentary("the verse stops at Saturn") if body in (Body.URANUS, Body.NEPTUNE) else UNMARKED
-    )
+    mark = commentary("the verse stops at Saturn", when=body in (Body.URANUS, Body.NEPTUNE))
     station = entry(c.STATIONS, body)
     note("kendra of the station", station, Unit.DEGREES, term="cala-kendra", **mark)
     return absolute(normalize(kendra) - 180) < 180 - station

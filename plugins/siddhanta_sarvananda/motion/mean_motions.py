@@ -3,9 +3,10 @@
 from siddhanta.arrays import Real, bhuja, normalize, sign
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note
+from siddhanta.line_marks import LineMark, emended
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import mean_motions as c
-from siddhanta_sarvananda.marks import UNMARKED, LineMark, emended
+from siddhanta_sarvananda.marks import UNMARKED
 from siddhanta_sarvananda.motion.days import Count, count_verses
 from siddhanta_sarvananda.units import MINUTE, SECOND
 

@@ -9,8 +9,8 @@ from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.frames import AYANAMSAS
 from siddhanta.interfaces import MeanMotion
+from siddhanta.line_marks import ours
 from siddhanta_sarvananda.constants.almanacs import SUN_APOGEE
-from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.motion import days, mean_motions
 from siddhanta_sarvananda.motion.accurate_moon import MeanPlaces
 from siddhanta_sarvananda.motion.almanacs import (

@@ -5,10 +5,11 @@ from attrs import frozen
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note
+from siddhanta.line_marks import LineMark, commentary, emended
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import moon as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
-from siddhanta_sarvananda.marks import UNMARKED, LineMark, commentary, emended
+from siddhanta_sarvananda.marks import UNMARKED
 from siddhanta_sarvananda.trigonometry.tables import jya, kotijya
 from siddhanta_sarvananda.units import MINUTE
 

@@ -5,9 +5,10 @@ from attrs import frozen
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS, Body
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.line_marks import commentary, ours
 from siddhanta_sarvananda.constants.planets import PERTURBATION_VERSES
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.marks import STATED, commentary, ours
+from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion import days, geocentric, luminaries, mean_places, orbits
 from siddhanta_sarvananda.motion.accurate_moon import rate_by_difference
 from siddhanta_sarvananda.motion.discs import moon_distance

@@ -4,9 +4,9 @@ from attrs import frozen
 
 from siddhanta.arrays import normalize
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.line_marks import ours
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
-from siddhanta_sarvananda.marks import ours
 from siddhanta_sarvananda.sphere.ascendant import lagna
 from siddhanta_sarvananda.sphere.sunrise import rising_times
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, QUARTER_DAY

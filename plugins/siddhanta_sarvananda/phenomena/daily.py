@@ -22,12 +22,13 @@ from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.dates import civil_day
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.places import Place
 from siddhanta.rules import Standing, rule
 from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED, LineMark, ours
+from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED
 from siddhanta_sarvananda.motion import luminaries, mean_places, true_places
 from siddhanta_sarvananda.motion.days import mean_sunrise
 from siddhanta_sarvananda.options import Options, PassageSteps

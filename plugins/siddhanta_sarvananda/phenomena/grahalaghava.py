@@ -3,11 +3,11 @@
 from siddhanta.arrays import Floats, Real, normalize, wrap
 from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.line_marks import emended
 from siddhanta.roots import crossings
 from siddhanta.rules import rule
 from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
-from siddhanta_sarvananda.marks import emended
 from siddhanta_sarvananda.motion import luminaries, true_places
 from siddhanta_sarvananda.motion.orbits import entry
 from siddhanta_sarvananda.options import Options

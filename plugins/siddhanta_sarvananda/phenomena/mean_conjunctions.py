@@ -12,9 +12,10 @@ from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.errors import InputError
 from siddhanta.interfaces.phenomena import Happening
+from siddhanta.line_marks import commentary
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
-from siddhanta_sarvananda.marks import UNMARKED, commentary
+from siddhanta_sarvananda.marks import UNMARKED
 from siddhanta_sarvananda.options import JupiterAddend
 
 _PARTS_IN_DAY = 1000

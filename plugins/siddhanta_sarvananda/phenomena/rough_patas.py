@@ -8,12 +8,13 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Real, as_array, floor, normalize, shaped_like, wrap
 from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.line_marks import ours
 from siddhanta.roots import solve_angle
 from siddhanta.rules import rule
 from siddhanta.text import Text
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
-from siddhanta_sarvananda.marks import BY_ROOT_FINDER, ours
+from siddhanta_sarvananda.marks import BY_ROOT_FINDER
 from siddhanta_sarvananda.motion import luminaries
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.crescent import elongation

@@ -3,10 +3,11 @@
 from siddhanta.arrays import wrap
 from siddhanta.derivation import Unit, note
 from siddhanta.interfaces.phenomena import Star
+from siddhanta.line_marks import LineMark
 from siddhanta.names import Names
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.stars import STARS
-from siddhanta_sarvananda.marks import BORROWED, UNMARKED, LineMark
+from siddhanta_sarvananda.marks import BORROWED, UNMARKED
 from siddhanta_sarvananda.units import MINUTE, sexagesimal
 
 _VERSES = "II.5(10).3-15"

@@ -6,11 +6,11 @@ from siddhanta.arrays import Floats, Real, Whole, as_array, wrap
 from siddhanta.bodies import Body
 from siddhanta.derivation import Unit, note, unrecorded
 from siddhanta.interfaces.phenomena import Happening
+from siddhanta.line_marks import emended
 from siddhanta.places import Place
 from siddhanta.rules import rule
 from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
-from siddhanta_sarvananda.marks import UNMARKED, emended
 from siddhanta_sarvananda.motion.orbits import entry
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.daily import (
@@ -39,7 +39,7 @@ def kalamsa(meeting: Meeting) -> float:
 
     In degrees of the equator, of ten palas each.
     """
-    mark = emended("its 8 is restored from the example") if meeting.body is Body.VENUS else UNMARKED
+    mark = emended("its 8 is restored from the example", when=meeting.body is Body.VENUS)
     degrees = note("limit", float(c.KALAMSAS[meeting.body]), Unit.DEGREES, term="kālāṃśa", **mark)
     if meeting.overtakes_sun:
         return note("limit when direct", degrees + c.MORE_WHEN_DIRECT, Unit.DEGREES, "I.10.9")

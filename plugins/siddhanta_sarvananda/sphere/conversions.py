@@ -8,10 +8,11 @@ from attrs import frozen
 from siddhanta.arrays import Real, absolute, normalize, sign
 from siddhanta.derivation import Unit, note
 from siddhanta.errors import InputError
+from siddhanta.line_marks import commentary
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.coordinates import COSINE_IN_COMMENTARY
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
-from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED, both, commentary
+from siddhanta_sarvananda.marks import TRUE_SINES, both
 from siddhanta_sarvananda.sphere.coordinates import Ecliptic, Equatorial, turn
 from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, cos, hypot, sin, tan
 from siddhanta_sarvananda.trigonometry.tables import exact_atan2
@@ -87,11 +88,7 @@ def from_polar(
     correction = atan(sin(auxiliary) * tan(polar_latitude))
     note("correction", correction, Unit.DEGREES, "II.7.9-10", **TRUE_SINES)
     size = acos(cos(polar_latitude) / cos(correction if divisor == "example" else auxiliary))
-    mark = (
-        commentary("the example's divisor, and not the verse's")
-        if divisor == "example"
-        else UNMARKED
-    )
+    mark = commentary("the example's divisor, and not the verse's", when=divisor == "example")
     latitude = sign(polar_latitude) * size
     note("latitude", latitude, Unit.DEGREES, "II.7.10-11", term="śara", **both(TRUE_SINES, mark))
     return Ecliptic(normalize(dhruva + correction), latitude)

@@ -11,10 +11,11 @@ import numpy as np
 from siddhanta.arrays import Floats, Real, absolute, as_real, bhuja, normalize, sign, where
 from siddhanta.classical.sines import ExactSines, Sines, SineTable
 from siddhanta.derivation import note
+from siddhanta.line_marks import LineMark, emended, ours
 from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import trigonometry as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED, LineMark, emended, ours
+from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED
 from siddhanta_sarvananda.options import SineSource, TangentSource
 from siddhanta_sarvananda.units import MINUTE
 

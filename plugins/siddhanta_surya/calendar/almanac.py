@@ -8,9 +8,10 @@ from siddhanta import Body, Equations, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.classical.syzygies import elongation
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import ours
 from siddhanta_surya.constants import elements, time
 from siddhanta_surya.iteration import Passes, settle
-from siddhanta_surya.marks import SOLVED, ours
+from siddhanta_surya.marks import SOLVED
 from siddhanta_surya.sphere.discs import discs_at
 from siddhanta_surya.sphere.stars import NAKSATRAS
 from siddhanta_surya.units import NADIS

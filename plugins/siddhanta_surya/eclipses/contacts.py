@@ -7,10 +7,10 @@ from attrs import frozen
 
 from siddhanta import Equations, Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, sqrt, where
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_surya.eclipses.syzygy import Syzygy, nearest_syzygy
 from siddhanta_surya.iteration import Passes, settle
-from siddhanta_surya.marks import Mark, ours
 from siddhanta_surya.motion.days import LANKA_LONGITUDE
 from siddhanta_surya.readings import SyzygySteps
 from siddhanta_surya.units import NADIS
@@ -73,7 +73,7 @@ def settled_half(
     return settle(step, 0.0 * gain, (0.0, absolute(reach) / gain), shown)
 
 
-def half_duration_passes(name: str, verse: str, first_verse: str, mark: Mark) -> Passes:
+def half_duration_passes(name: str, verse: str, first_verse: str, mark: LineMark) -> Passes:
     term = "sthityardha" if name.endswith("contact") else "vimardārdha"
     return Passes(f"half duration to {name}", Unit.GHATIKAS, verse, term, NADIS, mark, first_verse)
 
@@ -122,7 +122,7 @@ def lunar_circumstances(syzygy: Syzygy) -> Circumstances:
     """
 
     def contact(reach: Real, side: int, name: str) -> Contact:
-        shown = half_duration_passes(name, "4.14-15", "4.12-13", Mark())
+        shown = half_duration_passes(name, "4.14-15", "4.12-13", LineMark())
         half = NADIS * settled_half(reach, syzygy.gain, syzygy.latitude, side, shown)
         note_latitude(f"latitude at {name}", syzygy.latitude(side * half / NADIS), "4.14-15")
         return Contact(side * half, half)

@@ -8,11 +8,11 @@ import numpy as np
 from siddhanta import Body, Equations, Place, Unit, note, rule
 from siddhanta.arrays import Real, where
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import commentary, ours
 from siddhanta_surya.eclipses import contacts
 from siddhanta_surya.eclipses.contacts import Circumstances, Contact, note_latitude
 from siddhanta_surya.eclipses.syzygy import Syzygy, nearest_syzygy
 from siddhanta_surya.iteration import Passes, settle
-from siddhanta_surya.marks import commentary, ours
 from siddhanta_surya.motion.days import LANKA_LONGITUDE
 from siddhanta_surya.motion.means import mean_daily_motion
 from siddhanta_surya.readings import Drkksepa, LambanaFrom, LatitudesAbout, NatiRule, SyzygySteps

@@ -8,7 +8,8 @@ from siddhanta.classical import syzygies as shared
 from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON, elongation
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Sizes
-from siddhanta_surya.marks import Mark, ours, taken_from
+from siddhanta.line_marks import LineMark, ours
+from siddhanta_surya.marks import taken_from
 from siddhanta_surya.motion.days import LANKA_LONGITUDE, nearest_midnight
 from siddhanta_surya.motion.equations import viksepa
 from siddhanta_surya.readings import SyzygySteps
@@ -17,7 +18,7 @@ from siddhanta_surya.sphere.local import to_tropical
 from siddhanta_surya.units import NADIS
 
 
-def _note_instant(jd: Real, full_moon: bool, verse: str, mark: Mark) -> Real:
+def _note_instant(jd: Real, full_moon: bool, verse: str, mark: LineMark) -> Real:
     label = "opposition" if full_moon else "conjunction"
     return note(label, jd, Unit.JULIAN_DAY, verse, term="parvānta", **mark)
 
@@ -122,7 +123,7 @@ def syzygy_by_one_step(
     )
     node = start.node + start.node_speed * days / 60
     note("tropical node then", node, Unit.LONGITUDE, "4.8", term="pāta")
-    jd = _note_instant(midnight + days, full_moon, "4.8", Mark())
+    jd = _note_instant(midnight + days, full_moon, "4.8", LineMark())
     return jd, evolve(start, moon=moon, node=node)
 
 

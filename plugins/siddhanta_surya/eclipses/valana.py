@@ -6,8 +6,8 @@ from attrs import frozen
 from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, where
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import commentary, ours
 from siddhanta_surya.constants.eclipses import MINUTES_IN_ANGULA, VALANA_DIVISOR
-from siddhanta_surya.marks import commentary, ours
 from siddhanta_surya.readings import ValanaNata
 from siddhanta_surya.sines import RADIUS, arc, kranti, sin
 from siddhanta_surya.units import QUARTER_DAY

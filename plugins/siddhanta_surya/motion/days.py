@@ -5,8 +5,8 @@ from attrs import frozen
 from siddhanta import Body, InputError, Unit, note, rule
 from siddhanta.arrays import Real, floor
 from siddhanta.dates import KALI_JDN
+from siddhanta.line_marks import ours
 from siddhanta_surya.constants import elements, time
-from siddhanta_surya.marks import ours
 
 LANKA_LONGITUDE = float(elements.MERIDIAN)
 """The meridian of Ujjain, east of Greenwich. This is a modern value."""

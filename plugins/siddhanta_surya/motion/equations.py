@@ -10,9 +10,10 @@ from siddhanta.bodies import INNER_PLANETS, LUMINARIES
 from siddhanta.classical import epicycles
 from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.derivation import is_recording, unrecorded
+from siddhanta.line_marks import LineMark, commentary
 from siddhanta.rules import NO_VERSE, Line
 from siddhanta_surya.constants import elements
-from siddhanta_surya.marks import Mark, commentary, taken_from
+from siddhanta_surya.marks import taken_from
 from siddhanta_surya.motion.means import row_for
 from siddhanta_surya.readings import SpeedRule
 from siddhanta_surya.sines import RADIUS, TABLE, cos, kranti, sin
@@ -173,7 +174,7 @@ def manda_speed(body: Body, anomaly: Real, mean_speed: Real, apogee_speed: Real 
     return mean_speed + _speed("manda equation of the speed", equation, "2.48-49", "bhuktiphala")
 
 
-def _speed(label: str, minutes: Real, verse: str, term: str = "", **mark: Unpack[Mark]) -> Real:
+def _speed(label: str, minutes: Real, verse: str, term: str = "", **mark: Unpack[LineMark]) -> Real:
     return note(label, minutes, Unit.ARCMINUTES_A_DAY, verse, term=term, **mark)
 
 

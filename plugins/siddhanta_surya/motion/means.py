@@ -11,10 +11,11 @@ from siddhanta.arrays import Real, bhuja, floor, normalize, where, wrap
 from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS
 from siddhanta.classical.revolutions import Revolutions
 from siddhanta.derivation import is_recording
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_surya.constants import elements
 from siddhanta_surya.constants.time import JOVIAN_CYCLE
-from siddhanta_surya.marks import NAME, Mark, ours
+from siddhanta_surya.marks import NAME
 from siddhanta_surya.motion.days import DAYS_BEFORE_KALI, LANKA_LONGITUDE, kali_epoch
 
 T = TypeVar("T")
@@ -43,7 +44,7 @@ _APOGEES, _NODES = (
     for counts in (elements.APOGEE_REVOLUTIONS, elements.NODE_REVOLUTIONS)
 )
 _LIBRATION = _motion(elements.LIBRATIONS)
-_BIJA_MARK = Mark(
+_BIJA_MARK = LineMark(
     standing=Standing.SECOND_HAND,
     remark="with the later bīja, as Burgess and Whitney give it; it counts from Kali",
 )
@@ -90,7 +91,7 @@ def mean_place(body: Body, jd: Real, bija: bool = False, meridian: float = LANKA
     label, verse, term = _name_of_mean_place(body)
     stated, stated_in = elements.REVOLUTIONS[body], elements.REVOLUTIONS_VERSES[body]
     _note_proportion(label, stated, stated_in, days)
-    mark = Mark()
+    mark = LineMark()
     if bija and elements.BIJA.get(body):
         mark = _BIJA_MARK
         corrected = abs(stated + elements.BIJA[body])
@@ -181,7 +182,12 @@ class JovianYear:
 def jovian_year(jd: Real, bija: bool = False, meridian: float = LANKA_LONGITUDE) -> JovianYear:
     """The current year of Jupiter's sixty, counted from Vijaya, with its start and its days."""
     signs = floor(jupiter_signs(jd, bija, meridian))
-    note("signs passed by the mean Jupiter", signs, term="rāśi", **(_BIJA_MARK if bija else Mark()))
+    note(
+        "signs passed by the mean Jupiter",
+        signs,
+        term="rāśi",
+        **(_BIJA_MARK if bija else LineMark()),
+    )
     length = 30 / _revolutions(Body.JUPITER, bija).speed
     return JovianYear(signs % JOVIAN_CYCLE + 1, kali_epoch(meridian) + signs * length, length)
 

@@ -11,11 +11,11 @@ from siddhanta.arrays import Floats, Real, as_array, wrap
 from siddhanta.bodies import FIVE_PLANETS, SEVEN_BODIES, find_body
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
+from siddhanta.line_marks import ours
 from siddhanta.places import UJJAIN
 from siddhanta.roots import crossings
 from siddhanta_surya.constants.phenomena import BURIED_CUBITS, GNOMON_CUBITS, WAR_DEGREES
 from siddhanta_surya.constants.sphere import GNOMON
-from siddhanta_surya.marks import ours
 from siddhanta_surya.motion.equations import true_declination
 from siddhanta_surya.phenomena.drkkarma import nata_share, sight
 from siddhanta_surya.readings import StarDrkkarma

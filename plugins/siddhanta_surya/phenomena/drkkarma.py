@@ -7,9 +7,9 @@ from siddhanta import Body, Equations, Unit, note, rule
 from siddhanta.arrays import Real, absolute, normalize, sign, where
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Star
+from siddhanta.line_marks import commentary
 from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.eclipses.valana import ayana_valana
-from siddhanta_surya.marks import commentary
 from siddhanta_surya.motion.equations import true_declination
 from siddhanta_surya.readings import StarDrkkarma
 from siddhanta_surya.sphere.diurnal import DayCircle, day_circle, equinoctial_shadow

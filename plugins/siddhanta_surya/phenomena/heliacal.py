@@ -7,8 +7,8 @@ from siddhanta import Body, Equations, MeanMotion, Place, Unit, note, rule
 from siddhanta.arrays import Real, absolute, as_array, where, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
+from siddhanta.line_marks import commentary, ours
 from siddhanta_surya.constants import phenomena, stars
-from siddhanta_surya.marks import commentary, ours
 from siddhanta_surya.motion.equations import planet_place
 from siddhanta_surya.motion.means import row_for
 from siddhanta_surya.phenomena.conjunctions import find_target

@@ -9,10 +9,10 @@ from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces.phenomena import Horns
 from siddhanta.interfaces.sphere import DayKind
+from siddhanta.line_marks import commentary, ours
 from siddhanta_surya.constants.phenomena import PHASE_DIVISOR
 from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.eclipses.valana import minutes_in_angula
-from siddhanta_surya.marks import commentary, ours
 from siddhanta_surya.motion.equations import true_declination
 from siddhanta_surya.phenomena.drkkarma import Sighting, nata_share, sight
 from siddhanta_surya.readings import HornsDrkkarma, HornsHypotenuse

@@ -10,8 +10,8 @@ from siddhanta.arrays import Real, Truth, Whole, as_array, floor, normalize, whe
 from siddhanta.classical.syzygies import elongation
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
+from siddhanta.line_marks import ours
 from siddhanta_surya.iteration import Passes, settle
-from siddhanta_surya.marks import ours
 from siddhanta_surya.phenomena.drkkarma import EAST, WEST, sight
 from siddhanta_surya.phenomena.heliacal import heliacal_events
 from siddhanta_surya.sphere import local

@@ -10,12 +10,13 @@ from siddhanta import Body, Equations, Standing, TimeReckoning, Unit, note, rule
 from siddhanta.arrays import Floats, Real, absolute, as_array, floor, normalize, sign, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.roots import bisect, crossings, solve_angle
 from siddhanta_surya.constants.elements import GREATEST_LATITUDES
 from siddhanta_surya.constants.phenomena import ENDING_AT_JUNCTION, VYATIPATA_YOGA
 from siddhanta_surya.constants.time import NAKSATRA_SPAN
 from siddhanta_surya.eclipses.syzygy import Syzygy, syzygy_elements
-from siddhanta_surya.marks import SOLVED, Mark, ours
+from siddhanta_surya.marks import SOLVED
 from siddhanta_surya.motion.equations import true_declination
 from siddhanta_surya.motion.means import mean_daily_motion
 from siddhanta_surya.sines import arc_from_equinox, cos, kranti, sin
@@ -197,7 +198,7 @@ def pata_across_equator(source: Equations, near_jd: float, vaidhrta: bool = Fals
     return next(iter(_noted_patas(found, "11.19", mark)), None)
 
 
-def _noted_patas(found: list[tuple[float, float, str]], verse: str, mark: Mark) -> list[Pata]:
+def _noted_patas(found: list[tuple[float, float, str]], verse: str, mark: LineMark) -> list[Pata]:
     for jd, _, _ in found:
         note("equal declinations", jd, Unit.JULIAN_DAY, verse, term="pāta", **mark)
     return [Pata(jd - half, jd, jd + half) for jd, half, _ in found]

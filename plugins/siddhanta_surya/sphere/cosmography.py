@@ -5,8 +5,8 @@ from attrs import frozen
 from siddhanta import Body, InputError, Place, Unit, note, rule
 from siddhanta.arrays import Real, sqrt, wrap
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import ours
 from siddhanta_surya.constants import elements, sphere
-from siddhanta_surya.marks import ours
 from siddhanta_surya.motion.days import FROM_HIGHEST, LANKA_LONGITUDE
 from siddhanta_surya.motion.means import row_for
 from siddhanta_surya.sines import RADIUS, cos, kranti

@@ -6,8 +6,8 @@ from siddhanta import Body, Equations, MeanMotion, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Sizes
+from siddhanta.line_marks import LineMark, commentary
 from siddhanta_surya.constants import elements, phenomena
-from siddhanta_surya.marks import Mark, commentary
 from siddhanta_surya.motion.means import row_for
 from siddhanta_surya.sines import RADIUS
 
@@ -17,7 +17,7 @@ OWN_SIZES = Sizes(
     moon=elements.MOON_DIAMETER,
     moon_orbit=elements.MOON_ORBIT,
 )
-_OTHER_SIZES = Mark(standing=Standing.BORROWED, remark="with other sizes than those of 4.1")
+_OTHER_SIZES = LineMark(standing=Standing.BORROWED, remark="with other sizes than those of 4.1")
 _PLANET_DISCS = {
     body: float(phenomena.MARS_DISC * (1 + place * phenomena.DISC_INCREMENT))
     for place, body in enumerate(phenomena.DISCS_IN_ORDER)
@@ -55,7 +55,7 @@ def diameters(
     at_moon = sun * elements.REVOLUTIONS[Body.SUN] / elements.REVOLUTIONS[Body.MOON]
     on_moons_orbit = at_moon, sizes.moon * nearness, suci - taper
     discs = Discs(*(_in_arcminutes(yojanas, sizes) for yojanas in on_moons_orbit))
-    mark = Mark() if sizes == OWN_SIZES else _OTHER_SIZES
+    mark = LineMark() if sizes == OWN_SIZES else _OTHER_SIZES
     note("true diameter of the Sun", sun, Unit.YOJANAS, "4.2", term="viṣkambha", **mark)
     note("corrected diameter of the Earth", suci, Unit.YOJANAS, "4.4", term="sūcī", **mark)
     note("taper of the shadow", taper, Unit.YOJANAS, "4.4-5", **mark)

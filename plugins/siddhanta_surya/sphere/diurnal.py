@@ -8,8 +8,8 @@ from attrs import frozen
 from siddhanta import Standing, Unit, Unsupported, note, rule
 from siddhanta.arrays import Floats, Real, Truth, absolute, as_real, floor, normalize, wrap
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import ours
 from siddhanta_surya.constants.sphere import GNOMON, LANKA_RISING_TIMES
-from siddhanta_surya.marks import ours
 from siddhanta_surya.sines import RADIUS, arc, cos, kranti, sin
 from siddhanta_surya.units import ASUS, QUARTER_DAY, SIGN_MINUTES
 

@@ -8,11 +8,11 @@ from attrs import frozen
 from siddhanta import Body, InputError, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, normalize, sign, sqrt, where
 from siddhanta.interfaces.sphere import Gnomon
+from siddhanta.line_marks import ours
 from siddhanta.rules import Line
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.iteration import Passes, settle
-from siddhanta_surya.marks import ours
 from siddhanta_surya.motion.equations import manda_equation
 from siddhanta_surya.sines import RADIUS, arc, arc_from_equinox, cos, other_leg, sin
 from siddhanta_surya.sphere.construction import drawn_angle

@@ -10,8 +10,8 @@ from siddhanta.arrays import Ints, Real, Whole, as_real, normalize, sign, where,
 from siddhanta.classical.results import build_daylight
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.sphere import Daylight
+from siddhanta.line_marks import ours
 from siddhanta_surya.iteration import Passes, settle
-from siddhanta_surya.marks import ours
 from siddhanta_surya.sines import kranti
 from siddhanta_surya.sphere import diurnal
 from siddhanta_surya.units import ASUS

@@ -6,9 +6,9 @@ from siddhanta import Body, Equations, Place, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.sphere import Parallax
+from siddhanta.line_marks import commentary
 from siddhanta_surya.constants import eclipses
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
-from siddhanta_surya.marks import commentary
 from siddhanta_surya.motion.means import mean_daily_motion
 from siddhanta_surya.readings import Drkksepa, LambanaFrom, NatiRule
 from siddhanta_surya.sines import RADIUS, cos, kranti, other_leg, sin

@@ -92,12 +92,8 @@ class Scene:
             sun, meridian = self.sun_and_meridian(jd)
             self.note_position("tropical Sun", sun, Unit.LONGITUDE, lines.SUN)
             note_line("right ascension of the meridian", meridian, Unit.DEGREES, lines.MERIDIAN)
-            note_line(
-                "greatest parallax, Moon's minus Sun's",
-                at.parallax,
-                Unit.ARCMINUTES,
-                lines.PARALLAX,
-            )
+            label = "greatest parallax, Moon's minus Sun's"
+            note_line(label, at.parallax, Unit.ARCMINUTES, lines.PARALLAX)
             lambana, nati = parallax(sun, meridian, at.parallax, self.place)
             east, north = east + lambana, north + nati
             note_line("latitude as seen", north, Unit.ARCMINUTES, lines.SEEN_LATITUDE)

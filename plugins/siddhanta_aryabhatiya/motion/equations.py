@@ -129,13 +129,8 @@ def true_planet(
         second = normalize(first + sighra_equation(body, sighrocca - first, odd_at)[0] / 2)
         anomaly = apogee - note("with half the śīghra equation", second, Unit.LONGITUDE, verse)
     corrected = normalize(mean + manda_equation(body, anomaly, odd_at))
-    note(
-        "mean place with the whole manda equation",
-        corrected,
-        Unit.LONGITUDE,
-        verse,
-        term="sphuṭamadhya",
-    )
+    label = "mean place with the whole manda equation"
+    note(label, corrected, Unit.LONGITUDE, verse, term="sphuṭamadhya")
     equation, hypotenuse = sighra_equation(body, sighrocca - corrected, odd_at)
     true = normalize(corrected + equation)
     note(f"true {body.label}", true, Unit.LONGITUDE, verse, term="sphuṭa")

@@ -53,14 +53,8 @@ def day_circle(longitude: Real, place: Place) -> DayCircle:
     day_radius = note("day radius", globe.day_radius(sine), verse="4.24", term="svāhorātrārdha")
     earth_sine = note("earth-sine", globe.earth_sine(sine), verse="4.26", term="kṣitijā")
     cara = globe.ascensional_difference(sine)
-    note(
-        "ascensional difference",
-        cara,
-        Unit.DEGREES,
-        "4.26",
-        term="cara",
-        standing=Standing.COMMENTARY,
-    )
+    standing = Standing.COMMENTARY
+    note("ascensional difference", cara, Unit.DEGREES, "4.26", term="cara", standing=standing)
     amplitude = note("Sine of amplitude", globe.sin_amplitude(sine), verse="4.30", term="agrā")
     return DayCircle(sine, day_radius, earth_sine, cara, amplitude)
 
@@ -109,16 +103,11 @@ def great_gnomon(sun: Real, place: Place, hour_angle: Real = 0.0) -> GreatGnomon
     """
     globe = GLOBE.at(place.latitude)
     gnomon = globe.great_gnomon(globe.sin_declination(sun), hour_angle)
-    return GreatGnomon(
-        note("great gnomon", gnomon, verse="4.28", term="śaṅku"),
-        note("great shadow", other_leg(RADIUS, gnomon), verse="4.32", term="chāyā"),
-        note(
-            "its distance from the rising-setting line",
-            gnomon * globe.tan_latitude,
-            verse="4.29",
-            term="śaṅkvagra",
-        ),
-    )
+    note("great gnomon", gnomon, verse="4.28", term="śaṅku")
+    shadow = note("great shadow", other_leg(RADIUS, gnomon), verse="4.32", term="chāyā")
+    amplitude = gnomon * globe.tan_latitude
+    note("its distance from the rising-setting line", amplitude, verse="4.29", term="śaṅkvagra")
+    return GreatGnomon(gnomon, shadow, amplitude)
 
 
 @rule("4.31")

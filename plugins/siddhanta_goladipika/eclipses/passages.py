@@ -79,10 +79,8 @@ class Passages:
         """The passages that come near an eclipse, and the instant of the greatest depth in each."""
         depths = scan(self.depth, self.syzygy, _COARSE_SCAN)
         close = np.flatnonzero(depths.max(axis=1) > -_NEAR_MISS)
-        near, best = (
-            self.take(close),
-            self.syzygy[close] + _COARSE_SCAN[depths[close].argmax(axis=1)],
-        )
+        near = self.take(close)
+        best = self.syzygy[close] + _COARSE_SCAN[depths[close].argmax(axis=1)]
         if not close.size:
             return near, best
         bracket = (best - _COARSE_STEP, best + _COARSE_STEP)

@@ -152,13 +152,10 @@ def _drawing(title: str, body: Body, orbit: Orbit) -> Diagram:
 
     inner, second, third = body in INNER_PLANETS, figure.second_centre, figure.third_centre
     names = ("manda", "śīghra") if inner else ("śīghra", "manda")
+    radius = float(orbit.sighra_radius) if inner else c.RADIUS
     strokes = [
         Stroke("zodiac", circle(c.RADIUS), Ink.GUIDE),
-        Stroke(
-            f"{names[1]} circle",
-            circle(float(orbit.sighra_radius) if inner else c.RADIUS, xy(third)),
-            Ink.PATH,
-        ),
+        Stroke(f"{names[1]} circle", circle(radius, xy(third)), Ink.PATH),
         ray("line of sight", 0j, Ink.PATH, figure.planet, _towards(place.seen, c.RADIUS)),
     ]
     points = {"Earth": 0j, "start of Aries": complex(c.RADIUS), body.label: figure.planet}

@@ -24,9 +24,8 @@ def _time_along(globe: Globe, length: Real, sin_declination: Real) -> Real:
 
 def _minutes_in_an_asu(globe: Globe, longitude: Real, side: Side) -> Real:
     time, verse = asus(globe.time_of_sign(longitude, side)), "97" if side is Side.RISING else "171"
-    return c.MINUTES_IN_A_SIGN / note(
-        f"time of the sign's {side}", time, Unit.ASUS, verse, term="ṛkṣāsu"
-    )
+    note(f"time of the sign's {side}", time, Unit.ASUS, verse, term="ṛkṣāsu")
+    return c.MINUTES_IN_A_SIGN / time
 
 
 @rule("165, 169")
@@ -71,9 +70,8 @@ def visibility_in_two_steps(
     time = _time_along(globe, note("difference of the earth-sines", gain, verse="175-176"), sine)
     aksa = -side.sign * note("ākṣa as a time", time, Unit.ASUS, "176", term="kṣepacara") * rate
     note("ākṣa", aksa, Unit.ARCMINUTES, "177", term="akṣadṛkphala")
-    return Visibility(
-        ayana, aksa, note("both corrections", ayana + aksa, Unit.ARCMINUTES, "178", term="dṛkkarma")
-    )
+    total = note("both corrections", ayana + aksa, Unit.ARCMINUTES, "178", term="dṛkkarma")
+    return Visibility(ayana, aksa, total)
 
 
 _ON_HORIZON = Line(

@@ -4,7 +4,7 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta import InputError, Standing, Unit, note, rule
-from siddhanta.arrays import Real, normalize, sign
+from siddhanta.arrays import Real, normalize, sign, where
 from siddhanta.classical.sphere import Side
 from siddhanta.rules import Line
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus, degrees_of
@@ -136,7 +136,7 @@ def rising_time(
     globe = reading.globe_at(sin_latitude)
     globe.refuse_polar_zone()
     first = start + ayanamsa
-    last = first + (end - start) + 360 * (end < start)
+    last = first + (end - start) + where(end < start, 360.0, 0.0)
     before, after = globe.oblique_ascension(first, side), globe.oblique_ascension(last, side)
     note("oblique ascension of the start", normalize(before), Unit.DEGREES, "101")
     note("oblique ascension of the end", normalize(after), Unit.DEGREES, "101")

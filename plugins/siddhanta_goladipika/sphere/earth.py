@@ -37,11 +37,9 @@ def circumference_from_latitudes(distance: float, first: float, second: float) -
     """
     if first == second or max(abs(first), abs(second)) > 90 or distance <= 0:
         raise InputError("Give two different latitudes within ±90°, and a positive distance.")
-    return (
-        distance
-        * 360
-        / note("difference of latitudes", abs(first - second), Unit.DEGREES, term="palabhāgāntara")
-    )
+    apart = abs(first - second)
+    note("difference of latitudes", apart, Unit.DEGREES, term="palabhāgāntara")
+    return distance * 360 / apart
 
 
 @rule("38, 44")

@@ -100,16 +100,10 @@ def relative_parallax(
     setting = (meridian_ascension, ecliptic_points(reading, meridian_ascension, sin_latitude))
     of_moon = _parts(reading, "Moon", moon, moon_distance, *setting, sin_latitude)
     of_sun = _parts(reading, "Sun", sun, sun_distance, *setting, sin_latitude)
-    return ParallaxParts(
-        note(
-            "difference of the lambanas",
-            of_moon.lambana - of_sun.lambana,
-            Unit.ARCMINUTES,
-            "258",
-            term="lambanāntara",
-        ),
-        note("difference of the natis", of_moon.nati - of_sun.nati, Unit.ARCMINUTES, "258"),
-    )
+    lambana, nati = of_moon.lambana - of_sun.lambana, of_moon.nati - of_sun.nati
+    note("difference of the lambanas", lambana, Unit.ARCMINUTES, "258", term="lambanāntara")
+    note("difference of the natis", nati, Unit.ARCMINUTES, "258")
+    return ParallaxParts(lambana, nati)
 
 
 def _parts(

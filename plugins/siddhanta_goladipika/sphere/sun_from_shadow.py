@@ -91,15 +91,10 @@ def sun_from_noon(
     arc = latitude - _noon_zenith_distance(reading, shadow_ratio, sun_south)
     if abs(arc) > 90:
         raise InputError("This shadow puts the Sun beyond the pole. Check sun_south.")
-    sine = float(
-        reading.globe.sines.sin(
-            note("declination", arc, Unit.DEGREES, "213-214", term="krāntidhanus")
-        )
-    )
-    northward = sun_south == shorter_next_day
-    return sun_from_declination(
-        reading, note("Sine of declination", sine, verse="216", term="krānti"), northward
-    )
+    note("declination", arc, Unit.DEGREES, "213-214", term="krāntidhanus")
+    sine = float(reading.globe.sines.sin(arc))
+    note("Sine of declination", sine, verse="216", term="krānti")
+    return sun_from_declination(reading, sine, northward=sun_south == shorter_next_day)
 
 
 @rule("218")
@@ -108,9 +103,8 @@ def latitude_from_noon(reading: Reading, shadow_ratio: float, sun_south: bool, s
 
     In degrees, from the shadow divided by its gnomon and the tropical Sun.
     """
-    latitude = float(declination(reading, sun)) + _noon_zenith_distance(
-        reading, shadow_ratio, sun_south
-    )
+    of_sun = float(declination(reading, sun))
+    latitude = of_sun + _noon_zenith_distance(reading, shadow_ratio, sun_south)
     if abs(latitude) > 90:
         raise InputError("The Sun at this longitude casts that noon shadow nowhere on the Earth.")
     return note("latitude of the place", latitude, Unit.DEGREES, "218", term="paladhanus")
@@ -182,9 +176,8 @@ def sun_and_latitude(
             f"{c.RADIUS}. The shadow is too long for that hour and bearing."
         )
     sine = float(other_leg(c.RADIUS, day_radius)) * (1 if northern_sun else -1)
-    sun = sun_from_declination(
-        reading, note("Sine of declination", sine, verse="239", term="krānti"), northward
-    )
+    note("Sine of declination", sine, verse="239", term="krānti")
+    sun = sun_from_declination(reading, sine, northward)
     sin_latitude, rounds = _iterate_latitude(sine, base, gnomon)
     remark = ""
     if sin_latitude is None:

@@ -22,9 +22,9 @@ class VedangaSun:
 
 def _cycles(saka: int) -> tuple[int, int]:
     great_cycles, years = divmod(saka - 1, c.GREAT_CYCLE_YEARS)
-    return note("cycles of 160 years", great_cycles, verse="Vedāṅga.4-5", term="ādiyuga"), note(
-        "years left over", years, verse="Vedāṅga.5", term="varṣagaṇa"
-    )
+    note("cycles of 160 years", great_cycles, verse="Vedāṅga.4-5", term="ādiyuga")
+    note("years left over", years, verse="Vedāṅga.5", term="varṣagaṇa")
+    return great_cycles, years
 
 
 def _parvans_and_gain(saka: int, parvans: float) -> tuple[float, float]:

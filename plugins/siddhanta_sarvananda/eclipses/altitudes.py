@@ -39,17 +39,9 @@ def azimuth_and_zenith_distance(hour_angle: Real, declination: Real, latitude: R
     azimuth = sign(hour_angle) * angles.first
     note("azimuth", azimuth, Unit.DEGREES, "II.8(2).3", term="yutāṃśa")
     distance = solve_side(90 - declination, 90 - latitude, hour_angle)
-    return Horizontal(
-        azimuth,
-        note(
-            "zenith distance",
-            distance,
-            Unit.DEGREES,
-            "II.8(2).4",
-            term="natāṃśa",
-            **ours("by II.6.20, as the verse's rule fails on the meridian"),
-        ),
-    )
+    mark = ours("by II.6.20, as the verse's rule fails on the meridian")
+    note("zenith distance", distance, Unit.DEGREES, "II.8(2).4", term="natāṃśa", **mark)
+    return Horizontal(azimuth, distance)
 
 
 @rule("II.8(2).5")
@@ -100,27 +92,18 @@ def distance_by_altitudes(
     """
     moon_hour_angle = hour_angle + wrap(moon.right_ascension - sun.right_ascension)
     note("Moon's hour angle", moon_hour_angle, Unit.DEGREES, "II.8(2).1")
-    of_sun = azimuth_and_zenith_distance(hour_angle, sun.declination, latitude)
-    sun_seen = seen_zenith_distance(of_sun.zenith_distance, SUN_PARALLAX)
-    note(
-        "Sun's seen zenith distance",
-        sun_seen,
-        Unit.DEGREES,
-        "II.8(2).5",
-        term="natāṃśa",
-        **TRUE_SINES,
-    )
-    of_moon = azimuth_and_zenith_distance(moon_hour_angle, moon.declination, latitude)
-    moon_seen = seen_zenith_distance(of_moon.zenith_distance, parallax)
-    note(
-        "Moon's seen zenith distance",
-        moon_seen,
-        Unit.DEGREES,
-        "II.8(2).5",
-        term="natāṃśa",
-        **TRUE_SINES,
-    )
-    return separation(sun_seen, moon_seen, of_sun.azimuth - of_moon.azimuth)
+
+    def seen(whose: str, angle: Real, declination: Real, lowering: Real) -> Horizontal:
+        true = azimuth_and_zenith_distance(angle, declination, latitude)
+        distance = seen_zenith_distance(true.zenith_distance, lowering)
+        label = f"{whose} seen zenith distance"
+        note(label, distance, Unit.DEGREES, "II.8(2).5", term="natāṃśa", **TRUE_SINES)
+        return Horizontal(true.azimuth, distance)
+
+    of_sun = seen("Sun's", hour_angle, sun.declination, SUN_PARALLAX)
+    of_moon = seen("Moon's", moon_hour_angle, moon.declination, parallax)
+    azimuths_apart = of_sun.azimuth - of_moon.azimuth
+    return separation(of_sun.zenith_distance, of_moon.zenith_distance, azimuths_apart)
 
 
 @rule("II.8(2).8")

@@ -68,11 +68,9 @@ def eclipse_chance(
     if distance < certain:
         mark = emended("the word for 9° is damaged in the e-text", when=not solar)
         return note("eclipse", "certain", term="niścaya", **mark)
-    return (
-        note("eclipse", "possible", term="sambhava")
-        if distance < possible
-        else note("eclipse", "none")
-    )
+    if distance < possible:
+        return note("eclipse", "possible", term="sambhava")
+    return note("eclipse", "none")
 
 
 @rule("I.6.17")
@@ -174,15 +172,10 @@ def moon_overhead(sun_declination: float, sun_hour_angle: float) -> MoonOverhead
 
     In degrees, from the Sun's hour angle at some place, positive in the east.
     """
-    return MoonOverhead(
-        note("latitude under the Moon", -sun_declination, Unit.DEGREES, term="akṣāṃśa"),
-        note(
-            "longitude under the Moon, east of here",
-            float(wrap(sun_hour_angle + 180)),
-            Unit.DEGREES,
-            term="rekhāṃśa",
-        ),
-    )
+    latitude = note("latitude under the Moon", -sun_declination, Unit.DEGREES, term="akṣāṃśa")
+    east = float(wrap(sun_hour_angle + 180))
+    note("longitude under the Moon, east of here", east, Unit.DEGREES, term="rekhāṃśa")
+    return MoonOverhead(latitude, east)
 
 
 @rule("I.6.19")

@@ -38,16 +38,10 @@ def many_places_row(
     The time is in ghaṭikās of the place's mean time, and those of the elements are Ujjain's.
     """
     overhead = ecliptic_exactly(meridian_ascension(elements.mean_sun, local_time), place_latitude)
-    note(
-        "nonagesimal",
-        overhead.longitude,
-        Unit.LONGITUDE,
-        "II.8(3).10",
-        term="tribhona-lagna",
-        **TRUE_SINES,
-    )
-    note("nata", -overhead.latitude, Unit.DEGREES, "II.8(3).10", term="nata", **TRUE_SINES)
-    apart = wrap(elements.moon_at(local_time) - overhead.longitude)
+    longitude, verse = overhead.longitude, "II.8(3).10"
+    note("nonagesimal", longitude, Unit.LONGITUDE, verse, term="tribhona-lagna", **TRUE_SINES)
+    note("nata", -overhead.latitude, Unit.DEGREES, verse, term="nata", **TRUE_SINES)
+    apart = wrap(elements.moon_at(local_time) - longitude)
     ujjain_time = local_time - palas_east / PALAS_IN_GHATI
     offsets = seen_offsets(elements, ujjain_time, overhead.latitude, -apart)
     return seen_row(local_time, overhead.latitude, apart, offsets, elements.half_sum)

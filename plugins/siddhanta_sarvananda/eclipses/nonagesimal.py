@@ -31,21 +31,11 @@ def zenith_in_five_steps(
     arc = exact_atan2(sin(adya) * cos(kona), cos(adya))
     mark = TRUE_SINES
     if five_step_sign == "geometry":
-        arc, mark = (
-            where(cos(ascension) > 0, -arc, arc),
-            emended("with the sign that the verse omits"),
-        )
+        arc = where(cos(ascension) > 0, -arc, arc)
+        mark = emended("with the sign that the verse omits")
     note("arc to the nonagesimal", arc, Unit.DEGREES, "II.8(1).4", **mark)
     nonagesimal = normalize(culminating + arc)
     note("nonagesimal", nonagesimal, Unit.LONGITUDE, "II.8(1).4", term="tribhona-lagna")
-    return Ecliptic(
-        nonagesimal,
-        -note(
-            "nata",
-            asin(sin(kona) * sin(adya)),
-            Unit.DEGREES,
-            "II.8(1).5",
-            term="nata",
-            **TRUE_SINES,
-        ),
-    )
+    nata = asin(sin(kona) * sin(adya))
+    note("nata", nata, Unit.DEGREES, "II.8(1).5", term="nata", **TRUE_SINES)
+    return Ecliptic(nonagesimal, -nata)

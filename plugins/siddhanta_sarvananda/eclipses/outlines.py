@@ -114,25 +114,12 @@ def contact_triangle(
         size = exact_atan2(tan(absolute(elongation) * MINUTE), sin(absolute(latitude) * MINUTE))
         near, far = parallax_in_altitude * MINUTE, distance * MINUTE
         cosine = quotient(cos(half_sum * MINUTE) - cos(near) * cos(far), sin(near) * sin(far))
-    return ContactTriangle(
-        note(
-            "distance of the centres",
-            distance,
-            Unit.ARCMINUTES,
-            "II.8(4).15",
-            term="kendrāntara",
-            **TRUE_SINES,
-        ),
-        note(
-            "ādya",
-            -sign(elongation) * sign(latitude) * size,
-            Unit.DEGREES,
-            "II.8(4).16",
-            term="ādya",
-            **TRUE_SINES,
-        ),
-        note("para", acos(cosine), Unit.DEGREES, "II.8(4).17-18", term="para", **TRUE_SINES),
-    )
+    label = "distance of the centres"
+    note(label, distance, Unit.ARCMINUTES, "II.8(4).15", term="kendrāntara", **TRUE_SINES)
+    adya = -sign(elongation) * sign(latitude) * size
+    note("ādya", adya, Unit.DEGREES, "II.8(4).16", term="ādya", **TRUE_SINES)
+    para = note("para", acos(cosine), Unit.DEGREES, "II.8(4).17-18", term="para", **TRUE_SINES)
+    return ContactTriangle(distance, adya, para)
 
 
 @rule("II.8(4).22-26, II.8(4).29")
@@ -188,14 +175,10 @@ def place_of_contact_from_moon(
     triangle = contact_triangle(elongation, latitude, parallax_in_altitude, apart)
     sun = equatorial_exactly(elements.sun, 0.0)
     moon = equatorial_exactly(elements.sun + elongation * MINUTE, latitude * MINUTE)
-    moon_from_pole, east_of_moon = (
-        90 - moon.declination,
-        wrap(sun.right_ascension - moon.right_ascension),
-    )
-    to_sun = (
-        sign(east_of_moon)
-        * solve_angles(90 - sun.declination, moon_from_pole, absolute(east_of_moon)).first
-    )
+    moon_from_pole = 90 - moon.declination
+    east_of_moon = wrap(sun.right_ascension - moon.right_ascension)
+    at_moon = solve_angles(90 - sun.declination, moon_from_pole, absolute(east_of_moon)).first
+    to_sun = sign(east_of_moon) * at_moon
     to_zenith = wrap(to_sun + 180 + (triangle.para if branch == "viyoga" else -triangle.para))
     note(
         "angle at the Moon, from the pole east to the zenith", to_zenith, Unit.DEGREES, **TRUE_SINES

@@ -75,15 +75,9 @@ def _phases_by_least_distance(
     before, at, after = squares[least - 1 : least + 2]
     bend = before + after - 2 * at
     offset = float(np.clip((before - after) / (2 * bend), -1, 1)) if bend > 0 else 0.0
-    middle = row_at(
-        note(
-            "least distance",
-            float(rows[least].time) + offset,
-            Unit.GHATIKAS,
-            "II.8(2).8",
-            **ours("the book gives no middle here; we fit a parabola"),
-        )
-    )
+    time = float(rows[least].time) + offset
+    mark = ours("the book gives no middle here; we fit a parabola")
+    middle = row_at(note("least distance", time, Unit.GHATIKAS, "II.8(2).8", **mark))
     return solar.read_table(rows, middle, float(middle.gap + middle.half_sum), sun_diameter)
 
 
@@ -174,10 +168,8 @@ def _solar_contact(eclipse: SolarEclipse, name: str, time: float) -> Moment:
     note("at", f"the {name} contact", verse="I.8.12", **STATED)
     with unrecorded():
         row = eclipse.row_at(time)
-    north = row.north
-    note(
-        "Moon seen north of the Sun", north, Unit.ARCMINUTES, "I.8.12", term="dṛśya-śara", **STATED
-    )
+    label = "Moon seen north of the Sun"
+    note(label, row.north, Unit.ARCMINUTES, "I.8.12", term="dṛśya-śara", **STATED)
     angle = valanas.sthanamsa_by("I.8.12", -row.north, row.half_sum, on_east=name == "last")
     ayana = valanas.ayana_valana(eclipse.elements.sun, observer.sun_declination)
     aksa = valanas.aksa_valana(

@@ -52,12 +52,8 @@ class OwnSunAndMoon:
     def approach(self, jd: Real) -> Approach:
         mean, sun = luminaries.lunar_inputs(self.options, jd)
         moon = accurate_moon_of(mean, sun).longitude
-        return Approach(
-            moon,
-            sun.longitude,
-            luminaries.accurate_moon_speed(self.options, jd),
-            sun_speed(sun.anomaly),
-        )
+        moon_speed = luminaries.accurate_moon_speed(self.options, jd)
+        return Approach(moon, sun.longitude, moon_speed, sun_speed(sun.anomaly))
 
     def latitude(self, jd: Real, at_syzygy: bool) -> Real:
         with unrecorded():
@@ -91,14 +87,8 @@ class BorrowedSunAndMoon:
     def latitude(self, jd: Real, at_syzygy: bool) -> Real:
         with unrecorded():
             minutes = self.equations.latitude(Body.MOON, jd) / MINUTE
-        return note(
-            f"Moon's latitude by {self.equations.label}",
-            minutes,
-            Unit.ARCMINUTES,
-            NO_VERSE,
-            term="śara",
-            **BORROWED,
-        )
+        label = f"Moon's latitude by {self.equations.label}"
+        return note(label, minutes, Unit.ARCMINUTES, NO_VERSE, term="śara", **BORROWED)
 
     def _place_and_speed(self, body: Body, jd: Real) -> tuple[Real, Real]:
         with unrecorded():
@@ -120,14 +110,11 @@ class DiscScales:
 def _scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScales:
     """Scales that give the discs another text's sizes at the mean speeds, in minutes a day."""
     minutes_in_yojana = 360 / MINUTE / sizes.moon_orbit
+    sun = sizes.sun * minutes_in_yojana * sun_motion / moon_speed
     with unrecorded():
         return DiscScales(
             sizes.earth / 2 * minutes_in_yojana / float(discs.moon_parallax(moon_speed)),
-            sizes.sun
-            * minutes_in_yojana
-            * sun_motion
-            / moon_speed
-            / float(discs.sun_diameter(sun_motion)),
+            sun / float(discs.sun_diameter(sun_motion)),
             sizes.moon * minutes_in_yojana / float(discs.moon_diameter(moon_speed)),
         )
 

@@ -112,11 +112,9 @@ def transit_viksepa_valana(
     own = planet is Body.VENUS and venus_path == "own"
     size = asin(c.TRANSIT_SHIFT[planet] / PALAS_IN_DAY) if own else c.TRANSIT_PATH_DEGREES
     mark = UNMARKED
-    if planet is Body.VENUS:
-        mark = (
-            ours("the slope that I.9.12 implies")
-            if own
-            else LineMark(remark="as for Mercury (I.9.10)")
-        )
+    if own:
+        mark = ours("the slope that I.9.12 implies")
+    elif planet is Body.VENUS:
+        mark = LineMark(remark="as for Mercury (I.9.10)")
     valana = float(-sign(cos(node_distance)) * size)
     return note("vikṣepa-valana", valana, Unit.DEGREES, "I.9.8", term="vikṣepa-valana", **mark)

@@ -90,15 +90,9 @@ def place_of_zenith(
     ascension = zenith.right_ascension
     note("zenith's right ascension", ascension, Unit.DEGREES, term="viṣuvāṃśa", **TRUE_SINES)
     east = wrap(zenith.right_ascension - ujjain_meridian(elements, time))
-    return Spot(
-        zenith_latitude,
-        zenith_from_sun,
-        zenith.right_ascension,
-        note(
-            "latitude of the place", zenith.declination, Unit.DEGREES, term="akṣāṃśa", **TRUE_SINES
-        ),
-        note("longitude east of Ujjain", east, Unit.DEGREES, term="rekhāṃśa"),
-    )
+    note("latitude of the place", zenith.declination, Unit.DEGREES, term="akṣāṃśa", **TRUE_SINES)
+    note("longitude east of Ujjain", east, Unit.DEGREES, term="rekhāṃśa")
+    return Spot(zenith_latitude, zenith_from_sun, ascension, zenith.declination, east)
 
 
 @rule("II.8(4).2-3")
@@ -184,11 +178,9 @@ def seen_offsets(
     parallax = elements.net_parallax
     lambana = -parallax * sin(zenith_from_moon) * cos(zenith_latitude)
     nati = -parallax * sin(zenith_latitude)
-    return (
-        elements.elongation_at(time)
-        + note("lambana", lambana, Unit.ARCMINUTES, term="lambana", **TRUE_SINES),
-        elements.latitude_at(time) + note("nati", nati, Unit.ARCMINUTES, term="nati", **TRUE_SINES),
-    )
+    note("lambana", lambana, Unit.ARCMINUTES, term="lambana", **TRUE_SINES)
+    note("nati", nati, Unit.ARCMINUTES, term="nati", **TRUE_SINES)
+    return elements.elongation_at(time) + lambana, elements.latitude_at(time) + nati
 
 
 @rule("II.8(4).6")
@@ -212,12 +204,8 @@ def central_duration(
             ujjain_meridian(elements, when) + spot.east_of_ujjain, spot.latitude
         )
         origin = elements.moon_at(when) if duration_origin == "moon" else elements.sun
-        apart = (
-            note(
-                "nonagesimal", zenith.longitude, Unit.LONGITUDE, term="tribhona-lagna", **TRUE_SINES
-            )
-            - origin
-        )
+        note("nonagesimal", zenith.longitude, Unit.LONGITUDE, term="tribhona-lagna", **TRUE_SINES)
+        apart = zenith.longitude - origin
         east, north = seen_offsets(elements, when, zenith.latitude, apart)
         return east, north, cos(apart) * cos(zenith.latitude)
 

@@ -62,12 +62,8 @@ def accurate_moon(mean_moon: Real, anomaly: Real, node: Real, sun: Real, sun_ano
     kendra = noted_kendra(
         "centre", anomaly + evection + c.ANNUAL_SHARE_OF_ANOMALY * annual, "I.5.2"
     )
-    moon = (
-        moon
-        + evection
-        + noted_term("equation of centre", _centre_term(kendra), "I.2.32, I.5.4", DAMAGED_CENTRE)
-    )
-    return vary_and_reduce(moon, sun, node, evection_kendra, kendra)
+    centre = noted_term("equation of centre", _centre_term(kendra), "I.2.32, I.5.4", DAMAGED_CENTRE)
+    return vary_and_reduce(moon + evection + centre, sun, node, evection_kendra, kendra)
 
 
 @rule("I.5.5-6")

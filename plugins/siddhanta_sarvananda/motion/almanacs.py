@@ -106,9 +106,8 @@ def arya_from_grahalaghava(body: Body, mean: Real, cakras: int, days: int) -> Re
 
     In sidereal degrees. The cakras and days are the Grahalāghava's own.
     """
-    correction = _linear(
-        entry(c.FROM_GRAHALAGHAVA, body),
-        note("cakras", cakras - c.GRAHALAGHAVA_CAKRAS, verse="II.3.21", term="cakra"),
-        note("ahargaṇa", days - c.GRAHALAGHAVA_DAYS, verse="II.3.21", term="ahargaṇa"),
-    )
+    terms = entry(c.FROM_GRAHALAGHAVA, body)
+    cakras = note("cakras", cakras - c.GRAHALAGHAVA_CAKRAS, verse="II.3.21", term="cakra")
+    days = note("ahargaṇa", days - c.GRAHALAGHAVA_DAYS, verse="II.3.21", term="ahargaṇa")
+    correction = _linear(terms, cakras, days)
     return normalize(mean + note("correction", correction, Unit.DEGREES, "II.3.22-23"))

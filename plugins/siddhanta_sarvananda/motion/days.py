@@ -143,10 +143,7 @@ def count_at(jd: Real, meridian: float = MERIDIAN) -> Count:
     cakras, _, _, days = _counted(nearest)
     years = where(c.DAYS_IN_CAKRA * cakras + days > elapsed + _MARGIN, nearest - 1, nearest)
     cakras = sign(years) * floor(absolute(years) / c.YEARS_IN_CAKRA) + 0.0
-    return Count(
-        note("years since Śaka 1826", years, verse=verses.cakras, term="varṣagaṇa"),
-        note("cakras", cakras, verse=verses.cakras, term="cakra"),
-        note(
-            "ahargaṇa", elapsed - c.DAYS_IN_CAKRA * cakras, Unit.DAYS, verses.days, term="ahargaṇa"
-        ),
-    )
+    days = elapsed - c.DAYS_IN_CAKRA * cakras
+    note("years since Śaka 1826", years, verse=verses.cakras, term="varṣagaṇa")
+    note("cakras", cakras, verse=verses.cakras, term="cakra")
+    return Count(years, cakras, note("ahargaṇa", days, Unit.DAYS, verses.days, term="ahargaṇa"))

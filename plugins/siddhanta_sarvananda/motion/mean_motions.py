@@ -69,9 +69,8 @@ def great_inequality(body: Body, years: Real) -> Real:
     if body not in c.INEQUALITY_DIVISORS:
         return years * 0.0
     kendra = normalize(c.INEQUALITY_KENDRA + c.INEQUALITY_KENDRA_A_YEAR * years)
-    acute = bhuja(
-        note("kendra of the great inequality", kendra, Unit.LONGITUDE, "I.1.31", term="kendra")
-    )
+    note("kendra of the great inequality", kendra, Unit.LONGITUDE, "I.1.31", term="kendra")
+    acute = bhuja(kendra)
     size = (c.INEQUALITY_BASE - acute / c.INEQUALITY_BHUJA_DIVISOR) * acute * sign(180 - kendra)
     inequality = size / c.INEQUALITY_DIVISORS[body]
     return note("great inequality", inequality, Unit.ARCMINUTES, "I.1.31-32", term="bīja")

@@ -73,9 +73,8 @@ def noted_kendra(name: str, angle: Real, verse: str) -> Real:
 
 def noted_term(name: str, minutes: Real, verse: str, mark: LineMark = UNMARKED) -> Real:
     """Record a term that is in minutes, and return it in degrees."""
-    return (
-        note(name, minutes, Unit.ARCMINUTES, verse, term=f"{_TERMS[name]}-phala", **mark) * MINUTE
-    )
+    note(name, minutes, Unit.ARCMINUTES, verse, term=f"{_TERMS[name]}-phala", **mark)
+    return minutes * MINUTE
 
 
 def vary_and_reduce(moon: Real, sun: Real, node: Real, evection: Real, centre: Real) -> Moon:

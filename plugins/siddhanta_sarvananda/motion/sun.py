@@ -30,11 +30,8 @@ def sun_apogee(years: Real, secular: bool = True) -> Real:
     apogee = c.APOGEE + c.APOGEE_A_YEAR * years
     if secular:
         bija = years * (years + c.APOGEE_BIJA_YEARS) / c.APOGEE_BIJA_DIVISOR + c.APOGEE_BIJA_SECONDS
-        apogee = (
-            apogee
-            + note("Sun's apogee: secular bīja", bija, Unit.ARCSECONDS, "I.2.18", term="bīja")
-            * SECOND
-        )
+        note("Sun's apogee: secular bīja", bija, Unit.ARCSECONDS, "I.2.18", term="bīja")
+        apogee = apogee + bija * SECOND
     return note("Sun's apogee", normalize(apogee), Unit.LONGITUDE, "I.2.17", term="tuṅga")
 
 
@@ -49,12 +46,8 @@ def true_sun(mean: Real, apogee: Real) -> Sun:
     second = jya(2 * anomaly) / c.SECOND_EQUATION_DIVISOR * SECOND
     mark = emended("the divisor 99 is restored from the example")
     equation = note("Sun's equation", first + second, Unit.DEGREES, term="phala", **mark)
-    return Sun(
-        mean,
-        anomaly,
-        equation,
-        note("true Sun", normalize(mean + equation), Unit.LONGITUDE, term="sphuṭa-ravi"),
-    )
+    longitude = note("true Sun", normalize(mean + equation), Unit.LONGITUDE, term="sphuṭa-ravi")
+    return Sun(mean, anomaly, equation, longitude)
 
 
 @rule("I.2.20")

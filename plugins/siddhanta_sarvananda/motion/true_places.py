@@ -95,17 +95,10 @@ def triangle_at(options: Options, body: Body, jd: Real) -> Triangle:
     """All that I.3 finds for a planet, without a record of the steps."""
     with unrecorded():
         orbital, sun, sun_radius = _orbit(options, body, jd)
-        sighra = geocentric.sighra(
-            orbital.longitude,
-            sun,
-            orbital.radius,
-            sun_radius,
-            options.planet_sines,
-            options.tangents,
-        )
-        return Triangle(
-            orbital, sun_radius, sighra, _distance(options, sighra, orbital, sun_radius)
-        )
+        sides = orbital.longitude, sun, orbital.radius, sun_radius
+        sighra = geocentric.sighra(*sides, options.planet_sines, options.tangents)
+        distance = _distance(options, sighra, orbital, sun_radius)
+        return Triangle(orbital, sun_radius, sighra, distance)
 
 
 def _orbit(options: Options, body: Body, jd: Real) -> tuple[Orbital, Real, Real]:
@@ -116,11 +109,8 @@ def _orbit(options: Options, body: Body, jd: Real) -> tuple[Orbital, Real, Real]
     sun = sun_of(means)
     sun_radius = _sun_radius(options, sun)
     elements = means.longitude(body), means.apogee(body), means.node(body)
-    return (
-        orbits.heliocentric_place(body, *elements, options.planet_sines),
-        sun.longitude,
-        sun_radius,
-    )
+    orbital = orbits.heliocentric_place(body, *elements, options.planet_sines)
+    return orbital, sun.longitude, sun_radius
 
 
 def _sun_radius(options: Options, sun: Sun) -> Real:

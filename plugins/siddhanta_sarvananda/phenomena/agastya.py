@@ -28,24 +28,16 @@ def agastya(palabha: float, agastya_sun: float = 0.0) -> AgastyaSuns | None:
     night. It is meant for India, and knows no precession.
     """
     half_day = QUARTER_DAY - c.AGASTYA_GHATIS_AN_ANGULA * palabha
-    if (
-        not 0
-        < note("Agastya's half day", half_day, Unit.GHATIKAS, "I.10.26", term="dinārdha")
-        < GHATIS_IN_DAY / 2
-    ):
+    note("Agastya's half day", half_day, Unit.GHATIKAS, "I.10.26", term="dinārdha")
+    if not 0 < half_day < GHATIS_IN_DAY / 2:
         return None
 
     def ascendant_after(ghatis: float) -> float:
         with unrecorded():
             found = lagna(agastya_sun, ghatis % GHATIS_IN_DAY, rising_times(palabha))
-        return note(
-            f"ascendant {ghatis:.2f} ghaṭikās after sunrise",
-            float(found),
-            Unit.LONGITUDE,
-            "I.10.26",
-            term="lagna",
-            **ours(f"the book does not say which Sun; we start from {agastya_sun:g}°"),
-        )
+        label = f"ascendant {ghatis:.2f} ghaṭikās after sunrise"
+        mark = ours(f"the book does not say which Sun; we start from {agastya_sun:g}°")
+        return note(label, float(found), Unit.LONGITUDE, "I.10.26", term="lagna", **mark)
 
     vanishes = normalize(ascendant_after(c.AGASTYA_GHATIS + half_day) + c.AGASTYA_SETTING_ARC)
     return AgastyaSuns(float(vanishes), ascendant_after(c.AGASTYA_GHATIS - half_day))

@@ -75,11 +75,8 @@ def lunar_orbit(node: Real) -> LunarOrbit:
     greatest = asin(c.SINE_OF_INCLINATION / RADIUS * hypot(across, along) / share)
     note("greatest declination", greatest, Unit.DEGREES, "I.11.4", term="paramāpama", **TRUE_SINES)
     sphutamsa = atan(cos(greatest / 2 + c.HALF_OBLIQUITY) * tan(sandhi))
-    return LunarOrbit(
-        sandhi,
-        greatest,
-        note("sphuṭāṃśa", sphutamsa, Unit.DEGREES, "I.11.5", term="sphuṭāṃśa", **TRUE_SINES),
-    )
+    note("sphuṭāṃśa", sphutamsa, Unit.DEGREES, "I.11.5", term="sphuṭāṃśa", **TRUE_SINES)
+    return LunarOrbit(sandhi, greatest, sphutamsa)
 
 
 @rule("I.11.6-7")
@@ -129,20 +126,12 @@ def pata_by_iteration(
         for count in range(1, _MOST_ROUNDS):
             target = wanted_declination(kind, sun + days * sun_speed * MINUTE)
             with unrecorded():
-                wanted = moon_with_declination(
-                    target + (excess - term) * MINUTE,
-                    orbit.greatest_declination,
-                    orbit.sphutamsa,
-                    northward,
-                )
+                declination = target + (excess - term) * MINUTE
+                greatest = orbit.greatest_declination
+                wanted = moon_with_declination(declination, greatest, orbit.sphutamsa, northward)
             if count <= 3:
-                note(
-                    f"{name}: Moon wanted, round {count}",
-                    wanted,
-                    Unit.LONGITUDE,
-                    verse,
-                    **TRUE_SINES,
-                )
+                label = f"{name}: Moon wanted, round {count}"
+                note(label, wanted, Unit.LONGITUDE, verse, **TRUE_SINES)
             before, days = days, float(quotient(wrap(wanted - moon), moon_speed * MINUTE))
             if math.isnan(days):
                 break
@@ -163,16 +152,9 @@ def within_reach(sun_declination: Real, greatest: Real, half_sum: Real) -> Truth
     The declinations are in degrees, and the half sum of the diameters in minutes.
     """
     short = (absolute(sun_declination) - greatest) / MINUTE
-    return (
-        note(
-            "Sun's declination minus the Moon's greatest",
-            short,
-            Unit.ARCMINUTES,
-            "I.11.12",
-            term="krānty-antara",
-        )
-        < half_sum
-    )
+    label = "Sun's declination minus the Moon's greatest"
+    note(label, short, Unit.ARCMINUTES, "I.11.12", term="krānty-antara")
+    return short < half_sum
 
 
 def _edges(clearance: Curve, middles: Floats, way: int) -> list[float | None]:
@@ -190,10 +172,8 @@ def _edges(clearance: Curve, middles: Floats, way: int) -> list[float | None]:
 def classical_patas(options: Options, kind: PataKind, rough: Floats) -> list[Pata | None]:
     """The limits of the repetitions of I.11.9-13, found as roots: near a solstice they swing."""
     with unrecorded():
-        node, moon = (
-            mean_places.mean_longitude(options, Body.MOON_NODE, rough),
-            luminaries.moon_longitude(options, rough),
-        )
+        node = mean_places.mean_longitude(options, Body.MOON_NODE, rough)
+        moon = luminaries.moon_longitude(options, rough)
     orbit = lunar_orbit(note("node", node, Unit.LONGITUDE, "I.11.2", term="rāhu"))
 
     def gap(jd: Floats) -> Real:

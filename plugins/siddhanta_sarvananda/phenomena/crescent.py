@@ -36,9 +36,8 @@ class Crescent:
 
 def elongation(options: Options, jd: Real) -> Real:
     with unrecorded():
-        return normalize(
-            luminaries.moon_longitude(options, jd) - luminaries.sun_longitude(options, jd)
-        )
+        moon = luminaries.moon_longitude(options, jd)
+        return normalize(moon - luminaries.sun_longitude(options, jd))
 
 
 @rule("I.10.28")
@@ -105,13 +104,10 @@ def splits_cart_at(book: Text, body: Body, jd: Real) -> Truth:
     """Whether the Moon or a planet splits the cart of Rohiṇī at an instant."""
     options = Options.of(book)
     with unrecorded():
-        longitude, latitude = (
-            true_places.longitude(options, body, jd),
-            true_places.latitude(options, body, jd),
-        )
+        longitude = true_places.longitude(options, body, jd)
+        latitude = true_places.latitude(options, body, jd)
         ayanamsa = mean_places.ayanamsa(options, jd)
     note("longitude", longitude, Unit.LONGITUDE, term="bhoga")
     note("latitude", latitude, Unit.DEGREES, term="śara")
-    return splits_cart(
-        longitude, latitude, note("ayanāṃśa", ayanamsa, Unit.DEGREES, "I.2.41", term="ayanāṃśa")
-    )
+    note("ayanāṃśa", ayanamsa, Unit.DEGREES, "I.2.41", term="ayanāṃśa")
+    return splits_cart(longitude, latitude, ayanamsa)

@@ -104,10 +104,8 @@ def quick_right_ascension(longitude: Real, latitude: Real) -> Real:
     All in degrees.
     """
     shift = -RADIUS * cos(longitude) * latitude / c.QUICK_SHIFT_DIVISOR
-    palas = equatorial_palas(
-        longitude + note("shift for the latitude", shift, Unit.DEGREES, "I.10.4", **TRUE_SINES)
-    )
-    ascension = palas / PALAS_IN_DEGREE
+    note("shift for the latitude", shift, Unit.DEGREES, "I.10.4", **TRUE_SINES)
+    ascension = equatorial_palas(longitude + shift) / PALAS_IN_DEGREE
     return note("right ascension", ascension, Unit.DEGREES, "I.10.5", term="viṣuvāṃśa")
 
 
@@ -137,17 +135,22 @@ def moonrise_elsewhere(
     return note("moonrise in the other town", ghatis + later, Unit.GHATIKAS)
 
 
+def _cara_of(passage: Passage, declination: Real, place: Place, options: Options) -> Real:
+    if passage == "transit":
+        return 0.0
+    return solar.cara(declination, place.latitude, options.tangents)
+
+
 def passage_from(options: Options, body: Body, passage: Passage, jd: Real, place: Place) -> Real:
     """The time of a passage, with the body and the mean Sun held at their places of an instant."""
     quick = body is Body.MOON and options.quick_moon
     with unrecorded():
         mean_sun = mean_places.mean_longitude(options, Body.SUN, jd)
         if quick:
-            ecliptic = (
-                true_places.longitude(options, body, jd),
-                true_places.latitude(options, body, jd),
-            )
-            at = Equatorial(quick_right_ascension(*ecliptic), quick_declination(*ecliptic))
+            longitude = true_places.longitude(options, body, jd)
+            latitude = true_places.latitude(options, body, jd)
+            ascension = quick_right_ascension(longitude, latitude)
+            at = Equatorial(ascension, quick_declination(longitude, latitude))
         else:
             at = local_sky.equatorial(options, body, jd)
     verses = ("I.10.4-5", "I.10.6") if quick else ("I.7.6-7", "I.7.4-5")
@@ -155,11 +158,7 @@ def passage_from(options: Options, body: Body, passage: Passage, jd: Real, place
     note("right ascension", at.right_ascension, Unit.DEGREES, verses[0], term="viṣuvāṃśa", **mark)
     note("declination", at.declination, Unit.DEGREES, verses[1], term="krānti", **mark)
     note("mean Sun", mean_sun, Unit.LONGITUDE, "I.1.12", term="madhyārka")
-    cara = (
-        0.0
-        if passage == "transit"
-        else solar.cara(at.declination, place.latitude, options.tangents)
-    )
+    cara = _cara_of(passage, at.declination, place, options)
     return passage_time(passage, at.right_ascension, mean_sun, cara)
 
 
@@ -168,11 +167,7 @@ def sun_passage(options: Options, passage: Passage, jd: Real, place: Place) -> R
     with unrecorded():
         sun, velantara = local_sky.sun_and_velantara(options, jd)
         declination = solar.sun_on_equator(sun, options.tangents).declination
-        cara = (
-            0.0
-            if passage == "transit"
-            else solar.cara(declination, place.latitude, options.tangents)
-        )
+        cara = _cara_of(passage, declination, place, options)
     ghatis = sun_time(passage, velantara, cara)
     mark = LineMark(remark="without refraction, as in the examples of I.10")
     return note(f"Sun's {passage}", ghatis, Unit.GHATIKAS, "I.4.29", term=_TERMS[passage], **mark)
@@ -207,11 +202,9 @@ def daily_passage(
         raise options.text.no_rule_for(f"the {passage} of {body} in I.10")
     evening = instant(jdn, mean_ghatis_of("setting"), place)
     with unrecorded():
-        longitudes = (
-            true_places.longitude(options, body, evening),
-            luminaries.sun_longitude(options, evening),
-        )
-    ghatis = rough_passage_time(passage, *longitudes)
+        longitude = true_places.longitude(options, body, evening)
+        sun = luminaries.sun_longitude(options, evening)
+    ghatis = rough_passage_time(passage, longitude, sun)
     for _ in range(_MOST_ROUNDS):
         found = passage_from(options, body, passage, instant(jdn, ghatis, place), place)
         change = wrap(found - ghatis, GHATIS_IN_DAY)

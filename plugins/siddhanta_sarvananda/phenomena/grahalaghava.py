@@ -42,9 +42,8 @@ def growing_anomaly(book: Text, body: Body, jd: Real) -> Real:
     """
     options = Options.of(book)
     with unrecorded():
-        kendra = true_places.orbital_longitude(options, body, jd) - luminaries.sun_longitude(
-            options, jd
-        )
+        planet = true_places.orbital_longitude(options, body, jd)
+        kendra = planet - luminaries.sun_longitude(options, jd)
     anomaly = normalize(kendra if body in INNER_PLANETS else -kendra)
     return note("anomaly", anomaly, Unit.DEGREES, term="śīghra-kendra")
 

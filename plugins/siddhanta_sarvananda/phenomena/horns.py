@@ -99,18 +99,9 @@ def horn_elevation(
     karna = acos(cos(elongation) * cos(latitude))
     note("karṇa", karna, Unit.DEGREES, "I.10.30", term="śravas", **TRUE_SINES)
     elevation = asin(quotient(sin(bahu), sin(karna)))
-    return Elevation(
-        bahu,
-        karna,
-        note(
-            "elevation of the northern horn",
-            elevation,
-            Unit.DEGREES,
-            "I.10.30",
-            term="śṛṅgonnati",
-            **TRUE_SINES,
-        ),
-    )
+    label = "elevation of the northern horn"
+    note(label, elevation, Unit.DEGREES, "I.10.30", term="śṛṅgonnati", **TRUE_SINES)
+    return Elevation(bahu, karna, elevation)
 
 
 @rule("I.10.29-31")
@@ -124,13 +115,10 @@ def horns_at(book: Text, jd: float, place: Place, sun_on_horizon: bool = True) -
     if cos(age) <= 0:
         raise Unsupported("sarvananda finds the horns only within 90° of the Sun (I.10.29)")
     with unrecorded():
-        moon, latitude = (
-            local_sky.equatorial(options, Body.MOON, jd),
-            true_places.latitude(options, Body.MOON, jd),
-        )
-        declination = solar.sun_on_equator(
-            luminaries.sun_longitude(options, jd), options.tangents
-        ).declination
+        moon = local_sky.equatorial(options, Body.MOON, jd)
+        latitude = true_places.latitude(options, Body.MOON, jd)
+        true_sun = luminaries.sun_longitude(options, jd)
+        declination = solar.sun_on_equator(true_sun, options.tangents).declination
         mean_sun = mean_places.mean_longitude(options, Body.SUN, jd)
 
     def hour_angle(whose: str, transit: Real) -> Real:

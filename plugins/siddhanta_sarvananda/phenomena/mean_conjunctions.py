@@ -64,9 +64,8 @@ def sun_after(days: Real) -> Real:
 
 def _conjunction(meeting: Meeting, parts: int, verse: str = "") -> MeanConjunction:
     day = note("days after the mean Sun enters Meṣa", parts / _PARTS_IN_DAY, Unit.DAYS, verse)
-    return MeanConjunction(
-        meeting, day, note("mean Sun", float(sun_after(day)), Unit.DEGREES, verse, term="madhyārka")
-    )
+    sun = note("mean Sun", float(sun_after(day)), Unit.DEGREES, verse, term="madhyārka")
+    return MeanConjunction(meeting, day, sun)
 
 
 @rule("I.10.13, I.10.16-20")
@@ -100,11 +99,8 @@ def mercury_conjunction(years: int) -> MeanConjunction:
     subtrahend = c.MERCURY_SUBTRAHEND if years >= 0 else c.MERCURY_SUBTRAHEND_BEFORE_EPOCH
     total = note("dividend", c.MERCURY_MULTIPLIER * abs(years) - subtrahend, verse=verse)
     quotient, remainder = divmod(total, c.MERCURY_DIVISOR)
-    meeting = (
-        Meeting.MERCURY_RETROGRADE
-        if note("quotient", quotient, verse=verse) % 2
-        else Meeting.MERCURY_DIRECT
-    )
+    note("quotient", quotient, verse=verse)
+    meeting = Meeting.MERCURY_RETROGRADE if quotient % 2 else Meeting.MERCURY_DIRECT
     note("remainder", remainder, verse=verse)
     return _conjunction(meeting, c.MERCURY_DIVISOR - remainder if years >= 0 else remainder, verse)
 

@@ -84,12 +84,10 @@ def patas_by_table(options: Options, kind: PataKind, rough: Floats) -> list[Pata
     times = np.add.outer(rough, np.arange(-_ROWS, _ROWS + 1) * _ROW_DAYS)
     with unrecorded():
         wanted = wanted_declination(kind, luminaries.sun_longitude(options, times))
-        moon = (
-            luminaries.moon_longitude(options, times),
-            true_places.latitude(options, Body.MOON, times),
-        )
+        moon = luminaries.moon_longitude(options, times)
+        latitude = true_places.latitude(options, Body.MOON, times)
     # The fine tables serve for both bodies. Half a minute can move an end by a ghaṭikā.
-    _, declination = turn(*moon, 1, COSINES[options.cos_obliquity], "exact", "exact")
+    _, declination = turn(moon, latitude, 1, COSINES[options.cos_obliquity], "exact", "exact")
     tables = (as_array(declination - wanted) / MINUTE).tolist()
     starts, middles = rough.tolist(), [_middle(gaps) for gaps in tables]
     instants = [_instant(start, row) for start, (row, _) in zip(starts, middles, strict=True)]

@@ -1,16 +1,17 @@
 """Mahāpātas near an instant or in a span, by either method."""
 
-from siddhanta.arrays import Floats, Real, as_array
+from functools import partial
+
+from siddhanta.arrays import as_array
 from siddhanta.bodies import LUMINARIES
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
 from siddhanta.rules import rule
 from siddhanta.text import Text
-from siddhanta_sarvananda.motion import luminaries
 from siddhanta_sarvananda.options import Options, PataMethod
 from siddhanta_sarvananda.phenomena.classical_pata import classical_patas
 from siddhanta_sarvananda.phenomena.pata_table import patas_by_table
-from siddhanta_sarvananda.phenomena.rough_patas import Pata, PataKind, past_rough_pata, rough_pata
+from siddhanta_sarvananda.phenomena.rough_patas import Pata, PataKind, past_pata_at, rough_pata
 
 _METHODS = {"table": patas_by_table, "classical": classical_patas}
 _FARTHEST = 9
@@ -26,17 +27,12 @@ def pata_near(
 
     The half sum of the diameters is in minutes.
     """
-    options = Options.of(book)
-    return _METHODS[pata_method](options, kind, as_array(rough_pata(options.text, kind, near_jd)))[
-        0
-    ]
+    rough = as_array(rough_pata(book, kind, near_jd))
+    return _METHODS[pata_method](Options.of(book), kind, rough)[0]
 
 
 def pata_events(options: Options, kind: PataKind, start: float, stop: float) -> list[Event]:
-    def past(jd: Floats) -> Real:
-        return past_rough_pata(
-            kind, luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
-        )
+    past = partial(past_pata_at, options, kind)
 
     near = crossings(past, start - _FARTHEST, stop + _FARTHEST, 5.0, jump=180)[0]
     rough = as_array(rough_pata(options.text, kind, near))

@@ -1,5 +1,7 @@
 """Stations, and conjunctions of the planets with one another."""
 
+from functools import partial
+
 from siddhanta.arrays import Floats, Real, as_array, normalize, where, wrap
 from siddhanta.bodies import Body
 from siddhanta.errors import InputError
@@ -17,35 +19,27 @@ def station_events(options: Options, body: Body, start: float, stop: float) -> l
     if body not in PLANETS:
         raise options.text.no_rule_for(f"stations of {body}")
 
+    longitude = partial(true_places.longitude, options, body)
+
     def forward(jd: Floats) -> Real:
         if options.station_rule == "kendra":
-            return where(
-                is_retrograde(body, true_places.triangle_at(options, body, jd).sighra.kendra),
-                -1.0,
-                1.0,
-            )
+            kendra = true_places.triangle_at(options, body, jd).sighra.kendra
+            return where(is_retrograde(body, kendra), -1.0, 1.0)
         if options.station_rule == "speed":
             return true_places.speed(options, body, jd)
-        return wrap(
-            true_places.longitude(options, body, jd + 1)
-            - true_places.longitude(options, body, jd - 1)
-        )
+        return wrap(longitude(jd + 1) - longitude(jd - 1))
 
     instants, direct = crossings(forward, start, stop, 8.0)
-    longitudes = as_array(
-        normalize(
-            true_places.longitude(options, body, instants) - mean_places.ayanamsa(options, instants)
-        )
-    )
+    sidereal = as_array(normalize(longitude(instants) - mean_places.ayanamsa(options, instants)))
     return [
         Event(
             Happening.TURNS_DIRECT if turns_direct else Happening.TURNS_RETROGRADE,
             (body,),
             jd,
-            {"sidereal_longitude_deg": longitude},
+            {"sidereal_longitude_deg": degrees},
         )
-        for jd, turns_direct, longitude in zip(
-            instants.tolist(), direct, longitudes.tolist(), strict=True
+        for jd, turns_direct, degrees in zip(
+            instants.tolist(), direct, sidereal.tolist(), strict=True
         )
     ]
 
@@ -63,13 +57,8 @@ def conjunction_events(
         )
 
     instants = crossings(lead, start, stop, 1.0, jump=180)[0]
-    north = (
-        as_array(
-            true_places.latitude(options, first, instants)
-            - true_places.latitude(options, second, instants)
-        )
-        / MINUTE
-    )
+    one, other = (true_places.latitude(options, body, instants) for body in (first, second))
+    north = as_array(one - other) / MINUTE
     who = tuple(sorted((first, second), key=list(Body).index))
     standing = Standing.CONVENTION.value
     return [

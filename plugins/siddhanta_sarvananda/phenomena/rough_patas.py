@@ -48,6 +48,12 @@ def past_rough_pata(kind: PataKind, sun: Real, moon: Real) -> Real:
     return wrap(sun + moon - (180 if kind == "vyatīpāta" else 0))
 
 
+def past_pata_at(options: Options, kind: PataKind, jd: Real) -> Real:
+    """`past_rough_pata` for the book's Sun and Moon at an instant."""
+    sun, moon = luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
+    return past_rough_pata(kind, sun, moon)
+
+
 def wanted_declination(kind: PataKind, sun: Real) -> Real:
     """The declination that the Moon has at the middle of the pāta."""
     return sun_declination(sun) * (1 if kind == "vyatīpāta" else -1)
@@ -91,13 +97,8 @@ def rough_pata(book: Text, kind: PataKind, near_jd: Real) -> Real:
     """
     options = Options.of(book)
 
-    def past(jd: Floats) -> Real:
-        return past_rough_pata(
-            kind, luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
-        )
-
     # This only chooses the month and the pāta within it. The verses then give the time.
-    near = solve_angle(past, 0.0, near_jd, MOON_RATE + SUN_RATE)
+    near = solve_angle(partial(past_pata_at, options, kind), 0.0, near_jd, MOON_RATE + SUN_RATE)
     age, rate = partial(elongation, options), MOON_RATE - SUN_RATE
     new_moon = solve_angle(age, 0.0, near - age(near) / rate, rate)
     note("new moon", new_moon, Unit.JULIAN_DAY, "I.11.1", term="darśa", **BY_ROOT_FINDER)
@@ -110,11 +111,9 @@ def rough_pata(book: Text, kind: PataKind, near_jd: Real) -> Real:
     jd = solve_angle(age, DEGREES_IN_TITHI * tithi, near, rate)
     with unrecorded():
         places = luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
-        speeds = (
-            luminaries.sun_daily_motion(options, jd),
-            luminaries.accurate_moon_speed(options, jd),
-        )
+        sun_speed = luminaries.sun_daily_motion(options, jd)
+        moon_speed = luminaries.accurate_moon_speed(options, jd)
     note("time of that tithi", jd, Unit.JULIAN_DAY, "I.11.1", **BY_ROOT_FINDER)
-    rough = as_array(jd + pata_step(kind, *places, *speeds) / GHATIS_IN_DAY)
+    rough = as_array(jd + pata_step(kind, *places, sun_speed, moon_speed) / GHATIS_IN_DAY)
     note("rough time", rough, Unit.JULIAN_DAY, "I.11.2", term="sthūla-kāla")
     return shaped_like(rough, near_jd)

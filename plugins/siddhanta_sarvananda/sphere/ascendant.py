@@ -39,13 +39,8 @@ def lagna(sun: Real, ghatis: Real, times: tuple[float, ...], day_length: Real = 
     ends = [0, *accumulate(times)]
     gone = risen(start, times)
     sign_end = as_real(np.interp(30 * (start // 30 + 1), SIGN_STARTS, ends))
-    note(
-        "rising time of the rest of the sign (bhogya)",
-        sign_end - gone,
-        Unit.PALAS,
-        "I.4.5",
-        term="bhogya-kāla",
-    )
+    label = "rising time of the rest of the sign (bhogya)"
+    note(label, sign_end - gone, Unit.PALAS, "I.4.5", term="bhogya-kāla")
     longitude = as_real(np.interp(normalize(gone + palas, ends[-1]), ends, SIGN_STARTS))
     return note("ascendant", normalize(longitude), Unit.LONGITUDE, "I.4.6", term="lagna")
 
@@ -88,22 +83,13 @@ def exact_lagna(vaisuva: Real, palabha: float, tangents: TangentSource = "verse"
         raise Unsupported("The exact ascendant of sarvananda fails within the polar circles")
     east_point = DEGREES_IN_GHATI * vaisuva
     tangent = palabha * sin(east_point) / (c.POLAR_CIRCLE_PALABHA - palabha * cos(east_point))
-    ascension = normalize(
-        east_point
-        + note(
-            "ascendant's cara",
-            atan(tangent, tangents),
-            Unit.DEGREES,
-            "II.5.3",
-            term="cara",
-            **TANGENT_MARKS[tangents],
-        )
-    )
+    arc, mark = atan(tangent, tangents), TANGENT_MARKS[tangents]
+    note("ascendant's cara", arc, Unit.DEGREES, "II.5.3", term="cara", **mark)
+    ascension = normalize(east_point + arc)
     note("ascendant's right ascension", ascension, Unit.DEGREES, "II.5.3", term="viṣuvāṃśa")
     longitude = in_quadrant(
         atan(tan(ascension, tangents) / c.COSINE_OF_OBLIQUITY, tangents), ascension
     )
-    mark = TANGENT_MARKS[tangents]
     return note("ascendant", longitude, Unit.LONGITUDE, "II.5.4", term="lagna", **mark)
 
 
@@ -119,7 +105,6 @@ def exact_time_from_lagna(
     rises = _oblique_ascension(point.right_ascension, cara(point.declination, latitude, tangents))
     with unrecorded():
         at_sunrise = vaisuva_time(sun, sun_cara, 0.0, tangents)
-    turned = normalize(
-        rises - note("vaiṣuva time at sunrise", at_sunrise, Unit.GHATIKAS), GHATIS_IN_DAY
-    )
+    note("vaiṣuva time at sunrise", at_sunrise, Unit.GHATIKAS)
+    turned = normalize(rises - at_sunrise, GHATIS_IN_DAY)
     return note("time since sunrise", turned * c.CIVIL_IN_SIDEREAL, Unit.GHATIKAS, term="iṣṭa-kāla")

@@ -199,9 +199,5 @@ def _since_sunrise(options: Options, jd: Real, place: Place) -> tuple[Real, Real
 
 
 def _zenith(options: Options, jd: Real, place: Place) -> Ecliptic:
-    return parallax.zenith(
-        meridian_ascension(options, jd, place),
-        place.latitude,
-        options.cos_obliquity,
-        options.tangents,
-    )
+    ascension = meridian_ascension(options, jd, place)
+    return parallax.zenith(ascension, place.latitude, options.cos_obliquity, options.tangents)

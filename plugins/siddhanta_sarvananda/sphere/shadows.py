@@ -127,9 +127,8 @@ def zenith_from_direction(
     shadow = quotient(palabha, absolute(sin(digamsa)))
     note("digbhā", shadow, Unit.ANGULAS, "I.4.23", term="digbhā")
     sine = 1.0 if math.isnan(shadow) else shadow / shadow_hypotenuse(shadow)
-    pole = float(
-        note("latitude for the direction", asin(sine), Unit.DEGREES, "I.4.23", term="iṣṭa-pala")
-    )
+    pole = float(asin(sine))
+    note("latitude for the direction", pole, Unit.DEGREES, "I.4.23", term="iṣṭa-pala")
     turned = float(arcsine(quotient(sin(declination) * sine, sin(latitude))))
     note("declination for the direction", turned, Unit.DEGREES, "I.4.23", term="abhīṣṭāpama")
     found = (pole - turned,) if digamsa <= 0 else (turned - pole, 180 - pole - turned)

@@ -119,16 +119,11 @@ def sun_on_equator(sun: Real, tangents: TangentSource = "verse") -> Equatorial:
     All in degrees.
     """
     right_ascension = in_quadrant(atan(tan(sun, tangents) * COSINE_IN_COMMENTARY, tangents), sun)
-    return Equatorial(
-        note(
-            "right ascension",
-            right_ascension,
-            Unit.DEGREES,
-            term="viṣuvāṃśa",
-            **TANGENT_MARKS[tangents],
-        ),
-        note("declination", asin(sin(sun) * c.SINE_OF_OBLIQUITY), Unit.DEGREES, term="krānti"),
-    )
+    mark = TANGENT_MARKS[tangents]
+    note("right ascension", right_ascension, Unit.DEGREES, term="viṣuvāṃśa", **mark)
+    declination = asin(sin(sun) * c.SINE_OF_OBLIQUITY)
+    note("declination", declination, Unit.DEGREES, term="krānti")
+    return Equatorial(right_ascension, declination)
 
 
 @rule("I.4.15")

@@ -98,15 +98,10 @@ def at_true_sunrise(
     """
     delay = note("velāntara minus cara", velantara - cara, Unit.PALAS, "I.2.25")
     minutes = desantara(degrees_east) + c.MOON_IN_A_PALA * delay - c.REFRACTION_MOON_MINUTES
-    return AtSunrise(
-        note("Sun at sunrise", normalize(sun + delay * SECOND), Unit.LONGITUDE, "I.2.25"),
-        note(
-            "mean Moon at sunrise",
-            normalize(mean_moon + minutes * MINUTE),
-            Unit.LONGITUDE,
-            "I.2.28",
-        ),
-    )
+    sun, mean_moon = normalize(sun + delay * SECOND), normalize(mean_moon + minutes * MINUTE)
+    note("Sun at sunrise", sun, Unit.LONGITUDE, "I.2.25")
+    note("mean Moon at sunrise", mean_moon, Unit.LONGITUDE, "I.2.28")
+    return AtSunrise(sun, mean_moon)
 
 
 @rule("I.2.25b")

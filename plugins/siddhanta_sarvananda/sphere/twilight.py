@@ -44,10 +44,8 @@ def twilight(declination: Real, latitude: Real, tangents: TangentSource = "verse
     note("hour angle at the end of twilight", end, Unit.DEGREES, term="nata-kālāṃśa", **mark)
     with unrecorded():
         half = day_length(declination, latitude, tangents) / 2
-    ghatis = end / DEGREES_IN_GHATI - note(
-        "half day", half, Unit.GHATIKAS, "II.5.6", term="dinārdha"
-    )
-    return note("twilight", ghatis, Unit.GHATIKAS)
+    note("half day", half, Unit.GHATIKAS, "II.5.6", term="dinārdha")
+    return note("twilight", end / DEGREES_IN_GHATI - half, Unit.GHATIKAS)
 
 
 @rule("II.5.12")
@@ -57,6 +55,5 @@ def shortest_twilight(latitude: Real, tangents: TangentSource = "verse") -> Real
     In ghaṭikās, from the latitude in degrees.
     """
     declination = asin(-c.SHORTEST_TWILIGHT * sin(latitude))
-    return twilight(
-        note("declination", declination, Unit.DEGREES, term="krānti"), latitude, tangents
-    )
+    note("declination", declination, Unit.DEGREES, term="krānti")
+    return twilight(declination, latitude, tangents)

@@ -60,7 +60,7 @@ def karana_name(number: int) -> str:
     """The name of one of the month's sixty half tithis."""
     if not 1 <= number <= _KARANAS:
         raise InputError(f"The karaṇas run from 1 to {_KARANAS}, and {number} is not among them.")
-    return (time.FIRST_KARANA, *8 * time.MOVABLE_KARANAS, *time.LAST_KARANAS)[number - 1]
+    return (time.FIRST_KARANA, *(time.MOVABLE_KARANAS * 8), *time.LAST_KARANAS)[number - 1]
 
 
 @frozen

@@ -21,6 +21,7 @@ from siddhanta.errors import InputError, MissingInterface, Unsupported
 from siddhanta.names import Names, quoted
 from siddhanta.options import Option, join_settings
 from siddhanta.rules import Rule, rules_in
+from siddhanta.wording import Lack
 
 if TYPE_CHECKING:
     from siddhanta.registry import Registry
@@ -226,7 +227,7 @@ class Text:
         """Return the reason why the text does not offer `interface`, or None if it does."""
         if isinstance(self, interface):
             return None
-        return f"{self.about.name} has no rules for {interface.capability}"
+        return Lack(self.about.name, f"rules for {interface.capability}")
 
     def require(self, interface: type[C]) -> C:
         """Return the text as an implementer of `interface`, or raise `Unsupported`."""
@@ -236,7 +237,7 @@ class Text:
 
     def no_rule_for(self, what: str) -> Unsupported:
         """Return the error to raise for `what` the text does not treat, such as ``"transits"``."""
-        return Unsupported(f"{self.about.name} has no rule for {what}")
+        return Unsupported(Lack(self.about.name, f"rule for {what}"))
 
     def rules(self) -> tuple[Rule, ...]:
         """Return the marked rules of the package that defines the text, in the book's order."""

@@ -7,6 +7,7 @@ through `argument`, and a front end that spells them another way says so with `s
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import Self
 
 Spelling = Callable[[str, object], str]
 """Takes an argument's Python name and a value, or None, and returns them as they are typed."""
@@ -32,3 +33,21 @@ def spelling_arguments(spelling: Spelling) -> Iterator[None]:
         yield
     finally:
         _SPELLING.reset(token)
+
+
+class Lack(str):
+    """The reason "`text` has no `what`". It keeps both, so that a note can group the texts."""
+
+    text: str
+    what: str
+
+    def __new__(cls, text: str, what: str) -> Self:
+        reason = super().__new__(cls, f"{text} has no {what}")
+        reason.text, reason.what = text, what
+        return reason
+
+    def __str__(self) -> Self:
+        return self  # so that `str` of an error with this reason keeps the two parts
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.text, self.what)

@@ -10,6 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.places import Place
+from siddhanta.wording import Lack
 
 Row = dict[str, Any]
 DASH = "–"
@@ -36,7 +37,7 @@ def plain(value: Any) -> Any:
     if isinstance(value, float):
         return value if math.isfinite(value) else None
     if isinstance(value, str):
-        return str(value)
+        return str.__str__(value)  # a plain str, also from an enum or a `Lack`
     if isinstance(value, Mapping):
         return {str(key): plain(each) for key, each in value.items()}
     if isinstance(value, list | tuple):
@@ -135,12 +136,15 @@ def reason_notes(reasons: Iterable[str | None]) -> list[str]:
 
 
 def joined_reasons(reasons: Iterable[str]) -> str:
-    """Each reason once. One that differs from another only in its text adds only that name."""
-    sharing: dict[str, list[str]] = {}
-    for reason in dict.fromkeys(each.rstrip(".") for each in reasons):
-        match = re.fullmatch(r"(\S+)( has no .*)", reason)
-        sharing.setdefault(match[2] if match else reason, []).append(match[1] if match else "")
+    """Each reason once. A text that lacks the same thing as an earlier one adds only its name."""
+    groups: dict[str, list[str]] = {}
+    for reason in dict.fromkeys(reasons):
+        if isinstance(reason, Lack) and reason.what in groups:
+            groups[reason.what].append(reason.text)
+        else:
+            sentence = reason.rstrip(".")
+            groups[reason.what if isinstance(reason, Lack) else sentence] = [sentence]
     return "; ".join(
-        f"{first}{rest} (likewise {', '.join(others)})" if others else first + rest
-        for rest, (first, *others) in sharing.items()
+        f"{first} (likewise {', '.join(others)})" if others else first
+        for first, *others in groups.values()
     )

@@ -140,4 +140,5 @@ def _check_extension(file: Path, registry: Registry) -> None:
     try:
         open_canon(file, registry)
     except InputError as error:
-        raise InputError(str(error).removeprefix(f"{file}: extends: ")) from None
+        # The file is removed again, so give the cause without its name.
+        raise InputError(str(error.__cause__ or error)) from None

@@ -116,7 +116,7 @@ def _parent(reader: Reader, given: object, registry: TextFinder, chain: tuple[Pa
         file, settings = _locate(written, reader.file, registry)
         known = file.is_file() and [each.samefile(file) for each in chain]
     except (InputError, OSError) as error:
-        raise refusal(error) from None
+        raise refusal(error) from error
     if known is False:
         raise refusal(f"there is no file {file}. A path starts from the folder of this file.")
     if any(known):
@@ -130,7 +130,7 @@ def _parent(reader: Reader, given: object, registry: TextFinder, chain: tuple[Pa
         truths = {names.find(name): Flag(False, "").parse(v) for name, v in settings.items()}
         return source.with_variants(name for name, chosen in truths.items() if chosen)
     except InputError as error:
-        raise refusal(error) from None
+        raise refusal(error) from error
 
 
 def _locate(written: str, child: Path, registry: TextFinder) -> tuple[Path, dict[str, object]]:

@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 import siddhanta_compare as harness
-from siddhanta import Body, InputError, get_text, julian_day
+from siddhanta import Body, InputError, Unsupported, get_text, julian_day
 from siddhanta.caveats import Caveat, Topic
+from siddhanta.wording import Lack
 from siddhanta_compare.context import caveats
 from siddhanta_compare.output.table import joined_reasons
 from support.command import refusal_of, result_of, rows_of, siddhanta
@@ -191,7 +192,7 @@ def test_caveats_go_with_their_topics_and_are_shared():
     texts = [get_text(name).replaced(caveats=lambda: said) for name in ("siromani", "sky")]
     assert caveats(texts, [Topic.SPHERE]) == ["siromani, sky: Always."]
     assert caveats(texts, [Topic.PLANETS]) == ["siromani, sky: Always. Of planets."]
-    reasons = ["a has no stars", "too far.", "b has no stars", "too far"]
+    reasons = [Lack("a", "stars"), "too far.", str(Unsupported(Lack("b", "stars"))), "too far"]
     assert joined_reasons(reasons) == "a has no stars (likewise b); too far"
 
 

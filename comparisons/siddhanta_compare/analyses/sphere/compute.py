@@ -59,7 +59,7 @@ def view_sphere(
         try:
             return question(text.require(Sphere))
         except failures.accepted(text) as error:
-            reasons.append(str(error).rstrip("."))
+            reasons.append(str(error))
             return None
 
     def in_frame(longitude: Real) -> Real:

@@ -80,7 +80,7 @@ def sphere(
             "The shadow is that of a gnomon of 12; there is none while the Sun is down. "
             "Sunrise and sunset follow each text's own definition.",
             *(f"The Sun neither rises nor sets in a {day}." for day in sorted(polar)),
-            *reason_notes(map(_reason, views)),
+            *reason_notes(reason for view in views for reason in _reasons(view)),
             *caveats(chosen, [Topic.SPHERE, Topic.SUNRISE]),
         ],
         figure=partial(figure_by_text, chosen, partial(_armillary, jd, place), meta),
@@ -94,14 +94,15 @@ def _in_words(day: DayKind) -> str:
 def _row(view: SphereView, jd: float) -> Row:
     values = asdict(view, filter=filters.exclude("reasons"))
     day = None if view.day is None else _in_words(view.day)
-    return {"text": view.text, "jd_ut": jd, **values, "day": day, "reason": _reason(view)}
+    reason = "; ".join(each.rstrip(".") for each in _reasons(view)) or None
+    return {"text": view.text, "jd_ut": jd, **values, "day": day, "reason": reason}
 
 
-def _reason(view: SphereView) -> str | None:
+def _reasons(view: SphereView) -> list[str]:
     reasons = list(view.reasons)
     if undefined := [name.removesuffix("_jd_ut").replace("_", " ") for name in view.undefined()]:
         reasons.append(f"{view.text} gives no {' or '.join(undefined)} at this place and time")
-    return "; ".join(reasons) or None
+    return reasons
 
 
 def _sheets(views: Sequence[SphereView], place: Place, moment: str) -> list[DisplayTable]:

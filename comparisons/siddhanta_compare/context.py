@@ -7,18 +7,18 @@ from contextlib import contextmanager
 from os import PathLike
 from typing import Any, TypedDict, Unpack
 
-from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, Body, find_body
+from siddhanta import Body, InputError, Place, Registry, SiddhantaError, Text, TextFault
+from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, find_body
 from siddhanta.caveats import Topic, bears_on
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.dates import civil_date, civil_day, format_year
-from siddhanta.errors import NO_ANSWER, InputError, SiddhantaError, TextFault
+from siddhanta.errors import NO_ANSWER
 from siddhanta.files import note_input
 from siddhanta.frames import Frame
 from siddhanta.instants import is_skyfield_time, julian_days
 from siddhanta.names import Names, as_list, means_all
-from siddhanta.places import UJJAIN, Place
-from siddhanta.registry import SKY, Registry, TextLike, default_registry
-from siddhanta.text import Text
+from siddhanta.places import UJJAIN
+from siddhanta.registry import SKY, TextLike, default_registry
 from siddhanta.version import __version__
 from siddhanta.wording import argument
 from siddhanta_compare.sampling import centuries

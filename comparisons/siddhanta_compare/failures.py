@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
+from siddhanta import OutOfRange, Text
 from siddhanta.date_format import Span
-from siddhanta.errors import NO_ANSWER, OutOfRange
+from siddhanta.errors import NO_ANSWER
 from siddhanta.names import as_list, means_all
 from siddhanta.registry import TextLike
-from siddhanta.text import Text
 from siddhanta_compare.context import Context, Texts
 
 T = TypeVar("T")

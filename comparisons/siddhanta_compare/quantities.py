@@ -5,16 +5,14 @@ from collections.abc import Callable, Iterable, Sequence
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Equations, InputError, Place, Sphere, Text
 from siddhanta.arrays import Floats, Ints, Real, as_array, as_real, wrap
-from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES, Body
+from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES
 from siddhanta.calendar import lunar_dates, new_moon, sankranti, tithi_end
 from siddhanta.caveats import Topic
-from siddhanta.errors import InputError
 from siddhanta.frames import Frame, from_tropical, longitude_in
-from siddhanta.interfaces import Equations, Latitudes, Sphere
+from siddhanta.interfaces import Latitudes
 from siddhanta.names import Names, as_list, means_all
-from siddhanta.places import Place
-from siddhanta.text import Text
 from siddhanta_compare.context import Bodies, find_bodies, topics_for
 
 SUN_FROM_ITSELF = "in the frame sun, the Sun's longitude is 0 by every text"

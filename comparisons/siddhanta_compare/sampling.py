@@ -7,10 +7,10 @@ from numbers import Real
 import numpy as np
 from attrs import frozen
 
+from siddhanta import InputError
 from siddhanta.arrays import Floats, as_array
 from siddhanta.date_format import Span
 from siddhanta.dates import GREATEST_YEAR, Calendar, civil_date, civil_day, year_start
-from siddhanta.errors import InputError
 from siddhanta.names import quoted
 
 MOST_INSTANTS = 10_000_000

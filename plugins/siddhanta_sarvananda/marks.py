@@ -1,7 +1,7 @@
 """The marks that many lines of this text's derivations share. Pass one to `note`."""
 
+from siddhanta import Standing
 from siddhanta.line_marks import LineMark, ours
-from siddhanta.rules import Standing
 
 
 def both(first: LineMark, second: LineMark) -> LineMark:

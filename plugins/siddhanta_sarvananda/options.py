@@ -5,12 +5,10 @@ from typing import Literal, Self, TypeAlias
 
 from attrs import fields_dict, frozen
 
-from siddhanta.errors import InputError
+from siddhanta import InputError, MeanMotion, Text
 from siddhanta.frames import AYANAMSAS
-from siddhanta.interfaces import MeanMotion
 from siddhanta.names import Names
 from siddhanta.options import Option, bounded_number
-from siddhanta.text import Text
 
 SineSource: TypeAlias = Literal["table", "exact"]
 TangentSource: TypeAlias = Literal["verse", "mended", "exact"]

@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 from attrs import field, frozen
 
-from siddhanta import Unsupported
+from siddhanta import Unit, Unsupported, note
 from siddhanta.arrays import Real, Truth, absolute, shaped_like, where
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import LineMark, ours
 from siddhanta.roots import bisect
 

@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from attrs import evolve
 
+from siddhanta import InputError, Text, TextFault
 from siddhanta.diagrams import Diagram
-from siddhanta.errors import InputError, TextFault
-from siddhanta.text import Text
 from siddhanta_compare.failures import Failures
 from siddhanta_compare.output.table import joined_reasons
 

@@ -9,7 +9,7 @@ from typing import Any, Protocol
 import numpy as np
 from attrs import frozen
 
-from siddhanta.places import Place
+from siddhanta import Place
 from siddhanta.wording import Lack
 
 Row = dict[str, Any]

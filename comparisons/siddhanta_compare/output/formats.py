@@ -12,7 +12,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.files import replacing
 from siddhanta.names import Names
 from siddhanta.wording import argument

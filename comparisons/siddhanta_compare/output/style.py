@@ -13,7 +13,7 @@ import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.files import replacing
 from siddhanta.registry import SKY
 from siddhanta_compare.output.display import one_line, provenance

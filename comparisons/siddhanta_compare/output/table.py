@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from attrs import field, frozen
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.files import inputs_so_far, protecting_inputs
 from siddhanta_compare.output import formats
 from siddhanta_compare.output.display import (

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta_compare.output.display import Result, flattened, footnotes
 
 # Excel's own limits.

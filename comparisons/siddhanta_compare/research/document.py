@@ -6,8 +6,8 @@ from typing import Any
 from attrs import frozen
 from matplotlib.axes import Axes
 
+from siddhanta import Text
 from siddhanta.frames import Frame
-from siddhanta.text import Text
 from siddhanta_compare.output.table import DisplayTable, Row, Table
 
 

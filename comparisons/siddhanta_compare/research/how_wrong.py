@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from siddhanta.bodies import SEVEN_BODIES, Body
+from siddhanta import Body
+from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.frames import Frame
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_compare.analyses.accuracy.compute import Accuracy

@@ -6,13 +6,11 @@ from functools import cached_property
 
 from attrs import evolve
 
-from siddhanta.bodies import SEVEN_BODIES, Body
+from siddhanta import Body, Equations, InputError, MeanMotion, OutOfRange, Sphere, Text
+from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.date_format import Span
-from siddhanta.errors import InputError, OutOfRange
 from siddhanta.frames import Frame
-from siddhanta.interfaces import Equations, MeanMotion, Sphere
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.text import Text
 from siddhanta_compare.analyses.accuracy.compute import Accuracy, Comparison, grid_for, summarize
 from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
 from siddhanta_compare.analyses.dating import compute as dating

@@ -7,14 +7,13 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Unpack
 
+from siddhanta import InputError, Text
 from siddhanta.date_format import When
 from siddhanta.dates import GREATEST_YEAR
-from siddhanta.errors import InputError
 from siddhanta.files import check_writable, write_whole
 from siddhanta.names import Names, as_list
 from siddhanta.progress import track
 from siddhanta.registry import TextLike
-from siddhanta.text import Text
 from siddhanta_compare.analyses.derivations.rule_inputs import as_typed
 from siddhanta_compare.context import Context, Setting, Texts
 from siddhanta_compare.output.style import PALETTE, colours

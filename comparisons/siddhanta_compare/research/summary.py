@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from siddhanta.bodies import FIVE_PLANETS, Body
+from siddhanta import Body, Text
+from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.dates import civil_date, civil_day, format_year
 from siddhanta.frames import Frame
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.text import Text
 from siddhanta_compare.analyses.accuracy.plot_centuries import ByCentury, short_number
 from siddhanta_compare.analyses.budget.compute import Budget
 from siddhanta_compare.analyses.dating.compute import Dating

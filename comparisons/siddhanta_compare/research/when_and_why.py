@@ -4,7 +4,7 @@ from functools import partial
 
 from attrs import asdict, evolve
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta_compare.analyses.budget import table as budget_table
 from siddhanta_compare.analyses.budget.compute import Budget, NoBudget
 from siddhanta_compare.analyses.budget.plot import draw_budget

@@ -8,12 +8,11 @@ from os import PathLike
 from pathlib import Path
 from string import Template
 
+from siddhanta import About, InputError, Registry
 from siddhanta.canon import open_canon
-from siddhanta.errors import InputError
 from siddhanta.mixing import MIX
 from siddhanta.names import search_key
-from siddhanta.registry import Registry, default_registry
-from siddhanta.text import About
+from siddhanta.registry import default_registry
 
 _TEMPLATES = Path(__file__).with_name("starter_files")
 

@@ -2,10 +2,10 @@
 
 from attrs import evolve
 
-from siddhanta import Standing, Unit, note
+from siddhanta import Line, Standing, Unit, note
 from siddhanta.arrays import Real
 from siddhanta.classical.contacts import JUMP_REMARK
-from siddhanta.rules import NO_VERSE, Line
+from siddhanta.rules import NO_VERSE
 
 SYZYGY = Line("4.38", "pakṣānta", Standing.CONVENTION, "found by our root finder")
 HYPOTENUSE = Line("3.25", "karṇa", Standing.COMMENTARY, "iterated, as Bhāskara I directs")

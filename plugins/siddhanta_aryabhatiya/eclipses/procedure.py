@@ -6,7 +6,7 @@ from itertools import compress
 import numpy as np
 from attrs import evolve, frozen
 
-from siddhanta import Equations, Place, Standing, Unit
+from siddhanta import Equations, Line, Place, Standing, Unit
 from siddhanta.arrays import Bools, Floats, Real, as_array, shaped_like
 from siddhanta.classical.contacts import JUMP_REMARK
 from siddhanta.classical.discs import Dimensions
@@ -20,7 +20,6 @@ from siddhanta.classical.eclipse_parts import (
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
-from siddhanta.rules import Line
 from siddhanta_aryabhatiya.eclipses import lines
 from siddhanta_aryabhatiya.eclipses.lines import note_line
 from siddhanta_aryabhatiya.eclipses.rounds import INSTANTS, Rounds, Times

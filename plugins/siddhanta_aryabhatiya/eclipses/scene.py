@@ -3,7 +3,7 @@
 import numpy as np
 from attrs import astuple, frozen
 
-from siddhanta import Body, Equations, Place, Standing, Unit
+from siddhanta import Body, Equations, Line, Place, Standing, Unit
 from siddhanta.arrays import Bools, Floats, Ints, Real, as_array, normalize
 from siddhanta.bodies import LUMINARIES
 from siddhanta.classical.contacts import has_jump
@@ -14,7 +14,7 @@ from siddhanta.classical.mean_places import equation_of_sun
 from siddhanta.classical.syzygies import true_syzygies
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.rules import NO_VERSE, Line
+from siddhanta.rules import NO_VERSE
 from siddhanta_aryabhatiya.eclipses import lines
 from siddhanta_aryabhatiya.eclipses.lines import note_line
 from siddhanta_aryabhatiya.eclipses.sizes import discs

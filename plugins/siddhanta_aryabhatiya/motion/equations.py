@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, Equations, InputError, Standing, Unit, note, rule
+from siddhanta import Body, Equations, InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES
 from siddhanta.classical import epicycles
@@ -14,7 +14,7 @@ from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.sines import SineTable
 from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import emended
-from siddhanta.rules import NO_VERSE, Line
+from siddhanta.rules import NO_VERSE
 from siddhanta_aryabhatiya.constants import elements
 
 SINES = SineTable(list(accumulate(elements.SINE_DIFFERENCES, initial=0)))

@@ -1,9 +1,9 @@
 """Parallax along and across the ecliptic."""
 
-from siddhanta import Place, Standing, Unit, note, rule
+from siddhanta import Line, Place, Standing, Unit, note, rule
 from siddhanta.arrays import Real, sign
 from siddhanta.classical.sphere import other_leg
-from siddhanta.rules import NO_VERSE, Line
+from siddhanta.rules import NO_VERSE
 from siddhanta_aryabhatiya.motion.equations import RADIUS, SINES
 from siddhanta_aryabhatiya.sphere.circles import GLOBE
 

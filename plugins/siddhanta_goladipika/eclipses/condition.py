@@ -2,11 +2,11 @@
 
 from attrs import frozen
 
-from siddhanta import Body, InputError, Unit, note, rule
+from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, wrap
 from siddhanta.classical.eclipse_parts import Overlap
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.rules import NO_VERSE, Line, Standing
+from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.eclipses.discs import disc, distance_in_yojanas, shadow_disc
 from siddhanta_goladipika.reading import VILLAGE, Reading

@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from siddhanta import Body, InputError, Standing, Unit, Unsupported, note, rule
+from siddhanta import Body, InputError, Line, Standing, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real
 from siddhanta.bodies import LUMINARIES
-from siddhanta.rules import Line
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import Reading
 

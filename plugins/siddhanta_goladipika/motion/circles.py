@@ -10,14 +10,13 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-from siddhanta import Body, InputError, Standing, Unit, note, rule
+from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, as_real, normalize, wrap
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, SEVEN_BODIES
 from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.dates import format_instant
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
-from siddhanta.rules import Line
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.motion.source import Source
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from siddhanta import Body, InputError, Standing, Unit, Unsupported, note, rule
+from siddhanta import Body, InputError, Line, Standing, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, normalize
 from siddhanta.derivation import unrecorded
-from siddhanta.rules import NO_VERSE, Line
+from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import Reading
 

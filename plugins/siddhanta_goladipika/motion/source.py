@@ -10,6 +10,7 @@ from siddhanta import (
     Body,
     Equations,
     MeanMotion,
+    OutOfRange,
     Place,
     Sphere,
     Standing,
@@ -25,7 +26,6 @@ from siddhanta.caveats import Topic, topics_of
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
-from siddhanta.errors import OutOfRange
 from siddhanta.line_marks import ours
 from siddhanta.registry import SKY
 from siddhanta.rules import NO_VERSE

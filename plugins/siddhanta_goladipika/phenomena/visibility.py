@@ -2,11 +2,10 @@
 
 from attrs import frozen
 
-from siddhanta import Unit, note, rule
+from siddhanta import Line, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.classical.sphere import Globe, Side
 from siddhanta.derivation import unrecorded
-from siddhanta.rules import Line
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus
 from siddhanta_goladipika.sphere.ecliptic_points import LINES, points_for_ascendant

@@ -3,10 +3,9 @@
 import numpy as np
 from attrs import frozen
 
-from siddhanta import InputError, Standing, Unit, note, rule
+from siddhanta import InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, sign, where
 from siddhanta.classical.sphere import Side
-from siddhanta.rules import Line
 from siddhanta_goladipika.reading import VILLAGE, Reading, asus, degrees_of
 
 

@@ -2,10 +2,10 @@
 
 from attrs import frozen
 
-from siddhanta import Standing, Unit, note, rule
+from siddhanta import Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, normalize, sign
 from siddhanta.classical.sphere import Globe, other_leg
-from siddhanta.rules import NO_VERSE, Line
+from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import VILLAGE, Reading
 

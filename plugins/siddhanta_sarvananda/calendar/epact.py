@@ -1,7 +1,6 @@
 """Tithis and Gregorian dates by the epact (II.2.10-12): good to a day, for the book's own time."""
 
-from siddhanta.derivation import note
-from siddhanta.rules import rule
+from siddhanta import note, rule
 from siddhanta_sarvananda.constants import calendars as c
 from siddhanta_sarvananda.motion.days import check_range
 

@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from siddhanta.rules import rule
+from siddhanta import rule
 from siddhanta_sarvananda.constants import calendars as c
 from siddhanta_sarvananda.motion.days import Ahargana
 

@@ -4,11 +4,9 @@ from itertools import accumulate
 
 from attrs import frozen
 
+from siddhanta import Body, InputError, Unit, note, rule
 from siddhanta.arrays import normalize
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.errors import InputError
-from siddhanta.rules import rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.constants import almanacs as c
 from siddhanta_sarvananda.motion.days import Ahargana, Count
 from siddhanta_sarvananda.motion.mean_motions import ayanamsa, mean_longitude

@@ -2,9 +2,8 @@
 
 from attrs import frozen
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import normalize
-from siddhanta.derivation import Unit, note
-from siddhanta.rules import rule
 from siddhanta_sarvananda.calendar.years import YearElements
 from siddhanta_sarvananda.constants import calendars as c
 from siddhanta_sarvananda.motion.days import check_range

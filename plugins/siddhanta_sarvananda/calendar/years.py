@@ -8,9 +8,8 @@ from calendar import isleap
 
 from attrs import frozen
 
-from siddhanta.derivation import Unit, note
+from siddhanta import Unit, note, rule
 from siddhanta.line_marks import LineMark, commentary, emended
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import calendars as c
 from siddhanta_sarvananda.constants.days import (
     EPOCH_SAKA,

@@ -1,6 +1,6 @@
 """The Ārya and Saura almanacs (II.3.11-23), and the unequal nakṣatras (II.3.24-35)."""
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta_sarvananda.units import SECOND, sexagesimal
 
 # What is taken from the book's own mean places, in degrees: at the epoch, a cakra and a day.

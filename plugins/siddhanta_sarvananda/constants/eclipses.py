@@ -1,6 +1,6 @@
 """Eclipses and transits."""
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta_sarvananda.units import sexagesimal
 
 # I.6.1: degrees of the Sun from the nearer node within which an eclipse is certain, and possible.

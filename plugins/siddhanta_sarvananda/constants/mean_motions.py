@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta_sarvananda.units import MINUTE, SECOND, arc, sexagesimal
 
 # I.1.9-11: the places at the epoch.

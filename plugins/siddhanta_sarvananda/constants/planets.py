@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta_sarvananda.units import sexagesimal
 
 # I.3.1-3: degrees at the epoch, and seconds a year.

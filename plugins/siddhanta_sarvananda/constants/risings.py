@@ -1,6 +1,6 @@
 """Risings and settings (I.10, II.9)."""
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta_sarvananda.units import sexagesimal
 
 QUICK_SHIFT_DIVISOR = 23000  # I.10.4

@@ -3,10 +3,10 @@
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, absolute, sign, where, wrap
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
-from siddhanta.rules import rule
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
 from siddhanta_sarvananda.sphere.coordinates import Equatorial

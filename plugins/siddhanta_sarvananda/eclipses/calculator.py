@@ -5,15 +5,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from siddhanta import InputError, Place
 from siddhanta.arrays import Real, as_real, wrap
 from siddhanta.bodies import INNER_PLANETS
 from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON
 from siddhanta.dates import civil_day, format_instant
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
-from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Track, WorldEclipse
-from siddhanta.places import Place
 from siddhanta_sarvananda.eclipses import drawings, world
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import eclipse_chance

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
+from siddhanta import rule
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases

@@ -4,8 +4,8 @@ import math
 
 from attrs import frozen
 
+from siddhanta import InputError
 from siddhanta.arrays import Real
-from siddhanta.errors import InputError
 from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
 
 # Wide enough for any text's Sun and Moon, and narrow enough to catch a wrong unit.

@@ -5,11 +5,9 @@ from typing import Literal
 
 from attrs import frozen
 
+from siddhanta import InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, bhuja, wrap
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError
 from siddhanta.line_marks import emended
-from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.trigonometry.exact import hypot
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, PALAS_IN_GHATI

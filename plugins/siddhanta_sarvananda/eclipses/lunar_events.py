@@ -2,12 +2,11 @@
 
 from attrs import frozen
 
+from siddhanta import Place, Unit, note
 from siddhanta.arrays import Real
 from siddhanta.classical.results import build_eclipse
-from siddhanta.derivation import Unit, note
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.line_marks import commentary, ours
-from siddhanta.places import Place
 from siddhanta_sarvananda.eclipses import lunar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases

@@ -6,10 +6,9 @@ the longitude alone.
 
 from attrs import frozen
 
+from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import Real, wrap
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.errors import InputError
-from siddhanta.rules import rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.solar import Row, contacts, seen_row
 from siddhanta_sarvananda.eclipses.world import seen_offsets

@@ -1,9 +1,8 @@
 """The nonagesimal from the culminating point (II.8(1))."""
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, absolute, normalize, where
-from siddhanta.derivation import Unit, note
 from siddhanta.line_marks import emended
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.options import FiveStepSign

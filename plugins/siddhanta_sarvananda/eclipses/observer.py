@@ -2,10 +2,10 @@
 
 from attrs import frozen
 
+from siddhanta import Place, Unit, note
 from siddhanta.arrays import Real, normalize, wrap
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import EclipseKind, Moment
-from siddhanta.places import Place
 from siddhanta_sarvananda.eclipses import valanas
 from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.options import TangentSource

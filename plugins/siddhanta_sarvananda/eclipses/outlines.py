@@ -5,11 +5,9 @@ from typing import Literal, TypeAlias
 
 from attrs import frozen
 
+from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import Real, Truth, absolute, sign, sqrt, where, wrap
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError
 from siddhanta.line_marks import ours
-from siddhanta.rules import rule
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.world import (
     Spot,

@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from siddhanta.rules import Standing, rule
+from siddhanta import Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 
 

@@ -3,10 +3,10 @@
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Unit, note
 from siddhanta.arrays import Real, bhuja
-from siddhanta.bodies import Body
 from siddhanta.classical.syzygies import mean_syzygies
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.sources import Borrowing, DiscScales, OwnSunAndMoon, SunAndMoon
 from siddhanta_sarvananda.eclipses.syzygy import ghatis_since, mean_rate, syzygy_near

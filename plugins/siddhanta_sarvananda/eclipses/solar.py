@@ -6,12 +6,10 @@ from itertools import pairwise
 
 from attrs import frozen
 
+from siddhanta import InputError, Line, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, clip, wrap
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces.eclipses import EclipseType
 from siddhanta.line_marks import ours
-from siddhanta.rules import Line, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.marks import STATED

@@ -5,12 +5,12 @@ from collections.abc import Callable
 import numpy as np
 from attrs import evolve, frozen
 
+from siddhanta import Place, Unit, note
 from siddhanta.arrays import Real, as_array, shaped_like, wrap
 from siddhanta.classical.results import build_eclipse
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Moment
 from siddhanta.line_marks import ours
-from siddhanta.places import Place
 from siddhanta_sarvananda.eclipses import altitudes, solar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import eclipse_chance

@@ -4,15 +4,13 @@ from typing import Protocol
 
 from attrs import frozen
 
+from siddhanta import Body, Equations, MeanMotion, Text, Unit, note
 from siddhanta.arrays import Real, normalize
-from siddhanta.bodies import Body
 from siddhanta.dates import J2000
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.frames import Frame, frame_shift
-from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.interfaces.eclipses import Sizes
 from siddhanta.rules import NO_VERSE
-from siddhanta.text import Text
 from siddhanta_sarvananda.eclipses.syzygy import Approach, mean_rate
 from siddhanta_sarvananda.marks import BORROWED
 from siddhanta_sarvananda.motion import discs, luminaries, mean_places

@@ -5,12 +5,11 @@ from collections.abc import Callable
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, absolute, floor, shaped_like, where, wrap
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.errors import Unsupported
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
 from siddhanta.roots import bisect
-from siddhanta.rules import rule
 from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion.days import mean_sunrise
 from siddhanta_sarvananda.options import Options, SyzygySteps

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from siddhanta import Standing, rule
 from siddhanta.arrays import Floats, Real, as_array, sign, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Track, TrackKind
 from siddhanta.roots import bisect
-from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.outlines import (
     centre_distance,

@@ -4,14 +4,13 @@ from functools import partial
 
 from attrs import frozen
 
+from siddhanta import Body, Place, note
 from siddhanta.arrays import Floats, Real, as_array, bhuja
-from siddhanta.bodies import Body
 from siddhanta.classical.results import build_eclipse
 from siddhanta.classical.syzygies import mean_syzygies
-from siddhanta.derivation import note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.line_marks import commentary
-from siddhanta.places import Place
 from siddhanta.roots import solve_angle
 from siddhanta_sarvananda.eclipses import lunar, valanas
 from siddhanta_sarvananda.eclipses.lunar import Phases

@@ -4,12 +4,10 @@ from itertools import accumulate
 
 from attrs import frozen
 
+from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import sign
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError
+from siddhanta.bodies import INNER_PLANETS
 from siddhanta.line_marks import LineMark, ours
-from siddhanta.rules import Line, Standing, rule
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.lunar import Phases, check_speed, passage
 from siddhanta_sarvananda.marks import UNMARKED

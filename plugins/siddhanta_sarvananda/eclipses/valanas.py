@@ -4,9 +4,9 @@ Angles are degrees and count toward the west, which is the opposite of the moder
 angles are positive in the east.
 """
 
+from siddhanta import Standing, Unit, note, rule
 from siddhanta.arrays import Real, absolute, sign, where, wrap
-from siddhanta.derivation import Citation, Unit, note
-from siddhanta.rules import Standing, rule
+from siddhanta.derivation import Citation
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS

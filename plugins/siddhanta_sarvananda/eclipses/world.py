@@ -8,10 +8,9 @@ import math
 
 from attrs import frozen
 
+from siddhanta import InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, absolute, normalize, sign, where, wrap
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.errors import InputError
-from siddhanta.rules import Standing, rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS

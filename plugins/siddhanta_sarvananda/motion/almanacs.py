@@ -5,11 +5,9 @@ The book's Saura almanac is that of the Grahalāghava, and not of the Sūryasidd
 
 from typing import Literal, TypeAlias
 
+from siddhanta import Body, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note
 from siddhanta.line_marks import ours
-from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import almanacs as c
 from siddhanta_sarvananda.motion.moon import MEAN_SPEED
 from siddhanta_sarvananda.motion.orbits import entry

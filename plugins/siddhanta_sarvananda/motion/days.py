@@ -5,12 +5,11 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
+from siddhanta import InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, absolute, floor, sign, where
 from siddhanta.dates import Calendar, day_number
-from siddhanta.derivation import Unit, is_recording, note
-from siddhanta.errors import InputError
+from siddhanta.derivation import is_recording
 from siddhanta.places import UJJAIN
-from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import days as c
 from siddhanta_sarvananda.units import GHATIS_IN_DAY
 

@@ -1,9 +1,9 @@
 """Diameters and the horizontal parallax, in minutes, from speeds in minutes a day."""
 
+from siddhanta import Standing, Unit, note, rule
 from siddhanta.arrays import Real, sign, sqrt
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
-from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import discs as c
 from siddhanta_sarvananda.motion.moon import MEAN_SPEED
 from siddhanta_sarvananda.trigonometry.tables import kotijya

@@ -5,11 +5,10 @@ The radius vector is never shortened for the latitude. That is the book's own om
 
 from attrs import frozen
 
+from siddhanta import Body, Standing, Unit, note, rule
 from siddhanta.arrays import Real, Truth, absolute, normalize, where
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.derivation import Unit, note
+from siddhanta.bodies import INNER_PLANETS
 from siddhanta.line_marks import LineMark, commentary
-from siddhanta.rules import Standing, rule
 from siddhanta_sarvananda.constants import planets as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.marks import both

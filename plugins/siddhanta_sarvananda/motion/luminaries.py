@@ -3,8 +3,8 @@
 Longitudes are degrees. Latitudes are minutes, and speeds minutes a day.
 """
 
+from siddhanta import Body
 from siddhanta.arrays import Real
-from siddhanta.bodies import Body
 from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.motion import accurate_moon, almanacs, mean_places, moon
 from siddhanta_sarvananda.motion.accurate_moon import SPEED_INTERVAL, MeanPlaces

@@ -1,10 +1,8 @@
 """Mean longitudes (I.1) and the ayanāṃśa. Longitudes are tropical."""
 
+from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Real, bhuja, normalize, sign
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note
 from siddhanta.line_marks import LineMark, emended
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import mean_motions as c
 from siddhanta_sarvananda.marks import UNMARKED
 from siddhanta_sarvananda.motion.days import Count, count_verses

@@ -4,11 +4,11 @@ from typing import Protocol
 
 from attrs import frozen
 
+from siddhanta import Body, MeanMotion, Unit, note
 from siddhanta.arrays import Real, normalize, shaped_like
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.bodies import INNER_PLANETS
+from siddhanta.derivation import unrecorded
 from siddhanta.frames import AYANAMSAS
-from siddhanta.interfaces import MeanMotion
 from siddhanta.line_marks import ours
 from siddhanta_sarvananda.constants.almanacs import SUN_APOGEE
 from siddhanta_sarvananda.motion import days, mean_motions

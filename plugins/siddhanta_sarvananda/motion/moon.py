@@ -2,11 +2,9 @@
 
 from attrs import frozen
 
+from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Real, normalize
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note
 from siddhanta.line_marks import LineMark, commentary, emended
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import moon as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
 from siddhanta_sarvananda.marks import UNMARKED

@@ -6,12 +6,10 @@ from typing import TypeVar
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, normalize
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke
-from siddhanta.errors import Unsupported
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import planets as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.options import SineSource

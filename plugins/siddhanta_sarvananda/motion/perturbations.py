@@ -1,9 +1,7 @@
 """What Jupiter and Saturn do to each other (II.4.1-17)."""
 
+from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Real, normalize, where
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import planets as c
 from siddhanta_sarvananda.motion.orbits import entry
 from siddhanta_sarvananda.trigonometry.tables import sin

@@ -2,10 +2,9 @@
 
 from attrs import frozen
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, normalize
-from siddhanta.derivation import Unit, note
 from siddhanta.line_marks import emended
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import sun as c
 from siddhanta_sarvananda.trigonometry.tables import jya, kotijya
 from siddhanta_sarvananda.units import MINUTE, SECOND

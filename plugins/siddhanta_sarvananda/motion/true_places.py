@@ -2,9 +2,10 @@
 
 from attrs import frozen
 
+from siddhanta import Body, Unit, note
 from siddhanta.arrays import Real, normalize
-from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS, Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import commentary, ours
 from siddhanta_sarvananda.constants.planets import PERTURBATION_VERSES
 from siddhanta_sarvananda.constants.trigonometry import RADIUS

@@ -2,10 +2,10 @@
 
 from attrs import frozen
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import normalize
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.sphere.ascendant import lagna
 from siddhanta_sarvananda.sphere.sunrise import rising_times

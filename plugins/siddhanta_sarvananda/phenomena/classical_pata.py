@@ -6,11 +6,10 @@ from functools import partial
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Floats, Real, Truth, absolute, as_array, normalize, sign, where, wrap
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.roots import Curve, bisect, solve_angle
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.moon import SECOND_LATITUDE
 from siddhanta_sarvananda.constants.trigonometry import RADIUS

@@ -3,13 +3,10 @@
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Place, Text, Unit, note, rule
 from siddhanta.arrays import Real, Truth, Whole, as_array, normalize, wrap
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
-from siddhanta.places import Place
-from siddhanta.rules import rule
-from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.motion import luminaries, mean_places, true_places
 from siddhanta_sarvananda.options import Options

@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
+from siddhanta import Body, Place, Standing, Text, Unit, note, rule
 from siddhanta.arrays import (
     Floats,
     Real,
@@ -18,14 +19,11 @@ from siddhanta.arrays import (
     where,
     wrap,
 )
-from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta.bodies import LUNAR_POINTS
 from siddhanta.dates import civil_day
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.line_marks import LineMark, ours
-from siddhanta.places import Place
-from siddhanta.rules import Standing, rule
-from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED

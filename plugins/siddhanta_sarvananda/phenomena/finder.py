@@ -4,10 +4,9 @@ from collections.abc import Iterable
 
 from attrs import frozen
 
-from siddhanta.bodies import Body
+from siddhanta import Body, Place
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Horns, Star
-from siddhanta.places import Place
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.crescent import crescent_events
 from siddhanta_sarvananda.phenomena.daily import moonrise_events

@@ -1,12 +1,11 @@
 """The rules for heliacal phases that the book quotes from the Grahalāghava (I.10.22-25)."""
 
+from siddhanta import Body, Text, Unit, note, rule
 from siddhanta.arrays import Floats, Real, normalize, wrap
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.bodies import INNER_PLANETS
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import emended
 from siddhanta.roots import crossings
-from siddhanta.rules import rule
-from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.motion import luminaries, true_places
 from siddhanta_sarvananda.motion.orbits import entry

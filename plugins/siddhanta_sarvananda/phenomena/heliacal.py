@@ -6,11 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from siddhanta import Body, Place
 from siddhanta.arrays import Floats, Real, as_array, wrap
-from siddhanta.bodies import Body
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
-from siddhanta.places import Place
 from siddhanta.roots import crossings, solve_angle
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS

@@ -8,16 +8,12 @@ import math
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Place, Standing, Text, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, as_array, normalize, where, wrap
-from siddhanta.bodies import Body
 from siddhanta.dates import civil_date
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
-from siddhanta.errors import Unsupported
 from siddhanta.interfaces.phenomena import Horns
-from siddhanta.places import Place
-from siddhanta.rules import Standing, rule
-from siddhanta.text import Text
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.motion import luminaries, mean_places, true_places

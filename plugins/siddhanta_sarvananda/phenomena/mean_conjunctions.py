@@ -7,13 +7,12 @@ from enum import StrEnum
 
 from attrs import frozen
 
+from siddhanta import Body, InputError, Unit, note, rule
 from siddhanta.arrays import Real
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.errors import InputError
+from siddhanta.bodies import INNER_PLANETS
+from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Happening
 from siddhanta.line_marks import commentary
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.marks import UNMARKED
 from siddhanta_sarvananda.options import JupiterAddend

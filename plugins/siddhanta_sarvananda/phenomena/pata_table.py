@@ -5,10 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Floats, as_array
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.rules import rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.motion import luminaries, true_places
 from siddhanta_sarvananda.options import Options

@@ -2,12 +2,11 @@
 
 from functools import partial
 
+from siddhanta import Text, rule
 from siddhanta.arrays import as_array
 from siddhanta.bodies import LUMINARIES
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
-from siddhanta.rules import rule
-from siddhanta.text import Text
 from siddhanta_sarvananda.options import Options, PataMethod
 from siddhanta_sarvananda.phenomena.classical_pata import classical_patas
 from siddhanta_sarvananda.phenomena.pata_table import patas_by_table

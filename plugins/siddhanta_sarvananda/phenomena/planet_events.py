@@ -2,12 +2,10 @@
 
 from functools import partial
 
+from siddhanta import Body, InputError, Standing
 from siddhanta.arrays import Floats, Real, as_array, normalize, where, wrap
-from siddhanta.bodies import Body
-from siddhanta.errors import InputError
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
-from siddhanta.rules import Standing
 from siddhanta_sarvananda.motion import mean_places, true_places
 from siddhanta_sarvananda.motion.geocentric import is_retrograde
 from siddhanta_sarvananda.motion.orbits import PLANETS

@@ -5,13 +5,12 @@ from typing import Literal, TypeAlias
 
 from attrs import frozen
 
+from siddhanta import Body, Text, Unit, note, rule
 from siddhanta.arrays import Floats, Real, as_array, floor, normalize, shaped_like, wrap
-from siddhanta.bodies import LUMINARIES, Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.bodies import LUMINARIES
+from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
 from siddhanta.roots import solve_angle
-from siddhanta.rules import rule
-from siddhanta.text import Text
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
 from siddhanta_sarvananda.marks import BY_ROOT_FINDER

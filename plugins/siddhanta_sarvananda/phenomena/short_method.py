@@ -9,10 +9,9 @@ from typing import TypeVar
 
 from attrs import frozen
 
+from siddhanta import Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, normalize, where
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.errors import Unsupported
-from siddhanta.rules import rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.days import EPOCH_WEEKDAY, TITHIS_TO_AN_OMITTED_DAY
 from siddhanta_sarvananda.constants.diurnal import SINE_OF_OBLIQUITY

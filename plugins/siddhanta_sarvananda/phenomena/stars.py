@@ -1,11 +1,10 @@
 """The junction stars, with Abhijit, Agastya and Lubdhaka. The book gives them no proper motion."""
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import wrap
-from siddhanta.derivation import Unit, note
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.line_marks import LineMark
 from siddhanta.names import Names
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.stars import STARS
 from siddhanta_sarvananda.marks import BORROWED, UNMARKED
 from siddhanta_sarvananda.units import MINUTE, sexagesimal

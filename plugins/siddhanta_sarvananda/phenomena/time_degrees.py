@@ -2,14 +2,11 @@
 
 import numpy as np
 
+from siddhanta import Body, Place, Text, Unit, note, rule
 from siddhanta.arrays import Floats, Real, Whole, as_array, wrap
-from siddhanta.bodies import Body
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Happening
 from siddhanta.line_marks import emended
-from siddhanta.places import Place
-from siddhanta.rules import rule
-from siddhanta.text import Text
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.motion.orbits import entry
 from siddhanta_sarvananda.options import Options

@@ -7,10 +7,9 @@ from itertools import accumulate
 
 import numpy as np
 
+from siddhanta import InputError, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, as_real, normalize, where
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.errors import InputError, Unsupported
-from siddhanta.rules import rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.constants import diurnal as c
 from siddhanta_sarvananda.options import TangentSource
 from siddhanta_sarvananda.sphere.solar import cara, sun_on_equator

@@ -6,10 +6,8 @@ and distances east are in palas.
 
 from attrs import frozen
 
+from siddhanta import Unit, Unsupported, note, rule
 from siddhanta.arrays import Real
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import Unsupported
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.diurnal import ROUGH_CARA_DIVISOR
 from siddhanta_sarvananda.constants.sun import REFRACTION_PALAS
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, PALAS_IN_GHATI, QUARTER_DAY

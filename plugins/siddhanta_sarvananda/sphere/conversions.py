@@ -5,11 +5,9 @@ from typing import Literal
 import numpy as np
 from attrs import frozen
 
+from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import Real, absolute, normalize, sign
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError
 from siddhanta.line_marks import commentary
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.coordinates import COSINE_IN_COMMENTARY
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.marks import TRUE_SINES, both

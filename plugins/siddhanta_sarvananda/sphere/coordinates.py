@@ -2,10 +2,9 @@
 
 from attrs import frozen
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, bhuja, normalize, where
-from siddhanta.derivation import Unit, note
 from siddhanta.line_marks import LineMark, commentary
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import coordinates as c
 from siddhanta_sarvananda.marks import UNMARKED, both
 from siddhanta_sarvananda.options import CosObliquity, SineSource, TangentSource

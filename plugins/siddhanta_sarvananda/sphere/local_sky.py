@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from siddhanta import Body, Place, Unsupported
 from siddhanta.arrays import (
     Floats,
     Real,
@@ -13,12 +14,9 @@ from siddhanta.arrays import (
     where,
     wrap,
 )
-from siddhanta.bodies import Body
 from siddhanta.classical.results import build_daylight
 from siddhanta.derivation import unrecorded
-from siddhanta.errors import Unsupported
 from siddhanta.interfaces.sphere import DayKind, Daylight, Gnomon, Parallax
-from siddhanta.places import Place
 from siddhanta_sarvananda.motion import discs, luminaries, mean_places, true_places
 from siddhanta_sarvananda.motion.days import mean_ghatis, mean_sunrise
 from siddhanta_sarvananda.options import Options, TangentSource

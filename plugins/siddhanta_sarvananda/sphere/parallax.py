@@ -2,9 +2,9 @@
 
 from attrs import frozen
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, normalize
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.rules import rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
 from siddhanta_sarvananda.options import CosObliquity, TangentSource
 from siddhanta_sarvananda.sphere.coordinates import (

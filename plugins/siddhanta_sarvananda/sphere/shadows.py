@@ -5,10 +5,8 @@ The digaṃśa is the Sun's bearing from the east-west line, north positive, fro
 
 import math
 
+from siddhanta import InputError, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real, absolute, normalize, where
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError, Unsupported
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants.diurnal import TANGENT_AN_ANGULA
 from siddhanta_sarvananda.constants.sun import GNOMON
 from siddhanta_sarvananda.constants.trigonometry import RADIUS

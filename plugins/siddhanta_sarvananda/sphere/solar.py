@@ -1,8 +1,7 @@
 """The Sun's declination, its ascensional difference and its height."""
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, absolute, normalize, where
-from siddhanta.derivation import Unit, note
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import diurnal as c
 from siddhanta_sarvananda.constants.coordinates import COSINE_IN_COMMENTARY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS

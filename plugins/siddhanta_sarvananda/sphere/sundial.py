@@ -2,11 +2,9 @@
 
 import math
 
+from siddhanta import Place, Unsupported, rule
 from siddhanta.arrays import Real, absolute, sign, wrap
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
-from siddhanta.errors import Unsupported
-from siddhanta.places import Place
-from siddhanta.rules import rule
 from siddhanta_sarvananda.options import TangentSource
 from siddhanta_sarvananda.trigonometry.tables import atan, in_quadrant, sin, tan
 

@@ -10,10 +10,8 @@ from itertools import accumulate
 import numpy as np
 from attrs import frozen
 
+from siddhanta import InputError, Unit, note, rule
 from siddhanta.arrays import Real, as_real, bhuja, normalize, sign, sqrt, wrap
-from siddhanta.derivation import Unit, note
-from siddhanta.errors import InputError
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import sun as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.motion.mean_motions import desantara

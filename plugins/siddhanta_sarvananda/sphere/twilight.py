@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, as_real
-from siddhanta.derivation import Unit, note, unrecorded
-from siddhanta.rules import rule
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.constants import diurnal as c
 from siddhanta_sarvananda.options import TangentSource
 from siddhanta_sarvananda.sphere.solar import cara_sine, day_length

@@ -5,8 +5,8 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
+from siddhanta import rule
 from siddhanta.arrays import Floats, Real, as_array, as_real, bhuja, normalize, sign
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.trigonometry.exact import sin, tan

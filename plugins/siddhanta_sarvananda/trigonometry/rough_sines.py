@@ -2,8 +2,8 @@
 
 from typing import Literal
 
+from siddhanta import rule
 from siddhanta.arrays import Real, absolute, bhuja, normalize, sign, sqrt, where
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import rough_sines as c
 
 

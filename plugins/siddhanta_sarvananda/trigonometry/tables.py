@@ -8,11 +8,10 @@ from itertools import accumulate
 
 import numpy as np
 
+from siddhanta import note, rule
 from siddhanta.arrays import Floats, Real, absolute, as_real, bhuja, normalize, sign, where
 from siddhanta.classical.sines import ExactSines, Sines, SineTable
-from siddhanta.derivation import note
 from siddhanta.line_marks import LineMark, emended, ours
-from siddhanta.rules import rule
 from siddhanta_sarvananda.constants import trigonometry as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED

@@ -9,9 +9,8 @@ from typing import Literal
 import numpy as np
 from attrs import frozen
 
+from siddhanta import InputError, rule
 from siddhanta.arrays import Real, sqrt, where
-from siddhanta.errors import InputError
-from siddhanta.rules import rule
 from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, sin, tan
 from siddhanta_sarvananda.trigonometry.tables import exact_atan2, quotient
 

@@ -5,7 +5,7 @@ The values and their verses are in the canon file, which other files can extend.
 
 from pathlib import Path
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta.canon.literals import Literals
 
 CANON = Literals(Path(__file__).with_name("suryasiddhanta.toml"))

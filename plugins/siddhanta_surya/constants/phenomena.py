@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 
 # The śīghra anomaly of the fourth step at which a planet turns back (2.53).
 STATIONS = {

@@ -5,7 +5,18 @@ from contextlib import suppress
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Equations, MeanMotion, Place, Standing, Text, Unit, note
+from siddhanta import (
+    Equations,
+    InputError,
+    MeanMotion,
+    OutOfRange,
+    Place,
+    Standing,
+    Text,
+    Unit,
+    Unsupported,
+    note,
+)
 from siddhanta.arrays import Floats, Real, absolute, as_array, clip, normalize, where
 from siddhanta.bodies import LUMINARIES
 from siddhanta.classical.results import build_eclipse
@@ -13,7 +24,6 @@ from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
-from siddhanta.errors import InputError, OutOfRange, Unsupported
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment, Sizes
 from siddhanta_surya.eclipses import projection
 from siddhanta_surya.eclipses.contacts import grasa_at, lunar_circumstances

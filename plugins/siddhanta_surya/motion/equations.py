@@ -4,14 +4,14 @@ from typing import Literal, Unpack
 
 from attrs import frozen
 
-from siddhanta import Body, MeanMotion, Unit, note, rule
+from siddhanta import Body, Line, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, normalize, sign
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES
 from siddhanta.classical import epicycles
 from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.derivation import is_recording, unrecorded
 from siddhanta.line_marks import LineMark, commentary
-from siddhanta.rules import NO_VERSE, Line
+from siddhanta.rules import NO_VERSE
 from siddhanta_surya.constants import elements
 from siddhanta_surya.marks import taken_from
 from siddhanta_surya.motion.means import row_for

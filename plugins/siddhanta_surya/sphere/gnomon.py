@@ -5,11 +5,10 @@ from typing import Literal
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, InputError, MeanMotion, Unit, note, rule
+from siddhanta import Body, InputError, Line, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, normalize, sign, sqrt, where
 from siddhanta.interfaces.sphere import Gnomon
 from siddhanta.line_marks import ours
-from siddhanta.rules import Line
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.iteration import Passes, settle

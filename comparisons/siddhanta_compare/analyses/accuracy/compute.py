@@ -7,13 +7,12 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Place, Text
 from siddhanta.arrays import Floats, as_array
 from siddhanta.date_format import Span
 from siddhanta.errors import NO_ANSWER
 from siddhanta.frames import Frame
-from siddhanta.places import Place
 from siddhanta.progress import track
-from siddhanta.text import Text
 from siddhanta_compare.failures import Failures
 from siddhanta_compare.quantities import Measure, civil_days
 from siddhanta_compare.sampling import Grid

@@ -9,9 +9,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from siddhanta import InputError
 from siddhanta.arrays import Floats, as_array
 from siddhanta.dates import decimal_year
-from siddhanta.errors import InputError
 from siddhanta_compare.analyses.accuracy.compute import Comparison, Reasons, Samples
 from siddhanta_compare.output.style import GREY, colours, legend_below, styled_figure
 from siddhanta_compare.quantities import Measure

@@ -7,8 +7,8 @@ from typing import Unpack
 
 import numpy as np
 
+from siddhanta import InputError
 from siddhanta.date_format import When
-from siddhanta.errors import InputError
 from siddhanta.frames import find_frame
 from siddhanta.names import Names, as_list
 from siddhanta.registry import SKY, TextLike

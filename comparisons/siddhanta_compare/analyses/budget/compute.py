@@ -7,14 +7,13 @@ from itertools import islice
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Equations, MeanMotion, OutOfRange, Text, Unsupported
 from siddhanta.arrays import Floats, as_array, wrap
-from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUNAR_POINTS, Body
+from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUNAR_POINTS
 from siddhanta.date_format import Span
 from siddhanta.dates import GREATEST_YEAR
-from siddhanta.errors import NO_ANSWER, OutOfRange, Unsupported
+from siddhanta.errors import NO_ANSWER
 from siddhanta.frames import Frame, frame_shift, longitude_in
-from siddhanta.interfaces import Equations, MeanMotion
-from siddhanta.text import Text
 from siddhanta_compare.quantities import SUN_FROM_ITSELF
 from siddhanta_compare.sampling import Grid
 

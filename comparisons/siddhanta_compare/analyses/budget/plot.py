@@ -7,8 +7,8 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from siddhanta import InputError
 from siddhanta.dates import decimal_year
-from siddhanta.errors import InputError
 from siddhanta_compare.analyses.budget.compute import Budget, NoBudget
 from siddhanta_compare.output.style import colours, styled_figure
 from siddhanta_compare.output.table import format_number, significant

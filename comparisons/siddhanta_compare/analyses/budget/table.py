@@ -6,9 +6,9 @@ from typing import Unpack
 
 from attrs import asdict
 
+from siddhanta import Equations, MeanMotion
 from siddhanta.date_format import When
 from siddhanta.frames import find_frame
-from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
 from siddhanta_compare.analyses.drawings import lazy_figure

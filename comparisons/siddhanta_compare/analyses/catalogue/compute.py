@@ -2,8 +2,8 @@
 
 from attrs import frozen
 
+from siddhanta import Text
 from siddhanta.interfaces import INTERFACES
-from siddhanta.text import Text
 from siddhanta_compare.failures import why_lacking
 
 

@@ -3,11 +3,11 @@
 from functools import partial
 from typing import Unpack
 
+from siddhanta import Text
 from siddhanta.dates import format_year
 from siddhanta.interfaces import INTERFACES
 from siddhanta.names import as_list
 from siddhanta.registry import TextLike
-from siddhanta.text import Text
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.catalogue.compute import Entry, describe
 from siddhanta_compare.context import Context, Setting, Texts, written_options

@@ -5,14 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, MeanMotion, Text, Unsupported
 from siddhanta.arrays import Floats, as_array, wrap
-from siddhanta.bodies import LUNAR_POINTS, SEVEN_BODIES, Body
+from siddhanta.bodies import LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.date_format import Span
 from siddhanta.dates import decimal_year, jd_of_year
-from siddhanta.errors import Unsupported
 from siddhanta.frames import Frame, frame_shift
-from siddhanta.interfaces import MeanMotion
-from siddhanta.text import Text
 from siddhanta_compare.failures import Failures
 
 ELEMENTS = (*SEVEN_BODIES[:2], *LUNAR_POINTS, *SEVEN_BODIES[2:])

@@ -7,9 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from siddhanta import Body, InputError
 from siddhanta.arrays import Floats
-from siddhanta.bodies import Body
-from siddhanta.errors import InputError
 from siddhanta_compare.analyses.dating.compute import Dating, Undated
 from siddhanta_compare.output.style import GREY, colours, styled_figure
 

@@ -6,11 +6,9 @@ from typing import Unpack
 
 from attrs import asdict
 
-from siddhanta.bodies import Body
+from siddhanta import Body, InputError, MeanMotion
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
-from siddhanta.errors import InputError
-from siddhanta.interfaces import MeanMotion
 from siddhanta.registry import SKY, TextLike
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.dating.compute import (

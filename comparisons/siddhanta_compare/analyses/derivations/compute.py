@@ -2,14 +2,24 @@
 
 from attrs import frozen
 
+from siddhanta import (
+    Body,
+    Eclipses,
+    Equations,
+    OutOfRange,
+    Sphere,
+    Standing,
+    Text,
+    Unit,
+    Zodiac,
+    recording,
+)
 from siddhanta.arrays import Real, normalize, wrap
-from siddhanta.bodies import LUNAR_POINTS, Body
-from siddhanta.derivation import Step, Unit, recording
-from siddhanta.errors import NO_ANSWER, OutOfRange
-from siddhanta.interfaces import Eclipses, Equations, Latitudes, Sphere
+from siddhanta.bodies import LUNAR_POINTS
+from siddhanta.derivation import Step
+from siddhanta.errors import NO_ANSWER
+from siddhanta.interfaces import Latitudes
 from siddhanta.interfaces.eclipses import Eclipse, EclipseType
-from siddhanta.rules import Standing
-from siddhanta.text import Text, Zodiac
 from siddhanta_compare.quantities import ask
 
 _SAME_ECLIPSE_DAYS = 2.0

@@ -10,14 +10,12 @@ import attrs
 import numpy as np
 from attrs import frozen
 
-from siddhanta.derivation import Step, Unit, recording
+from siddhanta import InputError, Place, Standing, Text, TextFault, Unit, recording
+from siddhanta.derivation import Step
 from siddhanta.diagrams import Diagram
-from siddhanta.errors import InputError, TextFault
 from siddhanta.interfaces.eclipses import Track
 from siddhanta.names import ascii_digits, quoted, search_key
-from siddhanta.places import Place
-from siddhanta.rules import Rule, Standing
-from siddhanta.text import Text
+from siddhanta.rules import Rule
 from siddhanta_compare.analyses.derivations.compute import Section
 from siddhanta_compare.analyses.derivations.rule_inputs import Signature
 from siddhanta_compare.context import Context

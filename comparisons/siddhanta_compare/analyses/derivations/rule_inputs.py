@@ -11,14 +11,11 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 import attrs
 import numpy as np
 
+from siddhanta import Body, Flag, InputError, Place, Text, find_place
 from siddhanta.angles import parse_number
-from siddhanta.bodies import Body, find_body
-from siddhanta.errors import InputError
+from siddhanta.bodies import find_body
 from siddhanta.instants import is_time
 from siddhanta.names import Names, quoted, suggest
-from siddhanta.options import Flag
-from siddhanta.places import Place, find_place
-from siddhanta.text import Text
 from siddhanta_compare.context import Context
 
 _REQUIRED = inspect.Parameter.empty

@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from attrs import asdict, fields_dict
 
-from siddhanta.errors import InputError
+from siddhanta import InputError, Text
 from siddhanta.registry import TextLike
 from siddhanta.rules import Rule
-from siddhanta.text import Text
 from siddhanta_compare.analyses.derivations.rule_compute import (
     ListedRule,
     RuleRun,

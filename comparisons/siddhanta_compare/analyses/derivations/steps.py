@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
+from siddhanta import Standing, Text
 from siddhanta.dates import Calendar
 from siddhanta.derivation import Step
-from siddhanta.rules import Standing
-from siddhanta.text import Text
 from siddhanta_compare.analyses.derivations.compute import Section
 from siddhanta_compare.analyses.remarks import Footnotes
 from siddhanta_compare.output.table import DisplayTable, Row

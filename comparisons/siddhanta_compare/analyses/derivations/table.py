@@ -3,12 +3,11 @@
 from functools import partial
 from typing import Unpack
 
-from siddhanta.bodies import BODY_NAMES, Body
+from siddhanta import Body, Eclipses, InputError
+from siddhanta.bodies import BODY_NAMES
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
-from siddhanta.errors import InputError
 from siddhanta.frames import Frame
-from siddhanta.interfaces import Eclipses
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import Names
 from siddhanta.registry import SKY, TextLike

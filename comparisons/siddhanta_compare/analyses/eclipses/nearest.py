@@ -3,11 +3,9 @@
 from collections.abc import Callable
 from typing import TypeVar
 
+from siddhanta import Eclipses, Place, Text, Unsupported
 from siddhanta.date_format import Span
-from siddhanta.errors import Unsupported
-from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, WorldEclipse
-from siddhanta.places import Place
-from siddhanta.text import Text
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, WorldEclipse
 from siddhanta_compare.analyses.eclipses.search import USUAL_KINDS, eclipses_near, is_noticeable
 from siddhanta_compare.failures import search_with_margin
 

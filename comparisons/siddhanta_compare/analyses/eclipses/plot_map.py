@@ -14,11 +14,10 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path
 
+from siddhanta import InputError, Place
 from siddhanta.arrays import Floats, Real, as_array
 from siddhanta.diagrams import circle
-from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import Track, TrackKind
-from siddhanta.places import Place
 from siddhanta_compare.output.style import GREY, SKY_COLOUR, colours, styled_figure
 
 _EARTH_KM = 6371.0

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
+from siddhanta import Eclipses, Place, Text
 from siddhanta.caveats import Topic
 from siddhanta.date_format import Span
-from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, EclipseType, Moment
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.names import Names, as_list, means_all
-from siddhanta.places import Place
-from siddhanta.text import Text
 from siddhanta_compare.failures import search_with_margin
 
 Kinds = str | Iterable[str] | None

@@ -2,8 +2,8 @@
 
 from typing import Unpack
 
+from siddhanta import InputError
 from siddhanta.date_format import When
-from siddhanta.errors import InputError
 from siddhanta.names import Names
 from siddhanta.places import UJJAIN
 from siddhanta.registry import SKY, TextLike

@@ -1,9 +1,7 @@
 """Asking a text for the Moon's horns."""
 
-from siddhanta.errors import Unsupported
-from siddhanta.interfaces.phenomena import Horns, Phenomena
-from siddhanta.places import Place
-from siddhanta.text import Text
+from siddhanta import Phenomena, Place, Text, Unsupported
+from siddhanta.interfaces.phenomena import Horns
 
 
 def find_horns(text: Text, jdn: int, place: Place) -> Horns:

@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Unpack
 
+from siddhanta import Place, Text
 from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat, When
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.phenomena import Horns
-from siddhanta.places import Place
-from siddhanta.text import Text
 from siddhanta_compare.analyses.drawings import figure_by_text
 from siddhanta_compare.analyses.horns.compute import find_horns
 from siddhanta_compare.context import Context, Setting, Texts, caveats

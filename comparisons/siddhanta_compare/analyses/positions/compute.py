@@ -3,9 +3,8 @@
 import numpy as np
 from attrs import evolve, frozen
 
+from siddhanta import OutOfRange, Text
 from siddhanta.arrays import normalize
-from siddhanta.errors import OutOfRange
-from siddhanta.text import Text
 from siddhanta_compare.failures import Failures
 from siddhanta_compare.quantities import Request, find_quantity
 

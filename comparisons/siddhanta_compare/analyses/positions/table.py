@@ -5,9 +5,10 @@ from functools import partial
 from itertools import groupby
 from typing import Unpack
 
+from siddhanta import Body
 from siddhanta.angles import format_angle, format_longitude, format_minutes
 from siddhanta.arrays import as_array
-from siddhanta.bodies import SEVEN_BODIES, Body
+from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
 from siddhanta.frames import find_frame

@@ -6,14 +6,11 @@ from typing import TypeVar
 import numpy as np
 from attrs import asdict, filters, frozen
 
+from siddhanta import Body, Place, Sphere, Text, TextFault
 from siddhanta.arrays import Floats, Real
-from siddhanta.bodies import Body
 from siddhanta.dates import civil_day
-from siddhanta.errors import TextFault
 from siddhanta.frames import Frame, from_tropical
-from siddhanta.interfaces.sphere import DayKind, Daylight, Sphere
-from siddhanta.places import Place
-from siddhanta.text import Text
+from siddhanta.interfaces.sphere import DayKind, Daylight
 from siddhanta_compare.failures import Failures
 
 T = TypeVar("T")

@@ -6,15 +6,14 @@ from typing import Unpack
 
 from attrs import asdict, filters
 
+from siddhanta import Place, Sphere, Text
 from siddhanta.angles import format_angle, format_longitude, format_sexagesimal
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
 from siddhanta.dates import format_instant
 from siddhanta.diagrams import Diagram
 from siddhanta.frames import find_frame
-from siddhanta.interfaces.sphere import DayKind, Sphere
-from siddhanta.places import Place
-from siddhanta.text import Text
+from siddhanta.interfaces.sphere import DayKind
 from siddhanta_compare.analyses.drawings import figure_by_text
 from siddhanta_compare.analyses.sphere.compute import SphereView, view_sphere
 from siddhanta_compare.context import Context, Setting, Texts, caveats

@@ -2,11 +2,10 @@
 
 from attrs import frozen
 
+from siddhanta import Phenomena, Text
 from siddhanta.arrays import wrap
 from siddhanta.frames import Frame, from_tropical
-from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
-from siddhanta.text import Text
 from siddhanta_compare.analyses.error_summary import ErrorSummary, summarize_errors
 from siddhanta_compare.failures import Failures
 

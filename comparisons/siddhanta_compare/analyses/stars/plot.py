@@ -7,8 +7,8 @@ from attrs import astuple
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from siddhanta import InputError
 from siddhanta.diagrams import Mark
-from siddhanta.errors import InputError
 from siddhanta_compare.analyses.stars.compute import Catalogue
 from siddhanta_compare.output.point_labels import name_points
 from siddhanta_compare.output.style import GREY, SKY_COLOUR, colours, styled_figure

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Unpack
 
+from siddhanta import Phenomena
 from siddhanta.angles import format_angle, format_longitude
 from siddhanta.date_format import When
 from siddhanta.dates import civil_day, year_start
 from siddhanta.frames import find_frame
-from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.analyses.drawings import lazy_figure

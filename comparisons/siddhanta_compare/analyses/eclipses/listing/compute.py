@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from attrs import frozen
 
+from siddhanta import Text
 from siddhanta.date_format import DateFormat, Span
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.progress import track
-from siddhanta.text import Text
 from siddhanta_compare.analyses.eclipses.search import Occasion, eclipses_near, occasions
 from siddhanta_compare.failures import Failures
 from siddhanta_compare.sampling import centuries

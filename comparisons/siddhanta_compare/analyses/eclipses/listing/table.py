@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
-from siddhanta.bodies import Body
+from siddhanta import Body, Text
 from siddhanta.date_format import DateFormat, Span
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
-from siddhanta.text import Text
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.eclipses.listing.compute import EclipseList, list_eclipses
 from siddhanta_compare.analyses.eclipses.rows import KEYS, clock_time, eclipse_row, rough_magnitude

@@ -7,12 +7,11 @@ from importlib.resources import files
 
 from attrs import field, frozen
 
+from siddhanta import Text, find_place
 from siddhanta.date_format import Span
 from siddhanta.dates import KALI_JDN
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Moment
 from siddhanta.names import Names
-from siddhanta.places import find_place
-from siddhanta.text import Text
 from siddhanta_compare.analyses.eclipses.search import (
     SAME_ECLIPSE_DAYS,
     eclipses_near,

@@ -6,10 +6,9 @@ from functools import partial
 
 from attrs import evolve
 
+from siddhanta import InputError, find_place
 from siddhanta.date_format import DateFormat
-from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind, EclipseType
-from siddhanta.places import find_place
 from siddhanta_compare.analyses.eclipses.observed.compute import (
     Record,
     Verdict,

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 
 from attrs import frozen
 
+from siddhanta import OutOfRange, Place, Text
 from siddhanta.date_format import Span
-from siddhanta.errors import NO_ANSWER, OutOfRange
+from siddhanta.errors import NO_ANSWER
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
-from siddhanta.places import Place
 from siddhanta.progress import track
-from siddhanta.text import Text
 from siddhanta_compare.analyses.eclipses.search import SAME_ECLIPSE_DAYS, eclipses_near, occasions
 from siddhanta_compare.analyses.error_summary import ErrorSummary, summarize_errors
 from siddhanta_compare.failures import Failures

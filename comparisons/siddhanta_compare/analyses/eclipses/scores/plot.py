@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
+from siddhanta import InputError
 from siddhanta.dates import decimal_year
-from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore
 from siddhanta_compare.output.style import colours, legend_below, styled_figure

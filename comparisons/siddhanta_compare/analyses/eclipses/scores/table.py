@@ -5,9 +5,9 @@ from functools import partial
 
 from attrs import asdict
 
+from siddhanta import Text
 from siddhanta.date_format import Span
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.text import Text
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore, score_eclipses
 from siddhanta_compare.analyses.eclipses.search import TOPICS

@@ -6,15 +6,21 @@ from contextlib import suppress
 import numpy as np
 from attrs import evolve, frozen
 
+from siddhanta import (
+    Body,
+    Eclipses,
+    InputError,
+    OutOfRange,
+    Place,
+    Sphere,
+    Text,
+    TextFault,
+    Unsupported,
+)
 from siddhanta.arrays import wrap
-from siddhanta.bodies import Body
 from siddhanta.date_format import Span
 from siddhanta.dates import civil_day
-from siddhanta.errors import InputError, OutOfRange, TextFault, Unsupported
-from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Eclipses, Track, WorldEclipse
-from siddhanta.interfaces.sphere import Sphere
-from siddhanta.places import Place
-from siddhanta.text import Text
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Track, WorldEclipse
 from siddhanta_compare.analyses.eclipses.nearest import (
     FURTHEST_YEARS,
     nearest_eclipse,

@@ -8,10 +8,8 @@ import numpy as np
 from attrs import evolve
 from matplotlib.figure import Figure
 
+from siddhanta import Eclipses, Text, Unsupported
 from siddhanta.diagrams import Diagram, Ink
-from siddhanta.errors import Unsupported
-from siddhanta.interfaces.eclipses import Eclipses
-from siddhanta.text import Text
 from siddhanta_compare.analyses.drawings import gather_diagrams
 from siddhanta_compare.analyses.eclipses.single.compute import Case
 from siddhanta_compare.output.diagrams import draw_diagram, draw_strokes

@@ -7,12 +7,11 @@ from functools import partial
 from os import PathLike
 from typing import TYPE_CHECKING, Any, Unpack
 
+from siddhanta import InputError, Text
 from siddhanta.arrays import wrap
 from siddhanta.date_format import DateFormat, When
-from siddhanta.errors import InputError
 from siddhanta.files import check_writable
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.text import Text
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.eclipses.rows import KEYS, eclipse_row
 from siddhanta_compare.analyses.eclipses.search import (

@@ -28,7 +28,7 @@ from siddhanta.options import Flag, Number, Option
 from siddhanta.places import Place
 from siddhanta.rules import Rule
 from siddhanta.text import About, Text, TextFinder
-from siddhanta.wording import argument
+from siddhanta.wording import Lack, argument
 
 if TYPE_CHECKING:
     from siddhanta.canon.model import Canon
@@ -124,7 +124,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
         if interface is Equations and not manda:
             return f"{name} gives only mean motions: its file has no [manda]"
         if interface is Sphere and Body.SUN not in manda:
-            return f"{name} has no true Sun, which the sphere needs: its file has no manda.sun"
+            return Lack(name, "true Sun, which the sphere needs: its file has no manda.sun")
         if interface is Latitudes and not manda:
             return f"{name} gives no latitudes: its file has no [latitude]"
         if interface is Eclipses:
@@ -214,7 +214,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
     def _procedure(self) -> Eclipses:
         if "eclipses" not in (tables := self._source.tables):
             needs = "eclipses.procedure" if "sizes" in tables else "[sizes] and eclipses.procedure"
-            raise Unsupported(f"{self.about.name} has no eclipses: its file would need {needs}")
+            raise Unsupported(Lack(self.about.name, f"eclipses: its file would need {needs}"))
         source = self.registry.get(self.canon.procedure)
         if isinstance(source, CanonText):
             raise Unsupported(f"{source.about.name} is a canon, with no procedure of its own")

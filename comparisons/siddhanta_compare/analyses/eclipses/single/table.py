@@ -13,6 +13,7 @@ from siddhanta.date_format import DateFormat, When
 from siddhanta.files import check_writable
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.wording import argument
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.eclipses.rows import KEYS, eclipse_row
 from siddhanta_compare.analyses.eclipses.search import (
     SAME_ECLIPSE_DAYS,
@@ -96,7 +97,7 @@ def eclipse(
     case = find_case(chosen, kinds, jd, place, failures, visible=visible, anywhere=map is not None)
     if at is not None:
         case = with_phases(case, _instant(date_format, at, case.jd), failures)
-    meta = context.meta(chosen)
+    meta, title = context.meta(chosen), case_title(case, date_format)
     if map is not None:
         save_figure(_map_figure(case, date_format, meta, failures), map)
     return Table(
@@ -116,7 +117,7 @@ def eclipse(
             *reason_notes(failures.reasons.values()),
             *caveats(chosen, TOPICS),
         ],
-        figure=partial(_projections_figure, case, case_title(case, date_format), meta),
+        figure=lazy_figure("eclipses.single.plot:projections_figure", case, title, meta),
     )
 
 
@@ -151,12 +152,6 @@ def _map_figure(
     }
     title = case_title(case, date_format)
     return tracks_figure(tracks, caption, title=title, place=date_format.place)
-
-
-def _projections_figure(case: Case, title: str, meta: Mapping[str, Any]) -> "Figure":
-    from siddhanta_compare.analyses.eclipses.single.plot import projections_figure
-
-    return projections_figure(case, title, meta)
 
 
 def _instant(date_format: DateFormat, at: When | datetime.time, middle: float) -> float:

@@ -14,7 +14,7 @@ from typing import Any, Protocol, TypeAlias, overload
 
 import numpy as np
 
-from siddhanta.arrays import Floats, Real
+from siddhanta.arrays import Floats, Real, Whole
 from siddhanta.bodies import Body
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, Eclipses, WorldEclipse

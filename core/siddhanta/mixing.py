@@ -7,14 +7,23 @@ from functools import cached_property
 from os import PathLike, fspath
 from typing import cast
 
-from siddhanta.arrays import Real, normalize
+from siddhanta.arrays import Real, Whole, normalize
 from siddhanta.bodies import INNER_PLANETS, Body
 from siddhanta.caveats import Caveat, topics_of
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import InputError, Unsupported
-from siddhanta.interfaces import Eclipses, Equations, Latitudes, MeanMotion, Phenomena, Sphere
+from siddhanta.interfaces import (
+    Eclipses,
+    Equations,
+    Latitudes,
+    MeanMotion,
+    Phenomena,
+    Sphere,
+    TimeReckoning,
+)
 from siddhanta.options import Option
+from siddhanta.places import Place
 from siddhanta.rules import Rule
 from siddhanta.text import About, Text, Zodiac
 
@@ -92,8 +101,11 @@ def _answers(ask: Callable[[Body, Real], Real], body: Body) -> bool:
     return True
 
 
-class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
-    """Every method of the interfaces is passed on to the part that has it: see `_PASSED_TO`."""
+class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena):
+    """Every method of the interfaces is passed on to the part that has it: see `_PASSED_TO`.
+
+    Of `TimeReckoning` it has only the rules that make its tithis and months.
+    """
 
     about = About(name=MIX, title="mixed text", by_default=False)
     means = _Part("", "Whose mean motions, apogees, nodes and ayanāṃśa.")
@@ -158,8 +170,30 @@ class Mixture(MeanMotion, Equations, Sphere, Eclipses, Phenomena):
     def ayanamsa(self, jd: Real) -> Real:
         return self._source.ayanamsa(jd)
 
+    def calendar_longitude(self, body: Body, jd: Real) -> Real:
+        return self._model.require(TimeReckoning).calendar_longitude(body, jd)
+
+    def calendar_speed(self, body: Body, jd: Real) -> Real:
+        return self._model.require(TimeReckoning).calendar_speed(body, jd)
+
+    def solar_month_start(self, jd: Real, place: Place) -> Whole:
+        return self._model.require(TimeReckoning).solar_month_start(jd, place)
+
+    def last_sankranti(self, jd: Real) -> Real:
+        return self._with_own_year().last_sankranti(jd)
+
+    def lunar_month(self, jd: Real) -> Whole:
+        return self._with_own_year().lunar_month(jd)
+
+    def _with_own_year(self) -> TimeReckoning:
+        """A table of saṅkrāntis or a cycle of intercalation fits only its own mean motions."""
+        if self._means is not self._source:
+            raise self.no_rule_for("saṅkrāntis or intercalation, apart from its Sun and Moon")
+        return self._model.require(TimeReckoning)
+
     def lacks(self, interface: type[Text]) -> str | None:
-        if interface in (Sphere, Phenomena) or (interface is Eclipses and not self.procedure):
+        of_model = interface in (TimeReckoning, Sphere, Phenomena)
+        if of_model or (interface is Eclipses and not self.procedure):
             return self._model.lacks(interface)
         return super().lacks(interface)
 

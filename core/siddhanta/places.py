@@ -66,6 +66,7 @@ _GAZETTEER = (
     (25.61, 85.14, "Patna Pāṭaliputra Kusumapura"),
     (18.52, 73.87, "Pune Poona"),
     (34.08, 74.80, "Srinagar Śrīnagara"),
+    (10.85, 78.69, "Śrīraṅgam Śrīraṅga Tiruvaraṅgam"),
     (33.75, 72.84, "Taxila Takṣaśilā"),
     (10.79, 79.14, "Thanjavur Tanjore"),
     (25.32, 83.01, "Vārāṇasī Kāśī Benares Banaras"),

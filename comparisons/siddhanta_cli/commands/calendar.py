@@ -15,10 +15,11 @@ from siddhanta_cli.calendar_options import convention_options
 @click.option(
     "--solar-rule",
     metavar="NAME",
-    help="The solar month's first day: sunrise (the default), midnight, sunset, afternoon "
-    "or next-day.",
+    help="The solar month's first day: sunrise, midnight, sunset, afternoon or next-day. "
+    "The default is the text's own rule if it has one, or else sunrise.",
 )
 @click.option("--endings", metavar="NAME", help="exact (the default), or linear as in the texts.")
+@click.option("--ghatikas", is_flag=True, help="Print times in ghaṭikās after sunrise.")
 @common.setting_options
 @common.prints_table()
 def command(**options: Any) -> "harness.Table":

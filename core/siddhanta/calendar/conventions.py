@@ -115,6 +115,23 @@ class SolarRule(StrEnum):
         }[self]
 
 
+class UnnamedRule(StrEnum):
+    """The solar rule where the user names none: the text's own if it has one, or else sunrise.
+
+    It equals `SolarRule.SUNRISE`, so only its type tells the two apart.
+    """
+
+    SUNRISE = "sunrise"
+
+    @property
+    def description(self) -> str:
+        return SolarRule.SUNRISE.description
+
+
+OWN_SOLAR_RULE = "text"
+"""The name of a text's own rule for the first day of a solar month."""
+
+
 class SunriseRule(StrEnum):
     """The instant at which a day takes its date."""
 
@@ -194,7 +211,9 @@ def _new_year(name: str) -> NewYear:
     return NEW_YEAR_NAMES.find(name)
 
 
-def _solar_rule(name: str) -> SolarRule:
+def _solar_rule(name: str) -> SolarRule | UnnamedRule:
+    if name is UnnamedRule.SUNRISE or str(name).strip().lower() == OWN_SOLAR_RULE:
+        return UnnamedRule.SUNRISE
     return _SOLAR_RULE_NAMES.find(name)
 
 
@@ -228,7 +247,8 @@ class Conventions:
         ``"caitradi"``, ``"asadhadi"``, ``"asvinadi"`` or ``"karttikadi"``. None is the era's own.
     solar_rule
         What decides the first day of a solar month: ``"sunrise"``, ``"midnight"``, ``"sunset"``,
-        ``"afternoon"`` or ``"next-day"``.
+        ``"afternoon"`` or ``"next-day"``. If it is left out, or is ``"text"``, a text that has a
+        rule of its own uses that, and the others use ``"sunrise"``.
     sunrise
         ``"text"`` for the text's own, ``"mean"`` for 06:00 local mean time, or ``"mean-noon"`` for
         half of the text's daylight before mean noon.
@@ -248,7 +268,7 @@ class Conventions:
     months: MonthScheme = field(default=MonthScheme.AMANTA, converter=_months)
     years: YearCount = field(default=YearCount.ELAPSED, converter=_years)
     new_year: NewYear | None = field(default=None, converter=optional(_new_year))
-    solar_rule: SolarRule = field(default=SolarRule.SUNRISE, converter=_solar_rule)
+    solar_rule: SolarRule | UnnamedRule = field(default=UnnamedRule.SUNRISE, converter=_solar_rule)
     sunrise: SunriseRule = field(default=SunriseRule.TEXT, converter=_sunrise)
     endings: EndingRule = field(default=EndingRule.EXACT, converter=_endings)
     motions: Motions = field(default=Motions.TRUE, converter=_motions)

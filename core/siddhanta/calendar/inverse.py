@@ -6,21 +6,18 @@ from itertools import pairwise
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, as_array, normalize, wrap
+from siddhanta.arrays import Floats, as_array, normalize
 from siddhanta.calendar.conventions import USUAL, Conventions
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.limbs import TITHI_ARC, Naksatras, division
 from siddhanta.calendar.luminaries import (
     ELONGATION_RATE,
-    LUNATION,
-    SUN_RATE,
     Luminaries,
     no_calendar,
 )
-from siddhanta.calendar.lunar import month_beginnings
+from siddhanta.calendar.lunar import months_around
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON
 from siddhanta.calendar.sunrise import sunrises
-from siddhanta.calendar.years import year_scale
 from siddhanta.dates import civil_day
 from siddhanta.errors import InputError
 from siddhanta.places import Place, find_place
@@ -89,11 +86,7 @@ def _lunations(
 ) -> list[tuple[int, float, float]]:
     """For each month that bears a date: the date's index, and the month's two new moons."""
     counts = np.unique([count for date in dates for count in _counts(date)])
-    # The months of one name lie round the saṅkrānti that gives it.
-    entry = year_scale(luminaries).entry(counts - 1)
-    entry = as_array(entry + wrap(30.0 * (counts - 1) - luminaries.sun(entry)) / SUN_RATE)
-    nearest = as_array(entry - wrap(luminaries.elongation(entry)) / ELONGATION_RATE)
-    moons, named = month_beginnings(luminaries, nearest[:, None] + LUNATION * np.arange(-1, 3))
+    moons, named = months_around(luminaries, counts)
     around = dict(
         zip(counts.tolist(), zip(moons.tolist(), named.tolist(), strict=True), strict=True)
     )

@@ -9,7 +9,7 @@ from siddhanta.bodies import Body
 from siddhanta.calendar.conventions import USUAL, Conventions
 from siddhanta.calendar.luminaries import Luminaries, sidereal_mean_longitude
 from siddhanta.calendar.solar import entries
-from siddhanta.calendar.years import year_scale
+from siddhanta.calendar.years import signs_passed
 from siddhanta.dates import KALI_JDN
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import Unsupported
@@ -71,7 +71,7 @@ def jovian_years(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) ->
     """
     luminaries, instants = Luminaries(text, conventions.motions), as_array(as_real(jd))
     running = _elapsed(text, instants)
-    mesa = year_scale(luminaries).signs(instants, luminaries.sun(instants)) // 12 * 12
+    mesa = signs_passed(luminaries, instants) // 12 * 12
     first, following = (_elapsed(text, entries(luminaries, each)) for each in (mesa, mesa + 12))
     return JovianYears(
         running=running % 60 + 1,

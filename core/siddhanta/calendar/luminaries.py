@@ -7,9 +7,10 @@ from numpy.typing import ArrayLike
 from siddhanta.arrays import Floats, Real, as_array, as_real, normalize, wrap
 from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.calendar.conventions import USUAL, Conventions, Motions
+from siddhanta.calendar.own_rules import last_sankrantis
+from siddhanta.calendar.own_rules import no_calendar as no_calendar
 from siddhanta.derivation import unrecorded
-from siddhanta.errors import TextFault
-from siddhanta.interfaces import Equations, MeanMotion
+from siddhanta.interfaces import Equations, MeanMotion, TimeReckoning
 from siddhanta.roots import Curve, solve_angle
 from siddhanta.text import Text, Zodiac
 
@@ -19,11 +20,7 @@ MOON_RATE = 13.1764
 ELONGATION_RATE = MOON_RATE - SUN_RATE
 LUNATION = 360 / ELONGATION_RATE
 _SETTLED = 1e-6  # days: a search must end within a tenth of a second of its target
-
-
-def no_calendar(text: Text, cause: str) -> TextFault:
-    """Return the error for a text whose answers cannot make a calendar."""
-    return TextFault(f"{text.about.name} cannot give a calendar: {cause}")
+_FURTHEST_FROM_SIGN = 5.0  # degrees: even a mean saṅkrānti finds the true Sun within half of this
 
 
 def sidereal_mean_longitude(text: Text, body: Body, jd: Floats) -> Floats:
@@ -34,7 +31,7 @@ def sidereal_mean_longitude(text: Text, body: Body, jd: Floats) -> Floats:
 
 @frozen
 class Luminaries:
-    """A text's true or mean Sun and Moon, as sidereal longitudes in degrees."""
+    """The true or mean Sun and Moon of a text's calendar, as sidereal longitudes in degrees."""
 
     text: Text
     motions: Motions = Motions.TRUE
@@ -61,7 +58,35 @@ class Luminaries:
     def speed(self, body: Body, jd: Floats) -> Floats:
         if self.motions is Motions.MEAN:
             return as_array(self.text.require(MeanMotion).mean_speed(body, jd))
-        return as_array(self.text.require(Equations).speed(body, jd))
+        if self.text.lacks(TimeReckoning):
+            return as_array(self.text.require(Equations).speed(body, jd))
+        return as_array(self.text.require(TimeReckoning).calendar_speed(body, jd))
+
+    def own_sankrantis(self, jd: Floats) -> tuple[Floats, Floats] | None:
+        """Return the text's own last saṅkrānti before each instant, and where that sign begins.
+
+        It is None if the text has no such rule, and for the mean Sun.
+        """
+        entered = None if self.motions is Motions.MEAN else last_sankrantis(self.text, jd)
+        if entered is None:
+            return None
+        sun = self.sun(entered)
+        if np.any(np.abs(wrap(sun, 30.0)) > _FURTHEST_FROM_SIGN):
+            raise no_calendar(self.text, "at its last_sankranti its Sun is far from a sign's start")
+        return entered, as_array(30 * (np.rint(sun / 30) % 12))
+
+    def own_entries(self, longitude: Floats, near: Floats) -> Floats | None:
+        """Return the text's own saṅkrāntis into the signs that begin at each `longitude`.
+
+        Each instant of `near` is within a few days of its answer. None is as in `own_sankrantis`.
+        """
+        own = self.own_sankrantis(near + 15)
+        if own is None:
+            return None
+        entered, sign_start = own
+        if np.any(wrap(sign_start - longitude) != 0):
+            raise no_calendar(self.text, "its last_sankranti passes over a sign")
+        return entered
 
     def solve(self, angle: Curve, target: Real, guess: Floats, rate: float) -> Floats:
         """Return the instants near `guess` at which a growing angle reaches `target`.
@@ -106,7 +131,11 @@ class Luminaries:
         with unrecorded():
             if self.motions is Motions.MEAN:
                 return sidereal_mean_longitude(self.text, body, jd)
-            return as_array(normalize(self.text.require(Equations).sidereal_longitude(body, jd)))
+            if self.text.lacks(TimeReckoning):
+                longitude = self.text.require(Equations).sidereal_longitude(body, jd)
+            else:
+                longitude = self.text.require(TimeReckoning).calendar_longitude(body, jd)
+        return as_array(normalize(longitude))
 
 
 def tithi_end(
@@ -171,6 +200,8 @@ def sankranti(
 ) -> Floats:
     """Find the nearest instants at which the Sun reaches a sidereal longitude.
 
+    At the start of a sign, a text that has saṅkrāntis of its own gives those.
+
     Parameters
     ----------
     text
@@ -194,4 +225,10 @@ def sankranti(
     [2451558.0]
     """
     luminaries = Luminaries(text, conventions.motions)
-    return luminaries.nearest(luminaries.sun, longitude, jd, SUN_RATE)
+    found = luminaries.nearest(luminaries.sun, longitude, jd, SUN_RATE)
+    wanted = np.broadcast_to(as_array(longitude), found.shape)
+    starts_a_sign = wanted % 30 == 0
+    own = luminaries.own_entries(wanted[starts_a_sign], found[starts_a_sign])
+    if own is not None:
+        found[starts_a_sign] = own
+    return found

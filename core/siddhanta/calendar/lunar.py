@@ -2,7 +2,7 @@
 
 A month runs from new moon to new moon and is named from the Sun's sign at its start. One without
 a saṅkrānti is intercalary, and one with two suppresses the next name (Sewell and Dikshit, The
-Indian Calendar, p. 29).
+Indian Calendar, p. 29). A text may have its own saṅkrāntis, or name its months itself.
 """
 
 import numpy as np
@@ -19,10 +19,13 @@ from siddhanta.calendar.luminaries import (
     Luminaries,
     no_calendar,
 )
+from siddhanta.calendar.own_rules import lunar_months
 from siddhanta.calendar.sunrise import as_days, sunrises
-from siddhanta.calendar.years import year_scale
+from siddhanta.calendar.years import signs_passed, year_scale
 from siddhanta.places import UJJAIN, Place, find_place
 from siddhanta.text import Text
+
+_FURTHEST_NAME = 2  # months by which a text's own name may differ from that of the Sun's sign
 
 
 @frozen(eq=False, kw_only=True)
@@ -63,15 +66,48 @@ class LunarDates:
 
 def month_beginnings(luminaries: Luminaries, guesses: Floats) -> tuple[Floats, Ints]:
     """Return the new moon near each guess, and the count of the month that it begins."""
-    scale = year_scale(luminaries)
+    year_scale(luminaries)  # refuses a Sun or Moon that no search could follow
     found = luminaries.solve_once_each(luminaries.elongation, 0.0, guesses.ravel(), ELONGATION_RATE)
     distinct, each = np.unique(found, return_inverse=True)
     suns, gaps = luminaries.sun(distinct), np.diff(distinct)
     off_course = np.abs(wrap(np.diff(suns) - SUN_RATE * gaps)) > 10  # degrees
     if np.any(off_course & (gaps < 1.5 * LUNATION)):
         raise no_calendar(luminaries.text, "in some month its Sun does not move about one sign")
-    counts = scale.signs(distinct, suns) + 1
+    counts = _month_counts(luminaries, distinct)
     return found.reshape(guesses.shape), counts[each].reshape(guesses.shape)
+
+
+def _month_counts(luminaries: Luminaries, new_moons: Floats) -> Ints:
+    """The counts of the months that begin at these new moons, which are in order."""
+    text = luminaries.text
+    usual = signs_passed(luminaries, new_moons) + 1
+    own = lunar_months(text, new_moons + LUNATION / 2)
+    if own is None:
+        return usual
+    ahead = (own - 1 - usual + 6) % 12 - 6
+    if np.any(np.abs(ahead) > _FURTHEST_NAME):
+        cause = f"its lunar_month is more than {_FURTHEST_NAME} months from its Sun's sign"
+        raise no_calendar(text, cause)
+    counts: Ints = usual + ahead
+    steps = np.diff(counts)[np.diff(new_moons) < 1.5 * LUNATION]
+    if np.any((steps < 0) | (steps > 2)):
+        raise no_calendar(text, "its lunar_month runs backward, or passes over two months")
+    return counts
+
+
+def months_around(luminaries: Luminaries, counts: Ints) -> tuple[Floats, Ints]:
+    """Return for each count a row of successive new moons, and the counts of their months.
+
+    A row holds every month that has its count, and the month after.
+    """
+    # The months of one name lie round the saṅkrānti that gives it.
+    entry = year_scale(luminaries).entry(counts - 1)
+    entry = as_array(entry + wrap(30.0 * (counts - 1) - luminaries.sun(entry)) / SUN_RATE)
+    nearest = as_array(entry - wrap(luminaries.elongation(entry)) / ELONGATION_RATE)
+    has_own_names = lunar_months(luminaries.text, nearest[:1] + LUNATION / 2) is not None
+    more = _FURTHEST_NAME + 1 if has_own_names else 0
+    lunations = np.arange(-1 - more, 3 + more)
+    return month_beginnings(luminaries, nearest[:, None] + LUNATION * lunations)
 
 
 def lunar_dates(

@@ -5,10 +5,19 @@ from attrs import frozen
 from numpy.typing import ArrayLike
 
 from siddhanta.arrays import Floats, Ints, as_array, wrap
-from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, USUAL, Conventions, SolarRule
+from siddhanta.calendar.conventions import (
+    KALI_YEARS_BEFORE_SAKA,
+    OWN_SOLAR_RULE,
+    USUAL,
+    Conventions,
+    SolarRule,
+    UnnamedRule,
+)
 from siddhanta.calendar.luminaries import SUN_RATE, Luminaries
+from siddhanta.calendar.own_rules import FURTHEST_FIRST_DAY, solar_month_starts
 from siddhanta.calendar.sunrise import as_days, mean_noon, sunrises
-from siddhanta.calendar.years import year_scale
+from siddhanta.calendar.years import signs_passed, year_scale
+from siddhanta.interfaces import TimeReckoning
 from siddhanta.places import UJJAIN, Place, find_place
 from siddhanta.text import Text
 
@@ -29,6 +38,8 @@ class SolarDates:
     """When the Sun entered the month's sign, as a Julian day in UT."""
     next_sankranti: Floats
     """When it enters the next sign."""
+    solar_rule: str = "sunrise"
+    """The rule that gave the first day of each month. It is "text" for the text's own."""
 
 
 def entries(luminaries: Luminaries, signs: Ints) -> Floats:
@@ -36,7 +47,9 @@ def entries(luminaries: Luminaries, signs: Ints) -> Floats:
     distinct, each = np.unique(signs, return_inverse=True)
     guess, target = year_scale(luminaries).entry(distinct), as_array(30 * (distinct % 12))
     guess = as_array(guess + wrap(target - luminaries.sun(guess)) / SUN_RATE)
-    found = luminaries.solve_once_each(luminaries.sun, target, guess, SUN_RATE)
+    found = luminaries.own_entries(target, guess)
+    if found is None:
+        found = luminaries.solve_once_each(luminaries.sun, target, guess, SUN_RATE)
     return found[each].reshape(signs.shape)
 
 
@@ -45,11 +58,50 @@ def _deadlines(text: Text, jdn: Ints, place: Place, conventions: Conventions) ->
     rule = conventions.solar_rule
     if rule in (SolarRule.MIDNIGHT, SolarRule.NEXT_DAY):
         return mean_noon(jdn, place) + (0.5 if rule is SolarRule.MIDNIGHT else -0.5)
-    if rule is SolarRule.SUNRISE:
+    if rule == SolarRule.SUNRISE:
         return sunrises(text, jdn + 1, place, conventions.sunrise).sunrise
     day = sunrises(text, jdn, place, conventions.sunrise)
     share = 1.0 if rule is SolarRule.SUNSET else _AFTERNOON
     return day.sunrise + share * (day.sunset - day.sunrise)
+
+
+def _own_first_days(
+    text: Text, sankrantis: Floats, place: Place, conventions: Conventions
+) -> Ints | None:
+    if not sankrantis.size or not isinstance(conventions.solar_rule, UnnamedRule):
+        return None
+    return solar_month_starts(text, sankrantis, place)
+
+
+def first_days(text: Text, sankrantis: Floats, place: Place, conventions: Conventions) -> Ints:
+    """Return the Julian day number of the first day of each saṅkrānti's month."""
+    own = _own_first_days(text, sankrantis, place, conventions)
+    if own is not None:
+        return own
+    eves = np.floor(sankrantis + place.longitude / 360 - 0.5).astype(np.int64)
+    too_early = sum(_deadlines(text, eves + n, place, conventions) < sankrantis for n in range(3))
+    return eves + too_early
+
+
+def uses_own_solar_rule(text: Text, jd: float, place: Place, conventions: Conventions) -> bool:
+    """Return whether the text's own rule gives the first days of the months about `jd`."""
+    if text.lacks(TimeReckoning):
+        return False
+    luminaries = Luminaries(text, conventions.motions)
+    sankranti = entries(luminaries, signs_passed(luminaries, as_array(jd)))
+    return _own_first_days(text, sankranti, place, conventions) is not None
+
+
+def _months_by_own_rule(
+    luminaries: Luminaries, jdn: Ints, place: Place, conventions: Conventions
+) -> Ints | None:
+    """The signs passed in the month of each day, or None if the text's own rule is not used."""
+    text = luminaries.text
+    if not jdn.size or not uses_own_solar_rule(text, float(jdn[0]), place, conventions):
+        return None
+    latest = signs_passed(luminaries, mean_noon(jdn, place) + FURTHEST_FIRST_DAY)
+    has_begun = first_days(text, entries(luminaries, latest), place, conventions) <= jdn
+    return np.where(has_begun, latest, latest - 1)
 
 
 def solar_dates(
@@ -83,16 +135,18 @@ def solar_dates(
     ([1917], [11], [13])
     """
     luminaries, days, place = Luminaries(text, conventions.motions), as_days(jdn), find_place(place)
-    deadlines = _deadlines(text, days, place, conventions)
-    signs = year_scale(luminaries).signs(deadlines, luminaries.sun(deadlines))
+    own = _months_by_own_rule(luminaries, days, place, conventions)
+    if own is None:
+        signs = signs_passed(luminaries, _deadlines(text, days, place, conventions))
+    else:
+        signs = own
     months, each = np.unique(signs, return_inverse=True)
     entered, left = entries(luminaries, np.stack([months, months + 1]))
-    eves = np.floor(entered + place.longitude / 360 - 0.5).astype(np.int64)
-    too_early = sum(_deadlines(text, eves + n, place, conventions) < entered for n in range(3))
     return SolarDates(
         saka=signs // 12 - KALI_YEARS_BEFORE_SAKA,
         month=signs % 12 + 1,
-        day=days - (eves + too_early)[each] + 1,
+        day=days - first_days(text, entered, place, conventions)[each] + 1,
         sankranti=entered[each],
         next_sankranti=left[each],
+        solar_rule=conventions.solar_rule.value if own is None else OWN_SOLAR_RULE,
     )

@@ -1,5 +1,6 @@
 """Numbering the Sun's circuits from the Kali epoch, whatever the length of a text's year."""
 
+from contextlib import suppress
 from functools import lru_cache
 
 import numpy as np
@@ -8,7 +9,7 @@ from attrs import frozen
 from siddhanta.arrays import Floats, Ints, as_array, wrap
 from siddhanta.calendar.luminaries import MOON_RATE, SUN_RATE, Luminaries, no_calendar
 from siddhanta.dates import GREATEST_YEAR, KALI_JDN, decimal_year, jd_of_year
-from siddhanta.errors import OutOfRange
+from siddhanta.errors import OutOfRange, Unsupported
 from siddhanta.interfaces import TimeReckoning
 from siddhanta.text import Text
 
@@ -41,7 +42,7 @@ def _home(text: Text) -> float:
     """An instant of the text's own age. There its year has the number that everyone uses."""
     if text.about.year is not None:
         return float(jd_of_year(text.about.year))
-    if not text.lacks(TimeReckoning):
+    with suppress(Unsupported):
         epoch = text.require(TimeReckoning).epoch
         if abs(float(decimal_year(epoch))) < GREATEST_YEAR:
             return epoch
@@ -79,3 +80,10 @@ def year_scale(luminaries: Luminaries) -> YearScale:
         rate += float(wrap(arc - rate * span)) / span
     years = USUAL_SCALE.signs(as_array(home), suns[:1])[0] // 12 + suns[0] / 360
     return YearScale(float(home - years * 360 / rate), float(360 / rate))
+
+
+def signs_passed(luminaries: Luminaries, jd: Floats) -> Ints:
+    """Return the signs that the Sun has entered since the Kali epoch, at each instant."""
+    own = luminaries.own_sankrantis(jd)
+    when, sun = (jd, luminaries.sun(jd)) if own is None else own
+    return year_scale(luminaries).signs(when, sun)

@@ -112,6 +112,18 @@ class Equations(Latitudes, ABC):
         """
         raise self.no_rule_for("longitudes in the orbit")
 
+    def lunar_node(self, jd: Real) -> Real:
+        """Return the longitude of the Moon's ascending node at the instants `jd`, in degrees.
+
+        It is the `node` of a text with mean motions. A text without them lists the node among its
+        `bodies`, and so needs nothing more.
+        """
+        if not self.lacks(MeanMotion):
+            return self.require(MeanMotion).node(Body.MOON, jd)
+        if Body.MOON_NODE not in self.bodies:
+            raise self.no_rule_for("the Moon's node")
+        return self.longitude(Body.MOON_NODE, jd)
+
     def with_mean_motion(self, means: MeanMotion) -> Self:
         """Return a copy that applies these equations to another text's mean places and ayanāṃśa.
 

@@ -5,7 +5,7 @@ Where a rule fails for a whole place, as rising times do near the poles, the met
 them as a dash.
 """
 
-from abc import ABC, abstractmethod
+from abc import ABC
 from enum import IntEnum
 
 from attrs import frozen
@@ -67,7 +67,8 @@ class Parallax:
 class Sphere(Text, ABC):
     """The interface of a text that treats the sky as seen from a place. Longitudes are tropical.
 
-    Where only some instants have no answer, those values are NaN.
+    A text writes only the rules that it has. Where only some instants have no answer, those values
+    are NaN.
     """
 
     capability = "sphere"
@@ -77,9 +78,9 @@ class Sphere(Text, ABC):
         """The altitude of the Sun's centre at what the text calls sunrise, in degrees."""
         return 0.0
 
-    @abstractmethod
     def declination(self, body: Body, jd: Real) -> Real:
         """Return the declination of `body` at the instants `jd`, in degrees north."""
+        raise self.no_rule_for("declinations")
 
     def daylight(self, jdn: Whole, place: Place) -> Daylight:
         """Return sunrise and sunset at `place`, on the days whose Julian day numbers are `jdn`."""

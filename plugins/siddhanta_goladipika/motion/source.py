@@ -78,6 +78,8 @@ class Source:
                 f"{source.label} has no distance for the {bodies}. By our convention "
                 "goladipika takes the mean speed over the true one."
             )
+            if source.lacks(MeanMotion):
+                caveats.append(f"The mean speeds are those of {self.elements().label}.")
         if self._without_lunar_latitude:
             caveats.append(
                 f"{source.label} has no latitude for the Moon, so goladipika finds it "
@@ -104,7 +106,7 @@ class Source:
     def note_hypotenuse(self, body: Body, hypotenuse: Real) -> None:
         remark = ""
         if body in self._without_distance:
-            remark = f"our estimate: the mean speed of {self.text.label} over its true speed"
+            remark = f"our estimate: the mean speed over the true speed of {self.text.label}"
         self.note(f"{body.label}'s hypotenuse", hypotenuse, term="karṇa", how=remark)
 
     def note_meridian(self, ascension: Real, jd: Real, place: Place) -> None:
@@ -134,7 +136,8 @@ class Source:
         with unrecorded():
             if body in self._without_distance:
                 # On an eccentric circle the speed falls as the hypotenuse grows.
-                mean_speed = self.text.require(MeanMotion).mean_speed(body, jd)
+                means = self.elements() if self.text.lacks(MeanMotion) else self.text
+                mean_speed = means.require(MeanMotion).mean_speed(body, jd)
                 return c.RADIUS * mean_speed / self.text.speed(body, jd)
             return c.RADIUS * self.text.distance(body, jd)
 
@@ -142,8 +145,7 @@ class Source:
         """The longitude in the orbit, and the Moon's node. The planets' nodes are the book's."""
         with unrecorded():
             if body not in FIVE_PLANETS:
-                node = self.text.require(MeanMotion).node(body, jd)
-                return self.text.longitude(body, jd), node
+                return self.text.longitude(body, jd), self.text.lunar_node(jd)
             in_orbit = self.text.orbital_longitude(body, jd)
             if self.text.zodiac is Zodiac.TROPICAL:
                 in_orbit = normalize(in_orbit - self.elements().ayanamsa(jd))

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Ints, as_array
-from siddhanta.calendar.conventions import Conventions
+from siddhanta.arrays import Floats, Ints, as_array
+from siddhanta.calendar.conventions import OWN_SOLAR_RULE, Conventions
 from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.jovian import JovianYears, jovian_years
 from siddhanta.calendar.limbs import Endings, endings
@@ -14,10 +14,12 @@ from siddhanta.calendar.luminaries import Luminaries
 from siddhanta.calendar.lunar import LunarDates, lunar_dates
 from siddhanta.calendar.names import NEW_MOON, karana_names
 from siddhanta.calendar.solar import SolarDates, solar_dates
+from siddhanta.calendar.sunrise import sunrises
 from siddhanta.errors import NO_ANSWER, Unsupported
 from siddhanta.places import Place
 from siddhanta.text import Text
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning, Reason
+from siddhanta_compare.analyses.calendar.ghatikas import TimesOfDay, ghatikas_after, times_of_day
 
 _COMPARED = (
     "saka", "month", "intercalary", "tithi", "naksatra", "yoga", "karana_name",
@@ -44,6 +46,11 @@ class Entry:
     naksatra_end_jd_ut: float | None
     yoga_end_jd_ut: float | None
     karana_end_jd_ut: float | None
+    tithi_end_ghatikas: float | None
+    naksatra_end_ghatikas: float | None
+    yoga_end_ghatikas: float | None
+    karana_end_ghatikas: float | None
+    daytime_ghatikas: float | None
     repeated: bool
     omitted_tithi: int | None
     suppressed_month: int | None
@@ -54,6 +61,9 @@ class Entry:
     solar_day: int
     sankranti_jd_ut: float
     next_sankranti_jd_ut: float
+    sankranti_jdn: int
+    sankranti_ghatikas: float
+    solar_rule: str
     jovian_year: int | None
     jovian_year_at_mesa: int | None
     expunged_jovian_year: int | None
@@ -69,6 +79,9 @@ class Block:
     positions: Ints
     """The index of each day in `lunar`."""
     solar: SolarDates
+    sankrantis: TimesOfDay
+    daytime: Floats
+    """From sunrise to sunset, in days."""
     ends: Endings | None
     jovian: JovianYears | None
     karanas: tuple[str, ...]
@@ -86,6 +99,10 @@ class Block:
         tithi, karana, start = lunar.tithi.item(at), lunar.karana.item(at), lunar.sunrise.item(at)
         count, next_count = lunar.month_count.item(at), lunar.next_month_count.item(at)
         skips_a_tithi = (lunar.tithi.item(at + 1) - tithi) % NEW_MOON == 2
+
+        def in_ghatikas(jd: Floats) -> float:
+            return ghatikas_after(start, lunar.sunrise.item(at + 1), jd.item(index))
+
         return Entry(
             indian_date=self.reading.date(count, next_count, tithi),
             saka=lunar.saka.item(at),
@@ -102,6 +119,11 @@ class Block:
             naksatra_end_jd_ut=ends.naksatra.item(index) if ends else None,
             yoga_end_jd_ut=ends.yoga.item(index) if ends else None,
             karana_end_jd_ut=ends.karana.item(index) if ends else None,
+            tithi_end_ghatikas=in_ghatikas(ends.tithi) if ends else None,
+            naksatra_end_ghatikas=in_ghatikas(ends.naksatra) if ends else None,
+            yoga_end_ghatikas=in_ghatikas(ends.yoga) if ends else None,
+            karana_end_ghatikas=in_ghatikas(ends.karana) if ends else None,
+            daytime_ghatikas=None if lunar.polar[at] else 60 * self.daytime.item(index),
             repeated=lunar.tithi.item(at - 1) == tithi,
             omitted_tithi=tithi % NEW_MOON + 1 if skips_a_tithi else None,
             suppressed_month=(count + 1) % 12 + 1 if next_count - count == 2 else None,
@@ -112,6 +134,9 @@ class Block:
             solar_day=solar.day.item(index),
             sankranti_jd_ut=solar.sankranti.item(index),
             next_sankranti_jd_ut=solar.next_sankranti.item(index),
+            sankranti_jdn=self.sankrantis.jdn.item(index),
+            sankranti_ghatikas=self.sankrantis.ghatikas.item(index),
+            solar_rule=solar.solar_rule,
             jovian_year=jovian.running.item(index) if jovian else None,
             jovian_year_at_mesa=jovian.at_mesa.item(index) if jovian else None,
             expunged_jovian_year=(jovian.expunged.item(index) or None) if jovian else None,
@@ -150,6 +175,17 @@ class Days:
     def blocks(self, label: str) -> list[Block | Reason]:
         return list(dict.fromkeys(block for block, _ in self.answers[label]))
 
+    def by_own_solar_rule(self) -> list[str]:
+        """Return the labels of the texts whose own rule gave the first days of solar months."""
+        return [
+            label
+            for label in self.answers
+            if any(
+                isinstance(block, Block) and block.solar.solar_rule == OWN_SOLAR_RULE
+                for block in self.blocks(label)
+            )
+        ]
+
 
 def compute_days(almanac: Almanac, jdns: Ints) -> Days:
     """Compute the days with these Julian day numbers by each of the almanac's texts."""
@@ -176,11 +212,14 @@ def _block(text: Text, jdn: Ints, place: Place, conventions: Conventions) -> Blo
         jovian = jovian_years(text, sunrise, conventions)
     except NO_ANSWER as error:
         reasons.append(f"Jupiter's years need a mean Jupiter, and {error}")
+    solar = solar_dates(text, jdn, place, conventions)
     return Block(
         reading=Reading.of(conventions),
         lunar=lunar,
         positions=positions,
-        solar=solar_dates(text, jdn, place, conventions),
+        solar=solar,
+        sankrantis=times_of_day(text, solar.sankranti, place, conventions.sunrise),
+        daytime=sunrises(text, jdn, place, conventions.sunrise).sunset - sunrise,
         ends=ends,
         jovian=jovian,
         karanas=karana_names(text),

@@ -1,15 +1,20 @@
 """The keys, notes and record of conventions that `calendar`, `convert` and `check` all print."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from attrs import asdict
 
-from siddhanta.calendar.conventions import EndingRule, SunriseRule
+from siddhanta.arrays import as_array
+from siddhanta.calendar.conventions import Conventions, EndingRule, Motions, SunriseRule
 from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.calendar.own_rules import last_sankrantis, lunar_months
 from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import civil_date, weekday
+from siddhanta.errors import TextFault
+from siddhanta.text import Text
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning
 from siddhanta_compare.context import caveats, delta_t_notes
 from siddhanta_compare.output.table import Row, reason_notes
@@ -75,13 +80,25 @@ def notes(
         days = mornings[text.label]
         for cause in dict.fromkeys(day.stand_in for day in days if day.stand_in):
             said.append(f"{text.label} takes mean sunrise, 06:00 local mean time: {cause}.")
-        said += delta_t_notes(text, min(day.jdn for day in days))
+        first_day = min(day.jdn for day in days)
+        said += _own_rule_notes(text, first_day, almanac.conventions)
+        said += delta_t_notes(text, first_day)
     topics = []
     if almanac.conventions.sunrise is SunriseRule.TEXT:
         topics += [Topic.SPHERE, Topic.SUNRISE]
     if any(date.eclipse for date in dates):
         topics += [Topic.SPHERE, Topic.ECLIPSES]
     return [*dict.fromkeys(said), *caveats(answering, topics)]
+
+
+def _own_rule_notes(text: Text, jdn: int, conventions: Conventions) -> list[str]:
+    said, day = [], as_array(jdn)
+    with suppress(TextFault):  # a fault already has its reason, beside the dash
+        if conventions.motions is Motions.TRUE and last_sankrantis(text, day) is not None:
+            said.append(f"The saṅkrāntis of {text.label} follow its own rule, and not its Sun.")
+        if lunar_months(text, day) is not None:
+            said.append(f"{text.label} places its intercalary months by its own rule.")
+    return said
 
 
 def agreeing(some: Sequence[str], answering: Sequence[str]) -> str:

@@ -3,6 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from attrs import frozen
+
+from siddhanta.angles import format_sexagesimal
 from siddhanta.calendar import names
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, Conventions, Era
 from siddhanta.calendar.indian_date import Reading
@@ -22,16 +25,40 @@ _COLUMNS_FOR_ONE_TEXT = (
 _RARE_LINES = ("month suppressed", "tithi repeated", "next tithi omitted", "expunged year")
 _TIME_LINES = (
     "sunrise", "tithi ends", "nakṣatra ends", "yoga ends", "karaṇa ends",
-    "saṅkrānti", "next saṅkrānti",
+    "saṅkrānti", "next saṅkrānti", "daytime",
 )  # fmt: skip
 
 
-def legend(days: Days, date_format: DateFormat) -> str:
+@frozen
+class Layout:
+    """How days are written. With `ghatikas`, times are counted from sunrise and not by a clock."""
+
+    date_format: DateFormat
+    conventions: Conventions
+    ghatikas: bool = False
+
+    @property
+    def times(self) -> str:
+        return "ghaṭikās after sunrise" if self.ghatikas else self.date_format.clock_name
+
+    def sankranti(self, entry: Entry) -> str:
+        if not self.ghatikas:
+            return self.date_format.format(entry.sankranti_jd_ut)
+        day = self.date_format.format_day(entry.sankranti_jdn)
+        return f"{day} {_ghatikas(entry.sankranti_ghatikas)}"
+
+
+def _ghatikas(value: float | None) -> str:
+    return DASH if value is None else format_sexagesimal(value, 1)
+
+
+def legend(days: Days, layout: Layout) -> str:
     """Return the note that explains the marks of `display_days`."""
-    note = (
-        f"The date is that at sunrise. Times are {date_format.clock_name}: "
-        "+1 is the next day by that clock, and −1 the day before."
-    )
+    note = f"The date is that at sunrise. Times are {layout.times}: "
+    if layout.ghatikas:
+        note += "5;06 is 5 ghaṭikās and 6 palas, and the next sunrise is at 60."
+    else:
+        note += "+1 is the next day by that clock, and −1 the day before."
     several_texts = len(days.answers) > 1
     if several_texts:
         note += f" {_MARK} marks where the texts disagree."
@@ -42,29 +69,29 @@ def legend(days: Days, date_format: DateFormat) -> str:
     return note
 
 
-def display_days(
-    days: Days, date_format: DateFormat, conventions: Conventions
-) -> list[DisplayTable]:
+def display_days(days: Days, layout: Layout) -> list[DisplayTable]:
     """Lay the days out as pages, or as lines followed by their saṅkrāntis and years."""
     if len(days.jdns) <= MOST_PAGES:
-        return [_page(day, date_format, conventions) for day in days]
-    labels, clock = list(days.answers), date_format.clock_name
+        return [_page(day, layout) for day in days]
+    labels, clock = list(days.answers), layout.times
     lines = []
-    sankrantis: dict[tuple[int, int], dict[str, float]] = defaultdict(dict)
+    sankrantis: dict[tuple[int, int], dict[str, str]] = defaultdict(dict)
     years: dict[tuple[int, str], dict[str, list[str]]] = defaultdict(dict)
     can_tell = set()
     for day in days:
-        lines.append(_line(day, date_format, conventions))
+        lines.append(_line(day, layout))
         for label, entry in day.entries.items():
             if not isinstance(entry, Entry):
                 continue
-            sankrantis[entry.solar_saka, entry.solar_month][label] = entry.sankranti_jd_ut
+            of_month = sankrantis[entry.solar_saka, entry.solar_month]
+            if label not in of_month:
+                of_month[label] = layout.sankranti(entry)
             for year, kind, name in _year_events(entry):
                 can_tell.add((label, kind))
                 if name and name not in years[year, kind].setdefault(label, []):
                     years[year, kind][label].append(name)
     sankranti_lines = [
-        [str(year), SIGNS[month - 1], *(cell(times.get(t), date_format.format) for t in labels)]
+        [str(year), SIGNS[month - 1], *(times.get(t, DASH) for t in labels)]
         for (year, month), times in sorted(sankrantis.items())
     ]
     year_lines = []
@@ -112,9 +139,9 @@ def _time(jd: float | None, jdn: int, date_format: DateFormat) -> str:
     return f"{time} {days_later:+}".replace("-", "−") if days_later else time
 
 
-def _line(day: CalendarDay, date_format: DateFormat, conventions: Conventions) -> list[str]:
+def _line(day: CalendarDay, layout: Layout) -> list[str]:
     """A day in one line: the whole almanac of one text, or the dates of several."""
-    start = [date_format.format_day(day.jdn), weekday(day.jdn)[:3]]
+    start = [layout.date_format.format_day(day.jdn), weekday(day.jdn)[:3]]
     entry, *others = day.entries.values()
     if others:
         differs = set(day.differs()) & {"saka", "month", "intercalary", "tithi"}
@@ -122,7 +149,7 @@ def _line(day: CalendarDay, date_format: DateFormat, conventions: Conventions) -
         return [*start, _MARK if differs else "", *dates]
     if not isinstance(entry, Entry):
         return start + [DASH] * len(_COLUMNS_FOR_ONE_TEXT)
-    column = _column(entry, day.jdn, date_format, conventions)
+    column = _column(entry, day.jdn, layout)
     column |= {"year": str(entry.indian_date.year), "tithi": column["tithi"] + _marks(entry)}
     return start + [column[label] for label in _COLUMNS_FOR_ONE_TEXT]
 
@@ -137,10 +164,10 @@ def _short_date(entry: Entry) -> str:
     return f"adh. {date}" if entry.intercalary else date
 
 
-def _page(day: CalendarDay, date_format: DateFormat, conventions: Conventions) -> DisplayTable:
+def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
     """A day's almanac, with a column for each text."""
     columns = [
-        _column(entry, day.jdn, date_format, conventions) if isinstance(entry, Entry) else {}
+        _column(entry, day.jdn, layout) if isinstance(entry, Entry) else {}
         for entry in day.entries.values()
     ]
     lines = []
@@ -150,23 +177,21 @@ def _page(day: CalendarDay, date_format: DateFormat, conventions: Conventions) -
         if label not in _RARE_LINES or values - {"no", "none"}:
             disagree = len(values) > 1 and label not in _TIME_LINES
             lines.append([label, _MARK if disagree else "", *cells])
-    date = civil_date(day.jdn, date_format.calendar)
+    date = civil_date(day.jdn, layout.date_format.calendar)
     title = (
         f"{weekday(day.jdn)} ({names.vara_name(day.jdn)}) {date}, {date.calendar.capitalize()}: "
-        f"Kali day {day.jdn - KALI_JDN}, JDN {day.jdn} (times in {date_format.clock_name})"
+        f"Kali day {day.jdn - KALI_JDN}, JDN {day.jdn} (times in {layout.times})"
     )
     return DisplayTable(title, ["", "", *day.entries], lines, 2)
 
 
-def _column(
-    entry: Entry, jdn: int, date_format: DateFormat, conventions: Conventions
-) -> dict[str, str]:
+def _column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
     """One text's cells on a page, by the label of the line."""
-    date = entry.indian_date
+    date, date_format, conventions = entry.indian_date, layout.date_format, layout.conventions
     month_count = 12 * (entry.saka + KALI_YEARS_BEFORE_SAKA) + entry.month - 1
     eras = (date.reading.era, Era.SAKA, Era.VIKRAMA, Era.KALI)
     expunged = _name(entry.expunged_jovian_year, JOVIAN_YEARS) or "none"
-    return {
+    cells = {
         "sunrise": _time(entry.sunrise_jd_ut, jdn, date_format).replace(DASH, "none"),
         **{f"{e.label} year": str(Reading.of(conventions, e).year(month_count)) for e in eras},
         "month": names.written_month(date.month, date.intercalary),
@@ -182,10 +207,23 @@ def _column(
         "karaṇa": entry.karana_name,
         "karaṇa ends": _time(entry.karana_end_jd_ut, jdn, date_format),
         "solar date": f"{SIGNS[entry.solar_month - 1]} {entry.solar_day}",
-        "saṅkrānti": date_format.format(entry.sankranti_jd_ut),
+        "saṅkrānti": layout.sankranti(entry),
         "next saṅkrānti": date_format.format(entry.next_sankranti_jd_ut),
         "Jupiter's year": _name(entry.jovian_year, JOVIAN_YEARS) or DASH,
         "Jupiter's year at Meṣa": _name(entry.jovian_year_at_mesa, JOVIAN_YEARS) or DASH,
         "expunged year": expunged if entry.jovian_year else DASH,
         "southern cycle": JOVIAN_YEARS[southern_year(entry.saka) - 1],
     }
+    if layout.ghatikas:
+        del cells["next saṅkrānti"]
+        cells |= {
+            "sunrise": f"{cells['sunrise']} {date_format.clock_name}"
+            if entry.sunrise_jd_ut
+            else "none",
+            "tithi ends": _ghatikas(entry.tithi_end_ghatikas),
+            "nakṣatra ends": _ghatikas(entry.naksatra_end_ghatikas),
+            "yoga ends": _ghatikas(entry.yoga_end_ghatikas),
+            "karaṇa ends": _ghatikas(entry.karana_end_ghatikas),
+            "daytime": _ghatikas(entry.daytime_ghatikas),
+        }
+    return cells

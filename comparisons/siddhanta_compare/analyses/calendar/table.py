@@ -9,7 +9,7 @@ from attrs import asdict
 
 from siddhanta.arrays import Ints
 from siddhanta.calendar import names
-from siddhanta.calendar.conventions import Era
+from siddhanta.calendar.conventions import OWN_SOLAR_RULE, Era
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.date_format import DateFormat, When
 from siddhanta.dates import KALI_JDN
@@ -20,7 +20,7 @@ from siddhanta.wording import argument
 from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
 from siddhanta_compare.analyses.calendar.compute import Block, Days, Entry, compute_days
-from siddhanta_compare.analyses.calendar.display import display_days, legend
+from siddhanta_compare.analyses.calendar.display import Layout, display_days, legend
 from siddhanta_compare.context import Texts
 from siddhanta_compare.output.table import Row, Stream, Table
 
@@ -34,7 +34,9 @@ KEYS = (
     "suppressed_month", "month_start_jd_ut", "month_end_jd_ut", "solar_saka", "solar_month",
     "solar_month_name", "solar_day", "sankranti_jd_ut", "next_sankranti_jd_ut", "jovian_year",
     "jovian_year_name", "jovian_year_at_mesa", "expunged_jovian_year", "southern_year",
-    "differs", "reason",
+    "differs", "reason", "solar_rule", "tithi_end_ghatikas", "naksatra_end_ghatikas",
+    "yoga_end_ghatikas", "karana_end_ghatikas", "daytime_ghatikas", "sankranti_jdn",
+    "sankranti_ghatikas",
 )  # fmt: skip
 
 
@@ -44,6 +46,7 @@ def calendar(
     start: When | None = None,
     stop: When | None = None,
     texts: Texts = None,
+    ghatikas: bool = False,
     **setting: Unpack[CalendarSetting],
 ) -> Table:
     """Give the Indian date and the almanac of civil days, by each text.
@@ -57,6 +60,8 @@ def calendar(
         A span of up to 40,000 days, in place of `dates`. `stop` is left out.
     texts
         One text or several. The default is the usual texts and the sky.
+    ghatikas
+        Print times in ghaṭikās after sunrise, as almanacs do. The rows always have both forms.
     **setting
         place, calendar, clock, ephemeris, delta_t, registry, traceback. Also the arguments of
         `siddhanta.calendar.Conventions`: era, months, years, new_year, solar_rule, sunrise,
@@ -82,12 +87,21 @@ def calendar(
         blocks = days.blocks(label)
         mornings[label] = [each.morning() for each in blocks if isinstance(each, Block)]
         reasons += [each.reason if isinstance(each, Block) else each for each in blocks]
+    meta = describe.meta(almanac, for_days=True)
+    if own := days.by_own_solar_rule():
+        said = f"by its own rule for {' and '.join(own)}"
+        has_others = len(own) < len(days.answers)
+        meta["solar_months"] = (
+            f"{said}, and otherwise {meta['solar_months']}" if has_others else said
+        )
+        meta["conventions"]["solar_rule"] = OWN_SOLAR_RULE
+    layout = Layout(date_format, almanac.conventions, ghatikas)
     return Table(
         rows=Stream(partial(_rows, days, date_format), length=len(days.jdns) * len(days.answers)),
         keys=KEYS,
-        meta=describe.meta(almanac, for_days=True),
-        sheets=partial(display_days, days, date_format, almanac.conventions),
-        notes=[legend(days, date_format), *describe.notes(almanac, reasons, mornings)],
+        meta=meta,
+        sheets=partial(display_days, days, layout),
+        notes=[legend(days, layout), *describe.notes(almanac, reasons, mornings)],
     )
 
 

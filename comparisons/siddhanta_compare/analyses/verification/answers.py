@@ -15,7 +15,7 @@ from siddhanta.errors import Unsupported
 from siddhanta.interfaces import INTERFACES, Eclipses, Latitudes, Phenomena
 from siddhanta.places import UJJAIN
 from siddhanta.text import Text
-from siddhanta_compare.analyses.verification.check import Check
+from siddhanta_compare.analyses.verification.check import Check, Fault
 
 _OF_EVERY_TEXT = (
     "ayanamsa",
@@ -41,6 +41,17 @@ def answer_checks(text: Text, epoch: float) -> Iterator[Check]:
     ]
     for interface, name in methods:
         yield Check("answers", name, partial(_check_method, text, interface, name, epoch))
+
+
+def check_any_answer(text: Text, interface: type[Text], epoch: float) -> None:
+    """Fail if the text declares an interface and has a rule for none of its methods."""
+    text.require(interface)
+    for name, member in vars(interface).items():
+        if inspect.isfunction(member) and not name.startswith("_"):
+            with suppress(Unsupported):
+                _check_method(text, interface, name, epoch)
+                return
+    raise Fault("it is declared, but does not answer: it has none of the interface's methods")
 
 
 def _check_method(text: Text, interface: type[Text], name: str, epoch: float) -> None:

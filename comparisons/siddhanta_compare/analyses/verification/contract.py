@@ -29,6 +29,7 @@ from siddhanta.places import UJJAIN, Place
 from siddhanta.rules import Standing
 from siddhanta.text import Text
 from siddhanta_compare.analyses.derivations.rule_inputs import Signature
+from siddhanta_compare.analyses.verification.answers import check_any_answer
 from siddhanta_compare.analyses.verification.check import Check, Fault, demand
 from siddhanta_compare.context import Context
 from siddhanta_compare.quantities import ask
@@ -70,6 +71,7 @@ def probes(text: Text) -> Iterator[Probe]:
         yield of_body(Equations, "speed", body, *((10, 17) if body is Body.MOON else (-3, 3)))
         yield of_body(Equations, "distance", body, 0.1, 2.2)
     for body in (Body.SUN, Body.MOON):
+        yield of_body(TimeReckoning, "calendar_longitude", body, 0, 360, True)
         yield of_body(Sphere, "declination", body, -32, 32)
         yield of_body(Sphere, "diameter", body, 0.4, 0.7)
     for place in (UJJAIN, SOUTH):
@@ -112,10 +114,10 @@ def _check_bodies(text: Text, epoch: float) -> str:
     return f"{len(equations.bodies)} bodies"
 
 
-def _check_sun(text: Text, interface: type[Text], method: str, epoch: float) -> None:
-    text.require(interface)
+def _check_mean_sun(text: Text, epoch: float) -> None:
+    means = text.require(MeanMotion)
     try:
-        ask(text, interface, method, Body.SUN, epoch)
+        means.mean_longitude(Body.SUN, epoch)
     except Unsupported as error:
         raise Fault(f"it is declared, but does not answer: {error}") from None
 
@@ -203,9 +205,8 @@ def contract_checks(text: Text, epoch: float, context: Context) -> Iterator[Chec
     """Yield the checks of the contract, at dates near the Julian day `epoch`."""
     yield Check("capabilities", "any", lambda: demand(capabilities(text), "it has no interface"))
     yield Check("capabilities", "equations", partial(_check_bodies, text, epoch))
-    for interface, method in ((MeanMotion, "mean_longitude"), (Sphere, "declination")):
-        has_sun = partial(_check_sun, text, interface, method, epoch)
-        yield Check("capabilities", interface.capability, has_sun)
+    yield Check("capabilities", MeanMotion.capability, partial(_check_mean_sun, text, epoch))
+    yield Check("capabilities", Sphere.capability, partial(check_any_answer, text, Sphere, epoch))
     yield Check("capabilities", "sunrise", partial(_check_daylight, text, epoch))
     for kind in (EclipseKind.LUNAR, EclipseKind.SOLAR):
         yield Check("capabilities", f"{kind} eclipses", partial(_check_eclipses, text, kind, epoch))

@@ -16,7 +16,7 @@ from siddhanta.arrays import Floats, Real, as_array, wrap
 from siddhanta.bodies import Body
 from siddhanta.date_format import Span
 from siddhanta.errors import Unsupported
-from siddhanta.frames import Frame, frame_shift
+from siddhanta.frames import Frame, frame_shift, longitude_in
 from siddhanta.interfaces import Equations, Latitudes, MeanMotion, Sphere
 from siddhanta.text import Text
 from siddhanta_compare.analyses.budget.compute import Budgeting
@@ -82,6 +82,8 @@ class Plausibility:
                 yield check(f"equations of {body}", partial(self._equations, body))
             if limits.latitude:
                 yield check(f"latitude of {body}", partial(self._latitude, body, limits.latitude))
+            if self._text.lacks(MeanMotion):
+                yield check(f"longitude of {body}", partial(self._true_place, body))
         yield check("ayanāṃśa", self._ayanamsa)
         yield check("obliquity", self._obliquity)
 
@@ -118,6 +120,22 @@ class Plausibility:
             what = "the error from Lahiri's zero point"
             _within(now, _ZERO_POINT_LIMIT, what, f"{look_at}, then the epoch")
         return _within(wrap(now - self._zero_point), limits.mean, "the error", look_at)
+
+    def _true_place(self, body: Body) -> str:
+        """For a text without mean motions: the error of the true place, counted from the Sun's."""
+        error, sun_error = (self._true_gap(each) for each in (body, Body.SUN))
+        limits, look_at = _LIMITS[body], f"the rules and tables of {body}"
+        if body is Body.SUN:
+            _within(error.mean(), _ZERO_POINT_LIMIT, "the error from Lahiri's zero point", look_at)
+        _within(error.std(), limits.scatter or limits.mean, "the scatter", look_at)
+        return _within(error.mean() - sun_error.mean(), limits.mean, "the mean error", look_at)
+
+    def _true_gap(self, body: Body) -> Floats:
+        ours, theirs = (
+            longitude_in(Frame.LAHIRI, each.require(Equations), body, self._jd)
+            for each in (self._text, self._sky)
+        )
+        return as_array(wrap(ours - theirs))
 
     def _equations(self, body: Body) -> str:
         budgeting = Budgeting(

@@ -1,0 +1,33 @@
+"""Times as almanacs print them: in ghaṭikās, the sixtieths of a day from sunrise to sunrise."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, Ints
+from siddhanta.calendar.conventions import SunriseRule
+from siddhanta.calendar.sunrise import sunrises
+from siddhanta.places import Place
+from siddhanta.text import Text
+
+
+@frozen(eq=False)
+class TimesOfDay:
+    """Instants, each as a civil day and the ghaṭikās since its sunrise."""
+
+    jdn: Ints
+    ghatikas: Floats
+
+
+def ghatikas_after(sunrise: float, next_sunrise: float, jd: float) -> float:
+    """Return the ghaṭikās from a sunrise to `jd`. After the next sunrise they run on past 60."""
+    return 60 * (jd - sunrise) / (next_sunrise - sunrise)
+
+
+def times_of_day(text: Text, jd: Floats, place: Place, rule: SunriseRule) -> TimesOfDay:
+    """Return the day, from sunrise to sunrise, that holds each instant, and the time in it."""
+    instants, each = np.unique(jd, return_inverse=True)
+    days = np.floor(instants + 0.5 + place.longitude / 360).astype(np.int64)
+    before, sunrise, after = (sunrises(text, days + n, place, rule).sunrise for n in (-1, 0, 1))
+    is_early = instants < sunrise
+    start, stop = np.where(is_early, before, sunrise), np.where(is_early, sunrise, after)
+    return TimesOfDay((days - is_early)[each], (60 * (instants - start) / (stop - start))[each])

@@ -34,6 +34,7 @@ nav:
       - texts/sarvananda-eclipses.md
       - texts/sarvananda-phenomena.md
       - texts/canons.md
+      - texts/vakya.md
       - sky.md
   - Reference:
       - commands.md # made from the commands' help

@@ -58,7 +58,9 @@ def test_the_readme_leads_to_every_page():
     assert [page for page in PAGES[1:] if f"({page.relative_to(ROOT)})" not in readme] == []
 
 
-@pytest.mark.parametrize("name", ["suryasiddhanta", "sarvananda", "goladipika", "aryabhatiya"])
+@pytest.mark.parametrize(
+    "name", ["suryasiddhanta", "sarvananda", "goladipika", "aryabhatiya", "vakya"]
+)
 def test_the_verse_index_is_that_of_the_rules(name):
     page = ROOT / "docs" / "texts" / f"{name}.md"
     assert page in INDEXES["indexed_pages"]()

@@ -26,6 +26,7 @@ TEXTS = [
     "aryabhatiya", "suryasiddhanta:bija=true", "paramesvara", "sarvananda", "goladipika", "sky",
     "goladipika:positions=sarvananda", "grahalaghava", "pancasiddhantika",
     "mix:means=sky,equations=suryasiddhanta", "mix:means=aryabhatiya,equations=sarvananda",
+    "vakya:profile=almanac",
 ]  # fmt: skip
 EVENTS = ["conjunctions", "stations", "heliacal", "crescents", "moonrises", "patas"]
 LINES = [

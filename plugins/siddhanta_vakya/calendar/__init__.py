@@ -1,0 +1,1 @@
+"""What the almanac does its own way."""

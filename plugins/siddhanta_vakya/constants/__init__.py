@@ -1,0 +1,1 @@
+"""The constants and the tables. All are second-hand."""

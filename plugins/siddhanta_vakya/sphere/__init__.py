@@ -1,0 +1,1 @@
+"""The ayanāṃśa, the length of the day and sunrise."""

@@ -25,3 +25,6 @@ def emended(remark: str, when: bool = True) -> LineMark:
 def commentary(remark: str, when: bool = True) -> LineMark:
     """Return the mark of a commentary's reading, with a `remark`. It is empty unless `when`."""
     return LineMark(standing=Standing.COMMENTARY, remark=remark) if when else LineMark()
+
+
+BY_ROOT_FINDER = ours("found by our root finder")

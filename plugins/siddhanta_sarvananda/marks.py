@@ -1,7 +1,7 @@
 """The marks that many lines of this text's derivations share. Pass one to `note`."""
 
 from siddhanta import Standing
-from siddhanta.line_marks import LineMark, ours
+from siddhanta.line_marks import LineMark
 
 
 def both(first: LineMark, second: LineMark) -> LineMark:
@@ -14,5 +14,4 @@ UNMARKED = LineMark()
 STATED = LineMark(standing=Standing.STATED)
 """For a line that is noted outside any marked rule."""
 BORROWED = LineMark(standing=Standing.BORROWED)
-BY_ROOT_FINDER = ours("found by our root finder")
 TRUE_SINES = LineMark(remark="true sines stand in for the book's finer tables")

@@ -1,7 +1,7 @@
 """The marks that many lines of this text's derivations share. Pass one to `note`."""
 
 from siddhanta import Standing, Text
-from siddhanta.line_marks import LineMark, ours
+from siddhanta.line_marks import LineMark
 
 NAME = "suryasiddhanta"
 
@@ -11,6 +11,3 @@ def taken_from(source: Text) -> LineMark:
     if source.about.name == NAME:
         return LineMark()
     return LineMark(standing=Standing.BORROWED, remark=f"from {source.label}")
-
-
-SOLVED = ours("found by our root finder")

@@ -23,6 +23,6 @@ class Footnotes:
 
 
 def no_answer_warnings(failures: Failures) -> list[str]:
-    """Return what must come before a list, so that no answer is not read as nothing found."""
+    """Return a warning on the texts that could not answer, or they seem to have found nothing."""
     reasons = joined_reasons(failures.reasons.values())
     return [f"No answer: {reasons}."] if reasons else []

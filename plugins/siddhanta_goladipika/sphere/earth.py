@@ -10,9 +10,9 @@ from siddhanta_goladipika.reading import VILLAGE, Reading
 from siddhanta_goladipika.sphere.day_circle import ascensional_difference
 
 SIGNS = (
-    *("Aries", "Taurus", "Gemini", "Cancer", "Leo", "Virgo"),
-    *("Libra", "Scorpio", "Sagittarius", "Capricorn", "Aquarius", "Pisces"),
-)
+    "Aries", "Taurus", "Gemini", "Cancer", "Leo", "Virgo",
+    "Libra", "Scorpio", "Sagittarius", "Capricorn", "Aquarius", "Pisces",
+)  # fmt: skip
 
 
 @rule("8, 30")

@@ -20,7 +20,7 @@ class Phases:
     half_sum: float
     half_difference: float
     obscuration: float
-    """Grāsa."""
+    """How deep one disc enters the other (grāsa)."""
     middle: float
     first: float
     last: float

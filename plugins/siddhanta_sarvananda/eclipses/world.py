@@ -30,7 +30,7 @@ class Spot:
     """A place on the Earth and its zenith, in degrees."""
 
     zenith_latitude: Real
-    """Khaśara."""
+    """The zenith's distance north of the ecliptic (khaśara)."""
     zenith_from_sun: Real
     """Viśleṣa: the zenith's longitude minus the Sun's, which is positive after noon."""
     right_ascension: Real

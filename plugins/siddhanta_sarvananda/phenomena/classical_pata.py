@@ -9,11 +9,12 @@ from attrs import frozen
 from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Floats, Real, Truth, absolute, as_array, normalize, sign, where, wrap
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import BY_ROOT_FINDER
 from siddhanta.roots import Curve, bisect, solve_angle
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.moon import SECOND_LATITUDE
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
-from siddhanta_sarvananda.marks import BY_ROOT_FINDER, TRUE_SINES
+from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.motion import luminaries, mean_places
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.rough_patas import (

@@ -9,11 +9,10 @@ from siddhanta import Body, Text, Unit, note, rule
 from siddhanta.arrays import Floats, Real, as_array, floor, normalize, shaped_like, wrap
 from siddhanta.bodies import LUMINARIES
 from siddhanta.derivation import unrecorded
-from siddhanta.line_marks import ours
+from siddhanta.line_marks import BY_ROOT_FINDER, ours
 from siddhanta.roots import solve_angle
 from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
-from siddhanta_sarvananda.marks import BY_ROOT_FINDER
 from siddhanta_sarvananda.motion import luminaries
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.crescent import elongation

@@ -8,10 +8,9 @@ from siddhanta import Body, Equations, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.classical.syzygies import elongation
 from siddhanta.derivation import unrecorded
-from siddhanta.line_marks import ours
+from siddhanta.line_marks import BY_ROOT_FINDER, ours
 from siddhanta_surya.constants import elements, time
 from siddhanta_surya.iteration import Passes, settle
-from siddhanta_surya.marks import SOLVED
 from siddhanta_surya.sphere.discs import discs_at
 from siddhanta_surya.sphere.stars import NAKSATRAS
 from siddhanta_surya.units import NADIS
@@ -146,7 +145,7 @@ def sankranti(source: Equations, sign: int, near_jd: float) -> Sankranti:
 
     with unrecorded():
         first = step(near_jd)
-    shown = Passes("entry", Unit.JULIAN_DAY, "14.7-8", "saṅkrānti", mark=SOLVED)
+    shown = Passes("entry", Unit.JULIAN_DAY, "14.7-8", "saṅkrānti", mark=BY_ROOT_FINDER)
     jd = settle(step, near_jd, (first - 20, first + 20), shown)
     with unrecorded():
         disc, speed = discs_at(source, jd).sun, 60 * source.speed(Body.SUN, jd)

@@ -204,9 +204,8 @@ def true_speed(means: MeanMotion, body: Body, jd: Real, speed_rule: SpeedRule = 
         apogee: Real = 0.0
         if body == Body.MOON:
             apogee = mean_speed("speed of the apogee", Body.MOON_APOGEE, "mandabhukti")
-        return _speed(
-            "true speed", manda_speed(body, anomaly, mean, apogee), "2.49", "sphuṭabhukti"
-        )
+        speed = manda_speed(body, anomaly, mean, apogee)
+        return _speed("true speed", speed, "2.49", "sphuṭabhukti")
     with unrecorded():
         steps = planet_place(means, body, jd)
     slow, fast = mean_and_sighrocca(body, body, Body.SUN)

@@ -144,7 +144,7 @@ def ayanamsa(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     swing = note("argument of the libration", _LIBRATION.longitude(days), Unit.LONGITUDE, "3.9")
     acute = note("its acute arc", bhuja(swing), Unit.DEGREES, "3.10", term="dos")
     size = float(elements.LIBRATION_RATIO) * acute
-    signed, mark = (where(swing < 180, -size, size), ours("3.11 leaves the sign to observation"))
+    signed, mark = where(swing < 180, -size, size), ours("3.11 leaves the sign to observation")
     return note("ayanāṃśa", signed, Unit.DEGREES, "3.10", **mark)
 
 

@@ -10,13 +10,12 @@ from siddhanta import Body, Equations, Standing, TimeReckoning, Unit, note, rule
 from siddhanta.arrays import Floats, Real, absolute, as_array, floor, normalize, sign, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
-from siddhanta.line_marks import LineMark, ours
+from siddhanta.line_marks import BY_ROOT_FINDER, LineMark, ours
 from siddhanta.roots import bisect, crossings, solve_angle
 from siddhanta_surya.constants.elements import GREATEST_LATITUDES
 from siddhanta_surya.constants.phenomena import ENDING_AT_JUNCTION, VYATIPATA_YOGA
 from siddhanta_surya.constants.time import NAKSATRA_SPAN
 from siddhanta_surya.eclipses.syzygy import Syzygy, syzygy_elements
-from siddhanta_surya.marks import SOLVED
 from siddhanta_surya.motion.equations import true_declination
 from siddhanta_surya.motion.means import mean_daily_motion
 from siddhanta_surya.sines import arc_from_equinox, cos, kranti, sin
@@ -42,7 +41,7 @@ def _past_mean_pata(source: Equations, vaidhrta: bool, jd: Real) -> Real:
 def mean_pata(source: Equations, near_jd: float, vaidhrta: bool = False) -> float:
     """The nearest instant at which the tropical Sun and Moon add up to 180°, or to 360°."""
     found = solve_angle(partial(_past_mean_pata, source, vaidhrta), 0.0, near_jd, _SUM_SPEED)
-    return note("mean pāta", float(found[0]), Unit.JULIAN_DAY, "11.6", **SOLVED)
+    return note("mean pāta", float(found[0]), Unit.JULIAN_DAY, "11.6", **BY_ROOT_FINDER)
 
 
 @frozen
@@ -182,7 +181,7 @@ def patas_near(source: Equations, near_jd: float, vaidhrta: bool = False) -> lis
     mean = as_array(mean_pata(source, near_jd, vaidhrta))
     with unrecorded():
         found = _middles(source, mean, vaidhrta)
-    return _noted_patas(found, "11.1" if vaidhrta else "11.2", SOLVED)
+    return _noted_patas(found, "11.1" if vaidhrta else "11.2", BY_ROOT_FINDER)
 
 
 @rule("11.19")

@@ -75,7 +75,7 @@ def compare(
     start, stop
         A year, a date or a Julian day. `stop` is left out. The default is 500 to 2000.
     step
-        Days between the instants. The default gives about 3,000, and avoids every cycle.
+        Days between the instants. The default gives about 3,000, out of step with any cycle.
     texts
         One or more texts, canon files or ``"all"``. None means the default texts.
     bodies, quantities

@@ -55,7 +55,7 @@ def _by_centuries(
 ) -> list[Eclipse]:
     """Search a century at a time. Only the two ends of the whole span keep their margins."""
     parts = centuries(span, date_format.calendar)
-    if len(parts) > 2:  # meet the end of an ephemeris now, and not after a long run
+    if len(parts) > 2:  # if the ephemeris ends too early, fail now and not after a long run
         eclipses_near(text, kind, Span(span.stop, span.stop), date_format.place)
     return [
         eclipse

@@ -131,7 +131,7 @@ def score_eclipses(
     """Return a score for each kind, century and text, or with the centuries taken together."""
     failures = failures or Failures()
     whole = Span(centuries[0][1].start, centuries[-1][1].stop)
-    # Meet the end of an ephemeris now, and not after a long run.
+    # If the ephemeris ends too early, fail now and not after a long run.
     eclipses_near(reference, kinds[0], Span(whole.stop, whole.stop), place)
     search = _Lookahead(place, whole.stop)
     scores = []

@@ -17,6 +17,7 @@ from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces import MeanMotion
 from siddhanta.rules import Rule, Standing
+from siddhanta.wording import Lack
 
 _RULES = {
     "day_count": ("epoch",),
@@ -45,7 +46,7 @@ class Places:
     """The text whose mean places, apogees, nodes and ayanāṃśa stand in for the canon's."""
 
     def _no_rule_for(self, what: str) -> Unsupported:
-        return Unsupported(f"{self.name} has no rule for {what}")
+        return Unsupported(Lack(self.name, f"rule for {what}"))
 
     def rules(self) -> tuple[Rule, ...]:
         """A rule for each subject for which the file has values."""

@@ -6,7 +6,8 @@ import numpy as np
 
 from siddhanta import Body, Standing, Unit, note, rule
 from siddhanta.arrays import Floats, Real, floor, normalize
-from siddhanta.derivation import is_recording, unrecorded
+from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import emended, ours
 from siddhanta_vakya.constants import elements
 from siddhanta_vakya.constants.tables import luminary_table
 from siddhanta_vakya.lookup import entry, interpolate, require_whole
@@ -35,24 +36,17 @@ def candravakya(number: Real) -> Real:
     """One of Vararuci's 248 sentences, in minutes: the Moon's gain since it left its apogee."""
     require_whole("number of a vākya", number, 248)
     minutes = entry(_vakyas(), number)
-    label, term = "the vākya", "candravākya"
-    if is_recording() and np.all(number == _EMENDED_VAKYA):
-        remark = "the edition prints 10′ less, against the sentence itself"
-        note(
-            label, minutes / 60, Unit.LONGITUDE, term=term, standing=Standing.EMENDED, remark=remark
-        )
-    else:
-        note(label, minutes / 60, Unit.LONGITUDE, term=term)
+    is_emended = np.ndim(number) == 0 and bool(number == _EMENDED_VAKYA)
+    mark = emended("the edition prints 10′ less, against the sentence itself", is_emended)
+    note("the vākya", minutes / 60, Unit.LONGITUDE, term="candravākya", **mark)
     return minutes
 
 
 def _day_motion(number: Real) -> Real:
+    is_first = np.ndim(number) == 0 and bool(number == 0)
+    mark = ours("no vākya comes before no. 0, so we take the motion of no. 1", is_first)
     minutes = entry(_day_motions(), number)
-    label, unit = "the vākya minus the one before", Unit.ARCMINUTES_A_DAY
-    if is_recording() and np.all(number == 0):
-        remark = "no vākya comes before no. 0, so we take the motion of no. 1"
-        return note(label, minutes, unit, term="gati", standing=Standing.CONVENTION, remark=remark)
-    return note(label, minutes, unit, term="gati")
+    return note("the vākya minus the one before", minutes, Unit.ARCMINUTES_A_DAY, **mark)
 
 
 @rule("1.9-11", Standing.SECOND_HAND)

@@ -5,9 +5,10 @@ from functools import cache
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
+from siddhanta import Body, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Floats, Real, as_array, floor, normalize, where, wrap
 from siddhanta.derivation import is_recording
+from siddhanta.line_marks import LineMark, emended, ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_vakya.constants.elements import PLANETS
 from siddhanta_vakya.constants.tables import planet_rows
@@ -15,16 +16,17 @@ from siddhanta_vakya.lookup import entry
 
 # The edition prints these maṇḍalas with one wrong digit, as their dhruvas show.
 _EMENDED_MANDALAS = {974_875: 474_875, 125_648: 135_648, 437_945: 487_945}
-_READINGS = {
-    "emended": Line(
-        standing=Standing.EMENDED,
-        remark="the entry is corrected by its neighbours and by the rule that made the table",
+# By the column "reading" of the data files.
+_VAKYA_MARKS = {
+    "emended": emended("corrected by its neighbours and by the rule that made the table"),
+    "doubtful": LineMark(
+        remark="left as read, though 15′ or more from the rule that made the table"
     ),
-    "corrector emended": Line(
-        standing=Standing.EMENDED,
-        remark="the sign of the first corrector is reversed, by the rule that made the table",
+}
+_CORRECTOR_MARKS = {
+    "corrector emended": emended(
+        "the first one's sign is reversed, by the rule that made the table"
     ),
-    "doubtful": Line(remark="left as read, though 15′ or more from the rule that made the table"),
 }
 
 
@@ -84,12 +86,9 @@ def dhruva_and_days(body: Body, day: Real) -> tuple[Real, Real]:
 
 def _note_mandalas(ghatikas: int, times: Real) -> None:
     days, part = divmod(ghatikas, 60)
-    label = f"maṇḍalas of {days};{part:02} days"
-    if printed := _EMENDED_MANDALAS.get(days):
-        remark = f"the edition prints {printed} days, which does not fit its dhruva"
-        note(label, times, verse="2.18", term="maṇḍala", standing=Standing.EMENDED, remark=remark)
-    else:
-        note(label, times, verse="2.1-2", term="maṇḍala")
+    printed = _EMENDED_MANDALAS.get(days)
+    mark = emended(f"the edition prints {printed} days, against its dhruva", printed is not None)
+    note(f"maṇḍalas of {days};{part:02} days", times, verse="2.18", term="maṇḍala", **mark)
 
 
 def _corrected_entry(table: Table, index: Real, dhruva: Real) -> Real:
@@ -104,17 +103,10 @@ def _corrected_entry(table: Table, index: Real, dhruva: Real) -> Real:
 
 def _note_entry(table: Table, index: int, corrector: Real, corrected: Real) -> None:
     name, reading = table.names[index], table.readings[index]
-    of_vakya = of_corrector = Line()
-    if reading == "corrector emended":
-        of_corrector = _READINGS[reading]
-    elif reading:
-        of_vakya = _READINGS[reading]
-    vakya = table.minutes[index] / 60
-    for label, value, unit, verse, line in (
-        (f"vākya for {name}", vakya, Unit.LONGITUDE, "2.1-2", of_vakya),
-        (f"corrector for {name}", corrector, Unit.ARCMINUTES, "2.6-9", of_corrector),
-    ):
-        note(label, value, unit, verse, standing=line.standing, remark=line.remark)
+    mark = _VAKYA_MARKS.get(reading, LineMark())
+    note(f"vākya for {name}", table.minutes[index] / 60, Unit.LONGITUDE, "2.1-2", **mark)
+    mark = _CORRECTOR_MARKS.get(reading, LineMark())
+    note(f"corrector for {name}", corrector, Unit.ARCMINUTES, "2.6-9", **mark)
     note(f"corrected vākya for {name}", normalize(corrected / 60), Unit.LONGITUDE, "2.6-9")
 
 
@@ -127,9 +119,8 @@ def _longitude_and_motion(body: Body, day: Real) -> tuple[Real, Real]:
     start, stop = entry(table.days, index), entry(table.days, index + 1)
     motion = wrap(after - before, 21_600) / (stop - start)
     if is_recording() and np.all(days > stop):
-        remark = "Saturn's last maṇḍala is longer than its table, so we prolong the last interval"
-        label = "days past the table's end"
-        note(label, days - stop, Unit.DAYS, NO_VERSE, standing=Standing.CONVENTION, remark=remark)
+        mark = ours("Saturn's last maṇḍala outlasts its table, so we prolong the last interval")
+        note("days past the table's end", days - stop, Unit.DAYS, NO_VERSE, **mark)
     note("daily motion", motion, Unit.ARCMINUTES_A_DAY, "2.10-11", term="gati")
     return dhruva + before + (days - start) * motion, motion
 

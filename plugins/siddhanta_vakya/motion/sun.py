@@ -6,6 +6,7 @@ import numpy as np
 
 from siddhanta import Body, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Floats, Real, as_real, floor, normalize
+from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_vakya.constants.elements import FIRST_SANKRANTI, YEAR
 from siddhanta_vakya.constants.tables import luminary_table
@@ -106,9 +107,8 @@ def sun_motion(day: Real, sun: SunTable = "bhupajnadi") -> Real:
     if sun == "yogyadi":
         before, after, _ = interval(_yogyadi_sums(), _yogyadi_position(*sign_and_days(day)))
         minutes = 60 + (after - before) / _DAYS_A_YOGYADI
-        remark = "we take the slope of the yogyādi table, as 1.5 does for the other"
-        unit, ours = Unit.ARCMINUTES_A_DAY, Standing.CONVENTION
-        return note("daily motion", minutes, unit, NO_VERSE, standing=ours, remark=remark) / 60
+        mark = ours("we take the slope of the yogyādi table, as 1.5 does for the other")
+        return note("daily motion", minutes, Unit.ARCMINUTES_A_DAY, NO_VERSE, **mark) / 60
     table = luminary_table(Body.SUN, "bhupajnadi")
     before, after, _ = interval(table, days_of_year(day) / _DAYS_AN_ENTRY)
     minutes = 60 - (after - before) / _DAYS_AN_ENTRY

@@ -9,6 +9,7 @@ from siddhanta.arrays import Real, Whole, absolute, as_real, bhuja, clip, normal
 from siddhanta.classical.results import build_daylight
 from siddhanta.dates import KALI_JDN
 from siddhanta.interfaces.sphere import Daylight
+from siddhanta.line_marks import ours
 from siddhanta_vakya.constants import elements
 from siddhanta_vakya.constants.tables import luminary_table
 from siddhanta_vakya.lookup import interpolate, require_whole
@@ -26,10 +27,9 @@ def ayanamsa(day: Real) -> Real:
     arc = years * elements.AYANAMSA_MINUTES_A_YEAR / 60
     limit = elements.GREATEST_AYANAMSA
     folded = limit - absolute(normalize(arc + limit, 4 * limit) - 2 * limit)
-    if np.ndim(arc) == 0 and not -limit <= arc <= 2 * limit:
-        remark = "the sources tell only of the first turn; we let it swing between −24° and +24°"
-        return note("ayanāṃśa", folded, Unit.DEGREES, standing=Standing.CONVENTION, remark=remark)
-    return note("ayanāṃśa", folded, Unit.DEGREES, term="ayanāṃśa")
+    is_far = np.ndim(arc) == 0 and not -limit <= arc <= 2 * limit
+    mark = ours("the sources give only the first turn; we let it swing between ±24°", is_far)
+    return note("ayanāṃśa", folded, Unit.DEGREES, term="ayanāṃśa", **mark)
 
 
 @rule("3.7", Standing.SECOND_HAND)

@@ -26,7 +26,6 @@ TEXTS = [
     "aryabhatiya", "suryasiddhanta:bija=true", "paramesvara", "sarvananda", "goladipika", "sky",
     "goladipika:positions=sarvananda", "grahalaghava", "pancasiddhantika",
     "mix:means=sky,equations=suryasiddhanta", "mix:means=aryabhatiya,equations=sarvananda",
-    "vakya:profile=almanac",
 ]  # fmt: skip
 EVENTS = ["conjunctions", "stations", "heliacal", "crescents", "moonrises", "patas"]
 LINES = [

@@ -13,6 +13,7 @@ import typing
 
 import attrs
 import click
+import numpy as np
 
 from siddhanta import Registry, get_text
 from siddhanta.registry import default_registry
@@ -51,6 +52,8 @@ def default_of(value):
     """A default as it can be compared between releases."""
     if isinstance(value, enum.Enum):
         return repr(value.value)
+    if isinstance(value, np.ndarray):
+        return f"an array of shape {value.shape}"
     return "made anew" if value is attrs.NOTHING else repr(value)
 
 

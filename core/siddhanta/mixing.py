@@ -44,18 +44,18 @@ class _Part(Option[Text | str]):
 
 
 class _BorrowedMeans(MeanMotion):
-    """A source's mean motions in the borrower's kind of zodiac, with the source's ayanāṃśa.
+    """A source's mean motions in the zodiac of the text that gives the equations.
 
-    An apogee or a node that the source lacks, or means otherwise, stays the borrower's.
+    An apogee or a node that the source lacks, or means otherwise, is taken from that text.
     """
 
-    def __init__(self, source: MeanMotion, borrower: MeanMotion) -> None:
-        self.about, self.zodiac = source.about, borrower.zodiac
-        self._source, self._borrower = source, borrower
+    def __init__(self, source: MeanMotion, equations: MeanMotion) -> None:
+        self.about, self.zodiac = source.about, equations.zodiac
+        self._source, self._equations = source, equations
 
     @property
     def heliocentric(self) -> bool:
-        return self._borrower.heliocentric
+        return self._equations.heliocentric
 
     def ayanamsa(self, jd: Real) -> Real:
         return self._source.ayanamsa(jd)
@@ -75,10 +75,10 @@ class _BorrowedMeans(MeanMotion):
         return self._turned(owner.node(body, jd), owner, jd)
 
     def owner_of(self, point: str, body: Body) -> MeanMotion:
-        other_model = self._source.heliocentric != self._borrower.heliocentric
+        other_model = self._source.heliocentric != self._equations.heliocentric
         if point == "apogee" and body in INNER_PLANETS and other_model:
-            return self._borrower
-        return self._source if _answers(getattr(self._source, point), body) else self._borrower
+            return self._equations
+        return self._source if _answers(getattr(self._source, point), body) else self._equations
 
     def _turned(self, longitude: Real, owner: MeanMotion, jd: Real) -> Real:
         if owner is self._source and owner.zodiac is self.zodiac:
@@ -133,22 +133,22 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
         return self.registry.get(self.means).require(MeanMotion)
 
     @cached_property
-    def _borrower(self) -> Equations:
+    def _equations(self) -> Equations:
         return self.registry.get(self.equations or self.means).require(Equations)
 
     @cached_property
     def _means(self) -> MeanMotion:
-        borrower, source = self._borrower, self._source
-        if (borrower.label, borrower.provenance()) == (source.label, source.provenance()):
+        equations, source = self._equations, self._source
+        if (equations.label, equations.provenance()) == (source.label, source.provenance()):
             return source
-        return _BorrowedMeans(source, borrower.require(MeanMotion))
+        return _BorrowedMeans(source, equations.require(MeanMotion))
 
     @cached_property
     def _model(self) -> Equations:
         return (
-            self._borrower
+            self._equations
             if self._means is self._source
-            else self._borrower.with_mean_motion(self._means)
+            else self._equations.with_mean_motion(self._means)
         )
 
     @cached_property
@@ -159,12 +159,12 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
 
     @property
     def zodiac(self) -> Zodiac:  # type: ignore[override]
-        return self._borrower.zodiac
+        return self._equations.zodiac
 
     @property
     def bodies(self) -> tuple[Body, ...]:  # type: ignore[override]
         return tuple(
-            each for each in self._borrower.bodies if _answers(self._means.mean_longitude, each)
+            each for each in self._equations.bodies if _answers(self._means.mean_longitude, each)
         )
 
     def ayanamsa(self, jd: Real) -> Real:
@@ -202,7 +202,7 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
 
     def _parts(self) -> list[Text]:
         others = [self.registry.get(self.procedure)] if self.procedure else []
-        return [self._source, self._borrower, *others]
+        return [self._source, self._equations, *others]
 
     def caveats(self) -> tuple[str, ...]:
         said = [f"The mean motions and the ayanāṃśa are those of {self._source.label}."]
@@ -212,10 +212,10 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
                 for point in ("apogee", "node")
                 for body in self.bodies
                 if self._means.owner_of(point, body) is not self._source
-                and _answers(getattr(self._borrower, point), body)
+                and _answers(getattr(self._equations, point), body)
             ]
             if kept:
-                said.append(f"From {self._borrower.label} it keeps {', '.join(kept)}.")
+                said.append(f"From {self._equations.label} it keeps {', '.join(kept)}.")
         for part in (self._source, self._model):
             said += [Caveat(f"Of {part.label}: {c}", *topics_of(c)) for c in part.caveats()]
         return tuple(dict.fromkeys(said))

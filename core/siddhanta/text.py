@@ -242,7 +242,10 @@ class Text:
     def rules(self) -> tuple[Rule, ...]:
         """Return the marked rules of the package that defines the text, in the book's order."""
         module = sys.modules.get(type(self).__module__)
-        return rules_in(module.__package__ or module.__name__) if module else ()
+        if module is None:
+            return ()
+        is_script = module.__name__ == "__main__"  # `python -m` gives it a package too
+        return rules_in(module.__name__ if is_script else module.__package__ or module.__name__)
 
     def caveats(self) -> tuple[str, ...]:
         """Return the sentences that must go with a result, such as whose positions were borrowed.

@@ -25,6 +25,7 @@ UNITS = {
     "caturyuga", "divine year",
     "yojana", "aṅgula", "aṅghri", "pada", "diameter", "distance, mean Sun = 10000",
     "Sine", "Sine, R = 150", "Sine, R = 10000", "number", "count", "boolean", "lord", "karaṇa",
+    "degree/day", "Julian day", "minute of time", "Earth radius", "part of 60", "digit",
     "weekday, 0 = Sunday", "weekday, 1 = Sunday",
 }  # fmt: skip
 WHAT_USERS_LACK = r"\b[Ll]ines? \d|\b[Ss]pec\b|\.txt\b|spec/"

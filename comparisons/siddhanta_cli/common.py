@@ -111,7 +111,8 @@ setting_options = _all(
         "--calendar",
         default="auto",
         metavar="NAME",
-        help="julian or gregorian. The default is Julian before 1582-10-15, and then Gregorian.",
+        help="julian, gregorian or egyptian. The default is Julian before 1582-10-15, and then "
+        "Gregorian.",
     ),
     click.option(
         "--clock",

@@ -11,7 +11,7 @@ from siddhanta import Body, InputError, Place, Registry, SiddhantaError, Text, T
 from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, find_body
 from siddhanta.caveats import Topic, bears_on
 from siddhanta.date_format import DateFormat, Span, When
-from siddhanta.dates import civil_date, civil_day, format_year
+from siddhanta.dates import Calendar, civil_date, civil_day, format_year
 from siddhanta.errors import NO_ANSWER
 from siddhanta.files import note_input
 from siddhanta.frames import Frame
@@ -39,7 +39,7 @@ class Setting(TypedDict, total=False):
         A name, ``"latitude,longitude"`` or a `Place`. The default is Ujjain.
     calendar
         That of written dates: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes over on
-        1582-10-15.
+        1582-10-15. ``"egyptian"`` prints days as Ptolemy's dates, which are read in any calendar.
     clock
         That of times: ``"ut"``, or ``"local"`` for mean time at the place.
     ephemeris
@@ -181,9 +181,10 @@ class Context:
 
     def written(self, span: Span) -> str:
         """Return a span as ``1900 to 2000``, with days and times only where they are needed."""
-        ends = [
-            self.date_format.format(jd).removesuffix(" 00:00") for jd in (span.start, span.stop)
-        ]
+        ends = [self.date_format.format(jd) for jd in (span.start, span.stop)]
+        if self.date_format.calendar is Calendar.EGYPTIAN:  # such a day alone would mean noon
+            return " to ".join(ends)
+        ends = [end.removesuffix(" 00:00") for end in ends]
         if all(end.endswith("-01-01") for end in ends):
             ends = [str(int(end[:-6])).replace("-", "−") for end in ends]
         return " to ".join(ends)
@@ -193,6 +194,8 @@ class Context:
         years = [year for year, _ in centuries(span, self.date_format.calendar)]
         start, stop = self.written(span).split(" to ")
         ends = [start, *(str(year).replace("-", "−") for year in years[1:]), stop]
+        if self.date_format.calendar is Calendar.EGYPTIAN:
+            ends[1:-1] = map(format_year, years[1:])
         return {year: f"{ends[n]} to {ends[n + 1]}" for n, year in enumerate(years)}
 
 

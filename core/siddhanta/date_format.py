@@ -10,14 +10,15 @@ from typing import TypeAlias
 import numpy as np
 from attrs import field, frozen
 
+from siddhanta import egyptian
 from siddhanta.dates import (
     GREATEST_YEAR,
     KALI_JDN,
     MONTHS,
     Calendar,
-    civil_date,
     civil_day,
     day_number,
+    format_day,
     format_instant,
 )
 from siddhanta.errors import InputError
@@ -90,7 +91,10 @@ class DateFormat:
         return "local mean time" if self.clock is Clock.LOCAL else "UT"
 
     def instant(self, when: When) -> float:
-        """The Julian day in UT. A date without a time is the midnight that begins it."""
+        """The Julian day in UT. A date without a time is the midnight that begins it.
+
+        An Egyptian date without a time is its noon at Alexandria, as it is for Ptolemy.
+        """
         return self._read(when)[0]
 
     def day(self, when: When) -> int:
@@ -112,7 +116,7 @@ class DateFormat:
         return format_instant(jd, self.calendar, self.clock_longitude, seconds=seconds)
 
     def format_day(self, jdn: int) -> str:
-        return str(civil_date(jdn, self.calendar))
+        return format_day(jdn, self.calendar)
 
     def _read(self, when: When) -> tuple[float, int | None]:
         """The instant, and the day's number if only a day was given."""
@@ -140,10 +144,21 @@ class DateFormat:
             jdn = int(count) + (KALI_JDN if match[1] == "kali" else 0)
             return _checked(jdn - 0.5) - self.clock_longitude / 360, jdn
         time = _TIME.search(text)
+        if egyptian.is_egyptian(text):
+            return self._read_egyptian(text, time, when)
         jdn = self._read_date(text[: time.start()] if time else text, when)
         if time is None:
             return jdn - 0.5 - self.clock_longitude / 360, jdn
         return jdn - 0.5 + self._read_time(time, when), None
+
+    def _read_egyptian(
+        self, text: str, time: re.Match[str] | None, written: str
+    ) -> tuple[float, int | None]:
+        date = text[: time.start()] if time else text
+        jdn, hours = egyptian.read_date(date, written, has_clock_time=time is not None)
+        if time:
+            return _checked(jdn - 0.5 + self._read_time(time, written)), None
+        return _checked(egyptian.instant_of(jdn, hours or 0.0)), jdn if hours is None else None
 
     def _read_time_object(self, time: object) -> tuple[float, int | None]:
         jd = _checked(float(julian_days(time)))
@@ -206,9 +221,11 @@ def julian_day(
     when
         A written date such as ``"15 June 763 BCE"``, a whole year, a Julian day, or a time of
         `datetime`, numpy, pandas or skyfield. A date without a time means its first midnight.
+        An Egyptian date, such as ``"Nabonassar 885 Thoth 1"``, means true noon at Alexandria.
     calendar
         That of a written date: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes over on
-        1582-10-15. The times of `datetime`, numpy and pandas are always Gregorian.
+        1582-10-15. The times of `datetime`, numpy and pandas are always Gregorian. ``"egyptian"``
+        reads as ``"auto"`` does: an Egyptian date is known by its words, in any calendar.
     clock
         That of a time without an offset: ``"ut"``, or ``"local"`` for mean time at the place.
     place

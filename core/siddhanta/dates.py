@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from attrs import frozen
 
+from siddhanta import egyptian
 from siddhanta.arrays import Real
 from siddhanta.errors import InputError
 from siddhanta.wording import argument
@@ -27,6 +28,8 @@ class Calendar(StrEnum):
     AUTO = "auto"
     JULIAN = "julian"
     GREGORIAN = "gregorian"
+    EGYPTIAN = "egyptian"
+    """Days are printed as Egyptian dates. Bare years and dates in digits are as in `AUTO`."""
 
     @property
     def description(self) -> str:
@@ -35,10 +38,15 @@ class Calendar(StrEnum):
         return self.value.capitalize()
 
     def in_force(self, jdn: int) -> "Calendar":
-        """Julian or Gregorian: the one that this calendar uses on that day."""
+        """The calendar in which that day is printed: never `AUTO`."""
         if self is not Calendar.AUTO:
             return self
         return Calendar.GREGORIAN if jdn >= FIRST_GREGORIAN_JDN else Calendar.JULIAN
+
+    @property
+    def of_years(self) -> "Calendar":
+        """The calendar of years CE and of dates in digits: never `EGYPTIAN`."""
+        return Calendar.AUTO if self is Calendar.EGYPTIAN else self
 
 
 @frozen
@@ -66,7 +74,7 @@ def day_number(year: int, month: int = 1, day: int = 1, calendar: Calendar = Cal
         raise InputError(f"The year {year} is out of range: years run from -9999 to 9999.")
     if not 1 <= month <= 12:
         raise InputError(f"{written} does not exist: months run from 1 to 12.")
-    if calendar is Calendar.AUTO:
+    if calendar.of_years is Calendar.AUTO:
         if (1582, 10, 4) < (year, month, day) < (1582, 10, 15):
             raise InputError(
                 f"{written} fell in the Gregorian reform, when 4 October was followed by "
@@ -86,7 +94,7 @@ def day_number(year: int, month: int = 1, day: int = 1, calendar: Calendar = Cal
 
 def civil_date(jdn: int, calendar: Calendar = Calendar.AUTO) -> Date:
     """Return the year, month and day of the Julian day number `jdn`, in a `calendar`."""
-    calendar = calendar.in_force(jdn)
+    calendar = calendar.of_years.in_force(jdn)
     days, centuries = int(jdn) - 1721118, 0
     if calendar is Calendar.GREGORIAN:
         centuries, quarters = divmod(4 * (days - 2) + 3, 146097)
@@ -121,6 +129,13 @@ def jd_of_year(year: Real) -> Real:
     return J2000 + (year - 2000.0) * 365.25
 
 
+def format_day(jdn: int, calendar: Calendar = Calendar.AUTO) -> str:
+    """``1926-01-14``, or in the Egyptian calendar ``Nabonassar 885 Thoth 1``."""
+    if calendar is Calendar.EGYPTIAN:
+        return egyptian.format_day(jdn)
+    return str(civil_date(jdn, calendar))
+
+
 def format_instant(
     jd: float, calendar: Calendar = Calendar.AUTO, longitude: float = 0.0, *, seconds: bool = False
 ) -> str:
@@ -134,7 +149,7 @@ def format_instant(
     clock = f"{minutes // 60:02}:{minutes % 60:02}"
     if seconds:
         clock += f":{second:02}"
-    return f"{civil_date(jdn, calendar)} {clock}"
+    return f"{format_day(jdn, calendar)} {clock}"
 
 
 def format_year(year: int) -> str:

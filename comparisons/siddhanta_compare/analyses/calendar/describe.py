@@ -12,7 +12,7 @@ from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.own_rules import last_sankrantis, lunar_months
 from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat
-from siddhanta.dates import civil_date, weekday
+from siddhanta.dates import weekday
 from siddhanta.errors import TextFault
 from siddhanta.text import Text
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning
@@ -31,8 +31,8 @@ _POLAR_NOTE = (
 
 def day_keys(jdn: int, date_format: DateFormat) -> Row:
     """Return the keys of a row that name a civil day."""
-    date = civil_date(jdn, date_format.calendar)
-    return {"jdn": jdn, "date": str(date), "calendar": date.calendar.value, "weekday": weekday(jdn)}
+    date, calendar = date_format.format_day(jdn), date_format.calendar.in_force(jdn)
+    return {"jdn": jdn, "date": date, "calendar": calendar.value, "weekday": weekday(jdn)}
 
 
 def meta(almanac: Almanac, *, for_days: bool = False, **more: Any) -> dict[str, Any]:

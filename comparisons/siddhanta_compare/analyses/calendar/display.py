@@ -12,7 +12,7 @@ from siddhanta.calendar.indian_date import Reading
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.calendar.names import JOVIAN_YEARS, LUNAR_MONTHS, NAKSATRAS, SIGNS, YOGAS
 from siddhanta.date_format import DateFormat
-from siddhanta.dates import KALI_JDN, civil_date, weekday
+from siddhanta.dates import KALI_JDN, weekday
 from siddhanta_compare.analyses.calendar.compute import CalendarDay, Days, Entry
 from siddhanta_compare.output.table import DASH, DisplayTable, cell
 
@@ -177,9 +177,10 @@ def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
         if label not in _RARE_LINES or values - {"no", "none"}:
             disagree = len(values) > 1 and label not in _TIME_LINES
             lines.append([label, _MARK if disagree else "", *cells])
-    date = civil_date(day.jdn, layout.date_format.calendar)
+    date = layout.date_format.format_day(day.jdn)
+    calendar = layout.date_format.calendar.in_force(day.jdn)
     title = (
-        f"{weekday(day.jdn)} ({names.vara_name(day.jdn)}) {date}, {date.calendar.capitalize()}: "
+        f"{weekday(day.jdn)} ({names.vara_name(day.jdn)}) {date}, {calendar.capitalize()}: "
         f"Kali day {day.jdn - KALI_JDN}, JDN {day.jdn} (times in {layout.times})"
     )
     return DisplayTable(title, ["", "", *day.entries], lines, 2)

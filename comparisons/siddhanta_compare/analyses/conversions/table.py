@@ -10,7 +10,7 @@ from siddhanta.calendar.names import NAKSATRAS
 from siddhanta.calendar.parser import parse_date
 from siddhanta.calendar.readings import Trial
 from siddhanta.date_format import DateFormat
-from siddhanta.dates import civil_date, weekday
+from siddhanta.dates import weekday
 from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting, Reason
 from siddhanta_compare.analyses.conversions.compute import Trials, mornings_of, try_dates
@@ -129,7 +129,7 @@ def _cells(trial: Trial, date_format: DateFormat) -> tuple[str, str, str, str]:
     day, occurrence = trial.day, trial.occurrence
     ends = date_format.format(occurrence.ends) if occurrence else DASH
     if day and trial.at_sunrise:
-        calendar = civil_date(day.jdn, date_format.calendar).calendar.capitalize()
+        calendar = date_format.calendar.in_force(day.jdn).capitalize()
         return _written_day(day.jdn, date_format), calendar, ends, NAKSATRAS[day.naksatras[0] - 1]
     return "the day before" if occurrence and occurrence.days else "none", DASH, ends, DASH
 

@@ -34,5 +34,5 @@ def rough_magnitude(magnitude: float) -> str:
 
 def clock_time(date_format: DateFormat, usual_date: str, jd: float) -> str:
     """Write the time of day, after the month and day if the date is not the usual one."""
-    date, time = date_format.format(jd).split()
+    date, time = date_format.format(jd).rsplit(" ", 1)
     return time if date == usual_date else f"{date[-5:]} {time}"

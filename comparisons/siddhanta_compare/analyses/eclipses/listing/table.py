@@ -87,7 +87,7 @@ def _sheets(
         lines = []
         for occasion in each.occasions:
             *_, by_last_text = occasion.values()
-            date = date_format.format(by_last_text.middle.jd).split()[0]
+            date = date_format.format(by_last_text.middle.jd).rpartition(" ")[0]
             cells = absent | {label: written(eclipse, date) for label, eclipse in occasion.items()}
             lines.append([date, *cells.values()])
         subject = "transits" if each.kind is EclipseKind.TRANSIT else f"{each.kind} eclipses"

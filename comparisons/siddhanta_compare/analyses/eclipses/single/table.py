@@ -159,7 +159,7 @@ def _instant(date_format: DateFormat, at: When | datetime.time, middle: float) -
     if isinstance(at, datetime.time):
         at = at.isoformat()
     if isinstance(at, str) and re.match(r"\s*\d{1,2}:\d", at):
-        date = date_format.format(middle).split()[0]
+        date = date_format.format(middle).rpartition(" ")[0]
         return middle + float(wrap(date_format.instant(f"{date}T{at.strip()}") - middle, 1.0))
     advice = f"Give a time of day, such as {argument('at', '06:30')}."
     if isinstance(at, str) and at.strip().isdigit():

@@ -1,0 +1,1 @@
+"""Lunar and solar eclipses."""

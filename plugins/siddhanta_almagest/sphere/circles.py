@@ -1,0 +1,53 @@
+"""The sphere, by exact formulas that stand for his tables. Longitudes are tropical degrees."""
+
+from siddhanta import Body, MeanMotion, Place, Standing, Unit, note, rule
+from siddhanta.arrays import Real
+from siddhanta.classical import exact_sphere
+from siddhanta.classical.sines import ExactSines
+from siddhanta.classical.sphere import Globe
+from siddhanta.derivation import unrecorded
+from siddhanta_almagest.constants.circles import RADIUS
+from siddhanta_almagest.constants.sphere import OBLIQUITY
+
+GLOBE = Globe(ExactSines(RADIUS), float(RADIUS * exact_sphere.sin(OBLIQUITY)))
+
+
+@rule("I.12-15")
+def declination(longitude: Real, latitude: Real = 0.0) -> Real:
+    """The declination of a point of the ecliptic. With a latitude, the exact formula is ours."""
+    reported, remark = Standing.SECOND_HAND, "from a modern copy of his constants"
+    note("obliquity", OBLIQUITY, Unit.DEGREES, "I.12", standing=reported, remark=remark)
+    found = exact_sphere.declination(longitude, latitude, OBLIQUITY)
+    return note("declination", found, Unit.DEGREES, "I.14", term="loxōsis")
+
+
+@rule("II.7-8")
+def rising_times(place: Place) -> tuple[float, ...]:
+    """The degrees of the equator that rise with each of the twelve signs."""
+    globe = GLOBE.at(place.latitude)
+    return tuple(float(globe.time_of_sign(30.0 * sign)) for sign in range(12))
+
+
+@rule("II.9")
+def seasonal_hour(sun: float, place: Place) -> float:
+    """A twelfth of the daylight, in degrees of the equator."""
+    globe = GLOBE.at(place.latitude)
+    difference = float(globe.ascensional_difference(globe.sin_declination(sun)))
+    note("ascensional difference", difference, Unit.DEGREES, "II.7")
+    return note("seasonal hour", (180 + 2 * difference) / 12, Unit.DEGREES, term="hōra kairikē")
+
+
+def sidereal_time(text: MeanMotion, jd: Real, place: Place) -> Real:
+    with unrecorded():
+        return exact_sphere.sidereal_time(text.mean_longitude(Body.SUN, jd), jd, place)
+
+
+@rule("II.8, II.13", Standing.CONVENTION)
+def zenith(text: MeanMotion, jd: Real, place: Place) -> tuple[Real, Real]:
+    """The longitude and latitude of the zenith. The ascendant is 90° beyond that longitude."""
+    longitude, latitude = exact_sphere.zenith(sidereal_time(text, jd, place), place, OBLIQUITY)
+    remark = "our formula stands for his tables by climata, which were not seen"
+    return (
+        note("longitude of the zenith", longitude, Unit.LONGITUDE, "II.13", remark=remark),
+        note("latitude of the zenith", latitude, Unit.DEGREES, "II.13", remark=remark),
+    )

@@ -1,0 +1,1 @@
+"""The numbers of the book, apart from its rules."""

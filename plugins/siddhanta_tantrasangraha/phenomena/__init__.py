@@ -1,0 +1,1 @@
+"""Visibility and the pātas."""

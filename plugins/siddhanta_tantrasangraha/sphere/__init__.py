@@ -1,0 +1,1 @@
+"""The celestial sphere, as it is seen from a place."""

@@ -93,7 +93,10 @@ def day_number(year: int, month: int = 1, day: int = 1, calendar: Calendar = Cal
 
 
 def civil_date(jdn: int, calendar: Calendar = Calendar.AUTO) -> Date:
-    """Return the year, month and day of the Julian day number `jdn`, in a `calendar`."""
+    """Return the year, month and day of the Julian day number `jdn`, in a `calendar`.
+
+    The date is always Julian or Gregorian, since its year is a year CE.
+    """
     calendar = calendar.of_years.in_force(jdn)
     days, centuries = int(jdn) - 1721118, 0
     if calendar is Calendar.GREGORIAN:

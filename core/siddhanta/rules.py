@@ -142,6 +142,8 @@ def expand_verses(citation: str) -> tuple[str, ...]:
 def verse_order(citation: str) -> list[tuple[str, int]]:
     """A key that sorts citations as they stand in the book."""
     first = next(iter(expand_verses(citation)), "")
+    # Books in Roman numerals sort as words do, except for IX.
+    first = re.sub(r"^IX\.", "VIIII.", first)
     return [(words, int(number)) for words, number in re.findall(r"(\D*)(\d+)", first)]
 
 

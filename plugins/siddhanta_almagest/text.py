@@ -17,7 +17,7 @@ from siddhanta import (
     Unsupported,
     Zodiac,
 )
-from siddhanta.arrays import Real, normalize
+from siddhanta.arrays import Real, in_chunks, normalize
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
@@ -25,7 +25,6 @@ from siddhanta.classical.sphere import Globe
 from siddhanta.derivation import is_recording, unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.sphere import Parallax
-from siddhanta.rules import Rule
 from siddhanta_almagest.constants.circles import RADIUS
 from siddhanta_almagest.constants.motions import ALEXANDRIA_LONGITUDE
 from siddhanta_almagest.constants.sphere import SUN_DISTANCE, SUN_RADIUS
@@ -35,8 +34,6 @@ from siddhanta_almagest.sphere import circles, parallax
 
 if TYPE_CHECKING:
     from siddhanta_almagest.eclipses.procedure import Procedure
-
-_BOOKS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII")
 
 
 class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
@@ -62,10 +59,6 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
 
     source: MeanMotion | None = None
     """Another text, whose mean places and ayanāṃśa take the place of this one's."""
-
-    def rules(self) -> tuple[Rule, ...]:
-        by_chapter = super().rules()  # which sorts IX before V
-        return tuple(sorted(by_chapter, key=lambda rule: _BOOKS.index(rule.verse.split(".")[0])))
 
     def caveats(self) -> tuple[str, ...]:
         discs = (
@@ -119,8 +112,8 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
             at = self._means(jd)
             return luminaries.true_sun(at.longitude(body), at.apogee(body), self.method)
         if body is Body.MOON:
-            return self._moon(jd, self.method).longitude
-        return self._planet(body, jd, self.method).longitude
+            return in_chunks(lambda part: self._moon(part, self.method).longitude, jd)
+        return in_chunks(lambda part: self._planet(body, part, self.method).longitude, jd)
 
     def latitude(self, body: Body, jd: Real) -> Real:
         if body in (Body.SUN, Body.MOON_NODE):

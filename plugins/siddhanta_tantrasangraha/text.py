@@ -17,7 +17,7 @@ from siddhanta import (
     TimeReckoning,
     Unsupported,
 )
-from siddhanta.arrays import Real, normalize
+from siddhanta.arrays import Real, in_chunks, normalize
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
@@ -99,6 +99,10 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         self._require(body, LUMINARIES, "longitude in the calendar")
         return self._luminary(body, jd).longitude
 
+    def calendar_speed(self, body: Body, jd: Real) -> Real:
+        self._require(body, LUMINARIES, "speed in the calendar")
+        return luminaries.luminary_speed(self, body, jd)
+
     def ayanamsa(self, jd: Real) -> Real:
         if self.source:
             return self.source.ayanamsa(jd)
@@ -136,8 +140,9 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
             self._begin(jd)
             return self.mean_longitude(body, jd)
         if self._is_second_moon(body):
-            return self._second_moon(jd).longitude
-        return (self._luminary if body in LUMINARIES else self._planet)(body, jd).longitude
+            return in_chunks(lambda part: self._second_moon(part).longitude, jd)
+        place = self._luminary if body in LUMINARIES else self._planet
+        return in_chunks(lambda part: place(body, part).longitude, jd)
 
     def latitude(self, body: Body, jd: Real) -> Real:
         if body in (Body.SUN, Body.MOON_NODE):

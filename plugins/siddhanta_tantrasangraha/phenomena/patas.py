@@ -1,7 +1,5 @@
 """Equal declinations of the Sun and the first Moon (chapter 6)."""
 
-import numpy as np
-
 from siddhanta import Body, InputError, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Floats, Real, as_array
 from siddhanta.derivation import unrecorded
@@ -48,7 +46,7 @@ def _instants(text: MeanMotion, side: int, start: float, stop: float) -> Floats:
 
     equal, _ = crossings(gap, start, stop, 0.5, grazes=True)
     before, after = _declinations(text, equal - _MINUTE), _declinations(text, equal + _MINUTE)
-    sun_change, moon_change = np.subtract(after, before)
+    sun_change, moon_change = after[0] - before[0], after[1] - before[1]
     return as_array(equal[side * sun_change * moon_change < 0])
 
 

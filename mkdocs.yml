@@ -30,11 +30,13 @@ nav:
       - texts/suryasiddhanta.md
       - texts/aryabhatiya.md
       - texts/goladipika.md
+      - texts/tantrasangraha.md
       - texts/sarvananda.md
       - texts/sarvananda-eclipses.md
       - texts/sarvananda-phenomena.md
       - texts/canons.md
       - texts/vakya.md
+      - texts/almagest.md
       - sky.md
   - Reference:
       - commands.md # made from the commands' help

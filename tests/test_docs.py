@@ -59,7 +59,16 @@ def test_the_readme_leads_to_every_page():
 
 
 @pytest.mark.parametrize(
-    "name", ["suryasiddhanta", "sarvananda", "goladipika", "aryabhatiya", "vakya"]
+    "name",
+    [
+        "suryasiddhanta",
+        "sarvananda",
+        "goladipika",
+        "aryabhatiya",
+        "tantrasangraha",
+        "almagest",
+        "vakya",
+    ],
 )
 def test_the_verse_index_is_that_of_the_rules(name):
     page = ROOT / "docs" / "texts" / f"{name}.md"

@@ -155,10 +155,10 @@ class DateFormat:
         self, text: str, time: re.Match[str] | None, written: str
     ) -> tuple[float, int | None]:
         date = text[: time.start()] if time else text
-        jdn, hours = egyptian.read_date(date, written, has_clock_time=time is not None)
+        jdn, hours, has_hours = egyptian.read_date(date, written, has_clock_time=time is not None)
         if time:
             return _checked(jdn - 0.5 + self._read_time(time, written)), None
-        return _checked(egyptian.instant_of(jdn, hours or 0.0)), jdn if hours is None else None
+        return _checked(egyptian.instant_of(jdn, hours)), None if has_hours else jdn
 
     def _read_time_object(self, time: object) -> tuple[float, int | None]:
         jd = _checked(float(julian_days(time)))

@@ -101,8 +101,8 @@ def is_egyptian(text: str) -> bool:
     return any(search_key(word) in _OWN_WORDS for word in re.findall(r"[^\W\d]+", text))
 
 
-def read_date(text: str, written: str, *, has_clock_time: bool) -> tuple[int, float | None]:
-    """Return the day's number, and the hours after noon, or None for a single day without any.
+def read_date(text: str, written: str, *, has_clock_time: bool) -> tuple[int, float, bool]:
+    """Return the day's number, the hours after its noon, and whether the date states them.
 
     `text` is in small letters, and any clock time has been cut from it. `written` is for messages.
     """
@@ -133,8 +133,8 @@ def read_date(text: str, written: str, *, has_clock_time: bool) -> tuple[int, fl
         )
     jdn = EPOCH_JDN + 365 * (era + year - 1) + 30 * month + day - 1
     if rest:
-        return jdn, _read_hours(rest, is_night, written)
-    return jdn, 12.0 if is_night else None
+        return jdn, _read_hours(rest, is_night, written), True
+    return jdn, 12.0 if is_night else 0.0, False
 
 
 def _read_hours(text: str, is_night: bool, written: str) -> float:

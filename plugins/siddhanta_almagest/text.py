@@ -19,7 +19,6 @@ from siddhanta import (
 )
 from siddhanta.arrays import Real, in_chunks, normalize
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
-from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.sphere import Globe
 from siddhanta.derivation import is_recording, unrecorded
@@ -61,17 +60,13 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
     """Another text, whose mean places and ayanāṃśa take the place of this one's."""
 
     def caveats(self) -> tuple[str, ...]:
-        discs = (
-            "The discs of the Moon and the shadow in almagest are those of a syzygy. Its Moon's "
-            "parallax is far too large near the quarters: that is Ptolemy's model."
-        )
-        said: list[str] = [Caveat(discs, Topic.SPHERE)]
-        if not self.source:
-            said.append(
-                "almagest is Ptolemy's Greek work, and its longitudes are tropical. Any sidereal "
-                "longitude or Indian date from it rests on our convention that Spica is at 180°."
-            )
-        if self.meridian != ALEXANDRIA_LONGITUDE and not self.source:
+        if self.source:
+            return ()
+        said = [
+            "almagest is Ptolemy's Greek work, and its longitudes are tropical. Any sidereal "
+            "longitude or Indian date from it rests on our convention that Spica is at 180°."
+        ]
+        if self.meridian != ALEXANDRIA_LONGITUDE:
             said.append(
                 "Egyptian dates are read for Alexandria at 29°55′ E whatever the option meridian, "
                 f"so with {self.label} a date of Ptolemy's does not give his own positions."

@@ -70,13 +70,13 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
     def caveats(self) -> tuple[str, ...]:
         name = self.about.name
         by_speed = (
-            f"A planet's speed in {name} is its motion in the following day (2.80), "
-            "so it belongs to an instant half a day later."
+            f"{name} gives as a planet's speed its motion in the following day (2.80), "
+            "which belongs to an instant half a day later."
         )
         said = [Caveat(by_speed, Topic.SPEED)]
         if self.precession == "observed" and not self.source:
             by_ayanamsa = (
-                f"By our convention {name} takes Parameśvara's measured ayanāṃśa, "
+                f"{name} takes, by our convention, Parameśvara's measured ayanāṃśa, "
                 "which its author adopts in the Jyotirmīmāṃsā."
             )
             said.append(Caveat(by_ayanamsa, Topic.TROPICAL, Topic.SPHERE))
@@ -251,6 +251,10 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         if not isinstance(target, Body) or target not in (Body.MOON, *FIVE_PLANETS):
             raise self.no_rule_for("the visibility of anything but the Moon and the five planets")
         return float(visibility_limit(target))
+
+    def treats(self, event: Event) -> bool:
+        # At a pāta's second meeting both declinations grow or both shrink, and it does not count.
+        return event.details.get("occurrence") != "second"
 
     def patas(self, start: float, stop: float) -> list[Event]:
         return find_patas(self, start, stop)

@@ -18,7 +18,7 @@ def declination(longitude: Real, latitude: Real = 0.0) -> Real:
     reported, remark = Standing.SECOND_HAND, "from a modern copy of his constants"
     note("obliquity", OBLIQUITY, Unit.DEGREES, "I.12", standing=reported, remark=remark)
     found = exact_sphere.declination(longitude, latitude, OBLIQUITY)
-    return note("declination", found, Unit.DEGREES, "I.14", term="loxōsis")
+    return note("declination", found, Unit.DEGREES, "I.14")
 
 
 @rule("II.7-8")

@@ -72,7 +72,7 @@ def step_notes(sections: Sequence[Section]) -> list[str]:
     notes = [f"{each.rstrip('.')}." for each in _footnotes(sections).notes()]
     notes += mark_notes([step.standing for step in steps])
     if any(_name(step) != step.label for step in steps):
-        notes.append("A Sanskrit word in brackets after a step is the book's term for it.")
+        notes.append("A word in brackets after a step is the book's term for it.")
     return notes
 
 

@@ -1,6 +1,7 @@
 """An eclipse as a row of a table, and its parts as cells."""
 
 from siddhanta.date_format import DateFormat
+from siddhanta.dates import Calendar
 from siddhanta.interfaces.eclipses import Eclipse
 from siddhanta_compare.analyses.eclipses.search import MOMENTS, moments_of
 from siddhanta_compare.output.table import Row
@@ -35,4 +36,9 @@ def rough_magnitude(magnitude: float) -> str:
 def clock_time(date_format: DateFormat, usual_date: str, jd: float) -> str:
     """Write the time of day, after the month and day if the date is not the usual one."""
     date, time = date_format.format(jd).rsplit(" ", 1)
-    return time if date == usual_date else f"{date[-5:]} {time}"
+    if date == usual_date:
+        return time
+    month_and_day = (
+        date.split(" ", 2)[2] if date_format.calendar is Calendar.EGYPTIAN else date[-5:]
+    )
+    return f"{month_and_day} {time}"

@@ -13,6 +13,7 @@ from siddhanta.classical.repetition import repeat
 from siddhanta.classical.syzygies import ELONGATION_A_DAY, mean_syzygies
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
+from siddhanta.line_marks import ours
 from siddhanta.roots import solve_angle
 from siddhanta_almagest.constants import sphere as c
 from siddhanta_almagest.motion.luminaries import Moon, moon_latitude, simple_moon, true_sun
@@ -34,11 +35,8 @@ def immersion(radii: Real, separation: Real) -> Real:
     return sqrt(radii * radii - separation * separation)
 
 
-def _line(
-    label: str, value: Real, unit: Unit, chapter: str, term: str = "", ours: str = ""
-) -> Real:
-    standing = Standing.CONVENTION if ours else Standing.STATED
-    return note(label, value, unit, chapter, term=term, standing=standing, remark=ours)
+def _line(label: str, value: Real, unit: Unit, chapter: str, term: str = "") -> None:
+    note(label, value, unit, chapter, term=term, standing=Standing.STATED)
 
 
 @frozen(eq=False)
@@ -102,8 +100,8 @@ class Procedure:
             near,
             ELONGATION_A_DAY,
         )
-        ours = "we solve for it exactly, where he takes one step"
-        _line("true syzygy", jd, Unit.JULIAN_DAY, "VI.4", "syzygia", ours)
+        mark = ours("we solve for it exactly, where he takes one step")
+        note("true syzygy", jd, Unit.JULIAN_DAY, "VI.4", term="syzygia", **mark)
         moon = self._moon(jd)
         with unrecorded():
             before, after = self._moon(jd - _HOUR / 2), self._moon(jd + _HOUR / 2)
@@ -121,8 +119,8 @@ class Procedure:
             return at.jd - c.WITH_SUNS_MOTION * self._parallax(at, jd, place)[0] / at.speed
 
         middle, _ = repeat(step, at.jd, at.jd - _REACH, at.jd + _REACH)
-        ours = "we repeat until it settles; his epiparallax is the next two terms"
-        _line("middle", middle, Unit.JULIAN_DAY, "VI.10", ours=ours)
+        mark = ours("we repeat until it settles; his epiparallax is the next two terms")
+        note("middle", middle, Unit.JULIAN_DAY, "VI.10", **mark)
         return middle
 
     def _eclipses(self, kind: EclipseKind, place: Place, near: Floats) -> tuple[Overlap, Floats]:

@@ -1,10 +1,11 @@
 """His true days, which count from true noon at Alexandria, and the mean days of his tables."""
 
-from siddhanta import Body, Standing, Unit, note, rule
+from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Real, wrap
 from siddhanta.classical.exact_sphere import right_ascension
 from siddhanta.derivation import is_recording, unrecorded
 from siddhanta.egyptian import format_from_noon
+from siddhanta.line_marks import ours
 from siddhanta_almagest.constants.motions import ALEXANDRIA_LONGITUDE, EPOCH_DAY_NUMBER
 from siddhanta_almagest.constants.sphere import OBLIQUITY
 from siddhanta_almagest.motion.luminaries import true_sun
@@ -54,8 +55,7 @@ def days_from_epoch(jd: Real, meridian: float = ALEXANDRIA_LONGITUDE) -> Real:
             "Egyptian date",
             format_from_noon(jd, meridian),
             verse="III.7",
-            standing=Standing.CONVENTION,
-            remark=f"from true noon at Alexandria, which we put {meridian:.3f}° east of Greenwich",
+            **ours(f"from true noon at Alexandria, which we put {meridian:.3f}° east of Greenwich"),
         )
         minutes = 4 * (_own_equation(days) - _AT_EPOCH)
         note("equation of time, minus that at the epoch, in minutes", minutes, verse="III.9")

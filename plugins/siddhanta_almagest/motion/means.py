@@ -5,6 +5,7 @@ from attrs import frozen
 from siddhanta import Body, InputError, MeanMotion, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import INNER_PLANETS
+from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_almagest.constants import circles
 from siddhanta_almagest.constants import motions as c
@@ -74,8 +75,8 @@ def ayanamsa(days: Real) -> Real:
 
 
 def _in_our_terms(label: str, longitude: Real, how: str) -> Real:
-    remark, ours = f"he has no such column; it is {how}", Standing.CONVENTION
-    return note(label, normalize(longitude), Unit.LONGITUDE, NO_VERSE, standing=ours, remark=remark)
+    mark = ours(f"he has no such column; it is {how}")
+    return note(label, normalize(longitude), Unit.LONGITUDE, NO_VERSE, **mark)
 
 
 @frozen

@@ -9,6 +9,7 @@ from siddhanta.arrays import Real, absolute, normalize, sqrt, where, wrap
 from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.classical.exact_sphere import asin, atan2, cos, sin
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import emended
 from siddhanta.rules import NO_VERSE
 from siddhanta_almagest.constants import circles as c
 from siddhanta_almagest.motion.geometry import (
@@ -82,8 +83,7 @@ def _equation_by_tables(body: Body, centrum: Real, anomaly: Real) -> Real:
         change,
         Unit.DEGREES,
         "XI.10",
-        standing=Standing.EMENDED if body is Body.VENUS else None,
-        remark="the least distance is 58;45; the e-text has 53;45" if body is Body.VENUS else "",
+        **emended("the least distance is 58;45; the e-text has 53;45", body is Body.VENUS),
     )
     note("sixtieths", 60 * share, verse="XI.10", term="hexēkosta")
     return at_mean + absolute(share) * change

@@ -4,6 +4,7 @@ from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, sqrt, where
 from siddhanta.classical.exact_sphere import atan2, cos, sin, sin_altitude
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import ours
 from siddhanta_almagest.constants import sphere as c
 from siddhanta_almagest.constants.circles import EPICYCLES, RADIUS
 
@@ -77,9 +78,9 @@ def radii(distance: Real) -> tuple[Real, Real]:
         standing=Standing.UNCONFIRMED,
         remark="their form is from memory",
     )
-    ours, remark = Standing.CONVENTION, "we interpolate the radii, and he the results of two tables"
+    mark = ours("we interpolate the radii, and he the results of two tables")
     moon, shadow = (least + share * gain for least, gain in (c.MOON_RADIUS, c.SHADOW_RADIUS))
     return (
-        note("Moon's radius", moon, Unit.ARCMINUTES, "VI.7", standing=ours, remark=remark),
-        note("shadow's radius", shadow, Unit.ARCMINUTES, "VI.7", standing=ours, remark=remark),
+        note("Moon's radius", moon, Unit.ARCMINUTES, "VI.7", **mark),
+        note("shadow's radius", shadow, Unit.ARCMINUTES, "VI.7", **mark),
     )

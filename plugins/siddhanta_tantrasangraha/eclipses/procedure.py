@@ -17,6 +17,7 @@ from siddhanta.classical.syzygies import ELONGATION_A_DAY, mean_syzygies
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
+from siddhanta.line_marks import LineMark, ours
 from siddhanta.roots import solve_angle
 from siddhanta_tantrasangraha.constants import sphere as c
 from siddhanta_tantrasangraha.eclipses.scene import Scene, SolarMethod, at_syzygy
@@ -126,17 +127,8 @@ class Procedure:
         """Compute one eclipse again, and record its steps."""
         solar = eclipse.kind == EclipseKind.SOLAR
         syzygy = self._syzygy(eclipse.kind, eclipse.middle.jd)
-        ours, stated = Standing.CONVENTION, Standing.STATED
-        remark = "found by our root finder, where the book iterates"
-        note(
-            "syzygy",
-            syzygy,
-            Unit.JULIAN_DAY,
-            "4.1-19",
-            term="parvānta",
-            standing=ours,
-            remark=remark,
-        )
+        stated, mark = Standing.STATED, ours("found by our root finder, where the book iterates")
+        note("syzygy", syzygy, Unit.JULIAN_DAY, "4.1-19", term="parvānta", **mark)
         scene = self._scene(eclipse.kind, eclipse.place, syzygy)
         with unrecorded():
             solved = dict(zip(_INSTANTS, _times(scene)[1][:, 0], strict=True))
@@ -151,10 +143,8 @@ class Procedure:
         for name, moment in {"middle": eclipse.middle, **contacts_of(eclipse)}.items():
             verse, remark = self._source_of(name, solar)
             remark = _SOLVED if solved[name] else remark
-            standing, term = ours if remark else stated, _TERMS[name]
-            note(
-                name, moment.jd, Unit.JULIAN_DAY, verse, term=term, standing=standing, remark=remark
-            )
+            mark = ours(remark) if remark else LineMark(standing=stated)
+            note(name, moment.jd, Unit.JULIAN_DAY, verse, term=_TERMS[name], **mark)
 
     def _source_of(self, instant: str, solar: bool) -> tuple[str, str]:
         """The verses for an instant, and a remark if the rule is ours."""

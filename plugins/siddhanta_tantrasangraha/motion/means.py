@@ -7,6 +7,7 @@ from siddhanta.arrays import Real, absolute, wrap
 from siddhanta.bodies import LUNAR_POINTS
 from siddhanta.classical.revolutions import Revolutions
 from siddhanta.derivation import is_recording
+from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_tantrasangraha.constants import elements as c
 
@@ -74,8 +75,7 @@ def ahargana_of_lunar_date(
             "correction for the weekday",
             shift,
             verse=NO_VERSE,
-            standing=Standing.CONVENTION,
-            remark="as is usual",
+            **ours("as is usual"),
         )
     return note("ahargaṇa", days, Unit.DAYS)
 

@@ -6,6 +6,7 @@ from siddhanta import Body, Equations, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import ours
 from siddhanta_tantrasangraha.constants.elements import GREATEST_LATITUDES
 from siddhanta_tantrasangraha.motion.equations import (
     manda_equation,
@@ -72,8 +73,7 @@ def planet_latitude(body: Body, in_orbit: Real, node: Real, hypotenuse: Real = R
         greatest * sine / hypotenuse,
         Unit.ARCMINUTES,
         term="vikṣepa",
-        standing=Standing.CONVENTION,
-        remark="the divisor is the last hypotenuse, which we take to be the śīghra hypotenuse",
+        **ours("the divisor is the last hypotenuse, which we take to be the śīghra hypotenuse"),
     )
 
 

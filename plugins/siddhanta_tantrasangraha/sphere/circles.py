@@ -6,6 +6,7 @@ from siddhanta.classical import exact_sphere
 from siddhanta.classical.sines import ExactSines
 from siddhanta.classical.sphere import Globe
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import emended, ours
 from siddhanta_tantrasangraha.constants.sphere import OBLIQUITY, PARALLAX_DIVISOR
 from siddhanta_tantrasangraha.sines import RADIUS, jya
 
@@ -79,8 +80,7 @@ def nonagesimal(kalalagna: Real, place: Place) -> tuple[Real, Real]:
         Unit.LONGITUDE,
         "3.107-110",
         term="dṛkkṣepalagna",
-        standing=Standing.CONVENTION,
-        remark="by a formula of ours, which equals the book's rule from the Sun's altitude",
+        **ours("by a formula of ours, which equals the book's rule from the Sun's altitude"),
     )
     return longitude, south
 
@@ -105,7 +105,6 @@ def corrected_latitude(from_shadow: float, sun_speed: float, sun_radius: float) 
         "Sun's parallax",
         float(jya(from_shadow)) * sun_speed / PARALLAX_DIVISOR,
         Unit.ARCMINUTES,
-        standing=Standing.EMENDED,
-        remark="we divide by 51570, as 5.10 does; 51770 is printed",
+        **emended("we divide by 51570, as 5.10 does; 51770 is printed"),
     )
     return note("latitude", from_shadow + (sun_radius - parallax) / 60, Unit.DEGREES, term="akṣa")

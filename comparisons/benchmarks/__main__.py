@@ -27,6 +27,7 @@ def main() -> None:
             end="\n\n",
         )
     if only != "commands":
+        from benchmarks.models import other_models
         from benchmarks.races import RACES
 
         lines = [
@@ -39,7 +40,7 @@ def main() -> None:
                 f"{r.target:.3g}",
                 r.agreement,
             ]
-            for race in RACES
+            for race in (*RACES, other_models)
             for r in race()
         ]
         headings = ["work", "peer", "ours, a second", "theirs", "ratio", "target", "agreement"]

@@ -35,6 +35,11 @@ if TYPE_CHECKING:
     from siddhanta_almagest.eclipses.procedure import Procedure
 
 
+class _Meridian(Number):
+    def format(self, value: float) -> str:
+        return "29;55" if value == ALEXANDRIA_LONGITUDE else super().format(value)
+
+
 class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
     about = About(
         name="almagest",
@@ -52,7 +57,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         ("geometry", "tables"),
         "longitudes and latitudes by exact trigonometry, or by interpolation at his tables' rows",
     )
-    meridian = Number(
+    meridian = _Meridian(
         ALEXANDRIA_LONGITUDE, "Alexandria, in degrees east of Greenwich", low=-180, high=180
     )
 

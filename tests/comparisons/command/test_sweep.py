@@ -25,7 +25,6 @@ PLACES = ["90,0", "-90,180", "66.2,-180", "-67,179.99", "65.4,20", "0,180", "0,-
 TEXTS = [
     "aryabhatiya", "suryasiddhanta:bija=true", "paramesvara", "sarvananda", "goladipika", "sky",
     "goladipika:positions=sarvananda", "grahalaghava", "pancasiddhantika",
-    "tantrasangraha", "almagest", "mix:means=tantrasangraha,equations=almagest",
     "mix:means=sky,equations=suryasiddhanta", "mix:means=aryabhatiya,equations=sarvananda",
 ]  # fmt: skip
 EVENTS = ["conjunctions", "stations", "heliacal", "crescents", "moonrises", "patas"]

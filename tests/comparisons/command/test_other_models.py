@@ -10,7 +10,7 @@ TEXTS = [
     "tantrasangraha",
     "tantrasangraha:second_correction=false,ayanamsa=siddhanta,solar_method=first",
     "almagest",
-    "almagest:method=tables,meridian=30",
+    "almagest:method=tables,meridian=30.5",
     "mix:means=tantrasangraha,equations=almagest",
     "mix:means=almagest,equations=tantrasangraha",
     "goladipika:positions=almagest",

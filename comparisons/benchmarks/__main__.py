@@ -29,6 +29,7 @@ def main() -> None:
     if only != "commands":
         from benchmarks.models import other_models
         from benchmarks.races import RACES
+        from benchmarks.vakya import vakya_longitudes
 
         lines = [
             [
@@ -40,7 +41,7 @@ def main() -> None:
                 f"{r.target:.3g}",
                 r.agreement,
             ]
-            for race in (*RACES, other_models)
+            for race in (*RACES, vakya_longitudes, other_models)
             for r in race()
         ]
         headings = ["work", "peer", "ours, a second", "theirs", "ratio", "target", "agreement"]

@@ -163,6 +163,25 @@ def test_far_dates_and_places(name):
         assert_answered(HARD[name])
 
 
+@pytest.mark.parametrize("line", LINES)
+def test_a_text_of_tables_without_mean_motions(line):
+    start, stop = SPANS[-1]
+    text = "vakya:profile=almanac"
+    span, texts = f"--from {start} --to {stop}", f"--text {text} --text vakya:sun=yogyadi"
+    words = line.format(start=start, stop=stop, span=span, text=text, texts=texts).split()
+    if line.startswith("explain {text} eclipse"):
+        assert_refused(words, "no rules for eclipses")
+    else:
+        assert_answered([*words, "--place", random.Random(line).choice(PLACES)])
+
+
+@pytest.mark.parametrize("place", PLACES)
+def test_ghatikas_at_far_dates_and_places(place):
+    texts = ["--text", "vakya", "--text", "vakya:profile=almanac", "--text", "suryasiddhanta"]
+    days = [day for span in SPANS for day in span]
+    assert_answered(["calendar", "--ghatikas", "--place", place, *texts, "--", *days[:7]])
+
+
 @pytest.mark.parametrize("name", [name for name in COMMANDS if name != "report"])
 def test_odd_words(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

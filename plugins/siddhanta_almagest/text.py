@@ -176,10 +176,12 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
 
     def diameter(self, body: Body, jd: Real) -> Real:
         self._require(body, LUMINARIES, "diameter")
-        return (SUN_RADIUS + jd * 0.0 if body is Body.SUN else self._radii(jd)[0]) / 30
+        if body is Body.SUN:
+            return SUN_RADIUS / 30 + jd * 0.0
+        return parallax.moon_radius(self._share_to_perigee(jd)) / 30
 
     def shadow_diameter(self, jd: Real) -> Real:
-        return self._radii(jd)[1] / 30
+        return parallax.shadow_radius(self._share_to_perigee(jd)) / 30
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         return self._procedure.search(EclipseKind.LUNAR, start, stop, place)
@@ -226,7 +228,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
     def _earth_radii(self, jd: Real) -> Real:
         return parallax.earth_radii(self._moon(jd, "geometry").distance)
 
-    def _radii(self, jd: Real) -> tuple[Real, Real]:
+    def _share_to_perigee(self, jd: Real) -> Real:
         at = self._means(jd)
         moon = luminaries.simple_moon(at.longitude(Body.MOON), at.anomaly(Body.MOON))
-        return parallax.radii(moon.distance)
+        return parallax.share_to_perigee(moon.distance)

@@ -19,7 +19,13 @@ from siddhanta_almagest.constants import sphere as c
 from siddhanta_almagest.motion.luminaries import Moon, moon_latitude, simple_moon, true_sun
 from siddhanta_almagest.motion.means import Means
 from siddhanta_almagest.sphere.circles import zenith
-from siddhanta_almagest.sphere.parallax import earth_radii, parallax_components, radii
+from siddhanta_almagest.sphere.parallax import (
+    earth_radii,
+    moon_radius,
+    parallax_components,
+    shadow_radius,
+    share_to_perigee,
+)
 
 _HOUR = 1 / 24
 _REACH = 0.25
@@ -139,8 +145,9 @@ class Procedure:
         _line("Moon's distance from the node, northward", from_node, Unit.DEGREES, chapter)
         separation = 60 * (from_node + c.PATH_FOR_PARALLAX * north) / c.PATH_FOR_SEPARATION
         _line("least distance of the centres", absolute(separation), Unit.ARCMINUTES, "VI.7")
-        of_moon, of_shadow = radii(moon.distance)
-        covered, covering = (c.SUN_RADIUS, of_moon) if solar else (of_moon, of_shadow)
+        share = share_to_perigee(moon.distance)
+        of_moon = moon_radius(share)
+        covered, covering = (c.SUN_RADIUS, of_moon) if solar else (of_moon, shadow_radius(share))
         seen = Overlap(0.0, separation, 2 * covered, 2 * covering)
         _line("sum of the radii", covered + covering, Unit.ARCMINUTES, "VI.7")
         _line("magnitude, in twelfths", 12 * seen.magnitude, Unit.NUMBER, chapter, "daktyloi")

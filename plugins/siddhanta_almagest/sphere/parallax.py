@@ -62,25 +62,32 @@ def parallax_components(
     )
 
 
-@rule("VI.7-8")
-def radii(distance: Real) -> tuple[Real, Real]:
-    """The radii of the Moon and of the shadow at a syzygy, in minutes.
+@rule("VI.8", Standing.UNCONFIRMED)
+def share_to_perigee(distance: Real) -> Real:
+    """How near the Moon is at a syzygy, from 0 at its apogee to 1 at its perigee.
 
-    The Moon's distance is in parts of 60.
+    The distance is in parts of 60.
     """
     epicycle = EPICYCLES[Body.MOON]
     share = (RADIUS + epicycle - distance) / (2 * epicycle)
-    note(
-        "sixtieths of the way to the perigee",
-        60 * share,
-        verse="VI.8",
-        term="hexēkosta",
-        standing=Standing.UNCONFIRMED,
-        remark="their form is from memory",
-    )
-    mark = ours("we interpolate the radii, and he the results of two tables")
-    moon, shadow = (least + share * gain for least, gain in (c.MOON_RADIUS, c.SHADOW_RADIUS))
-    return (
-        note("Moon's radius", moon, Unit.ARCMINUTES, "VI.7", **mark),
-        note("shadow's radius", shadow, Unit.ARCMINUTES, "VI.7", **mark),
-    )
+    label, remark = "sixtieths of the way to the perigee", "their form is from memory"
+    note(label, 60 * share, term="hexēkosta", remark=remark)
+    return share
+
+
+_INTERPOLATED = ours("we interpolate the radii, and he the results of two tables")
+
+
+@rule("VI.7")
+def moon_radius(share_to_perigee: Real) -> Real:
+    """The radius of the Moon at a syzygy, in minutes."""
+    least, gain = c.MOON_RADIUS
+    return note("Moon's radius", least + share_to_perigee * gain, Unit.ARCMINUTES, **_INTERPOLATED)
+
+
+@rule("VI.7")
+def shadow_radius(share_to_perigee: Real) -> Real:
+    """The radius of the Earth's shadow at the Moon, in minutes."""
+    least, gain = c.SHADOW_RADIUS
+    radius = least + share_to_perigee * gain
+    return note("shadow's radius", radius, Unit.ARCMINUTES, **_INTERPOLATED)

@@ -58,7 +58,7 @@ def lunar_eclipse(true_days):
 
 
 def way_to_the_middle(kind, q, digits):
-    moon, shadow = parallax.radii(65.25 - 10.5 * q)
+    moon, shadow = parallax.moon_radius(q), parallax.shadow_radius(q)
     covered, covering = (SUN_RADIUS, moon) if kind == "solar" else (moon, shadow)
     return {"minutes": immersion(covered + covering, covered + covering - covered * digits / 6)}
 

@@ -6,6 +6,7 @@ import pytest
 from siddhanta import Place, get_text, julian_day
 from siddhanta.arrays import wrap
 from siddhanta.frames import lahiri_ayanamsa
+from support.cases import load_cases
 from support.eclipse_scores import score
 from support.models import from_mean_sun, latitude_errors, longitude_errors, rms, sky_around
 
@@ -87,3 +88,14 @@ def test_each_pata_is_a_real_one():
     assert len(found) > 50
     for event in found:
         assert any(each.what == event.what and abs(each.jd - event.jd) < 0.5 for each in real)
+
+
+def test_the_middles_of_paramesvaras_eclipses():
+    recorded = load_cases("paramesvara-eclipses")["eclipses"]
+    errors = []
+    for case in recorded:
+        noon = 588466 + case["kali_day"]
+        search = (case["kind"], noon - 1.5, noon + 1, KERALA)
+        [own], [real] = TEXT.eclipses(*search), SKY.eclipses(*search)
+        errors.append(1440 * abs(own.middle.jd - real.middle.jd))
+    assert len(errors) == 13 and round(max(errors)) <= 17

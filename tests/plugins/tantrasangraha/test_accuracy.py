@@ -91,11 +91,11 @@ def test_each_pata_is_a_real_one():
 
 
 def test_the_middles_of_paramesvaras_eclipses():
-    recorded = load_cases("paramesvara-eclipses")["eclipses"]
     errors = []
-    for case in recorded:
-        noon = 588466 + case["kali_day"]
-        search = (case["kind"], noon - 1.5, noon + 1, KERALA)
-        [own], [real] = TEXT.eclipses(*search), SKY.eclipses(*search)
-        errors.append(1440 * abs(own.middle.jd - real.middle.jd))
-    assert len(errors) == 13 and round(max(errors)) <= 17
+    for case in load_cases("paramesvara-eclipses")["eclipses"]:
+        real = case["sky"]["middle_jd_ut"]
+        found = TEXT.eclipses(case["kind"], real - 1, real + 1, "Alattur")
+        # One of the 13 did not happen, was not seen, and is no eclipse by this text either.
+        assert len(found) == any(case["seen"].values())
+        errors += [1440 * abs(each.middle.jd - real) for each in found]
+    assert len(errors) == 12 and round(max(errors)) == 17

@@ -104,7 +104,7 @@ def _answers(ask: Callable[[Body, Real], Real], body: Body) -> bool:
 class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena):
     """Every method of the interfaces is passed on to the part that has it: see `_PASSED_TO`.
 
-    Of `TimeReckoning` it has only the rules that make its tithis and months.
+    Of `TimeReckoning` it has only the rules that make its tithis, nakṣatras and months.
     """
 
     about = About(name=MIX, title="mixed text", by_default=False)
@@ -178,6 +178,9 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
 
     def solar_month_start(self, jd: Real, place: Place) -> Whole:
         return self._model.require(TimeReckoning).solar_month_start(jd, place)
+
+    def naksatra_ends(self) -> tuple[float, ...] | None:
+        return self._model.require(TimeReckoning).naksatra_ends()
 
     def last_sankranti(self, jd: Real) -> Real:
         return self._with_own_year().last_sankranti(jd)

@@ -79,3 +79,8 @@ def test_a_mixture_works_wherever_a_text_does():
 def test_a_senseless_mixture_is_refused_with_the_reason(written, reason):
     with pytest.raises(InputError, match=reason):
         get_text(written)
+
+
+def test_a_mixture_keeps_the_unequal_naksatras_of_its_equations():
+    unequal = get_text("sarvananda:naksatras=unequal")
+    assert len(mix("aryabhatiya", unequal).naksatra_ends()) == 28

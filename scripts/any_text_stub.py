@@ -15,7 +15,7 @@ from typing import Any, Protocol, TypeAlias, overload
 import numpy as np
 
 from siddhanta.arrays import Floats, Real, Whole
-from siddhanta.bodies import Body
+from siddhanta.bodies import Body, Point
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, Eclipses, WorldEclipse
 from siddhanta.interfaces.motion import Equations, MeanMotion
@@ -38,6 +38,7 @@ class AnyText(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena,
     def as_reference_for(self, text: Text) -> AnyText: ...
 """
 WIDER = {"Body": "Body | str", "Body | Star": "Body | Star | str", "Place": "_Where"}
+WIDER |= {"Body | Point": "Body | Point | str"}
 WIDER |= {"EclipseKind": "str", "Real": "_Any", "Whole": "_Any"}
 ONE_INSTANT = ("jd", "jdn", "start", "stop")
 

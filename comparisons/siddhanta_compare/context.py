@@ -8,7 +8,7 @@ from os import PathLike
 from typing import Any, TypedDict, Unpack
 
 from siddhanta import Body, InputError, Place, Registry, SiddhantaError, Text, TextFault
-from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, find_body
+from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, POINT_NAMES, find_body
 from siddhanta.caveats import Topic, bears_on
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.dates import Calendar, civil_date, civil_day, format_year
@@ -16,7 +16,7 @@ from siddhanta.errors import NO_ANSWER
 from siddhanta.files import note_input
 from siddhanta.frames import Frame
 from siddhanta.instants import is_skyfield_time, julian_days
-from siddhanta.names import Names, as_list, means_all
+from siddhanta.names import as_list, means_all
 from siddhanta.places import UJJAIN
 from siddhanta.registry import SKY, TextLike, default_registry
 from siddhanta.version import __version__
@@ -27,7 +27,6 @@ Texts = TextLike | Iterable[TextLike] | None
 Bodies = str | Iterable[str] | None
 
 _MOON_ARCMIN_A_SECOND = 790.58 / 86400
-_KETU = Names("body", [(True, ["ketu", "descending_node"])])
 
 
 class Setting(TypedDict, total=False):
@@ -293,7 +292,7 @@ def title_in_sentence(text: Text) -> str:
 
 def is_ketu(name: str) -> bool:
     """Return whether this names the Moon's descending node, which is opposite the ascending one."""
-    return _KETU.get(name) is not None
+    return POINT_NAMES.get(name) is not None
 
 
 def ketu_notes(names: Iterable[str]) -> list[str]:

@@ -12,7 +12,6 @@ from siddhanta.arrays import Floats, Real, as_array, as_real
 from siddhanta.dates import GREATEST_YEAR, Calendar, format_instant, year_start
 from siddhanta.errors import InputError, OutOfRange
 from siddhanta.files import note_input
-from siddhanta.roots import Curve
 from siddhanta.wording import argument
 from siddhanta_sky import delta_t
 from siddhanta_sky.constants import DAY_SECONDS
@@ -92,10 +91,6 @@ class Observatory:
     ) -> list[Real]:
         """Return each row of a reading that has several, in the shape of the instants."""
         return [as_real(row) for row in as_array(self.observe(read, jd, *more, **named))]
-
-    def curve(self, read: Callable[[Snapshot], Floats], span: Span) -> Curve:
-        """Return `read` as a function of time. It stays level where a scan passes the span."""
-        return lambda jd: self.observe(read, np.clip(jd, *span))
 
     @cached_property
     def spans(self) -> list[Span]:

@@ -1,12 +1,12 @@
 """The sky as one text."""
 
 from functools import cached_property
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
 from siddhanta.arrays import Floats, Real, Whole, as_array
-from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta.bodies import LUNAR_POINTS, Body, Point
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.derivation import Unit, note
 from siddhanta.diagrams import Diagram
@@ -26,9 +26,12 @@ from siddhanta_sky.motion import places
 from siddhanta_sky.motion.mean import MeanPlaces
 from siddhanta_sky.observatory import Observatory, in_chunks
 from siddhanta_sky.options import NameOrNumber
-from siddhanta_sky.phenomena import events, horns, patas, stars, visibility
+from siddhanta_sky.phenomena import horns, stars, visibility
 from siddhanta_sky.sphere import appearance
 from siddhanta_sky.sphere.daylight import find_daylight
+
+if TYPE_CHECKING:
+    from siddhanta_sky.phenomena.events import EventFinder
 
 _HORIZON_ALTITUDES = {"centre": 0.0, "refracted": -34 / 60, "limb": -50 / 60}
 _GEOMETRIC_SUNRISE = Caveat(
@@ -77,7 +80,7 @@ class Sky(Eclipses, Phenomena, Sphere, Equations, MeanMotion):
     ).named("horizon")
 
     measured: Text | None = None
-    """The text whose definition of sunrise and criteria of visibility the sky uses."""
+    """The text whose definition of sunrise, criteria of visibility and nakṣatras the sky uses."""
 
     @cached_property
     def observatory(self) -> Observatory:
@@ -242,17 +245,35 @@ class Sky(Eclipses, Phenomena, Sphere, Equations, MeanMotion):
 
     # Phenomena
 
+    def _events(self, start: float, stop: float) -> "EventFinder":
+        # Every command imports the sky, and few need these searches.
+        from siddhanta_sky.phenomena.events import EventFinder
+
+        return EventFinder(self, self.observatory, start, stop)
+
     def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
-        return events.find_conjunctions(self.observatory, first, second, start, stop)
+        return self._events(start, stop).conjunctions(first, second)
 
     def stations(self, body: Body, start: float, stop: float) -> list[Event]:
-        return events.find_stations(self.observatory, body, start, stop)
+        return self._events(start, stop).stations(body)
+
+    def sign_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
+        return self._events(start, stop).sign_entries(body)
+
+    def naksatra_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
+        return self._events(start, stop).naksatra_entries(body, self.measured or self)
+
+    def oppositions(self, body: Body, start: float, stop: float) -> list[Event]:
+        return self._events(start, stop).oppositions(body)
+
+    def greatest_elongations(self, body: Body, start: float, stop: float) -> list[Event]:
+        return self._events(start, stop).greatest_elongations(body)
 
     def moonrises(self, start: float, stop: float, place: Place) -> list[Event]:
-        return events.find_moonrises(self.observatory, start, stop, place)
+        return self._events(start, stop).moonrises(place)
 
     def patas(self, start: float, stop: float) -> list[Event]:
-        return patas.find_patas(self.observatory, start, stop)
+        return self._events(start, stop).patas()
 
     def treats(self, event: Event) -> bool:
         """The sky seeks only meetings of the centres, so it cannot judge a light pāta."""
@@ -273,8 +294,8 @@ class Sky(Eclipses, Phenomena, Sphere, Equations, MeanMotion):
     def heliacal_events(
         self, target: Body | Star, start: float, stop: float, place: Place
     ) -> list[Event]:
-        return visibility.heliacal_events(self.observatory, self, target, start, stop, place)
+        return self._events(start, stop).heliacal_events(target, place)
 
     def first_crescents(self, start: float, stop: float, place: Place) -> list[Event]:
         limit = self.visibility_limit(Body.MOON)
-        return visibility.first_crescents(self.observatory, limit, start, stop, place)
+        return self._events(start, stop).first_crescents(limit, place)

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, get_args
 import numpy as np
 
 from siddhanta.arrays import Real, Whole, as_real
-from siddhanta.bodies import Body, find_body
+from siddhanta.bodies import Body, Point, find_body, find_body_or_point
 from siddhanta.errors import InputError
 from siddhanta.instants import day_numbers, julian_days
 from siddhanta.names import Names
@@ -57,7 +57,7 @@ def _reader(position: int, parameter: inspect.Parameter) -> Reader | None:
         return Reader(position, name, (Place,), find_place)
     types = get_args(annotation) or (annotation,)
     if Body in types:
-        return Reader(position, name, types, find_body)
+        return Reader(position, name, types, find_body_or_point if Point in types else find_body)
     if isinstance(annotation, type) and issubclass(annotation, StrEnum):
         kinds = Names("kind", ((each, [each]) for each in annotation))
         return Reader(position, name, (annotation,), kinds.find)

@@ -26,6 +26,12 @@ class Body(StrEnum):
         return self.value.replace("_", "'s ").capitalize()
 
 
+class Point(StrEnum):
+    """A point that no text computes apart: Ketu is always opposite the Moon's ascending node."""
+
+    KETU = "ketu"
+
+
 LUMINARIES = (Body.SUN, Body.MOON)
 INNER_PLANETS = (Body.MERCURY, Body.VENUS)
 FIVE_PLANETS = (*INNER_PLANETS, Body.MARS, Body.JUPITER, Body.SATURN)
@@ -46,8 +52,14 @@ _OTHER_NAMES = {
     Body.MOON_NODE: "node moon's_node lunar_node rāhu pāta candrapāta",
 }
 BODY_NAMES = Names("body", ((body, [body.value, *_OTHER_NAMES[body].split()]) for body in Body))
+POINT_NAMES = Names("body", [(Point.KETU, ["ketu", "descending_node"])])
 
 
 def find_body(name: str) -> Body:
     """The body of that name: ``Śani``, ``shani``, ``शनि`` or ``Saturn``."""
     return name if isinstance(name, Body) else BODY_NAMES.find(str(name))
+
+
+def find_body_or_point(name: str) -> Body | Point:
+    """Return the body of that name, or Ketu."""
+    return POINT_NAMES.get(str(name)) or find_body(name)

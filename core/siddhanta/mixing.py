@@ -22,6 +22,7 @@ from siddhanta.interfaces import (
     Sphere,
     TimeReckoning,
 )
+from siddhanta.interfaces.phenomena import phenomena_of
 from siddhanta.options import Option
 from siddhanta.places import Place
 from siddhanta.rules import Rule
@@ -232,7 +233,7 @@ _PASSED_TO: dict[type[Text], Callable[[Mixture], Text]] = {
     Latitudes: lambda mixture: mixture._model,
     Equations: lambda mixture: mixture._model,
     Sphere: lambda mixture: mixture._model.require(Sphere),
-    Phenomena: lambda mixture: mixture._model.require(Phenomena),
+    Phenomena: lambda mixture: phenomena_of(mixture._model),
     Eclipses: lambda mixture: mixture._eclipse_rules,
 }
 

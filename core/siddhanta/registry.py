@@ -13,7 +13,7 @@ from attrs import evolve
 from siddhanta.boundary import Checks
 from siddhanta.canon import open_canon
 from siddhanta.errors import InputError
-from siddhanta.interfaces import AnyText
+from siddhanta.interfaces import AnyText, Phenomena
 from siddhanta.mixing import MIX, unmixed
 from siddhanta.names import Names, as_list, means_all, quoted, search_key
 from siddhanta.options import split_settings
@@ -222,6 +222,13 @@ class Registry:
         if checks not in self._checking_copies:
             self._checking_copies[checks] = self._copy(checks)
         return self._checking_copies[checks]
+
+    def _derive(self, text: Text) -> Phenomena:
+        """The events that follow from a text's positions, for which it has no rule of its own."""
+        # Few commands search for events, and these modules bring the whole calendar with them.
+        from siddhanta.derived.phenomena import DerivedPhenomena
+
+        return DerivedPhenomena(text)
 
     def _copy(self, checks: Checks) -> "Registry":
         registry = Registry()

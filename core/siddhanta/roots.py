@@ -94,7 +94,9 @@ def crossings(
             crossed = ((before < 0) != (after < 0)) & (np.abs(after - before) < jump)
             crossed &= (times[:-1] >= step * begin) & (times[:-1] < step * end)
             if crossed.any():
-                found.append(bisect(curve, times[:-1][crossed], times[1:][crossed], 1e-6))
+                low, high = times[:-1][crossed], times[1:][crossed]
+                # As many rounds as a whole step needs, whatever else the span holds.
+                found.append(bisect(curve, low, high, 1e-6 * (high - low).max() / step))
                 rising.append(before[crossed] < 0)
     zeros = np.concatenate(found)
     inside = (zeros >= start) & (zeros < stop)

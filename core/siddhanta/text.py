@@ -32,6 +32,12 @@ _DECLARATIONS: dict[str, Declaration] = {}
 """The methods and properties of the interfaces, by name."""
 _CAPABILITY_OF: dict[str, str] = {}
 """For each member of an interface, the name of that interface."""
+_DERIVED = (
+    "conjunctions", "conjunctions_at", "stations", "sign_entries", "naksatra_entries",
+    "oppositions", "greatest_elongations", "heliacal_events", "first_crescents", "moonrises",
+    "patas",
+)  # fmt: skip
+"""The methods of `Phenomena` that a text with longitudes has without inheriting it."""
 
 
 class Zodiac(StrEnum):
@@ -111,6 +117,8 @@ class Text:
     if not TYPE_CHECKING:  # or the type checker would accept any attribute
 
         def __getattr__(self, name):
+            if name in _DERIVED and not hasattr(type(self), name) and hasattr(self, "longitude"):
+                return getattr(self.registry._derive(self), name)
             if name in _CAPABILITY_OF and not hasattr(type(self), name):
                 raise MissingInterface(f"{self.about.name} has no rules for {_CAPABILITY_OF[name]}")
             return object.__getattribute__(self, name)

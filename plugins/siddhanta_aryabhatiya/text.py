@@ -12,6 +12,7 @@ from siddhanta import (
     Flag,
     MeanMotion,
     Number,
+    Phenomena,
     Place,
     Standing,
     Text,
@@ -31,6 +32,7 @@ from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, Sizes
+from siddhanta.interfaces.phenomena import Star
 from siddhanta.interfaces.sphere import Parallax
 from siddhanta.wording import argument
 from siddhanta_aryabhatiya.constants import elements
@@ -38,6 +40,7 @@ from siddhanta_aryabhatiya.constants.paramesvara import SAKA_EPOCH
 from siddhanta_aryabhatiya.eclipses.sizes import DIMENSIONS, Discs, discs, planet_disc
 from siddhanta_aryabhatiya.motion import equations, yuga
 from siddhanta_aryabhatiya.motion.equations import RADIUS, OddAt, TruePlace
+from siddhanta_aryabhatiya.phenomena import visibility
 from siddhanta_aryabhatiya.sphere.circles import GLOBE, armillary_sphere
 from siddhanta_aryabhatiya.sphere.parallax import parallax
 
@@ -49,7 +52,7 @@ def _fixed(label: str, term: str, longitude: Real) -> Real:
     return note(label, longitude, Unit.LONGITUDE, "1.9", term=term, standing=Standing.STATED)
 
 
-class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
+class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, Phenomena):
     about = About(
         name="aryabhatiya",
         title="Āryabhaṭīya",
@@ -229,6 +232,13 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
             luminaries.latitude(Body.MOON, J2000)
             luminaries.distance(Body.MOON, J2000)
         return self.replaced(luminaries=luminaries, dimensions=dimensions)
+
+    def visibility_limit(
+        self, target: Body | Star, near_inferior_conjunction: bool = False
+    ) -> float:
+        if isinstance(target, Star) or target not in (Body.MOON, *FIVE_PLANETS):
+            raise self.no_rule_for("the visibility of anything but the Moon and the five planets")
+        return visibility.visibility_limit(target)
 
     @cached_property
     def _procedure(self) -> "Procedure":

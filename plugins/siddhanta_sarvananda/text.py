@@ -355,9 +355,6 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
 
     # Phenomena
 
-    def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
-        return self._events.conjunctions(first, second, start, stop)
-
     def stations(self, body: Body, start: float, stop: float) -> list[Event]:
         return self._events.stations(body, start, stop)
 

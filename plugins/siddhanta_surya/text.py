@@ -16,6 +16,7 @@ from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sph
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.phenomena import Event, Horns, Star
 from siddhanta.interfaces.sphere import Daylight, Gnomon, Parallax
+from siddhanta.places import UJJAIN
 from siddhanta_surya import readings
 from siddhanta_surya.constants.elements import CANON
 from siddhanta_surya.constants.time import LAST_KARANAS
@@ -292,7 +293,12 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
     # Phenomena
 
     def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
-        return self._events.conjunctions(self, first, second, start, stop)
+        return self.conjunctions_at(first, second, start, stop, UJJAIN)
+
+    def conjunctions_at(
+        self, first: Body, second: Body, start: float, stop: float, place: Place
+    ) -> list[Event]:
+        return self._events.conjunctions(self, first, second, start, stop, place)
 
     def stations(self, body: Body, start: float, stop: float) -> list[Event]:
         return self._events.stations(self, body, start, stop)

@@ -7,7 +7,7 @@ from typing import Any, Protocol, TypeAlias, overload
 import numpy as np
 
 from siddhanta.arrays import Floats, Real, Whole
-from siddhanta.bodies import Body
+from siddhanta.bodies import Body, Point
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, Eclipses, WorldEclipse
 from siddhanta.interfaces.motion import Equations, MeanMotion
@@ -152,7 +152,27 @@ class AnyText(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena,
         start: _One | _SkyfieldTime,
         stop: _One | _SkyfieldTime,
     ) -> list[Event]: ...
+    def conjunctions_at(
+        self,
+        first: Body | str,
+        second: Body | str,
+        start: _One | _SkyfieldTime,
+        stop: _One | _SkyfieldTime,
+        place: _Where,
+    ) -> list[Event]: ...
     def stations(
+        self, body: Body | str, start: _One | _SkyfieldTime, stop: _One | _SkyfieldTime
+    ) -> list[Event]: ...
+    def sign_entries(
+        self, body: Body | Point | str, start: _One | _SkyfieldTime, stop: _One | _SkyfieldTime
+    ) -> list[Event]: ...
+    def naksatra_entries(
+        self, body: Body | Point | str, start: _One | _SkyfieldTime, stop: _One | _SkyfieldTime
+    ) -> list[Event]: ...
+    def oppositions(
+        self, body: Body | str, start: _One | _SkyfieldTime, stop: _One | _SkyfieldTime
+    ) -> list[Event]: ...
+    def greatest_elongations(
         self, body: Body | str, start: _One | _SkyfieldTime, stop: _One | _SkyfieldTime
     ) -> list[Event]: ...
     def heliacal_events(

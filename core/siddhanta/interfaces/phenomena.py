@@ -1,4 +1,4 @@
-"""Conjunctions, stations, risings, pātas and stars."""
+"""Conjunctions, stations, entries, risings, pātas and stars."""
 
 from abc import ABC
 from collections.abc import Mapping
@@ -7,7 +7,7 @@ from enum import StrEnum
 from attrs import field, frozen
 
 from siddhanta.arrays import Real
-from siddhanta.bodies import Body
+from siddhanta.bodies import Body, Point
 from siddhanta.diagrams import Diagram
 from siddhanta.places import Place
 from siddhanta.text import Text
@@ -28,6 +28,11 @@ class Happening(StrEnum):
     MOONSET = "moonset"
     VYATIPATA = "vyatīpāta"
     VAIDHRTI = "vaidhṛti"
+    ENTERS_SIGN = "enters a sign"
+    ENTERS_NAKSATRA = "enters a nakṣatra"
+    OPPOSITION = "opposition"
+    FARTHEST_EAST = "greatest elongation east"
+    FARTHEST_WEST = "greatest elongation west"
 
 
 @frozen
@@ -41,6 +46,8 @@ class Event:
     """A Julian day in UT."""
     details: Mapping[str, float | str | None] = field(factory=dict, hash=False)
     """Keys carry their unit: `separation_arcmin`, `lag_min`, `begins_jd_ut`, `encounter`."""
+    derived: bool = field(default=False, kw_only=True)
+    """Whether we found it from the text's positions, because the text has no rule for it."""
 
 
 @frozen(kw_only=True)
@@ -75,20 +82,70 @@ class Phenomena(Text, ABC):
 
     `start` and `stop` are Julian days in UT. A list holds the events at or after `start` and before
     `stop`, in order of time.
+
+    Write only the searches for which the text has a rule. The others are derived from its
+    positions, and marked `derived`. A text with longitudes has those even without this class.
     """
 
     capability = "phenomena"
+
+    @property
+    def _derived(self) -> "Phenomena":
+        return self.registry._derive(self)
 
     def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
         """Return the instants from `start` up to `stop` at which two bodies have one longitude.
 
         The detail `separation_arcmin` is the latitude of `first` minus that of `second`.
+
+        Examples
+        --------
+        >>> from siddhanta import get_text, julian_day
+        >>> span = julian_day(1166), julian_day(1167)
+        >>> [event.derived for event in get_text("siromani").conjunctions("mars", "sun", *span)]
+        [True]
         """
-        raise self.no_rule_for("conjunctions")
+        return self._derived.conjunctions(first, second, start, stop)
+
+    def conjunctions_at(
+        self, first: Body, second: Body, start: float, stop: float, place: Place
+    ) -> list[Event]:
+        """Return the conjunctions of `first` and `second` from `start` up to `stop`, for a `place`.
+
+        Write this too if the text corrects a conjunction for the place from which it is seen. The
+        default is `conjunctions`.
+        """
+        return self.conjunctions(first, second, start, stop)
 
     def stations(self, body: Body, start: float, stop: float) -> list[Event]:
         """Return when `body` turns retrograde or direct, from `start` up to `stop`."""
-        raise self.no_rule_for("stations")
+        return self._derived.stations(body, start, stop)
+
+    def sign_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
+        """Return when `body` enters a sign of the sidereal zodiac, from `start` up to `stop`.
+
+        The body may be Rāhu or Ketu. The details are `sign`, its `number` from 1, and `motion`,
+        which is ``"direct"`` or ``"retrograde"``.
+        """
+        return self._derived.sign_entries(body, start, stop)
+
+    def naksatra_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
+        """Return when `body` enters one of the text's nakṣatras, from `start` up to `stop`.
+
+        The details are `naksatra`, its `number` (Abhijit is 28), and `motion`.
+        """
+        return self._derived.naksatra_entries(body, start, stop)
+
+    def oppositions(self, body: Body, start: float, stop: float) -> list[Event]:
+        """Return when `body` is 180° from the Sun in longitude, from `start` up to `stop`."""
+        return self._derived.oppositions(body, start, stop)
+
+    def greatest_elongations(self, body: Body, start: float, stop: float) -> list[Event]:
+        """Return when `body` is farthest from the Sun in longitude, from `start` up to `stop`.
+
+        It is Mercury or Venus. The detail `elongation_deg` is that distance.
+        """
+        return self._derived.greatest_elongations(body, start, stop)
 
     def heliacal_events(
         self, target: Body | Star, start: float, stop: float, place: Place
@@ -97,7 +154,7 @@ class Phenomena(Text, ABC):
 
         Each event is on the first morning or evening in the new state.
         """
-        raise self.no_rule_for("heliacal risings and settings")
+        return self._derived.heliacal_events(target, start, stop, place)
 
     def visibility_limit(
         self, target: Body | Star, near_inferior_conjunction: bool = False
@@ -123,14 +180,14 @@ class Phenomena(Text, ABC):
 
         Each event is at sunset, and its detail `lag_min` is the minutes until moonset.
         """
-        raise self.no_rule_for("the first crescent")
+        return self._derived.first_crescents(start, stop, place)
 
     def moonrises(self, start: float, stop: float, place: Place) -> list[Event]:
         """Return the risings and settings of the Moon at `place`, from `start` up to `stop`.
 
         They are those of its centre, without parallax or refraction.
         """
-        raise self.no_rule_for("moonrise")
+        return self._derived.moonrises(start, stop, place)
 
     def treats(self, event: Event) -> bool:
         """Return whether the text has a rule for such an `event`. If not, it cannot miss one."""
@@ -141,7 +198,7 @@ class Phenomena(Text, ABC):
 
         The details `begins_jd_ut` and `ends_jd_ut` give the duration.
         """
-        raise self.no_rule_for("pātas")
+        return self._derived.patas(start, stop)
 
     def horns(self, jdn: int, place: Place) -> Horns | None:
         """Return the Moon's horns at `place` on the day with the number `jdn`, or None.
@@ -160,3 +217,8 @@ class Phenomena(Text, ABC):
         Both are in degrees, and are polar if the entry is polar.
         """
         return (star.longitude + self.ayanamsa(jd)) % 360, star.latitude + jd * 0.0
+
+
+def phenomena_of(text: Text) -> Phenomena:
+    """Return what answers for the events of `text`: the text itself, if it has rules for any."""
+    return text.registry._derive(text) if text.lacks(Phenomena) else text.require(Phenomena)

@@ -13,7 +13,7 @@ from siddhanta_sarvananda.phenomena.daily import moonrise_events
 from siddhanta_sarvananda.phenomena.heliacal import heliacal_events, visibility_limit
 from siddhanta_sarvananda.phenomena.horns import horns_on_day
 from siddhanta_sarvananda.phenomena.patas import pata_events
-from siddhanta_sarvananda.phenomena.planet_events import conjunction_events, station_events
+from siddhanta_sarvananda.phenomena.planet_events import station_events
 from siddhanta_sarvananda.phenomena.stars import star_catalogue
 
 
@@ -24,10 +24,6 @@ def _in_span(events: Iterable[Event], start: float, stop: float) -> list[Event]:
 @frozen
 class EventFinder:
     options: Options
-
-    @unrecorded()
-    def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
-        return conjunction_events(self.options, first, second, start, stop)
 
     @unrecorded()
     def stations(self, body: Body, start: float, stop: float) -> list[Event]:

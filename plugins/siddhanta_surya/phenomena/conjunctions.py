@@ -12,7 +12,6 @@ from siddhanta.bodies import FIVE_PLANETS, SEVEN_BODIES, find_body
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
 from siddhanta.line_marks import ours
-from siddhanta.places import UJJAIN
 from siddhanta.roots import crossings
 from siddhanta_surya.constants.phenomena import BURIED_CUBITS, GNOMON_CUBITS, WAR_DEGREES
 from siddhanta_surya.constants.sphere import GNOMON
@@ -225,9 +224,9 @@ def two_gnomons(
 
 
 def conjunction_events(
-    source: Equations, first: Body, second: Body, start: float, stop: float
+    source: Equations, first: Body, second: Body, start: float, stop: float, place: Place
 ) -> list[Event]:
-    """Each is at equal longitudes, and is judged after the dṛkkarma for Ujjain (7.11-12)."""
+    """Each is at equal longitudes, and is judged after the dṛkkarma for the place (7.11-12)."""
     who = tuple(body for body in Body if body in (first, second))
     jd = _equal_longitudes(source, first, second, start, stop)
     sphere = source.require(Sphere)
@@ -235,7 +234,7 @@ def conjunction_events(
         separations = as_array(60 * (source.latitude(first, jd) - source.latitude(second, jd)))
         seen_jd, seen_apart = jd, separations
         if Body.SUN not in who:
-            seen_jd, seen_apart = _after_drkkarma(source, (first, second), jd, UJJAIN, "aksa")
+            seen_jd, seen_apart = _after_drkkarma(source, (first, second), jd, place, "aksa")
         half_sums, seen_half_sums = (
             30 * (sphere.diameter(first, at) + sphere.diameter(second, at)) for at in (jd, seen_jd)
         )
@@ -259,7 +258,7 @@ def conjunction_events(
         if Body.SUN not in who:
             details["apparent_jd_ut"] = seen_at
             details["apparent_separation_arcmin"] = apart
-            details["seen_from"] = UJJAIN.name
+            details["seen_from"] = place.name or str(place)
         if remark := _remark_on_step(seen_at - instant):
             details["remark"] = remark
         events.append(Event(Happening.CONJUNCTION, who, instant, details))

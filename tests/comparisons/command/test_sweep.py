@@ -28,6 +28,7 @@ TEXTS = [
     "mix:means=sky,equations=suryasiddhanta", "mix:means=aryabhatiya,equations=sarvananda",
 ]  # fmt: skip
 EVENTS = ["conjunctions", "stations", "heliacal", "crescents", "moonrises", "patas"]
+EVENTS += ["entries", "naksatras", "oppositions", "elongations"]
 LINES = [
     "positions {start} {stop} --body all {texts}",
     "compare {span} --step 11.3 --quantity all {texts} --against {text}",

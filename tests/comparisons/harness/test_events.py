@@ -66,9 +66,10 @@ def test_pairs_are_mutually_nearest_and_within_the_window():
 @pytest.mark.parametrize(
     "kind", ["conjunctions", "stations", "heliacal", "crescents", "moonrises", "patas"]
 )
-def test_every_kind_has_both_texts_and_the_sky(kind):
+def test_every_kind_has_the_texts_with_longitudes_and_the_sky(kind):
     line = f"events {kind} --from 1000-01-01 --to 1000-07-01"
-    assert {row["text"] for row in rows_of(line)} == {"suryasiddhanta", "sarvananda", "sky"}
+    texts = {"aryabhatiya", "paramesvara", "suryasiddhanta", "sarvananda", "sky"}
+    assert {row["text"] for row in rows_of(line)} == texts
     assert "goladipika" in siddhanta(line).out
 
 

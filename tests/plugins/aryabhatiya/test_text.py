@@ -37,7 +37,7 @@ def test_every_computational_verse_has_a_rule():
 def test_both_texts_carry_their_caveats():
     assert "frame='sun'" in " ".join(get_text("aryabhatiya").caveats())
     assert "Parahita" in get_text("paramesvara").caveats()[0]
-    assert len(capabilities(get_text("paramesvara"))) == 5
+    assert len(capabilities(get_text("paramesvara"))) == 6
 
 
 def test_the_errors_in_the_authors_time():

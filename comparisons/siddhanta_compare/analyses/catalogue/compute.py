@@ -1,9 +1,13 @@
 """What a text offers, and why it lacks the rest."""
 
+from collections.abc import Mapping
+
 from attrs import frozen
 
-from siddhanta import Text
+from siddhanta import InputError, Text, TextFault
+from siddhanta.derived.origins import Origin, origin_of
 from siddhanta.interfaces import INTERFACES
+from siddhanta_compare.analyses.events.kinds import ALL_KINDS, Kind
 from siddhanta_compare.failures import why_lacking
 
 
@@ -15,10 +19,20 @@ class Entry:
     capabilities: tuple[str, ...]
     reasons: tuple[str, ...]
     """One for each interface that the text lacks."""
+    events: Mapping[str, Origin | None]
+    """For each kind of event, whether the text has its own rule, has it derived, or neither."""
 
 
 def describe(text: Text) -> Entry:
     """Return the text's entry."""
     reasons = {interface.capability: why_lacking(text, interface) for interface in INTERFACES}
     offered = tuple(name for name, reason in reasons.items() if not reason)
-    return Entry(text, offered, tuple(filter(None, reasons.values())))
+    events = {kind.name: _origin(text, kind) for kind in ALL_KINDS}
+    return Entry(text, offered, tuple(filter(None, reasons.values())), events)
+
+
+def _origin(text: Text, kind: Kind) -> Origin | None:
+    try:
+        return origin_of(text, kind.method)
+    except (TextFault, InputError):
+        return None

@@ -1,15 +1,18 @@
 """The list of texts."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Unpack
 
 from siddhanta import Text
+from siddhanta.caveats import Topic
 from siddhanta.dates import format_year
 from siddhanta.interfaces import INTERFACES
 from siddhanta.names import as_list
 from siddhanta.registry import TextLike
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.catalogue.compute import Entry, describe
+from siddhanta_compare.analyses.events.kinds import ALL_KINDS, Kind
 from siddhanta_compare.context import Context, Setting, Texts, written_options
 from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, cell, reason_notes
 
@@ -28,6 +31,7 @@ def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     -------
     Table
         A row for each text, with its `title`, `author`, `year`, `capabilities` and `options`.
+        Its `events` has, for each kind of event, ``"own"``, ``"derived"`` or None.
 
     Examples
     --------
@@ -39,8 +43,9 @@ def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     named: list[TextLike] = as_list(texts)
     entries = [describe(text) for text in context.texts(named or "all")]
     notes = [
+        "A text has an event by its own rule, or we derive it from the text's positions.",
         f"The default texts are used unless you name others with {argument('texts')}. "
-        f"For every text, give {argument('texts', 'all')}."
+        f"For every text, give {argument('texts', 'all')}.",
     ]
     if named:
         notes += reason_notes(reason for entry in entries for reason in entry.reasons)
@@ -64,6 +69,7 @@ def _row(entry: Entry) -> Row:
         "edition": about.edition or None,
         "by_default": about.by_default,
         "capabilities": entry.capabilities,
+        "events": dict(entry.events),
         "options": {
             name: {"value": values[name], "accepts": option.accepts, "help": option.help}
             for name, option in entry.text.options().items()
@@ -73,6 +79,7 @@ def _row(entry: Entry) -> Row:
 
 def _sheets(entries: list[Entry], *, in_full: bool) -> list[DisplayTable]:
     names = [interface.capability for interface in INTERFACES]
+    on_sphere = [kind for kind in ALL_KINDS if Topic.SPHERE in kind.topics]
     books, offers = [], []
     for entry in entries:
         label, about = entry.text.label, entry.text.about
@@ -82,8 +89,20 @@ def _sheets(entries: list[Entry], *, in_full: bool) -> list[DisplayTable]:
     return [
         DisplayTable("", ["text", "title", "author", "about"], books, 3),
         DisplayTable("", ["text", "default", *names], offers),
+        _events_sheet(
+            "Events on the ecliptic", [k for k in ALL_KINDS if k not in on_sphere], entries
+        ),
+        _events_sheet("Events that need the sphere", on_sphere, entries),
         *(_options_sheet(entry.text) for entry in entries if in_full),
     ]
+
+
+def _events_sheet(title: str, kinds: Sequence[Kind], entries: list[Entry]) -> DisplayTable:
+    cells = [
+        [entry.text.label, *(entry.events[kind.name] or DASH for kind in kinds)]
+        for entry in entries
+    ]
+    return DisplayTable(title, ["text", *(kind.name for kind in kinds)], cells)
 
 
 def _options_sheet(text: Text) -> DisplayTable:

@@ -6,11 +6,13 @@ from functools import partial
 from attrs import evolve, frozen
 
 from siddhanta.date_format import Span
-from siddhanta.interfaces.phenomena import Event, Phenomena
+from siddhanta.derived.origins import has_own_rule
+from siddhanta.interfaces import TimeReckoning
+from siddhanta.interfaces.phenomena import Event, phenomena_of
 from siddhanta.progress import track
 from siddhanta.text import Text
 from siddhanta_compare.analyses.error_summary import ErrorSummary, summarize_errors
-from siddhanta_compare.analyses.events.kinds import Kind, Request, Search
+from siddhanta_compare.analyses.events.kinds import NAKSATRAS, Kind, Request, Search
 from siddhanta_compare.analyses.events.pairing import is_across_equator, pair_events
 from siddhanta_compare.failures import Failures, search_with_margin
 
@@ -47,6 +49,14 @@ class Findings:
     score: Score | None
     reasons: Sequence[str]
     """Why the text, or the reference, did not answer the other questions."""
+    derived: bool
+    """Whether any of its answers were derived from its positions."""
+    own_reference: bool
+    """Whether the reference was set to this text's criterion or nakṣatras."""
+    limits_from: str | None
+    """The source of its limits of visibility, if they are not its own."""
+    needs_limits: bool
+    """Whether it has no limits of visibility, and was given none."""
 
 
 def find_events(
@@ -57,21 +67,27 @@ def find_events(
     real: dict[str, list[Event]] = {}
 
     def ask(search: Search, text: Text) -> list[Event]:
-        found = search_with_margin(partial(search, text.require(Phenomena)), span, kind.window)
+        found = search_with_margin(partial(search, request.source(text)), span, kind.window)
         return [evolve(event, who=tuple(event.who)) for event in found]
 
     def findings_of(text: Text) -> Findings:
         pairs, reasons = [], []
-        answered = judged = False
+        answered = judged = derived = own_reference = needs_limits = False
         for number, search in enumerate(request.searches(text), start=1):
-            topic = f"{kind.name} {number}"
-            # The reference's answer serves every text, unless it depends on the text's criterion.
-            key = f"{topic} by {text.label}" if kind.by_criterion else topic
+            topic = key = f"{kind.name} {number}"
             with failures.catching(text, topic):
+                needs_limits = request.needs_limits(text)
                 ours = ask(search, text)
+                derived |= _are_derived(ours, text, kind)
+                # The reference's answer serves every text, unless it takes something from the text.
+                measured = request.source(text) if kind.by_criterion else text
+                adapted = reference.as_reference_for(measured)
+                own_reference = adapted is not reference and _bears_on_reference(kind, text)
+                if own_reference:
+                    key = f"{topic} by {text.label}"
                 if key not in real:
                     with failures.catching(reference, key):
-                        real[key] = ask(search, reference.as_reference_for(text))
+                        real[key] = ask(search, adapted)
                 pairs += [
                     Pair(*both, counts=key in real and _both_seek(*both, text, reference))
                     for both in pair_events(ours, real.get(key, []), kind.window)
@@ -81,9 +97,26 @@ def find_events(
             if reason := failures.of(text, topic) or failures.of(reference, key):
                 reasons.append(reason)
         score = _score([pair for pair in pairs if pair.counts], kind) if judged else None
-        return Findings(text.label, answered, pairs, score, reasons)
+        limits_from = request.limits.label if request.limits and needs_limits else None
+        return Findings(
+            text.label, answered, pairs, score, reasons, derived, own_reference, limits_from,
+            needs_limits and not limits_from,
+        )  # fmt: skip
 
     return [findings_of(text) for text in track(texts, "Searching")]
+
+
+def _are_derived(events: Sequence[Event], text: Text, kind: Kind) -> bool:
+    if events:
+        return any(event.derived for event in events)
+    return not has_own_rule(text, kind.method)
+
+
+def _bears_on_reference(kind: Kind, text: Text) -> bool:
+    """Whether the question depends on the text: on its criterion, or its unequal nakṣatras."""
+    if kind is NAKSATRAS and not text.lacks(TimeReckoning):
+        return text.require(TimeReckoning).naksatra_ends() is not None
+    return kind.by_criterion
 
 
 def _both_seek(ours: Event | None, real: Event | None, text: Text, reference: Text) -> bool:
@@ -92,7 +125,7 @@ def _both_seek(ours: Event | None, real: Event | None, text: Text, reference: Te
     if (ours and real) or alone is None:
         return True
     other_side = reference if ours else text
-    return not is_across_equator(alone) and other_side.require(Phenomena).treats(alone)
+    return not is_across_equator(alone) and phenomena_of(other_side).treats(alone)
 
 
 def _score(pairs: Sequence[Pair], kind: Kind) -> Score:

@@ -18,7 +18,8 @@ def is_across_equator(event: Event) -> bool:
 
 def sort_of(event: Event) -> Hashable:
     """Return what two events must share to be the same one."""
-    return event.what, event.who, is_across_equator(event)
+    entered = tuple(event.details.get(key) for key in ("sign", "naksatra", "motion"))
+    return event.what, event.who, is_across_equator(event), entered
 
 
 def pair_events(

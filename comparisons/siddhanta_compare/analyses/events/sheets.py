@@ -7,16 +7,17 @@ from typing import TypeGuard
 
 from attrs import Factory, define, frozen
 
-from siddhanta.bodies import BODY_NAMES
+from siddhanta.bodies import BODY_NAMES, Body, Point
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import civil_day
 from siddhanta.interfaces.phenomena import Event
 from siddhanta_compare.analyses.events.compute import Findings
-from siddhanta_compare.analyses.events.kinds import Kind
+from siddhanta_compare.analyses.events.kinds import ELONGATIONS, Kind
 from siddhanta_compare.analyses.events.pairing import sort_of
 from siddhanta_compare.analyses.remarks import Footnotes
 from siddhanta_compare.output.table import DASH, DisplayTable, format_number, significant
 
+DERIVED_MARK = "*"
 _SHOWN = ("encounter", "occurrence", "extent")
 """The details that follow the date, unless they have one of the `_USUAL` values."""
 _USUAL = (None, "principal", "full")
@@ -40,8 +41,6 @@ class EventSheets:
     title: str
     findings: Sequence[Findings]
     reference: str
-    borrows_criterion: bool
-    """Whether the reference judges visibility as each text does, and needs a column for each."""
     date_format: DateFormat
     footnotes: Footnotes
 
@@ -54,7 +53,7 @@ class EventSheets:
                 cells = [str(score.found), str(score.missed), str(score.false)]
                 cells += [significant(score.errors.mean, signed=True)]
                 cells += [significant(score.errors.rms), significant(score.errors.max)]
-            lines.append([found.text, *cells])
+            lines.append([_marked(found.text, found.derived), *cells])
         unit = "minutes" if self.kind.in_minutes else "days"
         headings = ["text", "found", "missed", "false", "mean", "rms", "greatest"]
         return [DisplayTable(f"Against {self.reference}: errors in {unit}", headings, lines)]
@@ -64,9 +63,14 @@ class EventSheets:
         answering = [found.text for found in self.findings if found.answered]
         if not answering:
             return self.scores()
-        columns = [*answering, self.reference]
-        if self.borrows_criterion:
-            columns = [each for text in answering for each in (text, self._real_column(text))]
+        columns = []
+        for found in self.findings:
+            if found.answered:
+                columns.append(found.text)
+            if found.answered and found.own_reference:
+                columns.append(self._real_column(found))
+        if any(found.answered and not found.own_reference for found in self.findings):
+            columns.append(self.reference)
         columns = list(dict.fromkeys(columns))
         cells = [each for line in self._lines() for each in self._cells(line, columns)]
         title = self.title if cells else f"{self.title}: none by {', '.join(answering)}"
@@ -75,8 +79,8 @@ class EventSheets:
             *self.scores(),
         ]
 
-    def _real_column(self, text: str) -> str:
-        return f"{self.reference} by {text}" if self.borrows_criterion else self.reference
+    def _real_column(self, found: Findings) -> str:
+        return f"{self.reference} by {found.text}" if found.own_reference else self.reference
 
     def _lines(self) -> list[_Line]:
         """In order of time. Near events of one sort share a line if they fill other columns."""
@@ -86,7 +90,7 @@ class EventSheets:
                 first = pair.real or pair.ours
                 assert first is not None
                 line = separate.setdefault(first, _Line(first))
-                columns = found.text, self._real_column(found.text)
+                columns = found.text, self._real_column(found)
                 for column, event in zip(columns, (pair.ours, pair.real), strict=True):
                     if event:
                         line.events[column] = event
@@ -107,8 +111,7 @@ class EventSheets:
 
     def _cells(self, line: _Line, columns: Sequence[str]) -> list[list[str]]:
         """The line, and under it any second instant that a text gives for a conjunction."""
-        bodies = {name: BODY_NAMES.get(name) for name in line.first.who}
-        subject = " and ".join(body.label if body else name for name, body in bodies.items())
+        subject = " and ".join(map(_label, line.first.who))
         main, apparent = [], []
         for column in columns:
             absent = "none" if column in line.lacking else DASH
@@ -116,7 +119,7 @@ class EventSheets:
             first, second = self._written(event) if event else (absent, "")
             main.append(first)
             apparent.append(second)
-        cells = [[subject, line.first.what, *main]]
+        cells = [[subject, _happening(line.first), *main]]
         if any(apparent):
             cells.append(["", "after the dṛkkarma", *apparent])
         return cells
@@ -127,6 +130,8 @@ class EventSheets:
         cell = self.date_format.format(event.jd) + _arcminutes(details.get("separation_arcmin"))
         if self.kind.by_criterion:
             cell = day_at_place(event, self.date_format)
+        if _is_number(arc := details.get("elongation_deg")) and self.kind is ELONGATIONS:
+            cell += f" {arc:.1f}°"
         words = "".join(f" {details[key]}" for key in _SHOWN if details.get(key) not in _USUAL)
         if _is_number(jd := details.get("apparent_jd_ut")):
             # The apparent separation decides the kind of encounter, so the words go with it.
@@ -135,7 +140,26 @@ class EventSheets:
             under = self.date_format.format(jd) + separation + words + place
         else:
             cell += words
-        return self.footnotes.marked(cell, details.get("remark")), under
+        return self.footnotes.marked(_marked(cell, event.derived), details.get("remark")), under
+
+
+def _marked(cell: str, is_derived: bool) -> str:
+    return f"{cell} {DERIVED_MARK}" if is_derived else cell
+
+
+def _label(name: str) -> str:
+    if name in (Body.MOON_NODE, Point.KETU):
+        return "Rāhu" if name == Body.MOON_NODE else "Ketu"
+    body = BODY_NAMES.get(name)
+    return body.label if body else name
+
+
+def _happening(event: Event) -> str:
+    entered = event.details.get("sign") or event.details.get("naksatra")
+    if not entered:
+        return event.what
+    is_retrograde = event.details.get("motion") == "retrograde"
+    return f"enters {entered}, retrograde" if is_retrograde else f"enters {entered}"
 
 
 def _is_number(detail: object) -> TypeGuard[float]:

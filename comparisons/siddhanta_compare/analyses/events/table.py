@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Sequence
 from typing import Unpack
 
+from siddhanta.bodies import Body, Point, find_body_or_point
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.interfaces.phenomena import Event
-from siddhanta.names import as_list
+from siddhanta.names import as_list, means_all
 from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.analyses.events.compute import Findings, find_events
-from siddhanta_compare.analyses.events.kinds import KINDS, Kind, Request
+from siddhanta_compare.analyses.events.kinds import KINDS, NAKSATRAS, Kind, Request
+from siddhanta_compare.analyses.events.notes import explanations
 from siddhanta_compare.analyses.events.sheets import EventSheets, day_at_place
 from siddhanta_compare.analyses.remarks import Footnotes, no_answer_warnings
 from siddhanta_compare.context import (
@@ -18,27 +20,22 @@ from siddhanta_compare.context import (
     Texts,
     caveats,
     delta_t_notes,
-    find_bodies,
 )
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import Row, Table, joined_reasons
 
 _KEYS = (
     "text", "kind", "event", "who", "jd_ut", "date", "day_at_place", "reference_jd_ut",
-    "difference_days", "clock",
+    "difference_days", "clock", "derived",
 )  # fmt: skip
 _TITLES = {
+    "entries": "Entries into signs",
+    "naksatras": "Entries into nakṣatras",
+    "elongations": "Greatest elongations",
     "heliacal": "Heliacal risings and settings",
     "crescents": "First crescents",
     "moonrises": "Moonrise and moonset",
     "patas": "Pātas",
-}
-_DEFINITIONS = {
-    "conjunctions": "A conjunction is the instant of equal longitudes, also for a text that has no "
-    "rule of its own. After its time comes the first body's latitude minus the second's. The "
-    "dṛkkarma corrects the longitudes for how the bodies are seen from a place.",
-    "moonrises": "Moonrise and moonset are those of the Moon's centre, without parallax or "
-    "refraction. If a text treats only those of the night, those of the day are not missed.",
 }
 
 
@@ -52,6 +49,7 @@ def events(
     stars: str | Iterable[str] | None = (),
     score: bool = False,
     against: TextLike = SKY,
+    limits: TextLike | None = None,
     **setting: Unpack[Setting],
 ) -> Table:
     """List each text's events beside the reference's, or score the texts.
@@ -59,20 +57,25 @@ def events(
     Parameters
     ----------
     kind
-        ``"conjunctions"``, ``"stations"``, ``"heliacal"``, ``"crescents"``, ``"moonrises"`` or
+        ``"conjunctions"``, ``"stations"``, ``"entries"`` (into signs), ``"naksatras"``,
+        ``"oppositions"``, ``"elongations"``, ``"heliacal"``, ``"crescents"``, ``"moonrises"`` or
         ``"patas"``.
     start, stop
         A year, a written date or a Julian day. `stop` is left out.
     texts
         One text or several. The default is the usual texts.
     bodies
-        One body or several, for the first three kinds. The default is the five planets.
+        One body or several, for all but the last three kinds. The default is those of the five
+        planets that have such events. Entries also take the Sun, Rāhu and Ketu.
     stars
         Names from the texts' catalogues, for heliacal events.
     score
         Whether to give only each text's score.
     against
         The reference. The default is the sky.
+    limits
+        A text whose limits of visibility serve those that state none, for heliacal events and
+        crescents. Without it such texts do not answer.
     **setting
         place, calendar, clock, ephemeris, delta_t, registry, traceback.
 
@@ -80,9 +83,10 @@ def events(
     -------
     Table
         A row for each event of each text and of the reference, in order of time.
-        ``difference_days`` is the text minus the reference. A text that cannot answer has no
-        rows, and ``meta["unanswered"]`` says why. With `score`, a row for each text: the found,
-        missed and false events, and the errors in the row's ``unit``.
+        ``difference_days`` is the text minus the reference. ``derived`` is true where the text has
+        no rule for the event, and we found it from the text's positions. A text that cannot answer
+        has no rows, and ``meta["unanswered"]`` says why. With `score`, a row for each text: the
+        found, missed and false events, and the errors in the row's ``unit``.
 
     Examples
     --------
@@ -97,7 +101,8 @@ def events(
     chosen, failures = choose(context, texts, reference)
     if score:
         failures.require(reference)
-    request = Request(asked, find_bodies(bodies, (), asked.bodies), as_list(stars), place)
+    source_of_limits = None if limits is None else context.registry.get(limits)
+    request = Request(asked, _named_bodies(bodies, asked), as_list(stars), place, source_of_limits)
     request.check(chosen)
     findings = find_events(request, span, chosen, reference, failures)
 
@@ -105,20 +110,14 @@ def events(
     if asked.by_criterion:
         clock = f"by the civil day at {place.name or place}"
     title = f"{_TITLES.get(asked.name, asked.name.capitalize())}, {context.written(span)}, {clock}"
-    borrows = asked.by_criterion and reference.as_reference_for(reference) is not reference
     footnotes = Footnotes([] if score else _remarks(findings))
-    sheets = EventSheets(asked, title, findings, reference.label, borrows, date_format, footnotes)
+    sheets = EventSheets(asked, title, findings, reference.label, date_format, footnotes)
 
-    notes = [_DEFINITIONS[asked.name]] if asked.name in _DEFINITIONS else []
-    if borrows:
-        notes.append(
-            "The sky has no criterion of visibility. Beside each text it shows that text's own "
-            "criterion applied to the real positions. Neither is a record of a sighting."
-        )
+    notes = explanations(request, findings, chosen, reference, span)
     if score:
         rows = [_score_row(found, asked) for found in findings]
     else:
-        rows = _event_rows(findings, asked, span, reference.label, borrows, date_format)
+        rows = _event_rows(findings, asked, span, reference.label, date_format)
     if rows and not score:
         notes.append("“none” marks a missed or false event. A dash is not counted in the score.")
     answering = [text for text, found in zip(chosen, findings, strict=True) if found.answered]
@@ -128,7 +127,10 @@ def events(
         rows=rows,
         keys=() if score else _KEYS,
         meta=context.meta(
-            [*chosen, reference], span, reference=reference.label, unanswered=unanswered
+            [*chosen, reference, *as_list(source_of_limits)],
+            span,
+            reference=reference.label,
+            unanswered=unanswered,
         ),
         sheets=sheets.scores if score else sheets.list_and_scores,
         warnings=no_answer_warnings(failures),
@@ -139,6 +141,12 @@ def events(
             *delta_t_notes(reference, span.start),
         ],
     )
+
+
+def _named_bodies(bodies: Bodies, kind: Kind) -> list[Body | Point]:
+    written: list[str] = as_list(bodies)
+    found = (kind.bodies if means_all(name) else [find_body_or_point(name)] for name in written)
+    return list(dict.fromkeys(body for each in found for body in each))
 
 
 def _remarks(findings: Sequence[Findings]) -> list[object]:
@@ -153,7 +161,6 @@ def _event_rows(
     kind: Kind,
     span: Span,
     reference: str,
-    borrows_criterion: bool,
     date_format: DateFormat,
 ) -> list[Row]:
     # By text, criterion and event, so that an event of the reference is listed only once.
@@ -163,8 +170,9 @@ def _event_rows(
             if pair.ours:
                 partners[found.text, found.text, pair.ours] = pair.real
             if pair.real and found.text != reference:
-                criterion = found.text if borrows_criterion else reference
+                criterion = found.text if found.own_reference else reference
                 partners[reference, criterion, pair.real] = None
+    limits_from = {found.text: found.limits_from for found in findings}
     rows = []
     for text, criterion, event in sorted(partners, key=lambda key: key[2].jd):
         real = partners[text, criterion, event]
@@ -179,9 +187,13 @@ def _event_rows(
             "reference_jd_ut": real and real.jd,
             "difference_days": real and event.jd - real.jd,
             "clock": date_format.clock_name,
+            "derived": event.derived,
         }
         if kind.by_criterion:
             row["criterion"] = criterion
+            row["limits_from"] = limits_from.get(criterion)
+        if kind is NAKSATRAS:
+            row["naksatras_of"] = criterion
         if span.start <= event.jd < span.stop:
             rows.append(row | {key: each for key, each in event.details.items() if key not in row})
     return rows
@@ -200,4 +212,6 @@ def _score_row(found: Findings, kind: Kind) -> Row:
         "max": score and score.errors.max,
         "unit": "min" if kind.in_minutes else "days",
         "reason": joined_reasons(found.reasons) or None,
+        "derived": found.derived,
+        "limits_from": found.limits_from,
     }

@@ -27,6 +27,7 @@ def main() -> None:
             end="\n\n",
         )
     if only != "commands":
+        from benchmarks.events import event_searches
         from benchmarks.models import other_models
         from benchmarks.races import RACES
         from benchmarks.vakya import vakya_longitudes
@@ -41,7 +42,7 @@ def main() -> None:
                 f"{r.target:.3g}",
                 r.agreement,
             ]
-            for race in (*RACES, vakya_longitudes, other_models)
+            for race in (*RACES, vakya_longitudes, other_models, event_searches)
             for r in race()
         ]
         headings = ["work", "peer", "ours, a second", "theirs", "ratio", "target", "agreement"]

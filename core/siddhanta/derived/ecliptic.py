@@ -22,7 +22,10 @@ def find_conjunctions(
     stop: float,
     step: float = 1.0,
 ) -> list[Event]:
-    """Return the instants of equal longitudes, from a scan at every `step` of days."""
+    """Return when a `pair` of bodies has one `longitude`, from `start` up to `stop`.
+
+    The scan takes a `step` of so many days, and `latitude` gives the separation.
+    """
     first, second = pair
     if first == second:
         raise InputError(f"A conjunction needs two bodies, and {first} is given twice.")
@@ -41,7 +44,7 @@ def find_conjunctions(
 
 
 def find_oppositions(longitude: Coordinate, body: Body, start: float, stop: float) -> list[Event]:
-    """Return the instants at which a body's longitude is 180° from the Sun's."""
+    """Return when the `longitude` of `body` is 180° from the Sun's, from `start` up to `stop`."""
     if body in (Body.SUN, *INNER_PLANETS):
         raise Unsupported(f"there are no oppositions of {body}, which is never far from the Sun")
     lead = _lead(longitude, body, Body.SUN)
@@ -61,7 +64,7 @@ def find_stations(longitude: Coordinate, body: Body, start: float, stop: float) 
 def find_greatest_elongations(
     longitude: Coordinate, body: Body, start: float, stop: float
 ) -> list[Event]:
-    """Return the instants at which Mercury or Venus is farthest from the Sun in longitude."""
+    """Return when `body` is farthest from the Sun in `longitude`, from `start` up to `stop`."""
     if body not in INNER_PLANETS:
         raise Unsupported(f"only Mercury and Venus have greatest elongations, and {body} has none")
     lead = _lead(longitude, body, Body.SUN)

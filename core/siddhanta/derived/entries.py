@@ -37,7 +37,10 @@ class Divisions:
         return np.searchsorted(middles, normalize(longitude)).astype(np.int64) % self.starts.size
 
     def entry(self, who: Body | Point, jd: float, boundary: int, is_direct: bool) -> Event:
-        """Return the event of passing the start of the part with the index `boundary`."""
+        """Return the event in which `who` passes the start of a part, at the Julian day `jd`.
+
+        `boundary` is the index of that part. Unless `is_direct`, the part before it is entered.
+        """
         number = self.numbers[boundary if is_direct else boundary - 1]
         details: dict[str, float | str] = {
             self.key: self.names[number - 1],
@@ -65,7 +68,10 @@ def naksatras_of(text: Text) -> Divisions:
 def find_entries(
     sidereal: Coordinate, who: Body | Point, divisions: Divisions, start: float, stop: float
 ) -> list[Event]:
-    """Return the instants at which a body, or Ketu, passes from one part into another."""
+    """Return when `who` enters one of the `divisions`, from `start` up to `stop`.
+
+    `sidereal` gives the longitudes.
+    """
 
     def longitude(jd: Floats) -> Floats:
         if isinstance(who, Body):

@@ -29,24 +29,33 @@ class View(Protocol):
     """The heavens from one place, by a text or by the sky. Angles are degrees."""
 
     @property
-    def place(self) -> Place: ...
+    def place(self) -> Place:
+        """Where the observer stands."""
 
-    def daylight(self, days: Ints) -> Daylight: ...
+    def daylight(self, days: Ints) -> Daylight:
+        """Return sunrise and sunset on the `days`, which are Julian day numbers."""
 
     def at_twilight(self, target: Body | Star, jd: Floats, side: int) -> tuple[Floats, Floats]:
-        """Return the hour angle and declination at sunrises (`side` −1) or at sunsets (+1)."""
+        """Return the hour angle and declination of `target` at the instants `jd`.
 
-    def moon_altitude(self, jd: Floats) -> Floats: ...
+        Those are sunrises if `side` is −1, and sunsets if it is +1.
+        """
+
+    def moon_altitude(self, jd: Floats) -> Floats:
+        """Return the altitude of the Moon's centre at the instants `jd`, without parallax."""
 
     def moon_elongation(self, jd: Floats) -> Floats:
-        """Return the Moon's longitude minus the Sun's, from 0° up to 360°."""
+        """Return the Moon's longitude minus the Sun's at the instants `jd`, from 0° up to 360°."""
 
     def limits(self, target: Body | Star, jd: Floats) -> Floats:
-        """Return the least arc at which the target is visible, at each instant."""
+        """Return the least arc at which `target` is visible, at each of the instants `jd`."""
 
 
 def find_heliacal_events(view: View, target: Body | Star, start: float, stop: float) -> list[Event]:
-    """Return the first mornings and evenings on which a target's arc has passed its limit."""
+    """Return when `target` appears and vanishes in a `view`, from `start` up to `stop`.
+
+    Each event is on the first morning or evening on which its arc has passed the limit.
+    """
     who = (target.name if isinstance(target, Star) else target,)
     events = []
     for side, (times, happens) in _twilights(view, start - 2, stop + 1).items():
@@ -69,7 +78,10 @@ def find_heliacal_events(view: View, target: Body | Star, start: float, stop: fl
 
 
 def find_first_crescents(view: View, limit: float, start: float, stop: float) -> list[Event]:
-    """Return each month's first sunset after which the Moon stays up for more than `limit`."""
+    """Return the first crescents in a `view`, from `start` up to `stop`.
+
+    Each is a month's first sunset after which the Moon stays up for more than `limit` degrees.
+    """
     sunsets, happens = _twilights(view, start - HALF_MONTH, stop + 1)[_WEST]
     elongation = view.moon_elongation(sunsets)
     hour_angle, declination = view.at_twilight(Body.MOON, sunsets, _WEST)
@@ -95,7 +107,7 @@ def find_first_crescents(view: View, limit: float, start: float, stop: float) ->
 
 
 def find_moonrises(view: View, start: float, stop: float) -> list[Event]:
-    """Return when the Moon's centre crosses the horizon."""
+    """Return when the Moon's centre crosses the horizon of a `view`, from `start` up to `stop`."""
     instants, rising = zeros(
         lambda jd: np.sin(np.radians(view.moon_altitude(jd))), start, stop, 0.125
     )

@@ -28,6 +28,7 @@ class PataFinder:
     diameter: Coordinate | None
 
     def find(self, start: float, stop: float) -> list[Event]:
+        """Return the pātas from `start` up to `stop`, in order of time."""
         events = [event for kind in _KINDS for event in self._of_one_kind(start, stop, *kind)]
         return sorted(events, key=lambda event: event.jd)
 

@@ -64,10 +64,12 @@ def turning_points(angle: Curve, start: float, stop: float) -> tuple[Floats, Boo
             return times, rising
         gaps = np.diff(times, prepend=-np.inf, append=np.inf)
         reach = np.minimum(np.minimum(gaps[:-1], gaps[1:]) / 2, _TURN_REACH)
-        # A slope over days suits rounded positions. One over minutes finds the corner of a table.
-        times = _refined(angle, times, rising, reach, reach / 4)
-        times = _refined(angle, times, rising, reach / 2, 0.25)
-        times = _refined(angle, times, rising, 0.5, 0.01)
+        # The turn is next to the highest sample, unless that comes of a jump or of rounding.
+        # Then a slope over several days leads to it. A slope over minutes finds a table's corner.
+        roughly = _refined(angle, times, rising, reach, reach / 4)
+        farther = _refined(angle, roughly, rising, reach / 2, 0.25)
+        nearest = _refined(angle, times, rising, _TURN_STEP, 0.25, otherwise=farther)
+        times = _refined(angle, nearest, rising, 0.5, 0.01)
     inside = (times >= start) & (times < stop)
     return times[inside], rising[inside]
 
@@ -103,9 +105,14 @@ def slope(angle: Curve, jd: Floats, days: Floats | float) -> Floats:
 
 
 def _refined(
-    angle: Curve, times: Floats, rising: Bools, reach: Floats | float, days: Floats | float
+    angle: Curve,
+    times: Floats,
+    rising: Bools,
+    reach: Floats | float,
+    days: Floats | float,
+    otherwise: Floats | None = None,
 ) -> Floats:
-    """The nearby instants at which the slope changes sign. Where it does not, the old ones."""
+    """Where the slope over `days` changes sign within `reach`. If it does not, `times` stay."""
     side = np.where(rising, 1.0, -1.0)
 
     def signed_slope(jd: Floats) -> Floats:
@@ -115,4 +122,4 @@ def _refined(
     share = bisect(lambda share: signed_slope(times + share * reach), -ones, ones, 1e-5)
     found = times + share * reach
     turns = (signed_slope(found - 2 * days) < 0) & (signed_slope(found + 2 * days) > 0)
-    return np.where(turns, found, times)
+    return np.where(turns, found, times if otherwise is None else otherwise)

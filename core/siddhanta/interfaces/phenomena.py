@@ -101,9 +101,10 @@ class Phenomena(Text, ABC):
         Examples
         --------
         >>> from siddhanta import get_text, julian_day
-        >>> span = julian_day(1166), julian_day(1167)
-        >>> [event.derived for event in get_text("siromani").conjunctions("mars", "sun", *span)]
-        [True]
+        >>> span = julian_day(1180), julian_day(1190)
+        >>> [event] = get_text("siromani").conjunctions("jupiter", "saturn", *span)
+        >>> event.derived
+        True
         """
         return self._derived.conjunctions(first, second, start, stop)
 

@@ -22,7 +22,7 @@ def test_a_canon_file_is_scored_and_marked(kind):
     assert score["found"] > 3 * (score["missed"] + score["false"])
 
 
-@pytest.mark.parametrize("form", ["table", "markdown", "latex", "html", "csv"])
+@pytest.mark.parametrize("form", ["table", "markdown", "latex", "json", "csv"])
 @pytest.mark.parametrize("score", ["", "--score"])
 def test_every_format_says_what_is_derived(form, score):
     line = f"events stations {YEARS} --body mars --format {form} {score} --text"

@@ -24,7 +24,8 @@ def test_the_great_conjunction_of_2020():
 def test_each_text_has_its_own_sky_for_visibility():
     result = result_of("events heliacal --from 1926 --to 1927 --body jupiter --body mercury")
     real = [row for row in result["rows"] if row["text"] == "sky"]
-    assert {row["criterion"] for row in real} == {"suryasiddhanta", "sarvananda"}
+    texts = {"aryabhatiya", "paramesvara", "suryasiddhanta", "sarvananda"}
+    assert {row["criterion"] for row in real} == texts
     assert "own criterion applied to the real positions" in " ".join(result["meta"]["notes"])
 
 

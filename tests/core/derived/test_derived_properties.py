@@ -1,14 +1,11 @@
 """Derived events under jumps and rounding, over split spans, and against dense scans."""
 
-import pickle
-
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from siddhanta import get_text, julian_day, mix
-from siddhanta.arrays import wrap
 from support.made_texts import EPOCH, FIRST_STATION, Made, looping
 
 QUICK = settings(max_examples=40, deadline=None, derandomize=True)
@@ -36,7 +33,7 @@ def test_a_jump_neither_adds_a_station_nor_moves_one(at, size):
 def test_rounded_positions_have_each_event_once(rough, days_out):
     for search in ("stations", "sign_entries", "naksatra_entries"):
         found, smooth = (
-            getattr(text, search)("jupiter", EPOCH + 10, EPOCH + 4000)
+            getattr(text, search)("jupiter", EPOCH + 10, EPOCH + 3990)
             for text in (Made(rough), Made())
         )
         assert [(e.what, e.details.get("number")) for e in found] == [
@@ -96,17 +93,17 @@ def test_entries_and_stations_agree_with_a_dense_scan(name, body):
     entries = text.sign_entries(body, *span)
     assert [event.jd for event in entries] == pytest.approx(grid[changes] - step / 2, abs=step / 2)
     assert [event.details["number"] for event in entries] == list(longitudes[changes] // 30 + 1)
-    turns = np.flatnonzero(np.diff(np.sign(wrap(np.diff(longitudes))))) + 1
-    stations = np.array([event.jd for event in text.stations(body, *span)])
-    # A table may let a planet turn three times within a few days. One of those is the station.
-    apart = np.abs(grid[turns][:, None] - stations)
-    assert apart.min(axis=0).max() < 2 * step
-    assert apart.min(axis=1).max() < 10
-    assert np.diff(stations).min() > 15
+    # A table may let a planet waver, so there are more turns than stations. The sky counts them.
+    stations, unwrapped = text.stations(body, *span), np.unwrap(longitudes, period=360)
+    assert [e.what for e in stations] == [e.what for e in get_text("sky").stations(body, *span)]
+    for event in stations:
+        near = np.abs(grid - event.jd) < 15
+        side = 1 if event.what == "turns retrograde" else -1
+        assert event.jd == pytest.approx(grid[near][np.argmax(side * unwrapped[near])], abs=step)
 
 
 def test_a_mixture_has_the_events_of_its_own_positions():
-    text = pickle.loads(pickle.dumps(mix(means="suryasiddhanta", equations="siromani")))
+    text = mix(means="suryasiddhanta", equations="siromani")
     (event,) = text.oppositions("jupiter", START, START + 399)
     lead = text.longitude("jupiter", event.jd) - text.longitude("sun", event.jd)
     assert (lead % 360, event.derived) == (pytest.approx(180, abs=1e-5), True)

@@ -11,6 +11,7 @@ from siddhanta.errors import Unsupported
 from siddhanta.interfaces import Equations, Phenomena, Sphere
 from siddhanta.places import UJJAIN
 from siddhanta.text import Text
+from siddhanta.wording import Lack
 
 
 @frozen
@@ -39,7 +40,7 @@ def longitude_of(body: Body) -> Need:
         if body not in text.require(Equations).bodies:
             raise text.no_rule_for(body)
 
-    return Need(f"a longitude of {_name_of(body)}", ask)
+    return Need(f"longitude of {_name_of(body)}", ask)
 
 
 def latitude_of(body: Body) -> Need:
@@ -47,31 +48,31 @@ def latitude_of(body: Body) -> Need:
         longitude_of(body).ask(text)
         text.require(Equations).latitude(body, J2000)
 
-    return Need(f"a latitude of {_name_of(body)}", ask)
+    return Need(f"latitude of {_name_of(body)}", ask)
 
 
 def declination_of(body: Body) -> Need:
     return Need(
-        f"a declination of {_name_of(body)}",
+        f"declination of {_name_of(body)}",
         lambda text: text.require(Sphere).declination(body, J2000),
     )
 
 
 def diameter_of(body: Body) -> Need:
     return Need(
-        f"a diameter of {_name_of(body)}", lambda text: text.require(Sphere).diameter(body, J2000)
+        f"diameter of {_name_of(body)}", lambda text: text.require(Sphere).diameter(body, J2000)
     )
 
 
 def limit_of(body: Body, criterion: Phenomena) -> Need:
     return Need(
-        f"a limit of visibility for {_name_of(body)}", lambda _: criterion.visibility_limit(body)
+        f"limit of visibility for {_name_of(body)}", lambda _: criterion.visibility_limit(body)
     )
 
 
-SUNRISE = Need("a sunrise", lambda text: text.require(Sphere).daylight(int(J2000), UJJAIN))
+SUNRISE = Need("sunrise", lambda text: text.require(Sphere).daylight(int(J2000), UJJAIN))
 SIDEREAL_TIME = Need(
-    "a sidereal time", lambda text: text.require(Sphere).meridian_ascension(J2000, UJJAIN)
+    "sidereal time", lambda text: text.require(Sphere).meridian_ascension(J2000, UJJAIN)
 )
 
 
@@ -98,10 +99,9 @@ def _on_horizon(body: Body) -> list[Need]:
 
 def require(text: Text, what: str, *needs: Need) -> Equations:
     """Return the text's positions, or raise `Unsupported` with all that it lacks for `what`."""
-    if reason := text.lacks(Equations):
-        raise Unsupported(f"{reason}, so it has no positions from which to derive events")
+    positions = text.require(Equations)
     lacking = list(dict.fromkeys(need.name for need in needs if not need.is_met_by(text)))
     if lacking:
-        listed = " and ".join(filter(None, [", ".join(lacking[:-1]), lacking[-1]]))
-        raise Unsupported(f"{text.about.name} lacks {listed}, so its {what} cannot be derived")
-    return text.require(Equations)
+        listed = " and no ".join(filter(None, [", no ".join(lacking[:-1]), lacking[-1]]))
+        raise Unsupported(Lack(text.about.name, f"{listed}, so no {what} can be derived"))
+    return positions

@@ -75,7 +75,7 @@ def test_the_sky_takes_a_texts_unequal_naksatras():
 def test_limits_of_visibility_are_never_borrowed_in_silence():
     line = f"events crescents {YEARS} --text siromani --text aryabhatiya"
     result = result_of(line)
-    assert "lacks a limit of visibility for the Moon" in result["meta"]["unanswered"][0]["reason"]
+    assert "has no limit of visibility for the Moon" in result["meta"]["unanswered"][0]["reason"]
     assert "--limits" in " ".join(result["meta"]["notes"])
     result = result_of(f"{line} --limits sarvananda")
     assert {(row["criterion"], row["limits_from"]) for row in result["rows"]} == {

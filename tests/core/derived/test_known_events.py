@@ -168,15 +168,18 @@ def test_a_rule_of_the_text_is_used_unchanged_and_the_rest_is_derived():
 @pytest.mark.parametrize(
     ("ask", "reason"),
     [
-        (lambda: TEXT.stations("saturn", 0, 1), "made lacks a longitude of Saturn"),
+        (lambda: TEXT.stations("saturn", 0, 1), "made has no longitude of Saturn"),
         (lambda: TEXT.stations("sun", 0, 1), "the Sun has no stations"),
         (lambda: TEXT.oppositions("venus", 0, 1), "no oppositions of venus"),
         (lambda: TEXT.greatest_elongations("mars", 0, 1), "only Mercury and Venus"),
-        (lambda: TEXT.patas(0, 1), "a declination of the Sun and a declination of the Moon"),
-        (lambda: TEXT.moonrises(0, 1, "Ujjain"), "a latitude of the Moon, .* and a sidereal time"),
+        (lambda: TEXT.patas(0, 1), "no declination of the Sun and no declination of the Moon"),
+        (
+            lambda: TEXT.moonrises(0, 1, "Ujjain"),
+            "no latitude of the Moon, .* and no sidereal",
+        ),
         (
             lambda: Flat().first_crescents(0, 1, "Ujjain"),
-            "lacks a limit of visibility for the Moon",
+            "has no limit of visibility for the Moon",
         ),
     ],
 )

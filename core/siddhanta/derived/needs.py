@@ -8,7 +8,7 @@ from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import Unsupported
-from siddhanta.interfaces import Equations, Phenomena, Sphere
+from siddhanta.interfaces import Equations, Phenomena, Sphere, TimeReckoning
 from siddhanta.places import UJJAIN
 from siddhanta.text import Text
 from siddhanta.wording import Lack
@@ -70,6 +70,14 @@ def limit_of(body: Body, criterion: Phenomena) -> Need:
     )
 
 
+def _ask_for_node(text: Text) -> None:
+    positions = text.require(Equations)
+    if Body.MOON_NODE not in positions.bodies:
+        positions.lunar_node(J2000)
+
+
+NODE = Need("longitude of the Moon's node", _ask_for_node)
+OWN_SANKRANTIS = Need("saṅkrāntis", lambda text: text.require(TimeReckoning).last_sankranti(J2000))
 SUNRISE = Need("sunrise", lambda text: text.require(Sphere).daylight(int(J2000), UJJAIN))
 SIDEREAL_TIME = Need(
     "sidereal time", lambda text: text.require(Sphere).meridian_ascension(J2000, UJJAIN)

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 
+import numpy as np
 from attrs import evolve
 
 from siddhanta.arrays import Floats, Real, as_array
 from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, Body, Point
+from siddhanta.calendar.luminaries import sankranti
 from siddhanta.derivation import unrecorded
 from siddhanta.derived import ecliptic, entries, horizon, needs
 from siddhanta.derived.patas import PataFinder
@@ -15,8 +17,9 @@ from siddhanta.interfaces import Equations, Phenomena, Sphere
 from siddhanta.interfaces.phenomena import Event, Star
 from siddhanta.places import Place
 from siddhanta.rules import Standing
-from siddhanta.text import Text
+from siddhanta.text import Text, Zodiac
 
+_MONTH = 30.0
 _FLICKER = 6.0
 """Days within which a planet that appears, vanishes and appears again has only met a jump."""
 
@@ -71,7 +74,17 @@ class DerivedPhenomena(Phenomena):
 
     @unrecorded()
     def sign_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
-        return self._entries(body, entries.TWELVE_SIGNS, start, stop)
+        if body is not Body.SUN or not needs.OWN_SANKRANTIS.is_met_by(self._text):
+            return self._entries(body, entries.TWELVE_SIGNS, start, stop)
+        # The text has a rule for these, so they are not derived. Its Sun only says which is which.
+        near = self._entries(body, entries.TWELVE_SIGNS, start - _MONTH, max(start, stop) + _MONTH)
+        starts = [event.details["sidereal_longitude_deg"] for event in near]
+        own = sankranti(self._text, [event.jd for event in near], np.array(starts, dtype=float))
+        return [
+            evolve(event, jd=jd, derived=False)
+            for event, jd in zip(near, own.tolist(), strict=True)
+            if start <= jd < stop
+        ]
 
     @unrecorded()
     def naksatra_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
@@ -119,8 +132,18 @@ class DerivedPhenomena(Phenomena):
     def _entries(
         self, body: Body | Point, divisions: entries.Divisions, start: float, stop: float
     ) -> list[Event]:
-        text = self._with_longitudes("entries", body if isinstance(body, Body) else Body.MOON_NODE)
-        return _marked(entries.find_entries(text.sidereal_longitude, body, divisions, start, stop))
+        is_node = isinstance(body, Point) or body is Body.MOON_NODE
+        text = needs.require(
+            self._text, "entries", needs.NODE if is_node else needs.longitude_of(Body(body))
+        )
+
+        def sidereal(body: Body, jd: Floats) -> Real:
+            if body in text.bodies:
+                return text.sidereal_longitude(body, jd)
+            node = text.lunar_node(jd)
+            return node - text.ayanamsa(jd) if text.zodiac is Zodiac.TROPICAL else node
+
+        return _marked(entries.find_entries(sidereal, body, divisions, start, stop))
 
 
 def _marked(events: Iterable[Event], **details: str) -> list[Event]:

@@ -82,6 +82,7 @@ REFUSED = {
     "sphere {stop} {texts} #2": OUTSIDE,
     "events conjunctions {span} {texts} #1": NO_ELEMENTS,
     "events stations {span} {texts} #2": NO_ELEMENTS,
+    "events oppositions {span} {texts} #1": NO_ELEMENTS,
     "events moonrises {span} {texts} #1": OUTSIDE,
 }
 # These happen to be good numbers. Every other odd word must be refused.

@@ -3,7 +3,16 @@
 import numpy as np
 import pytest
 
-from siddhanta import Body, InputError, Phenomena, Place, TimeReckoning, Unsupported, Zodiac
+from siddhanta import (
+    Body,
+    InputError,
+    MeanMotion,
+    Phenomena,
+    Place,
+    TimeReckoning,
+    Unsupported,
+    Zodiac,
+)
 from siddhanta.interfaces.phenomena import Event, Happening
 from support.made_texts import EPOCH, FIRST_STATION, Flat, Made, looping
 
@@ -61,6 +70,27 @@ def test_rahu_and_ketu_enter_opposite_signs_from_their_ends():
     assert [event.details["sign"] for event in rahu] == ["Kumbha", "Makara"]
     assert [event.details["sign"] for event in ketu] == ["Siṃha", "Karka"]
     assert {event.details["motion"] for event in rahu + ketu} == {"retrograde"}
+
+
+def test_a_node_that_is_only_among_the_mean_motions_has_entries():
+    class WithMeans(Made, MeanMotion):
+        bodies = (Body.SUN,)
+        mean_longitude = Made.longitude
+
+        def node(self, body, jd):
+            return (10 - 0.05 * (jd - EPOCH)) % 360
+
+    assert days(WithMeans().sign_entries("ketu", *span(0, 900))) == pytest.approx([200, 800])
+
+
+def test_a_texts_own_sankrantis_are_used_and_are_not_marked():
+    class WithTable(Made, TimeReckoning):
+        def last_sankranti(self, jd):
+            return jd - (jd - EPOCH - 1.5) % 30
+
+    found = WithTable().sign_entries("sun", *span(1, 61))
+    assert days(found) == pytest.approx([1.5, 31.5])
+    assert [(e.details["sign"], e.derived) for e in found] == [("Meṣa", False), ("Vṛṣabha", False)]
 
 
 def test_a_tropical_text_counts_from_its_own_sidereal_zero():

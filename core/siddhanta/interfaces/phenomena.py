@@ -89,10 +89,6 @@ class Phenomena(Text, ABC):
 
     capability = "phenomena"
 
-    @property
-    def _derived(self) -> "Phenomena":
-        return self.registry._derive(self)
-
     def conjunctions(self, first: Body, second: Body, start: float, stop: float) -> list[Event]:
         """Return the instants from `start` up to `stop` at which two bodies have one longitude.
 
@@ -106,7 +102,7 @@ class Phenomena(Text, ABC):
         >>> event.derived
         True
         """
-        return self._derived.conjunctions(first, second, start, stop)
+        return _derived(self).conjunctions(first, second, start, stop)
 
     def conjunctions_at(
         self, first: Body, second: Body, start: float, stop: float, place: Place
@@ -120,7 +116,7 @@ class Phenomena(Text, ABC):
 
     def stations(self, body: Body, start: float, stop: float) -> list[Event]:
         """Return when `body` turns retrograde or direct, from `start` up to `stop`."""
-        return self._derived.stations(body, start, stop)
+        return _derived(self).stations(body, start, stop)
 
     def sign_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
         """Return when `body` enters a sign of the sidereal zodiac, from `start` up to `stop`.
@@ -128,25 +124,25 @@ class Phenomena(Text, ABC):
         The body may be Rāhu or Ketu. The details are `sign`, its `number` from 1, and `motion`,
         which is ``"direct"`` or ``"retrograde"``.
         """
-        return self._derived.sign_entries(body, start, stop)
+        return _derived(self).sign_entries(body, start, stop)
 
     def naksatra_entries(self, body: Body | Point, start: float, stop: float) -> list[Event]:
         """Return when `body` enters one of the text's nakṣatras, from `start` up to `stop`.
 
         The details are `naksatra`, its `number` (Abhijit is 28), and `motion`.
         """
-        return self._derived.naksatra_entries(body, start, stop)
+        return _derived(self).naksatra_entries(body, start, stop)
 
     def oppositions(self, body: Body, start: float, stop: float) -> list[Event]:
         """Return when `body` is 180° from the Sun in longitude, from `start` up to `stop`."""
-        return self._derived.oppositions(body, start, stop)
+        return _derived(self).oppositions(body, start, stop)
 
     def greatest_elongations(self, body: Body, start: float, stop: float) -> list[Event]:
         """Return when `body` is farthest from the Sun in longitude, from `start` up to `stop`.
 
         It is Mercury or Venus. The detail `elongation_deg` is that distance.
         """
-        return self._derived.greatest_elongations(body, start, stop)
+        return _derived(self).greatest_elongations(body, start, stop)
 
     def heliacal_events(
         self, target: Body | Star, start: float, stop: float, place: Place
@@ -155,7 +151,7 @@ class Phenomena(Text, ABC):
 
         Each event is on the first morning or evening in the new state.
         """
-        return self._derived.heliacal_events(target, start, stop, place)
+        return _derived(self).heliacal_events(target, start, stop, place)
 
     def visibility_limit(
         self, target: Body | Star, near_inferior_conjunction: bool = False
@@ -181,14 +177,14 @@ class Phenomena(Text, ABC):
 
         Each event is at sunset, and its detail `lag_min` is the minutes until moonset.
         """
-        return self._derived.first_crescents(start, stop, place)
+        return _derived(self).first_crescents(start, stop, place)
 
     def moonrises(self, start: float, stop: float, place: Place) -> list[Event]:
         """Return the risings and settings of the Moon at `place`, from `start` up to `stop`.
 
         They are those of its centre, without parallax or refraction.
         """
-        return self._derived.moonrises(start, stop, place)
+        return _derived(self).moonrises(start, stop, place)
 
     def treats(self, event: Event) -> bool:
         """Return whether the text has a rule for such an `event`. If not, it cannot miss one."""
@@ -199,7 +195,7 @@ class Phenomena(Text, ABC):
 
         The details `begins_jd_ut` and `ends_jd_ut` give the duration.
         """
-        return self._derived.patas(start, stop)
+        return _derived(self).patas(start, stop)
 
     def horns(self, jdn: int, place: Place) -> Horns | None:
         """Return the Moon's horns at `place` on the day with the number `jdn`, or None.
@@ -222,4 +218,8 @@ class Phenomena(Text, ABC):
 
 def phenomena_of(text: Text) -> Phenomena:
     """Return what answers for the events of `text`: the text itself, if it has rules for any."""
-    return text.registry._derive(text) if text.lacks(Phenomena) else text.require(Phenomena)
+    return _derived(text) if text.lacks(Phenomena) else text.require(Phenomena)
+
+
+def _derived(text: Text) -> Phenomena:
+    return text.registry._derive(text)

@@ -68,6 +68,10 @@ class Era(StrEnum):
     VALABHI = "valabhi"
     KALACURI = "kalacuri"
     NEPALA = "nepala"
+    CALUKYA_VIKRAMA = "calukya-vikrama"
+    LAKSMANASENA = "laksmanasena"
+    KOLLAM = "kollam"
+    BENGALI = "bengali"
 
     @property
     def saka_offset(self) -> int:
@@ -91,6 +95,11 @@ _ERAS = {
     Era.VALABHI: (240, NewYear.KARTTIKADI, "Valabhī"),
     Era.KALACURI: (170, NewYear.ASVINADI, "Kalacuri Cedi"),
     Era.NEPALA: (801, NewYear.KARTTIKADI, "Nepāla Newar Nevārī NS"),
+    Era.CALUKYA_VIKRAMA: (997, NewYear.CAITRADI, "Cālukya-Vikrama Cālukya"),
+    Era.LAKSMANASENA: (1041, NewYear.KARTTIKADI, "Lakṣmaṇasena LS Lasaṃ"),
+    # The years of these two are solar. The new year given here is the nearest lunar one.
+    Era.KOLLAM: (746, NewYear.ASVINADI, "Kollam Kolamba Malayalam ME"),
+    Era.BENGALI: (515, NewYear.CAITRADI, "Bengali Baṅgābda"),
 }
 
 

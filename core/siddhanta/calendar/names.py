@@ -93,6 +93,16 @@ JOVIAN_YEARS = (
     "Rudhirodgārin", "Raktākṣa", "Krodhana", "Kṣaya",
 )  # fmt: skip
 _MOVING_KARANAS = ("Bava", "Bālava", "Kaulava", "Taitila", "Gara", "Vaṇij", "Viṣṭi")
+KARANAS = (*_MOVING_KARANAS, *USUAL_FIXED_KARANAS, "Kiṃstughna")
+# The Javanese weeks. The first two start where the Julian day number divides by five and by six.
+FIVE_DAYS = ("Umanis", "Pahing", "Pon", "Wagai", "Kaliwuan")
+SIX_DAYS = ("Was", "Mawulu", "Tunglai", "Haryang", "Wurukung", "Paniruan")
+WUKUS = (
+    "Sinta", "Landep", "Wukir", "Kurantil", "Tolu", "Gumbreg", "Wariga", "Warigadean",
+    "Julungwangi", "Sungsang", "Dungulan", "Kuningan", "Langkir", "Medangsia", "Pujut", "Pahang",
+    "Krulut", "Merakih", "Tambir", "Medangkungan", "Matal", "Uye", "Menail", "Prangbakat", "Bala",
+    "Ugu", "Wayang", "Kulawu", "Dukut", "Watugunung",
+)  # fmt: skip
 
 MONTH_NAMES = Names("month", _numbered(_MONTHS))
 NAKSATRA_NAMES = Names("nakṣatra", _numbered(_NAKSATRAS))

@@ -1,0 +1,364 @@
+"""Everything that a source can say about a day, as conditions that the day must meet.
+
+Most elements are sets of allowed values. An empty set means that the source does not say, and a set
+of several that it says only so much: a digit is lost, or a tithi is given without its half.
+"""
+
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from typing import Any
+
+from attrs import evolve, field, fields_dict, frozen
+
+from siddhanta.bodies import Body
+from siddhanta.calendar import names
+from siddhanta.calendar.conventions import Era, MonthScheme, NewYear, YearCount
+from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
+from siddhanta.dates import WEEKDAYS
+from siddhanta.errors import InputError
+from siddhanta.interfaces.eclipses import EclipseKind
+
+Numbers = frozenset[int]
+
+
+def as_numbers(given: int | Iterable[int]) -> Numbers:
+    return frozenset(given if isinstance(given, Iterable) else [given])
+
+
+class Element(StrEnum):
+    """A part of a date. Each value is the name of a field of `Conditions`."""
+
+    YEARS = "years"
+    COMMON_YEAR = "common_year"
+    REGNAL_YEAR = "regnal_year"
+    KALI_DAY = "kali_day"
+    JOVIAN_YEAR = "jovian_year"
+    AYANA = "ayana"
+    SOLAR_MONTH = "solar_month"
+    SOLAR_DAY = "solar_day"
+    MONTH_KIND = "month_kind"
+    LUNAR_MONTH = "lunar_month"
+    PAKSA = "paksa"
+    TITHI = "tithi"
+    SIX_DAY = "six_day"
+    FIVE_DAY = "five_day"
+    WEEKDAY = "weekday"
+    WUKU = "wuku"
+    NAKSATRA = "naksatra"
+    YOGA = "yoga"
+    KARANA = "karana"
+    SANKRANTI = "sankranti"
+    ECLIPSE = "eclipse"
+    TIME = "time"
+    HOROSCOPE = "horoscope"
+
+    @property
+    def label(self) -> str:
+        """The name for a sentence, such as "lunar month"."""
+        return _LABELS.get(self, self.value.replace("_", " "))
+
+
+_LABELS = {
+    Element.YEARS: "year",
+    Element.COMMON_YEAR: "year CE",
+    Element.KALI_DAY: "Kali day",
+    Element.JOVIAN_YEAR: "Jovian year",
+    Element.MONTH_KIND: "kind of month",
+    Element.PAKSA: "pakṣa",
+    Element.SIX_DAY: "day of the six-day week",
+    Element.FIVE_DAY: "day of the five-day week",
+    Element.NAKSATRA: "nakṣatra",
+    Element.KARANA: "karaṇa",
+    Element.SANKRANTI: "saṅkrānti",
+    Element.TIME: "time of day",
+}
+
+NAMED: dict[Element, tuple[int, Sequence[str]]] = {
+    Element.JOVIAN_YEAR: (1, names.JOVIAN_YEARS),
+    Element.SOLAR_MONTH: (1, names.SIGNS),
+    Element.LUNAR_MONTH: (1, names.LUNAR_MONTHS),
+    Element.SIX_DAY: (0, names.SIX_DAYS),
+    Element.FIVE_DAY: (0, names.FIVE_DAYS),
+    Element.WEEKDAY: (0, WEEKDAYS),
+    Element.WUKU: (1, names.WUKUS),
+    Element.NAKSATRA: (1, names.NAKSATRAS),
+    Element.YOGA: (1, names.YOGAS),
+    Element.KARANA: (1, names.KARANAS),
+    Element.SANKRANTI: (1, names.SIGNS),
+}
+"""For each element whose values have names: the number of the first, and the names."""
+
+RANGES = {
+    **{element: range(first, first + len(known)) for element, (first, known) in NAMED.items()},
+    Element.SOLAR_DAY: range(1, 33),
+    Element.TITHI: range(1, NEW_MOON + 1),
+}
+
+
+class Mark(StrEnum):
+    """What the editor says of an element."""
+
+    RESTORED = "restored"
+    """It stands, wholly or partly, in square brackets."""
+    DOUBTFUL = "doubtful"
+    CORRECTED = "corrected"
+    """The value is the editor's, and the source has another."""
+    WRONG = "called wrong"
+    """The value is the source's, and the editor rejects it."""
+
+
+class MonthKind(StrEnum):
+    """Which of two months of one name is meant.
+
+    In amānta the first is the intercalary one. In pūrṇimānta that holds for the bright halves, but
+    the first dark half is the regular one (Sewell and Dikshit, p. 26).
+    """
+
+    FIRST = "prathama"
+    SECOND = "dvitīya"
+    INTERCALARY = "adhika"
+    REGULAR = "nija"
+
+
+class Ayana(StrEnum):
+    """The half of the year in which the Sun moves north or south."""
+
+    NORTH = "uttarāyaṇa"
+    SOUTH = "dakṣiṇāyana"
+
+    @property
+    def signs(self) -> Numbers:
+        """The signs in which the Sun then stands, from 1 for Meṣa."""
+        return frozenset({10, 11, 12, 1, 2, 3} if self is Ayana.NORTH else range(4, 10))
+
+
+class Point(StrEnum):
+    """What a horoscope can place."""
+
+    SUN = "Sun"
+    MOON = "Moon"
+    MARS = "Mars"
+    MERCURY = "Mercury"
+    JUPITER = "Jupiter"
+    VENUS = "Venus"
+    SATURN = "Saturn"
+    RAHU = "Rāhu"
+    KETU = "Ketu"
+    ASCENDANT = "ascendant"
+
+    @property
+    def body(self) -> Body | None:
+        """The body to compute. Ketu is opposite to its body, and the ascendant has none."""
+        if self is Point.ASCENDANT:
+            return None
+        return Body.MOON_NODE if self in (Point.RAHU, Point.KETU) else Body[self.name]
+
+
+@frozen
+class EraYear:
+    """A year of an era. `year` is empty if it is wholly lost, and `count` None if not stated."""
+
+    era: Era
+    year: Numbers = field(default=frozenset(), converter=as_numbers)
+    count: YearCount | None = None
+
+    def __str__(self) -> str:
+        return " ".join([self.era.label, _written(self.year) or "....", self.count or ""]).strip()
+
+
+@frozen
+class TimeOfDay:
+    """From `earliest` to `latest` ghaṭikās after sunrise, or after sunset if `at_night`.
+
+    A part of the day, such as noon, is given as if day and night had 30 ghaṭikās each.
+    """
+
+    earliest: float
+    latest: float
+    at_night: bool = False
+
+    def __str__(self) -> str:
+        start = "sunset" if self.at_night else "sunrise"
+        return f"{self.earliest:g} to {self.latest:g} ghaṭikās after {start}"
+
+
+@frozen
+class Placement:
+    """Where a planet or the ascendant stands, in the text's own sidereal zodiac."""
+
+    point: Point
+    sign: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 1 for Meṣa. It is filled in where the degrees are given."""
+    naksatra: Numbers = field(default=frozenset(), converter=as_numbers)
+    longitude: float | None = None
+    """In degrees from the start of Meṣa, as written."""
+    precision: float = 1.0
+    """The last unit that is written, in degrees. The source may have rounded, or cut off."""
+
+    def __str__(self) -> str:
+        if self.longitude is not None:
+            sign, degrees = divmod(self.longitude, 30)
+            places = [f"{names.SIGNS[int(sign)]} {round(degrees, 4):g}°"]
+        else:
+            places = [value_names(Element.SOLAR_MONTH, self.sign)]
+        places.append(value_names(Element.NAKSATRA, self.naksatra))
+        return ", ".join(f"{self.point} in {place}" for place in places if place)
+
+
+@frozen(kw_only=True)
+class Conditions:
+    """What a source says about a day. A set may be given as one number, or as several."""
+
+    years: tuple[EraYear, ...] = ()
+    """One for each era that is named. All must hold."""
+    common_year: Numbers = field(default=frozenset(), converter=as_numbers)
+    regnal_year: Numbers = field(default=frozenset(), converter=as_numbers)
+    """It cannot be tested, since the reign is not known."""
+    kali_day: Numbers = field(default=frozenset(), converter=as_numbers)
+    """As written: the days elapsed since the Kali epoch, or one more."""
+    jovian_year: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 1 for Prabhava to 60."""
+    ayana: Ayana | None = None
+    solar_month: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 1 for Meṣa."""
+    solar_day: Numbers = field(default=frozenset(), converter=as_numbers)
+    month_kind: MonthKind | None = None
+    lunar_month: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 1 for Caitra. It is the name as written, whether amānta or pūrṇimānta."""
+    paksa: Paksa | None = None
+    tithi: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 1 to 30, where 16 is the first of the dark half. See `tithis`."""
+    six_day: Numbers = field(default=frozenset(), converter=as_numbers)
+    """The remainder of the Julian day number by 6."""
+    five_day: Numbers = field(default=frozenset(), converter=as_numbers)
+    """The remainder of the Julian day number by 5."""
+    weekday: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 0 for Sunday."""
+    wuku: Numbers = field(default=frozenset(), converter=as_numbers)
+    """The Javanese week of seven days, from 1 for Sinta to 30."""
+    naksatra: Numbers = field(default=frozenset(), converter=as_numbers)
+    """The Moon's, from 1 for Aśvinī to 27, or 28 for Abhijit."""
+    yoga: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 1 for Viṣkambha."""
+    karana: Numbers = field(default=frozenset(), converter=as_numbers)
+    """From 1, in the order of `names.KARANAS`. Test it by name, as texts differ in their order."""
+    sankranti: Numbers = field(default=frozenset(), converter=as_numbers)
+    """The sign that the Sun enters. All twelve, if a saṅkrānti is named without its sign."""
+    eclipse: frozenset[EclipseKind] = frozenset()
+    time: TimeOfDay | None = None
+    horoscope: tuple[Placement, ...] = ()
+    new_year: NewYear | None = None
+    """Only if the date itself states it. So too for `months`."""
+    months: MonthScheme | None = None
+    marks: frozenset[tuple[Element, Mark]] = frozenset()
+
+    def __attrs_post_init__(self) -> None:
+        for element, allowed in RANGES.items():
+            for value in getattr(self, element):
+                if value not in allowed:
+                    raise InputError(
+                        f"There is no {element.label} {value}: "
+                        f"they run from {allowed[0]} to {allowed[-1]}."
+                    )
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        """The elements that are stated."""
+        return tuple(element for element in Element if getattr(self, element))
+
+    @property
+    def tithis(self) -> Numbers:
+        """The tithis that `tithi` and `paksa` together allow: all thirty, if neither is stated."""
+        stated = self.tithi or RANGES[Element.TITHI]
+        return frozenset(each for each in stated if self.paksa in (None, names.paksa_of(each)))
+
+    def marks_of(self, element: Element) -> list[Mark]:
+        """Return what the editor says of an element."""
+        return [mark for mark in Mark if (element, mark) in self.marks]
+
+    def without(self, *elements: Element) -> "Conditions":
+        """Return the same conditions with some elements left unsaid."""
+        fields = fields_dict(Conditions)
+        unsaid: dict[str, Any] = {each.value: fields[each].default for each in elements}
+        marks = frozenset(pair for pair in self.marks if pair[0] not in elements)
+        return evolve(self, marks=marks, **unsaid)
+
+    def describe(self, element: Element) -> str:
+        """Return one element in words, such as ``nakṣatra Rohiṇī``. Empty if it is not stated."""
+        value = getattr(self, element)
+        return describe(element, value) if value else ""
+
+    def __str__(self) -> str:
+        """Return the whole date in words, which `read_date` reads back without the marks."""
+        said = {element: self.describe(element) for element in self.elements}
+        if Element.TITHI in said and len({names.paksa_of(each) for each in self.tithi}) == 1:
+            said.pop(Element.PAKSA, None)
+        if self.solar_month and self.solar_day:
+            del said[Element.SOLAR_DAY]
+            said[Element.SOLAR_MONTH] += f" {_written(self.solar_day)}"
+        if self.lunar_month and self.month_kind:
+            del said[Element.MONTH_KIND]
+            said[Element.LUNAR_MONTH] = f"{self.month_kind} {said[Element.LUNAR_MONTH]}"
+        customs = [each.label for each in (self.new_year, self.months) if each]
+        return ", ".join([*said.values(), *customs])
+
+
+_PATTERNS = {
+    Element.COMMON_YEAR: "{} CE",
+    Element.REGNAL_YEAR: "regnal year {}",
+    Element.KALI_DAY: "Kali day {}",
+    Element.JOVIAN_YEAR: "Jovian year {}",
+    Element.SOLAR_MONTH: "solar month {}",
+    Element.SOLAR_DAY: "solar day {}",
+    Element.WUKU: "wuku {}",
+    Element.NAKSATRA: "nakṣatra {}",
+    Element.YOGA: "yoga {}",
+    Element.KARANA: "karaṇa {}",
+    Element.SANKRANTI: "{} saṅkrānti",
+}
+
+
+def describe(element: Element, value: Any) -> str:
+    """Return a value of an element in words. The value is as `Conditions` holds it."""
+    if element in (Element.YEARS, Element.HOROSCOPE):
+        return ", ".join(str(each) for each in value)
+    if element is Element.PAKSA:
+        return f"{value} pakṣa"
+    if element is Element.TITHI:
+        return _written_tithis(value)
+    if element is Element.ECLIPSE:
+        return f"{next(iter(value))} eclipse" if len(value) == 1 else "eclipse"
+    if element is Element.SANKRANTI and len(value) == len(names.SIGNS):
+        return "saṅkrānti"
+    if element in NAMED:
+        value = value_names(element, value)
+    elif isinstance(value, frozenset):
+        value = _written(value)
+    return _PATTERNS.get(element, "{}").format(value)
+
+
+def value_names(element: Element, values: Iterable[int]) -> str:
+    """Return the names of some values of an element, joined by "or"."""
+    first, known = NAMED[element]
+    return " or ".join(known[value - first] for value in sorted(values))
+
+
+def _written(values: Numbers) -> str:
+    """``5``, ``5 or 7``, ``970 to 979``, or the ends and the count of a longer, broken series."""
+    ordered = sorted(values)
+    if len(ordered) > 2 and ordered[-1] - ordered[0] == len(ordered) - 1:
+        return f"{ordered[0]} to {ordered[-1]}"
+    if len(ordered) > 10:
+        return f"one of {len(ordered)} from {ordered[0]} to {ordered[-1]}"
+    return " or ".join(str(each) for each in ordered)
+
+
+def _written_tithis(tithis: Numbers) -> str:
+    bright = frozenset(each for each in tithis if each <= FULL_MOON)
+    dark = frozenset(each - FULL_MOON for each in tithis - bright)
+    if len(tithis) == 1:
+        return names.written_tithi(min(tithis))
+    if bright == dark:
+        return f"tithi {_written(bright)} of either half"
+    halves = ((Paksa.BRIGHT, bright), (Paksa.DARK, dark))
+    return " or ".join(f"{paksa} {_written(days)}" for paksa, days in halves if days)

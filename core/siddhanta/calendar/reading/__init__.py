@@ -1,0 +1,1 @@
+"""Reading a date as a source or its editor writes it."""

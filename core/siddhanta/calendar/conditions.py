@@ -163,7 +163,9 @@ class EraYear:
     count: YearCount | None = None
 
     def __str__(self) -> str:
-        return " ".join([self.era.label, _written(self.year) or "....", self.count or ""]).strip()
+        return " ".join(
+            [self.era.label, written_numbers(self.year) or "....", self.count or ""]
+        ).strip()
 
 
 @frozen
@@ -295,7 +297,7 @@ class Conditions:
             said.pop(Element.PAKSA, None)
         if self.solar_month and self.solar_day:
             del said[Element.SOLAR_DAY]
-            said[Element.SOLAR_MONTH] += f" {_written(self.solar_day)}"
+            said[Element.SOLAR_MONTH] += f" {written_numbers(self.solar_day)}"
         if self.lunar_month and self.month_kind:
             del said[Element.MONTH_KIND]
             said[Element.LUNAR_MONTH] = f"{self.month_kind} {said[Element.LUNAR_MONTH]}"
@@ -333,7 +335,7 @@ def describe(element: Element, value: Any) -> str:
     if element in NAMED:
         value = value_names(element, value)
     elif isinstance(value, frozenset):
-        value = _written(value)
+        value = written_numbers(value)
     return _PATTERNS.get(element, "{}").format(value)
 
 
@@ -343,8 +345,8 @@ def value_names(element: Element, values: Iterable[int]) -> str:
     return " or ".join(known[value - first] for value in sorted(values))
 
 
-def _written(values: Numbers) -> str:
-    """``5``, ``5 or 7``, ``970 to 979``, or the ends and the count of a longer, broken series."""
+def written_numbers(values: Numbers) -> str:
+    """Return ``5``, ``5 or 7``, ``970 to 979``, or the ends of a long and broken series."""
     ordered = sorted(values)
     if len(ordered) > 2 and ordered[-1] - ordered[0] == len(ordered) - 1:
         return f"{ordered[0]} to {ordered[-1]}"
@@ -359,6 +361,6 @@ def _written_tithis(tithis: Numbers) -> str:
     if len(tithis) == 1:
         return names.written_tithi(min(tithis))
     if bright == dark:
-        return f"tithi {_written(bright)} of either half"
+        return f"tithi {written_numbers(bright)} of either half"
     halves = ((Paksa.BRIGHT, bright), (Paksa.DARK, dark))
-    return " or ".join(f"{paksa} {_written(days)}" for paksa, days in halves if days)
+    return " or ".join(f"{paksa} {written_numbers(days)}" for paksa, days in halves if days)

@@ -19,7 +19,7 @@ from siddhanta.calendar import (
 from siddhanta.calendar.indian_date import Reading
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.calendar.names import JOVIAN_YEARS
-from siddhanta.calendar.parser import parse_reading
+from siddhanta.calendar.reading.lunisolar import parse_reading
 from siddhanta.calendar.readings import Verdict, best, try_readings
 from siddhanta.dates import day_number, weekday
 from siddhanta.interfaces.eclipses import EclipseKind

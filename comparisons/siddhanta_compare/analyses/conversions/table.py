@@ -7,7 +7,7 @@ from typing import Unpack
 
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.names import NAKSATRAS
-from siddhanta.calendar.parser import parse_date
+from siddhanta.calendar.reading.lunisolar import parse_date
 from siddhanta.calendar.readings import Trial
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import weekday

@@ -9,7 +9,7 @@ from siddhanta.calendar import names
 from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
-from siddhanta.calendar.parser import named_tithi, parse_reading, tithi_number
+from siddhanta.calendar.reading.lunisolar import named_tithi, parse_reading, tithi_number
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import Names, ascii_digits, quoted, search_key

@@ -43,6 +43,8 @@ class DateReading:
     """What this reading takes for granted, where the words allow something else."""
     cost: float = 0.0
     """How much less likely than the first it is: 0 as likely, 1 less usual, 2 or more unusual."""
+    era_is_guessed: bool = False
+    """Whether a year stands with no word for its era, not even saṃvat."""
     part: int = 1
     """Which date it reads, where the text holds several."""
 

@@ -1,0 +1,166 @@
+"""Finding the words in an unbroken string of letters: one word, a compound, or a misspelling."""
+
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from siddhanta.calendar.reading.lexicon import Form, Forms, lexicon
+from siddhanta.calendar.reading.senses import ERA_KINDS, NUMBER_KINDS, Kind, Sense
+from siddhanta.calendar.reading.spelling import loose_key
+
+# The analysis that costs least is taken.
+WORD = 1.0
+_OTHER_SOUNDS = 2.2
+_RULER = 2.4
+_ONE_SLIP = 3.2
+_TWO_SLIPS = 4.5
+_IN_A_COMPOUND = 0.3  # more for each member
+
+_SHORTEST_RESPELT = 5
+_SHORTEST_WITH_TWO_SLIPS = 8
+_LONGEST_WORD = 26
+_LONGEST_COMPOUND = 120
+_NEVER_IN_A_COMPOUND = {Kind.REMARK, Kind.WESTERN_MONTH, Kind.WUKU, Kind.OTHER_ERA}
+# Sandhi. After the letter on the left, the next word may have lost the sound on the right.
+_LOST_START = {"e": "ia", "o": "ua", "i": "e", "u": "o"}
+# A word that ends in the letter on the left may have ended in the sound on the right.
+_CHANGED_END = {"e": "a", "o": "a", "y": "i", "v": "u"}
+
+
+class Piece(NamedTuple):
+    """One word, with all that it can mean."""
+
+    forms: Forms
+    is_respelt: bool = False
+
+    def has(self, *kinds: Kind) -> bool:
+        return any(form.sense.kind in kinds for form in self.forms)
+
+
+class Match(NamedTuple):
+    cost: float
+    pieces: tuple[Piece, ...]
+
+
+def whole_word(key: str) -> Match | None:
+    """Return the word with this plain key, if the vocabulary has it."""
+    forms = lexicon().plain.get(key)
+    return Match(WORD, (Piece(forms),)) if forms else None
+
+
+@lru_cache(maxsize=8192)
+def best_match(key: str) -> Match | None:
+    """Return the likeliest analysis of a plain key, or None if there is none."""
+    if found := whole_word(key):
+        return found
+    matches = [_by_sound(key) or _by_slips(key), _ruler(key), _compound(key)]
+    return min(filter(None, matches), key=lambda match: match.cost, default=None)
+
+
+def _by_sound(key: str) -> Match | None:
+    forms = lexicon().loose.get(loose_key(key)) if len(key) >= _SHORTEST_RESPELT else None
+    return Match(_OTHER_SOUNDS, (Piece(forms, is_respelt=True),)) if forms else None
+
+
+def _by_slips(key: str) -> Match | None:
+    """The words that differ by a letter or, in a long word, by two."""
+    if not _SHORTEST_RESPELT <= len(key) <= _LONGEST_WORD:
+        return None
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
+
+    loose, known = loose_key(key), lexicon()
+    near = process.extract(
+        loose,
+        known.loose_keys,
+        scorer=OSA.distance,
+        score_cutoff=2 if len(loose) >= _SHORTEST_WITH_TWO_SLIPS else 1,
+        limit=None,
+    )
+    least = min((slips for _, slips, _ in near), default=0)
+    forms = [form for stem, slips, _ in near if slips == least for form in known.loose_stems[stem]]
+    if not forms:
+        return None
+    # Of those that sound equally near, keep those that are spelt most nearly so.
+    letters = [OSA.distance(key, known.key_of[form.written]) for form in forms]
+    nearest = tuple(form for form, n in zip(forms, letters, strict=True) if n == min(letters))
+    if min(letters) >= len(key) / 3:
+        return None
+    return Match(_ONE_SLIP if least < 2 else _TWO_SLIPS, (Piece(nearest, is_respelt=True),))
+
+
+def _ruler(key: str) -> Match | None:
+    if any(key.endswith(end) and len(key) > len(end) + 2 for end in lexicon().ruler_endings):
+        return Match(_RULER, (Piece((Form(key, Sense(Kind.RULER)),)),))
+    return None
+
+
+def _before_sandhi(key: str, start: int, end: int) -> Iterator[str]:
+    """The words that may lie behind a stretch of a compound."""
+    part = key[start:end]
+    parts = [part]
+    if start:
+        before = key[start - 1]
+        parts += [lost + part for lost in before + _LOST_START.get(before, "")]
+        if before == "a" and part.startswith("r"):  # a + ṛ gives ar
+            parts.append("ri" + part[1:])
+    yield from parts
+    if end < len(key) and part[-1] in _CHANGED_END:
+        yield from (each[:-1] + _CHANGED_END[part[-1]] for each in parts)
+
+
+def _member(key: str, start: int, end: int) -> Match | None:
+    for word in _before_sandhi(key, start, end):
+        forms = tuple(
+            form
+            for form in lexicon().plain.get(word, ())
+            if not form.is_abbreviation
+            and form.sense.kind not in _NEVER_IN_A_COMPOUND
+            and (len(word) > 2 or form.sense.kind is Kind.NUMBER_WORD)
+        )
+        if forms:
+            # Of two ways to cut, prefer the one with words as they are listed, or "māse".
+            is_usual = word in lexicon().listed or Piece(forms).has(Kind.LABEL)
+            return Match(WORD if is_usual else WORD + 0.05, (Piece(forms),))
+    return None
+
+
+def _compound(key: str) -> Match | None:
+    """The cheapest division into words, of which one may be misspelt."""
+    if len(key) > _LONGEST_COMPOUND:
+        return None
+
+    @cache
+    def rest(start: int, may_respell: bool) -> Match | None:
+        if start == len(key):
+            return Match(0.0, ())
+        ways = []
+        for end in range(start + 2, min(start + _LONGEST_WORD, len(key)) + 1):
+            member = _member(key, start, end)
+            following = rest(end, may_respell) if member else None
+            if not member and may_respell and (following := rest(end, False)):
+                member = _by_sound(key[start:end]) or _by_slips(key[start:end])
+            if member and following:
+                cost = member.cost + _IN_A_COMPOUND + following.cost
+                ways.append(Match(cost, member.pieces + following.pieces))
+        return min(ways, key=lambda way: way.cost, default=None)
+
+    for may_respell in (False, True):
+        found = rest(0, may_respell)
+        if found and len(found.pieces) > 1 and _makes_sense(found.pieces):
+            return found
+    return None
+
+
+def _makes_sense(pieces: tuple[Piece, ...]) -> bool:
+    """Number words are many and short, so a stray one shows that the word was cut wrongly."""
+    company = (*NUMBER_KINDS, *ERA_KINDS, Kind.PAKSA, Kind.LABEL, Kind.LINK)
+    for index, piece in enumerate(pieces):
+        if all(form.sense.kind in NUMBER_KINDS for form in piece.forms):
+            neighbours = pieces[max(index - 1, 0) : index] + pieces[index + 1 : index + 2]
+            if not any(each.has(*company) for each in neighbours):
+                return False
+    sure = [piece for piece in pieces if not piece.is_respelt]
+    if len(sure) == len(pieces):
+        return True
+    return any(piece.has(Kind.LABEL, Kind.PAKSA, Kind.SANKRANTI, Kind.SAMVAT) for piece in sure)

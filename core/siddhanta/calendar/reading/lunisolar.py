@@ -1,0 +1,219 @@
+"""Reading a plain lunisolar date strictly: what could be read in two ways is refused."""
+
+import warnings
+from functools import lru_cache
+from typing import TypeVar
+
+from attrs import evolve
+
+from siddhanta.calendar.conditions import Conditions, Element, MonthKind
+from siddhanta.calendar.conventions import ERA_NAMES, USUAL, Conventions, Era
+from siddhanta.calendar.indian_date import IndianDate, Reading
+from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa, tithi_name
+from siddhanta.calendar.reading.assembly import Read, assemble, settle
+from siddhanta.calendar.reading.meanings import meaning
+from siddhanta.calendar.reading.number_phrases import join_digits
+from siddhanta.calendar.reading.reader import EXAMPLE, Parse, parses
+from siddhanta.calendar.reading.scanner import scan
+from siddhanta.calendar.reading.senses import NOT_A_WORD, Kind, Sense
+from siddhanta.calendar.reading.tokens import Token
+from siddhanta.errors import InputError
+from siddhanta.names import quoted
+from siddhanta.wording import argument
+
+T = TypeVar("T")
+
+_LONGEST = 300
+_OTHER_WAY = "`read_date` and `convert` read such dates."
+_HELD = {
+    Element.YEARS, Element.MONTH_KIND, Element.LUNAR_MONTH, Element.PAKSA, Element.TITHI,
+    Element.WEEKDAY, Element.NAKSATRA, Element.ECLIPSE,
+}  # fmt: skip
+_DOUBTED = (Kind.UNKNOWN, Kind.UNTESTED, Kind.CONTRADICTED, Kind.RULER, Kind.OTHER_ERA, Kind.GAP)
+_NAMES = {Kind.LUNAR_MONTH: "month", Kind.PAKSA: "pakṣa", Kind.NAKSATRA: "nakṣatra"}
+
+
+def parse_date(written: str, conventions: Conventions = USUAL) -> IndianDate:
+    """Read a lunisolar date as people write it.
+
+    Parameters
+    ----------
+    written
+        An era, a year, a month and a tithi, and perhaps a weekday, a nakṣatra or an eclipse. The
+        words may be in any Indian script or usual transcription.
+    conventions
+        The era, and the meaning of years and months, where the date does not say. Words such as
+        ``current`` or ``purnimanta`` in the date override them.
+
+    Returns
+    -------
+    IndianDate
+        It can be given to `civil_days`. A date that is unclear, or that has other elements, raises
+        `InputError`: `read_date` reads those. A number above 15 with no pakṣa is taken as a tithi,
+        with a warning that it may be the day of a solar month.
+
+    Examples
+    --------
+    >>> print(parse_date("V.S. 1188 kartika sudi 8, Saturday"))
+    Vikrama 1188 Kārttika śukla 8, Saturday
+    """
+    if not isinstance(written, str) or len(written) > _LONGEST:
+        raise InputError(f"An Indian date is text of {_LONGEST} characters at most. {EXAMPLE}")
+    found = parses(written, join_digits(written, scan(written)), conventions.era)
+    parse = min(found, key=_cost_as_lunisolar)
+    read = settle(parse.read)
+    _refuse_doubts(written, read)
+    first = next(assemble(read, conventions.era))
+    if first.era_is_guessed:
+        raise _era_is_missing()
+    date = _as_lunisolar(written, first.conditions, conventions)
+    date.check_range()
+    if date.tithi != NEW_MOON and any(
+        _has(each, Kind.SOLAR_DAY) for each in found if each.cost < parse.cost
+    ):
+        warnings.warn(
+            f"{quoted(written)} is read as {date}, but the number may be the day of a solar month. "
+            f"Name the pakṣa if a tithi is meant. {_OTHER_WAY}",
+            stacklevel=2,
+        )
+    return date
+
+
+def _has(parse: Parse, kind: Kind) -> bool:
+    return any(sense.kind is kind for _, sense in parse.read)
+
+
+def _cost_as_lunisolar(parse: Parse) -> float:
+    """The caller says that the date is lunisolar, which outweighs the order of the words."""
+    return parse.cost + 8 * sum(not _has(parse, kind) for kind in (Kind.LUNAR_MONTH, Kind.TITHI))
+
+
+def _refuse_doubts(text: str, read: Read) -> None:
+    def said(token: Token) -> str:
+        return quoted(text[token.start : token.end])
+
+    for token, sense in read:
+        if token.taken_for and not token.number:
+            hint = f"Did you mean {token.taken_for}?"
+            raise InputError(f"{said(token)} is not a word of a date. {hint}")
+        if sense == NOT_A_WORD:
+            raise InputError(f"{said(token)} is not a word of a date. {EXAMPLE}")
+    numbers = [token for token, sense in read if token.number and not token.senses]
+    if len(numbers) > 2:
+        raise InputError(f"A date has two numbers at most, the year and the tithi. {_OTHER_WAY}")
+    for token, sense in read:
+        if sense.kind is Kind.CONTRADICTED:
+            raise InputError(_contradiction(text, token, sense.value, read))
+        if sense.kind in _DOUBTED:
+            raise InputError(f"{said(token)}: {meaning(sense)}. {EXAMPLE}")
+
+
+def _contradiction(text: str, token: Token, sense: Sense, read: Read) -> str:
+    given = {each.kind: (other, each.value) for other, each in read}
+    if sense.kind is Kind.TITHI and Kind.TITHI in given:
+        name = tithi_name(min(given[Kind.TITHI][1]))
+        return f"The tithi is given both as {name} and {text[token.start : token.end]}."
+    if sense.kind is Kind.TITHI:
+        return (
+            f"The tithi {tithi_name(min(sense.value))} is not in the {given[Kind.PAKSA][1]} half."
+        )
+    other, _ = given.get(sense.kind) or given[Kind.TITHI]
+    words = " and ".join(quoted(text[each.start : each.end]) for each in (other, token))
+    return (
+        f"{words} both give the {_NAMES.get(sense.kind, sense.kind.replace('_', ' '))}. Keep one."
+    )
+
+
+def _only(values: frozenset[T], element: Element) -> T | None:
+    if len(values) > 1:
+        raise InputError(f"The {element.label} has more than one possible value. {_OTHER_WAY}")
+    return next(iter(values), None)
+
+
+def _as_lunisolar(text: str, given: Conditions, conventions: Conventions) -> IndianDate:
+    if others := [element for element in given.elements if element not in _HELD]:
+        raise InputError(
+            f"{quoted(text)} gives {given.describe(others[0])}, which a plain lunisolar date cannot "
+            f"hold. {_OTHER_WAY}"
+        )
+    if len(given.years) > 1:
+        eras = " and ".join(each.era.label for each in given.years)
+        raise InputError(f"{eras} both give the era. Keep one. {_OTHER_WAY}")
+    month = _only(given.lunar_month, Element.LUNAR_MONTH)
+    if month is None:
+        raise InputError(f"{quoted(text)} names no lunar month. {EXAMPLE}")
+    year = _only(given.years[0].year, Element.YEARS) if given.years else None
+    if year is None or not given.tithi:
+        raise InputError(f"A date needs both a year and a tithi. {EXAMPLE}")
+    _only(frozenset(day % FULL_MOON for day in given.tithi), Element.TITHI)
+    tithi = tithi_number(min(given.tithi), given.paksa)
+    usual = Reading.of(conventions, given.years[0].era)
+    reading = evolve(
+        usual,
+        years=given.years[0].count or usual.years,
+        new_year=given.new_year or usual.new_year,
+        months=given.months or usual.months,
+    )
+    return IndianDate(
+        reading,
+        year,
+        month,
+        tithi,
+        _is_intercalary(given.month_kind, reading.takes_next_name(tithi)),
+        weekday=_only(given.weekday, Element.WEEKDAY),
+        naksatra=_only(given.naksatra, Element.NAKSATRA),
+        eclipse=_only(given.eclipse, Element.ECLIPSE),
+    )
+
+
+def _is_intercalary(kind: MonthKind | None, is_purnimanta_dark: bool) -> bool | None:
+    if kind in (MonthKind.FIRST, MonthKind.SECOND):
+        return (kind is MonthKind.FIRST) != is_purnimanta_dark
+    return None if kind is None else kind is MonthKind.INTERCALARY
+
+
+def tithi_number(number: int, paksa: Paksa | None) -> int:
+    """The tithi from 1 to 30, from its number in a half or in the whole month."""
+    if not 1 <= number <= NEW_MOON:
+        raise InputError(f"There is no tithi {number}: they run from 1 to 15, or on to 30.")
+    if paksa is None and number <= FULL_MOON:
+        raise InputError(f"The pakṣa is missing: say whether tithi {number} is śukla or kṛṣṇa.")
+    if paksa is Paksa.BRIGHT and number > FULL_MOON:
+        raise InputError(f"There is no śukla {number}: the bright half ends with tithi 15.")
+    return number + FULL_MOON if paksa is Paksa.DARK and number <= FULL_MOON else number
+
+
+def named_tithi(named: tuple[int, Paksa | None], paksa: Paksa | None) -> int:
+    number, implied = named
+    if paksa and implied and paksa is not implied:
+        raise InputError(f"The tithi {tithi_name(number)} is not in the {paksa} half.")
+    return tithi_number(number, implied or paksa)
+
+
+@lru_cache(maxsize=256)
+def parse_reading(written: str, conventions: Conventions = USUAL) -> Reading:
+    """An era, perhaps with how it is counted: ``Vikrama``, ``saka current``."""
+    kinds = (Kind.ERA, Kind.SAMVAT, Kind.COUNT, Kind.NEW_YEAR, Kind.MONTHS)
+    words = [
+        each for each in scan(written[:_LONGEST]) if not each.has_only(Kind.FILLER, Kind.LABEL)
+    ]
+    values = {kind: {word.value(kind) for word in words if word.has(kind)} for kind in kinds}
+    is_clear = all(word.has(*kinds) and not word.taken_for for word in words)
+    if not is_clear or any(len(each) > 1 for each in values.values()):
+        return Reading.of(conventions, ERA_NAMES.find(written))
+    given = {kind: each.pop() for kind, each in values.items() if each}
+    era = given.get(Kind.ERA) or conventions.era or (Era.VIKRAMA if Kind.SAMVAT in given else None)
+    if era is None:
+        raise _era_is_missing()
+    usual = Reading.of(conventions, era)
+    return evolve(
+        usual,
+        years=given.get(Kind.COUNT, usual.years),
+        new_year=given.get(Kind.NEW_YEAR, usual.new_year),
+        months=given.get(Kind.MONTHS, usual.months),
+    )
+
+
+def _era_is_missing() -> InputError:
+    eras = ", ".join(each.label for each in Era)
+    return InputError(f"The era is missing. Name one of {eras}, or give {argument('era')}.")

@@ -1,0 +1,191 @@
+"""Reading a written date: from its text to its likeliest readings."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from attrs import evolve
+
+from siddhanta.calendar.conditions import Conditions, Element
+from siddhanta.calendar.conventions import USUAL, Conventions, Era
+from siddhanta.calendar.reading import editorial, number_phrases
+from siddhanta.calendar.reading.assembly import Read, assemble, settle
+from siddhanta.calendar.reading.choices import Choice, choose
+from siddhanta.calendar.reading.horoscope import read_horoscope
+from siddhanta.calendar.reading.katapayadi import read_katapayadi
+from siddhanta.calendar.reading.meanings import meaning, words_of
+from siddhanta.calendar.reading.phrases import read_phrases
+from siddhanta.calendar.reading.results import DateReading, Status
+from siddhanta.calendar.reading.scanner import scan
+from siddhanta.calendar.reading.senses import Kind, Sense
+from siddhanta.calendar.reading.tokens import Token, Tokens, set_aside
+from siddhanta.errors import InputError
+from siddhanta.names import quoted
+
+LONGEST = 1000  # characters
+EXAMPLE = "Write it like: saka 970 jyestha sukla 13."
+COLUMNS = (
+    "era", "year", "regnal_year", "jovian_year", "month", "lunar_month", "solar_month", "day",
+    "paksa", "tithi", "weekday", "naksatra", "yoga", "karana", "sankranti", "eclipse",
+)  # fmt: skip
+_WORTH_OFFERING = 2.0  # a reading may cost less than this more than the likeliest
+_MOST_OFFERED = 6
+_MOST_DATES = 9
+_YEAR = (Element.YEARS, Element.REGNAL_YEAR, Element.JOVIAN_YEAR, Element.COMMON_YEAR)
+_MONTH = (Element.LUNAR_MONTH, Element.SOLAR_MONTH)
+
+
+class Parse(NamedTuple):
+    """Every token of one date, with the sense that is taken for it."""
+
+    cost: float
+    read: Read
+
+
+def read_date(written: str, conventions: Conventions = USUAL) -> tuple[DateReading, ...]:
+    """Read an Indian date as a source or its editor writes it.
+
+    Parameters
+    ----------
+    written
+        Any elements of a date, in any Indian script or transcription, with the editor's brackets.
+    conventions
+        Only `era` is used, for a year whose era is not named.
+
+    Returns
+    -------
+    tuple of DateReading
+        The likeliest first. Each has the conditions on the day, and says how each word was read.
+        A word that is not understood is named there. `InputError` is raised only if no element of
+        a date is found.
+
+    Examples
+    --------
+    >>> [reading] = read_date("Śaka 145[2], Virōdhi, Āśvīja śu. 10, Sun-day")
+    >>> print(reading.conditions)
+    Śaka 1452, Jovian year Virodhin, Āśvina, śukla 10, Sunday
+    """
+    if not isinstance(written, str) or len(written) > LONGEST:
+        raise InputError(f"An Indian date is text of {LONGEST} characters at most. {EXAMPLE}")
+    return _readings(written, scan(written), conventions.era)
+
+
+def read_columns(
+    cells: Mapping[str, str], conventions: Conventions = USUAL
+) -> tuple[DateReading, ...]:
+    """Read a date whose elements stand in the columns of a table. The keys are among `COLUMNS`.
+
+    The words' positions are those in the cells joined by commas, in the order of `COLUMNS`.
+    """
+    if unknown := [name for name in cells if name not in COLUMNS]:
+        raise InputError(f"{quoted(unknown[0])} is not one of {', '.join(COLUMNS)}.")
+    if sum(map(len, cells.values())) > LONGEST:
+        raise InputError(f"An Indian date is text of {LONGEST} characters at most.")
+    text = ""
+    tokens: Tokens = []
+    for column in COLUMNS:
+        if cell := cells.get(column, "").strip():
+            text += ", " if text else ""
+            for index, token in enumerate(scan(cell)):
+                start, end = token.start + len(text), token.end + len(text)
+                is_first = index == 0 or token.after_break
+                tokens.append(
+                    evolve(token, start=start, end=end, column=column, after_break=is_first)
+                )
+            text += cell
+    return _readings(text, tokens, conventions.era)
+
+
+def parses(text: str, tokens: Tokens, era: Era | None) -> list[Parse]:
+    """Return the ways to read the tokens of one date, the likeliest first."""
+    found = []
+    for cost_of_text, version in editorial.with_corrections(tokens):
+        version = read_katapayadi(text, version)
+        version = number_phrases.read_chronograms(version)
+        version = number_phrases.read_spelt_numbers(version)
+        version = read_phrases(number_phrases.add_opposite_years(version))
+        for cost_of_phrases, settled in read_horoscope(version):
+            spoken = [token for token in settled if not token.is_silent]
+            silent = [(token, token.senses[0]) for token in settled if token.is_silent]
+            for choice in choose(spoken, era):
+                cost = cost_of_text + cost_of_phrases + choice.cost
+                found.append(Parse(cost, [*_read(spoken, choice), *silent]))
+    return sorted(found, key=lambda parse: parse.cost)
+
+
+def _read(tokens: Tokens, choice: Choice) -> Iterator[tuple[Token, Sense]]:
+    for index, (token, sense) in enumerate(zip(tokens, choice.senses, strict=True)):
+        if index in choice.overruled:
+            sense = Sense(Kind.CONTRADICTED, sense)
+        yield token, sense
+
+
+def _readings(text: str, tokens: Tokens, era: Era | None) -> tuple[DateReading, ...]:
+    dates = editorial.separate_dates(text, number_phrases.join_digits(text, tokens))
+    if len(dates) > _MOST_DATES:
+        raise InputError(f"{quoted(text)} holds more than {_MOST_DATES} dates. Give one at a time.")
+    readings: list[DateReading] = []
+    earlier = Conditions()
+    for part, date in enumerate(dates, start=1):
+        others = [set_aside(other, "another date") for other in dates if other is not date]
+        found = _likeliest(text, parses(text, date, era), others, era)
+        if len(dates) > 1:
+            found = [_as_part(reading, part, len(dates), earlier) for reading in found]
+            earlier = found[0].conditions
+        readings += found
+    if not any(reading.conditions.elements for reading in readings):
+        faults = readings[0].words_that_are(Status.UNKNOWN, Status.UNTESTED) if readings else []
+        causes = "".join(f" {quoted(word.text)}: {word.meaning}." for word in faults[:3])
+        raise InputError(f"{quoted(text)} gives no element of a date.{causes} {EXAMPLE}")
+    return tuple(readings)
+
+
+def _likeliest(text: str, found: list[Parse], others: Tokens, era: Era | None) -> list[DateReading]:
+    least = found[0].cost
+    offered = [parse for parse in found if parse.cost < least + _WORTH_OFFERING][:_MOST_OFFERED]
+    distinct: dict[Conditions, tuple[float, Read, str, bool]] = {}
+    for parse in offered:
+        read = settle(parse.read)
+        for conditions, cost, assumption, is_guessed in assemble(read, era):
+            if (cost := parse.cost - least + cost) < _WORTH_OFFERING:
+                distinct.setdefault(conditions, (cost, read, assumption, is_guessed))
+    meanings = [{_identity(*pair) for pair in read} for _, read, _, _ in distinct.values()]
+    agreed = set.intersection(*meanings)
+    readings = []
+    for conditions, (cost, read, assumption, is_guessed) in distinct.items():
+        disputed = [pair for pair in read if _identity(*pair) not in agreed]
+        assumptions = [
+            f"{quoted(text[token.start : token.end])} is read as {meaning(sense)}."
+            for token, sense in disputed
+            if sense.kind
+            not in (Kind.UNTESTED, Kind.CONTRADICTED, Kind.NOTED, Kind.LINK, Kind.UNKNOWN)
+        ]
+        readings.append(
+            DateReading(
+                conditions=conditions,
+                words=words_of(text, [*read, *((token, token.senses[0]) for token in others)]),
+                assumptions=tuple(filter(None, [assumption, *assumptions])),
+                cost=cost,
+                era_is_guessed=is_guessed,
+            )
+        )
+    return sorted(readings, key=lambda reading: reading.cost)
+
+
+def _identity(token: Token, sense: Sense) -> tuple[int, Kind, object]:
+    return token.start, sense.kind, sense.value
+
+
+def _as_part(reading: DateReading, part: int, count: int, earlier: Conditions) -> DateReading:
+    """One of several dates. It takes the year, and then the month, of the one before if it has none."""
+    conditions = reading.conditions
+    assumptions = [f"The text holds {count} dates, and this is number {part}."]
+    for name, elements in (("year", _YEAR), ("month", _MONTH)):
+        if any(getattr(conditions, each) for each in elements):
+            break
+        if any(getattr(earlier, each) for each in elements):
+            conditions = evolve(
+                conditions, **{each.value: getattr(earlier, each) for each in elements}
+            )
+            assumptions.append(f"Its {name} is taken from the date before.")
+    assumptions += reading.assumptions
+    return evolve(reading, conditions=conditions, part=part, assumptions=tuple(assumptions))

@@ -1,0 +1,80 @@
+"""The meanings that a word of a date can have."""
+
+from enum import StrEnum, auto
+from typing import Any, NamedTuple
+
+
+class Kind(StrEnum):
+    """A kind of meaning. Most are tables of the vocabulary, and many are fields of `Conditions`."""
+
+    ERA = auto()
+    SAMVAT = auto()
+    COMMON_ERA = auto()
+    OTHER_ERA = auto()
+    COUNT = auto()
+    NEW_YEAR = auto()
+    MONTHS = auto()
+    JOVIAN_YEAR = auto()
+    AYANA = auto()
+    LUNAR_MONTH = auto()
+    MONTH_KIND = auto()
+    SIGN = auto()
+    SOLAR_MONTH = auto()
+    SANKRANTI = auto()
+    PAKSA = auto()
+    TITHI = auto()
+    FESTIVAL = auto()
+    WEEKDAY = auto()
+    FIVE_DAY = auto()
+    SIX_DAY = auto()
+    SHORT_FIVE_DAY = auto()
+    SHORT_SIX_DAY = auto()
+    SHORT_WEEKDAY = auto()
+    WUKU = auto()
+    NAKSATRA = auto()
+    YOGA = auto()
+    KARANA = auto()
+    ECLIPSE = auto()
+    TIME = auto()
+    PLANET = auto()
+    NUMBER_WORD = auto()
+    NUMERAL = auto()
+    SPELT_NUMBER = auto()
+    LABEL = auto()
+    UNTESTED_LABEL = auto()
+    LINK = auto()
+    FILLER = auto()
+    REMARK = auto()
+    WESTERN_MONTH = auto()
+    UNTESTED = auto()
+    """The value says why."""
+
+    # No table has these. They come from numbers, punctuation and phrases.
+    YEAR = auto()
+    COMMON_YEAR = auto()
+    REGNAL_YEAR = auto()
+    KALI_DAY = auto()
+    SOLAR_DAY = auto()
+    HOROSCOPE = auto()
+    RULER = auto()
+    GAP = auto()
+    NEXT_DATE = auto()
+    NOTED = auto()
+    """A word whose work is done, such as a mark of doubt. The value says what it was."""
+    CONTRADICTED = auto()
+    """A word that is left out, because another says otherwise. The value is its sense."""
+    UNKNOWN = auto()
+    """The value says what is wrong."""
+
+
+class Sense(NamedTuple):
+    kind: Kind
+    value: Any = None
+    cost: float = 0.0
+    """1 for a rare sense."""
+
+
+MONTH_KINDS = (Kind.LUNAR_MONTH, Kind.SOLAR_MONTH, Kind.SIGN)
+ERA_KINDS = (Kind.ERA, Kind.SAMVAT, Kind.COMMON_ERA, Kind.OTHER_ERA)
+NUMBER_KINDS = (Kind.NUMBER_WORD, Kind.NUMERAL)
+NOT_A_WORD = Sense(Kind.UNKNOWN, "not a word of a date")

@@ -1,0 +1,107 @@
+"""The pieces of a written date, each with all that it may mean."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from attrs import evolve, frozen
+
+from siddhanta.calendar.conditions import Mark
+from siddhanta.calendar.reading.numbers import Number
+from siddhanta.calendar.reading.senses import Kind, Sense
+
+_ASIDE_FROM_THE_DATE = (Kind.FILLER, Kind.NOTED, Kind.UNTESTED, Kind.REMARK)
+
+
+@frozen(eq=False)
+class Token:
+    """A word, a number or a sign. The members of a compound share its `start` and `end`."""
+
+    start: int
+    end: int
+    senses: tuple[Sense, ...] = ()
+    number: Number | None = None
+    after_break: bool = False
+    """Whether a comma or the like stands before it."""
+    aside: int = 0
+    """Which pair of round brackets it is in, or 0."""
+    marks: frozenset[Mark] = frozenset()
+    taken_for: str = ""
+    """The word of the vocabulary, if this one is not there."""
+    column: str = ""
+    """The column of a table in which it stands."""
+
+    def has(self, *kinds: Kind) -> bool:
+        for sense in self.senses:  # noqa: SIM110 (a loop is twice as fast, and this is called most)
+            if sense.kind in kinds:
+                return True
+        return False
+
+    def has_only(self, *kinds: Kind) -> bool:
+        return bool(self.senses) and all(sense.kind in kinds for sense in self.senses)
+
+    def value(self, *kinds: Kind) -> Any:
+        """Return the value of its usual sense among some kinds, or None."""
+        senses = [sense for sense in self.senses if sense.kind in kinds]
+        return min(senses, key=lambda sense: sense.cost).value if senses else None
+
+    def means(self, kind: Kind, *values: str) -> bool:
+        return any(sense.kind is kind and sense.value in values for sense in self.senses)
+
+    def is_label(self, *values: str) -> bool:
+        return self.means(Kind.LABEL, *values)
+
+    def is_link(self, *values: str) -> bool:
+        return self.means(Kind.LINK, *values)
+
+    @property
+    def exact(self) -> int | None:
+        return self.number.exact if self.number else None
+
+    @property
+    def is_silent(self) -> bool:
+        """Whether the words on either side of it count as neighbours."""
+        return self.number is None and self.has_only(*_ASIDE_FROM_THE_DATE)
+
+    def settled(self, kind: Kind, value: Any = None) -> "Token":
+        """Return the token with only one meaning."""
+        return evolve(self, senses=(Sense(kind, value),), number=None)
+
+    def marked(self, mark: Mark) -> "Token":
+        return evolve(self, marks=self.marks | {mark})
+
+
+NOTHING = Token(0, 0, after_break=True)
+"""What stands before the first token and after the last."""
+
+Tokens = list[Token]
+
+
+def at(tokens: Sequence[Token], index: int) -> Token:
+    return tokens[index] if 0 <= index < len(tokens) else NOTHING
+
+
+def close_after(tokens: Sequence[Token], index: int) -> Token:
+    """Return the token after the one at `index`, unless a comma parts them."""
+    following = at(tokens, index + 1)
+    return NOTHING if following.after_break else following
+
+
+def any_has(tokens: Iterable[Token], *kinds: Kind) -> bool:
+    return any(token.has(*kinds) for token in tokens)
+
+
+def merged(tokens: Sequence[Token], *senses: Sense, number: Number | None = None) -> Token:
+    """Return one token in the place of several that follow each other."""
+    return evolve(
+        tokens[0],
+        end=max(token.end for token in tokens),
+        senses=senses,
+        number=number,
+        marks=frozenset().union(*(token.marks for token in tokens)),
+        taken_for=", ".join(token.taken_for for token in tokens if token.taken_for),
+    )
+
+
+def set_aside(tokens: Sequence[Token], why: str) -> Token:
+    """Return one untested token in the place of several."""
+    return evolve(merged(tokens, Sense(Kind.UNTESTED, why)), taken_for="")

@@ -1,0 +1,107 @@
+"""Gathering runs of letters into words, across printed hyphens, brackets and spaces."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from siddhanta.calendar.reading.compounds import WORD, Match, Piece, best_match, whole_word
+from siddhanta.calendar.reading.scripts import spellings
+from siddhanta.calendar.reading.spelling import plain_key
+
+_MOST_IN_A_WORD = 5  # fragments
+_PHRASE_WITH_SPACES = 0.3
+_STRAY_SPACE = 1.5
+
+
+class Fragment(NamedTuple):
+    """Letters with nothing between them."""
+
+    letters: str
+    after_space: bool
+    """False if only a hyphen, a bracket or the like parts it from the fragment before."""
+
+
+class Found(NamedTuple):
+    """The words in the fragments from `first` to before `stop`. No pieces means none is known."""
+
+    first: int
+    stop: int
+    pieces: tuple[Piece, ...]
+
+
+@lru_cache(maxsize=8192)
+def keys_of(letters: str, in_scheme: bool) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(plain_key(each) for each in spellings(letters, in_scheme)))
+
+
+def _match(letters: str, in_scheme: bool, whole_only: bool) -> Match | None:
+    keys = keys_of(letters, in_scheme)
+    words = [match for key in keys if (match := whole_word(key))]
+    if words:
+        forms = tuple(form for match in words for form in match.pieces[0].forms)
+        return Match(WORD, (Piece(forms),))
+    if whole_only:
+        return None
+    return min(filter(None, map(best_match, keys)), key=lambda match: match.cost, default=None)
+
+
+def _joined(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool) -> Match | None:
+    letters = "".join(each.letters for each in fragments)
+    if not any(each.after_space for each in fragments[1:]):
+        return _match(letters, in_scheme, whole_only)
+    match = _match(letters, in_scheme, whole_only=True)
+    if match is None:
+        return None
+    if phrases := tuple(form for form in match.pieces[0].forms if form.is_phrase):
+        return Match(WORD + _PHRASE_WITH_SPACES, (Piece(phrases),))
+    return Match(WORD + _STRAY_SPACE, match.pieces)
+
+
+def _starts(fragments: tuple[Fragment, ...], stop: int) -> Iterator[int]:
+    """Where a word that ends at `stop` may begin. Velthuis's dots make very many fragments."""
+    nearest = max(stop - _MOST_IN_A_WORD, 0)
+    yield from range(nearest, stop)
+    if stop == len(fragments) or fragments[stop].after_space:
+        chain = max((n for n in range(stop) if fragments[n].after_space), default=0)
+        if chain < nearest:
+            yield chain
+
+
+def _cheapest(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool) -> list[Found]:
+    best: list[tuple[float, list[Found]]] = [(0.0, [])]
+    for stop, last in enumerate(fragments, start=1):
+        cost, found = best[-1]
+        ways = [(cost + 4 + len(last.letters) / 2, [*found, Found(stop - 1, stop, ())])]
+        for first in _starts(fragments, stop):
+            if match := _joined(fragments[first:stop], in_scheme, whole_only):
+                cost, found = best[first]
+                ways.append((cost + match.cost, [*found, Found(first, stop, match.pieces)]))
+        best.append(min(ways, key=lambda way: way[0]))
+    return best[-1][1]
+
+
+def _is_a_scrap(found: Found, fragments: tuple[Fragment, ...]) -> bool:
+    return (
+        not found.pieces
+        or sum(len(each.letters) for each in fragments[found.first : found.stop]) < 4
+    )
+
+
+@lru_cache(maxsize=8192)
+def find_words(fragments: tuple[Fragment, ...], in_scheme: bool) -> tuple[Found, ...]:
+    """Return the likeliest division of some fragments into words."""
+    words = _cheapest(fragments, in_scheme, whole_only=True)
+    if not all(word.pieces for word in words):
+        words = _cheapest(fragments, in_scheme, whole_only=False)
+    gathered: list[Found] = []
+    for word in words:
+        # A syllable that hangs on an unknown word is part of it, though it may look like "ba".
+        while gathered and not fragments[word.first].after_space:
+            pair = (gathered[-1], word)
+            if all(each.pieces for each in pair):
+                break
+            if not all(_is_a_scrap(each, fragments) for each in pair):
+                break
+            word = Found(gathered.pop().first, word.stop, ())
+        gathered.append(word)
+    return tuple(gathered)

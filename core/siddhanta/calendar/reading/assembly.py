@@ -128,7 +128,7 @@ def _years(read: Read) -> list[tuple[Year, YearCount | None]]:
     years: dict[tuple[Era | None, bool], Year] = {}
     counts: dict[tuple[Era | None, bool], YearCount] = {}
     last = waiting = None
-    for (_, sense), (_, following) in zip(read, [*read[1:], read[-1]], strict=True):
+    for (_, sense), (_, following) in zip(read, [*read[1:], *read[-1:]], strict=True):
         if sense.kind is Kind.COUNT:
             belongs_to_next = (
                 following.kind is Kind.YEAR and following.value.era != (last or [0])[0]

@@ -10,13 +10,20 @@ from siddhanta.calendar.reading.context import Context, Year
 from siddhanta.calendar.reading.number_roles import number_senses
 from siddhanta.calendar.reading.senses import Kind, Sense
 from siddhanta.calendar.reading.tokens import Token, Tokens
-from siddhanta.calendar.reading.word_roles import LESS_USUAL, RULED_OUT, UNLIKELY, word_senses
+from siddhanta.calendar.reading.word_roles import (
+    FAULTY,
+    LESS_USUAL,
+    RULED_OUT,
+    UNLIKELY,
+    word_senses,
+)
 
 _MOST_KEPT = 12
-_CONTRADICTION = 2 * RULED_OUT
 _ELEMENTS = {element.value for element in Element} - {Element.HOROSCOPE.value}
 STATED_ONCE = {kind for kind in Kind if kind.value in _ELEMENTS} | {Kind.NEW_YEAR, Kind.MONTHS}
-_OUT_OF_PLACE = Sense(Kind.UNKNOWN, "a word that we know, but cannot read in this place", RULED_OUT)
+_OUT_OF_PLACE = Sense(
+    Kind.UNKNOWN, "a word that we know, but cannot read in this place", 2 * FAULTY
+)
 
 
 class Choice(NamedTuple):
@@ -45,7 +52,7 @@ def choose(tokens: Tokens, era: Era | None) -> list[Choice]:
             for extended in _extend(choice, sense, token)
         ]
         longer.sort(key=lambda choice: choice.cost)
-        dearest = longer[0].cost + _CONTRADICTION + UNLIKELY
+        dearest = longer[0].cost + RULED_OUT + UNLIKELY
         choices = [choice for choice in longer[:_MOST_KEPT] if choice.cost < dearest]
     whole = [
         choice._replace(cost=choice.cost + _cost_of_whole(choice, tokens)) for choice in choices
@@ -63,7 +70,7 @@ def _senses(context: Context) -> list[Sense]:
         if senses and not extra:
             senses = []
         senses += [sense._replace(cost=sense.cost + extra) for sense in found]
-    return senses or [_OUT_OF_PLACE]
+    return [sense for sense in senses if sense.cost < RULED_OUT] or [_OUT_OF_PLACE]
 
 
 def are_consecutive(one: Year, other: Year) -> bool:
@@ -99,7 +106,7 @@ def _extend(choice: Choice, sense: Sense, token: Token) -> Iterator[Choice]:
     # The earlier word is preferred, unless the later is the editor's gloss or correction.
     is_better = Mark.CORRECTED in token.marks or (token.aside and not token.number)
     kept, replaced = (1.0, 0.0) if is_better else (0.0, LESS_USUAL)
-    cost += _CONTRADICTION
+    cost += FAULTY
     yield Choice(cost + kept, senses, choice.overruled | {len(choice.senses)})
     yield Choice(cost + replaced, senses, choice.overruled | rivals)
 

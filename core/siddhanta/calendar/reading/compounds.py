@@ -5,7 +5,14 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from siddhanta.calendar.reading.lexicon import Form, Forms, lexicon
-from siddhanta.calendar.reading.senses import ERA_KINDS, NUMBER_KINDS, Kind, Sense
+from siddhanta.calendar.reading.senses import (
+    ANNOUNCED,
+    ERA_KINDS,
+    MONTH_KINDS,
+    NUMBER_KINDS,
+    Kind,
+    Sense,
+)
 from siddhanta.calendar.reading.spelling import loose_key
 
 # The analysis that costs least is taken.
@@ -16,11 +23,30 @@ _ONE_SLIP = 3.2
 _TWO_SLIPS = 4.5
 _IN_A_COMPOUND = 0.3  # more for each member
 
+_NONSENSE = 1000.0
+
 _SHORTEST_RESPELT = 5
 _SHORTEST_WITH_TWO_SLIPS = 8
 _LONGEST_WORD = 26
 _LONGEST_COMPOUND = 120
-_NEVER_IN_A_COMPOUND = {Kind.REMARK, Kind.WESTERN_MONTH, Kind.WUKU, Kind.OTHER_ERA}
+_NEVER_IN_A_COMPOUND = {Kind.REMARK, Kind.WESTERN_MONTH, Kind.OTHER_ERA}
+_NEVER_IN_A_COMPOUND |= {Kind.SPELT_NUMBER, Kind.WUKU, Kind.FIVE_DAY, Kind.SIX_DAY}
+_OF_A_YEAR = (*ERA_KINDS, Kind.COUNT, Kind.LABEL, *NUMBER_KINDS)
+_PAIRS = [
+    (_OF_A_YEAR, (*_OF_A_YEAR, Kind.LINK)),
+    ((Kind.LINK,), (*NUMBER_KINDS, Kind.PLANET)),
+    ((Kind.JOVIAN_YEAR,), (Kind.SAMVAT,)),
+    ((Kind.MONTH_KIND,), (Kind.LUNAR_MONTH,)),
+    ((*MONTH_KINDS, Kind.LABEL), (Kind.PAKSA, Kind.TITHI)),
+    ((Kind.PAKSA,), (Kind.TITHI, Kind.LUNAR_MONTH, *NUMBER_KINDS)),
+    ((Kind.SIGN, Kind.SOLAR_MONTH, Kind.AYANA, Kind.SANKRANTI), (Kind.SANKRANTI,)),
+    ((Kind.SIGN,), (Kind.PLANET, Kind.LINK)),
+    ((Kind.PLANET, Kind.ECLIPSE), (Kind.ECLIPSE,)),
+    ((Kind.PLANET,), (Kind.PLANET,)),
+    ((Kind.FESTIVAL,), (Kind.TITHI,)),
+]
+# These may stand beside any word, but then a misspelling of one word is the likelier.
+_LOOSE = (Kind.FILLER, Kind.LABEL, Kind.UNTESTED_LABEL)
 # Sandhi. After the letter on the left, the next word may have lost the sound on the right.
 _LOST_START = {"e": "ia", "o": "ua", "i": "e", "u": "o"}
 # A word that ends in the letter on the left may have ended in the sound on the right.
@@ -142,25 +168,25 @@ def _compound(key: str) -> Match | None:
                 member = _by_sound(key[start:end]) or _by_slips(key[start:end])
             if member and following:
                 cost = member.cost + _IN_A_COMPOUND + following.cost
+                if following.pieces:
+                    cost += _cost_of_pair(member.pieces[0], following.pieces[0])
                 ways.append(Match(cost, member.pieces + following.pieces))
         return min(ways, key=lambda way: way.cost, default=None)
 
     for may_respell in (False, True):
         found = rest(0, may_respell)
-        if found and len(found.pieces) > 1 and _makes_sense(found.pieces):
+        if found and len(found.pieces) > 1 and found.cost < _NONSENSE:
             return found
     return None
 
 
-def _makes_sense(pieces: tuple[Piece, ...]) -> bool:
-    """Number words are many and short, so a stray one shows that the word was cut wrongly."""
-    company = (*NUMBER_KINDS, *ERA_KINDS, Kind.PAKSA, Kind.LABEL, Kind.LINK)
-    for index, piece in enumerate(pieces):
-        if all(form.sense.kind in NUMBER_KINDS for form in piece.forms):
-            neighbours = pieces[max(index - 1, 0) : index] + pieces[index + 1 : index + 2]
-            if not any(each.has(*company) for each in neighbours):
-                return False
-    sure = [piece for piece in pieces if not piece.is_respelt]
-    if len(sure) == len(pieces):
-        return True
-    return any(piece.has(Kind.LABEL, Kind.PAKSA, Kind.SANKRANTI, Kind.SAMVAT) for piece in sure)
+def _cost_of_pair(first: Piece, second: Piece) -> float:
+    """Almost any misspelling can be cut into words, so only pairs that dates have are allowed."""
+    labels = [form.sense.value for form in second.forms if form.sense.kind is Kind.LABEL]
+    if any(first.has(*ANNOUNCED.get(label, ())) for label in labels):
+        return -2 * _IN_A_COMPOUND
+    if any(first.has(*left) and second.has(*right) for left, right in _PAIRS):
+        return -_IN_A_COMPOUND if first.has(*NUMBER_KINDS) else 0.0
+    if first.is_respelt or second.is_respelt:
+        return _NONSENSE
+    return _ONE_SLIP - WORD if first.has(*_LOOSE) or second.has(*_LOOSE) else _NONSENSE

@@ -21,7 +21,9 @@ _LONGEST_GLOSS = 3  # words
 def separate_dates(text: str, tokens: Tokens) -> list[Tokens]:
     """Return the tokens of each date, with the editor's sentences set aside."""
     listed: list[Tokens] = [[]]
-    for token in tokens:
+    for index, token in enumerate(tokens):
+        if text[token.start] == "=" and at(tokens, index - 1).has(Kind.PLANET):
+            token = token.settled(Kind.LINK, "in")
         if token.has(Kind.NEXT_DATE):
             listed.append([])
             token = token.settled(Kind.NOTED, "the number of the date")

@@ -10,6 +10,7 @@ from siddhanta.calendar.reading.tokens import Tokens, any_has, at, close_after, 
 
 _DEGREES_IN = {"signs": 30.0, "degrees": 1.0, "minutes": 1 / 60, "seconds": 1 / 3600}
 _SIGN = 30
+_LONGEST_MONTH = 32
 _OF_A_DATE = ("weekday", "day", "month", "solar_month", "paksa", "tithi")
 
 
@@ -114,12 +115,9 @@ def _place_first(tokens: Tokens, start: int) -> _Phrase | None:
     if not planets:
         return None
     following = close_after(tokens, planets[-1])
-    is_paksa = tokens[planets[-1]].has(Kind.PAKSA) and (
-        following.number or following.has(Kind.TITHI)
-    )
-    if is_paksa or (
-        following.is_link("in") and close_after(tokens, planets[-1] + 1).has(Kind.SIGN)
-    ):
+    if tokens[planets[-1]].has(Kind.PAKSA) and (following.number or following.has(Kind.TITHI)):
+        return None  # sita is Venus, and also the bright half
+    if following.is_link("in") and close_after(tokens, planets[-1] + 1).has(Kind.SIGN):
         return None
     return _phrase(tokens, planets, place, is_linked)
 
@@ -140,6 +138,17 @@ def _arc(tokens: Tokens, start: int, may_be_bare: bool) -> tuple[int, float, flo
     return (index, degrees, precision) if index > start and degrees >= 0 else None
 
 
+def _has_bare_longitudes(tokens: Tokens) -> bool:
+    """Whether some planet has a number after it that is too large for a day or a sign."""
+    amounts = [
+        following.number.amount or 0
+        for index, token in enumerate(tokens)
+        if token.has(Kind.PLANET) and (following := close_after(tokens, index)).number
+    ]
+    is_horoscope = len(amounts) > 1 or not any_has(tokens, Kind.LUNAR_MONTH, Kind.PAKSA)
+    return is_horoscope and any(amount > _LONGEST_MONTH or amount % 1 for amount in amounts)
+
+
 def _place(tokens: Tokens, start: int, after_planet: bool) -> _Place | None:
     """A sign, a nakṣatra, a longitude, or a sign with degrees before or after it."""
     first = at(tokens, start)
@@ -151,11 +160,7 @@ def _place(tokens: Tokens, start: int, after_planet: bool) -> _Place | None:
         stop = start + 2 if close_after(tokens, start).is_label("naksatra") else start + 1
         return _Place(stop, Placement(Point.SUN, naksatra=first.value(Kind.NAKSATRA)))
     else:
-        number = first.number
-        is_no_day = number is not None and (number.decimal is not None or (number.exact or 0) > 32)
-        is_no_weekday = not at(tokens, start - 1).has(Kind.WEEKDAY)
-        is_in_a_list = sum(token.has(Kind.PLANET) for token in tokens) > 2
-        arc = _arc(tokens, start, may_be_bare=is_no_day or is_no_weekday or is_in_a_list)
+        arc = _arc(tokens, start, may_be_bare=_has_bare_longitudes(tokens))
         if arc is None:
             return None
         index, _ = _after_links(tokens, arc[0])

@@ -17,7 +17,7 @@ from siddhanta.calendar.conditions import (
 )
 from siddhanta.calendar.conventions import Era, MonthScheme, NewYear, YearCount
 from siddhanta.calendar.names import FULL_MOON, SIGNS, Paksa
-from siddhanta.calendar.reading.senses import Kind, Sense
+from siddhanta.calendar.reading.senses import NUMBER_KINDS, Kind, Sense
 from siddhanta.calendar.reading.spelling import loose_key, plain_key
 from siddhanta.interfaces.eclipses import EclipseKind
 
@@ -143,7 +143,10 @@ def _gather(table: dict[str, Forms], key: str, forms: Forms) -> None:
 
 
 class Lexicon:
-    """The forms under their keys. A word as listed hides another word with an ending."""
+    """The forms under their keys.
+
+    A word as listed hides another word with an ending, unless it is a number or an abbreviation.
+    """
 
     def __init__(self) -> None:
         grammar = _load("endings")
@@ -196,7 +199,12 @@ class Lexicon:
                 final = key[-2:] if key[-2:] in endings else key[-1]
                 for ending in endings.get(final, ()):
                     _gather(inflected, key.removesuffix(final) + ending, whole)
-        return inflected | stems
+        for key, forms in stems.items():
+            is_slight = all(
+                form.is_abbreviation or form.sense.kind in NUMBER_KINDS for form in forms
+            )
+            inflected[key] = forms + inflected.get(key, ()) if is_slight else forms
+        return inflected
 
 
 @cache

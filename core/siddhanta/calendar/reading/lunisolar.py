@@ -16,7 +16,7 @@ from siddhanta.calendar.reading.number_phrases import join_digits
 from siddhanta.calendar.reading.reader import EXAMPLE, Parse, parses
 from siddhanta.calendar.reading.scanner import scan
 from siddhanta.calendar.reading.senses import NOT_A_WORD, Kind, Sense
-from siddhanta.calendar.reading.tokens import Token
+from siddhanta.calendar.reading.tokens import Token, Tokens
 from siddhanta.errors import InputError
 from siddhanta.names import quoted
 from siddhanta.wording import argument
@@ -28,6 +28,11 @@ _OTHER_WAY = "`read_date` and `convert` read such dates."
 _HELD = {
     Element.YEARS, Element.MONTH_KIND, Element.LUNAR_MONTH, Element.PAKSA, Element.TITHI,
     Element.WEEKDAY, Element.NAKSATRA, Element.ECLIPSE,
+}  # fmt: skip
+_PLAIN = {
+    Kind.ERA, Kind.SAMVAT, Kind.COUNT, Kind.NEW_YEAR, Kind.MONTHS, Kind.MONTH_KIND, Kind.LABEL,
+    Kind.LUNAR_MONTH, Kind.PAKSA, Kind.TITHI, Kind.WEEKDAY, Kind.NAKSATRA, Kind.ECLIPSE,
+    Kind.FILLER,
 }  # fmt: skip
 _DOUBTED = (Kind.UNKNOWN, Kind.UNTESTED, Kind.CONTRADICTED, Kind.RULER, Kind.OTHER_ERA, Kind.GAP)
 _NAMES = {Kind.LUNAR_MONTH: "month", Kind.PAKSA: "pakṣa", Kind.NAKSATRA: "nakṣatra"}
@@ -59,24 +64,52 @@ def parse_date(written: str, conventions: Conventions = USUAL) -> IndianDate:
     """
     if not isinstance(written, str) or len(written) > _LONGEST:
         raise InputError(f"An Indian date is text of {_LONGEST} characters at most. {EXAMPLE}")
-    found = parses(written, join_digits(written, scan(written)), conventions.era)
-    parse = min(found, key=_cost_as_lunisolar)
-    read = settle(parse.read)
-    _refuse_doubts(written, read)
-    first = next(assemble(read, conventions.era))
-    if first.era_is_guessed:
-        raise _era_is_missing()
-    date = _as_lunisolar(written, first.conditions, conventions)
-    date.check_range()
-    if date.tithi != NEW_MOON and any(
-        _has(each, Kind.SOLAR_DAY) for each in found if each.cost < parse.cost
-    ):
+    tokens = join_digits(written, scan(written))
+    found = parses(written, tokens, conventions.era)
+    try:
+        date = _date(written, found, conventions)
+    except InputError as refusal:
+        if _has(found[0], Kind.JOVIAN_YEAR):
+            raise
+        try:  # in any order, if the words are taken in their plain senses
+            date = _date(written, parses(written, _plainly(tokens), conventions.era), conventions)
+        except InputError:
+            raise refusal from None
+    if _has(found[0], Kind.SOLAR_DAY):
         warnings.warn(
             f"{quoted(written)} is read as {date}, but the number may be the day of a solar month. "
             f"Name the pakṣa if a tithi is meant. {_OTHER_WAY}",
             stacklevel=2,
         )
     return date
+
+
+def _date(text: str, found: list[Parse], conventions: Conventions) -> IndianDate:
+    read = settle(min(found, key=_cost_as_lunisolar).read)
+    _refuse_doubts(text, read)
+    first = next(assemble(read, conventions.era))
+    if first.era_is_guessed:
+        raise _era_is_missing()
+    date = _as_lunisolar(text, first.conditions, conventions)
+    date.check_range()
+    return date
+
+
+def _plainly(tokens: Tokens) -> Tokens:
+    """The tokens with only the senses of a lunisolar date. The year is the number by the era."""
+    eras = [index for index, token in enumerate(tokens) if token.has(Kind.ERA, Kind.SAMVAT)]
+    numbers = [index for index, token in enumerate(tokens) if token.number and not token.senses]
+    if not eras or any(
+        token.is_label("regnal_year", "solar_day", "solar_month") for token in tokens
+    ):
+        return tokens
+    year = min(numbers, key=lambda index: abs(index - eras[-1] - 0.6), default=None)
+    plain = []
+    for index, token in enumerate(tokens):
+        senses = tuple(each for each in token.senses if each.kind in _PLAIN and not each.cost)
+        column = "" if index not in numbers else "year" if index == year else "tithi"
+        plain.append(evolve(token, senses=senses or token.senses, column=column))
+    return plain
 
 
 def _has(parse: Parse, kind: Kind) -> bool:
@@ -133,8 +166,8 @@ def _only(values: frozenset[T], element: Element) -> T | None:
 def _as_lunisolar(text: str, given: Conditions, conventions: Conventions) -> IndianDate:
     if others := [element for element in given.elements if element not in _HELD]:
         raise InputError(
-            f"{quoted(text)} gives {given.describe(others[0])}, which a plain lunisolar date cannot "
-            f"hold. {_OTHER_WAY}"
+            f"{quoted(text)} gives {given.describe(others[0])}, which a plain lunisolar date "
+            f"cannot hold. {_OTHER_WAY}"
         )
     if len(given.years) > 1:
         eras = " and ".join(each.era.label for each in given.years)

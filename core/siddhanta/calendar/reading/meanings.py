@@ -68,7 +68,7 @@ def meaning(sense: Sense) -> str:
 def _word(text: str, token: Token, sense: Sense) -> Word:
     said, status = meaning(sense), Status.READ
     if token.number and token.number.origin and sense.kind is not Kind.UNKNOWN:
-        said += f" ({token.number.origin})"
+        said += "" if token.taken_for else f" ({token.number.origin})"
     elif token.number and token.number.pattern and sense.kind is not Kind.UNKNOWN:
         said += " (not every digit is sure)"
     if sense.kind is Kind.UNKNOWN:

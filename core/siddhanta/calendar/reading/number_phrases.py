@@ -8,7 +8,7 @@ from attrs import evolve
 from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.reading.numbers import Number, from_digits
 from siddhanta.calendar.reading.senses import ERA_KINDS, NUMBER_KINDS, Kind
-from siddhanta.calendar.reading.tokens import Token, Tokens, any_has, at, close_after, merged
+from siddhanta.calendar.reading.tokens import Token, Tokens, at, close_after, merged
 
 _WIDEST_RANGE = 3000
 _YEARS = range(10, 2101)
@@ -102,8 +102,8 @@ def _chronogram(tokens: Tokens, start: int, end: int) -> Number | None:
     is_expected = bool(words[0].aside and before.number) or any(
         each.has(*ERA_KINDS) or each.is_label("year", "kali_day") for each in neighbours
     )
-    is_plain = len(words) > 2 and any(map(_is_only_a_number, words))
-    if before.has(Kind.PAKSA) or not (is_expected or is_plain):
+    is_sure = bool(words[0].aside) or any(map(_is_only_a_number, words))
+    if before.has(Kind.PAKSA) or not is_sure or not (is_expected or len(words) > 2):
         return None
     choices = [
         sorted((sense.cost, sense.value) for sense in word.senses if sense.kind in NUMBER_KINDS)
@@ -128,7 +128,7 @@ def read_spelt_numbers(tokens: Tokens) -> Tokens:
         if _spelt(tokens[start]) is None:
             read.append(tokens[start])
         else:
-            while (following := _continues(tokens, stop)) > stop:
+            while (following := _continues(tokens, start, stop)) > stop:
                 stop = following
             words = tokens[start:stop]
             senses = words[0].senses if len(words) == 1 else ()  # "first" may belong to a month
@@ -142,24 +142,27 @@ def _spelt(token: Token) -> int | None:
     return value
 
 
-def _continues(tokens: Tokens, index: int) -> int:
+def _continues(tokens: Tokens, start: int, index: int) -> int:
     """The index after the next word of the number, or `index` if the number has ended."""
     word = close_after(tokens, index - 1)
+    largest = max(_spelt(each) or 0 for each in tokens[start:index])
     if word.is_link("plus", "and") and _spelt(close_after(tokens, index)):
         return index + 2
-    previous, value = _spelt(tokens[index - 1]) or 0, _spelt(word)
-    return index + 1 if value and max(previous, value) >= 20 else index
+    if word.is_link("plus") and largest >= 100 and word.end == tokens[index - 1].end:
+        return index + 1  # "with fifty-six more"
+    value = _spelt(word)
+    is_in_order = _spelt(tokens[index - 1]) is not None
+    return index + 1 if value and is_in_order and max(largest, value) >= 20 else index
 
 
 def _sum(words: Tokens) -> int:
     values = [_spelt(word) for word in words]
-    if any_has(words, Kind.NUMERAL):
-        for index, value in enumerate(values[:-1]):
-            # In "śateṣu navasu" the count of the hundreds follows them.
-            count, then = values[index + 1], values[index + 2 : index + 3]
-            is_bare = index == 0 or values[index - 1] is None
-            if value == 100 and is_bare and count and count < 20 and then != [None]:
-                values[index : index + 2] = [count, value]
+    for index, word in enumerate(words[:-1]):
+        # In "śateṣu navasu" the count of the hundreds follows them, as a word of its own.
+        is_bare = word.value(Kind.NUMERAL) == 100 and (index == 0 or values[index - 1] is None)
+        is_own_word = words[index + 1].end != at(words, index + 2).end
+        if is_bare and is_own_word and 0 < (values[index + 1] or 0) < 20:
+            values[index], values[index + 1] = values[index + 1], values[index]
     total = units = 0
     for value in values:
         if value in _MULTIPLIERS:

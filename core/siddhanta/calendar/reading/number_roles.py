@@ -11,14 +11,16 @@ from siddhanta.calendar.reading.context import NO_SENSE, Context, Year
 from siddhanta.calendar.reading.numbers import Number
 from siddhanta.calendar.reading.senses import ERA_KINDS, MONTH_KINDS, Kind, Sense
 from siddhanta.calendar.reading.tokens import NOTHING, Token, any_has
-from siddhanta.calendar.reading.word_roles import LESS_USUAL, RULED_OUT, UNLIKELY, UNUSUAL
+from siddhanta.calendar.reading.word_roles import FAULTY, LESS_USUAL, UNLIKELY, UNUSUAL
 from siddhanta.dates import GREATEST_YEAR
 
 COMMON_ERA_AHEAD_OF_SAKA = 78
 _LATEST_YEAR = 2100  # CE. Lost digits are filled in up to this.
+_IN_THE_FUTURE = 2.0  # the cost of a later year
 _REGNAL_YEARS = range(1, 100)
 _KALI_DAYS = range(4_700_000)  # to the end of the years that we compute
 _DAYS = RANGES[Element.SOLAR_DAY]
+_LONGEST_YEAR = 385  # days
 _ABOUT_A_YEAR = (Kind.COUNT, Kind.NEW_YEAR, Kind.MONTHS)
 _NUMBERED = {
     "month": Kind.LUNAR_MONTH,
@@ -29,13 +31,13 @@ _NUMBERED = {
     "yoga": Kind.YOGA,
     "jovian_year": Kind.JOVIAN_YEAR,
 }
-_UNCLEAR = Sense(Kind.UNKNOWN, "a number, but it is not clear of what", RULED_OUT)
+_UNCLEAR = Sense(Kind.UNKNOWN, "a number, but it is not clear of what", FAULTY)
 
 
 def number_senses(context: Context, number: Number) -> Iterator[Sense]:
     """Yield what a number can stand for here, each with its cost."""
     if number.decimal is not None:
-        yield Sense(Kind.UNKNOWN, "not a word of a date, nor a whole number", RULED_OUT)
+        yield Sense(Kind.UNKNOWN, "not a word of a date, nor a whole number", FAULTY)
         return
     yield from _senses(context, number)
     for other in number.others:
@@ -47,8 +49,9 @@ def _senses(context: Context, number: Number) -> list[Sense]:
     for read in (_by_column, _as_a_kali_day, _after_an_era, _by_label, _as_a_day, _as_a_year):
         if senses := read(context, number):
             return senses
-    if number.within(RANGES[Element.TITHI]) and not context.has_read(Kind.TITHI):
-        return [_tithi(context, number)._replace(cost=UNLIKELY)]
+    follows_name = context.previous.kind is Kind.TITHI and not context.ahead(-1).number
+    if number.within(RANGES[Element.TITHI]) and (follows_name or not context.has_read(Kind.TITHI)):
+        return [_tithi(context, number)._replace(cost=0 if follows_name else UNLIKELY)]
     return [_UNCLEAR]
 
 
@@ -56,7 +59,7 @@ def _in_range(kind: Kind, number: Number, allowed: range, name: str) -> Sense:
     if values := number.within(allowed):
         return Sense(kind, values)
     limits = f"they run from {allowed[0]} to {allowed[-1]}"
-    return Sense(Kind.UNKNOWN, f"there is no {name} {number.exact or 0}: {limits}", RULED_OUT)
+    return Sense(Kind.UNKNOWN, f"there is no {name} {number.exact or 0}: {limits}", FAULTY)
 
 
 def _element(kind: Kind, number: Number) -> Sense:
@@ -75,7 +78,7 @@ def _tithi(context: Context, number: Number) -> Sense:
         fault = f"there is no śukla {min(days)}: the bright half ends with tithi 15"
     else:
         return Sense(Kind.TITHI, days | {day + FULL_MOON for day in days if day <= FULL_MOON})
-    return Sense(Kind.UNKNOWN, fault, RULED_OUT)
+    return Sense(Kind.UNKNOWN, fault, FAULTY)
 
 
 def _years(number: Number, era: Era | None) -> Numbers:
@@ -95,9 +98,10 @@ def _year_of(era: Sense, number: Number, context: Context, follows: bool = False
     named = era.value if era.kind is Kind.ERA else None
     values = _years(number, named or context.era)
     if not values:
-        return [Sense(Kind.UNKNOWN, "this year is out of range", RULED_OUT)]
+        return [Sense(Kind.UNKNOWN, "this year is out of range", FAULTY)]
     year = Year(named, values, era.kind is Kind.SAMVAT, follows)
-    senses = [Sense(Kind.YEAR, year)]
+    is_future = named and min(values) + named.saka_offset + COMMON_ERA_AHEAD_OF_SAKA > _LATEST_YEAR
+    senses = [Sense(Kind.YEAR, year, _IN_THE_FUTURE if is_future else 0.0)]
     if number.within(_REGNAL_YEARS) == values and not context.era:
         if named is Era.VIKRAMA and any_has(context.tokens, Kind.JOVIAN_YEAR):
             senses.append(Sense(Kind.YEAR, year._replace(era=Era.CALUKYA_VIKRAMA), LESS_USUAL))
@@ -162,7 +166,10 @@ def _era_after(context: Context) -> tuple[Sense, Token]:
     token = context.ahead(count)
     eras = [sense for sense in token.senses if sense.kind in ERA_KINDS and not sense.cost]
     is_jovian = token.has(Kind.JOVIAN_YEAR) and token.after_break
-    return (eras[0], context.ahead(count + 1)) if eras and not is_jovian else (NO_SENSE, NOTHING)
+    count += 1
+    while context.ahead(count).has(Kind.SAMVAT) or context.ahead(count).is_label("year"):
+        count += 1
+    return (eras[0], context.ahead(count)) if eras and not is_jovian else (NO_SENSE, NOTHING)
 
 
 def _label_before(context: Context) -> str:
@@ -221,7 +228,7 @@ def _as_a_day(context: Context, number: Number) -> list[Sense]:
     is_called_day = context.previous[:2] == (Kind.LABEL, "day")
     is_called_day = is_called_day or context.close_following.is_label("day")
     if not number.within(_DAYS):
-        if is_called_day and before is not Kind.PAKSA:
+        if is_called_day and before is not Kind.PAKSA and (number.exact or 0) < _LONGEST_YEAR:
             return [Sense(Kind.UNTESTED, "a day counted from the start of a regnal year")]
         is_faulty_tithi = before is Kind.PAKSA and (number.exact or 0) < 100
         return [_tithi(context, number)] if is_faulty_tithi else []
@@ -243,7 +250,7 @@ def _as_a_day(context: Context, number: Number) -> list[Sense]:
     if after.has(Kind.LUNAR_MONTH) and not after.after_break:
         is_lunar = any_has(context.tokens, Kind.PAKSA) and not any_has(context.tokens, Kind.TITHI)
         solar = _element(Kind.SOLAR_DAY, number)._replace(cost=UNLIKELY if is_lunar else 0)
-        return [_tithi(context, number), solar]
+        return [_tithi(context, number)._replace(cost=0 if is_lunar else LESS_USUAL), solar]
     if (
         is_called_day
         and context.has_read(Kind.SOLAR_MONTH)
@@ -258,9 +265,14 @@ def _as_a_day(context: Context, number: Number) -> list[Sense]:
 def _as_a_year(context: Context, number: Number) -> list[Sense]:
     era, then = _era_after(context)
     is_small = bool(number.within(_DAYS))
-    if era is not NO_SENSE and not (then.number and (is_small or (then.exact or 100) > NEW_MOON)):
-        return _year_of(era, number, context, follows=True)
     earlier = context.before(*_ABOUT_A_YEAR, Kind.LINK)
+    is_gloss = earlier.kind is Kind.YEAR and context.token.aside and era.kind is not Kind.ERA
+    has_own_year = then.number and not then.senses and (is_small or (then.exact or 100) > NEW_MOON)
+    if era is not NO_SENSE and not (has_own_year or is_gloss):
+        eras = [
+            each for each in context.following.senses if each.kind is Kind.ERA and not each.cost
+        ]
+        return [year for each in eras or [era] for year in _year_of(each, number, context, True)]
     if earlier.kind is Kind.YEAR and (not is_small or context.token.aside):
         year: Year = earlier.value
         return [

@@ -4,16 +4,18 @@ from collections.abc import Callable
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import Ayana, TimeOfDay
+from siddhanta.calendar.conditions import Ayana, Point, TimeOfDay
 from siddhanta.calendar.names import SIGNS
 from siddhanta.calendar.reading.lexicon import Festival
 from siddhanta.calendar.reading.senses import Kind, Sense
 from siddhanta.calendar.reading.tokens import Token, Tokens, at, close_after, merged, set_aside
+from siddhanta.interfaces.eclipses import EclipseKind
 
 # How many tokens a phrase takes, and what stands in their place.
 Phrase = tuple[int, Tokens] | None
 
 _ENTERED = {Ayana.NORTH: frozenset([10]), Ayana.SOUTH: frozenset([4])}
+_ECLIPSED = {Point.SUN: frozenset([EclipseKind.SOLAR]), Point.MOON: frozenset([EclipseKind.LUNAR])}
 _GHATIKAS_IN = {"ghatikas": 1.0, "hours": 2.5}
 _JAVANESE_WEEKS = (
     (Kind.SIX_DAY, Kind.SHORT_SIX_DAY),
@@ -27,7 +29,8 @@ _LONGEST_NAME = 5  # words
 def read_phrases(tokens: Tokens) -> Tokens:
     """Return the tokens with each phrase settled."""
     readers: list[Callable[[Tokens, int], Phrase]] = [
-        _alternatives, _new_year, _javanese_weekdays, _sankranti, _time, _untested_name, _ruler,
+        _alternatives, _new_year, _javanese_weekdays, _sankranti, _eclipse, _time,
+        _untested_name, _ruler,
     ]  # fmt: skip
     tokens = list(tokens)
     for read in readers:
@@ -98,6 +101,15 @@ def _sankranti(tokens: Tokens, index: int) -> Phrase:
     return (length, [merged(words, Sense(Kind.SANKRANTI, signs))]) if signs else None
 
 
+def _eclipse(tokens: Tokens, index: int) -> Phrase:
+    """As in "Ravi-uparāga"."""
+    first, second = tokens[index], close_after(tokens, index)
+    if len(second.value(Kind.ECLIPSE) or ()) < 2:
+        return None
+    kinds = first.value(Kind.ECLIPSE) or _ECLIPSED.get(first.value(Kind.PLANET))
+    return (2, [merged([first, second], Sense(Kind.ECLIPSE, kinds))]) if kinds else None
+
+
 def _time(tokens: Tokens, index: int) -> Phrase:
     """As in "9 ghaṭikās after sunrise". Without sunrise or night, it may be when a tithi ends."""
     pair = [tokens[index], close_after(tokens, index)]
@@ -108,8 +120,9 @@ def _time(tokens: Tokens, index: int) -> Phrase:
     while at(tokens, stop).has_only(Kind.FILLER) or at(tokens, stop).is_link("of", "in"):
         stop += 1
     part: TimeOfDay | None = at(tokens, stop).value(Kind.TIME)
-    amounts = sorted(count.number.values) or [count.number.decimal]
-    if part is None or amounts[0] is None or amounts[-1] is None or unit.is_label("palas"):
+    decimal = count.number.decimal
+    amounts: list[float] = sorted(count.number.values) if decimal is None else [decimal]
+    if part is None or not amounts or unit.is_label("palas"):
         return 2, [set_aside(pair, "a length of time, and it is not said from when it runs")]
     earliest = amounts[0] - 1 if count.number.is_ordinal else amounts[0]
     latest = amounts[-1] if len(amounts) > 1 else earliest + 1

@@ -176,7 +176,7 @@ def _identity(token: Token, sense: Sense) -> tuple[int, Kind, object]:
 
 
 def _as_part(reading: DateReading, part: int, count: int, earlier: Conditions) -> DateReading:
-    """One of several dates. It takes the year, and then the month, of the one before if it has none."""
+    """One of several dates. A year or month that it lacks is taken from the date before."""
     conditions = reading.conditions
     assumptions = [f"The text holds {count} dates, and this is number {part}."]
     for name, elements in (("year", _YEAR), ("month", _MONTH)):

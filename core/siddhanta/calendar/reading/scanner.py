@@ -7,12 +7,13 @@ from functools import cache
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import Mark
+from siddhanta.calendar.conditions import Mark, MonthKind
 from siddhanta.calendar.reading.compounds import Piece
 from siddhanta.calendar.reading.lexicon import lexicon
 from siddhanta.calendar.reading.numbers import from_digits, from_tens_and_hundreds
 from siddhanta.calendar.reading.scripts import ABBREVIATION_SIGNS, looks_like_a_scheme
 from siddhanta.calendar.reading.senses import NOT_A_WORD, Kind, Sense
+from siddhanta.calendar.reading.spelling import plain_key
 from siddhanta.calendar.reading.tokens import Token, Tokens
 from siddhanta.calendar.reading.words import Fragment, find_words, keys_of
 
@@ -57,6 +58,7 @@ _AFTER_A_NUMBER = {"'": Sense(Kind.LABEL, "minutes"), '"': Sense(Kind.LABEL, "se
 _PUNCTUATION = ",;:.-()[]*'\"!"
 _NAMES = (Kind.JOVIAN_YEAR, Kind.LUNAR_MONTH, Kind.SIGN, Kind.WEEKDAY, Kind.NAKSATRA, Kind.TITHI)
 _SHORTEST_REMAINS = 4
+_ROMAN = {"I": MonthKind.FIRST, "II": MonthKind.SECOND}
 
 
 @cache
@@ -151,17 +153,22 @@ def _words(text: str, shape: str, start: int, end: int) -> Iterator[Token]:
         if is_cut or ((gap_before or gap_after) and not is_sure):
             key = keys_of(text[first:stop], in_scheme)[0]
             tokens = _remains(Token(first, stop), key, gap_before, tokens)
+        if re.fullmatch("[IVX]+", text[first:stop]) and text[first:stop] != "V":
+            kind = _ROMAN.get(text[first:stop])
+            tokens = (
+                [Token(first, stop, (Sense(Kind.MONTH_KIND, kind), NOT_A_WORD))] if kind else []
+            )
         yield from tokens or [Token(first, stop, (NOT_A_WORD,))]
 
 
 def _word(start: int, end: int, piece: Piece) -> Token:
     usual_first = sorted(piece.forms, key=lambda form: form.sense.cost)
     senses: dict[tuple[Kind, object], Sense] = {}
-    names = []
+    names: dict[str, str] = {}
     for form in usual_first:
         if senses.setdefault(form.sense[:2], form.sense) is form.sense:
-            names.append(form.written)
-    taken_for = " or ".join(dict.fromkeys(names)) if piece.is_respelt else ""
+            names.setdefault(plain_key(form.written), form.written)
+    taken_for = " or ".join(names.values()) if piece.is_respelt else ""
     return Token(start, end, tuple(senses.values()), taken_for=taken_for)
 
 

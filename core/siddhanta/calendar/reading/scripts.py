@@ -106,7 +106,7 @@ def _from_scheme(text: str, name: str) -> str:
 def spellings(word: str, in_scheme: bool) -> list[str]:
     """Return the ways in which a word may be meant in Latin letters, the plainest first."""
     if word.isascii():
-        may_be_scheme = in_scheme or (not word.isupper() and re.search("[zfwq]|.[A-Z]", word))
+        may_be_scheme = in_scheme or (not word.isupper() and re.search("[zfwqx]|.[A-Z]", word))
         return list(dict.fromkeys([word, *from_schemes(word)])) if may_be_scheme else [word]
     latin = romanize(word)
     if unicodedata.name(word[0], "").startswith(("BENGALI", "ORIYA", "TIRHUTA")):

@@ -78,3 +78,23 @@ MONTH_KINDS = (Kind.LUNAR_MONTH, Kind.SOLAR_MONTH, Kind.SIGN)
 ERA_KINDS = (Kind.ERA, Kind.SAMVAT, Kind.COMMON_ERA, Kind.OTHER_ERA)
 NUMBER_KINDS = (Kind.NUMBER_WORD, Kind.NUMERAL)
 NOT_A_WORD = Sense(Kind.UNKNOWN, "not a word of a date")
+
+# What a label, or the heading of a column, says that a word is.
+ANNOUNCED: dict[str, tuple[Kind, ...]] = {
+    "era": (*ERA_KINDS, Kind.COUNT),
+    "year": (Kind.JOVIAN_YEAR, Kind.ERA),
+    "jovian_year": (Kind.JOVIAN_YEAR,),
+    "month": (*MONTH_KINDS, Kind.MONTH_KIND),
+    "lunar_month": (Kind.LUNAR_MONTH, Kind.MONTH_KIND),
+    "solar_month": (Kind.SOLAR_MONTH, Kind.SIGN),
+    "paksa": (Kind.PAKSA,),
+    "tithi": (Kind.TITHI,),
+    "day": (Kind.WEEKDAY,),
+    "weekday": (Kind.WEEKDAY,),
+    "naksatra": (Kind.NAKSATRA,),
+    "yoga": (Kind.YOGA,),
+    "karana": (Kind.KARANA,),
+    "wuku": (Kind.WUKU,),
+    "eclipse": (Kind.ECLIPSE,),
+    "sankranti": (Kind.SANKRANTI,),
+}

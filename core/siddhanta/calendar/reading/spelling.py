@@ -14,7 +14,7 @@ def _rules(*pairs: tuple[str, str]) -> list[tuple[re.Pattern[str], str]]:
 
 
 _PLAIN = [
-    *_rules(("zh", "l"), ("z", "s"), ("w", "v"), ("f", "ph"), ("x", "ks"), ("([sc])h+", r"\1")),
+    *_rules(("zh", "l"), ("z", "s"), ("w", "v"), ("f", "ph"), ("([sc])h+", r"\1")),
     *_rules(("ee", "i"), ("oo", "u")),
     _DOUBLED,
     # The vowel ṛ is written r, ri or ru.

@@ -8,39 +8,25 @@ offered as a reading.
 from collections.abc import Iterator
 
 from siddhanta.calendar.conditions import Ayana
+from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON
 from siddhanta.calendar.reading.context import Context
-from siddhanta.calendar.reading.senses import ERA_KINDS, MONTH_KINDS, Kind, Sense
+from siddhanta.calendar.reading.senses import ANNOUNCED, MONTH_KINDS, Kind, Sense
 from siddhanta.calendar.reading.tokens import Token, any_has
 
 LESS_USUAL = 0.5
 UNUSUAL = 1.5
 UNLIKELY = 2.5
-RULED_OUT = 5.0
+FAULTY = 4.0
+"""The cost of a contradiction, or of a number that means nothing."""
+RULED_OUT = 10.0
 
-# What a label, or the heading of a column, says that a word is.
-ANNOUNCED: dict[str, tuple[Kind, ...]] = {
-    "era": (*ERA_KINDS, Kind.COUNT),
-    "year": (Kind.JOVIAN_YEAR, Kind.ERA),
-    "jovian_year": (Kind.JOVIAN_YEAR,),
-    "month": (*MONTH_KINDS, Kind.MONTH_KIND),
-    "lunar_month": (Kind.LUNAR_MONTH, Kind.MONTH_KIND),
-    "solar_month": (Kind.SOLAR_MONTH, Kind.SIGN),
-    "paksa": (Kind.PAKSA,),
-    "tithi": (Kind.TITHI,),
-    "day": (Kind.WEEKDAY,),
-    "weekday": (Kind.WEEKDAY,),
-    "naksatra": (Kind.NAKSATRA,),
-    "yoga": (Kind.YOGA,),
-    "karana": (Kind.KARANA,),
-    "wuku": (Kind.WUKU,),
-    "eclipse": (Kind.ECLIPSE,),
-    "sankranti": (Kind.SANKRANTI,),
-}
 _ONLY_IN_PHRASES = {
     Kind.PLANET, Kind.NUMBER_WORD, Kind.NUMERAL, Kind.SPELT_NUMBER, Kind.SHORT_SIX_DAY,
     Kind.SHORT_FIVE_DAY, Kind.SHORT_WEEKDAY, Kind.WESTERN_MONTH, Kind.UNTESTED_LABEL,
 }  # fmt: skip
+# The other links change the meaning, so they are never passed over.
+_PLAIN_LINKS = ("and", "of", "in")
 _MONTHS = (Kind.LUNAR_MONTH, Kind.SOLAR_MONTH)
 _DAYS = (Kind.PAKSA, Kind.TITHI, Kind.SOLAR_DAY)
 _LONGEST_MONTH = 32
@@ -51,7 +37,9 @@ def word_senses(context: Context) -> Iterator[Sense]:
     token = context.token
     announced = _announced(context)
     for sense in token.senses:
-        if sense.kind in _ONLY_IN_PHRASES:
+        if sense.kind in _ONLY_IN_PHRASES or (
+            sense.kind is Kind.LINK and sense.value not in _PLAIN_LINKS
+        ):
             continue
         kind = Kind.SOLAR_MONTH if sense.kind is Kind.SIGN else sense.kind
         if len(token.senses) == 1:
@@ -63,6 +51,8 @@ def word_senses(context: Context) -> Iterator[Sense]:
         else:
             cost = sense.cost + (_cost_of_era(context) if kind is Kind.ERA else 0)
             cost += _cost_of_jovian(context) if token.has(Kind.ERA) and kind is not Kind.ERA else 0
+        if kind is Kind.ERA and _is_another_era(sense, context):
+            continue
         if kind is Kind.LUNAR_MONTH:
             yield from _lunar_or_solar(Sense(kind, sense.value, cost), context)
         elif token.column == "sankranti" and kind is Kind.SOLAR_MONTH:
@@ -73,6 +63,13 @@ def word_senses(context: Context) -> Iterator[Sense]:
             entered = frozenset([10 if sense.value is Ayana.NORTH else 4])
             yield Sense(Kind.SANKRANTI, entered, -RULED_OUT if token.column else LESS_USUAL)
     yield from _tithi_in_a_number_word(context)
+
+
+def _is_another_era(sense: Sense, context: Context) -> bool:
+    """Whether the year before was taken to be in the word's other era, as B.S. has two."""
+    year = context.previous
+    is_claimed = year.kind is Kind.YEAR and year.value.era_follows and year.value.era is not None
+    return is_claimed and year.value.era not in (sense.value, Era.CALUKYA_VIKRAMA)
 
 
 def _announced(context: Context) -> tuple[Kind, ...]:
@@ -90,6 +87,8 @@ def _announced(context: Context) -> tuple[Kind, ...]:
             and label != "day"
         ):
             labels.append(label)
+    if context.ahead(-1).is_link("of") and context.ahead(-2).is_label("month", "paksa"):
+        labels.append("month")
     return next((ANNOUNCED[each] for each in labels if token.has(*ANNOUNCED.get(each, ()))), ())
 
 
@@ -140,7 +139,7 @@ def _cost_of_month(kind: Kind, context: Context) -> float:
     if context.has_read(*_MONTHS) and context.has_read(*_DAYS, Kind.WEEKDAY):
         return UNLIKELY
     if context.has_read(*_DAYS) and context.has_read(Kind.WEEKDAY):
-        return UNLIKELY
+        return UNUSUAL
     return LESS_USUAL if context.has_read(*_DAYS) and token.after_break else 0.0
 
 
@@ -192,18 +191,25 @@ def _cost_of_place(kind: Kind, context: Context) -> float:
             return UNLIKELY
         case Kind.WEEKDAY if is_early and token.has(Kind.LUNAR_MONTH):
             return RULED_OUT if following.has(Kind.PAKSA) else 0.0
+        case Kind.MONTH_KIND if not any_has(context.tokens, Kind.LUNAR_MONTH) and token.number:
+            return RULED_OUT
         case Kind.MONTH_KIND:
             follows_month = context.previous.kind is Kind.LUNAR_MONTH and (
                 token.aside or (following.has(Kind.PAKSA) and _is_a_day(context.ahead(2)))
             )
-            return 0.0 if (precedes_month and is_early) or follows_month else UNLIKELY
+            is_no_tithi = is_early or not token.has(Kind.TITHI) or context.has_read(Kind.TITHI)
+            return 0.0 if (precedes_month and is_no_tithi) or follows_month else UNLIKELY
         case Kind.TITHI if token.has(Kind.MONTH_KIND) and precedes_month and is_early:
             return UNLIKELY
         case Kind.YOGA | Kind.KARANA:
             is_in_order = context.has_read(Kind.NAKSATRA) and not token.has(Kind.UNTESTED)
-            return 0.0 if is_in_order else RULED_OUT - 1
+            return 0.0 if is_in_order else RULED_OUT
         case Kind.SIX_DAY | Kind.FIVE_DAY | Kind.WUKU:
             return 0.0 if any_has([following, context.ahead(-1)], Kind.FIVE_DAY) else RULED_OUT
+        case Kind.ECLIPSE if token.has(Kind.FILLER, Kind.NUMBER_WORD):
+            return RULED_OUT  # "lunar" or "graha" alone
+        case Kind.UNKNOWN:
+            return UNLIKELY - 0.25
         case Kind.FILLER if _is_an_epithet(context) and token.has(*MONTH_KINDS):
             return 0.0
         case Kind.FILLER | Kind.LINK | Kind.REMARK:

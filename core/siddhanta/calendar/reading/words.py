@@ -38,6 +38,7 @@ def _match(letters: str, in_scheme: bool, whole_only: bool) -> Match | None:
     keys = keys_of(letters, in_scheme)
     words = [match for key in keys if (match := whole_word(key))]
     if words:
+        words = words if in_scheme else words[:1]
         forms = tuple(form for match in words for form in match.pieces[0].forms)
         return Match(WORD, (Piece(forms),))
     if whole_only:

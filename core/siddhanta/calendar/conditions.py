@@ -301,6 +301,8 @@ class Conditions:
         if self.lunar_month and self.month_kind:
             del said[Element.MONTH_KIND]
             said[Element.LUNAR_MONTH] = f"{self.month_kind} {said[Element.LUNAR_MONTH]}"
+        if self.lunar_month and self.solar_month:
+            said[Element.LUNAR_MONTH] = f"lunar month {said[Element.LUNAR_MONTH]}"
         customs = [each.label for each in (self.new_year, self.months) if each]
         return ", ".join([*said.values(), *customs])
 
@@ -312,6 +314,8 @@ _PATTERNS = {
     Element.JOVIAN_YEAR: "Jovian year {}",
     Element.SOLAR_MONTH: "solar month {}",
     Element.SOLAR_DAY: "solar day {}",
+    Element.SIX_DAY: "six-day {}",
+    Element.FIVE_DAY: "five-day {}",
     Element.WUKU: "wuku {}",
     Element.NAKSATRA: "nakṣatra {}",
     Element.YOGA: "yoga {}",

@@ -15,6 +15,7 @@ from siddhanta.calendar.reading.word_roles import (
     LESS_USUAL,
     RULED_OUT,
     UNLIKELY,
+    calls_it_solar,
     word_senses,
 )
 
@@ -112,12 +113,14 @@ def _extend(choice: Choice, sense: Sense, token: Token) -> Iterator[Choice]:
 
 
 def _cost_of_whole(choice: Choice, tokens: Tokens) -> float:
-    """A day of a month with a lunar name is not solar if a pakṣa is left without its tithi."""
+    """A month with a lunar name is solar only with a day, and if no pakṣa loses its tithi by that."""
     has_borrowed_name = any(
         sense.kind is Kind.SOLAR_MONTH and not token.has(Kind.SOLAR_MONTH, Kind.SIGN)
         for sense, token in zip(choice.senses, tokens, strict=True)
     )
-    if has_borrowed_name and choice.has(Kind.PAKSA) and not choice.has(Kind.TITHI):
+    lacks_day = not choice.has(Kind.SOLAR_DAY) and not any(map(calls_it_solar, tokens))
+    lacks_tithi = choice.has(Kind.PAKSA) and not choice.has(Kind.TITHI)
+    if has_borrowed_name and (lacks_day or lacks_tithi):
         return RULED_OUT
     is_mixed = choice.has(Kind.SOLAR_DAY) and not choice.has(Kind.SOLAR_MONTH)
     return UNLIKELY if is_mixed else 0.0

@@ -95,24 +95,22 @@ def _by_slips(key: str) -> Match | None:
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 
-    loose, known = loose_key(key), lexicon()
-    near = process.extract(
-        loose,
-        known.loose_keys,
-        scorer=OSA.distance,
-        score_cutoff=2 if len(loose) >= _SHORTEST_WITH_TWO_SLIPS else 1,
-        limit=None,
-    )
-    least = min((slips for _, slips, _ in near), default=0)
-    forms = [form for stem, slips, _ in near if slips == least for form in known.loose_stems[stem]]
-    if not forms:
-        return None
+    known = lexicon()
+    most = 2 if len(key) >= _SHORTEST_WITH_TWO_SLIPS else 1
+    near = [
+        (slips, OSA.distance(key, known.key_of[form.written]), form)
+        for wanted, stems in ((key, known.plain_stems), (loose_key(key), known.loose_stems))
+        for stem, slips, _ in process.extract(
+            wanted, stems.keys(), scorer=OSA.distance, score_cutoff=most, limit=None
+        )
+        for form in stems[stem]
+    ]
     # Of those that sound equally near, keep those that are spelt most nearly so.
-    letters = [OSA.distance(key, known.key_of[form.written]) for form in forms]
-    nearest = tuple(form for form, n in zip(forms, letters, strict=True) if n == min(letters))
-    if min(letters) >= len(key) / 3:
+    slips, letters = min((each[:2] for each in near), default=(most, len(key)))
+    if letters >= len(key) / 3:
         return None
-    return Match(_ONE_SLIP if least < 2 else _TWO_SLIPS, (Piece(nearest, is_respelt=True),))
+    nearest = tuple(dict.fromkeys(each[2] for each in near if each[:2] == (slips, letters)))
+    return Match(_ONE_SLIP if slips < 2 else _TWO_SLIPS, (Piece(nearest, is_respelt=True),))
 
 
 def _ruler(key: str) -> Match | None:

@@ -11,7 +11,7 @@ from siddhanta.calendar.reading.number_phrases import KALI_DAYS
 from siddhanta.calendar.reading.numbers import Number
 from siddhanta.calendar.reading.scripts import from_schemes, looks_like_a_scheme, romanize
 from siddhanta.calendar.reading.senses import Kind
-from siddhanta.calendar.reading.tokens import Token, Tokens, at, merged
+from siddhanta.calendar.reading.tokens import Token, Tokens, any_has, at, merged
 
 _SERIES = ("k kh g gh ṅ c ch j jh ñ", "ṭ ṭh ḍ ḍh ṇ t th d dh n", "p ph b bh m", "y r l v ś ṣ s h ḷ")
 _DIGITS = {
@@ -93,10 +93,7 @@ def _expected(tokens: Tokens, start: int, stop: int, phrase: str) -> range:
         is_unknown = all(word.has(Kind.UNKNOWN) for word in tokens[start:stop])
         return _YEARS.get(before.value(Kind.ERA), _OTHER_YEARS) if is_unknown else range(0)
     is_announced = before.is_label("kali_day") or before.value(Kind.ERA) is Era.KALI
-    known = [
-        word
-        for word in tokens[start:stop]
-        if word.has(Kind.PAKSA, Kind.LUNAR_MONTH) and not word.taken_for
-    ]
+    known = [word for word in tokens[start:stop] if not (word.has(Kind.UNKNOWN) or word.taken_for)]
+    is_a_date = len(known) > 1 and any_has(known, Kind.PAKSA, Kind.LUNAR_MONTH, Kind.WEEKDAY)
     stands_alone = stop - start == len(tokens) or (is_marked and start == 0)
-    return KALI_DAYS if is_announced or (stands_alone and not known) else range(0)
+    return KALI_DAYS if is_announced or (stands_alone and not is_a_date) else range(0)

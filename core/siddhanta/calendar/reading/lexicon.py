@@ -138,6 +138,10 @@ def all_forms() -> Iterator[Form]:
                     yield Form(word.removeprefix("?"), Sense(kind, value, cost))
 
 
+def _may_be_guessed(form: Form) -> bool:
+    return not (form.is_abbreviation or form.sense.cost or form.sense.kind in _NEVER_GUESSED)
+
+
 def _gather(table: dict[str, Forms], key: str, forms: Forms) -> None:
     table[key] = table.get(key, ()) + forms
 
@@ -163,19 +167,16 @@ class Lexicon:
         self.plain = self._with_endings(self.listed, self._endings)
 
     @cached_property
+    def plain_stems(self) -> dict[str, Forms]:
+        """The words for which a misspelling may be taken."""
+        likely = {key: tuple(filter(_may_be_guessed, forms)) for key, forms in self.listed.items()}
+        return {key: forms for key, forms in likely.items() if forms and len(key) >= _SHORTEST_STEM}
+
+    @cached_property
     def loose_stems(self) -> dict[str, Forms]:
-        """The words for which a misspelling may be taken, under their loose keys."""
         stems: dict[str, Forms] = {}
-        for key, forms in self.listed.items():
-            likely = tuple(
-                form
-                for form in forms
-                if not (
-                    form.is_abbreviation or form.sense.cost or form.sense.kind in _NEVER_GUESSED
-                )
-            )
-            if likely and len(key) >= _SHORTEST_STEM:
-                _gather(stems, loose_key(key), likely)
+        for key, forms in self.plain_stems.items():
+            _gather(stems, loose_key(key), forms)
         return stems
 
     @cached_property
@@ -185,10 +186,6 @@ class Lexicon:
             for final, written in self._endings.items()
         }
         return self._with_endings(self.loose_stems, endings)
-
-    @cached_property
-    def loose_keys(self) -> list[str]:
-        return list(self.loose_stems)
 
     @staticmethod
     def _with_endings(stems: dict[str, Forms], endings: dict[str, list[str]]) -> dict[str, Forms]:

@@ -146,6 +146,10 @@ def _contradiction(text: str, token: Token, sense: Sense, read: Read) -> str:
     if sense.kind is Kind.TITHI and Kind.TITHI in given:
         name = tithi_name(min(given[Kind.TITHI][1]))
         return f"The tithi is given both as {name} and {text[token.start : token.end]}."
+    if sense.kind is Kind.PAKSA and Kind.PAKSA not in given:
+        return (
+            f"The tithi {tithi_name(min(given[Kind.TITHI][1]))} is not in the {sense.value} half."
+        )
     if sense.kind is Kind.TITHI:
         return (
             f"The tithi {tithi_name(min(sense.value))} is not in the {given[Kind.PAKSA][1]} half."

@@ -22,7 +22,6 @@ _FIXED = {
 _LABELS = {"paksa": "pakṣa", "naksatra": "nakṣatra", "karana": "karaṇa", "ghatikas": "ghaṭikās"}
 _LABELS |= {"kali_day": "Kali day", "jovian_year": "Jovian year"}
 _UNTESTED = (Kind.UNTESTED, Kind.CONTRADICTED, Kind.RULER, Kind.OTHER_ERA)
-_NAMED_WITH_LABEL = (Kind.LUNAR_MONTH, Kind.SIX_DAY, Kind.FIVE_DAY)
 
 
 def meaning(sense: Sense) -> str:
@@ -62,7 +61,7 @@ def meaning(sense: Sense) -> str:
         return _FIXED[kind]
     element = Element(kind.value)
     said = describe(element, value).removesuffix(" of either half")
-    return f"{element.label} {said}" if kind in _NAMED_WITH_LABEL else said
+    return f"{element.label} {said}" if kind is Kind.LUNAR_MONTH else said
 
 
 def _word(text: str, token: Token, sense: Sense) -> Word:

@@ -1,14 +1,14 @@
 """Numbers of several tokens: sums, ranges, numbers in words, and chronograms."""
 
 import re
-from itertools import product
+from itertools import groupby, product
 
 from attrs import evolve
 
 from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.reading.numbers import Number, from_digits
 from siddhanta.calendar.reading.senses import ERA_KINDS, NUMBER_KINDS, Kind
-from siddhanta.calendar.reading.tokens import Token, Tokens, at, close_after, merged
+from siddhanta.calendar.reading.tokens import Token, Tokens, at, close_after, merged, set_aside
 
 _WIDEST_RANGE = 3000
 _YEARS = range(10, 2101)
@@ -84,7 +84,20 @@ def read_chronograms(tokens: Tokens) -> Tokens:
                 tokens[start:end] = [merged(tokens[start:end], number=number)]
                 break
         start += 1
-    return tokens
+    return _without_broken_glosses(tokens)
+
+
+def _without_broken_glosses(tokens: Tokens) -> Tokens:
+    """Set aside number words in brackets that gave no number, lest "Indu" be read as Monday."""
+    kept: Tokens = []
+    for aside, group in groupby(tokens, key=lambda token: token.aside):
+        words = list(group)
+        follows_year = bool(aside and kept and (kept[-1].exact or 0) >= 100)
+        is_gloss = sum(word.has(Kind.NUMBER_WORD) for word in words) > 1
+        if follows_year and is_gloss and not any(word.number for word in words):
+            words = [set_aside(words, "number words from which we get no year")]
+        kept += words
+    return kept
 
 
 def _is_only_a_number(token: Token) -> bool:

@@ -94,6 +94,8 @@ ANNOUNCED: dict[str, tuple[Kind, ...]] = {
     "naksatra": (Kind.NAKSATRA,),
     "yoga": (Kind.YOGA,),
     "karana": (Kind.KARANA,),
+    "six_day": (Kind.SIX_DAY,),
+    "five_day": (Kind.FIVE_DAY,),
     "wuku": (Kind.WUKU,),
     "eclipse": (Kind.ECLIPSE,),
     "sankranti": (Kind.SANKRANTI,),

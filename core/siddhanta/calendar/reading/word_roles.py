@@ -132,6 +132,8 @@ def _cost_of_month(kind: Kind, context: Context) -> float:
     token, following = context.token, context.following
     if (token.has(Kind.LABEL) and _cost_of_label(context) == 0) or _is_an_epithet(context):
         return RULED_OUT
+    if context.previous.kind is Kind.MONTH_KIND:
+        return 0.0
     if token.has(Kind.JOVIAN_YEAR) and following.has(*MONTH_KINDS, Kind.MONTH_KIND):
         return 0.0 if context.has_read(Kind.JOVIAN_YEAR) else UNLIKELY
     if following.has(Kind.PAKSA) or context.close_following.number or token.aside:
@@ -147,7 +149,8 @@ def _cost_of_naksatra(context: Context) -> float:
     token = context.token
     if not token.has(*MONTH_KINDS, Kind.JOVIAN_YEAR):
         return 0.0
-    if token.aside and context.previous.kind in _MONTHS:
+    follows_kind = context.previous.kind is Kind.MONTH_KIND and not token.after_break
+    if follows_kind or (token.aside and context.previous.kind in _MONTHS):
         return UNLIKELY
     if context.following.has(Kind.PAKSA) and not context.has_read(Kind.PAKSA):
         return 0.0 if context.has_read(Kind.WEEKDAY) and context.has_read(*_MONTHS) else RULED_OUT
@@ -217,6 +220,10 @@ def _cost_of_place(kind: Kind, context: Context) -> float:
     return 0.0
 
 
+def calls_it_solar(token: Token) -> bool:
+    return token.is_label("solar_day", "solar_month") or token.column in ("day", "solar_month")
+
+
 def _lunar_or_solar(month: Sense, context: Context) -> Iterator[Sense]:
     """A lunar month's name with a bare number may be a solar month and its day."""
     token, after, before = context.token, context.following, context.ahead(-1)
@@ -225,18 +232,16 @@ def _lunar_or_solar(month: Sense, context: Context) -> Iterator[Sense]:
     day = after if 0 < (after.exact or 0) <= _LONGEST_MONTH else before
     is_claimed = day is before and context.previous.kind is not Kind.SOLAR_DAY
     is_tithi = day.column == "tithi" or token.column == "lunar_month" or token.aside
-    is_called_solar = token.column == "solar_month" or any(
-        each.is_label("solar_day", "solar_month") or each.column == "day" for each in context.tokens
-    )
+    is_called_solar = any(map(calls_it_solar, context.tokens))
     if is_called_solar and not any_has(context.tokens, Kind.SOLAR_MONTH, Kind.SIGN):
         lunar, north = (0.0 if context.following.has(Kind.PAKSA) else RULED_OUT), 0.0
     elif is_claimed or is_tithi or context.has_read(Kind.MONTH_KIND, Kind.PAKSA):
         yield month
         return
-    elif FULL_MOON < (day.exact or 0) != NEW_MOON:
-        lunar, north = LESS_USUAL, 0.0
-    else:
+    elif day.exact == NEW_MOON:
         lunar, north = 0.0, LESS_USUAL
+    else:
+        lunar, north = LESS_USUAL, 0.0
     yield month._replace(cost=month.cost + lunar)
     # In the north and east Vaiśākha is Meṣa. In the south Caitra is.
     northern = frozenset((each - 2) % 12 + 1 for each in month.value)

@@ -68,6 +68,13 @@ def _starts(fragments: tuple[Fragment, ...], stop: int) -> Iterator[int]:
             yield chain
 
 
+def _is_stuck(word: Found, fragments: tuple[Fragment, ...]) -> bool:
+    """Whether an abbreviation hangs on other letters, of which it is more likely a syllable."""
+    edges = [fragments[index] for index in (word.first, word.stop) if 0 < index < len(fragments)]
+    is_short = all(form.is_abbreviation for piece in word.pieces for form in piece.forms)
+    return is_short and not all(edge.after_space for edge in edges)
+
+
 def _cheapest(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool) -> list[Found]:
     best: list[tuple[float, list[Found]]] = [(0.0, [])]
     for stop, last in enumerate(fragments, start=1):
@@ -76,7 +83,9 @@ def _cheapest(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool
         for first in _starts(fragments, stop):
             if match := _joined(fragments[first:stop], in_scheme, whole_only):
                 cost, found = best[first]
-                ways.append((cost + match.cost, [*found, Found(first, stop, match.pieces)]))
+                word = Found(first, stop, match.pieces)
+                cost += match.cost + (_STRAY_SPACE if _is_stuck(word, fragments) else 0)
+                ways.append((cost, [*found, word]))
         best.append(min(ways, key=lambda way: way[0]))
     return best[-1][1]
 
@@ -92,7 +101,7 @@ def _is_a_scrap(found: Found, fragments: tuple[Fragment, ...]) -> bool:
 def find_words(fragments: tuple[Fragment, ...], in_scheme: bool) -> tuple[Found, ...]:
     """Return the likeliest division of some fragments into words."""
     words = _cheapest(fragments, in_scheme, whole_only=True)
-    if not all(word.pieces for word in words):
+    if not all(word.pieces for word in words) or any(_is_stuck(each, fragments) for each in words):
         words = _cheapest(fragments, in_scheme, whole_only=False)
     gathered: list[Found] = []
     for word in words:

@@ -51,6 +51,7 @@ WORDS = (
         ("saka vartamana 1160 phalguna sudi 3", "Śaka 1160 current Phālguna śukla 3"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*day of a solar month")
 def test_dates_as_people_write_them(written, meant):
     assert str(parse_date(written)) == meant
 
@@ -112,3 +113,23 @@ def test_the_lists_are_whole():
     lists = (names.LUNAR_MONTHS, names.SIGNS, names.YOGAS, names.NAKSATRAS, names.JOVIAN_YEARS)
     assert [len(set(each)) for each in lists] == [12, 12, 27, 28, 60]
     assert (names.YOGAS[16], names.JOVIAN_YEARS[26]) == ("Vyatīpāta", "Vijaya")
+
+
+@pytest.mark.parametrize(
+    "written",
+    ["saka 97? jyestha sukla 13", "saka 970 jyestha sukla 1?", "Śaka 1472, Saumya, Śrāvaṇa ba. 8"],
+)
+def test_what_a_plain_date_cannot_hold_is_refused_and_not_misread(written):
+    with pytest.raises(InputError, match="`read_date` and `convert` read such dates"):
+        parse_date(written)
+
+
+def test_a_day_that_may_be_solar_is_read_as_a_tithi_with_a_warning():
+    with pytest.warns(UserWarning, match="day of a solar month"):
+        assert parse_date("Śaka 1583, Kārttika 26").tithi == 26
+
+
+def test_in_purnimanta_the_first_dark_half_is_the_regular_one():
+    northern = Conventions(months="purnimanta")
+    assert parse_date("V.S. 1400 prathama Vaiśākha ba. 7", northern).intercalary is False
+    assert parse_date("V.S. 1400 prathama Vaiśākha śu. 7", northern).intercalary is True

@@ -113,7 +113,7 @@ def _extend(choice: Choice, sense: Sense, token: Token) -> Iterator[Choice]:
 
 
 def _cost_of_whole(choice: Choice, tokens: Tokens) -> float:
-    """A month with a lunar name is solar only with a day, and if no pakṣa loses its tithi by that."""
+    """A month with a lunar name is solar only if it has a day, and no pakṣa lacks a tithi."""
     has_borrowed_name = any(
         sense.kind is Kind.SOLAR_MONTH and not token.has(Kind.SOLAR_MONTH, Kind.SIGN)
         for sense, token in zip(choice.senses, tokens, strict=True)

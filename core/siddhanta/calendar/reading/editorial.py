@@ -112,6 +112,7 @@ def with_corrections(tokens: Tokens) -> list[tuple[float, Tokens]]:
     for index, token in enumerate(tokens):
         if not token.is_link("for") or not (better := _correction(tokens, index)):
             continue
+        original[index] = token.settled(Kind.NOTED, "a correction follows")
         for word in better:
             original[tokens.index(word)] = set_aside(
                 [word], "the editor's correction, not followed"

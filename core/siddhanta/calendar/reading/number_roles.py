@@ -49,6 +49,8 @@ def _senses(context: Context, number: Number) -> list[Sense]:
     for read in (_by_column, _as_a_kali_day, _after_an_era, _by_label, _as_a_day, _as_a_year):
         if senses := read(context, number):
             return senses
+    if context.previous.kind is Kind.UNKNOWN:
+        return [_UNCLEAR]
     follows_name = context.previous.kind is Kind.TITHI and not context.ahead(-1).number
     if number.within(RANGES[Element.TITHI]) and (follows_name or not context.has_read(Kind.TITHI)):
         return [_tithi(context, number)._replace(cost=0 if follows_name else UNLIKELY)]
@@ -201,6 +203,8 @@ def _by_label(context: Context, number: Number) -> list[Sense]:
         return [_element(Kind.SOLAR_DAY, number)]
     if before == "tithi" or (after.is_label("tithi") and not context.ahead(2).has(Kind.TITHI)):
         return [_tithi(context, number)]
+    if before == "weekday_number" and (days := number.within(range(1, 8))):  # Sunday is 1
+        return [Sense(Kind.WEEKDAY, frozenset(day - 1 for day in days))]
     if before in _NUMBERED:
         return [_element(_NUMBERED[before], number)]
     if number.is_ordinal and after.is_label("month"):

@@ -117,7 +117,7 @@ def _time(tokens: Tokens, index: int) -> Phrase:
     if count.number is None or not unit.is_label(*_GHATIKAS_IN, "palas"):
         return None
     start, stop = index, index + 2
-    while at(tokens, stop).has_only(Kind.FILLER) or at(tokens, stop).is_link("of", "in"):
+    while at(tokens, stop).has_only(Kind.FILLER) or at(tokens, stop).is_link("of", "in", "after"):
         stop += 1
     part: TimeOfDay | None = at(tokens, stop).value(Kind.TIME)
     decimal = count.number.decimal

@@ -104,12 +104,23 @@ def parses(text: str, tokens: Tokens, era: Era | None) -> list[Parse]:
         version = number_phrases.read_spelt_numbers(version)
         version = read_phrases(number_phrases.add_opposite_years(version))
         for cost_of_phrases, settled in read_horoscope(version):
-            spoken = [token for token in settled if not token.is_silent]
+            spoken = _spoken(settled)
             silent = [(token, token.senses[0]) for token in settled if token.is_silent]
             for choice in choose(spoken, era):
                 cost = cost_of_text + cost_of_phrases + choice.cost
                 found.append(Parse(cost, [*_read(spoken, choice), *silent]))
     return sorted(found, key=lambda parse: parse.cost)
+
+
+def _spoken(tokens: Tokens) -> Tokens:
+    """The tokens that are not silent. A comma before a silent one still parts its neighbours."""
+    spoken = []
+    has_break = False
+    for token in tokens:
+        if not token.is_silent:
+            spoken.append(evolve(token, after_break=True) if has_break else token)
+        has_break = token.is_silent and (has_break or token.after_break)
+    return spoken
 
 
 def _read(tokens: Tokens, choice: Choice) -> Iterator[tuple[Token, Sense]]:

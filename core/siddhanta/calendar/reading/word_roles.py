@@ -36,6 +36,8 @@ def word_senses(context: Context) -> Iterator[Sense]:
     """Yield the senses that a word can have here, each with its cost."""
     token = context.token
     announced = _announced(context)
+    if _belies_its_label(context):
+        return
     for sense in token.senses:
         if sense.kind in _ONLY_IN_PHRASES or (
             sense.kind is Kind.LINK and sense.value not in _PLAIN_LINKS
@@ -49,8 +51,8 @@ def word_senses(context: Context) -> Iterator[Sense]:
         elif sense.kind not in announced:
             cost = RULED_OUT
         else:
-            cost = sense.cost + (_cost_of_era(context) if kind is Kind.ERA else 0)
-            cost += _cost_of_jovian(context) if token.has(Kind.ERA) and kind is not Kind.ERA else 0
+            is_open = token.has(Kind.ERA) and token.has(Kind.JOVIAN_YEAR)  # "Vikrama year"
+            cost = sense.cost + (_cost_of_place(kind, context) if is_open else 0)
         if kind is Kind.ERA and _is_another_era(sense, context):
             continue
         if kind is Kind.LUNAR_MONTH:
@@ -63,6 +65,16 @@ def word_senses(context: Context) -> Iterator[Sense]:
             entered = frozenset([10 if sense.value is Ayana.NORTH else 4])
             yield Sense(Kind.SANKRANTI, entered, -RULED_OUT if token.column else LESS_USUAL)
     yield from _tithi_in_a_number_word(context)
+
+
+def _belies_its_label(context: Context) -> bool:
+    """Whether a name is called a nakṣatra, yoga or karaṇa, and is known only as another."""
+    token, then = context.token, context.ahead(2)
+    for kind in (Kind.NAKSATRA, Kind.YOGA, Kind.KARANA):
+        if context.close_following.is_label(kind.value) and not (then.has(kind) or then.number):
+            is_a_name = token.has(*MONTH_KINDS, Kind.JOVIAN_YEAR, Kind.NAKSATRA, Kind.YOGA)
+            return is_a_name and not token.has(kind)
+    return False
 
 
 def _is_another_era(sense: Sense, context: Context) -> bool:

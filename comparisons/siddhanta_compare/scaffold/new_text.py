@@ -10,6 +10,7 @@ from string import Template
 
 from siddhanta import About, InputError, Registry
 from siddhanta.canon import open_canon
+from siddhanta.canon.mistakes import CanonError
 from siddhanta.mixing import MIX
 from siddhanta.names import search_key
 from siddhanta.registry import default_registry
@@ -138,6 +139,6 @@ def _write(
 def _check_extension(file: Path, registry: Registry) -> None:
     try:
         open_canon(file, registry)
-    except InputError as error:
+    except CanonError as error:
         # The file is removed again, so give the cause without its name.
-        raise InputError(str(error.__cause__ or error)) from None
+        raise InputError(error.mistakes[0].cause) from None

@@ -1,5 +1,5 @@
 """Texts that are a TOML file of figures. Nothing in such a file is ever executed."""
 
-from siddhanta.canon.text import CanonText, open_canon, packaged_canon
+from siddhanta.canon.text import CanonText, as_canon, open_canon, packaged_canon
 
-__all__ = ["CanonText", "open_canon", "packaged_canon"]
+__all__ = ["CanonText", "as_canon", "open_canon", "packaged_canon"]

@@ -6,7 +6,7 @@ import tomllib
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 
-from siddhanta.errors import InputError
+from siddhanta.canon.mistakes import fault
 from siddhanta.names import quoted, suggest
 
 FORMAT = 1
@@ -32,13 +32,17 @@ _HINTS = (
 )
 
 
-def fault(file: Path, key: str, cause: str) -> InputError:
-    """Every mistake in a file is reported in this form."""
-    return InputError(f"{file}: {key}: {cause}" if key else f"{file}: {cause}")
-
-
 def read_document(file: Path) -> Document:
-    document = _parse(file, _decode(file, _read(file)))
+    document = parse(file, read_text(file))
+    check_format(file, document)
+    return document
+
+
+def read_text(file: Path) -> str:
+    return _decode(file, _read(file))
+
+
+def check_format(file: Path, document: Document) -> None:
     version = document.get("format")
     if version is None:
         raise fault(file, "format", f"is missing. A canon file begins with format = {FORMAT}")
@@ -47,7 +51,6 @@ def read_document(file: Path) -> Document:
             file, "format", f"this version of siddhanta reads only format = {FORMAT}, "
             f"and not {quoted(version)}.",
         )  # fmt: skip
-    return document
 
 
 def _read(file: Path) -> bytes:
@@ -75,19 +78,17 @@ def _decode(file: Path, content: bytes) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        raise fault(
-            file, f"line {line}", "this is not Unicode text. Save the file as UTF-8."
-        ) from None
+        raise fault(file, "", "this is not Unicode text. Save the file as UTF-8.", line) from None
     # Word processors and web pages leave spaces that look like ordinary ones, or like none.
     text = re.sub("[\u00a0\u2009\u202f]", " ", re.sub("[\ufeff\u200b]", "", text))
     return re.sub(r"\r+\n?", "\n", text).rstrip("\x1a")
 
 
-def _parse(file: Path, text: str) -> Document:
+def parse(file: Path, text: str) -> Document:
     lines = text.split("\n")
     for number, line in enumerate(lines, start=1):
         if len(line) > LONGEST_LINE:
-            raise fault(file, f"line {number}", f"a line has {LONGEST_LINE:,} characters at most.")
+            raise fault(file, "", f"a line has {LONGEST_LINE:,} characters at most.", number)
     try:
         return tomllib.loads(text, parse_float=Decimal)  # so that 31.6 stays exact
     except RecursionError:
@@ -102,4 +103,4 @@ def _parse(file: Path, text: str) -> Document:
         hint = next((f" {hint}" for shape, hint in _HINTS if re.search(shape, line)), "")
         if cause.startswith(("Cannot", "Duplicate")):
             hint = " Each key and each [heading] is given once."
-        raise fault(file, f"line {number}", f"{quoted(line)} is not TOML: {cause}.{hint}") from None
+        raise fault(file, "", f"{quoted(line)} is not TOML: {cause}.{hint}", number) from None

@@ -90,7 +90,7 @@ def read_equation(section: Figures, body: str, sines: Sines, sine_table: Figures
         model = BODY_NAMES.get(written)
         if model is None or model not in tabulated:
             cause = f"must name a body that has a table here. {suggest(written, tabulated)}"
-            raise table.fault(cause, "like")
+            raise table.fault(cause, "like", wants=kind)
         shape = _table(section / model, kind, table.number("times", 1))
         if shape.greatest > _LARGEST_EQUATION[kind]:
             raise table.fault(f"makes an equation of {shape.greatest:g}°.", "times")
@@ -104,7 +104,7 @@ def read_equation(section: Figures, body: str, sines: Sines, sine_table: Figures
     else:
         shape = _epicycle(table, kind)
         if not sine_table:
-            raise table.fault("an epicycle needs the table [sines].")
+            raise table.fault("an epicycle needs the table [sines].", wants="sines")
     cited = citing_sines(cite(figures, f"{kind}_equation"), sine_table)
     return Equation(shape, sines, kind == "manda", cited, float(table.number("octant", 0)))
 

@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-from siddhanta.canon.document import Document, fault
+from siddhanta.canon.document import Document
+from siddhanta.canon.mistakes import fault
 from siddhanta.dates import GREATEST_YEAR
 from siddhanta.errors import InputError
 from siddhanta.names import search_key

@@ -10,9 +10,12 @@ from typing import TypeVar
 from attrs import evolve
 
 from siddhanta.bodies import BODY_NAMES
-from siddhanta.canon.document import Document, fault
+from siddhanta.canon.document import Document
 from siddhanta.canon.figures import Figure, Key, Layer
-from siddhanta.canon.schema import FACTORS, SECTIONS, Shape
+from siddhanta.canon.heading import HEADING
+from siddhanta.canon.lines import Lines
+from siddhanta.canon.mistakes import UNKNOWN_TABLE, CanonError, Mistakes, fault
+from siddhanta.canon.schema import FACTORS, FOR_ALL_BODIES, SECTIONS, Shape
 from siddhanta.canon.values import one_of, words
 from siddhanta.errors import InputError
 from siddhanta.names import quoted, search_key, suggest
@@ -21,20 +24,29 @@ from siddhanta.rules import Standing
 T = TypeVar("T")
 
 CITING = ("verse", "standing")
+_TOP_KEYS = (*HEADING, "extends", "caveat", "variants", "accept", *CITING)
 MOST_NAMES = 50
 _standing = one_of(Standing)
 
 
 class Reader:
-    """Reads the tables of a file, or of the variant at `prefix` in it."""
+    """Reads the tables of a file, or of the variant at `prefix` in it.
 
-    def __init__(self, file: Path, prefix: Key = ()) -> None:
-        self.file, self.prefix = file, prefix
+    A key that cannot be read is added to the mistakes and left out, and the reading goes on.
+    """
+
+    def __init__(self, file: Path, lines: Lines, mistakes: Mistakes, prefix: Key = ()) -> None:
+        self.file, self.lines, self.mistakes, self.prefix = file, lines, mistakes, prefix
         self._layer = Layer()
 
-    def fault(self, key: Key, cause: str) -> InputError:
+    def fault(self, key: Key, cause: str, wants: str = "") -> CanonError:
         shown = (part if re.fullmatch(r"\w{1,60}", part) else quoted(part) for part in key)
-        return fault(self.file, ".".join((*self.prefix, *shown)), cause)
+        name, line = ".".join((*self.prefix, *shown)), self.lines.of((*self.prefix, *key))
+        return fault(self.file, name, cause, line, wants=wants, lost=None if wants else _lost(key))
+
+    def _at(self, key: Key, cited: Figure | None = None) -> Figure:
+        path = (*self.prefix, *key)
+        return evolve(cited or Figure(None, self.file), path=path, line=self.lines.of(path))
 
     def value(self, key: Key, read: Callable[[object], T], given: object) -> T:
         try:
@@ -55,10 +67,12 @@ class Reader:
             if name is None and bodies and (body := BODY_NAMES.get(written)):
                 name = body.value
             if name is None:
-                raise self.fault((*key, written), _unknown(written, spellings.values(), key))
-            if name in table:
-                raise self.fault((*key, written), f"{name} is given twice.")
-            table[name] = value
+                cause = _unknown(written, spellings.values(), key)
+                self.mistakes.add(self.fault((*key, written), cause))
+            elif name in table:
+                self.mistakes.add(self.fault((*key, written), f"{name} is given twice."))
+            else:
+                table[name] = value
         return table
 
     def names(self, key: Key, given: object) -> Document:
@@ -71,18 +85,33 @@ class Reader:
                 raise self.fault((*key, name), "use small letters, digits and _ for this name.")
         return self.table(key, given, names)
 
+    def reasons(self, key: Key, given: object) -> dict[str, Figure]:
+        """The words under a table with any keys, by their dotted names without the table's."""
+        if not isinstance(given, dict) or len(key) > 4:
+            if len(key) == 1:
+                raise self.fault(
+                    key, 'a table is needed here, with lines like mean.sun = "reason".'
+                )
+            return {".".join(key[1:]): self._figure(key, words, given, self._at(key))}
+        found = {}
+        for name, value in given.items():
+            with self.mistakes.catching():
+                found |= self.reasons((*key, name), value)
+        return found
+
     def layer(self, tables: Document) -> Layer:
         """The figures of a table whose keys `table` has checked."""
         cited = self._cited((), tables, Figure(None, self.file))
         for name, shape in SECTIONS.items():
             given = tables.get(name)
-            if given is False:
-                self._layer.removed[name,] = self.file
-            elif given is not None and (shape.bodies or shape.named):
-                self._section(name, shape, given, cited)
-            elif given is not None:
-                self._keep((name,), self._entry((name,), shape, given, cited))
-        changed = [*self._layer.figures, *self._layer.removed]
+            with self.mistakes.catching():
+                if given is False:
+                    self._layer.removed[name,] = self._at((name,))
+                elif given is not None and (shape.bodies or shape.named):
+                    self._section(name, shape, given, cited)
+                elif given is not None:
+                    self._keep((name,), self._entry((name,), shape, given, cited))
+        changed = [*self._layer.figures, *self._layer.removed, *self._layer.for_all]
         for table in list(self._layer.recited):
             if any(key[: len(table)] == table for key in changed):
                 del self._layer.recited[table]
@@ -90,15 +119,15 @@ class Reader:
 
     def _cited(self, key: Key, table: Document, outer: Figure) -> Figure:
         """A verse and a standing hold for all that lies within their table."""
-        if "verse" in table:
-            if not isinstance(table["verse"], str):
-                raise self.fault((*key, "verse"), 'put it in quotes, so that "2.10" is not 2.1.')
-            outer = evolve(outer, verse=self.value((*key, "verse"), words, table["verse"]))
-        if "standing" in table:
-            standing = self.value((*key, "standing"), _standing, table["standing"])
-            outer = evolve(outer, standing=standing)
+        with self.mistakes.catching():
+            if "verse" in table:
+                outer = evolve(outer, verse=self.value((*key, "verse"), _verse, table["verse"]))
+        with self.mistakes.catching():
+            if "standing" in table:
+                standing = self.value((*key, "standing"), _standing, table["standing"])
+                outer = evolve(outer, standing=standing)
         if table.keys() & CITING:
-            self._layer.recited[key] = outer
+            self._layer.recited[key] = self._at(key, outer)
         return outer
 
     def _section(self, name: str, shape: Shape, given: object, outer: Figure) -> None:
@@ -111,37 +140,61 @@ class Reader:
             common = [*shape.keys, *CITING]
             table = self.table((name,), given, [*shape.bodies, *common], bodies=True)
         cited = self._cited((name,), table, outer)
-        shared = {
-            key: self._figure((name, key), shape.keys[key], value, cited)
-            for key, value in table.items()
-            if key in common and key not in CITING
-        }
-        unused = dict.fromkeys(shared)
-        sharing_unit: set[bool] = set()
-        for member, entry in table.items():
-            key = (name, str(member))
-            if member in common:
-                continue
-            if shape.bodies and member not in shape.bodies:
-                proper = shape.elsewhere.get(BODY_NAMES.find(member))
-                choice = f"Write it as {proper}." if proper else suggest("", shape.bodies)
-                raise self.fault(key, f"does not belong in [{name}]. {choice}")
-            if entry is False:
-                self._layer.removed[key] = self.file
-                continue
-            own = self._entry(key, shape, entry, cited)
-            for each, figure in shared.items():
-                if each not in own and not any(shape.rivals(each, other) for other in own):
-                    own[each] = _cited_like(figure, cited, own)
-                    unused.pop(each, None)
-                    if each == "unit":
-                        sharing_unit.add("table" in own)
-            self._keep(key, own)
-        if len(sharing_unit) > 1:
-            raise self.fault((name, "unit"), "would scale epicycles and tables. Give it by body.")
-        if unused:
-            first = next(iter(unused))
-            raise self.fault((name, first), f"applies to none of the bodies under [{name}] here.")
+        shared = {}
+        for key in table:
+            if key in common and key not in CITING:
+                with self.mistakes.catching():
+                    shared[key] = self._figure((name, key), shape.keys[key], table[key], cited)
+        entries = {}
+        for member in map(str, table):
+            if member not in common:
+                with self.mistakes.catching():
+                    entries[member] = self._member((name, member), shape, table[member], cited)
+        self._share_out(name, shared, entries, cited)
+        for member, figures in entries.items():
+            with self.mistakes.catching():
+                self._keep((name, member), figures or {})
+
+    def _member(
+        self, key: Key, shape: Shape, given: object, cited: Figure
+    ) -> dict[str, Figure] | None:
+        """The figures of one body or one period, or None if the file removes it."""
+        if shape.bodies and key[1] not in shape.bodies:
+            proper = shape.elsewhere.get(BODY_NAMES.find(key[1]))
+            choice = f"Write it as {proper}." if proper else suggest("", shape.bodies)
+            raise self.fault(key, f"does not belong in [{key[0]}]. {choice}")
+        if given is False:
+            self._layer.removed[key] = self._at(key)
+            return None
+        return self._entry(key, shape, given, cited)
+
+    def _share_out(
+        self,
+        name: str,
+        shared: dict[str, Figure],
+        entries: dict[str, dict[str, Figure] | None],
+        cited: Figure,
+    ) -> None:
+        """Give each key that stands directly under a heading to the bodies that can use it."""
+        for key, figure in shared.items():
+            takers = [
+                own
+                for own in entries.values()
+                if own is not None
+                and key not in own
+                and not any(SECTIONS[name].rivals(key, other) for other in own)
+            ]
+            for own in takers:
+                own[key] = _cited_like(figure, cited, own)
+            if key == "unit" and len({"table" in own for own in takers}) > 1:
+                raise self.fault((name, key), "would scale epicycles and tables. Give it by body.")
+            if not takers and (name, key) in FOR_ALL_BODIES:
+                self._layer.for_all[name, key] = figure
+            elif key == "order":
+                self._layer.for_the_rest[name, key] = figure
+            elif not takers:
+                cause = f"applies to none of the bodies under [{name}] here."
+                self.mistakes.add(self.fault((name, key), cause, wants=name))
 
     def _entry(self, key: Key, shape: Shape, given: object, outer: Figure) -> dict[str, Figure]:
         if shape.short and (not isinstance(given, dict) or "value" in given):
@@ -151,9 +204,10 @@ class Reader:
         figures = {}
         for name, value in table.items():
             if value is False:
-                self._layer.removed[*key, name] = self.file
+                self._layer.removed[*key, name] = self._at((*key, name))
             elif name not in CITING:
-                figures[name] = self._figure((*key, name), shape.keys[name], value, cited)
+                with self.mistakes.catching():
+                    figures[name] = self._figure((*key, name), shape.keys[name], value, cited)
         return figures
 
     def _figure(
@@ -165,7 +219,7 @@ class Reader:
                 raise self.fault((*key, "value"), "is missing.")
             given, cited = table["value"], self._cited(key, table, cited)
             self._layer.recited.pop(key, None)
-        return evolve(cited, value=self.value(key, read, given))
+        return evolve(self._at(key, cited), value=self.value(key, read, given), written=given)
 
     def _keep(self, key: Key, figures: dict[str, Figure]) -> None:
         for first, second in combinations(figures, 2):
@@ -173,11 +227,13 @@ class Reader:
                 raise self.fault(key, f"{first} and {second} do not go together. Give only one.")
         # A factor is spent at once, so that it never rescales the figure of another file.
         for name in figures.keys() & FACTORS.keys():
-            factor, scaled = figures.pop(name).value, figures.keys() & FACTORS[name]
+            factor, scaled = figures.pop(name), figures.keys() & FACTORS[name]
             if not scaled:
-                raise self.fault((*key, name), "needs the figure that it multiplies beside it.")
+                cause = "needs the value that it multiplies beside it."
+                raise self.fault((*key, name), cause, wants=key[0])
             for each in scaled:
-                figures[each] = evolve(figures[each], value=_times(figures[each].value, factor))
+                value = _times(figures[each].value, factor.value)
+                figures[each] = evolve(figures[each], value=value, unit=factor)
         self._layer.figures.update({(*key, name): each for name, each in figures.items()})
 
 
@@ -185,7 +241,23 @@ def _cited_like(shared: Figure, section: Figure, own: dict[str, Figure]) -> Figu
     """A figure that all bodies share is cited with each, unless it has a verse of its own."""
     if not own or evolve(shared, value=None) != section:
         return shared
-    return evolve(next(iter(own.values())), value=shared.value)
+    first = next(iter(own.values()))
+    return evolve(shared, verse=first.verse, standing=first.standing)
+
+
+def _verse(given: object) -> str:
+    if not isinstance(given, str):
+        raise InputError('put it in quotes, so that "2.10" is not 2.1.')
+    return words(given)
+
+
+def _lost(key: Key) -> Key:
+    """The part of a canon that is incomplete when this key cannot be read."""
+    if key == ("extends",):
+        return ()
+    if not key or key[0] not in SECTIONS:
+        return key[:1] if key and key[0] in _TOP_KEYS else UNKNOWN_TABLE
+    return key[:1] if key[1:2] and key[1] in SECTIONS[key[0]].keys else key[:2]
 
 
 def _times(value: object, unit: object) -> object:

@@ -5,7 +5,8 @@ from pathlib import Path
 
 from siddhanta.angles import parse_number
 from siddhanta.bodies import Body
-from siddhanta.canon.document import fault, read_document
+from siddhanta.canon.document import read_document
+from siddhanta.canon.mistakes import fault
 
 
 class Literals:

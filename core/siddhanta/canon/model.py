@@ -1,12 +1,16 @@
 """A whole canon, checked and ready to compute."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import TypeVar
 
 from attrs import evolve, frozen
 
 from siddhanta.bodies import INNER_PLANETS, SEVEN_BODIES, Body
+from siddhanta.canon.eclipses.reading import DECLARING, absent_for_eclipses, read_eclipse_rules
+from siddhanta.canon.eclipses.rules import EclipseRules
 from siddhanta.canon.equations import read_sines
 from siddhanta.canon.figures import Figures
+from siddhanta.canon.mistakes import Mistakes
 from siddhanta.canon.motions import (
     Drift,
     Libration,
@@ -16,9 +20,11 @@ from siddhanta.canon.motions import (
     read_drift,
     read_motion,
     read_periods,
+    unused_elapsed,
 )
 from siddhanta.canon.planets import Planet, read_planet
-from siddhanta.canon.schema import Gives, TimeOfDay
+from siddhanta.canon.schema import OWN_PROCEDURE, Gives, TimeOfDay
+from siddhanta.canon.second_equation import SecondEquation, read_second_equation
 from siddhanta.classical.sines import ExactSines, Sines
 from siddhanta.classical.sphere import Globe
 from siddhanta.date_format import DateFormat
@@ -26,13 +32,18 @@ from siddhanta.dates import Calendar
 from siddhanta.derivation import Citation
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import Sizes
-from siddhanta.rules import Standing
+
+T = TypeVar("T")
 
 USUAL_OBLIQUITY = 24.0
 _USUAL_RADIUS = 3438.0
+_USUAL_SUN = 0.9856
+"""Degrees a day. It stands in for a wrong value, so that the other mistakes can be found."""
 # Degrees a day. Wide enough for any canon, and narrow enough for the searches to find every month.
 _SPEEDS = {Body.SUN: (0.9, 1.1), Body.MOON: (12.0, 14.5), Body.MOON_NODE: (-1.0, 0.0)}
 _SIGHROCCAS = {Body.MERCURY: 4.09, Body.VENUS: 1.6}
+_BIJA_TABLES = {"mean": "bija", "apogee": "apogee_bija", "node": "node_bija"}
+_RULES = {"mean": "mean_longitude", "apogee": "apogee", "node": "node"}
 _ANY_SPEED = (0.0, 10.0)
 _SLOW = (-0.01, 0.01)
 
@@ -52,54 +63,86 @@ class Canon:
     planets: Mapping[Body, Planet]
     globe: Globe
     sizes: Sizes | None
+    second_equation: SecondEquation | None
     procedure: str
-
-    def doubts(self) -> list[str]:
-        """A sentence for each doubtful standing, which names the largest tables that have it."""
-        sentences = []
-        for standing in (Standing.SECOND_HAND, Standing.UNCONFIRMED):
-            if keys := _keys_with(self.tables, standing):
-                sentences.append(f"These values are {standing}: {', '.join(keys)}.")
-        return sentences
-
-
-def _keys_with(table: Figures, standing: Standing) -> list[str]:
-    having = [figure.standing is standing for figure in table.all.values()]
-    if not any(having):
-        return []
-    if all(having):
-        return [".".join(table.key) or "all"]
-    return [key for name in table for key in _keys_with(table / name, standing)]
+    """The text whose rules give the eclipses, if it is not the canon itself."""
+    eclipse_rules: EclipseRules | None
+    eclipse_ayanamsa: Drift | Libration | None
+    """Used for eclipses if the canon has no other ayanāṃśa."""
+    warnings: tuple[str, ...]
 
 
 def build(tables: Figures) -> Canon:
-    local_epoch, periods = _local_epoch(tables / "epoch"), read_periods(tables / "periods")
-    means = _motions(tables / "mean", periods, "mean_longitude")
-    if Body.SUN not in means:
-        raise (tables / "mean").fault("is missing. Every canon needs the Sun's motion.", "sun")
-    year_days = 360 / means[Body.SUN].uniform.speed
-    for name in tables / "bija":
-        if name not in means:
-            raise (tables / "bija").fault(f"needs mean.{name}.", name)
-        bija = read_drift(tables / "bija" / name, periods, year_days, "mean_longitude")
-        means[Body(name)] = evolve(means[Body(name)], bija=bija)
-    ayanamsa = tables / "ayanamsa"
-    sines = read_sines(tables / "sines") if "sines" in tables else ExactSines(_USUAL_RADIUS)
-    planets = {body: read_planet(tables, body, sines) for body in SEVEN_BODIES}
+    """Check every part by itself, and raise one error for all the mistakes."""
+    mistakes = Mistakes()
+
+    def tried(read: Callable[..., T], *arguments: object) -> T | None:
+        with mistakes.catching():
+            return read(*arguments)
+        return None
+
+    def optional(name: str, read: Callable[..., T], *arguments: object) -> T | None:
+        return tried(read, tables / name, *arguments) if name in tables else None
+
+    local_epoch = tried(_local_epoch, tables / "epoch")
+    periods = read_periods(tables / "periods", mistakes)
+    motions = {name: _motions(tables / name, periods, mistakes) for name in _BIJA_TABLES}
+    means = motions["mean"]
+    if Body.SUN not in tables / "mean":
+        cause = "is missing. Every canon needs the Sun's motion."
+        mistakes.add((tables / "mean").fault(cause, "sun"))
+    sun_speed = means[Body.SUN].uniform.speed if Body.SUN in means else _USUAL_SUN
+    year_days = 360 / sun_speed
+    drifts = [tables / "ayanamsa"]
+    for name, bijas in _BIJA_TABLES.items():
+        for body in map(Body, tables / bijas):
+            drifts.append(tables / bijas / body)
+            bija = tried(_bija, drifts[-1], tables / name, periods, year_days)
+            if body in motions[name]:
+                motions[name][body] = evolve(motions[name][body], bija=bija)
+    anomalies = [b for b in means if tried(_is_anomaly, tables / "mean", b, means[b], sun_speed)]
+    sines = optional("sines", read_sines) or ExactSines(_USUAL_RADIUS)
+    ayanamsa = optional("ayanamsa", read_ayanamsa, periods, year_days, sines)
+    planets = {body: tried(read_planet, tables, body, sines) for body in SEVEN_BODIES}
+    globe = tried(_globe, tables, sines) or Globe(sines, float(sines.sin(USUAL_OBLIQUITY)))
+    sizes = optional("sizes", _sizes)
+    second_equation = tried(read_second_equation, tables) if "second_equation" in tables else None
+    procedure = tried(_procedure, tables) or ""
+    eclipse_rules = eclipse_ayanamsa = None
+    if procedure == OWN_PROCEDURE:
+        eclipse_rules = tried(read_eclipse_rules, tables, globe)
+        if not ayanamsa:
+            eclipse_ayanamsa = optional(
+                "eclipse_ayanamsa", read_ayanamsa, periods, year_days, sines
+            )
+    mistakes.raise_any()
+    assert local_epoch is not None
+    warnings = (unused_elapsed(each, periods) for each in drifts)
     return Canon(
         tables=tables,
         local_epoch=local_epoch,
         epoch_cited=(tables / "epoch").citation("day_count"),
         means=means,
-        anomalies=frozenset(body for body in means if _is_anomaly(tables / "mean", body, means)),
-        apogees=_motions(tables / "apogee", periods, "apogee"),
-        nodes=_motions(tables / "node", periods, "node"),
-        ayanamsa=read_ayanamsa(ayanamsa, periods, year_days) if ayanamsa else None,
+        anomalies=frozenset(anomalies),
+        apogees=motions["apogee"],
+        nodes=motions["node"],
+        ayanamsa=ayanamsa,
         planets={body: planet for body, planet in planets.items() if planet},
-        globe=_globe(tables, sines),
-        sizes=_sizes(tables / "sizes") if "sizes" in tables else None,
-        procedure=_procedure(tables),
+        globe=globe,
+        sizes=sizes,
+        second_equation=second_equation,
+        procedure="" if eclipse_rules else procedure,
+        eclipse_rules=eclipse_rules,
+        eclipse_ayanamsa=eclipse_ayanamsa,
+        warnings=tuple(filter(None, warnings)),
     )
+
+
+def _bija(table: Figures, corrected: Figures, periods: Periods, year_days: float) -> Drift:
+    name, body = corrected.key[0], table.key[-1]
+    if body not in corrected:
+        raise table.fault(f"needs {name}.{body}.", wants=name)
+    return read_drift(table, periods, year_days, _RULES[name])
 
 
 def _local_epoch(table: Figures) -> float:
@@ -114,30 +157,32 @@ def _local_epoch(table: Figures) -> float:
     return jdn - 0.5 + list(TimeOfDay).index(table.get("time", TimeOfDay)) / 4
 
 
-def _motions(section: Figures, periods: Periods, rule: str) -> dict[Body, Motion]:
+def _motions(section: Figures, periods: Periods, mistakes: Mistakes) -> dict[Body, Motion]:
     motions = {}
     for body in map(Body, section):
-        motion = motions[body] = read_motion(section / body, periods, rule)
-        low, high = _SPEEDS.get(body, _ANY_SPEED) if section.key == ("mean",) else _SLOW
-        if not low < motion.uniform.speed < high:
-            backwards = " A node runs backwards, so its count is negative." if high == 0 else ""
-            raise section.fault(
-                f"comes to {motion.uniform.speed:.6g}° a day, which is not between {low:g}° and "
-                f"{high:g}°. Check its digits and those of its period.{backwards}",
-                body,
-            )
+        with mistakes.catching():
+            motion = read_motion(section / body, periods, _RULES[section.key[0]])
+            low, high = _SPEEDS.get(body, _ANY_SPEED) if section.key == ("mean",) else _SLOW
+            if not low < motion.uniform.speed < high:
+                backwards = " A node runs backwards, so its count is negative." if high == 0 else ""
+                raise section.fault(
+                    f"comes to {motion.uniform.speed:.6g}° a day, which is not between {low:g}° "
+                    f"and {high:g}°. Check its digits and those of its period.{backwards}",
+                    body,
+                )
+            motions[body] = motion
     return motions
 
 
-def _is_anomaly(section: Figures, body: Body, means: Mapping[Body, Motion]) -> bool:
+def _is_anomaly(section: Figures, body: Body, motion: Motion, sun_speed: float) -> bool:
     table = section / body
     if body not in INNER_PLANETS:
         if "gives" in table:
             raise table.fault("is only for Mercury and Venus.", "gives")
         return False
     gives = table.get("gives", Gives, Gives.SIGHROCCA)
-    speed = means[body].uniform.speed
-    sighrocca, anomaly = _SIGHROCCAS[body], _SIGHROCCAS[body] - means[Body.SUN].uniform.speed
+    speed = motion.uniform.speed
+    sighrocca, anomaly = _SIGHROCCAS[body], _SIGHROCCAS[body] - sun_speed
     wanted = anomaly if gives is Gives.ANOMALY else sighrocca
     if abs(speed - wanted) > 0.5:
         raise section.fault(
@@ -156,7 +201,8 @@ def _globe(tables: Figures, sines: Sines) -> Globe:
         return Globe(sines, float(sines.sin(obliquity)))
     sine = float(table.number("sin_obliquity"))
     if "sines" not in tables or not 20 <= sines.arc(sine) <= 28:
-        raise table.fault("must be the Sine of 20° to 28° in the table [sines].", "sin_obliquity")
+        cause = "must be the Sine of 20° to 28° in the table [sines]."
+        raise table.fault(cause, "sin_obliquity", wants="sines")
     return Globe(sines, sine)
 
 
@@ -179,12 +225,25 @@ def _sizes(table: Figures) -> Sizes:
 
 def _procedure(tables: Figures) -> str:
     table = tables / "eclipses"
-    if not table:
+    name = table.get("procedure", str) if table else ""
+    if name.lower() == OWN_PROCEDURE:
+        absent = absent_for_eclipses(tables)
+        if absent is not None and not table.is_inherited:
+            raise absent.fault("is missing, and eclipses.procedure needs it.")
+        # Inherited eclipses go with the node or the Moon that a file takes away.
+        return OWN_PROCEDURE if absent is None else ""
+    for unused in (
+        *(tables / each for each in DECLARING),
+        table / "least_lunar",
+        table / "least_solar",
+    ):
+        if not unused.is_inherited:
+            raise unused.fault('is used only with eclipses.procedure = "own".', wants="eclipses")
+    if not name:
         return ""
     for needed in (tables / "sizes", tables / "manda" / "sun", tables / "latitude" / "moon"):
         if not needed:
             raise needed.fault("is missing, and eclipses.procedure needs it.")
-    name = table.get("procedure", str)
     if ".toml" in name.lower():
         raise table.fault("must name a text that has rules for eclipses, not a file.", "procedure")
     return name

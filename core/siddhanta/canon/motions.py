@@ -6,7 +6,10 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, bhuja, floor, normalize, sign, wrap
 from siddhanta.canon.figures import Figures
+from siddhanta.canon.mistakes import CanonError, Mistakes
+from siddhanta.canon.schema import CountedFrom, Swing
 from siddhanta.classical.revolutions import Revolutions
+from siddhanta.classical.sines import Sines
 from siddhanta.derivation import Citation, Unit, is_recording, note
 from siddhanta.names import quoted, suggest
 
@@ -91,35 +94,56 @@ class Motion:
 
 @frozen
 class Libration:
-    """A zigzag about a middle value: the bhuja of a revolving angle, scaled down."""
+    """A swing about a middle value, driven by a revolving angle."""
 
     cited: Citation
     middle: float
     greatest: float
+    """Degrees, or without a `swing` the Sine of the greatest value."""
     angle: Revolutions
+    swing: Swing | None
+    sines: Sines
 
     def at(self, days: Real) -> Real:
         angle = self.angle.longitude(days)
-        return self.middle + sign(180.0 - angle) * bhuja(angle) * self.greatest / 90.0
+        if self.swing is Swing.ZIGZAG:
+            return self.middle + sign(180.0 - angle) * bhuja(angle) * self.greatest / 90.0
+        scaled = self.greatest * self.sines.sin(angle) / self.sines.radius
+        return self.middle + (scaled if self.swing else self.sines.arc(scaled))
 
 
 Periods = dict[str, Period]
 
 
-def read_periods(tables: Figures) -> Periods:
-    periods = {}
-    for name in tables:
+def read_periods(tables: Figures, mistakes: Mistakes) -> Periods:
+    simple: Periods = {}
+    multiples: Periods = {}
+    is_multiple = {name: "times" in tables / name or "of" in tables / name for name in tables}
+    for name in sorted(tables, key=is_multiple.__getitem__):
         table = tables / name
-        if "times" not in table and "of" not in table:
-            elapsed = table.number("elapsed") if "elapsed" in table else None
-            periods[name] = Period(table.number("days"), elapsed)
-    multiples = {}
-    for name in tables:
-        if name not in periods:
-            times, base = (tables / name).number("times"), _period(tables / name, periods, "of")
-            elapsed = None if base.elapsed is None else base.elapsed / times
-            multiples[name] = Period(base.days * times, elapsed)
-    return periods | multiples
+        try:
+            if is_multiple[name]:
+                times, base = table.number("times"), _period(table, simple, "of")
+                elapsed = None if base.elapsed is None else base.elapsed / times
+                multiples[name] = Period(base.days * times, elapsed)
+            else:
+                simple[name] = Period(table.number("days"), _elapsed(table))
+        except CanonError as error:
+            mistakes.found += [each._replace(lost=table.key) for each in error.mistakes]
+    return simple | multiples
+
+
+def _elapsed(table: Figures) -> Fraction | None:
+    """The periods that have passed since the motions began, after any years of creation."""
+    if "elapsed_years" in table:
+        elapsed = table.number("elapsed_years") / table.number("years")
+    elif "elapsed" in table or "creation_years" in table:
+        elapsed = table.number("elapsed")
+    else:
+        return None
+    if "creation_years" in table:
+        elapsed -= table.number("creation_years") / table.number("years")
+    return elapsed
 
 
 def _period(table: Figures, periods: Periods, key: str = "period") -> Period:
@@ -128,7 +152,7 @@ def _period(table: Figures, periods: Periods, key: str = "period") -> Period:
     name = table.get(key, str)
     if name not in periods:
         cause = f"there is no period {quoted(name)} with its days. {suggest(name, periods)}"
-        raise table.fault(cause, key)
+        raise table.fault(cause, key, wants="periods")
     return periods[name]
 
 
@@ -169,7 +193,8 @@ def _revolutions(table: Figures, periods: Periods) -> Revolutions:
         start = 360 * count * period.elapsed
     else:
         other = "addend" if "days" in table else "elapsed in its period"
-        raise table.fault(f"is missing. Give the place at the epoch, or {other}.", "at_epoch")
+        cause = f"is missing. Give the place at the epoch, or {other}."
+        raise table.fault(cause, "at_epoch", wants="" if "days" in table else "periods")
     count += table.number("extra_daily", 0) * period.days / 360
     return Revolutions(count, period.days, (start + table.number("extra", 0)) % 360)
 
@@ -181,25 +206,76 @@ def read_drift(table: Figures, periods: Periods, year_days: float, rule: str) ->
         daily = float(360 * table.number("revolutions") / _period(table, periods).days)
         if abs(daily) * year_days > 1:
             raise table.fault("would come to more than a degree a year.", "revolutions")
-        return Drift(cited, constant, daily)
+        return Drift(cited, constant + float(wrap(float(_phase(table, periods)))), daily)
     if "add" not in table and "yearly" not in table:
         raise table.fault("needs yearly, revolutions or add.")
     if "yearly" in table and "from_day" not in table and "from_year" not in table:
         cause = "is missing. Give the years from the epoch at which it starts, or from_day."
         raise table.fault(cause, "from_year")
+    if "share" in table and "yearly" not in table:
+        raise table.fault("needs yearly, which it multiplies.", "share")
+    written = table.number("yearly", 0)
+    yearly = written * table.number("share", 1)
+    if min(abs(written), abs(yearly)) > 1:
+        raise table.fault(
+            f"comes to {float(yearly):g}° a year, and 1° is the most. A bare number is in degrees: "
+            'write minutes as "270′" and seconds as "17″".',
+            "yearly",
+        )
     year = float(table.number("year_days")) if "year_days" in table else year_days
     return Drift(
         cited,
         constant,
-        float(table.number("yearly", 0)) / year,
+        float(yearly) / year,
         float(table.number("from_day", 0)) + float(table.number("from_year", 0)) * year,
         float(table.number("zigzag_years")) * year if "zigzag_years" in table else None,
     )
 
 
-def read_ayanamsa(table: Figures, periods: Periods, year_days: float) -> Drift | Libration:
+def _phase(table: Figures, periods: Periods) -> Fraction:
+    """Where the revolutions of a bīja or an ayanāṃśa stand at the epoch, in degrees."""
+    if table.get("counted_from", CountedFrom, CountedFrom.EPOCH) is CountedFrom.EPOCH:
+        return table.number("at_epoch", 0)
+    elapsed = _period(table, periods).elapsed
+    if elapsed is None:
+        raise table.fault("needs elapsed in its period.", "counted_from", wants="periods")
+    return 360 * (table.number("revolutions") * elapsed % 1)
+
+
+def unused_elapsed(table: Figures, periods: Periods) -> str | None:
+    """A warning, if the revolutions would stand elsewhere had they begun with their period."""
+    swings = "greatest" in table or "sin_greatest" in table
+    placed = "counted_from" in table or "at_epoch" in table or ("add" in table and not swings)
+    if placed or "revolutions" not in table:
+        return None
+    turned = table.number("revolutions") * (_period(table, periods).elapsed or 0) % 1
+    if not turned:
+        return None
+    return (
+        f"The revolutions of {'.'.join(table.key)} are counted from the epoch, and the elapsed "
+        f"part of their period is not used. It would move them by {wrap(float(360 * turned)):.4g}°. "
+        'Say which is meant: counted_from = "creation" or "epoch".'
+    )
+
+
+def read_ayanamsa(
+    table: Figures, periods: Periods, year_days: float, sines: Sines
+) -> Drift | Libration:
     drift = read_drift(table, periods, year_days, "ayanamsa")
-    if "greatest" not in table:
+    swing: Swing | None = table.get("swing", Swing, Swing.ZIGZAG)
+    if "sin_greatest" in table:
+        greatest, swing = table.number("sin_greatest"), None
+        if greatest >= sines.radius:
+            raise table.fault(f"must be less than the radius, {sines.radius:g}.", "sin_greatest")
+    elif "greatest" in table:
+        greatest = table.number("greatest")
+    elif "swing" in table or "at_epoch" in table:
+        cause = "is missing. swing and at_epoch need it. A steady ayanāṃśa takes add."
+        raise table.fault(cause, "greatest")
+    else:
         return drift
-    angle = Revolutions(table.number("revolutions"), _period(table, periods).days)
-    return Libration(drift.cited, drift.constant, float(table.number("greatest")), angle)
+    days = _period(table, periods).days
+    angle = Revolutions(table.number("revolutions"), days, _phase(table, periods))
+    return Libration(
+        drift.cited, float(table.number("add", 0)), float(greatest), angle, swing, sines
+    )

@@ -1,6 +1,6 @@
 """The mean and true places of a canon, each step cited by the file's own verse.
 
-The methods in `_RULES` are offered by `siddhanta rule`, which prints their docstrings.
+The methods that offered.py lists are run by `siddhanta rule`, which prints their docstrings.
 """
 
 from attrs import frozen
@@ -8,30 +8,16 @@ from attrs import frozen
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import INNER_PLANETS, LUMINARIES, LUNAR_POINTS, Body
 from siddhanta.canon.equations import Equation
-from siddhanta.canon.figures import cite
 from siddhanta.canon.model import Canon
-from siddhanta.canon.planets import Planet, Working
+from siddhanta.canon.planets import Latitude, Planet, Working
+from siddhanta.canon.schema import Argument
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces import MeanMotion
-from siddhanta.rules import Rule, Standing
+from siddhanta.rules import Standing
 from siddhanta.wording import Lack
-
-_RULES = {
-    "day_count": ("epoch",),
-    "mean_longitude": ("periods", "mean", "bija"),
-    "apogee": ("apogee",),
-    "node": ("node",),
-    "ayanamsa": ("ayanamsa",),
-    "sine": ("sines",),
-    "manda_equation": ("manda",),
-    "sighra_equation": ("sighra",),
-    "true_longitude": ("steps",),
-    "latitude": ("latitude",),
-}
-"""Each rule, and the tables of the file that hold its values."""
 
 _BY_DIFFERENCE = Citation("", Standing.CONVENTION, "speed")
 _BORROWED = Citation("", Standing.BORROWED, "mean_longitude")
@@ -47,17 +33,6 @@ class Places:
 
     def _no_rule_for(self, what: str) -> Unsupported:
         return Unsupported(Lack(self.name, f"rule for {what}"))
-
-    def rules(self) -> tuple[Rule, ...]:
-        """A rule for each subject for which the file has values."""
-        rules = []
-        for name, tables in _RULES.items():
-            figures = [each for key, each in self.canon.tables.all.items() if key[0] in tables]
-            cited = cite(figures, name)
-            standing = cited.standing or Standing.STATED
-            if figures:
-                rules.append(Rule(getattr(self, name), cited.verse, standing))
-        return tuple(rules)
 
     def day_count(self, jd: Real) -> Real:
         """The days since the epoch.
@@ -75,6 +50,15 @@ class Places:
             return self.source.ayanamsa(jd)
         if (rule := self.canon.ayanamsa) is None:
             return jd * 0.0
+        return rule.cited(note, "ayanāṃśa", rule.at(jd - self.epoch), Unit.DEGREES)
+
+    def eclipse_ayanamsa(self, jd: Real) -> Real:
+        """The ayanāṃśa that eclipses use, though the canon's longitudes have none.
+
+        In degrees.
+        """
+        if self.source or (rule := self.canon.eclipse_ayanamsa) is None:
+            return self.ayanamsa(jd)
         return rule.cited(note, "ayanāṃśa", rule.at(jd - self.epoch), Unit.DEGREES)
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
@@ -173,14 +157,33 @@ class Places:
         longitude = self.work(body, jd).longitude
         planet = self.planet(body)
         remark = "we end the rounds when the change is below 10⁻⁹°" if planet.repeats else ""
+        if body is Body.MOON and (second := self.canon.second_equation):
+            longitude = normalize(longitude + second.second_equation(*self._of_second_equation(jd)))
+            return second.cited(note, "true longitude", longitude, Unit.LONGITUDE)
         return planet.cited(note, "true longitude", longitude, Unit.LONGITUDE, remark=remark)
+
+    def _of_second_equation(self, jd: Real) -> tuple[Real, Real, Real, Real]:
+        """The true Sun, and the Moon's true place, apogee and speed with its first equation."""
+        with unrecorded():
+            sun, moon = (self.work(body, jd).longitude for body in (Body.SUN, Body.MOON))
+            return sun, moon, self.apogee(Body.MOON, jd), self._change_in_a_day(Body.MOON, jd)
+
+    def _change_in_a_day(self, body: Body, jd: Real) -> Real:
+        def place(jd: Real) -> Real:
+            if body in LUNAR_POINTS:
+                return self.mean_longitude(body, jd)
+            return self.work(body, jd).longitude
+
+        with unrecorded():
+            return wrap(place(jd + 0.5) - place(jd - 0.5))
 
     def speed(self, body: Body, jd: Real) -> Real:
         """The change of the true longitude in the day that has the instant as its middle."""
-        with unrecorded():
-            change = wrap(self.longitude(body, jd + 0.5) - self.longitude(body, jd - 0.5))
+        change = self._change_in_a_day(body, jd)
         label = "speed, by the difference of two longitudes"
         _BY_DIFFERENCE(note, label, 60 * change, Unit.ARCMINUTES_A_DAY, term="bhukti")
+        if body is Body.MOON and (second := self.canon.second_equation):
+            return change + second.of_speed(*self._of_second_equation(jd))
         return change
 
     def latitude(self, body: Body, jd: Real) -> Real:
@@ -195,7 +198,7 @@ class Places:
             raise self._no_rule_for(f"the latitude of {body}")
         with unrecorded():
             working = self.work(body, jd)
-            argument = rule.reckoned_from(self.mean_longitude(body, jd), working)
+            argument = self._in_orbit(body, rule, working, jd)
         distance = planet.distance(working, rule.through_manda)
         assert distance is not None  # the file would have been refused
         return rule.cited(rule.at, argument, self.node(body, jd), distance)
@@ -215,7 +218,12 @@ class Places:
         if (rule := self.planet(body).latitude) is None:
             raise self._no_rule_for(f"the longitude of {body} in its orbit")
         with unrecorded():
-            return rule.reckoned_from(self.mean_longitude(body, jd), self.work(body, jd))
+            return self._in_orbit(body, rule, self.work(body, jd), jd)
+
+    def _in_orbit(self, body: Body, rule: Latitude, working: Working, jd: Real) -> Real:
+        if body is Body.MOON and self.canon.second_equation and rule.argument is not Argument.MEAN:
+            return self.longitude(body, jd)
+        return rule.reckoned_from(self.mean_longitude(body, jd), working)
 
     def epicycle(self, body: Body, *, is_manda: bool) -> Epicycle:
         shape = self._equation(body, is_manda=is_manda).shape

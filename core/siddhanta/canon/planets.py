@@ -9,6 +9,7 @@ from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.canon.equations import Equation, read_equation
 from siddhanta.canon.figures import Figures, citing_sines
+from siddhanta.canon.mistakes import Mistakes
 from siddhanta.canon.schema import Argument, Divisor
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.sines import Sines
@@ -96,38 +97,46 @@ def _none(anomaly: Real) -> Real:
 def read_planet(tables: Figures, body: Body, sines: Sines) -> Planet | None:
     """None for a body of which the canon gives no true place."""
     steps = tables / "steps" / body
-    given = [
-        each for name in ("manda", "sighra", "steps", "latitude") if (each := tables / name / body)
-    ]
+    given = [each for name in ("manda", "sighra", "steps") if (each := tables / name / body)]
+    if not (latitude_table := tables / "latitude" / body).is_inherited:
+        given.append(latitude_table)
     if not given:
         return None
     if body not in tables / "mean":
-        raise given[0].fault(f"needs mean.{body}.")
-    if not steps and body not in LUMINARIES:
-        raise steps.fault('is missing. Give the order, such as "half sighra, manda, sighra".')
+        raise given[0].fault(f"needs mean.{body}.", wants="mean")
+    mistakes = Mistakes()
+    equations = {}
+    for kind in ("manda", "sighra"):
+        if body in tables / kind:
+            with mistakes.catching():
+                equations[kind] = read_equation(tables / kind, body, sines, tables / "sines")
     order: Order = steps.get("order", tuple, (Correction.MANDA,))
     flat = [step for item in order for step in (item if isinstance(item, tuple) else [item])]
     used = {"manda" if step.is_manda else "sighra" for step in flat}
-    if "sighra" in used and body in LUMINARIES:
-        raise steps.fault("only a planet takes a śīghra step.")
-    equations = {
-        kind: read_equation(tables / kind, body, sines, tables / "sines")
-        for kind in ("manda", "sighra")
-        if body in tables / kind
-    }
-    missing = sorted(used - equations.keys())
-    if missing:
-        raise (tables / missing[0] / body).fault(f"is missing, and the steps of {body} need it.")
-    manda, sighra = (equations[kind] if kind in used else None for kind in ("manda", "sighra"))
-    if manda and not (apogee := _point(tables, "apogee", body)):
-        raise apogee.fault(f"is missing, and manda.{body} needs it.")
+    with mistakes.catching():
+        _check_steps(tables, body, used)
+    manda, sighra = (equations.get(kind) if kind in used else None for kind in ("manda", "sighra"))
+    with mistakes.catching():
+        latitude = _latitude(tables, body, manda, sines)
+    mistakes.raise_any()
     cited = (steps or tables / "manda" / body).citation("true_longitude")
-    planet = Planet(
-        manda, sighra, order, _latitude(tables, body, manda, sines), sines.radius, cited
-    )
+    planet = Planet(manda, sighra, order, latitude, sines.radius, cited)
     if planet.repeats:
         _must_settle(planet, steps)
     return planet
+
+
+def _check_steps(tables: Figures, body: Body, used: set[str]) -> None:
+    steps = tables / "steps" / body
+    if not steps and body not in LUMINARIES:
+        raise steps.fault('is missing. Give the order, such as "half sighra, manda, sighra".')
+    if "sighra" in used and body in LUMINARIES:
+        raise steps.fault("only a planet takes a śīghra step.")
+    for kind in sorted(used):
+        if body not in tables / kind:
+            raise (tables / kind / body).fault(f"is missing, and the steps of {body} need it.")
+    if "manda" in used and not (apogee := _point(tables, "apogee", body)):
+        raise apogee.fault(f"is missing, and manda.{body} needs it.")
 
 
 def _point(tables: Figures, kind: str, body: Body) -> Figures:
@@ -136,11 +145,13 @@ def _point(tables: Figures, kind: str, body: Body) -> Figures:
 
 def _latitude(tables: Figures, body: Body, manda: Equation | None, sines: Sines) -> Latitude | None:
     table = tables / "latitude" / body
-    if not table:
+    node = _point(tables, "node", body)
+    # An inherited latitude goes with the node or the Sines that a file takes away.
+    if not table or (table.is_inherited and not (node and "sines" in tables)):
         return None
     if "sines" not in tables:
-        raise table.fault("a latitude needs the table [sines].")
-    if not (node := _point(tables, "node", body)):
+        raise table.fault("a latitude needs the table [sines].", wants="sines")
+    if not node:
         raise node.fault(f"is missing, and latitude.{body} needs it.")
     both = table.get("divisor", Divisor, Divisor.SIGHRA_HYPOTENUSE) is Divisor.BOTH_HYPOTENUSES
     if both and manda and not isinstance(manda.shape, Epicycle):

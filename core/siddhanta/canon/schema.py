@@ -18,6 +18,7 @@ from siddhanta.canon.values import (
     written_day,
 )
 from siddhanta.dates import Calendar
+from siddhanta.text import Zodiac
 
 
 class TimeOfDay(StrEnum):
@@ -47,6 +48,37 @@ class Divisor(StrEnum):
     BOTH_HYPOTENUSES = "both hypotenuses"
 
 
+class CountedFrom(StrEnum):
+    """When the revolutions of a bīja or an ayanāṃśa began."""
+
+    EPOCH = "epoch"
+    CREATION = "creation"
+
+
+class Swing(StrEnum):
+    ZIGZAG = "zigzag"
+    SINE = "sine"
+
+
+class Zenith(StrEnum):
+    """How the zenith distance of the nonagesimal is found."""
+
+    EXACT = "exact"
+    MERIDIAN = "meridian"
+
+
+class Lambana(StrEnum):
+    ITERATED = "iterated"
+    ONCE = "once"
+
+
+class NatiFrom(StrEnum):
+    """The circle whose zenith distance gives the nati."""
+
+    ECLIPTIC = "ecliptic"
+    MOONS_ORBIT = "Moon's orbit"
+
+
 @frozen
 class Shape:
     """The keys of a table."""
@@ -56,7 +88,7 @@ class Shape:
     """Lists of the keys that go together. Without any, all do."""
     short: str = ""
     """The key that is meant when a bare value stands for the table."""
-    bodies: tuple[Body, ...] = ()
+    bodies: tuple[str, ...] = ()
     """If there are any, the table holds one such table for each of them."""
     named: bool = False
     """Whether it holds one such table for each name that the file chooses."""
@@ -67,15 +99,15 @@ class Shape:
         return bool(self.forms) and not any({first, second} <= set(f.split()) for f in self.forms)
 
 
-FACTORS = {
-    "unit": ("epicycle", "epicycle_at_0", "epicycle_at_90", "octant", "table"),
-    "share": ("yearly",),
-}
+FACTORS = {"unit": ("epicycle", "epicycle_at_0", "epicycle_at_90", "octant", "table")}
 """Keys that multiply other figures of the same file."""
+FOR_ALL_BODIES = {("steps", "order"), ("bija", "share")}
+"""Keys that may stand alone under their heading, and then reach the bodies that are not listed."""
+OWN_PROCEDURE = "own"
+"""The eclipse procedure of a canon that declares its rules."""
 
 _MINUTES = ' A bare number is in degrees: write minutes as "270′" and seconds as "17″".'
 _LONGITUDE = between(-360, 360, _MINUTES)
-_YEARLY = between(-1, 1, _MINUTES)
 _DAYS = between(-1e13, 1e13)
 
 _MOTION = Shape(
@@ -124,19 +156,41 @@ _EQUATION = Shape(
     short="epicycle",
 )
 _DRIFT = {
-    "yearly": _YEARLY,
+    "yearly": between(-21_600, 21_600),
     "add": _LONGITUDE,
     "from_year": between(-1e10, 1e10),
     "from_day": _DAYS,
     "year_days": between(300, 400),
     "revolutions": number,
     "period": words,
+    "counted_from": one_of(CountedFrom),
 }
 _YEARLY_FORMS = tuple(
     f"yearly share add year_days zigzag_years {start}" for start in ("from_year", "from_day")
 )
+_BIJA = Shape(
+    {**_DRIFT, "zigzag_years": between(1, 1e10), "share": between(0, 10)},
+    forms=(*_YEARLY_FORMS, "revolutions period add counted_from"),
+)
+_AYANAMSA = Shape(
+    {
+        **_DRIFT,
+        "greatest": between(0, 90),
+        "sin_greatest": positive,
+        "swing": one_of(Swing),
+        "at_epoch": _LONGITUDE,
+    },
+    forms=(
+        *_YEARLY_FORMS,
+        "revolutions period add greatest swing counted_from",
+        "revolutions period add greatest swing at_epoch",
+        "revolutions period add sin_greatest counted_from",
+        "revolutions period add sin_greatest at_epoch",
+    ),
+)
 
 SECTIONS = {
+    "zodiac": Shape({"kind": one_of(Zodiac)}, short="kind"),
     "epoch": Shape(
         {
             "day": written_day,
@@ -146,8 +200,20 @@ SECTIONS = {
         }
     ),
     "periods": Shape(
-        {"days": positive, "elapsed": number, "times": positive, "of": words},
-        forms=("days elapsed", "times of"),
+        {
+            "days": positive,
+            "elapsed": number,
+            "years": positive,
+            "elapsed_years": number,
+            "creation_years": positive,
+            "times": positive,
+            "of": words,
+        },
+        forms=(
+            "days years elapsed creation_years",
+            "days years elapsed_years creation_years",
+            "times of",
+        ),
         short="days",
         named=True,
     ),
@@ -160,15 +226,12 @@ SECTIONS = {
         _SLOW_POINT, bodies=(Body.SUN, *FIVE_PLANETS), elsewhere={Body.MOON: "mean.moon_apogee"}
     ),
     "node": evolve(_SLOW_POINT, bodies=FIVE_PLANETS, elsewhere={Body.MOON: "mean.moon_node"}),
-    "bija": Shape(
-        {**_DRIFT, "zigzag_years": between(1, 1e10), "share": between(0, 10)},
-        forms=(*_YEARLY_FORMS, "revolutions period add"),
-        bodies=(*SEVEN_BODIES, *LUNAR_POINTS),
+    "bija": evolve(_BIJA, bodies=(*SEVEN_BODIES, *LUNAR_POINTS)),
+    "apogee_bija": evolve(
+        _BIJA, bodies=(Body.SUN, *FIVE_PLANETS), elsewhere={Body.MOON: "bija.moon_apogee"}
     ),
-    "ayanamsa": Shape(
-        {**_DRIFT, "greatest": between(0, 90)},
-        forms=(*_YEARLY_FORMS, "revolutions period greatest add"),
-    ),
+    "node_bija": evolve(_BIJA, bodies=FIVE_PLANETS, elsewhere={Body.MOON: "bija.moon_node"}),
+    "ayanamsa": _AYANAMSA,
     "sines": Shape({"values": numbers, "differences": numbers}, forms=("values", "differences")),
     "manda": evolve(
         _EQUATION,
@@ -177,6 +240,9 @@ SECTIONS = {
     ),
     "sighra": evolve(_EQUATION, keys={**_EQUATION.keys, "octant": positive}, bodies=FIVE_PLANETS),
     "steps": Shape({"order": order_of_steps}, short="order", bodies=SEVEN_BODIES),
+    "second_equation": Shape(
+        {"speed_minus": between(0, 12), "radius": between(1, 20), "speed_divisor": between(1, 100)}
+    ),
     "latitude": Shape(
         {
             "greatest": between(0, 15, _MINUTES),
@@ -190,6 +256,49 @@ SECTIONS = {
         {"obliquity": between(20, 28), "sin_obliquity": positive},
         forms=("obliquity", "sin_obliquity"),
     ),
+    "visibility": Shape(
+        dict.fromkeys(
+            (
+                "moon",
+                *(each.value for each in FIVE_PLANETS),
+                "mercury_retrograde",
+                "venus_retrograde",
+            ),
+            between(1, 30),
+        )
+    ),
     "sizes": Shape({"earth": positive, "sun": positive, "moon": positive, "moon_orbit": positive}),
-    "eclipses": Shape({"procedure": words}),
+    "eclipses": Shape(
+        {
+            "procedure": words,
+            "least_lunar": between(0, 1),
+            "least_solar": between(0, 1),
+            "remark": words,
+        }
+    ),
+    "discs": Shape(
+        {
+            "minutes": between(-500, 500),
+            "sun_motion": between(-5, 5),
+            "moon_motion": between(-1, 1),
+        },
+        short="minutes",
+        bodies=(Body.SUN, Body.MOON, "shadow"),
+    ),
+    "eclipse_latitude": Shape(
+        {"per_degree": between(0.05, 0.11, _MINUTES), "within": between(5, 30)}
+    ),
+    "eclipse_ayanamsa": _AYANAMSA,
+    "solar_eclipses": Shape(
+        {
+            "zenith": one_of(Zenith),
+            "lambana": one_of(Lambana),
+            "greatest_lambana": between(2, 6),
+            "arc_constant": between(10, 18),
+            "constant": between(9, 18),
+            "zenith_divisor": between(10, 90),
+            "nati": between(20, 80, " It is the greatest nati, in minutes of arc, without a mark."),
+            "nati_from": one_of(NatiFrom),
+        }
+    ),
 }

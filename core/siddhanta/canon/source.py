@@ -3,21 +3,30 @@
 from collections.abc import Iterable, Mapping
 from itertools import combinations
 from pathlib import Path
+from typing import Any
 
-from attrs import frozen
+from attrs import evolve, field, frozen
 
-from siddhanta.canon.document import Document, fault, read_document
+from siddhanta.canon.document import Document, parse
 from siddhanta.canon.figures import Figure, Figures, Key, Layer
 from siddhanta.canon.heading import HEADING, read_about
 from siddhanta.canon.layers import CITING, Reader
+from siddhanta.canon.lines import Lines, read_with_lines
+from siddhanta.canon.mistakes import CanonError, Mistake, Mistakes
 from siddhanta.canon.schema import SECTIONS
 from siddhanta.canon.values import words
+from siddhanta.canon.writing import extension_text
 from siddhanta.errors import InputError
+from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Sphere, TimeReckoning
 from siddhanta.names import Names
 from siddhanta.options import Flag, split_settings
 from siddhanta.text import About, TextFinder
 
 DEEPEST_EXTENSION = 8
+# A variant is also an attribute of its text.
+_NAMES_IN_USE = {"meridian", "about"}.union(
+    *map(dir, (TimeReckoning, Equations, MeanMotion, Sphere, Eclipses))
+)
 
 
 @frozen
@@ -37,6 +46,13 @@ class Source:
     caveats: tuple[str, ...]
     files: tuple[Path, ...] = ()
     """This file and all that it extends, as absolute paths."""
+    lines: Lines = field(factory=Lines)
+    ancestors: tuple[str, ...] = ()
+    """The registered texts that it extends, the nearest first."""
+    mistakes: tuple[Mistake, ...] = ()
+    """What could not be read, and is left out of the figures."""
+    accepted: Mapping[str, Figure] = field(factory=dict)
+    """The reasons in [accept], by the name of what `verify` is to accept."""
 
     def with_variants(self, names: Iterable[str]) -> "Source":
         """The source with some variants taken in, and so no longer on offer."""
@@ -44,79 +60,143 @@ class Source:
         for (first, one), (second, other) in combinations(chosen.items(), 2):
             clashes = [key for key in one.layer.figures if other.layer.displaces(key)]
             clashes += [key for key in other.layer.figures if one.layer.displaces(key)]
+            clashes += one.layer.for_all.keys() & other.layer.for_all.keys()
+            for layer, rival in ((one.layer, other.layer), (other.layer, one.layer)):
+                clashes += [key for key in layer.figures if (key[0], key[-1]) in rival.for_all]
             if clashes:
                 raise InputError(
                     f"The variants {first} and {second} of {self.about.name} both change "
                     f"{'.'.join(clashes[0])}. Choose one."
                 )
-        figures, caveats = self.figures, self.caveats
+        figures, caveats, mistakes = self.figures, self.caveats, Mistakes()
         for variant in chosen.values():
-            figures, caveats = variant.layer.over(figures), caveats + variant.caveats
+            figures, caveats = variant.layer.over(figures, mistakes), caveats + variant.caveats
+        mistakes.raise_any()
         rest = {name: each for name, each in self.variants.items() if name not in chosen}
-        return Source(self.file, self.about, figures, rest, caveats, self.files)
+        return evolve(self, figures=figures, variants=rest, caveats=caveats)
 
     @property
     def tables(self) -> Figures:
-        return Figures(self.figures, self.file)
+        return Figures(self.figures, self.file, self.lines)
 
     @property
     def digest(self) -> str:
         """Of the figures, inherited ones too. Comments, layout and encoding do not change it."""
         import hashlib  # it loads OpenSSL, and only a user's own file needs it
 
-        values = sorted(f"{key}={figure.value}" for key, figure in self.figures.items())
+        values = _listed("", self.figures)
         for name, variant in sorted(self.variants.items()):
-            values += sorted(f"{name}{k}={f.value}" for k, f in variant.layer.figures.items())
+            values += _listed(name, variant.layer.figures | variant.layer.for_all)
             values += sorted(f"{name}{key}" for key in variant.layer.removed)
         return hashlib.sha256("\n".join(values).encode()).hexdigest()[:8]
 
 
+def _listed(prefix: str, figures: Mapping[Key, Figure]) -> list[str]:
+    """For the digest. A share counts through the rate that it multiplies."""
+    values: dict[Key, Any] = {key: figure.value for key, figure in figures.items()}
+    for key in figures:
+        if key[-1] == "share" and (*key[:-1], "yearly") in values:
+            values[*key[:-1], "yearly"] *= values.pop(key)
+    return sorted(f"{prefix}{key}={value}" for key, value in values.items())
+
+
 def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = ()) -> Source:
-    reader = Reader(file)
-    known = [*HEADING, "extends", "caveat", "variants", *CITING, *SECTIONS]
-    tables = reader.table((), read_document(file), known)
+    """Read as much as can be read. The result lists the mistakes, and the caller reports them."""
+    mistakes = Mistakes()
+    document, lines = read_with_lines(file, mistakes)
+    reader = Reader(file, lines, mistakes)
+    known = [*HEADING, "extends", "caveat", "variants", "accept", *CITING, *SECTIONS]
+    tables = reader.table((), document, known)
     parent = Source(file, About(name="nothing", title=""), {}, {}, ())
     if "extends" in tables:
-        parent = _parent(reader, tables["extends"], registry, (*children, file))
-    variants = dict(parent.variants)
-    for name, given in reader.names(("variants",), tables.get("variants", {})).items():
-        if given is not False:
-            variants[name] = _variant(Reader(file, ("variants", name)), given)
-        elif variants.pop(name, None) is None:
-            raise reader.fault(("variants", name), "false removes a variant, but there is none.")
+        with mistakes.catching():
+            parent = _parent(reader, tables["extends"], registry, (*children, file))
+    about = _about(reader, tables, parent.about)
+    figures = reader.layer(tables).over(parent.figures, mistakes)
+    variants = _variants(reader, tables.get("variants", {}), parent.variants)
+    caveats = parent.caveats + _caveats(reader, tables)
+    accepted = dict(parent.accepted)
+    with mistakes.catching():
+        accepted |= reader.reasons(("accept",), tables.get("accept", {}))
+    files, found = (file.absolute(), *parent.files), (*parent.mistakes, *mistakes.found)
     return Source(
-        file,
-        read_about(file, tables, parent.about),
-        reader.layer(tables).over(parent.figures),
-        variants,
-        parent.caveats + _caveats(reader, tables),
-        (file.absolute(), *parent.files),
+        file, about, figures, variants, caveats, files, lines, parent.ancestors, found, accepted
     )
 
 
+def changed_figures(source: Source, values: Mapping[str, object]) -> dict[Key, Figure]:
+    """The figures of a file that would extend the source with these dotted keys."""
+    mistakes = Mistakes()
+    document = parse(source.file, extension_text("", values))
+    reader = Reader(source.file, Lines(), mistakes)
+    tables = reader.table((), document, ["format", "extends", *SECTIONS])
+    figures = reader.layer(tables).over(source.figures, mistakes)
+    mistakes.raise_any()
+    return figures
+
+
+def _about(reader: Reader, tables: Document, parent: About) -> About:
+    """Each key of the heading is tried alone, so that every wrong one is reported."""
+    good = {}
+    for key in tables.keys() & HEADING:
+        try:
+            read_about(reader.file, {key: tables[key]})
+            good[key] = tables[key]
+        except CanonError as error:
+            for each in error.mistakes:
+                reader.mistakes.add(reader.fault(tuple(each.key.split(".")), each.cause))
+    return read_about(reader.file, good, parent)
+
+
 def _caveats(reader: Reader, tables: Document) -> tuple[str, ...]:
-    return (reader.value(("caveat",), words, tables["caveat"]),) if "caveat" in tables else ()
+    with reader.mistakes.catching():
+        if "caveat" in tables:
+            return (reader.value(("caveat",), words, tables["caveat"]),)
+    return ()
+
+
+def _variants(
+    reader: Reader, given: object, inherited: Mapping[str, Variant]
+) -> dict[str, Variant]:
+    variants, tables = dict(inherited), {}
+    with reader.mistakes.catching():
+        tables = reader.names(("variants",), given)
+    for name, table in tables.items():
+        key = ("variants", name)
+        with reader.mistakes.catching():
+            if name in _NAMES_IN_USE:
+                raise reader.fault(key, "this name is in use. Choose another.")
+            if table is not False:
+                variants[name] = _variant(
+                    Reader(reader.file, reader.lines, reader.mistakes, key), table
+                )
+            elif variants.pop(name, None) is None:
+                raise reader.fault(key, "false removes a variant, but there is none.", "variants")
+    return variants
 
 
 def _variant(reader: Reader, given: object) -> Variant:
+    earlier = len(reader.mistakes.found)
     tables = reader.table((), given, ["help", "caveat", *CITING, *SECTIONS])
     layer = reader.layer(tables)
-    if not (layer.figures or layer.removed):
+    if len(reader.mistakes.found) == earlier and not (
+        layer.figures or layer.removed or layer.for_all
+    ):
         raise reader.fault((), "changes nothing.")
     about = reader.value(("help",), words, tables.get("help", "A variant of the canon."))
     return Variant(reader.file, about, layer, _caveats(reader, tables))
 
 
 def _parent(reader: Reader, given: object, registry: TextFinder, chain: tuple[Path, ...]) -> Source:
-    def refusal(cause: object) -> InputError:
-        return fault(reader.file, "extends", str(cause))
+    def refusal(cause: object) -> CanonError:
+        return reader.fault(("extends",), str(cause))
 
     written = reader.value(("extends",), words, given)
     try:
-        file, settings = _locate(written, reader.file, registry)
+        file, settings, texts = _locate(written, reader.file, registry)
         known = file.is_file() and [each.samefile(file) for each in chain]
     except (InputError, OSError) as error:
-        raise refusal(error) from error
+        raise refusal(error) from None
     if known is False:
         raise refusal(f"there is no file {file}. A path starts from the folder of this file.")
     if any(known):
@@ -124,24 +204,27 @@ def _parent(reader: Reader, given: object, registry: TextFinder, chain: tuple[Pa
         raise refusal(f"a canon cannot extend itself, but {circle}.")
     if len(chain) > DEEPEST_EXTENSION:
         raise refusal(f"a canon has {DEEPEST_EXTENSION} others behind it at most.")
-    source = read_source(file, registry, chain)
     try:
+        source = read_source(file, registry, chain)
         names = Names(f"variant of {file.name} named", ((n, [n]) for n in source.variants))
         truths = {names.find(name): Flag(False, "").parse(v) for name, v in settings.items()}
-        return source.with_variants(name for name, chosen in truths.items() if chosen)
+        source = source.with_variants(name for name, chosen in truths.items() if chosen)
     except InputError as error:
-        raise refusal(error) from error
+        raise refusal(error) from None
+    return evolve(source, ancestors=(*texts, *source.ancestors))
 
 
-def _locate(written: str, child: Path, registry: TextFinder) -> tuple[Path, dict[str, object]]:
-    """The file that a path or a name stands for, and the variants that were asked for."""
+def _locate(
+    written: str, child: Path, registry: TextFinder
+) -> tuple[Path, dict[str, object], tuple[str, ...]]:
+    """The file that a path or a name stands for, the variants asked for, and the text if any."""
     end = written.lower().rfind(".toml")
     if end >= 0 and written[end + 5 : end + 6] in ("", ":"):
         path = written[: end + 5].replace("\\", "/")
-        return child.parent / path, {**split_settings(written[end + 6 :])}
+        return child.parent / path, {**split_settings(written[end + 6 :])}, ()
     name, _, options = written.partition(":")
     text = registry.get(name)
     if text.canon_file is None:
         able = ", ".join(each.about.name for each in registry.all() if each.canon_file)
         raise InputError(f"{text.about.name} has no canon file to extend. These have: {able}.")
-    return text.canon_file, {**text.settings, **split_settings(options)}
+    return text.canon_file, {**text.settings, **split_settings(options)}, (text.about.name,)

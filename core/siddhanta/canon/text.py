@@ -1,7 +1,9 @@
 """A canon file as a text. The modules that read its figures are imported on first use."""
 
-from collections.abc import Callable
-from functools import cached_property, lru_cache, partial
+import inspect
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import cached_property, lru_cache, partial, wraps
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
@@ -10,36 +12,40 @@ from attrs import evolve
 
 from siddhanta.arrays import Real
 from siddhanta.bodies import LUNAR_POINTS, Body
-from siddhanta.canon.document import fault, read_document
+from siddhanta.canon.document import read_document
 from siddhanta.canon.heading import read_about
-from siddhanta.caveats import Caveat, Topic
+from siddhanta.canon.mistakes import Mistakes
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.sphere import Globe
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
-from siddhanta.errors import InputError, SiddhantaError, Unsupported
+from siddhanta.errors import SiddhantaError, Unsupported
 from siddhanta.files import note_input
 from siddhanta.interfaces import Eclipses, Equations, Latitudes, MeanMotion, Phenomena, Sphere
-from siddhanta.interfaces.eclipses import Eclipse
+from siddhanta.interfaces.eclipses import Eclipse, Sizes
 from siddhanta.interfaces.time import TimeReckoning
 from siddhanta.options import Flag, Number, Option
 from siddhanta.places import Place
 from siddhanta.rules import Rule
-from siddhanta.text import About, Text, TextFinder
-from siddhanta.wording import Lack, argument
+from siddhanta.text import About, Text, TextFinder, Zodiac
+from siddhanta.wording import Lack
 
 if TYPE_CHECKING:
+    from siddhanta.canon.eclipses.calculator import EclipseCalculator
+    from siddhanta.canon.figures import Figure, Key
     from siddhanta.canon.model import Canon
     from siddhanta.canon.places import Places
     from siddhanta.canon.source import Source
 
 
-class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
+class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, Phenomena):
     """Its options are the meridian and the variants of its file."""
 
     _borrowed: MeanMotion | None = None
+    _luminaries: Equations | None = None
+    """Another text, whose Sun and Moon take the place of the canon's in an eclipse."""
 
     def __init__(
         self, about: About, file: Path, read: Callable[[TextFinder], "Source"], *, packaged: bool
@@ -57,7 +63,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
         return tuple(name for name in self._read(self.registry).variants if self.settings.get(name))
 
     @cached_property
-    def _source(self) -> "Source":
+    def source(self) -> "Source":
         """The figures as written. They say what the text has, without the cost of building it."""
         return self._read(self.registry).with_variants(self._variants)
 
@@ -66,7 +72,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
         from siddhanta.canon.model import build
 
         if (key := (self.registry, self._variants)) not in self._built:
-            self._built[key] = build(self._source.tables)
+            self._built[key] = build(self.source.tables)
         return self._built[key]
 
     @cached_property
@@ -74,6 +80,34 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
         from siddhanta.canon.places import Places
 
         return Places(self.about.name, self.canon, self.epoch, self._borrowed)
+
+    @property
+    def values(self) -> dict[str, "Figure"]:
+        """Every value with its file, line and verse, by its dotted key."""
+        return {".".join(key): figure for key, figure in self.source.figures.items()}
+
+    @property
+    def accepted(self) -> "Mapping[str, Figure]":
+        """The reasons in the file's table [accept], by the name of what is accepted."""
+        return self.source.accepted
+
+    def with_figures(self, figures: "Mapping[Key, Figure]") -> Self:
+        """A copy that has exactly these figures, and no variants. It is checked on first use."""
+        source = evolve(self.source, figures=figures, variants={})
+        settings = {name: value for name, value in self.settings.items() if name == "meridian"}
+        read = partial(_already_read, source)
+        return self.replaced(_read=read, _built={}, _packaged=False, settings=settings)
+
+    def with_values(self, values: Mapping[str, object]) -> Self:
+        """A copy that is changed as a file with these dotted keys would change it.
+
+        A value is whatever a file can hold, or a float or a fraction. None removes the key.
+        """
+        from siddhanta.canon.source import changed_figures
+
+        text = self.with_figures(changed_figures(self.source, values))
+        text.check_options()
+        return text
 
     def options(self) -> dict[str, Option[Any]]:
         source = self._read(self.registry)
@@ -113,13 +147,17 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
     def bodies(self) -> tuple[Body, ...]:  # type: ignore[override]
         return (*self.canon.planets, *(each for each in LUNAR_POINTS if each in self.canon.means))
 
+    @cached_property
+    def zodiac(self) -> Zodiac:  # type: ignore[override]
+        return (self.source.tables / "zodiac").get("kind", Zodiac, Zodiac.SIDEREAL)
+
     @property
     def globe(self) -> Globe:
         return self.canon.globe
 
     def lacks(self, interface: type[Text]) -> str | None:
-        name, manda = self.about.name, self._source.tables / "manda"
-        if interface is Phenomena:
+        name, manda = self.about.name, self.source.tables / "manda"
+        if interface is Phenomena and (self._ancestor is None or self._ancestor.lacks(Phenomena)):
             return f"{name} is a canon file, which holds no rules for {interface.capability}"
         if interface is Equations and not manda:
             return f"{name} gives only mean motions: its file has no [manda]"
@@ -135,23 +173,14 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
         return super().lacks(interface)
 
     def rules(self) -> tuple[Rule, ...]:
-        return self.places.rules()
+        from siddhanta.canon.offered import rules_of
+
+        return rules_of(self.places)
 
     def caveats(self) -> tuple[str, ...]:
-        canon = self.canon
-        obliquity = canon.globe.sines.arc(canon.globe.sin_obliquity)
-        caveats = [*self._source.caveats, *canon.doubts()]
-        if canon.ayanamsa is None and not self._borrowed:
-            none = "There is no ayanāṃśa, so sidereal longitudes stand for tropical ones."
-            free = f"{argument('frame', 'sun')} compares them free of any zero point."
-            caveats += [Caveat(none, Topic.TROPICAL, Topic.SPHERE), Caveat(free, Topic.TROPICAL)]
-        sphere = f"The sphere, with sunrise (obliquity {obliquity:.1f}°), is our convention."
-        speeds = "Speeds, as differences over a day, are our convention."
-        caveats += [Caveat(speeds, Topic.SPEED), Caveat(sphere, Topic.SPHERE)]
-        if canon.procedure:
-            rules = f"Eclipses follow the procedure of {canon.procedure}, with this canon's sizes."
-            caveats.append(Caveat(rules, Topic.ECLIPSES))
-        return tuple(caveats)
+        from siddhanta.canon.offered import caveats_of
+
+        return (*self.source.caveats, *caveats_of(self.places, self.zodiac, self._ancestor))
 
     def provenance(self) -> dict[str, str]:
         if self._packaged:
@@ -211,13 +240,40 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
             return manda, sighra - self.places.work(body, jd).shrink
 
     @cached_property
-    def _procedure(self) -> Eclipses:
-        if "eclipses" not in (tables := self._source.tables):
-            needs = "eclipses.procedure" if "sizes" in tables else "[sizes] and eclipses.procedure"
+    def _ancestor(self) -> Equations | None:
+        """The nearest text with rules of its own that the file extends, set to its places."""
+        for name in self.source.ancestors:
+            text = self.registry.get(name)
+            with suppress(Unsupported):
+                return text.require(Equations).rules_for(self.require(Equations), self.canon.sizes)
+        return None
+
+    def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
+        if self.canon.eclipse_rules is None or sizes:
+            raise self.no_rule_for("eclipses of another text's Sun and Moon")
+        luminaries = source.require(Equations)
+        with unrecorded():  # a source that lacks something is refused now, and not in a search
+            luminaries.speed(Body.MOON, self.epoch)
+            source.require(MeanMotion).node(Body.MOON, self.epoch)
+            if self.canon.eclipse_rules.linear_latitude is None:
+                luminaries.latitude(Body.MOON, self.epoch)
+        return self.replaced(_luminaries=luminaries)
+
+    @cached_property
+    def _procedure(self) -> "Eclipses | EclipseCalculator":
+        if self.canon.eclipse_rules:
+            from siddhanta.canon.eclipses.calculator import calculator_for
+
+            return calculator_for(self, self.places, self._luminaries)
+        if not self.canon.procedure:
+            needs = "[sizes] and eclipses.procedure, or rules of its own and a Moon with a node"
             raise Unsupported(Lack(self.about.name, f"eclipses: its file would need {needs}"))
         source = self.registry.get(self.canon.procedure)
         if isinstance(source, CanonText):
-            raise Unsupported(f"{source.about.name} is a canon, with no procedure of its own")
+            raise Unsupported(
+                f"{source.about.name} is a canon, with no procedure that takes sizes. "
+                "To use its rules, extend it or copy its tables"
+            )
         return source.require(Eclipses).procedure_for(self, self.canon.sizes)
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
@@ -236,17 +292,38 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses):
         self._procedure.derive(eclipse)
 
 
+def _pass_to_ancestor(interface: type[Text], name: str) -> None:
+    default = getattr(interface, name)
+
+    @wraps(default)
+    def method(text: CanonText, *arguments: object, **keywords: object) -> object:
+        ancestor = text._ancestor
+        if ancestor is None or ancestor.lacks(interface):
+            return default(text, *arguments, **keywords)
+        return getattr(ancestor, name)(*arguments, **keywords)
+
+    setattr(CanonText, name, method)
+
+
+# What a file cannot declare, it keeps from the text that it extends.
+for _name, _member in vars(Phenomena).items():
+    if inspect.isfunction(_member):
+        _pass_to_ancestor(Phenomena, _name)
+for _name in ("diameter", "shadow_diameter", "horizontal_parallax", "lunar_parallax", "armillary"):
+    _pass_to_ancestor(Sphere, _name)
+
+
 def _read(file: Path, registry: TextFinder) -> "Source":
     from siddhanta.canon.source import read_source
 
-    source = read_source(file, registry)
-    for name in source.variants:
-        if name in ("meridian", "about") or hasattr(CanonText, name):
-            raise fault(file, f"variants.{name}", "this name is in use. Choose another.")
+    return read_source(file, registry)
+
+
+@lru_cache(maxsize=256)
+def _read_packaged(file: Path, registry: TextFinder) -> "Source":
+    source = _read(file, registry)
+    Mistakes(source.mistakes).raise_any()
     return source
-
-
-_read_packaged = lru_cache(maxsize=256)(_read)
 
 
 def _already_read(source: "Source", registry: TextFinder) -> "Source":
@@ -258,15 +335,33 @@ def open_canon(path: str | PathLike[str], registry: TextFinder) -> CanonText:
     source = _read(Path(path), registry)
     text = CanonText(source.about, source.file, partial(_already_read, source), packaged=False)
     text = text.replaced(_registry=registry)
-    text.check_options()
+    mistakes = Mistakes(source.mistakes)
+    with mistakes.catching():
+        text.check_options()
     for name, variant in source.variants.items():
         # An inherited variant may not suit this file, and is refused only if it is asked for.
         if variant.file == source.file:
-            try:
+            with mistakes.catching(f" (In the variant {name}.)"):
                 text.configured(**{name: True})
-            except InputError as error:
-                raise InputError(f"{error} (In the variant {name}.)") from None
+    mistakes.raise_any()
     return text
+
+
+def as_canon(text: Text) -> CanonText:
+    """The values of a text as a canon, with the options that its canon file also has.
+
+    It raises `Unsupported` if the text has no canon file, or an option that the file lacks.
+    """
+    if isinstance(text, CanonText):
+        return text
+    if text.canon_file is None:
+        raise Unsupported(f"{text.about.name} has no canon file")
+    source = evolve(_read_packaged(text.canon_file, text.registry), ancestors=(text.about.name,))
+    canon = CanonText(text.about, source.file, partial(_already_read, source), packaged=True)
+    canon = canon.replaced(_registry=text.registry, _checks=text._checks)
+    if unknown := text.settings.keys() - canon.options().keys():
+        raise Unsupported(f"the canon file of {text.about.name} lacks the option {min(unknown)}")
+    return canon.configured(**text.settings)
 
 
 def packaged_canon(path: str | PathLike[str], *, by_default: bool = True) -> CanonText:

@@ -6,6 +6,7 @@ from typing import Self
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import Body
 from siddhanta.derivation import unrecorded
+from siddhanta.interfaces.eclipses import Sizes
 from siddhanta.text import Text, Zodiac
 
 
@@ -130,6 +131,21 @@ class Equations(Latitudes, ABC):
         Those are given by `means`, which is already turned into this text's zodiac.
         """
         raise self.no_rule_for("working on another text's mean motions")
+
+    def rules_for(self, source: "Equations", sizes: Sizes | None = None) -> Self:
+        """Return a copy whose rules for events, stars and discs work on another text's places.
+
+        A canon file that extends this text keeps those rules in this way.
+
+        Parameters
+        ----------
+        source
+            A text whose mean and true places, speeds and ayanāṃśa replace this text's. If the
+            rules cannot use it, `Unsupported` is raised.
+        sizes
+            The source's diameters in yojanas. Without them this text keeps its own.
+        """
+        raise self.no_rule_for("working on another text's true places")
 
     def tropical_longitude(self, body: Body, jd: Real) -> Real:
         """Return the longitude of `body` at the instants `jd`, in degrees from the equinox."""

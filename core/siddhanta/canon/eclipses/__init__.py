@@ -1,0 +1,1 @@
+"""Eclipses by the rules that a canon file declares."""

@@ -1,0 +1,117 @@
+"""What a canon tells of itself: the rules that a user can run, and the caveats of its results."""
+
+from collections.abc import Callable, Iterator
+
+from siddhanta.canon.eclipses.reading import DECLARING
+from siddhanta.canon.figures import Figures, cite
+from siddhanta.canon.model import Canon
+from siddhanta.canon.places import Places
+from siddhanta.caveats import Caveat, Topic
+from siddhanta.interfaces import Phenomena
+from siddhanta.rules import Rule, Standing
+from siddhanta.text import Text, Zodiac
+from siddhanta.wording import argument
+
+_DOUBTFUL = (Standing.BORROWED, Standing.SECOND_HAND, Standing.UNCONFIRMED)
+_OF_ECLIPSES = ("eclipses", *DECLARING)
+
+
+def _functions(places: Places) -> Iterator[tuple[Callable[..., object], str]]:
+    """Each rule, with the dotted keys under which its values stand."""
+    yield places.day_count, "epoch"
+    yield places.mean_longitude, "periods mean bija"
+    yield places.apogee, "apogee apogee_bija"
+    yield places.node, "node node_bija"
+    yield places.ayanamsa, "ayanamsa"
+    yield places.sine, "sines"
+    yield places.manda_equation, "manda"
+    yield places.sighra_equation, "sighra"
+    yield places.true_longitude, "steps"
+    yield places.latitude, "latitude"
+    if second := places.canon.second_equation:
+        yield second.second_equation, "second_equation"
+    if eclipses := places.canon.eclipse_rules:
+        yield eclipses.discs, "discs"
+        yield eclipses.duration, "eclipses.procedure"
+        if eclipses.linear_latitude:
+            yield eclipses.linear_latitude.eclipse_latitude, "eclipse_latitude"
+        if places.canon.eclipse_ayanamsa:
+            yield places.eclipse_ayanamsa, "eclipse_ayanamsa"
+        if eclipses.solar:
+            yield eclipses.solar.parallax, "solar_eclipses.zenith solar_eclipses.lambana"
+            yield eclipses.solar.nati, "solar_eclipses.nati"
+
+
+def rules_of(places: Places) -> tuple[Rule, ...]:
+    """A rule for each subject for which the file has values."""
+    rules = []
+    for function, keys in _functions(places):
+        figures = [
+            figure
+            for key, figure in places.canon.tables.all.items()
+            if {key[0], ".".join(key)} & set(keys.split())
+        ]
+        if figures:
+            cited = cite(figures, function.__name__)
+            rules.append(Rule(function, cited.verse, cited.standing or Standing.STATED))
+    return tuple(rules)
+
+
+def caveats_of(places: Places, zodiac: Zodiac, ancestor: Text | None) -> Iterator[str]:
+    canon = places.canon
+    yield from _doubts(canon.tables, [name for name in canon.tables if name not in _OF_ECLIPSES])
+    yield from canon.warnings
+    if canon.ayanamsa is None and not places.source:
+        if zodiac is Zodiac.TROPICAL:
+            yield "There is no ayanāṃśa, so tropical longitudes stand for sidereal ones."
+        else:
+            unturned = "There is no ayanāṃśa, so sidereal longitudes stand for tropical ones."
+            yield Caveat(unturned, Topic.TROPICAL, Topic.SPHERE)
+            cure = f"{argument('frame', 'sun')} compares them free of any zero point."
+            yield Caveat(cure, Topic.TROPICAL)
+    yield Caveat("Speeds, as differences over a day, are our convention.", Topic.SPEED)
+    obliquity = canon.globe.sines.arc(canon.globe.sin_obliquity)
+    sphere = f"The sphere, with sunrise (obliquity {obliquity:.1f}°), is our convention."
+    yield Caveat(sphere, Topic.SPHERE)
+    yield from (Caveat(each, Topic.ECLIPSES) for each in _of_eclipses(canon, bool(places.source)))
+    if ancestor:
+        subjects = "Discs and parallax"
+        if not ancestor.lacks(Phenomena):
+            subjects = "Events, stars, discs and parallax"
+        yield Caveat(
+            f"{subjects} follow the rules of {ancestor.about.name}, with its Sines and obliquity, "
+            "on this canon's places and speeds.",
+            Topic.SPHERE,
+        )
+
+
+def _of_eclipses(canon: Canon, has_borrowed_means: bool) -> Iterator[str]:
+    if canon.procedure:
+        yield f"Eclipses follow the procedure of {canon.procedure}, with this canon's sizes."
+    if canon.eclipse_rules is None:
+        return
+    if remark := (canon.tables / "eclipses").get("remark", str, ""):
+        yield remark
+    yield from _doubts(canon.tables, [name for name in _OF_ECLIPSES if name in canon.tables])
+    if canon.eclipse_ayanamsa and not has_borrowed_means:
+        yield "Eclipses use an ayanāṃśa that the canon's longitudes and sunrise do not have."
+    yield (
+        "In eclipses the daily motions, the nonagesimal, and the nati taken afresh at each contact "
+        "are our convention."
+    )
+
+
+def _doubts(tables: Figures, names: list[str]) -> Iterator[str]:
+    """A sentence for each doubtful standing, which names the largest tables that have it."""
+    for standing in _DOUBTFUL:
+        if keys := [key for name in names for key in _keys_with(tables / name, standing)]:
+            yield f"These values are {standing}: {', '.join(keys)}."
+
+
+def _keys_with(table: Figures, standing: Standing) -> list[str]:
+    having = [figure.standing is standing for figure in table.all.values()]
+    if not any(having):
+        return []
+    if all(having):
+        return [".".join(table.key)]
+    return [key for name in table for key in _keys_with(table / name, standing)]

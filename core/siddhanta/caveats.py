@@ -17,6 +17,8 @@ class Topic(Enum):
     SUNRISE = auto()
     """Times of sunrise that are shown as they are, and not as a difference."""
     ECLIPSES = auto()
+    PHENOMENA = auto()
+    """Events, stars and the Moon's horns."""
 
 
 class Caveat(str):

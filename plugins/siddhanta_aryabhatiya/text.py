@@ -83,6 +83,8 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
     """Another text, whose mean places and ayanāṃśa take the place of this one's."""
     luminaries: Equations | None = None
     """Another text, whose Sun and Moon take the place of this one's in an eclipse."""
+    places: Equations | None = None
+    """Another text, whose true places take the place of this one's."""
     dimensions = DIMENSIONS
 
     def caveats(self) -> tuple[str, ...]:
@@ -143,6 +145,12 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
     def with_mean_motion(self, means: MeanMotion) -> Self:
         return self.replaced(means=means)
 
+    def rules_for(self, source: Equations, sizes: Sizes | None = None) -> Self:
+        if source.zodiac is not self.zodiac:
+            raise self.no_rule_for("tropical longitudes")
+        dimensions = self.dimensions.resized(sizes) if sizes else self.dimensions
+        return self.replaced(means=source.require(MeanMotion), places=source, dimensions=dimensions)
+
     def manda_epicycle(self, body: Body) -> Epicycle:
         self._require(body, SEVEN_BODIES, "manda epicycle")
         return equations.epicycle(body, "manda", self.odd_at)
@@ -156,15 +164,21 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return place.manda_anomaly, place.sighra_anomaly
 
     def longitude(self, body: Body, jd: Real) -> Real:
+        if self.places:
+            return self.places.longitude(body, jd)
         if body in LUNAR_POINTS:
             self.day_count(jd)  # the first line of the derivation
             return self.mean_longitude(body, jd)
         return self._true_place(body, jd).longitude
 
     def speed(self, body: Body, jd: Real) -> Real:
+        if self.places:
+            return self.places.speed(body, jd)
         return equations.daily_motion(self, body, jd)
 
     def latitude(self, body: Body, jd: Real) -> Real:
+        if self.places:
+            return self.places.latitude(body, jd)
         if body in (Body.SUN, Body.MOON_NODE):
             return jd * 0.0
         self._require(body, SEVEN_BODIES, "latitude")
@@ -175,6 +189,8 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return equations.latitude(body, in_orbit, self.node(body, jd), distance) / 60
 
     def distance(self, body: Body, jd: Real) -> Real:
+        if self.places:
+            return self.places.distance(body, jd)
         return self._hypotenuse(body, self._true_place(body, jd)) / RADIUS
 
     def orbital_longitude(self, body: Body, jd: Real) -> Real:

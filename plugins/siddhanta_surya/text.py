@@ -99,6 +99,7 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
 
     _borrowed_means: MeanMotion | None = None
     _eclipse_source: Equations | None = None
+    _true_places: Equations | None = None
     _sizes: Sizes = discs.OWN_SIZES
 
     @cached_property
@@ -106,8 +107,8 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
         return self._borrowed_means or OwnMeans(self.bija, self.meridian)
 
     @cached_property
-    def _planets(self) -> Planets:
-        return Planets(self._means, self.speed_rule)
+    def _planets(self) -> Planets | Equations:
+        return self._true_places or Planets(self._means, self.speed_rule)
 
     @cached_property
     def _parallax(self) -> parallax.Readings:
@@ -179,6 +180,15 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
     def with_mean_motion(self, means: MeanMotion) -> Self:
         return self.replaced(_borrowed_means=means)
 
+    def rules_for(self, source: Equations, sizes: Sizes | None = None) -> Self:
+        if source.zodiac is not self.zodiac:
+            raise self.no_rule_for("tropical longitudes, since its stars are sidereal")
+        return self.replaced(
+            _borrowed_means=source.require(Epicyclic),
+            _true_places=source,
+            _sizes=sizes or self._sizes,
+        )
+
     def manda_epicycle(self, body: Body) -> Epicycle:
         return equations.epicycle_of(body, "manda")
 
@@ -186,6 +196,8 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
         return equations.epicycle_of(body, "śīghra")
 
     def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
+        if self._true_places:
+            return self._true_places.require(Epicyclic).anomalies(body, jd)
         if body in LUMINARIES:
             return super().anomalies(body, jd)
         steps = equations.planet_place(self._means, body, jd)
@@ -260,10 +272,10 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
         return parallax.lunar_parallax(self, self._parallax, jd, place)
 
     def diameter(self, body: Body, jd: Real) -> Real:
-        return discs.disc_of(self, body, jd) / 60
+        return discs.disc_of(self, body, jd, self._sizes) / 60
 
     def shadow_diameter(self, jd: Real) -> Real:
-        return discs.discs_at(self, jd).shadow / 60
+        return discs.discs_at(self, jd, self._sizes).shadow / 60
 
     # Eclipses
 

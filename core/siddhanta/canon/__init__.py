@@ -1,5 +1,6 @@
 """Texts that are a TOML file of figures. Nothing in such a file is ever executed."""
 
-from siddhanta.canon.text import CanonText, as_canon, open_canon, packaged_canon
+from siddhanta.canon.opening import as_canon, open_canon, packaged_canon
+from siddhanta.canon.text import CanonText
 
 __all__ = ["CanonText", "as_canon", "open_canon", "packaged_canon"]

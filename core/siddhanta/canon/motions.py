@@ -253,7 +253,7 @@ def unused_elapsed(table: Figures, periods: Periods) -> str | None:
         return None
     return (
         f"The revolutions of {'.'.join(table.key)} are counted from the epoch, and the elapsed "
-        f"part of their period is not used. It would move them by {wrap(float(360 * turned)):.4g}°. "
+        f"part of their period is not used. That would add {wrap(float(360 * turned)):.4g}°. "
         'Say which is meant: counted_from = "creation" or "epoch".'
     )
 

@@ -82,6 +82,7 @@ def caveats_of(places: Places, zodiac: Zodiac, ancestor: Text | None) -> Iterato
             f"{subjects} follow the rules of {ancestor.about.name}, with its Sines and obliquity, "
             "on this canon's places and speeds.",
             Topic.SPHERE,
+            Topic.PHENOMENA,
         )
 
 

@@ -3,18 +3,15 @@
 import inspect
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from functools import cached_property, lru_cache, partial, wraps
-from os import PathLike
+from functools import cached_property, partial
 from pathlib import Path
+from types import MethodType
 from typing import TYPE_CHECKING, Any, Self
 
 from attrs import evolve
 
 from siddhanta.arrays import Real
 from siddhanta.bodies import LUNAR_POINTS, Body
-from siddhanta.canon.document import read_document
-from siddhanta.canon.heading import read_about
-from siddhanta.canon.mistakes import Mistakes
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
@@ -25,6 +22,7 @@ from siddhanta.errors import SiddhantaError, Unsupported
 from siddhanta.files import note_input
 from siddhanta.interfaces import Eclipses, Equations, Latitudes, MeanMotion, Phenomena, Sphere
 from siddhanta.interfaces.eclipses import Eclipse, Sizes
+from siddhanta.interfaces.phenomena import Star
 from siddhanta.interfaces.time import TimeReckoning
 from siddhanta.options import Flag, Number, Option
 from siddhanta.places import Place
@@ -38,6 +36,8 @@ if TYPE_CHECKING:
     from siddhanta.canon.model import Canon
     from siddhanta.canon.places import Places
     from siddhanta.canon.source import Source
+
+_BY_LIMITS = ("heliacal_events", "first_crescents")
 
 
 class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, Phenomena):
@@ -95,7 +95,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         """A copy that has exactly these figures, and no variants. It is checked on first use."""
         source = evolve(self.source, figures=figures, variants={})
         settings = {name: value for name, value in self.settings.items() if name == "meridian"}
-        read = partial(_already_read, source)
+        read = partial(already_read, source)
         return self.replaced(_read=read, _built={}, _packaged=False, settings=settings)
 
     def with_values(self, values: Mapping[str, object]) -> Self:
@@ -157,7 +157,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
 
     def lacks(self, interface: type[Text]) -> str | None:
         name, manda = self.about.name, self.source.tables / "manda"
-        if interface is Phenomena and (self._ancestor is None or self._ancestor.lacks(Phenomena)):
+        if interface is Phenomena and not self._has_phenomena:
             return f"{name} is a canon file, which holds no rules for {interface.capability}"
         if interface is Equations and not manda:
             return f"{name} gives only mean motions: its file has no [manda]"
@@ -248,6 +248,24 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
                 return text.require(Equations).rules_for(self.require(Equations), self.canon.sizes)
         return None
 
+    @property
+    def _has_phenomena(self) -> bool:
+        inherits = self._ancestor is not None and not self._ancestor.lacks(Phenomena)
+        return inherits or "visibility" in self.source.tables
+
+    def visibility_limit(
+        self, target: Body | Star, near_inferior_conjunction: bool = False
+    ) -> float:
+        limits = self.source.tables / "visibility"
+        if isinstance(target, Body) and target in limits:
+            if near_inferior_conjunction and f"{target}_retrograde" in limits:
+                return float(limits.number(f"{target}_retrograde"))
+            return float(limits.number(target))
+        if self._ancestor is None or self._ancestor.lacks(Phenomena):
+            what = "stars" if isinstance(target, Star) else target
+            raise self.no_rule_for(f"the visibility of {what}" if limits else "visibility")
+        return self._ancestor.require(Phenomena).visibility_limit(target, near_inferior_conjunction)
+
     def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
         if self.canon.eclipse_rules is None or sizes:
             raise self.no_rule_for("eclipses of another text's Sun and Moon")
@@ -292,88 +310,28 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         self._procedure.derive(eclipse)
 
 
-def _pass_to_ancestor(interface: type[Text], name: str) -> None:
+def _kept_from_ancestor(interface: type[Text], name: str) -> property:
+    """The ancestor's own rule if it has one, and otherwise the interface's default."""
     default = getattr(interface, name)
 
-    @wraps(default)
-    def method(text: CanonText, *arguments: object, **keywords: object) -> object:
+    def method_of(text: CanonText) -> object:
         ancestor = text._ancestor
-        if ancestor is None or ancestor.lacks(interface):
-            return default(text, *arguments, **keywords)
-        return getattr(ancestor, name)(*arguments, **keywords)
+        # The ancestor's rules for risings have its own limits built in.
+        has_own_limits = name in _BY_LIMITS and "visibility" in text.source.tables
+        if has_own_limits or getattr(type(ancestor), name, default) is default:
+            return MethodType(default, text)
+        return getattr(ancestor, name)
 
-    setattr(CanonText, name, method)
+    return property(method_of)
 
 
 # What a file cannot declare, it keeps from the text that it extends.
 for _name, _member in vars(Phenomena).items():
-    if inspect.isfunction(_member):
-        _pass_to_ancestor(Phenomena, _name)
+    if inspect.isfunction(_member) and _name != "visibility_limit":
+        setattr(CanonText, _name, _kept_from_ancestor(Phenomena, _name))
 for _name in ("diameter", "shadow_diameter", "horizontal_parallax", "lunar_parallax", "armillary"):
-    _pass_to_ancestor(Sphere, _name)
+    setattr(CanonText, _name, _kept_from_ancestor(Sphere, _name))
 
 
-def _read(file: Path, registry: TextFinder) -> "Source":
-    from siddhanta.canon.source import read_source
-
-    return read_source(file, registry)
-
-
-@lru_cache(maxsize=256)
-def _read_packaged(file: Path, registry: TextFinder) -> "Source":
-    source = _read(file, registry)
-    Mistakes(source.mistakes).raise_any()
+def already_read(source: "Source", registry: TextFinder) -> "Source":
     return source
-
-
-def _already_read(source: "Source", registry: TextFinder) -> "Source":
-    return source
-
-
-def open_canon(path: str | PathLike[str], registry: TextFinder) -> CanonText:
-    """The text of a user's file, with every mistake in it reported at once, not on first use."""
-    source = _read(Path(path), registry)
-    text = CanonText(source.about, source.file, partial(_already_read, source), packaged=False)
-    text = text.replaced(_registry=registry)
-    mistakes = Mistakes(source.mistakes)
-    with mistakes.catching():
-        text.check_options()
-    for name, variant in source.variants.items():
-        # An inherited variant may not suit this file, and is refused only if it is asked for.
-        if variant.file == source.file:
-            with mistakes.catching(f" (In the variant {name}.)"):
-                text.configured(**{name: True})
-    mistakes.raise_any()
-    return text
-
-
-def as_canon(text: Text) -> CanonText:
-    """The values of a text as a canon, with the options that its canon file also has.
-
-    It raises `Unsupported` if the text has no canon file, or an option that the file lacks.
-    """
-    if isinstance(text, CanonText):
-        return text
-    if text.canon_file is None:
-        raise Unsupported(f"{text.about.name} has no canon file")
-    source = evolve(_read_packaged(text.canon_file, text.registry), ancestors=(text.about.name,))
-    canon = CanonText(text.about, source.file, partial(_already_read, source), packaged=True)
-    canon = canon.replaced(_registry=text.registry, _checks=text._checks)
-    if unknown := text.settings.keys() - canon.options().keys():
-        raise Unsupported(f"the canon file of {text.about.name} lacks the option {min(unknown)}")
-    return canon.configured(**text.settings)
-
-
-def packaged_canon(path: str | PathLike[str], *, by_default: bool = True) -> CanonText:
-    """Return the text of a canon file that a plugin ships. Its values are read on first use.
-
-    Parameters
-    ----------
-    path
-        The file.
-    by_default
-        Whether commands take this text when none is named.
-    """
-    file = Path(path)
-    about = evolve(read_about(file, read_document(file)), by_default=by_default)
-    return CanonText(about, file, partial(_read_packaged, file), packaged=True)

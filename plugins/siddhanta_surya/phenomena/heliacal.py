@@ -3,13 +3,13 @@
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, Equations, MeanMotion, Place, Unit, note, rule
+from siddhanta import Body, Equations, Place, Unit, note, rule
 from siddhanta.arrays import Real, absolute, as_array, where, wrap
+from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
 from siddhanta.line_marks import commentary, ours
 from siddhanta_surya.constants import phenomena, stars
-from siddhanta_surya.motion.equations import planet_place
 from siddhanta_surya.motion.means import row_for
 from siddhanta_surya.phenomena.conjunctions import find_target
 from siddhanta_surya.phenomena.drkkarma import EAST, WEST, sight
@@ -89,7 +89,7 @@ def _limit_at(source: Equations, target: Body | Star, jd: Real) -> Real:
     if isinstance(target, Star) or target not in phenomena.LIMITS_NEAR_INFERIOR_CONJUNCTION:
         return limit_of(target) + 0.0 * jd
     with unrecorded():
-        anomaly = planet_place(source.require(MeanMotion), target, jd).anomaly
+        anomaly = source.require(Epicyclic).anomalies(target, jd)[1]
     return where(absolute(anomaly - 180) < 90, limit_of(target, True), limit_of(target))
 
 

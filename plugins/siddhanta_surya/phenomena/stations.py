@@ -4,6 +4,7 @@ import numpy as np
 
 from siddhanta import Body, Equations, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, as_array, wrap
+from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
@@ -39,13 +40,13 @@ def is_retrograde(means: MeanMotion, body: Body, jd: float) -> bool:
 
 def station_events(source: Equations, body: Body, start: float, stop: float) -> list[Event]:
     """The stations by 2.53-55. Each also has the instant when the speed of 2.50-51 is zero."""
-    means, limits = source.require(MeanMotion), retrograde_arc(body)
+    means, limits = source.require(Epicyclic), retrograde_arc(body)
     margin = _WIDEST_DISAGREEMENT
     zeros, rising = crossings(lambda jd: source.speed(body, jd), start - margin, stop + margin, 1.0)
 
     def by_anomaly(what: Happening, limit: int) -> list[Event]:
         def past_limit(jd: Real) -> Real:
-            return wrap(planet_place(means, body, jd).anomaly - limit)
+            return wrap(means.anomalies(body, jd)[1] - limit)
 
         instants = crossings(past_limit, start, stop, 10.0, jump=180)[0]
         with unrecorded():

@@ -85,10 +85,10 @@ def planet_disc(body: Body, hypotenuse: Real = RADIUS) -> Real:
     return note("disc", disc, Unit.ARCMINUTES, "7.14", term="māna", **mark)
 
 
-def disc_of(source: Equations, body: Body, jd: Real) -> Real:
+def disc_of(source: Equations, body: Body, jd: Real, sizes: Sizes = OWN_SIZES) -> Real:
     """The diameter of the Sun, the Moon or a planet, in arcminutes."""
     if body == Body.SUN:
-        return discs_at(source, jd).sun
+        return discs_at(source, jd, sizes).sun
     if body == Body.MOON:
-        return discs_at(source, jd).moon
+        return discs_at(source, jd, sizes).moon
     return planet_disc(body, RADIUS * source.distance(body, jd))

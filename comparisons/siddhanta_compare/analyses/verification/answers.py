@@ -25,7 +25,7 @@ _OF_EVERY_TEXT = (
     "caveats",
     "provenance",
 )
-_FOR_MIXING = ("with_mean_motion", "procedure_for")
+_FOR_MIXING = ("with_mean_motion", "procedure_for", "rules_for")
 _SEARCH_DAYS = 400
 
 

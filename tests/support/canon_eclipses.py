@@ -4,11 +4,12 @@ from functools import cache
 
 import numpy as np
 
-from siddhanta import Place, get_text, julian_day
+from siddhanta import Place, get_text
+from siddhanta.dates import J2000
 from siddhanta.interfaces.eclipses import EclipseType
-from support.eclipse_scores import score
 
 UJJAIN = Place(latitude=23.18, longitude=75 + 47 / 60)
+REFRACTION = 34 / 60  # It decides one eclipse, that of 1496.
 DATES = [
     ("ardharatrika", 505), ("pancasiddhantika", 505),
     ("brahmasphuta", 628), ("brahmasphuta:short=true", 628),
@@ -20,7 +21,12 @@ DATES = [
 
 @cache
 def eclipses_of(name, kind, year):
-    found = get_text(name).eclipses(kind, julian_day(year - 30), julian_day(year + 30), UJJAIN)
+    """The umbral lunar ones, or the solar ones with the Sun up at the middle."""
+    start, stop = (J2000 + 365.25 * (each - 2000) for each in (year - 30, year + 30))
+    found = get_text(name).eclipses(kind, start, stop, UJJAIN)
+    if kind == "solar":
+        horizon = -REFRACTION if name == "sky" else 0
+        return [each for each in found if each.middle.altitude > horizon]
     return [each for each in found if each.type != EclipseType.PENUMBRAL]
 
 
@@ -31,15 +37,12 @@ def rms(values):
 def accuracy(name, kind, year):
     """Real, missed and false; the middle's mean and rms; the rms of magnitude and of duration."""
     predicted, real = eclipses_of(name, kind, year), eclipses_of("sky", kind, year)
-    counts, middles, magnitudes = score(predicted, real)
-    durations = [
-        1440 * (ours.last.jd - ours.first.jd - each.last.jd + each.first.jd)
-        for each in real
-        for ours in predicted
-        if abs(ours.middle.jd - each.middle.jd) < 1
-        if kind == "lunar" or each.middle.above_horizon
-    ]
-    return counts, float(middles.mean()), rms(middles), rms(magnitudes), rms(durations)
+    pairs = [(a, b) for a in predicted for b in real if abs(a.middle.jd - b.middle.jd) < 1]
+    middles = [1440 * (a.middle.jd - b.middle.jd) for a, b in pairs]
+    magnitudes = [a.magnitude - b.magnitude for a, b in pairs]
+    durations = [1440 * (a.last.jd - a.first.jd - b.last.jd + b.first.jd) for a, b in pairs]
+    counts = len(real), len(real) - len(pairs), len(predicted) - len(pairs)
+    return counts, float(np.mean(middles)), rms(middles), rms(magnitudes), rms(durations)
 
 
 if __name__ == "__main__":

@@ -108,7 +108,7 @@ def test_variants_are_options_and_can_be_taken_in_by_a_child(tmp_path):
     plain = get_text("siromani:no_bija=true")
     assert (plain.label, plain.no_bija, plain.mars_once) == ("siromani:no_bija=true", True, False)
     child = child_of("siromani:no_bija=true", tmp_path, "variants.mars_once = false")
-    assert list(child.options()) == ["mars_wholes", "meridian"]
+    assert plain.options().keys() - child.options().keys() == {"no_bija", "mars_once"}
     assert child.longitude(Body.SUN, JD) == plain.longitude(Body.SUN, JD)
     assert child.longitude(Body.SUN, JD) != get_text("siromani").longitude(Body.SUN, JD)
 
@@ -140,9 +140,8 @@ def test_a_doubtful_figure_is_named_with_results_and_marked_in_steps(tmp_path):
 
 
 def test_a_child_can_cite_or_confirm_inherited_figures():
-    assert "These values are unconfirmed: latitude." in get_text("brahmasphuta").caveats()
-    doubts = [each for each in get_text("siromani").caveats() if each.startswith("These")]
-    assert doubts == ["These values are unconfirmed: latitude.moon."]
+    assert any("second-hand: mean.sun" in each for each in get_text("brahmasphuta").caveats())
+    assert not any(each.startswith("These") for each in get_text("siromani").caveats())
     assert cited(get_text("khandakhadyaka"), Body.MARS, "true longitude")[0] == "KK 2.18"
 
 

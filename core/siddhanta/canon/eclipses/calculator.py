@@ -23,7 +23,7 @@ from siddhanta.classical.eclipse_parts import (
 )
 from siddhanta.classical.sphere import Globe
 from siddhanta.classical.syzygies import true_syzygies
-from siddhanta.derivation import Unit, note, unrecorded
+from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.errors import Unsupported
 from siddhanta.frames import Frame, frame_shift
@@ -144,12 +144,12 @@ class EclipseCalculator:
         OURS(note, "true syzygy", syzygy, Unit.JULIAN_DAY, term="parvānta", remark=remark)
         with unrecorded():
             sun, from_node = self.source.longitude(Body.SUN, syzygy), scene.from_node(syzygy)
-        for label, value in (("true Sun", sun), ("Moon minus its node", normalize(from_node))):
-            if self.is_borrowed:
-                remark = f"from {self.source.label}"
-                note(label, value, Unit.LONGITUDE, standing=Standing.BORROWED, remark=remark)
-            else:
-                note(label, value, Unit.LONGITUDE)
+        of_sun, of_node, remark = self.rules.sun_cited, self.rules.node_cited, ""
+        if self.is_borrowed:
+            of_sun = of_node = Citation("", Standing.BORROWED, "eclipse")
+            remark = f"from {self.source.label}"
+        of_sun(note, "true Sun", sun, Unit.LONGITUDE, term="sphuṭa", remark=remark)
+        of_node(note, "Moon minus its node", normalize(from_node), Unit.LONGITUDE, remark=remark)
         if scene.solar:
             self.to_tropical(syzygy)
 

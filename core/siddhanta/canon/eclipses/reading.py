@@ -52,6 +52,8 @@ def read_eclipse_rules(tables: Figures, globe: Globe) -> EclipseRules:
         linear_latitude=linear,
         inclination=float(latitude.number("greatest", 0)),
         latitude_cited=linear.cited if linear else latitude.citation("latitude"),
+        sun_cited=(tables / "manda" / "sun").citation("true_longitude"),
+        node_cited=(tables / "mean" / "moon_node").citation("node"),
         solar=solar,
         obliquity=obliquity,
         least={

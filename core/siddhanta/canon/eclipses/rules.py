@@ -133,6 +133,8 @@ class EclipseRules:
     inclination: float
     """Of the Moon's orbit, in degrees. It is 0 if the canon has only a linear latitude."""
     latitude_cited: Citation
+    sun_cited: Citation
+    node_cited: Citation
     solar: SolarRules | None
     obliquity: float
     least: dict[str, tuple[Fraction, Citation]]

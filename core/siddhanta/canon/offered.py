@@ -33,8 +33,8 @@ def _functions(places: Places) -> Iterator[tuple[Callable[..., object], str]]:
     if eclipses := places.canon.eclipse_rules:
         yield eclipses.discs, "discs"
         yield eclipses.duration, "eclipses.procedure"
-        if eclipses.linear_latitude:
-            yield eclipses.linear_latitude.eclipse_latitude, "eclipse_latitude"
+        if eclipses.latitude:
+            yield eclipses.latitude.eclipse_latitude, "eclipse_latitude"
         if places.canon.eclipse_ayanamsa:
             yield places.eclipse_ayanamsa, "eclipse_ayanamsa"
         if eclipses.solar:
@@ -93,7 +93,8 @@ def _of_eclipses(canon: Canon, has_borrowed_means: bool) -> Iterator[str]:
         return
     if remark := (canon.tables / "eclipses").get("remark", str, ""):
         yield remark
-    yield from _doubts(canon.tables, [name for name in _OF_ECLIPSES if name in canon.tables])
+    unused = () if canon.eclipse_rules.latitude else ("eclipse_latitude",)
+    yield from _doubts(canon.tables, [name for name in _OF_ECLIPSES if name not in unused])
     if canon.eclipse_ayanamsa and not has_borrowed_means:
         yield "Eclipses use an ayanāṃśa that the canon's longitudes and sunrise do not have."
     yield (

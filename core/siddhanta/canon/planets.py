@@ -97,9 +97,9 @@ def _none(anomaly: Real) -> Real:
 def read_planet(tables: Figures, body: Body, sines: Sines) -> Planet | None:
     """None for a body of which the canon gives no true place."""
     steps = tables / "steps" / body
-    given = [each for name in ("manda", "sighra", "steps") if (each := tables / name / body)]
-    if not (latitude_table := tables / "latitude" / body).is_inherited:
-        given.append(latitude_table)
+    given = [
+        each for name in ("manda", "sighra", "steps", "latitude") if (each := tables / name / body)
+    ]
     if not given:
         return None
     if body not in tables / "mean":
@@ -145,13 +145,11 @@ def _point(tables: Figures, kind: str, body: Body) -> Figures:
 
 def _latitude(tables: Figures, body: Body, manda: Equation | None, sines: Sines) -> Latitude | None:
     table = tables / "latitude" / body
-    node = _point(tables, "node", body)
-    # An inherited latitude goes with the node or the Sines that a file takes away.
-    if not table or (table.is_inherited and not (node and "sines" in tables)):
+    if not table:
         return None
     if "sines" not in tables:
         raise table.fault("a latitude needs the table [sines].", wants="sines")
-    if not node:
+    if not (node := _point(tables, "node", body)):
         raise node.fault(f"is missing, and latitude.{body} needs it.")
     both = table.get("divisor", Divisor, Divisor.SIGHRA_HYPOTENUSE) is Divisor.BOTH_HYPOTENUSES
     if both and manda and not isinstance(manda.shape, Epicycle):

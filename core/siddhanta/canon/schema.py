@@ -286,7 +286,12 @@ SECTIONS = {
         bodies=(Body.SUN, Body.MOON, "shadow"),
     ),
     "eclipse_latitude": Shape(
-        {"per_degree": between(0.05, 0.11, _MINUTES), "within": between(5, 30)}
+        {
+            "greatest": between(3, 6.5, _MINUTES),
+            "per_degree": between(0.05, 0.11, _MINUTES),
+            "within": between(5, 30),
+        },
+        forms=("greatest", "per_degree within"),
     ),
     "eclipse_ayanamsa": _AYANAMSA,
     "solar_eclipses": Shape(

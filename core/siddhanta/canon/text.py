@@ -273,7 +273,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         with unrecorded():  # a source that lacks something is refused now, and not in a search
             luminaries.speed(Body.MOON, self.epoch)
             source.require(MeanMotion).node(Body.MOON, self.epoch)
-            if self.canon.eclipse_rules.linear_latitude is None:
+            if self.canon.eclipse_rules.latitude is None:
                 luminaries.latitude(Body.MOON, self.epoch)
         return self.replaced(_luminaries=luminaries)
 

@@ -121,7 +121,7 @@ def test_a_canon_without_an_ayanamsa_says_so():
 def test_the_rules_cite_the_verses_of_the_file():
     cited = {rule.name: rule.verse for rule in get_text("ardharatrika").rules()}
     assert (cited["true_longitude"], cited["sine"]) == ("MBh 7.34", "Āryabhaṭīya 1.12")
-    assert "node" not in cited
+    assert "latitude" not in cited
 
 
 def test_a_file_works_wherever_a_name_does(tmp_path, monkeypatch):

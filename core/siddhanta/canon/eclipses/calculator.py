@@ -70,8 +70,8 @@ class EclipseCalculator:
     def _search(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
         scene = self._scene(kind, place)
         syzygy = syzygies_near_nodes(self.source, kind, start, stop, _LARGEST, scene.moon_latitude)
-        if syzygy.size and (linear := self.rules.linear_latitude):
-            syzygy = syzygy[bhuja(scene.from_node(syzygy)) <= linear.within]
+        if syzygy.size and (latitude := self.rules.latitude):
+            syzygy = syzygy[bhuja(scene.from_node(syzygy)) <= latitude.within]
         if not syzygy.size:
             return []
         at = scene.elements(syzygy)

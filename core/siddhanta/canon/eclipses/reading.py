@@ -2,9 +2,9 @@
 
 from siddhanta.canon.eclipses.rules import (
     Disc,
+    EclipseLatitude,
     EclipseRules,
     LambanaFormula,
-    LinearLatitude,
     SolarRules,
 )
 from siddhanta.canon.figures import Figures, cite
@@ -25,33 +25,38 @@ def absent_for_eclipses(tables: Figures) -> Figures | None:
     """The first table that the declared rules need and the canon lacks."""
     needed = [tables / "manda" / "sun", tables / "manda" / "moon", tables / "mean" / "moon_node"]
     tilted = (tables / "solar_eclipses").get("nati_from", NatiFrom, NatiFrom.ECLIPTIC)
-    if "eclipse_latitude" not in tables or tilted is NatiFrom.MOONS_ORBIT:
-        needed += [tables / "latitude" / "moon", tables / "sines"]
+    is_even = "per_degree" in _latitude_table(tables)
+    if not is_even or tilted is NatiFrom.MOONS_ORBIT:
+        needed += [_latitude_table(tables) / "greatest", tables / "sines"]
     return next((each for each in needed if not each), None)
+
+
+def _latitude_table(tables: Figures) -> Figures:
+    """The Moon's own latitude comes before one that is for eclipses alone."""
+    usual = tables / "latitude" / "moon"
+    return tables / "eclipse_latitude" if "eclipse_latitude" in tables and not usual else usual
 
 
 def read_eclipse_rules(tables: Figures, globe: Globe) -> EclipseRules:
     mistakes = Mistakes()
     obliquity = float(globe.sines.arc(globe.sin_obliquity))
-    diameters, linear, solar = {}, None, None
+    diameters, latitude, solar = {}, None, None
     for name in _DIAMETERS:
         if name != "sun" or "solar_eclipses" in tables or name in tables / "discs":
             with mistakes.catching():
                 diameters[name] = _disc(tables / "discs" / name)
-    if table := tables / "eclipse_latitude":
-        with mistakes.catching():
-            slope, within = (float(table.number(key)) for key in ("per_degree", "within"))
-            linear = LinearLatitude(slope, within, table.citation("eclipse_latitude"))
+    with mistakes.catching():
+        latitude = _eclipse_latitude(tables, globe)
     if "solar_eclipses" in tables:
         with mistakes.catching():
             solar = _solar(tables / "solar_eclipses", globe, obliquity)
     mistakes.raise_any()
-    general, latitude = tables / "eclipses", tables / "latitude" / "moon"
+    general, of_latitude = tables / "eclipses", _latitude_table(tables)
     return EclipseRules(
         diameters=diameters,
-        linear_latitude=linear,
-        inclination=float(latitude.number("greatest", 0)),
-        latitude_cited=linear.cited if linear else latitude.citation("latitude"),
+        latitude=latitude,
+        inclination=float(of_latitude.number("greatest", 0)),
+        latitude_cited=of_latitude.citation("latitude"),
         sun_cited=(tables / "manda" / "sun").citation("true_longitude"),
         node_cited=(tables / "mean" / "moon_node").citation("node"),
         solar=solar,
@@ -63,6 +68,20 @@ def read_eclipse_rules(tables: Figures, globe: Globe) -> EclipseRules:
         },
         cited=(general / "procedure").citation("duration"),
     )
+
+
+def _eclipse_latitude(tables: Figures, globe: Globe) -> EclipseLatitude | None:
+    table, usual = tables / "eclipse_latitude", tables / "latitude" / "moon"
+    if usual:
+        is_variant = any(each.path[:1] == ("variants",) for each in usual.all.values())
+        if not table.is_inherited and not is_variant:
+            raise table.fault("is not used, since the canon has latitude.moon. Remove one of them.")
+        return None
+    cited = table.citation("eclipse_latitude")
+    if "greatest" in table:
+        return EclipseLatitude(float(table.number("greatest")), globe.sines, 90.0, cited)
+    slope, within = (float(table.number(key)) for key in ("per_degree", "within"))
+    return EclipseLatitude(90 * slope, None, within, cited)
 
 
 def _disc(table: Figures) -> Disc:

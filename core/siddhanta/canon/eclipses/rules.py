@@ -37,16 +37,21 @@ class Disc:
 
 
 @frozen
-class LinearLatitude:
-    """A latitude that grows evenly from the node, and holds only near it."""
+class EclipseLatitude:
+    """The Moon's latitude in a canon that has it for eclipses alone."""
 
-    per_degree: float
+    greatest: float
+    sines: Sines | None
+    """Without them the latitude grows evenly from the node."""
     within: float
+    """Degrees from a node, beyond which the rule does not hold."""
     cited: Citation
 
     def at(self, from_node: Real) -> Real:
         """In degrees. Beyond `within` it only tells a search that the node is far."""
-        return sign(wrap(from_node)) * bhuja(from_node) * self.per_degree
+        if self.sines:
+            return self.greatest * self.sines.sin(from_node) / self.sines.radius
+        return sign(wrap(from_node)) * bhuja(from_node) * self.greatest / 90
 
     def eclipse_latitude(self, from_node: float) -> float:
         """The Moon's latitude near a node, for eclipses only.
@@ -129,9 +134,9 @@ class SolarRules:
 @frozen(kw_only=True)
 class EclipseRules:
     diameters: dict[str, Disc]
-    linear_latitude: LinearLatitude | None
+    latitude: EclipseLatitude | None
     inclination: float
-    """Of the Moon's orbit, in degrees. It is 0 if the canon has only a linear latitude."""
+    """Of the Moon's orbit, in degrees. It is 0 if the latitude grows evenly."""
     latitude_cited: Citation
     sun_cited: Citation
     node_cited: Citation

@@ -74,8 +74,8 @@ class Scene:
     def moon_latitude(self, jd: Floats) -> Real:
         """In degrees."""
         with unrecorded():
-            if self.rules.linear_latitude:
-                return self.rules.linear_latitude.at(self.from_node(jd))
+            if self.rules.latitude:
+                return self.rules.latitude.at(self.from_node(jd))
             return self.source.latitude(Body.MOON, jd)
 
     def _zenith(self, jd: Floats) -> tuple[Floats, Floats]:

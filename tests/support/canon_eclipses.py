@@ -19,7 +19,6 @@ DATES = [
 ]  # fmt: skip
 
 
-@cache
 def eclipses_of(name, kind, year):
     """The umbral lunar ones, or the solar ones with the Sun up at the middle."""
     start, stop = (J2000 + 365.25 * (each - 2000) for each in (year - 30, year + 30))
@@ -30,13 +29,18 @@ def eclipses_of(name, kind, year):
     return [each for each in found if each.type != EclipseType.PENUMBRAL]
 
 
+@cache
+def real_eclipses(kind, year):
+    return eclipses_of("sky", kind, year)
+
+
 def rms(values):
     return float(np.sqrt(np.mean(np.square(values))))
 
 
 def accuracy(name, kind, year):
     """Real, missed and false; the middle's mean and rms; the rms of magnitude and of duration."""
-    predicted, real = eclipses_of(name, kind, year), eclipses_of("sky", kind, year)
+    predicted, real = eclipses_of(name, kind, year), real_eclipses(kind, year)
     pairs = [(a, b) for a in predicted for b in real if abs(a.middle.jd - b.middle.jd) < 1]
     middles = [1440 * (a.middle.jd - b.middle.jd) for a, b in pairs]
     magnitudes = [a.magnitude - b.magnitude for a, b in pairs]

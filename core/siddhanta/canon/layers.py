@@ -93,7 +93,7 @@ class Reader:
                     key, 'a table is needed here, with lines like mean.sun = "reason".'
                 )
             return {".".join(key[1:]): self._figure(key, words, given, self._at(key))}
-        found = {}
+        found: dict[str, Figure] = {}
         for name, value in given.items():
             with self.mistakes.catching():
                 found |= self.reasons((*key, name), value)
@@ -182,6 +182,7 @@ class Reader:
                 for own in entries.values()
                 if own is not None
                 and key not in own
+                and (key != "share" or "yearly" in own or "yearly" in shared)
                 and not any(SECTIONS[name].rivals(key, other) for other in own)
             ]
             for own in takers:

@@ -1,16 +1,18 @@
 """A whole canon, checked and ready to compute."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import TypeVar
 
 from attrs import evolve, frozen
 
 from siddhanta.bodies import INNER_PLANETS, SEVEN_BODIES, Body
+from siddhanta.canon.almanac import DayLength, Intercalation, read_intercalation
 from siddhanta.canon.eclipses.reading import DECLARING, absent_for_eclipses, read_eclipse_rules
 from siddhanta.canon.eclipses.rules import EclipseRules
 from siddhanta.canon.equations import read_sines
 from siddhanta.canon.figures import Figures
-from siddhanta.canon.mistakes import Mistakes
+from siddhanta.canon.mistakes import CanonError, Mistakes
 from siddhanta.canon.motions import (
     Drift,
     Libration,
@@ -64,6 +66,8 @@ class Canon:
     globe: Globe
     sizes: Sizes | None
     second_equation: SecondEquation | None
+    intercalation: Intercalation | None
+    day_length: DayLength | None
     procedure: str
     """The text whose rules give the eclipses, if it is not the canon itself."""
     eclipse_rules: EclipseRules | None
@@ -107,14 +111,16 @@ def build(tables: Figures) -> Canon:
     globe = tried(_globe, tables, sines) or Globe(sines, float(sines.sin(USUAL_OBLIQUITY)))
     sizes = optional("sizes", _sizes)
     second_equation = tried(read_second_equation, tables) if "second_equation" in tables else None
+    intercalation = tried(read_intercalation, tables) if "intercalation" in tables else None
+    daylight = tables / "daylight"
     procedure = tried(_procedure, tables) or ""
     eclipse_rules = eclipse_ayanamsa = None
     if procedure == OWN_PROCEDURE:
         eclipse_rules = tried(read_eclipse_rules, tables, globe)
-        if not ayanamsa:
-            eclipse_ayanamsa = optional(
-                "eclipse_ayanamsa", read_ayanamsa, periods, year_days, sines
-            )
+        if not ayanamsa and (table := tables / "eclipse_ayanamsa"):
+            # An inherited one goes with the period that a file takes away.
+            with suppress(CanonError) if table.is_inherited else mistakes.catching():
+                eclipse_ayanamsa = read_ayanamsa(table, periods, year_days, sines)
     mistakes.raise_any()
     assert local_epoch is not None
     warnings = (unused_elapsed(each, periods) for each in drifts)
@@ -131,6 +137,8 @@ def build(tables: Figures) -> Canon:
         globe=globe,
         sizes=sizes,
         second_equation=second_equation,
+        intercalation=intercalation,
+        day_length=DayLength(float(daylight.number("longest"))) if daylight else None,
         procedure="" if eclipse_rules else procedure,
         eclipse_rules=eclipse_rules,
         eclipse_ayanamsa=eclipse_ayanamsa,

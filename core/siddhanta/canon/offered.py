@@ -72,6 +72,11 @@ def caveats_of(places: Places, zodiac: Zodiac, ancestor: Text | None) -> Iterato
     yield Caveat("Speeds, as differences over a day, are our convention.", Topic.SPEED)
     obliquity = canon.globe.sines.arc(canon.globe.sin_obliquity)
     sphere = f"The sphere, with sunrise (obliquity {obliquity:.1f}°), is our convention."
+    if canon.day_length:
+        sphere = (
+            "The length of the day is the canon's, the same at every latitude. That mean noon is "
+            f"its middle is our convention, as is the sphere (obliquity {obliquity:.1f}°)."
+        )
     yield Caveat(sphere, Topic.SPHERE)
     yield from (Caveat(each, Topic.ECLIPSES) for each in _of_eclipses(canon, bool(places.source)))
     if ancestor:

@@ -60,6 +60,10 @@ class Swing(StrEnum):
     SINE = "sine"
 
 
+class Months(StrEnum):
+    MEAN = "mean"
+
+
 class Zenith(StrEnum):
     """How the zenith distance of the nonagesimal is found."""
 
@@ -255,6 +259,17 @@ SECTIONS = {
     "sphere": Shape(
         {"obliquity": between(20, 28), "sin_obliquity": positive},
         forms=("obliquity", "sin_obliquity"),
+    ),
+    "daylight": Shape({"longest": between(30, 50, " It is in ghaṭikās.")}),
+    "intercalation": Shape(
+        {
+            "rule": one_of(Months),
+            "months": positive,
+            "intercalary": positive,
+            "first_month": between(1, 12),
+        },
+        forms=("rule", "months intercalary first_month"),
+        short="rule",
     ),
     "visibility": Shape(
         dict.fromkeys(

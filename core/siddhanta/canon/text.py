@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from attrs import evolve
 
-from siddhanta.arrays import Real
+from siddhanta.arrays import Real, Whole
 from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.epicycles import Epicycle
@@ -23,6 +23,7 @@ from siddhanta.files import note_input
 from siddhanta.interfaces import Eclipses, Equations, Latitudes, MeanMotion, Phenomena, Sphere
 from siddhanta.interfaces.eclipses import Eclipse, Sizes
 from siddhanta.interfaces.phenomena import Star
+from siddhanta.interfaces.sphere import Daylight
 from siddhanta.interfaces.time import TimeReckoning
 from siddhanta.options import Flag, Number, Option
 from siddhanta.places import Place
@@ -189,6 +190,16 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         for file in source.files:
             note_input(file)
         return {"canon": f"{source.file.name} (figures {source.digest})"}
+
+    def lunar_month(self, jd: Real) -> Whole:
+        if self.canon.intercalation is None:
+            return super().lunar_month(jd)
+        return self.canon.intercalation.lunar_month(self, self.epoch, jd)
+
+    def daylight(self, jdn: Whole, place: Place) -> Daylight:
+        if self.canon.day_length is None:
+            return super().daylight(jdn, place)
+        return self.canon.day_length.daylight(self, jdn, place)
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
         return self.replaced(_borrowed=means)

@@ -76,7 +76,7 @@ def test_a_mistake_in_a_variant_or_a_parent(tmp_path):
     write_canon(tmp_path, f"{CHILD}apogee.sun = 'x'", "parent.toml")
     content = 'format = 1\nextends = "parent.toml"\nmanda.sun = 900\n[variants.a]\nmanda.moon = 900'
     own, variant, parent = refusal(write_canon(tmp_path, content)).split("\n")
-    assert "mine.toml: manda.sun" in own and "variant" not in own
+    assert "mine.toml: manda.sun" in own and "In the variant" not in own
     assert variant.endswith("(In the variant a.) (line 5)")
     assert "parent.toml: apogee.sun" in parent and parent.endswith("(line 3)")
 

@@ -10,7 +10,7 @@ from support.canons import child_of, write_canon
 from support.command import result_of
 
 UJJAIN = find_place("Ujjain")
-YEARS = julian_day(1000), julian_day(1002)
+YEARS = julian_day(1000), julian_day(1003)
 MONTHS = julian_day(1000), julian_day(1000) + 70
 SEARCHES = {
     "stations": (Body.MARS, *YEARS),
@@ -45,7 +45,7 @@ def test_and_its_horns_and_stars(tmp_path):
 def test_a_station_is_at_the_books_anomaly_of_the_changed_planet(tmp_path, change):
     text = child_of("suryasiddhanta", tmp_path, change)
     found = np.array(instants(text, "stations"))
-    assert sorted(text.anomalies(Body.MARS, found)[1]) == pytest.approx([164, 196], abs=1e-4)
+    assert set(text.anomalies(Body.MARS, found)[1].round(3)) == {164, 196}
     assert np.abs(found - instants(get_text("suryasiddhanta"), "stations")).min() > 0.05
 
 

@@ -9,6 +9,7 @@ from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.canon import as_canon
 from siddhanta.canon.writing import extension_text
 from support.canons import child_of, refusal, write_canon
+from support.command import rows_of
 
 JD = 2_000_000.0
 AGES = np.linspace(1e6, 3e6, 50)
@@ -53,7 +54,8 @@ def test_a_new_rate_does_not_take_its_parents_share(tmp_path):
 
 def test_one_order_serves_every_planet_that_has_none_of_its_own(tmp_path):
     order = "half manda, half sighra, manda, sighra"
-    steps = f'[steps]\norder = "{order}"\nmercury = "half sighra, manda, sighra"\nvenus = "half sighra, manda, sighra"'
+    inner = "half sighra, manda, sighra"
+    steps = f'[steps]\norder = "{order}"\nmercury = "{inner}"\nvenus = "{inner}"'
     content = get_text("aryabhatiya").canon_file.read_text("utf-8")
     alone = content[: content.index("[steps]")] + steps
     for text in (get_text(write_canon(tmp_path, alone)), child_of("aryabhatiya", tmp_path, steps)):
@@ -126,6 +128,36 @@ def test_without_a_phase_the_elapsed_period_is_not_used_and_results_warn_of_it(t
     assert any("elapsed part of their period is not used" in each for each in text.caveats())
     for quiet in ("suryasiddhanta:bija=true", "siromani:precession=true"):
         assert not any("elapsed" in each for each in child_of(quiet, tmp_path).caveats())
+
+
+def test_a_cycle_of_62_months_repeats_its_thirty_first_and_its_last(tmp_path):
+    cycle = "intercalation = { months = 62, intercalary = 2, first_month = 11 }"
+    text = child_of("ardharatrika", tmp_path, cycle)
+    numbers = text.lunar_month(text.epoch + 29.5306 * (np.arange(-1, 64) + 0.5))
+    assert numbers[1] == numbers[63] == 11
+    assert list(np.flatnonzero(np.diff(numbers[1:]) == 0)) == [30, 61]
+
+
+def test_mean_intercalation_has_the_months_that_a_yuga_gives(tmp_path):
+    text = child_of("ardharatrika", tmp_path, 'intercalation = "mean"')
+    lunations = np.arange(48_000, 49_000)
+    numbers = text.lunar_month(text.epoch + (lunations + 0.5) * 1_577_917_800 / 53_433_336)
+    # The solar months that have passed at a mean new moon, in whole numbers.
+    assert list(numbers) == list((lunations * 51_840_000 // 53_433_336 + 1) % 12 + 1)
+    by_both = [
+        [row["month"] for row in rows_of(f"calendar --from 800 --to 806 --text {each}")]
+        for each in (text.canon_file, "ardharatrika")
+    ]
+    assert by_both[0] != by_both[1] and set(by_both[0]) == set(by_both[1])
+
+
+def test_a_day_length_that_grows_evenly(tmp_path):
+    text = child_of("ardharatrika", tmp_path, "daylight.longest = 36")
+    days = np.arange(1_903_700, 1_904_066)
+    ghatikas = 60 * text.daylight(days, "Srinagar").length
+    assert (ghatikas.min(), ghatikas.max()) == pytest.approx((24, 36), abs=0.04)
+    assert np.median(np.abs(np.diff(ghatikas))) == pytest.approx(12 / 182.6, rel=0.02)
+    assert text.declination(Body.SUN, float(days[ghatikas.argmax()])) > 23.9
 
 
 def test_accepted_names_are_kept_with_their_reasons(tmp_path):

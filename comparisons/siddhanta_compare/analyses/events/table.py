@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Unpack
 
 from siddhanta.bodies import Body, Point, find_body_or_point
+from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.interfaces.phenomena import Event
 from siddhanta.names import as_list, means_all
@@ -137,7 +138,7 @@ def events(
         notes=[
             *notes,
             *footnotes.notes(),
-            *caveats([*answering, reference], asked.topics),
+            *caveats([*answering, reference], [*asked.topics, Topic.PHENOMENA]),
             *delta_t_notes(reference, span.start),
         ],
     )

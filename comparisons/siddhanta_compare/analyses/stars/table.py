@@ -6,6 +6,7 @@ from typing import Unpack
 
 from siddhanta import Phenomena
 from siddhanta.angles import format_angle, format_longitude
+from siddhanta.caveats import Topic
 from siddhanta.date_format import When
 from siddhanta.dates import civil_day, year_start
 from siddhanta.frames import find_frame
@@ -112,7 +113,7 @@ def stars(
                 if entry.star.borrowed
             ),
             *reason_notes(entry.reason for _, entry in entries),
-            *caveats([*answering, reference], topics_for((), counted_in)),
+            *caveats([*answering, reference], [*topics_for((), counted_in), Topic.PHENOMENA]),
         ],
         figure=lazy_figure("stars.plot:stars_figure", by_title, omitted, meta),
     )

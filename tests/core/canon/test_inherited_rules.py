@@ -97,3 +97,16 @@ def test_a_file_can_state_limits_of_visibility(tmp_path):
     assert [*limits, text.visibility_limit(Body.MARS)] == [11, 7, 17]
     with pytest.raises(Unsupported, match="visibility of mars"):
         child_of("siromani", tmp_path, "visibility.moon = 12").visibility_limit(Body.MARS)
+
+
+def test_risings_follow_the_files_limits_and_not_its_parents(tmp_path):
+    def appearance(text):
+        events = text.heliacal_events(Body.JUPITER, MONTHS[1], YEARS[1], UJJAIN)
+        return next(each for each in events if each.what == "appears in the east")
+
+    for parent in ("suryasiddhanta", "aryabhatiya"):
+        usual = appearance(child_of(parent, tmp_path))
+        later = appearance(child_of(parent, tmp_path, "visibility.jupiter = 20"))
+        assert usual.jd == pytest.approx(appearance(get_text(parent)).jd, abs=1e-3)
+        assert 8 < later.jd - usual.jd < 16 and later.derived
+        assert usual.derived == (parent == "aryabhatiya")

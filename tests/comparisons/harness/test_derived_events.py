@@ -85,6 +85,26 @@ def test_limits_of_visibility_are_never_borrowed_in_silence():
     assert "Those of sarvananda are used" in " ".join(result["meta"]["notes"])
 
 
+@pytest.mark.parametrize(
+    ("parent", "limits", "origin", "limit"),
+    [
+        ("siromani", "[visibility]\nvenus = 7.5", "derived", 7.5),
+        ("suryasiddhanta", "[visibility]\nvenus = 7.5", "derived", 7.5),
+        ("aryabhatiya", "", "derived", 9),
+        ("suryasiddhanta", "", "own", None),
+    ],
+)
+def test_a_file_states_its_limits_or_keeps_its_parents(tmp_path, parent, limits, origin, limit):
+    file = tmp_path / "mine.toml"
+    file.write_text(f'format = 1\nname = "mine"\ntitle = "Mine"\nextends = "{parent}"\n{limits}\n')
+    rows = events("heliacal", 1150, 1152, texts=file, bodies="venus")
+    ours = [row for row in rows if row["text"] == "mine"]
+    assert {row["derived"] for row in ours} == {origin == "derived"}
+    assert texts(file)[0]["events"]["heliacal"] == origin
+    if limit:
+        assert {(row["limit_deg"], row["limits_from"]) for row in rows} == {(limit, None)}
+
+
 def test_the_aryabhatiya_has_the_limits_of_4_4():
     rows = events("heliacal", 499, 502, texts="aryabhatiya")
     limits = {"venus": 9, "jupiter": 11, "mercury": 13, "saturn": 15, "mars": 17}

@@ -91,6 +91,12 @@ def _has_day(tokens: Tokens) -> bool:
     )
 
 
+def _opens_with_month(tokens: Tokens) -> bool:
+    return any(
+        at(tokens, n).has(*MONTH_KINDS) and at(tokens, n + 1).has(Kind.PAKSA) for n in (0, 1)
+    )
+
+
 def _split_at_and(text: str, tokens: Tokens) -> list[Tokens]:
     """Split at "and" or a semicolon, where a day is given before it and another date after it."""
     for index, token in enumerate(tokens[1:], start=1):
@@ -100,6 +106,7 @@ def _split_at_and(text: str, tokens: Tokens) -> list[Tokens]:
             is_repeated = (
                 _has_day(left) and _has_day(right) and (is_and or any_has(right, *MONTH_KINDS))
             )
+            is_repeated = is_repeated or (_has_day(left) and _opens_with_month(right))
             has_two_years = _has_year(left) and _has_year(right) and any_has(left, *_DAY_KINDS)
             if is_repeated or has_two_years:
                 return [left, *_split_at_and(text, right)]

@@ -34,6 +34,7 @@ _NAMED_AS = {
 # In these tables the name of a value is not a word for it.
 _NAME_IS_NO_WORD = {Kind.SANKRANTI, Kind.SOLAR_MONTH}
 _NAME_IS_NO_WORD |= {Kind.SHORT_SIX_DAY, Kind.SHORT_FIVE_DAY, Kind.SHORT_WEEKDAY}
+_NEVER_HIDDEN = (Kind.NUMBER_WORD, Kind.PLANET)  # they count only in phrases
 _NEVER_GUESSED = {Kind.FILLER, Kind.LINK, Kind.WESTERN_MONTH, Kind.SPELT_NUMBER, Kind.OTHER_ERA}
 
 
@@ -200,7 +201,9 @@ class Lexicon:
             is_slight = all(
                 form.is_abbreviation or form.sense.kind in NUMBER_KINDS for form in forms
             )
-            inflected[key] = forms + inflected.get(key, ()) if is_slight else forms
+            others = inflected.get(key, ())
+            kept = (form for form in others if is_slight or form.sense.kind in _NEVER_HIDDEN)
+            inflected[key] = (*forms, *kept)
         return inflected
 
 

@@ -8,7 +8,15 @@ from attrs import evolve
 from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.reading.numbers import Number, from_digits
 from siddhanta.calendar.reading.senses import ERA_KINDS, NUMBER_KINDS, Kind
-from siddhanta.calendar.reading.tokens import Token, Tokens, at, close_after, merged, set_aside
+from siddhanta.calendar.reading.tokens import (
+    Token,
+    Tokens,
+    any_has,
+    at,
+    close_after,
+    merged,
+    set_aside,
+)
 
 _WIDEST_RANGE = 3000
 _YEARS = range(10, 2101)
@@ -27,9 +35,17 @@ def join_digits(text: str, tokens: Tokens) -> Tokens:
             joined[-1] = merged([last, token], number=number)
         elif token.number and before_last.number and (number := _linked(before_last, last, token)):
             joined[-2:] = [merged([before_last, last, token], number=number)]
+        elif token.has(Kind.GAP) and _is_a_cut_year(before_last, last, token):
+            joined[-1] = merged([last, token], number=Number(f"{last.exact}.."))
         else:
             joined.append(token)
     return joined
+
+
+def _is_a_cut_year(era: Token, year: Token, gap: Token) -> bool:
+    """As in "Śaka 14 ..", where the year is too early to be whole."""
+    is_late_era = era.value(Kind.ERA) in (Era.SAKA, Era.VIKRAMA)
+    return is_late_era and 0 < (year.exact or 0) < 100 and not gap.after_break
 
 
 def _side_by_side(text: str, left: Token, right: Token) -> Number | None:
@@ -128,6 +144,8 @@ def _chronogram(tokens: Tokens, start: int, end: int) -> Number | None:
     allowed = [_YEARS, KALI_DAYS, _KALI_YEARS] if names_kali else [_YEARS, KALI_DAYS]
     if not any(usual in each for each in allowed):
         return None
+    if usual < 100 and not any_has(neighbours, *ERA_KINDS):
+        return None  # Bhūloka is a king, and not the year 31
     plausible = [other for other in others if any(other in each for each in allowed)]
     return evolve(Number.of(usual, origin="in number words"), others=tuple(plausible))
 

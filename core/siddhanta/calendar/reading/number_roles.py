@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import RANGES, Element, Numbers
+from siddhanta.calendar.conditions import RANGES, Element, Numbers, Point
 from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
 from siddhanta.calendar.reading.context import NO_SENSE, Context, Year
@@ -227,6 +227,11 @@ def _short_year(context: Context, number: Number) -> list[Sense]:
     return [regnal]
 
 
+def _is_the_suns_sign(sense: Sense) -> bool:
+    """Kumbha-Ravi names the solar month."""
+    return sense.kind is Kind.HOROSCOPE and [each.point for each in sense.value] == [Point.SUN]
+
+
 def _as_a_day(context: Context, number: Number) -> list[Sense]:
     before = context.before(Kind.LABEL, Kind.LINK).kind
     is_called_day = context.previous[:2] == (Kind.LABEL, "day")
@@ -242,7 +247,7 @@ def _as_a_day(context: Context, number: Number) -> list[Sense]:
     while context.ahead(count).has(Kind.LINK) or context.ahead(count).is_label("day"):
         count += 1
     after, then = context.ahead(count), context.ahead(count + 1)
-    if before is Kind.SOLAR_MONTH:
+    if before is Kind.SOLAR_MONTH or _is_the_suns_sign(context.previous):
         return [_element(Kind.SOLAR_DAY, number)]
     if before is Kind.LUNAR_MONTH or (after.has(Kind.PAKSA) and not then.number):
         tithi = _tithi(context, number)

@@ -145,7 +145,8 @@ def _untested_name(tokens: Tokens, index: int) -> Phrase:
 
 def _may_be_a_name(token: Token) -> bool:
     is_a_guess = bool(token.taken_for) and not token.has(Kind.ERA, Kind.JOVIAN_YEAR, Kind.LABEL)
-    return token.number is None and (token.has(Kind.UNKNOWN, Kind.RULER) or is_a_guess)
+    is_meaningless = token.has(Kind.UNKNOWN, Kind.RULER) or token.has_only(Kind.NUMBER_WORD)
+    return token.number is None and (is_meaningless or is_a_guess)
 
 
 def _is_regnal(label: Token, count: Token) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from siddhanta.calendar.reading.compounds import WORD, Match, Piece, best_match, whole_word
 from siddhanta.calendar.reading.scripts import spellings
+from siddhanta.calendar.reading.senses import Kind
 from siddhanta.calendar.reading.spelling import plain_key
 
 _MOST_IN_A_WORD = 5  # fragments
@@ -72,7 +73,8 @@ def _is_stuck(word: Found, fragments: tuple[Fragment, ...]) -> bool:
     """Whether an abbreviation hangs on other letters, of which it is more likely a syllable."""
     edges = [fragments[index] for index in (word.first, word.stop) if 0 < index < len(fragments)]
     is_short = all(form.is_abbreviation for piece in word.pieces for form in piece.forms)
-    return is_short and not all(edge.after_space for edge in edges)
+    is_paksa = any(piece.has(Kind.PAKSA) for piece in word.pieces)  # as in "Māgha-śu. 5"
+    return is_short and not is_paksa and not all(edge.after_space for edge in edges)
 
 
 def _cheapest(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool) -> list[Found]:

@@ -84,6 +84,18 @@ rasavedāgnicandrābde śāke māghe site pakṣe pañcamyāṃ guruvāsare
 śāke manvagendumite śrāvaṇe kṛṣṇa bāṇa ravivāsare
 Śaka 1714, Śrāvaṇa, kṛṣṇa 5, Sunday
 
+V.S. 1495 (Bāṇa-aṁka-yuga-śaśi), Jyēshṭha śu. 4
+Vikrama 1495, Jyeṣṭha, śukla 4
+
+Bhūlōka-varsha 12, Kumbha-Ravi, 26
+regnal year 12, solar day 26, Sun in Kumbha
+
+Śaka [15. 4], Mīṉa
+Śaka 1504 or 1514 or 1524 or 1534 or 1544 or 1554 or 1564 or 1574 or 1584 or 1594, solar month Mīna
+
+Śaka 14 ** Pushya-[śu. 3]
+Śaka 1400 to 1499, Pauṣa, śukla 3
+
 āyurārogyasaukhyam
 Kali day 1712210
 

@@ -1,4 +1,4 @@
-"""Print both tables as Markdown. Needs the extra `benchmark`."""
+"""Print the tables as Markdown. Needs the extra `benchmark`."""
 
 import argparse
 import os
@@ -11,12 +11,12 @@ from benchmarks.commands import runs
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["commands", "peers"])
+    parser.add_argument("--only", choices=["commands", "peers", "searches"])
     only = parser.parse_args().only
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     # Commands go first: a child's peak memory would include that of a parent that has grown.
-    if only != "peers":
+    if only in (None, "commands"):
         lines = [
             [f"`{r.command}`", f"{r.seconds:.2f}", f"{r.megabytes:.0f}", r.target] for r in runs()
         ]
@@ -26,7 +26,7 @@ def main() -> None:
             ),
             end="\n\n",
         )
-    if only != "commands":
+    if only in (None, "peers"):
         from benchmarks.events import event_searches
         from benchmarks.models import other_models
         from benchmarks.races import RACES
@@ -46,7 +46,12 @@ def main() -> None:
             for r in race()
         ]
         headings = ["work", "peer", "ours, a second", "theirs", "ratio", "target", "agreement"]
-        print(tabulate(lines, headings, "pipe", disable_numparse=True))
+        print(tabulate(lines, headings, "pipe", disable_numparse=True), end="\n\n")
+    if only in (None, "searches"):
+        from benchmarks.searches import searches
+
+        lines = [[work, f"{seconds:.2f}", target] for work, seconds, target in searches()]
+        print(tabulate(lines, ["search", "CPU, s", "target"], "pipe", disable_numparse=True))
 
 
 main()

@@ -5,11 +5,15 @@ import click
 from siddhanta_cli.common import Function
 
 _CONVENTIONS = {
-    "--era": "For dates without one: saka, vikrama, kali, gupta, valabhi, kalacuri or nepala.",
+    "--era": "For dates without one: saka, vikrama, kali, gupta, valabhi, kalacuri, nepala, "
+    "calukya-vikrama, laksmanasena, kollam or bengali.",
     "--months": "Months end at new moon (amanta, the default) or at full moon (purnimanta).",
     "--years": "How years are counted: elapsed (the default) or current.",
     "--new-year": "The first month of the year: caitradi, karttikadi, asadhadi or asvinadi. "
     "The default is the era's own.",
+    "--solar-rule": "The solar month's first day: sunrise, midnight, sunset, afternoon or "
+    "next-day. By default a calendar follows the text's own rule or else sunrise, and a search "
+    "tries each.",
     "--sunrise": "The sunrise that begins a day: text (the text's own, the default), mean (06:00) "
     "or mean-noon (without the equation of time).",
     "--motions": "true (the default), or mean for a calendar of the mean Sun and Moon.",

@@ -12,12 +12,6 @@ from siddhanta_cli.calendar_options import convention_options
 @common.span_options(required=False)
 @common.texts_option
 @convention_options
-@click.option(
-    "--solar-rule",
-    metavar="NAME",
-    help="The solar month's first day: sunrise, midnight, sunset, afternoon or next-day. "
-    "The default is the text's own rule if it has one, or else sunrise.",
-)
 @click.option("--endings", metavar="NAME", help="exact (the default), or linear as in the texts.")
 @click.option("--ghatikas", is_flag=True, help="Print times in ghaṭikās after sunrise.")
 @common.setting_options

@@ -21,8 +21,9 @@ from siddhanta_cli.calendar_options import convention_options
 def command(records: str | None, example: bool, **options: Any) -> "harness.Table":
     """Test a table of dated records by each text.
 
-    RECORDS is a CSV, TSV or xlsx file of up to 20,000 records and 10 MB. Its columns are era,
-    year, month, paksa and tithi, and optionally intercalary, weekday, naksatra, eclipse and
+    RECORDS is a CSV, TSV or xlsx file of up to 20,000 records and 10 MB. It has a column date,
+    with dates as convert takes them, and optionally from, to, era and place. Or its columns are
+    era, year, month, paksa and tithi, and optionally intercalary, weekday, naksatra, eclipse and
     place. Other columns are copied to the result.
 
     \b

@@ -25,6 +25,8 @@ class Columns:
     """Each column's usual name, with the other headings that mean the same."""
     essential: Sequence[str]
     """A line is the header only if it names all of these."""
+    sufficient: Sequence[str] = ()
+    """Or if it names one of these."""
     needed: str
     """What the header must have, in the words of an error message."""
 
@@ -39,6 +41,8 @@ class Columns:
     def missing_from(self, line: Line) -> list[str]:
         """Return the essential columns that a line does not name."""
         named = self.named_in(line)
+        if any(name in named for name in self.sufficient):
+            return []
         return [name for name in self.essential if name not in named]
 
 

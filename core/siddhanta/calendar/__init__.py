@@ -2,11 +2,11 @@
 
 from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.indian_date import IndianDate
-from siddhanta.calendar.inverse import civil_days
 from siddhanta.calendar.jovian import jovian_years
 from siddhanta.calendar.luminaries import new_moon, sankranti, tithi_end
 from siddhanta.calendar.lunar import LunarDates, lunar_dates
 from siddhanta.calendar.reading.lunisolar import parse_date
+from siddhanta.calendar.search.lunisolar import civil_days
 from siddhanta.calendar.solar import solar_dates
 
 __all__ = [

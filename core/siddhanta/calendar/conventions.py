@@ -86,6 +86,15 @@ class Era(StrEnum):
     def label(self) -> str:
         return _ERAS[self][2].split()[0]
 
+    @property
+    def first_sign(self) -> int | None:
+        """The solar month that opens the year, from 1 for Meṣa. None if the years are lunar."""
+        return {Era.KOLLAM: 5, Era.BENGALI: 1}.get(self)
+
+    def first_solar_month(self, year: int) -> int:
+        """Return the count, from the Kali epoch, of the solar month that opens a `year`."""
+        return 12 * (year + self.saka_offset + KALI_YEARS_BEFORE_SAKA) + (self.first_sign or 1) - 1
+
 
 _ERAS = {
     Era.SAKA: (0, NewYear.CAITRADI, "Śaka Śake Śakābda Śālivāhana Śakavarṣa Śakasaṃvat"),
@@ -246,7 +255,8 @@ class Conventions:
     ----------
     era
         The era in which dates are written, and that of a date which names none: ``"saka"``,
-        ``"vikrama"``, ``"kali"``, ``"gupta"``, ``"valabhi"``, ``"kalacuri"`` or ``"nepala"``.
+        ``"vikrama"``, ``"kali"``, ``"gupta"``, ``"valabhi"``, ``"kalacuri"``, ``"nepala"``,
+        ``"calukya-vikrama"``, ``"laksmanasena"``, ``"kollam"`` or ``"bengali"``.
         With None, dates are written in the Śaka era, and a date that is read must name its own.
     months
         ``"amanta"`` if a month ends with the new moon, or ``"purnimanta"`` with the full moon.

@@ -22,7 +22,7 @@ from siddhanta.dates import GREATEST_YEAR, WEEKDAYS
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 
-_YEARS_BEFORE_SAKA = 78  # of the common era
+YEARS_BEFORE_SAKA = 78  # of the common era
 
 
 @frozen
@@ -161,10 +161,14 @@ class IndianDate:
 
     def check_range(self) -> None:
         """Raise `InputError` if the year is outside −9999 to 9999 of the common era."""
-        era = self.reading.era
-        ahead = era.saka_offset + _YEARS_BEFORE_SAKA
-        first, last = -GREATEST_YEAR - 1 - ahead, GREATEST_YEAR + 1 - ahead
-        if not first <= self.year <= last:
-            raise InputError(
-                f"{era.label} {self.year} is out of range: the years run from {first} to {last}."
-            )
+        check_year(self.reading.era, self.year)
+
+
+def check_year(era: Era, year: int) -> None:
+    """Raise `InputError` if a year of an era is outside −9999 to 9999 of the common era."""
+    ahead = era.saka_offset + YEARS_BEFORE_SAKA
+    first, last = -GREATEST_YEAR - 1 - ahead, GREATEST_YEAR + 1 - ahead
+    if not first <= year <= last:
+        raise InputError(
+            f"{era.label} {year} is out of range: the years run from {first} to {last}."
+        )

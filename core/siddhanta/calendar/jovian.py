@@ -1,5 +1,7 @@
 """Jupiter's sixty-year cycle. Years are numbered from 1, which is Prabhava."""
 
+from typing import TypeVar
+
 import numpy as np
 from attrs import frozen
 from numpy.typing import ArrayLike
@@ -19,6 +21,10 @@ from siddhanta.text import Text
 _USUAL_PERIOD = 4332.4  # days; it only counts whole circuits
 _ELAPSED_AT_KALI = 26  # the Kali age opens with Vijaya, the 27th (Sūryasiddhānta 1.55)
 _SAKA_OF_PRABHAVA = 49
+FIRST_SOUTHERN_SAKA = 831
+"""From about this year, 909 CE, the south expunged no year (Sewell and Dikshit, Art. 75)."""
+
+Year = TypeVar("Year", int, Ints)
 
 
 @frozen(eq=False, kw_only=True)
@@ -80,6 +86,6 @@ def jovian_years(text: Text, jd: ArrayLike, conventions: Conventions = USUAL) ->
     )
 
 
-def southern_year(saka: int) -> int:
+def southern_year(saka: Year) -> Year:
     """Return the number of an elapsed Śaka year in the southern cycle, which expunges none."""
     return (saka - _SAKA_OF_PRABHAVA) % 60 + 1

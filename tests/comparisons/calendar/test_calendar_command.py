@@ -180,7 +180,7 @@ def test_each_solar_year_has_one_jovian_name(rule):
 
 @pytest.mark.parametrize(("clock", "name"), [("ut", "UT"), ("local", "local mean time")])
 def test_every_table_of_times_names_its_clock(clock, name):
-    [page] = calendar("1926-01-14", texts="suryasiddhanta", clock=clock).sheets()
+    page, _ = calendar("1926-01-14", texts="suryasiddhanta", clock=clock).sheets()
     days, sankrantis, _ = calendar(start=1926, stop=1927, texts="sky", clock=clock).sheets()
     assert all(name in each.title for each in (page, days, sankrantis))
 

@@ -105,11 +105,11 @@ def test_a_code_page_is_named_and_never_guessed(checked):
 @pytest.mark.parametrize(
     ("bad", "cause"),
     [
-        (b"Saka,9x0,Magha,sudi,1,", "'9x0' is not a whole number"),
-        (b"Saka,970,Mgha,sudi,1,", "Did you mean Māgha"),
-        (b"Saka,970,13,sudi,1,", "no month 13"),
-        (b"Saka,970,Magha,,1,", "pakṣa is missing"),
-        (b"Saka,970,Magha,sudi,,", "tithi is missing"),
+        (b"Saka,97.5,Magha,sudi,1,", "'97.5' is not a whole number"),
+        (b"Saka,970,Mgha,sudi,1,", "'Mgha': not a word"),
+        (b"Saka,970,13,sudi,1,", "no lunar month 13"),
+        (b"Saka,,Magha,sudi,1,", "the columns from and to"),
+        (b"Saka,,,,,", "date is missing"),
         (b"Saka,970,Magha,sudi,1.5,", "not a whole number"),
         (b"Saka,970,Magha,sudi,1,3", "Write its name"),
         (b"Hijra,970,Magha,sudi,1,", "no era 'Hijra'"),

@@ -19,7 +19,8 @@ def test_an_omitted_tithi_has_none_and_says_when_it_ran():
     line = f"convert 'vikrama 1831 margasirsa sukla 6' {BIJA}"
     [row] = rows_of(line)
     assert (row["jdn"], row["omitted"], row["ran_on_date"]) == (None, True, "1774-12-08")
-    assert "omitted tithi: it ran on Thursday 1774-12-08" in siddhanta(line).out
+    assert row["remark"] == "omitted tithi: it ran on Thursday 1774-12-08"
+    assert "omitted tithi ran that day" in siddhanta(line).out
 
 
 def test_a_month_that_does_not_exist():
@@ -67,4 +68,4 @@ def test_the_sky_outside_its_ephemeris():
 
 
 def test_a_date_that_cannot_be_read():
-    assert "pakṣa is missing" in refusal_of("convert 'saka 970 jyestha 13'")
+    assert "no element of a date" in refusal_of("convert 'lorem ipsum'")

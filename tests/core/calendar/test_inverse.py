@@ -22,7 +22,7 @@ FAR_PLACES = [
 ]  # fmt: skip
 CONVENTIONS = st.builds(
     Conventions,
-    era=st.sampled_from(Era),
+    era=st.sampled_from([era for era in Era if not era.first_sign]),
     months=st.sampled_from(MonthScheme),
     years=st.sampled_from(YearCount),
     new_year=st.sampled_from([None, *NewYear]),

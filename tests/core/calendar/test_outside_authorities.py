@@ -19,8 +19,10 @@ from siddhanta.calendar import (
 from siddhanta.calendar.indian_date import Reading
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.calendar.names import JOVIAN_YEARS
+from siddhanta.calendar.reading import DateReading
 from siddhanta.calendar.reading.lunisolar import parse_reading
-from siddhanta.calendar.readings import Verdict, best, try_readings
+from siddhanta.calendar.search import Query, Verdict, search
+from siddhanta.calendar.search.lunisolar import conditions_of
 from siddhanta.dates import day_number, weekday
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.places import UJJAIN
@@ -138,8 +140,9 @@ def test_published_eclipses():
         kind, place = EclipseKind(row["kind"]), MORBI if "place" in row else UJJAIN
         tithi = 15 if kind is EclipseKind.LUNAR else 30
         date = IndianDate(parse_reading(row["era"]), row["year"], row["month"], tithi, eclipse=kind)
-        trial = best(try_readings(text, [date], [place], exhaustive=False)[0])
-        assert (trial.verdict, trial.day.jdn) == (Verdict.FITS, row["jdn"]), row
+        words = DateReading(conditions=conditions_of(date), words=())
+        [found] = search(text, [Query((words,), place)])
+        assert (found.verdict, found.days[0]) == (Verdict.FITS, row["jdn"]), row
 
 
 @pytest.mark.parametrize("bija", [False, True])

@@ -8,21 +8,18 @@ from attrs import asdict
 
 from siddhanta.arrays import as_array
 from siddhanta.calendar.conventions import Conventions, EndingRule, Motions, SunriseRule
-from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.own_rules import last_sankrantis, lunar_months
 from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat
-from siddhanta.dates import weekday
+from siddhanta.dates import Calendar, day_number, format_day, weekday
 from siddhanta.errors import TextFault
 from siddhanta.text import Text
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning
 from siddhanta_compare.context import caveats, delta_t_notes
 from siddhanta_compare.output.table import Row, reason_notes
 
-CHANCE_NOTE = (
-    "A weekday fits one reading in seven by chance, so a fit under another reading is weak "
-    "evidence by itself."
-)
+_TWO_CALENDARS = range(day_number(1582, 10, 15), day_number(1752, 9, 14))
+"""The days on which Rome had the Gregorian calendar, and England and its editors the Julian."""
 _POLAR_NOTE = (
     "On a day when the Sun does not rise and set there is no sunrise, and the date is taken at "
     "06:00 local mean time."
@@ -31,8 +28,30 @@ _POLAR_NOTE = (
 
 def day_keys(jdn: int, date_format: DateFormat) -> Row:
     """Return the keys of a row that name a civil day."""
-    date, calendar = date_format.format_day(jdn), date_format.calendar.in_force(jdn)
-    return {"jdn": jdn, "date": date, "calendar": calendar.value, "weekday": weekday(jdn)}
+    calendar, *other = _calendars(jdn, date_format)
+    return {
+        "jdn": jdn,
+        "date": date_format.format_day(jdn),
+        "calendar": calendar.value,
+        "weekday": weekday(jdn),
+        "date_in_other_calendar": format_day(jdn, other[0]) if other else None,
+    }
+
+
+def _calendars(jdn: int, date_format: DateFormat) -> list[Calendar]:
+    """The calendar of a day's date, and from 1582 to September 1752 the other one too."""
+    calendar = date_format.calendar.in_force(jdn)
+    if jdn not in _TWO_CALENDARS:
+        return [calendar]
+    return [calendar, Calendar.GREGORIAN if calendar is Calendar.JULIAN else Calendar.JULIAN]
+
+
+def written_day(jdn: int, date_format: DateFormat, *, named: bool = False) -> str:
+    """Return a day's date or two dates. A single one has its calendar only if `named`."""
+    calendars = _calendars(jdn, date_format)
+    if len(calendars) == 1 and not named:
+        return date_format.format_day(jdn)
+    return " = ".join(f"{format_day(jdn, each)} {each.capitalize()}" for each in calendars)
 
 
 def meta(almanac: Almanac, *, for_days: bool = False, **more: Any) -> dict[str, Any]:
@@ -69,7 +88,8 @@ def notes(
     almanac: Almanac,
     reasons: Iterable[str | None],
     mornings: Mapping[str, Sequence[Morning]],
-    dates: Iterable[IndianDate] = (),
+    *,
+    has_eclipse: bool = False,
 ) -> list[str]:
     """Return the reasons for dashes, and the caveats on the days that each text gave."""
     said = reason_notes(reasons)
@@ -86,7 +106,7 @@ def notes(
     topics = []
     if almanac.conventions.sunrise is SunriseRule.TEXT:
         topics += [Topic.SPHERE, Topic.SUNRISE]
-    if any(date.eclipse for date in dates):
+    if has_eclipse:
         topics += [Topic.SPHERE, Topic.ECLIPSES]
     return [*dict.fromkeys(said), *caveats(answering, topics)]
 

@@ -7,12 +7,12 @@ from attrs import frozen
 
 from siddhanta.angles import format_sexagesimal
 from siddhanta.calendar import names
-from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, Conventions, Era
-from siddhanta.calendar.indian_date import Reading
+from siddhanta.calendar.conventions import USUAL, Conventions, Era
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.calendar.names import JOVIAN_YEARS, LUNAR_MONTHS, NAKSATRAS, SIGNS, YOGAS
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import KALI_JDN, weekday
+from siddhanta_compare.analyses.calendar import describe, written
 from siddhanta_compare.analyses.calendar.compute import CalendarDay, Days, Entry
 from siddhanta_compare.output.table import DASH, DisplayTable, cell
 
@@ -23,6 +23,7 @@ _COLUMNS_FOR_ONE_TEXT = (
     "karaṇa", "karaṇa ends", "solar date",
 )  # fmt: skip
 _RARE_LINES = ("month suppressed", "tithi repeated", "next tithi omitted", "expunged year")
+_REGIONAL_ERAS = [era for era in Era if era not in (Era.SAKA, Era.VIKRAMA, Era.KALI)]
 _TIME_LINES = (
     "sunrise", "tithi ends", "nakṣatra ends", "yoga ends", "karaṇa ends",
     "saṅkrānti", "next saṅkrānti", "daytime",
@@ -72,7 +73,7 @@ def legend(days: Days, layout: Layout) -> str:
 def display_days(days: Days, layout: Layout) -> list[DisplayTable]:
     """Lay the days out as pages, or as lines followed by their saṅkrāntis and years."""
     if len(days.jdns) <= MOST_PAGES:
-        return [_page(day, layout) for day in days]
+        return [*(_page(day, layout) for day in days), _other_eras(days, layout.date_format)]
     labels, clock = list(days.answers), layout.times
     lines = []
     sankrantis: dict[tuple[int, int], dict[str, str]] = defaultdict(dict)
@@ -109,6 +110,24 @@ def display_days(days: Days, layout: Layout) -> list[DisplayTable]:
         DisplayTable("Years (elapsed), within these days", ["Śaka", "", *labels], year_lines, 2),
     ]
     return [table for table in tables if table.cells]
+
+
+def _other_eras(days: Days, date_format: DateFormat) -> DisplayTable:
+    """The regional eras that have begun, and the Javanese weeks. Texts that agree share a line."""
+    lines = []
+    for day in days:
+        entries = {label: each for label, each in day.entries.items() if isinstance(each, Entry)}
+        by_years = defaultdict(list)
+        for label, entry in entries.items():
+            years = {era.label: written.era_year(entry, era, USUAL) for era in _REGIONAL_ERAS}
+            by_years[", ".join(f"{era} {n}" for era, n in years.items() if n > 0)].append(label)
+        six, five, wuku = written.javanese(day.jdn).values()
+        lines.append([date_format.format_day(day.jdn), f"{six}, {five}, wuku {wuku}"])
+        for said, labels in by_years.items():
+            by = f" ({describe.agreeing(labels, [*entries])})" if len(by_years) > 1 else ""
+            if said:
+                lines.append(["", said + by])
+    return DisplayTable("Javanese weeks, and other eras in their usual count", ["", ""], lines, 2)
 
 
 def _name(number: int | None, among: Sequence[str]) -> str:
@@ -150,7 +169,8 @@ def _line(day: CalendarDay, layout: Layout) -> list[str]:
     if not isinstance(entry, Entry):
         return start + [DASH] * len(_COLUMNS_FOR_ONE_TEXT)
     column = _column(entry, day.jdn, layout)
-    column |= {"year": str(entry.indian_date.year), "tithi": column["tithi"] + _marks(entry)}
+    column |= {"tithi": column["tithi"] + _marks(entry)}
+    column["year"] = str(written.era_year(entry, entry.indian_date.reading.era, layout.conventions))
     return start + [column[label] for label in _COLUMNS_FOR_ONE_TEXT]
 
 
@@ -177,10 +197,9 @@ def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
         if label not in _RARE_LINES or values - {"no", "none"}:
             disagree = len(values) > 1 and label not in _TIME_LINES
             lines.append([label, _MARK if disagree else "", *cells])
-    date = layout.date_format.format_day(day.jdn)
-    calendar = layout.date_format.calendar.in_force(day.jdn)
+    date = describe.written_day(day.jdn, layout.date_format, named=True)
     title = (
-        f"{weekday(day.jdn)} ({names.vara_name(day.jdn)}) {date}, {calendar.capitalize()}: "
+        f"{weekday(day.jdn)} ({names.vara_name(day.jdn)}) {date}: "
         f"Kali day {day.jdn - KALI_JDN}, JDN {day.jdn} (times in {layout.times})"
     )
     return DisplayTable(title, ["", "", *day.entries], lines, 2)
@@ -189,12 +208,11 @@ def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
 def _column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
     """One text's cells on a page, by the label of the line."""
     date, date_format, conventions = entry.indian_date, layout.date_format, layout.conventions
-    month_count = 12 * (entry.saka + KALI_YEARS_BEFORE_SAKA) + entry.month - 1
     eras = (date.reading.era, Era.SAKA, Era.VIKRAMA, Era.KALI)
     expunged = _name(entry.expunged_jovian_year, JOVIAN_YEARS) or "none"
     cells = {
         "sunrise": _time(entry.sunrise_jd_ut, jdn, date_format).replace(DASH, "none"),
-        **{f"{e.label} year": str(Reading.of(conventions, e).year(month_count)) for e in eras},
+        **{f"{e.label} year": str(written.era_year(entry, e, conventions)) for e in eras},
         "month": names.written_month(date.month, date.intercalary),
         "month suppressed": _name(entry.suppressed_month, LUNAR_MONTHS) or "none",
         "tithi": names.written_tithi(entry.tithi),

@@ -9,7 +9,7 @@ from attrs import asdict
 
 from siddhanta.arrays import Ints
 from siddhanta.calendar import names
-from siddhanta.calendar.conventions import OWN_SOLAR_RULE, Era
+from siddhanta.calendar.conventions import OWN_SOLAR_RULE, USUAL, Conventions, Era
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.date_format import DateFormat, When
 from siddhanta.dates import KALI_JDN
@@ -17,7 +17,7 @@ from siddhanta.errors import InputError
 from siddhanta.instants import is_skyfield_time, julian_days
 from siddhanta.names import as_list
 from siddhanta.wording import argument
-from siddhanta_compare.analyses.calendar import describe
+from siddhanta_compare.analyses.calendar import describe, written
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
 from siddhanta_compare.analyses.calendar.compute import Block, Days, Entry, compute_days
 from siddhanta_compare.analyses.calendar.display import Layout, display_days, legend
@@ -36,7 +36,9 @@ KEYS = (
     "jovian_year_name", "jovian_year_at_mesa", "expunged_jovian_year", "southern_year",
     "differs", "reason", "solar_rule", "tithi_end_ghatikas", "naksatra_end_ghatikas",
     "yoga_end_ghatikas", "karana_end_ghatikas", "daytime_ghatikas", "sankranti_jdn",
-    "sankranti_ghatikas",
+    "sankranti_ghatikas", "date_in_other_calendar", "solar_date", "southern_year_name",
+    "gupta", "valabhi", "kalacuri", "nepala", "calukya_vikrama", "laksmanasena", "kollam",
+    "bengali", "six_day", "five_day", "wuku",
 )  # fmt: skip
 
 
@@ -97,7 +99,10 @@ def calendar(
         meta["conventions"]["solar_rule"] = OWN_SOLAR_RULE
     layout = Layout(date_format, almanac.conventions, ghatikas)
     return Table(
-        rows=Stream(partial(_rows, days, date_format), length=len(days.jdns) * len(days.answers)),
+        rows=Stream(
+            partial(_rows, days, date_format, almanac.conventions),
+            length=len(days.jdns) * len(days.answers),
+        ),
         keys=KEYS,
         meta=meta,
         sheets=partial(display_days, days, layout),
@@ -113,17 +118,17 @@ def _day_numbers(
 ) -> Ints:
     if is_skyfield_time(dates):
         dates = julian_days(dates).tolist()
-    written: list[When] = as_list(dates, MOST_DAYS + 1)
-    if written and start is None and stop is None:
-        days = np.array(list(dict.fromkeys(map(date_format.day, written))))
-    elif not written and start is not None and stop is not None:
+    given: list[When] = as_list(dates, MOST_DAYS + 1)
+    if given and start is None and stop is None:
+        days = np.array(list(dict.fromkeys(map(date_format.day, given))))
+    elif not given and start is not None and stop is not None:
         date_format.span(start, stop)  # refuses a span that is empty or runs backward
         first = date_format.day(start)
         days = np.arange(first, max(date_format.day(stop), first + 1))
     else:
         ends = f"{argument('start')} and {argument('stop')}"
         raise InputError(f"Give either dates, such as 1926-01-14, or both {ends}.")
-    if max(len(written), len(days)) > MOST_DAYS:
+    if max(len(given), len(days)) > MOST_DAYS:
         raise InputError(
             f"A calendar has {MOST_DAYS:,} days at most, which is 109 years. Take it in parts, "
             "or call siddhanta.calendar.lunar_dates, which has no limit."
@@ -131,24 +136,22 @@ def _day_numbers(
     return days
 
 
-def _rows(days: Days, date_format: DateFormat) -> Iterator[Row]:
+def _rows(days: Days, date_format: DateFormat, conventions: Conventions) -> Iterator[Row]:
     for day in days:
         shared = dict.fromkeys(KEYS) | describe.day_keys(day.jdn, date_format)
         shared |= {"vara": names.vara_name(day.jdn), "kali_day": day.jdn - KALI_JDN}
+        shared |= {week.value: name for week, name in written.javanese(day.jdn).items()}
         differs = day.differs()
         for label, entry in day.entries.items():
-            own = _entry_keys(entry) if isinstance(entry, Entry) else {"reason": entry}
+            own: Row = {"reason": entry}
+            if isinstance(entry, Entry):
+                own = _entry_keys(entry) | _year_keys(entry, day.jdn, conventions)
             yield shared | own | {"text": label, "differs": differs}
 
 
 def _entry_keys(entry: Entry) -> Row:
     date, jovian = entry.indian_date, entry.jovian_year
     return asdict(entry, recurse=False) | {
-        "indian_date": str(date),
-        "vikrama": entry.saka - Era.VIKRAMA.saka_offset,
-        "kali": entry.saka - Era.KALI.saka_offset,
-        "era": date.reading.era.value,
-        "era_year": date.year,
         "scheme_month": date.month,
         "month_name": names.written_month(date.month, date.intercalary),
         "paksa": names.paksa_of(entry.tithi).value,
@@ -158,4 +161,15 @@ def _entry_keys(entry: Entry) -> Row:
         "solar_month_name": names.SIGNS[entry.solar_month - 1],
         "jovian_year_name": names.JOVIAN_YEARS[jovian - 1] if jovian else None,
         "southern_year": southern_year(entry.saka),
+        "southern_year_name": names.JOVIAN_YEARS[southern_year(entry.saka) - 1],
+    }
+
+
+def _year_keys(entry: Entry, jdn: int, conventions: Conventions) -> Row:
+    era, solar_date = entry.indian_date.reading.era, written.solar_date(entry, jdn, conventions)
+    return {each.name.lower(): written.era_year(entry, each, USUAL) for each in Era} | {
+        "era": era.value,
+        "era_year": written.era_year(entry, era, conventions),
+        "indian_date": solar_date if era.first_sign else str(entry.indian_date),
+        "solar_date": solar_date,
     }

@@ -1,42 +1,130 @@
-"""Finding the days of Indian dates by each text, in each way that the dates can be read."""
+"""Making a query of a written date, and finding its days by each text."""
 
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
-import numpy as np
+from attrs import frozen
 
-from siddhanta.arrays import Ints
+from siddhanta.arrays import Ints, as_array
+from siddhanta.calendar.conditions import Element
 from siddhanta.calendar.indian_date import IndianDate
-from siddhanta.calendar.readings import Trial, try_readings
-from siddhanta.calendar.years import USUAL_SCALE
+from siddhanta.calendar.limbs import TITHI_ARC
+from siddhanta.calendar.luminaries import tithi_end
+from siddhanta.calendar.reading import DateReading
+from siddhanta.calendar.search import Candidate, Finding, Query, search
+from siddhanta.calendar.search.bounds import bounded, near_day
+from siddhanta.calendar.search.customs import testing_elements
+from siddhanta.calendar.search.lunisolar import complete_date
+from siddhanta.calendar.search.ranking import MOST_DAYS
+from siddhanta.date_format import When
+from siddhanta.errors import InputError
 from siddhanta.places import Place
 from siddhanta.text import Text
+from siddhanta.wording import argument
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning, Reason
 
-Trials: TypeAlias = list[Trial] | Reason
-"""One date by one text: the trials of its readings, or why there are none."""
+Answer: TypeAlias = Finding | Reason
+"""One date by one text: what was found, or why the text cannot answer."""
 
 
-def try_dates(
+def make_query(
     almanac: Almanac,
-    text: Text,
-    dates: Sequence[IndianDate],
-    places: Sequence[Place],
-    *,
-    exhaustive: bool,
-) -> list[Trials]:
-    """Try each date at its place. Unless `exhaustive`, stop at a stated reading that fits."""
+    readings: Sequence[DateReading],
+    place: Place | None = None,
+    start: When | None = None,
+    stop: When | None = None,
+) -> Query:
+    """Return the query for the first date in some words. Raise `InputError` if it has no bounds."""
+    date_format, first = almanac.context.date_format, readings[0]
+    if first.era_is_guessed and not testing_elements(first.conditions):
+        raise InputError(f"The era is missing. Name it in the date, or give {argument('era')}.")
+    if start is not None and stop is not None:
+        date_format.span(start, stop)  # refuses a span that is empty or runs backward
+    query = Query(
+        tuple(each for each in readings if each.part == 1),
+        place or almanac.context.place,
+        None if start is None else date_format.day(start),
+        None if stop is None else date_format.day(stop) - 1,
+    )
+    return bounded(query, almanac.conventions)
 
-    def compute(part: Ints) -> list[list[Trial]]:
-        some, where = [dates[n] for n in part], [places[n] for n in part]
-        return try_readings(text, some, where, almanac.conventions, exhaustive=exhaustive)
 
-    near = USUAL_SCALE.entry(np.array([date.month_count for date in dates], dtype=np.int64))
-    answers = almanac.answers(compute, near, text.label)
+def find_days(
+    almanac: Almanac, text: Text, queries: Sequence[Query], most: int, *, with_rejected: bool
+) -> list[Answer]:
+    """Search for each query by one text, and give the first `most` of its days in full."""
+
+    def compute(part: Ints) -> list[Finding]:
+        some = [queries[n] for n in part]
+        return search(text, some, almanac.conventions, most=most, with_rejected=with_rejected)
+
+    answers = almanac.answers(compute, as_array([near_day(each) for each in queries]), text.label)
     return [part if isinstance(part, Reason) else part[index] for part, index in answers]
 
 
-def mornings_of(tried: Iterable[Trials]) -> list[Morning]:
-    """Return the days on which any of these dates was tried."""
-    days = (trial.day for trials in tried if not isinstance(trials, Reason) for trial in trials)
-    return [Morning(day.jdn, day.polar, day.stand_in) for day in days if day]
+def mornings_of(answers: Iterable[Answer]) -> list[Morning]:
+    """Return the days that some answers name."""
+    findings = (each for each in answers if isinstance(each, Finding))
+    days = (day for each in findings for day in (*each.fits, *each.rejected, *each.misses))
+    return [Morning(day.jdn, day.polar, day.stand_in) for day in days]
+
+
+@frozen
+class Listed:
+    """A day that `convert` lists."""
+
+    day: Candidate
+    rank: int | None
+    """From 1 for the likeliest. None if the day does not fit."""
+    tithi: tuple[float, float] | None
+    """When the date's tithi begins and ends, as Julian days in UT, if it names one."""
+
+
+@frozen
+class Conversion:
+    """One text's answer to `convert`."""
+
+    finding: Finding
+    listed: tuple[Listed, ...]
+    unlisted: tuple[Candidate, ...]
+    """Days by other customs, of a lunisolar date that has nothing to test them by."""
+
+
+def convert_date(almanac: Almanac, text: Text, query: Query) -> Conversion | Reason:
+    """Find a date's days by one text, with the times of their tithis."""
+    [finding] = find_days(almanac, text, [query], MOST_DAYS, with_rejected=True)
+    if isinstance(finding, Reason):
+        return finding
+    fits, rejected, unlisted = list(finding.fits), list(finding.rejected), []
+    date = as_lunisolar(almanac, query)
+    if date and not date.details and any(each.is_stated for each in fits):
+        unlisted = [each for each in fits if not each.is_stated]
+        fits = [each for each in fits if each.is_stated]
+    rejected += [each for each in finding.misses if each not in rejected]
+    days = [*fits, *rejected]
+    ranks = [*range(1, len(fits) + 1), *[None] * len(rejected)]
+    [(times, _)] = almanac.answers(
+        lambda _: _tithi_times(almanac, text, days), as_array([near_day(query)]), text.label
+    )
+    if isinstance(times, Reason):
+        return times
+    return Conversion(finding, tuple(map(Listed, days, ranks, times)), tuple(unlisted))
+
+
+def as_lunisolar(almanac: Almanac, query: Query) -> IndianDate | None:
+    """Return a query's date, if it is a complete lunisolar one."""
+    return complete_date(query.conditions, almanac.conventions)
+
+
+def _tithi_times(
+    almanac: Almanac, text: Text, days: Sequence[Candidate]
+) -> list[tuple[float, float] | None]:
+    sunrises, tithis = (as_array([getattr(d, name) for d in days]) for name in ("sunrise", "tithi"))
+    begins, ends = (
+        tithi_end(text, sunrises, TITHI_ARC * each, almanac.conventions).tolist()
+        for each in (tithis - 1, tithis)
+    )
+    return [
+        (begin, end) if Element.TITHI in day.conditions.elements else None
+        for day, begin, end in zip(days, begins, ends, strict=True)
+    ]

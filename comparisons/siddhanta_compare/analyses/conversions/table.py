@@ -1,39 +1,60 @@
 """The civil days that have an Indian date, by each text."""
 
-from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Unpack
 
+from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.conventions import MonthScheme, NewYear, YearCount
 from siddhanta.calendar.indian_date import IndianDate
-from siddhanta.calendar.names import NAKSATRAS
-from siddhanta.calendar.reading.lunisolar import parse_date
-from siddhanta.calendar.readings import Trial
-from siddhanta.date_format import DateFormat
+from siddhanta.calendar.reading import DateReading, Status, read_date
+from siddhanta.calendar.search import Candidate, Query
+from siddhanta.calendar.search.customs import stated_reading
+from siddhanta.calendar.search.lunisolar import conditions_of
+from siddhanta.calendar.search.results import TithiChange
+from siddhanta.date_format import DateFormat, When
 from siddhanta.dates import weekday
+from siddhanta.names import quoted
 from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting, Reason
-from siddhanta_compare.analyses.conversions.compute import Trials, mornings_of, try_dates
+from siddhanta_compare.analyses.conversions import display, wording
+from siddhanta_compare.analyses.conversions.compute import (
+    Conversion,
+    Listed,
+    as_lunisolar,
+    convert_date,
+    make_query,
+    mornings_of,
+)
 from siddhanta_compare.context import Texts
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, cell
+from siddhanta_compare.output.table import Row, Table
 
 _KEYS = (
-    "text", "jdn", "date", "calendar", "weekday", "naksatra", "reading", "stated", "fits",
+    "text", "rank", "jdn", "date", "calendar", "weekday", "naksatra", "reading", "stated", "fits",
     "remark", "omitted", "ran_on_jdn", "ran_on_date", "tithi_start_jd_ut", "tithi_end_jd_ut",
+    "date_in_other_calendar", "read_as", "assumptions", "not_tested", "chance", "wrong_element",
     "reason",
 )  # fmt: skip
 
 
 def convert(
-    date: str | IndianDate, *, texts: Texts = None, **setting: Unpack[CalendarSetting]
+    date: str | IndianDate,
+    *,
+    start: When | None = None,
+    stop: When | None = None,
+    texts: Texts = None,
+    **setting: Unpack[CalendarSetting],
 ) -> Table:
-    """Find the civil days that have an Indian date, by each text.
+    """Find the civil days that fit an Indian date, by each text.
 
     Parameters
     ----------
     date
-        A written date such as ``"saka 970 jyestha sukla 13"``, or what `parse_date` returns. If it
-        has a weekday, a nakṣatra or an eclipse, its other readings are tried too.
+        A date as a source or its editor writes it, or what `parse_date` returns. Any element may be
+        missing. It may also be a horoscope, such as ``"Sun in Meṣa, Moon in Siṃha"``.
+    start, stop
+        Years or dates between which to search, up to 3,000 years apart. `stop` is left out. Both
+        are needed if the date has no year of an era.
     texts
         One text or several. The default is the usual texts and the sky.
     **setting
@@ -42,127 +63,148 @@ def convert(
     Returns
     -------
     Table
-        For each text, a row for each day that has the date at sunrise. If no day has it, ``jdn`` is
-        None and ``remark`` says why. The rows of other readings follow, with ``stated`` false.
+        For each text, a row for each day that fits. ``rank`` is 1 for the likeliest, and
+        ``assumptions`` says what it supposes. Rows with no rank are days that were tried and do not
+        fit, and ``remark`` says why.
 
     Examples
     --------
     >>> [day] = convert("Valabhī 927 Phālguna sudi 2", texts="suryasiddhanta")
     >>> day["weekday"], day["date"], day["calendar"]
     ('Monday', '1246-02-19', 'julian')
+    >>> found = convert("Kaṉṉi śu. 10, Monday, Tiruvōṇam", start=1252, stop=1257, texts="surya")
+    >>> found[0]["rank"], found[0]["date"]
+    (1, '1255-09-13')
     """
     almanac = Almanac(texts, setting)
-    place, date_format = almanac.context.place, almanac.context.date_format
-    wanted = date if isinstance(date, IndianDate) else parse_date(date, almanac.conventions)
-    wanted.check_range()
-    by_text = {
-        text.label: try_dates(almanac, text, [wanted], [place], exhaustive=True)[0]
-        for text in almanac.texts
-    }
-    rows, reasons = [], []
-    for label, trials in by_text.items():
+    conventions, date_format = almanac.conventions, almanac.context.date_format
+    if isinstance(date, IndianDate):
+        readings: tuple[DateReading, ...] = (
+            DateReading(conditions=conditions_of(date, conventions), words=()),
+        )
+    else:
+        readings = read_date(date, conventions)
+    query = make_query(almanac, readings, None, start, stop)
+    by_text = {text.label: convert_date(almanac, text, query) for text in almanac.texts}
+    lunisolar = as_lunisolar(almanac, query)
+    rows = []
+    for label, answer in by_text.items():
         blank = dict.fromkeys(_KEYS) | {"text": label}
-        if isinstance(trials, Reason):
-            rows.append(blank | {"reason": trials})
-            reasons.append(trials)
+        if isinstance(answer, Reason):
+            rows.append(blank | {"reason": answer})
         else:
-            rows += [blank | _row(trial, wanted, date_format) for trial in trials]
-    notes = ["A day has the tithi that runs at its sunrise."]
-    if wanted.weekday is not None:
-        notes.append(describe.CHANCE_NOTE)
-    mornings = {label: mornings_of([trials]) for label, trials in by_text.items()}
-    reading = wanted.reading
-    meta = describe.meta(almanac, indian_date=str(wanted))
-    meta.update(months=reading.months.label, years=reading.years, new_year=reading.new_year.label)
+            rows += [blank | row for row in _rows(answer, query, lunisolar, date_format)]
+    stated = stated_reading(query.conditions, conventions)
+    meta = describe.meta(almanac, indian_date=str(lunisolar or query.conditions))
+    meta.update(months=stated.months.label, years=stated.years, new_year=stated.new_year.label)
+    if start is not None or stop is not None:
+        meta["searched"] = display.span(query, date_format)
     return Table(
         rows=rows,
         keys=_KEYS,
         meta=meta,
-        sheets=partial(_display, by_text, wanted, date_format),
-        notes=notes + describe.notes(almanac, reasons, mornings, [wanted]),
+        sheets=partial(display.tables, by_text, query, date_format),
+        warnings=_warnings(readings),
+        notes=_notes(almanac, by_text, query),
     )
 
 
-def _row(trial: Trial, stated: IndianDate, date_format: DateFormat) -> Row:
-    """Only a day that has the tithi at sunrise is given as `jdn`."""
-    day, occurrence = trial.day, trial.occurrence
+def _rows(
+    answer: Conversion, query: Query, lunisolar: IndianDate | None, date_format: DateFormat
+) -> Iterator[Row]:
+    """Likeliest first. But a complete lunisolar date has its stated reading first."""
+    finding, listed = answer.finding, list(answer.listed)
+    can_fail = bool(lunisolar.details) if lunisolar else True
+    unlisted: Row = {"chance": finding.chance, "read_as": str(query.conditions)}
+    if lunisolar:
+        listed.sort(key=lambda each: _order_of_readings(each, answer))
+    if lunisolar and finding.missing_month:
+        reading = (
+            f"{lunisolar.reading}, adhika" if lunisolar.intercalary else str(lunisolar.reading)
+        )
+        fits = False if can_fail else None
+        remark = finding.missing_month
+        yield unlisted | {"reading": reading, "stated": True, "fits": fits, "remark": remark}
+        listed = [each for each in listed if each.rank or can_fail]
+    elif not listed:
+        yield unlisted | {"fits": False, "remark": "no day fits"}
+    for each in listed:
+        row = _row(each, query, can_fail, date_format)
+        untested = wording.not_tested(finding, wording.reading_of(each.day, query))
+        if why := finding.untested.get(Element.ECLIPSE):
+            row["remark"] = "; ".join(filter(None, [row["remark"], f"eclipse not tested: {why}"]))
+        if each.day in finding.misses:
+            row["wrong_element"] = each.day.faults[0].element.value
+        yield row | {"chance": finding.chance, "not_tested": untested}
+
+
+def _order_of_readings(listed: Listed, answer: Conversion) -> tuple[object, ...]:
+    day, reading = listed.day, listed.day.reading
+    is_extra = not listed.rank and day not in answer.finding.rejected
+    return (
+        is_extra or (not day.is_stated and not day.departures),
+        len(day.departures),
+        day.intercalary,
+        reading.new_year is not reading.era.new_year and reading.new_year is not NewYear.CAITRADI,
+        reading.months is MonthScheme.PURNIMANTA,
+        reading.years is YearCount.CURRENT,
+        not day.at_sunrise,
+        day.jdn,
+    )
+
+
+def _row(listed: Listed, query: Query, can_fail: bool, date_format: DateFormat) -> Row:
+    day = listed.day
     row: Row = {
-        "reading": _reading(trial.date),
-        "stated": trial.date == stated,
-        "fits": not trial.faults if stated.details else None,
-        "remark": _remark(trial, date_format) or None,
+        "rank": listed.rank,
+        "reading": f"{day.reading}, adhika" if day.intercalary else str(day.reading),
+        "stated": day.is_stated,
+        "fits": not day.faults if can_fail else None,
+        "remark": _remark(day, date_format) or None,
+        "read_as": str(day.conditions),
+        "assumptions": wording.assumptions(day, query),
     }
-    if day and occurrence:
-        row |= {"tithi_start_jd_ut": occurrence.begins, "tithi_end_jd_ut": occurrence.ends}
-        row["omitted"] = not occurrence.days
-        if trial.at_sunrise:
-            row |= describe.day_keys(day.jdn, date_format) | {"naksatra": day.naksatras[0]}
-        else:
-            row |= {"ran_on_jdn": day.jdn, "ran_on_date": date_format.format_day(day.jdn)}
+    if listed.tithi:
+        row["tithi_start_jd_ut"], row["tithi_end_jd_ut"] = listed.tithi
+        row["omitted"] = day.tithi_change is TithiChange.OMITTED
+    if not day.at_sunrise:
+        row |= {"ran_on_jdn": day.jdn, "ran_on_date": date_format.format_day(day.jdn)}
+    # An omitted tithi has no day of its own, unless the rest of the date points to one.
+    if day.at_sunrise or (can_fail and listed.rank):
+        row |= describe.day_keys(day.jdn, date_format) | {"naksatra": day.naksatra}
     return row
 
 
-def _reading(date: IndianDate) -> str:
-    return f"{date.reading}, adhika" if date.intercalary else str(date.reading)
-
-
-def _remark(trial: Trial, date_format: DateFormat) -> str:
+def _remark(day: Candidate, date_format: DateFormat) -> str:
     remarks = []
-    if trial.day and trial.occurrence:
-        if not trial.at_sunrise:
-            ran = "the tithi began" if trial.occurrence.days else "omitted tithi: it ran"
-            remarks.append(f"{ran} on {_written_day(trial.day.jdn, date_format)}")
-        elif len(trial.occurrence.days) > 1:
-            remarks.append("repeated tithi")
-    remarks += trial.faults
-    if trial.unchecked:
-        remarks.append(f"eclipse not tested: {trial.unchecked}")
-    return "; ".join([*remarks, *trial.allowances])
+    if day.tithi_change:
+        written = f"{weekday(day.jdn)} {date_format.format_day(day.jdn)}"
+        within = {
+            TithiChange.OMITTED: f"omitted tithi: it ran on {written}",
+            TithiChange.BEGAN: f"the tithi began on {written}",
+        }
+        remarks.append(within.get(day.tithi_change, day.tithi_change))
+    elif day.repeated and day.conditions.tithi:
+        remarks.append("repeated tithi")
+    return "; ".join(filter(None, [*remarks, wording.faults(day), *day.allowances]))
 
 
-def _written_day(jdn: int, date_format: DateFormat) -> str:
-    return f"{weekday(jdn)} {date_format.format_day(jdn)}"
+def _warnings(readings: tuple[DateReading, ...]) -> list[str]:
+    warnings = [
+        f"{quoted(word.text)} is left out of the search: {word.meaning.rstrip('.')}."
+        for word in readings[0].words_that_are(Status.UNKNOWN)
+    ]
+    if (parts := readings[-1].part) > 1:
+        warnings.append(f"Only the first of {parts} dates is searched. Give each by itself.")
+    return warnings
 
 
-def _cells(trial: Trial, date_format: DateFormat) -> tuple[str, str, str, str]:
-    """The trial's day, the calendar of that day, the end of the tithi, and the nakṣatra."""
-    day, occurrence = trial.day, trial.occurrence
-    ends = date_format.format(occurrence.ends) if occurrence else DASH
-    if day and trial.at_sunrise:
-        calendar = date_format.calendar.in_force(day.jdn).capitalize()
-        return _written_day(day.jdn, date_format), calendar, ends, NAKSATRAS[day.naksatras[0] - 1]
-    return "the day before" if occurrence and occurrence.days else "none", DASH, ends, DASH
-
-
-def _display(
-    by_text: Mapping[str, Trials], date: IndianDate, date_format: DateFormat
-) -> list[DisplayTable]:
-    stated, answering = [], []
-    others = defaultdict(list)  # texts mostly agree, so those with one answer share a line
-    for label, trials in by_text.items():
-        if isinstance(trials, Reason):
-            stated.append([label, DASH, DASH, DASH, DASH, DASH, ""])
-            continue
-        answering.append(label)
-        for trial in trials:
-            cells = _cells(trial, date_format)
-            fits, remark = cell(not trial.faults), _remark(trial, date_format)
-            if trial.date == date:
-                stated.append([label, *cells, fits, remark])
-            else:
-                others[_reading(trial.date), cells[0], fits, remark].append(label)
-    ends = f"tithi ends ({date_format.clock_name})"
-    headings = ["text", "day", "calendar", ends, "nakṣatra", "fits", ""]
-    if not date.details:  # there is nothing to fit
-        for line in (headings, *stated):
-            del line[-2]
-    tables = [DisplayTable(f"{date} ({date.reading})", headings, stated, len(headings))]
-    if others:
-        lines = [
-            [*answer, describe.agreeing(labels, answering)] for answer, labels in others.items()
-        ]
-        lines.sort(key=lambda line: line[0])
-        tables.append(
-            DisplayTable("Other readings", ["reading", "day", "fits", "", "by"], lines, 5)
-        )
-    return tables
+def _notes(almanac: Almanac, by_text: Mapping[str, Conversion | Reason], query: Query) -> list[str]:
+    answers = {label: each for label, each in by_text.items() if isinstance(each, Conversion)}
+    reasons = [each for each in by_text.values() if isinstance(each, Reason)]
+    mornings = {label: mornings_of([each.finding]) for label, each in answers.items()}
+    has_eclipse = bool(query.conditions.eclipse)
+    return [
+        *display.notes(answers, query, almanac.context.date_format),
+        *describe.notes(almanac, reasons, mornings, has_eclipse=has_eclipse),
+    ]

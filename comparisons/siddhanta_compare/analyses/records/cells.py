@@ -2,18 +2,29 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import lru_cache
-from typing import TypeVar
+from typing import Any, TypeVar
+
+from attrs import evolve
 
 from siddhanta.calendar import names
+from siddhanta.calendar.conditions import Conditions, Element
 from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
+from siddhanta.calendar.reading import DateReading, Status, read_columns, read_date, reader
 from siddhanta.calendar.reading.lunisolar import named_tithi, parse_reading, tithi_number
+from siddhanta.calendar.search import Query
+from siddhanta.calendar.search.lunisolar import conditions_of, counted_as
+from siddhanta.date_format import When
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import Names, ascii_digits, quoted, search_key
 from siddhanta.places import Place, find_place
+from siddhanta.wording import spelling_arguments
+from siddhanta_compare.analyses.calendar.almanac import Almanac
+from siddhanta_compare.analyses.conversions.compute import make_query
 from siddhanta_compare.spreadsheets.grids import LOST
 from siddhanta_compare.spreadsheets.reader import Columns, Record
 
@@ -31,10 +42,25 @@ COLUMNS = Columns(
         "naksatra": ("nakṣatra",),
         "eclipse": ("grahaṇa",),
         "place": (),
+        "jovian_year": ("saṃvatsara",),
+        "yoga": (),
+        "karana": ("karaṇa",),
+        "sankranti": ("saṅkrānti",),
+        "date": (),
+        "from": (),
+        "to": (),
     },
     essential=("year", "month", "tithi"),
-    needed="era, year, month, paksa and tithi",
+    sufficient=("date",),
+    needed="a column date, or with era, year, month, paksa and tithi",
 )
+_FURTHER_ELEMENTS = {"jovian_year", "yoga", "karana", "sankranti"}
+_NUMBERED = {
+    "month": Element.LUNAR_MONTH,
+    "naksatra": Element.NAKSATRA,
+    "yoga": Element.YOGA,
+    "jovian_year": Element.JOVIAN_YEAR,
+}
 
 _NO_VALUE = {"", "na", "nan", "null", "nil", "none", "unknown"}
 _TRUTHS = Names("value", [(True, ["yes", "y", "true", "x", "ām"]), (False, ["no", "n", "false"])])
@@ -52,14 +78,15 @@ def _whole(cell: str) -> int | None:
     return int(match[1]) if match else None
 
 
+def _lost_letters(cell: str) -> InputError:
+    return InputError(f"{quoted(cell)} lost letters when the file was saved. Save it as UTF-8.")
+
+
 @lru_cache(maxsize=4096)
 def _word(known: Names[T], cell: str, suffixes: str = "") -> T:
     """The meaning of a name, perhaps followed by a word for its kind, as in śukla-pakṣa."""
     if "?" in cell or LOST in cell:
-        raise InputError(
-            f"{quoted(cell)} is marked as doubtful, or lost letters when the file was saved. "
-            "Remove the question mark, or save the table as UTF-8."
-        )
+        raise _lost_letters(cell)
     bare = known.get(re.sub(rf"(?:{suffixes})$", "", search_key(cell))) if suffixes else None
     return known.find(cell) if bare is None else bare
 
@@ -74,6 +101,13 @@ def _truth(cell: str) -> bool | None:
     return bool(number) if number in (0, 1) else _TRUTHS.get(cell)
 
 
+def _is_intercalary(cell: str) -> bool:
+    stated = _truth(cell)
+    if stated is None and (stated := names.INTERCALARY_NAMES.get(cell)) is None:
+        raise InputError(f"Intercalary is yes, no, adhika or nija, and not {quoted(cell)}.")
+    return stated
+
+
 def _month(cells: Mapping[str, str]) -> tuple[int, bool | None]:
     """The month, and whether it is intercalary, which either column may say."""
     first, *rest = re.split(r"[\s-]+", cells["month"], maxsplit=1)
@@ -81,9 +115,7 @@ def _month(cells: Mapping[str, str]) -> tuple[int, bool | None]:
     month = _numbered(names.MONTH_NAMES, cells["month"] if prefix is None else rest[0], "masa|mase")
     if not (cell := cells.get("intercalary")):
         return month, prefix
-    stated = _truth(cell)
-    if stated is None and (stated := names.INTERCALARY_NAMES.get(cell)) is None:
-        raise InputError(f"Intercalary is yes, no, adhika or nija, and not {quoted(cell)}.")
+    stated = _is_intercalary(cell)
     if prefix not in (None, stated):
         raise InputError(f"The month is {quoted(cells['month'])}, but intercalary is {cell}.")
     return month, stated
@@ -124,15 +156,8 @@ def _place(cell: str) -> Place:
         ) from None
 
 
-def read_record(record: Record, conventions: Conventions) -> tuple[IndianDate, Place | None]:
-    """Return a record's date and any place, or raise an `InputError` that names the cause."""
-    if record.fault:
-        raise InputError(record.fault)
-    ours = {key: record.cells.get(key, "") for key in COLUMNS.synonyms}
-    cells = {key: cell for key, cell in ours.items() if search_key(cell) not in _NO_VALUE}
-    for key in ("year", "month"):
-        if key not in cells:
-            raise InputError(f"The {key} is missing.")
+def _lunisolar(cells: Mapping[str, str], conventions: Conventions) -> Conditions:
+    """A complete lunisolar date in plain cells. Most records are so, and this is the quick way."""
     year = _whole(cells["year"])
     if year is None:
         raise InputError(f"The year {quoted(cells['year'])} is not a whole number.")
@@ -143,8 +168,9 @@ def read_record(record: Record, conventions: Conventions) -> tuple[IndianDate, P
         eclipse = EclipseKind.LUNAR if abs(tithi - FULL_MOON) < 8 else EclipseKind.SOLAR
     month, intercalary = _month(cells)
     star = cells.get("naksatra")
+    reading = parse_reading(cells.get("era", ""), conventions)
     date = IndianDate(
-        parse_reading(cells.get("era", ""), conventions),
+        reading,
         year,
         month,
         tithi,
@@ -153,5 +179,91 @@ def read_record(record: Record, conventions: Conventions) -> tuple[IndianDate, P
         naksatra=_numbered(names.NAKSATRA_NAMES, star, "naksh?atra") if star else None,
         eclipse=eclipse,
     )
-    date.check_range()
-    return date, _place(cells["place"]) if "place" in cells else None
+    return conditions_of(date, conventions)
+
+
+def _named(element: Element, number: int) -> str:
+    given: dict[str, Any] = {element.value: number}
+    return Conditions(**given).describe(element)
+
+
+def _in_words(cells: Mapping[str, str]) -> dict[str, str]:
+    """The element cells, with a spreadsheet's numbers and its yes and no turned into words."""
+    words = {key: cell for key, cell in cells.items() if key in reader.COLUMNS}
+    for key, cell in words.items():
+        if LOST in cell or re.search(r"[^\W\d]\?+[^\W\d]", cell):
+            raise _lost_letters(cell)
+        number = _whole(cell)
+        if key in ("year", "tithi") and number is None and re.fullmatch(r"\d+[.,]\d+", cell):
+            raise InputError(f"The {key} {quoted(cell)} is not a whole number.")
+        if key == "weekday" and number is not None:
+            _weekday(cell)  # refuses it
+        if number is not None:
+            words[key] = str(number)
+            if key in _NUMBERED:
+                words[key] = _named(_NUMBERED[key], number)
+    if (has_eclipse := _truth(words.get("eclipse", "no"))) is not None:
+        words["eclipse"] = "eclipse" if has_eclipse else ""
+    if kind := cells.get("intercalary"):
+        words["month"] = f"{'adhika' if _is_intercalary(kind) else 'nija'} {words.get('month', '')}"
+    return words
+
+
+def _read_elements(cells: Mapping[str, str], conventions: Conventions) -> tuple[DateReading, ...]:
+    if {"year", "month"} <= cells.keys() and not cells.keys() & _FURTHER_ELEMENTS:
+        with suppress(InputError):  # the reader of any words may still make sense of it
+            return (DateReading(conditions=_lunisolar(cells, conventions), words=()),)
+    readings = read_columns(_in_words(cells), conventions)
+    # A column says what its word must be, so one that is not understood is a slip in the file.
+    if unknown := readings[0].words_that_are(Status.UNKNOWN):
+        raise InputError(f"{quoted(unknown[0].text)}: {unknown[0].meaning.rstrip('.')}.")
+    if readings[0].era_is_guessed or ("era" in cells and not readings[0].conditions.years):
+        parse_reading(cells.get("era", ""), conventions)  # refuses a missing or unknown era
+    return readings
+
+
+@lru_cache(maxsize=4096)
+def _read_date(date: str, era: str, conventions: Conventions) -> tuple[DateReading, ...]:
+    """A date in free text. The era is that of a year which names none."""
+    if not era:
+        return read_date(date, conventions)
+    stated = parse_reading(era, conventions)
+    readings = read_date(date, evolve(conventions, era=stated.era))
+    return tuple(
+        evolve(each, conditions=counted_as(each.conditions, stated, conventions))
+        for each in readings
+    )
+
+
+def _end(cells: Mapping[str, str], key: str) -> When | None:
+    number = _whole(cells.get(key, ""))
+    return cells.get(key) if number is None else str(number)
+
+
+def read_record(record: Record, almanac: Almanac) -> Query:
+    """Return what a record asks, or raise an `InputError` that names the cause."""
+    if record.fault:
+        raise InputError(record.fault)
+    ours = {key: record.cells.get(key, "") for key in COLUMNS.synonyms}
+    cells = {key: cell for key, cell in ours.items() if search_key(cell) not in _NO_VALUE}
+    # Beside the elements, a column date is the editor's conversion, and is only copied.
+    is_free_text = "date" in cells and not cells.keys() & {"year", "month", "tithi"}
+    if is_free_text:
+        readings = _read_date(cells["date"], cells.get("era", ""), almanac.conventions)
+    elif cells.keys() - {"era", "place", "from", "to"}:
+        readings = _read_elements(cells, almanac.conventions)
+    else:
+        raise InputError("The date is missing.")
+    place = _place(cells["place"]) if "place" in cells else None
+    if (
+        not is_free_text
+        and len(readings[0].conditions.years) == 1
+        and _whole(cells.get("year", ""))
+    ):
+        return make_query(almanac, readings, place)  # from and to may then mean something else
+    with spelling_arguments(_as_column):
+        return make_query(almanac, readings, place, _end(cells, "from"), _end(cells, "to"))
+
+
+def _as_column(name: str, value: object) -> str:
+    return {"start": "the columns from", "stop": "to", "era": "a column era"}.get(name, name)

@@ -5,35 +5,44 @@ from collections.abc import Mapping, Sequence
 
 from attrs import frozen
 
-from siddhanta.calendar.indian_date import IndianDate
-from siddhanta.calendar.readings import Trial, Verdict, best
+from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.search import Candidate, Finding, Query, Verdict
 from siddhanta.errors import InputError
-from siddhanta_compare.analyses.calendar.almanac import Almanac, Reason
-from siddhanta_compare.analyses.conversions.compute import Trials, try_dates
+from siddhanta_compare.analyses.calendar.almanac import Almanac
+from siddhanta_compare.analyses.conversions.compute import Answer, find_days
 from siddhanta_compare.analyses.records.cells import read_record
 from siddhanta_compare.spreadsheets.reader import Record
+
+_MOST_IN_FULL = 12  # days of a record; the others are only listed by number
 
 
 @frozen
 class Checked:
-    """A record with its date and each text's trials of it, or with why it is unreadable."""
+    """A record with its query and each text's answer, or with why it is unreadable."""
 
     record: Record
-    date: IndianDate | None
+    query: Query | None
+    """The readings of its words, its place and its span."""
     cause: str | None
-    trials: Mapping[str, Trials]
+    answers: Mapping[str, Answer]
     """By the label of the text. It is empty if the record is unreadable."""
 
-    def chosen(self, label: str) -> Trial | None:
-        """Return the trial on which a text's verdict rests, if the text answers."""
-        trials = self.trials.get(label, "")
-        return None if isinstance(trials, Reason) else best(trials)
+    def finding(self, label: str) -> Finding | None:
+        """Return what a text found, if it answers."""
+        answer = self.answers.get(label)
+        return answer if isinstance(answer, Finding) else None
+
+    def chosen(self, label: str) -> Candidate | None:
+        """Return the day on which a text's verdict rests, if there is one."""
+        finding = self.finding(label)
+        return finding.best if finding else None
 
     def verdict(self, label: str) -> Verdict | None:
-        if self.date is None:
+        """Return a text's verdict, or None if it does not answer."""
+        if self.query is None:
             return Verdict.UNREADABLE
-        chosen = self.chosen(label)
-        return chosen.verdict if chosen else None
+        finding = self.finding(label)
+        return finding.verdict if finding else None
 
 
 @frozen
@@ -49,20 +58,19 @@ class Score:
 
 
 def check_records(almanac: Almanac, records: Sequence[Record]) -> list[Checked]:
-    """Read the records, and try those that can be read by each of the almanac's texts."""
-    dates, places, causes = {}, [], {}
+    """Read the records, and search for those that can be read by each of the almanac's texts."""
+    queries, causes = {}, {}
     for record in records:
         try:
-            dates[record.line], place = read_record(record, almanac.conventions)
-            places.append(place or almanac.context.place)
+            queries[record.line] = read_record(record, almanac)
         except InputError as error:
             causes[record.line] = f"Line {record.line}: {error}"
-    trials: dict[int, dict[str, Trials]] = {record.line: {} for record in records}
+    answers: dict[int, dict[str, Answer]] = {record.line: {} for record in records}
     for text in almanac.texts:
-        found = try_dates(almanac, text, list(dates.values()), places, exhaustive=False)
-        for line, each in zip(dates, found, strict=True):
-            trials[line][text.label] = each
-    return [Checked(r, dates.get(r.line), causes.get(r.line), trials[r.line]) for r in records]
+        found = find_days(almanac, text, [*queries.values()], _MOST_IN_FULL, with_rejected=False)
+        for line, each in zip(queries, found, strict=True):
+            answers[line][text.label] = each
+    return [Checked(r, queries.get(r.line), causes.get(r.line), answers[r.line]) for r in records]
 
 
 def rank_texts(checked: Sequence[Checked], labels: Sequence[str]) -> list[Score]:
@@ -71,8 +79,8 @@ def rank_texts(checked: Sequence[Checked], labels: Sequence[str]) -> list[Score]
     merits = {label: (v[Verdict.FITS], v[Verdict.OTHER_READING]) for label, v in verdicts.items()}
     scores = []
     for label in labels:
-        chosen = [trial for each in checked if (trial := each.chosen(label))]
-        untested = sum(1 for trial in chosen if trial.unchecked)
+        findings = [finding for each in checked if (finding := each.finding(label))]
+        untested = sum(Element.ECLIPSE in finding.untested for finding in findings)
         rank = 1 + sum(merit > merits[label] for merit in merits.values())
-        scores.append(Score(label, verdicts[label], untested, rank if chosen else None))
+        scores.append(Score(label, verdicts[label], untested, rank if findings else None))
     return sorted(scores, key=lambda score: score.rank or len(scores) + 1)

@@ -1,24 +1,29 @@
 """The verdict of each text on each record of a file."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Unpack
 
-from siddhanta.calendar.readings import Verdict, best
+from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.reading import Status
+from siddhanta.calendar.search import Candidate, Finding, Query
+from siddhanta.calendar.search.customs import testing_elements
+from siddhanta.calendar.search.ranking import MOST_DAYS
 from siddhanta.date_format import DateFormat
 from siddhanta.errors import InputError
 from siddhanta.names import search_key
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting, Reason
-from siddhanta_compare.analyses.conversions.compute import Trials, mornings_of
+from siddhanta_compare.analyses.conversions import wording
+from siddhanta_compare.analyses.conversions.compute import Answer, as_lunisolar, mornings_of
+from siddhanta_compare.analyses.records import display
 from siddhanta_compare.analyses.records.cells import COLUMNS
-from siddhanta_compare.analyses.records.compute import Checked, Score, check_records, rank_texts
+from siddhanta_compare.analyses.records.compute import Checked, check_records, rank_texts
 from siddhanta_compare.context import Texts
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, cell, joined_reasons
+from siddhanta_compare.output.table import Row, Table, joined_reasons
 from siddhanta_compare.spreadsheets.grids import LOST
 from siddhanta_compare.spreadsheets.reader import read_records
 
@@ -26,7 +31,8 @@ EXAMPLE = Path(__file__).with_name("example.csv")
 """Dates of real inscriptions, each with its source."""
 _KEYS = (
     "line", "text", "jdn", "verdict", "date", "calendar", "weekday", "indian_date", "reading",
-    "cause", "also_fits", "tested", "reason",
+    "cause", "also_fits", "tested", "reason", "candidates", "chance", "date_in_other_calendar",
+    "read_as", "notes_on_words", "assumptions", "not_tested", "wrong_element", "nearest_misses",
 )  # fmt: skip
 
 
@@ -43,8 +49,10 @@ def check(
     Parameters
     ----------
     records
-        The path of a CSV, TSV or xlsx file. Its columns are era, year, month, paksa and tithi, and
-        optionally intercalary, weekday, naksatra, eclipse and place. Others are copied to the rows.
+        The path of a CSV, TSV or xlsx file. It has a column date, with dates as `convert` takes
+        them, and optionally from, to, era and place. Or its columns are era, year, month, paksa and
+        tithi, and optionally intercalary, weekday, naksatra, eclipse and place. Any cell may be
+        empty. Other columns are copied to the rows.
     texts
         One text or several. The default is the usual texts and the sky.
     encoding
@@ -58,8 +66,9 @@ def check(
     -------
     Table
         A row for each record and text. Its ``verdict`` is ``"fits"``, ``"fits-other-reading"``,
-        ``"fails"``, ``"unreadable"``, or None with a ``reason``. The ranking of the texts is
-        ``meta["summary"]``.
+        ``"fails"``, ``"unreadable"``, or None with a ``reason``. ``jdn`` is the likeliest day, and
+        ``candidates`` has all that fit, likeliest first. ``chance`` is the share of the weekdays
+        with which it would have fitted. The ranking of the texts is ``meta["summary"]``.
 
     Examples
     --------
@@ -79,7 +88,7 @@ def check(
     # One record outside the ephemeris must not lose the others.
     almanac = Almanac(texts, setting, refuse_out_of_range=False)
     file = read_records(Path(records), COLUMNS, encoding, sheet)
-    if "era" not in file.headings and almanac.conventions.era is None:
+    if not {"era", "date"} & {*file.headings} and almanac.conventions.era is None:
         raise InputError(
             f"{records} has no column era. Add one, or give {argument('era')} for all the records."
         )
@@ -89,15 +98,22 @@ def check(
     keys, rows = _keys_of_columns(file.headings), []
     for each in checked:
         shared = dict.fromkeys(_KEYS) | {keys[name]: each.record.cells[name] for name in keys}
-        shared |= {"line": each.record.line, "indian_date": each.date and str(each.date)}
+        shared["line"] = each.record.line
+        if query := each.query:
+            shared["indian_date"] = str(as_lunisolar(almanac, query) or query.conditions)
         for label in labels:
             row = shared | {"text": label, "verdict": each.verdict(label), "cause": each.cause}
-            rows.append(row | _trial_keys(each.trials[label], date_format) if each.date else row)
-    summary = [{"text": score.text, **_counts(score), "rank": score.rank} for score in scores]
+            rows.append(
+                row | _answer_keys(each.answers[label], query, date_format) if query else row
+            )
+    summary = [
+        {"text": score.text, **display.counts(score), "rank": score.rank} for score in scores
+    ]
     return Table(
         rows=rows,
         meta=describe.meta(almanac, records=Path(records).name, sheet=file.sheet, summary=summary),
-        sheets=partial(_display, checked, scores, date_format),
+        sheets=partial(display.tables, checked, scores, date_format),
+        warnings=_warnings(checked),
         notes=_notes(almanac, checked, labels),
     )
 
@@ -114,86 +130,74 @@ def _keys_of_columns(headings: Sequence[str]) -> dict[str, str]:
     return keys
 
 
-def _trial_keys(trials: Trials, date_format: DateFormat) -> Row:
-    if isinstance(trials, Reason):
-        return {"reason": trials}
-    chosen = best(trials)
-    details = ("weekday", "naksatra") if chosen.unchecked else ("weekday", "naksatra", "eclipse")
-    row = describe.day_keys(chosen.day.jdn, date_format) if chosen.day else {}
-    return row | {
-        "reading": None if chosen.faults else ", ".join(chosen.changes) or None,
-        "cause": "; ".join(chosen.faults) or None,
-        "also_fits": [
-            f"{date_format.format_day(each.day.jdn)} ({', '.join(each.changes) or 'as stated'})"
-            for each in trials
-            if each is not chosen and each.day and not each.faults
+def _answer_keys(answer: Answer, query: Query, date_format: DateFormat) -> Row:
+    if isinstance(answer, Reason):
+        return {"reason": answer}
+    best, no_eclipses = answer.best, answer.untested.get(Element.ECLIPSE)
+    words = wording.reading_of(best, query) if best else query.readings[0]
+    row: Row = {
+        "reading": ", ".join(best.changes) or None if best and answer.fits else None,
+        "cause": display.cause(answer) or None,
+        "also_fits": [_also(each, query, date_format) for each in _rivals(answer)],
+        "tested": [element.value for element in answer.tested],
+        "reason": f"the eclipse is not tested, as {no_eclipses}" if no_eclipses else None,
+        "candidates": answer.days,
+        "chance": answer.chance,
+        "read_as": str(words.conditions),
+        "notes_on_words": wording.on_words(words),
+        "assumptions": wording.assumptions(best, query) if best else [],
+        "not_tested": wording.not_tested(answer, words),
+        "wrong_element": answer.misses[0].faults[0].element.value if answer.misses else None,
+        "nearest_misses": [
+            f"{date_format.format_day(each.jdn)} ({wording.faults(each)})" for each in answer.misses
         ],
-        "tested": [name for name in details if getattr(chosen.date, name) is not None],
-        "reason": f"the eclipse is not tested, as {chosen.unchecked}" if chosen.unchecked else None,
     }
+    return row | describe.day_keys(best.jdn, date_format) if best else row
 
 
-def _counts(score: Score) -> dict[str, int]:
-    counts = {verdict.value: score.verdicts[verdict] for verdict in Verdict}
-    others = {"no_answer": score.verdicts[None], "eclipse_not_tested": score.eclipse_not_tested}
-    return counts | others
+def _rivals(finding: Finding) -> list[Candidate]:
+    """The other days that fit. Beside a date that holds as stated, other readings are no rivals."""
+    if finding.fits and not finding.fits[0].changes:
+        return [each for each in finding.fits[1:] if each.is_stated]
+    return list(finding.fits[1:])
+
+
+def _also(day: Candidate, query: Query, date_format: DateFormat) -> str:
+    assumed = ", ".join(wording.assumptions(day, query))
+    return f"{date_format.format_day(day.jdn)} ({assumed or 'as stated'})"
+
+
+def _warnings(checked: Sequence[Checked]) -> list[str]:
+    unknown = [
+        each.record.line
+        for each in checked
+        if each.query and each.query.readings[0].words_that_are(Status.UNKNOWN)
+    ]
+    if not unknown:
+        return []
+    return [
+        f"Records with a word that was not understood, and so not tested: {len(unknown)}. "
+        f"The first is on line {unknown[0]}."
+    ]
 
 
 def _notes(almanac: Almanac, checked: Sequence[Checked], labels: Sequence[str]) -> list[str]:
-    notes = [describe.CHANCE_NOTE]
-    dates = [each.date for each in checked if each.date]
-    if untested := sum(not date.details for date in dates):
-        notes.append(f"Records with no weekday, nakṣatra or eclipse to test them by: {untested}.")
+    notes = [wording.CHANCE_NOTE]
+    dates = [each.query.conditions for each in checked if each.query]
+    if untested := sum(not testing_elements(date) for date in dates):
+        notes.append(f"Records with nothing to test them by, such as a weekday: {untested}.")
     if damaged := [each for each in checked if LOST in "".join(each.record.cells.values())]:
         notes.append(f"Letters were lost from the file, first on line {damaged[0].record.line}.")
-    chosen = (each.chosen(label) for each in checked for label in labels)
-    if causes := joined_reasons(trial.unchecked for trial in chosen if trial and trial.unchecked):
+    answers = [answer for each in checked for answer in each.answers.values()]
+    findings = [each for each in answers if isinstance(each, Finding)]
+    if causes := joined_reasons(filter(None, (f.untested.get(Element.ECLIPSE) for f in findings))):
         notes.append(f"An eclipse is not tested where {causes}.")
-    reasons = [r for each in checked for r in each.trials.values() if isinstance(r, Reason)]
+    if any(each.count > len(each.days) for each in findings):
+        notes.append(f"The candidates of a record are cut off after {MOST_DAYS:,} days.")
+    reasons = [each for each in answers if isinstance(each, Reason)]
     mornings = {
-        label: mornings_of(each.trials[label] for each in checked if each.date) for label in labels
+        label: mornings_of(each.answers[label] for each in checked if each.query)
+        for label in labels
     }
-    return notes + describe.notes(almanac, reasons, mornings, dates)
-
-
-def _display(
-    checked: Sequence[Checked], scores: Sequence[Score], date_format: DateFormat
-) -> list[DisplayTable]:
-    answering = [score.text for score in scores if score.rank]
-    lines = [line for each in checked for line in _record_lines(each, answering, date_format)]
-    counts = [_counts(score) for score in scores]
-    shown = [key for key in counts[0] if key in list(Verdict) or any(c[key] for c in counts)]
-    ranking = []
-    for score, count in zip(scores, counts, strict=True):
-        # A text that cannot answer has no number of fits, which is not the same as none.
-        known = shown if score.rank else [Verdict.UNREADABLE, "no_answer"]
-        cells = [str(count[key]) if key in known else DASH for key in shown]
-        ranking.append([cell(score.rank), score.text, *cells])
-    headings = ["rank", "text", *(key.replace("_", " ") for key in shown)]
-    tables = [
-        DisplayTable("Records", ["line", "record", "day", "verdict", "", "by"], lines, 6),
-        DisplayTable("", ["unreadable"], [[each.cause] for each in checked if each.cause]),
-        DisplayTable("Texts by fit", headings, ranking, 2),
-    ]
-    return [table for table in tables if table.cells]
-
-
-def _record_lines(
-    checked: Checked, answering: Sequence[str], date_format: DateFormat
-) -> list[list[str]]:
-    """A line for each answer to a record. Texts mostly agree, and then they share a line."""
-    answers = defaultdict(list)
-    for label in checked.trials:
-        if trial := checked.chosen(label):
-            why = "; ".join(trial.faults) or ", ".join(trial.changes)
-            if trial.unchecked:
-                why = f"{why} (eclipse not tested)".strip()
-            day = date_format.format_day(trial.day.jdn) if trial.day else "none"
-            answers[day, trial.verdict.value, why].append(label)
-    lines = [
-        ["", "", *answer, describe.agreeing(labels, answering)]
-        for answer, labels in answers.items()
-    ]
-    if lines and checked.date:
-        lines[0][:2] = str(checked.record.line), checked.date.without_details()
-    return lines
+    has_eclipse = any(date.eclipse for date in dates)
+    return notes + describe.notes(almanac, reasons, mornings, has_eclipse=has_eclipse)

@@ -1,0 +1,119 @@
+"""The days of a date as people read them. Texts mostly agree, and then they share a line."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from siddhanta.calendar.reading import Status
+from siddhanta.calendar.search import Query
+from siddhanta.date_format import DateFormat
+from siddhanta.dates import weekday
+from siddhanta.names import quoted
+from siddhanta_compare.analyses.calendar import describe
+from siddhanta_compare.analyses.calendar.almanac import Reason
+from siddhanta_compare.analyses.conversions import wording
+from siddhanta_compare.analyses.conversions.compute import Conversion
+from siddhanta_compare.output.table import DASH, DisplayTable
+
+_MOST_SHOWN = 12
+Lines = dict[tuple[str, ...], list[str]]
+"""The cells of each line, with the texts that give it."""
+
+
+def span(query: Query, date_format: DateFormat) -> str:
+    """Return the first and the last day of a search in words."""
+    ends = (("from", query.first_day), ("to", query.last_day))
+    return " ".join(f"{end} {date_format.format_day(day)}" for end, day in ends if day is not None)
+
+
+def _day(jdn: int, date_format: DateFormat) -> str:
+    return f"{weekday(jdn)} {describe.written_day(jdn, date_format, named=True)}"
+
+
+def tables(
+    by_text: Mapping[str, Conversion | Reason], query: Query, date_format: DateFormat
+) -> list[DisplayTable]:
+    """Lay out the days that fit, and for the texts that have none, the nearest misses."""
+    answers = {label: each for label, each in by_text.items() if isinstance(each, Conversion)}
+    fitting: Lines = defaultdict(list)
+    missing: Lines = defaultdict(list)
+    for label, answer in answers.items():
+        for each in [each for each in answer.listed if each.rank][:_MOST_SHOWN]:
+            assumes = ", ".join(wording.assumptions(each.day, query, briefly=True))
+            ends = date_format.format(each.tithi[1]) if each.tithi and len(answers) == 1 else ""
+            fitting[str(each.rank), _day(each.day.jdn, date_format), ends, assumes].append(label)
+        if not answer.finding.fits:
+            fitting[DASH, "no day fits", "", answer.finding.missing_month].append(label)
+        for miss in answer.finding.misses:
+            wrong = miss.faults[0].element.label
+            assumes = ", ".join(wording.assumptions(miss, query, briefly=True))
+            line = (wrong, _day(miss.jdn, date_format), wording.faults(miss), assumes)
+            missing[line].append(label)
+    fitting = dict(sorted(fitting.items(), key=lambda line: (len(line[0][0]), line[0][0])))
+    if not answers:
+        fitting[DASH, DASH, "", ""] = list(by_text)
+    ends = f"tithi ends ({date_format.clock_name})"
+    found = [
+        _table(
+            f"Read as: {query.conditions}", ["rank", "day", ends, "assumes"], fitting, [*answers]
+        ),
+        _table("Nearest misses", ["if wrong", "day", "it has", "assumes"], missing, [*answers]),
+    ]
+    return [table for table in found if table.cells]
+
+
+def _table(title: str, headings: list[str], lines: Lines, texts: Sequence[str]) -> DisplayTable:
+    """Columns that are empty are left out."""
+    cells = [[*line, describe.agreeing(labels, texts)] for line, labels in lines.items()]
+    kept = [n for n in range(len(headings) + 1) if any(line[n] for line in cells)]
+    return DisplayTable(
+        title,
+        [[*headings, "by"][n] for n in kept],
+        [[line[n] for n in kept] for line in cells],
+        len(kept),
+    )
+
+
+def notes(answers: Mapping[str, Conversion], query: Query, date_format: DateFormat) -> list[str]:
+    """Return how the words were read, what was not tested, and how much a fit proves."""
+    first = query.readings[0]
+    said = list(first.assumptions)
+    said += [f"{quoted(w.text)}: {w.meaning}." for w in first.words_that_are(Status.RESPELT)]
+    for number, other in enumerate(query.readings[1:], start=2):
+        said.append(f"Reading {number} of the words: {other.conditions}.")
+    untested = [each for a in answers.values() for each in wording.not_tested(a.finding, first)]
+    if untested:
+        said.append(f"Not tested: {'; '.join(dict.fromkeys(untested)).rstrip('.')}.")
+    return [*said, *_on_evidence(answers, query, date_format)]
+
+
+def _on_evidence(
+    answers: Mapping[str, Conversion], query: Query, date_format: DateFormat
+) -> Iterator[str]:
+    findings = {label: each.finding for label, each in answers.items()}
+    chances = defaultdict(list)
+    for label, finding in findings.items():
+        if finding.chance is not None and finding.fits:
+            chances[wording.chance(finding.chance)].append(label)
+    if chances:
+        by = [f"{k} by {describe.agreeing(labels, [*answers])}" for k, labels in chances.items()]
+        yield (
+            f"Chance: {'; '.join(by if len(by) > 1 else chances)}. That share of the weekdays "
+            "would have fitted, so the nearer it is to 7/7, the less a fit proves."
+        )
+    elif any(each.fits for each in findings.values()) and not any(
+        f.tested for f in findings.values()
+    ):
+        yield "The date has nothing to test it by, such as a weekday or a nakṣatra."
+    others = {
+        f"{date_format.format_day(day.jdn)} ({', '.join(wording.assumptions(day, query))})": None
+        for answer in answers.values()
+        for day in answer.unlisted
+    }
+    if others:
+        yield f"It may as well mean {' or '.join(others)}."
+    most = max((each.count for each in findings.values()), default=0)
+    if most > _MOST_SHOWN:
+        kept = max(len(each.fits) for each in findings.values())
+        rest = "all" if kept == most else f"the first {kept:,}"
+        count = f"{most:,} days" if len(findings) == 1 else f"Up to {most:,} days"
+        yield f"{count} fit. The first {_MOST_SHOWN} are shown, and CSV and JSON have {rest}."

@@ -1,0 +1,49 @@
+"""The words for what a search found, which `convert` and `check` share."""
+
+from siddhanta.calendar.reading import DateReading, Status
+from siddhanta.calendar.search import Candidate, Finding, Query
+from siddhanta.names import quoted
+
+CHANCE_NOTE = (
+    "Chance is the share of the seven weekdays with which a date would have fitted. "
+    "The nearer it is to 7/7, the less a fit proves."
+)
+
+
+def chance(share: float | None) -> str:
+    """Return a share of the weekdays as a fraction, or nothing if there is none."""
+    return "" if share is None else f"{round(7 * share)}/7"
+
+
+def reading_of(day: Candidate, query: Query) -> DateReading:
+    """Return the reading of the words that leads to a day."""
+    return next(each for each in query.readings if each.conditions == day.conditions)
+
+
+def assumptions(day: Candidate, query: Query, *, briefly: bool = False) -> list[str]:
+    """Return all that is supposed for a day: the words' reading, the changes, and the choices."""
+    number = query.readings.index(reading_of(day, query)) + 1
+    words = []
+    if number > 1:
+        words.append(f"reading {number} of the words" if briefly else f"read as '{day.conditions}'")
+    return [*words, *day.changes, *day.assumptions]
+
+
+def faults(day: Candidate) -> str:
+    """Return what does not hold on a day, or nothing."""
+    return "; ".join(each.words for each in day.faults)
+
+
+def on_words(reading: DateReading) -> list[str]:
+    """Return what a reading takes for granted, and the words that were respelt or left out."""
+    words = reading.words_that_are(Status.RESPELT, Status.UNTESTED, Status.UNKNOWN)
+    return [*reading.assumptions, *(f"{quoted(word.text)}: {word.meaning}." for word in words)]
+
+
+def not_tested(finding: Finding, reading: DateReading) -> list[str]:
+    """Return each element and word that had no part in a search, with the reason."""
+    words = reading.words_that_are(Status.UNTESTED, Status.UNKNOWN)
+    return [
+        *(f"{element.label}: {why}" for element, why in finding.untested.items()),
+        *(f"{quoted(word.text)}: {word.meaning}" for word in words),
+    ]

@@ -1,0 +1,104 @@
+"""The verdicts on a file of records as people read them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from siddhanta.calendar.search import Finding, Query, Verdict
+from siddhanta.date_format import DateFormat
+from siddhanta_compare.analyses.calendar import describe
+from siddhanta_compare.analyses.conversions import wording
+from siddhanta_compare.analyses.records.compute import Checked, Score
+from siddhanta_compare.output.table import DASH, DisplayTable, cell
+
+
+def counts(score: Score) -> dict[str, int]:
+    """Return a text's number of records of each kind, under the keys of the summary."""
+    verdicts = {verdict.value: score.verdicts[verdict] for verdict in Verdict}
+    others = {"no_answer": score.verdicts[None], "eclipse_not_tested": score.eclipse_not_tested}
+    return verdicts | others
+
+
+def cause(finding: Finding) -> str:
+    """Return why a record fails, or nothing if it fits."""
+    if finding.fits:
+        return ""
+    best = finding.best
+    return wording.faults(best) if best else finding.missing_month or "no day fits"
+
+
+def tables(
+    checked: Sequence[Checked], scores: Sequence[Score], date_format: DateFormat
+) -> list[DisplayTable]:
+    """Lay out the records, the notes on their words, and the ranking of the texts."""
+    answering = [score.text for score in scores if score.rank]
+    lines = [line for each in checked for line in _record_lines(each, answering, date_format)]
+    headings = ["line", "read as", "day", "verdict", "chance", "", "by"]
+    on_words = [[str(each.record.line), note] for each in checked for note in _on_words(each)]
+    found = [
+        DisplayTable("Records", headings, lines, len(headings)),
+        DisplayTable("How words were read, and what was not tested", ["line", ""], on_words, 2),
+        DisplayTable("", ["unreadable"], [[each.cause] for each in checked if each.cause]),
+        _ranking(scores),
+    ]
+    return [table for table in found if table.cells]
+
+
+def _ranking(scores: Sequence[Score]) -> DisplayTable:
+    numbers = [counts(score) for score in scores]
+    shown = [key for key in numbers[0] if key in list(Verdict) or any(n[key] for n in numbers)]
+    lines = []
+    for score, count in zip(scores, numbers, strict=True):
+        # A text that cannot answer has no number of fits, which is not the same as none.
+        known = shown if score.rank else [Verdict.UNREADABLE, "no_answer"]
+        cells = [str(count[key]) if key in known else DASH for key in shown]
+        lines.append([cell(score.rank), score.text, *cells])
+    headings = ["rank", "text", *(key.replace("_", " ") for key in shown)]
+    return DisplayTable("Texts by fit", headings, lines, 2)
+
+
+def _on_words(checked: Checked) -> list[str]:
+    return wording.on_words(checked.query.readings[0]) if checked.query else []
+
+
+def _record_lines(
+    checked: Checked, answering: Sequence[str], date_format: DateFormat
+) -> list[list[str]]:
+    """A line for each answer to a record. Texts mostly agree, and then they share a line."""
+    if checked.query is None:
+        return []
+    answers, chances = defaultdict(list), defaultdict(set)
+    for label in checked.answers:
+        if finding := checked.finding(label):
+            best = finding.best
+            day = describe.written_day(best.jdn, date_format) if best else "none"
+            answer = (day, finding.verdict.value, _why(finding, checked.query, date_format))
+            answers[answer].append(label)
+            chances[answer].add(wording.chance(finding.chance if finding.fits else None))
+    lines = [
+        [
+            "",
+            "",
+            day,
+            verdict,
+            max(chances[day, verdict, why]),
+            why,
+            describe.agreeing(by, answering),
+        ]
+        for (day, verdict, why), by in answers.items()
+    ]
+    if lines:
+        lines[0][:2] = str(checked.record.line), str(checked.query.conditions)
+    return lines
+
+
+def _why(finding: Finding, query: Query, date_format: DateFormat) -> str:
+    if finding.fits:
+        said = [", ".join(wording.assumptions(finding.fits[0], query))]
+        if finding.count > 1:
+            said.append(f"first of {finding.count:,} days")
+    else:
+        said = [cause(finding)]
+        if finding.misses and (miss := finding.misses[0]) != finding.best:
+            said.append(f"nearest {date_format.format_day(miss.jdn)} ({wording.faults(miss)})")
+    said += [f"{element.label} not tested" for element in finding.untested]
+    return "; ".join(filter(None, said))

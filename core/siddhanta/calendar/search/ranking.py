@@ -1,0 +1,123 @@
+"""From the trials of a date's readings to its days in order, or to its nearest misses."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from siddhanta.arrays import Bools, Floats, Ints
+from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.calendar.names import LUNAR_MONTHS
+from siddhanta.calendar.search.customs import CUSTOM, SAME_DAY
+from siddhanta.calendar.search.results import Candidate, Finding
+from siddhanta.calendar.search.trial import Trial
+
+MOST_DAYS = 5000
+_MOST_MISSES = 4
+_FURTHEST = 6.0  # a miss by more than this many steps is no worse: the element is simply wrong
+_DOUBTED = 2.0  # what is taken off a miss in an element that the editor restored or doubts
+
+
+def _tithi_keys(trial: Trial) -> Ints:
+    """A number for each slot, which the days of one tithi of one month share."""
+    slots = trial.slots
+    return np.rint(slots.days.lunar.month_start[slots.month_at]).astype(np.int64) * 32 + slots.tithi
+
+
+def _without_idle_eves(trial: Trial, kept: Bools) -> Bools:
+    """Drop the day on which a tithi begins if the next day, which bears it, fits as well."""
+    step = trial.slots.step
+    eves, bearing = np.flatnonzero(kept & (step != 0)), np.flatnonzero(kept & (step == 0))
+    if not (eves.size and bearing.size):
+        return kept
+    keys, kept = _tithi_keys(trial), kept.copy()
+    nearest = bearing[np.minimum(keys[bearing].searchsorted(keys[eves]), len(bearing) - 1)]
+    is_as_good = trial.cost[nearest] <= trial.cost[eves] - SAME_DAY + 2 * CUSTOM
+    kept[eves[(keys[nearest] == keys[eves]) & is_as_good]] = False
+    return kept
+
+
+def _in_order(trials: Sequence[Trial]) -> tuple[Ints, Ints, Ints]:
+    """Each day that fits, once and cheapest first: its number, its trial and its slot."""
+    parts = []
+    for number, trial in enumerate(trials):
+        slots = np.flatnonzero(_without_idle_eves(trial, trial.faults == 0))
+        parts.append(
+            (trial.slots.jdn[slots], np.full(len(slots), number), slots, trial.cost[slots])
+        )
+    jdn, numbers, slots, cost = (np.concatenate(column) for column in zip(*parts, strict=True))
+    order = np.lexsort((jdn, numbers, cost.round(6)))
+    if len(order) > 1:
+        order = order[np.sort(np.unique(jdn[order], return_index=True)[1])]
+    return jdn[order], numbers[order], slots[order]
+
+
+def _chance(trials: Sequence[Trial]) -> float | None:
+    if not trials[0].conditions.weekday:
+        return None
+    weekdays = (t.slots.jdn[t.holds_but_for(Element.WEEKDAY)] % 7 for t in trials)
+    return len(set(np.concatenate(list(weekdays)).tolist())) / 7
+
+
+def _rejected(trial: Trial) -> Iterator[Candidate]:
+    """The days that have the year, month and tithi and yet fail, as far as they bear the tithi."""
+    slots = trial.slots
+    bears = (slots.step == 0) | (slots.step < slots.gain)
+    for slot in np.flatnonzero(trial.frame_holds & bears & (trial.faults > 0)).tolist():
+        yield trial.candidate(slot, is_first_reading=True)
+
+
+def _missing_month(date: IndianDate) -> str:
+    month = LUNAR_MONTHS[date.month - 1]
+    if date.intercalary:
+        return f"that year has no intercalary {month}"
+    return f"{month} is suppressed in that year"
+
+
+def finding(
+    trials: Sequence[Trial], complete: IndianDate | None, most: int, *, with_rejected: bool
+) -> Finding:
+    """Rank the days that fit, and give the first `most` in full.
+
+    `complete` is the first reading as a lunisolar date, if it is one and no span limits it.
+    """
+    jdn, numbers, slots = _in_order(trials)
+    chosen = zip(numbers[:most].tolist(), slots[:most].tolist(), strict=True)
+    fits = tuple(trials[number].candidate(slot, number == 0) for number, slot in chosen)
+    rejected: tuple[Candidate, ...] = ()
+    missing_month = ""
+    if complete and (with_rejected or not fits):
+        rejected = tuple(_rejected(trials[0]))
+        if not any(each.is_stated for each in (*fits, *rejected)):
+            own = np.flatnonzero(trials[0].faults == 0).tolist()
+            if not any(trials[0].candidate(slot, True).is_stated for slot in own):
+                missing_month = _missing_month(complete)
+    used = trials[numbers[0] if fits else 0]
+    return Finding(
+        days=tuple(jdn[:MOST_DAYS].tolist()),
+        count=len(jdn),
+        fits=fits,
+        rejected=rejected,
+        missing_month=missing_month,
+        chance=_chance(trials),
+        tested=tuple(each for each in used.customs.tests if each not in used.untested),
+        untested=used.untested,
+    )
+
+
+def nearest_misses(trials: Sequence[Trial]) -> tuple[Candidate, ...]:
+    """Return for each element the best day on which it alone fails, the nearest first."""
+    best: dict[Element, tuple[float, int, int]] = {}
+    for number, trial in enumerate(trials):
+        for check in trial.checks:
+            slots = np.flatnonzero(trial.fails(check) & (trial.faults == 1))
+            if not slots.size:
+                continue
+            distance: Floats = np.broadcast_to(check.distance(), trial.cost.shape)[slots]
+            scores = trial.cost[slots] + np.minimum(distance, _FURTHEST) + distance / 1000
+            if trial.conditions.marks_of(check.element):
+                scores -= _DOUBTED
+            found = (float(scores.min()), number, slots.item(scores.argmin()))
+            best[check.element] = min(found, best.get(check.element, found))
+    nearest = sorted(best.values())[:_MOST_MISSES]
+    return tuple(trials[number].candidate(slot, number == 0) for _, number, slot in nearest)

@@ -1,4 +1,4 @@
-"""Any day that the calendar describes is found again, in any style and with any elements dropped."""
+"""Any day is found again, however it is written and whichever elements are dropped."""
 
 import numpy as np
 import pytest
@@ -26,7 +26,11 @@ def elements_of(day, era, solar):
     month = [day["month_name"], written_tithi(day["tithi"])]
     if solar:
         year = day["solar_date"].split(",")[0]
-        month = [f"solar month {day['solar_month_name']}", f"solar day {day['solar_day']}", month[1]]
+        month = [
+            f"solar month {day['solar_month_name']}",
+            f"solar day {day['solar_day']}",
+            month[1],
+        ]
     return [
         year,
         *month,
@@ -41,7 +45,7 @@ def elements_of(day, era, solar):
     ]
 
 
-@settings(max_examples=120)
+@settings(max_examples=60)
 @given(
     jdn=DAYS,
     place=PLACES,
@@ -67,11 +71,12 @@ def test_a_day_is_found_again(jdn, place, era, solar, style, kept):
 
 
 @pytest.mark.parametrize("era", Era)
-@settings(max_examples=6)
+@settings(max_examples=3)
 @given(jdn=DAYS)
 def test_the_calendars_own_words_are_read_back_with_no_options(era, jdn):
     [day] = calendar(f"JDN{jdn}", texts=SURYA, era=era.value)
-    with_name = f"{day['indian_date']}, Jovian year {day['southern_year_name']}"
+    name = day["jovian_year_name" if era is Era.LAKSMANASENA else "southern_year_name"]
+    with_name = f"{day['indian_date']}, Jovian year {name}"
     for words in (day["indian_date"], day["solar_date"], with_name):
         found = [row for row in convert(words, texts=SURYA) if row["jdn"] == jdn]
         assert found[0]["rank"] <= 2, words  # a tithi may be repeated

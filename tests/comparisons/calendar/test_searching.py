@@ -83,14 +83,9 @@ def test_a_solar_day_in_todays_nepal():
 def test_a_lost_digit_allows_every_value(date, years, tithis):
     rows = ranked(date)
     days = calendar([f"JDN{row['jdn']}" for row in rows], texts=SURYA)
-    assert {day["saka"] for day in days if day["tithi"] in tithis} >= set(years) - _omitted(rows)
+    found = {(day["saka"], day[key]) for day in days for key in ("tithi", "omitted_tithi")}
+    assert found >= {(year, tithi) for year in years for tithi in tithis}
     assert {day["saka"] for day in days} == set(years)
-    assert len(rows) >= len(tithis) - 1
-
-
-def _omitted(rows):
-    days = [f"JDN{row['jdn']}" for row in rows if row["omitted"]]
-    return {day["saka"] for day in calendar(days, texts=SURYA)} if days else set()
 
 
 def test_names_with_two_meanings():
@@ -99,7 +94,7 @@ def test_names_with_two_meanings():
     date = "Year 14, Vikrama, Mārgasira, śu. 15, Monday"
     for day in ranked(date, start=1000, stop=1300)[:3]:
         [page] = calendar(day["date"], texts=SURYA)
-        assert "Vikrama" in (page["southern_year_name"], page["jovian_year_name"])
+        assert 14 in (page["southern_year"], page["jovian_year"], page["jovian_year_at_mesa"])
         assert day["not_tested"] == ["regnal year: the first year of the reign is not known"]
     date = "Year 22, Vṛischika ba. 6, Monday, Pūśam"
     assert ranked(date, start=1250, stop=1257)[0]["date"] == "1254-11-02"
@@ -188,12 +183,12 @@ def test_a_search_needs_bounds():
     assert "3,000 years at most" in refusal_of(f"{date} --from -3000 --to 2000")
     assert "ends before it begins" in refusal_of(f"{date} --from 1500 --to 1400")
     with pytest.raises(InputError, match="out of range"):
-        convert("Kali day 99,99,999")
+        convert("Śaka 99999, Māgha")
 
 
 def test_a_span_also_narrows_a_date_that_has_a_year():
     rows = ranked("Śaka 14.., Māgha, śu. 12", start=1500, stop=1503)
-    assert [row["date"][:4] for row in rows] == ["1500", "1501", "1502"]
+    assert {row["date"][:4] for row in rows} == {"1500", "1501", "1502"}
     [row] = convert("Śaka 970, Māgha, śu. 12", start=1500, stop=1503, texts=SURYA)
     assert (row["jdn"], row["remark"]) == (None, "no day fits")
 

@@ -37,6 +37,9 @@ SIDE_BY_SIDE = [
     "calendar 1000-01-01 1000-06-01",
     "calendar --from 1000-01-01 --to 1000-02-01",
     "convert 'saka 970 jyestha sukla 13'",
+    "convert 'Krodhi, Tai 6, Friday, yoga Siddha, karana Bava' --from 1000 --to 1010",
+    "convert 'saka 975, Vijaya, Karttika, solar eclipse, Vrscika sankranti'",
+    "convert 'saka 889, Sun in Mesa, Moon in Simha, Mars in Mina, ascendant in Tula'",
     "check --example",
 ]
 ALONE = [

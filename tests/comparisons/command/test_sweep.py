@@ -43,6 +43,7 @@ LINES = [
     "horns {start} {texts}",
     "calendar {start} {stop} {texts}",
     "convert saka 1848 jyestha badi 30 friday {texts}",
+    "convert Vijaya, Tai 6, Friday, Mars in Mina, ascendant in Tula --from 1890 --to 1900 {texts}",
     "check --example {texts}",
     "budget --from 1900 --to 1911 {texts}",
     "deviations {texts}",

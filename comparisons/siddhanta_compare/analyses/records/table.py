@@ -33,6 +33,7 @@ _KEYS = (
     "line", "text", "jdn", "verdict", "date", "calendar", "weekday", "indian_date", "reading",
     "cause", "also_fits", "tested", "reason", "candidates", "chance", "date_in_other_calendar",
     "read_as", "notes_on_words", "assumptions", "not_tested", "wrong_element", "nearest_misses",
+    "unknown_words",
 )  # fmt: skip
 
 
@@ -145,6 +146,7 @@ def _answer_keys(answer: Answer, query: Query, date_format: DateFormat) -> Row:
         "chance": answer.chance,
         "read_as": str(words.conditions),
         "notes_on_words": wording.on_words(words),
+        "unknown_words": [word.text for word in words.words_that_are(Status.UNKNOWN)],
         "assumptions": wording.assumptions(best, query) if best else [],
         "not_tested": wording.not_tested(answer, words),
         "wrong_element": answer.misses[0].faults[0].element.value if answer.misses else None,

@@ -6,7 +6,12 @@ import numpy as np
 from attrs import evolve, frozen
 
 from siddhanta.arrays import Bools, Floats, Ints
-from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, OWN_SOLAR_RULE, Conventions, SolarRule
+from siddhanta.calendar.conventions import (
+    KALI_YEARS_BEFORE_SAKA,
+    OWN_SOLAR_RULE,
+    Conventions,
+    SolarRule,
+)
 from siddhanta.calendar.jovian import JovianYears, jovian_years
 from siddhanta.calendar.limbs import Naksatras
 from siddhanta.calendar.lunar import lunar_dates
@@ -28,7 +33,8 @@ def with_neighbours(jdn: Ints, reach: int) -> Ints:
     # Each day brings those up to its own reach that the one before has not brought.
     new = np.minimum(np.diff(days, prepend=days[0] - 2 * reach - 1), 2 * reach + 1)
     ends = np.cumsum(new)
-    return np.repeat(days + reach + 1 - ends, new) + np.arange(ends[-1])
+    found: Ints = np.repeat(days + reach + 1 - ends, new) + np.arange(ends[-1])
+    return found
 
 
 class Days:
@@ -42,7 +48,7 @@ class Days:
         self._eclipses: dict[EclipseKind, EclipseDays] = {}
 
     def solar(self, rule: SolarRule | None = SolarRule.MIDNIGHT) -> SolarDates:
-        """Return the solar dates by a rule. None is the text's own. The default needs no sunrise."""
+        """Return the solar dates by a rule, or by the text's own. The default needs no sunrise."""
         if rule not in self._solar:
             conventions = evolve(self.conventions, solar_rule=rule or OWN_SOLAR_RULE)
             self._solar[rule] = solar_dates(self.text, self.jdn, self.place, conventions)

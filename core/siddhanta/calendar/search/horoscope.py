@@ -91,7 +91,9 @@ def planet_check(slots: Slots, conditions: Conditions, placement: Placement) -> 
     )
     # A day that keeps the planet in its place throughout is a little likelier.
     outside = sum(_miss(slots.days, placement, each, each) > 0 for each in (first, last))
-    return _check(placement, _miss(slots.days, placement, first, last), first, CUSTOM * outside)
+    return _check(
+        placement, _miss(slots.days, placement, first, last), first, as_array(CUSTOM * outside)
+    )
 
 
 def ascendant_check(slots: Slots, conditions: Conditions, ascendant: Placement) -> Check:

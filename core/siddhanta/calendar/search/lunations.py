@@ -3,10 +3,9 @@
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Ints, as_array, wrap
-from siddhanta.calendar.luminaries import ELONGATION_RATE, LUNATION, SUN_RATE, Luminaries
+from siddhanta.arrays import Floats, Ints
+from siddhanta.calendar.luminaries import Luminaries
 from siddhanta.calendar.lunar import months_around
-from siddhanta.calendar.years import year_scale
 
 
 @frozen(eq=False)

@@ -18,6 +18,7 @@ nav:
       - "Notebook: did his corrections help?": notebooks/paramesvara.md # made from the .ipynb
   - Check a source:
       - calendar.md
+      - searching.md
       - written-dates.md
       - records.md
   - Add a text:

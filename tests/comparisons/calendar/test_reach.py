@@ -1,4 +1,4 @@
-"""The figures of docs/calendar.md, "How far it reaches". No figure may fall."""
+"""The figures of docs/searching.md, "How far it reaches", against the least that is promised."""
 
 import pytest
 
@@ -19,7 +19,9 @@ def test_dates_are_read_as_typed(part, least, tmp_path):
     refused = [
         each for each, row in zip(records, rows, strict=True) if row["verdict"] == "unreadable"
     ]
-    again = checked([each._replace(span=ANY_REIGN) for each in refused], tmp_path)
+    again = (
+        checked([each._replace(span=ANY_REIGN) for each in refused], tmp_path) if refused else []
+    )
     read = sum(map(is_read, [*rows, *again]))
     print(part, read, "of", len(records))
     assert read >= least * len(records)

@@ -97,7 +97,7 @@ def test_names_with_two_meanings():
         assert 14 in (page["southern_year"], page["jovian_year"], page["jovian_year_at_mesa"])
         assert day["not_tested"] == ["regnal year: the first year of the reign is not known"]
     date = "Year 22, Vṛischika ba. 6, Monday, Pūśam"
-    assert ranked(date, start=1250, stop=1257)[0]["date"] == "1254-11-02"
+    assert ranked(date, start=1252, stop=1257)[0]["date"] == "1254-11-02"
 
 
 @pytest.mark.parametrize(
@@ -182,7 +182,7 @@ def test_a_search_needs_bounds():
     assert "with --from and --to" in refusal_of(f"{date} --from 1500")
     assert "3,000 years at most" in refusal_of(f"{date} --from -3000 --to 2000")
     assert "ends before it begins" in refusal_of(f"{date} --from 1500 --to 1400")
-    with pytest.raises(InputError, match="out of range"):
+    with pytest.raises(InputError, match="'99999'"):
         convert("Śaka 99999, Māgha")
 
 

@@ -14,8 +14,7 @@ from siddhanta.calendar.reading import DateReading
 from siddhanta.calendar.search import Candidate, Finding, Query, search
 from siddhanta.calendar.search.bounds import bounded, near_day
 from siddhanta.calendar.search.customs import testing_elements
-from siddhanta.calendar.search.lunisolar import complete_date
-from siddhanta.calendar.search.ranking import MOST_DAYS
+from siddhanta.calendar.search.lunisolar import civil_days, complete_date, other_readings
 from siddhanta.date_format import When
 from siddhanta.errors import InputError
 from siddhanta.places import Place
@@ -49,14 +48,12 @@ def make_query(
     return bounded(query, almanac.conventions)
 
 
-def find_days(
-    almanac: Almanac, text: Text, queries: Sequence[Query], most: int, *, with_rejected: bool
-) -> list[Answer]:
+def find_days(almanac: Almanac, text: Text, queries: Sequence[Query], most: int) -> list[Answer]:
     """Search for each query by one text, and give the first `most` of its days in full."""
 
     def compute(part: Ints) -> list[Finding]:
         some = [queries[n] for n in part]
-        return search(text, some, almanac.conventions, most=most, with_rejected=with_rejected)
+        return search(text, some, almanac.conventions, most=most)
 
     answers = almanac.answers(compute, as_array([near_day(each) for each in queries]), text.label)
     return [part if isinstance(part, Reason) else part[index] for part, index in answers]
@@ -88,27 +85,32 @@ class Conversion:
     listed: tuple[Listed, ...]
     unlisted: tuple[Candidate, ...]
     """Days by other customs, of a lunisolar date that has nothing to test them by."""
+    absent: tuple[IndianDate, ...]
+    """The readings of a lunisolar date under which its month does not exist."""
 
 
 def convert_date(almanac: Almanac, text: Text, query: Query) -> Conversion | Reason:
     """Find a date's days by one text, with the times of their tithis."""
-    [finding] = find_days(almanac, text, [query], MOST_DAYS, with_rejected=True)
-    if isinstance(finding, Reason):
-        return finding
-    fits, rejected, unlisted = list(finding.fits), list(finding.rejected), []
-    date = as_lunisolar(almanac, query)
+    near = as_array([near_day(query)])
+    [(answer, _)] = almanac.answers(lambda _: _convert(almanac, text, query), near, text.label)
+    return answer
+
+
+def _convert(almanac: Almanac, text: Text, query: Query) -> Conversion:
+    conventions, date = almanac.conventions, as_lunisolar(almanac, query)
+    [finding] = search(text, [query], conventions, with_rejected=True)
+    fits, unlisted = list(finding.fits), []
     if date and not date.details and any(each.is_stated for each in fits):
         unlisted = [each for each in fits if not each.is_stated]
         fits = [each for each in fits if each.is_stated]
-    rejected += [each for each in finding.misses if each not in rejected]
-    days = [*fits, *rejected]
-    ranks = [*range(1, len(fits) + 1), *[None] * len(rejected)]
-    [(times, _)] = almanac.answers(
-        lambda _: _tithi_times(almanac, text, days), as_array([near_day(query)]), text.label
-    )
-    if isinstance(times, Reason):
-        return times
-    return Conversion(finding, tuple(map(Listed, days, ranks, times)), tuple(unlisted))
+    failing = list(dict.fromkeys([*finding.rejected, *finding.misses]))
+    days, ranks = [*fits, *failing], [*range(1, len(fits) + 1), *[None] * len(failing)]
+    absent = [date] if date and finding.missing_month else []
+    if date and date.details and query.first_day is None and query.last_day is None:
+        others = civil_days(text, other_readings(date, conventions), query.place, conventions)
+        absent += [each.date for each in others if not each.occurrences]
+    listed = map(Listed, days, ranks, _tithi_times(almanac, text, days))
+    return Conversion(finding, tuple(listed), tuple(unlisted), tuple(absent))
 
 
 def as_lunisolar(almanac: Almanac, query: Query) -> IndianDate | None:

@@ -1,16 +1,16 @@
 """The civil days that have an Indian date, by each text."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import partial
 from typing import Unpack
 
 from siddhanta.calendar.conditions import Element
-from siddhanta.calendar.conventions import MonthScheme, NewYear, YearCount
-from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.calendar.conventions import MonthScheme, YearCount
+from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.reading import DateReading, Status, read_date
-from siddhanta.calendar.search import Candidate, Query
+from siddhanta.calendar.search import Candidate, Finding, Query
 from siddhanta.calendar.search.customs import stated_reading
-from siddhanta.calendar.search.lunisolar import conditions_of
+from siddhanta.calendar.search.lunisolar import conditions_of, missing_month
 from siddhanta.calendar.search.results import TithiChange
 from siddhanta.date_format import DateFormat, When
 from siddhanta.dates import weekday
@@ -111,58 +111,71 @@ def convert(
 
 def _rows(
     answer: Conversion, query: Query, lunisolar: IndianDate | None, date_format: DateFormat
-) -> Iterator[Row]:
+) -> list[Row]:
     """Likeliest first. But a complete lunisolar date has its stated reading first."""
-    finding, listed = answer.finding, list(answer.listed)
-    can_fail = bool(lunisolar.details) if lunisolar else True
-    unlisted: Row = {"chance": finding.chance, "read_as": str(query.conditions)}
-    if lunisolar:
-        listed.sort(key=lambda each: _order_of_readings(each, answer))
-    if lunisolar and finding.missing_month:
-        reading = (
-            f"{lunisolar.reading}, adhika" if lunisolar.intercalary else str(lunisolar.reading)
+    finding, can_fail = answer.finding, lunisolar is None or bool(lunisolar.details)
+    shared: Row = {"chance": finding.chance, "read_as": str(query.conditions)}
+    of_readings: list[tuple[tuple[int, ...], Row]] = []
+    others = []
+    for date in answer.absent:
+        row: Row = {
+            "reading": _reading(date.reading, bool(date.intercalary)),
+            "stated": date == lunisolar,
+        }
+        row |= {"fits": False if can_fail else None, "remark": missing_month(date)}
+        of_readings.append(
+            (_place_of(date.reading, bool(date.intercalary), lunisolar), shared | row)
         )
-        fits = False if can_fail else None
-        remark = finding.missing_month
-        yield unlisted | {"reading": reading, "stated": True, "fits": fits, "remark": remark}
-        listed = [each for each in listed if each.rank or can_fail]
-    elif not listed:
-        yield unlisted | {"fits": False, "remark": "no day fits"}
-    for each in listed:
-        row = _row(each, query, can_fail, date_format)
-        untested = wording.not_tested(finding, wording.reading_of(each.day, query))
+    for each in answer.listed:
+        day = each.day
+        row = shared | _row(each, can_fail, date_format) | _evidence(day, finding, query)
         if why := finding.untested.get(Element.ECLIPSE):
             row["remark"] = "; ".join(filter(None, [row["remark"], f"eclipse not tested: {why}"]))
-        if each.day in finding.misses:
-            row["wrong_element"] = each.day.faults[0].element.value
-        yield row | {"chance": finding.chance, "not_tested": untested}
+        is_miss = day in finding.misses and day not in finding.rejected
+        if lunisolar and day.conditions == query.conditions and not is_miss:
+            place = _place_of(day.reading, day.intercalary, lunisolar)
+            of_readings.append(((*place, not day.at_sunrise, day.jdn), row))
+        else:
+            others.append(row)
+    of_readings.sort(key=lambda pair: pair[0])
+    rows = [*(row for _, row in of_readings), *others]
+    return rows or [shared | {"fits": False, "remark": "no day fits"}]
 
 
-def _order_of_readings(listed: Listed, answer: Conversion) -> tuple[object, ...]:
-    day, reading = listed.day, listed.day.reading
-    is_extra = not listed.rank and day not in answer.finding.rejected
-    return (
-        is_extra or (not day.is_stated and not day.departures),
-        len(day.departures),
-        day.intercalary,
-        reading.new_year is not reading.era.new_year and reading.new_year is not NewYear.CAITRADI,
-        reading.months is MonthScheme.PURNIMANTA,
-        reading.years is YearCount.CURRENT,
-        not day.at_sunrise,
-        day.jdn,
+def _reading(reading: Reading, intercalary: bool) -> str:
+    return f"{reading}, adhika" if intercalary else str(reading)
+
+
+def _place_of(reading: Reading, intercalary: bool, date: IndianDate | None) -> tuple[int, ...]:
+    """Where a reading comes in the rows: those with fewer departures from the date come first."""
+    stated = date.reading if date else reading
+    departures = (
+        intercalary != bool(date and date.intercalary),
+        reading.new_year is not stated.new_year,
+        reading.months is not stated.months,
+        reading.years is not stated.years,
     )
+    is_purnimanta = reading.months is MonthScheme.PURNIMANTA
+    return sum(departures), *departures[:2], is_purnimanta, reading.years is YearCount.CURRENT
 
 
-def _row(listed: Listed, query: Query, can_fail: bool, date_format: DateFormat) -> Row:
+def _evidence(day: Candidate, finding: Finding, query: Query) -> Row:
+    return {
+        "read_as": str(day.conditions),
+        "assumptions": wording.assumptions(day, query),
+        "not_tested": wording.not_tested(finding, wording.reading_of(day, query)),
+        "wrong_element": day.faults[0].element.value if day in finding.misses else None,
+    }
+
+
+def _row(listed: Listed, can_fail: bool, date_format: DateFormat) -> Row:
     day = listed.day
     row: Row = {
         "rank": listed.rank,
-        "reading": f"{day.reading}, adhika" if day.intercalary else str(day.reading),
+        "reading": _reading(day.reading, day.intercalary),
         "stated": day.is_stated,
         "fits": not day.faults if can_fail else None,
         "remark": _remark(day, date_format) or None,
-        "read_as": str(day.conditions),
-        "assumptions": wording.assumptions(day, query),
     }
     if listed.tithi:
         row["tithi_start_jd_ut"], row["tithi_end_jd_ut"] = listed.tithi

@@ -67,7 +67,7 @@ def check_records(almanac: Almanac, records: Sequence[Record]) -> list[Checked]:
             causes[record.line] = f"Line {record.line}: {error}"
     answers: dict[int, dict[str, Answer]] = {record.line: {} for record in records}
     for text in almanac.texts:
-        found = find_days(almanac, text, [*queries.values()], _MOST_IN_FULL, with_rejected=False)
+        found = find_days(almanac, text, [*queries.values()], _MOST_IN_FULL)
         for line, each in zip(queries, found, strict=True):
             answers[line][text.label] = each
     return [Checked(r, queries.get(r.line), causes.get(r.line), answers[r.line]) for r in records]

@@ -9,6 +9,7 @@ from siddhanta.calendar.conditions import Conditions, Numbers, Point
 from siddhanta.calendar.conventions import USUAL, Conventions, MonthScheme
 from siddhanta.calendar.indian_date import check_year
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON
+from siddhanta.calendar.reading.results import DateReading, Status
 from siddhanta.calendar.search.customs import Customs
 from siddhanta.calendar.search.days import with_neighbours
 from siddhanta.calendar.search.eclipses import SYZYGIES
@@ -17,6 +18,7 @@ from siddhanta.calendar.search.results import Query
 from siddhanta.calendar.years import USUAL_SCALE, YearScale
 from siddhanta.dates import GREATEST_YEAR, KALI_JDN, day_number
 from siddhanta.errors import InputError
+from siddhanta.names import quoted
 from siddhanta.wording import argument
 
 MOST_YEARS = 3000
@@ -35,7 +37,7 @@ def bounded(query: Query, conventions: Conventions = USUAL) -> Query:
     readings, errors = [], []
     for reading in query.readings:
         try:
-            _check_bounds(reading.conditions, query, conventions, has_span)
+            _check_bounds(reading, query, conventions, has_span)
             readings.append(reading)
         except InputError as error:
             errors.append(error)
@@ -46,11 +48,14 @@ def bounded(query: Query, conventions: Conventions = USUAL) -> Query:
 
 
 def _check_bounds(
-    conditions: Conditions, query: Query, conventions: Conventions, has_span: bool
+    reading: DateReading, query: Query, conventions: Conventions, has_span: bool
 ) -> None:
+    conditions = reading.conditions
     if not has_year(conditions) and not has_span:
+        unknown = reading.words_that_are(Status.UNKNOWN)
+        causes = "".join(f"{quoted(word.text)}: {word.meaning}. " for word in unknown[:3])
         raise InputError(
-            f"The date was read as '{conditions}', which has no year of an era. "
+            f"{causes}The date was read as '{conditions}', which has no year of an era. "
             f"Give the years in which to search, with {argument('start')} and {argument('stop')}."
         )
     for given in conditions.years:

@@ -1,7 +1,7 @@
 """What may be supposed to make a date fit, and what each supposition costs.
 
 A day's cost is the sum of all that is supposed for it, and the cheapest day is the likeliest. The
-numbers are ours. They only put the suppositions in the order that docs/calendar.md gives.
+numbers are ours. They only put the suppositions in the order that docs/searching.md gives.
 """
 
 from collections.abc import Iterator
@@ -38,6 +38,8 @@ CONTRADICTED = 5.5
 """The opposite of what the date itself says."""
 FOREIGN_NEW_YEAR = 6.0
 """A year that begins with Kārttika, in an era for which no editor supposes that."""
+MISCOUNTED = 7.0
+"""A year of another era that is one or two from the Śaka year beside it."""
 OTHER_WORDS = 1.5
 """For each step by which a reading of the words is less usual."""
 
@@ -50,8 +52,8 @@ _NEW_YEARS = {
     Era.VIKRAMA: (NewYear.CAITRADI, NewYear.KARTTIKADI),
     Era.KALACURI: (NewYear.ASVINADI, NewYear.KARTTIKADI),
 }
-# Years by which an era's epoch may differ from the usual one. For Lakṣmaṇasena they reach from
-# Kielhorn's 1119 back to 1105, the earliest in Sewell and Dikshit, Art. 71.
+# Years by which an era's epoch may differ from the usual one. That of Lakṣmaṇasena is disputed
+# (Sewell and Dikshit, Art. 71), and the range from 1105 to 1120 is ours.
 _OTHER_EPOCHS = {Era.CALUKYA_VIKRAMA: (1,), Era.LAKSMANASENA: (1, *range(-2, -15, -1))}
 _SOLAR_RULES = {
     Era.KOLLAM: SolarRule.AFTERNOON,
@@ -109,6 +111,8 @@ class Customs:
             return list(_solar_years(stated, bool(self.tests)))
         new_year_cost = _cost_of_change(conditions.new_year, self._conventions.new_year)
         found = _lunar_years(stated, given.count is not None, new_year_cost, bool(self.tests))
+        if given.era is not Era.SAKA and Era.SAKA in self._eras and len(self.tests) > 1:
+            found += tuple(_miscounted(stated))
         if not (conditions.solar_month or conditions.sankranti):
             return list(found)
         return list(_with_solar_new_year(found, self.is_solar))
@@ -210,6 +214,13 @@ def _lunar_years(
                 )
             )
     return tuple(found)
+
+
+def _miscounted(stated: Reading) -> Iterator[YearCustom]:
+    """Almanacs were computed for the Śaka year. One that is given beside it may be a little out."""
+    for shift in (1, -2, 2):  # one too many is the current year
+        words = f"{stated.era.label} year is {abs(shift)} too {'low' if shift > 0 else 'high'}"
+        yield YearCustom(stated, stated.first_month(shift), False, MISCOUNTED, words)
 
 
 def _with_solar_new_year(customs: tuple[YearCustom, ...], is_solar: bool) -> Iterator[YearCustom]:

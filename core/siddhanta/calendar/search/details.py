@@ -4,13 +4,21 @@ from collections.abc import Callable
 
 import numpy as np
 
-from siddhanta.arrays import Bools, Ints
+from siddhanta.arrays import Bools, Ints, as_array
 from siddhanta.calendar import names
 from siddhanta.calendar.conditions import Conditions, Element, Numbers, describe
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, NewYear
 from siddhanta.calendar.jovian import FIRST_SOUTHERN_SAKA, southern_year
 from siddhanta.calendar.search.checks import Check, Way, among, numbered
-from siddhanta.calendar.search.customs import CUSTOM, FOREIGN, SAME_DAY, SLIGHT, UNUSUAL, Customs
+from siddhanta.calendar.search.customs import (
+    CUSTOM,
+    FOREIGN,
+    OTHER_YEAR,
+    SAME_DAY,
+    SLIGHT,
+    UNUSUAL,
+    Customs,
+)
 from siddhanta.calendar.search.days import Slots
 from siddhanta.calendar.search.frame import solar_counts
 from siddhanta.calendar.weeks import WEEKS
@@ -57,7 +65,9 @@ def _jovian_year(slots: Slots, conditions: Conditions, customs: Customs) -> Chec
                 lunar % 12 + 1 < NewYear.KARTTIKADI.month
             )
             ways.append(Way(kept, SLIGHT, assumption=f"{words}, kept until Kārttika"))
-    return numbered(Element.JOVIAN_YEAR, actual, wanted, 60, ways)
+    check = numbered(Element.JOVIAN_YEAR, actual, wanted, 60, ways)
+    # Everyone knew the year's name, so it is less often wrong than its number.
+    return Check(check.element, ways, check.fault, lambda: as_array(check.distance()) + OTHER_YEAR)
 
 
 def _begins(first: Ints, last: Ints, is_wanted: Bools) -> Bools:

@@ -20,6 +20,7 @@ SYZYGIES = {EclipseKind.LUNAR: FULL_MOON, EclipseKind.SOLAR: NEW_MOON}
 """The tithi that ends at each kind of eclipse."""
 _GREATEST_LATITUDE = 2.0  # degrees: more than both discs and the parallax, by any text
 _GREATEST_DELAY = 0.3  # days between a syzygy and a contact
+_GLIMPSE = 0.01
 _LONGEST_GAP = 3000.0  # days: one call to a text for so long a span costs less than two calls
 
 
@@ -30,7 +31,7 @@ class EclipseDays:
     occurs: Bools
     visible: Bools
     magnitude: Floats
-    """Up to 1. Of two days that an eclipse touches, only the one that first sees it has this."""
+    """Up to 1, on the day on which it is best seen. It is slight if the middle is not seen."""
 
 
 def eclipses_on(
@@ -63,7 +64,10 @@ def eclipses_on(
             days = days_between(moments[0], moments[-1])
             found.occurs[days] = True
             found.visible[days] |= each.visible
-            found.magnitude[days_between(seen, seen)] = min(each.magnitude, 1.0)
+            if each.middle.above_horizon:
+                found.magnitude[days_between(each.middle, each.middle)] = min(each.magnitude, 1.0)
+            else:
+                found.magnitude[days_between(seen, seen)] = _GLIMPSE
     return found
 
 

@@ -63,7 +63,8 @@ def search(
         has_span = query.first_day is not None or query.last_day is not None
         complete = None if has_span else complete_date(trials[0].conditions, conventions)
         found[query] = ranking.finding(trials, complete, most, with_rejected=with_rejected)
-    failed = [query for query, finding in found.items() if not finding.fits]
+    # A date with nothing to test it by cannot tell one near miss from another.
+    failed = [query for query, finding in found.items() if finding.tested and not finding.fits]
     for query, trials in searcher.trials(failed, widely=True):
         found[query] = evolve(found[query], misses=ranking.nearest_misses(trials))
     return [found[query] for query in queries]

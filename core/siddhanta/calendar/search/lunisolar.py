@@ -1,6 +1,7 @@
 """Complete lunisolar dates: as conditions for the search, and as the days that have them."""
 
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 from attrs import evolve, frozen
@@ -11,8 +12,8 @@ from siddhanta.calendar.conventions import USUAL, Conventions
 from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.limbs import TITHI_ARC
 from siddhanta.calendar.luminaries import ELONGATION_RATE, Luminaries, no_calendar
-from siddhanta.calendar.names import FULL_MOON, NEW_MOON
-from siddhanta.calendar.search.customs import stated_reading
+from siddhanta.calendar.names import FULL_MOON, LUNAR_MONTHS, NEW_MOON
+from siddhanta.calendar.search.customs import Customs, stated_reading
 from siddhanta.calendar.search.days import Days
 from siddhanta.calendar.search.lunations import Lunations
 from siddhanta.dates import civil_day
@@ -127,6 +128,27 @@ def complete_date(conditions: Conditions, conventions: Conventions = USUAL) -> I
         naksatra=min(conditions.naksatra, default=None),
         eclipse=next(iter(conditions.eclipse), None),
     )
+
+
+def other_readings(date: IndianDate, conventions: Conventions = USUAL) -> list[IndianDate]:
+    """Return the date as the other customs read it, once for each month that it may then mean."""
+    conditions = conditions_of(date, conventions)
+    customs = Customs(conditions, conventions)
+    choices = product(customs.years(conditions.years[0]), customs.schemes())
+    months: dict[int, IndianDate] = {}
+    for years, (scheme, _) in sorted(choices, key=lambda pair: pair[0].cost + pair[1][1]):
+        other = evolve(date, reading=evolve(years.reading, months=scheme))
+        is_renamed = other.reading.takes_next_name(date.tithi) and not date.intercalary
+        months.setdefault(other.month_count - is_renamed, other)
+    return list(months.values())[1:]
+
+
+def missing_month(date: IndianDate) -> str:
+    """Return the words for a date whose month does not exist."""
+    month = LUNAR_MONTHS[date.month - 1]
+    if date.intercalary:
+        return f"that year has no intercalary {month}"
+    return f"{month} is suppressed in that year"
 
 
 def _months(luminaries: Luminaries, dates: Sequence[IndianDate]) -> list[tuple[int, float, float]]:

@@ -7,8 +7,8 @@ import numpy as np
 from siddhanta.arrays import Bools, Floats, Ints
 from siddhanta.calendar.conditions import Element
 from siddhanta.calendar.indian_date import IndianDate
-from siddhanta.calendar.names import LUNAR_MONTHS
 from siddhanta.calendar.search.customs import CUSTOM, SAME_DAY
+from siddhanta.calendar.search.lunisolar import missing_month
 from siddhanta.calendar.search.results import Candidate, Finding
 from siddhanta.calendar.search.trial import Trial
 
@@ -67,13 +67,6 @@ def _rejected(trial: Trial) -> Iterator[Candidate]:
         yield trial.candidate(slot, is_first_reading=True)
 
 
-def _missing_month(date: IndianDate) -> str:
-    month = LUNAR_MONTHS[date.month - 1]
-    if date.intercalary:
-        return f"that year has no intercalary {month}"
-    return f"{month} is suppressed in that year"
-
-
 def finding(
     trials: Sequence[Trial], complete: IndianDate | None, most: int, *, with_rejected: bool
 ) -> Finding:
@@ -85,20 +78,20 @@ def finding(
     chosen = zip(numbers[:most].tolist(), slots[:most].tolist(), strict=True)
     fits = tuple(trials[number].candidate(slot, number == 0) for number, slot in chosen)
     rejected: tuple[Candidate, ...] = ()
-    missing_month = ""
+    missing = ""
     if complete and (with_rejected or not fits):
         rejected = tuple(_rejected(trials[0]))
         if not any(each.is_stated for each in (*fits, *rejected)):
             own = np.flatnonzero(trials[0].faults == 0).tolist()
             if not any(trials[0].candidate(slot, True).is_stated for slot in own):
-                missing_month = _missing_month(complete)
+                missing = missing_month(complete)
     used = trials[numbers[0] if fits else 0]
     return Finding(
         days=tuple(jdn[:MOST_DAYS].tolist()),
         count=len(jdn),
         fits=fits,
         rejected=rejected,
-        missing_month=missing_month,
+        missing_month=missing,
         chance=_chance(trials),
         tested=tuple(each for each in used.customs.tests if each not in used.untested),
         untested=used.untested,

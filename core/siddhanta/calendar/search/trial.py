@@ -13,7 +13,7 @@ from siddhanta.calendar.indian_date import Reading
 from siddhanta.calendar.reading.results import DateReading
 from siddhanta.calendar.search import horoscope
 from siddhanta.calendar.search.checks import Check, Way
-from siddhanta.calendar.search.customs import OTHER_WORDS, Customs
+from siddhanta.calendar.search.customs import OTHER_WORDS, OTHER_YEAR, Customs
 from siddhanta.calendar.search.days import Days, Slots
 from siddhanta.calendar.search.details import DETAILS, week
 from siddhanta.calendar.search.eclipses import SYZYGIES
@@ -174,7 +174,7 @@ class Trial:
                 reading = evolve(reading, months=way.months)
             if way.years and way.years.era is stated.era:
                 reading = evolve(way.years, months=reading.months)
-            elif way.years and way.cost:
+            elif way.years and way.cost >= OTHER_YEAR and not way.change:
                 years = way.years
                 further.append(f"{years.era.label} year {years.years} and {years.new_year.label}")
         differs = {

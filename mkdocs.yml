@@ -21,6 +21,7 @@ nav:
       - searching.md
       - written-dates.md
       - records.md
+      - attribution.md
   - Add a text:
       - tutorial-canon.md
       - canon-format.md

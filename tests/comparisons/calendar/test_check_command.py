@@ -221,7 +221,7 @@ def archive(name, content):
         (lambda: "era,year,month\nsaka,1,1", "no column tithi"),
         (lambda: f"{HEADER},Year\n", "column year twice"),
         (lambda: b"\x7fELF" + bytes(60) + b"main", "is not text"),
-        (lambda: b"\xd0\xcf\x11\xe0", "old .xls"),
+        (lambda: b"\xd0\xcf\x11\xe0", "not a sound xlsx, xls"),
         (lambda: archive("a.txt", "a"), "not a sound xlsx"),
         (lambda: workbook(dates=TABLE)[:900], "not a sound xlsx"),
         (lambda: HEADER + "\n1,2,3" * 20_001, "more than 20,000 records"),

@@ -21,40 +21,18 @@ from siddhanta.date_format import When
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import Names, ascii_digits, quoted, search_key
-from siddhanta.places import Place, find_place
 from siddhanta.wording import spelling_arguments
 from siddhanta_compare.analyses.calendar.almanac import Almanac
 from siddhanta_compare.analyses.conversions.compute import make_query
+from siddhanta_compare.analyses.records.headings import filled
+from siddhanta_compare.analyses.records.places import place_of
 from siddhanta_compare.spreadsheets.grids import LOST
-from siddhanta_compare.spreadsheets.reader import Columns, Record
+from siddhanta_compare.spreadsheets.reader import Record
 
 T = TypeVar("T")
 
-COLUMNS = Columns(
-    synonyms={
-        "era": (),
-        "year": ("varṣa",),
-        "month": ("māsa",),
-        "paksa": ("pakṣa", "fortnight"),
-        "tithi": (),
-        "intercalary": ("adhika",),
-        "weekday": ("vāra",),
-        "naksatra": ("nakṣatra",),
-        "eclipse": ("grahaṇa",),
-        "place": (),
-        "jovian_year": ("saṃvatsara",),
-        "yoga": (),
-        "karana": ("karaṇa",),
-        "sankranti": ("saṅkrānti",),
-        "date": (),
-        "from": (),
-        "to": (),
-    },
-    essential=("year", "month", "tithi"),
-    sufficient=("date",),
-    needed="a column date, or with era, year, month, paksa and tithi",
-)
-_FURTHER_ELEMENTS = {"jovian_year", "yoga", "karana", "sankranti"}
+_FURTHER_ELEMENTS = {"jovian_year", "yoga", "karana", "sankranti", "solar_month", "day"}
+_BESIDE_FREE_TEXT = {"jovian_year", "weekday", "naksatra", "yoga", "karana", "sankranti", "eclipse"}
 _NUMBERED = {
     "month": Element.LUNAR_MONTH,
     "naksatra": Element.NAKSATRA,
@@ -62,7 +40,6 @@ _NUMBERED = {
     "jovian_year": Element.JOVIAN_YEAR,
 }
 
-_NO_VALUE = {"", "na", "nan", "null", "nil", "none", "unknown"}
 _TRUTHS = Names("value", [(True, ["yes", "y", "true", "x", "ām"]), (False, ["no", "n", "false"])])
 _SYZYGIES = {EclipseKind.LUNAR: FULL_MOON, EclipseKind.SOLAR: NEW_MOON}
 
@@ -143,17 +120,6 @@ def _weekday(cell: str) -> int:
         raise InputError(f"The weekday {cell} could be counted in several ways. Write its name.")
     weekday: int = _word(names.WEEKDAY_NAMES, cell)
     return weekday
-
-
-@lru_cache(maxsize=4096)
-def _place(cell: str) -> Place:
-    try:
-        return find_place(cell)
-    except InputError:
-        raise InputError(
-            f"The place {quoted(cell)} is not known. Give latitude and longitude, as 23.15,75.78, "
-            "or rename the column so that it is only copied."
-        ) from None
 
 
 def _lunisolar(cells: Mapping[str, str], conventions: Conventions) -> Conditions:
@@ -240,21 +206,32 @@ def _end(cells: Mapping[str, str], key: str) -> When | None:
     return cells.get(key) if number is None else str(number)
 
 
+def _with_one_day(cells: dict[str, str]) -> dict[str, str]:
+    """A mere day is the tithi if it has a pakṣa. Beside a tithi it may be the editor's."""
+    day = cells.pop("day", None)
+    if day and "tithi" not in cells:
+        cells["tithi" if "paksa" in cells else "day"] = day
+    if "solar_day" in cells:
+        cells["day"] = cells.pop("solar_day")
+    return cells
+
+
 def read_record(record: Record, almanac: Almanac) -> Query:
     """Return what a record asks, or raise an `InputError` that names the cause."""
     if record.fault:
         raise InputError(record.fault)
-    ours = {key: record.cells.get(key, "") for key in COLUMNS.synonyms}
-    cells = {key: cell for key, cell in ours.items() if search_key(cell) not in _NO_VALUE}
+    cells = _with_one_day(filled(record.values))
     # Beside the elements, a column date is the editor's conversion, and is only copied.
     is_free_text = "date" in cells and not cells.keys() & {"year", "month", "tithi"}
     if is_free_text:
-        readings = _read_date(cells["date"], cells.get("era", ""), almanac.conventions)
-    elif cells.keys() - {"era", "place", "from", "to"}:
+        beside = _in_words({key: cells[key] for key in sorted(cells.keys() & _BESIDE_FREE_TEXT)})
+        date = ", ".join(filter(None, [cells["date"], *beside.values()]))
+        readings = _read_date(date, cells.get("era", ""), almanac.conventions)
+    elif cells.keys() & set(reader.COLUMNS) - {"era"}:
         readings = _read_elements(cells, almanac.conventions)
     else:
         raise InputError("The date is missing.")
-    place = _place(cells["place"]) if "place" in cells else None
+    place = place_of(cells)
     if (
         not is_free_text
         and len(readings[0].conditions.years) == 1

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 
 from siddhanta.calendar.search import Finding, Query, Verdict
 from siddhanta.date_format import DateFormat
+from siddhanta_compare.analyses.attribution.compute import Attribution
+from siddhanta_compare.analyses.attribution.table import short_table
 from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.conversions import wording
 from siddhanta_compare.analyses.records.compute import Checked, Score
@@ -27,9 +29,12 @@ def cause(finding: Finding) -> str:
 
 
 def tables(
-    checked: Sequence[Checked], scores: Sequence[Score], date_format: DateFormat
+    checked: Sequence[Checked],
+    scores: Sequence[Score],
+    support: Attribution | None,
+    date_format: DateFormat,
 ) -> list[DisplayTable]:
-    """Lay out the records, the notes on their words, and the ranking of the texts."""
+    """Lay out the records, the notes on their words, and how the texts compare."""
     answering = [score.text for score in scores if score.rank]
     lines = [line for each in checked for line in _record_lines(each, answering, date_format)]
     headings = ["line", "read as", "day", "verdict", "chance", "", "by"]
@@ -40,6 +45,8 @@ def tables(
         DisplayTable("", ["unreadable"], [[each.cause] for each in checked if each.cause]),
         _ranking(scores),
     ]
+    if support:
+        found.append(short_table(support))
     return [table for table in found if table.cells]
 
 

@@ -15,17 +15,22 @@ from siddhanta.date_format import DateFormat
 from siddhanta.errors import InputError
 from siddhanta.names import search_key
 from siddhanta.wording import argument
+from siddhanta_compare.analyses.attribution import table as attribution_tables
+from siddhanta_compare.analyses.attribution import wording as attribution_wording
+from siddhanta_compare.analyses.attribution.compute import attribute
 from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting, Reason
 from siddhanta_compare.analyses.conversions import wording
 from siddhanta_compare.analyses.conversions.compute import Answer, as_lunisolar, mornings_of
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.records import display
-from siddhanta_compare.analyses.records.cells import COLUMNS
 from siddhanta_compare.analyses.records.compute import Checked, check_records, rank_texts
+from siddhanta_compare.analyses.records.headings import read_file
+from siddhanta_compare.analyses.records.places import is_unplaced
 from siddhanta_compare.context import Texts
 from siddhanta_compare.output.table import Row, Table, joined_reasons
-from siddhanta_compare.spreadsheets.grids import LOST
-from siddhanta_compare.spreadsheets.reader import read_records
+from siddhanta_compare.spreadsheets.grids import FORMATS, LOST
+from siddhanta_compare.spreadsheets.reader import line_numbers
 
 EXAMPLE = Path(__file__).with_name("example.csv")
 """Dates of real inscriptions, each with its source."""
@@ -43,6 +48,7 @@ def check(
     texts: Texts = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    attribution: str | None = None,
     **setting: Unpack[CalendarSetting],
 ) -> Table:
     """Test each dated record of a file by each text, and rank the texts by how many fit.
@@ -50,16 +56,20 @@ def check(
     Parameters
     ----------
     records
-        The path of a CSV, TSV or xlsx file. It has a column date, with dates as `convert` takes
-        them, and optionally from, to, era and place. Or its columns are era, year, month, paksa and
-        tithi, and optionally intercalary, weekday, naksatra, eclipse and place. Any cell may be
-        empty. Other columns are copied to the rows.
+        The path of a CSV, TSV, xlsx, xls or ods file. It has a column date, with dates as `convert`
+        takes them, and optionally from, to, era and place. Or its columns are era, year, month,
+        paksa and tithi, and optionally intercalary, weekday, naksatra, eclipse and place. Any cell
+        may be empty. Other columns are copied to the rows, and named in the warnings.
     texts
         One text or several. The default is the usual texts and the sky.
     encoding
         The code page of a text file that is not Unicode, such as ``"cp1252"``.
     sheet
         The name of the worksheet, if several hold records.
+    attribution
+        Return, in place of the verdicts, which texts the records support. The rows are then
+        ``"texts"`` or ``"pairs"`` of texts, overall and in each century and place, or the
+        deciding ``"records"``.
     **setting
         The same as for `calendar`. `era` and `place` apply to the records that give none.
 
@@ -70,6 +80,8 @@ def check(
         ``"fails"``, ``"unreadable"``, or None with a ``reason``. ``jdn`` is the likeliest day, and
         ``candidates`` has all that fit, likeliest first. ``chance`` is the share of the weekdays
         with which it would have fitted. The ranking of the texts is ``meta["summary"]``.
+        If several texts answer, ``meta["attribution"]`` says which of them the records support,
+        and `Table.plot` draws it.
 
     Examples
     --------
@@ -83,20 +95,54 @@ def check(
     ('1246-02-19', 'fits')
     """
     if not isinstance(records, str | PathLike):
-        raise InputError(
-            "Give the path of a CSV, TSV or xlsx file. Save a DataFrame with to_csv first."
-        )
+        raise InputError(f"Give the path of {FORMATS}. Save a DataFrame with to_csv first.")
+    view = None if attribution is None else attribution_tables.VIEWS.find(attribution)
     # One record outside the ephemeris must not lose the others.
     almanac = Almanac(texts, setting, refuse_out_of_range=False)
-    file = read_records(Path(records), COLUMNS, encoding, sheet)
-    if not {"era", "date"} & {*file.headings} and almanac.conventions.era is None:
+    file = read_file(Path(records), encoding, sheet)
+    has_era = file.found.keys() & {"era", "date"} or almanac.conventions.era is not None
+    if "year" in file.found and not has_era:
         raise InputError(
             f"{records} has no column era. Add one, or give {argument('era')} for all the records."
         )
     labels, date_format = [text.label for text in almanac.texts], almanac.context.date_format
     checked = check_records(almanac, file.records)
     scores = rank_texts(checked, labels)
-    keys, rows = _keys_of_columns(file.headings), []
+    support = attribute(checked, labels, date_format.calendar)
+    meta = describe.meta(
+        almanac,
+        records=Path(records).name,
+        sheet=file.sheet,
+        unused_columns=file.unused_columns,
+        unused_sheets=file.unused_sheets,
+        summary=[{"text": s.text, **display.counts(s), "rank": s.rank} for s in scores],
+        attribution=attribution_tables.summary(support),
+    )
+    warnings = [*file.warnings, *_warnings(checked, almanac)]
+    notes = [*file.notes, *_notes(almanac, checked, labels)]
+    if support and (view or support.overall.deciding):
+        notes += attribution_wording.notes(support)
+    if view is None:
+        return Table(
+            rows=_rows(almanac, checked, file.headings),
+            meta=meta,
+            sheets=partial(display.tables, checked, scores, support, date_format),
+            warnings=warnings,
+            notes=notes,
+            figure=lazy_figure(attribution_tables.FIGURE, support, meta),
+        )
+    if support is None:
+        raise InputError(
+            f"{argument('attribution')} compares texts, and fewer than two answer for {records}."
+        )
+    return attribution_tables.attribution_table(
+        support, view, date_format, meta=meta, warnings=warnings, notes=notes
+    )
+
+
+def _rows(almanac: Almanac, checked: Sequence[Checked], headings: Sequence[str]) -> list[Row]:
+    labels, date_format = [text.label for text in almanac.texts], almanac.context.date_format
+    keys, rows = _keys_of_columns(headings), []
     for each in checked:
         shared = dict.fromkeys(_KEYS) | {keys[name]: each.record.cells[name] for name in keys}
         shared["line"] = each.record.line
@@ -107,16 +153,7 @@ def check(
             rows.append(
                 row | _answer_keys(each.answers[label], query, date_format) if query else row
             )
-    summary = [
-        {"text": score.text, **display.counts(score), "rank": score.rank} for score in scores
-    ]
-    return Table(
-        rows=rows,
-        meta=describe.meta(almanac, records=Path(records).name, sheet=file.sheet, summary=summary),
-        sheets=partial(display.tables, checked, scores, date_format),
-        warnings=_warnings(checked),
-        notes=_notes(almanac, checked, labels),
-    )
+    return rows
 
 
 def _keys_of_columns(headings: Sequence[str]) -> dict[str, str]:
@@ -169,18 +206,26 @@ def _also(day: Candidate, query: Query, date_format: DateFormat) -> str:
     return f"{date_format.format_day(day.jdn)} ({assumed or 'as stated'})"
 
 
-def _warnings(checked: Sequence[Checked]) -> list[str]:
+def _warnings(checked: Sequence[Checked], almanac: Almanac) -> list[str]:
+    said = []
+    if unread := [each.record.line for each in checked if each.query is None]:
+        said.append(f"Records that could not be read: {line_numbers(unread)}.")
+    if unplaced := [c.record.line for c in checked if c.query and is_unplaced(c.record.values)]:
+        said.append(
+            f"The location is not known, so {almanac.context.place} is used: "
+            f"{line_numbers(unplaced)}. Add columns latitude and longitude."
+        )
     unknown = [
         each.record.line
         for each in checked
         if each.query and each.query.readings[0].words_that_are(Status.UNKNOWN)
     ]
-    if not unknown:
-        return []
-    return [
-        f"Records with a word that was not understood, and so not tested: {len(unknown)}. "
-        f"The first is on line {unknown[0]}."
-    ]
+    if unknown:
+        said.append(
+            f"Records with a word that was not understood, and so not tested: {len(unknown)}. "
+            f"The first is on line {unknown[0]}."
+        )
+    return said
 
 
 def _notes(almanac: Almanac, checked: Sequence[Checked], labels: Sequence[str]) -> list[str]:

@@ -1,0 +1,1 @@
+"""Which texts the makers of some records may have used."""

@@ -1,0 +1,237 @@
+"""Which texts the records support, as rows and tables."""
+
+from collections.abc import Mapping, Sequence
+from enum import StrEnum
+from functools import partial
+from typing import Any
+
+from siddhanta.date_format import DateFormat
+from siddhanta.names import Names
+from siddhanta_compare.analyses.attribution import wording
+from siddhanta_compare.analyses.attribution.compute import (
+    Attribution,
+    Group,
+    Grouping,
+    Pair,
+    Standing,
+    Support,
+    Witness,
+)
+from siddhanta_compare.analyses.drawings import lazy_figure
+from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table
+from siddhanta_compare.spreadsheets.reader import line_numbers
+
+FIGURE = "attribution.plot:attribution_figure"
+
+
+class View(StrEnum):
+    """What the rows of the full result are."""
+
+    TEXTS = "texts"
+    PAIRS = "pairs"
+    RECORDS = "records"
+
+
+VIEWS = Names("kind of attribution", ((view, [view.value]) for view in View))
+_CONCLUSION_HEADINGS = ("records", "result", "deciding")
+_GROUP_KEYS = ("by", "group")
+_KEYS = {
+    View.TEXTS: (
+        *_GROUP_KEYS, "records", "deciding", "outcome", "text", "standing", "fits", "misses",
+        "not_tested", "ruled_out_by",
+    ),
+    View.PAIRS: (
+        *_GROUP_KEYS, "text", "rival", "wins", "losses", "p_value", "threshold", "rules_out",
+    ),
+    View.RECORDS: ("line", "indian_date", "century", "place", "text", "evidence", "jdn", "date"),
+}  # fmt: skip
+
+
+def attribution_table(
+    result: Attribution,
+    view: View,
+    date_format: DateFormat,
+    *,
+    meta: Mapping[str, Any],
+    warnings: Sequence[str],
+    notes: Sequence[str],
+) -> Table:
+    """Return the full result, with a row for each text, pair of texts or deciding record."""
+    if view is View.TEXTS:
+        rows = [_text_row(group, each) for group in result.groups for each in group.supports]
+    elif view is View.PAIRS:
+        rows = [_pair_row(group, each) for group in result.groups for each in _once(group)]
+    else:
+        rows = [
+            _record_row(witness, each.text, date_format)
+            for witness in result.overall.deciding
+            for each in result.overall.supports
+        ]
+    return Table(
+        rows=rows,
+        keys=_KEYS[view],
+        meta=meta,
+        sheets=partial(_full_tables, result, view),
+        warnings=warnings,
+        notes=notes,
+        figure=lazy_figure(FIGURE, result, meta),
+    )
+
+
+def summary(result: Attribution | None) -> dict[str, Any] | None:
+    """Return the result as ``meta["attribution"]`` has it."""
+    if result is None:
+        return None
+    groups = [
+        {
+            **_group_keys(group),
+            "records": group.records,
+            "deciding_lines": [each.checked.record.line for each in group.deciding],
+            "outcome": group.outcome,
+            "supported": next(iter(group.texts(Standing.SUPPORTED)), None),
+            "possible": group.texts(Standing.POSSIBLE),
+            "ruled_out": group.texts(Standing.RULED_OUT),
+            "conclusion": wording.conclusion(group),
+        }
+        for group in result.groups
+    ]
+    return {"method": wording.method(result), "groups": groups}
+
+
+def short_table(result: Attribution) -> DisplayTable:
+    """Lay out the conclusion for the file, and for each century and place that has one."""
+    parts = result.groups[1:]
+    telling = [each for each in parts if each.is_telling]
+    lines = [_conclusion(each) for each in (result.overall, *telling)]
+    rest = dict.fromkeys(wording.conclusion(each) for each in parts if not each.is_telling)
+    if rest and len(parts) > 1 and result.overall.deciding:
+        name = "other centuries and places" if telling else "each century and place"
+        lines.append([name, ", or ".join(rest), ""])
+    return DisplayTable(wording.TITLE, _CONCLUSION_HEADINGS, lines, 3)
+
+
+def _conclusion(group: Group) -> list[str]:
+    return [wording.group_name(group), wording.conclusion(group), _deciding(group)]
+
+
+def _deciding(group: Group) -> str:
+    lines = [each.checked.record.line for each in group.deciding]
+    count = f"{len(lines)} of {group.records}"
+    return f"{count}: {line_numbers(lines, most=5)}" if lines else count
+
+
+def _once(group: Group) -> list[Pair]:
+    """Each pair once, with the text that has more wins first."""
+    return [each for each in group.pairs if (each.wins, each.rival) > (each.losses, each.text)]
+
+
+def _group_keys(group: Group) -> Row:
+    return {"by": group.grouping, "group": wording.group_name(group)}
+
+
+def _text_row(group: Group, support: Support) -> Row:
+    return _group_keys(group) | {
+        "records": group.records,
+        "deciding": len(group.deciding),
+        "outcome": group.outcome,
+        "text": support.text,
+        "standing": support.standing,
+        "fits": support.fits,
+        "misses": support.misses,
+        "not_tested": support.not_tested,
+        "ruled_out_by": list(support.ruled_out_by),
+    }
+
+
+def _pair_row(group: Group, pair: Pair) -> Row:
+    return _group_keys(group) | {
+        "text": pair.text,
+        "rival": pair.rival,
+        "wins": pair.wins,
+        "losses": pair.losses,
+        "p_value": pair.p_value,
+        "threshold": group.threshold,
+        "rules_out": pair.is_better,
+    }
+
+
+def _evidence(witness: Witness, label: str) -> str:
+    if label in witness.days:
+        return "for"
+    return "against" if label in witness.tested_by else "not tested"
+
+
+def _written(witness: Witness) -> str:
+    query = witness.checked.query
+    return str(query.conditions) if query else DASH
+
+
+def _record_row(witness: Witness, label: str, date_format: DateFormat) -> Row:
+    day = witness.days.get(label)
+    return {
+        "line": witness.checked.record.line,
+        "indian_date": _written(witness),
+        "century": witness.century,
+        "place": witness.place,
+        "text": label,
+        "evidence": _evidence(witness, label),
+        "jdn": day,
+        "date": None if day is None else date_format.format_day(day),
+    }
+
+
+def _full_tables(result: Attribution, view: View) -> list[DisplayTable]:
+    groups = [each for each in result.groups if each.deciding]
+    if view is View.RECORDS:
+        details = [_records_table(result.overall)]
+    else:
+        details = [(_texts_table if view is View.TEXTS else _pairs_table)(each) for each in groups]
+    lines = [_conclusion(each) for each in result.groups]
+    return [
+        DisplayTable(wording.TITLE, _CONCLUSION_HEADINGS, lines, 3),
+        *(each for each in details if each.cells),
+    ]
+
+
+def _title(group: Group) -> str:
+    return "All records" if group.grouping is Grouping.ALL else wording.group_name(group)
+
+
+def _texts_table(group: Group) -> DisplayTable:
+    lines = [
+        [each.text, each.standing.value, str(each.fits), str(each.misses), str(each.not_tested)]
+        for each in group.supports
+    ]
+    return DisplayTable(
+        _title(group), ["text", "standing", "fits", "misses", "not tested"], lines, 2
+    )
+
+
+def _pairs_table(group: Group) -> DisplayTable:
+    lines = [
+        [
+            each.text,
+            each.rival,
+            str(each.wins),
+            str(each.losses),
+            f"{each.p_value:.2g}",
+            "yes" if each.is_better else "no",
+        ]
+        for each in _once(group)
+    ]
+    headings = ["text", "rival", "wins", "losses", "p", "rules it out"]
+    return DisplayTable(_title(group), headings, lines, 2)
+
+
+def _records_table(group: Group) -> DisplayTable:
+    labels = [each.text for each in group.supports]
+    lines = [
+        [
+            str(each.checked.record.line),
+            _written(each),
+            ", ".join(label for label in labels if label in each.days),
+            ", ".join(label for label in labels if label in each.opposes),
+        ]
+        for each in group.deciding
+    ]
+    return DisplayTable("Deciding records", ["line", "read as", "for", "against"], lines, 4)

@@ -62,6 +62,7 @@ def test_each_school_is_found_in_its_century_and_place(verdicts):
         "Thanjavur": ARYA,
     }
     assert groups(verdicts)["all"]["outcome"] == "cannot be told apart"
+    assert any("support different texts" in note for note in verdicts.notes)
     assert len(verdicts) == 400 * 2
     assert f"supports {ARYA}" in verdicts.render()
 

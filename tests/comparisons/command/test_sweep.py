@@ -45,7 +45,7 @@ LINES = [
     "convert saka 1848 jyestha badi 30 friday {texts}",
     "convert Vijaya, Tai 6, Friday, Mars in Mina, ascendant in Tula --from 1890 --to 1900 {texts}",
     "check --example {texts}",
-    "check --example {texts} --attribution texts",
+    "check --example {texts} --text suryasiddhanta --text aryabhatiya --attribution texts",
     "budget --from 1900 --to 1911 {texts}",
     "deviations {texts}",
     *(f"events {kind} {{span}} {{texts}}" for kind in EVENTS),

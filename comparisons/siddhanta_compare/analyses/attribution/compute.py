@@ -104,7 +104,7 @@ class Group:
     threshold: float
     """The p-value at or below which one text rules out another."""
     pairs: tuple[Pair, ...]
-    """Each pair of texts, in both orders."""
+    """Each pair of texts, in both orders. It is empty if no record decides."""
     supports: tuple[Support, ...]
     outcome: Outcome
 
@@ -205,7 +205,7 @@ def _weigh(
     tested = [label for label in labels if any(label in each.tested_by for each in witnesses)]
     # Any of its rivals might beat the right text by luck, so they share the level (Bonferroni).
     threshold = LEVEL / max(1, len(tested) - 1)
-    pairs = tuple(_pairs(deciding, tested, threshold))
+    pairs = tuple(_pairs(deciding, tested, threshold)) if deciding else ()
     supports = [_support(label, deciding, pairs, is_tested=label in tested) for label in labels]
     supports.sort(key=lambda each: (list(Standing).index(each.standing), -each.fits))
     return Group(

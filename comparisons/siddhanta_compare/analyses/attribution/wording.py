@@ -62,6 +62,10 @@ def notes(result: Attribution) -> list[str]:
         said.append(
             "Each century and place is tested alone, so among many of them one result may be luck."
         )
+    if len({text for each in parts for text in each.texts(Standing.SUPPORTED)}) > 1:
+        said.append(
+            "Parts of the file support different texts, so the result for all of it means little."
+        )
     if result.repeats:
         said.append(
             "A deciding record with the day and evidence of an earlier one is not counted again: "

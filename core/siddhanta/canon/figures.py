@@ -140,7 +140,10 @@ class Figures:
         part = self / name if name else self
         key, figures = ".".join(part.key), list(part.all.values())
         if not figures:
-            return fault(self.file, key, cause, self.lines.of(part.key), wants=wants or part.key[0])
+            # Within a variant the table has another key, and is known by the values beside this.
+            beside = [each.line for each in self.all.values() if each.file == self.file]
+            line = self.lines.of(part.key) or min(beside, default=0)
+            return fault(self.file, key, cause, line, wants=wants or part.key[0])
         own = [each for each in figures if each.file == self.file]
         if not own:
             cause += (

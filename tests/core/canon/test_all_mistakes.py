@@ -72,6 +72,11 @@ def test_an_absent_key_has_the_line_of_its_table_and_comes_with_the_others(tmp_p
     assert lines_named(refusal(write_canon(tmp_path, content))) == [3, 5, 8]
 
 
+def test_a_key_that_is_absent_from_a_variant_has_a_line_of_that_variant(tmp_path):
+    content = f"{CHILD}[variants.a]\nsizes.earth = 1600\n"
+    assert lines_named(refusal(write_canon(tmp_path, content))) == [4]
+
+
 def test_a_mistake_in_a_variant_or_a_parent(tmp_path):
     write_canon(tmp_path, f"{CHILD}apogee.sun = 'x'", "parent.toml")
     content = 'format = 1\nextends = "parent.toml"\nmanda.sun = 900\n[variants.a]\nmanda.moon = 900'

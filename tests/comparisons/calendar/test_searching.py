@@ -67,7 +67,7 @@ def test_a_solar_day_in_todays_nepal():
     table = convert("Bikram 2080 Chaitra 19", texts=SURYA, place="27.71,85.32")
     assert table[0]["date"] == "2024-04-01"
     assert any("kṛṣṇa 4" in row["read_as"] for row in table)
-    assert "of the words: Vikrama 2080, Caitra, kṛṣṇa 4" in " ".join(table.notes)
+    assert "also read as: Vikrama 2080, Caitra, kṛṣṇa 4" in " ".join(table.notes)
 
 
 @pytest.mark.parametrize(
@@ -174,6 +174,12 @@ def test_the_one_element_that_would_have_to_be_wrong(date, element, fault, check
     table = convert(date, texts=SURYA)
     assert (table[0]["rank"], table[0]["fits"], table[0]["date"]) == (None, False, "1535-01-20")
     assert "Nearest misses" in table.render()
+
+
+def test_days_that_are_equally_likely_share_their_printed_rank():
+    table = convert("Kaṉṉi, śu. 10, Monday; Tiruvōṇam", start=1250, stop=1270, texts=SURYA)
+    assert [row["cost"] for row in table] == [0, 0, 0, 0.5, 1]
+    assert [line[0] for line in table.sheets()[0].cells] == ["1–3", "1–3", "1–3", "4", "5"]
 
 
 def test_a_search_needs_bounds():

@@ -1,10 +1,12 @@
 """The days of a date as people read them. Texts mostly agree, and then they share a line."""
 
+import math
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from siddhanta.calendar.reading import Status
-from siddhanta.calendar.search import Query
+from siddhanta.calendar.search import Candidate, Query
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import weekday
 from siddhanta.names import quoted
@@ -36,34 +38,53 @@ def tables(
     answers = {label: each for label, each in by_text.items() if isinstance(each, Conversion)}
     fitting: Lines = defaultdict(list)
     missing: Lines = defaultdict(list)
+    for jdn, rank in _ranks(answers).items():
+        for label, answer in answers.items():
+            for each in [each for each in answer.listed if each.rank and each.day.jdn == jdn]:
+                ends = date_format.format(each.tithi[1]) if each.tithi and len(answers) == 1 else ""
+                fitting[rank, _day(jdn, date_format), ends, _assumes(each.day, query)].append(label)
     for label, answer in answers.items():
-        for each in [each for each in answer.listed if each.rank][:_MOST_SHOWN]:
-            assumes = ", ".join(wording.assumptions(each.day, query, briefly=True))
-            ends = date_format.format(each.tithi[1]) if each.tithi and len(answers) == 1 else ""
-            fitting[str(each.rank), _day(each.day.jdn, date_format), ends, assumes].append(label)
         if not answer.finding.fits:
-            fitting[DASH, "no day fits", "", answer.finding.missing_month].append(label)
+            cause = answer.finding.missing_month
+            fitting["", f"none: {cause}" if cause else "none fits", "", ""].append(label)
         for miss in answer.finding.misses:
-            wrong = miss.faults[0].element.label
-            assumes = ", ".join(wording.assumptions(miss, query, briefly=True))
-            line = (wrong, _day(miss.jdn, date_format), wording.faults(miss), assumes)
-            missing[line].append(label)
-    fitting = dict(sorted(fitting.items(), key=lambda line: (len(line[0][0]), line[0][0])))
+            wrong, day = miss.faults[0].element.label, _day(miss.jdn, date_format)
+            missing[wrong, day, wording.faults(miss), _assumes(miss, query)].append(label)
     if not answers:
-        fitting[DASH, DASH, "", ""] = list(by_text)
-    ends = f"tithi ends ({date_format.clock_name})"
+        fitting["", DASH, "", ""] = list(by_text)
+    headings = ["rank", "day", f"tithi ends ({date_format.clock_name})", "assumes"]
+    texts = list(answers) if len(by_text) > 1 else None
     found = [
-        _table(
-            f"Read as: {query.conditions}", ["rank", "day", ends, "assumes"], fitting, [*answers]
-        ),
-        _table("Nearest misses", ["if wrong", "day", "it has", "assumes"], missing, [*answers]),
+        _table(f"Read as: {query.conditions}", headings, fitting, texts),
+        _table("Nearest misses", ["if wrong", "day", "it has", "assumes"], missing, texts),
     ]
     return [table for table in found if table.cells]
 
 
-def _table(title: str, headings: list[str], lines: Lines, texts: Sequence[str]) -> DisplayTable:
-    """Columns that are empty are left out."""
-    cells = [[*line, describe.agreeing(labels, texts)] for line, labels in lines.items()]
+def _ranks(answers: Mapping[str, Conversion]) -> dict[int, str]:
+    """The first days, by their least cost in any text. Days of one cost share their ranks."""
+    costs: dict[int, float] = {}
+    for each in (each for answer in answers.values() for each in answer.listed if each.rank):
+        costs[each.day.jdn] = min(round(each.day.cost, 6), costs.get(each.day.jdn, math.inf))
+    in_order, ranks = sorted(costs.values()), {}
+    for jdn in sorted(costs, key=lambda day: (costs[day], day))[:_MOST_SHOWN]:
+        first, last = bisect_left(in_order, costs[jdn]) + 1, bisect_right(in_order, costs[jdn])
+        ranks[jdn] = str(first) if first == last else f"{first}–{last}"
+    return ranks
+
+
+def _assumes(day: Candidate, query: Query) -> str:
+    return ", ".join(wording.assumptions(day, query))
+
+
+def _table(
+    title: str, headings: list[str], lines: Lines, texts: Sequence[str] | None
+) -> DisplayTable:
+    """Columns that are empty are left out. `texts` is None if only one was asked."""
+    cells = [
+        [*line, "" if texts is None else describe.agreeing(labels, texts)]
+        for line, labels in lines.items()
+    ]
     kept = [n for n in range(len(headings) + 1) if any(line[n] for line in cells)]
     return DisplayTable(
         title,
@@ -78,8 +99,7 @@ def notes(answers: Mapping[str, Conversion], query: Query, date_format: DateForm
     first = query.readings[0]
     said = list(first.assumptions)
     said += [f"{quoted(w.text)}: {w.meaning}." for w in first.words_that_are(Status.RESPELT)]
-    for number, other in enumerate(query.readings[1:], start=2):
-        said.append(f"Reading {number} of the words: {other.conditions}.")
+    said += [f"The words were also read as: {other.conditions}." for other in query.readings[1:]]
     untested = [each for a in answers.values() for each in wording.not_tested(a.finding, first)]
     if untested:
         said.append(f"Not tested: {'; '.join(dict.fromkeys(untested)).rstrip('.')}.")

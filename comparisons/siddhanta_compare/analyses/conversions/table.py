@@ -33,7 +33,7 @@ _KEYS = (
     "text", "rank", "jdn", "date", "calendar", "weekday", "naksatra", "reading", "stated", "fits",
     "remark", "omitted", "ran_on_jdn", "ran_on_date", "tithi_start_jd_ut", "tithi_end_jd_ut",
     "date_in_other_calendar", "read_as", "assumptions", "not_tested", "chance", "wrong_element",
-    "reason",
+    "cost", "reason",
 )  # fmt: skip
 
 
@@ -172,6 +172,7 @@ def _row(listed: Listed, can_fail: bool, date_format: DateFormat) -> Row:
     day = listed.day
     row: Row = {
         "rank": listed.rank,
+        "cost": round(day.cost, 6) if listed.rank else None,
         "reading": _reading(day.reading, day.intercalary),
         "stated": day.is_stated,
         "fits": not day.faults if can_fail else None,

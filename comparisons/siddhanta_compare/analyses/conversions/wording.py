@@ -1,5 +1,6 @@
 """The words for what a search found, which `convert` and `check` share."""
 
+from siddhanta.calendar.conditions import Element
 from siddhanta.calendar.reading import DateReading, Status
 from siddhanta.calendar.search import Candidate, Finding, Query
 from siddhanta.names import quoted
@@ -20,13 +21,16 @@ def reading_of(day: Candidate, query: Query) -> DateReading:
     return next(each for each in query.readings if each.conditions == day.conditions)
 
 
-def assumptions(day: Candidate, query: Query, *, briefly: bool = False) -> list[str]:
+def assumptions(day: Candidate, query: Query) -> list[str]:
     """Return all that is supposed for a day: the words' reading, the changes, and the choices."""
-    number = query.readings.index(reading_of(day, query)) + 1
-    words = []
-    if number > 1:
-        words.append(f"reading {number} of the words" if briefly else f"read as '{day.conditions}'")
-    return [*words, *day.changes, *day.assumptions]
+    words, first = day.conditions, query.conditions
+    read_as = []
+    if words != first:
+        differs = [each for each in words.elements if getattr(words, each) != getattr(first, each)]
+        if Element.TITHI in differs and Element.PAKSA in differs:
+            differs.remove(Element.PAKSA)  # the tithi is written with it
+        read_as = [f"read as {' '.join(map(words.describe, differs)) or words}"]
+    return [*read_as, *day.changes, *day.assumptions]
 
 
 def faults(day: Candidate) -> str:
@@ -45,5 +49,5 @@ def not_tested(finding: Finding, reading: DateReading) -> list[str]:
     words = reading.words_that_are(Status.UNTESTED, Status.UNKNOWN)
     return [
         *(f"{element.label}: {why}" for element, why in finding.untested.items()),
-        *(f"{quoted(word.text)}: {word.meaning}" for word in words),
+        *(f"{quoted(w.text)}: {w.meaning.removeprefix('not tested: ')}" for w in words),
     ]

@@ -4,16 +4,49 @@ import os
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import chdir, contextmanager, suppress
 from contextvars import ContextVar
 from functools import cache
 from os import PathLike
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from siddhanta.errors import InputError
 
 _INPUTS: ContextVar[set[Path] | None] = ContextVar("inputs", default=None)
+_IS_CONFINED: ContextVar[bool] = ContextVar("is_confined", default=False)
+
+
+@contextmanager
+def confined_to(folder: Path) -> Iterator[None]:
+    """Inside the block, a user's words can name only the files in `folder`, and none to write.
+
+    The folder becomes the current one of the whole process, and a name may not lead out of it.
+    """
+    token = _IS_CONFINED.set(True)
+    try:
+        with chdir(folder):
+            yield
+    finally:
+        _IS_CONFINED.reset(token)
+
+
+def is_within_reach(written: str | PathLike[str]) -> bool:
+    """Whether a user's words may be taken as a path. The disk is not asked."""
+    if not _IS_CONFINED.get():
+        return True
+    name = os.fspath(written).strip()
+    # Windows has every way of leaving a folder that other systems have, and more.
+    return PureWindowsPath(name).name == name and name != ".." and not name.startswith("~")
+
+
+def check_within_reach(written: str | PathLike[str]) -> None:
+    """Raise `InputError` if a user's words may not be taken as a path."""
+    if not is_within_reach(written):
+        raise InputError(
+            f"{written} is a path, and the workbench opens no file of this machine. "
+            "Upload the file, or use the command."
+        )
 
 
 @contextmanager
@@ -71,6 +104,8 @@ def same_file(one: str | PathLike[str], other: str | PathLike[str]) -> bool:
 def check_writable(destination: str | PathLike[str]) -> None:
     """Refuse a destination before the work is done, where the fault can be foreseen."""
     given = Path(destination)
+    if _IS_CONFINED.get():
+        raise InputError(f"Cannot write {given}: the workbench writes no files.")
     if given.is_dir():
         raise InputError(f"Cannot write {given}: it is a folder.")
     if not given.absolute().parent.is_dir():

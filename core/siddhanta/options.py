@@ -31,6 +31,9 @@ class Option(ABC, Generic[T]):
         A sentence on what the option chooses. `texts` prints it.
     """
 
+    may_name_file = True
+    """False for a kind of option whose words are never taken as a path."""
+
     def __init__(self, default: T, help: str) -> None:
         self.default = default
         self.help = help
@@ -80,6 +83,7 @@ class Flag(Option[bool]):
     """An option that is true or false. It takes its `default` and a sentence of `help`."""
 
     accepts = "true|false"
+    may_name_file = False
 
     def parse(self, value: object) -> bool:
         return _TRUTHS.find(str(value))
@@ -102,6 +106,8 @@ class Choice(Option[S]):
     help
         A sentence on what the option chooses.
     """
+
+    may_name_file = False
 
     def __init__(self, choices: tuple[S, ...], help: str) -> None:
         super().__init__(choices[0], help)
@@ -140,6 +146,8 @@ class Number(Option[float]):
     low, high
         The least and the greatest value that is accepted.
     """
+
+    may_name_file = False
 
     def __init__(self, default: float, help: str, *, low: float, high: float) -> None:
         super().__init__(default, help)

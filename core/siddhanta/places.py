@@ -80,6 +80,7 @@ PLACE_NAMES = Names(
     ((Place(north, east, names.split()[0]), names.split()) for north, east, names in _GAZETTEER),
 )
 UJJAIN = PLACE_NAMES.find("Ujjain")
+KNOWN_PLACES = tuple(sorted(names.split()[0] for _, _, names in _GAZETTEER))
 
 
 def find_place(place: "Place | str | tuple[float, float]") -> Place:

@@ -13,6 +13,7 @@ from attrs import evolve
 from siddhanta.boundary import Checks
 from siddhanta.canon import open_canon
 from siddhanta.errors import InputError
+from siddhanta.files import check_within_reach, is_within_reach
 from siddhanta.interfaces import AnyText, Phenomena
 from siddhanta.mixing import MIX, unmixed
 from siddhanta.names import Names, as_list, means_all, quoted, search_key
@@ -270,6 +271,7 @@ class Registry:
             raise InputError(" ".join([str(error), *self.problems])) from None
 
     def _open(self, path: Path) -> Text:
+        check_within_reach(path)
         text = self._bound(open_canon(path, self))
         namesake = self._texts.get(text.about.name)
         # An edited copy of a known text's file must not pass for that text.
@@ -299,7 +301,8 @@ def _split_path(written: str) -> tuple[Path, str] | None:
     """The file and its options, if the words name a file. A file's name may hold a colon."""
     ends = [colon.start() for colon in re.finditer(":", written)] + [len(written)]
     paths = [written[:end] for end in ends]
-    existing = [each for each in paths if os.path.isfile(each)]  # noqa: PTH113 (it never raises)
+    # Unlike Path.is_file, os.path.isfile never raises.
+    existing = list(filter(os.path.isfile, filter(is_within_reach, paths)))
     likely = [each for each in paths if re.search(r"\.toml(\.\w+)?$", each, re.IGNORECASE)]
     for path in (*reversed(existing), *likely):
         if path in existing or "=" not in path:

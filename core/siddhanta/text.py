@@ -18,6 +18,7 @@ from siddhanta.arrays import Real
 from siddhanta.boundary import Checks, Declaration, put_behind_boundary
 from siddhanta.dates import GREATEST_YEAR
 from siddhanta.errors import InputError, MissingInterface, Unsupported
+from siddhanta.files import check_within_reach
 from siddhanta.names import Names, quoted
 from siddhanta.options import Option, join_settings
 from siddhanta.rules import Rule, rules_in
@@ -201,6 +202,8 @@ class Text:
         for name, value in settings.items():
             option = names.find(name)
             try:
+                if option.may_name_file and isinstance(value, str | PathLike):
+                    check_within_reach(value)
                 changed[option.name] = option.parse(value)
             except InputError as error:
                 raise InputError(f"Option {option.name} of {self.about.name}: {error}") from None

@@ -17,6 +17,7 @@ from siddhanta.canon.schema import SECTIONS
 from siddhanta.canon.values import words
 from siddhanta.canon.writing import extension_text
 from siddhanta.errors import InputError
+from siddhanta.files import check_within_reach
 from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Sphere, TimeReckoning
 from siddhanta.names import Names
 from siddhanta.options import Flag, split_settings
@@ -221,6 +222,8 @@ def _locate(
     end = written.lower().rfind(".toml")
     if end >= 0 and written[end + 5 : end + 6] in ("", ":"):
         path = written[: end + 5].replace("\\", "/")
+        if not child.is_absolute():  # a packaged file's own words are not a user's
+            check_within_reach(path)
         return child.parent / path, {**split_settings(written[end + 6 :])}, ()
     name, _, options = written.partition(":")
     text = registry.get(name)

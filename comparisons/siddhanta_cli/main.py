@@ -18,6 +18,7 @@ COMMANDS = (
     "compare", "report", "texts", "positions", "explain", "deviations", "budget",
     "eclipses", "eclipse", "events", "stars", "sphere", "horns", "rule",
     "calendar", "convert", "check", "new-text", "verify",
+    "serve",
 )  # fmt: skip
 
 

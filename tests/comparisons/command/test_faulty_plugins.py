@@ -82,7 +82,8 @@ def assert_shown_cleanly(line):
 
 def test_every_command_that_takes_a_text_is_tried():
     tried = {line.split()[0] for line in (*SIDE_BY_SIDE, *ALONE)}
-    assert set(COMMANDS) - tried == {"new-text", "report"}  # the report has a test of its own
+    # The report and the workbench have tests of their own.
+    assert set(COMMANDS) - tried == {"new-text", "report", "serve"}
 
 
 @each_of(SIDE_BY_SIDE)

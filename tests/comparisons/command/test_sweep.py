@@ -188,7 +188,7 @@ def test_ghatikas_at_far_dates_and_places(place):
     assert_answered(["calendar", "--ghatikas", "--place", place, *texts, "--", *days[:7]])
 
 
-@pytest.mark.parametrize("name", [name for name in COMMANDS if name != "report"])
+@pytest.mark.parametrize("name", [name for name in COMMANDS if name not in ("report", "serve")])
 def test_odd_words(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for change, words in odd_lines(name):

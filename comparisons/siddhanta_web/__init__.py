@@ -1,0 +1,1 @@
+"""The workbench: the public functions of the harness, as pages for a browser."""

@@ -1,0 +1,184 @@
+"""The kinds of field in a page's form. A field has the name of the argument that it fills."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, ClassVar
+
+from attrs import frozen
+
+from siddhanta import InputError, get_text, julian_day
+from siddhanta.names import means_all
+from siddhanta.registry import SKY, default_registry
+from siddhanta_web.titles import title_of
+
+Values = Mapping[str, Any]
+"""What each field holds, by its name: words, a year, a tuple of words, or True or False."""
+Options = Mapping[str, str]
+"""The label of each value that can be chosen."""
+
+
+@frozen
+class Field:
+    """A line of text."""
+
+    widget: ClassVar[str] = "line"
+    """The macro of ``fields.html`` that draws it."""
+
+    name: str
+    label: str
+    default: Any = ""
+    help: str = ""
+    required: bool = False
+    folded: bool = False
+    """Whether it stands under "More settings"."""
+    suggestions: Sequence[str] = ()
+    check: Callable[[str], object] | None = None
+    """Raises `InputError` for wrong words, whose message then stands beside this field."""
+
+    def read(self, given: Sequence[str]) -> Any:
+        """Return the value, from all that the address gives under the field's name."""
+        return given[-1].strip() if given else self.default
+
+    def written(self, value: Any) -> list[str]:
+        """Return the value as an address gives it."""
+        return [str(value)]
+
+    def validate(self, value: Any, values: Values) -> None:
+        if self.check:
+            for each in self.written(value):
+                self.check(each)
+
+
+@frozen
+class Hidden(Field):
+    """A value that the form passes on, and that a link or a script sets."""
+
+    widget: ClassVar[str] = "hidden"
+
+
+@frozen
+class When(Field):
+    """A year or a date."""
+
+    def read(self, given: Sequence[str]) -> str | int:
+        words = str(super().read(given))
+        return int(words) if re.fullmatch(r"0|-?[1-9][0-9]{0,3}", words) else words
+
+    def validate(self, value: Any, values: Values) -> None:
+        julian_day(value, values.get("calendar") or "auto")
+
+
+@frozen
+class Switch(Field):
+    """A box to tick. It is off unless the address has it."""
+
+    widget: ClassVar[str] = "switch"
+    default: Any = False
+
+    def read(self, given: Sequence[str]) -> bool:
+        return bool(given) and given[-1].lower() not in ("", "0", "no", "false", "off")
+
+    def written(self, value: Any) -> list[str]:
+        return ["yes"] if value else []
+
+
+@frozen(kw_only=True)
+class Select(Field):
+    """One of a list. A value that an address gives is offered too, and the harness judges it."""
+
+    widget: ClassVar[str] = "select"
+    options: Options | Callable[[], Options]
+
+    def offered(self, value: Any) -> Options:
+        options = self.options() if callable(self.options) else self.options
+        return {**options, **{each: each for each in self.written(value) if each not in options}}
+
+
+@frozen(kw_only=True)
+class Boxes(Select):
+    """Any number of a list. With none ticked, the default holds."""
+
+    widget: ClassVar[str] = "boxes"
+    default: Any = ()
+    other: str = ""
+    """The label of a line in which a further value can be typed, if there is to be one."""
+
+    def read(self, given: Sequence[str]) -> tuple[str, ...]:
+        chosen = tuple(dict.fromkeys(filter(None, map(str.strip, given))))
+        return chosen or tuple(self.default() if callable(self.default) else self.default)
+
+    def written(self, value: Any) -> list[str]:
+        return list(value)
+
+
+@frozen(kw_only=True)
+class Upload(Field):
+    """A file to upload. Its value is the file's name, which a call takes as its path."""
+
+    widget: ClassVar[str] = "upload"
+    suffixes: Sequence[str]
+
+
+@frozen(kw_only=True)
+class Editor(Upload):
+    """A file that is typed in the page, and kept under the name `file_name`.
+
+    The form sends its content as ``NAME-content``. The template finds the content in ``typed``.
+    """
+
+    widget: ClassVar[str] = "editor"
+    file_name: str
+
+
+def text_options() -> Options:
+    """Return the title of every registered text by its name, the oldest first."""
+    return {text.about.name: title_of(text) for text in default_registry().all()}
+
+
+def usual_texts() -> tuple[str, ...]:
+    """Return the names of the texts that a command takes when none is named."""
+    return tuple(text.about.name for text in default_registry().select())
+
+
+def check_text(written: str) -> None:
+    if not means_all(written):
+        get_text(written)
+
+
+def texts_field(*, with_sky: bool = True, default: Any = usual_texts) -> Boxes:
+    """Return the field ``texts``: a box for each registered text, and a line for any other."""
+
+    def is_offered(name: str) -> bool:
+        return with_sky or name != SKY
+
+    return Boxes(
+        "texts",
+        "Texts",
+        default=lambda: filter(is_offered, default() if callable(default) else default),
+        options=lambda: {name: title for name, title in text_options().items() if is_offered(name)},
+        other="Another, with options",
+        help="For example suryasiddhanta:bija=true",
+        check=check_text,
+    )
+
+
+def text_field(name: str, label: str, default: str, *, folded: bool = False) -> Select:
+    """Return a field that chooses one text."""
+    return Select(
+        name, label, default, options=text_options, check=get_text, required=True, folded=folded
+    )
+
+
+def faults(fields: Sequence[Field], values: Values) -> dict[str, str]:
+    """Return the message for each field that is wrong in itself."""
+    found = {}
+    for field in fields:
+        value = values[field.name]
+        try:
+            if value not in ("", ()):
+                field.validate(value, values)
+            elif field.required:
+                raise InputError("Please fill this in.")
+        except InputError as error:
+            found[field.name] = str(error)
+    return found

@@ -1,0 +1,14 @@
+"""The pages, in the order of the menu. Each is a module here and a template of the same name."""
+
+from siddhanta_web.pages import compare, eclipse, eclipses, explain, home
+
+PAGES = {
+    page.name: page
+    for page in (
+        home.PAGE,
+        compare.PAGE,
+        explain.PAGE,
+        eclipses.PAGE,
+        eclipse.PAGE,
+    )
+}

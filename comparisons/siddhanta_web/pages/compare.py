@@ -1,0 +1,119 @@
+"""Compare: each text's errors over a span, as a table and as points that can be opened."""
+
+from typing import Any
+
+from attrs import evolve
+
+from siddhanta import Body
+from siddhanta.bodies import find_body_or_point
+from siddhanta.date_format import DateFormat
+from siddhanta.dates import decimal_year
+from siddhanta.registry import SKY
+from siddhanta_compare import Table
+from siddhanta_compare.output.table import Row
+from siddhanta_compare.quantities import QUANTITIES, find_quantity
+from siddhanta_web.call import Call
+from siddhanta_web.colours import colours_in
+from siddhanta_web.fields import Boxes, Select, Switch, Values, When, texts_field
+from siddhanta_web.page import Calls, Page
+from siddhanta_web.titles import titles_in
+from siddhanta_web.usual_fields import AGAINST, BODIES, FRAME, PLACE, SETTING, date_format, setting
+
+_LONGEST_SPAN_IN_DAYS = 1000
+_OF_THE_MOON = ("shadow_diameter", "tithi_end", "new_moon", "tithi", "naksatra", "month")
+
+
+def _calls(values: Values) -> Calls:
+    quantity = find_quantity(values["quantities"])
+    takes_bodies = quantity.bodies and not quantity.only_these_bodies
+    keywords = {
+        **{name: values[name] for name in ("start", "stop", "texts", "quantities", "frame")},
+        "bodies": values["bodies"] if takes_bodies else None,
+        **setting(values),
+    }
+    return {
+        "errors": Call.of("compare", **keywords, by="century" if values["by"] else None),
+        "samples": Call.of("compare", **keywords, samples=True).without_layout(),
+    }
+
+
+def _present(values: Values, calls: Calls) -> dict[str, Any]:
+    return {"chart": _chart(calls["samples"].table(), values)}
+
+
+def _chart(samples: Table, values: Values) -> dict[str, Any]:
+    """The samples as the script draws them: a panel for each body, with a series for each text."""
+    titles, colours = titles_in(samples), colours_in(samples)
+    instants: dict[float, int] = {}
+    panels: dict[str | None, dict[str, Any]] = {}
+    series: dict[tuple[str | None, str], dict[str, Any]] = {}
+    for row in samples:
+        if row["difference"] is None:
+            continue
+        body, text = row["body"], row["text"]
+        if (body, text) not in series:
+            new = {"text": text, "title": titles[text], "colour": colours[text]}
+            series[body, text] = new | {"at": [], "errors": []}
+            panels.setdefault(body, _panel(row))["series"].append(series[body, text])
+        series[body, text]["at"].append(instants.setdefault(row["jd_ut"], len(instants)))
+        series[body, text]["errors"].append(round(row["difference"], 3))
+    dates, reference = date_format(values), samples.meta["reference"]
+    subtracted = "the sky" if reference == SKY else titles[reference]
+    quantity = find_quantity(values["quantities"]).name.replace("_", " ").capitalize()
+    return {
+        "title": f"{quantity}: each text minus {subtracted}",
+        "panels": [panels[body] for body in (None, *Body) if body in panels],
+        "jd": list(instants),
+        "dates": [dates.format(jd) for jd in instants],
+        "clock": dates.clock_name,
+        **_time_axis(samples, list(instants), dates),
+    }
+
+
+def _panel(row: Row) -> dict[str, Any]:
+    """A quantity of no body opens the derivation of the body that it mostly rests on."""
+    usual = Body.MOON if row["quantity"] in _OF_THE_MOON else Body.SUN
+    body = Body(row["body"] or usual)
+    return {"title": body.label, "subject": body.value, "unit": row["unit"], "series": []}
+
+
+def _time_axis(samples: Table, instants: list[float], dates: DateFormat) -> dict[str, Any]:
+    start, stop = samples.meta["from_jd_ut"], samples.meta["to_jd_ut"]
+    if stop - start > _LONGEST_SPAN_IN_DAYS:
+        return {"axis": "year", "times": [float(decimal_year(jd)) for jd in instants]}
+    return {"axis": f"days from {dates.format(start)}", "times": [jd - start for jd in instants]}
+
+
+PAGE = Page(
+    name="compare",
+    title="Compare",
+    purpose="How far is each text from the sky? Open any point to see how the text arrived there.",
+    button="Compare",
+    fields=(
+        When("start", "From", 500, required=True),
+        When("stop", "To", 2000, required=True),
+        Select(
+            "quantities",
+            "Quantity",
+            "longitude",
+            options={each.name: each.name.replace("_", " ") for each in QUANTITIES},
+            check=find_quantity,
+            required=True,
+        ),
+        evolve(FRAME, default="sun"),
+        Boxes(
+            "bodies",
+            "Bodies",
+            default=("moon", "mars", "jupiter"),
+            options=BODIES,
+            check=find_body_or_point,
+        ),
+        texts_field(with_sky=False),
+        Switch("by", "A row for each century", folded=True),
+        evolve(PLACE, folded=True),
+        AGAINST,
+        *SETTING,
+    ),
+    calls=_calls,
+    present=_present,
+)

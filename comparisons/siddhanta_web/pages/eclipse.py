@@ -1,0 +1,71 @@
+"""One eclipse: each text's contacts and projection, and its track over the Earth."""
+
+from typing import TYPE_CHECKING, Any
+
+from siddhanta_compare.analyses.eclipses.search import find_kinds
+from siddhanta_web.call import Call
+from siddhanta_web.fields import Field, Select, Switch, Values, When, texts_field
+from siddhanta_web.page import Calls, Page
+from siddhanta_web.pages import explain
+from siddhanta_web.titles import titles_in
+from siddhanta_web.usual_fields import PLACE, SETTING, setting
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+KINDS = {"lunar": "Lunar", "solar": "Solar", "transit": "Transit"}
+
+
+class _MapCall(Call):
+    """A call of `eclipse` with ``map``, whose picture is returned instead of written to a file."""
+
+    def figure(self) -> "Figure":
+        from siddhanta_compare.analyses.eclipses.single.table import eclipse_map
+
+        keywords: dict[str, Any] = {name: value for name, value in self.keywords if name != "map"}
+        return eclipse_map(str(self.positional[0]), **keywords)
+
+
+def _calls(values: Values) -> Calls:
+    chosen = {name: values[name] for name in ("texts", "kind", "visible", "at")}
+    call = Call.of("eclipse", values["date"], **chosen, **setting(values))
+    found = next((row for row in call.table() if row["date"]), None)
+    if found is None or found["kind"] != "solar":
+        return {"eclipse": call}
+    # A map is of the nearest eclipse anywhere, so it is given the date of this one.
+    keywords = {"texts": values["texts"], **setting(values), "map": "map.svg"}
+    return {
+        "eclipse": call,
+        "map": _MapCall.of("eclipse", found["date"], **keywords).without_layout(),
+    }
+
+
+def _present(values: Values, calls: Calls) -> dict[str, Any]:
+    table = calls["eclipse"].table()
+    titles, derivations = titles_in(table), {}
+    for row in table:
+        if row["date"]:
+            subject = row["kind"] if row["kind"] == "transit" else f"{row['kind']}-eclipse"
+            derivations[titles[row["text"]]] = explain.PAGE.address(
+                values, text=row["text"], subject=subject, date=row["date"]
+            )
+    return {"derivations": derivations}
+
+
+PAGE = Page(
+    name="eclipse",
+    title="One eclipse",
+    purpose="The eclipse nearest a date, as each text predicts it and as it happened.",
+    under="eclipses",
+    fields=(
+        When("date", "Near the date", "1926-01-14", required=True),
+        PLACE,
+        Select("kind", "Kind", options={"": "Lunar or solar", **KINDS}, check=find_kinds),
+        Switch("visible", "Only one that was visible there"),
+        texts_field(with_sky=False),
+        Field("at", "Magnitude at", help="A time of day, such as 06:30", folded=True),
+        *SETTING,
+    ),
+    calls=_calls,
+    present=_present,
+)

@@ -1,0 +1,56 @@
+"""Eclipses: those of a span by each text, with the texts' scores."""
+
+from typing import Any
+
+from siddhanta_compare.analyses.eclipses.search import find_kinds
+from siddhanta_web.call import Call
+from siddhanta_web.fields import Boxes, Switch, Values, When, texts_field
+from siddhanta_web.page import Calls, Page
+from siddhanta_web.pages import eclipse
+from siddhanta_web.usual_fields import AGAINST, PLACE, SETTING, setting
+
+
+def _calls(values: Values) -> Calls:
+    keywords = {name: values[name] for name in ("start", "stop", "texts", "kinds")}
+    keywords |= setting(values)
+    if values["by"]:
+        return {"scores": Call.of("eclipses", **keywords, score=True, by="century")}
+    return {
+        "list": Call.of("eclipses", **keywords, below_horizon=values["below_horizon"]),
+        "scores": Call.of("eclipses", **keywords, score=True),
+    }
+
+
+def _present(values: Values, calls: Calls) -> dict[str, Any]:
+    """The list has a table for each kind, and each date in it leads to that eclipse."""
+    if "list" not in calls:
+        return {}
+    links = []
+    for kind, sheet in zip(
+        find_kinds(values["kinds"]), calls["list"].table().sheets(), strict=True
+    ):
+        dates = (line[0] for line in sheet.cells)
+        links.append({date: eclipse.PAGE.address(values, date=date, kind=kind) for date in dates})
+    return {"links": links}
+
+
+PAGE = Page(
+    name="eclipses",
+    title="Eclipses",
+    purpose="Which eclipses does each text predict, and how well? Open one to see it drawn.",
+    fields=(
+        When("start", "From", 1420, required=True),
+        When("stop", "To", 1432, required=True),
+        PLACE,
+        Boxes(
+            "kinds", "Kinds", default=("lunar", "solar"), options=eclipse.KINDS, check=find_kinds
+        ),
+        Switch("by", "Only score each century"),
+        texts_field(),
+        Switch("below_horizon", "List solar eclipses below the horizon", folded=True),
+        AGAINST,
+        *SETTING,
+    ),
+    calls=_calls,
+    present=_present,
+)

@@ -1,0 +1,27 @@
+"""The books' titles, which pages show in place of the names that are typed."""
+
+from siddhanta import Text
+from siddhanta.registry import SKY
+from siddhanta_compare import Table
+
+
+def title_of(text: Text) -> str:
+    return _title(text.label, text.about.title)
+
+
+def titles_in(table: Table) -> dict[str, str]:
+    """Return the title of each of a table's texts, by its label. No two are the same."""
+    found = {
+        each["text"]: _title(each["text"], each["title"]) for each in table.meta.get("texts", ())
+    }
+    titles = list(found.values())
+    return {
+        label: title if titles.count(title) == 1 else f"{title} ({label})"
+        for label, title in found.items()
+    }
+
+
+def _title(label: str, title: str) -> str:
+    name, _, options = label.partition(":")
+    title = "The sky" if name == SKY else title or name
+    return f"{title} ({options})" if options else title

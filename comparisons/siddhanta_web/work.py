@@ -1,0 +1,143 @@
+"""What a worker does for a request. All that it returns is plain data."""
+
+import io
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+from attrs import evolve, field, frozen
+
+from siddhanta import InputError, OutOfRange, SiddhantaError
+from siddhanta.files import confined_to
+from siddhanta.wording import spelling_arguments
+from siddhanta_compare.output.display import DisplayTable, provenance
+from siddhanta_web.call import Call
+from siddhanta_web.fields import Values, When, faults
+from siddhanta_web.page import Calls, Page
+from siddhanta_web.pages import PAGES
+from siddhanta_web.titles import titles_in
+
+T = TypeVar("T")
+
+MOST_LINES = 2000
+"""Of one table in a page. A download has them all."""
+
+
+@frozen
+class Sheet:
+    """A table for people, with titles for the texts' names, and cut if it is very long."""
+
+    title: str
+    headings: Sequence[str]
+    cells: Sequence[Sequence[str]]
+    labels: int
+    left_out: int
+
+
+@frozen
+class Result:
+    """All that a page shows of one call."""
+
+    name: str
+    command: str
+    python: str
+    sheets: Sequence[Sheet] = ()
+    warnings: Sequence[str] = ()
+    notes: Sequence[str] = ()
+    details: Sequence[str] = ()
+    has_figure: bool = True
+    is_laid_out: bool = False
+
+
+@frozen
+class View:
+    results: Mapping[str, Result] = field(factory=dict)
+    more: Mapping[str, Any] = field(factory=dict)
+
+
+@frozen
+class Refusal:
+    """Why there is no result: a message for each wrong field, or under "" for the whole form."""
+
+    messages: Mapping[str, str]
+
+
+def view(name: str, values: Values, folder: Path) -> View | Refusal:
+    """Return what a page shows for these values. `folder` holds the user's files."""
+    page = PAGES[name]
+
+    def lay_out(calls: Calls) -> View:
+        results = {name: _result(name, call) for name, call in calls.items()}
+        return View(results, page.present(values, calls))
+
+    return _attempt(page, values, folder, lay_out)
+
+
+def download(name: str, values: Values, folder: Path, part: str, format: str) -> bytes | Refusal:
+    """Return the result of one of a page's calls as a file."""
+
+    def write(calls: Calls) -> bytes:
+        if part not in calls:
+            raise InputError("This view has no such result.")
+        if format != "svg":
+            return calls[part].table().render(format).encode(errors="backslashreplace")
+        picture = io.BytesIO()
+        calls[part].figure().savefig(picture, format="svg", metadata={"Date": None})
+        return picture.getvalue()
+
+    return _attempt(PAGES[name], values, folder, write)
+
+
+def _attempt(page: Page, values: Values, folder: Path, use: Callable[[Calls], T]) -> T | Refusal:
+    spelled: dict[str, str] = {}
+    with confined_to(folder), spelling_arguments(partial(_as_field, page, spelled)):
+        try:
+            if wrong := faults(page.fields, values):
+                return Refusal(wrong)
+            return use(page.calls(values))
+        except SiddhantaError as error:
+            return Refusal({_field_at_fault(page, error, spelled): str(error)})
+
+
+def _as_field(page: Page, spelled: dict[str, str], name: str, value: object) -> str:
+    """An argument as the form shows it. `spelled` keeps which field the words stand for."""
+    label = next((each.label for each in page.fields if each.name == name), None)
+    words = f"“{label or name}”" if value in (None, True) else f"“{label or name}: {value}”"
+    if label:
+        spelled[words] = name
+    return words
+
+
+def _field_at_fault(page: Page, error: SiddhantaError, spelled: Mapping[str, str]) -> str:
+    """The first field that the message names. A date outside the ephemeris names none."""
+    named = [name for words, name in spelled.items() if words in str(error)]
+    if isinstance(error, OutOfRange):
+        named += [each.name for each in page.fields if isinstance(each, When)]
+    return named[0] if named else ""
+
+
+def _result(name: str, call: Call) -> Result:
+    result = Result(name, call.command, call.python)
+    if not call.is_laid_out:
+        return result
+    table = call.table()
+    titles = titles_in(table)
+    return evolve(
+        result,
+        sheets=[_sheet(each, titles) for each in table.sheets()],
+        warnings=list(map(str, table.warnings)),
+        notes=list(map(str, table.notes)),
+        details=[provenance(table.meta)],
+        has_figure=table.figure is not None,
+        is_laid_out=True,
+    )
+
+
+def _sheet(sheet: DisplayTable, titles: Mapping[str, str]) -> Sheet:
+    def titled(cells: Sequence[str]) -> list[str]:
+        return [titles.get(each, str(each)) for each in cells]
+
+    lines = [titled(line) for line in sheet.cells[:MOST_LINES]]
+    left_out = len(sheet.cells) - len(lines)
+    return Sheet(sheet.title, titled(sheet.headings), lines, sheet.labels, left_out)

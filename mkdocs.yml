@@ -7,6 +7,7 @@ nav:
   - Start:
       - About: index.md # made from README.md
       - getting-started.md
+      - workbench.md
       - conventions.md
   - Compare texts:
       - comparing.md

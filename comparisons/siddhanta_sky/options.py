@@ -10,6 +10,8 @@ from siddhanta.options import Option, bounded_number
 class NameOrNumber(Option[str | float]):
     """One of a few names, each with its other spellings, or a number. The first is the default."""
 
+    may_name_file = False
+
     def __init__(self, names: Mapping[str, str], help: str, *, unit: str, limit: float) -> None:
         super().__init__(next(iter(names)), help)
         self._names, self._unit, self._limit = names, unit, limit

@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 from typing import Any, ClassVar
 
 from attrs import frozen
 
-from siddhanta import InputError, get_text, julian_day
-from siddhanta.names import means_all
+from siddhanta import InputError, get_text
+from siddhanta.date_format import DateFormat
+from siddhanta.files import check_within_reach
+from siddhanta.names import means_all, quoted
 from siddhanta.registry import SKY, default_registry
 from siddhanta_web.titles import title_of
 
@@ -65,7 +68,10 @@ class When(Field):
         return int(words) if re.fullmatch(r"0|-?[1-9][0-9]{0,3}", words) else words
 
     def validate(self, value: Any, values: Values) -> None:
-        julian_day(value, values.get("calendar") or "auto")
+        dates = DateFormat(values.get("calendar") or "auto")
+        dates.instant(value)
+        if self.name == "stop" and values.get("start", "") != "":
+            dates.span(values["start"], value)
 
 
 @frozen
@@ -117,6 +123,12 @@ class Upload(Field):
 
     widget: ClassVar[str] = "upload"
     suffixes: Sequence[str]
+
+    def validate(self, value: Any, values: Values) -> None:
+        check_within_reach(value)
+        if value not in (each.name for each in Path.cwd().iterdir()):
+            raise InputError(f"No file {quoted(value)} has been uploaded. Please choose it again.")
+        super().validate(value, values)
 
 
 @frozen(kw_only=True)
@@ -171,12 +183,14 @@ def text_field(name: str, label: str, default: str, *, folded: bool = False) -> 
 
 def faults(fields: Sequence[Field], values: Values) -> dict[str, str]:
     """Return the message for each field that is wrong in itself."""
-    found = {}
-    for field in fields:
+    found: dict[str, str] = {}
+    # Dates go last, because they are read by the calendar, if that is not wrong itself.
+    for field in sorted(fields, key=lambda each: isinstance(each, When)):
+        sound = {name: each for name, each in values.items() if name not in found}
         value = values[field.name]
         try:
             if value not in ("", ()):
-                field.validate(value, values)
+                field.validate(value, sound)
             elif field.required:
                 raise InputError("Please fill this in.")
         except InputError as error:

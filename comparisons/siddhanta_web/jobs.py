@@ -5,6 +5,7 @@ import pickle
 import secrets
 import threading
 import time
+import traceback
 from collections.abc import Callable
 from multiprocessing.connection import Connection
 from pkgutil import resolve_name
@@ -17,8 +18,8 @@ from siddhanta_web.work import Refusal
 MOST_WORKERS = 6
 MOST_KEPT = 64
 MOST_KEPT_BYTES = 100_000_000
-_PATIENCE_SECONDS = 150
-"""A job that nobody asks for is given up. A browser's hidden tab asks only once a minute."""
+_PATIENCE_SECONDS = 15
+"""A job that nobody has asked for so long is given up. Its page asks twice a second."""
 _WORKER = "siddhanta_web.worker"
 
 
@@ -145,7 +146,8 @@ class Jobs:
             job.progress = Progress()
             try:
                 outcome = self._in_worker(job) if job.is_wanted else None
-            except (EOFError, OSError):
+            except Exception as error:  # the page must not wait for ever
+                traceback.print_exception(error)
                 job.fail("The computation ended without a result. It may have run out of memory.")
                 return
         if outcome is None:

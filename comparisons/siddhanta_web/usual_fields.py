@@ -8,7 +8,7 @@ from siddhanta.date_format import DateFormat
 from siddhanta.frames import find_frame
 from siddhanta.places import KNOWN_PLACES
 from siddhanta.registry import SKY, default_registry
-from siddhanta_web.fields import Field, Select, Values, text_field
+from siddhanta_web.fields import Field, Select, Values, text_field, usual_texts
 
 BODIES = {body.value: body.label for body in Body}
 
@@ -72,6 +72,16 @@ def setting(values: Values) -> dict[str, Any]:
         for field in (AGAINST, PLACE, *SETTING)
         if values.get(field.name, "") not in ("", field.default)
     }
+
+
+def named_texts(values: Values, *, adds_sky: bool = False) -> tuple[str, ...]:
+    """Return the texts to name in a call: none, if those that are ticked are the default ones.
+
+    `adds_sky` is for a call in which the sky takes part without being ticked.
+    """
+    texts: tuple[str, ...] = values["texts"]
+    taking_part = (*texts, SKY) if adds_sky else texts
+    return () if taking_part == usual_texts() else texts
 
 
 def date_format(values: Values) -> DateFormat:

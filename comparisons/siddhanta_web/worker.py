@@ -8,6 +8,7 @@ import threading
 import time
 import traceback
 from collections.abc import Iterator, Sequence
+from contextlib import redirect_stdout
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import TypeVar
@@ -25,6 +26,8 @@ _SECONDS_BETWEEN_REPORTS = 0.2
 
 for _name in dir(siddhanta_compare):
     getattr(siddhanta_compare, _name)
+with redirect_stdout(sys.stderr):  # a plugin may print as it is imported
+    default_registry()
 
 
 def work_for(server: Connection) -> None:
@@ -34,7 +37,6 @@ def work_for(server: Connection) -> None:
     sys.stdout = sys.stderr  # a plugin may print
     # The current folder will hold uploads, and nothing may be imported from there.
     sys.path[:] = [str(Path(each).absolute()) for each in sys.path]
-    default_registry()
     while True:
         try:
             task = server.recv()

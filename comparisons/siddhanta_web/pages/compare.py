@@ -17,7 +17,16 @@ from siddhanta_web.colours import colours_in
 from siddhanta_web.fields import Boxes, Select, Switch, Values, When, texts_field
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.titles import titles_in
-from siddhanta_web.usual_fields import AGAINST, BODIES, FRAME, PLACE, SETTING, date_format, setting
+from siddhanta_web.usual_fields import (
+    AGAINST,
+    BODIES,
+    FRAME,
+    PLACE,
+    SETTING,
+    date_format,
+    named_texts,
+    setting,
+)
 
 _LONGEST_SPAN_IN_DAYS = 1000
 _OF_THE_MOON = ("shadow_diameter", "tithi_end", "new_moon", "tithi", "naksatra", "month")
@@ -27,7 +36,8 @@ def _calls(values: Values) -> Calls:
     quantity = find_quantity(values["quantities"])
     takes_bodies = quantity.bodies and not quantity.only_these_bodies
     keywords = {
-        **{name: values[name] for name in ("start", "stop", "texts", "quantities", "frame")},
+        **{name: values[name] for name in ("start", "stop", "quantities", "frame")},
+        "texts": named_texts(values, adds_sky=values["against"] == SKY),
         "bodies": values["bodies"] if takes_bodies else None,
         **setting(values),
     }

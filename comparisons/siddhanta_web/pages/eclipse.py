@@ -1,14 +1,17 @@
 """One eclipse: each text's contacts and projection, and its track over the Earth."""
 
+import re
 from typing import TYPE_CHECKING, Any
 
+from siddhanta import InputError
+from siddhanta.names import quoted
 from siddhanta_compare.analyses.eclipses.search import find_kinds
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Field, Select, Switch, Values, When, texts_field
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import explain
 from siddhanta_web.titles import titles_in
-from siddhanta_web.usual_fields import PLACE, SETTING, setting
+from siddhanta_web.usual_fields import PLACE, SETTING, named_texts, setting
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -27,17 +30,20 @@ class _MapCall(Call):
 
 
 def _calls(values: Values) -> Calls:
-    chosen = {name: values[name] for name in ("texts", "kind", "visible", "at")}
-    call = Call.of("eclipse", values["date"], **chosen, **setting(values))
+    chosen = {name: values[name] for name in ("kind", "visible", "at")}
+    shared = {"texts": named_texts(values, adds_sky=True), **setting(values)}
+    call = Call.of("eclipse", values["date"], **chosen, **shared)
     found = next((row for row in call.table() if row["date"]), None)
     if found is None or found["kind"] != "solar":
         return {"eclipse": call}
     # A map is of the nearest eclipse anywhere, so it is given the date of this one.
-    keywords = {"texts": values["texts"], **setting(values), "map": "map.svg"}
-    return {
-        "eclipse": call,
-        "map": _MapCall.of("eclipse", found["date"], **keywords).without_layout(),
-    }
+    tracks = _MapCall.of("eclipse", found["date"], **shared, map="map.svg")
+    return {"eclipse": call, "map": tracks.without_layout()}
+
+
+def _check_time(written: str) -> None:
+    if not re.fullmatch(r"([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?", written):
+        raise InputError(f"{quoted(written)} is not a time of day. Write it like 06:30.")
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
@@ -63,7 +69,13 @@ PAGE = Page(
         Select("kind", "Kind", options={"": "Lunar or solar", **KINDS}, check=find_kinds),
         Switch("visible", "Only one that was visible there"),
         texts_field(with_sky=False),
-        Field("at", "Magnitude at", help="A time of day, such as 06:30", folded=True),
+        Field(
+            "at",
+            "Magnitude at",
+            help="A time of day, such as 06:30",
+            check=_check_time,
+            folded=True,
+        ),
         *SETTING,
     ),
     calls=_calls,

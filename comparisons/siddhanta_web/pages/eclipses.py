@@ -2,17 +2,22 @@
 
 from typing import Any
 
+from siddhanta.dates import decimal_year
+from siddhanta_compare import Table
 from siddhanta_compare.analyses.eclipses.search import find_kinds
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Boxes, Switch, Values, When, texts_field
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import eclipse
-from siddhanta_web.usual_fields import AGAINST, PLACE, SETTING, setting
+from siddhanta_web.titles import titles_in
+from siddhanta_web.usual_fields import AGAINST, PLACE, SETTING, named_texts, setting
+
+_MOST_DISCS = 3000
 
 
 def _calls(values: Values) -> Calls:
-    keywords = {name: values[name] for name in ("start", "stop", "texts", "kinds")}
-    keywords |= setting(values)
+    keywords = {name: values[name] for name in ("start", "stop", "kinds")}
+    keywords |= {"texts": named_texts(values), **setting(values)}
     if values["by"]:
         return {"scores": Call.of("eclipses", **keywords, score=True, by="century")}
     return {
@@ -31,7 +36,28 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
     ):
         dates = (line[0] for line in sheet.cells)
         links.append({date: eclipse.PAGE.address(values, date=date, kind=kind) for date in dates})
-    return {"links": links}
+    return {"links": links, "timeline": _timeline(calls["list"].table(), values)}
+
+
+def _timeline(eclipses: Table, values: Values) -> dict[str, Any] | None:
+    """The list as the script draws it: a line for each text, with a disc for each eclipse."""
+    if not 0 < len(eclipses) <= _MOST_DISCS:
+        return None
+    titles = titles_in(eclipses)
+    listed = set(eclipses["text"])
+    discs = [
+        {
+            "title": titles[row["text"]],
+            "year": float(decimal_year(row["middle_jd_ut"])),
+            **{key: row[key] for key in ("kind", "type", "magnitude", "visible", "date", "clock")},
+        }
+        for row in eclipses
+    ]
+    return {
+        "titles": [title for label, title in titles.items() if label in listed],
+        "discs": discs,
+        "address": eclipse.PAGE.address(values),
+    }
 
 
 PAGE = Page(
@@ -40,7 +66,7 @@ PAGE = Page(
     purpose="Which eclipses does each text predict, and how well? Open one to see it drawn.",
     fields=(
         When("start", "From", 1420, required=True),
-        When("stop", "To", 1432, required=True),
+        When("stop", "To", 1428, required=True),
         PLACE,
         Boxes(
             "kinds", "Kinds", default=("lunar", "solar"), options=eclipse.KINDS, check=find_kinds

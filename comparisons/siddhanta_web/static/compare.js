@@ -23,14 +23,17 @@ function describe(series, index) {
 // Each point is a very short line with round ends. A series is then one path, which the browser
 // draws many times faster than thousands of markers.
 function trace(series) {
-  const x = [], y = [];
+  const x = [], y = [], hovertext = [];
   const hair = (samples.times.at(-1) - samples.times[0]) * 1e-9 || 1e-9;
   series.errors.forEach((error, index) => {
     x.push(timeOf(series, index), timeOf(series, index) + hair, null);
     y.push(error, error, null);
+    const label = describe(series, index).map(plain).join("<br>");
+    hovertext.push(label, label, "");
   });
   const line = { color: series.colour, width: dotSize(series), simplify: false };
-  return { x, y, mode: "lines", line, opacity: 0.8, hoverinfo: "none", meta: series.number };
+  const hover = { hovertext, hoverinfo: "text", hoverlabel: { bordercolor: series.colour } };
+  return { x, y, mode: "lines", line, opacity: 0.8, ...hover, meta: series.number };
 }
 
 function dotSize(series) {
@@ -74,27 +77,13 @@ function drawLegend() {
   document.getElementById("legend").replaceChildren(...entries);
 }
 
-/** Mark a point, and write its value beside it. */
+/** Show a point's value, as the pointer would. */
 function choose(point) {
   chosen = point;
-  const marks = [];
-  const lines = point ? describe(point.series, point.index) : [];
-  if (point) {
-    const x = timeOf(point.series, point.index);
-    const y = point.series.errors[point.index];
-    const isAbove = (axis, value) => value > (axis.range[0] + axis.range[1]) / 2;
-    marks.push({
-      x, y,
-      ax: isAbove(chart.layout.xaxis, x) ? -20 : 20,
-      ay: isAbove(chart.layout.yaxis, y) ? 45 : -45,
-      xanchor: isAbove(chart.layout.xaxis, x) ? "right" : "left",
-      text: lines.map(plain).join("<br>"),
-      align: "left", bgcolor: "#fff", bordercolor: point.series.colour, borderpad: 5,
-      arrowhead: 6, arrowwidth: 1.2, arrowcolor: "#22201c",
-    });
-  }
-  document.getElementById("reading").textContent = lines.join(", ");
-  return Plotly.relayout(chart, { annotations: marks });
+  document.getElementById("reading").textContent = point ? describe(point.series, point.index).join(", ") : "";
+  if (!point) return Plotly.Fx.unhover(chart);
+  const curveNumber = chart.data.findIndex((each) => each.meta === point.series.number);
+  Plotly.Fx.hover(chart, [{ curveNumber, pointNumber: 3 * point.index }]);
 }
 
 function open({ series, index }) {
@@ -116,7 +105,7 @@ function afterZoom() {
     closer.href = address;
   }
   const widths = chart.data.map((each) => dotSize(panel.series[each.meta]));
-  if (widths.length) Plotly.restyle(chart, { "line.width": widths });
+  if (widths.length) Plotly.restyle(chart, { "line.width": widths }).then(() => chosen && choose(chosen));
 }
 
 /** The index of the series' point that is nearest a time. */
@@ -130,7 +119,7 @@ function zoom(factor) {
   const half = ((last - first) * factor) / 2;
   if (2 * half >= samples.times.at(-1) - samples.times[0]) return unzoom();
   const middle = timeOf(chosen.series, chosen.index);
-  return Plotly.relayout(chart, { "xaxis.range": [middle - half, middle + half] });
+  return Plotly.relayout(chart, { "xaxis.range": [middle - half, middle + half], "yaxis.autorange": true });
 }
 
 function unzoom() {
@@ -153,9 +142,10 @@ async function onKey(event) {
   const series = all.at((all.indexOf(chosen.series) + (turns[key] ?? 0)) % all.length);
   const moved = nearest(series, timeOf(chosen.series, chosen.index)) + (steps[key] ?? 0);
   const index = Math.max(0, Math.min(series.at.length - 1, moved));
-  choose({ series, index });
+  chosen = { series, index };
   const time = timeOf(series, index);
-  if (time < first || time > last) zoom(1);
+  if (time < first || time > last) await zoom(1);
+  choose(chosen);
 }
 
 function pointOf(event) {
@@ -164,10 +154,10 @@ function pointOf(event) {
 }
 
 await draw();
-chart.on("plotly_hover", (event) => choose(pointOf(event)));
 chart.on("plotly_click", (event) => open(pointOf(event)));
-chart.on("plotly_relayout", (changes) => "annotations" in changes || afterZoom());
-chart.addEventListener("mouseleave", () => choose(null));
+chart.on("plotly_relayout", afterZoom);
+chart.addEventListener("blur", () => Plotly.Fx.unhover(chart));
+chart.addEventListener("pointerdown", () => (chosen = null));
 chart.addEventListener("keydown", onKey);
 document.getElementById("unzoom").addEventListener("click", () => unzoom().then(() => chart.focus()));
 tabs.forEach((tab, n) =>

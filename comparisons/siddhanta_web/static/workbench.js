@@ -1,4 +1,4 @@
-// What every page does by script: it follows long work, and takes the reader to a wrong field.
+// What every page does by script: it follows long work and figures, and goes to a wrong field.
 
 async function follow(form) {
   const bar = form.querySelector("progress");
@@ -23,6 +23,24 @@ if (working) {
   follow(working).catch(() => {
     working.querySelector("label").textContent = "The workbench has stopped.";
   });
+}
+
+document.getElementById("unfold")?.addEventListener("click", (event) => {
+  event.target.setAttribute("aria-expanded", "true");
+  document.querySelector("#controls :is(input:not([type=hidden]), select, textarea)").focus();
+});
+
+// A figure is drawn when its picture is asked for, which takes a moment and may be refused.
+for (const picture of document.querySelectorAll(".figure img")) {
+  picture.parentElement.classList.add("awaited");
+  picture.decode()
+    .catch(async () => {
+      const page = new DOMParser().parseFromString(await (await fetch(picture.src)).text(), "text/html");
+      const reason = page.querySelector(".heading p")?.textContent ?? "The figure cannot be shown.";
+      picture.after(Object.assign(document.createElement("p"), { className: "help", textContent: reason }));
+      picture.hidden = true;
+    })
+    .finally(() => picture.parentElement.classList.remove("awaited"));
 }
 
 document.querySelector('[aria-invalid="true"]')?.focus();

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from siddhanta.frames import Frame
-from siddhanta_compare import deviations, sphere, stars
+from siddhanta_compare import deviations, sphere, stars, summary
 from siddhanta_compare.context import Context
 from siddhanta_compare.output.style import colours, save_figure
 from siddhanta_compare.research.how_wrong import heat_maps
@@ -18,6 +18,8 @@ sphere("1443-03-21T09:00", texts="goladipika", clock="local", place="Alattur").p
     FIGURES / "armillary.svg"
 )
 deviations("aryabhatiya").plot(FIGURES / "deviations.svg")
+
+summary().plot(FIGURES / "summary.png")
 
 context = Context()
 texts = context.texts_against(context.sky, None)

@@ -15,7 +15,7 @@ import click
 from siddhanta_cli.terminal import prepare_streams, warn
 
 COMMANDS = (
-    "compare", "report", "texts", "positions", "explain", "deviations", "budget",
+    "summary", "compare", "report", "texts", "positions", "explain", "deviations", "budget",
     "eclipses", "eclipse", "events", "stars", "sphere", "horns", "rule",
     "calendar", "convert", "check", "new-text", "verify",
     "serve",
@@ -40,7 +40,7 @@ class _Commands(click.Group):
 def cli() -> None:
     """Compute the sky as Sanskrit astronomical texts do, and measure them against the real one.
 
-    Start with `siddhanta compare`. Write dates like 1926-01-14, -762-06-15, "15 June 763 BCE"
+    Start with `siddhanta summary`. Write dates like 1926-01-14, -762-06-15, "15 June 763 BCE"
     or JD2424529.5. A text takes options as NAME:option=value,option=value.
     """
 

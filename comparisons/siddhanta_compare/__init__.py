@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from siddhanta_compare.analyses.records.table import check as check
     from siddhanta_compare.analyses.sphere.table import sphere as sphere
     from siddhanta_compare.analyses.stars.table import stars as stars
+    from siddhanta_compare.analyses.summary.table import summary as summary
     from siddhanta_compare.analyses.verification.table import verify as verify
     from siddhanta_compare.output.table import Table as Table
     from siddhanta_compare.research.publish import report as report
@@ -51,6 +52,7 @@ _HOMES = {
     "run_rule": "analyses.derivations.rule_table",
     "sphere": "analyses.sphere.table",
     "stars": "analyses.stars.table",
+    "summary": "analyses.summary.table",
     "texts": "analyses.catalogue.table",
     "verify": "analyses.verification.table",
 }

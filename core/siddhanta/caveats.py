@@ -19,6 +19,8 @@ class Topic(Enum):
     ECLIPSES = auto()
     PHENOMENA = auto()
     """Events, stars and the Moon's horns."""
+    BORROWED = auto()
+    """Together with `PLANETS`: the five planets are another author's, and are not ranked."""
 
 
 class Caveat(str):

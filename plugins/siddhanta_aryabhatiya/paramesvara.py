@@ -25,7 +25,7 @@ class Paramesvara(Aryabhatiya):
             f"{self.about.name} has his own Sun and Moon, but its five planets are corrected as "
             "in the older Parahita system: their errors are not his."
         )
-        return (Caveat(planets, Topic.PLANETS),)
+        return (Caveat(planets, Topic.PLANETS, Topic.BORROWED),)
 
     def own_mean(self, body: Body, ahargana: Real) -> Real:
         return corrected_mean_longitude(body, ahargana)

@@ -13,7 +13,7 @@ import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from siddhanta import InputError
+from siddhanta import Body, InputError
 from siddhanta.files import replacing
 from siddhanta.registry import SKY
 from siddhanta_compare.output.display import one_line, provenance
@@ -24,6 +24,12 @@ PALETTE = (
     "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
     "#332288", "#882255", "#999933", "#117733", "#AA4499", "#44AA99",
 )  # fmt: skip
+BODY_COLOURS = {
+    Body.SUN: "#E69F00", Body.MOON: "#56B4E9", Body.MOON_APOGEE: "#999933",
+    Body.MOON_NODE: "#882255", Body.MERCURY: "#009E73", Body.VENUS: "#CC79A7",
+    Body.MARS: "#D55E00", Body.JUPITER: "#0072B2", Body.SATURN: "#332288",
+}  # fmt: skip
+"""For a panel that has one text and several bodies."""
 SKY_COLOUR = "#222222"
 GREY = "#6b6b6b"
 

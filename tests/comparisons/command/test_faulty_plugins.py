@@ -15,6 +15,7 @@ SIDE_BY_SIDE = [
     f"compare {YEAR} --step 47",
     f"compare {YEAR} --step 170 --quantity all --by century",
     f"compare {YEAR} --step 47 --samples --quantity longitude",
+    "summary",
     "deviations",
     "budget --from 1000 --to 1011",
     "eclipses --from 1001 --to 1003",

@@ -48,6 +48,7 @@ LINES = [
     "check --example {texts} --text suryasiddhanta --text aryabhatiya --attribution texts",
     "budget --from 1900 --to 1911 {texts}",
     "deviations {texts}",
+    "summary {texts}",
     *(f"events {kind} {{span}} {{texts}}" for kind in EVENTS),
 ]
 ODD = [

@@ -1,0 +1,1 @@
+"""Every text in its own century, on one screen."""

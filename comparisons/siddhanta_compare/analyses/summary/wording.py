@@ -1,0 +1,58 @@
+"""The words that the summary's table and figure share."""
+
+from collections.abc import Sequence
+
+from siddhanta import Text
+from siddhanta_compare.analyses.summary.compute import YEAR_OF_UNDATED, Overview
+
+TITLE = "Typical error (rms) against the sky, in the century around each text's own date"
+ZERO_POINT = (
+    "Each text's zero point and precession are fitted to its own Sun, so the Sun's error is only "
+    "the part that changes with the seasons: a wrong equinox or length of the year does not show."
+)
+HOW_TO_READ_FIGURE = (
+    "A shorter bar is better, and each column has its own scale. 60′ make a degree. "
+    "A dash means that the text has no value of its own."
+)
+
+
+def titles_of(texts: Sequence[Text]) -> dict[str, str]:
+    """Return the title of each text's book, by its label, with what tells it from the others."""
+    titles = {}
+    for text in texts:
+        title, name = text.about.title, text.about.name
+        is_shared = any(other.about.title == title and other.about.name != name for other in texts)
+        detail = text.label if is_shared else text.label.partition(":")[2]
+        titles[text.label] = f"{title} ({detail})" if detail else title
+    return titles
+
+
+def marked_titles(results: Sequence[Overview]) -> list[str]:
+    """Return the titles, with a star where the values rest on the sky."""
+    titles = titles_of([each.text for each in results])
+    return [titles[each.text.label] + (" *" if _is_starred(each) else "") for each in results]
+
+
+def _is_starred(result: Overview) -> bool:
+    return result.rests_on_sky and result.has_values
+
+
+def notes_on_marks(results: Sequence[Overview]) -> list[str]:
+    """Return what a star and a year in brackets mean, if there are any."""
+    notes = []
+    if any(map(_is_starred, results)):
+        notes.append("* This text takes values from the sky, so small errors are not its merit.")
+    if any(each.text.about.year is None for each in results):
+        notes.append(f"A text that has no date is measured around {YEAR_OF_UNDATED}.")
+    return notes
+
+
+def written_year(result: Overview) -> str:
+    """Return the text's date. The year that stands in for a missing one is in brackets."""
+    year = str(result.year).replace("-", "−")
+    return f"({year})" if result.text.about.year is None else year
+
+
+def rounded(error: float) -> str:
+    """Return an error with one decimal place if it is under 10, and otherwise with none."""
+    return f"{error:.1f}" if error < 9.95 else f"{error:.0f}"

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from siddhanta_compare.analyses.derivations.rule_table import rules as rules
     from siddhanta_compare.analyses.derivations.rule_table import run_rule as run_rule
     from siddhanta_compare.analyses.derivations.table import explain as explain
+    from siddhanta_compare.analyses.differences.table import diff as diff
     from siddhanta_compare.analyses.eclipses.single.table import eclipse as eclipse
     from siddhanta_compare.analyses.eclipses.table import eclipses as eclipses
     from siddhanta_compare.analyses.events.table import events as events
@@ -40,6 +41,7 @@ _HOMES = {
     "compare": "analyses.accuracy.table",
     "convert": "analyses.conversions.table",
     "deviations": "analyses.dating.table",
+    "diff": "analyses.differences.table",
     "eclipse": "analyses.eclipses.single.table",
     "eclipses": "analyses.eclipses.table",
     "events": "analyses.events.table",

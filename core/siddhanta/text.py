@@ -66,6 +66,9 @@ class About:
         Other names by which it is found.
     by_default
         Whether commands take this text when none is named.
+    accept
+        What `verify` may find and is truly the text's own, with the reason for each:
+        ``{"mean.sun": "Its year has 366 days."}``. Give the key or the check that `verify` names.
     """
 
     name: str = field()
@@ -75,6 +78,7 @@ class About:
     edition: str = ""
     aliases: tuple[str, ...] = ()
     by_default: bool = True
+    accept: Mapping[str, str] = field(factory=dict, hash=False)
 
     @name.validator
     def _can_be_typed(self, attribute: object, name: str) -> None:
@@ -303,6 +307,11 @@ def check_description(text: object) -> None:
     aliases: object = about.aliases
     if not isinstance(aliases, tuple | list) or not all(isinstance(each, str) for each in aliases):
         raise InputError(f"The aliases of {about.name} must be a tuple of strings.")
+    accept: object = about.accept
+    if not isinstance(accept, Mapping) or not all(
+        isinstance(each, str) and each.strip() for pair in accept.items() for each in pair
+    ):
+        raise InputError(f"The accept of {about.name} must be a dict with a reason for each name.")
     zodiac = inspect.getattr_static(text, "zodiac")
     if not isinstance(zodiac, Zodiac | property | cached_property):
         raise InputError(f"The zodiac of {about.name} must be Zodiac.SIDEREAL or Zodiac.TROPICAL.")

@@ -13,7 +13,7 @@ from siddhanta_cli import common
 def command(**options: Any) -> "harness.Table":
     """Check a text's rules, and look for mistyped numbers.
 
-    The exit code is 1 if a check fails.
+    The exit code is 1 if a check fails. A value that is only unusual is a doubt, and does not fail.
 
     \b
     siddhanta verify my-canon.toml

@@ -49,6 +49,7 @@ ALONE = [
     "explain {text} eclipse 1001-09-05",
     "rule {text}",
     "verify {text}",
+    "diff {text} aryabhatiya",
     "compare --from 1000 --to 1001 --step 47 --text aryabhatiya --against {text}",
     "positions 1000 --text mix:means={text},equations=suryasiddhanta",
     "sphere 1000 --text goladipika:positions={text}",

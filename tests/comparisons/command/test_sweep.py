@@ -71,6 +71,7 @@ QUICK = {
     "check": "--example",
     "new-text": "mine",
     "verify": "aryabhatiya",
+    "diff": "ardharatrika pancasiddhantika",
 }
 
 

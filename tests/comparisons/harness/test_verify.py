@@ -12,7 +12,10 @@ CANON = (ROOT / "plugins" / "siddhanta_canons" / "ardharatrika.toml").read_text(
 
 @pytest.mark.parametrize("name", [text.label for text in default_registry().all()])
 def test_every_bundled_text_passes(name):
-    verify(name).require_passed()
+    table = verify(name)
+    table.require_passed()
+    assert table.doubts == []
+    assert not any("nothing was found under" in each for each in table.notes)
 
 
 @pytest.mark.parametrize(

@@ -3,13 +3,21 @@
 from collections.abc import Callable
 from enum import StrEnum
 
-from attrs import frozen
+from attrs import field, frozen
 
 from siddhanta.errors import OutOfRange, TextFault, Unsupported
+from siddhanta_compare.analyses.canon_values.sources import dotted
+from siddhanta_compare.analyses.verification.accepting import Acceptance
+from siddhanta_compare.analyses.verification.basis import Basis
+from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
 
 
 class Fault(Exception):
     """A check has failed. The message says what to look at."""
+
+
+class Implausible(Fault):
+    """A result is unlike the sky's. That may be the book's own error, which its author accepts."""
 
 
 def demand(condition: object, fault: str) -> None:
@@ -22,6 +30,7 @@ class Outcome(StrEnum):
     PASS = "pass"
     FAIL = "fail"
     SKIP = "skip"
+    DOUBT = "doubt"
 
 
 @frozen
@@ -33,6 +42,17 @@ class Finding:
     outcome: Outcome
     detail: str
     outside_ephemeris: bool = False
+    is_implausible: bool = False
+    basis: Basis = field(factory=Basis)
+    suspect: Suspect | None = None
+    acceptance: Acceptance | None = None
+    follows: str = ""
+    """The name of another finding, because of which this check could not be judged."""
+
+    @property
+    def name(self) -> str:
+        """The name by which an author can accept it."""
+        return dotted(self.suspect.key) if self.suspect else self.subject
 
 
 @frozen
@@ -43,6 +63,7 @@ class Check:
     subject: str
     test: Callable[[], str | None]
     """Raises `Fault`, or `Unsupported` if the text has nothing to check. May return a detail."""
+    basis: Basis = field(factory=Basis)
 
     def run(self, *, traceback: bool = False) -> Finding:
         """Return the finding. With `traceback`, an error in the text's code is raised instead."""
@@ -53,6 +74,8 @@ class Check:
             return Finding(*name, Outcome.SKIP, str(error))
         except OutOfRange as error:  # the text is not at fault
             return Finding(*name, Outcome.SKIP, f"The sky could not be asked: {error}", True)
+        except Implausible as error:
+            return Finding(*name, Outcome.FAIL, str(error), is_implausible=True, basis=self.basis)
         except (Fault, TextFault) as error:
             return Finding(*name, Outcome.FAIL, str(error))
         except (Exception, SystemExit) as error:  # a stranger's code may raise anything

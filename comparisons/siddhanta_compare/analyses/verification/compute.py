@@ -1,20 +1,61 @@
 """Running every check on a text."""
 
+from contextlib import suppress
 from functools import partial
 
+from attrs import frozen
+
+from siddhanta.canon import CanonText, as_canon
 from siddhanta.dates import year_start
+from siddhanta.errors import InputError, Unsupported
 from siddhanta.progress import track
 from siddhanta.text import Text
+from siddhanta_compare.analyses.verification.accepting import Acceptance, acceptances
 from siddhanta_compare.analyses.verification.answers import answer_checks
 from siddhanta_compare.analyses.verification.calendar import check_calendar
+from siddhanta_compare.analyses.verification.causes import (
+    VALUES,
+    one_finding_each,
+)
 from siddhanta_compare.analyses.verification.check import Check, Finding
 from siddhanta_compare.analyses.verification.contract import contract_checks
 from siddhanta_compare.analyses.verification.plausibility import Plausibility
+from siddhanta_compare.analyses.verification.typing_errors.compute import find_suspects
+from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
+from siddhanta_compare.analyses.verification.typing_errors.witnesses import known_canons
 from siddhanta_compare.context import Context
 
 
-def run_checks(text: Text, context: Context) -> list[Finding]:
-    """Return the findings. `text` must be unchecked, so that the contract sees its raw answers."""
+@frozen
+class Verdict:
+    findings: list[Finding]
+    unused: list[Acceptance]
+    """What the author accepts, though nothing was found there."""
+
+
+def verify_text(text: Text, context: Context) -> Verdict:
+    """Return all the findings. `text` must be unchecked, so that the contract sees raw answers."""
+    findings = _run_checks(text, context)
+    canon = _canon_of(text)
+    witnesses = known_canons(context.registry.all(), without=text.canon_file) if canon else []
+    accepted = acceptances(text, canon, witnesses)
+    suspects: list[Suspect] = []
+
+    def read_values() -> str:
+        if canon is None:
+            raise Unsupported(f"{text.about.name} has no canon file that can be read")
+        sky = None if canon.about.year is None else context.sky
+        suspects.extend(find_suspects(canon, witnesses, sky, [each.key for each in accepted]))
+        return f"held against {len(witnesses)} known canons and variants"
+
+    findings.append(Check(VALUES, "canon file", read_values).run(traceback=context.traceback))
+    findings = one_finding_each(findings, suspects, accepted, canon)
+    used = [each.acceptance for each in findings]
+    own_files = (None, canon.source.file if canon else None)
+    return Verdict(findings, [a for a in accepted if a not in used and a.file in own_files])
+
+
+def _run_checks(text: Text, context: Context) -> list[Finding]:
     year = text.about.year
     epoch = year_start(2000 if year is None else year)
     checked = context.registry.checking(traceback=context.traceback).get(text)
@@ -23,3 +64,13 @@ def run_checks(text: Text, context: Context) -> list[Finding]:
     if year is not None:
         checks += Plausibility(text, context.sky, epoch).checks()
     return [check.run(traceback=context.traceback) for check in track(checks, "Verifying")]
+
+
+def _canon_of(text: Text) -> CanonText | None:
+    """The canon file of a text, without those of its options that only its code has."""
+    if text.canon_file is None:
+        return None
+    for version in (text, text.replaced(settings={})):
+        with suppress(Unsupported, InputError):
+            return as_canon(version)
+    return None

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from siddhanta.arrays import Real, as_array, as_real, wrap
 from siddhanta.bodies import Body
@@ -29,8 +29,9 @@ from siddhanta.places import UJJAIN, Place
 from siddhanta.rules import Standing
 from siddhanta.text import Text
 from siddhanta_compare.analyses.derivations.rule_inputs import Signature
+from siddhanta_compare.analyses.verification import basis
 from siddhanta_compare.analyses.verification.answers import check_any_answer
-from siddhanta_compare.analyses.verification.check import Check, Fault, demand
+from siddhanta_compare.analyses.verification.check import Check, Fault, Implausible, demand
 from siddhanta_compare.context import Context
 from siddhanta_compare.quantities import ask
 
@@ -49,11 +50,13 @@ class Probe:
     low: float
     high: float
     continuous: bool = False
+    body: Body | None = None
 
 
 def probes(text: Text) -> Iterator[Probe]:
     def of_body(interface: type[Text], method: str, body: Body, *bounds: Any) -> Probe:
-        return Probe(f"{method} of {body}", partial(ask, text, interface, method, body), *bounds)
+        answer = partial(ask, text, interface, method, body)
+        return evolve(Probe(f"{method} of {body}", answer, *bounds), body=body)
 
     def at_place(method: str, place: Place, *bounds: Any, part: str = "") -> Probe:
         def answer(jd: Real) -> Real:
@@ -95,11 +98,14 @@ def _check_probe(probe: Probe, epoch: float) -> None:
     gap = np.abs(wrap(together - np.array(singly)))
     demand(np.all(gap < _AGREEMENT), f"an array and single instants differ by {np.max(gap):.2g}")
     runs = f"it runs from {scan.min():.4g} to {scan.max():.4g}, not {probe.low:g} to {probe.high:g}"
-    demand(probe.low <= scan.min() and scan.max() < probe.high, runs)
+    if scan.min() < probe.low or scan.max() >= probe.high:
+        is_longitude = (probe.low, probe.high) == (0, 360)  # a promise, and no book's error
+        raise Fault(runs) if is_longitude else Implausible(runs)
     if probe.continuous:
         jumps = np.abs(np.diff(wrap(np.diff(scan))))
         when = epoch + _SCAN_STEP * (1 + int(np.argmax(jumps)))
-        demand(jumps.max() < _GREATEST_JUMP, f"it jumps by {jumps.max():.2f}° near JD {when:.1f}")
+        if jumps.max() >= _GREATEST_JUMP:
+            raise Implausible(f"it jumps by {jumps.max():.2f}° near JD {when:.1f}")
 
 
 def _check_bodies(text: Text, epoch: float) -> str:
@@ -212,7 +218,8 @@ def contract_checks(text: Text, epoch: float, context: Context) -> Iterator[Chec
         yield Check("capabilities", f"{kind} eclipses", partial(_check_eclipses, text, kind, epoch))
     yield Check("capabilities", "phenomena", partial(_check_events, text, epoch))
     for probe in probes(text):
-        yield Check("arrays, ranges, continuity", probe.name, partial(_check_probe, probe, epoch))
+        test = partial(_check_probe, probe, epoch)
+        yield Check("arrays, ranges, continuity", probe.name, test, basis.of_anything(probe.body))
     for name in text.options():
         yield Check("options", name, partial(_check_option, text, name, epoch))
     yield Check("verses", "rules", partial(_check_rules, text, context))

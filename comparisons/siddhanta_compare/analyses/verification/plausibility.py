@@ -20,7 +20,8 @@ from siddhanta.frames import Frame, frame_shift, longitude_in
 from siddhanta.interfaces import Equations, Latitudes, MeanMotion, Sphere
 from siddhanta.text import Text
 from siddhanta_compare.analyses.budget.compute import Budgeting
-from siddhanta_compare.analyses.verification.check import Check, demand
+from siddhanta_compare.analyses.verification import basis
+from siddhanta_compare.analyses.verification.check import Check, Implausible, demand
 from siddhanta_compare.sampling import Grid
 
 _HALF_SPAN = 30 * 365.25
@@ -59,9 +60,8 @@ _UNEVENNESS_LIMIT = 0.8 / 60
 def _within(error: Real | np.floating[Any], limit: float, what: str, look_at: str) -> str:
     demand(np.isfinite(error), f"{what} cannot be measured, because some results are NaN")
     measured = f"{what} is {abs(float(error)):.2f}°"
-    demand(
-        abs(float(error)) <= limit, f"{measured}, and the limit {limit:.2g}°. Look at {look_at}."
-    )
+    if abs(float(error)) > limit:
+        raise Implausible(f"{measured}, and the limit {limit:.2g}°. Look at {look_at}.")
     return measured
 
 
@@ -75,17 +75,21 @@ class Plausibility:
     def checks(self) -> Iterator[Check]:
         check = partial(Check, "against the sky")
         for body, limits in _LIMITS.items():
-            yield check(f"mean {body}", partial(self._mean, body))
+            yield check(f"mean {body}", partial(self._mean, body), basis.of_mean(body))
             if limits.apogee:
-                yield check(f"apogee of {body}", partial(self._apogee, body, limits.apogee))
+                apogee = partial(self._apogee, body, limits.apogee)
+                yield check(f"apogee of {body}", apogee, basis.of_apogee(body))
             if limits.scatter:
-                yield check(f"equations of {body}", partial(self._equations, body))
+                equations = partial(self._equations, body)
+                yield check(f"equations of {body}", equations, basis.of_longitude(body))
             if limits.latitude:
-                yield check(f"latitude of {body}", partial(self._latitude, body, limits.latitude))
+                latitude = partial(self._latitude, body, limits.latitude)
+                yield check(f"latitude of {body}", latitude, basis.of_latitude(body))
             if self._text.lacks(MeanMotion):
-                yield check(f"longitude of {body}", partial(self._true_place, body))
-        yield check("ayanāṃśa", self._ayanamsa)
-        yield check("obliquity", self._obliquity)
+                place = partial(self._true_place, body)
+                yield check(f"longitude of {body}", place, basis.of_true_place(body))
+        yield check("ayanāṃśa", self._ayanamsa, basis.of_table("ayanamsa"))
+        yield check("obliquity", self._obliquity, basis.of_table("sphere"))
 
     def _gap(self, method: str, body: Body, jd: Real) -> Floats:
         """Text minus sky in the sidereal zodiac, where a wrong ayanāṃśa cannot mislead."""

@@ -1,0 +1,1 @@
+"""The values of canon files, as `verify` and `diff` both need them."""

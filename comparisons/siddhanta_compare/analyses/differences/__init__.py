@@ -1,0 +1,1 @@
+"""How two canons differ, value by value."""

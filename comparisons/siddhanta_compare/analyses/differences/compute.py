@@ -1,0 +1,219 @@
+"""The values and the elements in which two canons differ, and what each difference comes to."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Floats, as_array
+from siddhanta.bodies import Body
+from siddhanta.canon import CanonText
+from siddhanta.canon.figures import Figure, Key
+from siddhanta.errors import NO_ANSWER, InputError
+from siddhanta_compare.analyses.canon_values.elements import (
+    Element,
+    Kind,
+    difference,
+    elements,
+)
+from siddhanta_compare.analyses.canon_values.sources import FigureMap, part_of
+
+_DAYS_ABOUT = 365.25 * np.linspace(-50, 50, 2003)
+_COUNTED_FROM_THE_EPOCH = (
+    "epoch",
+    "mean",
+    "apogee",
+    "node",
+    "bija",
+    "apogee_bija",
+    "node_bija",
+    "ayanamsa",
+)
+_MOVING = (*_COUNTED_FROM_THE_EPOCH, "sines", "manda", "sighra", "steps")
+_SIZES = (Kind.DISC, Kind.SIZE, Kind.SHADOW, Kind.PARALLAX, Kind.OBLIQUITY)
+_CENTURY = 36525
+
+
+@frozen
+class Effect:
+    """The greatest change that one value makes, and the thing that it changes most."""
+
+    arcmin: float
+    on: str
+
+
+@frozen
+class ValueDifference:
+    """A key, or one entry of its list, under which the canons do not have the same."""
+
+    key: Key
+    entry: int | None
+    first: Figure | None
+    second: Figure | None
+    effect: Effect | None
+    """Of putting the second's value into the first, where it would mean the same there."""
+
+
+@frozen
+class ElementDifference:
+    """One element of both canons, in degrees or degrees a day. None where a canon lacks it."""
+
+    element: Element
+    first: float | None
+    second: float | None
+    arcmin: float | None
+    """The second minus the first: for a motion in a century, for an equation where largest."""
+
+
+def value_differences(first: CanonText, second: CanonText, jd: float) -> Iterator[ValueDifference]:
+    """Yield the differences key by key, table by table in the order of the first canon."""
+    ours, theirs = first.source.figures, second.source.figures
+    before = _results(first, jd)
+    keys = list({**ours, **theirs})
+    tables = [key[:2] for key in keys]
+    sections = [key[0] for key in keys]
+    for key in sorted(keys, key=lambda key: (sections.index(key[0]), tables.index(key[:2]))):
+        one, other = ours.get(key), theirs.get(key)
+        if one and other and one.value == other.value:
+            continue
+        for entry, replacement in _replacements(key, ours, theirs):
+            effect = None if replacement is None else _effect(key, first, replacement, before, jd)
+            yield ValueDifference(key, entry, one, other, effect)
+
+
+def _replacements(
+    key: Key, ours: FigureMap, theirs: FigureMap
+) -> Iterator[tuple[int | None, FigureMap | None]]:
+    """The first canon's values with this one taken from the second: whole, or entry by entry."""
+    one, other = ours.get(key), theirs.get(key)
+    table = key[:-1]
+    our_table, their_table = part_of(ours, [table]), part_of(theirs, [table])
+    if not _means_the_same(key, ours, theirs):
+        yield None, None
+    elif not _have_one_form(our_table, their_table):
+        # Half of a bīja means nothing, so the whole table is exchanged, on its first line.
+        differing = [k for k in our_table | their_table if _value(ours, k) != _value(theirs, k)]
+        rest = {each: figure for each, figure in ours.items() if each not in our_table}
+        yield None, rest | their_table if key == differing[0] else None
+    elif one is None or other is None:
+        yield None, {each: figure for each, figure in {**ours, key: other}.items() if figure}
+    elif _are_like_lists(one, other):
+        assert isinstance(one.value, tuple) and isinstance(other.value, tuple)
+        for entry, value in enumerate(other.value):
+            if value != one.value[entry]:
+                values = (*one.value[:entry], value, *one.value[entry + 1 :])
+                yield entry, {**ours, key: Figure(values, other.file)}
+    else:
+        yield None, {**ours, key: other}
+
+
+def _are_like_lists(one: Figure, other: Figure) -> bool:
+    """Whether both are lists of which at most a quarter of the entries differ."""
+    if not (isinstance(one.written, list) and isinstance(other.written, list)):
+        return False
+    assert isinstance(one.value, tuple) and isinstance(other.value, tuple)
+    if len(one.value) != len(other.value):
+        return False
+    return (
+        4 * sum(a != b for a, b in zip(one.value, other.value, strict=True)) <= len(one.value) + 1
+    )
+
+
+def _value(figures: FigureMap, key: Key) -> object:
+    return figures[key].value if key in figures else None
+
+
+def _have_one_form(ours: FigureMap, theirs: FigureMap) -> bool:
+    return bool(ours and theirs) and (ours.keys() <= theirs.keys() or theirs.keys() <= ours.keys())
+
+
+def _means_the_same(key: Key, ours: FigureMap, theirs: FigureMap) -> bool:
+    """Whether a value can pass from one canon to the other, as a kalpa's count cannot to a yuga."""
+    day = ("epoch", "day")
+    if key[0] in _COUNTED_FROM_THE_EPOCH and _value(ours, day) != _value(theirs, day):
+        return False
+    for name in ("period", "gives", "of"):
+        one, other = (_value(figures, (*key[:-1], name)) for figures in (ours, theirs))
+        if one and other and one != other:
+            return False
+    return True
+
+
+def _results(canon: CanonText, jd: float) -> dict[str, Floats]:
+    """All the angles that a canon gives in the century about a day, by name."""
+    days = jd + _DAYS_ABOUT
+    results = {"ayanāṃśa": as_array(canon.ayanamsa(days))}
+    for body in Body:
+        with suppress(*NO_ANSWER):
+            place = canon.longitude if body in canon.bodies else canon.mean_longitude
+            results[f"longitude of {body}"] = as_array(place(body, days))
+            results[f"latitude of {body}"] = as_array(canon.latitude(body, days))
+    for element in elements(canon.source.figures):
+        if element.kind in _SIZES:
+            results[element.name] = element.measure(canon, jd)
+    return results
+
+
+def _effect(
+    key: Key, canon: CanonText, figures: FigureMap, before: dict[str, Floats], jd: float
+) -> Effect | None:
+    changed = canon.with_figures(figures)
+    try:
+        changed.check_options()
+    except InputError:  # the value does not go with the others of this canon
+        return None
+    after = _results(changed, jd)
+    changes = {name: difference(before[name], after[name]) for name in before if name in after}
+    most = max(changes, key=changes.__getitem__)
+    if changes[most] > 0:
+        return Effect(60 * changes[most], most)
+    # Nothing has moved. That says that the two agree only if the value is one that moves things.
+    return Effect(0.0, "") if after.keys() == before.keys() and key[0] in _MOVING else None
+
+
+def element_differences(first: CanonText, second: CanonText, jd: float) -> list[ElementDifference]:
+    """Return every element that either canon has, whether or not they differ in it."""
+    ours, theirs = elements(first.source.figures), elements(second.source.figures)
+    differences = []
+    for element in dict.fromkeys([*ours, *theirs]):
+        one = _summary(element, first, jd) if element in ours else None
+        other = _summary(element, second, jd) if element in theirs else None
+        if one is None or other is None:
+            arcmin = None
+        elif element.kind in (Kind.MANDA, Kind.SIGHRA):
+            gaps = element.measure(second, jd) - element.measure(first, jd)
+            arcmin = 60 * float(gaps[np.abs(gaps).argmax()])
+        elif element.kind in (Kind.DRIFT, Kind.PRECESSION):
+            arcmin = 60 * _CENTURY * (other - one)
+        else:
+            arcmin = 60 * ((other - one + 180) % 360 - 180)
+        differences.append(ElementDifference(element, one, other, arcmin))
+    return differences
+
+
+def _summary(element: Element, canon: CanonText, jd: float) -> float:
+    """One number for an element: a place, a daily motion, or an equation at its greatest."""
+    if element.kind is Kind.PRECESSION:
+        return (
+            float(canon.ayanamsa(jd + _CENTURY / 2) - canon.ayanamsa(jd - _CENTURY / 2)) / _CENTURY
+        )
+    if element.kind is Kind.PLACE and element.body:
+        return float(canon.mean_longitude(element.body, jd))
+    if element.kind is Kind.DRIFT and element.body:
+        return _daily_motion(canon, element.body, jd)
+    if element.kind is Kind.APOGEE and element.body:
+        return float(canon.apogee(element.body, jd))
+    if element.kind is Kind.NODE and element.body:
+        return float(canon.node(element.body, jd))
+    return float(element.measure(canon, jd).max())
+
+
+def _daily_motion(canon: CanonText, body: Body, jd: float) -> float:
+    """The speed, with what the dhruvas add to it at the end of each cycle."""
+    speed = float(canon.mean_speed(body, jd))
+    cycle = canon.canon.means[body].cycle_days
+    if cycle is None:
+        return speed
+    moved = float(canon.mean_longitude(body, jd + cycle) - canon.mean_longitude(body, jd))
+    return speed + ((moved - speed * cycle + 180) % 360 - 180) / cycle

@@ -1,0 +1,94 @@
+"""What an author accepts as the text's own, and when such an acceptance stops holding."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from attrs import frozen
+
+from siddhanta.canon import CanonText
+from siddhanta.canon.figures import Key
+from siddhanta.text import Text
+from siddhanta_compare.analyses.canon_values.sources import part_of, spelling
+from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness
+
+
+@frozen
+class Acceptance:
+    """An author's word that what is found under a key, or by a check, is the text's own."""
+
+    name: str
+    reason: str
+    file: Path | None = None
+
+    @property
+    def key(self) -> Key:
+        return tuple(self.name.partition("=")[0].strip().split("."))
+
+    @property
+    def value(self) -> str:
+        """For a name such as ``apogee.mars = 110``, the only value for which it holds."""
+        return self.name.partition("=")[2].strip()
+
+    @property
+    def tables(self) -> list[Key]:
+        """The tables of which it speaks. A mean motion and its bīja are judged together."""
+        section, *body = self.key[:2]
+        sections = ("mean", "bija") if section in ("mean", "bija") else (section,)
+        return [(each, *body) for each in sections]
+
+
+def acceptances(
+    text: Text, canon: CanonText | None, witnesses: Sequence[Witness]
+) -> list[Acceptance]:
+    """Return what the author accepts, in the text's `About` and in its file."""
+    found = [Acceptance(name, reason) for name, reason in text.about.accept.items()]
+    if canon is None:
+        return found
+    in_file = [Acceptance(name, str(f.value), f.file) for name, f in canon.accepted.items()]
+    return found + [
+        each
+        for each in still_holding(in_file, canon)
+        if not each.value or _has_value(canon, each)
+        if not any(_is_copied_and_changed(each, canon, witness.canon) for witness in witnesses)
+    ]
+
+
+def still_holding(
+    accepted: Sequence[Acceptance], canon: CanonText | None, tables: Sequence[Key] = ()
+) -> list[Acceptance]:
+    """A parent's acceptance lapses when an extending file changes its tables, or these ones."""
+    if canon is None:
+        return list(accepted)
+    age = {file.resolve(): position for position, file in enumerate(canon.source.files)}
+    holding = []
+    for each in accepted:
+        figures = part_of(canon.source.figures, [*each.tables, *tables]).values()
+        newest = min((age.get(figure.file.resolve(), 0) for figure in figures), default=len(age))
+        if each.file is None or age.get(each.file.resolve(), 0) <= newest:
+            holding.append(each)
+    return holding
+
+
+def _has_value(canon: CanonText, acceptance: Acceptance) -> bool:
+    variants = (each.layer.figures for each in canon.source.variants.values())
+    return any(
+        spelling(figure.written).replace("_", "") == acceptance.value.replace("_", "")
+        for figures in (canon.source.figures, *variants)
+        for key, figure in figures.items()
+        if acceptance.key in (key, figure.path)
+    )
+
+
+def _is_copied_and_changed(acceptance: Acceptance, canon: CanonText, known: CanonText) -> bool:
+    """A reason that was copied with a known file does not cover an error made in the copy."""
+    original = known.accepted.get(acceptance.name)
+    if original is None or (original.value, original.file) != (
+        acceptance.reason,
+        known.source.file,
+    ):
+        return False
+    ours, theirs = (
+        {key: each.value for key, each in part_of(text.source.figures, acceptance.tables).items()}
+        for text in (canon, known)
+    )
+    return ours != theirs

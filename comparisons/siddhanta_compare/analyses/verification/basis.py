@@ -1,0 +1,67 @@
+"""Which of a text's values each check rests on, named by the keys of the canon format."""
+
+from attrs import frozen
+
+from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta.canon.figures import Key
+
+
+@frozen
+class Basis:
+    about: tuple[Key, ...] = ()
+    """The tables that the check tries."""
+    rests_on: tuple[Key, ...] = ()
+    """Other tables in which an error would fail it too."""
+    depth: int = 0
+    """A check rests only on those of less depth."""
+
+
+def _motion(body: Body) -> tuple[Key, ...]:
+    return ("mean", body.value), ("bija", body.value)
+
+
+_TIME: tuple[Key, ...] = (("epoch",), ("periods",), *_motion(Body.SUN))
+# The Sun and the Moon weigh most in the zero point from which every error is counted.
+_ZERO_POINT = (*_TIME, *_motion(Body.MOON))
+
+
+def of_mean(body: Body) -> Basis:
+    return Basis(_motion(body), _ZERO_POINT if body is Body.SUN else _TIME, int(body != Body.SUN))
+
+
+def of_apogee(body: Body) -> Basis:
+    return Basis((("apogee", body.value), ("apogee_bija", body.value)), _TIME, 2)
+
+
+def of_longitude(body: Body) -> Basis:
+    if body in LUNAR_POINTS:
+        return Basis(_motion(body), _TIME, 3)
+    apogee = _motion(Body.MOON_APOGEE) if body is Body.MOON else (("apogee", body.value),)
+    equations = tuple((table, body.value) for table in ("manda", "sighra", "steps"))
+    rests_on = (*_TIME, *_motion(body), *apogee, ("sines",), ("manda", "sun"))
+    return Basis(equations, rests_on, 3 if body is Body.SUN else 4)
+
+
+def of_true_place(body: Body) -> Basis:
+    """For a text without mean motions, in which one check tries all that makes the longitude."""
+    longitude = of_longitude(body)
+    return Basis((*_motion(body), *longitude.about), longitude.rests_on, longitude.depth)
+
+
+def of_latitude(body: Body) -> Basis:
+    node = _motion(Body.MOON_NODE) if body is Body.MOON else (("node", body.value),)
+    longitude = of_longitude(body)
+    return Basis((("latitude", body.value),), (*node, *longitude.about, *longitude.rests_on), 5)
+
+
+def of_table(name: str) -> Basis:
+    """For the ayanāṃśa and the sphere, which are seen through the true Sun."""
+    sun = of_longitude(Body.SUN)
+    return Basis(((name,),), (*sun.about, *sun.rests_on), 5)
+
+
+def of_anything(body: Body | None) -> Basis:
+    """For a range or a jump, which a wild value anywhere behind the body may break."""
+    behind = of_latitude(body or Body.SUN)
+    tables = (("ayanamsa",), ("sphere",), ("sizes",), ("discs",))
+    return Basis((), (*behind.about, *behind.rests_on, *tables), 6)

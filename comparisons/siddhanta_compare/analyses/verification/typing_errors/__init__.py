@@ -1,0 +1,1 @@
+"""Finding the mistyped values of a canon file, and what was probably meant."""

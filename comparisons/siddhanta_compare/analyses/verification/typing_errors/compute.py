@@ -1,0 +1,61 @@
+"""Looking through a canon file, and each of its variants, for mistyped values."""
+
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from attrs import evolve
+
+from siddhanta.canon import CanonText
+from siddhanta.canon.figures import Key
+from siddhanta.errors import InputError
+from siddhanta.text import Text
+from siddhanta_compare.analyses.canon_values.sources import overlap, part_of, with_variant
+from siddhanta_compare.analyses.verification.typing_errors.expecting import expectations
+from siddhanta_compare.analyses.verification.typing_errors.search import Search
+from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
+from siddhanta_compare.analyses.verification.typing_errors.typed import typed_in
+from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness
+
+_REVISED_AFTER_YEARS = 500
+
+
+def find_suspects(
+    canon: CanonText, witnesses: Sequence[Witness], sky: Text | None, accepted: Sequence[Key] = ()
+) -> list[Suspect]:
+    """Return what looks mistyped.
+
+    What the file inherits from a known canon is that canon's affair, and is not looked at.
+    """
+    source = canon.source
+    files = _own_files((each.file for each in source.figures.values()), witnesses) | {source.file}
+
+    def search(version: CanonText, keys: Collection[Key]) -> list[Suspect]:
+        typed = typed_in(part_of(version.source.figures, keys), files)
+        changed = list(dict.fromkeys(key for each in typed for key in each.feeds))
+        expected = expectations(version, changed, witnesses, sky)
+        return list(Search(version, typed, expected, witnesses).suspects(accepted))
+
+    def search_in_two_ages(version: CanonText, keys: Collection[Key]) -> list[Suspect]:
+        """A variant is often a later author's revision, and need not suit the text's own sky."""
+        found = search(version, keys)
+        if version.about.year is None or not any(each.is_in_variant for each in found):
+            return found
+        later = evolve(version.about, year=version.about.year + _REVISED_AFTER_YEARS)
+        again = [t for each in search(version.replaced(about=later), keys) for t in each.tables]
+        return [each for each in found if not each.is_in_variant or overlap(each.tables, again)]
+
+    suspects = search_in_two_ages(canon, source.figures)
+    blamed = [table for each in suspects for table in each.tables]
+    for name, variant in source.variants.items():
+        if variant.file in files:
+            with suppress(InputError):  # it cannot be chosen together with those that are
+                found = search_in_two_ages(with_variant(canon, name), variant.layer.figures)
+                fresh = [each for each in found if not overlap(each.rests_on, blamed)]
+                suspects += [evolve(each, is_in_use=False) for each in fresh]
+    return suspects
+
+
+def _own_files(files: Iterable[Path], witnesses: Sequence[Witness]) -> set[Path]:
+    known = {each.canon.source.file.resolve() for each in witnesses}
+    return {file for file in set(files) if file.resolve() not in known}

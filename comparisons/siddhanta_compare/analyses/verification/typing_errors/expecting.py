@@ -1,0 +1,100 @@
+"""Choosing the expectations that apply to one canon."""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from fractions import Fraction
+
+from siddhanta.arrays import Floats
+from siddhanta.bodies import Body
+from siddhanta.canon import CanonText
+from siddhanta.canon.figures import Key
+from siddhanta.dates import year_start
+from siddhanta.errors import NO_ANSWER
+from siddhanta.text import Text
+from siddhanta_compare.analyses.canon_values.elements import Element, Kind, elements
+from siddhanta_compare.analyses.canon_values.sources import (
+    FigureMap,
+    is_within,
+    part_of,
+    usual_year,
+)
+from siddhanta_compare.analyses.verification.typing_errors.expectations import (
+    Expectation,
+    HelpfulBija,
+    Testimony,
+    TrueSines,
+    UsualElement,
+    UsualValue,
+)
+from siddhanta_compare.analyses.verification.typing_errors.limits import modern_value
+from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness
+
+_MOVING = (Kind.PLACE, Kind.DRIFT, Kind.APOGEE, Kind.NODE, Kind.AYANAMSA, Kind.PRECESSION)
+_CONTEMPORARY_YEARS = 300
+_OTHER_AGE = 8.0
+"""Centuries from their dates the canons' mean places scatter, and one is often near by chance."""
+_NO_SKY = 0.15
+"""Without the sky only the canons can speak for a mean place, so each must allow more."""
+
+
+def expectations(
+    canon: CanonText, changed: Collection[Key], witnesses: Sequence[Witness], sky: Text | None
+) -> list[Expectation]:
+    """Return the expectations that rest on any of the `changed` keys, the Sun's first."""
+    figures, year = canon.source.figures, usual_year(canon)
+    stated = elements(figures)
+    found: list[Expectation] = []
+    places: dict[Body | None, UsualElement] = {}
+    for element in stated:
+        if not any(is_within(key, (*element.own, *element.shared)) for key in changed):
+            continue
+        in_sky = _in_the_sky(element, sky, year_start(year))
+        known = list(_testimonies(element, witnesses, year, in_sky is not None))
+        if not known and in_sky is None:
+            continue
+        usual = UsualElement(element, year_start(year), known, in_sky)
+        found.append(usual)
+        if element.kind is Kind.PLACE:
+            places[element.body] = usual
+        if element.kind is Kind.DRIFT and in_sky is not None and part_of(figures, element.own[1:]):
+            found.append(HelpfulBija(places[element.body], usual))
+    if any(key[0] == "sines" for key in changed):
+        found.insert(0, TrueSines())
+    covered = [("sines",), *(table for each in stated for table in (*each.own, *each.shared))]
+    others = [key for key in changed if not is_within(key, covered)]
+    return [*found, *_usual_values(figures, others, witnesses)]
+
+
+def _in_the_sky(element: Element, sky: Text | None, jd: float) -> Floats | None:
+    if element.kind not in _MOVING:
+        return modern_value(element)
+    if sky is not None and not (element.kind is Kind.APOGEE and element.body is Body.VENUS):
+        with suppress(*NO_ANSWER):
+            return element.measure(sky, jd)
+    return None
+
+
+def _testimonies(
+    element: Element, witnesses: Sequence[Witness], year: int, has_sky: bool
+) -> Iterator[Testimony]:
+    for witness in witnesses:
+        if (angles := witness.measure(element, year_start(year))) is None:
+            continue
+        strictness = 1.0
+        if element.kind in (Kind.PLACE, Kind.DRIFT) and element.body is not Body.SUN:
+            is_distant = abs(usual_year(witness.canon) - year) > _CONTEMPORARY_YEARS
+            if not has_sky:
+                strictness = _NO_SKY
+            elif is_distant and element.kind is Kind.PLACE:
+                strictness = _OTHER_AGE
+        yield Testimony(witness.name, angles, strictness)
+
+
+def _usual_values(
+    figures: FigureMap, keys: Sequence[Key], witnesses: Sequence[Witness]
+) -> Iterator[UsualValue]:
+    for key in keys:
+        values = {each.name: each.figures[key].value for each in witnesses if key in each.figures}
+        known = {name: value for name, value in values.items() if isinstance(value, Fraction)}
+        if known and isinstance(figures[key].value, Fraction):
+            yield UsualValue(key, known)

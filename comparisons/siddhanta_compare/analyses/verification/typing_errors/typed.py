@@ -1,0 +1,179 @@
+"""The numbers and choices of a canon as they stand in its file, and corrections to them."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from enum import StrEnum
+from fractions import Fraction
+from pathlib import Path
+
+from attrs import evolve, frozen
+
+from siddhanta.canon.document import read_text
+from siddhanta.canon.figures import Figure, Key
+from siddhanta.canon.schema import SECTIONS
+from siddhanta.canon.values import number, positive
+from siddhanta.errors import InputError
+from siddhanta_compare.analyses.canon_values.sources import FigureMap, part_of, spelling
+from siddhanta_compare.analyses.verification.typing_errors.slips import Slip, corrections
+
+Changes = dict[Key, Figure | None]
+"""New values by key. None removes one."""
+
+
+@frozen
+class Typed:
+    """One thing that somebody typed: a value, an entry of a list, or a unit."""
+
+    figure: Figure
+    name: str
+    """Its key in the schema, which a short form leaves out."""
+    entry: int | None
+    written: str
+    feeds: tuple[Key, ...]
+    """The canon's values that it gives or multiplies."""
+
+    @property
+    def key(self) -> Key:
+        """The key at which the file writes it."""
+        return self.figure.path
+
+    @property
+    def line(self) -> int:
+        """Its line in the file, also for an entry of a list that runs over several."""
+        if self.entry is None or not self.figure.line:
+            return self.figure.line
+        lines = read_text(self.figure.file).split("\n")[self.figure.line - 1 :]
+        to_come = self.entry
+        for offset, line in enumerate(lines):
+            code = re.sub(r'"[^"]*"', "", line).partition("#")[0]
+            to_come -= code.count(",")
+            if to_come < 0 or "]" in code:
+                return self.figure.line + offset
+        return self.figure.line
+
+    def value_in(self, figures: FigureMap) -> object:
+        """Return what a canon has in this place, or None."""
+        figure = figures.get(self.feeds[0])
+        if figure is None or self.name == "unit":
+            return None
+        if self.entry is None:
+            return figure.value
+        assert isinstance(figure.value, tuple)
+        return figure.value[self.entry] if self.entry < len(figure.value) else None
+
+
+@frozen
+class Correction:
+    """A guess at what was meant."""
+
+    typed: Typed
+    spelling: str
+    slip: Slip
+    changes: Changes
+    partner: Key = ()
+    """For swapped bodies, the other one's key."""
+
+    def applied_to(self, figures: FigureMap) -> dict[Key, Figure]:
+        return {key: each for key, each in {**figures, **self.changes}.items() if each}
+
+
+def typed_in(figures: FigureMap, files: Collection[Path]) -> list[Typed]:
+    """Return all that these files contribute to a canon's values."""
+    found: dict[tuple[Path, Key], tuple[str, Figure, list[Key]]] = {}
+    for key, figure in figures.items():
+        for name, each in ((key[-1], figure), ("unit", figure.unit)):
+            if each and each.file in files:
+                found.setdefault((each.file, each.path), (name, each, []))[-1].append(key)
+    typed = []
+    for name, figure, keys in found.values():
+        written = figure.written
+        entries = enumerate(written) if isinstance(written, list) else [(None, written)]
+        typed += [
+            Typed(figure, name, entry, spelling(text), tuple(keys)) for entry, text in entries
+        ]
+    return typed
+
+
+def corrections_of(typed: Typed, figures: FigureMap) -> Iterator[Correction]:
+    """Yield each value that the schema allows and that one slip would turn into this one."""
+    present, read = typed.value_in(figures), _reader(typed)
+    if isinstance(present, StrEnum):
+        spellings = [(each.value, Slip.CHOICE) for each in type(present)]
+    else:
+        # The range that the schema allows tells what kind of number it is.
+        is_angle = typed.name == "unit" or not _allows(read, "361")
+        is_longitude = is_angle and _allows(read, "-359")
+        found = corrections(typed.written, is_angle=is_angle, is_longitude=is_longitude)
+        spellings = sorted(found, key=lambda each: each[1].cost)
+    seen = {read(typed.written)} if _allows(read, typed.written) else set()
+    for written, slip in spellings:
+        with suppress(InputError):
+            if (value := read(written)) not in seen:
+                seen.add(value)
+                yield Correction(typed, written, slip, changes_for(typed, value, figures))
+
+
+def _reader(typed: Typed) -> Callable[[object], object]:
+    if typed.name == "unit":
+        return positive
+    return number if typed.entry is not None else SECTIONS[typed.feeds[0][0]].keys[typed.name]
+
+
+def _allows(read: Callable[[object], object], written: str) -> bool:
+    try:
+        read(written)
+    except InputError:
+        return False
+    return True
+
+
+def changes_for(typed: Typed, value: object, figures: FigureMap) -> Changes:
+    """Return the canon's changed values, had `value` been typed."""
+    changes: Changes = {}
+    for key in typed.feeds:
+        figure = figures[key]
+        unit = figure.unit.value if figure.unit else None
+        if typed.name == "unit":
+            new = _times(figure.value, _times(value, 1 / _fraction(unit)))
+        else:
+            new = value if unit is None else _times(value, unit)
+        if typed.entry is not None:
+            assert isinstance(figure.value, tuple)
+            new = (*figure.value[: typed.entry], new, *figure.value[typed.entry + 1 :])
+        changes[key] = evolve(figure, value=new)
+    return changes
+
+
+def _fraction(value: object) -> Fraction:
+    assert isinstance(value, Fraction)
+    return value
+
+
+def _times(value: object, factor: object) -> object:
+    if isinstance(value, tuple):
+        return tuple(_times(each, factor) for each in value)
+    return _fraction(value) * _fraction(factor)
+
+
+def swaps_of(typed: Typed, figures: FigureMap) -> Iterator[Correction]:
+    """Yield the exchange of this value, and of its body's whole entry, with each other body's."""
+    key, *also = typed.feeds
+    if also or typed.entry or typed.name == "unit" or not SECTIONS[key[0]].bodies:
+        return
+    section, body, name = key
+    ours = part_of(figures, [(section, body)])
+    for other in map(str, SECTIONS[section].bodies):
+        theirs = part_of(figures, [(section, other)])
+        if other == body or not any(each.file == typed.figure.file for each in theirs.values()):
+            continue
+        twin = theirs.get((section, other, name))
+        if twin and len(ours) > 1 and twin.value != ours[key].value:
+            changes: Changes = {key: twin, (section, other, name): ours[key]}
+            partner = (section, other, name)
+            yield Correction(typed, spelling(twin.written), Slip.BODIES, changes, partner)
+        changes = dict.fromkeys([*ours, *theirs])
+        changes |= {(section, other, k[-1]): each for k, each in ours.items()}
+        changes |= {(section, body, k[-1]): each for k, each in theirs.items()}
+        written = spelling(twin.written) if twin and len(ours) == 1 else ""
+        yield Correction(typed, written, Slip.BODIES, changes, (section, other))

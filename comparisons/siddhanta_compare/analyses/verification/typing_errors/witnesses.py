@@ -1,0 +1,84 @@
+"""The known canons against which a file is held."""
+
+from collections.abc import Collection, Iterable
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+
+from attrs import field, frozen
+
+from siddhanta.arrays import Floats
+from siddhanta.canon import CanonText, as_canon
+from siddhanta.canon.figures import Key
+from siddhanta.errors import NO_ANSWER, InputError
+from siddhanta.text import Text
+from siddhanta_compare.analyses.canon_values.elements import Element
+from siddhanta_compare.analyses.canon_values.sources import (
+    FigureMap,
+    part_of,
+    with_variant,
+)
+
+
+@frozen(eq=False)
+class Witness:
+    """A known canon, without what it has from the file under test."""
+
+    name: str
+    canon: CanonText
+    excluded: Path | None
+    _measured: dict[tuple[Element, float], Floats | None] = field(init=False, factory=dict)
+
+    @cached_property
+    def figures(self) -> FigureMap:
+        figures = self.canon.source.figures
+        return {key: each for key, each in figures.items() if each.file not in self._hidden_files}
+
+    @cached_property
+    def _hidden_files(self) -> set[Path]:
+        files = {each.file for each in self.canon.source.figures.values()}
+        return {file for file in files if file.resolve() == self.excluded}
+
+    def measure(self, element: Element, jd: float) -> Floats | None:
+        """Return the element's angles, or None if this canon is no witness to it."""
+        if (element, jd) not in self._measured:
+            self._measured[element, jd] = None
+            own = part_of(self.canon.source.figures, element.own)
+            if part_of(own, [element.key]) and own.keys() <= self.figures.keys():
+                with suppress(*NO_ANSWER):
+                    self._measured[element, jd] = element.measure(self.canon, jd)
+        return self._measured[element, jd]
+
+
+def known_canons(texts: Iterable[Text], without: Path | None) -> list[Witness]:
+    """Return the texts that have a canon file, and each of their variants.
+
+    No value of the file `without` is a witness, even in a canon that inherits it.
+    """
+    excluded = without.resolve() if without else None
+    witnesses = []
+    for text in texts:
+        if text.canon_file is None or text.canon_file.resolve() == excluded:
+            continue
+        with suppress(InputError, *NO_ANSWER):  # another plugin's fault is not this text's
+            canon = as_canon(text)
+            witnesses.append(Witness(text.label, canon, excluded))
+            for name, variant in canon.source.variants.items():
+                if variant.file == canon.source.file:
+                    changed = with_variant(canon, name)
+                    witnesses.append(Witness(f"{text.about.name}:{name}=true", changed, excluded))
+    return witnesses
+
+
+def nearest_kin(figures: FigureMap, witnesses: Collection[Witness]) -> Witness | None:
+    """Return the canon that has most of the same values, if it has at least half of them."""
+
+    def shared(witness: Witness) -> int:
+        return sum(_agrees(witness.figures, key, each.value) for key, each in figures.items())
+
+    nearest = max(witnesses, key=shared, default=None)
+    return nearest if nearest and 2 * shared(nearest) >= len(figures) else None
+
+
+def _agrees(figures: FigureMap, key: Key, value: object) -> bool:
+    return key in figures and figures[key].value == value

@@ -49,6 +49,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         edition="J. L. Heiberg, 1898-1903",
         aliases=("ptolemy", "syntaxis"),
         by_default=False,
+        accept={"mean.moon": "His year is too long, so the Moon drifts with the Sun."},
     )
     zodiac = Zodiac.TROPICAL
     bodies = (*SEVEN_BODIES, *LUNAR_POINTS)

@@ -193,3 +193,7 @@ def test_every_slip_of_a_digit_can_be_undone(number, data):
     for typo in (before + after, before + 2 * digit + after, f"{before}7{after}", swapped):
         undone = corrections(f"{int(typo):_}", is_angle=False, is_longitude=False)
         assert digits in {spelling.replace("_", "") for spelling, _ in undone}
+
+
+def test_a_chosen_variant_casts_no_doubt_on_the_values_beneath_it():
+    assert verify("suryasiddhanta:bija=true").doubts == []

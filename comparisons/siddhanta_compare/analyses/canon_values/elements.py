@@ -28,7 +28,7 @@ ANOMALIES = np.arange(0, 180.1, 0.25)
 _DAYS_ABOUT = 365.25 * np.linspace(-50, 50, 9)
 _MONTHS_A_YEAR = 13.3688  # sidereal: in the texts the Sun's orbit is so many times the Moon's
 _EXACT = ExactSines(3438.0)
-_TIME: tuple[Key, ...] = (("epoch",), ("periods",), ("mean", "sun"), ("bija", "sun"))
+_TIME: tuple[Key, ...] = (("zodiac",), ("epoch",), ("periods",), ("mean", "sun"), ("bija", "sun"))
 
 
 class Kind(StrEnum):

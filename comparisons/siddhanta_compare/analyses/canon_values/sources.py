@@ -42,7 +42,7 @@ def part_of(figures: FigureMap, tables: Iterable[Key]) -> dict[Key, Figure]:
 
 def small_canon(canon: CanonText, figures: FigureMap, tables: Iterable[Key]) -> CanonText:
     """Return a canon of only some tables of these values, which is much quicker to build."""
-    return canon.with_figures(part_of(figures, [*tables, ("zodiac",)]))
+    return canon.with_figures(part_of(figures, tables))
 
 
 def without_table(canon: CanonText, table: Key) -> CanonText:

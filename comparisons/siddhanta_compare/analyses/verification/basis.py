@@ -20,7 +20,7 @@ def _motion(body: Body) -> tuple[Key, ...]:
     return ("mean", body.value), ("bija", body.value)
 
 
-_TIME: tuple[Key, ...] = (("epoch",), ("periods",), *_motion(Body.SUN))
+_TIME: tuple[Key, ...] = (("zodiac",), ("epoch",), ("periods",), *_motion(Body.SUN))
 # The Sun and the Moon weigh most in the zero point from which every error is counted.
 _ZERO_POINT = (*_TIME, *_motion(Body.MOON))
 

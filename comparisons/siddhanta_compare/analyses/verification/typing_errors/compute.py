@@ -27,7 +27,9 @@ def find_suspects(
 
     What the file inherits from a known canon is that canon's affair, and is not looked at.
     """
-    source = canon.source
+    chosen = [name for name, value in canon.settings.items() if value is True]
+    plain = canon.configured(**dict.fromkeys(chosen, False)) if chosen else canon
+    source = plain.source
     files = _own_files((each.file for each in source.figures.values()), witnesses) | {source.file}
 
     def search(version: CanonText, keys: Collection[Key]) -> list[Suspect]:
@@ -36,23 +38,23 @@ def find_suspects(
         expected = expectations(version, changed, witnesses, sky)
         return list(Search(version, typed, expected, witnesses).suspects(accepted))
 
-    def search_in_two_ages(version: CanonText, keys: Collection[Key]) -> list[Suspect]:
-        """A variant is often a later author's revision, and need not suit the text's own sky."""
+    def search_variant(name: str) -> list[Suspect]:
+        """A variant is often a later author's revision, so it need not suit the text's own sky."""
+        version, keys = with_variant(plain, name), source.variants[name].layer.figures
         found = search(version, keys)
-        if version.about.year is None or not any(each.is_in_variant for each in found):
+        if not found or version.about.year is None:
             return found
         later = evolve(version.about, year=version.about.year + _REVISED_AFTER_YEARS)
         again = [t for each in search(version.replaced(about=later), keys) for t in each.tables]
-        return [each for each in found if not each.is_in_variant or overlap(each.tables, again)]
+        return [each for each in found if overlap(each.tables, again)]
 
-    suspects = search_in_two_ages(canon, source.figures)
+    suspects = search(plain, source.figures)
     blamed = [table for each in suspects for table in each.tables]
     for name, variant in source.variants.items():
         if variant.file in files:
-            with suppress(InputError):  # it cannot be chosen together with those that are
-                found = search_in_two_ages(with_variant(canon, name), variant.layer.figures)
-                fresh = [each for each in found if not overlap(each.rests_on, blamed)]
-                suspects += [evolve(each, is_in_use=False) for each in fresh]
+            with suppress(InputError):  # a parent's variant may not suit this file
+                fresh = [s for s in search_variant(name) if not overlap(s.rests_on, blamed)]
+                suspects += [evolve(each, is_in_use=name in chosen) for each in fresh]
     return suspects
 
 

@@ -32,10 +32,6 @@ class Suspect:
         return self.typed.line
 
     @property
-    def is_in_variant(self) -> bool:
-        return self.key[0] == "variants"
-
-    @property
     def is_one_value(self) -> bool:
         return self.key == self.typed.key
 

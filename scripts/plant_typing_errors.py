@@ -19,7 +19,7 @@ _OUTCOMES = ("caught", "one finding", "right line", "right value", "wrong value"
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=500, help="errors that move a body by 1°")
+    parser.add_argument("--count", type=int, default=300, help="errors that move a body by 1°")
     parser.add_argument("--seed", type=int, default=2)
     parser.add_argument("--list", action="store_true", help="print each miss and false alarm")
     parser.add_argument("--own-witness", action="store_true", help="as for a user's copy of a file")

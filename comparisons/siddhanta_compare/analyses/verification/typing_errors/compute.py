@@ -45,8 +45,8 @@ def find_suspects(
         if not found or version.about.year is None:
             return found
         later = evolve(version.about, year=version.about.year + _REVISED_AFTER_YEARS)
-        again = [t for each in search(version.replaced(about=later), keys) for t in each.tables]
-        return [each for each in found if overlap(each.tables, again)]
+        again = [t for each in search(version.replaced(about=later), keys) for t in each.seen_in]
+        return [each for each in found if overlap(each.seen_in, again)]
 
     suspects = search(plain, source.figures)
     blamed = [table for each in suspects for table in each.tables]

@@ -8,6 +8,7 @@ from attrs import frozen
 from siddhanta.canon import CanonText, as_canon
 from siddhanta.dates import year_start
 from siddhanta.errors import InputError, Unsupported
+from siddhanta.interfaces import MeanMotion
 from siddhanta.progress import track
 from siddhanta.text import Text
 from siddhanta_compare.analyses.verification.accepting import Acceptance, acceptances
@@ -24,6 +25,7 @@ from siddhanta_compare.analyses.verification.typing_errors.compute import find_s
 from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
 from siddhanta_compare.analyses.verification.typing_errors.witnesses import known_canons
 from siddhanta_compare.context import Context
+from siddhanta_compare.failures import why_lacking
 
 
 @frozen
@@ -62,7 +64,8 @@ def _run_checks(text: Text, context: Context) -> list[Finding]:
     checks = [*contract_checks(text, epoch, context), *answer_checks(checked, epoch)]
     checks.append(Check("answers", "calendar", partial(check_calendar, checked, epoch)))
     if year is not None:
-        checks += Plausibility(text, context.sky, epoch).checks()
+        has_means = why_lacking(checked, MeanMotion) is None
+        checks += Plausibility(text, context.sky, epoch).checks(has_means=has_means)
     return [check.run(traceback=context.traceback) for check in track(checks, "Verifying")]
 
 

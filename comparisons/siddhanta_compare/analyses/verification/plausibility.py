@@ -72,7 +72,7 @@ class Plausibility:
         self._text, self._sky, self._epoch = text, sky, epoch
         self._jd = Grid.over(Span(epoch - _HALF_SPAN, epoch + _HALF_SPAN), None, 1500).chunk(0)
 
-    def checks(self) -> Iterator[Check]:
+    def checks(self, *, has_means: bool) -> Iterator[Check]:
         check = partial(Check, "against the sky")
         for body, limits in _LIMITS.items():
             yield check(f"mean {body}", partial(self._mean, body), basis.of_mean(body))
@@ -85,7 +85,7 @@ class Plausibility:
             if limits.latitude:
                 latitude = partial(self._latitude, body, limits.latitude)
                 yield check(f"latitude of {body}", latitude, basis.of_latitude(body))
-            if self._text.lacks(MeanMotion):
+            if not has_means:
                 place = partial(self._true_place, body)
                 yield check(f"longitude of {body}", place, basis.of_true_place(body))
         yield check("ayanāṃśa", self._ayanamsa, basis.of_table("ayanamsa"))

@@ -1,0 +1,179 @@
+"""The headings of a file of longitudes, and the cells that a row has under them."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from attrs import frozen
+
+from siddhanta import Body, InputError
+from siddhanta.bodies import BODY_NAMES, INNER_PLANETS, LUNAR_POINTS
+from siddhanta.names import Names, ascii_digits, quoted
+from siddhanta_compare.context import is_ketu
+from siddhanta_compare.observations.model import MOST_VALUES, Series
+from siddhanta_compare.spreadsheets.columns import Columns
+
+_DATE_PREFIXES = {"date": "", "jd": "JD", "jdn": "JDN", "kali": "kali:"}
+_PARTS = {"degrees": "°", "minutes": "′", "seconds": "″"}
+_NEEDED = "date, body and longitude, or date and a column for each body"
+COLUMNS = Columns(
+    synonyms={},
+    other_headings={
+        "date": ["datetime", "date and time", "date (UT)"],
+        "jd": ["jd_ut", "Julian day", "Julian date"],
+        "jdn": ["Julian day number"],
+        "kali": ["Kali day", "ahargaṇa", "Kali ahargaṇa"],
+        "hour": ["time", "time of day"],
+        "ghatikas": ["ghaṭikā", "ghaṭikās", "ghaṭī", "ghaṭīs", "nāḍī", "nāḍīs", "nāḍikās"],
+        "place": ["location", "site", "town"],
+        "body": ["planet", "graha", "object"],
+        "kind": ["mean or true", "true or mean"],
+        "longitude": ["true longitude", "long", "lon", "position", "value", "sphuṭa", "λ"],
+        "mean_longitude": ["madhya", "madhyama"],
+        "sign": ["signs", "rāśi"],
+        "naksatra": ["nakṣatra"],
+        "pada": ["pāda"],
+        "degrees": ["degree", "deg", "aṃśa"],
+        "minutes": ["minute", "min", "kalā"],
+        "seconds": ["second", "sec", "vikalā"],
+    },
+    essential=("date",),
+    sufficient=(("jd",), ("jdn",), ("kali",)),
+    needed=_NEEDED,
+    most_records=MOST_VALUES,
+)
+_IS_MEAN = Names(
+    "kind of longitude",
+    [
+        (True, ["mean", "madhya", "madhyama"]),
+        (False, ["true", "sphuṭa", "spaṣṭa", "observed", "apparent"]),
+    ],
+)
+_SIGHROCCA = Names("word", [(True, ["śīghrocca", "śīghra"])])
+_FILLERS = {"longitude", "long", "lon", "of", "the", "deg", "degrees", "s", "°", ""}
+_SYMBOLS = {
+    "☉": "sun", "☽": "moon", "☾": "moon", "☿": "mercury", "♀": "venus", "♂": "mars",
+    "♃": "jupiter", "♄": "saturn", "☊": "node", "☋": "ketu",
+}  # fmt: skip
+
+
+@lru_cache(maxsize=1024)
+def find_series(name: str, is_mean: bool) -> Series:
+    """Return what words like "Kuja" or "mean Sun" name. `is_mean` holds unless they say."""
+    words, is_sighrocca = [], False
+    for word in re.split(r"[\s_,.()\[\]'’-]+", name[:100]):
+        if (kind := _IS_MEAN.get(word)) is not None:
+            is_mean = kind
+        elif _SIGHROCCA.get(word):
+            is_sighrocca = True
+        elif word.lower() not in _FILLERS:
+            words.append(_SYMBOLS.get(word, word))
+    if is_ketu(" ".join(words)):
+        return Series(Body.MOON_NODE, is_ketu=True)
+    body = BODY_NAMES.find(" ".join(words) or name)
+    if is_sighrocca and body not in INNER_PLANETS:
+        raise InputError(f"{quoted(name)}: the śīghrocca of an outer planet is the mean Sun.")
+    # The texts have one place for the node and the apogee, which some call mean.
+    return Series(body, (is_mean or is_sighrocca) and body not in LUNAR_POINTS)
+
+
+def _names_a_body(heading: str) -> bool:
+    try:
+        find_series(heading, False)
+    except InputError:
+        return False
+    return True
+
+
+def _is_blank(cell: str) -> bool:
+    return cell.lower() in ("n/a", "na", "nan") or not cell.strip("-–—?.… ")
+
+
+@frozen
+class Layout:
+    """Which of a file's columns hold what."""
+
+    dates: tuple[str, ...]
+    values: tuple[str, ...]
+    """The headings of the longitudes. Without any, a longitude has a column for each part."""
+    has_body_column: bool
+    used: tuple[str, ...]
+
+    @classmethod
+    def of(cls, headings: Sequence[str], name: str) -> "Layout":
+        """Return the layout of a file, or raise `InputError` if it has no longitudes."""
+        dates = tuple(each for each in _DATE_PREFIXES if each in headings)
+        used = {*dates, "hour", "ghatikas", "place", "kind"}
+        parts = {"sign", "naksatra", "pada", *_PARTS}
+        if "body" in headings:
+            values = tuple(each for each in ("longitude", "mean_longitude") if each in headings)
+            has_values = bool(values or {"sign", "naksatra", "degrees"} & set(headings))
+            used |= {"body", *values}
+            if "sign" in headings or not values:
+                used |= parts
+        else:
+            values = tuple(filter(_names_a_body, headings))
+            has_values = bool(values)
+            used |= set(values)
+        if not has_values:
+            raise InputError(
+                f"{name} has the columns {quoted(', '.join(headings))}. It needs {_NEEDED}."
+            )
+        present = tuple(each for each in headings if each in used)
+        return cls(dates, values, "body" in headings, present)
+
+    def date(self, cells: Mapping[str, str]) -> str:
+        """Return a row's date. A count of days is preferred, because it can mean only one day."""
+        for heading in reversed(self.dates):
+            if cell := cells[heading]:
+                return _DATE_PREFIXES[heading] + cell if cell[0].isdigit() else cell
+        return ""
+
+    def hour(self, cells: Mapping[str, str]) -> str:
+        """Return a row's hour, or nothing if a Julian day has already given it."""
+        if cells.get("jd") and cells.get("date"):
+            return ""
+        if ghatikas := cells.get("ghatikas"):
+            is_bare = not re.search(r"[^\W\d]", ghatikas)
+            return f"{'-'.join(ghatikas.split())} gh" if is_bare else ghatikas
+        return cells.get("hour", "")
+
+    def count(self, cells: Mapping[str, str]) -> int:
+        """Return the number of values in a row, without reading them."""
+        return max(1, sum(1 for heading in self.values if cells[heading]))
+
+    def cells(self, cells: Mapping[str, str], is_mean: bool) -> Iterator[tuple[Series, str]]:
+        """Yield each longitude of a row with its series. Raise `InputError` for a bad body."""
+        if cells.get("kind"):
+            is_mean = _IS_MEAN.find(cells["kind"])
+        filled = [heading for heading in self.values if not _is_blank(cells[heading])]
+        if not self.has_body_column:
+            yield from ((find_series(heading, is_mean), cells[heading]) for heading in filled)
+            return
+        if not cells["body"]:
+            raise InputError("It has no body.")
+        for heading in filled:
+            series = find_series(cells["body"], is_mean or heading == "mean_longitude")
+            yield series, _with_sign(cells.get("sign", ""), cells[heading])
+        if not filled:
+            yield find_series(cells["body"], is_mean), _from_parts(cells)
+
+
+def _with_sign(sign: str, arc: str) -> str:
+    """A longitude with the sign from its own column, if it can be an arc within that sign."""
+    first = re.match(r"\d+(?!\d* ?[sˢr])", ascii_digits(arc[:20]))
+    if not sign or (arc and (first is None or int(first[0]) >= 30)):
+        return arc
+    return f"{sign}s {arc}".strip() if sign.isdigit() else f"{sign} {arc}".strip()
+
+
+def _from_parts(cells: Mapping[str, str]) -> str:
+    parts = [(cells[part], mark) for part, mark in _PARTS.items() if cells.get(part)]
+    if parts and not cells.get("degrees"):
+        raise InputError("It has minutes or seconds, but no degrees.")
+    arc = "".join(cell + mark if cell[-1].isdigit() else cell for cell, mark in parts)
+    if not arc and cells.get("naksatra"):
+        return f"{cells['naksatra']} {cells.get('pada', '')}".strip()
+    if written := _with_sign(cells.get("sign", ""), arc):
+        return written
+    raise InputError("It has no longitude.")

@@ -23,6 +23,7 @@ nav:
       - written-dates.md
       - records.md
       - attribution.md
+      - identify.md
   - Add a text:
       - tutorial-canon.md
       - canon-format.md

@@ -3,6 +3,7 @@
 import re
 import runpy
 import shlex
+import shutil
 
 import pytest
 
@@ -28,6 +29,7 @@ def assert_shown(shown, printed, command):
 @each_page
 def test_the_examples_run_and_print_what_is_shown(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
     namespace = {"__name__": "__main__"}
     try:
         for language, block in BLOCK.findall(page.read_text("utf-8")):

@@ -48,9 +48,11 @@ def main() -> None:
         headings = ["work", "peer", "ours, a second", "theirs", "ratio", "target", "agreement"]
         print(tabulate(lines, headings, "pipe", disable_numparse=True), end="\n\n")
     if only in (None, "searches"):
+        from benchmarks.identification import identifications
         from benchmarks.searches import searches
 
-        lines = [[work, f"{seconds:.2f}", target] for work, seconds, target in searches()]
+        timed = (*searches(), *identifications())
+        lines = [[work, f"{seconds:.2f}", target] for work, seconds, target in timed]
         print(tabulate(lines, ["search", "CPU, s", "target"], "pipe", disable_numparse=True))
 
 

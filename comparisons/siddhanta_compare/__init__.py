@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from siddhanta_compare.analyses.eclipses.table import eclipses as eclipses
     from siddhanta_compare.analyses.events.table import events as events
     from siddhanta_compare.analyses.horns.table import horns as horns
+    from siddhanta_compare.analyses.identification.table import identify as identify
     from siddhanta_compare.analyses.positions.table import positions as positions
     from siddhanta_compare.analyses.records.table import check as check
     from siddhanta_compare.analyses.sphere.table import sphere as sphere
@@ -47,6 +48,7 @@ _HOMES = {
     "events": "analyses.events.table",
     "explain": "analyses.derivations.table",
     "horns": "analyses.horns.table",
+    "identify": "analyses.identification.table",
     "new_text": "scaffold.new_text",
     "positions": "analyses.positions.table",
     "report": "research.publish",

@@ -1,9 +1,11 @@
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 import siddhanta_compare as harness
 from siddhanta_cli import common
+from siddhanta_cli.file_options import longitudes_file_options
 
 
 @click.command("compare", cls=common.Command)
@@ -24,9 +26,16 @@ from siddhanta_cli import common
     help="One of the quantities above. May be repeated.",
 )
 @common.frame_option
-@common.against_option
+@click.option(
+    "--against",
+    default="sky",
+    metavar="TEXT",
+    help="The text to measure against, or a file of dated longitudes as identify reads it. The "
+    "default is the sky. A file is in each text's own frame, unless --frame is given.",
+)
 @click.option("--by", metavar="century", help="Give a row for each century.")
 @click.option("--samples", is_flag=True, help="Give every difference instead of a summary.")
+@longitudes_file_options
 @common.setting_options
 @common.prints_table(plot="Draw the differences against time: .svg, .pdf or .png.")
 def command(**options: Any) -> "harness.Table":
@@ -42,4 +51,6 @@ def command(**options: Any) -> "harness.Table":
     \b
     siddhanta compare --from 900 --to 1600 --by century --body moon --frame sun
     """
+    if click.get_current_context().get_parameter_source("frame") is ParameterSource.DEFAULT:
+        del options["frame"]  # the default depends on the reference
     return harness.compare(**options)

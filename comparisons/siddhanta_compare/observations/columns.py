@@ -136,7 +136,9 @@ class Layout:
         if ghatikas := cells.get("ghatikas"):
             is_bare = not re.search(r"[^\W\d]", ghatikas)
             return f"{'-'.join(ghatikas.split())} gh" if is_bare else ghatikas
-        return cells.get("hour", "")
+        hour = cells.get("hour", "")
+        # A number below 1 may be a spreadsheet's fraction of a day, and is refused as it stands.
+        return f"{hour}h" if re.fullmatch(r"0|0?[1-9]\d?(\.\d+)?", hour) else hour
 
     def count(self, cells: Mapping[str, str]) -> int:
         """Return the number of values in a row, without reading them."""
@@ -162,8 +164,11 @@ class Layout:
 def _with_sign(sign: str, arc: str) -> str:
     """A longitude with the sign from its own column, if it can be an arc within that sign."""
     first = re.match(r"\d+(?!\d* ?[sˢr])", ascii_digits(arc[:20]))
-    if not sign or (arc and (first is None or int(first[0]) >= 30)):
-        return arc
+    is_within_a_sign = first is not None and int(first[0]) < 30
+    return _joined(sign, arc) if is_within_a_sign else arc
+
+
+def _joined(sign: str, arc: str) -> str:
     return f"{sign}s {arc}".strip() if sign.isdigit() else f"{sign} {arc}".strip()
 
 
@@ -174,6 +179,6 @@ def _from_parts(cells: Mapping[str, str]) -> str:
     arc = "".join(cell + mark if cell[-1].isdigit() else cell for cell, mark in parts)
     if not arc and cells.get("naksatra"):
         return f"{cells['naksatra']} {cells.get('pada', '')}".strip()
-    if written := _with_sign(cells.get("sign", ""), arc):
+    if written := _joined(cells.get("sign", ""), arc):
         return written
     raise InputError("It has no longitude.")

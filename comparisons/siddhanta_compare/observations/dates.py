@@ -10,10 +10,15 @@ from siddhanta.date_format import Clock, DateFormat
 from siddhanta.names import ascii_digits, quoted
 from siddhanta_compare.observations.hours import Hour, Origin, read_hour, split_hour
 from siddhanta_compare.observations.model import Horizon
+from siddhanta_compare.observations.values import plain_characters
 
 _LONGEST = 300
 _NUMERIC = re.compile(r"(\d{1,2})([./-])(\d{1,2})\2(\d{3,4})(?![\d-])")
 _YEAR_FIRST = re.compile(r"^(-?\d{3,4})[./](\d{1,2})[./](\d{1,2})\b")
+_JULIAN_DAY = re.compile(
+    r"(jd ?:? ?)?(\d{5,}(?:[.,]\d*)?|\d([ ,.])\d{3}\3\d{3}(?:[.,]\d+)?|\d\.\d+e\+?0?6)",
+    re.IGNORECASE,
+)
 _NO_DAY = re.compile(r"(?:[a-z]+,? )?[+-]?\d{1,4}(?:-\d\d?)?(?: ?(?:bce?|ce|ad))?", re.IGNORECASE)
 _WESTERN_WORDS = re.compile(
     r"\b(?:(?:jan|feb|apr|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}|mar|march|may|jdn?|bce?|ce|ad)\b"
@@ -54,6 +59,12 @@ def day_comes_first(dates: Iterable[str]) -> bool | None:
     return None if day_first == month_first else day_first
 
 
+def _number(written: str) -> str:
+    """A Julian day without an exponent or marks between thousands, and with a decimal point."""
+    digits = re.sub(r"^(\d)([ ,.])(\d{3})\2", r"\1\3", written).replace(",", ".")
+    return f"{float(digits):.9f}" if "e" in digits.lower() else digits
+
+
 @frozen
 class DateReader:
     """Reads the dates of one file."""
@@ -65,13 +76,13 @@ class DateReader:
 
     def read(self, date: str, hour: str, place: Place) -> Instant | IndianDay:
         """Return a row's instant, or its Indian date. Raise `InputError` if it has neither."""
-        date = " ".join(ascii_digits(date).split())
+        date, hour = " ".join(plain_characters(date).split()), plain_characters(hour)
         if not date:
             raise InputError("It has no date.")
         if len(date) + len(hour) > _LONGEST:
             raise InputError(f"{quoted(date)} is too long for a date.")
-        if match := re.fullmatch(r"(jd ?:? ?)?(\d{5,}(?:[.,]\d*)?)", date, re.IGNORECASE):
-            return self._julian_day(match[2].replace(",", "."), hour, is_marked=bool(match[1]))
+        if match := _JULIAN_DAY.fullmatch(date):
+            return self._julian_day(_number(match[2]), hour, is_marked=bool(match[1]))
         if egyptian.is_egyptian(date):
             return self._egyptian(f"{date} {hour}".strip(), place)
         words, in_date = split_hour(date)
@@ -80,7 +91,9 @@ class DateReader:
         time = read_hour(in_date or hour) if in_date or hour else self.usual_hour
         words, assumptions = self._year_first(words)
         if words.lower().startswith("jd") and not words.lower().startswith("jdn"):
-            raise InputError("A Julian day is an instant and takes no hour. For a day, write JDN.")
+            raise InputError(
+                f"{quoted(date)} is not a Julian day, which is a number alone: JD2424529.75."
+            )
         try:
             day = self.date_format.day(words)
         except InputError:

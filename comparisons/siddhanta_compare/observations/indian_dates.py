@@ -17,7 +17,7 @@ Dated = tuple[str, Place]
 
 @frozen
 class FoundDay:
-    """The Julian day number on which most texts put a date, and each text's own, by its name."""
+    """The Julian day number that suits a date best, and each text's own, by the text's name."""
 
     day: int
     by_text: Mapping[str, int]
@@ -37,8 +37,7 @@ def find_indian_days(almanac: Almanac, dates: Collection[Dated]) -> dict[Dated, 
         return found
     texts = {text.about.name: text for text in almanac.texts}
     answers = {
-        name: find_days(almanac, text, list(queries.values()), 2, with_rejected=False)
-        for name, text in texts.items()
+        name: find_days(almanac, text, list(queries.values()), 2) for name, text in texts.items()
     }
     for number, (dated, query) in enumerate(queries.items()):
         by_text = {name: each[number] for name, each in answers.items()}
@@ -72,13 +71,15 @@ def _agreed_day(
     days = {name: day for name, answer in answers.items() if (day := _only_day(answer))}
     if not days:
         return _why_no_day(almanac, words, list(answers.values()))
-    [(jdn, _)] = Counter(day.jdn for day in days.values()).most_common(1)
-    usual = next(day for day in days.values() if day.jdn == jdn)
+    votes = Counter(day.jdn for day in days.values())
+    usual = min(days.values(), key=lambda day: (len(day.changes), -votes[day.jdn]))
+    # A text that needs another year or month to fit the date takes the usual day instead.
+    by_text = {name: day.jdn for name, day in days.items() if day.reading == usual.reading}
     assumptions = [note.rstrip(".") for note in query.readings[0].notes]
     assumptions += [f"An Indian date holds only with this reading: {c}" for c in usual.changes]
-    if any(day.jdn != jdn for day in days.values()):
+    if set(by_text.values()) != {usual.jdn}:
         assumptions.append("The texts put an Indian date on different days, and each takes its own")
-    return FoundDay(jdn, {name: day.jdn for name, day in days.items()}, tuple(assumptions))
+    return FoundDay(usual.jdn, by_text, tuple(assumptions))
 
 
 def _why_no_day(almanac: Almanac, words: str, answers: list[Answer]) -> str:

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from siddhanta import Body, Place
 from siddhanta.arrays import Bools, Floats, Ints
+from siddhanta.names import Names
 
 MOST_VALUES = 100_000
 
@@ -22,6 +23,20 @@ class Rounding(StrEnum):
     CUT = "cut"
     EXACT = "exact"
     """There were none, as in a list of the times at which the planets enter the signs."""
+
+
+_ROUNDINGS = Names(
+    "kind of rounding",
+    [
+        (Rounding.ROUNDED, ["rounded", "round", "nearest"]),
+        (Rounding.CUT, ["cut", "truncated"]),
+        (Rounding.EXACT, ["exact"]),
+    ],
+)
+
+
+def find_rounding(name: str) -> Rounding:
+    return _ROUNDINGS.find(name)
 
 
 class Horizon(IntEnum):

@@ -1,5 +1,6 @@
 """What a file's values say about one another: the order of places, and dropped zeros."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -11,6 +12,7 @@ DROPPED_ZEROS = (
     "Decimals that are shorter than the rest are taken to have lost zeros at their end, as they "
     "do in a spreadsheet"
 )
+DECIMAL_COMMA = "A comma in a value like 20,15 is a decimal point (20°15′ is 20;15)"
 MINUTES_AS_DECIMALS = (
     "No value has decimals above .59, so they may be minutes. They were read as decimals. "
     "If 20.15 means 20°15′, write it as 20;15."
@@ -22,11 +24,16 @@ SIGN_NUMBERS = (
 _ENOUGH_TO_DOUBT = 12  # twelve decimals are all below .60 once in 500 files
 
 
-def has_signs_first(values: Sequence[Value]) -> bool:
-    """Return whether the values without marks begin with signs. A few may be miscopied."""
-    unmarked = [each.places for each in values if each.form is Form.PLACES]
-    fitting = sum(int(first) <= 12 and float(second) <= 30 for first, second, *_ in unmarked)
-    return fitting > len(unmarked) / 2
+def separator_of(written: str) -> str:
+    """Return what stands between the first two numbers of a value without marks."""
+    match = re.search(r"\d(\D+)\d", written)
+    return match[1].strip() if match else ""
+
+
+def has_signs_first(unmarked: Sequence[Value]) -> bool:
+    """Return whether values without marks begin with signs. A few may be miscopied."""
+    firsts = [(int(each.places[0]), float(each.places[1])) for each in unmarked]
+    return sum(first <= 12 and second <= 30 for first, second in firsts) > len(firsts) / 2
 
 
 def full_decimals(values: Sequence[Value]) -> dict[int, int]:

@@ -1,5 +1,6 @@
 """Reading a file of dated longitudes. A bad row is named, and the rest go on."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -67,7 +68,7 @@ def read_observations(
         reading.add(record, cells, layout, mean)
     reading.settle_indian_dates()
     reading.settle_places()
-    reading.restore_zeros()
+    reading.settle_decimals()
     used = {each: file.found.get(each, each) for each in layout.used}
     doubts = notation.doubts([each.value for each in reading.entries])
     return reading.result(name, [*evolve(file, found=used).warnings, *doubts])
@@ -137,9 +138,14 @@ class _Reading:
 
     def settle_places(self) -> None:
         """Decide whether numbers without marks begin with signs or with degrees."""
-        signs_first, kept = notation.has_signs_first([each.value for each in self.entries]), []
+        alike, kept = defaultdict(list), []
         for entry in self.entries:
             if entry.value.form is Form.PLACES:
+                alike[notation.separator_of(entry.written)].append(entry.value)
+        by_separator = {key: notation.has_signs_first(values) for key, values in alike.items()}
+        for entry in self.entries:
+            if entry.value.form is Form.PLACES:
+                signs_first = by_separator[notation.separator_of(entry.written)]
                 try:
                     entry.value = from_places(entry.value.places, signs_first=signs_first)
                 except InputError as error:
@@ -151,11 +157,14 @@ class _Reading:
             kept.append(entry)
         self.entries = kept
 
-    def restore_zeros(self) -> None:
+    def settle_decimals(self) -> None:
+        """Give its full precision to a value that has lost zeros at its end."""
         by_series = defaultdict(list)
         for entry in self.entries:
             if entry.value.form is Form.DECIMAL:
                 by_series[entry.series].append(entry)
+                if re.search(r"\d,\d", entry.written):
+                    self._assumptions[notation.DECIMAL_COMMA].add(entry.line)
         for entries in by_series.values():
             full = notation.full_decimals([each.value for each in entries])
             for entry in entries:

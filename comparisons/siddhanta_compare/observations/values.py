@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -25,7 +26,8 @@ SIGN_NAMES = Names(
     "sign", ((n, [name, *_OTHER_SIGN_NAMES[n].split()]) for n, name in enumerate(SIGNS))
 )
 _SYMBOLS = str.maketrans({chr(ord("♈") + n): f" {name} " for n, name in enumerate(SIGNS)})
-NAKSATRA, PADA = 40 / 3, 10 / 3
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+_NAKSATRA = 40 / 3
 _ABHIJIT = 28
 _ABHIJIT_SPAN = (276 + 40 / 60, 280 + 53 / 60 + 20 / 3600)
 
@@ -36,8 +38,9 @@ _NUMBER = rf"[\d\s.,;:|/।॥½⅓⅔¼¾⅙⅕{_MARK}-]"
 _NAMED = re.compile(rf"({_NUMBER}*)([^\d{_MARK}]+)({_NUMBER}*)")
 _PADA_WORD = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b|p[aā]da[mṃ]?\b|cara[nṇ]a?\b|quarter|पाद|चरण")
 _SIGNS_FIRST = re.compile(r"(\d+) ?(?:signs?|r[aā][sś]i|rā|[sˢr])(?![^\W\d])[ ,;.]*(.*)")
-_DECIMAL = re.compile(r"([+-]?\d+)(?:([.,])(\d*))? ?[°º˚]?")
+_DECIMAL = re.compile(r"([+-]?\d+)(?:[.,](\d*))? ?[°º˚]?")
 _SEXAGESIMAL = re.compile(r"\d+ ?; ?\d+(?: ?, ?\d+)*(?:\.\d+)?[°º˚]?")
+_USUAL_MARKS = re.compile(r"(\d+)° ?(\d+)['′](?: ?(\d+)[\"″])?")
 _SEPARATOR = re.compile(r" ?[|:/;,।॥-] ?| ")
 _FRACTION = re.compile(r"\d+ \d+/(\d+)[°º˚]?|\d* ?([½⅓⅔¼¾⅙⅕])[°º˚]?")
 
@@ -65,11 +68,16 @@ class Value:
     """The numbers of `Form.PLACES`, or the digits before and after the point of `Form.DECIMAL`."""
 
 
+def plain_characters(cell: str) -> str:
+    """Return a cell with the digits of every script, and full-width punctuation, as ASCII."""
+    return cell if cell.isascii() else ascii_digits(cell).translate(_FULL_WIDTH)
+
+
 def read_value(written: str) -> Value:
     """Return a longitude, or raise `InputError`. `Form.PLACES` still needs `from_places`."""
     if len(written) > _LONGEST:
         raise InputError(f"{quoted(written)} is too long for a longitude. {_FORMS}")
-    text = ascii_digits(written).translate(_SYMBOLS).lower()
+    text = plain_characters(written).translate(_SYMBOLS).lower()
     text = " ".join(_IGNORED.sub("", _IGNORED.sub("", text).strip()).split())
     try:
         return _read(re.sub(r" ?deg(?:rees?)?\b\.?", "°", text).strip("|।॥ "))
@@ -85,10 +93,10 @@ def from_places(places: tuple[str, ...], *, signs_first: bool) -> Value:
 
 
 def _read(text: str) -> Value:
-    if match := _DECIMAL.fullmatch(text):
-        whole, digits = match[1], match[3] or ""
-        degrees = float(f"{whole}.{digits}")
-        return _in_circle(Value(degrees, 10.0 ** -len(digits), Form.DECIMAL, (whole, digits)))
+    if _DECIMAL.fullmatch(text):
+        return _in_circle(_arc(text))
+    if re.fullmatch(r"\d(\.\d+)?e[+-]?\d\d?", text):  # as a program may print it
+        return _in_circle(Value(float(text), 10.0 ** int(Decimal(text).as_tuple().exponent)))
     if match := _SIGNS_FIRST.fullmatch(text):
         sign = _sign_number(match[1])
         return _in_sign(sign, _arc(match[2])) if match[2] else _division(30 * sign, 30)
@@ -114,6 +122,8 @@ def _named(text: str) -> Value:
     match = _NAMED.fullmatch(without_word.strip())
     if match is None:
         raise InputError(_FORMS)
+    if re.search(r" -\d", text):
+        raise InputError(_FORMS)
     before, name, after = (part.strip(" ,;:|-") for part in match.groups())
     number = f"{before} {after}".strip()
     sign, naksatra = _sign_and_naksatra(name)
@@ -123,7 +133,7 @@ def _named(text: str) -> Value:
         raise InputError(_FORMS)
     start, end = _ABHIJIT_SPAN
     if naksatra != _ABHIJIT:
-        start, end = NAKSATRA * (naksatra - 1), NAKSATRA * naksatra
+        start, end = _NAKSATRA * (naksatra - 1), _NAKSATRA * naksatra
     if not number:
         return _division(start, end - start)
     if number in ("1", "2", "3", "4"):
@@ -142,8 +152,12 @@ def _sign_and_naksatra(name: str) -> tuple[int | None, int | None]:
 def _arc(text: str) -> Value:
     """An arc whose first number is degrees."""
     if match := _DECIMAL.fullmatch(text):
-        digits = match[3] or ""
-        return Value(float(f"{match[1]}.{digits}"), 10.0 ** -len(digits))
+        whole, digits = match[1], match[2] or ""
+        return Value(
+            float(f"{whole}.{digits}"), 10.0 ** -len(digits), Form.DECIMAL, (whole, digits)
+        )
+    if match := _USUAL_MARKS.fullmatch(text):
+        return _sexagesimal(tuple(filter(None, match.groups())))
     if match := _FRACTION.fullmatch(text):
         denominator = match[1] or unicodedata.normalize("NFKD", match[2])[-1]
         return Value(_parsed(text), 1 / int(denominator))
@@ -193,7 +207,7 @@ def _sign_number(digits: str) -> int:
 def _in_sign(sign: int, arc: Value) -> Value:
     if not 0 <= arc.degrees <= 30:
         raise InputError("A sign has 30 degrees.")
-    return Value((30 * sign + arc.degrees) % 360, arc.unit)
+    return evolve(arc, degrees=(30 * sign + arc.degrees) % 360)
 
 
 def _in_circle(value: Value) -> Value:

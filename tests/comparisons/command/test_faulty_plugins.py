@@ -1,15 +1,18 @@
 """Every command, with faulty and partial plugins beside a sound text."""
 
 import re
+import shlex
 
 import pytest
 
 from siddhanta_cli.main import COMMANDS
+from support.cases import ROOT
 from support.command import result_of, siddhanta
 from support.faulty import faulty_texts, partial_texts, registered
 
 SOUND = "--text suryasiddhanta"
 YEAR = "--from 1000 --to 1001"
+LONGITUDES = shlex.quote(str(ROOT / "examples" / "srirangam.csv"))
 SIDE_BY_SIDE = [
     "positions 1000-01-01 1000-02-01 1000-03-01",
     f"compare {YEAR} --step 47",
@@ -42,8 +45,10 @@ SIDE_BY_SIDE = [
     "convert 'saka 975, Vijaya, Karttika, solar eclipse, Vrscika sankranti'",
     "convert 'saka 889, Sun in Mesa, Moon in Simha, Mars in Mina, ascendant in Tula'",
     "check --example",
+    f"compare --against {LONGITUDES}",
 ]
 ALONE = [
+    f"identify {LONGITUDES} --text {{text}} --text vakya",
     "texts {text}",
     "explain {text} moon 1000",
     "explain {text} eclipse 1001-09-05",

@@ -9,6 +9,7 @@ import click
 import pytest
 
 from siddhanta_cli.main import COMMANDS, cli
+from support.cases import ROOT
 from support.command import siddhanta
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -69,6 +70,7 @@ QUICK = {
     "calendar": "2000",
     "convert": "saka 970 jyestha sukla 13",
     "check": "--example",
+    "identify": str(ROOT / "examples" / "srirangam.csv"),
     "new-text": "mine",
     "verify": "aryabhatiya",
     "diff": "ardharatrika pancasiddhantika",
@@ -93,7 +95,7 @@ REFUSED = {
 ACCEPTED = {
     "positions --delta-t 0", "budget --delta-t -1", "stars --delta-t 0", "horns --delta-t 0",
     "budget 2000 as -1", "eclipses 2000 as 𝟙𝟡", "eclipse 2000 as 0", "horns 2000 as १२",
-    "calendar --ayanamsa 0", "check --ayanamsa १२",
+    "calendar --ayanamsa 0", "check --ayanamsa १२", "identify --ayanamsa -1",
     # Any element of an Indian date may be missing, so the rest is still searched.
     "convert jyestha as a:b=", "convert sukla as 𝟙𝟡", f"convert 13 as {'a' * 300}",
 }  # fmt: skip
@@ -181,6 +183,16 @@ def test_a_text_of_tables_without_mean_motions(line):
         assert_refused(words, "no rules for eclipses")
     else:
         assert_answered([*words, "--place", random.Random(line).choice(PLACES)])
+
+
+@pytest.mark.parametrize("place", PLACES[::2])
+def test_a_file_of_longitudes_at_far_dates_and_places(place, tmp_path):
+    path = tmp_path / "far.csv"
+    days = [span[0] for span in SPANS if not span[0].startswith("JD")]
+    path.write_text("date,sun,mean moon,ketu\n" + "".join(f"{day},1,Leo,3;4\n" for day in days))
+    rest = ["--hour", "sunrise", "--place", place, *(f"--text={text}" for text in TEXTS)]
+    assert_answered(["identify", path, "--no-variants", *rest])
+    assert_answered(["compare", "--against", path, "--samples", *rest])
 
 
 @pytest.mark.parametrize("place", PLACES)

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from os import PathLike
 from typing import Unpack
 
 import numpy as np
 
 from siddhanta import InputError
 from siddhanta.date_format import When
-from siddhanta.frames import find_frame
+from siddhanta.frames import Frame, find_frame
 from siddhanta.names import Names, as_list
 from siddhanta.registry import SKY, TextLike
 from siddhanta.wording import argument
@@ -21,6 +22,13 @@ from siddhanta_compare.analyses.accuracy.compute import (
     grid_for,
     reasons_in,
     summarize,
+)
+from siddhanta_compare.analyses.accuracy.observed.arguments import (
+    UNNAMED_FRAME,
+    FileReading,
+    check_for_a_file,
+    check_for_a_text,
+    names_observations,
 )
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import (
@@ -62,10 +70,14 @@ def compare(
     texts: Texts = None,
     bodies: Bodies = None,
     quantities: str | Iterable[str] | None = None,
-    frame: str = "tropical",
+    frame: str = UNNAMED_FRAME,
     against: TextLike = SKY,
     by: str | None = None,
     samples: bool = False,
+    hour: str | None = None,
+    mean: bool = False,
+    encoding: str | None = None,
+    sheet: str | None = None,
     **setting: Unpack[Setting],
 ) -> Table:
     """Measure how far each text is from a reference, at evenly spaced instants.
@@ -81,13 +93,17 @@ def compare(
     bodies, quantities
         One or more names, or ``"all"``. With neither given, the result is an overview.
     frame
-        ``"tropical"``, ``"own"``, ``"sun"``, ``"lahiri"`` or ``"revati"``.
+        ``"tropical"``, ``"own"``, ``"sun"``, ``"lahiri"`` or ``"revati"``. A file of observations
+        is in each text's own frame, unless one is named.
     against
-        The reference: the sky, or any text.
+        The reference: the sky, any text, or a file of dated longitudes such as `identify` reads.
+        A file gives the instants itself.
     by
         ``"century"`` gives a row for each century.
     samples
         Give a row for each instant, with `value`, `reference` and `difference`.
+    hour, mean, encoding, sheet
+        How to read a file of longitudes, as in `identify`.
     **setting
         place, calendar, clock, ephemeris, delta_t, registry, traceback.
 
@@ -105,6 +121,15 @@ def compare(
     (-22, 'arcmin')
     """
     context, counted_in = Context(**setting), find_frame(frame)
+    reading = FileReading(hour=hour, mean=mean, encoding=encoding, sheet=sheet)
+    if isinstance(against, str | PathLike) and names_observations(against):
+        # Reading a file needs much that a comparison with a text does not.
+        from siddhanta_compare.analyses.accuracy.observed.table import compare_with_file
+
+        check_for_a_file(quantities, start=start, stop=stop, step=step, by=by)
+        counted_in = Frame.OWN if frame is UNNAMED_FRAME else counted_in
+        return compare_with_file(against, texts, bodies, counted_in, samples, reading, setting)
+    check_for_a_text(reading)
     span = context.span_or(start, stop, USUAL_SPAN)
     by_century = by is not None and Names("grouping", [(True, ["century"])]).find(by)
     if by_century and samples:

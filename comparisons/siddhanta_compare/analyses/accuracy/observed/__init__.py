@@ -1,0 +1,1 @@
+"""Texts against a user's own observations."""

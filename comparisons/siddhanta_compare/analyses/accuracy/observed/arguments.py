@@ -1,0 +1,58 @@
+"""Whether the reference of `compare` is a file of observations, and what goes with one."""
+
+import re
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+from typing import TypedDict
+
+from siddhanta import InputError
+from siddhanta.names import as_list, means_all
+from siddhanta.wording import argument
+from siddhanta_compare.quantities import find_quantity
+
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
+_KEY_OF_A_CANON = re.compile(rb"^[ \t]*(name|extends|format)[ \t]*=", re.MULTILINE)
+
+
+class _Unnamed(str):
+    """A default that can be told from the same word when a caller gives it."""
+
+
+UNNAMED_FRAME = _Unnamed("tropical")
+
+
+class FileReading(TypedDict):
+    """The keywords of `read_observations`."""
+
+    hour: str | None
+    mean: bool
+    encoding: str | None
+    sheet: str | None
+
+
+def names_observations(against: str | PathLike[str]) -> bool:
+    """Return whether a reference is a table, and not a text's name or a canon file."""
+    path = Path(against)
+    if path.suffix.lower() in ("", ".toml"):
+        return False
+    try:
+        with path.open("rb") as file:
+            return not _KEY_OF_A_CANON.search(file.read(100_000))
+    except (OSError, ValueError):
+        return path.suffix.lower() in _TABLE_SUFFIXES
+
+
+def check_for_a_file(quantities: str | Iterable[str] | None, **of_instants: object) -> None:
+    """Raise `InputError` for arguments that choose the instants, or a quantity that it lacks."""
+    if given := [argument(name) for name, value in of_instants.items() if value is not None]:
+        raise InputError(f"A file gives the instants itself. Leave out {', '.join(given)}.")
+    named: list[str] = as_list(quantities)
+    if any(not means_all(name) and find_quantity(name).name != "longitude" for name in named):
+        raise InputError(f"A file has only longitudes. Leave out {argument('quantities')}.")
+
+
+def check_for_a_text(reading: FileReading) -> None:
+    """Raise `InputError` for arguments that say how to read a file."""
+    if given := [argument(name) for name, value in reading.items() if value not in (None, False)]:
+        raise InputError(f"The reference is a text, and not a file. Leave out {', '.join(given)}.")

@@ -1,0 +1,1 @@
+"""Which text gave a file of longitudes."""

@@ -1,6 +1,9 @@
 """The conventions that `calendar`, `convert` and `check` share."""
 
+from typing import Any
+
 import click
+from click.core import ParameterSource
 
 from siddhanta_cli.common import Function
 
@@ -25,3 +28,10 @@ def convention_options(function: Function) -> Function:
     for name, help in reversed(_CONVENTIONS.items()):
         function = click.option(name, metavar="NAME", help=help)(function)
     return function
+
+
+def without_default_clock(options: dict[str, Any]) -> dict[str, Any]:
+    """Leave out a clock that the user did not name, so that times are printed as local ones."""
+    source = click.get_current_context().get_parameter_source("clock")
+    is_named = source is not ParameterSource.DEFAULT
+    return {name: value for name, value in options.items() if name != "clock" or is_named}

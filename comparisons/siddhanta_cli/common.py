@@ -118,7 +118,8 @@ setting_options = _all(
         "--clock",
         default="ut",
         metavar="NAME",
-        help="ut (the default), or local for local mean time.",
+        help="ut (the default), or local for local mean time. Without this flag, calendar and "
+        "convert print local mean time.",
     ),
     click.option("--ephemeris", metavar="FILE.bsp", help="An SPK file to use instead of DE406."),
     click.option("--delta-t", metavar="MODEL", help="A model of ΔT, or a number of seconds."),
@@ -143,7 +144,7 @@ def span_options(*, required: bool) -> Callable[[Function], Function]:
 
 
 def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]:
-    """Give a function that returns a table --format, --output and, with its help, --plot."""
+    """Give a table's function --format, --output, --verbose and, with its help, --plot."""
     options = [
         click.option(
             "--format",
@@ -151,6 +152,11 @@ def prints_table(plot: str = "") -> Callable[[Callable[..., "Table"]], Function]
             help="The default is table, or follows the suffix of --output.",
         ),
         click.option("--output", metavar="FILE", help="Write to this file instead of printing."),
+        click.option(
+            "--verbose",
+            is_flag=True,
+            help="Print every table and note, and how the result was made. Files always have them.",
+        ),
     ]
     if plot:
         options.append(click.option("--plot", metavar="FILE", help=plot))

@@ -10,8 +10,9 @@ import click
 
 from siddhanta.errors import InputError
 from siddhanta.files import check_writable, same_file
-from siddhanta_cli.terminal import print_result
-from siddhanta_compare.output.formats import format_of, pieces
+from siddhanta_cli.terminal import print_result, warn
+from siddhanta_compare.output.brief import brief_of
+from siddhanta_compare.output.formats import format_of, in_brief, pieces
 from siddhanta_compare.output.table import Table
 
 
@@ -19,10 +20,11 @@ def deliver(
     compute: Callable[..., Table],
     format: str | None,
     output: str | None,
+    verbose: bool,
     plot: str | None = None,
     **arguments: Any,
 ) -> None:
-    """Do what --format, --output and --plot ask. The other arguments go to `compute`."""
+    """Do what --format, --output, --verbose and --plot ask. The rest goes to `compute`."""
     if output == "-":
         output = None
     if format == "xlsx" and output is None:
@@ -40,10 +42,15 @@ def deliver(
         _check_destinations(output, plot)  # again, now that the inputs have been opened
         if plot is not None:
             table.plot(plot)
-        if output is None:
-            print_result(pieces(table, format), stdout, utf8=format != "table")
-        else:
+        if output is not None:
             table.save(output, format)
+            for warning in table.warnings:
+                warn(f"Warning: {warning}")
+        elif format == "table" and not verbose:
+            brief = brief_of(table, table.default_texts)
+            print_result(in_brief(brief, table.meta, "add --verbose"), stdout, utf8=False)
+        else:
+            print_result(pieces(table, format), stdout, utf8=format != "table")
     if getattr(table, "failures", None):
         click.get_current_context().exit(1)
 

@@ -21,12 +21,14 @@ from siddhanta.places import UJJAIN
 from siddhanta.registry import SKY, TextLike, default_registry
 from siddhanta.version import __version__
 from siddhanta.wording import argument
+from siddhanta_compare.notes import Detail
 from siddhanta_compare.sampling import centuries
 
 Texts = TextLike | Iterable[TextLike] | None
 Bodies = str | Iterable[str] | None
 
 _MOON_ARCMIN_A_SECOND = 790.58 / 86400
+_NOTABLE_SECONDS = 300  # of ΔT's uncertainty. Less is small beside any text's own error.
 
 
 class Setting(TypedDict, total=False):
@@ -77,6 +79,8 @@ class Context:
         self.traceback = setting.get("traceback", False)
         if checked:
             self.registry = self.registry.checking(traceback=self.traceback)
+        self.default_texts: list[str] = []
+        """The labels of the texts that were chosen because the user named none."""
         self._for_sky: list[str] = []
         self.configure_sky(ephemeris=setting.get("ephemeris"), delta_t=setting.get("delta_t"))
 
@@ -106,7 +110,11 @@ class Context:
 
     def texts(self, texts: Texts) -> list[Text]:
         """Return the named texts, or else the default ones, of which the sky is the last."""
-        return self.registry.select(texts)
+        named: list[TextLike] = as_list(texts)
+        chosen = self.registry.select(named)
+        if not named:
+            self.default_texts = [text.label for text in chosen]
+        return chosen
 
     def texts_against(self, reference: Text, texts: Texts) -> list[Text]:
         """Return `texts` without the reference, unless it is the only one."""
@@ -242,19 +250,20 @@ def _caveats(text: Text) -> tuple[str, ...]:
 
 def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> list[str]:
     """Return the texts' caveats on these topics. A sentence that several share is said once."""
-    owners: dict[str, list[str]] = {}
+    owners: dict[str, list[Text]] = {}
     for text in texts:
         for sentence in (each for each in _caveats(text) if bears_on(each, topics)):
-            labels = owners.setdefault(str(sentence), [])
-            if not sentence.startswith(text.about.name) and text.label not in labels:
-                labels.append(text.label)
+            owners.setdefault(str(sentence), []).append(text)
     notes: dict[str, str] = {}
-    for sentence, labels in owners.items():
-        if heading := ", ".join(labels):  # the sentences of the same texts make one note
-            notes[heading] = notes.get(heading, f"{heading}:") + f" {sentence}"
+    for sentence, its_texts in owners.items():  # the sentences of the same texts make one note
+        heading = ", ".join(dict.fromkeys(text.label for text in its_texts))
+        if heading in notes:
+            notes[heading] += f" {sentence}"
+        elif all(sentence.startswith(text.about.name) for text in its_texts):
+            notes[heading] = sentence
         else:
-            notes[sentence] = sentence
-    return list(notes.values())
+            notes[heading] = f"{heading}: {sentence}"
+    return [Detail(note) if heading == SKY else note for heading, note in notes.items()]
 
 
 def topics_for(bodies: Iterable[Body | None], frame: Frame | None = None) -> set[Topic]:
@@ -276,11 +285,12 @@ def delta_t_notes(reference: Text, jd: float) -> list[str]:
     if uncertainty < 15:
         return []
     year = civil_date(civil_day(jd)).year
-    return [
+    note = (
         f"In {format_year(year)} ΔT is {seconds:,.0f} s, uncertain by about {uncertainty:,.0f} s. "
         f"That moves the real Moon by {uncertainty * _MOON_ARCMIN_A_SECOND:.1f}′, "
         f"and the time of a syzygy by {uncertainty / 60:.1f} min."
-    ]
+    )
+    return [note if uncertainty >= _NOTABLE_SECONDS else Detail(note)]
 
 
 def title_in_sentence(text: Text) -> str:

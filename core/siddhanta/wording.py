@@ -35,7 +35,14 @@ def spelling_arguments(spelling: Spelling) -> Iterator[None]:
         _SPELLING.reset(token)
 
 
-class Lack(str):
+class Absence(str):
+    """A reason which says that a text has no rule for something, and not that it is faulty."""
+
+    def __str__(self) -> Self:
+        return self  # so that `str` of an error with this reason keeps its kind
+
+
+class Lack(Absence):
     """The reason "`text` has no `what`". It keeps both, so that a note can group the texts."""
 
     text: str
@@ -45,9 +52,6 @@ class Lack(str):
         reason = super().__new__(cls, f"{text} has no {what}")
         reason.text, reason.what = text, what
         return reason
-
-    def __str__(self) -> Self:
-        return self  # so that `str` of an error with this reason keeps the two parts
 
     def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self.text, self.what)

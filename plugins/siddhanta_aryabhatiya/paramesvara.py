@@ -22,8 +22,8 @@ class Paramesvara(Aryabhatiya):
         if self.means:
             return ()
         planets = (
-            f"{self.about.name} has his own Sun and Moon, but its five planets are corrected as "
-            "in the older Parahita system: their errors are not his."
+            f"{self.about.name} has only its Sun and Moon from him. Its five planets are "
+            "corrected as in the older Parahita system: their errors are not his."
         )
         return (Caveat(planets, Topic.PLANETS, Topic.BORROWED),)
 

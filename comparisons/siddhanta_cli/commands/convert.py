@@ -4,7 +4,7 @@ import click
 
 import siddhanta_compare as harness
 from siddhanta_cli import common
-from siddhanta_cli.calendar_options import convention_options
+from siddhanta_cli.calendar_options import convention_options, without_default_clock
 
 
 @click.command("convert", cls=common.Command)
@@ -26,4 +26,4 @@ def command(words: tuple[str, ...], **options: Any) -> "harness.Table":
     siddhanta convert "Kanni su. 10, Monday, Tiruvonam" --from 1250 --to 1270
     siddhanta convert "saka 889, Sun in Mesa, Moon in Simha, Mars in Mina"
     """
-    return harness.convert(" ".join(words), **options)
+    return harness.convert(" ".join(words), **without_default_clock(options))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from siddhanta_compare.failures import Failures
-from siddhanta_compare.output.table import joined_reasons
+from siddhanta_compare.output.table import reason_notes
 
 
 class Footnotes:
@@ -24,5 +24,4 @@ class Footnotes:
 
 def no_answer_warnings(failures: Failures) -> list[str]:
     """Return a warning on the texts that could not answer, or they seem to have found nothing."""
-    reasons = joined_reasons(failures.reasons.values())
-    return [f"No answer: {reasons}."] if reasons else []
+    return reason_notes(failures.reasons.values(), "No answer")

@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Protocol
+from typing import Any, Protocol, Self
 
 import numpy as np
 from attrs import frozen
@@ -28,6 +28,23 @@ class DisplayTable:
     headings: Sequence[str]
     cells: Sequence[Sequence[str]]
     labels: int = 1
+    is_detail: bool = False
+    """Whether a screen shows it only when asked for everything."""
+
+
+class Reasons(str):
+    """The note on why some values are missing. It keeps its parts, so that a screen can cut it."""
+
+    opening: str
+    reasons: tuple[str, ...]
+
+    def __new__(cls, opening: str, reasons: tuple[str, ...]) -> Self:
+        note = super().__new__(cls, f"{opening}: {joined_reasons(reasons)}.")
+        note.opening, note.reasons = opening, reasons
+        return note
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.opening, self.reasons)
 
 
 def plain(value: Any) -> Any:
@@ -72,13 +89,19 @@ def provenance(meta: Mapping[str, Any]) -> str:
     parts = [f"Made by siddhanta {meta['version']}"]
     if texts := ", ".join(text["text"] for text in meta.get("texts", ())):
         parts.append(f"Texts: {texts}, with other options at their defaults")
+    return ". ".join([*parts, *settings_in(meta)]) + "."
+
+
+def settings_in(meta: Mapping[str, Any]) -> list[str]:
+    """Each setting that is in words, under its heading: ``Clock: UT``."""
+    parts = []
     for key, value in meta.items():
         if key == "place" and value:
             value = str(Place(value["latitude"], value["longitude"], value["name"] or ""))
         if isinstance(value, str) and key != "version":
             heading = _HEADINGS.get(key, key.replace("_", " ").capitalize())
             parts.append(f"{heading}: {value.rstrip('.')}")
-    return ". ".join(parts) + "."
+    return parts
 
 
 def footnotes(result: Result) -> list[str]:
@@ -129,10 +152,12 @@ def by_text(
     return DisplayTable(title, [*labels, *texts], cells, len(labels))
 
 
-def reason_notes(reasons: Iterable[str | None]) -> list[str]:
+def reason_notes(
+    reasons: Iterable[str | None], opening: str = "A dash means no value"
+) -> list[str]:
     """One note that gives the reasons for all the dashes, or no note if there are none."""
-    joined = joined_reasons(filter(None, reasons))
-    return [f"A dash means no value: {joined}."] if joined else []
+    given = tuple(dict.fromkeys(filter(None, reasons)))
+    return [Reasons(opening, given)] if given else []
 
 
 def joined_reasons(reasons: Iterable[str]) -> str:

@@ -6,7 +6,7 @@ import io
 import json
 import re
 import textwrap
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -16,6 +16,7 @@ from siddhanta import InputError
 from siddhanta.files import replacing
 from siddhanta.names import Names
 from siddhanta.wording import argument
+from siddhanta_compare.output.brief import Brief, last_line
 from siddhanta_compare.output.display import (
     DisplayTable,
     Result,
@@ -63,14 +64,25 @@ def _paragraph(text: str, indent: str = "") -> str:
 
 
 def _as_table(result: Result) -> Iterator[str]:
-    sheets = result.sheets()
-    for warning in result.warnings:
+    return _plain_text(result.warnings, result.sheets(), footnotes(result))
+
+
+def in_brief(brief: Brief, meta: Mapping[str, Any], how_to_see_all: str) -> Iterator[str]:
+    """The main tables and notes as plain text."""
+    notes = [*brief.notes, last_line(brief, meta, how_to_see_all)]
+    return _plain_text(brief.warnings, brief.sheets, notes)
+
+
+def _plain_text(
+    warnings: Sequence[str], sheets: Sequence[DisplayTable], notes: Sequence[str]
+) -> Iterator[str]:
+    for warning in warnings:
         yield f"{_paragraph(warning)}\n\n"
     for sheet in sheets:
         if sheet.title:
             yield f"{_paragraph(sheet.title)}\n\n"
         yield f"{_grid(sheet, 'simple', one_line)}\n\n"
-    for note in footnotes(result):
+    for note in notes:
         yield f"{_paragraph(note, '  ')}\n"
 
 
@@ -86,14 +98,19 @@ def _as_markdown(result: Result) -> Iterator[str]:
         yield f"- {escape_markdown(note)}\n"
 
 
-def for_notebook(result: Result) -> str:
-    """The result as HTML. A long one is cut, and says so."""
-    sheets = result.sheets()
-    parts = [f"<p><strong>{html.escape(warning)}</strong></p>" for warning in result.warnings]
-    parts += map(_html_table, sheets[:_TABLES_IN_NOTEBOOK])
-    if (more := len(sheets) - _TABLES_IN_NOTEBOOK) > 0:
+def for_notebook(brief: Brief, meta: Mapping[str, Any]) -> str:
+    """The result as HTML, with its details folded. A long one is cut, and says so."""
+
+    def small(notes: Sequence[str]) -> list[str]:
+        return [f"<p><small>{html.escape(note)}</small></p>" for note in notes]
+
+    parts = [f"<p><strong>{html.escape(warning)}</strong></p>" for warning in brief.warnings]
+    parts += map(_html_table, brief.sheets[:_TABLES_IN_NOTEBOOK])
+    if (more := len(brief.sheets) - _TABLES_IN_NOTEBOOK) > 0:
         parts.append(f"<p>… {more:,} more tables. <code>print</code> shows all.</p>")
-    parts += [f"<p><small>{html.escape(note)}</small></p>" for note in footnotes(result)]
+    parts += [*small(brief.notes), "<details><summary>More, and how this was made</summary>"]
+    parts += map(_html_table, brief.more_sheets[:_TABLES_IN_NOTEBOOK])
+    parts += [*small([*brief.more_notes, provenance(meta)]), "</details>"]
     # The classes keep MathJax from reading a user's dollar signs.
     return '<div class="tex2jax_ignore mathjax_ignore">\n' + "\n".join(parts) + "\n</div>"
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
@@ -11,6 +12,7 @@ from matplotlib.text import Text
 
 from siddhanta_compare.output.display import one_line
 from siddhanta_compare.output.scripts import by_number, romanized
+from siddhanta_compare.output.titles import heading_with_titles
 
 # In characters.
 _LONGEST_TICK = 26
@@ -43,13 +45,15 @@ def folded(text: str, width: int) -> str:
     return "\n".join(line.rstrip() for line in lines)
 
 
-def make_legible(figure: Figure) -> None:
-    """Replace missing characters and fold long labels, in all that the figure holds."""
+def make_legible(figure: Figure, titles: Mapping[str, str]) -> None:
+    """Put books' titles for labels, replace missing characters and fold long words, everywhere."""
     for axis in figure.findobj(Axis):
         labels = [label.get_text() for label in axis.get_majorticklabels()]
-        mended = [_legible(label, _LONGEST_TICK) for label in labels]
+        mended = [_legible(heading_with_titles(label, titles), _LONGEST_TICK) for label in labels]
         if mended != labels:  # an axis writes its labels anew at each drawing
             axis.set_ticks(axis.get_majorticklocs(), mended)
+    for text in figure.findobj(Text):
+        text.set_text(heading_with_titles(text.get_text(), titles))
     long_titles = [(axes, title) for axes in figure.axes for title in _long_titles(axes)]
     wordings = [title.get_text() for _, title in long_titles]
     for text in figure.findobj(Text):

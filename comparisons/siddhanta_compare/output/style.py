@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any
 
 import matplotlib
@@ -18,6 +19,7 @@ from siddhanta.files import replacing
 from siddhanta.registry import SKY
 from siddhanta_compare.output.display import one_line, provenance
 from siddhanta_compare.output.labels import drawable, folded, make_legible
+from siddhanta_compare.output.titles import titles_of
 
 # The palette of Okabe and Ito, then Paul Tol's muted one: both suit colour-blind readers.
 PALETTE = (
@@ -80,6 +82,9 @@ def house_style() -> Iterator[None]:
 class HouseFigure(Figure):
     """A figure that keeps our style when it is saved, and shows in a notebook without pyplot."""
 
+    titles: Mapping[str, str] = MappingProxyType({})
+    """The books' titles, by the labels of their texts."""
+
     def savefig(self, *args: Any, **options: Any) -> None:
         options.setdefault("bbox_inches", "tight")  # the caption lies below the figure's edge
         with house_style():
@@ -103,8 +108,9 @@ def styled_figure(width: float, height: float, meta: Mapping[str, Any]) -> Itera
     """A figure of that many inches to fill. The record of what made it is put below at the end."""
     with house_style():
         figure = HouseFigure(figsize=(width, height), layout="constrained")
+        figure.titles = titles_of(meta)
         yield figure
-        make_legible(figure)
+        make_legible(figure, figure.titles)
         if figure.legends:  # make room first: the layout ignores a legend once it is anchored
             figure.draw_without_rendering()
             figure.set_layout_engine("none")
@@ -118,7 +124,8 @@ def legend_below(figure: Figure, colour: Mapping[str, str]) -> None:
     """A key to the texts' colours, in as many columns as fit."""
     handles = [Line2D([], [], color=shade, linewidth=4) for shade in colour.values()]
     room = int(figure.get_figwidth() * 13)  # characters
-    labels = [folded(drawable(label), room - 6) for label in colour]
+    titles = figure.titles if isinstance(figure, HouseFigure) else {}
+    labels = [folded(drawable(titles.get(label, label)), room - 6) for label in colour]
     longest = max(len(line) for label in labels for line in label.split("\n"))
     figure.legend(handles, labels, loc="outside lower center", ncols=max(1, room // (longest + 6)))
 

@@ -11,7 +11,9 @@ from attrs import field, frozen
 
 from siddhanta import InputError
 from siddhanta.files import inputs_so_far, protecting_inputs
+from siddhanta_compare.notes import Detail
 from siddhanta_compare.output import formats
+from siddhanta_compare.output.brief import Brief, brief_of
 from siddhanta_compare.output.display import (
     DASH,
     DisplayTable,
@@ -31,7 +33,7 @@ if TYPE_CHECKING:
 
 # All that a subject needs to make its table.
 __all__ = [
-    "DASH", "DisplayTable", "Row", "Stream", "Table", "by_text", "cell",
+    "DASH", "Detail", "DisplayTable", "Row", "Stream", "Table", "by_text", "cell",
     "format_number", "joined_reasons", "plain", "reason_notes", "significant",
 ]  # fmt: skip
 
@@ -76,9 +78,10 @@ def _rows(rows: Iterable[Row]) -> list[Row] | Stream:
 class Table:
     """The result of a command: rows of data, with notes and the record of how they were made.
 
-    Print it to read it; a notebook shows it as HTML. A row is a dict. You can iterate over the
-    rows, count them with `len`, and take one with ``table[0]`` or a list with ``table[:5]``.
-    ``table["rms"]`` is the list of one key's values. A table is true even if it has no rows.
+    Print it to read the main tables and notes, or print its `render` for all of them. A notebook
+    shows it as HTML. A row is a dict. You can iterate over the rows, count them with `len`, and
+    take one with ``table[0]`` or a list with ``table[:5]``. ``table["rms"]`` is the list of one
+    key's values. A table is true even if it has no rows.
 
     Attributes
     ----------
@@ -98,6 +101,8 @@ class Table:
         A function that returns the result's matplotlib figure. `plot` calls it.
     drawing
         In place of `figure`, a function that takes a path and draws into that file.
+    default_texts
+        The texts that the user did not name. One that has no rules for this is not printed.
 
     Examples
     --------
@@ -117,6 +122,7 @@ class Table:
     keys: Sequence[str] = ()
     drawing: Callable[[str | PathLike[str]], None] | None = None
     figure: Callable[[], "Figure"] | None = None
+    default_texts: Sequence[str] = ()
     _inputs: frozenset[Path] = field(init=False, eq=False, factory=inputs_so_far)
 
     def __iter__(self) -> Iterator[Row]:
@@ -142,10 +148,13 @@ class Table:
         return self.rows[index if isinstance(index, slice) else operator.index(index)]
 
     def __repr__(self) -> str:
-        return self.render()
+        return "".join(formats.in_brief(self._brief(), self.meta, "print the table's render()"))
 
     def _repr_html_(self) -> str:
-        return formats.for_notebook(self)
+        return formats.for_notebook(self._brief(), self.meta)
+
+    def _brief(self) -> Brief:
+        return brief_of(self, self.default_texts)
 
     @property
     def columns(self) -> list[str]:
@@ -155,7 +164,7 @@ class Table:
         return list(dict.fromkeys([*self.keys, *(key for row in self.rows for key in row)]))
 
     def render(self, format: str = "table") -> str:
-        """Return the result as text.
+        """Return the whole result as text.
 
         Parameters
         ----------

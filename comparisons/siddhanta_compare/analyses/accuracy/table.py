@@ -7,6 +7,7 @@ from os import PathLike
 from typing import Unpack
 
 import numpy as np
+from attrs import evolve
 
 from siddhanta import InputError
 from siddhanta.date_format import When
@@ -42,6 +43,7 @@ from siddhanta_compare.context import (
 )
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
+    Detail,
     DisplayTable,
     Row,
     Stream,
@@ -172,6 +174,7 @@ def compare(
         keys=_SAMPLE_KEYS if samples else (),
         meta=meta,
         sheets=sheets,
+        default_texts=context.default_texts,
         warnings=warnings,
         notes=[
             *_reading_notes(comparison, samples),
@@ -244,8 +247,10 @@ def _reading_notes(comparison: Comparison, samples: bool) -> list[str]:
         )
     elif any(measure.quantity.unit in ("arcmin", "min") for measure in comparison.measures):
         notes.append(
-            "Smaller is better. 60 arcmin make a degree, and the Moon is about 31 arcmin wide; "
-            "min is minutes of time."
+            Detail(
+                "Smaller is better. 60 arcmin make a degree, and the Moon is about 31 arcmin wide; "
+                "min is minutes of time."
+            )
         )
     remarks = (measure.quantity.remark for measure in comparison.measures)
     return [*notes, *filter(None, dict.fromkeys(remarks))]
@@ -270,11 +275,12 @@ def _sheets(results: list[Accuracy], heading: str, years: Mapping[int, str]) -> 
     if errors := [each for each in results if not each.measure.quantity.is_share]:
         rms = (with_count(each, each.rms) for each in errors)
         means = (with_count(each, each.mean, signed=True) for each in errors)
-        sheets += [
-            sheet(f"Typical error (root mean square) {heading}", errors, rms),
+        details = [
             sheet("Mean error: the bias, text minus reference", errors, means),
             sheet("Greatest error", errors, (with_count(each, each.max) for each in errors)),
         ]
+        sheets.append(sheet(f"Typical error (root mean square) {heading}", errors, rms))
+        sheets += [evolve(each, is_detail=True) for each in details]
     if shares := [each for each in results if each.measure.quantity.is_share]:
         means = (with_count(each, each.mean) for each in shares)
         sheets.append(sheet(f"Days that differ, {heading}", shares, means))

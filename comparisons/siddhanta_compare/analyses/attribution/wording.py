@@ -9,6 +9,7 @@ from siddhanta_compare.analyses.attribution.compute import (
     Standing,
     fewest_needed,
 )
+from siddhanta_compare.notes import Detail
 from siddhanta_compare.spreadsheets.reader import line_numbers
 
 TITLE = "Which text did they use?"
@@ -56,7 +57,7 @@ def method(result: Attribution) -> str:
 
 def notes(result: Attribution) -> list[str]:
     """Return the method, and what limits it in this file."""
-    said = [method(result)]
+    said: list[str] = [Detail(method(result))]
     parts = result.groups[1:]
     if len(parts) > 1 and any(each.is_telling for each in parts):
         said.append(

@@ -23,6 +23,7 @@ from siddhanta_compare.context import (
 )
 from siddhanta_compare.output.table import (
     DASH,
+    Detail,
     DisplayTable,
     Row,
     Table,
@@ -32,7 +33,7 @@ from siddhanta_compare.output.table import (
 )
 from siddhanta_compare.sampling import require_ten_years
 
-METHOD = (
+METHOD = Detail(
     "Each periodic term is fitted by least squares to the error, and also to the reference and "
     "the text themselves. A term is missing if the text has under a fifth of it, and present if "
     "its error is under a tenth of it. The squares of the rms column add up to that of the total. "
@@ -103,6 +104,7 @@ def budget(
         rows=budget_rows(results),
         meta=meta,
         sheets=partial(_sheets, results, context, reference.about.name),
+        default_texts=context.default_texts,
         notes=[
             METHOD,
             *reason_notes(each.reason for each in results if isinstance(each, NoBudget)),

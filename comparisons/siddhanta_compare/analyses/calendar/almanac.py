@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
-from attrs import fields_dict
+from attrs import evolve, fields_dict
 
 from siddhanta.arrays import Floats, Ints
 from siddhanta.calendar.conventions import Conventions
@@ -61,6 +61,8 @@ class Almanac:
         ayanamsa = rest.pop("ayanamsa", None)
         self.context = Context(**cast(Setting, rest))
         self.context.configure_sky(ayanamsa=ayanamsa)
+        self.shown_format = evolve(self.context.date_format, clock=setting.get("clock", "local"))
+        """How times are printed: an almanac is local, unless the user names a clock."""
         self.texts, failures = choose(self.context, texts)
         all_named = all(OutOfRange not in failures.accepted(text) for text in self.texts)
         self._refuse_out_of_range = refuse_out_of_range and all_named

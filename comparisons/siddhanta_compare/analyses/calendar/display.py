@@ -59,7 +59,8 @@ def legend(days: Days, layout: Layout) -> str:
     if layout.ghatikas:
         note += "5;06 is 5 ghaṭikās and 6 palas, and the next sunrise is at 60."
     else:
-        note += "+1 is the next day by that clock, and −1 the day before."
+        note += "+1 is the next day by that clock, and −1 the day before. In brackets are ghaṭikās "
+        note += "and palas after sunrise."
     several_texts = len(days.answers) > 1
     if several_texts:
         note += f" {_MARK} marks where the texts disagree."
@@ -170,6 +171,8 @@ def _line(day: CalendarDay, layout: Layout) -> list[str]:
         return start + [DASH] * len(_COLUMNS_FOR_ONE_TEXT)
     column = _column(entry, day.jdn, layout)
     column |= {"tithi": column["tithi"] + _marks(entry)}
+    if not layout.ghatikas:  # a line has room for only one ending in both forms
+        column["tithi ends"] += f" ({_ghatikas(entry.tithi_end_ghatikas)})"
     column["year"] = str(written.era_year(entry, entry.indian_date.reading.era, layout.conventions))
     return start + [column[label] for label in _COLUMNS_FOR_ONE_TEXT]
 
@@ -187,7 +190,7 @@ def _short_date(entry: Entry) -> str:
 def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
     """A day's almanac, with a column for each text."""
     columns = [
-        _column(entry, day.jdn, layout) if isinstance(entry, Entry) else {}
+        _full_column(entry, day.jdn, layout) if isinstance(entry, Entry) else {}
         for entry in day.entries.values()
     ]
     lines = []
@@ -203,6 +206,24 @@ def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
         f"Kali day {day.jdn - KALI_JDN}, JDN {day.jdn} (times in {layout.times})"
     )
     return DisplayTable(title, ["", "", *day.entries], lines, 2)
+
+
+def _endings_in_ghatikas(entry: Entry) -> dict[str, str]:
+    return {
+        "tithi ends": _ghatikas(entry.tithi_end_ghatikas),
+        "nakṣatra ends": _ghatikas(entry.naksatra_end_ghatikas),
+        "yoga ends": _ghatikas(entry.yoga_end_ghatikas),
+        "karaṇa ends": _ghatikas(entry.karana_end_ghatikas),
+    }
+
+
+def _full_column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
+    """`_column`, with the ghaṭikās after each ending that is given by the clock."""
+    cells = _column(entry, jdn, layout)
+    for label, ghatikas in _endings_in_ghatikas(entry).items():
+        if not layout.ghatikas and ghatikas != DASH:
+            cells[label] += f" ({ghatikas})"
+    return cells
 
 
 def _column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
@@ -239,10 +260,7 @@ def _column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
             "sunrise": f"{cells['sunrise']} {date_format.clock_name}"
             if entry.sunrise_jd_ut
             else "none",
-            "tithi ends": _ghatikas(entry.tithi_end_ghatikas),
-            "nakṣatra ends": _ghatikas(entry.naksatra_end_ghatikas),
-            "yoga ends": _ghatikas(entry.yoga_end_ghatikas),
-            "karaṇa ends": _ghatikas(entry.karana_end_ghatikas),
+            **_endings_in_ghatikas(entry),
             "daytime": _ghatikas(entry.daytime_ghatikas),
         }
     return cells

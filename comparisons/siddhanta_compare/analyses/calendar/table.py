@@ -97,7 +97,7 @@ def calendar(
             f"{said}, and otherwise {meta['solar_months']}" if has_others else said
         )
         meta["conventions"]["solar_rule"] = OWN_SOLAR_RULE
-    layout = Layout(date_format, almanac.conventions, ghatikas)
+    layout = Layout(almanac.shown_format, almanac.conventions, ghatikas)
     return Table(
         rows=Stream(
             partial(_rows, days, date_format, almanac.conventions),
@@ -106,6 +106,7 @@ def calendar(
         keys=KEYS,
         meta=meta,
         sheets=partial(display_days, days, layout),
+        default_texts=almanac.context.default_texts,
         notes=[legend(days, layout), *describe.notes(almanac, reasons, mornings)],
     )
 

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Unpack
 
+from attrs import evolve
+
 from siddhanta import Text
 from siddhanta.caveats import Topic
 from siddhanta.dates import format_year
@@ -14,7 +16,15 @@ from siddhanta.wording import argument
 from siddhanta_compare.analyses.catalogue.compute import Entry, describe
 from siddhanta_compare.analyses.events.kinds import ALL_KINDS, Kind
 from siddhanta_compare.context import Context, Setting, Texts, written_options
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, cell, reason_notes
+from siddhanta_compare.output.table import (
+    DASH,
+    Detail,
+    DisplayTable,
+    Row,
+    Table,
+    cell,
+    reason_notes,
+)
 
 
 def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
@@ -42,8 +52,9 @@ def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     context = Context(**setting)
     named: list[TextLike] = as_list(texts)
     entries = [describe(text) for text in context.texts(named or "all")]
+    on_events = "A text has an event by its own rule, or we derive it from the text's positions."
     notes = [
-        "A text has an event by its own rule, or we derive it from the text's positions.",
+        on_events if named else Detail(on_events),
         f"The default texts are used unless you name others with {argument('texts')}. "
         f"For every text, give {argument('texts', 'all')}.",
     ]
@@ -86,13 +97,15 @@ def _sheets(entries: list[Entry], *, in_full: bool) -> list[DisplayTable]:
         books.append([label, about.title, about.author or DASH, cell(about.year, format_year)])
         offered = ("yes" if name in entry.capabilities else DASH for name in names)
         offers.append([label, cell(about.by_default), *offered])
+    on_ecliptic = [kind for kind in ALL_KINDS if kind not in on_sphere]
+    events = [
+        _events_sheet("Events on the ecliptic", on_ecliptic, entries),
+        _events_sheet("Events that need the sphere", on_sphere, entries),
+    ]
     return [
         DisplayTable("", ["text", "title", "author", "about"], books, 3),
         DisplayTable("", ["text", "default", *names], offers),
-        _events_sheet(
-            "Events on the ecliptic", [k for k in ALL_KINDS if k not in on_sphere], entries
-        ),
-        _events_sheet("Events that need the sphere", on_sphere, entries),
+        *(evolve(each, is_detail=not in_full) for each in events),
         *(_options_sheet(entry.text) for entry in entries if in_full),
     ]
 

@@ -21,6 +21,7 @@ from siddhanta.places import Place
 from siddhanta.text import Text
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning, Reason
+from siddhanta_compare.analyses.calendar.ghatikas import times_of_day
 
 Answer: TypeAlias = Finding | Reason
 """One date by one text: what was found, or why the text cannot answer."""
@@ -78,6 +79,14 @@ class Listed:
 
 
 @frozen
+class TimeOfDay:
+    """A day that runs from sunrise to sunrise, and the ghaṭikās that have passed in it."""
+
+    jdn: int
+    ghatikas: float
+
+
+@frozen
 class Conversion:
     """One text's answer to `convert`."""
 
@@ -87,6 +96,8 @@ class Conversion:
     """Days by other customs, of a lunisolar date that has nothing to test them by."""
     absent: tuple[IndianDate, ...]
     """The readings of a lunisolar date under which its month does not exist."""
+    tithi_ghatikas: tuple[TimeOfDay, ...] = ()
+    """When the tithi of the likeliest day begins and ends. Empty if the date names none."""
 
 
 def convert_date(almanac: Almanac, text: Text, query: Query) -> Conversion | Reason:
@@ -109,8 +120,12 @@ def _convert(almanac: Almanac, text: Text, query: Query) -> Conversion:
     if date and date.details and query.first_day is None and query.last_day is None:
         others = civil_days(text, other_readings(date, conventions), query.place, conventions)
         absent += [each.date for each in others if not each.occurrences]
-    listed = map(Listed, days, ranks, _tithi_times(almanac, text, days))
-    return Conversion(finding, tuple(listed), tuple(unlisted), tuple(absent))
+    listed = tuple(map(Listed, days, ranks, _tithi_times(almanac, text, days)))
+    ghatikas: tuple[TimeOfDay, ...] = ()
+    if fits and (tithi := listed[0].tithi):
+        times = times_of_day(text, as_array(tithi), query.place, conventions.sunrise)
+        ghatikas = tuple(map(TimeOfDay, times.jdn.tolist(), times.ghatikas.tolist()))
+    return Conversion(finding, listed, tuple(unlisted), tuple(absent), ghatikas)
 
 
 def as_lunisolar(almanac: Almanac, query: Query) -> IndianDate | None:

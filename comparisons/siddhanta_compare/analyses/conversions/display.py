@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
+from siddhanta.angles import format_sexagesimal
 from siddhanta.calendar.reading import Status
 from siddhanta.calendar.search import Candidate, Query
 from siddhanta.date_format import DateFormat
@@ -41,24 +42,40 @@ def tables(
     for jdn, rank in _ranks(answers).items():
         for label, answer in answers.items():
             for each in [each for each in answer.listed if each.rank and each.day.jdn == jdn]:
-                ends = date_format.format(each.tithi[1]) if each.tithi and len(answers) == 1 else ""
-                fitting[rank, _day(jdn, date_format), ends, _assumes(each.day, query)].append(label)
+                fitting[rank, _day(jdn, date_format), _assumes(each.day, query)].append(label)
     for label, answer in answers.items():
         if not answer.finding.fits:
             cause = answer.finding.missing_month
-            fitting["", f"none: {cause}" if cause else "none fits", "", ""].append(label)
+            fitting["", f"none: {cause}" if cause else "none fits", ""].append(label)
         for miss in answer.finding.misses:
             wrong, day = miss.faults[0].element.label, _day(miss.jdn, date_format)
             missing[wrong, day, wording.faults(miss), _assumes(miss, query)].append(label)
     if not answers:
-        fitting["", DASH, "", ""] = list(by_text)
-    headings = ["rank", "day", f"tithi ends ({date_format.clock_name})", "assumes"]
+        fitting["", DASH, ""] = list(by_text)
     texts = list(answers) if len(by_text) > 1 else None
     found = [
-        _table(f"Read as: {query.conditions}", headings, fitting, texts),
+        _table(f"Read as: {query.conditions}", ["rank", "day", "assumes"], fitting, texts),
+        _tithi_table(answers, date_format),
         _table("Nearest misses", ["if wrong", "day", "it has", "assumes"], missing, texts),
     ]
     return [table for table in found if table.cells]
+
+
+def _tithi_table(answers: Mapping[str, Conversion], date_format: DateFormat) -> DisplayTable:
+    lines = []
+    for label, answer in answers.items():
+        if answer.tithi_ghatikas and (tithi := answer.listed[0].tithi):
+            times = [
+                f"{date_format.format(jd)} ({weekday(time.jdn)[:3]} "
+                f"{format_sexagesimal(time.ghatikas, 1)})"
+                for jd, time in zip(tithi, answer.tithi_ghatikas, strict=True)
+            ]
+            lines.append([label, *times])
+    title = (
+        f"The tithi of the likeliest day, in {date_format.clock_name} "
+        "(and in ghaṭikās after that weekday's sunrise)"
+    )
+    return DisplayTable(title, ["text", "begins", "ends"], lines, 3)
 
 
 def _ranks(answers: Mapping[str, Conversion]) -> dict[int, str]:

@@ -103,7 +103,8 @@ def convert(
         rows=rows,
         keys=_KEYS,
         meta=meta,
-        sheets=partial(display.tables, by_text, query, date_format),
+        sheets=partial(display.tables, by_text, query, almanac.shown_format),
+        default_texts=almanac.context.default_texts,
         warnings=_warnings(readings),
         notes=_notes(almanac, by_text, query),
     )

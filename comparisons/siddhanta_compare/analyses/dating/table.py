@@ -117,6 +117,7 @@ def deviations(
         rows=map(dating_row, results),
         meta=meta,
         sheets=partial(_sheets, results),
+        default_texts=context.default_texts,
         notes=[
             *(warning for each in dated for warning in warnings(each)),
             METHOD,

@@ -7,7 +7,7 @@ from siddhanta.dates import Calendar
 from siddhanta.derivation import Step
 from siddhanta_compare.analyses.derivations.compute import Section
 from siddhanta_compare.analyses.remarks import Footnotes
-from siddhanta_compare.output.table import DisplayTable, Row
+from siddhanta_compare.output.table import Detail, DisplayTable, Row
 
 _MEANINGS = {
     Standing.COMMENTARY: "the verse leaves it open, and a commentary says it",
@@ -72,7 +72,7 @@ def step_notes(sections: Sequence[Section]) -> list[str]:
     notes = [f"{each.rstrip('.')}." for each in _footnotes(sections).notes()]
     notes += mark_notes([step.standing for step in steps])
     if any(_name(step) != step.label for step in steps):
-        notes.append("A word in brackets after a step is the book's term for it.")
+        notes.append(Detail("A word in brackets after a step is the book's term for it."))
     return notes
 
 

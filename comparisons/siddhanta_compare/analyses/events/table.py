@@ -134,6 +134,7 @@ def events(
             unanswered=unanswered,
         ),
         sheets=sheets.scores if score else sheets.list_and_scores,
+        default_texts=context.default_texts,
         warnings=no_answer_warnings(failures),
         notes=[
             *notes,

@@ -63,6 +63,7 @@ def horns(date: When, *, texts: Texts = None, **setting: Unpack[Setting]) -> Tab
         ],
         meta=meta,
         sheets=partial(_sheets, by_text, context.date_format),
+        default_texts=context.default_texts,
         notes=[
             *reason_notes(failures.reasons.values()),
             *caveats([text for text in chosen if by_text[text.label]], [Topic.SPHERE]),

@@ -97,6 +97,7 @@ def positions(
         ],
         meta=context.meta(chosen, frame=counted_in),
         sheets=partial(_sheets, found, context),
+        default_texts=context.default_texts,
         notes=[
             f"Longitudes are {counted_in.description}; 1s is a sign of 30°. Speeds are for a day.",
             *reason_notes(reason for each in found for reason in each.reasons),

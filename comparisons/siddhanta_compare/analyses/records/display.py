@@ -52,12 +52,12 @@ def tables(
 
 def _ranking(scores: Sequence[Score]) -> DisplayTable:
     numbers = [counts(score) for score in scores]
-    shown = [key for key in numbers[0] if key in list(Verdict) or any(n[key] for n in numbers)]
+    ranked = [count for score, count in zip(scores, numbers, strict=True) if score.rank]
+    shown = [key for key in numbers[0] if key in list(Verdict) or any(n[key] for n in ranked)]
     lines = []
     for score, count in zip(scores, numbers, strict=True):
         # A text that cannot answer has no number of fits, which is not the same as none.
-        known = shown if score.rank else [Verdict.UNREADABLE, "no_answer"]
-        cells = [str(count[key]) if key in known else DASH for key in shown]
+        cells = [str(count[key]) if score.rank else DASH for key in shown]
         lines.append([cell(score.rank), score.text, *cells])
     headings = ["rank", "text", *(key.replace("_", " ") for key in shown)]
     return DisplayTable("Texts by fit", headings, lines, 2)

@@ -127,6 +127,7 @@ def check(
             rows=_rows(almanac, checked, file.headings),
             meta=meta,
             sheets=partial(display.tables, checked, scores, support, date_format),
+            default_texts=almanac.context.default_texts,
             warnings=warnings,
             notes=notes,
             figure=lazy_figure(attribution_tables.FIGURE, support, meta),

@@ -19,6 +19,7 @@ from siddhanta_compare.analyses.sphere.compute import SphereView, view_sphere
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
+    Detail,
     DisplayTable,
     Row,
     Table,
@@ -74,10 +75,13 @@ def sphere(
         rows=[_row(view, jd) for view in views],
         meta=meta,
         sheets=partial(_sheets, views, place, context.dated(jd)),
+        default_texts=context.default_texts,
         notes=[
             f"Longitudes are {counted_in.description}. Direction is from north through east.",
-            "The shadow is that of a gnomon of 12; there is none while the Sun is down. "
-            "Sunrise and sunset follow each text's own definition.",
+            Detail(
+                "The shadow is that of a gnomon of 12; there is none while the Sun is down. "
+                "Sunrise and sunset follow each text's own definition."
+            ),
             *(f"The Sun neither rises nor sets in a {day}." for day in sorted(polar)),
             *reason_notes(reason for view in views for reason in _reasons(view)),
             *caveats(chosen, [Topic.SPHERE, Topic.SUNRISE]),

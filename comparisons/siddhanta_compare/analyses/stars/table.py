@@ -19,6 +19,7 @@ from siddhanta_compare.context import Context, Setting, Texts, caveats, topics_f
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
     DASH,
+    Detail,
     DisplayTable,
     Row,
     Table,
@@ -99,13 +100,16 @@ def stars(
         keys=_KEYS,
         meta=meta,
         sheets=partial(_sheets, by_title),
+        default_texts=context.default_texts,
         warnings=no_answer_warnings(failures),
         notes=[
             f"Longitudes are {counted_in.description}. An error is the text minus "
             f"{reference.label}, in arcminutes. Polar coordinates are measured along the circle "
             "through the celestial pole.",
-            "The texts name their stars only in Sanskrit: the identifications are modern. The real "
-            "places are from the Hipparcos catalogue (ESA), with proper motion.",
+            Detail(
+                "The texts name their stars only in Sanskrit: the identifications are modern. The "
+                "real places are from the Hipparcos catalogue (ESA), with proper motion."
+            ),
             *(
                 f"* {entry.star.name} in {each.text} is left out of the mean and the rms. "
                 f"Taken from the sky: {entry.star.borrowed.rstrip('.')}."

@@ -60,6 +60,7 @@ def list_table(
         keys=KEYS,
         meta=context.meta(took_part, span, unanswered=failures.rows()),
         sheets=partial(_sheets, lists, [t.label for t in chosen], scope, date_format, footnotes),
+        default_texts=context.default_texts,
         warnings=no_answer_warnings(failures),
         notes=[
             *notes,

@@ -55,6 +55,7 @@ def observed_table(
         rows=rows,
         meta=context.meta(chosen, place=None, sites=", ".join(sites), observations=record.source),
         sheets=partial(_sheets, record, by_text, date_format),
+        default_texts=context.default_texts,
         notes=[
             "A text is right if it has an umbral or solar eclipse above the horizon where one was "
             "seen, and none where none was seen. ! marks the other cases. A shadow is computed "

@@ -16,6 +16,7 @@ from siddhanta_compare.context import Context, Texts, caveats, delta_t_notes
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
     DASH,
+    Detail,
     DisplayTable,
     Row,
     Table,
@@ -76,10 +77,13 @@ def score_table(
         rows=map(score_row, scores),
         meta=meta,
         sheets=partial(_sheets, scores, titles, scope, years),
+        default_texts=context.default_texts,
         notes=[
-            "Found: both have the eclipse. Missed: only the reference has it. False: only the text "
-            "has it. An error is the text minus the reference, over the found eclipses. The "
-            "contacts are the first and the last.",
+            Detail(
+                "Found: both have the eclipse. Missed: only the reference has it. False: only the "
+                "text has it. An error is the text minus the reference, over the found eclipses. "
+                "The contacts are the first and the last."
+            ),
             *reason_notes(failures.reasons.values()),
             *caveats([*chosen, reference], TOPICS),
             *delta_t_notes(reference, span.start),

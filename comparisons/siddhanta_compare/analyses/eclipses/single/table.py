@@ -32,7 +32,14 @@ from siddhanta_compare.analyses.eclipses.single.compute import (
 from siddhanta_compare.analyses.eclipses.single.sheets import case_sheets, case_title
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.failures import Failures, choose
-from siddhanta_compare.output.table import Row, Table, format_number, joined_reasons, reason_notes
+from siddhanta_compare.output.table import (
+    Detail,
+    Row,
+    Table,
+    format_number,
+    joined_reasons,
+    reason_notes,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -104,15 +111,19 @@ def eclipse(
         rows=[_row(case, each, date_format) for each in case.predictions],
         meta=meta | {"unanswered": failures.rows()},
         sheets=partial(case_sheets, case, date_format),
+        default_texts=context.default_texts,
         notes=[
             *(
                 f"{each.text.label}: {each.eclipse.remark}"
                 for each in case.predictions
                 if each.eclipse and each.eclipse.remark
             ),
-            "A ghaṭikā is 24 minutes, and 13;40 is 13 ghaṭikās and 40 palas. Each text counts them "
-            "from its own last sunrise. Position angles run through east, and mark the point of "
-            "contact on the eclipsed disc. A dash for an angle means that the text gives none.",
+            Detail(
+                "A ghaṭikā is 24 minutes, and 13;40 is 13 ghaṭikās and 40 palas. Each text counts "
+                "them from its own last sunrise. Position angles run through east, and mark the "
+                "point of contact on the eclipsed disc. A dash for an angle means that the text "
+                "gives none."
+            ),
             *(_delta_t_note(p.text.label, p.delta_t) for p in case.predictions if p.delta_t),
             *reason_notes(failures.reasons.values()),
             *caveats(chosen, TOPICS),
@@ -211,5 +222,5 @@ def _delta_t_note(label: str, delta_t: DeltaT) -> str:
     least = format_number(delta_t.least_magnitude, 2)
     greatest = format_number(delta_t.greatest_magnitude, 2)
     if least == greatest:
-        return note
+        return note if delta_t.uncertainty >= 60 else Detail(note)
     return f"{note} Within that error the magnitude here runs from {least} to {greatest}."

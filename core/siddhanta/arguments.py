@@ -30,6 +30,8 @@ class Reader(NamedTuple):
 
 
 def _instants(given: Any) -> Real:
+    if type(given) is np.ndarray and given.ndim and given.dtype == np.float64:
+        return given
     return as_real(julian_days(given))
 
 

@@ -31,8 +31,8 @@ def as_real(values: ArrayLike) -> Real:
 
     Dates of `datetime`, numpy, pandas and skyfield become Julian days.
     """
-    if type(values) is float:
-        return values
+    if isinstance(values, float):
+        return float(values)  # numpy's float64 is a kind of float
     array = julian_days(values) if holds_times(values) else np.asarray(values, dtype=np.float64)
     return float(array) if array.ndim == 0 else array
 

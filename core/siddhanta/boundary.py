@@ -6,14 +6,15 @@ on the way out, and any failure becomes a `TextFault` that names the text.
 """
 
 import inspect
+import math
 from collections.abc import Callable
 from enum import Enum, auto
-from functools import wraps
+from functools import cached_property, wraps
 from typing import Any
 
 import numpy as np
 
-from siddhanta.answers import Shape, WrongAnswer, check_answer, check_numbers
+from siddhanta.answers import Checker, Shape, WrongAnswer, check_numbers, checker_for
 from siddhanta.arguments import read_arguments, readers_for
 from siddhanta.errors import NO_ANSWER, InputError, OutOfRange, TextFault
 
@@ -48,12 +49,12 @@ class Declaration:
 
     def wrap(self, method: Method) -> Method:
         """The method behind the boundary."""
-        readers = self._readers
+        readers, unchecked = self._readers, Checks.NONE
 
         @wraps(method)
         def at_boundary(text: Any, /, *arguments: Any, **keywords: Any) -> Any:
             arguments = read_arguments(readers, arguments, keywords)
-            if text._checks is Checks.NONE:
+            if text._checks is unchecked:
                 return method(text, *arguments, **keywords)
             try:
                 return self._checked(method, text, arguments, keywords)
@@ -75,28 +76,37 @@ class Declaration:
         if where is None:
             return self._check(method(text, *arguments, **keywords), 0.0)
 
+        given = arguments[where.position] if where.position < len(arguments) else None
+        given = keywords.get(where.name) if given is None else given
+        if not isinstance(given, np.ndarray):
+            return self._check(method(text, *arguments, **keywords), given)
+
         def ask(instants: Any) -> Any:
             if where.position >= len(arguments):
                 return method(text, *arguments, **{**keywords, where.name: instants})
             before, after = arguments[: where.position], arguments[where.position + 1 :]
             return method(text, *before, instants, *after, **keywords)
 
-        given = arguments[where.position] if where.position < len(arguments) else None
-        given = keywords.get(where.name) if given is None else given
-        if not isinstance(given, np.ndarray):
-            return self._check(ask(given), given)
         answer = ask(given.copy())  # a text that changes its argument must not spoil the next text
         is_one_number = self._name in _MAY_BE_CONSTANT and given.size and np.ndim(answer) == 0
         if is_one_number and ask(given.flat[0].item()) == answer == ask(given.flat[-1].item()):
             answer = np.full(given.shape, answer)
         return self._check(answer, given)
 
+    @cached_property
+    def _checker(self) -> Checker:
+        return checker_for(self._returns)
+
     def _check(self, answer: Any, instants: Any) -> Any:
-        shape: Shape = np.shape(instants)
-        may_be_nan = self._may_be_nan or bool(np.isnan(instants).any())
+        shape: Shape = ()
+        if isinstance(instants, np.ndarray):
+            shape, asked_for_nan = instants.shape, bool(np.count_nonzero(np.isnan(instants)))
+        else:
+            asked_for_nan = math.isnan(instants)
+        may_be_nan = self._may_be_nan or asked_for_nan
         if self._name == "rising_times":
             return check_numbers(answer, (12, *shape), may_be_nan=may_be_nan)
-        return check_answer(answer, self._returns, shape, may_be_nan=may_be_nan)
+        return self._checker(answer, shape, may_be_nan)
 
     def _reason(self, text: str, error: BaseException) -> str:
         said = " ".join(str(error).split())[:300].rstrip(".")

@@ -4,7 +4,7 @@ The texts' lambana jumps at the nonagesimal, so the discs can part and meet agai
 finder could stop at any of those instants. These functions scan the whole eclipse first.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -19,6 +19,8 @@ SCAN_STEP = 2 / 1440
 SCAN = as_array(SCAN_STEP * np.arange(-108, 109))
 """Days from an instant. No eclipse reaches further from its middle, nor a middle from a syzygy."""
 
+# Arrays of this size stay in the processor's cache.
+_INSTANTS_AT_ONCE = 8192
 # In minutes. Such a jump of the lambana changes the phase by a hundredth of the diameter.
 _VISIBLE_JUMP = 0.3
 JUMP_REMARK = (
@@ -27,13 +29,18 @@ JUMP_REMARK = (
 )
 
 
-def _grid(near: Floats, offsets: Floats) -> tuple[Ints, Floats]:
-    return np.repeat(np.arange(near.size), offsets.size), np.add.outer(near, offsets).ravel()
+def _grids(near: Floats, offsets: Floats) -> Iterator[tuple[Ints, Floats]]:
+    """The indices and instants of a scan, for a few eclipses at a time."""
+    at_once = max(1, _INSTANTS_AT_ONCE // offsets.size)
+    for first in range(0, near.size, at_once):
+        indices = np.arange(first, min(first + at_once, near.size))
+        yield np.repeat(indices, offsets.size), np.add.outer(near[indices], offsets).ravel()
 
 
 def scan(measure: Measure, near: Floats, offsets: Floats = SCAN) -> Floats:
     """Return the `measure` at `offsets` days from each instant in `near`: a row for each."""
-    return as_array(measure(*_grid(near, offsets))).reshape(near.size, offsets.size)
+    parts = [as_array(measure(*grid)) for grid in _grids(near, offsets)]
+    return np.concatenate([np.empty(0), *parts]).reshape(near.size, offsets.size)
 
 
 def instants_of_greatest(measure: Measure, near: Floats) -> Floats:
@@ -73,7 +80,11 @@ def has_jump(overlap: Callable[[Ints, Floats], Overlap], middle: Floats) -> Bool
     middle
         A Julian day for each eclipse.
     """
-    seen = overlap(*_grid(middle, SCAN))
+    parts = [_is_irregular(overlap(*grid)) for grid in _grids(middle, SCAN)]
+    return np.concatenate([np.empty(0, dtype=bool), *parts])
+
+
+def _is_irregular(seen: Overlap) -> Bools:
     east, depth = (np.reshape(each, (-1, SCAN.size)) for each in (seen.east, seen.depth))
     during = depth > 0
     jumps = (np.abs(np.diff(east, 2)) > _VISIBLE_JUMP) & (during[:, :-2] | during[:, 2:])

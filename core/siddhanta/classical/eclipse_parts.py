@@ -17,6 +17,7 @@ from siddhanta.classical.syzygies import (
     NEW_MOON,
     elongation,
     mean_syzygies,
+    rate_over,
     true_syzygies,
 )
 from siddhanta.derivation import unrecorded
@@ -111,8 +112,9 @@ def syzygies_near_nodes(
     with unrecorded():
         # A source can be slow, so true syzygies are found only near a node.
         at_start = elongation(source, float(start))
+        rate = rate_over(partial(elongation, source), start, stop, ELONGATION_A_DAY)
         guess = mean_syzygies(
-            lambda jd: at_start + ELONGATION_A_DAY * (jd - start), target, start - 4, stop + 4
+            lambda jd: at_start + rate * (jd - start), target, start - 4, stop + 4, rate
         )
         if guess.size:
             margin = _STEEPEST_PATH * np.abs(wrap(elongation(source, guess) - target))

@@ -4,27 +4,25 @@ Longitudes are tropical. Arcs are degrees, north and west of the meridian are po
 every length is in units of the radius of the sines.
 """
 
-from collections.abc import Callable
 from enum import StrEnum
+from functools import lru_cache
 from typing import Self
 
 import numpy as np
 from attrs import evolve, frozen
 
 from siddhanta.arrays import (
-    Floats,
     Real,
     absolute,
-    as_array,
     as_real,
     floor,
     normalize,
-    shaped_like,
     sign,
     sqrt,
     where,
     wrap,
 )
+from siddhanta.classical.ascensions import InverseAscension
 from siddhanta.classical.sines import Sines
 from siddhanta.errors import InputError, Unsupported
 
@@ -47,7 +45,9 @@ class Side(StrEnum):
 def other_leg(hypotenuse: Real, base: Real) -> Real:
     """Return the third side of a right triangle, or 0 if the `base` exceeds the `hypotenuse`."""
     square = hypotenuse * hypotenuse - base * base
-    return sqrt(where(square < 0, 0.0, square))
+    if isinstance(square, np.ndarray):
+        return np.sqrt(np.maximum(square, 0.0))
+    return sqrt(0.0 if square < 0 else square)
 
 
 def shadow_of(height: float, great_gnomon: Real, radius: float) -> Real:
@@ -207,39 +207,27 @@ class Globe:
     def ascendant(self, meridian_ascension: Real) -> Real:
         """Return the rising longitude for a `meridian_ascension`, by our root finder."""
         self.refuse_polar_zone()
-        return _longitude_with(self.oblique_ascension, meridian_ascension + 90.0, within=110.0)
+        return _inverse(self, rising=True).longitude(meridian_ascension + 90.0)
 
     def midheaven(self, meridian_ascension: Real) -> Real:
         """Return the longitude on the meridian for a `meridian_ascension`, by our root finder."""
-        return _longitude_with(self.right_ascension, meridian_ascension, within=20.0)
+        return _inverse(self, rising=False).longitude(meridian_ascension)
 
     def meridian_sine(self, midheaven: Real) -> Real:
         """Return the Sine of the `midheaven`'s zenith distance, positive to the south."""
         return self.sines.sin(self.latitude - self.declination(midheaven))
 
 
-def _longitude_with(ascension: Callable[[Real], Real], wanted: Real, within: float) -> Real:
-    """Invert an ascension by false position (Illinois), in a third of the steps of bisection."""
-    target = as_array(normalize(wanted)).ravel()
-    found = target.copy()
-    live = np.flatnonzero(np.isfinite(target))
+def _inverse(globe: Globe, *, rising: bool) -> InverseAscension:
+    try:
+        hash(globe)
+    except TypeError:  # a plugin's own kind of Sines need not have a hash
+        return _kept_inverse.__wrapped__(globe, rising)
+    return _kept_inverse(globe, rising)
 
-    def miss(longitude: Floats) -> Floats:
-        return as_array(ascension(longitude) - target[live])
 
-    old, new = target[live] - within, target[live] + within
-    old_miss, new_miss = miss(old), miss(new)
-    for rounds in range(100):
-        # False position creeps where a rounded value makes the ascension jump. Halving does not.
-        share = new_miss / (new_miss - old_miss) if rounds < 30 else 0.5
-        trial = new - share * (new - old)
-        trial_miss = miss(trial)
-        crossed = (trial_miss < 0) != (new_miss < 0)
-        old, old_miss = np.where(crossed, new, old), np.where(crossed, new_miss, old_miss / 2)
-        found[live] = trial
-        going = (np.abs(trial_miss) > 1e-10) & (np.abs(trial - old) > 1e-10)
-        if not going.any():
-            return shaped_like(normalize(found.reshape(np.shape(wanted) or 1)), wanted)
-        live, old, old_miss = live[going], old[going], old_miss[going]
-        new, new_miss = trial[going], trial_miss[going]
-    raise Unsupported("the search for the ascendant or the midheaven does not settle")
+@lru_cache(maxsize=32)
+def _kept_inverse(globe: Globe, rising: bool) -> InverseAscension:
+    if rising:
+        return InverseAscension(globe.oblique_ascension, within=110)
+    return InverseAscension(globe.right_ascension, within=20)

@@ -14,11 +14,30 @@ FULL_MOON = 180.0
 """Its elongation at a full moon."""
 ELONGATION_A_DAY = 360 / 29.530589
 """Near enough to any text's mean rate to start a search, in degrees a day."""
+_CENTURY = 36_525
 
 
 def elongation(text: Equations, jd: Real) -> Real:
     """Return the `text`'s true Moon minus its true Sun at the instants `jd`, in degrees."""
     return text.longitude(Body.MOON, jd) - text.longitude(Body.SUN, jd)
+
+
+def rate_over(angle: Curve, start: float, stop: float, rate: float) -> float:
+    """Return the degrees that an `angle` gains in a day from `start` to `stop`, near to `rate`.
+
+    Over many centuries a small error in `rate` would add up to a whole turn, and a month would be
+    lost. So it is corrected over a century or less, and then over longer and longer spans.
+    """
+    if stop - start < 1.1 * _CENTURY:
+        return rate
+    spans = [stop - start]
+    while spans[0] > _CENTURY:
+        spans.insert(0, spans[0] / 4)
+    with unrecorded():
+        at_start, *later = as_array(angle(start + as_array([0.0, *spans]))).tolist()
+    for days, degrees in zip(spans, later, strict=True):
+        rate += float(wrap(degrees - at_start - rate * days)) / days
+    return rate
 
 
 def mean_syzygies(
@@ -44,6 +63,7 @@ def mean_syzygies(
     """
     if not start < stop:
         return np.empty(0)
+    rate = rate_over(mean_elongation, start, stop, rate)
     period, middle = 360 / rate, (start + stop) / 2
     with unrecorded():
         nearest = middle - as_array(wrap(mean_elongation(as_array(middle)) - target))[0] / rate

@@ -1,16 +1,22 @@
 """Finding the eclipses of a span by each text."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
+import numpy as np
 from attrs import frozen
 
 from siddhanta import Text
 from siddhanta.date_format import DateFormat, Span
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.progress import track
-from siddhanta_compare.analyses.eclipses.search import Occasion, eclipses_near, occasions
+from siddhanta_compare.analyses.eclipses.search import (
+    DAYS_AT_ONCE,
+    Occasion,
+    eclipses_near,
+    occasions,
+)
 from siddhanta_compare.failures import Failures
-from siddhanta_compare.sampling import centuries
 
 
 @frozen
@@ -40,7 +46,7 @@ def list_eclipses(
     found: dict[str, list[Eclipse]] = {}
     for text in track(searched, f"Finding {kind} eclipses"):
         with failures.catching(text, kind):
-            found[text.label] = _by_centuries(text, kind, span, date_format)
+            found[text.label] = _in_parts(text, kind, span, date_format)
     listed = []
     for occasion in occasions(found):
         own = {label: occasion[label] for label in labels if label in occasion}
@@ -50,16 +56,15 @@ def list_eclipses(
     return EclipseList(kind, [label for label in labels if label in found], listed)
 
 
-def _by_centuries(
-    text: Text, kind: EclipseKind, span: Span, date_format: DateFormat
-) -> list[Eclipse]:
-    """Search a century at a time. Only the two ends of the whole span keep their margins."""
-    parts = centuries(span, date_format.calendar)
-    if len(parts) > 2:  # if the ephemeris ends too early, fail now and not after a long run
+def _in_parts(text: Text, kind: EclipseKind, span: Span, date_format: DateFormat) -> list[Eclipse]:
+    """Search many centuries at a time. Only the two ends of the whole span keep their margins."""
+    starts = np.arange(span.start, span.stop, DAYS_AT_ONCE).tolist()
+    parts = [Span(*ends) for ends in pairwise([*starts, span.stop])]
+    if len(parts) > 1:  # if the ephemeris ends too early, fail now and not after a long run
         eclipses_near(text, kind, Span(span.stop, span.stop), date_format.place)
     return [
         eclipse
-        for _, part in parts
+        for part in parts
         for eclipse in eclipses_near(text, kind, part, date_format.place)
         if (eclipse.middle.jd >= part.start or part.start == span.start)
         and (eclipse.middle.jd < part.stop or part.stop == span.stop)

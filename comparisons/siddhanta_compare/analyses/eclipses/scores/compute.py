@@ -9,12 +9,16 @@ from siddhanta.date_format import Span
 from siddhanta.errors import NO_ANSWER
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.progress import track
-from siddhanta_compare.analyses.eclipses.search import SAME_ECLIPSE_DAYS, eclipses_near, occasions
+from siddhanta_compare.analyses.eclipses.search import (
+    DAYS_AT_ONCE,
+    SAME_ECLIPSE_DAYS,
+    eclipses_near,
+    occasions,
+)
 from siddhanta_compare.analyses.error_summary import ErrorSummary, summarize_errors
 from siddhanta_compare.failures import Failures
 
 _MINUTES_A_DAY = 1440
-_DAYS_AT_ONCE = 13 * 36525
 
 Pair = tuple[Eclipse | None, Eclipse | None]
 """One eclipse by a text and by the reference. The one that lacks it has None."""
@@ -108,7 +112,7 @@ class _Lookahead:
     def near(self, text: Text, kind: EclipseKind, span: Span) -> list[Eclipse]:
         searched_to, found = self._found.get((id(text), kind), (span.start, []))
         if searched_to < span.stop:
-            searched_to = min(span.start + _DAYS_AT_ONCE, self._stop)
+            searched_to = min(span.start + DAYS_AT_ONCE, self._stop)
             try:
                 found = eclipses_near(text, kind, Span(span.start, searched_to), self._place)
             except (*NO_ANSWER, OutOfRange):  # the cause may lie in a later century

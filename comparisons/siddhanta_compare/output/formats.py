@@ -1,13 +1,10 @@
 """Writing a result in each format. In every format a user's words stay words."""
 
-import csv
 import html
-import io
 import json
 import re
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import islice
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -17,19 +14,17 @@ from siddhanta.files import replacing
 from siddhanta.names import Names
 from siddhanta.wording import argument
 from siddhanta_compare.output.brief import Brief, last_line
+from siddhanta_compare.output.csv_file import as_csv
 from siddhanta_compare.output.display import (
     DisplayTable,
     Result,
-    flattened,
     footnotes,
     one_line,
-    provenance,
 )
 from siddhanta_compare.output.latex import as_latex
 from siddhanta_compare.output.workbook import write_workbook
 
 _WIDTH = 100
-_ROWS_AT_ONCE = 5000
 _LINES_IN_NOTEBOOK = 60
 _TABLES_IN_NOTEBOOK = 20
 _BY_SUFFIX = {".md": "markdown", ".tex": "latex", ".csv": "csv", ".json": "json", ".xlsx": "xlsx"}
@@ -131,38 +126,6 @@ def _html_table(sheet: DisplayTable) -> str:
     return table
 
 
-def _csv_cell(value: Any) -> Any:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, list | dict):
-        value = flattened(value)
-    # A spreadsheet would run what starts like a formula, unless it is only a number.
-    if isinstance(value, str) and value.lstrip(" ")[:1] in ("=", "+", "-", "@", "\t", "\r"):
-        return value if re.fullmatch(r"[+-]?\d+(\.\d+)?", value) else f"'{value}"
-    return value
-
-
-def _as_csv(result: Result) -> Iterator[str]:
-    """The record of the result stands in the first row's last cell, so that any reader copes."""
-    columns, rows = result.columns, iter(result.rows)
-    record = _csv_cell(" ".join([*result.warnings, provenance(result.meta), *result.notes]))
-    heading = "provenance" if "provenance" not in columns else "siddhanta_provenance"
-    lines = [[*map(_csv_cell, columns), heading]]
-    while True:
-        for row in islice(rows, _ROWS_AT_ONCE):
-            lines.append([*(_csv_cell(row.get(key)) for key in columns), record])
-            record = ""
-        if record and result.warnings:  # there are no rows, and the warnings say why
-            lines.append([*("" for _ in columns), record])
-            record = ""
-        if not lines:
-            return
-        buffer = io.StringIO()
-        csv.writer(buffer).writerows(lines)
-        yield buffer.getvalue()
-        lines = []
-
-
 def _as_json(result: Result) -> Iterator[str]:
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str).encode
     yield f'{{"meta": {encode(record_of(result))},\n "rows": ['
@@ -177,7 +140,7 @@ _WRITERS = {
     "table": _as_table,
     "markdown": _as_markdown,
     "latex": as_latex,
-    "csv": _as_csv,
+    "csv": as_csv,
     "json": _as_json,
 }
 _FORMATS = Names("format", ((name, [name]) for name in (*_WRITERS, "xlsx")))

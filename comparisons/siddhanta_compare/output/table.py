@@ -46,10 +46,10 @@ class Stream:
     """
 
     def __init__(self, produce: Callable[[], Iterator[Row]], length: int | None = None) -> None:
-        self._produce, self._length = produce, length
+        self.produce, self._length = produce, length
 
     def __iter__(self) -> Iterator[Row]:
-        return self._produce()
+        return self.produce()
 
     def __len__(self) -> int:
         if self._length is None:

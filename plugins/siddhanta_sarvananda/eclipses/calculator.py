@@ -17,6 +17,7 @@ from siddhanta_sarvananda.eclipses import drawings, world
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import eclipse_chance
 from siddhanta_sarvananda.eclipses.lunar_events import LunarEclipse, report_lunar, work_lunar
+from siddhanta_sarvananda.eclipses.screening import could_eclipse_sun
 from siddhanta_sarvananda.eclipses.search import Syzygy, SyzygyFinder
 from siddhanta_sarvananda.eclipses.solar_events import (
     SolarEclipse,
@@ -60,10 +61,8 @@ class EclipseCalculator:
 
     @unrecorded()
     def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        worked = (
-            work_solar(self.finder, each, place)
-            for each in self.finder.syzygies(NEW_MOON, start, stop)
-        )
+        near = could_eclipse_sun(self.options, self.finder.syzygies(NEW_MOON, start, stop), place)
+        worked = (work_solar(self.finder, each, place) for each in near)
         return _within((report_solar(self.finder, each) for each in worked if each), start, stop)
 
     def transits(self, start: float, stop: float, place: Place) -> list[Eclipse]:

@@ -6,10 +6,10 @@ from functools import partial
 from os import PathLike
 from typing import Unpack
 
-import numpy as np
 from attrs import evolve
 
 from siddhanta import InputError
+from siddhanta.arrays import as_array
 from siddhanta.date_format import When
 from siddhanta.frames import Frame, find_frame
 from siddhanta.names import Names, as_list
@@ -42,6 +42,7 @@ from siddhanta_compare.context import (
     ketu_notes,
 )
 from siddhanta_compare.failures import choose
+from siddhanta_compare.output.blocks import Block, Blocks
 from siddhanta_compare.output.table import (
     Detail,
     DisplayTable,
@@ -154,7 +155,7 @@ def compare(
         reasons = comparison.try_ends(grid)
         if grid.count <= MOST_SHOWN_SAMPLES:  # a longer run gives a later fault in its rows
             reasons |= reasons_in(comparison.run(grid))
-        rows = Stream(partial(_sample_rows, comparison, grid, reasons))
+        rows = Stream(Blocks(partial(_sample_blocks, comparison, grid, reasons)))
         sheets = partial(_sample_sheets, comparison, grid, reasons, heading, context)
         if reasons:
             warnings = [f"Some samples are left out: {joined_reasons(reasons.values())}."]
@@ -291,14 +292,13 @@ def _answered(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iterator[
     return (each for each in comparison.run(grid) if (each.text.label, each.measure) not in reasons)
 
 
-def _sample_rows(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iterator[Row]:
+def _sample_blocks(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iterator[Block]:
     for each in _answered(comparison, grid, reasons):
         quantity, body = each.measure.quantity, each.measure.body
         subject = (each.text.label, quantity.name, body.value if body else None)
-        numbers = np.column_stack([each.jd, each.values, each.reference, each.differences])
-        for line in np.where(np.isfinite(numbers), numbers, np.array(None)).tolist():
-            cells = (*subject, *line, quantity.unit, each.reason)
-            yield dict(zip(_SAMPLE_KEYS, cells, strict=True))
+        numbers = map(as_array, (each.jd, each.values, each.reference, each.differences))
+        cells = (*subject, *numbers, quantity.unit, each.reason)
+        yield dict(zip(_SAMPLE_KEYS, cells, strict=True))
 
 
 def _sample_sheets(

@@ -5,7 +5,7 @@ Moon. So words become members, and lists and dates become Julian days, before th
 """
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from enum import StrEnum
 from functools import cache
 from typing import Any, NamedTuple, get_args
@@ -75,7 +75,9 @@ def readers_for(declared: Callable[..., Any]) -> list[Reader]:
 
 
 def read_arguments(
-    readers: list[Reader], arguments: tuple[Any, ...], keywords: dict[str, Any]
+    readers: Iterable[tuple[int, str, tuple[type, ...], Callable[[Any], object]]],
+    arguments: tuple[Any, ...],
+    keywords: dict[str, Any],
 ) -> tuple[Any, ...]:
     """The positional arguments as the text expects them. The keywords are changed in place."""
     for position, name, ready, read in readers:

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 import numpy as np
+from numpy import ndarray  # np.ndarray is looked up slowly, which shows with single floats
 from numpy.typing import ArrayLike, NDArray
 
 from siddhanta.instants import holds_times, julian_days
@@ -47,14 +48,14 @@ def shaped_like(values: ArrayLike, model: ArrayLike) -> Real:
 
 def where(condition: Truth, if_true: Real, if_false: Real) -> Real:
     """Return `if_true` where `condition` holds and `if_false` elsewhere, for floats or arrays."""
-    if isinstance(condition, np.ndarray):
+    if isinstance(condition, ndarray):
         return np.where(condition, if_true, if_false)
     return if_true if condition else if_false
 
 
 def absolute(value: Real) -> Real:
     """Return the size of `value`, as `abs` does, with a type that mypy can follow."""
-    return np.abs(value) if isinstance(value, np.ndarray) else abs(value)
+    return np.abs(value) if isinstance(value, ndarray) else abs(value)
 
 
 def sign(value: Real) -> Real:
@@ -64,19 +65,19 @@ def sign(value: Real) -> Real:
 
 def floor(value: Real) -> Real:
     """Return the greatest whole number that is not above `value`, as a float."""
-    return np.floor(value) if isinstance(value, np.ndarray) else value // 1.0
+    return np.floor(value) if isinstance(value, ndarray) else value // 1.0
 
 
 def clip(value: Real, low: float, high: float) -> Real:
     """Return `value`, raised to `low` if it is smaller, or lowered to `high` if it is larger."""
-    if isinstance(value, np.ndarray):
+    if isinstance(value, ndarray):
         return np.clip(value, low, high)
     return low if value < low else high if value > high else value
 
 
 def sqrt(value: Real) -> Real:
     """Return the square root of `value`, or NaN if it is negative: the rule has no solution."""
-    if isinstance(value, np.ndarray):
+    if isinstance(value, ndarray):
         with np.errstate(invalid="ignore"):
             return np.sqrt(value)
     return math.sqrt(value) if value >= 0 else math.nan
@@ -84,7 +85,7 @@ def sqrt(value: Real) -> Real:
 
 def normalize(angle: Real, turn: float = 360.0) -> Real:
     """Return `angle` reduced to the range from 0 up to `turn`, which is 360° unless given."""
-    if isinstance(angle, np.ndarray):
+    if isinstance(angle, ndarray):
         # Several times faster than numpy's remainder.
         reduced = np.asarray(angle - turn * np.floor(angle / turn))
         reduced[(reduced >= turn) | (reduced < 0)] = 0.0
@@ -105,7 +106,7 @@ def bhuja(angle: Real) -> Real:
 
 def in_chunks(function: Callable[[Real], Real], values: Real, size: int = 16_384) -> Real:
     """Return ``function(values)``, computed `size` values at a time, which is faster for many."""
-    if not isinstance(values, np.ndarray) or values.size <= size:
+    if not isinstance(values, ndarray) or values.size <= size:
         return function(values)
     flat, results = values.ravel(), np.empty(values.size)
     for start in range(0, flat.size, size):

@@ -49,7 +49,8 @@ class Declaration:
 
     def wrap(self, method: Method) -> Method:
         """The method behind the boundary."""
-        readers, unchecked = self._readers, Checks.NONE
+        # This runs at every call, and a plain tuple is unpacked faster than a named one.
+        readers, unchecked = [each[:] for each in self._readers], Checks.NONE
 
         @wraps(method)
         def at_boundary(text: Any, /, *arguments: Any, **keywords: Any) -> Any:

@@ -20,6 +20,7 @@ from siddhanta_compare.output.display import (
     Result,
     footnotes,
     one_line,
+    provenance,
 )
 from siddhanta_compare.output.latex import as_latex
 from siddhanta_compare.output.workbook import write_workbook

@@ -38,8 +38,15 @@ class InverseAscension:
         longitudes, ascensions = self._longitudes, self._ascensions
         return longitudes[above - 1], longitudes[above], ascensions[above - 1], ascensions[above]
 
+    def _push(self, trial_miss: Floats, last_miss: Floats) -> Real:
+        """The weight that draws the next trial to the far end, if the last two fell on one side."""
+        if not self._always_grows:
+            return 0.5  # the Illinois rule, which suits a wide bracket
+        weight = 1 - trial_miss / last_miss  # the rule of Anderson and Björck
+        return np.where(weight > 0, weight, 0.5)
+
     def longitude(self, wanted: Real) -> Real:
-        """Return the longitude with the `wanted` ascension, by false position (Illinois)."""
+        """Return the longitude with the `wanted` ascension, by false position."""
         found = as_array(normalize(wanted)).ravel()
         live = np.flatnonzero(np.isfinite(found))
         target = found[live]
@@ -52,7 +59,8 @@ class InverseAscension:
             trial = new - share * (new - old)
             trial_miss = as_array(self._ascension(trial) - target)
             crossed = (trial_miss < 0) != (new_miss < 0)
-            old, old_miss = np.where(crossed, new, old), np.where(crossed, new_miss, old_miss / 2)
+            pushed = old_miss * self._push(trial_miss, new_miss)
+            old, old_miss = np.where(crossed, new, old), np.where(crossed, new_miss, pushed)
             found[live] = trial
             going = np.flatnonzero((np.abs(trial_miss) > 1e-10) & (np.abs(trial - old) > 1e-10))
             if not going.size:

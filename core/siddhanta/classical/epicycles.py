@@ -7,7 +7,7 @@ from attrs import field, frozen
 
 from siddhanta.arrays import Real, absolute, sqrt
 from siddhanta.classical.sines import Sines
-from siddhanta.derivation import Unit, note
+from siddhanta.derivation import Unit, is_recording, note
 from siddhanta.errors import Unsupported
 
 
@@ -44,9 +44,14 @@ def manda_equation(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:
     anomaly
         The apogee minus the body, in degrees.
     """
-    sine = note("sine of the anomaly", sines.sin(anomaly))
-    size = note("manda epicycle", epicycle.circumference(sine, sines.radius), Unit.DEGREES)
-    return note("manda equation", sines.arc(size * sine / 360), Unit.DEGREES)
+    sine = sines.sin(anomaly)
+    size = epicycle.circumference(sine, sines.radius)
+    equation = sines.arc(size * sine / 360)
+    if is_recording():
+        note("sine of the anomaly", sine)
+        note("manda epicycle", size, Unit.DEGREES)
+        note("manda equation", equation, Unit.DEGREES)
+    return equation
 
 
 def sighra_equation(
@@ -65,16 +70,21 @@ def sighra_equation(
     shrink
         Degrees that are first taken from the epicycle's circumference.
     """
-    radius = sines.radius
-    sine = note("sine of the anomaly", sines.sin(anomaly))
+    radius, sine = sines.radius, sines.sin(anomaly)
     size = epicycle.circumference(sine, radius) - shrink
-    ratio = note("śīghra epicycle", size, Unit.DEGREES) / 360
-    across = note("bhujaphala", ratio * sine)
-    along = radius + note("koṭiphala", ratio * sines.cos(anomaly))
-    hypotenuse = note("hypotenuse", sqrt(along * along + across * across))
-    return note(
-        "śīghra equation", sines.arc(radius * across / hypotenuse), Unit.DEGREES
-    ), hypotenuse
+    ratio = size / 360
+    across, outward = ratio * sine, ratio * sines.cos(anomaly)
+    along = radius + outward
+    hypotenuse = sqrt(along * along + across * across)
+    equation = sines.arc(radius * across / hypotenuse)
+    if is_recording():
+        note("sine of the anomaly", sine)
+        note("śīghra epicycle", size, Unit.DEGREES)
+        note("bhujaphala", across)
+        note("koṭiphala", outward)
+        note("hypotenuse", hypotenuse)
+        note("śīghra equation", equation, Unit.DEGREES)
+    return equation, hypotenuse
 
 
 def iterated_hypotenuse(sines: Sines, epicycle: Epicycle, anomaly: Real) -> Real:

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Protocol
 
 import numpy as np
+from numpy import ndarray  # np.ndarray is looked up slowly, which shows with single floats
 
 from siddhanta.arrays import Floats, Real, as_real, clip
 
@@ -71,7 +72,7 @@ class SineTable:
 
     def sin(self, arc: Real) -> Real:
         """Return the Sine of `arc` degrees, with its sign, in units of the table."""
-        if isinstance(arc, np.ndarray):
+        if isinstance(arc, ndarray):
             position = arc / self.step
             position -= self._steps_in_turn * np.floor(position / self._steps_in_turn)
             return self._sines.at(position)
@@ -88,7 +89,7 @@ class SineTable:
 
     def arc(self, sine: Real) -> Real:
         """Return the arc of a `sine`, from −90° to 90°. A Sine beyond the radius gives ±90°."""
-        if isinstance(sine, np.ndarray):
+        if isinstance(sine, ndarray):
             size = np.minimum(np.abs(sine), self.radius)
             arcs = self._arcs
             found = arcs.at(size) if arcs else np.interp(size, self.values, self._table_arcs)

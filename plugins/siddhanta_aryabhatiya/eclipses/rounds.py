@@ -15,8 +15,10 @@ from siddhanta_aryabhatiya.eclipses.scene import Elements, Scene
 
 _ROUNDS = {EclipseKind.LUNAR: 30, EclipseKind.SOLAR: 60}
 _SETTLED = 1e-6
-_BEFORE_AND_AFTER = np.array([[-1.0], [1.0]])
 INSTANTS = ("middle", "first contact", "last contact", "second contact", "third contact")
+# For the four contacts, in that order: −1 before the middle, and +1 after it.
+_SIDES = np.array([[-1.0], [1.0], [-1.0], [1.0]])
+_OUTER, _INNER = slice(0, 2), slice(2, 4)
 
 
 @frozen(eq=False)
@@ -80,36 +82,46 @@ class Rounds:
         seen = self.scene.overlap(at, middle.jd)
         return evolve(seen, east=np.where(middle.solved, seen.east, 0.0))
 
-    def _contacts(
-        self, at: Elements, middle: Floats, seen: Overlap, radius: Floats, beyond: Floats
-    ) -> Times:
-        """When the centres are `radius` apart: a row before and a row after those of `beyond`."""
-        occurs = np.array([seen.separation < radius] * 2)
-        if not self.iterated:
-            once = middle + _BEFORE_AND_AFTER * half_duration(radius, seen.north, at.motion)
-            return Times(np.where(occurs, once, np.nan), np.zeros_like(occurs))
+    def _by_rounds(self, at: Elements, middle: Floats, radii: Floats, occurs: Bools) -> Floats:
         found = np.full(occurs.shape, np.nan)
         rows, chosen = np.nonzero(occurs)
         found[occurs] = self._repeat(
-            at.take(chosen), middle[chosen], radius[chosen], 2.0 * rows - 1
+            at.take(chosen), middle[chosen], radii[occurs], _SIDES[rows, 0]
         )
-        failed = occurs & ~(_BEFORE_AND_AFTER * (found - beyond) > 0)
-        if failed.any():
-            rows, chosen = np.nonzero(failed)
+        return found
 
-            def depth(indices: Ints, jd: Floats) -> Real:
-                eclipses = chosen[indices]
-                return radius[eclipses] - self.scene.overlap(at.take(eclipses), jd).separation
+    def _by_solver(self, at: Elements, middle: Floats, radii: Floats, wanted: Bools) -> Floats:
+        rows, chosen = np.nonzero(wanted)
+        radius = radii[wanted]
 
-            each = np.arange(chosen.size)
-            inside, outside = contact_brackets(depth, middle[chosen])
-            found[failed] = bisect(partial(depth, each), inside[rows, each], outside[rows, each])
-        return Times(found, failed)
+        def depth(indices: Ints, jd: Floats) -> Real:
+            return radius[indices] - self.scene.overlap(at.take(chosen[indices]), jd).separation
+
+        each, side = np.arange(chosen.size), rows % 2
+        inside, outside = contact_brackets(depth, middle[chosen])
+        return bisect(partial(depth, each), inside[side, each], outside[side, each])
+
+    def _contacts(self, at: Elements, middle: Floats, seen: Overlap) -> Times:
+        """A row for each of the four contacts, at which the centres are a given radius apart."""
+        difference, total = np.abs(at.eclipsed - at.eclipsing) / 2, (at.eclipsed + at.eclipsing) / 2
+        radii = np.array([total, total, difference, difference])
+        occurs = seen.separation < radii
+        if not self.iterated:
+            once = middle + _SIDES * half_duration(radii, seen.north, at.motion)
+            return Times(np.where(occurs, once, np.nan), np.zeros_like(occurs))
+        found, solved = self._by_rounds(at, middle, radii, occurs), np.zeros_like(occurs)
+
+        def solve_unless_beyond(pair: slice, nearer: Floats) -> None:
+            failed = np.zeros_like(occurs)
+            failed[pair] = occurs[pair] & ~(_SIDES[pair] * (found[pair] - nearer) > 0)
+            if failed.any():
+                found[failed], solved[failed] = self._by_solver(at, middle, radii, failed), True
+
+        solve_unless_beyond(_INNER, middle)
+        solve_unless_beyond(_OUTER, np.where(np.isnan(found[_INNER]), middle, found[_INNER]))
+        return Times(found, solved)
 
     def times(self, at: Elements, middle: Times, seen: Overlap) -> Times:
         """A row for each of `INSTANTS`."""
-        difference, total = np.abs(at.eclipsed - at.eclipsing) / 2, (at.eclipsed + at.eclipsing) / 2
-        inner = self._contacts(at, middle.jd, seen, difference, middle.jd)
-        within = np.where(np.isnan(inner.jd), middle.jd, inner.jd)
-        parts = (middle, self._contacts(at, middle.jd, seen, total, within), inner)
+        parts = (middle, self._contacts(at, middle.jd, seen))
         return Times(np.vstack([p.jd for p in parts]), np.vstack([p.solved for p in parts]))

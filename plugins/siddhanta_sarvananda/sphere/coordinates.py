@@ -4,6 +4,7 @@ from attrs import frozen
 
 from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, bhuja, normalize, where
+from siddhanta.derivation import is_recording
 from siddhanta.line_marks import LineMark, commentary
 from siddhanta_sarvananda.constants import coordinates as c
 from siddhanta_sarvananda.marks import UNMARKED, both
@@ -94,10 +95,11 @@ def to_ecliptic(
     All in degrees.
     """
     longitude, latitude = turn(right_ascension, declination, -1, COSINES[cos_obliquity], tangents)
-    mark = COSINE_MARKS[cos_obliquity]
-    note("latitude", latitude, Unit.DEGREES, "I.7.10-11", term="śara", **mark)
-    mark = turning_mark(cos_obliquity, tangents)
-    note("longitude", longitude, Unit.LONGITUDE, "I.7.12-13", term="bhoga", **mark)
+    if is_recording():
+        mark = COSINE_MARKS[cos_obliquity]
+        note("latitude", latitude, Unit.DEGREES, "I.7.10-11", term="śara", **mark)
+        mark = turning_mark(cos_obliquity, tangents)
+        note("longitude", longitude, Unit.LONGITUDE, "I.7.12-13", term="bhoga", **mark)
     return Ecliptic(longitude, latitude)
 
 

@@ -4,7 +4,7 @@ from attrs import frozen
 
 from siddhanta import Unit, note, rule
 from siddhanta.arrays import Real, normalize
-from siddhanta.derivation import unrecorded
+from siddhanta.derivation import is_recording, unrecorded
 from siddhanta_sarvananda.motion.discs import SUN_PARALLAX
 from siddhanta_sarvananda.options import CosObliquity, TangentSource
 from siddhanta_sarvananda.sphere.coordinates import (
@@ -46,6 +46,8 @@ def zenith(
 
     In degrees, from the right ascension of the meridian and the latitude of the place.
     """
+    if not is_recording():
+        return to_ecliptic(ascension, latitude, cos_obliquity, tangents)
     with unrecorded():
         point = to_ecliptic(ascension, latitude, cos_obliquity, tangents)
     mark = turning_mark(cos_obliquity, tangents)

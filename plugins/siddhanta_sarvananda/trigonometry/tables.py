@@ -134,7 +134,9 @@ def atan(tangent: Real, tangents: TangentSource) -> Real:
     arcs, values = _TANGENT_TABLES[tangents]
     size = absolute(tangent) * RADIUS
     found = as_real(np.interp(size, values, arcs))
-    return sign(tangent) * where(size > c.LAST_TANGENT, exact_atan2(size, RADIUS), found)
+    if np.count_nonzero(beyond := size > c.LAST_TANGENT):
+        found = where(beyond, exact_atan2(size, RADIUS), found)
+    return sign(tangent) * found
 
 
 def atan2(across: Real, along: Real, tangents: TangentSource) -> Real:

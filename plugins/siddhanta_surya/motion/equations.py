@@ -21,6 +21,7 @@ from siddhanta_surya.units import ASUS
 
 _MANDA = {body: epicycles.Epicycle(*pair) for body, pair in elements.MANDA_EPICYCLES.items()}
 _SIGHRA = {body: epicycles.Epicycle(*pair) for body, pair in elements.SIGHRA_EPICYCLES.items()}
+_ONE_EQUATION = {body: _MANDA[body] for body in LUMINARIES}
 
 # The book's verse and term for each line that the shared epicycles record.
 _EPICYCLE_LINES = {
@@ -36,7 +37,9 @@ _EPICYCLE_LINES = {
 
 
 def epicycle_of(body: Body, kind: Literal["manda", "śīghra"]) -> epicycles.Epicycle:
-    return row_for(_MANDA if kind == "manda" else _SIGHRA, body, f"{kind} equation")
+    if kind == "manda":
+        return row_for(_MANDA, body, "manda equation")
+    return row_for(_SIGHRA, body, "śīghra equation")
 
 
 @rule("2.29, 2.34-35, 2.38")
@@ -110,7 +113,7 @@ def luminary_place(means: MeanMotion, body: Body, jd: Real) -> MandaStep:
 
     Degrees.
     """
-    row_for(dict.fromkeys(LUMINARIES), body, "place by one equation")
+    row_for(_ONE_EQUATION, body, "place by one equation")
     mean = _note_if_borrowed(means, "mean place", means.mean_longitude(body, jd))
     apogee = _note_if_borrowed(means, "apogee", means.apogee(body, jd))
     anomaly = _anomaly("manda anomaly", normalize(apogee - mean))

@@ -116,6 +116,8 @@ def apogee_place(body: Body, jd: Real, meridian: float = LANKA_LONGITUDE) -> Rea
     """
     days = jd - kali_epoch(meridian)
     longitude = row_for(_APOGEES, body, "apogee").longitude(days)
+    if not is_recording():
+        return longitude
     verse = "1.41" if body in (Body.SUN, Body.MARS, Body.MERCURY) else "1.42"
     _note_proportion("apogee", elements.APOGEE_REVOLUTIONS[body], verse, days, "kalpa")
     return note("apogee", longitude, Unit.LONGITUDE, "1.54", term="mandocca")

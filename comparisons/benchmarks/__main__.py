@@ -1,59 +1,86 @@
-"""Print the tables as Markdown. Needs the extra `benchmark`."""
+"""Print the tables as Markdown. The table of peers needs the extra `benchmark`."""
 
 import argparse
 import os
 import platform
+import sys
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
 
 from tabulate import tabulate
 
 from benchmarks.commands import runs
+from benchmarks.release import VERSION, NoRelease, beside_release
+
+
+def _print_table(headings: list[str], lines: Iterable[list[str]]) -> None:
+    print(tabulate(lines, headings, "pipe", disable_numparse=True), end="\n\n", flush=True)
+
+
+def _commands() -> None:
+    lines = ([f"`{run.command}`", f"{run.seconds:.2f}", f"{run.megabytes:.0f}"] for run in runs())
+    _print_table(["command", "CPU, s", "memory, MB"], lines)
+
+
+def _release(released: Path | None) -> None:
+    lines = (
+        [f"`{command}`", f"{then:.2f}", f"{now:.2f}", f"{then / now:.1f}"]
+        for command, then, now in beside_release(released)
+    )
+    _print_table(["command", f"release {VERSION}, s", "now, s", "ratio"], lines)
+
+
+def _peers() -> None:
+    from benchmarks.events import event_searches
+    from benchmarks.models import other_models
+    from benchmarks.races import RACES
+    from benchmarks.vakya import vakya_longitudes
+
+    lines = []
+    for race in (*RACES, vakya_longitudes, other_models, event_searches):
+        for each in race():
+            rates = [f"{each.ours:,.0f}", f"{each.theirs:,.0f}", f"{each.ours / each.theirs:.1f}"]
+            lines.append([each.work, each.peer, *rates, each.agreement])
+    _print_table(["work", "peer", "ours, a second", "theirs", "ratio", "agreement"], lines)
+
+
+def _searches() -> None:
+    from benchmarks.identification import identifications
+    from benchmarks.searches import searches
+
+    timed = (*searches(), *identifications())
+    _print_table(["search", "CPU, s"], ([work, f"{seconds:.2f}"] for work, seconds in timed))
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["commands", "peers", "searches"])
-    only = parser.parse_args().only
+    # Commands go first: a child's peak memory would include that of a parent that has grown.
+    names = ["commands", "release", "peers", "searches"]
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--only", choices=names, help="print only this table")
+    parser.add_argument(
+        "--released",
+        type=Path,
+        metavar="COMMAND",
+        help=f"the path of the siddhanta command of release {VERSION}, "
+        "which is otherwise taken from the repository's history",
+    )
+    arguments = parser.parse_args()
+    tables = {
+        "commands": _commands,
+        "release": partial(_release, arguments.released),
+        "peers": _peers,
+        "searches": _searches,
+    }
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
-    # Commands go first: a child's peak memory would include that of a parent that has grown.
-    if only in (None, "commands"):
-        lines = [
-            [f"`{r.command}`", f"{r.seconds:.2f}", f"{r.megabytes:.0f}", r.target] for r in runs()
-        ]
-        print(
-            tabulate(
-                lines, ["command", "CPU, s", "memory, MB", "target"], "pipe", disable_numparse=True
-            ),
-            end="\n\n",
-        )
-    if only in (None, "peers"):
-        from benchmarks.events import event_searches
-        from benchmarks.models import other_models
-        from benchmarks.races import RACES
-        from benchmarks.vakya import vakya_longitudes
-
-        lines = [
-            [
-                r.work,
-                r.peer,
-                f"{r.ours:,.0f}",
-                f"{r.theirs:,.0f}",
-                f"{r.ours / r.theirs:.1f}",
-                f"{r.target:.3g}",
-                r.agreement,
-            ]
-            for race in (*RACES, vakya_longitudes, other_models, event_searches)
-            for r in race()
-        ]
-        headings = ["work", "peer", "ours, a second", "theirs", "ratio", "target", "agreement"]
-        print(tabulate(lines, headings, "pipe", disable_numparse=True), end="\n\n")
-    if only in (None, "searches"):
-        from benchmarks.identification import identifications
-        from benchmarks.searches import searches
-
-        timed = (*searches(), *identifications())
-        lines = [[work, f"{seconds:.2f}", target] for work, seconds, target in timed]
-        print(tabulate(lines, ["search", "CPU, s", "target"], "pipe", disable_numparse=True))
+    left_out = None
+    for name in [arguments.only] if arguments.only else names:
+        try:
+            tables[name]()
+        except NoRelease as error:
+            left_out = f"The table beside release {VERSION} is left out. {error}"
+    sys.exit(left_out)
 
 
 main()

@@ -30,4 +30,4 @@ def event_searches() -> Iterator[Race]:
     seconds = 86400 * np.abs(ours - theirs).max()
     mine, peers = rates((by_us, ours.size), (by_skyfield, ours.size))
     agreement = f"{ours.size} found by both, within {seconds:.0f} s"
-    yield Race("oppositions of Mars by the sky, DE421", "skyfield", mine, peers, 1, agreement)
+    yield Race("oppositions of Mars by the sky, DE421", "skyfield", mine, peers, agreement)

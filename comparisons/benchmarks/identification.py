@@ -27,15 +27,15 @@ def _made_file(count: int) -> str:
     return "\n".join(lines)
 
 
-def identifications() -> Iterator[tuple[str, float, str]]:
-    """Yield each piece of work, with its seconds and its target."""
+def identifications() -> Iterator[tuple[str, float]]:
+    """Yield each piece of work, with its seconds."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "longitudes.csv")
-        for count, target in ((10_000, "5 s"), (100_000, "")):
+        for count in (10_000, 100_000):
             path.write_text(_made_file(count), encoding="utf-8")
             began = time.process_time()
             found = identify(path)[0]["text"]
             seconds = time.process_time() - began
             if found != _TEXT:
                 raise RuntimeError(f"identify found {found}, and not {_TEXT}")
-            yield f"identify: {count:,} values", seconds, target
+            yield f"identify: {count:,} values", seconds

@@ -21,4 +21,4 @@ def other_models() -> Iterator[Race]:
     peer, *ours = rates(*((partial(_longitudes, text, jd), 7 * len(jd)) for text in texts))
     for text, rate in zip(texts[1:], ours, strict=True):
         work = f"{text.about.title} longitudes, 7 bodies, arrays"
-        yield Race(work, "our Sūryasiddhānta", rate, peer, 1 / 3)
+        yield Race(work, "our Sūryasiddhānta", rate, peer)

@@ -27,7 +27,6 @@ class Race:
     ours: float
     theirs: float
     """Results a second."""
-    target: float
     agreement: str = ""
 
 
@@ -57,8 +56,8 @@ def longitudes() -> Iterator[Race]:
         (lambda: [text.longitude(body, jd) for jd in few for body in SEVEN_BODIES], 7 * len(few)),
         (lambda: [true_longitude_full(name, jd) for jd in few for name in names], 7 * len(few)),
     )
-    yield Race("Sūryasiddhānta longitudes, 7 bodies, arrays", "surya-siddhanta", arrays, peer, 50)
-    yield Race("the same, one instant a call", "surya-siddhanta", singly, peer, 1 / 3)
+    yield Race("Sūryasiddhānta longitudes, 7 bodies, arrays", "surya-siddhanta", arrays, peer)
+    yield Race("the same, one instant a call", "surya-siddhanta", singly, peer)
 
 
 def _peer_date(jdn: int) -> tuple[object, ...]:
@@ -86,8 +85,8 @@ def dates() -> Iterator[Race]:
         (lambda: lunar_dates(text, scattered, UJJAIN), len(scattered)),
         (lambda: [_peer_date(jdn) for jdn in days[:300].tolist()], 300),
     )
-    yield Race("full lunisolar dates, day by day", "panchanga", in_order, peer, 100)
-    yield Race("the same, scattered days", "panchanga", apart, peer, 100)
+    yield Race("full lunisolar dates, day by day", "panchanga", in_order, peer)
+    yield Race("the same, scattered days", "panchanga", apart, peer)
 
 
 def sky() -> Iterator[Race]:
@@ -117,16 +116,14 @@ def sky() -> Iterator[Race]:
         return as_array(_scattered(1) / 2 + 1e6 + np.arange(count))
 
     # Fresh instants each round, so that nothing is answered from a cache.
-    for work, instants, target in (("scattered instants", _scattered, 3), ("day by day", daily, 6)):
+    for work, instants in (("scattered instants", _scattered), ("day by day", daily)):
         sample = instants(4000)
         gap = 3600 * np.abs(wrap(by_us(sample) - by_skyfield(sample, short_nutation=False))).max()
         mine, theirs = rates(
             (lambda: by_us(instants(16_000)), 7 * 16_000),  # noqa: B023 (used at once)
             (lambda: by_skyfield(instants(4000)), 7 * 4000),  # noqa: B023
         )
-        yield Race(
-            f"the sky, 7 bodies, {work}", "skyfield", mine, theirs, target, f"within {gap:.2f}″"
-        )
+        yield Race(f"the sky, 7 bodies, {work}", "skyfield", mine, theirs, f"within {gap:.2f}″")
 
 
 def eclipse_search() -> Iterator[Race]:
@@ -154,7 +151,6 @@ def eclipse_search() -> Iterator[Race]:
         "skyfield",
         mine,
         theirs,
-        1,
         f"{count} and {peer_count} found",
     )
 

@@ -48,13 +48,13 @@ def _eclipse_records() -> str:
     return "\n".join(lines)
 
 
-def searches() -> Iterator[tuple[str, float, str]]:
-    """Yield each piece of work, with its seconds and its target."""
+def searches() -> Iterator[tuple[str, float]]:
+    """Yield each piece of work, with its seconds."""
     convert(_DATES[0], start=1, stop=2, texts=_TEXT)  # loads the vocabulary
     for date in _DATES:
         seconds = _seconds(partial(convert, date, start=1, stop=2001, texts=_TEXT))
-        yield f"2,000 years: {date}", seconds, "3 s"
+        yield f"2,000 years: {date}", seconds
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "eclipses.csv")
         path.write_text(_eclipse_records(), encoding="utf-8")
-        yield f"{_RECORDS:,} eclipse records", _seconds(partial(check, path, texts=_TEXT)), "10 s"
+        yield f"{_RECORDS:,} eclipse records", _seconds(partial(check, path, texts=_TEXT))

@@ -23,4 +23,4 @@ def vakya_longitudes() -> Iterator[Race]:
         *((partial(_longitudes, name, jd), 7 * len(jd)) for name in (*names, "suryasiddhanta"))
     )
     for name, rate in zip(names, ours, strict=True):
-        yield Race(f"{name}: longitudes, 7 bodies, arrays", "our Sūryasiddhānta", rate, peer, 1 / 3)
+        yield Race(f"{name}: longitudes, 7 bodies, arrays", "our Sūryasiddhānta", rate, peer)

@@ -1,10 +1,11 @@
 """The addresses of the workbench, and what each answers."""
 
+import io
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
-from flask import Flask, Response, abort, redirect, render_template, request, send_file
+from flask import Flask, Response, abort, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue as Answer
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
@@ -12,13 +13,14 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from siddhanta import InputError, __version__
 from siddhanta.registry import default_registry
 from siddhanta_web import guards, work
-from siddhanta_web.fields import Editor, Values
+from siddhanta_web.fields import Editor, Upload, Values
 from siddhanta_web.jobs import Job, Jobs
 from siddhanta_web.page import FILES, Page
 from siddhanta_web.pages import PAGES
 from siddhanta_web.plotly_script import ids_of_map_styles, script_path
 from siddhanta_web.posting import read_posted
-from siddhanta_web.uploads import LARGEST_FILE, Uploads
+from siddhanta_web.ready_files import is_ready, ready_files
+from siddhanta_web.uploads import EXPIRED, LARGEST_FILE, Uploads, as_typed
 
 QUICK_SECONDS = 2.0
 """A result that comes within this time is in the page itself. For another, progress is shown."""
@@ -35,12 +37,15 @@ class Workbench:
     """The Flask application, with the workers and uploads that `close` ends."""
 
     def __init__(self, quick_seconds: float = QUICK_SECONDS) -> None:
-        self.jobs, self.uploads, self._quick_seconds = Jobs(), Uploads(), quick_seconds
+        self.jobs, self.uploads, self._quick_seconds = Jobs(), Uploads(ready_files), quick_seconds
         self.app = app = Flask(__package__)
         app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
         app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True}
         app.jinja_env.globals.update(
-            pages=PAGES, version=__version__, taken_ids=ids_of_map_styles()
+            pages=PAGES,
+            version=__version__,
+            largest_file=LARGEST_FILE,
+            taken_ids=ids_of_map_styles(),
         )
         app.jinja_env.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
         app.before_request(guards.refuse_strangers)
@@ -48,6 +53,7 @@ class Workbench:
         app.register_error_handler(HTTPException, _error_page)
         app.add_url_rule("/plotly.js", view_func=_plotly_script)
         app.add_url_rule("/jobs/<id>", view_func=self._progress)
+        app.add_url_rule("/files/<token>/<name>", "file", self._file)
         for page in PAGES.values():
             name, home = page.name, f"/{page.name}"
             app.add_url_rule(page.path, name, partial(self._show, page))
@@ -76,7 +82,8 @@ class Workbench:
         try:
             job = self._job(work.view, page, values)
         except InputError as error:
-            return self._render(page, {**values, FILES: ""}, {"": str(error)}), 410
+            gone = {each.name: "" for each in page.fields if isinstance(each, Upload)}
+            return self._render(page, {**values, **gone, FILES: ""}, {"": str(error)}), 410
         if not job.wait(self._quick_seconds):
             return self._render(page, values, job=job), 202
         if isinstance(job.outcome, work.Refusal):
@@ -91,7 +98,17 @@ class Workbench:
             return self._render(page, _values(page), {"": message}), 413
         if messages:
             return self._render(page, values, messages), 400
+        if name := values.get(request.form.get("download", "")):
+            return redirect(url_for("file", token=values[FILES], name=name), 303)
         return redirect(page.address(values), 303)
+
+    def _file(self, token: str, name: str) -> Answer:
+        """A user's file, or an example, to be saved."""
+        files = self.uploads.files(token)
+        if name not in files:
+            abort(410, EXPIRED)
+        content = io.BytesIO(files[name])
+        return send_file(content, "application/octet-stream", True, download_name=name)
 
     def _cancel(self, page: Page) -> Answer:
         job = self.jobs.find(request.form.get("job", ""))
@@ -148,6 +165,7 @@ class Workbench:
             page=page,
             values=values,
             typed=self._typed(page, values),
+            is_passing=bool(values[FILES]) and not is_ready(values[FILES]),
             messages=messages or {},
             has_view=view is not None,
             results=view.results if view else {},
@@ -161,9 +179,7 @@ class Workbench:
         """The content of each of the page's editors."""
         editors = [field.name for field in page.fields if isinstance(field, Editor)]
         files = self.uploads.files(values[FILES]) if editors else {}
-        return {
-            name: files.get(values[name], b"").decode("utf-8-sig", "replace") for name in editors
-        }
+        return {name: as_typed(files.get(values[name], b"")) for name in editors}
 
 
 def _values(page: Page) -> dict[str, Any]:

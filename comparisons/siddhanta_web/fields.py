@@ -53,6 +53,16 @@ class Field:
 
 
 @frozen
+class Passage(Field):
+    """Words that may fill several lines."""
+
+    widget: ClassVar[str] = "passage"
+
+    def read(self, given: Sequence[str]) -> str:
+        return " ".join(super().read(given).split())
+
+
+@frozen
 class Hidden(Field):
     """A value that the form passes on, and that a link or a script sets."""
 
@@ -133,7 +143,7 @@ class Upload(Field):
 
 @frozen(kw_only=True)
 class Editor(Upload):
-    """A file that is typed in the page, and kept under the name `file_name`.
+    """A file that is uploaded, or typed in the page and then named `file_name`.
 
     The form sends its content as ``NAME-content``. The template finds the content in ``typed``.
     """
@@ -145,6 +155,11 @@ class Editor(Upload):
 def text_options() -> Options:
     """Return the title of every registered text by its name, the oldest first."""
     return {text.about.name: title_of(text) for text in default_registry().all()}
+
+
+def canon_options() -> Options:
+    """Return the same for the texts that have a canon file."""
+    return {text.about.name: title_of(text) for text in default_registry().all() if text.canon_file}
 
 
 def usual_texts() -> tuple[str, ...]:

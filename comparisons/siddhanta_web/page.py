@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 from urllib.parse import urlencode
 
-from attrs import frozen
+from attrs import Factory, frozen
 
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Field, Upload, Values
@@ -34,6 +34,10 @@ class Page:
     under: str = ""
     """The page whose entry in the menu stands for this one. Without it, this has its own."""
     button: str = "Show"
+    main_field: str = ""
+    """The field beside which a message stands if it names no other."""
+    constants: Mapping[str, Any] = Factory(dict)
+    """What the template needs whether there is a result or not, such as examples."""
 
     @property
     def path(self) -> str:

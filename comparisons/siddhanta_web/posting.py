@@ -1,5 +1,6 @@
 """Taking the files out of a posted form."""
 
+from pathlib import PurePath
 from typing import Any
 
 from flask import request
@@ -7,39 +8,70 @@ from flask import request
 from siddhanta import InputError
 from siddhanta_web.fields import Editor, Upload
 from siddhanta_web.page import FILES, Page
-from siddhanta_web.uploads import LARGEST_FILE, Uploads, plain_name
+from siddhanta_web.uploads import EXPIRED, LARGEST_FILE, Uploads, as_typed, plain_name
 
 
 def read_posted(page: Page, uploads: Uploads) -> tuple[dict[str, Any], dict[str, str]]:
     """Return the form's values, with the token of its files, and a message for each wrong field."""
     values = page.read(request.form.to_dict(flat=False))
-    files, messages = uploads.files(values[FILES]), {}
+    before, messages = uploads.files(values[FILES]), {}
+    files = dict(before)
     for field in page.fields:
         if not isinstance(field, Upload):
             continue
+        name = values[field.name]
         try:
-            if posted := _posted_file(field):
-                name, content = posted
-                files.pop(values[field.name], None)  # the one that it replaces
-                files[name], values[field.name] = content, name
+            # What was typed is taken first, so that it is kept if the upload is refused.
+            if isinstance(field, Editor):
+                name = _take_typed(field, name, files)
+            name = _take_upload(field, name, files)
+            if name and name not in files:
+                raise InputError(EXPIRED)
         except InputError as error:
             messages[field.name] = str(error)
+        values[field.name] = name if name in files else ""
     try:
-        values[FILES] = uploads.add(files) if files else ""
+        if files != before or not files:
+            values[FILES] = uploads.add(files) if files else ""
     except InputError as error:
         messages[""] = str(error)
     return values, messages
 
 
-def _posted_file(field: Upload) -> tuple[str, bytes] | None:
+def _take_typed(field: Editor, name: str, files: dict[str, bytes]) -> str:
+    """Put what was typed among the `files`, and return the name of the field's file."""
+    sent = request.form.get(f"{field.name}-content")
+    shown = as_typed(files.get(name, b""))
+    if sent is None or (typed := sent.replace("\r\n", "\n")) == shown:
+        return name
+    if not typed.strip():
+        if not shown:
+            return name
+        del files[name]
+        return ""
+    content = _within_limit(typed.encode())
+    new_name = field.file_name
+    # Rows that take the place of a workbook, which the editor cannot show, do not get its name.
+    if shown or (name not in files and name.endswith(PurePath(field.file_name).suffix)):
+        new_name = plain_name(name, field.suffixes)
+    files.pop(name, None)
+    files[new_name] = content
+    return new_name
+
+
+def _take_upload(field: Upload, name: str, files: dict[str, bytes]) -> str:
+    """Put any upload in the place of the file `name`, and return the name of the field's file."""
     upload = request.files.get(f"{field.name}-file")
-    typed = request.form.get(f"{field.name}-content", "")
-    if upload and upload.filename:
-        name, content = plain_name(upload.filename, field.suffixes), upload.read(LARGEST_FILE + 1)
-    elif isinstance(field, Editor) and typed.strip():
-        name, content = field.file_name, typed.replace("\r\n", "\n").encode()
-    else:
-        return None
+    if not upload or not upload.filename:
+        return name
+    new_name = plain_name(upload.filename, field.suffixes)
+    content = _within_limit(upload.read(LARGEST_FILE + 1))
+    files.pop(name, None)
+    files[new_name] = content
+    return new_name
+
+
+def _within_limit(content: bytes) -> bytes:
     if len(content) > LARGEST_FILE:
         raise InputError(f"A file can have {LARGEST_FILE // 1_000_000} MB at most.")
-    return name, content
+    return content

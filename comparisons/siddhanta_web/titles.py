@@ -1,5 +1,8 @@
 """The books' titles, which pages show in place of the names that are typed."""
 
+import re
+from collections.abc import Mapping
+
 from siddhanta import Text
 from siddhanta.registry import SKY
 from siddhanta_compare import Table
@@ -19,6 +22,14 @@ def titles_in(table: Table) -> dict[str, str]:
         label: title if titles.count(title) == 1 else f"{title} ({label})"
         for label, title in found.items()
     }
+
+
+def titled(cell: str, titles: Mapping[str, str]) -> str:
+    """Return a cell with a title in place of a text's label, also of one that `identify` made."""
+    name, _, options = cell.partition(":")
+    if cell not in titles and name in titles and re.fullmatch(r"\w+=\S+", options):
+        return _title(cell, titles[name])
+    return titles.get(cell, cell)
 
 
 def _title(label: str, title: str) -> str:

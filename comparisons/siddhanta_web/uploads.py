@@ -1,5 +1,6 @@
 """Users' files. Each set of them lies in a private folder of its own, under a token."""
 
+import codecs
 import hashlib
 import re
 import secrets
@@ -7,7 +8,7 @@ import shutil
 import tempfile
 import threading
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path, PureWindowsPath
 
 from siddhanta import InputError
@@ -16,12 +17,20 @@ LARGEST_FILE = 10_000_000
 MOST_FILES_IN_SET = 10
 MOST_SETS = 200
 MOST_BYTES = 200_000_000
+MOST_TYPED_BYTES = 200_000
+"""A larger file is used, but not shown for editing."""
+EXPIRED = (
+    "This address has expired. It needs a file that was uploaded or typed, which is kept only for "
+    "a while, and only by the workbench that received it. Please give the file again."
+)
 
 
 class Uploads:
     """A set never changes, so an address with its token always gives the same result."""
 
-    def __init__(self) -> None:
+    def __init__(self, ready: Callable[[str], Mapping[str, bytes]]) -> None:
+        """`ready` gives the files of a token that needs no upload."""
+        self._ready = ready
         self._root = tempfile.TemporaryDirectory(prefix="siddhanta-", ignore_cleanup_errors=True)
         self._empty = Path(self._root.name, "none")
         self._empty.mkdir()
@@ -34,12 +43,11 @@ class Uploads:
         """Return the folder of a token. Without a token, it is an empty one."""
         if not token:
             return self._empty
+        if token not in self._sizes and (files := self._ready(token)):
+            self._keep(token, files)
         with self._lock:
             if token not in self._sizes:
-                raise InputError(
-                    "This address needs an uploaded file, which is kept only for a while, and only "
-                    "by the workbench that received it. Please upload it again."
-                )
+                raise InputError(EXPIRED)
             self._sizes[token] = self._sizes.pop(token)
         return Path(self._root.name, token)
 
@@ -58,6 +66,10 @@ class Uploads:
         for name, content in sorted(files.items()):
             digest.update(f"{name}/{len(content)}/".encode() + content)
         token = digest.hexdigest()
+        self._keep(token, files)
+        return token
+
+    def _keep(self, token: str, files: Mapping[str, bytes]) -> None:
         with self._lock:
             if self._sizes.pop(token, None) is None:
                 folder = Path(self._root.name, token)
@@ -69,7 +81,6 @@ class Uploads:
                 oldest = next(iter(self._sizes))
                 del self._sizes[oldest]
                 shutil.rmtree(Path(self._root.name, oldest), ignore_errors=True)
-        return token
 
     def close(self) -> None:
         self._root.cleanup()
@@ -84,3 +95,15 @@ def plain_name(given: str, suffixes: Sequence[str]) -> str:
     if not stem or re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", stem, re.IGNORECASE):
         stem = f"file{stem}"
     return stem + path.suffix
+
+
+def as_typed(content: bytes) -> str:
+    """Return a file as an editor shows it, or nothing if it is long or is not Unicode text."""
+    if len(content) > MOST_TYPED_BYTES:
+        return ""
+    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        text = content.decode("utf-16" if is_utf16 else "utf-8-sig")
+    except UnicodeDecodeError:
+        return ""
+    return "" if "\0" in text else re.sub(r"\r+\n?", "\n", text)

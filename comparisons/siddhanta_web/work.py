@@ -16,7 +16,7 @@ from siddhanta_web.call import Call
 from siddhanta_web.fields import Values, When, faults
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import PAGES
-from siddhanta_web.titles import titles_in
+from siddhanta_web.titles import titled, titles_in
 
 T = TypeVar("T")
 
@@ -114,7 +114,7 @@ def _field_at_fault(page: Page, error: SiddhantaError, spelled: Mapping[str, str
     named = [name for words, name in spelled.items() if words in str(error)]
     if isinstance(error, OutOfRange):
         named += [each.name for each in page.fields if isinstance(each, When)]
-    return named[0] if named else ""
+    return named[0] if named else page.main_field
 
 
 def _result(name: str, call: Call) -> Result:
@@ -135,9 +135,9 @@ def _result(name: str, call: Call) -> Result:
 
 
 def _sheet(sheet: DisplayTable, titles: Mapping[str, str]) -> Sheet:
-    def titled(cells: Sequence[str]) -> list[str]:
-        return [titles.get(each, str(each)) for each in cells]
+    def with_titles(cells: Sequence[str]) -> list[str]:
+        return [titled(str(each), titles) for each in cells]
 
-    lines = [titled(line) for line in sheet.cells[:MOST_LINES]]
+    lines = [with_titles(line) for line in sheet.cells[:MOST_LINES]]
     left_out = len(sheet.cells) - len(lines)
-    return Sheet(sheet.title, titled(sheet.headings), lines, sheet.labels, left_out)
+    return Sheet(sheet.title, with_titles(sheet.headings), lines, sheet.labels, left_out)

@@ -1,6 +1,17 @@
 """The pages, in the order of the menu. Each is a module here and a template of the same name."""
 
-from siddhanta_web.pages import compare, eclipse, eclipses, explain, home
+from siddhanta_web.pages import (
+    canon,
+    check,
+    compare,
+    eclipse,
+    eclipses,
+    explain,
+    home,
+    identify,
+    sources,
+    texts,
+)
 
 PAGES = {
     page.name: page
@@ -10,5 +21,11 @@ PAGES = {
         explain.PAGE,
         eclipses.PAGE,
         eclipse.PAGE,
+        sources.PAGE,
+        check.PAGE,
+        identify.PAGE,
+        texts.PAGE,
+        texts.ONE_TEXT,
+        canon.PAGE,
     )
 }

@@ -44,3 +44,22 @@ for (const picture of document.querySelectorAll(".figure img")) {
 }
 
 document.querySelector('[aria-invalid="true"]')?.focus();
+
+// A file that is too large is refused here, so that the rest of the form is not lost with it.
+for (const input of document.querySelectorAll("input[data-largest]")) {
+  input.addEventListener("change", () => {
+    const largest = Number(input.dataset.largest);
+    const isTooLarge = input.files[0]?.size > largest;
+    input.setCustomValidity(isTooLarge ? `A file can have ${largest / 1e6} MB at most.` : "");
+    input.reportValidity();
+  });
+}
+
+// Enter sends a passage, as it does a line.
+for (const passage of document.querySelectorAll("textarea.passage")) {
+  passage.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    passage.form.requestSubmit();
+  });
+}

@@ -1,6 +1,6 @@
 """Collecting the mistakes of a canon file, so that all are reported at once."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -44,10 +44,15 @@ class CanonError(InputError):
     mistakes: tuple[Mistake, ...] = ()
 
 
+def causes_among(mistakes: Sequence[Mistake]) -> list[Mistake]:
+    """The mistakes that do not follow from another, in the order of their files and lines."""
+    causes = [each for each in mistakes if not any(map(each.follows_from, mistakes))] or mistakes
+    return sorted(causes, key=lambda each: (each.file, each.line))
+
+
 def _error(mistakes: Iterable[Mistake]) -> CanonError:
     found = tuple(mistakes)
-    causes = [each for each in found if not any(map(each.follows_from, found))] or found
-    lines = [str(each) for each in sorted(causes, key=lambda each: (each.file, each.line))]
+    lines = [str(each) for each in causes_among(found)]
     if len(lines) > MOST_SHOWN:
         lines[MOST_SHOWN:] = [f"There are more mistakes after these {MOST_SHOWN}."]
     error = CanonError("\n".join(lines))

@@ -1,0 +1,42 @@
+"""A file of dates: each record by each text, and which text the records support."""
+
+from siddhanta_web.call import Call
+from siddhanta_web.fields import Values, texts_field
+from siddhanta_web.page import Calls, Page
+from siddhanta_web.ready_files import example
+from siddhanta_web.source_fields import CONVENTIONS, ERA, FILE_SETTING, keywords, table_file
+from siddhanta_web.usual_fields import CALENDAR, DELTA_T, PLACE, named_texts
+
+
+def _calls(values: Values) -> Calls:
+    if not values["records"]:
+        return {}
+    chosen = {"texts": named_texts(values), **keywords(values)}
+    calls = {"verdicts": Call.of("check", values["records"], **chosen)}
+    if calls["verdicts"].table().meta["attribution"]:
+        support = Call.of("check", values["records"], **chosen, attribution="texts")
+        # Its figure is also that of the verdicts, so the records are searched only once.
+        calls["support"] = support.without_layout()
+    return calls
+
+
+PAGE = Page(
+    name="check",
+    title="A file of dates",
+    purpose="Which records fit, and which text did their makers use?",
+    under="sources",
+    fields=(
+        table_file("records", "Dated records"),
+        PLACE,
+        ERA,
+        texts_field(),
+        *FILE_SETTING,
+        *CONVENTIONS,
+        CALENDAR,
+        DELTA_T,
+    ),
+    calls=_calls,
+    button="Check the dates",
+    main_field="records",
+    constants={"example": example("records", "dates")},
+)

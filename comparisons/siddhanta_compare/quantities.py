@@ -1,19 +1,24 @@
 """What can be compared: each quantity is one question that any text is asked in the same way."""
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar, cast
 
 import numpy as np
-from attrs import frozen
+from attrs import field, frozen
 
 from siddhanta import Body, Equations, InputError, Place, Sphere, Text
 from siddhanta.arrays import Floats, Ints, Real, as_array, as_real, wrap
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, SEVEN_BODIES
 from siddhanta.calendar import lunar_dates, new_moon, sankranti, tithi_end
+from siddhanta.calendar.lunar import LunarDates
 from siddhanta.caveats import Topic
 from siddhanta.frames import Frame, from_tropical, longitude_in
 from siddhanta.interfaces import Latitudes
+from siddhanta.interfaces.sphere import Daylight, Parallax
 from siddhanta.names import Names, as_list, means_all
 from siddhanta_compare.context import Bodies, find_bodies, topics_for
+
+T = TypeVar("T")
 
 SUN_FROM_ITSELF = "in the frame sun, the Sun's longitude is 0 by every text"
 _LOWEST_SUN = 10.0
@@ -33,6 +38,15 @@ class Request:
     body: Body
     frame: Frame
     place: Place
+    answers: dict[object, Any] = field(factory=dict)
+    """What `once` has found. Requests for the same stretch of time and place may share it."""
+
+    def once(self, find: Callable[[Text, "Request"], T], text: Text) -> T:
+        """Return an answer of which several quantities are parts, without finding it again."""
+        key = (find, id(text))  # not its label, which the sky keeps for each text's horizon
+        if key not in self.answers:
+            self.answers[key] = text, find(text, self)  # holding the text keeps its id taken
+        return cast(T, self.answers[key][1])
 
 
 Compute = Callable[[Text, Request], Real]
@@ -127,8 +141,12 @@ def _ecliptic_point(name: str) -> Quantity:
     return Quantity(name, compute, circular=True)
 
 
+def _parallax(text: Text, request: Request) -> Parallax:
+    return text.require(Sphere).lunar_parallax(request.jd, request.place)
+
+
 def _parallax_in(part: str) -> Compute:
-    return lambda text, r: getattr(text.require(Sphere).lunar_parallax(r.jd, r.place), part)
+    return lambda text, r: getattr(r.once(_parallax, text), part)
 
 
 def _of_moon(name: str, compute: Compute) -> Quantity:
@@ -176,9 +194,13 @@ def _sankranti(text: Text, request: Request) -> Real:
     return sankranti(text.require(Equations), mean_entry, 30.0 * (number % 12))
 
 
+def _lunar_dates(text: Text, request: Request) -> LunarDates:
+    return lunar_dates(text.require(Equations), civil_days(request), request.place)
+
+
 def _of_lunar_date(part: str) -> Quantity:
     def compute(text: Text, request: Request) -> Real:
-        dates = lunar_dates(text.require(Equations), civil_days(request), request.place)
+        dates = request.once(_lunar_dates, text)
         if part == "month":  # an intercalary month differs from the one whose name it has
             return as_array(dates.month - dates.intercalary / 2)
         return as_array(getattr(dates, part))
@@ -186,10 +208,14 @@ def _of_lunar_date(part: str) -> Quantity:
     return Quantity(part, compute, "% of days", occasion=civil_days)
 
 
+def _daylight(text: Text, request: Request) -> Daylight:
+    return text.require(Sphere).daylight(civil_days(request), request.place)
+
+
 def _daily(name: str, part: str) -> Quantity:
     return Quantity(
         name,
-        lambda text, r: getattr(text.require(Sphere).daylight(civil_days(r), r.place), part),
+        lambda text, r: getattr(r.once(_daylight, text), part),
         "min",
         occasion=civil_days,
         follows_horizon=True,

@@ -3,13 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
 
 from siddhanta.frames import Frame
 from siddhanta_compare.analyses.accuracy.compute import Accuracy
-from siddhanta_compare.analyses.accuracy.plot_centuries import ByCentury, Curves, draw_curves
 from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore
+from siddhanta_compare.borrowing import why_planets_are_borrowed
+from siddhanta_compare.research.charts import ByCentury, Curves, curves_chart
 from siddhanta_compare.research.document import Panel, Panels
+from siddhanta_compare.research.measurements import Measurements
 
 Colours = Mapping[str, str]
 
@@ -45,15 +46,18 @@ def written_century(year: int | None) -> str:
     return "" if year is None else f"{year} to {year + 100}".replace("-", "−")
 
 
+def borrowed_planets_notes(measured: Measurements) -> list[str]:
+    """Return a note on each text whose planets are not its own."""
+    reasons = map(why_planets_are_borrowed, measured.texts)
+    return [f"{reason} They are left out here." for reason in dict.fromkeys(reasons) if reason]
+
+
 def curves_figure(
     name: str, caption: str, drawn: Sequence[Curves], colours: Colours, frame: Frame | None = None
 ) -> Panels:
     """Return a figure with a panel for each set of curves in which some text has a value."""
     panels = [
-        Panel(
-            f"{each.title}: {each.unit} against the year",
-            partial(draw_curves, curves=each, colours=colours),
-        )
+        Panel(f"{each.title}: {each.unit} against the year", curves_chart(each, colours))
         for each in drawn
         if each.values
     ]
@@ -61,7 +65,6 @@ def curves_figure(
         name=name,
         caption=caption,
         panels=panels,
-        size=(3.3, 2.3),
         across=3,
         legend=[label for label in colours if any(label in each.values for each in drawn)],
         frame=frame,

@@ -3,21 +3,24 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from attrs import frozen
+from attrs import field, frozen
 from matplotlib.axes import Axes
 
 from siddhanta import Text
 from siddhanta.frames import Frame
+from siddhanta_compare.output.sketch import POINTS_AN_INCH, Sketch
 from siddhanta_compare.output.table import DisplayTable, Row, Table
+
+_ABOVE, _BELOW = 0.45, 0.46  # inches, for a title of two lines and for the axis
 
 
 @frozen
 class Panel:
-    """One pair of axes. If it belongs to one `text`, that text's switch hides it."""
+    """One chart. If it belongs to one `text`, that text's switch hides it."""
 
     description: str
-    draw: Callable[[Axes], None]
-    """A line whose label is a text's label is hidden by that text's switch."""
+    picture: Sketch | Callable[[Axes], None]
+    """A sketch, or a function that draws with matplotlib, which is far slower."""
     text: str | None = None
 
 
@@ -28,13 +31,28 @@ class Panels:
     name: str
     caption: str
     panels: Sequence[Panel]
-    size: tuple[float, float]
-    """Of one panel, in inches."""
     across: int
+    size: tuple[float, float] = field()
+    """Of one panel, in inches. Sketches know their own."""
     margins: tuple[float, float] = (0.68, 0.2)
-    """Inches left and right of the axes on the page. Automatic layout would triple the time."""
+    """Inches left and right of matplotlib's axes. Automatic layout would triple the time."""
     legend: Sequence[str] = ()
     frame: Frame | None = None
+    meta: Mapping[str, Any] = field(factory=dict)
+    """What differs from the record of the whole report."""
+
+    @size.default
+    def _size_of_sketches(self) -> tuple[float, float]:
+        sketches = [each.picture for each in self.panels if isinstance(each.picture, Sketch)]
+        width = max((each.width for each in sketches), default=0)
+        height = max((each.height for each in sketches), default=0)
+        return width / POINTS_AN_INCH, height / POINTS_AN_INCH
+
+    def place_of_axes(self) -> tuple[float, float, float, float]:
+        """Return the left, bottom, width and height of matplotlib's axes, as shares of a panel."""
+        (width, height), (left, right) = self.size, self.margins
+        tall = height - _ABOVE - _BELOW
+        return left / width, _BELOW / height, (width - left - right) / width, tall / height
 
 
 @frozen(kw_only=True)
@@ -47,6 +65,8 @@ class Listing:
     folded: bool = False
     text: str | None = None
     frame: Frame | None = None
+    meta: Mapping[str, Any] = field(factory=dict)
+    """What differs from the record of the whole report."""
 
 
 @frozen
@@ -84,13 +104,17 @@ class Document:
     title: str
     subtitle: str
     texts: Sequence[Text]
+    titles: Mapping[str, str]
     colours: Mapping[str, str]
     frames: Sequence[Frame]
     sections: Sequence[Section]
     command: str
     meta: Mapping[str, Any]
 
+    def meta_of(self, block: Panels | Listing) -> dict[str, Any]:
+        """Return the record of how one figure or table was made."""
+        return {**self.meta, "frame": block.frame or Frame.TROPICAL, **block.meta}
+
     def table(self, listing: Listing) -> Table:
         """Return a listing as a table that can be saved."""
-        meta = {**self.meta, "frame": listing.frame or Frame.TROPICAL}
-        return Table(rows=listing.rows, meta=meta, sheets=lambda: [listing.sheet])
+        return Table(rows=listing.rows, meta=self.meta_of(listing), sheets=lambda: [listing.sheet])

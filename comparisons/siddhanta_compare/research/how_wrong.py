@@ -1,14 +1,14 @@
 """The sections that say how wrong each text is: longitudes, eclipses, calendar and sphere."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+
+from attrs import evolve
 
 from siddhanta import Body
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.frames import Frame
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_compare.analyses.accuracy.compute import Accuracy
-from siddhanta_compare.analyses.accuracy.plot_centuries import Curves, draw_heat_map
 from siddhanta_compare.analyses.accuracy.table import accuracy_row, gap_notes, with_count
 from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore
 from siddhanta_compare.analyses.eclipses.scores.table import score_row
@@ -17,12 +17,14 @@ from siddhanta_compare.output.table import DASH, DisplayTable, by_text, reason_n
 from siddhanta_compare.quantities import Measure
 from siddhanta_compare.research.blocks import (
     Colours,
+    borrowed_planets_notes,
     curves_figure,
     mean_by_century,
     rms_by_century,
     score_by_century,
     written_century,
 )
+from siddhanta_compare.research.charts import Curves, heat_map
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
 from siddhanta_compare.research.measurements import CALENDAR_PARTS, Measurements, of_measure
 
@@ -56,25 +58,21 @@ def _listing(
     return Listing(name=name, sheet=sheet, rows=rows, folded=True, frame=frame)
 
 
-def heat_maps(results: Sequence[Accuracy], frame: Frame, colours: Colours) -> Panels:
+def heat_maps(measured: Measurements, frame: Frame, colours: Colours) -> Panels:
     """Return the figure of errors in longitude, with a panel for each text that has any."""
-    by_label = {label: [r for r in results if r.text.label == label] for label in colours}
+    panels = []
+    for text in measured.with_longitudes:
+        own = [each for each in measured.own_longitudes[frame] if each.text is text]
+        if _any_value(own):
+            title = measured.titles[text.label]
+            picture = heat_map(own, title, colours[text.label])
+            panels.append(Panel(f"Heat map for {title}", picture, text.label))
     return Panels(
         name=f"heat-map-{frame}",
         caption="Rms error by text, body and century, in arcminutes. "
         f"Longitudes are {frame.description}.",
-        panels=[
-            Panel(
-                f"Heat map for {label}",
-                partial(draw_heat_map, results=own, colour=colours[label]),
-                label,
-            )
-            for label, own in by_label.items()
-            if _any_value(own)
-        ],
-        size=(9.4, 2.0),
+        panels=panels,
         across=1,
-        margins=(0.65, 0.0),
         frame=frame,
     )
 
@@ -83,9 +81,10 @@ def accuracy(measured: Measurements, colours: Colours) -> Section:
     blocks: list[Block] = [
         "The error is the text's true longitude minus the real one. A degree is 60′, and the "
         "Moon is about 31′ wide. If a text has no ayanāṃśa, precession makes its tropical "
-        "longitudes drift. The frame of the Sun compares all texts free of any zero point."
+        "longitudes drift. The frame of the Sun compares all texts free of any zero point.",
+        *borrowed_planets_notes(measured),
     ]
-    for frame, results in measured.longitudes.items():
+    for frame, results in measured.own_longitudes.items():
         counted = f"Longitudes are {frame.description}."
         bodies = {body.label: of_measure(results, "longitude", body) for body in SEVEN_BODIES}
         errors = [
@@ -98,19 +97,21 @@ def accuracy(measured: Measurements, colours: Colours) -> Section:
             "The mean error, which shows whether a text is ahead or behind. If errors pass 100′, "
             f"the scale is linear near zero and logarithmic beyond. {counted}"
         )
+        listing = _listing(
+            f"longitudes-{frame}",
+            f"Rms error in longitude, in arcminutes. {counted}",
+            results,
+            {"body": lambda measure: measure.body.label if measure.body else ""},
+            frame,
+        )
         blocks += [
-            heat_maps(results, frame, colours),
+            heat_maps(measured, frame, colours),
             curves_figure(
                 f"errors-{frame}", f"The same errors as curves. {counted}", errors, colours, frame
             ),
             curves_figure(f"biases-{frame}", of_biases, biases, colours, frame),
-            _listing(
-                f"longitudes-{frame}",
-                f"Rms error in longitude, in arcminutes. {counted}",
-                results,
-                {"body": lambda measure: measure.body.label if measure.body else ""},
-                frame,
-            ),
+            # The data file has the rows that `compare` gives, with any borrowed planets.
+            evolve(listing, rows=list(map(accuracy_row, measured.longitudes[frame]))),
         ]
     every = [each for results in measured.longitudes.values() for each in results]
     notes = reason_notes([*(each.reason for each in every), *measured.why_no_longitudes.values()])

@@ -7,7 +7,7 @@ from functools import cached_property
 from attrs import evolve
 
 from siddhanta import Body, Equations, InputError, MeanMotion, OutOfRange, Sphere, Text
-from siddhanta.bodies import SEVEN_BODIES
+from siddhanta.bodies import FIVE_PLANETS, SEVEN_BODIES
 from siddhanta.date_format import Span
 from siddhanta.frames import Frame
 from siddhanta.interfaces.eclipses import EclipseKind
@@ -15,6 +15,9 @@ from siddhanta_compare.analyses.accuracy.compute import Accuracy, Comparison, gr
 from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
 from siddhanta_compare.analyses.dating import compute as dating
 from siddhanta_compare.analyses.eclipses.scores.compute import TextScore, score_eclipses
+from siddhanta_compare.analyses.summary.compute import Overview, measure_texts
+from siddhanta_compare.analyses.summary.wording import titles_of
+from siddhanta_compare.borrowing import why_planets_are_borrowed
 from siddhanta_compare.context import Context
 from siddhanta_compare.failures import Failures, why_lacking
 from siddhanta_compare.quantities import find_measures
@@ -33,7 +36,7 @@ class Measurements:
 
     def __init__(self, context: Context, texts: Sequence[Text], span: Span) -> None:
         self.context, self.texts, self.span = context, texts, span
-        self.sky = context.sky
+        self.sky, self.titles = context.sky, titles_of(texts)
         self.centuries = centuries(span, context.date_format.calendar)
         self.grid = grid_for(span, centuries=len(self.centuries))
         self.why_no_longitudes = {text: why_lacking(text, Equations) for text in texts}
@@ -53,11 +56,28 @@ class Measurements:
         return summarize(comparison, self.grid, self.centuries)
 
     @cached_property
+    def overviews(self) -> list[Overview]:
+        return measure_texts(self.texts, self.sky)
+
+    @cached_property
     def longitudes(self) -> dict[Frame, list[Accuracy]]:
         return {
             frame: self._by_century(self._comparison(self.with_longitudes, ["longitude"], frame))
             for frame in FRAMES
         }
+
+    @cached_property
+    def own_longitudes(self) -> dict[Frame, list[Accuracy]]:
+        """The same, with no values for planets that a text has from another author."""
+        reasons = {text: why_planets_are_borrowed(text) for text in self.with_longitudes}
+
+        def own(result: Accuracy) -> Accuracy:
+            text, measure = result.text, result.measure
+            if reasons[text] and measure.body in FIVE_PLANETS:
+                return Accuracy(text, measure, result.century, result.span, reason=reasons[text])
+            return result
+
+        return {frame: list(map(own, results)) for frame, results in self.longitudes.items()}
 
     @cached_property
     def calendar(self) -> list[Accuracy]:

@@ -19,8 +19,8 @@ def method(measured: Measurements) -> Section:
     sources = dict.fromkeys(each for text in measured.texts for each in sources_of(text).items())
     blocks = [
         "Each text is computed by its own rules, tables and constants, and none of its errors "
-        "is repaired. The readings of the Sanskrit are model-made. They were checked against "
-        "worked examples and the sky, and no Sanskritist has reviewed them.",
+        "is repaired. The readings of the sources are model-made. They were checked against "
+        "worked examples and the sky, and no Sanskritist or other specialist has reviewed them.",
         f"The sky is the apparent geocentric place, of date, by {of_sky.get('ephemeris')}. "
         f"It is compared at {grid.count:,} instants {grid.step:g} days apart, a step that is no "
         "simple fraction or multiple of the month or the year. Years are astronomical: 0 is "

@@ -12,10 +12,9 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from siddhanta.progress import track
+from siddhanta_compare.output.sketch import Sketch
 from siddhanta_compare.output.style import house_style
 from siddhanta_compare.research.document import Document, Listing, Panel, Panels, Point
-
-_ABOVE, _BELOW = 0.32, 0.46  # inches, for a title and for the axis
 
 
 def render_page(document: Document) -> str:
@@ -47,14 +46,10 @@ def render_page(document: Document) -> str:
 
 
 def _svg(panel: Panel, block: Panels, classes: Mapping[str, str], number: int) -> Markup:
-    (width, height), (left, right) = block.size, block.margins
+    if isinstance(panel.picture, Sketch):
+        return Markup(panel.picture.as_svg(classes))
     figure = Figure(figsize=block.size)
-    figure.subplots_adjust(left / width, _BELOW / height, 1 - right / width, 1 - _ABOVE / height)
-    axes = figure.add_subplot()
-    panel.draw(axes)
-    for order, line in enumerate(axes.lines):
-        if (label := str(line.get_label())) in classes:
-            line.set_gid(f"{classes[label]}-line-{order}")
+    panel.picture(figure.add_axes(block.place_of_axes()))
     buffer = io.StringIO()
     figure.savefig(
         buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
@@ -67,8 +62,7 @@ def _svg(panel: Panel, block: Panels, classes: Mapping[str, str], number: int) -
 
 def _own_ids(tag: str, number: int) -> str:
     """Give each figure its own ids, since one that is hidden cannot share its parts with others."""
-    tag = re.sub(r' id="(text-\d+)-line-\d+"', r' class="\1"', tag.rstrip())
-    tag = re.sub(r'( id="|href="#|url\(#)', rf"\1f{number}-", tag)
+    tag = re.sub(r'( id="|href="#|url\(#)', rf"\1f{number}-", tag.rstrip())
     tag = re.sub(r"""font(-family)?: ([^;"]*?)'DejaVu Sans'[^;"]*""", r"font\1: \2var(--sans)", tag)
     return re.sub(r' (width|height)="[\d.]+pt"| xmlns(:\w+)?="[^"]*"', "", tag)
 

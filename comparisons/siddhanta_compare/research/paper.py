@@ -7,12 +7,12 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from siddhanta.frames import Frame
 from siddhanta.progress import track
 from siddhanta_compare.output.display import one_line
 from siddhanta_compare.output.formats import escape_markdown
 from siddhanta_compare.output.latex_text import escape_latex
-from siddhanta_compare.output.style import legend_below, save_figure, styled_figure
+from siddhanta_compare.output.sketch import POINTS_AN_INCH, Line, Shape, Sketch, Words
+from siddhanta_compare.output.style import save_figure, styled_figure
 from siddhanta_compare.research.document import Document, Listing, Panels, Point
 
 _TEXT_WIDTH = 6.6  # inches
@@ -32,7 +32,8 @@ def write_paper(document: Document, folder: Path, format: str) -> None:
     for block in track(blocks, "Drawing"):
         if isinstance(block, Panels):
             path = folder / f"{block.name}.{'pdf' if latex else 'svg'}"
-            save_figure(panels_figure(block, document.colours, document.meta), path)
+            legend = {document.titles[label]: document.colours[label] for label in block.legend}
+            save_figure(panels_figure(block, legend, document.meta_of(block)), path)
         elif isinstance(block, Listing):
             for suffix in ("tex" if latex else "md", "csv"):
                 document.table(block).save(folder / f"{block.name}.{suffix}")
@@ -40,18 +41,41 @@ def write_paper(document: Document, folder: Path, format: str) -> None:
     (folder / f"report.{'tex' if latex else 'md'}").write_text("\n\n".join(parts) + "\n", "utf-8")
 
 
-def panels_figure(block: Panels, colours: Mapping[str, str], meta: Mapping[str, Any]) -> Figure:
-    """Return the panels as one figure."""
+def panels_figure(block: Panels, legend: Mapping[str, str], meta: Mapping[str, Any]) -> Figure:
+    """Return the panels as one figure. The `legend` has the colour of each title."""
     across = min(block.across, len(block.panels))
     down, (width, height) = math.ceil(len(block.panels) / across), block.size
-    for_legend = 0.3 if block.legend else 0
-    meta = {**meta, "frame": block.frame or Frame.TROPICAL}
-    with styled_figure(width * across, height * down + for_legend, meta) as figure:
-        for number, panel in enumerate(block.panels, start=1):
-            panel.draw(figure.add_subplot(down, across, number))
-        if block.legend:
-            legend_below(figure, {label: colours[label] for label in block.legend})
+    key = _key_to_colours(legend, width * across * POINTS_AN_INCH)
+    whole_height = height * down + key.height / POINTS_AN_INCH
+    wide, tall = 1 / across, height / whole_height  # one panel's shares of the figure
+    with styled_figure(width * across, whole_height, meta) as figure:
+        figure.set_layout_engine("none")
+        for number, panel in enumerate(block.panels):
+            left, bottom = number % across * wide, 1 - (number // across + 1) * tall
+            if isinstance(panel.picture, Sketch):
+                panel.picture.draw(figure.add_axes((left, bottom, wide, tall)))
+            else:
+                x, y, dx, dy = block.place_of_axes()
+                place = (left + x * wide, bottom + y * tall, dx * wide, dy * tall)
+                panel.picture(figure.add_axes(place))
+        if legend:
+            key.draw(figure.add_axes((0, 0, 1, 1 - down * tall)))
     return figure
+
+
+def _key_to_colours(legend: Mapping[str, str], width: float) -> Sketch:
+    """As many titles in a line as fit. Lengths are points."""
+    margin, line, for_sample, for_character = 10, 14, 32, 4.8
+    shapes: list[Shape] = []
+    x: float = margin
+    y = line / 2
+    for title, colour in legend.items():
+        length = for_sample + for_character * len(title)
+        if x > margin and x + length > width:
+            x, y = margin, y + line
+        shapes += [Line([x, x + 14], [y, y], colour, 4), Words(x + 20, y, title)]
+        x += length
+    return Sketch(width, y + line / 2 if legend else 0, shapes)
 
 
 def _latex(document: Document) -> Iterator[str]:

@@ -23,6 +23,7 @@ from siddhanta_compare.research.measurements import FRAMES, Measurements
 from siddhanta_compare.research.method import method
 from siddhanta_compare.research.page import render_page
 from siddhanta_compare.research.paper import write_paper
+from siddhanta_compare.research.ranking import ranking
 from siddhanta_compare.research.summary import summary
 from siddhanta_compare.sampling import require_ten_years
 
@@ -85,25 +86,24 @@ def report(
     colour = colours(text.label for text in chosen)
     measured = Measurements(context, chosen, span)
     makers = (
-        how_wrong.accuracy, when_and_why.dating, when_and_why.causes,
+        summary, ranking, how_wrong.accuracy, when_and_why.dating, when_and_why.causes,
         how_wrong.eclipses, how_wrong.calendar, how_wrong.geometry,
     )  # fmt: skip
     body = [make(measured, colour) for make in track(makers, "Measuring")]
-    titles = ", ".join(dict.fromkeys(text.about.title for text in chosen))
+    titles = ", ".join(measured.titles.values())
     ends = USUAL_SPAN if start is None else (start, stop)
     options = {"from": _as_typed(ends[0], span.start), "to": _as_typed(ends[1], span.stop)}
     subtitle = f"{titles}. From {context.written(span)}, at {context.place}."
     if len(chosen) > len(PALETTE):
         subtitle += f" The colours repeat after {len(PALETTE)} texts."
     document = Document(
-        title="Sanskrit astronomical texts against the sky",
+        title="Astronomical texts against the sky",
         subtitle=subtitle,
         texts=chosen,
+        titles=measured.titles,
         colours=colour,
         frames=FRAMES,
-        sections=[
-            section for section in (summary(measured), *body, method(measured)) if section.blocks
-        ],
+        sections=[section for section in (*body, method(measured)) if section.blocks],
         command=_command(
             named or chosen, {**options, **setting, "format": form, "output": target.name}
         ),

@@ -11,9 +11,10 @@ from siddhanta_compare.analyses.budget.plot import draw_budget
 from siddhanta_compare.analyses.dating import table as dating_table
 from siddhanta_compare.analyses.dating.compute import Dating, Undated
 from siddhanta_compare.analyses.dating.plot import draw_deviations
+from siddhanta_compare.borrowing import borrowed_bodies
 from siddhanta_compare.output.table import DASH, by_text, reason_notes, significant
-from siddhanta_compare.research.blocks import Colours
-from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
+from siddhanta_compare.research.blocks import Colours, borrowed_planets_notes
+from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Point, Section
 from siddhanta_compare.research.measurements import Measurements
 
 
@@ -22,8 +23,8 @@ def dating(measured: Measurements, colours: Colours) -> Section:
     dated = {each.text.label: each for each in results if isinstance(each, Dating)}
     panels = [
         Panel(
-            f"Deviations of {label}",
-            partial(draw_deviations, dated=each, colour=colours[label], from_sun=from_sun),
+            f"Deviations of {measured.titles[label]}",
+            partial(draw_deviations, dated=each, name=measured.titles[label], from_sun=from_sun),
             label,
         )
         for label, each in dated.items()
@@ -32,17 +33,18 @@ def dating(measured: Measurements, colours: Colours) -> Section:
     blocks: list[Block] = [
         f"This is Billard's method. {dating_table.METHOD} The best year dates the observations "
         "behind a text's mean motions, and not its composition: a corrected text keeps the "
-        "year from which its corrections run.",
+        "year from which its corrections run. An element that is an outlier, or is not the "
+        "text's own, is left out of the date.",
         Listing(
             name="best-years",
-            sheet=dating_table.summary_sheet(results),
+            sheet=dating_table.adopted_sheet(results),
             rows=[dating_table.dating_row(each, elements=False) for each in results],
         ),
         *(warning for each in dated.values() for warning in dating_table.warnings(each)),
         Panels(
             name="deviations",
             caption="Each element's deviation, tropical and counted from the Sun. The vertical "
-            "line is the best year, and the band its uncertainty.",
+            "line is the best year, and the band its uncertainty. A dashed element is left out.",
             panels=panels,
             size=(4.7, 3.0),
             margins=(0.65, 1.1),
@@ -64,10 +66,18 @@ def dating(measured: Measurements, colours: Colours) -> Section:
 
 
 def _largest_part(result: Budget | NoBudget) -> str:
-    if isinstance(result, NoBudget):
+    if isinstance(result, NoBudget) or result.body in borrowed_bodies(result.text):
         return DASH
     part = max(result.split.parts, key=lambda each: each.rms)
     return f"{part.title}: {significant(part.rms)} of {significant(result.split.total.rms)}"
+
+
+def _missing_terms(moon: Budget) -> str:
+    missing = [part for part in moon.split.terms if part.verdict == "missing"][:2]
+    if not missing:
+        return f"The error of its Moon is {significant(moon.split.total.rms)}′ rms."
+    terms = (f"the {part.term} ({significant(part.amplitude)}′)" for part in missing)
+    return f"Its Moon lacks {' and '.join(terms)}."
 
 
 def causes(measured: Measurements, colours: Colours) -> Section:
@@ -90,6 +100,7 @@ def causes(measured: Measurements, colours: Colours) -> Section:
     blocks: list[Block] = [
         "Each text is taken in the two centuries about its own date, in the tropical frame. "
         f"{budget_table.METHOD}",
+        *(Point(measured.titles[label], _missing_terms(each)) for label, each in moons.items()),
         Panels(
             name="moon-budgets",
             caption="What the error of each text's Moon is made of.",
@@ -103,6 +114,7 @@ def causes(measured: Measurements, colours: Colours) -> Section:
             sheet=evolve(overview, labels=len(overview.headings)),
             rows=budget_table.budget_rows(results),
         ),
+        *borrowed_planets_notes(measured),
         *(
             Listing(
                 name=f"moon-budget-{number}",

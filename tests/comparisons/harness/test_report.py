@@ -7,7 +7,7 @@ import shutil
 
 import pytest
 
-from siddhanta_compare import compare
+from siddhanta_compare import compare, summary
 from support.command import refusal_of, siddhanta
 
 TITLE = "<img src=x onerror=alert(1)> & </style><script>alert(2)</script> $x^ \\input{y}"
@@ -77,16 +77,18 @@ def the_contents_lead_to_sections(page):
     assert links == page.eval_on_selector_all(
         "section", "parts => parts.map(part => '#' + part.id)"
     )
-    assert len(links) == 8
+    assert len(links) == 9
     ids = page.eval_on_selector_all("[id]", "all => all.map(each => each.id)")
     assert len(ids) == len(set(ids))
 
 
 def the_summary_is_true(page):
-    summary = page.inner_text("#summary")
-    assert "The Moon, from the Sun. The best is Sarvānanda-karaṇa throughout" in summary
-    assert "or in 1044 CE without Mercury" in summary
-    assert "lacks the evection (76.4′) and the variation (39.5′)" in summary
+    [sheet] = summary("suryasiddhanta").sheets()
+    assert "\t".join(sheet.cells[0]) in page.inner_text("#summary")
+    assert page.locator("#summary svg").count() == 1
+    assert page.locator("#summary p").count() <= 3
+    assert "suryasiddhanta\tMercury\t1044\t" in page.inner_text("#dating")
+    assert "lacks the evection (76.4′) and the variation (39.5′)" in page.inner_text("#causes")
     assert "model-made" in page.inner_text("#method")
 
 

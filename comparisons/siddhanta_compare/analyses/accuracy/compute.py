@@ -3,9 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from siddhanta import Place, Text
 from siddhanta.arrays import Floats, as_array
@@ -75,18 +76,22 @@ class Comparison:
 
     def try_ends(self, grid: Grid) -> Reasons:
         """Try the first and last instants, so that a long run cannot end outside the ephemeris."""
+        answers: dict[object, Any] = {}
         return reasons_in(
-            each for measure in self.measures for each in self._subtract(measure, grid.ends)
+            each
+            for measure in self.measures
+            for each in self._subtract(measure, grid.ends, answers)
         )
 
     def run(self, grid: Grid) -> Iterator[Samples]:
         """Yield the samples of every text and measure, a chunk of the grid at a time."""
         for first in track(grid.chunk_starts(), "Comparing"):
+            answers: dict[object, Any] = {}
             # Body by body, so that the sky finds each body's place once.
             for measure in sorted(self.measures, key=lambda each: each.body or ""):
                 instants = self._distinct(measure, grid, first)
                 if instants.size:
-                    yield from self._subtract(measure, instants)
+                    yield from self._subtract(measure, instants, answers)
 
     def _distinct(self, measure: Measure, grid: Grid, first: int) -> Floats:
         """The instants of a chunk that stand for another day or event than the one before."""
@@ -99,8 +104,11 @@ class Comparison:
             is_new[0] = occasion is civil_days
         return as_array(jd[is_new])
 
-    def _subtract(self, measure: Measure, jd: Floats) -> Iterator[Samples]:
-        quantity, request = measure.quantity, measure.request(jd, self.frame, self.place)
+    def _subtract(
+        self, measure: Measure, jd: Floats, answers: dict[object, Any]
+    ) -> Iterator[Samples]:
+        quantity = measure.quantity
+        request = evolve(measure.request(jd, self.frame, self.place), answers=answers)
         by_horizon: dict[float | None, Floats] = {}
         for text in self.texts:
             accepted = self.failures.accepted(text)

@@ -11,6 +11,7 @@ from siddhanta.bodies import LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.date_format import Span
 from siddhanta.dates import decimal_year, jd_of_year
 from siddhanta.frames import Frame, frame_shift
+from siddhanta_compare.borrowing import borrowed_bodies
 from siddhanta_compare.failures import Failures
 
 ELEMENTS = (*SEVEN_BODIES[:2], *LUNAR_POINTS, *SEVEN_BODIES[2:])
@@ -95,15 +96,15 @@ class Dating:
     reference: Text
     curves: Curves
     fit: Fit
+    """Of all the elements that the method uses."""
     elements: tuple[Element, ...]
     fits_without: dict[Body, Fit]
-
-    @property
-    def outlier(self) -> Body | None:
-        """The element without which the scatter is least, if that cuts it by a third."""
-        scatters = {body: fit.scatter for body, fit in self.fits_without.items()}
-        worst = min(scatters, key=scatters.__getitem__, default=None)
-        return worst if worst and scatters[worst] < _OUTLIER_RATIO * self.fit.scatter else None
+    outlier: Body | None
+    """The element without which the scatter is least, if that cuts it by a third."""
+    set_aside: tuple[Body, ...]
+    """The outlier, and any elements that the text has from another author."""
+    adopted: Fit | None
+    """The fit without those, or None if too few elements remain."""
 
 
 @frozen
@@ -156,7 +157,26 @@ def _date_text(text: MeanMotion, reference: Text, method: Method) -> Dating:
             without[body].scatter if body in without else None,
         )
 
-    return Dating(text, reference, curves, fit, tuple(map(element, curves.elements)), without)
+    outlier = _outlier(fit, without)
+    doubtful = {outlier, *borrowed_bodies(text)}
+    kept = [body for body in used if body not in doubtful]
+    has_enough = len(kept) >= method.fewest_elements
+    return Dating(
+        text,
+        reference,
+        curves,
+        fit,
+        tuple(map(element, curves.elements)),
+        without,
+        outlier,
+        tuple(body for body in used if body in doubtful),
+        _best_fit(curves, kept, method.fit_meridian) if has_enough else None,
+    )
+
+
+def _outlier(fit: Fit, without: dict[Body, Fit]) -> Body | None:
+    worst = min(without, key=lambda body: without[body].scatter, default=None)
+    return worst if worst and without[worst].scatter < _OUTLIER_RATIO * fit.scatter else None
 
 
 def _deviation_curves(text: MeanMotion, reference: MeanMotion, span: Span) -> Curves:

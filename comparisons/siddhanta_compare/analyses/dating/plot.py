@@ -10,10 +10,10 @@ from matplotlib.figure import Figure
 from siddhanta import Body, InputError
 from siddhanta.arrays import Floats
 from siddhanta_compare.analyses.dating.compute import Dating, Undated
-from siddhanta_compare.output.style import GREY, colours, styled_figure
+from siddhanta_compare.analyses.dating.table import names_of
+from siddhanta_compare.borrowing import borrowed_bodies
+from siddhanta_compare.output.style import BODY_COLOURS, GREY, styled_figure
 
-# Colour is kept for texts, so the elements are told apart by their names at the curves' ends.
-_DASHES = {Body.MOON_APOGEE: (4, 2), Body.MOON_NODE: (1, 1.5), Body.MOON: (6, 1.5, 1, 1.5)}
 _ROW_HEIGHT = 3.0
 
 
@@ -22,35 +22,37 @@ def deviations_figure(results: Sequence[Dating | Undated], meta: Mapping[str, An
     dated = [each for each in results if isinstance(each, Dating)]
     if not dated:
         raise InputError("There is nothing to draw: none of these texts could be dated.")
-    colour = colours(each.text.label for each in results)
     with styled_figure(9.0, _ROW_HEIGHT * len(dated), meta) as figure:
         for number, each in enumerate(dated):
             for column, from_sun in enumerate((False, True), start=1):
                 axes = figure.add_subplot(len(dated), 2, 2 * number + column)
-                draw_deviations(axes, each, colour[each.text.label], from_sun=from_sun)
+                draw_deviations(axes, each, each.text.label, from_sun=from_sun)
     return figure
 
 
-def draw_deviations(axes: Axes, dated: Dating, colour: str, *, from_sun: bool) -> None:
-    """Draw each element's deviation against the year, tropical or counted from the Sun."""
-    years, fit = dated.curves.years, dated.fit
-    curves = {body: dated.curves.of(body, from_sun=from_sun) / 60 for body in dated.curves.elements}
-    for each in dated.elements:
-        axes.plot(
-            years,
-            curves[each.element],
-            color=colour if each.used else "#b0b0b0",
-            dashes=_DASHES.get(each.element, (1, 0)),
-            linewidth=1.8 if each.element is Body.SUN else 1.0,
-        )
-    axes.axhline(0, color=GREY, linewidth=0.5)
-    axes.axvline(fit.year, color="black", linewidth=0.7)
-    margin = fit.uncertainty or 0
-    axes.axvspan(fit.year - margin, fit.year + margin, color="black", alpha=0.07, linewidth=0)
-    axes.set(xlim=(years[0], years[-1]), xlabel="year", ylabel="text minus modern, degrees")
-    kind = "from the Sun" if from_sun else "tropical"
-    verdict = "no best year in the span" if fit.at_edge else f"best in {fit.year:.0f}"
-    axes.set_title(f"{dated.text.label}, {kind}: {verdict}", wrap=True)
+def draw_deviations(axes: Axes, dated: Dating, name: str, *, from_sun: bool) -> None:
+    """Draw the deviation of each of the text's own elements. One that is left out is dashed."""
+    years, fit = dated.curves.years, dated.adopted
+    own = [body for body in dated.curves.elements if body not in borrowed_bodies(dated.text)]
+    curves = {body: dated.curves.of(body, from_sun=from_sun) / 60 for body in own}
+    unused = [e.element for e in dated.elements if not e.used or e.element in dated.set_aside]
+    for body, curve in curves.items():
+        axes.plot(years, curve, color=BODY_COLOURS[body], linestyle="--" if body in unused else "-")
+    axes.axhline(0, color=GREY, linewidth=0.5, zorder=1)
+    if fit is None:
+        verdict = "too few elements of its own for a date"
+    elif fit.at_edge:
+        verdict = "no best year in the span"
+    else:
+        axes.axvline(fit.year, color="black", linewidth=0.7)
+        margin = fit.uncertainty or 0
+        axes.axvspan(fit.year - margin, fit.year + margin, color="black", alpha=0.07, linewidth=0)
+        verdict = f"best in {fit.year:.0f}".replace("-", "−")
+    if fit and unused:
+        verdict += f", without {names_of(unused)}"
+    kind = "minus the Sun's" if from_sun else "tropical"
+    axes.set(xlim=(years[0], years[-1]), xlabel="year", ylabel=f"deviation, {kind} (degrees)")
+    axes.set_title(f"{name}\n{verdict}", y=1, wrap=True)
     _name_curves(axes, curves)
 
 
@@ -58,15 +60,10 @@ def _name_curves(axes: Axes, curves: Mapping[Body, Floats]) -> None:
     """Name each curve at the right edge, in the order in which they arrive there."""
     low, high = axes.get_ylim()
     ends = sorted(((c[-1] - low) / (high - low), e) for e, c in curves.items())
-    for height, (end, element) in zip(_spread([end for end, _ in ends]), ends, strict=True):
-        axes.annotate(
-            element.label,
-            (1, end),
-            (1.05, height),
-            xycoords="axes fraction",
-            va="center",
-            fontsize=7.5,
-            arrowprops={"arrowstyle": "-", "color": GREY, "lw": 0.4, "relpos": (0, 0.5)},
+    for height, (_, body) in zip(_spread([end for end, _ in ends]), ends, strict=True):
+        colour = BODY_COLOURS[body]
+        axes.text(
+            1.02, height, body.label, transform=axes.transAxes, va="center", size=7.5, color=colour
         )
 
 

@@ -7,6 +7,7 @@ from typing import Unpack
 from attrs import asdict
 
 from siddhanta import Body, InputError, MeanMotion
+from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
 from siddhanta.registry import SKY, TextLike
@@ -15,11 +16,13 @@ from siddhanta_compare.analyses.dating.compute import (
     ELEMENTS,
     USUAL_SPAN,
     Dating,
+    Element,
     Method,
     Undated,
     date_texts,
 )
 from siddhanta_compare.analyses.drawings import lazy_figure
+from siddhanta_compare.borrowing import borrowed_bodies
 from siddhanta_compare.context import Bodies, Context, Setting, Texts, caveats, find_bodies
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
@@ -76,7 +79,9 @@ def deviations(
     -------
     Table
         A row for each text, with `best_year`, `uncertainty_years`, `scatter` in arcminutes, any
-        `outlier`, and a list of `elements`. A text that cannot be dated has a `reason`.
+        `outlier`, and a list of `elements`. `adopted_year` is the best year without the elements
+        that are `set_aside`: the outlier, and planets that are another author's. A text that cannot
+        be dated has a `reason`.
 
     Examples
     --------
@@ -146,14 +151,37 @@ def dating_row(result: Dating | Undated, *, elements: bool = True) -> Row:
         "meridian_uncertainty": fit.meridian_uncertainty,
         **({"elements": list(map(asdict, result.elements))} if elements else {}),
         "reason": None,
+        "adopted_year": result.adopted.year if result.adopted else None,
+        "adopted_uncertainty_years": result.adopted.uncertainty if result.adopted else None,
+        "set_aside": result.set_aside,
     }
+
+
+def names_of(elements: Sequence[Body]) -> str:
+    """Return the elements in words. All five planets are "the planets"."""
+    if not set(FIVE_PLANETS) <= set(elements):
+        return ", ".join(body.label for body in elements)
+    others = [body.label for body in elements if body not in FIVE_PLANETS]
+    return ", ".join([*others, "the planets"])
+
+
+def _own_date(dating: Dating) -> str:
+    """The date of a text whose planets are another author's."""
+    opening, own = f"{dating.text.label}: its planets are another author's", dating.adopted
+    if own is None or own.at_edge:
+        return f"{opening}, and its own elements give no date."
+    year, scatter = format_number(own.year, 0), significant(own.scatter)
+    left_out = names_of(dating.set_aside)
+    return f"{opening}. Without {left_out} the best year is {year}, and the scatter {scatter}′."
 
 
 def warnings(dating: Dating) -> list[str]:
     """Return what a reader must know before citing a text's year."""
     label, fit, without = dating.text.label, dating.fit, dating.fits_without
+    if set(dating.set_aside) & set(borrowed_bodies(dating.text)):
+        return [_own_date(dating)]
     said = []
-    if fit.at_edge:
+    if (dating.adopted or fit).at_edge:
         said.append(f"{label}: the least scatter is at the edge of the span, so it gives no date.")
     shifts = {body: abs(other.year - fit.year) for body, other in without.items()}
     if dating.outlier:
@@ -170,11 +198,10 @@ def warnings(dating: Dating) -> list[str]:
 
 def _sheets(results: Sequence[Dating | Undated]) -> list[DisplayTable]:
     details = (element_sheet(each) for each in results if isinstance(each, Dating))
-    return [summary_sheet(results), *details]
+    return [_best_years_sheet(results), *details]
 
 
-def summary_sheet(results: Sequence[Dating | Undated]) -> DisplayTable:
-    """Return the table of best years."""
+def _best_years_sheet(results: Sequence[Dating | Undated]) -> DisplayTable:
     headings = ["text", "against", "best year", "± years", "scatter, arcmin", "outlier"]
     if any(isinstance(each, Dating) and each.fit.meridian_shift is not None for each in results):
         headings += ["meridian, ° further east", "± degrees"]
@@ -196,11 +223,33 @@ def _summary_cells(result: Dating | Undated) -> list[str]:
     ]
 
 
+def adopted_sheet(results: Sequence[Dating | Undated]) -> DisplayTable:
+    """Return the table of best years without the elements that are set aside."""
+    cells = []
+    for each in results:
+        left_out, values = DASH, [DASH] * 3
+        if isinstance(each, Dating):
+            left_out = names_of(each.set_aside) or "none"
+            if (fit := each.adopted) and not fit.at_edge:
+                years = (format_number(fit.year, 0), format_number(fit.uncertainty, 0))
+                values = [*years, significant(fit.scatter)]
+        cells.append([each.text.label, left_out, *values])
+    headings = ["text", "left out", "best year", "± years", "scatter, arcmin"]
+    return DisplayTable("When the mean motions fit best", headings, cells, 2)
+
+
+def _element_name(element: Element, dating: Dating) -> str:
+    name = element.element.label
+    if not element.used:
+        return f"{name} (left out)"
+    return f"{name} (not its own)" if element.element in borrowed_bodies(dating.text) else name
+
+
 def element_sheet(dating: Dating) -> DisplayTable:
     """Return the table of one text's elements."""
     cells = [
         [
-            each.element.label if each.used else f"{each.element.label} (left out)",
+            _element_name(each, dating),
             significant(each.deviation, signed=True),
             significant(each.from_sun, signed=True),
             format_number(each.zero_year, 0),

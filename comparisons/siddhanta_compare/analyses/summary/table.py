@@ -51,7 +51,7 @@ def summary(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     context = Context(**setting)
     named: list[TextLike] = as_list(texts)
     chosen = context.texts_against(context.sky, named or "all")
-    meta = context.meta([*chosen, context.sky], frame="fitted to each text's own Sun", place=None)
+    meta = context.meta([*chosen, context.sky], frame=wording.FRAME, place=None)
     results = measure_texts(chosen, context.sky)
     meta["caveats"] = caveats(chosen, ())
     return Table(

@@ -6,6 +6,7 @@ from siddhanta import Text
 from siddhanta_compare.analyses.summary.compute import YEAR_OF_UNDATED, Overview
 
 TITLE = "Typical error (rms) against the sky, in the century around each text's own date"
+FRAME = "fitted to each text's own Sun"
 ZERO_POINT = (
     "Each text's zero point and precession are fitted to its own Sun, so the Sun's error is only "
     "the part that changes with the seasons: a wrong equinox or length of the year does not show."

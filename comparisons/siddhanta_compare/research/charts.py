@@ -136,12 +136,11 @@ def _value_axis(
 ) -> tuple[_Axis, Sequence[float]]:
     """An axis that holds the values, and ticks for it. Some ticks may lie outside."""
     least, greatest = min(values), max(values)
-    if scale == "log" and least > 0:
+    if scale == "log" and 0 < 4 * least < greatest:  # a narrower range may have only one tick
         multiples = (1, 2, 5) if greatest < 100 * least else (1,)
         powers = range(math.floor(math.log10(least)) - 1, math.ceil(math.log10(greatest)) + 1)
         ticks = [multiple * 10.0**power for power in powers for multiple in multiples]
-        margin = 1.6 if greatest < 3 * least else 1.2  # so that there are always two ticks
-        return _Axis(least / margin, greatest * margin, bottom, top, math.log10), ticks
+        return _Axis(least / 1.2, greatest * 1.2, bottom, top, math.log10), ticks
     least, greatest = min(least, 0), max(greatest, 0)
     if scale == "symlog" and max(-least, greatest) > 100:
         ticks = [0, *(sign * 10.0**power for power in range(1, 6) for sign in (-1, 1))]

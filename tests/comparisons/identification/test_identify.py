@@ -52,11 +52,12 @@ def assert_identifies(table, name):
     assert table.warnings[0].startswith(f"The file fits {name}")
 
 
-def test_the_srirangam_almanac_as_it_is_printed():
+def test_the_srirangam_almanac_as_a_historian_types_it():
     table = identify(EXAMPLE)
     assert_identifies(table, "vakya")
     assert (table[0]["text"], table[0]["n"]) == ("vakya:profile=almanac", 18)
     assert table.meta["slips"] == table.meta["bad_rows"] == []
+    assert "second-hand" in " ".join(table.notes)
     assert table["rank"] == list(range(1, len(table) + 1))
     assert set(map(name_of, table)) == {text.label for text in default_registry().all()}
 
@@ -97,7 +98,7 @@ def test_sixty_whole_degrees_identify_their_text(name, tmp_path):
         path, spoilt = made_file(tmp_path, name, seed + 10 * TEXTS.index(name))
         table = identify(path, variants=seed == 0)
         tied = [row["text"] for row in table if row["tied"]]
-        # These two differ by minutes, which whole degrees seldom show.
+        # These two differ by minutes, which whole degrees do not always show.
         alike = {"sarvananda", "sky"} if name in ("sarvananda", "sky") else {name}
         assert (name in tied, tied[0] in alike, table[0]["verdict"]) == (True, True, "fits"), seed
         assert (table[0]["shift_hours"], table[0]["shift_degrees"]) == (0, 0)

@@ -15,7 +15,7 @@ from siddhanta_compare.analyses.identification.compute import Identification, Ra
 from siddhanta_compare.analyses.identification.sentences import arc, conclusion, duration
 from siddhanta_compare.analyses.identification.slips import Slip
 from siddhanta_compare.analyses.identification.verdicts import Verdict
-from siddhanta_compare.context import Texts
+from siddhanta_compare.context import Texts, caveats, topics_for
 from siddhanta_compare.observations.model import Rounding, find_rounding
 from siddhanta_compare.observations.notes import counted, file_meta, file_notes, file_warnings
 from siddhanta_compare.observations.reader import read_observations
@@ -108,6 +108,10 @@ def identify(
         "the rms leaves out that text's outliers.",
         *file_notes(observations),
     ]
+    if result.best.judgement.verdict is not Verdict.FAILS:
+        likeliest = [each.match.text for each in result.best_of_each_text if result.is_tied(each)]
+        topics = topics_for([series.body for series in observations.series], counted_in)
+        notes += caveats(likeliest, topics)
     if lacks:
         notes.append(f"A value that a text lacks counts against it: {lacks}.")
     return Table(

@@ -8,10 +8,11 @@ from siddhanta import Body
 from siddhanta.bodies import find_body_or_point
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import decimal_year
+from siddhanta.frames import Frame, find_frame
 from siddhanta.registry import SKY
 from siddhanta_compare import Table
 from siddhanta_compare.output.table import Row
-from siddhanta_compare.quantities import QUANTITIES, find_quantity
+from siddhanta_compare.quantities import QUANTITIES, Measure, find_quantity
 from siddhanta_web.call import Call
 from siddhanta_web.colours import colours_in
 from siddhanta_web.fields import Boxes, Select, Switch, Values, When, texts_field
@@ -69,9 +70,14 @@ def _chart(samples: Table, values: Values) -> dict[str, Any]:
         series[body, text]["errors"].append(round(row["difference"], 3))
     dates, reference = date_format(values), samples.meta["reference"]
     subtracted = "the sky" if reference == SKY else titles[reference]
-    quantity = find_quantity(values["quantities"]).name.replace("_", " ").capitalize()
+    quantity, frame = find_quantity(values["quantities"]), find_frame(values["frame"])
+    has_frame = Measure(quantity, None).depends_on_frame
     return {
-        "title": f"{quantity}: each text minus {subtracted}",
+        "title": f"{quantity.name.replace('_', ' ').capitalize()}: each text minus {subtracted}",
+        "frame": frame.description if has_frame else None,
+        "is_tropical": frame is Frame.TROPICAL,
+        "has_bodies": bool(quantity.bodies),
+        "is_share": quantity.is_share,
         "panels": [panels[body] for body in (None, *Body) if body in panels],
         "jd": list(instants),
         "dates": [dates.format(jd) for jd in instants],

@@ -3,6 +3,7 @@
 from typing import Any
 
 from siddhanta.dates import decimal_year
+from siddhanta.registry import SKY
 from siddhanta_compare import Table
 from siddhanta_compare.analyses.eclipses.search import find_kinds
 from siddhanta_web.call import Call
@@ -30,6 +31,8 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
     """The list has a table for each kind, and each date in it leads to that eclipse."""
     if "list" not in calls:
         return {}
+    # The page of one eclipse adds the sky itself.
+    values = {**values, "texts": tuple(each for each in values["texts"] if each != SKY) or (SKY,)}
     links = []
     for kind, sheet in zip(
         find_kinds(values["kinds"]), calls["list"].table().sheets(), strict=True

@@ -13,7 +13,7 @@ export function plain(words) {
 const style = getComputedStyle(document.documentElement);
 const font = { family: style.getPropertyValue("--sans"), size: 13, color: "#22201c" };
 
-export const AXIS = { gridcolor: "#eee9dd", zerolinecolor: "#5f5a50", automargin: true };
+export const AXIS = { gridcolor: "#eee9dd", zerolinecolor: "#5f5a50", automargin: true, ticklabelstandoff: 5 };
 
 export const LAYOUT = {
   font,

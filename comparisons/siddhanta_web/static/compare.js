@@ -17,6 +17,7 @@ function describe(series, index) {
   const error = series.errors[index];
   const size = Math.abs(error).toFixed(Math.abs(error) < 10 ? 2 : 1);
   const date = `${samples.dates[series.at[index]]} ${samples.clock}`;
+  if (samples.is_share) return [series.title, error ? "differs" : "the same", date];
   return [series.title, `${error < 0 ? "−" : "+"}${size} ${panel.unit}`, date];
 }
 
@@ -55,7 +56,9 @@ async function draw() {
     ...LAYOUT,
     showlegend: false,
     xaxis: { ...AXIS, ...zoom, zeroline: false, tickformat: "~f", title: { text: plain(samples.axis) } },
-    yaxis: { ...AXIS, tickformat: "~f", title: { text: plain(panel.unit) } },
+    yaxis: samples.is_share
+      ? { ...AXIS, tickvals: [0, 100], ticktext: ["the same", "differs"] }
+      : { ...AXIS, tickformat: "~f", title: { text: plain(panel.unit) } },
   }, CONFIG);
   choose(null);
 }

@@ -26,6 +26,9 @@ def test_the_first_page_leads_to_the_others(visitor):
     menu = page.locator(".masthead nav a").all_text_contents()
     assert {"Compare", "Eclipses"} <= set(menu)
     assert page.locator(".ways h2").all_text_contents() == menu
+    summary = page.locator("[data-result=summary]")
+    assert "499" in summary.locator("tr", has_text="Āryabhaṭīya").first.text_content()
+    assert "–" in summary.locator("tr", has_text="A broken text").text_content()
     visitor.assert_fits_a_phone()
 
 

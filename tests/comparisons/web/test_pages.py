@@ -17,6 +17,7 @@ from support.workbench import assert_command_python_and_download_agree, message_
 @pytest.mark.parametrize(
     "address",
     [
+        "/",
         "/compare?start=-300&stop=15+June+200+BCE&bodies=mars&texts=almagest&frame=tropical",
         "/compare?start=1400&stop=1600&quantities=sunrise&place=10.8,75.9&by=yes&clock=local"
         "&texts=suryasiddhanta:bija=true&against=aryabhatiya",
@@ -82,6 +83,15 @@ def test_a_listed_date_opens_the_eclipse_of_its_own_kind(client):
     transits, solar = client.get(f"/eclipses/more.json?{query}").json["links"]
     assert "transit" in client.get(transits["1769-06-04"]).text.split("<h2")[1]
     assert "solar eclipse of 1769-06-04" in client.get(solar["1769-06-04"]).text
+
+
+def test_an_eclipse_that_only_one_side_has_is_opened_too(client):
+    """In these years the Āryabhaṭīya has false eclipses, and misses real ones."""
+    address = "/eclipses/more.json?start=1423&stop=1424&texts=aryabhatiya&texts=sky&kinds=lunar"
+    [links] = client.get(address).json["links"]
+    assert len(links) == 4
+    for date, link in links.items():
+        assert f"lunar eclipse of {date}" in client.get(link).text
 
 
 def test_a_long_table_is_cut_in_the_page_and_whole_in_the_download(client):

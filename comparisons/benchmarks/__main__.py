@@ -4,7 +4,7 @@ import argparse
 import os
 import platform
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
@@ -53,9 +53,16 @@ def _searches() -> None:
     _print_table(["search", "CPU, s"], ([work, f"{seconds:.2f}"] for work, seconds in timed))
 
 
+def _workbench() -> None:
+    from benchmarks.workbench import page_times
+
+    lines = ([f"`{page}`", f"{first:.2f}", f"{warm:.3f}"] for page, first, warm in page_times())
+    _print_table(["page", "first visit, s", "once warm, s"], lines)
+
+
 def main() -> None:
     # Commands go first: a child's peak memory would include that of a parent that has grown.
-    names = ["commands", "release", "peers", "searches"]
+    names = ["commands", "release", "peers", "searches", "workbench"]
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", choices=names, help="print only this table")
     parser.add_argument(
@@ -66,11 +73,12 @@ def main() -> None:
         "which is otherwise taken from the repository's history",
     )
     arguments = parser.parse_args()
-    tables = {
+    tables: dict[str, Callable[[], None]] = {
         "commands": _commands,
         "release": partial(_release, arguments.released),
         "peers": _peers,
         "searches": _searches,
+        "workbench": _workbench,
     }
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")

@@ -7,8 +7,6 @@ from contextlib import closing
 from siddhanta_web.app import Workbench
 from siddhanta_web.pages import PAGES
 
-TARGET = "0.5 s"
-
 
 def page_times() -> Iterator[tuple[str, float, float]]:
     """Yield each page's address, with the seconds for its first visit and for a later one."""

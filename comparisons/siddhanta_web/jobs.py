@@ -38,12 +38,12 @@ class Job:
     size: int = 0
     is_cancelled: bool = False
     is_worth_keeping: bool = True
-    last_wanted: float = field(factory=time.monotonic)
+    wanted_until: float = field(factory=time.monotonic)
     _ended: threading.Event = field(factory=threading.Event)
 
     def wait(self, seconds: float) -> bool:
         """Return whether the job has ended, after waiting that long at most."""
-        self.last_wanted = time.monotonic()
+        self.wanted_until = max(self.wanted_until, time.monotonic() + seconds)
         return self._ended.wait(seconds)
 
     @property
@@ -52,7 +52,7 @@ class Job:
 
     @property
     def is_wanted(self) -> bool:
-        return not self.is_cancelled and time.monotonic() - self.last_wanted < _PATIENCE_SECONDS
+        return not self.is_cancelled and time.monotonic() < self.wanted_until + _PATIENCE_SECONDS
 
     def end(self, outcome: object) -> None:
         self.outcome = outcome

@@ -11,7 +11,9 @@ from attrs import evolve, field, frozen
 from siddhanta import InputError, OutOfRange, SiddhantaError
 from siddhanta.files import confined_to
 from siddhanta.wording import spelling_arguments
+from siddhanta_compare.output.brief import brief_of
 from siddhanta_compare.output.display import DisplayTable, provenance
+from siddhanta_compare.output.titles import sentence_with_titles
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Values, When, faults
 from siddhanta_web.page import Calls, Page
@@ -43,6 +45,8 @@ class Result:
     command: str
     python: str
     sheets: Sequence[Sheet] = ()
+    main_sheets: int = 0
+    """How many of the `sheets` are shown at once. The rest are folded."""
     warnings: Sequence[str] = ()
     notes: Sequence[str] = ()
     details: Sequence[str] = ()
@@ -122,13 +126,15 @@ def _result(name: str, call: Call) -> Result:
     if not call.is_laid_out:
         return result
     table = call.table()
-    titles = titles_in(table)
+    titles, brief = titles_in(table), brief_of(table, table.default_texts)
+    details = [sentence_with_titles(each, titles) for each in brief.more_notes]
     return evolve(
         result,
-        sheets=[_sheet(each, titles) for each in table.sheets()],
-        warnings=list(map(str, table.warnings)),
-        notes=list(map(str, table.notes)),
-        details=[provenance(table.meta)],
+        sheets=[_sheet(each, titles) for each in (*brief.sheets, *brief.more_sheets)],
+        main_sheets=len(brief.sheets),
+        warnings=list(map(str, brief.warnings)),
+        notes=list(map(str, brief.notes)),
+        details=[*map(str, details), provenance(table.meta)],
         has_figure=table.figure is not None,
         is_laid_out=True,
     )

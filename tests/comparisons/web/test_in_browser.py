@@ -93,7 +93,7 @@ def test_a_strangers_texts_appear_and_their_words_stay_words(visitor):
     assert "ZeroDivisionError" in errors.text_content()
     chart.press("ArrowDown")
     chart.press("ArrowDown")
-    assert page.locator("#chart .hovertext").text_content().startswith(MARKUP)
+    page.locator("#chart .hovertext", has_text=MARKUP).wait_for()
     assert page.locator("main img:not(noscript img), #chart a").count() == 0
 
 

@@ -88,10 +88,19 @@ def test_a_listed_date_opens_the_eclipse_of_its_own_kind(client):
 def test_an_eclipse_that_only_one_side_has_is_opened_too(client):
     """In these years the Āryabhaṭīya has false eclipses, and misses real ones."""
     address = "/eclipses/more.json?start=1423&stop=1424&texts=aryabhatiya&texts=sky&kinds=lunar"
-    [links] = client.get(address).json["links"]
+    [links] = client.get(f"{address}&clock=local").json["links"]
     assert len(links) == 4
     for date, link in links.items():
         assert f"lunar eclipse of {date}" in client.get(link).text
+
+
+def test_the_main_table_is_shown_and_the_rest_is_folded(client):
+    page = client.get("/compare?start=500&stop=510&bodies=moon").text
+    shown, _, folded = page.split('data-result="errors"')[1].partition("<details")
+    assert "Typical error" in shown
+    assert "Goladīpikā" not in shown  # a default text that would be all dashes
+    assert "Greatest error" in folded
+    assert "Made by siddhanta" in folded
 
 
 def test_a_long_table_is_cut_in_the_page_and_whole_in_the_download(client):

@@ -71,7 +71,13 @@ def test_cancelling_ends_the_process(pool):
 
 def test_work_that_nobody_asks_for_is_given_up(pool, monkeypatch):
     monkeypatch.setattr(jobs, "_PATIENCE_SECONDS", 0.2)
-    assert pool.job("long", partial(time.sleep, 600)).wait(120)
+    job = pool.job("long", partial(time.sleep, 600))
+    assert not job.wait(1)  # not while someone waits
+    for _ in range(1200):
+        if job.has_ended:
+            break
+        time.sleep(0.1)
+    assert "cancelled" in job.outcome.messages[""]
 
 
 def test_only_the_latest_results_are_kept(pool, monkeypatch):

@@ -15,7 +15,7 @@ from siddhanta_compare.output.display import (
     joined_reasons,
     settings_in,
 )
-from siddhanta_compare.output.titles import sentence_with_titles, titles_of
+from siddhanta_compare.output.titles import heading_with_titles, sentence_with_titles, titles_of
 
 _SETTINGS = ("place", "calendar", "months", "years", "without_effect")
 """Those without which a date or a time could be misread."""
@@ -56,7 +56,7 @@ def brief_of(result: Result, default_texts: Collection[str]) -> Brief:
     )
     return Brief(
         warnings=[sentence_with_titles(each, titles) for each in warnings],
-        sheets=[evolve(each, title=sentence_with_titles(each.title, titles)) for each in main],
+        sheets=[evolve(each, title=heading_with_titles(each.title, titles)) for each in main],
         notes=[sentence_with_titles(each, titles) for each in notes],
         more_sheets=[each for each in trimmed if each.is_detail],
         more_notes=[
@@ -68,12 +68,9 @@ def brief_of(result: Result, default_texts: Collection[str]) -> Brief:
 def last_line(brief: Brief, meta: Mapping[str, Any], how_to_see_all: str) -> str:
     """Return the settings that a reader needs, and where the rest is."""
     settings = settings_in({key: meta.get(key) for key in _SETTINGS})
-    more = [
-        *(["more tables"] if brief.more_sheets else []),
-        *(["all the notes"] if brief.more_notes else []),
-    ]
-    rest = f"{', '.join(more)} and how this was made" if more else "how this was made"
-    return ". ".join([*settings, f"For {rest}, {how_to_see_all}."])
+    rest = "more tables and the full record" if brief.more_sheets else "the full record"
+    made_by = f"Made by siddhanta {meta['version']}"
+    return ". ".join([made_by, *settings, f"For {rest}, {how_to_see_all}."])
 
 
 def _is_about(words: str, label: str) -> bool:

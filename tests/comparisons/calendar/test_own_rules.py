@@ -80,7 +80,7 @@ def test_a_copy_of_the_conventions_still_names_no_rule():
 def test_the_result_says_which_rules_were_used():
     table = calendar("0499-06-01", texts=[LateSigns(), FiveYears()])
     assert [row["solar_rule"] for row in table] == ["text", "sunrise"]
-    printed = " ".join(str(table).split())
+    printed = " ".join(table.render().split())
     assert "by its own rule for late-signs, and otherwise day 1 is the sunrise" in printed
     assert "The saṅkrāntis of late-signs follow its own rule" in printed
     assert "five-years places its intercalary months by its own rule" in printed

@@ -23,7 +23,7 @@ def test_the_main_table_comes_alone_and_says_where_the_rest_is():
     brief, whole = printed(COMPARE), printed(f"{COMPARE} --verbose")
     assert "Typical error" in brief
     assert "add --verbose" in brief
-    for detail in ("Mean error", "Greatest error", "Smaller is better", "Made by siddhanta"):
+    for detail in ("Mean error", "Greatest error", "Smaller is better", "Ephemeris: JPL"):
         assert detail not in brief
         assert detail in whole
 
@@ -33,7 +33,7 @@ def test_a_file_has_everything(suffix, tmp_path):
     path = tmp_path / f"moon.{suffix}"
     assert siddhanta(f"{COMPARE} --output {path}").code == 0
     assert "Greatest error" in path.read_text("utf-8")
-    assert "Made by siddhanta" in path.read_text("utf-8")
+    assert "Ephemeris" in path.read_text("utf-8")
 
 
 @pytest.mark.parametrize("format", ["json", "csv"])

@@ -62,7 +62,7 @@ def copyist(**methods):
 )
 def test_a_text_that_cannot_answer_says_so_first(line, format):
     with registered([Nothing()]):
-        out = siddhanta(f"{line} --text nothing --format {format}").out
+        out = siddhanta(f"{line} --text nothing --format {format} --verbose").out
     if format == "json":
         result = json.loads(out)
         assert result["rows"] == []  # a program that counts the rows counts no eclipse

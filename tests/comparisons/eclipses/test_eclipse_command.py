@@ -140,9 +140,9 @@ def test_the_plot_and_the_map_name_what_they_draw(tmp_path):
     plot, chart = tmp_path / "plot.svg", tmp_path / "map.svg"
     texts = "--text suryasiddhanta --text sarvananda"
     assert siddhanta(f"eclipse 1926-01-14 {texts} --plot {plot} --map {chart}").code == 0
-    for words in ("suryasiddhanta: partial", "sarvananda: partial", "the real eclipse", "valana"):
+    for words in ("Sūryasiddhānta: partial", "karaṇa: partial", "the real eclipse", "valana"):
         assert words in plot.read_text(encoding="utf-8")
-    for words in ("<!-- sarvananda -->", "<!-- sky -->", "central line", "Ujjain"):
+    for words in ("<!-- Sarvānanda-karaṇa -->", "<!-- The sky -->", "central line", "Ujjain"):
         assert words in chart.read_text(encoding="utf-8")
 
 

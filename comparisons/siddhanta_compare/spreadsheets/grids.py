@@ -10,6 +10,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from siddhanta.errors import InputError
+from siddhanta.files import check_within_reach
 
 FORMATS = "a CSV, TSV, xlsx, xls or ods file"
 MOST_BYTES = 10_000_000
@@ -59,6 +60,7 @@ class File:
 
 def read_file(path: Path, most_records: int) -> File:
     """Return a file's bytes, or raise `InputError` if it is absent or too large."""
+    check_within_reach(path)
     try:
         with path.open("rb") as file:
             content = file.read(MOST_BYTES + 1)

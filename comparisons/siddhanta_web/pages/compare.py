@@ -49,7 +49,11 @@ def _calls(values: Values) -> Calls:
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    return {"chart": _chart(calls["samples"].table(), values)}
+    is_from_sun = (values["quantities"], values["frame"]) == ("longitude", Frame.SUN)
+    return {
+        "chart": _chart(calls["samples"].table(), values),
+        "sun_is_left_out": is_from_sun and Body.SUN in values["bodies"],
+    }
 
 
 def _chart(samples: Table, values: Values) -> dict[str, Any]:
@@ -122,6 +126,7 @@ PAGE = Page(
             "Bodies",
             default=("moon", "mars", "jupiter"),
             options=BODIES,
+            help="Not used for a quantity of no body, such as sunrise",
             check=find_body_or_point,
         ),
         texts_field(with_sky=False),

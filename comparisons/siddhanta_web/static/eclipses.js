@@ -29,7 +29,7 @@ function trace([kind, { name, colour }]) {
     legendgroup: kind,
     marker: {
       size: own.map((disc) => scale * (isPenumbral(disc) ? 5 : 6 + 9 * Math.min(disc.magnitude, 1))),
-      color: own.map((disc, n) => (disc.visible ? colours[n] : "#fff")),
+      color: own.map((disc, n) => (disc.visible ? colours[n] : "rgba(0, 0, 0, 0)")),
       line: { color: colours, width: 1.3 },
       opacity: 1,
     },

@@ -2,10 +2,12 @@
 
 import pytest
 
+import siddhanta_compare as harness
 from siddhanta import InputError, get_text
 from siddhanta.files import confined_to, write_whole
 from siddhanta_web.fields import Switch, Upload, faults
 from siddhanta_web.pages import PAGES
+from support.cases import ROOT
 from support.workbench import MARKUP, message_beside
 
 CANON = 'format = 1\nname = "private"\ntitle = "Private words"\nextends = "{}"\n'
@@ -127,6 +129,16 @@ def test_a_field_for_a_file_takes_only_an_upload(canon, tmp_path):
         assert faults([field], {"file": canon.name}) == {}
         assert REFUSED in faults([field], {"file": str(canon)})["file"]
         assert "has been uploaded" in faults([field], {"file": "other.toml"})["file"]
+
+
+def test_a_table_outside_is_not_read_even_if_a_page_passes_its_path(tmp_path):
+    sample = ROOT / "examples" / "srirangam.csv"
+    with confined_to(tmp_path):
+        for function in (harness.check, harness.identify):
+            with pytest.raises(InputError, match=REFUSED):
+                function(sample)
+        with pytest.raises(InputError, match=REFUSED):
+            harness.compare(against=sample)
 
 
 def test_nothing_is_written_in_confinement(tmp_path):

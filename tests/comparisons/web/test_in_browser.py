@@ -142,6 +142,17 @@ def test_an_eclipse_is_opened_from_the_list(visitor):
     assert "sarvananda,solar,partial,1926-01-14" in download.value.path().read_text("utf-8")
 
 
+def test_a_disc_opens_its_eclipse(visitor):
+    page = visitor.open("/eclipses?start=2018-07-01&stop=2018-08-01&texts=sky&kinds=lunar")
+    with page.expect_navigation():
+        chart_of(page).locator(".scatterlayer .point").hover(force=True)
+        page.locator("#chart .hovertext", has_text="total lunar").wait_for()
+        page.mouse.down()
+        page.mouse.up()
+    assert "middle" in visitor.settled().locator("[data-result=eclipse]").text_content()
+    assert page.get_by_label("Near the date").input_value().startswith("2018-07-27")
+
+
 def test_a_result_needs_no_script(chromium, served):
     with chromium.new_context(java_script_enabled=False) as context:
         page = context.new_page()

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypedDict
 
 from siddhanta import InputError
+from siddhanta.files import is_within_reach
 from siddhanta.names import as_list, means_all
 from siddhanta.wording import argument
 from siddhanta_compare.quantities import find_quantity
@@ -34,7 +35,7 @@ class FileReading(TypedDict):
 def names_observations(against: str | PathLike[str]) -> bool:
     """Return whether a reference is a table, and not a text's name or a canon file."""
     path = Path(against)
-    if path.suffix.lower() in ("", ".toml"):
+    if path.suffix.lower() in ("", ".toml") or not is_within_reach(against):
         return False
     try:
         with path.open("rb") as file:

@@ -62,6 +62,7 @@ def running_workbench(program, **options):
     with subprocess.Popen(words, stdout=subprocess.PIPE, text=True, **options) as server:
         try:
             server.address = re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+            assert "Ctrl-C" in server.stdout.readline()
             yield server
         finally:
             server.terminate()

@@ -120,7 +120,7 @@ def test_an_upload_is_a_text_under_its_own_name(client, workbench):
 def test_an_unknown_token(client, token):
     for address in ("/explain", "/explain/explain.csv"):
         response = client.get(address, query_string={"files": token})
-        assert (response.status_code, "upload it again" in response.text) == (410, True)
+        assert (response.status_code, "has expired" in response.text) == (410, True)
 
 
 def test_a_field_for_a_file_takes_only_an_upload(canon, tmp_path):

@@ -53,7 +53,7 @@ def test_workers_end_with_the_server(end, tmp_path):
         server.send_signal(end)
         printed = server.communicate(timeout=60)[0]  # which waits for all that share the pipe
     if end != 9:
-        assert (server.returncode, printed.splitlines()[1:]) == (0, ["The workbench has stopped."])
+        assert (server.returncode, printed) == (0, "The workbench has stopped.\n")
         assert list(tmp_path.iterdir()) == []
 
 
@@ -89,11 +89,11 @@ def test_only_the_latest_results_are_kept(pool, monkeypatch):
 
 def test_only_the_latest_uploads_are_kept(monkeypatch):
     monkeypatch.setattr(uploads, "MOST_BYTES", 25)
-    with closing(uploads.Uploads()) as store:
+    with closing(uploads.Uploads(lambda token: {})) as store:
         tokens = [store.add({"a.csv": bytes([n]) * 10}) for n in range(3)]
         assert store.files(tokens[2]) == {"a.csv": b"\2" * 10}
         assert not store.folder(tokens[1]).with_name(tokens[0]).exists()
-        with pytest.raises(InputError, match="upload it again"):
+        with pytest.raises(InputError, match="has expired"):
             store.folder(tokens[0])
 
 

@@ -71,7 +71,7 @@ def test_every_kind_has_the_texts_with_longitudes_and_the_sky(kind):
     line = f"events {kind} --from 1000-01-01 --to 1000-07-01"
     texts = {"aryabhatiya", "paramesvara", "suryasiddhanta", "sarvananda", "sky"}
     assert {row["text"] for row in rows_of(line)} == texts
-    assert "goladipika" in siddhanta(line).out
+    assert "No answer: goladipika" in siddhanta(f"{line} --verbose").out
 
 
 @pytest.mark.parametrize(

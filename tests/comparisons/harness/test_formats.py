@@ -37,7 +37,7 @@ def numbered(count):
 @pytest.mark.parametrize("format", ["table", "markdown", "latex", "csv", "json"])
 def test_every_format_names_what_made_it(format):
     line = "positions 500 --text suryasiddhanta:bija=true --text sky --frame lahiri --place Pune"
-    shown = " ".join(siddhanta(f"{line} --format {format}").out.split())
+    shown = " ".join(siddhanta(f"{line} --format {format} --verbose").out.split())
     for word in (
         "suryasiddhanta:bija=true",
         "lahiri",

@@ -16,6 +16,7 @@ import numpy as np
 
 from siddhanta.arrays import Floats, Real, Whole
 from siddhanta.bodies import Body, Point
+from siddhanta.constructions import Construction
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, Eclipses, WorldEclipse
 from siddhanta.interfaces.motion import Equations, MeanMotion

@@ -17,6 +17,7 @@ from siddhanta_cli.terminal import prepare_streams, warn
 COMMANDS = (
     "summary", "compare", "report", "texts", "positions", "explain", "deviations", "budget",
     "eclipses", "eclipse", "events", "stars", "sphere", "horns", "rule",
+    "construction", "armillary",
     "calendar", "convert", "check", "identify", "new-text", "verify", "diff",
     "serve",
 )  # fmt: skip

@@ -10,9 +10,11 @@ from siddhanta.files import protecting_inputs
 
 if TYPE_CHECKING:
     from siddhanta_compare.analyses.accuracy.table import compare as compare
+    from siddhanta_compare.analyses.armillary.table import armillary as armillary
     from siddhanta_compare.analyses.budget.table import budget as budget
     from siddhanta_compare.analyses.calendar.table import calendar as calendar
     from siddhanta_compare.analyses.catalogue.table import texts as texts
+    from siddhanta_compare.analyses.construction.table import construction as construction
     from siddhanta_compare.analyses.conversions.table import convert as convert
     from siddhanta_compare.analyses.dating.table import deviations as deviations
     from siddhanta_compare.analyses.derivations.rule_table import rules as rules
@@ -36,10 +38,12 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "Table": "output.table",
+    "armillary": "analyses.armillary.table",
     "budget": "analyses.budget.table",
     "calendar": "analyses.calendar.table",
     "check": "analyses.records.table",
     "compare": "analyses.accuracy.table",
+    "construction": "analyses.construction.table",
     "convert": "analyses.conversions.table",
     "deviations": "analyses.dating.table",
     "diff": "analyses.differences.table",

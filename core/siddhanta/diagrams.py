@@ -7,6 +7,7 @@ from attrs import field, frozen
 from numpy.typing import ArrayLike
 
 from siddhanta.arrays import Floats, as_array
+from siddhanta.rules import Line
 
 
 class Ink(StrEnum):
@@ -27,6 +28,8 @@ class Stroke:
     label: str
     points: Floats = field(converter=as_array)
     ink: Ink = Ink.LINE
+    cited: Line = field(factory=Line)
+    """Its verse, the book's term, and whatever is ours."""
 
 
 @frozen
@@ -35,6 +38,7 @@ class Mark:
 
     label: str
     point: tuple[float, ...]
+    cited: Line = field(factory=Line)
 
 
 @frozen

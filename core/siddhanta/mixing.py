@@ -16,6 +16,7 @@ from siddhanta.errors import InputError, Unsupported
 from siddhanta.interfaces import (
     Eclipses,
     Equations,
+    Geometry,
     Latitudes,
     MeanMotion,
     Phenomena,
@@ -230,6 +231,7 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
 
 _PASSED_TO: dict[type[Text], Callable[[Mixture], Text]] = {
     MeanMotion: lambda mixture: mixture._means,
+    Geometry: lambda mixture: mixture._model,
     Latitudes: lambda mixture: mixture._model,
     Equations: lambda mixture: mixture._model,
     Sphere: lambda mixture: mixture._model.require(Sphere),

@@ -21,13 +21,14 @@ from siddhanta.arrays import Real, in_chunks, normalize
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.sphere import Globe
+from siddhanta.constructions import Construction
 from siddhanta.derivation import is_recording, unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.sphere import Parallax
 from siddhanta_almagest.constants.circles import RADIUS
 from siddhanta_almagest.constants.motions import ALEXANDRIA_LONGITUDE
 from siddhanta_almagest.constants.sphere import SUN_DISTANCE, SUN_RADIUS
-from siddhanta_almagest.motion import days, latitudes, luminaries, means, planets
+from siddhanta_almagest.motion import days, figures, latitudes, luminaries, means, planets
 from siddhanta_almagest.motion.geometry import Method
 from siddhanta_almagest.sphere import circles, parallax
 
@@ -145,6 +146,11 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         if body in INNER_PLANETS:  # the equation of centre cancels in the centre plus the anomaly
             return self.mean_longitude(body, jd)
         return normalize(self._planet(body, jd, self.method).centre_longitude)
+
+    def construction(self, body: Body, jd: Real) -> Construction:
+        self._require(body, SEVEN_BODIES, "circles")
+        with unrecorded():
+            return figures.figure(body, self._means(jd))
 
     @property
     def globe(self) -> Globe:

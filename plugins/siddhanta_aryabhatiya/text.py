@@ -24,6 +24,7 @@ from siddhanta.arrays import Real
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
+from siddhanta.classical.epicycle_figure import EpicycleVerses
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.mean_places import mean_and_sighrocca
@@ -40,6 +41,7 @@ from siddhanta_aryabhatiya.constants.paramesvara import SAKA_EPOCH
 from siddhanta_aryabhatiya.eclipses.sizes import DIMENSIONS, Discs, discs, planet_disc
 from siddhanta_aryabhatiya.motion import equations, yuga
 from siddhanta_aryabhatiya.motion.equations import RADIUS, OddAt, TruePlace
+from siddhanta_aryabhatiya.motion.figure import figure_verses
 from siddhanta_aryabhatiya.phenomena import visibility
 from siddhanta_aryabhatiya.sphere.circles import GLOBE, armillary_sphere
 from siddhanta_aryabhatiya.sphere.parallax import parallax
@@ -159,9 +161,12 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         self._require(body, FIVE_PLANETS, "śīghra epicycle")
         return equations.epicycle(body, "sighra", self.odd_at)
 
+    def figure_verses(self, body: Body) -> EpicycleVerses:
+        return figure_verses(body)
+
     def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
         place = self._true_place(body, jd)
-        return place.manda_anomaly, place.sighra_anomaly
+        return place.manda_anomaly, place.sighra_anomaly + jd * 0.0
 
     def longitude(self, body: Body, jd: Real) -> Real:
         if self.places:

@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING, Self
 
 from siddhanta.arrays import Floats, Real, Whole
 from siddhanta.bodies import Body
+from siddhanta.constructions import Construction
+from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.errors import InputError
 from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sphere, TimeReckoning
@@ -15,7 +17,7 @@ from siddhanta.options import Choice, Flag, Number
 from siddhanta.places import Place
 from siddhanta.text import About, Text, Zodiac
 from siddhanta_sarvananda.calendar.pancanga import unequal_naksatra_ends
-from siddhanta_sarvananda.motion import days, mean_places, true_places
+from siddhanta_sarvananda.motion import days, figures, mean_places, true_places
 from siddhanta_sarvananda.motion.days import MERIDIAN
 from siddhanta_sarvananda.options import DURATION_STEP, LONGEST_STEP, Ayanamsa, Options, check_step
 from siddhanta_sarvananda.sphere import local_sky
@@ -272,6 +274,10 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
 
     def orbital_longitude(self, body: Body, jd: Real) -> Real:
         return true_places.orbital_longitude(self._options, body, jd)
+
+    def construction(self, body: Body, jd: Real) -> Construction:
+        with unrecorded():
+            return figures.figure(self._options, body, jd)
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
         if self.almanac != "own":

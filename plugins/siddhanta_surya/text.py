@@ -8,6 +8,7 @@ import numpy as np
 from siddhanta import About, Body, Choice, Flag, Number, Place, Text
 from siddhanta.arrays import Floats, Real, Whole, normalize
 from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
+from siddhanta.classical.epicycle_figure import EpicycleVerses
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import is_recording, unrecorded
@@ -22,6 +23,7 @@ from siddhanta_surya.constants.elements import CANON
 from siddhanta_surya.constants.time import LAST_KARANAS
 from siddhanta_surya.marks import NAME
 from siddhanta_surya.motion import days, equations
+from siddhanta_surya.motion.figure import figure_verses
 from siddhanta_surya.motion.means import OwnMeans, jupiter_signs, tropical_place
 from siddhanta_surya.motion.planets import Planets
 from siddhanta_surya.sphere import discs, parallax
@@ -194,6 +196,9 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
 
     def sighra_epicycle(self, body: Body) -> Epicycle:
         return equations.epicycle_of(body, "śīghra")
+
+    def figure_verses(self, body: Body) -> EpicycleVerses:
+        return figure_verses(body)
 
     def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
         if self._true_places:

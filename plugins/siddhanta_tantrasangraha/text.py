@@ -22,12 +22,13 @@ from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POIN
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.sphere import Globe
-from siddhanta.derivation import is_recording
+from siddhanta.constructions import Construction
+from siddhanta.derivation import is_recording, unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.phenomena import Event, Star
 from siddhanta.interfaces.sphere import Parallax
-from siddhanta_tantrasangraha.motion import luminaries, means, planets
+from siddhanta_tantrasangraha.motion import figures, luminaries, means, planets
 from siddhanta_tantrasangraha.motion.equations import manda_hypotenuse
 from siddhanta_tantrasangraha.phenomena.patas import find_patas
 from siddhanta_tantrasangraha.phenomena.visibility import visibility_limit
@@ -180,6 +181,13 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         if body in LUMINARIES:
             return self._luminary(body, jd).longitude
         return normalize(self._planet(body, jd).in_orbit)
+
+    def construction(self, body: Body, jd: Real) -> Construction:
+        self._require(body, SEVEN_BODIES, "circles")
+        with unrecorded():
+            if body in LUMINARIES:
+                return figures.luminary_figure(self, body, jd, self._is_second_moon(body))
+            return figures.planet_figure(self, body, jd, self._planet(body, jd))
 
     @property
     def globe(self) -> Globe:

@@ -12,7 +12,7 @@ from siddhanta_cli import common
 @common.bodies_option
 @common.frame_option
 @common.setting_options
-@common.prints_table()
+@common.prints_table(plot="Draw the bodies of one date on a zodiac: .svg, .pdf or .png.")
 def command(**options: Any) -> "harness.Table":
     """Give longitudes, latitudes and speeds by each text.
 

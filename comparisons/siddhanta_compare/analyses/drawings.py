@@ -25,7 +25,7 @@ def gather_diagrams(
     for text in texts:
         with failures.catching(text, "diagram"):
             diagram = construct(text)
-            if not _can_be_drawn(diagram):
+            if not can_be_drawn(diagram):
                 raise TextFault(
                     f"{text.label} is faulty: its diagram has missing or misshapen points"
                 )
@@ -36,7 +36,7 @@ def gather_diagrams(
     return diagrams, omitted or None
 
 
-def _can_be_drawn(diagram: Diagram) -> bool:
+def can_be_drawn(diagram: Diagram) -> bool:
     """Whether all its points are finite, and either all in the plane or all in space."""
     points = [stroke.points for stroke in diagram.strokes]
     shapes = {each.shape[1:] for each in points} | {np.shape(m.point) for m in diagram.marks}

@@ -13,6 +13,7 @@ from attrs import evolve
 from siddhanta.arrays import Real, Whole
 from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.classical.diurnal import ClassicalSphere
+from siddhanta.classical.epicycle_figure import EpicycleVerses
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.sphere import Globe
@@ -239,6 +240,11 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
 
     def sighra_epicycle(self, body: Body) -> Epicycle:
         return self.places.epicycle(body, is_manda=False)
+
+    def figure_verses(self, body: Body) -> EpicycleVerses:
+        from siddhanta.canon.construction import figure_verses
+
+        return figure_verses(self.places, body)
 
     def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
         with unrecorded():

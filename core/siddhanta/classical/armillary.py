@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 
 from siddhanta.arrays import Floats, as_array
 from siddhanta.diagrams import Mark
+from siddhanta.rules import Line
 
 EAST = as_array([1, 0, 0])
 NORTH = as_array([0, 1, 0])
@@ -34,9 +35,9 @@ def ring_through(first: Floats, second: Floats) -> Floats:
     return ring(as_array(normal / np.linalg.norm(normal)), first)
 
 
-def mark(label: str, point: ArrayLike) -> Mark:
-    """Return a `label` at a `point` of a diagram."""
-    return Mark(label, tuple(as_array(point).tolist()))
+def mark(label: str, point: ArrayLike, verse: str = "") -> Mark:
+    """Return a `label` at a `point` of a diagram, with the `verse` that names it."""
+    return Mark(label, tuple(as_array(point).tolist()), Line(verse))
 
 
 @frozen

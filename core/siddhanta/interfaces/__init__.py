@@ -2,7 +2,7 @@
 
 from siddhanta.interfaces.any_text import AnyText
 from siddhanta.interfaces.eclipses import Eclipses
-from siddhanta.interfaces.motion import Equations, Latitudes, MeanMotion
+from siddhanta.interfaces.motion import Equations, Geometry, Latitudes, MeanMotion
 from siddhanta.interfaces.phenomena import Phenomena
 from siddhanta.interfaces.sphere import Sphere
 from siddhanta.interfaces.time import TimeReckoning
@@ -28,6 +28,7 @@ __all__ = [
     "AnyText",
     "Eclipses",
     "Equations",
+    "Geometry",
     "Latitudes",
     "MeanMotion",
     "Phenomena",

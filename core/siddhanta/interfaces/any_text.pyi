@@ -8,6 +8,7 @@ import numpy as np
 
 from siddhanta.arrays import Floats, Real, Whole
 from siddhanta.bodies import Body, Point
+from siddhanta.constructions import Construction
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, Eclipses, WorldEclipse
 from siddhanta.interfaces.motion import Equations, MeanMotion
@@ -103,6 +104,7 @@ class AnyText(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena,
     def latitude(self, body: Body | str, jd: _Many) -> Floats: ...
     @overload
     def latitude(self, body: Body | str, jd: _Any) -> Real: ...
+    def construction(self, body: Body | str, jd: _Any) -> Construction: ...
     @overload
     def longitude(self, body: Body | str, jd: _One) -> float: ...
     @overload

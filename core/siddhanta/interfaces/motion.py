@@ -5,7 +5,9 @@ from typing import Self
 
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import Body
+from siddhanta.constructions import Construction
 from siddhanta.derivation import unrecorded
+from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import Sizes
 from siddhanta.text import Text, Zodiac
 
@@ -59,7 +61,20 @@ class Latitudes(Text, ABC):
         raise self.no_rule_for("latitudes")
 
 
-class Equations(Latitudes, ABC):
+class Geometry(Text, ABC):
+    """The part of `Equations` that shows a model as a figure. `Epicyclic` gives it a default."""
+
+    capability = "geometry"
+
+    def construction(self, body: Body, jd: Real) -> Construction:
+        """Return the circles, points and lines that carry `body` at the instants `jd`."""
+        raise Unsupported(
+            f"{self.about.name} gives the place of {body.label} without any circles, "
+            "so there is no figure to draw"
+        )
+
+
+class Equations(Latitudes, Geometry, ABC):
     """The interface of a text that has true places. With a Sun and a Moon it has a calendar."""
 
     capability = "equations"

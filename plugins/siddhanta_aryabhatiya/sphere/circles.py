@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from siddhanta import InputError, Place, Standing, Unit, note, rule
+from siddhanta import InputError, Line, Place, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.classical.armillary import AXES, UP, Mounting, compass, mark, ring, ring_through
 from siddhanta.classical.sphere import Globe, other_leg
@@ -21,12 +21,15 @@ def armillary_sphere(place: Place, meridian_ascension: float = 90.0, sun: float 
     """
     mounting = Mounting(place.latitude, meridian_ascension, elements.OBLIQUITY)
     equinox, direction = mounting.star(0, 0), mounting.planet(sun)
+    cited = Line("4.18-21")
     strokes = (
-        *(Stroke(name, each, Ink.GUIDE) for name, each in mounting.fixed_rings().items()),
+        *(Stroke(name, each, Ink.GUIDE, cited) for name, each in mounting.fixed_rings().items()),
         Stroke("equator", ring(mounting.pole, equinox)),
         Stroke("apamaṇḍala (ecliptic)", ring(mounting.ecliptic_pole, equinox, 12), Ink.PATH),
-        Stroke("dṛṅmaṇḍala (Sun's vertical circle)", ring_through(UP, direction)),
-        Stroke("dṛkkṣepamaṇḍala (nonagesimal's)", ring_through(UP, mounting.ecliptic_pole)),
+        Stroke("dṛṅmaṇḍala (Sun's vertical circle)", ring_through(UP, direction), cited=cited),
+        Stroke(
+            "dṛkkṣepamaṇḍala (nonagesimal's)", ring_through(UP, mounting.ecliptic_pole), cited=cited
+        ),
     )
     marks = (*compass(1.0), mark("north pole", mounting.pole), mark("Sun", direction))
     return Diagram(f"The sphere of the Āryabhaṭīya at {place}", strokes, marks, AXES)

@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from siddhanta import Equations, Place, rule
+from siddhanta import Equations, Line, Place, rule
 from siddhanta.arrays import Real
 from siddhanta.classical.armillary import AXES, EAST, UP, Mounting, mark, ring, ring_through
 from siddhanta.derivation import unrecorded
@@ -40,15 +40,21 @@ def armillary_sphere(source: Equations, jd: float, place: Place) -> Diagram:
         declinations |= {name: junction_star(name, shift).declination for name in _STARS_WITH_RINGS}
         points = {"equinox": 0.0, "Sun": sun.tropical, "madhyalagna": sun.midheaven()}
     pole, equinox = mounting.pole, mounting.planet(0.0)
+    support = Line("13.4", "ādhārakakṣā")
     strokes = (
-        Stroke("horizon", ring(UP, EAST)),
-        Stroke("axis", [-1.2 * pole, 1.2 * pole]),
-        Stroke("equator", ring(pole, equinox)),
-        Stroke("equinoctial colure", ring_through(pole, equinox)),
-        Stroke("solstitial colure", ring(equinox, pole)),
-        Stroke("ecliptic", ring(mounting.ecliptic_pole, equinox, 12), Ink.PATH),
+        Stroke("horizon", ring(UP, EAST), cited=Line("13.15", "kṣitija")),
+        Stroke("axis", [-1.2 * pole, 1.2 * pole], cited=Line("13.4", "daṇḍa")),
+        Stroke("equator", ring(pole, equinox), cited=Line("13.4", "vaiṣuvatī kakṣā")),
+        Stroke("equinoctial colure", ring_through(pole, equinox), cited=support),
+        Stroke("solstitial colure", ring(equinox, pole), cited=support),
+        Stroke("ecliptic", ring(mounting.ecliptic_pole, equinox, 12), Ink.PATH, Line("13.11-12")),
         *(
-            Stroke(f"day circle of {name}", mounting.day_circle(float(day_ring(at)[1])), Ink.GUIDE)
+            Stroke(
+                f"day circle of {name}",
+                mounting.day_circle(float(day_ring(at)[1])),
+                Ink.GUIDE,
+                Line("13.8-9" if name in _STARS_WITH_RINGS else "13.5-8"),
+            )
             for name, at in declinations.items()
         ),
     )

@@ -86,6 +86,12 @@ def planet_verses(body: Body) -> str:
     return "2.68-79" if body in (Body.MERCURY, Body.VENUS) else "2.61-68"
 
 
+def sighra_epicycle(body: Body, sine: Real) -> Real:
+    """Return the epicycle as a share of the radius, for the Sine of the anomaly in minutes."""
+    greatest, loss = c.SIGHRA[body]
+    return (greatest - loss / RADIUS * absolute(sine)) / c.SIGHRA_PARTS
+
+
 @rule("2.61-79")
 def sighra_equation(body: Body, anomaly: Real, scale: Real = 1.0) -> tuple[Real, Real]:
     """The śīghra equation, to be added, and its hypotenuse.
@@ -95,9 +101,9 @@ def sighra_equation(body: Body, anomaly: Real, scale: Real = 1.0) -> tuple[Real,
     """
     if body not in c.SIGHRA:
         raise InputError(f"Name one of the five planets, and not {body}.")
-    verse, (greatest, loss) = planet_verses(body), c.SIGHRA[body]
+    verse = planet_verses(body)
     sine = jya(note("śīghra anomaly", anomaly, Unit.LONGITUDE, verse, term="śīghrakendra"))
-    size = scale * (greatest - loss / RADIUS * absolute(sine)) / c.SIGHRA_PARTS
+    size = scale * sighra_epicycle(body, sine)
     note("śīghra epicycle, as a share of the radius", size, verse=verse)
     across = note("Sine on the epicycle", size * sine, verse=verse, term="doḥphala")
     along = note("Cosine on the epicycle", size * kotijya(anomaly), verse=verse, term="koṭiphala")

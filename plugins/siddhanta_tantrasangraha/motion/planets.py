@@ -23,6 +23,8 @@ class Planet:
     """The mean planet with its manda equation, in degrees."""
     hypotenuse: Real
     """That of the last śīghra step, in minutes."""
+    manda_anomaly: Real
+    """That of the last manda step, in degrees."""
 
 
 @rule("2.60-68")
@@ -38,7 +40,7 @@ def outer_planet(body: Body, mean: Real, apogee: Real, mean_sun: Real) -> Planet
     note("mean planet with the manda equation", in_orbit, Unit.LONGITUDE, term="mandasphuṭa")
     equation, hypotenuse = sighra_equation(body, mean_sun - in_orbit)
     true = note(f"true {body.label}", normalize(in_orbit + equation), Unit.LONGITUDE, term="sphuṭa")
-    return Planet(true, in_orbit, hypotenuse)
+    return Planet(true, in_orbit, hypotenuse, normalize(second - apogee))
 
 
 @rule("2.68-79")
@@ -55,7 +57,7 @@ def inner_planet(body: Body, mean: Real, apogee: Real, mean_sun: Real) -> Planet
     scale = manda_hypotenuse(body, anomaly) / RADIUS
     equation, hypotenuse = sighra_equation(body, in_orbit - mean_sun, scale)
     true = note(f"true {body.label}", normalize(mean_sun + equation), Unit.LONGITUDE, term="sphuṭa")
-    return Planet(true, in_orbit, hypotenuse)
+    return Planet(true, in_orbit, hypotenuse, normalize(anomaly))
 
 
 @rule("7.4-6", Standing.SECOND_HAND)

@@ -1,19 +1,23 @@
 """The table of positions."""
 
+import math
 from collections.abc import Iterable
 from functools import partial
 from itertools import groupby
 from typing import Unpack
 
-from siddhanta import Body
+from siddhanta import Body, InputError, Zodiac
 from siddhanta.angles import format_angle, format_longitude, format_minutes
 from siddhanta.arrays import as_array
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
-from siddhanta.frames import find_frame
+from siddhanta.frames import AYANAMSAS, Frame, find_frame
 from siddhanta.names import as_list
+from siddhanta.registry import SKY
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.positions.compute import KETU, Position, find_positions
+from siddhanta_compare.analyses.positions.wheel import Wheel, lay_out
 from siddhanta_compare.context import (
     Bodies,
     Context,
@@ -60,6 +64,7 @@ def positions(
     Table
         A row for each date, body and text, with `longitude` and `latitude` in degrees and `speed`
         in degrees a day. What a text does not give is None, and the row has a `reason`.
+        For one date, the figure shows the bodies on a zodiac.
 
     Examples
     --------
@@ -81,6 +86,11 @@ def positions(
     order = {jd: number for number, jd in enumerate(instants)}
     found.sort(key=lambda each: order[each.jd])
     written = {jd: context.date_format.format(jd, seconds=True) for jd in instants}
+    meta = context.meta(chosen, frame=counted_in)
+    title = (
+        f"{context.dated(instants[0])}\nEach ring is a text. A straight line is the sky, if chosen."
+    )
+    wheel = partial(_wheel, found, counted_in)
     return Table(
         rows=[
             {
@@ -95,7 +105,8 @@ def positions(
             }
             for each in found
         ],
-        meta=context.meta(chosen, frame=counted_in),
+        meta=meta,
+        figure=lazy_figure("positions.plot:zodiac_figure", wheel, title, meta),
         sheets=partial(_sheets, found, context),
         default_texts=context.default_texts,
         notes=[
@@ -104,6 +115,20 @@ def positions(
             *caveats(chosen, {Topic.SPEED, *topics_for((body for body, _ in asked), counted_in)}),
         ],
     )
+
+
+def _wheel(found: list[Position], frame: Frame) -> Wheel:
+    if len({each.jd for each in found}) > 1:
+        raise InputError("A zodiac shows one date. Give only one, or draw no figure.")
+    known = [each for each in found if not math.isnan(each.longitude)]
+    if not known:
+        raise InputError("There is nothing to draw: no text gives a longitude.")
+    texts: dict[str, dict[str, float]] = {}
+    for each in known:
+        texts.setdefault(each.text.label, {})[_body_label(each)] = each.longitude
+    sky = (SKY, texts.pop(SKY)) if SKY in texts else None
+    are_sidereal = all(each.text.zodiac is Zodiac.SIDEREAL for each in known)
+    return lay_out(texts, sky, frame in AYANAMSAS or (frame is Frame.OWN and are_sidereal))
 
 
 def _body_label(position: Position) -> str:

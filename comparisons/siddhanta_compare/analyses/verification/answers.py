@@ -12,7 +12,7 @@ import numpy as np
 from siddhanta.arrays import Real, Whole
 from siddhanta.bodies import Body
 from siddhanta.errors import Unsupported
-from siddhanta.interfaces import INTERFACES, Eclipses, Latitudes, Phenomena
+from siddhanta.interfaces import INTERFACES, Eclipses, Geometry, Latitudes, Phenomena
 from siddhanta.places import UJJAIN
 from siddhanta.text import Text
 from siddhanta_compare.analyses.verification.check import Check, Fault
@@ -31,7 +31,7 @@ _SEARCH_DAYS = 400
 
 def answer_checks(text: Text, epoch: float) -> Iterator[Check]:
     """Yield a check for each method. The `text` must come from `Registry.checking`."""
-    interfaces: list[type[Text]] = [*INTERFACES, Latitudes]
+    interfaces: list[type[Text]] = [*INTERFACES, Latitudes, Geometry]
     methods = [(Text, name) for name in _OF_EVERY_TEXT] + [
         (interface, name)
         for interface in interfaces

@@ -1,0 +1,1 @@
+"""One text's armillary sphere, with each circle named."""

@@ -1,0 +1,1 @@
+"""The circles that carry a body in one text."""

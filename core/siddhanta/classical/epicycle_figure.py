@@ -1,0 +1,102 @@
+"""The figure of a manda and a śīghra step. It is a drawing, so its sines are true ones."""
+
+import numpy as np
+from attrs import frozen
+
+from siddhanta.arrays import Real
+from siddhanta.bodies import INNER_PLANETS, LUMINARIES, Body
+from siddhanta.constructions import (
+    Circle,
+    Construction,
+    Direction,
+    Dot,
+    Part,
+    Position,
+    Role,
+    Segment,
+    longitude_of,
+    towards,
+)
+from siddhanta.rules import Line, Standing
+
+_OUR_FIGURE = "The figure is our drawing of the book's computation."
+_ARC_FOR_SINE = (
+    "The book takes the arc of the Sine on the manda epicycle, with no hypotenuse. So the point on "
+    "that epicycle is carried to the deferent parallel to the mean radius, not towards the Earth."
+)
+_EARLIER_STEPS = (
+    "The figure shows the last manda step and the last śīghra step. Any earlier steps only change "
+    "the manda anomaly, and so turn the radius of the manda epicycle away from the apogee."
+)
+_NO_VERSE = Line()
+_TURNED = Line(standing=Standing.CONVENTION, remark="drawn at the anomaly of the last manda step")
+_CARRIED = Line(standing=Standing.CONVENTION, remark="the arc of the Sine, as a line")
+
+
+@frozen(kw_only=True)
+class EpicycleVerses:
+    """The verse and the book's term for each part of the figure. Any may be left out."""
+
+    deferent: Line = _NO_VERSE
+    mean: Line = _NO_VERSE
+    apogee: Line = _NO_VERSE
+    manda_epicycle: Line = _NO_VERSE
+    corrected: Line = _NO_VERSE
+    """For the mean place with the whole manda equation."""
+    sighrocca: Line = _NO_VERSE
+    sighra_epicycle: Line = _NO_VERSE
+    hypotenuse: Line = _NO_VERSE
+
+
+@frozen(kw_only=True, eq=False)
+class EpicycleNumbers:
+    """Longitudes and anomalies in degrees, and radii for a deferent of 1."""
+
+    mean: Real
+    apogee: Real
+    manda_anomaly: Real
+    """The apogee minus the planet, as the last manda step takes it."""
+    manda_radius: Real
+    sighrocca: Real
+    sighra_radius: Real
+
+
+def epicycle_figure(body: Body, numbers: EpicycleNumbers, verses: EpicycleVerses) -> Construction:
+    """Return the deferent and the epicycles of a body."""
+    mean = towards(numbers.mean)
+    on_epicycle = mean + towards(numbers.mean + numbers.manda_anomaly, numbers.manda_radius)
+    across = np.imag(on_epicycle / mean)
+    corrected = mean * (np.sqrt(1 - across**2) + 1j * across)
+    is_planet = body not in LUMINARIES
+    name = Body.SUN.label if body in INNER_PLANETS else body.label
+    parts: list[Part] = [
+        Circle("deferent", Role.MEAN, verses.deferent, 0j, 1.0),
+        Dot(f"mean {name}", Role.MEAN, verses.mean, mean),
+        Segment("mean radius", Role.MEAN, Line(), 0j, mean),
+        Direction("apogee", Role.MANDA, verses.apogee, numbers.apogee),
+        Circle("manda epicycle", Role.MANDA, verses.manda_epicycle, mean, numbers.manda_radius),
+        Segment("manda radius", Role.MANDA, _TURNED if is_planet else Line(), mean, on_epicycle),
+        Segment("parallel to the mean radius", Role.MANDA, _CARRIED, on_epicycle, corrected),
+    ]
+    if not is_planet:
+        return Construction(tuple(parts), corrected, (_OUR_FIGURE, _ARC_FOR_SINE), on_epicycle)
+
+    sighra = towards(numbers.sighrocca, numbers.sighra_radius)
+    planet = corrected + sighra
+    parts += [
+        Dot("manda-corrected place", Role.MANDA, verses.corrected, corrected),
+        Direction("śīghrocca", Role.SIGHRA, verses.sighrocca, numbers.sighrocca),
+        Circle(
+            "śīghra epicycle", Role.SIGHRA, verses.sighra_epicycle, corrected, numbers.sighra_radius
+        ),
+        Segment("śīghra radius", Role.SIGHRA, Line(), corrected, planet),
+        Segment("śīghra hypotenuse", Role.SIGHRA, verses.hypotenuse, 0j, planet),
+    ]
+    remarks = (_OUR_FIGURE, _EARLIER_STEPS, _ARC_FOR_SINE)
+    return Construction(tuple(parts), planet, remarks, _without_adjustments(numbers) + sighra)
+
+
+def _without_adjustments(numbers: EpicycleNumbers) -> Position:
+    """Where the line to the manda epicycle's point cuts the deferent, its radius to the apogee."""
+    on_epicycle = towards(numbers.mean) + towards(numbers.apogee, numbers.manda_radius)
+    return towards(longitude_of(on_epicycle))

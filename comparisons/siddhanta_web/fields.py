@@ -167,6 +167,16 @@ def usual_texts() -> tuple[str, ...]:
     return tuple(text.about.name for text in default_registry().select())
 
 
+def number_between(least: float, most: float) -> Callable[[str], None]:
+    """Return a field's check for a number in this range."""
+
+    def check(written: str) -> None:
+        if not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", written) or not least <= float(written) <= most:
+            raise InputError(f"The address must give a number from {least:g} to {most:g} here.")
+
+    return check
+
+
 def check_text(written: str) -> None:
     if not means_all(written):
         get_text(written)

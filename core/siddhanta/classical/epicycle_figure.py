@@ -65,7 +65,7 @@ def epicycle_figure(body: Body, numbers: EpicycleNumbers, verses: EpicycleVerses
     """Return the deferent and the epicycles of a body."""
     mean = towards(numbers.mean)
     on_epicycle = mean + towards(numbers.mean + numbers.manda_anomaly, numbers.manda_radius)
-    across = np.imag(on_epicycle / mean)
+    across = (on_epicycle / mean).imag
     corrected = mean * (np.sqrt(1 - across**2) + 1j * across)
     is_planet = body not in LUMINARIES
     name = Body.SUN.label if body in INNER_PLANETS else body.label

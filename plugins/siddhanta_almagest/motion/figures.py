@@ -29,7 +29,7 @@ def _on_circle(start: Position, longitude: Real, centre: Position, radius: float
     """Where a line from a point inside a circle, towards a longitude, meets the circle."""
     direction = towards(longitude)
     offset = (centre - start) / direction
-    distance = np.real(offset) + np.sqrt(radius**2 - np.imag(offset) ** 2)
+    distance = offset.real + np.sqrt(radius**2 - offset.imag**2)
     return start + towards(longitude, distance)
 
 

@@ -16,7 +16,7 @@ from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import Context, Setting, caveats, title_in_sentence
 from siddhanta_compare.output.table import DisplayTable, Row, Stream, Table
 
-AZIMUTH, ELEVATION = 115.0, 18.0
+AZIMUTH, ELEVATION = 62.0, 18.0
 """From where the figure shows the sphere, unless it is turned."""
 KEYS = (
     "text", "jd_ut", "part", "kind", "east", "north", "up", "term", "verse", "standing", "remark",
@@ -88,10 +88,14 @@ def armillary(
 
 
 def _rows(label: str, jd: float, diagram: Diagram) -> Iterator[Row]:
-    parts = [(each, str(each.ink), each.points.tolist()) for each in diagram.strokes]
-    points = [(each, "point", [list(map(float, each.point))]) for each in diagram.marks]
-    for part, kind, corners in (*parts, *points):
-        named, cited = {"part": part.label, "kind": kind}, cited_keys(part.cited)
+    parts = [
+        (each.label, each.cited, str(each.ink), each.points.tolist()) for each in diagram.strokes
+    ]
+    parts += [
+        (each.label, each.cited, "point", [list(map(float, each.point))]) for each in diagram.marks
+    ]
+    for part, line, kind, corners in parts:
+        named, cited = {"part": part, "kind": kind}, cited_keys(line)
         for east, north, up in corners:
             yield {
                 "text": label,

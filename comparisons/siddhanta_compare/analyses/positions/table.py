@@ -87,9 +87,7 @@ def positions(
     found.sort(key=lambda each: order[each.jd])
     written = {jd: context.date_format.format(jd, seconds=True) for jd in instants}
     meta = context.meta(chosen, frame=counted_in)
-    title = (
-        f"{context.dated(instants[0])}\nEach ring is a text. A straight line is the sky, if chosen."
-    )
+    title = f"{context.dated(instants[0])}\nA ring is a text, and a line to the signs is the sky."
     wheel = partial(_wheel, found, counted_in)
     return Table(
         rows=[

@@ -20,7 +20,7 @@ COLOURS = {
 _EQUAL_NAKSATRAS = NAKSATRAS[:27]  # without Abhijit
 _OTHER_COLOUR = "#6b6b6b"
 _NAKSATRAS_FROM, _SIGNS_FROM, _RINGS_FROM = 0.9, 0.81, 0.44
-_NAMES_APART = 9.0
+_NAMES_APART = 14.0
 """Degrees between the names of two bodies, at least."""
 
 Longitudes = Mapping[str, float]
@@ -61,6 +61,7 @@ class Wheel:
     signs: tuple[Name, ...]
     naksatras: tuple[Name, ...]
     rings: tuple[tuple[float, Name], ...]
+    """The radius and the name of each text's ring, from the outermost."""
     bodies: tuple[BodyMarks, ...]
 
 

@@ -1,0 +1,114 @@
+"""The sphere: a text's armillary, which can be turned."""
+
+import inspect
+from itertools import cycle, groupby
+from typing import Any
+
+import numpy as np
+
+from siddhanta import InputError, Line, Sphere, Text, Unsupported, get_text
+from siddhanta.date_format import DateFormat
+from siddhanta.dates import civil_day
+from siddhanta.registry import default_registry
+from siddhanta.wording import argument
+from siddhanta_compare import Table
+from siddhanta_compare.analyses.armillary.table import AZIMUTH, ELEVATION
+from siddhanta_compare.analyses.citations import with_term
+from siddhanta_web.call import Call
+from siddhanta_web.fields import Hidden, Options, Select, Values, When, number_between
+from siddhanta_web.page import Calls, Page
+from siddhanta_web.titles import title_of
+from siddhanta_web.usual_fields import CALENDAR, DELTA_T, PLACE, date_format, setting
+
+STOPS = 144
+"""Those of the slider in a day: one in ten minutes."""
+_GUIDE_COLOUR = "#6f6653"
+_VIEW = (
+    Hidden("azimuth", "Azimuth", f"{AZIMUTH:g}", check=number_between(-360, 360)),
+    Hidden("elevation", "Elevation", f"{ELEVATION:g}", check=number_between(-90, 90)),
+)
+
+
+def _has_armillary(text: Text) -> bool:
+    method = getattr(type(text), "armillary", None)
+    return inspect.isfunction(method) and method is not Sphere.armillary
+
+
+def _texts() -> Options:
+    return {t.about.name: title_of(t) for t in default_registry().all() if _has_armillary(t)}
+
+
+def _calls(values: Values) -> Calls:
+    view = {
+        each.name: float(values[each.name])
+        for each in _VIEW
+        if values[each.name] not in ("", each.default)
+    }
+    chosen = {"text": values["text"], **view, **setting({**values, "clock": "local"})}
+    call = Call.of("armillary", values["date"], **chosen)
+    try:
+        call.table()
+    except Unsupported as error:
+        raise InputError(f"{error}. Choose another under {argument('text')}.") from error
+    return {"sphere": call}
+
+
+def _parts(table: Table) -> list[dict[str, Any]]:
+    from siddhanta_compare.output.style import PALETTE  # loads matplotlib, as only a worker does
+
+    parts, colours = [], cycle(PALETTE)
+    for (label, kind), group in groupby(table, lambda row: (row["part"], row["kind"])):
+        rows = list(group)
+        points = np.round([[row["east"], row["north"], row["up"]] for row in rows], 4)
+        cited = {key: rows[0][key] for key in ("term", "verse")}
+        colour = _GUIDE_COLOUR if kind == "guide" else next(colours)
+        name = with_term(label, Line(term=cited["term"] or ""))
+        parts.append(
+            {
+                "label": label,
+                "name": name,
+                "kind": kind,
+                "colour": colour,
+                "points": points.tolist(),
+                **cited,
+            }
+        )
+    return parts
+
+
+def _hours(dates: DateFormat, jd: float) -> dict[str, Any]:
+    """The stops of the slider through the local day, and that which is nearest to `jd`."""
+    longitude = dates.place.longitude
+    midnight = civil_day(jd, longitude) - 0.5 - longitude / 360
+    return {
+        "hours": [dates.format(midnight + stop / STOPS) for stop in range(STOPS)],
+        "hour": min(max(round((jd - midnight) * STOPS), 0), STOPS - 1),
+        "moment": dates.format(jd),
+    }
+
+
+def _present(values: Values, calls: Calls) -> dict[str, Any]:
+    table, dates = calls["sphere"].table(), date_format({**values, "clock": "local"})
+    return {
+        "parts": _parts(table),
+        "place": table.meta["place"],
+        "view": {each.name: float(values[each.name] or each.default) for each in _VIEW},
+        **_hours(dates, dates.instant(values["date"])),
+    }
+
+
+PAGE = Page(
+    name="sphere",
+    title="The sphere",
+    purpose="The armillary sphere as a text describes it, set for a place and an hour.",
+    fields=(
+        When("date", "Date and time", "1443-04-20 09:00", help="In local mean time", required=True),
+        PLACE,
+        Select("text", "Text", "goladipika", options=_texts, check=get_text, required=True),
+        *_VIEW,
+        CALENDAR,
+        DELTA_T,
+    ),
+    calls=_calls,
+    present=_present,
+)

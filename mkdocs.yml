@@ -15,6 +15,7 @@ nav:
       - dating.md
       - eclipses.md
       - events.md
+      - models.md
       - paramesvara-eclipses.md
       - "Notebook: did his corrections help?": notebooks/paramesvara.md # made from the .ipynb
   - Check a source:

@@ -78,7 +78,7 @@ def motion(construction: Table) -> dict[str, Any]:
         parts.append(named | {key: [round(row[key], 4) for row in own] for key in given})
     body = Body(rows[0]["body"]).label
     return {
-        "title": f"{titles_in(construction)[rows[0]['text']]}: the circles of {body}",
+        "title": f"{titles_in(construction)[rows[0]['text']]}: {body}",
         "body": body,
         "radius": construction.meta["zodiac_radius"],
         "signs": SIGNS,

@@ -6,7 +6,7 @@ import { add, overlap, placeNames, set } from "./drawing.js";
 function projection(parts, view) {
   const [azimuth, elevation] = [view.azimuth, view.elevation].map((each) => (each * Math.PI) / 180);
   const radius = Math.max(...parts.flatMap((part) => part.points.map((at) => Math.hypot(...at))));
-  const scale = 308 / radius;
+  const scale = 316 / radius;
   const project = ([east, north, up]) => {
     const ahead = east * Math.sin(azimuth) + north * Math.cos(azimuth);
     const right = north * Math.sin(azimuth) - east * Math.cos(azimuth);
@@ -70,16 +70,19 @@ function nameAlong(text, points, taken, isNeeded) {
     const found = stretch(points, first, width, height / 2);
     if (!found) continue;
     const isCovered = found.boxes.some((box) => taken.some((other) => overlap(box, other) > 0));
-    const isFit = !isCovered && found.nearness > -0.05 && found.bend < 14;
-    found.cost = (isFit ? 0 : 1000) + found.bend + 4 * Math.abs(found.angle) + 6 * Math.abs(found.nearness - 0.5);
+    const isFit = !isCovered && found.bend < 14;
+    const behind = found.nearness < -0.05 ? 100 : 0;
+    found.cost = (isFit ? behind : 1000) + found.bend + 4 * Math.abs(found.angle) + 6 * Math.abs(found.nearness - 0.5);
     if (!best || found.cost < best.cost) best = found;
   }
   if (!best || (best.cost >= 1000 && !isNeeded)) return text.remove();
-  set(text, { transform: `translate(${best.x},${best.y}) rotate(${(best.angle * 180) / Math.PI})` });
+  const transform = `translate(${best.x},${best.y}) rotate(${(best.angle * 180) / Math.PI})`;
+  const plate = { class: "plate", x: -width / 2 - 2, y: -0.35 * height, width: width + 4, height: 0.8 * height };
+  set(text, { transform }).before(add(text.parentNode, "rect", { ...plate, rx: 4, transform }));
   taken.push(...best.boxes);
 }
 
-const withVerse = (name, part) => (part.verse ? `${name} · ${part.verse}` : name);
+const withVerse = (name, part) => (part.verse ? `${name}, ${part.verse}` : name);
 
 /** Draw the `parts` from the side that `view` gives. If one is `chosen`, the others are faint. */
 export function drawSphere(svg, parts, view, chosen) {

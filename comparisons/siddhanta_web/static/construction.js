@@ -55,6 +55,12 @@ function move({ part, element }, instant) {
   return [x, y];
 }
 
+/** Return some points of a line, which names should not cover. */
+function along(line) {
+  const [x1, y1, x2, y2] = ["x1", "y1", "x2", "y2"].map((name) => Number(line.getAttribute(name)));
+  return [0.5, 1].map((share) => [x1 + share * (x2 - x1), y1 + share * (y2 - y1)]);
+}
+
 function draw() {
   const instant = slider.valueAsNumber - slider.min;
   const names = [];
@@ -62,6 +68,7 @@ function draw() {
   for (const shape of shapes) {
     const place = move(shape, instant);
     if (shape.part.kind === "point") dots.push(place);
+    if (shape.part.kind === "line") dots.push(...along(shape.element));
     if (shape.text) names.push({ text: shape.text, place });
   }
   // The body is among the last parts, and its name has the first choice.

@@ -111,7 +111,7 @@ export function outdate() {
 }
 
 /** After a short rest, take this address, and renew those parts from it. */
-export function follow(changes, then = () => {}) {
+export function follow(changes) {
   outdate();
   const own = (waiting = setTimeout(async () => {
     const address = addressWith(changes);
@@ -120,17 +120,14 @@ export function follow(changes, then = () => {}) {
     const page = parsed(html);
     history.replaceState(null, "", address);
     document.querySelectorAll("[data-live]").forEach((old) => renew(old, page.getElementById(old.id)));
-    then();
   }, 150));
 }
 
 function renew(old, fresh) {
   const open = [...old.querySelectorAll("details")].map((each) => each.open);
-  const scrolled = old.querySelector(".scrolls")?.scrollTop;
   fresh.querySelectorAll("details").forEach((each, number) => (each.open = Boolean(open[number])));
   old.replaceChildren(...fresh.childNodes);
   old.ariaBusy = "false";
-  if (scrolled) old.querySelector(".scrolls").scrollTop = scrolled;
 }
 
 /** Call `choose` with the part whose line in the table is pointed at or focused, or with null. */

@@ -25,12 +25,14 @@ _ARC_FOR_SINE = (
     "that epicycle is carried to the deferent parallel to the mean radius, not towards the Earth."
 )
 _EARLIER_STEPS = (
-    "The figure shows the last manda step and the last śīghra step. Any earlier steps only change "
+    "It shows the last manda step and the last śīghra step. Any earlier steps only change "
     "the manda anomaly, and so turn the radius of the manda epicycle away from the apogee."
 )
 _NO_VERSE = Line()
-_TURNED = Line(standing=Standing.CONVENTION, remark="drawn at the anomaly of the last manda step")
-_CARRIED = Line(standing=Standing.CONVENTION, remark="the arc of the Sine, as a line")
+_TURNED = Line(
+    standing=Standing.CONVENTION, remark="we draw it at the anomaly of the last manda step"
+)
+_CARRIED = Line(standing=Standing.CONVENTION, remark="our way of drawing the arc of the Sine")
 
 
 @frozen(kw_only=True)

@@ -86,7 +86,7 @@ def planet_figure(text: MeanMotion, body: Body, jd: Real, planet: planets.Planet
         mean, apogee = text.mean_longitude(body, jd), text.apogee(body, jd)
         _, unturned = _manda(text, body, jd, mean - apogee, 0j, 1.0)
         alone = sun + towards(longitude_of(unturned))
-        remarks += (_ABOUT_THE_SUN, _HALF_STEPS)
+        remarks += (_HALF_STEPS, _ABOUT_THE_SUN)
     parts = (
         Circle("circle of the mean Sun", Role.SIGHRA, ours, 0j, suns_radius),
         Dot("mean Sun", Role.SIGHRA, _MEAN, sun),

@@ -87,7 +87,7 @@ def construction(
         rows=Stream(partial(_rows, found.label, drawn, dates), length),
         keys=KEYS,
         meta=meta,
-        sheets=partial(_sheets, f"{title}, {context.dated(jd)}", drawn, dates),
+        sheets=partial(_sheets, f"{title}, {context.dated(jd)}", drawn, dates, meta["clock"]),
         warnings=_warnings(found, drawn),
         notes=[
             *drawn.remarks,
@@ -159,8 +159,8 @@ def _rows_of(keys: Row, columns: dict[str, Floats]) -> Iterator[Row]:
         yield keys | dict(zip(columns, values, strict=True))
 
 
-def _sheets(title: str, drawn: Drawn, dates: Sequence[str]) -> list[DisplayTable]:
-    headings = ["date", "longitude by the text"]
+def _sheets(title: str, drawn: Drawn, dates: Sequence[str], clock: str) -> list[DisplayTable]:
+    headings = [f"date, {clock}", "longitude by the text"]
     columns = [list(dates), list(map(format_longitude, drawn.longitude))]
     for role, at in _results(drawn).items():
         if role != "text":
@@ -188,7 +188,5 @@ def _notes_on_differences(drawn: Drawn) -> list[str]:
         "a table. Longitudes are in the text's own zodiac; 1s is a sign of 30°."
     ]
     if drawn.by_circles_alone is not None:
-        notes.insert(
-            0, "“Circles alone” is where the circles would put it without the adjustments."
-        )
+        notes.insert(0, "“Circles alone” is where they would put the body with no adjustment.")
     return notes

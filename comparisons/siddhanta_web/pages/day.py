@@ -50,6 +50,8 @@ def _check_frame(name: str) -> None:
 
 def _calls(values: Values) -> Calls:
     date, texts, frame = values["date"], values["texts"], find_frame(values["frame"])
+    if texts == _texts_with_planets():
+        texts = "all"  # so that a date outside the ephemeris loses only the sky
     ayanamsa = frame.value if frame is Frame.REVATI else None
     calls = {
         "positions": Call.of("positions", date, texts=texts, frame=frame.value, **setting(values)),

@@ -2,13 +2,15 @@
 
 from typing import Any
 
+from attrs import asdict
+
 from siddhanta import Body
 from siddhanta.angles import format_longitude, format_sexagesimal
 from siddhanta.calendar.names import SIGNS
 from siddhanta.registry import SKY
 from siddhanta_compare import Table
-from siddhanta_compare.analyses.positions.wheel import Wheel, lay_out
-from siddhanta_compare.output.table import DASH, Row, cell
+from siddhanta_compare.analyses.positions.wheel import lay_out
+from siddhanta_compare.output.table import Row, cell
 from siddhanta_web.titles import titles_in
 
 _COORDINATES = ("x", "y", "end_x", "end_y", "radius", "minor_radius", "axis")
@@ -21,13 +23,19 @@ def _by_text(positions: Table) -> dict[str, dict[str, float | None]]:
     return found
 
 
-def wheel(positions: Table, is_sidereal: bool) -> Wheel:
+def wheel(positions: Table, is_sidereal: bool) -> dict[str, Any]:
+    """Return the layout of the zodiac, with each place as a pair of numbers."""
     titles, texts = titles_in(positions), {}
     for label, of_text in _by_text(positions).items():
         if known := {body: each for body, each in of_text.items() if each is not None}:
             texts[titles[label]] = known
     sky = titles.get(SKY)
-    return lay_out(texts, (sky, texts.pop(sky)) if sky in texts else None, is_sidereal)
+    reference = (sky, texts.pop(sky)) if sky in texts else None
+    return asdict(lay_out(texts, reference, is_sidereal), value_serializer=_as_pair)
+
+
+def _as_pair(owner: object, field: object, value: Any) -> Any:
+    return [value.real, value.imag] if isinstance(value, complex) else value
 
 
 def _sheet(title: str, headings: list[str], cells: list[list[str]], labels: int) -> dict[str, Any]:
@@ -40,21 +48,21 @@ def longitudes(positions: Table) -> dict[str, Any]:
     cells = [
         [titles[label], *(cell(each, format_longitude) for each in of_text.values())]
         for label, of_text in found.items()
+        if set(of_text.values()) != {None}
     ]
     return _sheet("Longitudes", ["text", *next(iter(found.values()))], cells, 1)
 
 
 def almanac(calendar: Table) -> dict[str, Any]:
-    """Return a line for each text."""
+    """Return a line for each text that has a date. The notes say why others have none."""
     titles, rows = titles_in(calendar), list(calendar)
     headings = ["text", "date", "tithi ends", "nakṣatra", "ends", "yoga", "karaṇa", "solar date"]
     title = f"The calendar of {rows[0]['weekday']} ({rows[0]['vara']}), {rows[0]['date']}"
-    return _sheet(title, headings, [[titles[row["text"]], *_limbs(row)] for row in rows], 8)
+    cells = [[titles[row["text"]], *_limbs(row)] for row in rows if row["tithi"] is not None]
+    return _sheet(title, headings, cells, len(headings))
 
 
 def _limbs(row: Row) -> list[str]:
-    if row["tithi"] is None:
-        return [DASH] * 7
     return [
         row["indian_date"],
         cell(row["tithi_end_ghatikas"], format_sexagesimal),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from siddhanta import Line, Standing, Text
 from siddhanta_compare.analyses.derivations.steps import mark_notes
 from siddhanta_compare.analyses.remarks import Footnotes
-from siddhanta_compare.output.table import DisplayTable, Row
+from siddhanta_compare.output.table import Detail, DisplayTable, Row
 
 Named = Sequence[tuple[str, Line]]
 """The label and the citation of each part."""
@@ -53,5 +53,5 @@ def parts_notes(text: Text, parts: Named) -> list[str]:
     if not any(cited.verse for _, cited in parts):
         notes.append(f"{text.label} gives no verses for this figure.")
     elif text.about.edition:
-        notes.append(f"Verses are numbered as in: {text.about.edition.rstrip('.')}.")
+        notes.append(Detail(f"Verses are numbered as in: {text.about.edition.rstrip('.')}."))
     return notes

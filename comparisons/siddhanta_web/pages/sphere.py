@@ -90,6 +90,7 @@ def _hours(dates: DateFormat, jd: float) -> dict[str, Any]:
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
     table, dates = calls["sphere"].table(), date_format({**values, "clock": "local"})
     return {
+        "title": table.meta["texts"][0]["title"],
         "parts": _parts(table),
         "place": table.meta["place"],
         "view": {each.name: float(values[each.name] or each.default) for each in _VIEW},

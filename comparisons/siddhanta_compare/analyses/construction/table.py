@@ -184,9 +184,10 @@ def _warnings(text: Text, drawn: Drawn) -> list[str]:
 
 def _notes_on_differences(drawn: Drawn) -> list[str]:
     notes = [
-        "The figure is drawn with exact sines, so it can differ a little from a text that reads "
-        "a table. Longitudes are in the text's own zodiac; 1s is a sign of 30°."
+        "Longitudes are in the text's own zodiac; 1s is a sign of 30°. The figure has exact sines, "
+        "so it can differ a little from a text that reads a table."
     ]
     if drawn.by_circles_alone is not None:
-        notes.insert(0, "“Circles alone” is where they would put the body with no adjustment.")
+        alone = "“Circles alone” is where the circles would put the body without these adjustments."
+        notes.insert(0, alone)
     return notes

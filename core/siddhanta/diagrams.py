@@ -54,6 +54,14 @@ class Diagram:
     """Whether x grows to the left, as east does in a figure of the sky."""
 
 
+def can_be_drawn(diagram: Diagram) -> bool:
+    """Return whether the points of a `diagram` are finite, and either all in the plane or all in space."""
+    points = [stroke.points for stroke in diagram.strokes]
+    shapes = {each.shape[1:] for each in points} | {np.shape(m.point) for m in diagram.marks}
+    are_finite = all(each.size and np.isfinite(each).all() for each in points)
+    return bool(points) and shapes in ({(2,)}, {(3,)}) and are_finite
+
+
 def circle(radius: float, centre: ArrayLike = (0.0, 0.0)) -> Floats:
     """Return the points of a circle in the plane, from its `radius` and its `centre`."""
     turn = np.linspace(0, 2 * np.pi, 181)

@@ -5,11 +5,10 @@ from functools import partial
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any, cast
 
-import numpy as np
 from attrs import evolve
 
 from siddhanta import InputError, Text, TextFault
-from siddhanta.diagrams import Diagram
+from siddhanta.diagrams import Diagram, can_be_drawn
 from siddhanta_compare.failures import Failures
 from siddhanta_compare.output.table import joined_reasons
 
@@ -34,14 +33,6 @@ def gather_diagrams(
     if not diagrams:
         raise InputError(f"There is nothing to draw: {omitted}.")
     return diagrams, omitted or None
-
-
-def can_be_drawn(diagram: Diagram) -> bool:
-    """Whether all its points are finite, and either all in the plane or all in space."""
-    points = [stroke.points for stroke in diagram.strokes]
-    shapes = {each.shape[1:] for each in points} | {np.shape(m.point) for m in diagram.marks}
-    are_finite = all(each.size and np.isfinite(each).all() for each in points)
-    return bool(points) and shapes in ({(2,)}, {(3,)}) and are_finite
 
 
 def figure_by_text(

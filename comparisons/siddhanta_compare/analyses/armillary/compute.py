@@ -1,8 +1,7 @@
 """Asking a text for its armillary sphere."""
 
 from siddhanta import Place, Sphere, Text, TextFault
-from siddhanta.diagrams import Diagram
-from siddhanta_compare.analyses.drawings import can_be_drawn
+from siddhanta.diagrams import Diagram, can_be_drawn
 
 
 def set_up(text: Text, jd: float, place: Place) -> Diagram:

@@ -55,7 +55,7 @@ class Diagram:
 
 
 def can_be_drawn(diagram: Diagram) -> bool:
-    """Return whether the points of a `diagram` are finite, and either all in the plane or all in space."""
+    """Return whether the points of a `diagram` are finite, and all in the plane or all in space."""
     points = [stroke.points for stroke in diagram.strokes]
     shapes = {each.shape[1:] for each in points} | {np.shape(m.point) for m in diagram.marks}
     are_finite = all(each.size and np.isfinite(each).all() for each in points)

@@ -100,6 +100,7 @@ ACCEPTED = {
     "positions --delta-t 0", "budget --delta-t -1", "stars --delta-t 0", "horns --delta-t 0",
     "budget 2000 as -1", "eclipses 2000 as 𝟙𝟡", "eclipse 2000 as 0", "horns 2000 as १२",
     "calendar --ayanamsa 0", "check --ayanamsa १२", "identify --ayanamsa -1",
+    "armillary 2000 as -1",
     # Any element of an Indian date may be missing, so the rest is still searched.
     "convert jyestha as a:b=", "convert sukla as 𝟙𝟡", f"convert 13 as {'a' * 300}",
 }  # fmt: skip

@@ -55,7 +55,7 @@ def brief_of(result: Result, default_texts: Collection[str]) -> Brief:
         list(_main_notes(some, absent, has_dash)) for some in (result.warnings, result.notes)
     )
     return Brief(
-        warnings=[sentence_with_titles(each, titles) for each in warnings],
+        warnings=warnings,
         sheets=[evolve(each, title=heading_with_titles(each.title, titles)) for each in main],
         notes=[sentence_with_titles(each, titles) for each in notes],
         more_sheets=[each for each in trimmed if each.is_detail],

@@ -8,14 +8,15 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 PICTURE = Path(__file__).parent.parent / "docs" / "figures" / "workbench.png"
+TEXTS = ("aryabhatiya", "suryasiddhanta", "tantrasangraha", "sarvananda")
 SERVE = [sys.executable, "-m", "siddhanta_cli", "serve", "--port", "0", "--no-browser"]
 
 
 def take_picture(address: str) -> None:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1320, "height": 1030}, device_scale_factor=1.25)
-        page.goto(f"{address}compare")
+        page = browser.new_page(viewport={"width": 1320, "height": 990}, device_scale_factor=1.25)
+        page.goto(f"{address}compare?" + "&".join(f"texts={name}" for name in TEXTS))
         chart = page.locator("#chart[data-ready]")
         chart.wait_for(timeout=120_000)
         page.get_by_role("button", name="Jupiter").click()

@@ -126,7 +126,7 @@ PAGE = Page(
             "Bodies",
             default=("moon", "mars", "jupiter"),
             options=BODIES,
-            help="Not used for a quantity of no body, such as sunrise",
+            help="Not used for sunrise, tithis and the like",
             check=find_body_or_point,
         ),
         texts_field(with_sky=False),

@@ -8,6 +8,7 @@ import pytest
 
 from siddhanta import OutOfRange, Registry, SiddhantaError, Sphere, errors, get_text
 from siddhanta.caveats import Caveat, Topic
+from siddhanta.places import UJJAIN
 from siddhanta.registry import default_registry
 from siddhanta_compare import positions
 from support.faulty import faulty_texts, registered
@@ -21,17 +22,17 @@ NAMES = [
 ]
 
 
-def declination_of_sun(text, jd=JD):
-    return text.require(Sphere).declination("sun", jd)
+def sunrise(text):
+    return text.require(Sphere).daylight(int(JD), UJJAIN).sunrise
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_a_text_is_the_same_after_pickling_or_copying(name):
     text = get_text(name)
-    wanted = declination_of_sun(text)
+    wanted = sunrise(text)
     for twin in (pickle.loads(pickle.dumps(text)), copy.deepcopy(text)):
         assert (twin.label, twin.caveats()) == (text.label, text.caveats())
-        assert declination_of_sun(twin) == wanted
+        assert sunrise(twin) == wanted
 
 
 def test_a_users_canon_travels_without_its_file(tmp_path):
@@ -53,8 +54,8 @@ def test_a_pickled_text_borrows_from_its_own_registry():
     registry.load_entry_points()
     text = registry.configured("sky", delta_t=90_000).get("goladipika")
     twin = pickle.loads(pickle.dumps(text))
-    assert declination_of_sun(twin) == declination_of_sun(text)
-    assert declination_of_sun(twin) != declination_of_sun(get_text("goladipika"))
+    assert sunrise(twin) == sunrise(text)
+    assert sunrise(twin) != sunrise(get_text("goladipika"))
 
 
 def test_a_pickled_text_follows_the_setting_of_a_table():
@@ -76,8 +77,8 @@ def test_a_pool_returns_answers_and_errors():
     sky, texts = get_text("sky"), [get_text(name) for name in NAMES]
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         for text in texts:
-            answer = pool.apply_async(text.declination, ("sun", JD)).get(120)
-            assert answer == declination_of_sun(text)
+            answer = pool.apply_async(text.daylight, (int(JD), UJJAIN)).get(120)
+            assert answer.sunrise == sunrise(text)
         with pytest.raises(OutOfRange) as caught:
             pool.apply_async(sky.longitude, ("moon", 0.0)).get(120)
     assert caught.value.first_jd > 0

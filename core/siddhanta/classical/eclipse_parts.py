@@ -32,6 +32,8 @@ ELONGATION_AT = {EclipseKind.LUNAR: FULL_MOON, EclipseKind.SOLAR: NEW_MOON}
 _STEEPEST_PATH = 0.115
 # Discs and parallax grow by less than this from mean distance to perigee.
 _GROWTH_AT_PERIGEE = 1.25
+_SLOWEST_MOON = 0.85  # of its mean gain on the Sun
+_TEMPERATE = 45
 _ROWS = ("middle", "first", "last", "second", "third")
 
 
@@ -124,6 +126,34 @@ def syzygies_near_nodes(
         syzygy = true_syzygies(source, target, guess)
         near = np.abs(latitude(syzygy)) < limit
     return as_array(syzygy[near & (syzygy > start - 0.5) & (syzygy < stop + 0.5)])
+
+
+def near_daylight(
+    new_moons: Floats, altitude: Callable[[Floats], Real], place: Place, sizes: Dimensions
+) -> Floats:
+    """Return the new moons without those whose eclipse would fall wholly in the night.
+
+    Parallax puts an eclipse earlier at sunrise and later at sunset, and so further into the night.
+    One that is seen therefore has its new moon within half its duration of the daytime.
+
+    Parameters
+    ----------
+    new_moons
+        Julian days of true conjunctions.
+    altitude
+        Takes Julian days, and gives the Sun's altitude in degrees.
+    place
+        Beyond 45° of latitude the argument is less sure, and no new moon is left out.
+    sizes
+        The diameters and distances, which decide how long an eclipse can last.
+    """
+    if abs(place.latitude) > _TEMPERATE or not new_moons.size:
+        return new_moons
+    radii = np.degrees(sizes.sun / sizes.sun_distance + sizes.moon / sizes.moon_distance) / 2
+    half_duration = _GROWTH_AT_PERIGEE * radii / (_SLOWEST_MOON * ELONGATION_A_DAY)
+    instants = np.add.outer([-half_duration, 0, half_duration], new_moons)
+    heights = as_array(altitude(instants.ravel())).reshape(instants.shape)
+    return as_array(new_moons[heights.max(axis=0) > 0])
 
 
 def list_eclipses(

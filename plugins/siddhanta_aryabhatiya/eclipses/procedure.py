@@ -15,11 +15,13 @@ from siddhanta.classical.eclipse_parts import (
     contacts_of,
     draw_eclipse,
     list_eclipses,
+    near_daylight,
     syzygies_near_nodes,
 )
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
+from siddhanta.scoring import is_scoring
 from siddhanta_aryabhatiya.eclipses import lines
 from siddhanta_aryabhatiya.eclipses.lines import note_line
 from siddhanta_aryabhatiya.eclipses.rounds import INSTANTS, Rounds, Times
@@ -79,6 +81,8 @@ class Procedure:
     def _search(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
         scene, rounds = self._scene_and_rounds(kind, place)
         syzygy = syzygies_near_nodes(self.source, kind, start, stop, self.sizes)
+        if kind == EclipseKind.SOLAR and is_scoring():
+            syzygy = near_daylight(syzygy, scene.altitude, place, self.sizes)
         if not syzygy.size:
             return []
         at = scene.elements(syzygy)
@@ -90,6 +94,8 @@ class Procedure:
         at, middle = at.take(chosen), Times(middle.jd[chosen], middle.solved[chosen])
         seen = rounds.at_middle(at, middle)
         times = rounds.times(at, middle, seen)
+        if is_scoring():
+            return list_eclipses(kind, place, seen, times.jd, scene.altitude)
         jumps = scene.jumps(at, middle.jd)
         facts = zip(as_array(seen.magnitude), times.solved.T, jumps, strict=True)
         remarks = [_remark(kind, *each) for each in facts]

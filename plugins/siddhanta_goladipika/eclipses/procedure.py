@@ -16,6 +16,7 @@ from siddhanta.classical.eclipse_parts import (
     contacts_of,
     draw_eclipse,
     list_eclipses,
+    near_daylight,
     syzygies_near_nodes,
 )
 from siddhanta.classical.sphere import shadow_of
@@ -24,6 +25,7 @@ from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
+from siddhanta.scoring import is_scoring
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.eclipses.condition import Luminaries, eclipsed_part, overlap
 from siddhanta_goladipika.eclipses.passages import Passages
@@ -97,12 +99,14 @@ class Procedure:
         syzygy = syzygies_near_nodes(
             self.source.text, kind, start, stop, self.reading.dimensions, moon_latitude
         )
-        if not syzygy.size:
-            return []
 
         def altitude(jd: Floats) -> Real:
             return globe.sines.arc(self.gnomon_of_eclipsed(kind, jd, place))
 
+        if kind == EclipseKind.SOLAR and is_scoring():
+            syzygy = near_daylight(syzygy, altitude, place, self.reading.dimensions)
+        if not syzygy.size:
+            return []
         with unrecorded():
             passages, middle = Passages.around(
                 syzygy,
@@ -114,7 +118,7 @@ class Procedure:
             outer = passages.contacts(middle, lambda discs: discs.depth)
             inner = passages.contacts(middle, lambda discs: discs.inner_depth)
             remarks = [REMARK] * middle.size
-            if kind == EclipseKind.SOLAR:
+            if kind == EclipseKind.SOLAR and not is_scoring():
                 for n in np.flatnonzero(has_jump(lambda n, jd: passages.take(n).at(jd), middle)):
                     remarks[n] = f"{REMARK} {JUMP_REMARK}"
             times = np.vstack([middle, outer, inner])

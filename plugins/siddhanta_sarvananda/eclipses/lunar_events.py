@@ -7,6 +7,7 @@ from siddhanta.arrays import Real
 from siddhanta.classical.results import build_eclipse
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.line_marks import commentary, ours
+from siddhanta.scoring import is_scoring
 from siddhanta_sarvananda.eclipses import lunar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases
@@ -86,7 +87,7 @@ def report_lunar(finder: SyzygyFinder, eclipse: LunarEclipse) -> Eclipse:
         EclipseType.PENUMBRAL if eclipse.penumbral else umbral,
         observer.place,
         phases.obscuration / eclipse.elements.moon_diameter,
-        middle=observer.middle(phases.middle, altitude),
+        middle=observer.moment(phases.middle, altitude),
         first=contacts["first"],
         second=contacts.get("second"),
         third=contacts.get("third"),
@@ -99,6 +100,9 @@ def _lunar_contact(
     options: Options, eclipse: LunarEclipse, name: str, time: float, apart: float
 ) -> Moment:
     observer, elements = eclipse.observer, eclipse.elements
+    if is_scoring():
+        overhead = valanas.opposite_the_sun(observer.sun_declination, observer.sun_hour_angle(time))
+        return observer.moment(time, observer.altitude(*overhead))
     note("at", f"the {name} contact", verse="I.6.9", **STATED)
     latitude, mark = elements.latitude_at(elements.t0), STATED
     if options.contact_latitude == "commentary":

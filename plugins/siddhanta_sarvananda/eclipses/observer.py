@@ -49,7 +49,7 @@ class Observer:
             distance = solar.zenith_distance_direct(hour_angle, declination, self.place.latitude)
         return 90 - float(distance)
 
-    def middle(self, time: float, altitude: float) -> Moment:
+    def moment(self, time: float, altitude: float) -> Moment:
         return Moment(self.jd(time), altitude > 0, altitude)
 
     def contact(

@@ -10,6 +10,7 @@ import numpy as np
 
 from siddhanta import Place
 from siddhanta.arrays import Floats, as_array
+from siddhanta.scoring import is_scoring
 from siddhanta_sarvananda.eclipses.search import Syzygy
 from siddhanta_sarvananda.motion.days import mean_ghatis
 from siddhanta_sarvananda.options import Options
@@ -21,10 +22,14 @@ _OFFSETS = as_array(np.arange(-20, 21, 2))
 # In minutes. The test takes the mean Sun of the conjunction, takes the path in straight pieces,
 # and leaves out the growth of the Moon's disc. Together these move the limbs by less than 2′.
 _MARGIN = 4.0
+_DARK_BELOW = -5.0  # degrees of the Sun's altitude
 
 
 def could_eclipse_sun(options: Options, syzygies: Sequence[Syzygy], place: Place) -> list[Syzygy]:
-    """The new moons at which the limbs, as seen from the place, come near to each other."""
+    """The new moons at which the limbs, as seen from the place, come near to each other.
+
+    For a score, they must do so by day.
+    """
     if options.local_method != "table" or not syzygies:
         return list(syzygies)  # the other methods have errors of their own
 
@@ -46,5 +51,9 @@ def could_eclipse_sun(options: Options, syzygies: Sequence[Syzygy], place: Place
     share = np.clip(share, 0, 1)
     distance = np.hypot(east + share * along_east, north + share * along_north)
     radii = (column("sun_diameter") + column("moon_diameter")) / 2
-    misses = np.all(distance > radii + _MARGIN, axis=1)
-    return list(compress(syzygies, ~misses))
+    misses = distance > radii + _MARGIN
+    if is_scoring():
+        from_zenith = np.radians([overhead.latitude, column("sun") - overhead.longitude])
+        is_dark = np.cos(from_zenith).prod(axis=0) < np.sin(np.radians(_DARK_BELOW))
+        misses |= is_dark[:, :-1] & is_dark[:, 1:]
+    return list(compress(syzygies, ~misses.all(axis=1)))

@@ -11,6 +11,7 @@ from siddhanta.classical.results import build_eclipse
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Moment
 from siddhanta.line_marks import ours
+from siddhanta.scoring import is_scoring
 from siddhanta_sarvananda.eclipses import altitudes, solar, valanas
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import eclipse_chance
@@ -145,7 +146,7 @@ def report_solar(finder: SyzygyFinder, eclipse: SolarEclipse) -> Eclipse:
         for name, time in (("first", phases.first), ("last", phases.last))
     )
     with unrecorded():
-        middle = observer.middle(phases.middle, float(asin(eclipse.row_at(phases.middle).height)))
+        middle = observer.moment(phases.middle, float(asin(eclipse.row_at(phases.middle).height)))
     graze = ""
     if first is None or last is None:
         graze = "a graze: no row of the table falls within it"
@@ -168,6 +169,8 @@ def _solar_contact(eclipse: SolarEclipse, name: str, time: float) -> Moment:
     note("at", f"the {name} contact", verse="I.8.12", **STATED)
     with unrecorded():
         row = eclipse.row_at(time)
+    if is_scoring():
+        return observer.moment(time, float(asin(row.height)))
     label = "Moon seen north of the Sun"
     note(label, row.north, Unit.ARCMINUTES, "I.8.12", term="dṛśya-śara", **STATED)
     angle = valanas.sthanamsa_by("I.8.12", -row.north, row.half_sum, on_east=name == "last")

@@ -145,7 +145,7 @@ def report_transit(options: Options, transit: Transit) -> Eclipse:
         EclipseType.TRANSIT,
         observer.place,
         phases.obscuration / seen.sun_diameter,
-        middle=observer.middle(phases.middle, altitude),
+        middle=observer.moment(phases.middle, altitude),
         planet=seen.planet,
         first=contacts["first"],
         second=contacts.get("second"),

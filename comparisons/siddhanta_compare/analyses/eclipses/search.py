@@ -19,7 +19,7 @@ TOPICS = (Topic.ECLIPSES, Topic.SPHERE)
 """The caveats that bear on an eclipse."""
 SAME_ECLIPSE_DAYS = 7.0
 """A text may be hours or days out, but two eclipses of a kind are at least a month apart."""
-DAYS_AT_ONCE = 13 * 36525
+DAYS_AT_ONCE = 26 * 36525
 """A search of many centuries at once is far faster than one for each, and needs little memory."""
 
 _KIND_NAMES = Names(

@@ -15,6 +15,7 @@ from siddhanta.frames import Frame, longitude_in
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.places import UJJAIN
 from siddhanta.progress import track
+from siddhanta.scoring import scoring
 from siddhanta_compare.analyses.eclipses.scores.compute import pair_up
 from siddhanta_compare.analyses.eclipses.search import eclipses_near
 from siddhanta_compare.borrowing import rests_on_sky, why_planets_are_borrowed
@@ -132,9 +133,9 @@ class _OwnCentury:
         no_longitudes = why_lacking(text, Equations)
         if no_longitudes and (rests_on_sky(text) or not why_lacking(text, Sphere)):
             raise Unsupported(no_longitudes)  # its times are those of the positions it borrows
-        own, real = (
-            eclipses_near(each, EclipseKind.LUNAR, self._span, UJJAIN) for each in (text, self._sky)
-        )
+        with scoring():
+            own = eclipses_near(text, EclipseKind.LUNAR, self._span, UJJAIN)
+        real = eclipses_near(self._sky, EclipseKind.LUNAR, self._span, UJJAIN)
         pairs = pair_up(own, real, self._span)
         days = [one.middle.jd - other.middle.jd for one, other in pairs if one and other]
         if not days:

@@ -9,6 +9,7 @@ from siddhanta.date_format import Span
 from siddhanta.errors import NO_ANSWER
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.progress import track
+from siddhanta.scoring import scoring
 from siddhanta_compare.analyses.eclipses.search import (
     DAYS_AT_ONCE,
     SAME_ECLIPSE_DAYS,
@@ -145,7 +146,7 @@ def score_eclipses(
         for kind in kinds:
             real = search.near(reference, kind, span)
             for text in texts:
-                with failures.catching(text, kind):
+                with failures.catching(text, kind), scoring():
                     predicted = search.near(text, kind, span)
                     pairs.setdefault((text.label, kind), []).extend(pair_up(predicted, real, span))
                 if by_century or span.stop == whole.stop:

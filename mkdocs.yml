@@ -25,6 +25,7 @@ nav:
       - records.md
       - attribution.md
       - identify.md
+      - fit.md
   - Add a text:
       - tutorial-canon.md
       - canon-format.md

@@ -46,10 +46,11 @@ def _peers() -> None:
 
 
 def _searches() -> None:
+    from benchmarks.fitting import fits
     from benchmarks.identification import identifications
     from benchmarks.searches import searches
 
-    timed = (*searches(), *identifications())
+    timed = (*searches(), *identifications(), *fits())
     _print_table(["search", "CPU, s"], ([work, f"{seconds:.2f}"] for work, seconds in timed))
 
 

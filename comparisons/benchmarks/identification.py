@@ -14,7 +14,7 @@ from siddhanta_compare import identify
 _TEXT = "suryasiddhanta:bija=true"
 
 
-def _made_file(count: int) -> str:
+def made_file(count: int) -> str:
     """Values in minutes of arc, each on a date of its own. One in thirty is a sign too great."""
     jd = np.random.default_rng(1500).uniform(julian_day(1500), julian_day(1800), count).round(4)
     lines = ["date,body,longitude"]
@@ -32,7 +32,7 @@ def identifications() -> Iterator[tuple[str, float]]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "longitudes.csv")
         for count in (10_000, 100_000):
-            path.write_text(_made_file(count), encoding="utf-8")
+            path.write_text(made_file(count), encoding="utf-8")
             began = time.process_time()
             found = identify(path)[0]["text"]
             seconds = time.process_time() - began

@@ -18,7 +18,7 @@ COMMANDS = (
     "summary", "compare", "report", "texts", "positions", "explain", "deviations", "budget",
     "eclipses", "eclipse", "events", "stars", "sphere", "horns", "rule",
     "construction", "armillary",
-    "calendar", "convert", "check", "identify", "new-text", "verify", "diff",
+    "calendar", "convert", "check", "identify", "fit", "new-text", "verify", "diff",
     "serve",
 )  # fmt: skip
 

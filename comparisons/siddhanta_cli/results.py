@@ -30,7 +30,7 @@ def deliver(
     if format == "xlsx" and output is None:
         raise InputError("An Excel workbook cannot be printed. Give --output FILE.xlsx.")
     format = format or ("table" if output is None else format_of(output))
-    _check_destinations(output, plot, arguments.get("map"))
+    _check_destinations(output, plot, arguments.get("map"), arguments.get("save"))
     if plot is not None:
         from siddhanta_compare.output.style import figure_format  # loads matplotlib
 

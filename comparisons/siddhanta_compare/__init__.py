@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from siddhanta_compare.analyses.eclipses.single.table import eclipse as eclipse
     from siddhanta_compare.analyses.eclipses.table import eclipses as eclipses
     from siddhanta_compare.analyses.events.table import events as events
+    from siddhanta_compare.analyses.fitting.table import fit as fit
     from siddhanta_compare.analyses.horns.table import horns as horns
     from siddhanta_compare.analyses.identification.table import identify as identify
     from siddhanta_compare.analyses.positions.table import positions as positions
@@ -51,6 +52,7 @@ _HOMES = {
     "eclipses": "analyses.eclipses.table",
     "events": "analyses.events.table",
     "explain": "analyses.derivations.table",
+    "fit": "analyses.fitting.table",
     "horns": "analyses.horns.table",
     "identify": "analyses.identification.table",
     "new_text": "scaffold.new_text",

@@ -36,6 +36,8 @@ class Standing(StrEnum):
     """The value was read in a later report."""
     UNCONFIRMED = "unconfirmed"
     """The value was in no source that we saw."""
+    FITTED = "fitted"
+    """The value is ours: it was fitted to longitudes."""
 
 
 @frozen

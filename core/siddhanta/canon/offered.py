@@ -12,7 +12,7 @@ from siddhanta.rules import Rule, Standing
 from siddhanta.text import Text, Zodiac
 from siddhanta.wording import argument
 
-_DOUBTFUL = (Standing.BORROWED, Standing.SECOND_HAND, Standing.UNCONFIRMED)
+_DOUBTFUL = (Standing.BORROWED, Standing.SECOND_HAND, Standing.UNCONFIRMED, Standing.FITTED)
 _OF_ECLIPSES = ("eclipses", *DECLARING)
 
 

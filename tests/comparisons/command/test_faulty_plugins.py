@@ -55,6 +55,8 @@ ALONE = [
     "construction {text} moon 1000 --around 2",
     "armillary 1000 --text {text}",
     "armillary 1000 --text goladipika:positions={text}",
+    "fit --against sky --from 1000 --to 1011 --body sun --text {text} --text aryabhatiya",
+    f"fit {LONGITUDES} --text {{text}}",
     "rule {text}",
     "verify {text}",
     "diff {text} aryabhatiya",

@@ -52,6 +52,7 @@ LINES = [
     "budget --from 1900 --to 1911 {texts}",
     "deviations {texts}",
     "summary {texts}",
+    "fit --against sky --from 1900 --to 1911 --body moon --body mars {texts}",
     *(f"events {kind} {{span}} {{texts}}" for kind in EVENTS),
 ]
 ODD = [
@@ -75,6 +76,7 @@ QUICK = {
     "convert": "saka 970 jyestha sukla 13",
     "check": "--example",
     "identify": str(ROOT / "examples" / "srirangam.csv"),
+    "fit": "--against sky --from 2000 --to 2011 --body sun",
     "new-text": "mine",
     "verify": "aryabhatiya",
     "diff": "ardharatrika pancasiddhantika",
@@ -101,6 +103,7 @@ ACCEPTED = {
     "budget 2000 as -1", "eclipses 2000 as 𝟙𝟡", "eclipse 2000 as 0", "horns 2000 as १२",
     "calendar --ayanamsa 0", "check --ayanamsa १२", "identify --ayanamsa -1",
     "armillary 2000 as -1",
+    "fit --delta-t १२",
     # Any element of an Indian date may be missing, so the rest is still searched.
     "convert jyestha as a:b=", "convert sukla as 𝟙𝟡", f"convert 13 as {'a' * 300}",
 }  # fmt: skip

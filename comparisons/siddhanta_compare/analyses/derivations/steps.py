@@ -17,6 +17,7 @@ _MEANINGS = {
     Standing.BORROWED: "the value comes from another text, or from the sky",
     Standing.SECOND_HAND: "the value was read in a later report",
     Standing.UNCONFIRMED: "the value was in no source that we saw",
+    Standing.FITTED: "the value is ours, fitted to longitudes",
 }
 
 

@@ -1,0 +1,193 @@
+"""Fitting the values of a text to a file of longitudes, or to the sky."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+from typing import Unpack
+
+from siddhanta import Equations, InputError, Unsupported
+from siddhanta.bodies import SEVEN_BODIES
+from siddhanta.date_format import When
+from siddhanta.files import protecting_inputs
+from siddhanta.frames import find_frame
+from siddhanta.names import as_list
+from siddhanta.progress import track
+from siddhanta.registry import TextLike
+from siddhanta.wording import argument
+from siddhanta_compare.analyses.budget.compute import own_centuries
+from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
+from siddhanta_compare.analyses.fitting import file_table
+from siddhanta_compare.analyses.fitting.against import table as against_table
+from siddhanta_compare.analyses.fitting.against.compute import USUALLY_FREE, NoModel, Refitting
+from siddhanta_compare.analyses.fitting.compute import fit_file
+from siddhanta_compare.analyses.fitting.freeing import read_words
+from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon, check_destination
+from siddhanta_compare.context import Bodies, Texts, find_bodies
+from siddhanta_compare.observations.model import find_rounding
+from siddhanta_compare.observations.notes import counted
+from siddhanta_compare.observations.reader import read_observations
+from siddhanta_compare.sampling import require_ten_years
+
+PathName = str | PathLike[str]
+
+
+def fit(
+    file: PathName | None = None,
+    *,
+    texts: Texts = None,
+    free: str | Iterable[str] | None = None,
+    save: PathName | None = None,
+    frame: str | None = None,
+    hour: str | None = None,
+    mean: bool = False,
+    rounding: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    against: TextLike | None = None,
+    start: When | None = None,
+    stop: When | None = None,
+    bodies: Bodies = None,
+    **setting: Unpack[CalendarSetting],
+) -> FitTable:
+    """Fit the values of a text to a file of dated longitudes, or to the sky.
+
+    Parameters
+    ----------
+    file
+        A table such as `identify` reads. Give this or `against`.
+    texts
+        The base: a text that has a canon file, or such a file. `against` takes several, and by
+        default the default texts.
+    free
+        One or more of ``"mean"``, ``"revolutions"``, ``"apogees"``, ``"epicycles"`` and
+        ``"meridian"``; one body's part, such as ``"mean.mars"``; or keys of the canon file. The
+        default is ``"mean"`` for a file. For `against` it is also the apogees and epicycles.
+    save
+        A ``.toml`` file to write. It extends the base with the fitted values.
+    frame
+        ``"own"``, ``"tropical"``, ``"sun"``, ``"lahiri"`` or ``"revati"``. The default is the
+        first for a file, and the second for `against`.
+    hour, mean, encoding, sheet
+        How to read the file, as in `identify`.
+    rounding
+        ``"rounded"``, ``"cut"`` or ``"exact"``. By default the values are taken as rounded, unless
+        they plainly fit better as cut.
+    against
+        ``"sky"``, or any text with true longitudes, to fit to instead of a file.
+    start, stop
+        The span for `against`. The default is the two centuries about each text's date.
+    bodies
+        Those that `against` uses. The default is the Sun, the Moon and the five planets.
+    **setting
+        place, calendar, clock, ephemeris, delta_t, registry, traceback; and for Indian dates the
+        conventions that `convert` takes.
+
+    Returns
+    -------
+    Table
+        For a file, a row for each fitted `parameter`, with its `value` and `base_value` in `unit`.
+        `uncertainty` is one standard error, and `low` and `high` are the 95% interval.
+        ``meta["outliers"]`` lists the spoilt lines, ``meta["left_alone"]`` what the values do not
+        fix, and ``meta["fits"]`` says whether the fitted text gives them.
+
+        For `against`, a row for each text and body, with the `rms` error in minutes of arc, the
+        part `rms_parameters` that better values cure, and the part `rms_model` that is left.
+        ``meta["parameters"]`` has the best values.
+
+        Its method ``canon_text()`` returns what `save` would write.
+
+    Examples
+    --------
+    >>> table = fit(texts="suryasiddhanta", against="suryasiddhanta:bija=true", bodies="saturn",
+    ...             start=1500, stop=1600, free="revolutions.saturn")
+    >>> [row] = table.meta["parameters"]
+    >>> row["parameter"], round(row["value"] - row["base_value"])
+    ('mean.saturn.revolutions', 12)
+    """
+    if (file is None) == (against is None):
+        raise InputError(f"Give either a file of longitudes or {argument('against', 'sky')}.")
+    if file is None:
+        _refuse("a file", hour=hour, mean=mean or None, rounding=rounding)
+        _refuse("a file", encoding=encoding, sheet=sheet)
+    else:
+        _refuse(argument("against"), start=start, stop=stop, bodies=bodies or None)
+    words = None if free is None else read_words(free)
+    with protecting_inputs():
+        if save is not None:
+            check_destination(save)
+        almanac = Almanac(texts, setting)
+        if against is not None:
+            refitting = Refitting(
+                almanac.context.registry.get(against).require(Equations),
+                find_frame("tropical" if frame is None else frame),
+                find_bodies(bodies, SEVEN_BODIES, SEVEN_BODIES),
+                words or USUALLY_FREE,
+            )
+            return _fit_reference(almanac, texts, refitting, (start, stop), save)
+
+        assert file is not None
+        if not as_list(texts) or len(almanac.texts) != 1:
+            raise InputError(
+                f"A fit to a file starts from one text: give {argument('texts')} once. "
+                "`identify` finds the text that is nearest to the file."
+            )
+        [text], words = almanac.texts, words or ["mean"]
+        counted_in = find_frame("own" if frame is None else frame)
+        chosen_rounding = None if rounding is None else find_rounding(rounding)
+        if text.canon_file is None:
+            able = [each.about.name for each in almanac.context.registry.all() if each.canon_file]
+            raise Unsupported(
+                f"{text.about.name} has no canon file, and so no values to fit. "
+                f"These have one: {', '.join(able)}."
+            )
+        observations = read_observations(
+            file, almanac, hour=hour, mean=mean, encoding=encoding, sheet=sheet
+        )
+        result = fit_file(observations, text, words, counted_in, chosen_rounding)
+        source = f"{counted(len(result.observations), 'value')} of {Path(file).name[:200]}"
+        remarks = [f"Free: {', '.join(words)}.", *file_table.conclusion(result)]
+        canon = FittedCanon(result.solution, source, remarks)
+        meta = almanac.context.meta([text], frame=counted_in, free=", ".join(words))
+        return file_table.file_table(result, observations, meta, canon, canon.save(save))
+
+
+def _refuse(needed: str, **given: object) -> None:
+    names = [argument(name) for name, value in given.items() if value is not None]
+    if names:
+        raise InputError(f"{', '.join(names)} can be used only with {needed}.")
+
+
+def _fit_reference(
+    almanac: Almanac,
+    texts: Texts,
+    refitting: Refitting,
+    ends: tuple[When | None, When | None],
+    save: PathName | None,
+) -> FitTable:
+    context, reference = almanac.context, refitting.reference
+    chosen = context.texts_against(reference, texts)
+    if save is not None and len(chosen) != 1:
+        raise InputError(f"{argument('save')} writes one canon: give {argument('texts')} once.")
+    spans = [context.span_or(*ends, own_centuries(text)) for text in chosen]
+    for span in spans:
+        require_ten_years(span, "A fit")
+    pairs = list(zip(chosen, spans, strict=True))
+    results = [refitting.of_text(text, span) for text, span in track(pairs, "texts")]
+    first, free = results[0], ", ".join(refitting.free)
+    canon, saved = None, []
+    if isinstance(first, NoModel):
+        if save is not None:
+            raise InputError(f"{save} is not written: {first.reason.rstrip('.')}.")
+    elif len(results) == 1:
+        source = f"the longitudes of {reference.label}, in the frame {refitting.frame}"
+        remarks = [f"Free: {free}.", against_table.conclusion(first)]
+        canon = FittedCanon(first.solution, source, remarks)
+        saved = canon.save(save)
+    meta = context.meta(
+        [*chosen, reference],
+        None if ends[0] is None else spans[0],
+        frame=refitting.frame,
+        reference=reference.label,
+        free=free,
+    )
+    return against_table.splits_table(results, refitting, meta, canon, saved)

@@ -1,0 +1,60 @@
+"""The part of the report that asks whether a text's values or its model make it wrong."""
+
+from functools import partial
+
+from siddhanta import Body
+from siddhanta.bodies import SEVEN_BODIES
+from siddhanta_compare.analyses.fitting.against import plot, table
+from siddhanta_compare.analyses.fitting.against.compute import BestModel, NoModel
+from siddhanta_compare.borrowing import why_planets_are_borrowed
+from siddhanta_compare.output.table import DASH, by_text, significant
+from siddhanta_compare.research.blocks import Colours
+from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Point
+
+
+def _cell(result: BestModel | NoModel, body: Body) -> str:
+    split = table.split_of(result, body)
+    return DASH if split is None else f"{significant(split.model)} of {significant(split.total)}"
+
+
+def values_or_model(results: table.Results, colours: Colours) -> list[Block]:
+    """Return the blocks that end the section on why each text is wrong."""
+    fitted = [each for each in results if isinstance(each, BestModel)]
+    limits = plot.shared_limits(fitted)
+    panels = [
+        Panel(
+            f"The errors of {each.text.label}, with its own values and with the best",
+            partial(plot.draw_splits, best=each, colour=colours[each.text.label], limits=limits),
+            each.text.label,
+        )
+        for each in fitted
+    ]
+    entries = (
+        (each.text.label, [body.label], _cell(each, body))
+        for each in results
+        for body in SEVEN_BODIES
+    )
+    title = "The error that is left with the best values, and the whole, as rms in arcminutes"
+    return [
+        Point(
+            "The values or the model",
+            "Each text's mean motions, apogees and epicycles are fitted to the sky of the same "
+            f"years. {table.METHOD} {table.ZERO_POINT}",
+        ),
+        Panels(
+            name="values-or-model",
+            caption=plot.KEY,
+            panels=panels,
+            size=(3.3, 2.5),
+            margins=(0.65, 0.15),
+            across=3,
+        ),
+        Listing(
+            name="best-values",
+            sheet=by_text(title, ["body"], entries),
+            rows=table.split_rows(results, SEVEN_BODIES),
+        ),
+        *table.doubts(fitted),
+        *filter(None, (why_planets_are_borrowed(each.text) for each in fitted)),
+        *table.gap_notes(results),
+    ]

@@ -17,7 +17,7 @@ from siddhanta_compare.analyses.dating import compute as dating
 from siddhanta_compare.analyses.eclipses.scores.compute import TextScore, score_eclipses
 from siddhanta_compare.analyses.fitting.against.compute import BestModel, NoModel, Refitting
 from siddhanta_compare.analyses.summary.compute import Overview, measure_texts
-from siddhanta_compare.analyses.summary.wording import titles_of
+from siddhanta_compare.analyses.summary.wording import titles_by_label
 from siddhanta_compare.borrowing import why_planets_are_borrowed
 from siddhanta_compare.context import Context
 from siddhanta_compare.failures import Failures, why_lacking
@@ -37,7 +37,7 @@ class Measurements:
 
     def __init__(self, context: Context, texts: Sequence[Text], span: Span) -> None:
         self.context, self.texts, self.span = context, texts, span
-        self.sky, self.titles = context.sky, titles_of(texts)
+        self.sky, self.titles = context.sky, titles_by_label(texts)
         self.centuries = centuries(span, context.date_format.calendar)
         self.grid = grid_for(span, centuries=len(self.centuries))
         self.why_no_longitudes = {text: why_lacking(text, Equations) for text in texts}

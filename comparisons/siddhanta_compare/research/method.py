@@ -39,7 +39,7 @@ def method(measured: Measurements) -> Section:
         f"Versions: {', '.join(f'{name} {version(name)}' for name in _LIBRARIES)}.",
     ]
     return Section(
-        "method", "Method", [*blocks, _delta_t(measured), _texts([*measured.texts, sky]), *after]
+        "method", "Method", [*blocks, _delta_t(measured), *_texts([*measured.texts, sky]), *after]
     )
 
 
@@ -54,8 +54,8 @@ def _delta_t(measured: Measurements) -> Listing:
     return Listing(name="delta-t", sheet=sheet, rows=rows)
 
 
-def _texts(texts: list[Text]) -> Listing:
-    rows, cells = [], []
+def _texts(texts: list[Text]) -> list[Listing]:
+    rows, cells, option_cells = [], [], []
     for text in texts:
         label, title, year = text.label, text.about.title, text.about.year
         edition = text.about.edition or None
@@ -63,7 +63,11 @@ def _texts(texts: list[Text]) -> Listing:
         rows.append(
             {"text": label, "title": title, "year": year, "edition": edition, "options": options}
         )
-        cells.append([label, title, cell(year, format_year), cell(edition), options])
-    headings = ["text", "title", "about", "edition", "options"]
-    sheet = DisplayTable("Texts, editions and options", headings, cells, 5)
-    return Listing(name="texts", sheet=sheet, rows=rows)
+        cells.append([label, title, cell(year, format_year), cell(edition)])
+        option_cells.append([label, options])
+    editions = DisplayTable("Texts and editions", ["text", "title", "about", "edition"], cells, 4)
+    all_options = DisplayTable("The value of every option", ["text", "options"], option_cells, 2)
+    return [
+        Listing(name="texts", sheet=editions, rows=rows),
+        Listing(name="options", sheet=all_options, rows=rows, folded=True),
+    ]

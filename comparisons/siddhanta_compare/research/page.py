@@ -3,18 +3,20 @@
 import base64
 import io
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from itertools import count
 
 import matplotlib
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from siddhanta.progress import track
 from siddhanta_compare.output.sketch import Sketch
 from siddhanta_compare.output.style import house_style
-from siddhanta_compare.research.document import Document, Listing, Panel, Panels, Point
+from siddhanta_compare.output.titles import heading_with_titles
+from siddhanta_compare.research.document import Document, Listing, Panels, Point
 
 
 def render_page(document: Document) -> str:
@@ -25,7 +27,12 @@ def render_page(document: Document) -> str:
     # Letters stay text, so that the page can be searched and any script has its font.
     with house_style(), matplotlib.rc_context({"svg.fonttype": "none"}):
         pictures = {
-            block.name: [_svg(panel, block, classes, next(numbers)) for panel in block.panels]
+            block.name: [
+                Markup(panel.picture.as_svg(classes))
+                if isinstance(panel.picture, Sketch)
+                else _by_matplotlib(panel.picture, block, document.titles, next(numbers))
+                for panel in block.panels
+            ]
             for block in track(figures, "Drawing")
         }
     environment = Environment(
@@ -45,11 +52,16 @@ def render_page(document: Document) -> str:
     )
 
 
-def _svg(panel: Panel, block: Panels, classes: Mapping[str, str], number: int) -> Markup:
-    if isinstance(panel.picture, Sketch):
-        return Markup(panel.picture.as_svg(classes))
+def _by_matplotlib(
+    draw: Callable[[Axes], None], block: Panels, titles: Mapping[str, str], number: int
+) -> Markup:
     figure = Figure(figsize=block.size)
-    panel.picture(figure.add_axes(block.place_of_axes()))
+    axes = figure.add_axes(block.place_of_axes())
+    draw(axes)
+    for side in ("left", "right"):
+        # A title at a given height spares a trial layout of both axes.
+        if title := axes.get_title(side):
+            axes.set_title(heading_with_titles(title, titles), loc=side, y=1, wrap=True)
     buffer = io.StringIO()
     figure.savefig(
         buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))

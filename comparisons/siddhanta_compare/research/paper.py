@@ -98,7 +98,7 @@ def _latex(document: Document) -> Iterator[str]:
                     f"\\includegraphics[{size}]{{{block.name}.pdf}}\\end{{minipage}}"
                 )
     command = escape_latex(document.command).replace("--", "-{}-")
-    yield f"This command makes these files again: \\texttt{{{command}}}"
+    yield f"\\raggedright This command makes these files again: \\texttt{{{command}}}"
     yield r"\end{document}"
 
 

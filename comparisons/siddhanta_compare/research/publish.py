@@ -3,9 +3,11 @@
 import os
 import shlex
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Unpack
+
+from attrs import evolve
 
 from siddhanta import InputError, Text
 from siddhanta.date_format import When
@@ -17,8 +19,9 @@ from siddhanta.registry import TextLike
 from siddhanta_compare.analyses.derivations.rule_inputs import as_typed
 from siddhanta_compare.context import Context, Setting, Texts
 from siddhanta_compare.output.style import PALETTE, colours
+from siddhanta_compare.output.titles import sentence_with_titles
 from siddhanta_compare.research import how_wrong, when_and_why
-from siddhanta_compare.research.document import Document
+from siddhanta_compare.research.document import Document, Section
 from siddhanta_compare.research.measurements import FRAMES, Measurements
 from siddhanta_compare.research.method import method
 from siddhanta_compare.research.page import render_page
@@ -103,7 +106,7 @@ def report(
         titles=measured.titles,
         colours=colour,
         frames=FRAMES,
-        sections=[section for section in (*body, method(measured)) if section.blocks],
+        sections=[_with_titles(s, measured.titles) for s in (*body, method(measured)) if s.blocks],
         command=_command(
             named or chosen, {**options, **setting, "format": form, "output": target.name}
         ),
@@ -114,6 +117,15 @@ def report(
     else:
         _write_folder(document, target, form)
     return target
+
+
+def _with_titles(section: Section, titles: Mapping[str, str]) -> Section:
+    """The section with a book's title wherever a paragraph begins with a text's label."""
+    blocks = [
+        sentence_with_titles(block, titles) if isinstance(block, str) else block
+        for block in section.blocks
+    ]
+    return evolve(section, blocks=blocks)
 
 
 def _as_typed(end: When | None, jd: float) -> str:

@@ -53,7 +53,8 @@ def could_eclipse_sun(options: Options, syzygies: Sequence[Syzygy], place: Place
     radii = (column("sun_diameter") + column("moon_diameter")) / 2
     misses = distance > radii + _MARGIN
     if is_scoring():
-        from_zenith = np.radians([overhead.latitude, column("sun") - overhead.longitude])
-        is_dark = np.cos(from_zenith).prod(axis=0) < np.sin(np.radians(_DARK_BELOW))
+        along = np.cos(np.radians(column("sun") - overhead.longitude))
+        sin_altitude = along * np.cos(np.radians(overhead.latitude))
+        is_dark = sin_altitude < np.sin(np.radians(_DARK_BELOW))
         misses |= is_dark[:, :-1] & is_dark[:, 1:]
-    return list(compress(syzygies, ~misses.all(axis=1)))
+    return list(compress(syzygies, np.any(~misses, axis=1).tolist()))

@@ -119,6 +119,8 @@ class Comparison:
                 if quantity.follows_horizon:
                     reference = reference.as_reference_for(text)
                     horizon = getattr(reference, "horizon", None)
+                    # One copy for each horizon, so that its answers can be used again.
+                    reference = answers.setdefault(("reference", horizon), reference)
                 if horizon not in by_horizon:
                     by_horizon[horizon] = quantity.values(reference, request)
             except accepted as error:

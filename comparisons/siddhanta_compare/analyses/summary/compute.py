@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, Equations, OutOfRange, Sphere, Text, Unsupported
+from siddhanta import Body, Equations, OutOfRange, Sphere, Text, TextFault, Unsupported
 from siddhanta.arrays import Floats, as_array, wrap
 from siddhanta.bodies import FIVE_PLANETS, SEVEN_BODIES
 from siddhanta.date_format import Span
@@ -37,6 +37,8 @@ class Error:
     rms: float | None = None
     n: int = 0
     reason: str | None = None
+    is_fault: bool = False
+    """Whether the reason is a fault in the text's code."""
 
 
 @frozen(eq=False)
@@ -105,7 +107,7 @@ class _OwnCentury:
         except OutOfRange:
             return outside
         except NO_ANSWER as error:
-            return Error(reason=str(error))
+            return Error(reason=str(error), is_fault=isinstance(error, TextFault))
         return Error(float(np.sqrt(np.mean(differences**2))), len(differences))
 
     def _gap(self, body: Body) -> Floats:

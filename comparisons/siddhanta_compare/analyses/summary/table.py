@@ -1,6 +1,7 @@
 """The summary: one line for each text."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Unpack
 
@@ -12,7 +13,8 @@ from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.summary import wording
 from siddhanta_compare.analyses.summary.compute import Error, Overview, measure_texts
 from siddhanta_compare.context import Context, Setting, Texts, caveats
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table, reason_notes
+from siddhanta_compare.output.table import DASH, Detail, DisplayTable, Row, Table, reason_notes
+from siddhanta_compare.output.titles import sentence_with_titles
 
 _COLUMNS = (
     "The planets are given from the best to the worst. Eclipses are the middles of lunar ones, and "
@@ -51,14 +53,13 @@ def summary(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
     context = Context(**setting)
     named: list[TextLike] = as_list(texts)
     chosen = context.texts_against(context.sky, named or "all")
-    meta = context.meta([*chosen, context.sky], frame=wording.FRAME, place=None)
+    meta = context.meta([*chosen, context.sky], frame=wording.FRAME, place=None, calendar=None)
     results = measure_texts(chosen, context.sky)
-    meta["caveats"] = caveats(chosen, ())
     return Table(
         rows=summary_rows(results),
         meta=meta,
         sheets=partial(_sheets, results),
-        notes=summary_notes(results),
+        notes=[*summary_notes(results), *map(Detail, caveats(chosen, ()))],
         figure=lazy_figure("summary.plot:summary_figure", results, meta),
     )
 
@@ -129,5 +130,13 @@ def _planets_cell(errors: Sequence[float]) -> str:
 
 def summary_notes(results: Sequence[Overview]) -> list[str]:
     """Return what a reader must know to read the table."""
-    reasons = reason_notes(error.reason for each in results for error in each.errors)
-    return [wording.ZERO_POINT, _COLUMNS, *wording.notes_on_marks(results), *reasons]
+    titles = wording.titles_by_label([each.text for each in results])
+    reasons = (_reason(error, titles) for each in results for error in each.errors)
+    return [wording.ZERO_POINT, _COLUMNS, *wording.notes_on_marks(results), *reason_notes(reasons)]
+
+
+def _reason(error: Error, titles: Mapping[str, str]) -> str | None:
+    """A reason names the book, as the table does. A fault names the code that must be mended."""
+    if error.reason is None or error.is_fault:
+        return error.reason
+    return re.sub("^The ", "the ", sentence_with_titles(error.reason, titles))

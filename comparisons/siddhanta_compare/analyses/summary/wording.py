@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from siddhanta import Text
 from siddhanta_compare.analyses.summary.compute import YEAR_OF_UNDATED, Overview
+from siddhanta_compare.output.titles import titles_of
 
 TITLE = "Typical error (rms) against the sky, in the century around each text's own date"
 FRAME = "fitted to each text's own Sun"
@@ -17,20 +18,14 @@ HOW_TO_READ_FIGURE = (
 )
 
 
-def titles_of(texts: Sequence[Text]) -> dict[str, str]:
-    """Return the title of each text's book, by its label, with what tells it from the others."""
-    titles = {}
-    for text in texts:
-        title, name = text.about.title, text.about.name
-        is_shared = any(other.about.title == title and other.about.name != name for other in texts)
-        detail = text.label if is_shared else text.label.partition(":")[2]
-        titles[text.label] = f"{title} ({detail})" if detail else title
-    return titles
+def titles_by_label(texts: Sequence[Text]) -> dict[str, str]:
+    """Return the title of each text's book, with what tells it from the others."""
+    return titles_of({"texts": [{"text": each.label, "title": each.about.title} for each in texts]})
 
 
 def marked_titles(results: Sequence[Overview]) -> list[str]:
     """Return the titles, with a star where the values rest on the sky."""
-    titles = titles_of([each.text for each in results])
+    titles = titles_by_label([each.text for each in results])
     return [titles[each.text.label] + (" *" if _is_starred(each) else "") for each in results]
 
 

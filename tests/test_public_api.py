@@ -9,6 +9,7 @@ import enum
 import importlib
 import inspect
 import re
+import shlex
 import typing
 
 import attrs
@@ -24,7 +25,8 @@ from support.command import result_of
 from support.public_api import documented, public_members
 
 RECORD = ROOT / "tests" / "public_api.txt"
-SAMPLES = """
+ALMANAC = shlex.quote(str(ROOT / "examples" / "srirangam.csv"))
+SAMPLES = f"""
 texts
 positions 1000
 compare --from 1000 --to 1001 --quantity sunrise --by century
@@ -45,6 +47,12 @@ check --example --text suryasiddhanta
 deviations --text aryabhatiya
 budget --text aryabhatiya
 verify ardharatrika
+summary --text aryabhatiya
+construction suryasiddhanta mars 1000
+armillary 1000
+diff aryabhatiya ardharatrika
+identify {ALMANAC} --text aryabhatiya
+fit {ALMANAC} --text suryasiddhanta
 """
 
 

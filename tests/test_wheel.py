@@ -17,7 +17,7 @@ def refuse_network(event, arguments):
 sys.addaudithook(refuse_network)
 import siddhanta_cli.main, siddhanta_surya
 assert siddhanta_surya.__file__.startswith(sys.argv[1]), siddhanta_surya.__file__
-sys.exit(siddhanta_cli.main.run(["compare"]))
+sys.exit(siddhanta_cli.main.run(["compare", "--verbose"]))
 """
 
 

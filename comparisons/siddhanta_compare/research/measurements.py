@@ -128,7 +128,9 @@ class Measurements:
     @cached_property
     def best_models(self) -> list[BestModel | NoModel]:
         """Each text with the best values for the span of its budgets."""
-        refitting = Refitting(self.sky.require(Equations), Frame.TROPICAL, SEVEN_BODIES)
+        refitting = Refitting(
+            self.sky.require(Equations), Frame.TROPICAL, SEVEN_BODIES, with_borrowed=False
+        )
         spans = {each.text: each.span for each in self.budgets}
         return [refitting.of_text(text, span) for text, span in spans.items()]
 

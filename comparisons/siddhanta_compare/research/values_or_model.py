@@ -6,7 +6,6 @@ from siddhanta import Body
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta_compare.analyses.fitting.against import plot, table
 from siddhanta_compare.analyses.fitting.against.compute import BestModel, NoModel
-from siddhanta_compare.borrowing import why_planets_are_borrowed
 from siddhanta_compare.output.table import DASH, by_text, significant
 from siddhanta_compare.research.blocks import Colours
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Point
@@ -55,6 +54,5 @@ def values_or_model(results: table.Results, colours: Colours) -> list[Block]:
             rows=table.split_rows(results, SEVEN_BODIES),
         ),
         *table.doubts(fitted),
-        *filter(None, (why_planets_are_borrowed(each.text) for each in fitted)),
         *table.gap_notes(results),
     ]

@@ -61,12 +61,14 @@ def test_counted_from_the_sun_its_own_mean_motion_is_left_alone():
 
 def test_the_report_has_the_split_with_a_figure(tmp_path):
     page = tmp_path / "report.html"
-    report(page, texts=["suryasiddhanta", "sarvananda"], start=1000, stop=1011)
+    report(page, texts=["suryasiddhanta", "sarvananda", "paramesvara"], start=1000, stop=1011)
     section = page.read_text(encoding="utf-8").partition("The values or the model")[2]
     [row] = fit(texts="suryasiddhanta", against="sky", bodies="moon")
     assert f"{row['rms_model']:.1f} of {row['rms']:.1f}" in section
     assert "with its own values and with the best" in section
-    assert "sarvananda has no canon file" in section
+    reasons = section.partition("A dash means no value")[2].partition("</p>")[0]
+    assert "sarvananda has no canon file" in reasons
+    assert "corrected as in the older Parahita system" in reasons
 
 
 def test_the_saved_canon_has_the_error_that_was_left(tmp_path):

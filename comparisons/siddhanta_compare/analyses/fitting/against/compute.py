@@ -16,6 +16,7 @@ from siddhanta_compare.analyses.fitting.freeing import free_parameters
 from siddhanta_compare.analyses.fitting.model import Model, Targets
 from siddhanta_compare.analyses.fitting.solver import Solution, solve
 from siddhanta_compare.analyses.fitting.start import start_from
+from siddhanta_compare.borrowing import borrowed_bodies, why_planets_are_borrowed
 from siddhanta_compare.observations.model import Series
 from siddhanta_compare.quantities import SUN_FROM_ITSELF
 from siddhanta_compare.sampling import Grid
@@ -68,6 +69,8 @@ class Refitting:
     frame: Frame
     bodies: Sequence[Body]
     free: Sequence[str] = USUALLY_FREE
+    with_borrowed: bool = True
+    """Whether to fit also the planets that a text has taken from another."""
     _known: dict[tuple[Body, Grid], Floats] = field(init=False, factory=dict)
 
     def of_text(self, text: Text, span: Span) -> BestModel | NoModel:
@@ -86,6 +89,8 @@ class Refitting:
         for body in self.bodies:
             if body is Body.SUN and self.frame is Frame.SUN:
                 lacking[body] = SUN_FROM_ITSELF
+            if not self.with_borrowed and body in borrowed_bodies(text):
+                lacking[body] = why_planets_are_borrowed(text) or ""
             for each in (start.canon, self.reference):
                 if body not in each.bodies:
                     lacking.setdefault(body, Lack(each.about.name, f"true place of {body.label}"))

@@ -17,6 +17,7 @@ def _convention(name: str, label: str, options: Options) -> Select:
     return Select(name, label, options=options, check=check, folded=True)
 
 
+_PASTED = "pasted.csv"
 _ERAS = {"": "As the date says", **{era.value: era.label for era in Era}}
 ERA = evolve(_convention("era", "Era", _ERAS), folded=False, help="For a date that names none")
 CONVENTIONS = (
@@ -46,11 +47,13 @@ def table_file(name: str, label: str) -> Editor:
         label=label,
         help="CSV, TSV, xlsx, xls or ods, up to 10 MB",
         suffixes=(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"),
-        file_name="pasted.csv",
+        file_name=_PASTED,
     )
 
 
 def keywords(values: Values, names: Sequence[str] = ()) -> dict[str, Any]:
     """Return the named values, with the page's conventions and setting."""
     shared = [each.name for each in (ERA, *CONVENTIONS, *FILE_SETTING) if each.name in values]
+    if _PASTED in values.values():  # it is Unicode, whatever the file before it was
+        shared = [name for name in shared if name != "encoding"]
     return {name: values[name] for name in (*names, *shared)} | setting(values)

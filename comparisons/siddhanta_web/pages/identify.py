@@ -8,7 +8,15 @@ from siddhanta.frames import find_frame
 from siddhanta_compare.observations.hours import read_hour
 from siddhanta_compare.observations.model import find_rounding
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Field, Select, Switch, Values, text_options, texts_field
+from siddhanta_web.fields import (
+    Field,
+    Select,
+    Switch,
+    Values,
+    canon_options,
+    text_options,
+    texts_field,
+)
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.ready_files import example
 from siddhanta_web.source_fields import CONVENTIONS, ERA, FILE_SETTING, keywords, table_file
@@ -55,6 +63,12 @@ def _calls(values: Values) -> Calls:
     return {"ranking": Call.of("identify", values["file"], texts=texts, **reading(values))}
 
 
+def _present(values: Values, calls: Calls) -> dict[str, Any]:
+    """A fit can start from the best text, if that has a canon file."""
+    best = calls["ranking"].table()[0]["text"] if calls else ""
+    return {"base": best if best.partition(":")[0] in canon_options() else ""}
+
+
 PAGE = Page(
     name="identify",
     title="Which text?",
@@ -62,6 +76,7 @@ PAGE = Page(
     under="sources",
     fields=(FILE, *READING, evolve(texts_field(default=text_options), folded=True), *MORE_READING),
     calls=_calls,
+    present=_present,
     button="Find the text",
     main_field="file",
     constants={"example": example("file", "longitudes")},

@@ -1,11 +1,14 @@
 """The pages on sources, through Flask's client."""
 
+import html
 import re
 import tempfile
 from contextlib import closing
 
 import pytest
 
+from siddhanta import get_text
+from siddhanta_compare import fit
 from siddhanta_web.app import Workbench
 from siddhanta_web.pages import PAGES, sources
 from siddhanta_web.uploads import LARGEST_FILE
@@ -138,6 +141,10 @@ def test_an_upload_is_not_lost_when_another_field_is_wrong(client):
     assert_has_both_days(checked(client, typed="", place="Ujjain", **hidden_values(wrong)))
 
 
+def test_pasted_rows_are_unicode_whatever_the_file_before_them_was(client):
+    assert_has_both_days(checked(client, typed=RECORDS, encoding="cp1252"))
+
+
 def test_pasted_rows_are_not_lost_when_the_upload_is_refused(client):
     response = checked(client, typed=RECORDS, upload=("grants.pdf", b"%PDF"))
     assert ".csv" in message_beside(response, "records")
@@ -223,3 +230,20 @@ def test_the_rows_that_a_page_shows_as_a_pattern_can_be_read(client, name):
     assert response.status_code == 200
     assert "not be read" not in words_of(response)
     assert "not used" not in words_of(response)
+
+
+def test_a_fit_finds_the_bija_and_offers_the_canon_that_the_command_saves(client, tmp_path):
+    example = saved_example(client, PAGES["fit"], tmp_path)
+    address = PAGES["fit"].address(example, free=("revolutions.saturn",))
+    offered = re.search(r'name="canon-content" value="([^"]*)"', client.get(address).text)[1]
+    saved = tmp_path / "saved.toml"
+    fit(tmp_path / "almanac.csv", texts="suryasiddhanta", free="revolutions.saturn", save=saved)
+    assert html.unescape(offered) == saved.read_text(encoding="utf-8")
+    # Burgess's bīja gives Saturn 146,580 revolutions.
+    assert round(get_text(saved).values["mean.saturn.revolutions"].value) == 146_580
+    assert_command_python_and_download_agree(client, address, tmp_path)
+
+
+def test_a_wrong_word_for_what_may_change_stands_beside_its_field(client):
+    address = PAGES["fit"].address(PAGES["fit"].constants["example"], free=("colours",))
+    assert "colours" in message_beside(client.get(address), "free")

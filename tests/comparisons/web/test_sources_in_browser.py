@@ -87,3 +87,16 @@ def test_a_mistake_is_marked_mended_and_the_file_saved(visitor):
     follow(visitor, page.get_by_role("button", name="Check"))
     assert "Moon, longitude" in page.locator(".errors").first.text_content()
     visitor.assert_fits_a_phone()
+
+
+def test_a_file_of_longitudes_goes_from_identify_to_fit_to_the_editor(visitor):
+    page = visitor.open("/identify?file=almanac.csv&files=example-longitudes&texts=suryasiddhanta")
+    assert "bija=true" in page.locator(".conclusion").text_content()
+    visitor.assert_fits_a_phone()
+    follow(visitor, link(visitor, "Fit a canon"))
+    visitor.assert_fits_a_phone()
+    with page.expect_download() as saved:
+        page.get_by_role("button", name="Download almanac-fitted.toml").press("Enter")
+    follow(visitor, page.get_by_role("button", name="Open the fitted canon in the editor"))
+    assert page.locator("#typed-canon").input_value() == saved.value.path().read_text("utf-8")
+    assert "passes" in page.locator("[data-result=verify] h2").text_content()

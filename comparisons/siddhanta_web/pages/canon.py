@@ -7,7 +7,7 @@ from typing import Any
 from attrs import frozen
 
 from siddhanta import Body, Text, get_text
-from siddhanta.canon import as_canon
+from siddhanta.canon import CanonText, as_canon
 from siddhanta.canon.mistakes import CanonError, causes_among
 from siddhanta.registry import default_registry
 from siddhanta_compare import Table
@@ -103,6 +103,7 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
         "compared": compared,
         "marks": _findings(calls["verify"].table(), name),
         "before": title_of(get_text(before)) if before else "",
+        "before_is_code": bool(before) and not isinstance(get_text(before), CanonText),
         "errors": _changes(calls["errors"].table(), canon.label),
     }
 

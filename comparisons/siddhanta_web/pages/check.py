@@ -1,5 +1,6 @@
 """A file of dates: each record by each text, and which text the records support."""
 
+from siddhanta_compare.analyses.attribution.wording import TITLE
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Values, texts_field
 from siddhanta_web.page import Calls, Page
@@ -38,5 +39,5 @@ PAGE = Page(
     calls=_calls,
     button="Check the dates",
     main_field="records",
-    constants={"example": example("records", "dates")},
+    constants={"example": example("records", "dates"), "question": TITLE},
 )

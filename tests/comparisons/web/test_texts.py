@@ -180,3 +180,9 @@ def test_an_edited_canon_is_a_text_on_another_page(client):
     response = edited(client, f'{EXTENSION}title = "Mine"\n')
     link = html.unescape(re.search(r'href="([^"]*)">See these errors drawn', response.text)[1])
     assert "Mine" in words_of(client.get(link))
+
+
+def test_a_difference_that_no_edit_made_comes_with_a_warning(client):
+    response = edited(client, 'format = 1\nextends = "suryasiddhanta"\n')
+    assert "ascendant" in changed_errors(response)
+    assert "may not come from your values" in words_of(response)

@@ -3,9 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from siddhanta_compare.analyses.fitting.saving import FitTable
-
 from siddhanta import InputError, get_text
+from siddhanta_compare.analyses.fitting.saving import FitTable
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Boxes, Select, Values, canon_options
 from siddhanta_web.page import Calls, Page

@@ -97,8 +97,8 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
     raise InputError(
         f"{quoted(word)} is nothing that can be freed in {start.text.label}. "
         + (f"{hint} " if hint.startswith("Did") else "")
-        + "Name mean, revolutions, apogees, epicycles or meridian; one body's part, such as "
-        "mean.mars; or a key of the canon file, such as mean.mars.revolutions."
+        + f"{argument('free')} takes mean, revolutions, apogees, epicycles or meridian; one body's "
+        "part, such as mean.mars; or a key of the canon file, such as mean.mars.revolutions."
     )
 
 

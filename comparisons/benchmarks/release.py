@@ -16,7 +16,10 @@ COMMIT = "3bd714b"
 VERSION = "0.1.0"
 _ROUNDS = 3
 _SOURCE_ROOTS = ("core", "plugins", "comparisons")
+_NEW_SECTIONS = "--without summary --without values"
+"""The release has neither these sections nor this flag."""
 _COMMANDS = (
+    f"report {_NEW_SECTIONS}",
     "report",
     "eclipses --from 1000 --to 1600",
     "compare --samples --step 100 --output samples.csv",
@@ -81,6 +84,6 @@ def beside_release(released: Path | None = None) -> Iterator[tuple[str, float, f
         for command in _COMMANDS:
             then, now = [], []
             for _ in range(_ROUNDS):
-                then.append(measure(command, program, theirs).seconds)
+                then.append(measure(command.removesuffix(_NEW_SECTIONS), program, theirs).seconds)
                 now.append(measure(command, THIS_PROGRAM, ours).seconds)
             yield command, min(then), min(now)

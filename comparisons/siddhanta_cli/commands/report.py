@@ -20,6 +20,13 @@ from siddhanta_cli import common
 )
 @common.span_options(required=False)
 @common.texts_option
+@click.option(
+    "--without",
+    multiple=True,
+    metavar="SECTION",
+    help="Leave out summary, ranking, accuracy, dating, causes, values, eclipses, calendar or "
+    "sphere. May be repeated.",
+)
 @common.setting_options
 def command(output: str | None, format: str, **options: Any) -> None:
     """Write a report on how wrong each text is, when and why.

@@ -15,7 +15,6 @@ from siddhanta_compare.analyses.accuracy.compute import Accuracy, Comparison, gr
 from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
 from siddhanta_compare.analyses.dating import compute as dating
 from siddhanta_compare.analyses.eclipses.scores.compute import TextScore, score_eclipses
-from siddhanta_compare.analyses.fitting.against.compute import BestModel, NoModel, Refitting
 from siddhanta_compare.analyses.summary.compute import Overview, measure_texts
 from siddhanta_compare.analyses.summary.wording import titles_by_label
 from siddhanta_compare.borrowing import why_planets_are_borrowed
@@ -124,15 +123,6 @@ class Measurements:
             except OutOfRange:
                 results += budgeting.of_text(text, SEVEN_BODIES, self.span)
         return results
-
-    @cached_property
-    def best_models(self) -> list[BestModel | NoModel]:
-        """Each text with the best values for the span of its budgets."""
-        refitting = Refitting(
-            self.sky.require(Equations), Frame.TROPICAL, SEVEN_BODIES, with_borrowed=False
-        )
-        spans = {each.text: each.span for each in self.budgets}
-        return [refitting.of_text(text, span) for text, span in spans.items()]
 
 
 def of_measure(results: Iterable[Accuracy], quantity: str, body: Body | None) -> list[Accuracy]:

@@ -8,7 +8,7 @@ from siddhanta.dates import format_year
 from siddhanta_compare.context import caveats, delta_t_notes, sources_of, written_options
 from siddhanta_compare.output.table import DisplayTable, cell, format_number
 from siddhanta_compare.research.document import Listing, Section
-from siddhanta_compare.research.measurements import Measurements
+from siddhanta_compare.research.measurements import FRAMES, Measurements
 
 _LIBRARIES = ("siddhanta", "numpy", "skyfield", "matplotlib")
 
@@ -25,10 +25,7 @@ def method(measured: Measurements) -> Section:
         f"It is compared at {grid.count:,} instants {grid.step:g} days apart, a step that is no "
         "simple fraction or multiple of the month or the year. Years are astronomical: 0 is "
         f"1 BCE. Dates are {context.date_format.calendar.description}.",
-        *(
-            f"In the frame “{frame}”, longitudes are {frame.description}."
-            for frame in measured.longitudes
-        ),
+        *(f"In the frame “{frame}”, longitudes are {frame.description}." for frame in FRAMES),
         "The texts count days by the Earth's rotation, so the sky needs ΔT. Its model is: "
         f"{of_sky.get('delta_t')}. {' '.join(delta_t_notes(sky, measured.span.start))}",
     ]

@@ -32,6 +32,26 @@ from siddhanta_compare.sampling import require_ten_years
 
 USUAL_SPAN = (-500, 2000)
 MOST_TEXTS = 2 * len(PALETTE)
+
+
+def _values(measured: Measurements, colours: Mapping[str, str]) -> Section:
+    from siddhanta_compare.research.values_or_model import values_or_model  # loads scipy
+
+    return values_or_model(measured, colours)
+
+
+_MAKERS = {
+    "summary": summary,
+    "ranking": ranking,
+    "accuracy": how_wrong.accuracy,
+    "dating": when_and_why.dating,
+    "causes": when_and_why.causes,
+    "values": _values,
+    "eclipses": how_wrong.eclipses,
+    "calendar": how_wrong.calendar,
+    "sphere": how_wrong.geometry,
+}
+_SECTIONS = Names("section to leave out", [(name, [name]) for name in _MAKERS])
 _FORMATS = Names("format of report", [(name, [name]) for name in ("html", "latex", "markdown")])
 
 
@@ -42,6 +62,7 @@ def report(
     start: When | None = None,
     stop: When | None = None,
     texts: Texts = None,
+    without: str | Iterable[str] | None = None,
     **setting: Unpack[Setting],
 ) -> Path:
     """Write a report on how wrong each text is, when and why.
@@ -56,6 +77,9 @@ def report(
         A year, a date or a Julian day, at least ten years apart. The default is −500 to 2000.
     texts
         Up to 24 texts or canon files. None means the default texts.
+    without
+        Sections to leave out: summary, ranking, accuracy, dating, causes, values, eclipses,
+        calendar or sphere.
     **setting
         place, calendar, clock, ephemeris, delta_t, registry, traceback.
 
@@ -73,6 +97,8 @@ def report(
     """
     context, target, form = Context(**setting), Path(output), _FORMATS.find(format)
     named: list[TextLike] = as_list(texts)
+    unwanted: list[str] = as_list(without)
+    left_out = list(dict.fromkeys(map(_SECTIONS.find, unwanted)))
     span = context.span_or(start, stop, USUAL_SPAN)
     chosen = context.texts_against(context.sky, named)
     require_ten_years(span, "A report")
@@ -88,10 +114,7 @@ def report(
 
     colour = colours(text.label for text in chosen)
     measured = Measurements(context, chosen, span)
-    makers = (
-        summary, ranking, how_wrong.accuracy, when_and_why.dating, when_and_why.causes,
-        how_wrong.eclipses, how_wrong.calendar, how_wrong.geometry,
-    )  # fmt: skip
+    makers = [make for name, make in _MAKERS.items() if name not in left_out]
     body = [make(measured, colour) for make in track(makers, "Measuring")]
     titles = ", ".join(measured.titles.values())
     ends = USUAL_SPAN if start is None else (start, stop)
@@ -108,7 +131,7 @@ def report(
         frames=FRAMES,
         sections=[_with_titles(s, measured.titles) for s in (*body, method(measured)) if s.blocks],
         command=_command(
-            named or chosen, {**options, **setting, "format": form, "output": target.name}
+            named or chosen, left_out, {**options, **setting, "format": form, "output": target.name}
         ),
         meta=meta,
     )
@@ -137,10 +160,12 @@ def _as_typed(end: When | None, jd: float) -> str:
     return f"JD{jd}"
 
 
-def _command(texts: Iterable[TextLike], options: dict[str, object]) -> str:
+def _command(texts: Iterable[TextLike], left_out: Iterable[str], options: dict[str, object]) -> str:
     words = ["siddhanta", "report"]
     for text in texts:
         words += ["--text", text.label if isinstance(text, Text) else os.fspath(text)]
+    for name in left_out:
+        words += ["--without", name]
     usual = {"calendar": "auto", "clock": "ut", "format": "html"}
     for name, value in options.items():
         if value is not None and name not in ("registry", "traceback") and usual.get(name) != value:

@@ -1,14 +1,24 @@
-"""The part of the report that asks whether a text's values or its model make it wrong."""
+"""The section that asks whether a text's values or its model make it wrong."""
 
 from functools import partial
 
-from siddhanta import Body
+from siddhanta import Body, Equations
 from siddhanta.bodies import SEVEN_BODIES
+from siddhanta.frames import Frame
 from siddhanta_compare.analyses.fitting.against import plot, table
-from siddhanta_compare.analyses.fitting.against.compute import BestModel, NoModel
+from siddhanta_compare.analyses.fitting.against.compute import BestModel, NoModel, Refitting
 from siddhanta_compare.output.table import DASH, by_text, significant
 from siddhanta_compare.research.blocks import Colours
-from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Point
+from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
+from siddhanta_compare.research.measurements import Measurements
+
+
+def _best_models(measured: Measurements) -> list[BestModel | NoModel]:
+    """Each text with the best values for the span of its budgets."""
+    sky = measured.sky.require(Equations)
+    refitting = Refitting(sky, Frame.TROPICAL, SEVEN_BODIES, with_borrowed=False)
+    spans = {each.text: each.span for each in measured.budgets}
+    return [refitting.of_text(text, span) for text, span in spans.items()]
 
 
 def _cell(result: BestModel | NoModel, body: Body) -> str:
@@ -16,8 +26,8 @@ def _cell(result: BestModel | NoModel, body: Body) -> str:
     return DASH if split is None else f"{significant(split.model)} of {significant(split.total)}"
 
 
-def values_or_model(results: table.Results, colours: Colours) -> list[Block]:
-    """Return the blocks that end the section on why each text is wrong."""
+def values_or_model(measured: Measurements, colours: Colours) -> Section:
+    results = _best_models(measured)
     fitted = [each for each in results if isinstance(each, BestModel)]
     limits = plot.shared_limits(fitted)
     panels = [
@@ -34,12 +44,9 @@ def values_or_model(results: table.Results, colours: Colours) -> list[Block]:
         for body in SEVEN_BODIES
     )
     title = "The error that is left with the best values, and the whole, as rms in arcminutes"
-    return [
-        Point(
-            "The values or the model",
-            "Each text's mean motions, apogees and epicycles are fitted to the sky of the same "
-            f"years. {table.METHOD} {table.ZERO_POINT}",
-        ),
+    blocks: list[Block] = [
+        "Each text's mean motions, apogees and epicycles are fitted to the sky of the two "
+        f"centuries about its own date. {table.METHOD} {table.ZERO_POINT}",
         Panels(
             name="values-or-model",
             caption=plot.KEY,
@@ -54,5 +61,6 @@ def values_or_model(results: table.Results, colours: Colours) -> list[Block]:
             rows=table.split_rows(results, SEVEN_BODIES),
         ),
         *table.doubts(fitted),
-        *table.gap_notes(results),
     ]
+    notes = table.gap_notes(results)
+    return Section.of("values", "The values or the model", blocks, notes, bool(fitted))

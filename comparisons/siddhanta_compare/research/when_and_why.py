@@ -16,7 +16,6 @@ from siddhanta_compare.output.table import DASH, by_text, reason_notes, signific
 from siddhanta_compare.research.blocks import Colours, borrowed_planets_notes
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Point, Section
 from siddhanta_compare.research.measurements import Measurements
-from siddhanta_compare.research.values_or_model import values_or_model
 
 
 def dating(measured: Measurements, colours: Colours) -> Section:
@@ -126,7 +125,6 @@ def causes(measured: Measurements, colours: Colours) -> Section:
             )
             for number, (label, each) in enumerate(moons.items(), start=1)
         ),
-        *values_or_model(measured.best_models, colours),
     ]
     notes = reason_notes(each.reason for each in results if isinstance(each, NoBudget))
     return Section.of("causes", "Why each text is wrong", blocks, notes, bool(budgets))

@@ -53,12 +53,15 @@ class Passages:
         return cls(borrow, overlap, syzygy, np.einsum("pn,qns->pqs", _FIT, samples))
 
     def take(self, chosen: Ints) -> "Passages":
-        return evolve(self, syzygy=self.syzygy[chosen], coefficients=self.coefficients[..., chosen])
+        coefficients = self.coefficients.take(chosen, axis=-1)
+        return evolve(self, syzygy=self.syzygy[chosen], coefficients=coefficients)
 
     def _values(self, jd: Floats) -> Floats:
-        values: Floats = self.coefficients[0]
-        for coefficient in self.coefficients[1:]:
-            values = values * (jd - self.syzygy) + coefficient
+        days = jd - self.syzygy
+        values: Floats = self.coefficients[0] * days + self.coefficients[1]
+        for coefficient in self.coefficients[2:]:
+            values *= days
+            values += coefficient
         return values
 
     def at(self, jd: Floats) -> Overlap:

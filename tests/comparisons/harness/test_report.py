@@ -77,7 +77,7 @@ def the_contents_lead_to_sections(page):
     assert links == page.eval_on_selector_all(
         "section", "parts => parts.map(part => '#' + part.id)"
     )
-    assert len(links) == 9
+    assert len(links) == 10
     ids = page.eval_on_selector_all("[id]", "all => all.map(each => each.id)")
     assert len(ids) == len(set(ids))
 
@@ -130,7 +130,7 @@ def a_phone_needs_no_sideways_scrolling(page):
 )
 def test_files_for_a_paper(folder, monkeypatch, format, table, figure):
     monkeypatch.chdir(folder)
-    line = "report --text mine.toml --from 500 --to 510 --place Pune"
+    line = "report --text mine.toml --without values --from 500 --to 510 --place Pune"
     line += f" --format {format} --output {format}"
     assert siddhanta(line).code == 0
     main = (folder / format / f"report.{table}").read_text("utf-8")
@@ -138,6 +138,7 @@ def test_files_for_a_paper(folder, monkeypatch, format, table, figure):
     assert {f"heat-map-sun.{figure}", f"best-years.{table}", "best-years.csv"} <= names
     assert all(name.partition(".")[0] in main for name in names - {f"report.{table}"})
     assert "\\input{y}" not in main.replace("\\\\", "")
+    assert "best-values.csv" not in names
     assert "<script" not in main
     if format == "markdown":
         assert shlex.split(re.search(r"siddhanta (report .*)", main)[1]) == shlex.split(line)
@@ -148,6 +149,7 @@ def test_files_for_a_paper(folder, monkeypatch, format, table, figure):
     [
         ("--from 500 --to 501 --output kept.html", "ten years"),
         ("--from -3500 --to -3400 --output kept.html", "outside the ephemeris"),
+        ("--without eclipse-maps --output kept.html", "section to leave out"),
         ("--output absent/report.html", "does not exist"),
         ("--format latex --output kept.html", "needs a folder"),
     ],

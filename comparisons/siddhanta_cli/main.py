@@ -82,7 +82,7 @@ def _interrupt(number: int, frame: FrameType | None) -> NoReturn:
 def main() -> NoReturn:
     # Our arrays are small enough that BLAS threads only burn time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(100_000)  # loading makes many objects and no garbage
+    gc.set_threshold(300_000)  # loading makes many objects and no garbage
     signal.signal(signal.SIGTERM, _interrupt)  # so that a half-written file is removed
     warnings.formatwarning = lambda message, *where, **line: f"Warning: {message}\n"
     try:

@@ -26,7 +26,8 @@ def check_numbers(answer: object, shape: Shape | None, *, may_be_nan: bool = Fal
     """The answer as a float or an array of floats. A shape of None allows any."""
     if type(answer) is float and not shape and math.isfinite(answer):
         return answer
-    if isinstance(answer, np.ma.MaskedArray):
+    # numpy loads `ma` when it is first named, and a plain array does not need it.
+    if hasattr(answer, "mask") and isinstance(answer, np.ma.MaskedArray):
         answer = np.ma.filled(answer.astype(np.float64), np.nan)
     try:
         array = np.asarray(answer)

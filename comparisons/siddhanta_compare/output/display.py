@@ -17,6 +17,7 @@ DASH = "–"
 CONTROL_CHARACTERS = r"\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069"
 """What breaks a line, steers a terminal or turns the direction of writing, as ranges."""
 
+_ALREADY_PLAIN = frozenset({str, int, bool, type(None)})
 _HEADINGS = {"delta_t": "ΔT", "ayanamsa": "Ayanāṃśa"}
 
 
@@ -49,6 +50,8 @@ class Reasons(str):
 
 def plain(value: Any) -> Any:
     """A value as JSON has it: numpy's numbers become Python's, and NaN becomes None."""
+    if type(value) in _ALREADY_PLAIN:
+        return value
     if isinstance(value, np.generic | np.ndarray):
         value = value.tolist()
     if isinstance(value, float):

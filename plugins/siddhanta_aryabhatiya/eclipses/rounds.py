@@ -70,11 +70,15 @@ class Rounds:
     def _solve_middle(self, at: Elements) -> Floats:
         """If the lambana jumps past the conjunction, the greatest depth stands for it."""
 
-        def seen(indices: Ints, jd: Floats) -> Overlap:
-            return self.scene.overlap(at.take(indices), jd)
+        count = at.syzygy.size
 
-        nearest = instants_of_greatest(lambda n, jd: -np.abs(seen(n, jd).east), at.syzygy)
-        deepest = instants_of_greatest(lambda n, jd: seen(n, jd).depth, at.syzygy)
+        def nearness_or_depth(indices: Ints, jd: Floats) -> Floats:
+            """Each eclipse comes twice, since one search for both costs half as much as two."""
+            seen = self.scene.overlap(at.take(indices % count), jd)
+            return np.where(indices < count, -np.abs(seen.east), seen.depth)
+
+        found = instants_of_greatest(nearness_or_depth, np.tile(at.syzygy, 2))
+        nearest, deepest = found[:count], found[count:]
         return np.where(np.abs(self.scene.overlap(at, nearest).east) < 0.01, nearest, deepest)
 
     def at_middle(self, at: Elements, middle: Times) -> Overlap:

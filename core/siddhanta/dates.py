@@ -2,6 +2,7 @@
 
 import math
 from enum import StrEnum
+from functools import lru_cache
 
 from attrs import frozen
 
@@ -139,6 +140,10 @@ def format_day(jdn: int, calendar: Calendar = Calendar.AUTO) -> str:
     return str(civil_date(jdn, calendar))
 
 
+# A table writes instants of the same day for each text.
+_format_recent_day = lru_cache(maxsize=256)(format_day)
+
+
 def format_instant(
     jd: float, calendar: Calendar = Calendar.AUTO, longitude: float = 0.0, *, seconds: bool = False
 ) -> str:
@@ -152,7 +157,7 @@ def format_instant(
     clock = f"{minutes // 60:02}:{minutes % 60:02}"
     if seconds:
         clock += f":{second:02}"
-    return f"{format_day(jdn, calendar)} {clock}"
+    return f"{_format_recent_day(jdn, calendar)} {clock}"
 
 
 def format_year(year: int) -> str:

@@ -4,12 +4,13 @@
 """
 
 import math
+from bisect import bisect_right
 from itertools import accumulate
 
 import numpy as np
 
 from siddhanta import note, rule
-from siddhanta.arrays import Floats, Real, absolute, as_real, bhuja, normalize, sign, where
+from siddhanta.arrays import Real, absolute, as_real, bhuja, normalize, sign, where
 from siddhanta.classical.sines import ExactSines, Sines, SineTable
 from siddhanta.line_marks import LineMark, emended, ours
 from siddhanta_sarvananda.constants import trigonometry as c
@@ -23,8 +24,8 @@ _TABLE = SineTable(c.SINES)
 _SLACK = 2 / RADIUS
 
 
-def _tangent_table(corrections: dict[int, int]) -> Floats:
-    """Two rows: the arcs, and their tangents."""
+def _tangent_table(corrections: dict[int, int]) -> tuple[list[float], list[float]]:
+    """The arcs, and their tangents."""
     nodes = {
         float(degree): corrections.get(value, value) for degree, value in enumerate(c.TANGENTS)
     }
@@ -33,7 +34,17 @@ def _tangent_table(corrections: dict[int, int]) -> Floats:
         for step, total in enumerate(totals, start=1):
             nodes[degree + 10 * step * MINUTE] = c.TANGENTS[degree] + total
     nodes[LAST_TANGENT_ARC] = c.LAST_TANGENT
-    return np.array(sorted(nodes.items())).T.copy()
+    arcs = sorted(nodes)
+    return arcs, [float(nodes[arc]) for arc in arcs]
+
+
+def _look_up(given: Real, entries: list[float], results: list[float]) -> Real:
+    """Read a table with linear interpolation. For one number this is faster than numpy."""
+    if not (isinstance(given, float) and entries[0] <= given < entries[-1]):
+        return as_real(np.interp(given, entries, results))
+    row = bisect_right(entries, given) - 1
+    slope = (results[row + 1] - results[row]) / (entries[row + 1] - entries[row])
+    return float(slope * (given - entries[row]) + results[row])
 
 
 LAST_TANGENT_ARC = 90 - MINUTE
@@ -108,7 +119,7 @@ def tan(arc: Real, tangents: TangentSource) -> Real:
     if tangents == "exact":
         return as_real(np.tan(np.radians(arc)))
     arcs, values = _TANGENT_TABLES[tangents]
-    size = as_real(np.interp(bhuja(arc), arcs, values))
+    size = _look_up(bhuja(arc), arcs, values)
     return size * sign(90 - normalize(arc, 180.0)) / RADIUS
 
 
@@ -133,8 +144,9 @@ def atan(tangent: Real, tangents: TangentSource) -> Real:
         return exact_atan2(tangent, 1.0)
     arcs, values = _TANGENT_TABLES[tangents]
     size = absolute(tangent) * RADIUS
-    found = as_real(np.interp(size, values, arcs))
-    if np.count_nonzero(beyond := size > c.LAST_TANGENT):
+    found = _look_up(size, values, arcs)
+    beyond = size > c.LAST_TANGENT
+    if beyond is not False:  # it is an array, or true
         found = where(beyond, exact_atan2(size, RADIUS), found)
     return sign(tangent) * found
 

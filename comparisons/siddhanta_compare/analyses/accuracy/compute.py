@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ from siddhanta_compare.sampling import Grid
 
 USUAL_SAMPLES = 3000
 _SAMPLES_A_CENTURY = 600
+_MOST_KEPT_SAMPLES = 1_000_000  # about 20 MB
 
 Reasons = dict[tuple[str, Measure], str]
 """Why a text, by its label, gave no answer for a measure."""
@@ -38,6 +40,9 @@ class Samples:
     """In the quantity's unit."""
     reason: str | None = None
     """Why the text or the reference gave no answer at all."""
+
+
+Run = Callable[[], Iterator[Samples]]
 
 
 @frozen
@@ -92,6 +97,12 @@ class Comparison:
                 instants = self._distinct(measure, grid, first)
                 if instants.size:
                     yield from self._subtract(measure, instants, answers)
+
+    def rerunnable(self, grid: Grid) -> Run:
+        """Return a function that gives the samples at each call. A few are computed only once."""
+        if grid.count * len(self.texts) * len(self.measures) <= _MOST_KEPT_SAMPLES:
+            return partial(iter, list(self.run(grid)))
+        return partial(self.run, grid)
 
     def _distinct(self, measure: Measure, grid: Grid, first: int) -> Floats:
         """The instants of a chunk that stand for another day or event than the one before."""

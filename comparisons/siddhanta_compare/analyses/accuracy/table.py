@@ -19,6 +19,7 @@ from siddhanta_compare.analyses.accuracy.compute import (
     Accuracy,
     Comparison,
     Reasons,
+    Run,
     Samples,
     grid_for,
     reasons_in,
@@ -56,7 +57,7 @@ from siddhanta_compare.output.table import (
     significant,
 )
 from siddhanta_compare.quantities import Measure, find_measures
-from siddhanta_compare.sampling import Grid, centuries
+from siddhanta_compare.sampling import centuries
 
 USUAL_SPAN = (500, 2000)
 MOST_SHOWN_SAMPLES = 50_000
@@ -152,11 +153,11 @@ def compare(
     rows: Iterable[Row]
     warnings, gaps = [], []
     if samples:
-        reasons = comparison.try_ends(grid)
+        reasons, run = comparison.try_ends(grid), comparison.rerunnable(grid)
         if grid.count <= MOST_SHOWN_SAMPLES:  # a longer run gives a later fault in its rows
-            reasons |= reasons_in(comparison.run(grid))
-        rows = Stream(Blocks(partial(_sample_blocks, comparison, grid, reasons)))
-        sheets = partial(_sample_sheets, comparison, grid, reasons, heading, context)
+            reasons |= reasons_in(run())
+        rows = Stream(Blocks(partial(_sample_blocks, run, reasons)))
+        sheets = partial(_sample_sheets, run, reasons, heading, context)
         if reasons:
             warnings = [f"Some samples are left out: {joined_reasons(reasons.values())}."]
     else:
@@ -288,12 +289,12 @@ def _sheets(results: list[Accuracy], heading: str, years: Mapping[int, str]) -> 
     return sheets
 
 
-def _answered(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iterator[Samples]:
-    return (each for each in comparison.run(grid) if (each.text.label, each.measure) not in reasons)
+def _answered(run: Run, reasons: Reasons) -> Iterator[Samples]:
+    return (each for each in run() if (each.text.label, each.measure) not in reasons)
 
 
-def _sample_blocks(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iterator[Block]:
-    for each in _answered(comparison, grid, reasons):
+def _sample_blocks(run: Run, reasons: Reasons) -> Iterator[Block]:
+    for each in _answered(run, reasons):
         quantity, body = each.measure.quantity, each.measure.body
         subject = (each.text.label, quantity.name, body.value if body else None)
         numbers = map(as_array, (each.jd, each.values, each.reference, each.differences))
@@ -302,10 +303,10 @@ def _sample_blocks(comparison: Comparison, grid: Grid, reasons: Reasons) -> Iter
 
 
 def _sample_sheets(
-    comparison: Comparison, grid: Grid, reasons: Reasons, heading: str, context: Context
+    run: Run, reasons: Reasons, heading: str, context: Context
 ) -> list[DisplayTable]:
     shown: list[tuple[float, float, Samples]] = []
-    for each in _answered(comparison, grid, reasons):
+    for each in _answered(run, reasons):
         shown += [(jd, gap, each) for jd, gap in zip(each.jd, each.differences, strict=True)]
         if len(shown) > MOST_SHOWN_SAMPLES:
             raise InputError(

@@ -14,7 +14,9 @@ def what_is_scored(eclipses):
     return facts, [each.magnitude for each in counted] + [m.jd for m in moments]
 
 
-@pytest.mark.parametrize("name", ["aryabhatiya", "goladipika:positions=paramesvara", "sarvananda"])
+@pytest.mark.parametrize(
+    "name", ["aryabhatiya", "suryasiddhanta", "goladipika:positions=paramesvara", "sarvananda"]
+)
 @pytest.mark.parametrize(
     ("kind", "place"),
     [("lunar", "Ujjain"), ("solar", "Ujjain"), ("solar", "45,10"), ("solar", "-44,170")],

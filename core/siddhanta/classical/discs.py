@@ -27,6 +27,11 @@ class Dimensions:
     sun_distance: float
     moon_distance: float
 
+    @property
+    def mean_radii(self) -> float:
+        """The sum of the radii of the Sun and the Moon at their mean distances, in minutes."""
+        return 30 * math.degrees(self.sun / self.sun_distance + self.moon / self.moon_distance)
+
     def resized(self, sizes: Sizes) -> "Dimensions":
         """Return a copy with another text's `sizes`. The two distances keep their ratio."""
         moon_distance = sizes.moon_orbit / math.tau

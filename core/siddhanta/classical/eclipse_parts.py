@@ -129,7 +129,7 @@ def syzygies_near_nodes(
 
 
 def near_daylight(
-    new_moons: Floats, altitude: Callable[[Floats], Real], place: Place, sizes: Dimensions
+    new_moons: Floats, altitude: Callable[[Floats], Real], place: Place, radii: float
 ) -> Floats:
     """Return the new moons without those whose eclipse would fall wholly in the night.
 
@@ -144,14 +144,13 @@ def near_daylight(
         Takes Julian days, and gives the Sun's altitude in degrees.
     place
         Beyond 45° of latitude the argument is less sure, and no new moon is left out.
-    sizes
-        The diameters and distances, which decide how long an eclipse can last.
+    radii
+        About the sum of the Sun's and the Moon's, in minutes. It decides how long an eclipse lasts.
     """
     if abs(place.latitude) > _TEMPERATE or not new_moons.size:
         return new_moons
-    radii = np.degrees(sizes.sun / sizes.sun_distance + sizes.moon / sizes.moon_distance) / 2
-    half_duration = _GROWTH_AT_PERIGEE * radii / (_SLOWEST_MOON * ELONGATION_A_DAY)
-    instants = np.add.outer([-half_duration, 0, half_duration], new_moons)
+    half_duration = _GROWTH_AT_PERIGEE * radii / 60 / (_SLOWEST_MOON * ELONGATION_A_DAY)
+    instants = np.array([new_moons - half_duration, new_moons, new_moons + half_duration])
     heights = as_array(altitude(instants.ravel())).reshape(instants.shape)
     return as_array(new_moons[heights.max(axis=0) > 0])
 

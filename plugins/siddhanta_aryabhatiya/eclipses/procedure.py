@@ -82,7 +82,7 @@ class Procedure:
         scene, rounds = self._scene_and_rounds(kind, place)
         syzygy = syzygies_near_nodes(self.source, kind, start, stop, self.sizes)
         if kind == EclipseKind.SOLAR and is_scoring():
-            syzygy = near_daylight(syzygy, scene.altitude, place, self.sizes)
+            syzygy = near_daylight(syzygy, scene.altitude, place, self.sizes.mean_radii)
         if not syzygy.size:
             return []
         at = scene.elements(syzygy)

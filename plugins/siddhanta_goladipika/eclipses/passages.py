@@ -39,6 +39,8 @@ class Passages:
     syzygy: Floats
     coefficients: Floats
     """The axes are the power of the time (highest first), the quantity and the syzygy."""
+    can_jump: bool
+    """Whether there is a lambana. Without one the depth has a single, smooth peak."""
 
     @classmethod
     def around(
@@ -46,11 +48,13 @@ class Passages:
         syzygy: Floats,
         borrow: Callable[[Floats], Luminaries],
         overlap: Callable[[Luminaries], Overlap],
+        *,
+        can_jump: bool,
     ) -> "Passages":
         samples = _rows(borrow(np.add.outer(_NODES, syzygy).ravel()))
         samples = samples.reshape(-1, _NODES.size, syzygy.size)
         samples[_ANGLES] = np.unwrap(samples[_ANGLES], period=360, axis=1)
-        return cls(borrow, overlap, syzygy, np.einsum("pn,qns->pqs", _FIT, samples))
+        return cls(borrow, overlap, syzygy, np.einsum("pn,qns->pqs", _FIT, samples), can_jump)
 
     def take(self, chosen: Ints) -> "Passages":
         coefficients = self.coefficients.take(chosen, axis=-1)
@@ -89,6 +93,8 @@ class Passages:
         bracket = (best - _COARSE_STEP, best + _COARSE_STEP)
         fine = near.pinned(minimize(lambda jd: -near.at(jd).depth, *bracket, _ROUGH))
         middle = minimize(lambda jd: -fine.at(jd).depth, *bracket, _FINE)
+        if not self.can_jump:
+            return fine, middle
         # Beyond a jump of the lambana the depth can have a second and greater peak.
         other = instants_of_greatest(fine.depth, middle)
         middle = np.where(fine.at(other).depth > fine.at(middle).depth + 0.01, other, middle)
@@ -108,8 +114,12 @@ class Passages:
             times = bisect(lambda jd: depth(fine.at(jd)), start, edge, _FINE)
             # The scan's answer stands if the discs meet again after a jump of the lambana, or if
             # the eclipse is so slight that the shift parts them.
-            brackets = contact_brackets(lambda n, jd: depth(both.take(n).at(jd)), middle[chosen])
-            inside, outside = (each.ravel() for each in brackets)
+            inside, outside = start, edge
+            if self.can_jump:
+                brackets = contact_brackets(
+                    lambda n, jd: depth(both.take(n).at(jd)), middle[chosen]
+                )
+                inside, outside = (each.ravel() for each in brackets)
             scanned = bisect(lambda jd: depth(both.at(jd)), inside, outside, _FINE)
             agree = (depth(fine.at(start)) > 0) & (np.abs(times - scanned) < 2 * _ROUGH)
             found[:, chosen] = np.where(agree, times, scanned).reshape(2, -1)

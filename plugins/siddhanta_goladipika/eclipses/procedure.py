@@ -104,7 +104,7 @@ class Procedure:
             return globe.sines.arc(self.gnomon_of_eclipsed(kind, jd, place))
 
         if kind == EclipseKind.SOLAR and is_scoring():
-            syzygy = near_daylight(syzygy, altitude, place, self.reading.dimensions)
+            syzygy = near_daylight(syzygy, altitude, place, self.reading.dimensions.mean_radii)
         if not syzygy.size:
             return []
         with unrecorded():
@@ -112,6 +112,7 @@ class Procedure:
                 syzygy,
                 partial(self.luminaries, place=place),
                 partial(overlap, self.reading, kind, sin_latitude=globe.sin_latitude),
+                can_jump=kind == EclipseKind.SOLAR,
             ).deepest()
             wanted = (as_array(passages.at(middle).depth) > 0) & (middle >= start) & (middle < stop)
             passages, middle = passages.take(np.flatnonzero(wanted)), middle[wanted]

@@ -1,6 +1,7 @@
 """Lists of eclipses, put together from the rules for many syzygies at once."""
 
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 from attrs import frozen
@@ -19,12 +20,14 @@ from siddhanta import (
 )
 from siddhanta.arrays import Floats, Real, absolute, as_array, clip, normalize, where
 from siddhanta.bodies import LUMINARIES
+from siddhanta.classical.eclipse_parts import near_daylight
 from siddhanta.classical.results import build_eclipse
 from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment, Sizes
+from siddhanta.scoring import is_scoring
 from siddhanta_surya.eclipses import projection
 from siddhanta_surya.eclipses.contacts import grasa_at, lunar_circumstances
 from siddhanta_surya.eclipses.solar import parallax_at_place, solar_circumstances
@@ -84,8 +87,15 @@ class EclipseCalculator:
             if jd.size:
                 syzygy = syzygy_elements(self.source, jd, self.sizes)
                 jd = jd[_may_be_eclipsed(syzygy, solar, self.readings) > 0]
+                if solar and is_scoring():
+                    radii = float(np.mean(syzygy.discs.moon + syzygy.discs.sun)) / 2
+                    jd = near_daylight(jd, partial(self._sun_altitude, place), place, radii)
             found = Calculation(self, solar, jd, place).predictions() if jd.size else []
         return [eclipse for eclipse in found if start <= eclipse.middle.jd < stop]
+
+    def _sun_altitude(self, place: Place, jd: Floats) -> Real:
+        sun = local_sun(self.source, jd, place)
+        return arc(sanku_at(sun.hour_angle, sun.declination, place.latitude))
 
     def recalculate(self, eclipse: Eclipse) -> "Calculation":
         """Return the calculation behind one eclipse, and record its steps."""

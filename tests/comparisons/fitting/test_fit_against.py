@@ -62,7 +62,7 @@ def test_counted_from_the_sun_its_own_mean_motion_is_left_alone():
 def test_the_report_has_the_split_with_a_figure(tmp_path):
     page = tmp_path / "report.html"
     report(page, texts=["suryasiddhanta", "sarvananda", "paramesvara"], start=1000, stop=1011)
-    section = page.read_text(encoding="utf-8").partition("The values or the model")[2]
+    section = page.read_text(encoding="utf-8").partition('<section id="values">')[2]
     [row] = fit(texts="suryasiddhanta", against="sky", bodies="moon")
     assert f"{row['rms_model']:.1f} of {row['rms']:.1f}" in section
     assert "with its own values and with the best" in section

@@ -30,6 +30,12 @@ def dating(measured: Measurements, colours: Colours) -> Section:
         for label, each in dated.items()
         for from_sun in (False, True)
     ]
+    # Where leaving an element out gives a date, the table says all that a warning would.
+    doubtful = [
+        each
+        for each in dated.values()
+        if not each.set_aside or not each.adopted or each.adopted.at_edge
+    ]
     blocks: list[Block] = [
         f"This is Billard's method. {dating_table.METHOD} The best year dates the observations "
         "behind a text's mean motions, and not its composition: a corrected text keeps the "
@@ -40,7 +46,7 @@ def dating(measured: Measurements, colours: Colours) -> Section:
             sheet=dating_table.adopted_sheet(results),
             rows=[dating_table.dating_row(each, elements=False) for each in results],
         ),
-        *(warning for each in dated.values() for warning in dating_table.warnings(each)),
+        *(warning for each in doubtful for warning in dating_table.warnings(each)),
         Panels(
             name="deviations",
             caption="Each element's deviation, tropical and counted from the Sun. The vertical "

@@ -22,7 +22,6 @@ from siddhanta.bodies import Body
 from siddhanta_sky.constants import LIGHT_SPEED
 from siddhanta_sky.constants.mean_elements import ELEMENTS
 from siddhanta_sky.engines.snapshot import Snapshot
-from siddhanta_sky.ephemeris import CODES
 from siddhanta_sky.geometry import dot, length, rotated_about_x
 from siddhanta_sky.polynomials import centuries, polynomial
 
@@ -66,7 +65,7 @@ class FastSnapshot(Snapshot):
     def _light_path(self, body: Body) -> tuple[Floats, Floats]:
         # One reading is enough: in the light time a path leaves its tangent by 0.02″ at most.
         earth, earth_velocity = self._earth
-        state = self._sun if body is Body.SUN else self.ephemeris.state(CODES[body], self.tt)
+        state = self._sun if body is Body.SUN else self._barycentric(body)
         place, velocity = state[0] - earth, state[1]
         light_time = (length(place) - dot(place, velocity) / LIGHT_SPEED) / LIGHT_SPEED
         return place - velocity * light_time, earth_velocity * light_time

@@ -10,6 +10,7 @@ from siddhanta.arrays import Floats, as_array, wrap
 from siddhanta.bodies import LUMINARIES, Body
 from siddhanta_sky.constants import LIGHT_SPEED, SUN_GM
 from siddhanta_sky.ephemeris import CODES, EARTH, Ephemeris
+from siddhanta_sky.ephemeris.links import SegmentStates
 from siddhanta_sky.geometry import dot, length, longitude_of, rotated_about_x
 
 _SPEED_STEP = 1 / 64
@@ -27,6 +28,7 @@ class Snapshot(ABC):
         self.ephemeris, self.jd, self.tt = ephemeris, jd, tt
         self._places: dict[Body, Floats] = {}
         self._speeds: dict[Body, Floats] = {}
+        self._read_for_earth: SegmentStates = {}
 
     @cached_property
     @abstractmethod
@@ -86,12 +88,16 @@ class Snapshot(ABC):
     def orbit(self, body: Body) -> tuple[Floats, Floats]:
         """Return the geometric position and velocity of date, from the centre of the orbit."""
         centre = self._earth if body is Body.MOON else self._sun
-        position, velocity = self.ephemeris.state(CODES[body], self.tt) - centre
+        position, velocity = self._barycentric(body) - centre
         return self.of_date(position), self.of_date(velocity)
 
     @cached_property
     def _earth(self) -> Floats:
-        return self.ephemeris.state(EARTH, self.tt)
+        return self.ephemeris.state(EARTH, self.tt, self._read_for_earth)
+
+    def _barycentric(self, body: Body) -> Floats:
+        read = self._read_for_earth if body is Body.MOON else None
+        return self.ephemeris.state(CODES[body], self.tt, read)
 
     @cached_property
     def _sun(self) -> Floats:

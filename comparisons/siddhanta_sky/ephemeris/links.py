@@ -28,6 +28,9 @@ _NAMES = {EARTH: "Earth"} | {code: body.label for body, code in CODES.items()}
 Span = tuple[float, float]
 """A first and a last Julian day."""
 
+SegmentStates = dict[tuple[Segment, ...], Floats]
+"""What has been read for one array of instants. The Earth and the Moon share their segments."""
+
 
 @frozen(eq=False)
 class Link:
@@ -40,16 +43,20 @@ class Link:
     segments: tuple[Segment, ...]
     scale: float = 1.0
 
-    def state(self, tt: Floats) -> Floats:
+    def state(self, tt: Floats, read: SegmentStates) -> Floats:
+        if self.segments not in read:
+            read[self.segments] = self._read(tt)
+        return read[self.segments] * self.scale
+
+    def _read(self, tt: Floats) -> Floats:
         if len(self.segments) == 1:
-            state = self.segments[0].state(tt)
-        else:
-            segments = self.segments[::-1]
-            outside = [np.abs(tt - np.clip(tt, each.first, each.last)) for each in segments]
-            nearest, state = np.argmin(outside, axis=0), np.empty((2, 3, tt.size))
-            for number in np.unique(nearest):
-                state[..., nearest == number] = segments[number].state(tt[nearest == number])
-        return state if self.scale == 1 else state * self.scale
+            return self.segments[0].state(tt)
+        segments = self.segments[::-1]
+        outside = [np.abs(tt - np.clip(tt, each.first, each.last)) for each in segments]
+        nearest, state = np.argmin(outside, axis=0), np.empty((2, 3, tt.size))
+        for number in np.unique(nearest):
+            state[..., nearest == number] = segments[number].state(tt[nearest == number])
+        return state
 
 
 class Ephemeris:
@@ -82,16 +89,17 @@ class Ephemeris:
         if not self.spans:
             raise InputError(f"The bodies of the ephemeris {name} have no dates in common.")
 
-    def state(self, code: int, tt: Floats) -> Floats:
+    def state(self, code: int, tt: Floats, read: SegmentStates | None = None) -> Floats:
         """Return the barycentric position (km) and velocity (km a day). Shape (2, 3, n), ICRF."""
         if code in self._why_missing:
             raise Unsupported(
                 f"the ephemeris {self.name} cannot give {_NAMES[code]}: {self._why_missing[code]}"
             )
         first, *others = self.chains[code]
-        state = first.state(tt)
+        read = {} if read is None else read
+        state = first.state(tt, read)
         for link in others:
-            state += link.state(tt)
+            state += link.state(tt, read)
         if not np.isfinite(state).all():
             raise InputError(f"The ephemeris {self.name} is damaged. Download it again.")
         return state

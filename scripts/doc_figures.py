@@ -1,4 +1,4 @@
-"""Draw the figures of the README and of the pages on events and dating again."""
+"""Draw the figures of the README and of the pages on events, dating and the report again."""
 
 from pathlib import Path
 

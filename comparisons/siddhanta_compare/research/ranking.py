@@ -73,7 +73,8 @@ def ranking(measured: Measurements, colours: Colours) -> Section:
     ]
     title = "The best text of its time, and its error in those centuries"
     sheet = DisplayTable(title, ["for", "years", "best text", "error"], cells, 3)
-    listing = Listing(name="ranking", sheet=sheet, rows=list(map(asdict, leads)))
+    rows = list(map(asdict, leads))
+    listing = Listing(name="ranking", sheet=sheet, rows=rows, meta={"frame": "as each topic says"})
     notes = borrowed_planets_notes(measured)
     return Section("ranking", "Which text was best", [listing, rule, *notes])
 

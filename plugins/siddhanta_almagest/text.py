@@ -19,10 +19,12 @@ from siddhanta import (
 )
 from siddhanta.arrays import Real, in_chunks, normalize
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
+from siddhanta.caveats import Caveat, Topic
 from siddhanta.classical.diurnal import ClassicalSphere
 from siddhanta.classical.sphere import Globe
 from siddhanta.constructions import Construction
 from siddhanta.derivation import is_recording, unrecorded
+from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.sphere import Parallax
 from siddhanta_almagest.constants.circles import RADIUS
@@ -67,8 +69,13 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
     """Another text, whose mean places and ayanāṃśa take the place of this one's."""
 
     def caveats(self) -> tuple[str, ...]:
+        phase = Caveat(
+            "Ptolemy gives the middle and the contacts of an eclipse. A phase at any other time "
+            "is ours.",
+            Topic.ECLIPSES,
+        )
         if self.source:
-            return ()
+            return (phase,)
         said = [
             "almagest is Ptolemy's Greek work, and its longitudes are tropical. Any sidereal "
             "longitude or Indian date from it rests on our convention that Spica is at 180°."
@@ -78,7 +85,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
                 "Egyptian dates are read for Alexandria at 29°55′ E whatever the option meridian, "
                 f"so with {self.label} a date of Ptolemy's does not give his own positions."
             )
-        return tuple(said)
+        return (*said, phase)
 
     @property
     def epoch(self) -> float:
@@ -195,6 +202,12 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
 
     def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         return self._procedure.search(EclipseKind.SOLAR, start, stop, place)
+
+    def phase(self, eclipse: Eclipse, jd: Real) -> Real:
+        return self._procedure.phase(eclipse, jd)
+
+    def projection(self, eclipse: Eclipse) -> Diagram:
+        return self._procedure.draw(f"{self.label}: our drawing, with a level path", eclipse)
 
     def derive(self, eclipse: Eclipse) -> None:
         if not self.source:

@@ -6,12 +6,19 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta import Body, MeanMotion, Place, Standing, Unit, note, rule
-from siddhanta.arrays import Floats, Real, absolute, as_array, sqrt, wrap
-from siddhanta.classical.eclipse_parts import ELONGATION_AT, Overlap, contacts_of, list_eclipses
+from siddhanta.arrays import Floats, Real, absolute, as_array, shaped_like, sqrt, wrap
+from siddhanta.classical.eclipse_parts import (
+    ELONGATION_AT,
+    Overlap,
+    contacts_of,
+    draw_eclipse,
+    list_eclipses,
+)
 from siddhanta.classical.exact_sphere import asin, sin_altitude
 from siddhanta.classical.repetition import repeat
 from siddhanta.classical.syzygies import ELONGATION_A_DAY, mean_syzygies
 from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.line_marks import ours
 from siddhanta.roots import solve_angle
@@ -83,6 +90,34 @@ class Procedure:
         for name, moment in contacts_of(eclipse).items():
             _line(name, moment.jd, Unit.JULIAN_DAY, chapter)
 
+    def phase(self, eclipse: Eclipse, jd: Real) -> Real:
+        return shaped_like(self._overlap(eclipse, as_array(jd)).magnitude, jd)
+
+    def draw(self, title: str, eclipse: Eclipse) -> Diagram:
+        return draw_eclipse(title, eclipse, lambda jd: self._overlap(eclipse, jd))
+
+    def _overlap(self, eclipse: Eclipse, jd: Floats) -> Overlap:
+        """The discs at any time. This is ours: his rule for a contact, worked backwards.
+
+        `east` is along the Moon's path, and `north` is always the least distance of the centres.
+        """
+        kind, place, middle = eclipse.kind, eclipse.place, as_array(eclipse.middle.jd)
+        with unrecorded():
+            at, (seen, _) = self._syzygy(kind, middle), self._eclipses(kind, place, middle)
+            if kind == EclipseKind.SOLAR:
+                jd = self._without_parallax(at, jd, middle, place)
+        east = 60 * at.speed * (jd - middle) / c.WITH_SUNS_MOTION
+        return Overlap(east, seen.north + 0 * east, seen.eclipsed, seen.eclipsing)
+
+    def _without_parallax(self, at: Syzygy, seen: Floats, middle: Floats, place: Place) -> Floats:
+        """The times that the change of the parallax since the middle turns into those `seen`."""
+        at_middle = self._parallax(at, middle, place)[0]
+
+        def step(jd: Floats) -> Real:
+            return seen + (self._parallax(at, jd, place)[0] - at_middle) / at.speed
+
+        return repeat(step, seen, seen - _REACH, seen + _REACH)[0]
+
     def _moon(self, jd: Real) -> Moon:
         means = self.means_at(jd)
         return simple_moon(means.longitude(Body.MOON), means.anomaly(Body.MOON))
@@ -144,7 +179,8 @@ class Procedure:
         from_node = 90 - absolute(wrap(self.means_at(middle).argument() + moon.equation))
         _line("Moon's distance from the node, northward", from_node, Unit.DEGREES, chapter)
         separation = 60 * (from_node + c.PATH_FOR_PARALLAX * north) / c.PATH_FOR_SEPARATION
-        _line("least distance of the centres", absolute(separation), Unit.ARCMINUTES, "VI.7")
+        least = absolute(separation)
+        _line("least distance of the centres", least, Unit.ARCMINUTES, "VI.10" if solar else "VI.7")
         share = share_to_perigee(moon.distance)
         of_moon = moon_radius(share)
         covered, covering = (c.SUN_RADIUS, of_moon) if solar else (of_moon, shadow_radius(share))

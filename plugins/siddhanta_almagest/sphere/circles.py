@@ -1,11 +1,14 @@
 """The sphere, by exact formulas that stand for his tables. Longitudes are tropical degrees."""
 
+import numpy as np
+
 from siddhanta import Body, MeanMotion, Place, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.classical import exact_sphere
 from siddhanta.classical.sines import ExactSines
 from siddhanta.classical.sphere import Globe
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import ours
 from siddhanta_almagest.constants.circles import RADIUS
 from siddhanta_almagest.constants.sphere import OBLIQUITY
 
@@ -18,7 +21,8 @@ def declination(longitude: Real, latitude: Real = 0.0) -> Real:
     reported, remark = Standing.SECOND_HAND, "from a modern copy of his constants"
     note("obliquity", OBLIQUITY, Unit.DEGREES, "I.12", standing=reported, remark=remark)
     found = exact_sphere.declination(longitude, latitude, OBLIQUITY)
-    return note("declination", found, Unit.DEGREES, "I.14")
+    mark = ours("I.14 is for a point of the ecliptic; we add the latitude", bool(np.any(latitude)))
+    return note("declination", found, Unit.DEGREES, "I.14", **mark)
 
 
 @rule("II.7-8")

@@ -54,7 +54,9 @@ def parallax_components(
         if minus_suns:
             whole = whole - parallax_in_altitude(distance, c.SUN_DISTANCE)
     label = "Moon's parallax minus the Sun's" if minus_suns else "parallax"
-    note(label, whole, Unit.DEGREES, "V.17", term="parallaxis", standing=Standing.STATED)
+    remark = "the Sun's distance is from a modern copy of his constants" if minus_suns else ""
+    standing = Standing.SECOND_HAND if minus_suns else Standing.STATED
+    note(label, whole, Unit.DEGREES, "V.17", term="parallaxis", standing=standing, remark=remark)
     scale = whole / where(sine > 0, sine, 1.0)  # at the zenith there is none
     return (
         note("parallax in longitude", scale * east, Unit.DEGREES),

@@ -3,6 +3,7 @@
 import pytest
 
 from siddhanta import get_text, julian_day
+from siddhanta.frames import lahiri_ayanamsa
 from support.eclipse_scores import score
 from support.models import from_mean_sun, latitude_errors, longitude_errors, rms
 
@@ -41,6 +42,23 @@ def test_longitudes_without_the_suns_mean_error(year, sun, figures):
     assert list(map(rms, from_mean_sun(errors))) == near(figures)
 
 
+@pytest.mark.parametrize(("year", "mean"), [(140, 10), (500, 3), (1732, -27)])
+def test_the_suns_mean_error_with_spica_at_180(year, mean):
+    assert round(longitude_errors("almagest", year, COUNT, lahiri_ayanamsa)[0].mean()) == mean
+
+
+@pytest.mark.parametrize(
+    ("year", "figures"),
+    [(140, [33, 92, 474, 343, 60, 31, 48]), (500, [40, 95, 621, 581, 134, 96, 79])],
+)
+def test_the_greatest_errors(year, figures):
+    """A sample has an instant every 11 days, so it misses the peaks of the Moon and Mercury."""
+    errors = from_mean_sun(longitude_errors("almagest", year, COUNT))
+    sun, moon, mercury, *others = (abs(each).max() for each in errors)
+    assert [sun, *others] == near([figures[0], *figures[3:]])
+    assert [moon, mercury] == pytest.approx(figures[1:3], rel=0.04)
+
+
 @pytest.mark.parametrize(
     ("year", "figures"), [(140, [10, 40, 37, 34, 14, 9]), (500, [10, 33, 36, 33, 15, 7])]
 )
@@ -56,20 +74,28 @@ def test_the_tables_against_the_geometry():
 
 
 @pytest.mark.parametrize(
-    ("kind", "year", "place", "counts", "figures"),
+    ("kind", "year", "place", "counts", "figures", "duration"),
     [
-        ("lunar", 110, "Alexandria", (94, 0, 1), (9, 28, 0.06)),
-        ("solar", 110, "Alexandria", (16, 0, 6), (-4, 30, 0.10)),
-        ("lunar", 475, "Ujjain", (96, 0, 1), (14, 42, 0.08)),
-        ("solar", 475, "Ujjain", (15, 1, 1), (16, 61, 0.14)),
+        ("lunar", 110, "Alexandria", (94, 0, 1), (9, 28, 0.06), 18),
+        ("solar", 110, "Alexandria", (16, 0, 6), (-4, 30, 0.10), 27),
+        ("lunar", 475, "Ujjain", (96, 0, 1), (14, 42, 0.08), 16),
+        ("solar", 475, "Ujjain", (15, 1, 1), (16, 61, 0.14), 20),
     ],
 )
-def test_eclipses(kind, year, place, counts, figures):
+def test_eclipses(kind, year, place, counts, figures, duration):
     def counted(name):
         """The other program pairs solar eclipses only if the Sun is up in both."""
         found = get_text(name).eclipses(kind, julian_day(year), julian_day(year + 60), place)
         return [each for each in found if kind == "lunar" or each.middle.above_horizon]
 
-    found, minutes, magnitudes = score(counted("almagest"), counted("sky"))
+    predicted, real = counted("almagest"), counted("sky")
+    found, minutes, magnitudes = score(predicted, real)
     assert found == counts
     assert (round(minutes.mean()), round(rms(minutes)), round(rms(magnitudes), 2)) == figures
+    too_long = [
+        1440 * ((ours.last.jd - ours.first.jd) - (each.last.jd - each.first.jd))
+        for ours in predicted
+        for each in real
+        if abs(ours.middle.jd - each.middle.jd) < 1 and each.type != "penumbral"
+    ]
+    assert rms(too_long) == near(duration)

@@ -5,7 +5,7 @@ import pickle
 import numpy as np
 import pytest
 
-from siddhanta import Body, InputError, Place, get_text, julian_day
+from siddhanta import Body, InputError, Place, get_text, julian_day, recording
 from siddhanta.arrays import wrap
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta_almagest import Almagest
@@ -15,7 +15,8 @@ from siddhanta_almagest.motion.planets import epicycle_centre
 from siddhanta_almagest.units import sexagesimal
 from siddhanta_compare import explain
 from support.citations import own_lines
-from support.eclipse_scores import assert_sound
+from support.command import rows_of
+from support.eclipse_scores import assert_phase_agrees, assert_sound
 from support.models import assert_cited, run_with_samples
 
 TEXT = Almagest()
@@ -119,6 +120,31 @@ def test_eclipses_are_in_order_and_never_annular(place):
         assert {each.type for each in eclipses} <= {"partial", "total"} and len(eclipses) > 100
         for eclipse in eclipses:
             assert_sound(eclipse)
+
+
+@pytest.mark.parametrize("place", ["Alexandria", "0,100", "-60,170"])
+@pytest.mark.parametrize("kind", ["lunar", "solar"])
+def test_our_phase_agrees_with_his_contacts(kind, place):
+    eclipses = TEXT.eclipses(kind, julian_day(130), julian_day(142), place)
+    assert len(eclipses) > 5
+    for eclipse in eclipses:
+        assert_phase_agrees(TEXT, eclipse)
+        if eclipse.second:
+            inner = np.array([eclipse.second.jd, eclipse.third.jd])
+            assert TEXT.phase(eclipse, inner) == pytest.approx([1, 1], abs=1e-5)
+
+
+def test_the_command_gives_the_phase_and_a_figure(tmp_path):
+    figure = tmp_path / "eclipse.svg"
+    line = f"eclipse 0364-06-16 --text almagest --place Alexandria --at 13:40 --plot {figure}"
+    assert rows_of(line) and "our drawing" in figure.read_text("utf-8")
+
+
+@pytest.mark.parametrize(("body", "standing"), [("sun", "stated"), ("mars", "convention")])
+def test_a_declination_off_the_ecliptic_is_ours(body, standing):
+    with recording() as steps:
+        TEXT.declination(body, JD[0])
+    assert (steps[-1].label, steps[-1].standing) == ("declination", standing)
 
 
 def test_it_pickles_after_an_eclipse_and_is_no_default():

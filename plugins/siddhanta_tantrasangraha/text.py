@@ -199,7 +199,7 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return circles.equation_of_time(self.tropical_sun(jd), mean)
 
     def declination(self, body: Body, jd: Real) -> Real:
-        return circles.declination(self.tropical_longitude(body, jd), self.latitude(body, jd))
+        return circles.declination(self.tropical_longitude(body, jd), self.latitude(body, jd), body)
 
     def meridian_ascension(self, jd: Real, place: Place) -> Real:
         return normalize(circles.kalalagna(self, jd, place) - 90)

@@ -4,7 +4,7 @@ from siddhanta import Body
 
 OBLIQUITY = 24
 
-# Chapter 4, in yojanas.
+# 4.8-10 and 4.15, in yojanas.
 YOJANAS_IN_A_MINUTE = 10  # of the Moon's orbit, 4.8
 EARTH, SUN, MOON = 1050, 4410, 315  # diameters
 
@@ -15,7 +15,7 @@ LEAST_LUNAR_MAGNITUDE = 1 / 16
 LEAST_SOLAR_MINUTES = 3
 LEAST_MAGNITUDE_AT_HORIZON = 1 / 12
 
-# Chapter 6: a disc as a share of the daily motion.
+# 6.20: a disc as a share of the daily motion.
 PATA_DISCS = {Body.SUN: 5 / 9, Body.MOON: 1 / 25}
 
 # 7.10-12, in degrees of the equator.

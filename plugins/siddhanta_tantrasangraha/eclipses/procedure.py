@@ -19,6 +19,7 @@ from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.line_marks import LineMark, ours
 from siddhanta.roots import solve_angle
+from siddhanta.rules import NO_VERSE
 from siddhanta_tantrasangraha.constants import sphere as c
 from siddhanta_tantrasangraha.eclipses.scene import Scene, SolarMethod, at_syzygy
 from siddhanta_tantrasangraha.motion.luminaries import true_luminary
@@ -30,7 +31,7 @@ _TERMS = dict(zip(_INSTANTS, ("madhya", "sparśa", "mokṣa", "nimīlana", "unm�
 _SOLVED = "found by our solver, since the book's rounds do not settle"
 
 
-@rule("4.19-27")
+@rule("4.21-22")
 def half_duration(radii: Real, latitude: Real, motion: Real) -> Real:
     """One round of the half-duration, in days. It is 0 if the discs do not touch.
 
@@ -128,18 +129,19 @@ class Procedure:
         solar = eclipse.kind == EclipseKind.SOLAR
         syzygy = self._syzygy(eclipse.kind, eclipse.middle.jd)
         stated, mark = Standing.STATED, ours("found by our root finder, where the book iterates")
-        note("syzygy", syzygy, Unit.JULIAN_DAY, "4.1-19", term="parvānta", **mark)
+        note("syzygy", syzygy, Unit.JULIAN_DAY, "4.1-8", term="parvānta", **mark)
         scene = self._scene(eclipse.kind, eclipse.place, syzygy)
         with unrecorded():
             solved = dict(zip(_INSTANTS, _times(scene)[1][:, 0], strict=True))
         seen = scene.overlap(eclipse.middle.jd)
-        verse = "5.16-28" if solar else "4.19-27"
+        verse = "5.15" if solar else "4.41"
         radii = (seen.eclipsed + seen.eclipsing) / 2
         note(
             "sum of the radii", radii, Unit.ARCMINUTES, verse, term="samparkārdha", standing=stated
         )
         note("covered part", seen.depth, Unit.ARCMINUTES, verse, term="grāsa", standing=stated)
-        note("magnitude", seen.magnitude, verse=verse, standing=stated)
+        mark = ours("the covered part over the diameter; the book keeps it in minutes")
+        note("magnitude", seen.magnitude, verse=NO_VERSE, **mark)
         for name, moment in {"middle": eclipse.middle, **contacts_of(eclipse)}.items():
             verse, remark = self._source_of(name, solar)
             remark = _SOLVED if solved[name] else remark
@@ -150,10 +152,12 @@ class Procedure:
         """The verses for an instant, and a remark if the rule is ours."""
         inner = instant in _INSTANTS[3:]
         if not solar:
-            return "4.19-27", "we apply the rule of the outer contacts" if inner else ""
+            return "4.21-27", "we apply the rule of the outer contacts" if inner else ""
         if self.method == "refined":
             return "5.52-53", "our equation for the time, from the book's distance of the centres"
-        return "5.29-33" if inner else "5.16-28", ""
+        if instant == "middle":
+            return "5.8-9", ""
+        return "5.29-33" if inner else "5.16-29", ""
 
     def _scene(self, kind: EclipseKind, place: Place, syzygy: Floats) -> Scene:
         return Scene(self.text, kind, place, self.method, at_syzygy(self.text, syzygy))

@@ -10,7 +10,7 @@ _MANDA_VERSES = {
     Body.SUN: "2.21-22",
     Body.MOON: "2.36",
     Body.MERCURY: "2.68-69",
-    Body.VENUS: "2.75",
+    Body.VENUS: "2.75-76",
 }
 
 
@@ -38,7 +38,7 @@ def manda_legs(body: Body, anomaly: Real) -> tuple[Real, Real]:
     return size * sine, size * cos(anomaly)
 
 
-@rule("2.1, 2.21-22, 2.36, 2.61-62, 2.68-69, 2.75")
+@rule("2.1, 2.21-22, 2.36, 2.61-62, 2.68-69, 2.75-76")
 def manda_equation(body: Body, anomaly: Real) -> Real:
     """The equation of centre, to be added. The anomaly is the longitude minus the apogee."""
     verse = manda_verse(body)

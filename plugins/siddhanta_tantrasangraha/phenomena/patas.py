@@ -15,10 +15,10 @@ from siddhanta_tantrasangraha.sphere.circles import declination
 
 _MINUTE = 1 / 1440
 _SIDES = {Happening.VYATIPATA: 1, Happening.VAIDHRTI: -1}
-"""Whether the two declinations have the same sign."""
+"""Whether the two declinations have the same sign. 6.2 calls the first kind lāṭa."""
 
 
-@rule("chapter 6")
+@rule("6.20-21")
 def pata_half_duration(sun_speed: float, moon_speed: float) -> float:
     """Half the duration of a pāta, in days: the sum of the radii over the sum of the speeds.
 

@@ -2,6 +2,7 @@
 
 from siddhanta import Body, InputError, MeanMotion, Place, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, wrap
+from siddhanta.bodies import LUMINARIES
 from siddhanta.classical import exact_sphere
 from siddhanta.classical.sines import ExactSines
 from siddhanta.classical.sphere import Globe
@@ -13,14 +14,16 @@ from siddhanta_tantrasangraha.sines import RADIUS, jya
 GLOBE = Globe(ExactSines(RADIUS), float(jya(OBLIQUITY)))
 
 
-@rule("6.3-5")
-def declination(longitude: Real, latitude: Real = 0.0) -> Real:
-    """The exact declination of a body off the ecliptic. All are degrees.
+@rule("2.24, 6.3-5")
+def declination(longitude: Real, latitude: Real = 0.0, body: Body = Body.MOON) -> Real:
+    """The exact declination of a body on or off the ecliptic. All are degrees.
 
-    The verses are for the Moon. We use them for the planets too.
+    The verses are for the Sun and the Moon. We use the Moon's for the planets too.
     """
     found = exact_sphere.declination(longitude, latitude, OBLIQUITY)
-    return note("declination", found, Unit.DEGREES, term="krānti")
+    verse = "2.24" if body is Body.SUN else "6.3-5"
+    mark = ours("the verses are for the Moon", body not in LUMINARIES)
+    return note("declination", found, Unit.DEGREES, verse, term="krānti", **mark)
 
 
 @rule("2.23-34")
@@ -52,7 +55,7 @@ def rising_times(place: Place) -> tuple[float, ...]:
     return tuple(float(globe.time_of_sign(30.0 * sign)) for sign in range(12))
 
 
-@rule("3.102-110", Standing.CONVENTION)
+@rule("3.102-104", Standing.CONVENTION)
 def kalalagna(text: MeanMotion, jd: Real, place: Place) -> Real:
     """The point of the equator that is rising, in degrees."""
     with unrecorded():

@@ -37,11 +37,11 @@ def discs(text: MeanMotion, jd: Real) -> Discs:
         moon = corrected(text, first, jd)
         to_sun = _SUN_ORBIT * manda_hypotenuse(Body.SUN, sun.anomaly)
     to_sun = to_sun + centre_offset(sun.longitude, first.apogee)
-    note("Sun's distance", to_sun, Unit.YOJANAS, "4.9-14", term="yojanakarṇa")
-    to_moon = note("Moon's distance", moon.distance, Unit.YOJANAS, "4.9-14", term="yojanakarṇa")
-    of_sun = note("Sun's disc", c.SUN * RADIUS / to_sun, Unit.ARCMINUTES, "4.9-14", term="bimba")
+    note("Sun's distance", to_sun, Unit.YOJANAS, "4.8-14", term="yojanakarṇa")
+    to_moon = note("Moon's distance", moon.distance, Unit.YOJANAS, "4.8-13", term="yojanakarṇa")
+    of_sun = note("Sun's disc", c.SUN * RADIUS / to_sun, Unit.ARCMINUTES, "4.14-15", term="bimba")
     of_moon = note(
-        "Moon's disc", c.MOON * RADIUS / to_moon, Unit.ARCMINUTES, "4.9-14", term="bimba"
+        "Moon's disc", c.MOON * RADIUS / to_moon, Unit.ARCMINUTES, "4.14-15", term="bimba"
     )
     length = c.EARTH * to_sun / (c.SUN - c.EARTH)
     note("length of the Earth's shadow", length, Unit.YOJANAS, "4.15-17", term="chāyādairghya")

@@ -46,9 +46,12 @@ def test_mean_and_greatest_errors():
     assert [abs(each).max() for each in errors] == near([17, 64, 523, 379, 252, 92, 114])
 
 
-def test_latitudes():
-    errors = latitude_errors("tantrasangraha", 1500, COUNT)
-    assert list(map(rms, errors)) == near([29, 44, 27, 29, 14, 24])
+@pytest.mark.parametrize(
+    ("name", "figures"),
+    [("tantrasangraha", [29, 44, 27, 29, 14, 24]), ("aryabhatiya", [36, 42, 38, 32, 15, 31])],
+)
+def test_latitudes(name, figures):
+    assert list(map(rms, latitude_errors(name, 1500, COUNT))) == near(figures)
 
 
 def test_his_model_of_mercury_and_venus_is_no_gain_on_the_same_mean_motions():
@@ -74,12 +77,29 @@ def test_the_sphere_and_the_moons_speed():
     assert [60 * rms(each) for each in errors] == near([8, 54, 21, 11, 21])
 
 
-@pytest.mark.parametrize(("kind", "false", "middle"), [("lunar", 11, 9), ("solar", 1, 23)])
-def test_eclipses(kind, false, middle):
+@pytest.mark.parametrize(
+    ("name", "kind", "false", "middle", "magnitude"),
+    [
+        ("tantrasangraha", "lunar", 11, 9, 0.07),
+        ("tantrasangraha", "solar", 1, 23, 0.07),
+        ("paramesvara", "lunar", 14, 9, 0.06),
+        ("paramesvara", "solar", 0, 23, 0.08),
+        ("suryasiddhanta:bija=true", "lunar", 21, 17, 0.09),
+        ("suryasiddhanta:bija=true", "solar", 3, 27, 0.10),
+    ],
+)
+def test_eclipses(name, kind, false, middle, magnitude):
     search = (kind, julian_day(1470), julian_day(1530), KERALA)
-    counts, minutes, magnitudes = score(TEXT.eclipses(*search), SKY.eclipses(*search))
+    counts, minutes, magnitudes = score(get_text(name).eclipses(*search), SKY.eclipses(*search))
     assert counts[1:] == (0, false)
-    assert (round(rms(minutes)), round(rms(magnitudes), 2)) == (middle, 0.07)
+    assert (round(rms(minutes)), round(rms(magnitudes), 2)) == (middle, magnitude)
+
+
+def test_the_two_solar_procedures_nearly_agree():
+    search = (julian_day(1470), julian_day(1530), KERALA)
+    first = TEXT.configured(solar_method="first").solar_eclipses(*search)
+    _, minutes, magnitudes = score(first, TEXT.solar_eclipses(*search))
+    assert 0 < abs(minutes).max() < 1 and abs(magnitudes).max() < 0.07
 
 
 def test_each_pata_is_a_real_one():

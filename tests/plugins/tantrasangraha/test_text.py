@@ -5,7 +5,7 @@ import pickle
 import numpy as np
 import pytest
 
-from siddhanta import Body, InputError, Place, get_text, julian_day
+from siddhanta import Body, InputError, Place, get_text, julian_day, recording
 from siddhanta.arrays import wrap
 from siddhanta_compare import calendar, explain
 from siddhanta_tantrasangraha import Tantrasangraha, sines
@@ -131,6 +131,35 @@ def test_each_line_of_a_derivation_is_cited(name, subject):
     rows = own_lines(explain(name, subject, "1502-10-01", against=name))
     assert len(rows) > 4 and any(row["term"] for row in rows)
     assert_cited(rows)
+
+
+@pytest.mark.parametrize(
+    ("subject", "label", "verse"),
+    [
+        ("lunar-eclipse", "syzygy", "4.1-8"),
+        ("lunar-eclipse", "Sun's disc", "4.14-15"),
+        ("lunar-eclipse", "Moon's disc", "4.14-15"),
+        ("lunar-eclipse", "covered part", "4.41"),
+        ("solar-eclipse", "covered part", "5.15"),
+        ("solar-eclipse", "middle", "5.8-9"),
+        ("solar-eclipse", "last contact", "5.16-29"),
+        ("venus", "manda equation", "2.75-76"),
+    ],
+)
+def test_a_line_has_the_verse_of_the_edition(subject, label, verse):
+    name = "tantrasangraha:solar_method=first"
+    rows = own_lines(explain(name, subject, "1502-10-01", against=name))
+    assert {row["verse"] for row in rows if row["label"] == label} == {verse}
+
+
+@pytest.mark.parametrize(
+    ("body", "mark"),
+    [("sun", ("2.24", "stated")), ("moon", ("6.3-5", "stated")), ("mars", ("6.3-5", "convention"))],
+)
+def test_only_the_declinations_of_the_sun_and_moon_are_the_books(body, mark):
+    with recording() as steps:
+        TEXT.declination(body, JD[0])
+    assert (steps[-1].verse, steps[-1].standing) == mark
 
 
 @pytest.mark.parametrize("rule", TEXT.rules(), ids=lambda rule: rule.name)

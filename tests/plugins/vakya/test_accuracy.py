@@ -61,3 +61,18 @@ def test_the_ends_of_tithis(year, profile):
     assert (row["mean"], row["rms"]) == pytest.approx(
         (late.mean(), np.sqrt(np.mean(late**2))), abs=5
     )
+
+
+def test_the_almanacs_greatest_errors_and_wrong_tithis_today():
+    text, sky, jd = get_text("vakya", profile="almanac"), get_text("sky"), instants_about(2015)
+    own, real = (t.longitude(Body.MOON, jd) - t.longitude(Body.SUN, jd) for t in (text, sky))
+    assert round(100 * np.mean(own % 360 // 12 != real % 360 // 12)) == 9
+    assert round(24 * np.abs(wrap(own - real)).max() / (360 / 29.530589)) == 7
+
+    def greatest(body):
+        gap, suns = (text.longitude(b, jd) - sky.longitude(b, jd) for b in (body, Body.SUN))
+        zero_point = np.polyval(np.polyfit(jd - jd.mean(), wrap(suns), 1), jd - jd.mean())
+        return round(np.abs(wrap(gap - zero_point)).max())
+
+    assert greatest(Body.MERCURY) == 25
+    assert {greatest(body) for body in (Body.VENUS, Body.MARS, Body.SATURN)} <= {10, 11}

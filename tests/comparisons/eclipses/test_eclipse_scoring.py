@@ -127,7 +127,7 @@ def test_a_text_without_the_rule_has_a_dash_and_a_reason():
     assert rows["sarvananda"]["found"] == 3
     assert rows["suryasiddhanta"]["found"] is None
     assert rows["suryasiddhanta"]["reason"] == "suryasiddhanta has no rule for transits"
-    assert "–" in siddhanta(f"{line} --by century").out
+    assert "–" in siddhanta(f"{line} --by century --verbose").out
 
 
 def test_the_reference_must_cover_the_span_and_no_more():

@@ -160,8 +160,9 @@ def test_a_canon_cannot_extend_a_file_of_the_machine(client, private_canon):
         assert list(marked_lines(response)) == [2], written
         assert "Not for the workbench" not in response.text
         # The answer must not even tell whether the file is there.
-        absent = edited(client, f"format = 1\nextends = '{written.replace('private', 'absent')}'\n")
-        assert marked_lines(absent)[2].replace("absent", "private") == marked_lines(response)[2]
+        other = written.replace("private", "privatX")  # alike, wherever a message cuts it short
+        absent = edited(client, f"format = 1\nextends = '{other}'\n")
+        assert marked_lines(absent)[2].replace("privatX", "private") == marked_lines(response)[2]
 
 
 def test_no_field_of_these_pages_opens_a_file_of_the_machine(client, private_canon):

@@ -97,6 +97,8 @@ def _planets_first(tokens: Tokens, start: int) -> _Phrase | None:
         if not has_and:
             return None
     index, is_linked = _after_links(tokens, planets[-1] + 1)
+    if at(tokens, planets[-1] + 1).is_link("of") and at(tokens, index).has(Kind.LUNAR_MONTH):
+        return None  # "the moon of Māgha" is a month, and not the Moon in Maghā
     place = None if at(tokens, index).after_break else _place(tokens, index, after_planet=True)
     if place is None:
         return None

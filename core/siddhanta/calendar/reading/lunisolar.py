@@ -13,10 +13,11 @@ from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa, tithi_name
 from siddhanta.calendar.reading.assembly import Read, assemble, settle
 from siddhanta.calendar.reading.meanings import meaning
 from siddhanta.calendar.reading.number_phrases import join_digits
+from siddhanta.calendar.reading.plain_senses import names_a_jovian_year, plainly, with_one_month
 from siddhanta.calendar.reading.reader import EXAMPLE, Parse, parses
 from siddhanta.calendar.reading.scanner import scan
 from siddhanta.calendar.reading.senses import NOT_A_WORD, Kind, Sense
-from siddhanta.calendar.reading.tokens import Token, Tokens
+from siddhanta.calendar.reading.tokens import Token
 from siddhanta.errors import InputError
 from siddhanta.names import quoted
 from siddhanta.wording import argument
@@ -28,11 +29,6 @@ _OTHER_WAY = "`read_date` and `convert` read such dates."
 _HELD = {
     Element.YEARS, Element.MONTH_KIND, Element.LUNAR_MONTH, Element.PAKSA, Element.TITHI,
     Element.WEEKDAY, Element.NAKSATRA, Element.ECLIPSE,
-}  # fmt: skip
-_PLAIN = {
-    Kind.ERA, Kind.SAMVAT, Kind.COUNT, Kind.NEW_YEAR, Kind.MONTHS, Kind.MONTH_KIND, Kind.LABEL,
-    Kind.LUNAR_MONTH, Kind.PAKSA, Kind.TITHI, Kind.WEEKDAY, Kind.NAKSATRA, Kind.ECLIPSE,
-    Kind.FILLER,
 }  # fmt: skip
 _DOUBTED = (Kind.UNKNOWN, Kind.UNTESTED, Kind.CONTRADICTED, Kind.RULER, Kind.OTHER_ERA, Kind.GAP)
 _NAMES = {Kind.LUNAR_MONTH: "month", Kind.PAKSA: "pakṣa", Kind.NAKSATRA: "nakṣatra"}
@@ -64,15 +60,15 @@ def parse_date(written: str, conventions: Conventions = USUAL) -> IndianDate:
     """
     if not isinstance(written, str) or len(written) > _LONGEST:
         raise InputError(f"An Indian date is text of {_LONGEST} characters at most. {EXAMPLE}")
-    tokens = join_digits(written, scan(written))
+    tokens = with_one_month(written, join_digits(written, scan(written)))
     found = parses(written, tokens, conventions.era)
     try:
         date = _date(written, found, conventions)
     except InputError as refusal:
-        if _has(found[0], Kind.JOVIAN_YEAR):
+        if names_a_jovian_year(tokens, found[0].read):
             raise
         try:  # in any order, if the words are taken in their plain senses
-            date = _date(written, parses(written, _plainly(tokens), conventions.era), conventions)
+            date = _date(written, parses(written, plainly(tokens), conventions.era), conventions)
         except InputError:
             raise refusal from None
     if _has(found[0], Kind.SOLAR_DAY):
@@ -93,23 +89,6 @@ def _date(text: str, found: list[Parse], conventions: Conventions) -> IndianDate
     date = _as_lunisolar(text, first.conditions, conventions)
     date.check_range()
     return date
-
-
-def _plainly(tokens: Tokens) -> Tokens:
-    """The tokens with only the senses of a lunisolar date. The year is the number by the era."""
-    eras = [index for index, token in enumerate(tokens) if token.has(Kind.ERA, Kind.SAMVAT)]
-    numbers = [index for index, token in enumerate(tokens) if token.number and not token.senses]
-    if not eras or any(
-        token.is_label("regnal_year", "solar_day", "solar_month") for token in tokens
-    ):
-        return tokens
-    year = min(numbers, key=lambda index: abs(index - eras[-1] - 0.6), default=None)
-    plain = []
-    for index, token in enumerate(tokens):
-        senses = tuple(each for each in token.senses if each.kind in _PLAIN and not each.cost)
-        column = "" if index not in numbers else "year" if index == year else "tithi"
-        plain.append(evolve(token, senses=senses or token.senses, column=column))
-    return plain
 
 
 def _has(parse: Parse, kind: Kind) -> bool:

@@ -106,7 +106,8 @@ def _answers(ask: Callable[[Body, Real], Real], body: Body) -> bool:
 class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena):
     """Every method of the interfaces is passed on to the part that has it: see `_PASSED_TO`.
 
-    Of `TimeReckoning` it has only the rules that make its tithis, nakṣatras and months.
+    Of `TimeReckoning` it has only the rules that make its tithis, karaṇas, nakṣatras, months and
+    Jovian years.
     """
 
     about = About(name=MIX, title="mixed text", by_default=False)
@@ -183,6 +184,12 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
 
     def naksatra_ends(self) -> tuple[float, ...] | None:
         return self._model.require(TimeReckoning).naksatra_ends()
+
+    def fixed_karanas(self) -> tuple[str, str, str]:
+        return self._model.require(TimeReckoning).fixed_karanas()
+
+    def jovian_years(self, jd: Real) -> Real:
+        return self._source.require(TimeReckoning).jovian_years(jd)
 
     def last_sankranti(self, jd: Real) -> Real:
         return self._with_own_year().last_sankranti(jd)

@@ -106,7 +106,7 @@ def test_a_code_page_is_named_and_never_guessed(checked):
     ("bad", "cause"),
     [
         (b"Saka,97.5,Magha,sudi,1,", "'97.5' is not a whole number"),
-        (b"Saka,970,Mgha,sudi,1,", "'Mgha': not a word"),
+        (b"Saka,970,Mgha,sudi,1,", "There is no month 'Mgha'. Did you mean Māgha?"),
         (b"Saka,970,13,sudi,1,", "no lunar month 13"),
         (b"Saka,,Magha,sudi,1,", "the columns from and to"),
         (b"Saka,,,,,", "date is missing"),

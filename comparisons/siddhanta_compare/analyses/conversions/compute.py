@@ -38,6 +38,8 @@ def make_query(
     date_format, first = almanac.context.date_format, readings[0]
     if first.era_is_guessed and not testing_elements(first.conditions):
         raise InputError(f"The era is missing. Name it in the date, or give {argument('era')}.")
+    if start == stop and str(stop).isdecimal():  # "from 1010 to 1010" can only mean that year
+        stop = str(int(str(stop)) + 1)
     if start is not None and stop is not None:
         date_format.span(start, stop)  # refuses a span that is empty or runs backward
     query = Query(

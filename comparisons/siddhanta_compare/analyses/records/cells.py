@@ -39,6 +39,13 @@ _NUMBERED = {
     "yoga": Element.YOGA,
     "jovian_year": Element.JOVIAN_YEAR,
 }
+_HELD_IN: dict[str, tuple[Names[Any], tuple[Element, ...]]] = {
+    "month": (names.MONTH_NAMES, (Element.LUNAR_MONTH, Element.SOLAR_MONTH)),
+    "paksa": (names.PAKSA_NAMES, (Element.PAKSA,)),
+    "tithi": (names.TITHI_NAMES, (Element.TITHI,)),
+    "weekday": (names.WEEKDAY_NAMES, (Element.WEEKDAY,)),
+    "naksatra": (names.NAKSATRA_NAMES, (Element.NAKSATRA,)),
+}
 
 _TRUTHS = Names("value", [(True, ["yes", "y", "true", "x", "ām"]), (False, ["no", "n", "false"])])
 _SYZYGIES = {EclipseKind.LUNAR: FULL_MOON, EclipseKind.SOLAR: NEW_MOON}
@@ -175,11 +182,21 @@ def _in_words(cells: Mapping[str, str]) -> dict[str, str]:
     return words
 
 
+def _refuse_misspelt(cells: Mapping[str, str], reading: DateReading) -> None:
+    """Refuse a doubtful word that did not give what its column holds, and suggest a name."""
+    for column, (known, elements) in _HELD_IN.items():
+        if set(elements).isdisjoint(reading.conditions.elements):
+            for word in reading.words_that_are(Status.UNKNOWN, Status.RESPELT):
+                if word.text == cells.get(column) and _whole(word.text) is None:
+                    known.find(word.text)
+
+
 def _read_elements(cells: Mapping[str, str], conventions: Conventions) -> tuple[DateReading, ...]:
     if {"year", "month"} <= cells.keys() and not cells.keys() & _FURTHER_ELEMENTS:
         with suppress(InputError):  # the reader of any words may still make sense of it
             return (DateReading(conditions=_lunisolar(cells, conventions), words=()),)
     readings = read_columns(_in_words(cells), conventions)
+    _refuse_misspelt(cells, readings[0])
     # A column says what its word must be, so one that is not understood is a slip in the file.
     if unknown := readings[0].words_that_are(Status.UNKNOWN):
         raise InputError(f"{quoted(unknown[0].text)}: {unknown[0].meaning.rstrip('.')}.")
@@ -204,6 +221,14 @@ def _read_date(date: str, era: str, conventions: Conventions) -> tuple[DateReadi
 def _end(cells: Mapping[str, str], key: str) -> When | None:
     number = _whole(cells.get(key, ""))
     return cells.get(key) if number is None else str(number)
+
+
+def _stop(record: Record, cells: Mapping[str, str]) -> When | None:
+    """The end of the search, which is left out. A year under "not after" is still searched."""
+    year = _whole(cells.get("to", ""))
+    if year is not None and search_key("not after") in map(search_key, record.cells):
+        return str(year + 1)
+    return _end(cells, "to")
 
 
 def _with_one_day(cells: dict[str, str]) -> dict[str, str]:
@@ -239,7 +264,7 @@ def read_record(record: Record, almanac: Almanac) -> Query:
     ):
         return make_query(almanac, readings, place)  # from and to may then mean something else
     with spelling_arguments(_as_column):
-        return make_query(almanac, readings, place, _end(cells, "from"), _end(cells, "to"))
+        return make_query(almanac, readings, place, _end(cells, "from"), _stop(record, cells))
 
 
 def _as_column(name: str, value: object) -> str:

@@ -125,6 +125,9 @@ def _value(figures: FigureMap, key: Key) -> object:
 
 
 def _have_one_form(ours: FigureMap, theirs: FigureMap) -> bool:
+    # A value at the epoch changes the day from which the revolutions are counted.
+    if any(key[-1] == "at_epoch" for key in ours.keys() ^ theirs.keys()):
+        return False
     return bool(ours and theirs) and (ours.keys() <= theirs.keys() or theirs.keys() <= ours.keys())
 
 

@@ -8,8 +8,9 @@ from attrs import frozen
 from siddhanta.canon import CanonText, as_canon
 from siddhanta.dates import year_start
 from siddhanta.errors import InputError, Unsupported
-from siddhanta.interfaces import MeanMotion
+from siddhanta.interfaces import MeanMotion, capabilities
 from siddhanta.progress import track
+from siddhanta.rules import Standing
 from siddhanta.text import Text
 from siddhanta_compare.analyses.verification.accepting import Acceptance, acceptances
 from siddhanta_compare.analyses.verification.answers import answer_checks
@@ -18,9 +19,9 @@ from siddhanta_compare.analyses.verification.causes import (
     VALUES,
     one_finding_each,
 )
-from siddhanta_compare.analyses.verification.check import Check, Finding
+from siddhanta_compare.analyses.verification.check import Check, Finding, Outcome
 from siddhanta_compare.analyses.verification.contract import contract_checks
-from siddhanta_compare.analyses.verification.plausibility import Plausibility
+from siddhanta_compare.analyses.verification.revisions import sky_checks
 from siddhanta_compare.analyses.verification.typing_errors.compute import find_suspects
 from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
 from siddhanta_compare.analyses.verification.typing_errors.witnesses import known_canons
@@ -53,19 +54,28 @@ def verify_text(text: Text, context: Context) -> Verdict:
     findings.append(Check(VALUES, "canon file", read_values).run(traceback=context.traceback))
     findings = one_finding_each(findings, suspects, accepted, canon)
     used = [each.acceptance for each in findings]
+    if canon and _is_fitted(canon):  # `fit` accepts its values before anything is found
+        return Verdict(findings, [])
     own_files = (None, canon.source.file if canon else None)
     return Verdict(findings, [a for a in accepted if a not in used and a.file in own_files])
+
+
+def _is_fitted(canon: CanonText) -> bool:
+    return any(rule.standing is Standing.FITTED for rule in canon.rules())
 
 
 def _run_checks(text: Text, context: Context) -> list[Finding]:
     year = text.about.year
     epoch = year_start(2000 if year is None else year)
     checked = context.registry.checking(traceback=context.traceback).get(text)
+    offers = Check("capabilities", "any", lambda: ", ".join(capabilities(checked)))
+    if (finding := offers.run(traceback=context.traceback)).outcome is Outcome.FAIL:
+        return [finding]  # every other check asks what the text offers
     checks = [*contract_checks(text, epoch, context), *answer_checks(checked, epoch)]
     checks.append(Check("answers", "calendar", partial(check_calendar, checked, epoch)))
     if year is not None:
         has_means = why_lacking(checked, MeanMotion) is None
-        checks += Plausibility(text, context.sky, epoch).checks(has_means=has_means)
+        checks += sky_checks(text, context.sky, year, has_means=has_means)
     return [check.run(traceback=context.traceback) for check in track(checks, "Verifying")]
 
 

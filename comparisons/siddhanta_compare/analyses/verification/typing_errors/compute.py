@@ -11,13 +11,12 @@ from siddhanta.canon.figures import Key
 from siddhanta.errors import InputError
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.sources import overlap, part_of, with_variant
+from siddhanta_compare.analyses.verification.revisions import REVISED_AFTER_YEARS
 from siddhanta_compare.analyses.verification.typing_errors.expecting import expectations
 from siddhanta_compare.analyses.verification.typing_errors.search import Search
 from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
 from siddhanta_compare.analyses.verification.typing_errors.typed import typed_in
 from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness
-
-_REVISED_AFTER_YEARS = 500
 
 
 def find_suspects(
@@ -44,7 +43,7 @@ def find_suspects(
         found = search(version, keys)
         if not found or version.about.year is None:
             return found
-        later = evolve(version.about, year=version.about.year + _REVISED_AFTER_YEARS)
+        later = evolve(version.about, year=version.about.year + REVISED_AFTER_YEARS)
         again = [t for each in search(version.replaced(about=later), keys) for t in each.seen_in]
         return [each for each in found if overlap(each.seen_in, again)]
 

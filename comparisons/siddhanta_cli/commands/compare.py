@@ -5,6 +5,7 @@ from click.core import ParameterSource
 
 import siddhanta_compare as harness
 from siddhanta_cli import common
+from siddhanta_cli.calendar_options import convention_options
 from siddhanta_cli.file_options import longitudes_file_options
 
 
@@ -36,6 +37,7 @@ from siddhanta_cli.file_options import longitudes_file_options
 @click.option("--by", metavar="century", help="Give a row for each century.")
 @click.option("--samples", is_flag=True, help="Give every difference instead of a summary.")
 @longitudes_file_options
+@convention_options
 @common.setting_options
 @common.prints_table(plot="Draw the differences against time: .svg, .pdf or .png.")
 def command(**options: Any) -> "harness.Table":

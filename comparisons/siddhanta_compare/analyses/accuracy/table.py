@@ -31,12 +31,13 @@ from siddhanta_compare.analyses.accuracy.observed.arguments import (
     check_for_a_file,
     check_for_a_text,
     names_observations,
+    without_conventions,
 )
+from siddhanta_compare.analyses.calendar.almanac import CalendarSetting
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import (
     Bodies,
     Context,
-    Setting,
     Texts,
     caveats,
     delta_t_notes,
@@ -82,7 +83,7 @@ def compare(
     mean: bool = False,
     encoding: str | None = None,
     sheet: str | None = None,
-    **setting: Unpack[Setting],
+    **setting: Unpack[CalendarSetting],
 ) -> Table:
     """Measure how far each text is from a reference, at evenly spaced instants.
 
@@ -109,7 +110,8 @@ def compare(
     hour, mean, encoding, sheet
         How to read a file of longitudes, as in `identify`.
     **setting
-        place, calendar, clock, ephemeris, delta_t, registry, traceback.
+        place, calendar, clock, ephemeris, delta_t, registry, traceback; and for the Indian dates
+        of a file, the conventions that `convert` takes.
 
     Returns
     -------
@@ -124,7 +126,8 @@ def compare(
     >>> round(row["mean"]), row["unit"]
     (-22, 'arcmin')
     """
-    context, counted_in = Context(**setting), find_frame(frame)
+    common, conventions = without_conventions(setting)
+    context, counted_in = Context(**common), find_frame(frame)
     reading = FileReading(hour=hour, mean=mean, encoding=encoding, sheet=sheet)
     if isinstance(against, str | PathLike) and names_observations(against):
         # Reading a file needs much that a comparison with a text does not.
@@ -133,7 +136,7 @@ def compare(
         check_for_a_file(quantities, start=start, stop=stop, step=step, by=by)
         counted_in = Frame.OWN if frame is UNNAMED_FRAME else counted_in
         return compare_with_file(against, texts, bodies, counted_in, samples, reading, setting)
-    check_for_a_text(reading)
+    check_for_a_text({**reading, **conventions})
     span = context.span_or(start, stop, USUAL_SPAN)
     by_century = by is not None and Names("grouping", [(True, ["century"])]).find(by)
     if by_century and samples:

@@ -1,15 +1,17 @@
 """Whether the reference of `compare` is a file of observations, and what goes with one."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import TypedDict
+from typing import TypedDict, cast
 
 from siddhanta import InputError
 from siddhanta.files import is_within_reach
 from siddhanta.names import as_list, means_all
 from siddhanta.wording import argument
+from siddhanta_compare.analyses.calendar.almanac import CalendarSetting
+from siddhanta_compare.context import Setting
 from siddhanta_compare.quantities import find_quantity
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
@@ -53,7 +55,14 @@ def check_for_a_file(quantities: str | Iterable[str] | None, **of_instants: obje
         raise InputError(f"A file has only longitudes. Leave out {argument('quantities')}.")
 
 
-def check_for_a_text(reading: FileReading) -> None:
+def without_conventions(setting: CalendarSetting) -> tuple[Setting, dict[str, object]]:
+    """Return the common keywords, and apart from them those that say how to read Indian dates."""
+    names = CalendarSetting.__optional_keys__ - Setting.__optional_keys__
+    common = {name: value for name, value in setting.items() if name not in names}
+    return cast(Setting, common), {name: v for name, v in setting.items() if name in names}
+
+
+def check_for_a_text(reading: Mapping[str, object]) -> None:
     """Raise `InputError` for arguments that say how to read a file."""
     if given := [argument(name) for name, value in reading.items() if value not in (None, False)]:
         raise InputError(f"The reference is a text, and not a file. Leave out {', '.join(given)}.")

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 from os import PathLike
-from typing import cast
 
 import numpy as np
 from attrs import asdict
@@ -16,7 +15,6 @@ from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import (
     Bodies,
-    Setting,
     Texts,
     caveats,
     delta_t_notes,
@@ -51,10 +49,10 @@ def compare_with_file(
     frame: Frame,
     samples: bool,
     reading: FileReading,
-    setting: Setting,
+    setting: CalendarSetting,
 ) -> Table:
     """Measure each text against a file of dated longitudes. `compare` has the arguments."""
-    almanac = Almanac(texts, cast(CalendarSetting, setting), refuse_out_of_range=False)
+    almanac = Almanac(texts, setting, refuse_out_of_range=False)
     observations = read_observations(file, almanac, **reading)
     if asked := find_bodies(bodies, ()):
         wanted = [n for n, series in enumerate(observations.series) if series.body in asked]

@@ -14,13 +14,15 @@ import click
 
 from siddhanta_cli.terminal import prepare_streams, warn
 
-COMMANDS = (
-    "summary", "compare", "report", "texts", "positions", "explain", "deviations", "budget",
-    "eclipses", "eclipse", "events", "stars", "sphere", "horns", "rule",
-    "construction", "armillary",
-    "calendar", "convert", "check", "identify", "fit", "new-text", "verify", "diff",
-    "serve",
-)  # fmt: skip
+_GROUPS = {
+    "Start here": ("summary", "texts", "serve"),
+    "Compare texts with the sky": ("compare", "deviations", "budget", "report"),
+    "See how a text computes": ("positions", "explain", "rule", "construction", "armillary"),
+    "Eclipses and other phenomena": ("eclipses", "eclipse", "events", "stars", "sphere", "horns"),
+    "Dates and tables in your sources": ("calendar", "convert", "check", "identify", "fit"),
+    "Add a text of your own": ("new-text", "verify", "diff"),
+}
+COMMANDS = tuple(name for names in _GROUPS.values() for name in names)
 
 
 class _Commands(click.Group):
@@ -35,14 +37,26 @@ class _Commands(click.Group):
         command: click.Command = module.command
         return command
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """List the commands by purpose, each with the whole of its first sentence."""
+        width = max(map(len, COMMANDS))
+        for heading, names in _GROUPS.items():
+            rows = [
+                (name.ljust(width), self.get_command(ctx, name).get_short_help_str(limit=200))
+                for name in names
+            ]
+            with formatter.section(heading):
+                formatter.write_dl(rows)
+
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="siddhanta", message="%(package)s %(version)s")
 def cli() -> None:
     """Compute the sky as Sanskrit astronomical texts do, and measure them against the real one.
 
-    Start with `siddhanta summary`. Write dates like 1926-01-14, -762-06-15, "15 June 763 BCE"
-    or JD2424529.5. A text takes options as NAME:option=value,option=value.
+    `siddhanta COMMAND --help` shows an example of each command. Write dates like 1926-01-14,
+    -762-06-15, "15 June 763 BCE" or JD2424529.5. A text takes options as
+    NAME:option=value,option=value.
     """
 
 

@@ -215,7 +215,7 @@ def _ranking_sheet(result: Identification) -> DisplayTable:
     ]
     title = "The texts, the best first"
     if len(shown) < len(result.ranking):
-        title = f"The best texts. The formats csv and json rank all {len(result.ranking)} tried"
+        title = f"The best of the {len(result.ranking)} texts tried (CSV and JSON list them all)"
     headings = ["text", "verdict", "shift", "n", "as written", "outliers", "rms"]
     return DisplayTable(title, headings, cells, labels=3)
 

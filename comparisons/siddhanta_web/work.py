@@ -18,7 +18,7 @@ from siddhanta_web.call import Call
 from siddhanta_web.fields import Values, When, faults
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import PAGES
-from siddhanta_web.titles import titled, titles_in
+from siddhanta_web.titles import conclusion_with_titles, titled, titles_in
 
 T = TypeVar("T")
 
@@ -48,6 +48,8 @@ class Result:
     main_sheets: int = 0
     """How many of the `sheets` are shown at once. The rest are folded."""
     warnings: Sequence[str] = ()
+    conclusion: str = ""
+    """The first warning with the books' titles, for a page that opens with it."""
     notes: Sequence[str] = ()
     details: Sequence[str] = ()
     has_figure: bool = True
@@ -133,6 +135,7 @@ def _result(name: str, call: Call) -> Result:
         sheets=[_sheet(each, titles) for each in (*brief.sheets, *brief.more_sheets)],
         main_sheets=len(brief.sheets),
         warnings=list(map(str, brief.warnings)),
+        conclusion=conclusion_with_titles(brief.warnings[0], titles) if brief.warnings else "",
         notes=list(map(str, brief.notes)),
         details=[*map(str, details), provenance(table.meta)],
         has_figure=table.figure is not None,

@@ -15,7 +15,12 @@ from siddhanta_compare.output.display import (
     joined_reasons,
     settings_in,
 )
-from siddhanta_compare.output.titles import heading_with_titles, sentence_with_titles, titles_of
+from siddhanta_compare.output.titles import (
+    heading_with_titles,
+    sentence_with_titles,
+    titles_of,
+    with_the_sky,
+)
 
 _SETTINGS = ("place", "calendar", "months", "years", "without_effect")
 """Those without which a date or a time could be misread."""
@@ -56,8 +61,11 @@ def brief_of(result: Result, default_texts: Collection[str]) -> Brief:
     )
     return Brief(
         warnings=warnings,
-        sheets=[evolve(each, title=heading_with_titles(each.title, titles)) for each in main],
-        notes=[sentence_with_titles(each, titles) for each in notes],
+        sheets=[
+            evolve(each, title=with_the_sky(heading_with_titles(each.title, titles)))
+            for each in main
+        ],
+        notes=[with_the_sky(sentence_with_titles(each, titles)) for each in notes],
         more_sheets=[each for each in trimmed if each.is_detail],
         more_notes=[
             each for each in (*result.warnings, *result.notes) if each not in (*warnings, *notes)

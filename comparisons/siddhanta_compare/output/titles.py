@@ -6,6 +6,9 @@ from typing import Any
 
 from siddhanta.registry import SKY
 
+_SKY_AS_OBJECT = re.compile(rf"(?<![\w-])([Ff]or|of|nor|minus|against|from) {SKY}(?![\w-]|[:.]\w)")
+"""The sky's label after a preposition, but not after a flag, with options or in a file's name."""
+
 
 def title_for(label: str, title: str) -> str:
     """Return a book's title with the options of its label: ``Sūryasiddhānta (bija=true)``."""
@@ -22,6 +25,11 @@ def titles_of(meta: Mapping[str, Any]) -> dict[str, str]:
         label: title if titles.count(title) == 1 else f"{title} ({label})"
         for label, title in found.items()
     }
+
+
+def with_the_sky(words: str) -> str:
+    """Give the sky its article, so that "minus sky" becomes "minus the sky"."""
+    return _SKY_AS_OBJECT.sub(r"\1 the sky", words)
 
 
 def heading_with_titles(words: str, titles: Mapping[str, str]) -> str:

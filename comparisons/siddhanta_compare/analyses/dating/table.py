@@ -38,7 +38,7 @@ from siddhanta_compare.sampling import require_ten_years
 
 METHOD = (
     "A deviation is the text's mean longitude minus the modern one; for Mercury and Venus it is "
-    "that of the śīghrocca. The best year is the one in which the deviations have the least "
+    "that of the śīghrocca. The best year is the one in which the deviations have the smallest "
     "standard deviation, unweighted. Its uncertainty is one standard error, and assumes that the "
     "errors of the elements are independent."
 )

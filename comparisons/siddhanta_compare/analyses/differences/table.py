@@ -183,7 +183,11 @@ def _sheets(
         return [DisplayTable(f"{labels[0]} and {labels[1]} have the same values.", [], [])]
     said = [_element_cells(each) for each in elements if _differs(each)]
     sheets = [
-        DisplayTable(f"The elements that the values give, at {date}", ["element", *labels, "difference (′)"], said),
+        DisplayTable(
+            f"The elements that the values give, at {date}",
+            ["element", *labels, "difference (′)"],
+            said,
+        ),
         DisplayTable(
             "The values as they are written",
             ["key", *labels, "effect (′)", "on"],

@@ -52,7 +52,7 @@ def searches() -> Iterator[tuple[str, float]]:
     """Yield each piece of work, with its seconds."""
     convert(_DATES[0], start=1, stop=2, texts=_TEXT)  # loads the vocabulary
     for date in _DATES:
-        seconds = _seconds(partial(convert, date, start=1, stop=2001, texts=_TEXT))
+        seconds = _seconds(partial(convert, date, start=1, stop=2000, texts=_TEXT))
         yield f"2,000 years: {date}", seconds
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "eclipses.csv")

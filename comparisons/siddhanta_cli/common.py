@@ -128,7 +128,7 @@ setting_options = _all(
 """The keywords of `siddhanta_compare.context.Setting`."""
 
 
-def span_options(*, required: bool) -> Callable[[Function], Function]:
+def span_options(*, required: bool, includes_end: bool = False) -> Callable[[Function], Function]:
     return _all(
         click.option(
             "--from", "start", required=required, metavar="DATE", help="The first year or date."
@@ -138,7 +138,7 @@ def span_options(*, required: bool) -> Callable[[Function], Function]:
             "stop",
             required=required,
             metavar="DATE",
-            help="The end, which is not included.",
+            help="The last year or date." if includes_end else "The end, which is not included.",
         ),
     )
 

@@ -73,6 +73,9 @@ class Hidden(Field):
 class When(Field):
     """A year or a date."""
 
+    is_included: bool = False
+    """Whether, as the end of a span, it belongs to the span. It may then also be the start."""
+
     def read(self, given: Sequence[str]) -> str | int:
         words = str(super().read(given))
         return int(words) if re.fullmatch(r"0|-?[1-9][0-9]{0,3}", words) else words
@@ -80,7 +83,7 @@ class When(Field):
     def validate(self, value: Any, values: Values) -> None:
         dates = DateFormat(values.get("calendar") or "auto")
         dates.instant(value)
-        if self.name == "stop" and values.get("start", "") != "":
+        if self.name == "stop" and not self.is_included and values.get("start", "") != "":
             dates.span(values["start"], value)
 
 

@@ -16,6 +16,7 @@ from siddhanta.dates import (
     KALI_JDN,
     MONTHS,
     Calendar,
+    civil_date,
     civil_day,
     day_number,
     format_day,
@@ -62,6 +63,12 @@ def _clock(name: str) -> Clock:
     return Names("clock", ((each, [each]) for each in Clock)).find(name)
 
 
+def _plain(written: str) -> str:
+    """A date in small letters and ASCII digits, without the dots of "B.C.", and its era last."""
+    text = ascii_digits(" ".join(written.split())).lower().replace(". ", " ")
+    return re.sub(r"\bad (\d+)$", r"\1 ad", re.sub(r"(?<=[a-z])\.", "", text))
+
+
 @frozen
 class Span:
     """From one Julian day up to, and not including, another."""
@@ -102,6 +109,15 @@ class DateFormat:
         jd, jdn = self._read(when)
         return civil_day(jd, self.place.longitude) if jdn is None else jdn
 
+    def last_day(self, when: When) -> int:
+        """The same as `day`, but a year alone means its last day."""
+        jdn = self.day(when)
+        is_year = isinstance(when, Number) and abs(when) <= GREATEST_YEAR
+        if isinstance(when, str):
+            is_year = bool(re.fullmatch(_YEAR, _plain(when)))
+        calendar = self.calendar.of_years
+        return day_number(civil_date(jdn, calendar).year, 12, 31, calendar) if is_year else jdn
+
     def span(self, start: When, stop: When) -> Span:
         first, last = self.instant(start), self.instant(stop)
         if last <= first:
@@ -130,11 +146,9 @@ class DateFormat:
             if when != int(when):
                 raise InputError(f"{when} is neither a whole year nor a likely Julian day.")
             when = str(int(when))
-        text = " ".join(when.split())
-        if len(text) > 100:
+        if len(" ".join(when.split())) > 100:
             raise InputError(f"{quoted(when)} is too long for a date. Write it like {_FORMS}.")
-        text = re.sub(r"(?<=[a-z])\.", "", ascii_digits(text).lower().replace(". ", " "))
-        text = re.sub(r"\bad (\d+)$", r"\1 ad", text)
+        text = _plain(when)
         if match := re.fullmatch(r"(jdn?|kali)\s*:?\s*([+-]?\d{1,12}(?:\.\d*)?)", text):
             count = float(match[2])
             if match[1] == "jd":

@@ -9,7 +9,7 @@ from siddhanta_cli.calendar_options import convention_options, without_default_c
 
 @click.command("convert", cls=common.Command)
 @click.argument("words", nargs=-1, required=True, metavar="INDIAN_DATE")
-@common.span_options(required=False)
+@common.span_options(required=False, includes_end=True)
 @common.texts_option
 @convention_options
 @common.setting_options

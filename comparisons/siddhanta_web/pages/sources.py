@@ -97,7 +97,7 @@ PAGE = Page(
             required=True,
         ),
         When("start", "Search from", help="If it has no year"),
-        When("stop", "Up to", help="Not included"),
+        When("stop", "To", help="That year is searched too", is_included=True),
         PLACE,
         ERA,
         texts_field(),

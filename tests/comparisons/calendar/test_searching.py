@@ -193,9 +193,9 @@ def test_a_search_needs_bounds():
 
 
 def test_a_span_also_narrows_a_date_that_has_a_year():
-    rows = ranked("Śaka 14.., Māgha, śu. 12", start=1500, stop=1503)
+    rows = ranked("Śaka 14.., Māgha, śu. 12", start=1500, stop=1502)
     assert {row["date"][:4] for row in rows} == {"1500", "1501", "1502"}
-    [row] = convert("Śaka 970, Māgha, śu. 12", start=1500, stop=1503, texts=SURYA)
+    [row] = convert("Śaka 970, Māgha, śu. 12", start=1500, stop=1502, texts=SURYA)
     assert (row["jdn"], row["remark"]) == (None, "no day fits")
 
 
@@ -249,3 +249,10 @@ def test_any_element_column_may_be_empty(checked):
         ["Śaka", 1113, "Pauṣa", "", "", "Thursday", "Puṣya", "", "", ""],
     )
     assert whole["date"] == no_year["date"] == no_tithi["date"] == "1192-01-02"  # Kielhorn
+
+
+@pytest.mark.parametrize("stop", [1255, "1255", "A.D. 1255", "१२५५", "1255-09-13"])
+def test_the_end_of_a_search_is_included(stop):
+    date = "Kaṉṉi śu. 10, Monday, Tiruvōṇam"  # the editor gives 13 September 1255
+    assert convert(date, start=1255, stop=stop, texts="surya")[0]["date"] == "1255-09-13"
+    assert convert(date, start=1255, stop="1255-09-12", texts="surya")[0]["rank"] is None

@@ -38,16 +38,14 @@ def make_query(
     date_format, first = almanac.context.date_format, readings[0]
     if first.era_is_guessed and not testing_elements(first.conditions):
         raise InputError(f"The era is missing. Name it in the date, or give {argument('era')}.")
-    if start == stop and str(stop).isdecimal():  # "from 1010 to 1010" can only mean that year
-        stop = str(int(str(stop)) + 1)
-    if start is not None and stop is not None:
-        date_format.span(start, stop)  # refuses a span that is empty or runs backward
-    query = Query(
-        tuple(each for each in readings if each.part == 1),
-        place or almanac.context.place,
-        None if start is None else date_format.day(start),
-        None if stop is None else date_format.day(stop) - 1,
-    )
+    first_day = None if start is None else date_format.day(start)
+    # A reign "from 985 to 1014" has its last year too, unlike the span of other commands.
+    last_day = None if stop is None else date_format.last_day(stop)
+    if first_day is not None and last_day is not None and last_day < first_day:
+        ends = map(date_format.format_day, (first_day, last_day))
+        raise InputError(f"The span from {' to '.join(ends)} ends before it begins.")
+    of_first_date = tuple(each for each in readings if each.part == 1)
+    query = Query(of_first_date, place or almanac.context.place, first_day, last_day)
     return bounded(query, almanac.conventions)
 
 

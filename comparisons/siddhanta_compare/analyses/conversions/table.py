@@ -53,8 +53,8 @@ def convert(
         A date as a source or its editor writes it, or what `parse_date` returns. Any element may be
         missing. It may also be a horoscope, such as ``"Sun in Meṣa, Moon in Siṃha"``.
     start, stop
-        Years or dates between which to search, up to 3,000 years apart. `stop` is left out. Both
-        are needed if the date has no year of an era.
+        Years or dates between which to search, up to 3,000 years apart. Both are included, and
+        both are needed if the date has no year of an era.
     texts
         One text or several. The default is the usual texts and the sky.
     **setting

@@ -223,14 +223,6 @@ def _end(cells: Mapping[str, str], key: str) -> When | None:
     return cells.get(key) if number is None else str(number)
 
 
-def _stop(record: Record, cells: Mapping[str, str]) -> When | None:
-    """The end of the search, which is left out. A year under "not after" is still searched."""
-    year = _whole(cells.get("to", ""))
-    if year is not None and search_key("not after") in map(search_key, record.cells):
-        return str(year + 1)
-    return _end(cells, "to")
-
-
 def _with_one_day(cells: dict[str, str]) -> dict[str, str]:
     """A mere day is the tithi if it has a pakṣa. Beside a tithi it may be the editor's."""
     day = cells.pop("day", None)
@@ -264,7 +256,7 @@ def read_record(record: Record, almanac: Almanac) -> Query:
     ):
         return make_query(almanac, readings, place)  # from and to may then mean something else
     with spelling_arguments(_as_column):
-        return make_query(almanac, readings, place, _end(cells, "from"), _stop(record, cells))
+        return make_query(almanac, readings, place, _end(cells, "from"), _end(cells, "to"))
 
 
 def _as_column(name: str, value: object) -> str:

@@ -44,8 +44,8 @@ def deliver(
             table.plot(plot)
         if output is not None:
             table.save(output, format)
-            for warning in table.warnings:
-                warn(f"Warning: {warning}")
+            for sentence in table.warnings:  # the user may not open the file to read them
+                warn(sentence)
         elif format == "table" and not verbose:
             brief = brief_of(table, table.default_texts)
             print_result(in_brief(brief, table.meta, "add --verbose"), stdout, utf8=False)

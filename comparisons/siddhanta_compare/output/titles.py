@@ -6,7 +6,9 @@ from typing import Any
 
 from siddhanta.registry import SKY
 
-_SKY_AS_OBJECT = re.compile(rf"(?<![\w-])([Ff]or|of|nor|minus|against|from) {SKY}(?![\w-]|[:.]\w)")
+_SKY_AS_OBJECT = re.compile(
+    rf"(?<![\w-])([Ff]or|of|nor|minus|[Aa]gainst|from) {SKY}(?![\w-]|[:.]\w)"
+)
 """The sky's label after a preposition, but not after a flag, with options or in a file's name."""
 
 

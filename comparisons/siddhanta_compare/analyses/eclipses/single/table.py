@@ -121,9 +121,9 @@ def eclipse(
             Detail(
                 "A ghaṭikā is 24 minutes, and 13;40 is 13 ghaṭikās and 40 palas. Each text counts "
                 "them from its own last sunrise. Position angles run through east, and mark the "
-                "point of contact on the eclipsed disc. A dash for an angle means that the text "
-                "gives none."
+                "point of contact on the eclipsed disc."
             ),
+            "A dash for an angle means that the text gives none.",
             *(_delta_t_note(p.text.label, p.delta_t) for p in case.predictions if p.delta_t),
             *reason_notes(failures.reasons.values()),
             *caveats(chosen, TOPICS),

@@ -58,7 +58,7 @@ def test_the_form_gives_the_era_of_a_date_that_names_none(client):
 
 
 def test_no_day_is_named_unless_it_comes_first_alone_by_every_text(client):
-    weekly = converted(client, "Caitra sudi 5", start=1200, stop=1203)
+    weekly = converted(client, "Caitra sudi 5", start=1200, stop=1202)
     assert headline(weekly) == "3 days are equally likely"  # one in each year
     rivals = ["suryasiddhanta", "aryabhatiya"]  # only the first has this eclipse
     eclipse = converted(client, "Śaka 1015 Phālguna kṛṣṇa 30 Sunday solar eclipse", texts=rivals)

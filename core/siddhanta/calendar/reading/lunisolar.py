@@ -71,7 +71,7 @@ def parse_date(written: str, conventions: Conventions = USUAL) -> IndianDate:
             date = _date(written, parses(written, plainly(tokens), conventions.era), conventions)
         except InputError:
             raise refusal from None
-    if _has(found[0], Kind.SOLAR_DAY):
+    if _has(found[0], Kind.SOLAR_DAY) and not _has(found[0], Kind.PAKSA):
         warnings.warn(
             f"{quoted(written)} is read as {date}, but the number may be the day of a solar month. "
             f"Name the pakṣa if a tithi is meant. {_OTHER_WAY}",

@@ -8,12 +8,13 @@ trap 'rm -rf "$work"' EXIT
 python3 -m venv "$work/venv"
 export PATH="$work/venv/bin:$PATH"
 python - >"$work/oldest.txt" <<'PYTHON'
+import re
 import tomllib
 
 with open("pyproject.toml", "rb") as file:
     project = tomllib.load(file)["project"]
 for requirement in project["dependencies"] + project["optional-dependencies"]["test"]:
-    print(requirement.replace(">=", "=="))
+    print(re.sub(r"\[.*]", "", requirement).replace(">=", "=="))  # a constraint takes no extras
 PYTHON
 pip install --quiet --disable-pip-version-check --constraint "$work/oldest.txt" ".[test]"
 pytest -n auto "$@"

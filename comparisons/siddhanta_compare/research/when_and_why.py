@@ -30,11 +30,14 @@ def dating(measured: Measurements, colours: Colours) -> Section:
         for label, each in dated.items()
         for from_sun in (False, True)
     ]
-    # Where leaving an element out gives a date, the table says all that a warning would.
+    # Where leaving an outlier out gives a date, the table says all that a warning would.
     doubtful = [
         each
         for each in dated.values()
-        if not each.set_aside or not each.adopted or each.adopted.at_edge
+        if not each.set_aside
+        or not each.adopted
+        or each.adopted.at_edge
+        or borrowed_bodies(each.text)
     ]
     blocks: list[Block] = [
         f"This is Billard's method. {dating_table.METHOD} The best year dates the observations "

@@ -172,7 +172,10 @@ def _own_date(dating: Dating) -> str:
         return f"{opening}, and its own elements give no date."
     year, scatter = format_number(own.year, 0), significant(own.scatter)
     left_out = names_of(dating.set_aside)
-    return f"{opening}. Without {left_out} the best year is {year}, and the scatter {scatter}′."
+    return (
+        f"{opening}. Without {left_out} the best year is {year}, and the scatter {scatter}′. "
+        "So few elements may agree in other centuries too, and that year proves little."
+    )
 
 
 def warnings(dating: Dating) -> list[str]:

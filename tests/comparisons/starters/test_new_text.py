@@ -26,6 +26,7 @@ def test_the_starter_canon_passes_verify():
     assert "Wrote my-canon.toml" in siddhanta("new-text my-canon").out
     assert get_text("my-canon.toml").label == "my-canon"
     passes_verify("my-canon.toml")
+    assert "Doubt" not in siddhanta("verify my-canon.toml").out  # nothing has been typed yet
 
 
 @pytest.mark.parametrize("parent", ["suryasiddhanta:bija=true", "Śiromaṇi"])

@@ -11,6 +11,7 @@ from siddhanta.arrays import Bools, Floats
 from siddhanta_compare.analyses.fitting.compute import Fit
 from siddhanta_compare.observations.panels import TimeAxis
 from siddhanta_compare.output.style import GREY, PALETTE, styled_figure
+from siddhanta_compare.output.titles import title_for
 
 _BAND = "#e3e3e3"
 _MANY = 300
@@ -21,7 +22,8 @@ def residuals_figure(fit: Fit, meta: Mapping[str, Any]) -> Figure:
     solution, targets = fit.solution, fit.solution.model.targets
     axis = TimeAxis.over(targets.jd)
     time = axis.of(targets.jd)
-    label = solution.model.start.text.label
+    base = solution.model.start.text
+    title_of_base = title_for(base.label, base.about.title)
     with styled_figure(7.6, 1.3 + 1.15 * len(targets.groups), meta) as figure:
         grid = figure.subplots(len(targets.groups), 2, sharex=True, squeeze=False)
         for row, (series, chosen) in zip(grid, targets.groups.items(), strict=True):
@@ -38,7 +40,7 @@ def residuals_figure(fit: Fit, meta: Mapping[str, Any]) -> Figure:
             axes.set_xlabel(axis.label)
         figure.align_ylabels()
         figure.suptitle(
-            f"The file minus {label}\nGrey is the usual precision as written. "
+            f"The file minus {title_of_base}\nGrey is the usual precision as written. "
             "A cross is a spoilt value, at the edge if it is off the scale.",
             x=0.01,
             ha="left",

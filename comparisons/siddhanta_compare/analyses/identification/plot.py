@@ -11,6 +11,7 @@ from siddhanta.arrays import Floats, Ints
 from siddhanta_compare.analyses.identification.compute import Identification, Ranked
 from siddhanta_compare.observations.panels import TimeAxis, figure_size, series_panels
 from siddhanta_compare.output.style import colours, legend_below, styled_figure
+from siddhanta_compare.output.titles import title_for, titles_of
 
 _SHOWN_TEXTS = 3
 _MOST_NAMED_SLIPS = 4
@@ -38,8 +39,14 @@ def residuals_figure(result: Identification, meta: Mapping[str, Any]) -> Figure:
             slips = [slip.index for slip in result.slips if slip.series == series]
             panel.rings(time[slips], best.residuals.difference[slips], observations.line[slips])
         figure.suptitle(_TITLE, x=0.01, ha="left", fontsize=9.5)
-        legend_below(figure, colour)
+        legend_below(figure, {_title(each, meta): colour[each.label] for each in shown})
     return figure
+
+
+def _title(ranked: Ranked, meta: Mapping[str, Any]) -> str:
+    """A variant that `identify` made is not among the result's texts."""
+    of_variant = title_for(ranked.label, ranked.match.text.about.title)
+    return titles_of(meta).get(ranked.label, of_variant)
 
 
 class _Panel:

@@ -1,9 +1,13 @@
-"""Print the tables as Markdown. The table of peers needs the extra `benchmark`."""
+"""Print the tables as Markdown. The table of peers needs the extra `benchmark`.
+
+Each table imports what it times only when it runs, so that the first one starts in a small process.
+"""
 
 import argparse
 import os
 import platform
 import sys
+import tempfile
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
@@ -32,13 +36,10 @@ def _release(released: Path | None) -> None:
 
 
 def _peers() -> None:
-    from benchmarks.events import event_searches
-    from benchmarks.models import other_models
     from benchmarks.races import RACES
-    from benchmarks.vakya import vakya_longitudes
 
     lines = []
-    for race in (*RACES, vakya_longitudes, other_models, event_searches):
+    for race in RACES:
         for each in race():
             rates = [f"{each.ours:,.0f}", f"{each.theirs:,.0f}", f"{each.ours / each.theirs:.1f}"]
             lines.append([each.work, each.peer, *rates, each.agreement])
@@ -46,11 +47,12 @@ def _peers() -> None:
 
 
 def _searches() -> None:
-    from benchmarks.fitting import fits
-    from benchmarks.identification import identifications
+    from benchmarks.longitude_files import fits, identifications
     from benchmarks.searches import searches
 
-    timed = (*searches(), *identifications(), *fits())
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "made.csv")
+        timed = (*searches(path), *identifications(path), *fits(path))
     _print_table(["search", "CPU, s"], ([work, f"{seconds:.2f}"] for work, seconds in timed))
 
 

@@ -2,21 +2,31 @@
 
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from importlib.resources import files
 from typing import Any
 
 import numpy as np
+import panchanga as peer
 from attrs import frozen
+from skyfield import almanac
+from skyfield.api import load, load_file
+from skyfield.eclipselib import lunar_eclipses
+from skyfield.framelib import ecliptic_frame
+from skyfield.nutationlib import iau2000b_radians
+from suryasiddhanta.ch02_true_places import true_longitude_full
 
-from siddhanta import Eclipses, Equations, get_text, julian_day
-from siddhanta.arrays import Floats, as_array, wrap
+from siddhanta import Equations, get_text, julian_day
+from siddhanta.arrays import Floats, Real, as_array, wrap
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.calendar import lunar_dates
 from siddhanta.dates import KALI_JDN
 from siddhanta.places import UJJAIN
+from siddhanta_sky.ephemeris import CODES, EARTH, open_ephemeris
+from siddhanta_sky.vectors import skyfield_kernel
 
 _ROUNDS = 5
-_EARTH = 399
+_DE421 = str(files("skyfield_data") / "data" / "de421.bsp")
 _random = np.random.default_rng(499)
 
 
@@ -46,22 +56,20 @@ def _scattered(count: int) -> Floats:
 
 
 def longitudes() -> Iterator[Race]:
-    from suryasiddhanta.ch02_true_places import true_longitude_full
 
-    text = get_text("suryasiddhanta").require(Equations)
+    text = get_text("suryasiddhanta")
     many, few = _scattered(200_000), _scattered(2000).tolist()
     names = [body.label for body in SEVEN_BODIES]
-    arrays, singly, peer = rates(
-        (lambda: [text.longitude(body, many) for body in SEVEN_BODIES], 7 * len(many)),
+    arrays, singly, theirs = rates(
+        (lambda: _longitudes(text, many), 7 * len(many)),
         (lambda: [text.longitude(body, jd) for jd in few for body in SEVEN_BODIES], 7 * len(few)),
         (lambda: [true_longitude_full(name, jd) for jd in few for name in names], 7 * len(few)),
     )
-    yield Race("Sūryasiddhānta longitudes, 7 bodies, arrays", "surya-siddhanta", arrays, peer)
-    yield Race("the same, one instant a call", "surya-siddhanta", singly, peer)
+    yield Race("Sūryasiddhānta longitudes, 7 bodies, arrays", "surya-siddhanta", arrays, theirs)
+    yield Race("the same, one instant a call", "surya-siddhanta", singly, theirs)
 
 
 def _peer_date(jdn: int) -> tuple[object, ...]:
-    import panchanga as peer
 
     days = jdn - KALI_JDN + 0.25
     days -= peer.get_daylight_equation(peer.ahargana_to_kali(days) - 3101, UJJAIN.latitude, days)
@@ -77,27 +85,21 @@ def _peer_date(jdn: int) -> tuple[object, ...]:
 
 
 def dates() -> Iterator[Race]:
-    text = get_text("suryasiddhanta").require(Equations)
+    text = get_text("suryasiddhanta")
     days = int(julian_day(1000)) + np.arange(100_000)
     scattered = _scattered(50_000).astype(np.int64)
-    in_order, apart, peer = rates(
+    in_order, apart, theirs = rates(
         (lambda: lunar_dates(text, days, UJJAIN), len(days)),
         (lambda: lunar_dates(text, scattered, UJJAIN), len(scattered)),
         (lambda: [_peer_date(jdn) for jdn in days[:300].tolist()], 300),
     )
-    yield Race("full lunisolar dates, day by day", "panchanga", in_order, peer)
-    yield Race("the same, scattered days", "panchanga", apart, peer)
+    yield Race("full lunisolar dates, day by day", "panchanga", in_order, theirs)
+    yield Race("the same, scattered days", "panchanga", apart, theirs)
 
 
 def sky() -> Iterator[Race]:
-    from skyfield.api import load
-    from skyfield.framelib import ecliptic_frame
-    from skyfield.nutationlib import iau2000b_radians
 
-    from siddhanta_sky.ephemeris import CODES, open_ephemeris
-    from siddhanta_sky.vectors import skyfield_kernel
-
-    ours, kernel = get_text("sky").require(Equations), skyfield_kernel(open_ephemeris("de406"))
+    ours, kernel = get_text("sky"), skyfield_kernel(open_ephemeris("de406"))
     timescale = load.timescale()
 
     def by_us(jd: Floats) -> Floats:
@@ -108,7 +110,7 @@ def sky() -> Iterator[Race]:
         moments: Any = timescale.ut1_jd(jd)
         if short_nutation:
             moments._nutation_angles_radians = iau2000b_radians(moments)
-        earth = kernel[_EARTH].at(moments)
+        earth = kernel[EARTH].at(moments)
         places = (earth.observe(kernel[CODES[body]]).apparent() for body in SEVEN_BODIES)
         return np.array([place.frame_latlon(ecliptic_frame)[1].degrees for place in places])
 
@@ -127,13 +129,10 @@ def sky() -> Iterator[Race]:
 
 
 def eclipse_search() -> Iterator[Race]:
-    from skyfield.api import load, load_file
-    from skyfield.eclipselib import lunar_eclipses
 
-    path = str(files("skyfield_data") / "data" / "de421.bsp")
     ours, kernel, timescale = (
-        get_text("sky", ephemeris=path).require(Eclipses),
-        load_file(path),
+        get_text("sky", ephemeris=_DE421),
+        load_file(_DE421),
         load.timescale(),
     )
     start, stop = julian_day(1901), julian_day(2050)
@@ -146,13 +145,43 @@ def eclipse_search() -> Iterator[Race]:
 
     count, peer_count = by_us(), by_skyfield()
     mine, theirs = rates((by_us, count), (by_skyfield, count))
-    yield Race(
-        "lunar eclipses by the sky, DE421",
-        "skyfield",
-        mine,
-        theirs,
-        f"{count} and {peer_count} found",
+    agreement = f"{count} and {peer_count} found"
+    yield Race("lunar eclipses by the sky, DE421", "skyfield", mine, theirs, agreement)
+
+
+def oppositions() -> Iterator[Race]:
+
+    sky, kernel, timescale = get_text("sky", ephemeris=_DE421), load_file(_DE421), load.timescale()
+    start, stop = julian_day(1901), julian_day(2050)
+
+    def by_us() -> Floats:
+        return as_array([event.jd for event in sky.oppositions("mars", start, stop)])
+
+    def by_skyfield() -> Floats:
+        side = almanac.oppositions_conjunctions(kernel, kernel["mars barycenter"])
+        times, sides = almanac.find_discrete(timescale.ut1_jd(start), timescale.ut1_jd(stop), side)
+        return as_array(times.ut1[sides == 1])
+
+    ours, theirs = by_us(), by_skyfield()
+    seconds = 86400 * np.abs(ours - theirs).max()
+    mine, peers = rates((by_us, ours.size), (by_skyfield, ours.size))
+    agreement = f"{ours.size} found by both, within {seconds:.0f} s"
+    yield Race("oppositions of Mars by the sky, DE421", "skyfield", mine, peers, agreement)
+
+
+def _longitudes(text: Equations, jd: Floats) -> list[Real]:
+    return [text.longitude(body, jd) for body in SEVEN_BODIES]
+
+
+def other_texts() -> Iterator[Race]:
+    """Texts of other kinds, against the Sūryasiddhānta with its epicycles and table of Sines."""
+    jd = _scattered(200_000)
+    names = ("suryasiddhanta", "vakya", "vakya:profile=almanac", "tantrasangraha", "almagest")
+    theirs, *ours = rates(
+        *((partial(_longitudes, get_text(name), jd), 7 * len(jd)) for name in names)
     )
+    for name, rate in zip(names[1:], ours, strict=True):
+        yield Race(f"{name}: longitudes, 7 bodies, arrays", "our Sūryasiddhānta", rate, theirs)
 
 
-RACES = (longitudes, dates, sky, eclipse_search)
+RACES = (longitudes, dates, sky, eclipse_search, oppositions, other_texts)

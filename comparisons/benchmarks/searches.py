@@ -1,9 +1,7 @@
 """Searches for dates, in CPU time: long spans of years, and a large file of eclipse records."""
 
-import tempfile
 import time
 from collections.abc import Callable, Iterator
-from functools import partial
 from pathlib import Path
 
 from siddhanta import Eclipses, get_text, julian_day
@@ -13,7 +11,7 @@ from siddhanta.calendar.names import LUNAR_MONTHS
 from siddhanta.dates import civil_day, weekday
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.places import UJJAIN
-from siddhanta_compare import check, convert
+from siddhanta_compare import Table, check, convert
 
 _TEXT = "suryasiddhanta"
 _DATES = (
@@ -27,10 +25,13 @@ _DATES = (
 _RECORDS = 1000
 
 
-def _seconds(work: Callable[[], object]) -> float:
+def timed(
+    work: Callable[..., Table], *arguments: object, **keywords: object
+) -> tuple[Table, float]:
+    """Call a function, and return its table with the seconds of CPU time."""
     began = time.process_time()
-    work()
-    return time.process_time() - began
+    table = work(*arguments, **keywords)
+    return table, time.process_time() - began
 
 
 def _eclipse_records() -> str:
@@ -48,13 +49,12 @@ def _eclipse_records() -> str:
     return "\n".join(lines)
 
 
-def searches() -> Iterator[tuple[str, float]]:
-    """Yield each piece of work, with its seconds."""
+def searches(path: Path) -> Iterator[tuple[str, float]]:
+    """Yield each piece of work, with its seconds. The made records are written to `path`."""
     convert(_DATES[0], start=1, stop=2, texts=_TEXT)  # loads the vocabulary
     for date in _DATES:
-        seconds = _seconds(partial(convert, date, start=1, stop=2000, texts=_TEXT))
+        _, seconds = timed(convert, date, start=1, stop=2000, texts=_TEXT)
         yield f"2,000 years: {date}", seconds
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "eclipses.csv")
-        path.write_text(_eclipse_records(), encoding="utf-8")
-        yield f"{_RECORDS:,} eclipse records", _seconds(partial(check, path, texts=_TEXT))
+    path.write_text(_eclipse_records(), encoding="utf-8")
+    _, seconds = timed(check, path, texts=_TEXT)
+    yield f"{_RECORDS:,} eclipse records", seconds

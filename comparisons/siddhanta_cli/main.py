@@ -14,15 +14,17 @@ import click
 
 from siddhanta_cli.terminal import prepare_streams, warn
 
-_GROUPS = {
-    "Start here": ("summary", "texts", "serve"),
-    "Compare texts with the sky": ("compare", "deviations", "budget", "report"),
-    "See how a text computes": ("positions", "explain", "rule", "construction", "armillary"),
-    "Eclipses and other phenomena": ("eclipses", "eclipse", "events", "stars", "sphere", "horns"),
-    "Dates and tables in your sources": ("calendar", "convert", "check", "identify", "fit"),
-    "Add a text of your own": ("new-text", "verify", "diff"),
-}
-COMMANDS = tuple(name for names in _GROUPS.values() for name in names)
+# Each heading of --help, with the module of its commands and their names.
+_GROUPS = (
+    ("Start here", "first_steps", "summary texts serve"),
+    ("Compare texts with the sky", "accuracy", "compare deviations budget report"),
+    ("See how a text computes", "methods", "positions explain rule construction armillary"),
+    ("Eclipses and other phenomena", "phenomena", "eclipses eclipse events stars sphere horns"),
+    ("Dates and tables in your sources", "sources", "calendar convert check identify fit"),
+    ("Add a text of your own", "own_texts", "new-text verify diff"),
+)
+_MODULE_OF = {name: module for _, module, names in _GROUPS for name in names.split()}
+COMMANDS = tuple(_MODULE_OF)
 
 
 class _Commands(click.Group):
@@ -33,17 +35,18 @@ class _Commands(click.Group):
         if cmd_name not in COMMANDS:
             near = difflib.get_close_matches(cmd_name.lower(), COMMANDS) or COMMANDS
             ctx.fail(f"There is no command {cmd_name!r}. Try: {', '.join(near)}.")
-        module = importlib.import_module(f"siddhanta_cli.commands.{cmd_name.replace('-', '_')}")
-        command: click.Command = module.command
+        # This loads numpy, which must come after `main` has limited its threads.
+        module = importlib.import_module(f"siddhanta_cli.commands.{_MODULE_OF[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name.replace("-", "_"))
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         """List the commands by purpose, each with the whole of its first sentence."""
         width = max(map(len, COMMANDS))
-        for heading, names in _GROUPS.items():
+        for heading, _, names in _GROUPS:
             rows = [
                 (name.ljust(width), self.get_command(ctx, name).get_short_help_str(limit=200))
-                for name in names
+                for name in names.split()
             ]
             with formatter.section(heading):
                 formatter.write_dl(rows)
@@ -62,7 +65,7 @@ def cli() -> None:
 
 def run(arguments: list[str] | None = None) -> int:
     """Run a command and return its exit code."""
-    from siddhanta.errors import SiddhantaError
+    from siddhanta.errors import SiddhantaError  # loads numpy: see `get_command`
 
     try:
         code = cli.main(arguments, prog_name="siddhanta", standalone_mode=False)

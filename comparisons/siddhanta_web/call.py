@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Self
 from attrs import evolve, frozen
 
 import siddhanta_compare
+from siddhanta_compare.flags import flag_for
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -18,10 +19,6 @@ if TYPE_CHECKING:
 
 Argument = str | float | bool | tuple[str, ...]
 
-_FLAGS = {
-    "start": "from", "stop": "to",
-    "texts": "text", "bodies": "body", "quantities": "quantity", "kinds": "kind",
-}  # fmt: skip
 _COMMANDS = {"rules": "rule", "run_rule": "rule"}
 _WIDTH = 88
 
@@ -62,7 +59,7 @@ class Call:
         positional = [str(each) for each in self.positional]
         options = []
         for name, value in self.keywords:
-            flag = "--" + _FLAGS.get(name, name).replace("_", "-")
+            flag = flag_for(name)
             for each in value if isinstance(value, tuple) else [value]:
                 options += [flag] if each is True else [flag, str(each)]
         words = [*positional, *options]

@@ -1,1 +1,1 @@
-"""One module for each command. It defines `command`. The harness loads only what is called."""
+"""A module for each group of commands. A command is the function of its name."""

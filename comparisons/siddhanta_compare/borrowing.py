@@ -1,4 +1,4 @@
-"""What a text has from elsewhere, and so is neither its merit nor its fault."""
+"""What a text borrows from elsewhere. The errors of those parts are not counted as its own."""
 
 from siddhanta import Body, Text
 from siddhanta.bodies import FIVE_PLANETS

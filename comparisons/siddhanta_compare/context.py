@@ -39,10 +39,10 @@ class Setting(TypedDict, total=False):
     place
         A name, ``"latitude,longitude"`` or a `Place`. The default is Ujjain.
     calendar
-        That of written dates: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes over on
-        1582-10-15. ``"egyptian"`` prints days as Ptolemy's dates, which are read in any calendar.
+        The calendar of written dates: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes
+        over on 1582-10-15. ``"egyptian"`` prints days as Ptolemy's dates, which any calendar reads.
     clock
-        That of times: ``"ut"``, or ``"local"`` for mean time at the place.
+        The clock of times: ``"ut"``, or ``"local"`` for mean time at the place.
     ephemeris
         An SPK file for the sky to use instead of DE406.
     delta_t
@@ -207,7 +207,7 @@ class Context:
 
 
 def _protect_files(text: Text) -> None:
-    """A text that was loaded earlier opens none of its files now, yet the result rests on them."""
+    """Keep results from replacing a text's files, even if it opened them before this call."""
     module = sys.modules.get(type(text).__module__)
     for file in (text.canon_file, getattr(module, "__file__", None), *text.settings.values()):
         if isinstance(file, str | PathLike):

@@ -22,7 +22,7 @@ T = TypeVar("T")
 
 SUN_FROM_ITSELF = "in the frame sun, the Sun's longitude is 0 by every text"
 _LOWEST_SUN = 10.0
-_OFF_THE_SPHERE = ("longitude", "latitude", "distance", "tithi_end", "new_moon", "sankranti")
+_NEED_NO_SPHERE = ("longitude", "latitude", "distance", "tithi_end", "new_moon", "sankranti")
 SYNODIC_MONTH = 29.530588853
 SIDEREAL_YEAR = 365.256363
 # A mean new moon and a Meṣa saṅkrānti. They only say which event is meant.
@@ -39,7 +39,7 @@ class Request:
     frame: Frame
     place: Place
     answers: dict[object, Any] = field(factory=dict)
-    """What `once` has found. Requests for the same stretch of time and place may share it."""
+    """What `once` has found. Requests for the same instants and place may share it."""
 
     def once(self, find: Callable[[Text, "Request"], T], text: Text) -> T:
         """Return an answer of which several quantities are parts, without finding it again."""
@@ -115,7 +115,7 @@ class Measure:
         name = self.quantity.name
         own = Topic.SPEED if name == "speed" else Topic.SPHERE
         places = topics_for([self.body], frame if name == "longitude" else None)
-        return places if name in _OFF_THE_SPHERE else {own, *places}
+        return places if name in _NEED_NO_SPHERE else {own, *places}
 
     def request(self, jd: Floats, frame: Frame, place: Place) -> Request:
         return Request(jd, self.body or Body.SUN, frame, place)
@@ -241,7 +241,7 @@ QUANTITIES = (
         "rising_time",
         _rising_time,
         "min",
-        remark="Each instant tries the rising time of another sign.",
+        remark="Each instant compares the rising time of one sign, and the signs take turns.",
     ),
     Quantity("altitude", lambda text, r: text.require(Sphere).gnomon(r.jd, r.place).altitude),
     Quantity(

@@ -10,6 +10,7 @@ _LONGEST_NUMBER = 200
 _DECIMAL = r"(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?"
 _FRACTION = rf"{_DECIMAL}(?:\s*/\s*{_DECIMAL})?"
 _VULGAR = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4", "⅙": "1/6", "⅕": "1/5"}
+# Each way to write a unit's mark, and the one letter that stands for it while a number is read.
 _MARKS = (
     (r"‴|'''|′′′", "t"),
     (r"″|\"|”|“|''|′′|’’|´´|ʺ|〃", "c"),
@@ -59,19 +60,20 @@ def _sum(text: str) -> Fraction:
 
 
 def _term(text: str) -> Fraction:
+    """Return the value of one term: a sum in brackets, ``13;40``, ``2s 17d`` or ``1/3``."""
     if match := re.fullmatch(r"\(([^()]+)\)\s*([sdmct]?)", text):
         return _sum(match[1]) * _DEGREES_IN.get(match[2], 1)
     if match := re.fullmatch(r"(\d+\s*s\s*)?(\d+)\s*;\s*([\d.,;\s]*\d)\s*([dmc]?)", text):
         signs, whole, rest, mark = match.groups()
-        places = [_plain(place.strip()) for place in re.split("[,;]", rest)]
+        places = [_unmarked(place.strip()) for place in re.split("[,;]", rest)]
         if any(place >= 60 for place in places):
             raise ValueError("a sexagesimal place must be below 60")
         value = sum((place / 60**n for n, place in enumerate(places, 1)), Fraction(whole))
         return value * _DEGREES_IN.get(mark, 1) + (_marked(signs) if signs else 0)
-    return _marked(text) if re.search("[sdmct]", text) else _plain(text)
+    return _marked(text) if re.search("[sdmct]", text) else _unmarked(text)
 
 
-def _plain(text: str) -> Fraction:
+def _unmarked(text: str) -> Fraction:
     match = re.fullmatch(rf"(?:(\d+)\s+(?=\d+\s*/))?({_FRACTION})", text)
     if not match:
         raise ValueError("use a point for decimals and _ between thousands" if "," in text else "")
@@ -80,6 +82,7 @@ def _plain(text: str) -> Fraction:
 
 
 def _marked(text: str) -> Fraction:
+    """Return the degrees of a number whose parts have the letters of `_MARKS`: ``2s 17d 08m``."""
     *parts, rest = (part.strip() for part in re.split("([sdmct])", text))
     units = [_DEGREES_IN[mark] for mark in parts[1::2]]
     numbers = parts[::2]
@@ -89,7 +92,7 @@ def _marked(text: str) -> Fraction:
             raise ValueError
         units.append(smaller[0])
         numbers.append(rest)
-    values = [_plain(number) * unit for number, unit in zip(numbers, units, strict=True)]
+    values = [_unmarked(number) * unit for number, unit in zip(numbers, units, strict=True)]
     for larger, unit, value in zip(units, units[1:], values[1:], strict=False):
         if unit >= larger:
             raise ValueError("signs, degrees, minutes and seconds go in that order")
@@ -99,31 +102,32 @@ def _marked(text: str) -> Fraction:
 
 
 def _split(value: float, places: int) -> tuple[str, int, list[int]]:
+    """Return the minus sign, if any, the whole part, and the rounded sexagesimal places."""
     units = round(abs(value) * 60**places)
     digits = [units // 60**n % 60 for n in reversed(range(places))]
     return "−" if value < 0 and units else "", units // 60**places, digits
 
 
 def format_angle(degrees: float, *, signed: bool = False) -> str:
-    """``−1°07′40″``."""
+    """Return an angle written like ``−1°07′40″``."""
     minus, whole, (minutes, seconds) = _split(degrees, 2)
     sign = minus or ("+" if signed else "")
     return f"{sign}{whole}°{minutes:02}′{seconds:02}″"
 
 
 def format_longitude(degrees: float) -> str:
-    """``9s 23°07′40″``: completed signs of 30°, and the rest."""
+    """Return a longitude written like ``9s 23°07′40″``, where each sign is 30°."""
     _, whole, (minutes, seconds) = _split(degrees % 360, 2)
     return f"{whole % 360 // 30}s {whole % 30:02}°{minutes:02}′{seconds:02}″"
 
 
 def format_minutes(arcminutes: float) -> str:
-    """``790′35″``."""
+    """Return minutes of arc written like ``790′35″``."""
     minus, whole, (seconds,) = _split(arcminutes, 1)
     return f"{minus}{whole}′{seconds:02}″"
 
 
 def format_sexagesimal(value: float, places: int = 1) -> str:
-    """``13;40``, or with two places ``13;40,15``."""
+    """Return a number written like ``13;40``, or with two places like ``13;40,15``."""
     minus, whole, digits = _split(value, places)
     return f"{minus}{whole};{','.join(f'{digit:02}' for digit in digits)}"

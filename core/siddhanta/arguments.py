@@ -7,7 +7,7 @@ Moon. So words become members, and lists and dates become Julian days, before th
 import inspect
 from collections.abc import Callable, Iterable
 from enum import StrEnum
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple, get_args
 
 import numpy as np
@@ -16,7 +16,7 @@ from siddhanta.arrays import Real, Whole, as_real
 from siddhanta.bodies import Body, Point, find_body, find_body_or_point
 from siddhanta.errors import InputError
 from siddhanta.instants import day_numbers, julian_days
-from siddhanta.names import Names
+from siddhanta.names import find_word
 from siddhanta.places import Place, find_place
 
 
@@ -61,8 +61,7 @@ def _reader(position: int, parameter: inspect.Parameter) -> Reader | None:
     if Body in types:
         return Reader(position, name, types, find_body_or_point if Point in types else find_body)
     if isinstance(annotation, type) and issubclass(annotation, StrEnum):
-        kinds = Names("kind", ((each, [each]) for each in annotation))
-        return Reader(position, name, (annotation,), kinds.find)
+        return Reader(position, name, (annotation,), partial(find_word, "kind", words=annotation))
     return None
 
 

@@ -1,4 +1,4 @@
-"""Caveats that bear on some results only, so that the others are not buried under them."""
+"""Caveats that concern only some results, so that the other results need not show them."""
 
 from collections.abc import Collection
 from enum import Enum, auto

@@ -24,7 +24,7 @@ from siddhanta.dates import (
 )
 from siddhanta.errors import InputError
 from siddhanta.instants import has_time_zone, is_time, julian_days
-from siddhanta.names import Names, ascii_digits, quoted
+from siddhanta.names import Names, ascii_digits, find_word, quoted
 from siddhanta.places import UJJAIN, Place, find_place
 
 When: TypeAlias = str | float | datetime.date | np.datetime64
@@ -56,14 +56,14 @@ class Clock(StrEnum):
 
 
 def _calendar(name: str) -> Calendar:
-    return Names("calendar", ((each, [each]) for each in Calendar)).find(name)
+    return find_word("calendar", name, Calendar)
 
 
 def _clock(name: str) -> Clock:
-    return Names("clock", ((each, [each]) for each in Clock)).find(name)
+    return find_word("clock", name, Clock)
 
 
-def _plain(written: str) -> str:
+def _normalized(written: str) -> str:
     """A date in small letters and ASCII digits, without the dots of "B.C.", and its era last."""
     text = ascii_digits(" ".join(written.split())).lower().replace(". ", " ")
     return re.sub(r"\bad (\d+)$", r"\1 ad", re.sub(r"(?<=[a-z])\.", "", text))
@@ -71,7 +71,7 @@ def _plain(written: str) -> str:
 
 @frozen
 class Span:
-    """From one Julian day up to, and not including, another."""
+    """The time from one Julian day up to, and not including, another."""
 
     start: float
     stop: float
@@ -110,11 +110,11 @@ class DateFormat:
         return civil_day(jd, self.place.longitude) if jdn is None else jdn
 
     def last_day(self, when: When) -> int:
-        """The same as `day`, but a year alone means its last day."""
+        """Return the Julian day number as `day` does, but let a year alone mean its last day."""
         jdn = self.day(when)
         is_year = isinstance(when, Number) and abs(when) <= GREATEST_YEAR
         if isinstance(when, str):
-            is_year = bool(re.fullmatch(_YEAR, _plain(when)))
+            is_year = bool(re.fullmatch(_YEAR, _normalized(when)))
         calendar = self.calendar.of_years
         return day_number(civil_date(jdn, calendar).year, 12, 31, calendar) if is_year else jdn
 
@@ -142,21 +142,21 @@ class DateFormat:
             raise InputError(f"{quoted(when)} is not a date. Give it as text, like {_FORMS}.")
         if not isinstance(when, str):
             if not abs(when) <= GREATEST_YEAR:
-                return _checked(float(when)), None
+                return _within_range(float(when)), None
             if when != int(when):
                 raise InputError(f"{when} is neither a whole year nor a likely Julian day.")
             when = str(int(when))
         if len(" ".join(when.split())) > 100:
             raise InputError(f"{quoted(when)} is too long for a date. Write it like {_FORMS}.")
-        text = _plain(when)
+        text = _normalized(when)
         if match := re.fullmatch(r"(jdn?|kali)\s*:?\s*([+-]?\d{1,12}(?:\.\d*)?)", text):
             count = float(match[2])
             if match[1] == "jd":
-                return _checked(count), None
+                return _within_range(count), None
             if count != int(count):
                 raise InputError(f"{quoted(when)}: a day's number is whole. Use JD for an instant.")
             jdn = int(count) + (KALI_JDN if match[1] == "kali" else 0)
-            return _checked(jdn - 0.5) - self.clock_longitude / 360, jdn
+            return _within_range(jdn - 0.5) - self.clock_longitude / 360, jdn
         time = _TIME.search(text)
         if egyptian.is_egyptian(text):
             return self._read_egyptian(text, time, when)
@@ -171,11 +171,11 @@ class DateFormat:
         date = text[: time.start()] if time else text
         jdn, hours, has_hours = egyptian.read_date(date, written, has_clock_time=time is not None)
         if time:
-            return _checked(jdn - 0.5 + self._read_time(time, written)), None
-        return _checked(egyptian.instant_of(jdn, hours)), None if has_hours else jdn
+            return _within_range(jdn - 0.5 + self._read_time(time, written)), None
+        return _within_range(egyptian.instant_of(jdn, hours)), None if has_hours else jdn
 
     def _read_time_object(self, time: object) -> tuple[float, int | None]:
-        jd = _checked(float(julian_days(time)))
+        jd = _within_range(float(julian_days(time)))
         if has_time_zone(time):
             return jd, None
         # numpy and pandas have no type for a day, and write it as its midnight.
@@ -219,7 +219,7 @@ class DateFormat:
         return (hours + (zone if side == "-" else -zone)) / 24
 
 
-def _checked(jd: float) -> float:
+def _within_range(jd: float) -> float:
     if not math.isfinite(jd) or not _FIRST_JD <= jd <= _LAST_JD:
         raise InputError(f"The Julian day {jd} is not within the years -9999 to 9999.")
     return jd
@@ -237,11 +237,11 @@ def julian_day(
         `datetime`, numpy, pandas or skyfield. A date without a time means its first midnight.
         An Egyptian date, such as ``"Nabonassar 885 Thoth 1"``, means true noon at Alexandria.
     calendar
-        That of a written date: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes over on
-        1582-10-15. The times of `datetime`, numpy and pandas are always Gregorian. ``"egyptian"``
-        reads as ``"auto"`` does: an Egyptian date is known by its words, in any calendar.
+        The calendar of a written date: ``"julian"``, ``"gregorian"``, or ``"auto"``, which changes
+        over on 1582-10-15. The times of `datetime`, numpy and pandas are always Gregorian.
+        ``"egyptian"`` reads as ``"auto"`` does, since an Egyptian date is known by its words.
     clock
-        That of a time without an offset: ``"ut"``, or ``"local"`` for mean time at the place.
+        The clock of a time without an offset: ``"ut"``, or ``"local"`` for mean time at the place.
     place
         A name, ``"latitude,longitude"`` or a `Place`.
 

@@ -129,12 +129,12 @@ def decimal_year(jd: Real) -> Real:
 
 
 def jd_of_year(year: Real) -> Real:
-    """The inverse of `decimal_year`."""
+    """Return the Julian day of a year with its fraction, as `decimal_year` counts it."""
     return J2000 + (year - 2000.0) * 365.25
 
 
 def format_day(jdn: int, calendar: Calendar = Calendar.AUTO) -> str:
-    """``1926-01-14``, or in the Egyptian calendar ``Nabonassar 885 Thoth 1``."""
+    """Return a day written like ``1926-01-14`` or, if Egyptian, ``Nabonassar 885 Thoth 1``."""
     if calendar is Calendar.EGYPTIAN:
         return egyptian.format_day(jdn)
     return str(civil_date(jdn, calendar))
@@ -161,5 +161,5 @@ def format_instant(
 
 
 def format_year(year: int) -> str:
-    """``763 BCE`` or ``1150 CE``."""
+    """Return a year written like ``763 BCE`` or ``1150 CE``."""
     return f"{year} CE" if year > 0 else f"{1 - year} BCE"

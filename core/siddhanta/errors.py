@@ -42,7 +42,7 @@ class Unsupported(SiddhantaError):
 
 
 class MissingInterface(Unsupported, AttributeError):
-    """A method of an interface that the text lacks. As an AttributeError it suits `hasattr`."""
+    """A method of an interface that the text lacks. `hasattr` gives False for it."""
 
 
 class TextFault(SiddhantaError):

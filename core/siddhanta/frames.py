@@ -52,7 +52,10 @@ def _precession(jd: Real) -> Real:
 
 
 def lahiri_ayanamsa(jd: Real) -> Real:
-    """Without nutation. It is 23°15′00.658″ with nutation on 21 March 1956."""
+    """Return Lahiri's ayanāṃśa in degrees, without nutation.
+
+    With nutation it is 23°15′00.658″ on 21 March 1956.
+    """
     return 23.857092 + _precession(jd)
 
 

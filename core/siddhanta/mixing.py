@@ -48,7 +48,7 @@ class _Part(Option[Text | str]):
 class _BorrowedMeans(MeanMotion):
     """A source's mean motions in the zodiac of the text that gives the equations.
 
-    An apogee or a node that the source lacks, or means otherwise, is taken from that text.
+    An apogee or a node that the source lacks, or defines in another way, is taken from that text.
     """
 
     def __init__(self, source: MeanMotion, equations: MeanMotion) -> None:
@@ -63,26 +63,26 @@ class _BorrowedMeans(MeanMotion):
         return self._source.ayanamsa(jd)
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        return self._turned(self._source.mean_longitude(body, jd), self._source, jd)
+        return self._in_this_zodiac(self._source.mean_longitude(body, jd), self._source, jd)
 
     def mean_speed(self, body: Body, jd: Real) -> Real:
         return self._source.mean_speed(body, jd)
 
     def apogee(self, body: Body, jd: Real) -> Real:
         owner = self.owner_of("apogee", body)
-        return self._turned(owner.apogee(body, jd), owner, jd)
+        return self._in_this_zodiac(owner.apogee(body, jd), owner, jd)
 
     def node(self, body: Body, jd: Real) -> Real:
         owner = self.owner_of("node", body)
-        return self._turned(owner.node(body, jd), owner, jd)
+        return self._in_this_zodiac(owner.node(body, jd), owner, jd)
 
     def owner_of(self, point: str, body: Body) -> MeanMotion:
         other_model = self._source.heliocentric != self._equations.heliocentric
         if point == "apogee" and body in INNER_PLANETS and other_model:
             return self._equations
-        return self._source if _answers(getattr(self._source, point), body) else self._equations
+        return self._source if _can_answer(getattr(self._source, point), body) else self._equations
 
-    def _turned(self, longitude: Real, owner: MeanMotion, jd: Real) -> Real:
+    def _in_this_zodiac(self, longitude: Real, owner: MeanMotion, jd: Real) -> Real:
         if owner is self._source and owner.zodiac is self.zodiac:
             return longitude
         with unrecorded():
@@ -94,7 +94,7 @@ class _BorrowedMeans(MeanMotion):
             )
 
 
-def _answers(ask: Callable[[Body, Real], Real], body: Body) -> bool:
+def _can_answer(ask: Callable[[Body, Real], Real], body: Body) -> bool:
     try:
         with unrecorded():
             ask(body, J2000)
@@ -167,7 +167,7 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
     @property
     def bodies(self) -> tuple[Body, ...]:  # type: ignore[override]
         return tuple(
-            each for each in self._equations.bodies if _answers(self._means.mean_longitude, each)
+            each for each in self._equations.bodies if _can_answer(self._means.mean_longitude, each)
         )
 
     def ayanamsa(self, jd: Real) -> Real:
@@ -224,7 +224,7 @@ class Mixture(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenomena)
                 for point in ("apogee", "node")
                 for body in self.bodies
                 if self._means.owner_of(point, body) is not self._source
-                and _answers(getattr(self._equations, point), body)
+                and _can_answer(getattr(self._equations, point), body)
             ]
             if kept:
                 said.append(f"From {self._equations.label} it keeps {', '.join(kept)}.")
@@ -258,6 +258,6 @@ for _interface, _part in _PASSED_TO.items():
 abc.update_abstractmethods(Mixture)
 
 
-def unmixed() -> Text:
+def empty_mixture() -> Text:
     """The mixture before its parts are chosen."""
     return cast(type[Text], Mixture)()

@@ -11,6 +11,7 @@ from typing import Generic, TypeVar, cast
 from siddhanta.errors import InputError
 
 T = TypeVar("T")
+Word = TypeVar("Word", bound=str)
 
 _LONGEST_NAME = 200
 # Unicode's names for Devanāgarī sounds, where they differ from IAST without its marks.
@@ -77,14 +78,19 @@ def _spellings(name: str) -> re.Pattern[str]:
 
 
 def suggest(given: str, names: Iterable[str]) -> str:
-    """A sentence that offers the nearest names, or lists them if none is near."""
+    """Return a sentence that offers the nearest names, or lists them if none is near."""
     by_key: dict[str, str] = {}
     for name in names:
         by_key.setdefault(search_key(name), name)
+    return _suggestion(given, by_key)
+
+
+def _suggestion(given: str, by_key: dict[str, str]) -> str:
     nearest = difflib.get_close_matches(search_key(given[:_LONGEST_NAME]), by_key, n=3, cutoff=0.65)
     if nearest:
-        return f"Did you mean {' or '.join(by_key[key] for key in nearest)}?"
-    return f"Choose from: {', '.join(by_key.values())}." if by_key else "There are none."
+        return f"Did you mean {' or '.join(dict.fromkeys(by_key[key] for key in nearest))}?"
+    listed = ", ".join(dict.fromkeys(by_key.values()))
+    return f"Choose from: {listed}." if listed else "There are none."
 
 
 def quoted(given: object) -> str:
@@ -142,15 +148,12 @@ class Names(Generic[T]):
         """Return the value with the `given` name, or raise `InputError` with the nearest names."""
         value = self.get(given)
         if value is None:
-            given = str(given)
             usual = {search_key(name): names[0] for _, names in self._entries for name in names}
-            near = difflib.get_close_matches(
-                search_key(given[:_LONGEST_NAME]), usual, n=3, cutoff=0.65
-            )
-            hint = (
-                f"Did you mean {' or '.join(dict.fromkeys(usual[key] for key in near))}?"
-                if near
-                else suggest(given, usual.values())
-            )
+            hint = _suggestion(str(given), usual)
             raise InputError(f"There is no {self._kind} {quoted(given)}. {hint}")
         return value
+
+
+def find_word(kind: str, given: str, words: Iterable[Word]) -> Word:
+    """Return the one of the `words` that is meant, as `Names.find` does."""
+    return Names(kind, ((word, [word]) for word in words)).find(given)

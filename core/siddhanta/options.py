@@ -7,7 +7,7 @@ from typing import Any, Generic, Protocol, Self, TypeVar, overload
 
 from siddhanta.angles import parse_number
 from siddhanta.errors import InputError
-from siddhanta.names import Names, quoted
+from siddhanta.names import Names, find_word, quoted
 
 T = TypeVar("T")
 S = TypeVar("S", bound=str)
@@ -114,7 +114,7 @@ class Choice(Option[S]):
         self.choices = choices
 
     def parse(self, value: object) -> S:
-        return Names("value", ((choice, [choice]) for choice in self.choices)).find(str(value))
+        return find_word("value", str(value), self.choices)
 
     @property
     def accepts(self) -> str:
@@ -187,7 +187,7 @@ class Words(Option[str]):
 
 
 def split_settings(written: str) -> dict[str, str]:
-    """``bija=true,positions=(a:b=1,c=2)`` as a dictionary. Brackets protect commas."""
+    """Return ``bija=true,positions=(a:b=1,c=2)`` as a dictionary. Brackets keep a value whole."""
     items, depth = [""], 0
     for char in written:
         depth += (char == "(") - (char == ")")
@@ -209,7 +209,7 @@ def split_settings(written: str) -> dict[str, str]:
 
 
 def join_settings(settings: dict[str, str]) -> str:
-    """The inverse of `split_settings`."""
+    """Return the options as one string, which `split_settings` can read."""
     return ",".join(
         f"{name}=({value})" if set(value) & set(",(") else f"{name}={value}"
         for name, value in settings.items()

@@ -39,7 +39,7 @@ def pack_each(values: Mapping[str, object], owner: object) -> dict[str, bytes]:
 
 
 def unpack_each(packed: Mapping[str, bytes], owner: object) -> dict[str, Any]:
-    """The inverse of `pack_each`."""
+    """Return the values that `pack_each` packed, without those that cannot be read here."""
     values = {}
     for name, content in packed.items():
         unpacker = _Unpacker(io.BytesIO(content))

@@ -15,7 +15,7 @@ from siddhanta.canon import open_canon
 from siddhanta.errors import InputError
 from siddhanta.files import check_within_reach, is_within_reach
 from siddhanta.interfaces import AnyText, Phenomena
-from siddhanta.mixing import MIX, unmixed
+from siddhanta.mixing import MIX, empty_mixture
 from siddhanta.names import Names, as_list, means_all, quoted, search_key
 from siddhanta.options import split_settings
 from siddhanta.pickling import pack_each, unpack_each
@@ -240,10 +240,11 @@ class Registry:
         return registry
 
     def _bound(self, text: Text) -> Text:
+        """Return a copy of the text that belongs to this registry, and has its checks."""
         return text.replaced(_registry=self, _checks=self._checks)
 
     def _adopted(self, text: Text) -> Text:
-        """A text in hand follows `configured` as its name would. Its own options come first."""
+        """Return the text with the options that `configured` set, unless it sets them itself."""
         check_description(text)
         if text._registry is not None and text._registry._identity not in self._ancestors:
             return text if text._checks is self._checks else text.replaced(_checks=self._checks)
@@ -264,7 +265,7 @@ class Registry:
         if name in self._texts:
             return self._texts[name]
         if search_key(name) == MIX:
-            return self._bound(unmixed())
+            return self._bound(empty_mixture())
         try:
             return self._by_name().find(name)
         except InputError as error:
@@ -273,9 +274,9 @@ class Registry:
     def _open(self, path: Path) -> Text:
         check_within_reach(path)
         text = self._bound(open_canon(path, self))
-        namesake = self._texts.get(text.about.name)
+        same_name = self._texts.get(text.about.name)
         # An edited copy of a known text's file must not pass for that text.
-        if namesake and namesake.canon_file != text.canon_file:
+        if same_name and same_name.canon_file != text.canon_file:
             return text.replaced(about=evolve(text.about, name=f"{text.about.name[:59]}-file"))
         return text
 
@@ -374,5 +375,5 @@ def mix(means: TextLike, equations: TextLike = "", eclipses: TextLike = "") -> A
     >>> mix("siromani", "suryasiddhanta")
     <text mix:means=siromani,equations=suryasiddhanta>
     """
-    mixture = default_registry().get(unmixed())
+    mixture = default_registry().get(empty_mixture())
     return mixture.configured(means=means, equations=equations, eclipses=eclipses)

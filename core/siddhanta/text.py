@@ -331,7 +331,7 @@ def _declare_interface(interface: type[Text]) -> None:
 
 
 def _declarations_for(cls: type[Text]) -> dict[str, Declaration]:
-    """Only those of the class's own interfaces: another method of the same name is not ours."""
+    """Return the declarations of the interfaces that the class inherits, and of no others."""
     capabilities = {vars(base).get("capability") for base in cls.__mro__}
     return {
         name: declaration

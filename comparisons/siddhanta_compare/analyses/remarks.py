@@ -23,5 +23,5 @@ class Footnotes:
 
 
 def no_answer_warnings(failures: Failures) -> list[str]:
-    """Return a warning on the texts that could not answer, or they seem to have found nothing."""
+    """Return a warning that some texts could not answer, which differs from finding nothing."""
     return reason_notes(failures.reasons.values(), "No answer")

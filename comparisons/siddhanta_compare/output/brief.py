@@ -23,7 +23,7 @@ from siddhanta_compare.output.titles import (
 )
 
 _SETTINGS = ("place", "calendar", "months", "years", "without_effect")
-"""Those without which a date or a time could be misread."""
+"""The settings without which a date or a time could be misread."""
 
 
 @frozen

@@ -96,7 +96,7 @@ def provenance(meta: Mapping[str, Any]) -> str:
 
 
 def settings_in(meta: Mapping[str, Any]) -> list[str]:
-    """Each setting that is in words, under its heading: ``Clock: UT``."""
+    """Return each setting whose value is a string, with its heading: ``Clock: UT``."""
     parts = []
     for key, value in meta.items():
         if key == "place" and value:

@@ -11,7 +11,7 @@ from typing import Any
 
 from siddhanta import InputError
 from siddhanta.files import replacing
-from siddhanta.names import Names
+from siddhanta.names import find_word
 from siddhanta.wording import argument
 from siddhanta_compare.output.brief import Brief, last_line
 from siddhanta_compare.output.csv_file import as_csv
@@ -144,12 +144,12 @@ _WRITERS = {
     "csv": as_csv,
     "json": _as_json,
 }
-_FORMATS = Names("format", ((name, [name]) for name in (*_WRITERS, "xlsx")))
+_FORMATS = (*_WRITERS, "xlsx")
 
 
 def pieces(result: Result, format: str) -> Iterator[str]:
     """The text of a result in parts, so that a stream of rows is never held whole."""
-    name = _FORMATS.find(format)
+    name = find_word("format", format, _FORMATS)
     if name == "xlsx":
         raise InputError("An Excel workbook is not text. Save it in a file.")
     return _WRITERS[name](result)
@@ -158,7 +158,7 @@ def pieces(result: Result, format: str) -> Iterator[str]:
 def write_file(result: Result, path: str | PathLike[str], format: str) -> None:
     """Write the file whole or not at all."""
     with replacing(path) as scratch:
-        if _FORMATS.find(format) == "xlsx":
+        if find_word("format", format, _FORMATS) == "xlsx":
             write_workbook(result, scratch)
             return
         # A file name that is not valid Unicode may be among the words.

@@ -49,9 +49,9 @@ def make_legible(figure: Figure, titles: Mapping[str, str]) -> None:
     """Put books' titles for labels, replace missing characters and fold long words, everywhere."""
     for axis in figure.findobj(Axis):
         labels = [label.get_text() for label in axis.get_majorticklabels()]
-        mended = [_legible(heading_with_titles(label, titles), _LONGEST_TICK) for label in labels]
-        if mended != labels:  # an axis writes its labels anew at each drawing
-            axis.set_ticks(axis.get_majorticklocs(), mended)
+        legible = [_legible(heading_with_titles(label, titles), _LONGEST_TICK) for label in labels]
+        if legible != labels:  # an axis writes its labels anew at each drawing
+            axis.set_ticks(axis.get_majorticklocs(), legible)
     for text in figure.findobj(Text):
         text.set_text(heading_with_titles(text.get_text(), titles))
     long_titles = [(axes, title) for axes in figure.axes for title in _long_titles(axes)]
@@ -67,7 +67,7 @@ def make_legible(figure: Figure, titles: Mapping[str, str]) -> None:
 
 
 def _long_titles(axes: Axes) -> list[Text]:
-    """Those that name a text with options. The layout makes no room for the width of a title."""
+    """Return the titles that name a text with options. The layout leaves no room for them."""
     titles = {axes.get_title("left"), axes.get_title("center"), axes.get_title("right")}
     long = [title for title in titles if any(len(word) > _LONGEST_TICK for word in title.split())]
     return [

@@ -59,7 +59,7 @@ def _tables(sheet: DisplayTable) -> Iterator[str]:
         widths, labels = [_widths(columns[0]), *widths], labels + 1
         groups = _column_groups(widths, labels, em)
     for group in groups:
-        allowed = _shared_out([widths[n] for n in group], _room(len(group), em))
+        allowed = _column_widths([widths[n] for n in group], _room(len(group), em))
         heading, *rows = (
             _lines([cells[n] for n in group], allowed) for cells in zip(*columns, strict=True)
         )
@@ -111,11 +111,11 @@ def _column_groups(ranges: list[tuple[float, float]], labels: int, em: float) ->
     return groups
 
 
-def _shared_out(widths: list[tuple[float, float]], room: float) -> list[float]:
-    """Each column gets its least width. What is left goes first to those that lack little."""
+def _column_widths(widths: list[tuple[float, float]], room: float) -> list[float]:
+    """Return each column's width. Spare room goes first to the columns that need least of it."""
     allowed = [least for least, _ in widths]
-    by_lack = sorted(range(len(widths)), key=lambda n: widths[n][1] - widths[n][0])
-    for served, number in enumerate(by_lack):
+    by_need = sorted(range(len(widths)), key=lambda n: widths[n][1] - widths[n][0])
+    for served, number in enumerate(by_need):
         share = max(room - sum(allowed), 0) / (len(widths) - served)
         allowed[number] = min(widths[number][1], allowed[number] + share)
     return allowed

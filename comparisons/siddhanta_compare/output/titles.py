@@ -46,7 +46,7 @@ def heading_with_titles(words: str, titles: Mapping[str, str]) -> str:
 
 
 def sentence_with_titles(words: str, titles: Mapping[str, str]) -> str:
-    """The same, and also for a label that is the subject, as in "aryabhatiya has no ayanāṃśa"."""
+    """Put titles for the labels that open a sentence, as in "aryabhatiya has no ayanāṃśa"."""
     label, space, rest = words.partition(" ")
     if label not in titles:
         return heading_with_titles(words, titles)

@@ -27,7 +27,7 @@ _ELONGATION_MARGIN = 20
 
 @frozen
 class EventFinder:
-    """Searches one span. A scan may look beyond the ephemeris, where the positions stay level."""
+    """Searches one span. A scan may look beyond the ephemeris, where the bodies stand still."""
 
     sky: Equations
     observatory: Observatory

@@ -45,7 +45,7 @@ def find_horns(observatory: Observatory, jdn: int, place: Place) -> Horns | None
 
 
 def _draw(title: str, horn: Floats, bright_limb: Floats, terminator: float) -> Diagram:
-    """`terminator` is how far the shadow's edge lies towards the bright limb, from −1 to 1."""
+    """Return the crescent. Its inner edge is at `terminator`: −1 is the dark limb, 1 the lit."""
     radius = float(np.linalg.norm(horn))
     turn = np.linspace(0, np.pi, 91)[:, None]
     along, across = np.cos(turn) * horn, np.sin(turn) * bright_limb

@@ -20,7 +20,7 @@ from siddhanta_sky.sphere.horizon import cos
 
 @frozen
 class SkyView:
-    """A `siddhanta.derived.horizon.View`."""
+    """The real sky from one place. It implements `siddhanta.derived.horizon.View`."""
 
     observatory: Observatory
     span: tuple[float, float]

@@ -29,7 +29,7 @@ def find_conjunctions(
     first, second = pair
     if first == second:
         raise InputError(f"A conjunction needs two bodies, and {first} is given twice.")
-    instants, _ = zeros(_lead(longitude, first, second), start, stop, step)
+    instants, _ = zeros(_distance_ahead(longitude, first, second), start, stop, step)
     if not instants.size:
         return []
     one, other = latitude(first, instants), latitude(second, instants)
@@ -47,8 +47,8 @@ def find_oppositions(longitude: Coordinate, body: Body, start: float, stop: floa
     """Return when the `longitude` of `body` is 180° from the Sun's, from `start` up to `stop`."""
     if body in (Body.SUN, *INNER_PLANETS):
         raise Unsupported(f"there are no oppositions of {body}, which is never far from the Sun")
-    lead = _lead(longitude, body, Body.SUN)
-    instants, _ = zeros(lambda jd: wrap(lead(jd) - 180), start, stop, 1.0)
+    ahead = _distance_ahead(longitude, body, Body.SUN)
+    instants, _ = zeros(lambda jd: wrap(ahead(jd) - 180), start, stop, 1.0)
     return [Event(Happening.OPPOSITION, (body,), jd) for jd in instants.tolist()]
 
 
@@ -67,10 +67,11 @@ def find_greatest_elongations(
     """Return when `body` is farthest from the Sun in `longitude`, from `start` up to `stop`."""
     if body not in INNER_PLANETS:
         raise Unsupported(f"only Mercury and Venus have greatest elongations, and {body} has none")
-    lead = _lead(longitude, body, Body.SUN)
-    instants, rising = turning_points(lead, start, stop)
+    ahead = _distance_ahead(longitude, body, Body.SUN)
+    instants, rising = turning_points(ahead, start, stop)
     if not instants.size:
         return []
+    arcs = ahead(instants).tolist()
     return [
         Event(
             Happening.FARTHEST_WEST if is_west else Happening.FARTHEST_EAST,
@@ -78,10 +79,10 @@ def find_greatest_elongations(
             jd,
             {"elongation_deg": abs(arc)},
         )
-        for jd, is_west, arc in zip(instants.tolist(), rising, lead(instants).tolist(), strict=True)
+        for jd, is_west, arc in zip(instants.tolist(), rising, arcs, strict=True)
         if is_west == (arc < 0)
     ]
 
 
-def _lead(longitude: Coordinate, first: Body, second: Body) -> Callable[[Floats], Floats]:
+def _distance_ahead(longitude: Coordinate, first: Body, second: Body) -> Callable[[Floats], Floats]:
     return lambda jd: as_array(wrap(longitude(first, jd) - longitude(second, jd)))

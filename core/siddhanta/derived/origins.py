@@ -41,7 +41,7 @@ def origin_of(text: Text, search: str) -> Origin | None:
 
 
 def _ways_to_derive(search: str, criterion: Phenomena) -> list[list[needs.Need]]:
-    """For each body or pair that may have such events, what it needs."""
+    """Return what the search needs, for each body or pair that may have such events."""
     match search:
         case "heliacal_events":
             return [needs.for_heliacal_events(body, criterion) for body in FIVE_PLANETS]

@@ -12,10 +12,10 @@ from siddhanta.roots import Curve, bisect
 
 _KINDS = ((Happening.VYATIPATA, 180.0, 1.0), (Happening.VAIDHRTI, 0.0, -1.0))
 """The sum of the longitudes at the mean pāta, and the Moon's declination over the Sun's."""
-_REACH, _SECOND_REACH = 5.0, 4.0
+_PRINCIPAL_WITHIN, _SECOND_WITHIN = 5.0, 4.0
 """Days from the mean pāta within which the principal and a second meeting must lie."""
 _STRIDE = 0.05
-PATA_MARGIN = 2 * _REACH
+PATA_MARGIN = 2 * _PRINCIPAL_WITHIN
 """The days beyond a span whose positions bear on its pātas."""
 
 
@@ -43,16 +43,16 @@ class PataFinder:
 
         # The declinations are also equal near a syzygy, when both move the same way. The pāta is
         # the meeting nearest to the mean pāta. Near a solstice a second one may come close to it.
-        means, _ = zeros(past_mean_pata, start - _REACH, stop + _REACH, 8.0)
+        means, _ = zeros(past_mean_pata, start - _PRINCIPAL_WITHIN, stop + _PRINCIPAL_WITHIN, 8.0)
         meetings, _ = zeros(gap, start - PATA_MARGIN, stop + PATA_MARGIN, 1.0)
         if not (means.size and meetings.size):
             return []
         principal = np.isin(meetings, _nearest(meetings, means))
-        reach = np.where(principal, _REACH, _SECOND_REACH)
-        kept = np.abs(meetings - _nearest(means, meetings)) < reach
+        within = np.where(principal, _PRINCIPAL_WITHIN, _SECOND_WITHIN)
+        kept = np.abs(meetings - _nearest(means, meetings)) < within
         kept &= (meetings >= start) & (meetings < stop)
         middles = meetings[kept]
-        begins, ends = (self._discs_part(gap, middles, stride) for stride in (-_STRIDE, _STRIDE))
+        begins, ends = (self._end_of_overlap(gap, middles, step) for step in (-_STRIDE, _STRIDE))
         ranks = np.where(principal[kept], "principal", "second").tolist()
         return [
             Event(
@@ -61,8 +61,8 @@ class PataFinder:
             for jd, begin, end, rank in zip(middles.tolist(), begins, ends, ranks, strict=True)
         ]
 
-    def _discs_part(self, gap: Curve, middles: Floats, stride: float) -> list[float | None]:
-        """Step from each middle until the discs part. Return that instant, or None after 5 days."""
+    def _end_of_overlap(self, gap: Curve, middles: Floats, stride: float) -> list[float | None]:
+        """Step from each middle until the discs separate. Return when, or None after 5 days."""
         diameter = self.diameter
         if diameter is None or not middles.size:
             return [None] * middles.size
@@ -72,7 +72,7 @@ class PataFinder:
             return as_array(np.abs(gap(jd)) - half_sum)
 
         reached, overlapping = middles.copy(), np.arange(middles.size)
-        for _ in range(round(_REACH / abs(stride))):
+        for _ in range(round(_PRINCIPAL_WITHIN / abs(stride))):
             if not overlapping.size:
                 break
             reached[overlapping] += stride

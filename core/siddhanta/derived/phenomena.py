@@ -21,7 +21,7 @@ from siddhanta.text import Text, Zodiac
 
 _MONTH = 30.0
 _FLICKER = 6.0
-"""Days within which a planet that appears, vanishes and appears again has only met a jump."""
+"""Days. If a planet appears, vanishes and appears again so quickly, a jump in a table did it."""
 
 
 class DerivedPhenomena(Phenomena):

@@ -10,14 +10,14 @@ from siddhanta.derivation import unrecorded
 from siddhanta.roots import Curve, bisect, crossings
 
 _LONGEST_SETBACK = 20.0
-"""Days in which a slow body makes up for a jump backwards."""
+"""The days that a slow body may need to regain its place after a table makes it jump back."""
 _BESIDE = 1e-5
 """Days either side of a zero, between which a jump is measured."""
 
 _LEAST_SWING = 0.5
 """Degrees. A smaller swing is a flaw of a table: even Neptune goes back by more than 2°."""
 _TURN_STEP, _TURN_MARGIN, _TURN_REACH = 2.0, 120.0, 20.0
-"""Days between samples, scanned beyond the span, and searched about the highest sample."""
+"""Days: between two samples; scanned beyond the span; and searched around the highest sample."""
 
 
 def zeros(
@@ -64,7 +64,7 @@ def turning_points(angle: Curve, start: float, stop: float) -> tuple[Floats, Boo
             return times, rising
         gaps = np.diff(times, prepend=-np.inf, append=np.inf)
         reach = np.minimum(np.minimum(gaps[:-1], gaps[1:]) / 2, _TURN_REACH)
-        # The turn is next to the highest sample, unless that comes of a jump or of rounding.
+        # The turn is next to the highest sample, unless a jump or rounding made that sample.
         # Then a slope over several days leads to it. A slope over minutes finds a table's corner.
         roughly = _refined(angle, times, rising, reach, reach / 4)
         farther = _refined(angle, roughly, rising, reach / 2, 0.25)

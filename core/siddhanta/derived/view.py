@@ -64,7 +64,7 @@ class TextView:
         return as_array(np.degrees(ascension)), as_array(np.degrees(np.arcsin(z)))
 
     def _obliquity(self, jd: Floats) -> Floats:
-        """In radians, from the text's declination of the Sun at about the nearest solstice."""
+        """Return the obliquity in radians, from the Sun's declination near a solstice."""
         sun = self.positions.tropical_longitude
         solstice = jd + wrap(90 - sun(Body.SUN, jd), 180) / SUN_RATE
         declination = np.radians(self.sphere.declination(Body.SUN, solstice))

@@ -103,7 +103,7 @@ class Sphere(Text, ABC):
         raise self.no_rule_for("the midheaven")
 
     def nonagesimal(self, jd: Real, place: Place) -> Real:
-        """Return the longitude 90° behind the ascendant of `place` at the instants `jd`."""
+        """Return the ascendant of `place` minus 90°, at the instants `jd`, in degrees."""
         raise self.no_rule_for("the nonagesimal")
 
     def rising_times(self, jd: Real, place: Place) -> Floats:

@@ -21,7 +21,7 @@ from siddhanta.places import UJJAIN
 from siddhanta.registry import SKY, TextLike, default_registry
 from siddhanta.version import __version__
 from siddhanta.wording import argument
-from siddhanta_compare.notes import Detail
+from siddhanta_compare.notes import Detail, note_on
 from siddhanta_compare.sampling import centuries
 
 Texts = TextLike | Iterable[TextLike] | None
@@ -263,7 +263,7 @@ def caveats(texts: Iterable[Text], topics: Collection[Topic] = tuple(Topic)) -> 
             notes[heading] = sentence
         else:
             notes[heading] = f"{heading}: {sentence}"
-    return [Detail(note) if heading == SKY else note for heading, note in notes.items()]
+    return [Detail(note) if who == SKY else note_on(who, note) for who, note in notes.items()]
 
 
 def topics_for(bodies: Iterable[Body | None], frame: Frame | None = None) -> set[Topic]:

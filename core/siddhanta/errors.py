@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from siddhanta.wording import Absence
-
 
 class SiddhantaError(Exception):
     """The base of every error that this package raises on purpose."""
@@ -35,10 +33,6 @@ class OutOfRange(InputError):
 
 class Unsupported(SiddhantaError):
     """A text has no rule for this, or its rule fails at this place. Tables show a dash."""
-
-    def __str__(self) -> str:
-        reason = super().__str__()
-        return reason if isinstance(reason, Absence) else Absence(reason)
 
 
 class MissingInterface(Unsupported, AttributeError):

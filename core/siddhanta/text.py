@@ -125,7 +125,7 @@ class Text:
             if name in _DERIVED and not hasattr(type(self), name) and hasattr(self, "longitude"):
                 return getattr(self.registry._derive(self), name)
             if name in _CAPABILITY_OF and not hasattr(type(self), name):
-                raise MissingInterface(f"{self.about.name} has no rules for {_CAPABILITY_OF[name]}")
+                raise MissingInterface(Lack(self.about.name, f"rules for {_CAPABILITY_OF[name]}"))
             return object.__getattribute__(self, name)
 
     def __copy__(self) -> Self:
@@ -247,6 +247,8 @@ class Text:
     def require(self, interface: type[C]) -> C:
         """Return the text as an implementer of `interface`, or raise `Unsupported`."""
         if reason := self.lacks(interface):
+            if not isinstance(reason, Lack):  # the text gives its reason in its own words
+                reason = Lack(self.about.name, what=reason, sentence=reason)
             raise Unsupported(reason)
         return cast(C, self)
 

@@ -35,23 +35,22 @@ def spelling_arguments(spelling: Spelling) -> Iterator[None]:
         _SPELLING.reset(token)
 
 
-class Absence(str):
-    """A reason which says that a text has no rule for something, and not that it is faulty."""
+class Lack(str):
+    """The reason "`text` has no `what`", or the text's own `sentence` that says so.
 
-    def __str__(self) -> Self:
-        return self  # so that `str` of an error with this reason keeps its kind
-
-
-class Lack(Absence):
-    """The reason "`text` has no `what`". It keeps both, so that a note can group the texts."""
+    It keeps its parts, so that a note can group the texts and a screen can leave one out.
+    """
 
     text: str
     what: str
 
-    def __new__(cls, text: str, what: str) -> Self:
-        reason = super().__new__(cls, f"{text} has no {what}")
+    def __new__(cls, text: str, what: str, sentence: str = "") -> Self:
+        reason = super().__new__(cls, sentence or f"{text} has no {what}")
         reason.text, reason.what = text, what
         return reason
 
+    def __str__(self) -> Self:
+        return self  # so that `str` of an error with this reason keeps its parts
+
     def __reduce__(self) -> tuple[object, ...]:
-        return type(self), (self.text, self.what)
+        return type(self), (self.text, self.what, str.__str__(self))

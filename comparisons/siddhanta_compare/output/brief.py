@@ -5,8 +5,8 @@ from typing import Any
 
 from attrs import evolve, frozen
 
-from siddhanta.wording import Absence
-from siddhanta_compare.notes import Detail
+from siddhanta.wording import Lack
+from siddhanta_compare.notes import Detail, TextNote
 from siddhanta_compare.output.display import (
     DASH,
     DisplayTable,
@@ -41,16 +41,19 @@ def brief_of(result: Result, default_texts: Collection[str]) -> Brief:
     """Sort a result into what is shown first and the rest.
 
     One of the `default_texts` that has no rules for any of this is left out, and so is a row
-    without any value. A text that the user named, or that is faulty, keeps its dashes.
+    without any value. A text that the user named keeps its dashes, and a fault is always told.
     """
     sheets, titles = result.sheets(), titles_of(result.meta)
-    reasons = [
-        reason
+    lack_rules = {
+        reason.text
         for note in (*result.warnings, *result.notes)
         if isinstance(note, Reasons)
         for reason in note.reasons
+        if isinstance(reason, Lack)
+    }
+    absent = [
+        each for each in default_texts if each in lack_rules and _has_only_dashes(each, sheets)
     ]
-    absent = [label for label in default_texts if _has_nothing(label, reasons, sheets)]
     if len(absent) == len(default_texts):
         absent = []
     trimmed = [each for sheet in sheets if (each := _trimmed(sheet, absent, titles.keys()))]
@@ -81,15 +84,7 @@ def last_line(brief: Brief, meta: Mapping[str, Any], how_to_see_all: str) -> str
     return ". ".join([made_by, *settings, f"For {rest}, {how_to_see_all}."])
 
 
-def _is_about(words: str, label: str) -> bool:
-    return words.startswith((f"{label} ", f"{label}: "))
-
-
-def _has_nothing(label: str, reasons: Sequence[str], sheets: Sequence[DisplayTable]) -> bool:
-    """Whether a text has no value in any table, and only because it has no such rules."""
-    own = [reason for reason in reasons if _is_about(reason, label)]
-    if not own or not all(isinstance(reason, Absence) for reason in own):
-        return False
+def _has_only_dashes(label: str, sheets: Sequence[DisplayTable]) -> bool:
     return all(cell == DASH for sheet in sheets for cell in _cells_of(label, sheet))
 
 
@@ -122,7 +117,11 @@ def _trimmed(
 
 def _main_notes(notes: Iterable[str], absent: Collection[str], has_dash: bool) -> Iterator[str]:
     def is_wanted(words: str) -> bool:
-        return not isinstance(words, Detail) and not any(_is_about(words, each) for each in absent)
+        if isinstance(words, Lack):
+            return words.text not in absent
+        if isinstance(words, TextNote):
+            return words.label not in absent
+        return not isinstance(words, Detail)
 
     for note in filter(is_wanted, notes):
         if not isinstance(note, Reasons):

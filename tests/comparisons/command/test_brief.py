@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from siddhanta import About, Text
 from siddhanta_compare import calendar, compare, horns
 from siddhanta_compare.output.titles import heading_with_titles, sentence_with_titles
 from support.command import result_of, rows_of, siddhanta
@@ -129,3 +130,21 @@ def test_only_a_whole_label_at_the_start_becomes_a_title(words, heading, sentenc
     titles = {"a": "A", "a:x=1": "A (x=1)"}
     assert heading_with_titles(words, titles) == heading
     assert sentence_with_titles(words, titles) == sentence
+
+
+@pytest.mark.parametrize("reason", ["It treats only mean places", "mine treats only mean places"])
+def test_a_text_without_such_rules_is_left_out_however_it_words_its_reason(reason):
+    class Mine(Text):
+        about = About(name="mine", title="Mine")
+
+        def lacks(self, interface):
+            return reason
+
+        def caveats(self):
+            return ("Only one manuscript survives.",)
+
+    with registered([Mine()]):
+        brief, whole = printed(COMPARE), printed(f"{COMPARE} --verbose")
+    for words in ("mine", "treats only mean places", "one manuscript"):
+        assert words not in brief
+        assert words in whole

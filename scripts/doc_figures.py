@@ -5,7 +5,7 @@ from pathlib import Path
 from siddhanta.frames import Frame
 from siddhanta_compare import deviations, sphere, stars, summary
 from siddhanta_compare.context import Context
-from siddhanta_compare.output.style import colours, save_figure
+from siddhanta_compare.output.style import save_figure
 from siddhanta_compare.research.how_wrong import heat_maps
 from siddhanta_compare.research.measurements import Measurements
 from siddhanta_compare.research.paper import panels_figure
@@ -24,7 +24,6 @@ summary().plot(FIGURES / "summary.png")
 context = Context()
 texts = context.texts_against(context.sky, None)
 measured = Measurements(context, texts, context.span(*USUAL_SPAN))
-colour = colours(text.label for text in texts)
 meta = context.meta([*measured.with_longitudes, context.sky], frame=Frame.SUN)
-panels = heat_maps(measured, Frame.SUN, colour)
+panels = heat_maps(measured, Frame.SUN)
 save_figure(panels_figure(panels, {}, meta), FIGURES / "heat-map.png")

@@ -49,7 +49,6 @@ class IndianDay:
 
     words: str
     hour: Hour | None
-    place: Place
 
 
 def day_comes_first(dates: Iterable[str]) -> bool | None:
@@ -98,7 +97,7 @@ class DateReader:
             day = self.date_format.day(words)
         except InputError:
             if re.search(r"[^\W\d]", _WESTERN_WORDS.sub("", words)):
-                return IndianDay(words, time, place)
+                return IndianDay(words, time)
             raise
         if _NO_DAY.fullmatch(words) and not words.lower().startswith(("kali", "jdn")):
             assumptions += ("A year or a month without a day is taken at its first day",)
@@ -144,23 +143,22 @@ class DateReader:
                 f"The Julian day {number} is an instant and takes no hour. "
                 "For a day, write JDN or kali: before its number."
             )
-        if is_marked:
-            return Instant(self.date_format.instant(f"JD{number}"))
-        if float(number) < 100_000:
+        if not is_marked and float(number) < 100_000:
             raise InputError(
                 f"{quoted(number)} may be a spreadsheet's own number for a date. "
                 "Write the date out, or put JD or kali: before the number."
             )
         assumption = "A date that is only a number is a Julian day (a Kali day is kali:1643524)"
-        return Instant(self.date_format.instant(f"JD{number}"), assumptions=(assumption,))
+        jd = self.date_format.instant(f"JD{number}")
+        return Instant(jd, assumptions=() if is_marked else (assumption,))
 
     def _egyptian(self, date: str, place: Place) -> Instant:
         words, written_hour = split_hour(date)
         hour = read_hour(written_hour) if written_hour else self.usual_hour
         if hour and (hour.origin in _HORIZONS or not written_hour):
             # A night has two days, and its sunrise belongs to the second.
-            is_second_day = "/" in words and hour.origin is not Origin.SUNSET
-            return self.at(self.date_format.day(words) + is_second_day, hour, place)
+            days_later = 1 if "/" in words and hour.origin is not Origin.SUNSET else 0
+            return self.at(self.date_format.day(words) + days_later, hour, place)
         jd = self.date_format.instant(date)
         if written_hour:
             return Instant(jd)

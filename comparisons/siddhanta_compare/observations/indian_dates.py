@@ -1,7 +1,7 @@
 """The days of a file's Indian dates. Each text finds them by its own calendar."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Iterable, Mapping
 
 from attrs import frozen
 
@@ -24,11 +24,11 @@ class FoundDay:
     assumptions: tuple[str, ...]
 
 
-def find_indian_days(almanac: Almanac, dates: Collection[Dated]) -> dict[Dated, FoundDay | str]:
+def find_indian_days(almanac: Almanac, dates: Iterable[Dated]) -> dict[Dated, FoundDay | str]:
     """Return each date's day, or else the reason why it has none."""
     found: dict[Dated, FoundDay | str] = {}
     queries: dict[Dated, Query] = {}
-    for words, place in dates:
+    for words, place in dict.fromkeys(dates):
         try:
             queries[words, place] = _query(almanac, words, place)
         except InputError as error:

@@ -142,7 +142,7 @@ class Observations:
             return np.where(self.is_division, self.longitude, self.longitude + self.unit / 2)
         return self.longitude
 
-    def half_width(self, rounding: Rounding = Rounding.ROUNDED) -> Floats:
+    def half_width(self, rounding: Rounding) -> Floats:
         """Return half the width of the interval that each value stands for, in degrees."""
         if rounding is Rounding.EXACT:
             return np.where(self.is_division, self.unit / 2, 0.0)

@@ -12,13 +12,13 @@ from attrs import define, evolve
 
 from siddhanta import Body, InputError, Place, find_place
 from siddhanta.bodies import INNER_PLANETS
-from siddhanta.files import note_input
 from siddhanta.names import quoted
 from siddhanta_compare.analyses.calendar.almanac import Almanac
 from siddhanta_compare.observations import notation
 from siddhanta_compare.observations.columns import COLUMNS, Layout
 from siddhanta_compare.observations.dates import DateReader, IndianDay, Instant, day_comes_first
 from siddhanta_compare.observations.hours import read_hour
+from siddhanta_compare.observations.indian_dates import find_indian_days
 from siddhanta_compare.observations.model import MOST_VALUES, BadRow, Observations, Series
 from siddhanta_compare.observations.values import Form, Value, from_places, read_value
 from siddhanta_compare.spreadsheets.reader import Record, read_records
@@ -54,7 +54,6 @@ def read_observations(
     if not isinstance(path, str | PathLike):
         raise InputError(f"{quoted(path)} is not the name of a file.")
     usual_hour = None if hour is None else read_hour(str(hour))
-    note_input(path)
     file, name = read_records(Path(path), COLUMNS, encoding, sheet), str(path)
     layout = Layout.of([*file.found, *file.unused_columns], name)
     rows = [(record, {**record.cells, **record.values}) for record in file.records]
@@ -116,12 +115,8 @@ class _Reading:
                 self.entries.append(_Entry(record.line, series, written, value, date, place, when))
 
     def settle_indian_dates(self) -> None:
-        dates = {(e.when.words, e.place): 0 for e in self.entries if isinstance(e.when, IndianDay)}
-        if not dates:
-            return
-        # The reader of Indian dates has a large vocabulary, which most files do not need.
-        from siddhanta_compare.observations.indian_dates import find_indian_days
-
+        """Find the day of each Indian date. The texts search for all of them at once."""
+        dates = [(e.when.words, e.place) for e in self.entries if isinstance(e.when, IndianDay)]
         days, kept = find_indian_days(self._almanac, dates), []
         for entry in self.entries:
             if isinstance(entry.when, IndianDay):

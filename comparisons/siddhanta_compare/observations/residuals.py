@@ -70,9 +70,7 @@ def instants(text: Text, observations: Observations) -> Floats:
     return as_array(jd)
 
 
-def predict(
-    text: Text, observations: Observations, jd: Floats, frame: Frame = Frame.OWN
-) -> Prediction:
+def predict(text: Text, observations: Observations, jd: Floats, frame: Frame) -> Prediction:
     """Return the text's longitudes at the instants `jd`, of which there is one for each value."""
     longitude, reasons = np.full(len(observations), np.nan), {}
     for series, chosen in observations.by_series():

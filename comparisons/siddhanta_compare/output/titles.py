@@ -1,9 +1,10 @@
 """The books' titles, which figures and sentences show in place of the names that are typed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from siddhanta import Text
 from siddhanta.registry import SKY
 
 _SKY_AS_OBJECT = re.compile(
@@ -21,7 +22,16 @@ def title_for(label: str, title: str) -> str:
 
 def titles_of(meta: Mapping[str, Any]) -> dict[str, str]:
     """Return the title of each of a result's texts, by its label. No two are the same."""
-    found = {each["text"]: title_for(each["text"], each["title"]) for each in meta.get("texts", ())}
+    return _distinct_titles((each["text"], each["title"]) for each in meta.get("texts", ()))
+
+
+def titles_by_label(texts: Iterable[Text]) -> dict[str, str]:
+    """Return the same for the texts themselves."""
+    return _distinct_titles((text.label, text.about.title) for text in texts)
+
+
+def _distinct_titles(labels_and_titles: Iterable[tuple[str, str]]) -> dict[str, str]:
+    found = {label: title_for(label, title) for label, title in labels_and_titles}
     titles = list(found.values())
     return {
         label: title if titles.count(title) == 1 else f"{title} ({label})"

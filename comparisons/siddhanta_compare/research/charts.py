@@ -14,6 +14,7 @@ from siddhanta_compare.analyses.accuracy.compute import Accuracy
 from siddhanta_compare.analyses.summary.wording import rounded
 from siddhanta_compare.output.sketch import Box, Line, Shape, Sketch, Words
 from siddhanta_compare.output.table import DASH
+from siddhanta_compare.research.measurements import ByCentury
 
 _BOUNDS = (4, 8, 15, 30, 60, 90, 120, 180, 300, 600)
 """Arcminutes at which a heat map changes its shade."""
@@ -25,8 +26,6 @@ _GRID = "#e3e3e3"
 _TICK = 3.5
 
 Scale = Literal["linear", "log", "symlog"]
-ByCentury = dict[str, dict[int, float]]
-"""Values by the text's label, and then by the year that begins a century."""
 
 
 @frozen

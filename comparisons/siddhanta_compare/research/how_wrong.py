@@ -10,23 +10,21 @@ from siddhanta.frames import Frame
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_compare.analyses.accuracy.compute import Accuracy
 from siddhanta_compare.analyses.accuracy.table import accuracy_row, gap_notes, with_count
-from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore
+from siddhanta_compare.analyses.eclipses.scores.compute import Score
 from siddhanta_compare.analyses.eclipses.scores.table import score_row
 from siddhanta_compare.context import caveats, title_in_sentence
 from siddhanta_compare.output.table import DASH, DisplayTable, by_text, reason_notes
 from siddhanta_compare.quantities import Measure
-from siddhanta_compare.research.blocks import (
-    Colours,
-    borrowed_planets_notes,
-    curves_figure,
+from siddhanta_compare.research.charts import Curves, curves_chart, heat_map
+from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
+from siddhanta_compare.research.measurements import (
+    CALENDAR_PARTS,
+    Measurements,
     mean_by_century,
+    of_measure,
     rms_by_century,
     score_by_century,
-    written_century,
 )
-from siddhanta_compare.research.charts import Curves, heat_map
-from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
-from siddhanta_compare.research.measurements import CALENDAR_PARTS, Measurements, of_measure
 
 _GEOMETRY_CURVES = (
     ("declination", Body.SUN), ("sunrise", None), ("day_length", None),
@@ -36,6 +34,10 @@ _GEOMETRY_CURVES = (
 
 def _any_value(results: Sequence[Accuracy]) -> bool:
     return any(each.n for each in results)
+
+
+def written_century(year: int | None) -> str:
+    return "" if year is None else f"{year} to {year + 100}".replace("-", "−")
 
 
 def _listing(
@@ -58,14 +60,27 @@ def _listing(
     return Listing(name=name, sheet=sheet, rows=rows, folded=True, frame=frame)
 
 
-def heat_maps(measured: Measurements, frame: Frame, colours: Colours) -> Panels:
+def _curves_figure(
+    measured: Measurements, name: str, caption: str, drawn: list[Curves], frame: Frame | None = None
+) -> Panels:
+    """A figure with a panel for each set of curves in which some text has a value."""
+    panels = [
+        Panel(f"{each.title}: {each.unit} against the year", curves_chart(each, measured.colours))
+        for each in drawn
+        if each.values
+    ]
+    legend = [label for label in measured.colours if any(label in each.values for each in drawn)]
+    return Panels(name=name, caption=caption, panels=panels, across=3, legend=legend, frame=frame)
+
+
+def heat_maps(measured: Measurements, frame: Frame) -> Panels:
     """Return the figure of errors in longitude, with a panel for each text that has any."""
     panels = []
     for text in measured.with_longitudes:
         own = [each for each in measured.own_longitudes[frame] if each.text is text]
         if _any_value(own):
             title = measured.titles[text.label]
-            picture = heat_map(own, title, colours[text.label])
+            picture = heat_map(own, title, measured.colours[text.label])
             panels.append(Panel(f"Heat map for {title}", picture, text.label))
     return Panels(
         name=f"heat-map-{frame}",
@@ -77,12 +92,12 @@ def heat_maps(measured: Measurements, frame: Frame, colours: Colours) -> Panels:
     )
 
 
-def accuracy(measured: Measurements, colours: Colours) -> Section:
+def accuracy(measured: Measurements) -> Section:
     blocks: list[Block] = [
         "The error is the text's true longitude minus the real one. A degree is 60′, and the "
         "Moon is about 31′ wide. If a text has no ayanāṃśa, precession makes its tropical "
         "longitudes drift. The frame of the Sun compares all texts free of any zero point.",
-        *borrowed_planets_notes(measured),
+        *measured.borrowed_planets_notes,
     ]
     for frame, results in measured.own_longitudes.items():
         counted = f"Longitudes are {frame.description}."
@@ -93,6 +108,7 @@ def accuracy(measured: Measurements, colours: Colours) -> Section:
         biases = [
             Curves(b, "mean error, arcmin", "symlog", mean_by_century(r)) for b, r in bodies.items()
         ]
+        of_errors = f"The same errors as curves. {counted}"
         of_biases = (
             "The mean error, which shows whether a text is ahead or behind. If errors pass 100′, "
             f"the scale is linear near zero and logarithmic beyond. {counted}"
@@ -105,11 +121,9 @@ def accuracy(measured: Measurements, colours: Colours) -> Section:
             frame,
         )
         blocks += [
-            heat_maps(measured, frame, colours),
-            curves_figure(
-                f"errors-{frame}", f"The same errors as curves. {counted}", errors, colours, frame
-            ),
-            curves_figure(f"biases-{frame}", of_biases, biases, colours, frame),
+            heat_maps(measured, frame),
+            _curves_figure(measured, f"errors-{frame}", of_errors, errors, frame),
+            _curves_figure(measured, f"biases-{frame}", of_biases, biases, frame),
             # The data file has the rows that `compare` gives, with any borrowed planets.
             evolve(listing, rows=list(map(accuracy_row, measured.longitudes[frame]))),
         ]
@@ -122,7 +136,8 @@ def _counts(score: Score | None) -> str:
     return f"{score.found} / {score.missed} / {score.false}" if score else DASH
 
 
-def _eclipse_blocks(kind: EclipseKind, scores: list[TextScore], colours: Colours) -> list[Block]:
+def _eclipse_blocks(measured: Measurements, kind: EclipseKind) -> list[Block]:
+    scores = [each for each in measured.eclipses if each.kind is kind]
     found = score_by_century(scores, lambda score: score.percent_found)
     false = score_by_century(scores, lambda score: score.percent_false)
     middle = score_by_century(scores, lambda score: score.middle.rms)
@@ -135,26 +150,26 @@ def _eclipse_blocks(kind: EclipseKind, scores: list[TextScore], colours: Colours
     entries = ((each.text, [written_century(each.century)], _counts(each.score)) for each in scores)
     sheet = by_text(f"{title}: found / missed / false", ["years"], entries)
     return [
-        curves_figure(f"{kind}-eclipses", f"{title} by century.", drawn, colours),
+        _curves_figure(measured, f"{kind}-eclipses", f"{title} by century.", drawn),
         Listing(name=f"{kind}-scores", sheet=sheet, rows=list(map(score_row, scores)), folded=True),
     ]
 
 
-def eclipses(measured: Measurements, colours: Colours) -> Section:
+def eclipses(measured: Measurements) -> Section:
     scores = measured.eclipses
     blocks: list[Block] = [
         "Lunar scores count umbral eclipses anywhere, and solar ones those visible at "
         f"{measured.context.place}. An eclipse is found if both the text and the sky have it, "
         "missed if only the sky has it, and false if only the text has it.",
         *caveats(measured.treatises),
+        *_eclipse_blocks(measured, EclipseKind.LUNAR),
+        *_eclipse_blocks(measured, EclipseKind.SOLAR),
     ]
-    for kind in (EclipseKind.LUNAR, EclipseKind.SOLAR):
-        blocks += _eclipse_blocks(kind, [each for each in scores if each.kind is kind], colours)
     notes = reason_notes(each.reason for each in scores)
     return Section.of("eclipses", "Eclipses", blocks, notes, any(each.score for each in scores))
 
 
-def calendar(measured: Measurements, colours: Colours) -> Section:
+def calendar(measured: Measurements) -> Section:
     results = measured.calendar
     drawn = [
         Curves(own[0].measure.title, "% of days that differ", "linear", mean_by_century(own))
@@ -166,7 +181,7 @@ def calendar(measured: Measurements, colours: Colours) -> Section:
         "Each text gives the tithi, the nakṣatra and the amānta month at its own sunrise and in "
         "its own sidereal zodiac. The sky uses Lahiri's ayanāṃśa, so a different nakṣatra or "
         "month comes largely from a different zero point. The tithi does not depend on one.",
-        curves_figure("calendar", "How often a text's date is not the sky's.", drawn, colours),
+        _curves_figure(measured, "calendar", "How often a text's date is not the sky's.", drawn),
         _listing("calendar-agreement", title, results, {"part": lambda measure: measure.title}),
     ]
     notes = gap_notes(results)
@@ -191,7 +206,7 @@ def _treatise(number: int, results: list[Accuracy], measured: Measurements) -> L
     return Listing(name=f"treatise-{number}", sheet=sheet, rows=rows, text=text.label)
 
 
-def geometry(measured: Measurements, colours: Colours) -> Section:
+def geometry(measured: Measurements) -> Section:
     results, treatises = measured.geometry, list(measured.own_geometry.values())
     groups = [of_measure(results, quantity, body) for quantity, body in _GEOMETRY_CURVES]
     drawn = []
@@ -203,7 +218,7 @@ def geometry(measured: Measurements, colours: Colours) -> Section:
         "text's own definition. If a text has its own Sun, they include that Sun's error.",
         *caveats(measured.treatises),
         *(_treatise(number, own, measured) for number, own in enumerate(treatises, start=1)),
-        curves_figure("sphere", "Errors on the sphere by century.", drawn, colours),
+        _curves_figure(measured, "sphere", "Errors on the sphere by century.", drawn),
         _listing(
             "sphere-errors",
             "Rms errors on the sphere",

@@ -1,12 +1,15 @@
 """The report as separate files for a paper: tables, figures, and one document that holds them."""
 
 import math
+import tempfile
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from matplotlib.figure import Figure
 
+from siddhanta import InputError
+from siddhanta.files import check_writable
 from siddhanta.progress import track
 from siddhanta_compare.output.display import one_line
 from siddhanta_compare.output.formats import escape_markdown
@@ -26,6 +29,23 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 
 
 def write_paper(document: Document, folder: Path, format: str) -> None:
+    """Write the report into a folder. Nothing there changes until every file is ready."""
+    try:
+        with tempfile.TemporaryDirectory(
+            prefix=".", dir=folder if folder.exists() else folder.parent
+        ) as scratch:
+            _write_files(document, Path(scratch), format)
+            folder.mkdir(exist_ok=True)
+            files = list(Path(scratch).iterdir())
+            for file in files:
+                check_writable(folder / file.name)
+            for file in files:
+                file.replace(folder / file.name)
+    except OSError as error:
+        raise InputError(f"Cannot write into {folder}: {error.strerror}.") from None
+
+
+def _write_files(document: Document, folder: Path, format: str) -> None:
     """Figures are PDF beside LaTeX, and SVG beside Markdown. Every table has its CSV."""
     latex = format == "latex"
     blocks = [block for section in document.sections for block in section.blocks]

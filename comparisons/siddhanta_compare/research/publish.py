@@ -2,7 +2,6 @@
 
 import os
 import shlex
-import tempfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Unpack
@@ -18,7 +17,7 @@ from siddhanta.progress import track
 from siddhanta.registry import TextLike
 from siddhanta_compare.analyses.derivations.rule_inputs import as_typed
 from siddhanta_compare.context import Context, Setting, Texts
-from siddhanta_compare.output.style import PALETTE, colours
+from siddhanta_compare.output.style import PALETTE
 from siddhanta_compare.output.titles import sentence_with_titles
 from siddhanta_compare.research import how_wrong, when_and_why
 from siddhanta_compare.research.document import Document, Section
@@ -34,10 +33,10 @@ USUAL_SPAN = (-500, 2000)
 MOST_TEXTS = 2 * len(PALETTE)
 
 
-def _values(measured: Measurements, colours: Mapping[str, str]) -> Section:
+def _values(measured: Measurements) -> Section:
     from siddhanta_compare.research.values_or_model import values_or_model  # loads scipy
 
-    return values_or_model(measured, colours)
+    return values_or_model(measured)
 
 
 _MAKERS = {
@@ -112,10 +111,9 @@ def report(
     else:
         check_writable(target / "report" if target.exists() else target)
 
-    colour = colours(text.label for text in chosen)
     measured = Measurements(context, chosen, span)
     makers = [make for name, make in _MAKERS.items() if name not in left_out]
-    body = [make(measured, colour) for make in track(makers, "Measuring")]
+    body = [make(measured) for make in track(makers, "Measuring")]
     titles = ", ".join(measured.titles.values())
     ends = USUAL_SPAN if start is None else (start, stop)
     options = {"from": _as_typed(ends[0], span.start), "to": _as_typed(ends[1], span.stop)}
@@ -127,7 +125,7 @@ def report(
         subtitle=subtitle,
         texts=chosen,
         titles=measured.titles,
-        colours=colour,
+        colours=measured.colours,
         frames=FRAMES,
         sections=[_with_titles(s, measured.titles) for s in (*body, method(measured)) if s.blocks],
         command=_command(
@@ -138,7 +136,7 @@ def report(
     if form == "html":
         write_whole(target, render_page(document))
     else:
-        _write_folder(document, target, form)
+        write_paper(document, target, form)
     return target
 
 
@@ -171,20 +169,3 @@ def _command(texts: Iterable[TextLike], left_out: Iterable[str], options: dict[s
         if value is not None and name not in ("registry", "traceback") and usual.get(name) != value:
             words += [f"--{name.replace('_', '-')}", as_typed(value)]
     return shlex.join(words)
-
-
-def _write_folder(document: Document, folder: Path, form: str) -> None:
-    """Nothing in the folder changes until every file is ready."""
-    try:
-        with tempfile.TemporaryDirectory(
-            prefix=".", dir=folder if folder.exists() else folder.parent
-        ) as scratch:
-            write_paper(document, Path(scratch), form)
-            folder.mkdir(exist_ok=True)
-            files = list(Path(scratch).iterdir())
-            for file in files:
-                check_writable(folder / file.name)
-            for file in files:
-                file.replace(folder / file.name)
-    except OSError as error:
-        raise InputError(f"Cannot write into {folder}: {error.strerror}.") from None

@@ -14,16 +14,15 @@ from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_compare.analyses.summary.wording import rounded
 from siddhanta_compare.borrowing import rests_on_sky
 from siddhanta_compare.output.table import DisplayTable
-from siddhanta_compare.research.blocks import (
-    Colours,
-    borrowed_planets_notes,
+from siddhanta_compare.research.document import Listing, Section
+from siddhanta_compare.research.measurements import (
+    ByCentury,
+    Measurements,
     mean_by_century,
+    of_measure,
     rms_by_century,
     score_by_century,
 )
-from siddhanta_compare.research.charts import ByCentury
-from siddhanta_compare.research.document import Listing, Section
-from siddhanta_compare.research.measurements import Measurements, of_measure
 
 _CLEAR_LEAD = 0.95
 _SYMBOLS = {"arcmin": "′", "min": " min", "% of days": "%"}
@@ -51,7 +50,7 @@ class _Contest:
     errors: dict[str, float]
 
 
-def ranking(measured: Measurements, colours: Colours) -> Section:
+def ranking(measured: Measurements) -> Section:
     leads = find_leads(measured)
     rule = (
         "A text is ranked in a century only if it had been written by the middle of that century, "
@@ -75,7 +74,7 @@ def ranking(measured: Measurements, colours: Colours) -> Section:
     sheet = DisplayTable(title, ["for", "years", "best text", "error"], cells, 3)
     rows = list(map(asdict, leads))
     listing = Listing(name="ranking", sheet=sheet, rows=rows, meta={"frame": "as each topic says"})
-    notes = borrowed_planets_notes(measured)
+    notes = measured.borrowed_planets_notes
     return Section("ranking", "Which text was best", [listing, rule, *notes])
 
 

@@ -3,14 +3,13 @@
 from siddhanta_compare.analyses.summary import wording
 from siddhanta_compare.analyses.summary.plot import summary_sketch
 from siddhanta_compare.analyses.summary.table import summary_notes, summary_rows, summary_sheet
-from siddhanta_compare.research.blocks import Colours
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
 from siddhanta_compare.research.measurements import Measurements
 
 _META = {"frame": wording.FRAME, "span": "each text's own century", "place": None}
 
 
-def summary(measured: Measurements, colours: Colours) -> Section:
+def summary(measured: Measurements) -> Section:
     results = measured.overviews
     blocks: list[Block] = []
     if any(each.has_values for each in results):

@@ -8,7 +8,6 @@ from siddhanta.frames import Frame
 from siddhanta_compare.analyses.fitting.against import plot, table
 from siddhanta_compare.analyses.fitting.against.compute import BestModel, NoModel, Refitting
 from siddhanta_compare.output.table import DASH, by_text, significant
-from siddhanta_compare.research.blocks import Colours
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Section
 from siddhanta_compare.research.measurements import Measurements
 
@@ -26,14 +25,14 @@ def _cell(result: BestModel | NoModel, body: Body) -> str:
     return DASH if split is None else f"{significant(split.model)} of {significant(split.total)}"
 
 
-def values_or_model(measured: Measurements, colours: Colours) -> Section:
+def values_or_model(measured: Measurements) -> Section:
     results = _best_models(measured)
     fitted = [each for each in results if isinstance(each, BestModel)]
-    limits = plot.shared_limits(fitted)
+    draw = partial(plot.draw_splits, limits=plot.shared_limits(fitted))
     panels = [
         Panel(
             f"The errors of {each.text.label}, with its own values and with the best",
-            partial(plot.draw_splits, best=each, colour=colours[each.text.label], limits=limits),
+            partial(draw, best=each, colour=measured.colours[each.text.label]),
             each.text.label,
         )
         for each in fitted

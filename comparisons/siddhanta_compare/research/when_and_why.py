@@ -6,19 +6,18 @@ from attrs import asdict, evolve
 
 from siddhanta import Body
 from siddhanta_compare.analyses.budget import table as budget_table
-from siddhanta_compare.analyses.budget.compute import Budget, NoBudget
+from siddhanta_compare.analyses.budget.compute import Budget, NoBudget, Verdict
 from siddhanta_compare.analyses.budget.plot import draw_budget
 from siddhanta_compare.analyses.dating import table as dating_table
 from siddhanta_compare.analyses.dating.compute import Dating, Undated
 from siddhanta_compare.analyses.dating.plot import draw_deviations
 from siddhanta_compare.borrowing import borrowed_bodies
 from siddhanta_compare.output.table import DASH, by_text, reason_notes, significant
-from siddhanta_compare.research.blocks import Colours, borrowed_planets_notes
 from siddhanta_compare.research.document import Block, Listing, Panel, Panels, Point, Section
 from siddhanta_compare.research.measurements import Measurements
 
 
-def dating(measured: Measurements, colours: Colours) -> Section:
+def dating(measured: Measurements) -> Section:
     results = measured.datings
     dated = {each.text.label: each for each in results if isinstance(each, Dating)}
     panels = [
@@ -34,10 +33,7 @@ def dating(measured: Measurements, colours: Colours) -> Section:
     doubtful = [
         each
         for each in dated.values()
-        if not each.set_aside
-        or not each.adopted
-        or each.adopted.at_edge
-        or borrowed_bodies(each.text)
+        if each.borrowed or not each.set_aside or not each.adopted or each.adopted.at_edge
     ]
     blocks: list[Block] = [
         f"This is Billard's method. {dating_table.METHOD} The best year dates the observations "
@@ -82,21 +78,21 @@ def _largest_part(result: Budget | NoBudget) -> str:
 
 
 def _missing_terms(moon: Budget) -> str:
-    missing = [part for part in moon.split.terms if part.verdict == "missing"][:2]
+    missing = [part for part in moon.split.terms if part.verdict is Verdict.MISSING][:2]
     if not missing:
         return f"The error of its Moon is {significant(moon.split.total.rms)}′ rms."
     terms = (f"the {part.term} ({significant(part.amplitude)}′)" for part in missing)
     return f"Its Moon lacks {' and '.join(terms)}."
 
 
-def causes(measured: Measurements, colours: Colours) -> Section:
+def causes(measured: Measurements) -> Section:
     results = measured.budgets
     budgets = [each for each in results if isinstance(each, Budget)]
     moons = {each.text.label: each for each in budgets if each.body is Body.MOON}
     panels = [
         Panel(
             f"Error budget of the Moon of {label}",
-            partial(draw_budget, budget=each, colour=colours[label]),
+            partial(draw_budget, budget=each, colour=measured.colours[label]),
             label,
         )
         for label, each in moons.items()
@@ -123,7 +119,7 @@ def causes(measured: Measurements, colours: Colours) -> Section:
             sheet=evolve(overview, labels=len(overview.headings)),
             rows=budget_table.budget_rows(results),
         ),
-        *borrowed_planets_notes(measured),
+        *measured.borrowed_planets_notes,
         *(
             Listing(
                 name=f"moon-budget-{number}",

@@ -1,7 +1,5 @@
 """What every format of table has in common: lines of cells as text, and limits on their size."""
 
-import io
-import zipfile
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -14,7 +12,6 @@ from siddhanta.files import check_within_reach
 
 FORMATS = "a CSV, TSV, xlsx, xls or ods file"
 MOST_BYTES = 10_000_000
-MOST_UNPACKED_BYTES = 50_000_000
 MOST_COLUMNS = 200
 LOST = "\ufffd"
 """Stands for a letter that could not be read."""
@@ -48,14 +45,6 @@ class File:
 
     def too_long(self) -> InputError:
         return InputError(f"{self.name} has more than {self.most_records:,} records. Split it up.")
-
-    def archive(self) -> zipfile.ZipFile:
-        """Open the file as a zip archive, unless it is too large to unpack."""
-        archive = zipfile.ZipFile(io.BytesIO(self.content))
-        if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
-            limit = MOST_UNPACKED_BYTES // 10**6
-            raise InputError(f"{self.name} unpacks to more than {limit} MB. Split it up.")
-        return archive
 
 
 def read_file(path: Path, most_records: int) -> File:

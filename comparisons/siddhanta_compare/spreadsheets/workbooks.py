@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # an xls, or a newer workbook with a password
+_MOST_UNPACKED_BYTES = 50_000_000
 _ROWS_OF_A_SHEET = 2**20
 _MERGED = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})")
 
@@ -52,7 +53,10 @@ def worksheets(file: File) -> dict[str, list[Line]]:
 
 
 def _unzip(file: File) -> dict[str, list[Line]]:
-    with file.archive() as archive:
+    with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > _MOST_UNPACKED_BYTES:
+            limit = _MOST_UNPACKED_BYTES // 10**6
+            raise InputError(f"{file.name} unpacks to more than {limit} MB. Split it up.")
         has_formulas = False
         for name in archive.namelist():
             xml = archive.read(name) if name.endswith((".xml", ".rels")) else b""

@@ -11,7 +11,6 @@ from siddhanta.frames import Frame
 from siddhanta_compare import compare, deviations
 from siddhanta_compare.context import Context
 from siddhanta_compare.output.sketch import Line, Words
-from siddhanta_compare.output.style import colours
 from siddhanta_compare.research import how_wrong, when_and_why
 from siddhanta_compare.research.charts import Curves, curves_chart
 from siddhanta_compare.research.document import Listing
@@ -20,7 +19,6 @@ from siddhanta_compare.research.ranking import find_leads, ranking
 
 TEXTS = ("aryabhatiya", "suryasiddhanta", "paramesvara", "sarvananda")
 PLANETS = ["mercury", "venus", "mars", "jupiter", "saturn"]
-COLOURS = colours(TEXTS)
 
 
 @cache
@@ -38,7 +36,7 @@ def test_no_text_is_the_best_before_it_was_written():
     modern = find_leads(measured(1925, 1945))
     assert {(lead.text, lead.from_year) for lead in modern} == {("sarvananda", 1931)}
     for years in ((-500, -490), (600, 610)):  # no text yet, and then one without a rival
-        [said] = ranking(measured(*years), COLOURS).blocks
+        [said] = ranking(measured(*years)).blocks
         assert "none is ranked" in said
 
 
@@ -58,13 +56,13 @@ def test_the_parahitas_planets_are_not_paramesvaras():
     assert not any("planets" in topic for topic in topics)
 
     results = measured(1925, 1945)
-    errors = listing(how_wrong.accuracy(results, COLOURS), "longitudes-sun")
-    causes = listing(when_and_why.causes(results, COLOURS), "budgets")
+    errors = listing(how_wrong.accuracy(results), "longitudes-sun")
+    causes = listing(when_and_why.causes(results), "budgets")
     for sheet in (errors.sheet, causes.sheet):
         column = sheet.headings.index("paramesvara")
         assert [line[0].lower() for line in sheet.cells if line[column] == "–"] == PLANETS
     assert all(row["rms"] > 0 for row in errors.rows)
-    picture = how_wrong.heat_maps(results, Frame.SUN, COLOURS).panels[2].picture
+    picture = how_wrong.heat_maps(results, Frame.SUN).panels[2].picture
     assert sum(isinstance(each, Words) and each.text == "–" for each in picture.shapes) == 5
 
 
@@ -76,7 +74,7 @@ def test_a_date_leaves_out_the_outlier_and_what_is_borrowed(text, without):
     table, [expected] = deviations(text), deviations(text, without=without)
     assert (table[0]["adopted_year"], table[0]["set_aside"]) == (expected["best_year"], without)
     year = f"{expected['best_year']:.0f}"
-    sheet = listing(when_and_why.dating(measured(1925, 1945), COLOURS), "best-years").sheet
+    sheet = listing(when_and_why.dating(measured(1925, 1945)), "best-years").sheet
     assert next(line[2] for line in sheet.cells if line[0] == text) == year
     assert all(f"best in {year}" in axes.get_title("left") for axes in table.plot().axes)
 

@@ -2,12 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import define, evolve, frozen
 
 from siddhanta import Place, Text
 from siddhanta.arrays import Floats, as_array
@@ -21,6 +20,7 @@ from siddhanta_compare.sampling import Grid
 
 USUAL_SAMPLES = 3000
 _SAMPLES_A_CENTURY = 600
+MOST_SHOWN_SAMPLES = 50_000
 _MOST_KEPT_SAMPLES = 1_000_000  # about 20 MB
 
 Reasons = dict[tuple[str, Measure], str]
@@ -40,9 +40,6 @@ class Samples:
     """In the quantity's unit."""
     reason: str | None = None
     """Why the text or the reference gave no answer at all."""
-
-
-Run = Callable[[], Iterator[Samples]]
 
 
 @frozen
@@ -70,42 +67,38 @@ class Accuracy:
 
 @frozen
 class Comparison:
-    """What is to be subtracted from what."""
+    """What is to be subtracted from what, and at which instants."""
 
     texts: Sequence[Text]
     reference: Text
     measures: Sequence[Measure]
     frame: Frame
     place: Place
+    grid: Grid
     failures: Failures
 
-    def try_ends(self, grid: Grid) -> Reasons:
+    def try_ends(self) -> Reasons:
         """Try the first and last instants, so that a long run cannot end outside the ephemeris."""
         answers: dict[object, Any] = {}
-        return reasons_in(
+        return _reasons_in(
             each
             for measure in self.measures
-            for each in self._subtract(measure, grid.ends, answers)
+            for each in self._subtract(measure, self.grid.ends, answers)
         )
 
-    def run(self, grid: Grid) -> Iterator[Samples]:
-        """Yield the samples of every text and measure, a chunk of the grid at a time."""
-        for first in track(grid.chunk_starts(), "Comparing"):
+    def __iter__(self) -> Iterator[Samples]:
+        """Compute the samples of every text and measure, a chunk of the grid at a time."""
+        for first in track(self.grid.chunk_starts(), "Comparing"):
             answers: dict[object, Any] = {}
             # Body by body, so that the sky finds each body's place once.
             for measure in sorted(self.measures, key=lambda each: each.body or ""):
-                instants = self._distinct(measure, grid, first)
+                instants = self._distinct(measure, first)
                 if instants.size:
                     yield from self._subtract(measure, instants, answers)
 
-    def rerunnable(self, grid: Grid) -> Run:
-        """Return a function that gives the samples at each call. A few are computed only once."""
-        if grid.count * len(self.texts) * len(self.measures) <= _MOST_KEPT_SAMPLES:
-            return partial(iter, list(self.run(grid)))
-        return partial(self.run, grid)
-
-    def _distinct(self, measure: Measure, grid: Grid, first: int) -> Floats:
+    def _distinct(self, measure: Measure, first: int) -> Floats:
         """The instants of a chunk that stand for another day or event than the one before."""
+        grid = self.grid
         jd, occasion = grid.chunk(first), measure.quantity.occasion
         if occasion is None:
             return jd
@@ -142,9 +135,33 @@ class Comparison:
                 yield Samples(text, measure, jd, values, real, quantity.difference(values, real))
 
 
-def reasons_in(samples: Iterable[Samples]) -> Reasons:
-    """Return the reason of each text and measure that has one among the samples."""
+def _reasons_in(samples: Iterable[Samples]) -> Reasons:
     return {(each.text.label, each.measure): each.reason for each in samples if each.reason}
+
+
+@frozen(eq=False)
+class Answered:
+    """The samples without the texts and measures that have one of the `reasons`."""
+
+    samples: Iterable[Samples]
+    """A list, or a `Comparison`, which computes them again at each reading."""
+    reasons: Reasons
+
+    def __iter__(self) -> Iterator[Samples]:
+        for each in self.samples:
+            if (each.text.label, each.measure) not in self.reasons:
+                yield each
+
+
+def take_samples(comparison: Comparison) -> Answered:
+    """Return every sample. They are kept in memory only if they are few."""
+    reasons, instants = comparison.try_ends(), comparison.grid.count
+    samples: Iterable[Samples] = comparison
+    if instants * len(comparison.texts) * len(comparison.measures) <= _MOST_KEPT_SAMPLES:
+        samples = list(samples)
+    if instants <= MOST_SHOWN_SAMPLES:  # a longer run gives a later fault in its rows
+        reasons |= _reasons_in(samples)
+    return Answered(samples, reasons)
 
 
 def grid_for(span: Span, step: float | None = None, centuries: int = 0) -> Grid:
@@ -152,12 +169,17 @@ def grid_for(span: Span, step: float | None = None, centuries: int = 0) -> Grid:
     return Grid.over(span, step, max(USUAL_SAMPLES, _SAMPLES_A_CENTURY * centuries))
 
 
+@define
 class _Tally:
     """The running sums of one text and measure in one period."""
 
-    def __init__(self) -> None:
-        self.instants = self.missing = self.unmatched = self.n = 0
-        self.sum = self.squares = self.greatest = 0.0
+    instants: int = 0
+    missing: int = 0
+    one_sided: int = 0
+    n: int = 0
+    sum: float = 0.0
+    squares: float = 0.0
+    greatest: float = 0.0
 
     def add(self, samples: Samples, part: slice) -> None:
         differences = samples.differences[part]
@@ -169,44 +191,44 @@ class _Tally:
         self.greatest = np.abs(differences).max(initial=self.greatest)
         absent, absent_in_reference = np.isnan([samples.values[part], samples.reference[part]])
         self.missing += int(np.sum(absent & ~absent_in_reference))
-        self.unmatched += int(np.sum(absent != absent_in_reference))
+        self.one_sided += int(np.sum(absent != absent_in_reference))
 
-    def statistics(self, measure: Measure) -> tuple[float, float, float, float]:
-        """The mean, rms, standard deviation and greatest size. A share has only a mean."""
-        mean = self.sum / self.n if self.n else math.nan
-        if measure.quantity.is_share or not self.n:
-            return mean, math.nan, math.nan, math.nan
-        square = self.squares / self.n
-        return mean, square**0.5, max(square - mean**2, 0.0) ** 0.5, self.greatest
+    def fill_in(self, blank: Accuracy) -> Accuracy:
+        """Return a result with these counts and their statistics. A share has only a mean."""
+        quantity = blank.measure.quantity
+        one_sided = self.one_sided if quantity.follows_horizon else 0
+        counted = evolve(
+            blank, instants=self.instants, missing=self.missing, one_sided_days=one_sided, n=self.n
+        )
+        if not self.n:
+            reason = f"at no instant do {blank.text.label} and the reference both have a value"
+            return evolve(counted, reason=reason)
+        mean, mean_square = self.sum / self.n, self.squares / self.n
+        if quantity.is_share:
+            return evolve(counted, mean=mean)
+        sd = max(mean_square - mean**2, 0.0) ** 0.5
+        return evolve(counted, mean=mean, rms=mean_square**0.5, sd=sd, max=self.greatest)
 
 
-def summarize(
-    comparison: Comparison, grid: Grid, centuries: Sequence[tuple[int, Span]] = ()
-) -> list[Accuracy]:
+def summarize(comparison: Comparison, centuries: Sequence[tuple[int, Span]] = ()) -> list[Accuracy]:
     """Return a result for each measure and text, and for each of the `centuries` if any are given.
 
     A text that fails anywhere in the span has no values at all for that measure.
     """
-    periods: Sequence[tuple[int | None, Span]] = centuries or [(None, grid.span)]
-    reasons = comparison.try_ends(grid)
+    periods: Sequence[tuple[int | None, Span]] = centuries or [(None, comparison.grid.span)]
+    reasons = comparison.try_ends()
     tallies: dict[tuple[str, Measure, int], _Tally] = defaultdict(_Tally)
-    for each in comparison.run(grid):
-        reasons |= reasons_in([each])
+    for each in comparison:
+        reasons |= _reasons_in([each])
         label = each.text.label
         edges = [*np.searchsorted(each.jd, [span.start for _, span in periods]), len(each.jd)]
         for period in np.flatnonzero(np.diff(edges)).tolist():
-            tallies[label, each.measure, period].add(each, slice(*edges[period : period + 2]))
+            tallies[label, each.measure, period].add(each, slice(edges[period], edges[period + 1]))
 
     def result(text: Text, measure: Measure, period: int) -> Accuracy:
-        subject = (text, measure, *periods[period])
-        if reason := reasons.get((text.label, measure)):
-            return Accuracy(*subject, reason=reason)
-        tally = tallies[text.label, measure, period]
-        if not tally.n:
-            reason = f"at no instant do {text.label} and the reference both have a value"
-        one_sided = tally.unmatched if measure.quantity.follows_horizon else 0
-        counts = (tally.instants, tally.missing, one_sided, tally.n)
-        return Accuracy(*subject, *counts, *tally.statistics(measure), reason)
+        century, span = periods[period]
+        blank = Accuracy(text, measure, century, span, reason=reasons.get((text.label, measure)))
+        return blank if blank.reason else tallies[text.label, measure, period].fill_in(blank)
 
     return [
         result(text, measure, period)

@@ -16,14 +16,14 @@ from siddhanta.names import Names, as_list
 from siddhanta.registry import SKY, TextLike
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.accuracy.compute import (
+    MOST_SHOWN_SAMPLES,
     Accuracy,
+    Answered,
     Comparison,
-    Reasons,
-    Run,
     Samples,
     grid_for,
-    reasons_in,
     summarize,
+    take_samples,
 )
 from siddhanta_compare.analyses.accuracy.observed.arguments import (
     UNNAMED_FRAME,
@@ -61,7 +61,6 @@ from siddhanta_compare.quantities import Measure, find_measures
 from siddhanta_compare.sampling import centuries
 
 USUAL_SPAN = (500, 2000)
-MOST_SHOWN_SAMPLES = 50_000
 _SAMPLE_KEYS = (
     "text", "quantity", "body", "jd_ut", "value", "reference", "difference", "unit", "reason",
 )  # fmt: skip
@@ -147,7 +146,7 @@ def compare(
     named_bodies: list[str] = as_list(bodies)
     measures = find_measures(quantities, named_bodies, counted_in)
     chosen, failures = choose(context, texts, reference)
-    comparison = Comparison(chosen, reference, measures, counted_in, context.place, failures)
+    comparison = Comparison(chosen, reference, measures, counted_in, context.place, grid, failures)
 
     sampling = f"{grid.count:,} instants {grid.step:g} days apart"
     meta = context.meta([*chosen, reference], span, frame=counted_in, reference=reference.label)
@@ -156,15 +155,14 @@ def compare(
     rows: Iterable[Row]
     warnings, gaps = [], []
     if samples:
-        reasons, run = comparison.try_ends(grid), comparison.rerunnable(grid)
-        if grid.count <= MOST_SHOWN_SAMPLES:  # a longer run gives a later fault in its rows
-            reasons |= reasons_in(run())
-        rows = Stream(Blocks(partial(_sample_blocks, run, reasons)))
-        sheets = partial(_sample_sheets, run, reasons, heading, context)
+        answered = take_samples(comparison)
+        reasons = answered.reasons
+        rows = Stream(Blocks(partial(_sample_blocks, answered)))
+        sheets = partial(_sample_sheets, answered, heading, context)
         if reasons:
             warnings = [f"Some samples are left out: {joined_reasons(reasons.values())}."]
     else:
-        results = summarize(comparison, grid, periods)
+        results = summarize(comparison, periods)
         reasons = {
             (each.text.label, each.measure): each.reason
             for each in results
@@ -188,7 +186,7 @@ def compare(
             *caveats([*chosen, reference], topics),
             *delta_t_notes(reference, span.start),
         ],
-        figure=lazy_figure("accuracy.plot:differences_figure", comparison, grid, reasons, meta),
+        figure=lazy_figure("accuracy.plot:differences_figure", comparison, reasons, meta),
     )
 
 
@@ -292,12 +290,8 @@ def _sheets(results: list[Accuracy], heading: str, years: Mapping[int, str]) -> 
     return sheets
 
 
-def _answered(run: Run, reasons: Reasons) -> Iterator[Samples]:
-    return (each for each in run() if (each.text.label, each.measure) not in reasons)
-
-
-def _sample_blocks(run: Run, reasons: Reasons) -> Iterator[Block]:
-    for each in _answered(run, reasons):
+def _sample_blocks(answered: Answered) -> Iterator[Block]:
+    for each in answered:
         quantity, body = each.measure.quantity, each.measure.body
         subject = (each.text.label, quantity.name, body.value if body else None)
         numbers = map(as_array, (each.jd, each.values, each.reference, each.differences))
@@ -305,11 +299,9 @@ def _sample_blocks(run: Run, reasons: Reasons) -> Iterator[Block]:
         yield dict(zip(_SAMPLE_KEYS, cells, strict=True))
 
 
-def _sample_sheets(
-    run: Run, reasons: Reasons, heading: str, context: Context
-) -> list[DisplayTable]:
+def _sample_sheets(answered: Answered, heading: str, context: Context) -> list[DisplayTable]:
     shown: list[tuple[float, float, Samples]] = []
-    for each in _answered(run, reasons):
+    for each in answered:
         shown += [(jd, gap, each) for jd, gap in zip(each.jd, each.differences, strict=True)]
         if len(shown) > MOST_SHOWN_SAMPLES:
             raise InputError(

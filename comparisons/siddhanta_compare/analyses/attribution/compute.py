@@ -7,7 +7,7 @@ from itertools import permutations
 
 from attrs import frozen
 
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.conditions import Conditions, Element
 from siddhanta.calendar.search import Verdict
 from siddhanta.dates import Calendar, civil_date
 from siddhanta_compare.analyses.records.compute import Checked
@@ -48,7 +48,8 @@ class Standing(StrEnum):
 class Witness:
     """A record that fits some text with no change of reading."""
 
-    checked: Checked
+    line: int
+    conditions: Conditions
     days: Mapping[str, int]
     """The day by each text that it so fits."""
     tested_by: frozenset[str]
@@ -58,36 +59,33 @@ class Witness:
     place: str | None
 
     @property
-    def supports(self) -> frozenset[str]:
-        return frozenset(self.days)
-
-    @property
     def opposes(self) -> frozenset[str]:
-        return self.tested_by - self.supports
+        return self.tested_by.difference(self.days)
 
 
 @frozen
 class Pair:
-    """The numbers of records that fit only `text` and only `rival`, of those that both test."""
+    """How many records fit only `text`, and how many only `rival`. The fields are a row's keys."""
 
     text: str
     rival: str
     wins: int
     losses: int
     p_value: float
-    is_better: bool
+    threshold: float
+    rules_out: bool
     """Whether `text` wins by more than chance allows."""
 
 
 @frozen
 class Support:
-    """One text's share of a group's deciding records."""
+    """One text's share of a group's deciding records. The fields are a row's keys."""
 
     text: str
+    standing: Standing
     fits: int
     misses: int
     not_tested: int
-    standing: Standing
     ruled_out_by: tuple[str, ...]
 
 
@@ -163,7 +161,7 @@ def attribute(
         if witness := _witness(each, answering, calendar):
             evidence = (frozenset(witness.days.items()), witness.tested_by)
             if witnesses.setdefault(evidence, witness) is not witness and witness.opposes:
-                repeats.append(each.record.line)
+                repeats.append(witness.line)
     centuries, places = defaultdict(list), defaultdict(list)
     for witness in witnesses.values():
         centuries[witness.century].append(witness)
@@ -190,7 +188,8 @@ def _witness(checked: Checked, labels: Sequence[str], calendar: Calendar) -> Wit
         return None
     [(day, _)] = Counter(days.values()).most_common(1)
     return Witness(
-        checked=checked,
+        line=checked.record.line,
+        conditions=checked.query.conditions,
         days=days,
         tested_by=frozenset(full),
         century=civil_date(day, calendar).year // 100 * 100,
@@ -216,7 +215,7 @@ def _weigh(
         threshold=threshold,
         pairs=pairs,
         supports=tuple(supports),
-        outcome=_outcome({each.standing for each in supports}, pairs, threshold),
+        outcome=_outcome({each.standing for each in supports}, pairs),
     )
 
 
@@ -225,32 +224,32 @@ def _pairs(deciding: Sequence[Witness], labels: Sequence[str], threshold: float)
     for text, rival in permutations(labels, 2):
         won, lost = wins[text, rival], wins[rival, text]
         p_value = sign_test(won, lost)
-        yield Pair(text, rival, won, lost, p_value, won > lost and p_value <= threshold)
+        yield Pair(text, rival, won, lost, p_value, threshold, won > lost and p_value <= threshold)
 
 
 def _support(
     label: str, deciding: Sequence[Witness], pairs: Sequence[Pair], *, is_tested: bool
 ) -> Support:
     own = [each for each in pairs if each.text == label]
-    beaten_by = tuple(each.text for each in pairs if each.rival == label and each.is_better)
+    beaten_by = tuple(each.text for each in pairs if each.rival == label and each.rules_out)
     if not is_tested:
         standing = Standing.NOT_TESTED
     elif beaten_by:
         standing = Standing.RULED_OUT
-    elif own and all(each.is_better for each in own):
+    elif own and all(each.rules_out for each in own):
         standing = Standing.SUPPORTED
     else:
         standing = Standing.POSSIBLE
     fits = sum(label in each.days for each in deciding)
     misses = sum(label in each.opposes for each in deciding)
-    return Support(label, fits, misses, len(deciding) - fits - misses, standing, beaten_by)
+    return Support(label, standing, fits, misses, len(deciding) - fits - misses, beaten_by)
 
 
-def _outcome(standings: set[Standing], pairs: Sequence[Pair], threshold: float) -> Outcome:
+def _outcome(standings: set[Standing], pairs: Sequence[Pair]) -> Outcome:
     if Standing.SUPPORTED in standings:
         return Outcome.ONE_TEXT
     if Standing.RULED_OUT in standings:
         return Outcome.SOME_RULED_OUT if Standing.POSSIBLE in standings else Outcome.CONFLICT
-    if any(sign_test(each.wins + each.losses, 0) <= threshold for each in pairs):
+    if any(sign_test(each.wins + each.losses, 0) <= each.threshold for each in pairs):
         return Outcome.CANNOT_TELL
     return Outcome.TOO_FEW

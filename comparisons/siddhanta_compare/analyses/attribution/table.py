@@ -5,6 +5,8 @@ from enum import StrEnum
 from functools import partial
 from typing import Any
 
+from attrs import asdict
+
 from siddhanta.date_format import DateFormat
 from siddhanta.names import Names
 from siddhanta_compare.analyses.attribution import wording
@@ -18,7 +20,7 @@ from siddhanta_compare.analyses.attribution.compute import (
     Witness,
 )
 from siddhanta_compare.analyses.drawings import lazy_figure
-from siddhanta_compare.output.table import DASH, DisplayTable, Row, Table
+from siddhanta_compare.output.table import DisplayTable, Row, Table, cell
 from siddhanta_compare.spreadsheets.reader import line_numbers
 
 FIGURE = "attribution.plot:attribution_figure"
@@ -60,7 +62,7 @@ def attribution_table(
     if view is View.TEXTS:
         rows = [_text_row(group, each) for group in result.groups for each in group.supports]
     elif view is View.PAIRS:
-        rows = [_pair_row(group, each) for group in result.groups for each in _once(group)]
+        rows = [_group_keys(g) | asdict(pair) for g in result.groups for pair in _once(g)]
     else:
         rows = [
             _record_row(witness, each.text, date_format)
@@ -86,7 +88,7 @@ def summary(result: Attribution | None) -> dict[str, Any] | None:
         {
             **_group_keys(group),
             "records": group.records,
-            "deciding_lines": [each.checked.record.line for each in group.deciding],
+            "deciding_lines": [each.line for each in group.deciding],
             "outcome": group.outcome,
             "supported": next(iter(group.texts(Standing.SUPPORTED)), None),
             "possible": group.texts(Standing.POSSIBLE),
@@ -115,7 +117,7 @@ def _conclusion(group: Group) -> list[str]:
 
 
 def _deciding(group: Group) -> str:
-    lines = [each.checked.record.line for each in group.deciding]
+    lines = [each.line for each in group.deciding]
     count = f"{len(lines)} of {group.records}"
     return f"{count}: {line_numbers(lines, most=5)}" if lines else count
 
@@ -130,29 +132,8 @@ def _group_keys(group: Group) -> Row:
 
 
 def _text_row(group: Group, support: Support) -> Row:
-    return _group_keys(group) | {
-        "records": group.records,
-        "deciding": len(group.deciding),
-        "outcome": group.outcome,
-        "text": support.text,
-        "standing": support.standing,
-        "fits": support.fits,
-        "misses": support.misses,
-        "not_tested": support.not_tested,
-        "ruled_out_by": list(support.ruled_out_by),
-    }
-
-
-def _pair_row(group: Group, pair: Pair) -> Row:
-    return _group_keys(group) | {
-        "text": pair.text,
-        "rival": pair.rival,
-        "wins": pair.wins,
-        "losses": pair.losses,
-        "p_value": pair.p_value,
-        "threshold": group.threshold,
-        "rules_out": pair.is_better,
-    }
+    of_group = {"records": group.records, "deciding": len(group.deciding), "outcome": group.outcome}
+    return _group_keys(group) | of_group | asdict(support)
 
 
 def _evidence(witness: Witness, label: str) -> str:
@@ -161,16 +142,11 @@ def _evidence(witness: Witness, label: str) -> str:
     return "against" if label in witness.tested_by else "not tested"
 
 
-def _written(witness: Witness) -> str:
-    query = witness.checked.query
-    return str(query.conditions) if query else DASH
-
-
 def _record_row(witness: Witness, label: str, date_format: DateFormat) -> Row:
     day = witness.days.get(label)
     return {
-        "line": witness.checked.record.line,
-        "indian_date": _written(witness),
+        "line": witness.line,
+        "indian_date": str(witness.conditions),
         "century": witness.century,
         "place": witness.place,
         "text": label,
@@ -182,10 +158,12 @@ def _record_row(witness: Witness, label: str, date_format: DateFormat) -> Row:
 
 def _full_tables(result: Attribution, view: View) -> list[DisplayTable]:
     groups = [each for each in result.groups if each.deciding]
-    if view is View.RECORDS:
-        details = [_records_table(result.overall)]
+    if view is View.TEXTS:
+        details = [_texts_table(each) for each in groups]
+    elif view is View.PAIRS:
+        details = [_pairs_table(each) for each in groups]
     else:
-        details = [(_texts_table if view is View.TEXTS else _pairs_table)(each) for each in groups]
+        details = [_records_table(result.overall)]
     lines = [_conclusion(each) for each in result.groups]
     return [
         DisplayTable(wording.TITLE, _CONCLUSION_HEADINGS, lines, 3),
@@ -209,15 +187,8 @@ def _texts_table(group: Group) -> DisplayTable:
 
 def _pairs_table(group: Group) -> DisplayTable:
     lines = [
-        [
-            each.text,
-            each.rival,
-            str(each.wins),
-            str(each.losses),
-            f"{each.p_value:.2g}",
-            "yes" if each.is_better else "no",
-        ]
-        for each in _once(group)
+        [p.text, p.rival, str(p.wins), str(p.losses), f"{p.p_value:.2g}", cell(p.rules_out)]
+        for p in _once(group)
     ]
     headings = ["text", "rival", "wins", "losses", "p", "rules it out"]
     return DisplayTable(_title(group), headings, lines, 2)
@@ -227,8 +198,8 @@ def _records_table(group: Group) -> DisplayTable:
     labels = [each.text for each in group.supports]
     lines = [
         [
-            str(each.checked.record.line),
-            _written(each),
+            str(each.line),
+            str(each.conditions),
             ", ".join(label for label in labels if label in each.days),
             ", ".join(label for label in labels if label in each.opposes),
         ]

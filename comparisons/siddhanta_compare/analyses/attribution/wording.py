@@ -30,7 +30,7 @@ def conclusion(group: Group) -> str:
     if group.outcome is Outcome.ONE_TEXT:
         return f"supports {left[0]}"
     if group.outcome is Outcome.SOME_RULED_OUT and len(left) == 1:
-        rivals = [each.rival for each in group.pairs if each.text in left and not each.is_better]
+        rivals = [each.rival for each in group.pairs if each.text in left and not each.rules_out]
         return f"leaves {left[0]}, but does not tell it from {', '.join(rivals)}"
     if group.outcome is Outcome.SOME_RULED_OUT:
         ruled_out = group.texts(Standing.RULED_OUT)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from enum import StrEnum
 from itertools import islice
 
 import numpy as np
@@ -65,6 +66,16 @@ _PLANET = (
 _GREAT_INEQUALITY = Term("great inequality", {"Saturn": 5, "Jupiter": -2})
 
 
+class Verdict(StrEnum):
+    """How a text's periodic term compares with the reference's."""
+
+    SMALL = "small"
+    MISSING = "missing"
+    SPURIOUS = "spurious"
+    PRESENT = "present"
+    INEXACT = "inexact"
+
+
 @frozen
 class Part:
     """One part of an error, in arcminutes. The fields are keys of a row."""
@@ -84,16 +95,16 @@ class Part:
         return f"{self.term} ({self.argument})" if self.argument else self.term
 
     @property
-    def verdict(self) -> str | None:
+    def verdict(self) -> Verdict | None:
         if not self.argument:
             return None
         if max(self.in_text, self.in_reference) < 1:
-            return "small"
+            return Verdict.SMALL
         if self.in_text < self.in_reference / 5:
-            return "missing"
+            return Verdict.MISSING
         if self.in_reference < self.in_text / 5:
-            return "spurious"
-        return "present" if self.amplitude < self.in_reference / 10 else "inexact"
+            return Verdict.SPURIOUS
+        return Verdict.PRESENT if self.amplitude < self.in_reference / 10 else Verdict.INEXACT
 
 
 @frozen

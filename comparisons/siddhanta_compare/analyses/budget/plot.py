@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from siddhanta import InputError
 from siddhanta.dates import decimal_year
-from siddhanta_compare.analyses.budget.compute import Budget, NoBudget
+from siddhanta_compare.analyses.budget.compute import Budget, NoBudget, Verdict
 from siddhanta_compare.output.style import colours, styled_figure
 from siddhanta_compare.output.table import format_number, significant
 
@@ -36,7 +36,7 @@ def draw_budget(axes: Axes, budget: Budget, colour: str) -> None:
     shown = [split.zero_point, split.drift, *split.terms[:_LARGEST_TERMS], split.remainder]
     names, sizes = [part.title for part in shown], [part.rms for part in shown]
     labels = [
-        f"{significant(part.rms)}, missing" if part.verdict == "missing" else significant(part.rms)
+        significant(part.rms) + (", missing" if part.verdict is Verdict.MISSING else "")
         for part in shown
     ]
     bars = axes.barh(names, sizes, color=colour, height=0.65)

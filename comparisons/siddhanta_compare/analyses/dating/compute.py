@@ -101,8 +101,10 @@ class Dating:
     fits_without: dict[Body, Fit]
     outlier: Body | None
     """The element without which the scatter is least, if that cuts it by a third."""
+    borrowed: tuple[Body, ...]
+    """The elements that the text has from another author."""
     set_aside: tuple[Body, ...]
-    """The outlier, and any elements that the text has from another author."""
+    """The outlier and the borrowed elements, of those that the method uses."""
     adopted: Fit | None
     """The fit without those, or None if too few elements remain."""
 
@@ -157,8 +159,8 @@ def _date_text(text: MeanMotion, reference: Text, method: Method) -> Dating:
             without[body].scatter if body in without else None,
         )
 
-    outlier = _outlier(fit, without)
-    doubtful = {outlier, *borrowed_bodies(text)}
+    outlier, borrowed = _outlier(fit, without), borrowed_bodies(text)
+    doubtful = {outlier, *borrowed}
     kept = [body for body in used if body not in doubtful]
     has_enough = len(kept) >= method.fewest_elements
     return Dating(
@@ -169,6 +171,7 @@ def _date_text(text: MeanMotion, reference: Text, method: Method) -> Dating:
         tuple(map(element, curves.elements)),
         without,
         outlier,
+        borrowed,
         tuple(body for body in used if body in doubtful),
         _best_fit(curves, kept, method.fit_meridian) if has_enough else None,
     )

@@ -11,8 +11,8 @@ from siddhanta import Body, InputError
 from siddhanta.arrays import Floats
 from siddhanta_compare.analyses.dating.compute import Dating, Undated
 from siddhanta_compare.analyses.dating.table import names_of
-from siddhanta_compare.borrowing import borrowed_bodies
 from siddhanta_compare.output.style import BODY_COLOURS, GREY, styled_figure
+from siddhanta_compare.output.table import format_number
 
 _ROW_HEIGHT = 3.0
 
@@ -23,17 +23,17 @@ def deviations_figure(results: Sequence[Dating | Undated], meta: Mapping[str, An
     if not dated:
         raise InputError("There is nothing to draw: none of these texts could be dated.")
     with styled_figure(9.0, _ROW_HEIGHT * len(dated), meta) as figure:
-        for number, each in enumerate(dated):
-            for column, from_sun in enumerate((False, True), start=1):
-                axes = figure.add_subplot(len(dated), 2, 2 * number + column)
-                draw_deviations(axes, each, each.text.label, from_sun=from_sun)
+        rows = figure.subplots(len(dated), 2, squeeze=False)
+        for each, (left, right) in zip(dated, rows, strict=True):
+            draw_deviations(left, each, each.text.label, from_sun=False)
+            draw_deviations(right, each, each.text.label, from_sun=True)
     return figure
 
 
 def draw_deviations(axes: Axes, dated: Dating, name: str, *, from_sun: bool) -> None:
     """Draw the deviation of each of the text's own elements. One that is left out is dashed."""
     years, fit = dated.curves.years, dated.adopted
-    own = [body for body in dated.curves.elements if body not in borrowed_bodies(dated.text)]
+    own = [body for body in dated.curves.elements if body not in dated.borrowed]
     curves = {body: dated.curves.of(body, from_sun=from_sun) / 60 for body in own}
     unused = [e.element for e in dated.elements if not e.used or e.element in dated.set_aside]
     for body, curve in curves.items():
@@ -47,7 +47,7 @@ def draw_deviations(axes: Axes, dated: Dating, name: str, *, from_sun: bool) -> 
         axes.axvline(fit.year, color="black", linewidth=0.7)
         margin = fit.uncertainty or 0
         axes.axvspan(fit.year - margin, fit.year + margin, color="black", alpha=0.07, linewidth=0)
-        verdict = f"best in {fit.year:.0f}".replace("-", "−")
+        verdict = f"best in {format_number(fit.year, 0)}"
     if fit and unused:
         verdict += f", without {names_of(unused)}"
     kind = "minus the Sun's" if from_sun else "tropical"

@@ -22,7 +22,6 @@ from siddhanta_compare.analyses.dating.compute import (
     date_texts,
 )
 from siddhanta_compare.analyses.drawings import lazy_figure
-from siddhanta_compare.borrowing import borrowed_bodies
 from siddhanta_compare.context import Bodies, Context, Setting, Texts, caveats, find_bodies
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import (
@@ -181,7 +180,7 @@ def _own_date(dating: Dating) -> str:
 def warnings(dating: Dating) -> list[str]:
     """Return what a reader must know before citing a text's year."""
     label, fit, without = dating.text.label, dating.fit, dating.fits_without
-    if set(dating.set_aside) & set(borrowed_bodies(dating.text)):
+    if set(dating.set_aside) & set(dating.borrowed):
         return [_own_date(dating)]
     said = []
     if (dating.adopted or fit).at_edge:
@@ -245,7 +244,7 @@ def _element_name(element: Element, dating: Dating) -> str:
     name = element.element.label
     if not element.used:
         return f"{name} (left out)"
-    return f"{name} (not its own)" if element.element in borrowed_bodies(dating.text) else name
+    return f"{name} (not its own)" if element.element in dating.borrowed else name
 
 
 def element_sheet(dating: Dating) -> DisplayTable:

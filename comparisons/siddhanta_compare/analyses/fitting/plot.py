@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from siddhanta.arrays import Bools, Floats
 from siddhanta_compare.analyses.fitting.compute import Fit
-from siddhanta_compare.observations.panels import TimeAxis
+from siddhanta_compare.analyses.time_panels import TimeAxis
 from siddhanta_compare.output.style import GREY, PALETTE, styled_figure
 from siddhanta_compare.output.titles import title_for
 

@@ -8,13 +8,13 @@ from attrs import evolve, frozen
 from siddhanta import Text
 from siddhanta.arrays import Floats, as_array, normalize, wrap
 from siddhanta.frames import Frame
+from siddhanta_compare.analyses.identification.likelihood import Evidence, weigh
 from siddhanta_compare.analyses.identification.shifts import (
     LONGEST_SHIFT,
     Shift,
     Shifted,
     estimate_shift,
 )
-from siddhanta_compare.observations.likelihood import Evidence, weigh
 from siddhanta_compare.observations.model import Observations, Rounding, Series
 from siddhanta_compare.observations.residuals import Residuals, instants, predict, residuals
 
@@ -51,7 +51,9 @@ class Match:
 
     def rms(self, *, with_outliers: bool = False) -> float | None:
         """Return the root mean square of the differences, in degrees."""
-        kept = self.residuals.is_known & (~self.evidence.is_outlier | with_outliers)
+        kept = self.residuals.is_known
+        if not with_outliers:
+            kept = kept & ~self.evidence.is_outlier
         return float(np.sqrt(np.mean(self.residuals.difference[kept] ** 2))) if kept.any() else None
 
 
@@ -92,14 +94,14 @@ class Matcher:
     def best(self, roundings: Sequence[Rounding], shifts: Sequence[Shifted] = EVERY_SHIFT) -> Match:
         """Return the best of the ways to round and to shift. No shift is always one of them."""
         plain = self._best_of(roundings, [Shifted.NOTHING], self._longitude, self._speed)
-        shifted = self._best_of(roundings, list(filter(None, shifts)), self._longitude, self._speed)
+        others = [each for each in shifts if each != Shifted.NOTHING]
+        shifted = self._best_of(roundings, others, self._longitude, self._speed)
         assert plain is not None  # not shifting is always possible
         if shifted is None or shifted.score <= plain.score:
             return plain
         if Shifted.HOUR in shifted.shifted:
             by_hour = self._with_exact_hour(shifted, roundings, shifts)
-            others = [each for each in shifts if Shifted.HOUR not in each]
-            without = self.best(roundings, others)
+            without = self.best(roundings, [each for each in shifts if Shifted.HOUR not in each])
             return by_hour if by_hour and by_hour.score > without.score else without
         [(first, _), *other_series] = self._observations.by_series()
         return shifted if other_series else evolve(shifted, shift_rests_on=first)

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from siddhanta.arrays import Floats, Ints
 from siddhanta_compare.analyses.identification.compute import Identification, Ranked
-from siddhanta_compare.observations.panels import TimeAxis, figure_size, series_panels
+from siddhanta_compare.analyses.time_panels import TimeAxis, add_panels, figure_size
 from siddhanta_compare.output.style import colours, legend_below, styled_figure
 from siddhanta_compare.output.titles import title_for, titles_of
 
@@ -29,8 +29,8 @@ def residuals_figure(result: Identification, meta: Mapping[str, Any]) -> Figure:
     time_axis, best = TimeAxis.over(observations.jd), shown[0].match
     time = time_axis.of(observations.jd)
     with styled_figure(*figure_size(len(values)), meta) as figure:
-        for series, axes in series_panels(figure, list(values), time_axis).items():
-            chosen = values[series]
+        panels = add_panels(figure, [series.label for series in values], time_axis)
+        for axes, (series, chosen) in zip(panels, values.items(), strict=True):
             panel = _Panel(axes, _limit(shown, chosen), is_crowded=len(chosen) > _MANY)
             panel.bars(time[chosen], observations.unit[chosen] / 2)
             for each in reversed(shown):

@@ -129,7 +129,8 @@ def _lacks(result: Identification) -> list[str]:
     reasons = []
     for each in result.ranking:
         if each.label == each.base:
-            reasons += list(each.match.reasons.values())[: None if each.match.n else 1]
+            own = list(each.match.reasons.values())
+            reasons += own if each.match.n else own[:1]
     return reasons
 
 

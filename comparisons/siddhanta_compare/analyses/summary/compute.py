@@ -1,6 +1,7 @@
 """Each text's typical errors in the century of its own date, free of any zero point."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 
 import numpy as np
 from attrs import frozen
@@ -80,13 +81,14 @@ def measure_texts(texts: Sequence[Text], sky: Text) -> list[Overview]:
 
 
 class _OwnCentury:
+    """Subtracts the sky from one text, in the century around that text's date."""
+
     def __init__(self, text: Text, sky: Text) -> None:
         self._text, self._sky = text, sky
         self._year = YEAR_OF_UNDATED if text.about.year is None else text.about.year
         ends = (self._year - _HALF_CENTURY, self._year + _HALF_CENTURY)
         self._span = Span(*(float(jd_of_year(year)) for year in ends))
         self._jd = Grid.over(self._span, None, _INSTANTS).chunk(0)
-        self._zero_point: Floats | None = None
 
     def overview(self) -> Overview:
         return Overview(
@@ -118,16 +120,16 @@ class _OwnCentury:
         )
         return as_array(own - real)
 
+    @cached_property
+    def _zero_point(self) -> Floats:
+        """The straight line through the Sun's errors. It holds any zero point and precession."""
+        days = self._jd - self._jd.mean()
+        return np.polyval(np.polyfit(days, np.unwrap(self._gap(Body.SUN), period=360), 1), days)
+
     def _longitudes(self, body: Body) -> Floats:
         if body in FIVE_PLANETS and (reason := why_planets_are_borrowed(self._text)):
             raise Unsupported(reason)
-        gap = self._gap(body)
-        if self._zero_point is None:
-            # A straight line through the Sun's errors holds any zero point and any precession.
-            of_sun = np.unwrap(gap if body is Body.SUN else self._gap(Body.SUN), period=360)
-            days = self._jd - self._jd.mean()
-            self._zero_point = np.polyval(np.polyfit(days, of_sun, 1), days)
-        return as_array(60 * wrap(gap - self._zero_point))
+        return as_array(60 * wrap(self._gap(body) - self._zero_point))
 
     def _eclipse_times(self) -> Floats:
         """Only lunar ones: a solar eclipse needs parallax, and so the equinox and a place."""

@@ -14,7 +14,7 @@ from siddhanta_compare.analyses.summary import wording
 from siddhanta_compare.analyses.summary.compute import Error, Overview, measure_texts
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.output.table import DASH, Detail, DisplayTable, Row, Table, reason_notes
-from siddhanta_compare.output.titles import sentence_with_titles
+from siddhanta_compare.output.titles import sentence_with_titles, titles_by_label
 
 _COLUMNS = (
     "The planets are given from the best to the worst. Eclipses are the middles of lunar ones, and "
@@ -130,7 +130,7 @@ def _planets_cell(errors: Sequence[float]) -> str:
 
 def summary_notes(results: Sequence[Overview]) -> list[str]:
     """Return what a reader must know to read the table."""
-    titles = wording.titles_by_label([each.text for each in results])
+    titles = titles_by_label(each.text for each in results)
     reasons = (_reason(error, titles) for each in results for error in each.errors)
     return [wording.ZERO_POINT, _COLUMNS, *wording.notes_on_marks(results), *reason_notes(reasons)]
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from siddhanta import Text
 from siddhanta_compare.analyses.summary.compute import YEAR_OF_UNDATED, Overview
-from siddhanta_compare.output.titles import titles_of
+from siddhanta_compare.output.table import format_number
+from siddhanta_compare.output.titles import titles_by_label
 
 TITLE = "Typical error (rms) against the sky, in the century around each text's own date"
 FRAME = "fitted to each text's own Sun"
@@ -18,14 +18,9 @@ HOW_TO_READ_FIGURE = (
 )
 
 
-def titles_by_label(texts: Sequence[Text]) -> dict[str, str]:
-    """Return the title of each text's book, with what tells it from the others."""
-    return titles_of({"texts": [{"text": each.label, "title": each.about.title} for each in texts]})
-
-
 def marked_titles(results: Sequence[Overview]) -> list[str]:
     """Return the titles, with a star where the values rest on the sky."""
-    titles = titles_by_label([each.text for each in results])
+    titles = titles_by_label(each.text for each in results)
     return [titles[each.text.label] + (" *" if _is_starred(each) else "") for each in results]
 
 
@@ -45,7 +40,7 @@ def notes_on_marks(results: Sequence[Overview]) -> list[str]:
 
 def written_year(result: Overview) -> str:
     """Return the text's date. The year that stands in for a missing one is in brackets."""
-    year = str(result.year).replace("-", "−")
+    year = format_number(result.year, 0)
     return f"({year})" if result.text.about.year is None else year
 
 

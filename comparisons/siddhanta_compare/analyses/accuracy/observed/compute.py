@@ -1,6 +1,7 @@
 """Subtracting a file's longitudes from each text's."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 from attrs import frozen
@@ -31,12 +32,12 @@ class Differences:
     def n(self) -> int:
         return int(np.isfinite(self.arcmin).sum())
 
-    @property
+    @cached_property
     def summary(self) -> ErrorSummary:
         return summarize_errors(self.arcmin[np.isfinite(self.arcmin)].tolist())
 
 
-def subtract(observations: Observations, text: Text, frame: Frame) -> Iterator[Differences]:
+def _subtract(observations: Observations, text: Text, frame: Frame) -> Iterator[Differences]:
     """Yield the text's differences from each series. No value is left out as a slip."""
     jd = instants(text, observations)
     prediction = predict(text, observations, jd, frame)
@@ -50,5 +51,5 @@ def subtract_all(
     observations: Observations, texts: Sequence[Text], frame: Frame
 ) -> list[Differences]:
     """Return the differences series by series, and within a series text by text."""
-    by_text = [subtract(observations, text, frame) for text in texts]
+    by_text = [_subtract(observations, text, frame) for text in texts]
     return [each for of_series in zip(*by_text, strict=True) for each in of_series]

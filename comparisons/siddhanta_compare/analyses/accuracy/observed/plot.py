@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from siddhanta import InputError
 from siddhanta_compare.analyses.accuracy.observed.compute import Differences
-from siddhanta_compare.observations.panels import TimeAxis, figure_size, series_panels
+from siddhanta_compare.analyses.time_panels import TimeAxis, add_panels, figure_size
 from siddhanta_compare.output.style import colours, legend_below, styled_figure
 
 
@@ -18,22 +18,14 @@ def differences_figure(results: Sequence[Differences], meta: Mapping[str, Any]) 
     if not shown:
         raise InputError("There is nothing to draw: these texts have none of the file's values.")
     colour = colours(each.text.label for each in shown)
-    series = list(dict.fromkeys(each.series for each in shown))
+    titles = list(dict.fromkeys(each.series.label for each in shown))
     time = TimeAxis.over(np.concatenate([each.jd for each in shown]))
-    with styled_figure(*figure_size(len(series)), meta) as figure:
-        panels = series_panels(figure, series, time)
+    with styled_figure(*figure_size(len(titles)), meta) as figure:
+        panels = dict(zip(titles, add_panels(figure, titles, time), strict=True))
         for each in shown:
-            many = each.n > 300
-            panels[each.series].plot(
-                time.of(each.jd),
-                each.arcmin,
-                "o",
-                color=colour[each.text.label],
-                ms=1.5 if many else 3.5,
-                mew=0,
-                rasterized=many,
-            )
-        for axes in panels.values():
+            axes, shade, many = panels[each.series.label], colour[each.text.label], each.n > 300
+            x, size = time.of(each.jd), 1.5 if many else 3.5
+            axes.plot(x, each.arcmin, "o", color=shade, ms=size, mew=0, rasterized=many)
             axes.set_ylabel("arcmin")
         figure.suptitle("Each text minus the file", x=0.01, ha="left")
         legend_below(figure, colour)

@@ -1,11 +1,10 @@
 """The table of `compare` against a file of observations."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from os import PathLike
 
 import numpy as np
-from attrs import asdict
 
 from siddhanta import InputError
 from siddhanta.frames import Frame
@@ -13,6 +12,7 @@ from siddhanta_compare.analyses.accuracy.observed.arguments import FileReading
 from siddhanta_compare.analyses.accuracy.observed.compute import Differences, subtract_all
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
 from siddhanta_compare.analyses.drawings import lazy_figure
+from siddhanta_compare.analyses.error_summary import ErrorSummary
 from siddhanta_compare.context import (
     Bodies,
     Texts,
@@ -95,7 +95,10 @@ def _row(result: Differences) -> Row:
     return {
         **_subject(result),
         "n": result.n,
-        **{key: getattr(summary, key) for key in ("mean", "rms", "sd", "max")},
+        "mean": summary.mean,
+        "rms": summary.rms,
+        "sd": summary.sd,
+        "max": summary.max,
         "one_sided_days": 0,
         "unit": "arcmin",
         "reason": result.reason,
@@ -114,12 +117,10 @@ def _sample_rows(observations: Observations, results: Sequence[Differences]) -> 
 
 
 def _sheets(observations: Observations, results: Sequence[Differences]) -> list[DisplayTable]:
-    summaries = [asdict(each.summary) for each in results]
-
-    def sheet(title: str, key: str) -> DisplayTable:
+    def sheet(title: str, write: Callable[[ErrorSummary], str]) -> DisplayTable:
         entries = []
-        for each, summary in zip(results, summaries, strict=True):
-            written = significant(summary[key], signed=key == "mean")
+        for each in results:
+            written = write(each.summary)
             if 0 < each.n < len(each.indices):
                 written += f" (n={each.n:,})"
             labels = [each.series.label, f"{len(each.indices):,}", "arcmin"]
@@ -128,30 +129,23 @@ def _sheets(observations: Observations, results: Sequence[Differences]) -> list[
 
     heading = f"{observations.name}, {counted(len(observations), 'value')}"
     return [
-        sheet(f"Typical error (root mean square) against {heading}", "rms"),
-        sheet("Mean error: the bias, text minus file", "mean"),
-        sheet("Greatest error", "max"),
+        sheet(f"Typical error (root mean square) against {heading}", lambda s: significant(s.rms)),
+        sheet("Mean error: the bias, text minus file", lambda s: significant(s.mean, signed=True)),
+        sheet("Greatest error", lambda s: significant(s.max)),
     ]
 
 
 def _sample_sheets(
     observations: Observations, results: Sequence[Differences]
 ) -> list[DisplayTable]:
-    shown = sorted(
-        (
-            (index, each, arcmin)
-            for each in results
-            for index, arcmin in zip(each.indices.tolist(), each.arcmin.tolist(), strict=True)
-        ),
-        key=lambda sample: sample[0],
-    )
-    entries = (
-        (
-            each.text.label,
-            [str(observations.line[n]), observations.written_date[n], each.series.label],
-            format_number(arcmin, 2, signed=True),
-        )
-        for n, each, arcmin in shown
-    )
+    shown = [
+        (index, each, arcmin)
+        for each in results
+        for index, arcmin in zip(each.indices.tolist(), each.arcmin.tolist(), strict=True)
+    ]
+    entries = []
+    for n, each, arcmin in sorted(shown, key=lambda sample: sample[0]):  # in the file's order
+        labels = [str(observations.line[n]), observations.written_date[n], each.series.label]
+        entries.append((each.text.label, labels, format_number(arcmin, 2, signed=True)))
     title = f"Each text minus {observations.name}, in arcmin"
     return [by_text(title, ["line", "date", "body"], entries)]

@@ -12,7 +12,7 @@ from siddhanta.calendar.solar import solar_dates
 
 if TYPE_CHECKING:
     from siddhanta.calendar.reading.lunisolar import parse_date
-    from siddhanta.calendar.search.lunisolar import civil_days
+    from siddhanta.calendar.search.inverse import civil_days
 
 __all__ = [
     "Conventions",
@@ -29,7 +29,7 @@ __all__ = [
 ]
 
 # Reading and searching are large, and most commands need neither.
-_LOADED_WHEN_USED = {"parse_date": "reading.lunisolar", "civil_days": "search.lunisolar"}
+_LOADED_WHEN_USED = {"parse_date": "reading.lunisolar", "civil_days": "search.inverse"}
 
 if not TYPE_CHECKING:
 

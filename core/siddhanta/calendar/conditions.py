@@ -4,8 +4,9 @@ Most elements are sets of allowed values. An empty set means that the source doe
 of several that it says only so much: a digit is lost, or a tithi is given without its half.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from enum import StrEnum
+from functools import cached_property
 from typing import Any
 
 from attrs import evolve, field, fields_dict, frozen
@@ -13,86 +14,21 @@ from attrs import evolve, field, fields_dict, frozen
 from siddhanta.bodies import Body
 from siddhanta.calendar import names
 from siddhanta.calendar.conventions import Era, MonthScheme, NewYear, YearCount
-from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
-from siddhanta.dates import WEEKDAYS
-from siddhanta.errors import InputError
+from siddhanta.calendar.elements import (
+    RANGES,
+    Element,
+    Numbers,
+    check_value,
+    describe,
+    value_names,
+    written_numbers,
+)
+from siddhanta.calendar.names import Paksa
 from siddhanta.interfaces.eclipses import EclipseKind
-
-Numbers = frozenset[int]
 
 
 def as_numbers(given: int | Iterable[int]) -> Numbers:
     return frozenset(given if isinstance(given, Iterable) else [given])
-
-
-class Element(StrEnum):
-    """A part of a date. Each value is the name of a field of `Conditions`."""
-
-    YEARS = "years"
-    COMMON_YEAR = "common_year"
-    REGNAL_YEAR = "regnal_year"
-    KALI_DAY = "kali_day"
-    JOVIAN_YEAR = "jovian_year"
-    AYANA = "ayana"
-    SOLAR_MONTH = "solar_month"
-    SOLAR_DAY = "solar_day"
-    MONTH_KIND = "month_kind"
-    LUNAR_MONTH = "lunar_month"
-    PAKSA = "paksa"
-    TITHI = "tithi"
-    SIX_DAY = "six_day"
-    FIVE_DAY = "five_day"
-    WEEKDAY = "weekday"
-    WUKU = "wuku"
-    NAKSATRA = "naksatra"
-    YOGA = "yoga"
-    KARANA = "karana"
-    SANKRANTI = "sankranti"
-    ECLIPSE = "eclipse"
-    TIME = "time"
-    HOROSCOPE = "horoscope"
-
-    @property
-    def label(self) -> str:
-        """The name for a sentence, such as "lunar month"."""
-        return _LABELS.get(self, self.value.replace("_", " "))
-
-
-_LABELS = {
-    Element.YEARS: "year",
-    Element.COMMON_YEAR: "year CE",
-    Element.KALI_DAY: "Kali day",
-    Element.JOVIAN_YEAR: "Jovian year",
-    Element.MONTH_KIND: "kind of month",
-    Element.PAKSA: "pakṣa",
-    Element.SIX_DAY: "day of the six-day week",
-    Element.FIVE_DAY: "day of the five-day week",
-    Element.NAKSATRA: "nakṣatra",
-    Element.KARANA: "karaṇa",
-    Element.SANKRANTI: "saṅkrānti",
-    Element.TIME: "time of day",
-}
-
-NAMED: dict[Element, tuple[int, Sequence[str]]] = {
-    Element.JOVIAN_YEAR: (1, names.JOVIAN_YEARS),
-    Element.SOLAR_MONTH: (1, names.SIGNS),
-    Element.LUNAR_MONTH: (1, names.LUNAR_MONTHS),
-    Element.SIX_DAY: (0, names.SIX_DAYS),
-    Element.FIVE_DAY: (0, names.FIVE_DAYS),
-    Element.WEEKDAY: (0, WEEKDAYS),
-    Element.WUKU: (1, names.WUKUS),
-    Element.NAKSATRA: (1, names.NAKSATRAS),
-    Element.YOGA: (1, names.YOGAS),
-    Element.KARANA: (1, names.KARANAS),
-    Element.SANKRANTI: (1, names.SIGNS),
-}
-"""For each element whose values have names: the number of the first, and the names."""
-
-RANGES = {
-    **{element: range(first, first + len(known)) for element, (first, known) in NAMED.items()},
-    Element.SOLAR_DAY: range(1, 33),
-    Element.TITHI: range(1, NEW_MOON + 1),
-}
 
 
 class Mark(StrEnum):
@@ -130,6 +66,11 @@ class Ayana(StrEnum):
     def signs(self) -> Numbers:
         """The signs in which the Sun then stands, from 1 for Meṣa."""
         return frozenset({10, 11, 12, 1, 2, 3} if self is Ayana.NORTH else range(4, 10))
+
+    @property
+    def first_sign(self) -> Numbers:
+        """The sign with which this half begins, as a set of one."""
+        return frozenset({10 if self is Ayana.NORTH else 4})
 
 
 class Point(StrEnum):
@@ -255,27 +196,23 @@ class Conditions:
     marks: frozenset[tuple[Element, Mark]] = frozenset()
 
     def __attrs_post_init__(self) -> None:
-        for element, allowed in RANGES.items():
+        for element in RANGES:
             for value in getattr(self, element):
-                if value not in allowed:
-                    raise InputError(
-                        f"There is no {element.label} {value}: "
-                        f"they run from {allowed[0]} to {allowed[-1]}."
-                    )
+                check_value(element, value)
 
-    @property
+    @cached_property
     def elements(self) -> tuple[Element, ...]:
         """The elements that are stated."""
         return tuple(element for element in Element if getattr(self, element))
 
-    @property
+    @cached_property
     def tithis(self) -> Numbers:
         """The tithis that `tithi` and `paksa` together allow: all thirty, if neither is stated."""
         stated = self.tithi or RANGES[Element.TITHI]
         return frozenset(each for each in stated if self.paksa in (None, names.paksa_of(each)))
 
     def marks_of(self, element: Element) -> list[Mark]:
-        """Return what the editor says of an element."""
+        """Return what the editor says of an `element`."""
         return [mark for mark in Mark if (element, mark) in self.marks]
 
     def without(self, *elements: Element) -> "Conditions":
@@ -305,66 +242,3 @@ class Conditions:
             said[Element.LUNAR_MONTH] = f"lunar month {said[Element.LUNAR_MONTH]}"
         customs = [each.label for each in (self.new_year, self.months) if each]
         return ", ".join([*said.values(), *customs])
-
-
-_PATTERNS = {
-    Element.COMMON_YEAR: "{} CE",
-    Element.REGNAL_YEAR: "regnal year {}",
-    Element.KALI_DAY: "Kali day {}",
-    Element.JOVIAN_YEAR: "Jovian year {}",
-    Element.SOLAR_MONTH: "solar month {}",
-    Element.SOLAR_DAY: "solar day {}",
-    Element.SIX_DAY: "six-day {}",
-    Element.FIVE_DAY: "five-day {}",
-    Element.WUKU: "wuku {}",
-    Element.NAKSATRA: "nakṣatra {}",
-    Element.YOGA: "yoga {}",
-    Element.KARANA: "karaṇa {}",
-    Element.SANKRANTI: "{} saṅkrānti",
-}
-
-
-def describe(element: Element, value: Any) -> str:
-    """Return a value of an element in words. The value is as `Conditions` holds it."""
-    if element in (Element.YEARS, Element.HOROSCOPE):
-        return ", ".join(str(each) for each in value)
-    if element is Element.PAKSA:
-        return f"{value} pakṣa"
-    if element is Element.TITHI:
-        return _written_tithis(value)
-    if element is Element.ECLIPSE:
-        return f"{next(iter(value))} eclipse" if len(value) == 1 else "eclipse"
-    if element is Element.SANKRANTI and len(value) == len(names.SIGNS):
-        return "saṅkrānti"
-    if element in NAMED:
-        value = value_names(element, value)
-    elif isinstance(value, frozenset):
-        value = written_numbers(value)
-    return _PATTERNS.get(element, "{}").format(value)
-
-
-def value_names(element: Element, values: Iterable[int]) -> str:
-    """Return the names of some values of an element, joined by "or"."""
-    first, known = NAMED[element]
-    return " or ".join(known[value - first] for value in sorted(values))
-
-
-def written_numbers(values: Numbers) -> str:
-    """Return ``5``, ``5 or 7``, ``970 to 979``, or the ends of a long and broken series."""
-    ordered = sorted(values)
-    if len(ordered) > 2 and ordered[-1] - ordered[0] == len(ordered) - 1:
-        return f"{ordered[0]} to {ordered[-1]}"
-    if len(ordered) > 10:
-        return f"one of {len(ordered)} from {ordered[0]} to {ordered[-1]}"
-    return " or ".join(str(each) for each in ordered)
-
-
-def _written_tithis(tithis: Numbers) -> str:
-    bright = frozenset(each for each in tithis if each <= FULL_MOON)
-    dark = frozenset(each - FULL_MOON for each in tithis - bright)
-    if len(tithis) == 1:
-        return names.written_tithi(min(tithis))
-    if bright == dark:
-        return f"tithi {written_numbers(bright)} of either half"
-    halves = ((Paksa.BRIGHT, bright), (Paksa.DARK, dark))
-    return " or ".join(f"{paksa} {written_numbers(days)}" for paksa, days in halves if days)

@@ -18,6 +18,8 @@ class Paksa(StrEnum):
 
 FULL_MOON = 15
 NEW_MOON = 30
+ECLIPSE_TITHIS = {EclipseKind.LUNAR: FULL_MOON, EclipseKind.SOLAR: NEW_MOON}
+"""The tithi that ends at each kind of eclipse."""
 
 _MONTHS = (
     "Caitra Cait Madhu",

@@ -16,13 +16,13 @@ from siddhanta.calendar import (
     solar_dates,
     tithi_end,
 )
+from siddhanta.calendar.complete_dates import conditions_of
 from siddhanta.calendar.indian_date import Reading
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.calendar.names import JOVIAN_YEARS
 from siddhanta.calendar.reading import DateReading
 from siddhanta.calendar.reading.lunisolar import parse_reading
 from siddhanta.calendar.search import Query, Verdict, search
-from siddhanta.calendar.search.lunisolar import conditions_of
 from siddhanta.dates import day_number, weekday
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.places import UJJAIN

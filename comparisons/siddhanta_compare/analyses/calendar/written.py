@@ -1,9 +1,9 @@
 """A day's years and dates in words that `convert` reads back."""
 
-from siddhanta.calendar.conditions import Conditions, Element, EraYear, value_names
+from siddhanta.calendar.conditions import Conditions, EraYear
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, Conventions, Era, YearCount
+from siddhanta.calendar.elements import WEEKS, Element, value_names
 from siddhanta.calendar.indian_date import Reading
-from siddhanta.calendar.weeks import WEEKS
 from siddhanta_compare.analyses.calendar.compute import Entry
 
 JAVANESE = (Element.SIX_DAY, Element.FIVE_DAY, Element.WUKU)

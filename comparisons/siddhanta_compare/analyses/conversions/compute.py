@@ -6,15 +6,16 @@ from typing import TypeAlias
 from attrs import frozen
 
 from siddhanta.arrays import Ints, as_array
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.complete_dates import complete_date
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.limbs import TITHI_ARC
 from siddhanta.calendar.luminaries import tithi_end
 from siddhanta.calendar.reading import DateReading
 from siddhanta.calendar.search import Candidate, Finding, Query, search
 from siddhanta.calendar.search.bounds import bounded, near_day
-from siddhanta.calendar.search.customs import testing_elements
-from siddhanta.calendar.search.lunisolar import civil_days, complete_date, other_readings
+from siddhanta.calendar.search.customs import other_readings, testing_elements
+from siddhanta.calendar.search.inverse import civil_days
 from siddhanta.date_format import When
 from siddhanta.errors import InputError
 from siddhanta.places import Place

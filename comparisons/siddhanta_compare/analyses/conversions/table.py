@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Unpack
 
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.complete_dates import conditions_of, missing_month, stated_reading
 from siddhanta.calendar.conventions import MonthScheme, YearCount
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.reading import DateReading, Status, read_date
 from siddhanta.calendar.search import Candidate, Finding, Query
-from siddhanta.calendar.search.customs import stated_reading
-from siddhanta.calendar.search.lunisolar import conditions_of, missing_month
 from siddhanta.calendar.search.results import TithiChange
 from siddhanta.date_format import DateFormat, When
 from siddhanta.dates import weekday

@@ -1,6 +1,6 @@
 """The words for what a search found, which `convert` and `check` share."""
 
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import DateReading, Status
 from siddhanta.calendar.search import Candidate, Finding, Query
 from siddhanta.names import quoted

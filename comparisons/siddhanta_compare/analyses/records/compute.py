@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from attrs import frozen
 
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.search import Candidate, Finding, Query, Verdict
 from siddhanta.errors import InputError
 from siddhanta_compare.analyses.calendar.almanac import Almanac

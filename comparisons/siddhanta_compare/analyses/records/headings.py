@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import read_date
 from siddhanta.errors import InputError
 from siddhanta.names import search_key

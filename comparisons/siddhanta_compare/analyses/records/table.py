@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Unpack
 
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import Status
 from siddhanta.calendar.search import Candidate, Finding, Query
 from siddhanta.calendar.search.customs import testing_elements

@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import Conditions, Element, EraYear, Mark, Numbers
+from siddhanta.calendar.conditions import Conditions, EraYear, Mark
 from siddhanta.calendar.conventions import Era, MonthScheme, YearCount
+from siddhanta.calendar.elements import Element, Numbers
 from siddhanta.calendar.names import FULL_MOON, paksa_of
 from siddhanta.calendar.reading.choices import STATED_ONCE, are_consecutive
 from siddhanta.calendar.reading.context import Year

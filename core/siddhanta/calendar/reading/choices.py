@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from siddhanta.calendar.conditions import Element, Mark
+from siddhanta.calendar.conditions import Mark
 from siddhanta.calendar.conventions import Era
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.names import paksa_of
 from siddhanta.calendar.reading.context import Context, Year
 from siddhanta.calendar.reading.number_roles import number_senses

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from siddhanta.calendar.conditions import Numbers
 from siddhanta.calendar.conventions import Era
+from siddhanta.calendar.elements import Numbers
 from siddhanta.calendar.reading.senses import Kind, Sense
 from siddhanta.calendar.reading.tokens import Token, at, close_after
 

@@ -6,16 +6,9 @@ from functools import cache, cached_property
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-from siddhanta.calendar.conditions import (
-    NAMED,
-    Ayana,
-    Element,
-    MonthKind,
-    Numbers,
-    Point,
-    TimeOfDay,
-)
+from siddhanta.calendar.conditions import Ayana, MonthKind, Point, TimeOfDay
 from siddhanta.calendar.conventions import Era, MonthScheme, NewYear, YearCount
+from siddhanta.calendar.elements import NAMED, Element, Numbers
 from siddhanta.calendar.names import FULL_MOON, SIGNS, Paksa
 from siddhanta.calendar.reading.senses import NUMBER_KINDS, Kind, Sense
 from siddhanta.calendar.reading.spelling import loose_key, plain_key

@@ -1,15 +1,17 @@
 """Reading a plain lunisolar date strictly: what could be read in two ways is refused."""
 
 import warnings
+from collections.abc import Sized
 from functools import lru_cache
-from typing import TypeVar
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import Conditions, Element, MonthKind
+from siddhanta.calendar.complete_dates import LUNISOLAR_ELEMENTS, date_of
+from siddhanta.calendar.conditions import Conditions
 from siddhanta.calendar.conventions import ERA_NAMES, USUAL, Conventions, Era
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate, Reading
-from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa, tithi_name
+from siddhanta.calendar.names import FULL_MOON, tithi_name
 from siddhanta.calendar.reading.assembly import Read, assemble, settle
 from siddhanta.calendar.reading.meanings import meaning
 from siddhanta.calendar.reading.number_phrases import join_digits
@@ -22,14 +24,8 @@ from siddhanta.errors import InputError
 from siddhanta.names import quoted
 from siddhanta.wording import argument
 
-T = TypeVar("T")
-
 _LONGEST = 300
 _OTHER_WAY = "`read_date` and `convert` read such dates."
-_HELD = {
-    Element.YEARS, Element.MONTH_KIND, Element.LUNAR_MONTH, Element.PAKSA, Element.TITHI,
-    Element.WEEKDAY, Element.NAKSATRA, Element.ECLIPSE,
-}  # fmt: skip
 _DOUBTED = (Kind.UNKNOWN, Kind.UNTESTED, Kind.CONTRADICTED, Kind.RULER, Kind.OTHER_ERA, Kind.GAP)
 _NAMES = {Kind.LUNAR_MONTH: "month", Kind.PAKSA: "pakṣa", Kind.NAKSATRA: "nakṣatra"}
 
@@ -86,7 +82,8 @@ def _date(text: str, found: list[Parse], conventions: Conventions) -> IndianDate
     first = next(assemble(read, conventions.era))
     if first.era_is_guessed:
         raise _era_is_missing()
-    date = _as_lunisolar(text, first.conditions, conventions)
+    _refuse_incomplete(text, first.conditions)
+    date = date_of(first.conditions, conventions)
     date.check_range()
     return date
 
@@ -125,29 +122,24 @@ def _contradiction(text: str, token: Token, sense: Sense, read: Read) -> str:
     if sense.kind is Kind.TITHI and Kind.TITHI in given:
         name = tithi_name(min(given[Kind.TITHI][1]))
         return f"The tithi is given both as {name} and {text[token.start : token.end]}."
-    if sense.kind is Kind.PAKSA and Kind.PAKSA not in given:
-        return (
-            f"The tithi {tithi_name(min(given[Kind.TITHI][1]))} is not in the {sense.value} half."
-        )
-    if sense.kind is Kind.TITHI:
-        return (
-            f"The tithi {tithi_name(min(sense.value))} is not in the {given[Kind.PAKSA][1]} half."
-        )
+    if sense.kind in (Kind.PAKSA, Kind.TITHI) and sense.kind not in given:
+        given[sense.kind] = token, sense.value
+        (_, tithis), (_, paksa) = given[Kind.TITHI], given[Kind.PAKSA]
+        return f"The tithi {tithi_name(min(tithis))} is not in the {paksa} half."
     other, _ = given.get(sense.kind) or given[Kind.TITHI]
     words = " and ".join(quoted(text[each.start : each.end]) for each in (other, token))
-    return (
-        f"{words} both give the {_NAMES.get(sense.kind, sense.kind.replace('_', ' '))}. Keep one."
-    )
+    element = _NAMES.get(sense.kind, sense.kind.replace("_", " "))
+    return f"{words} both give the {element}. Keep one."
 
 
-def _only(values: frozenset[T], element: Element) -> T | None:
+def _refuse_several(values: Sized, element: Element) -> None:
     if len(values) > 1:
         raise InputError(f"The {element.label} has more than one possible value. {_OTHER_WAY}")
-    return next(iter(values), None)
 
 
-def _as_lunisolar(text: str, given: Conditions, conventions: Conventions) -> IndianDate:
-    if others := [element for element in given.elements if element not in _HELD]:
+def _refuse_incomplete(text: str, given: Conditions) -> None:
+    """Raise `InputError` unless the conditions are those of exactly one lunisolar date."""
+    if others := [element for element in given.elements if element not in LUNISOLAR_ELEMENTS]:
         raise InputError(
             f"{quoted(text)} gives {given.describe(others[0])}, which a plain lunisolar date "
             f"cannot hold. {_OTHER_WAY}"
@@ -155,55 +147,20 @@ def _as_lunisolar(text: str, given: Conditions, conventions: Conventions) -> Ind
     if len(given.years) > 1:
         eras = " and ".join(each.era.label for each in given.years)
         raise InputError(f"{eras} both give the era. Keep one. {_OTHER_WAY}")
-    month = _only(given.lunar_month, Element.LUNAR_MONTH)
-    if month is None:
+    if not given.lunar_month:
         raise InputError(f"{quoted(text)} names no lunar month. {EXAMPLE}")
-    year = _only(given.years[0].year, Element.YEARS) if given.years else None
-    if year is None or not given.tithi:
+    _refuse_several(given.lunar_month, Element.LUNAR_MONTH)
+    years = given.years[0].year if given.years else ()
+    _refuse_several(years, Element.YEARS)
+    if not years or not given.tithi:
         raise InputError(f"A date needs both a year and a tithi. {EXAMPLE}")
-    _only(frozenset(day % FULL_MOON for day in given.tithi), Element.TITHI)
-    tithi = tithi_number(min(given.tithi), given.paksa)
-    usual = Reading.of(conventions, given.years[0].era)
-    reading = evolve(
-        usual,
-        years=given.years[0].count or usual.years,
-        new_year=given.new_year or usual.new_year,
-        months=given.months or usual.months,
-    )
-    return IndianDate(
-        reading,
-        year,
-        month,
-        tithi,
-        _is_intercalary(given.month_kind, reading.takes_next_name(tithi)),
-        weekday=_only(given.weekday, Element.WEEKDAY),
-        naksatra=_only(given.naksatra, Element.NAKSATRA),
-        eclipse=_only(given.eclipse, Element.ECLIPSE),
-    )
-
-
-def _is_intercalary(kind: MonthKind | None, is_purnimanta_dark: bool) -> bool | None:
-    if kind in (MonthKind.FIRST, MonthKind.SECOND):
-        return (kind is MonthKind.FIRST) != is_purnimanta_dark
-    return None if kind is None else kind is MonthKind.INTERCALARY
-
-
-def tithi_number(number: int, paksa: Paksa | None) -> int:
-    """The tithi from 1 to 30, from its number in a half or in the whole month."""
-    if not 1 <= number <= NEW_MOON:
-        raise InputError(f"There is no tithi {number}: they run from 1 to 15, or on to 30.")
-    if paksa is None and number <= FULL_MOON:
+    _refuse_several({day % FULL_MOON for day in given.tithi}, Element.TITHI)
+    if given.paksa is None:
+        number = min(given.tithi)
         raise InputError(f"The pakṣa is missing: say whether tithi {number} is śukla or kṛṣṇa.")
-    if paksa is Paksa.BRIGHT and number > FULL_MOON:
-        raise InputError(f"There is no śukla {number}: the bright half ends with tithi 15.")
-    return number + FULL_MOON if paksa is Paksa.DARK and number <= FULL_MOON else number
-
-
-def named_tithi(named: tuple[int, Paksa | None], paksa: Paksa | None) -> int:
-    number, implied = named
-    if paksa and implied and paksa is not implied:
-        raise InputError(f"The tithi {tithi_name(number)} is not in the {paksa} half.")
-    return tithi_number(number, implied or paksa)
+    _refuse_several(given.weekday, Element.WEEKDAY)
+    _refuse_several(given.naksatra, Element.NAKSATRA)
+    _refuse_several(given.eclipse, Element.ECLIPSE)
 
 
 @lru_cache(maxsize=256)

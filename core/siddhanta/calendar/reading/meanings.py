@@ -4,7 +4,8 @@ import re
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import Element, EraYear, describe, value_names, written_numbers
+from siddhanta.calendar.conditions import EraYear
+from siddhanta.calendar.elements import Element, describe, value_names, written_numbers
 from siddhanta.calendar.reading.assembly import Read
 from siddhanta.calendar.reading.results import Status, Word
 from siddhanta.calendar.reading.senses import Kind, Sense

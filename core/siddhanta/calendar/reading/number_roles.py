@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import RANGES, Element, Numbers, Point
+from siddhanta.calendar.conditions import Point
 from siddhanta.calendar.conventions import Era
+from siddhanta.calendar.elements import RANGES, Element, Numbers
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
 from siddhanta.calendar.reading.context import NO_SENSE, Context, Year
 from siddhanta.calendar.reading.numbers import Number

@@ -6,7 +6,7 @@ from itertools import product
 
 from attrs import frozen
 
-from siddhanta.calendar.conditions import Numbers
+from siddhanta.calendar.elements import Numbers
 
 _MOST_LOST = 4
 _LOST_RUN = re.compile(r"\?+|\.+")

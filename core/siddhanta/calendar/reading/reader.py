@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import Conditions, Element
+from siddhanta.calendar.conditions import Conditions
 from siddhanta.calendar.conventions import USUAL, Conventions, Era
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import editorial, number_phrases
 from siddhanta.calendar.reading.assembly import Read, assemble, settle
 from siddhanta.calendar.reading.choices import Choice, choose

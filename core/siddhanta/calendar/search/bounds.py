@@ -5,14 +5,14 @@ from collections.abc import Iterable
 import numpy as np
 
 from siddhanta.arrays import Ints
-from siddhanta.calendar.conditions import Conditions, Numbers, Point
+from siddhanta.calendar.conditions import Conditions, Point
 from siddhanta.calendar.conventions import USUAL, Conventions, MonthScheme
+from siddhanta.calendar.elements import Numbers
 from siddhanta.calendar.indian_date import check_year
-from siddhanta.calendar.names import FULL_MOON, NEW_MOON
+from siddhanta.calendar.names import ECLIPSE_TITHIS, FULL_MOON, NEW_MOON
 from siddhanta.calendar.reading.results import DateReading, Status
 from siddhanta.calendar.search.customs import Customs
 from siddhanta.calendar.search.days import with_neighbours
-from siddhanta.calendar.search.eclipses import SYZYGIES
 from siddhanta.calendar.search.lunations import Lunations
 from siddhanta.calendar.search.results import Query
 from siddhanta.calendar.years import USUAL_SCALE, YearScale
@@ -145,7 +145,7 @@ def days_in(lunations: Lunations, counts: Ints, conditions: Conditions, query: Q
     start, length = lunations.start[at, None], (lunations.end[at] - lunations.start[at])[:, None]
     tithis = conditions.tithis
     if conditions.eclipse and not conditions.tithi:
-        tithis = frozenset(SYZYGIES[kind] for kind in conditions.eclipse)
+        tithis = frozenset(ECLIPSE_TITHIS[kind] for kind in conditions.eclipse)
     middles = start + length * (np.array(sorted(tithis)) - 0.5) / NEW_MOON
     # The middle of a civil day, from sunrise to sunrise, is 18:00.
     nearest = np.rint(middles + query.place.longitude / 360 - 0.25).astype(np.int64)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from siddhanta.arrays import Bools, Floats, Ints
-from siddhanta.calendar.conditions import NAMED, Element, Numbers, describe, value_names
 from siddhanta.calendar.conventions import MonthScheme
+from siddhanta.calendar.elements import NAMED, Element, Numbers, describe, value_names
 from siddhanta.calendar.indian_date import Reading
 
 

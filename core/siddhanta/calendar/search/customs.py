@@ -6,10 +6,12 @@ numbers are ours. They only put the suppositions in the order that docs/searchin
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import product
 
 from attrs import evolve, frozen
 
-from siddhanta.calendar.conditions import Conditions, Element, EraYear
+from siddhanta.calendar.complete_dates import conditions_of, stated_reading
+from siddhanta.calendar.conditions import Conditions, EraYear
 from siddhanta.calendar.conventions import (
     USUAL,
     Conventions,
@@ -19,7 +21,8 @@ from siddhanta.calendar.conventions import (
     SolarRule,
     YearCount,
 )
-from siddhanta.calendar.indian_date import YEARS_BEFORE_SAKA, Reading
+from siddhanta.calendar.elements import Element
+from siddhanta.calendar.indian_date import YEARS_BEFORE_SAKA, IndianDate, Reading
 from siddhanta.calendar.names import SIGNS
 
 CUSTOM = 0.01
@@ -157,20 +160,6 @@ class Customs:
         return bool(set(self._eras) & set(_NORTHERN_ERAS))
 
 
-def stated_reading(
-    conditions: Conditions, conventions: Conventions, given: EraYear | None = None
-) -> Reading:
-    """Return what a year and the month mean as stated. The default is the date's first year."""
-    given = given or next(iter(conditions.years), None)
-    usual = Reading.of(conventions, given.era if given else None)
-    return Reading(
-        usual.era,
-        (given and given.count) or usual.years,
-        conditions.new_year or usual.new_year,
-        conditions.months or usual.months,
-    )
-
-
 def _cost_of_change(in_the_date: object, in_the_options: object) -> float | None:
     """The cost of setting aside a convention that was chosen, or None if none was."""
     if in_the_date:
@@ -244,3 +233,16 @@ def _solar_years(stated: Reading, can_test: bool) -> Iterator[YearCustom]:
         yield YearCustom(stated, origin + 1, True, CUSTOM, assumption=words)
     if can_test:
         yield YearCustom(stated, origin + 12, True, FOREIGN, f"{era.label} year taken as elapsed")
+
+
+def other_readings(date: IndianDate, conventions: Conventions) -> list[IndianDate]:
+    """Return the date as the other customs read it, once for each month that it may then mean."""
+    conditions = conditions_of(date, conventions)
+    customs = Customs(conditions, conventions)
+    choices = product(customs.years(conditions.years[0]), customs.schemes())
+    months: dict[int, IndianDate] = {}
+    for years, (scheme, _) in sorted(choices, key=lambda pair: pair[0].cost + pair[1][1]):
+        other = evolve(date, reading=evolve(years.reading, months=scheme))
+        is_renamed = other.reading.takes_next_name(date.tithi) and not date.intercalary
+        months.setdefault(other.month_count - is_renamed, other)
+    return list(months.values())[1:]

@@ -6,8 +6,9 @@ import numpy as np
 
 from siddhanta.arrays import Bools, Ints, as_array
 from siddhanta.calendar import names
-from siddhanta.calendar.conditions import Conditions, Element, Numbers, describe
+from siddhanta.calendar.conditions import Conditions
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, NewYear
+from siddhanta.calendar.elements import WEEKS, Element, Numbers, describe
 from siddhanta.calendar.jovian import FIRST_SOUTHERN_SAKA, southern_year
 from siddhanta.calendar.search.checks import Check, Way, among, numbered
 from siddhanta.calendar.search.customs import (
@@ -21,7 +22,6 @@ from siddhanta.calendar.search.customs import (
 )
 from siddhanta.calendar.search.days import Slots
 from siddhanta.calendar.search.frame import solar_counts
-from siddhanta.calendar.weeks import WEEKS
 from siddhanta.errors import Unsupported
 
 _VYATIPATA = names.YOGAS.index("Vyatīpāta") + 1

@@ -8,7 +8,7 @@ from siddhanta.bodies import Body
 from siddhanta.calendar.limbs import TITHI_ARC
 from siddhanta.calendar.luminaries import tithi_end
 from siddhanta.calendar.lunar import LunarDates
-from siddhanta.calendar.names import FULL_MOON, NEW_MOON
+from siddhanta.calendar.names import ECLIPSE_TITHIS, NEW_MOON
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces import Eclipses, Latitudes
@@ -16,8 +16,6 @@ from siddhanta.interfaces.eclipses import EclipseKind, EclipseType, Moment
 from siddhanta.places import Place
 from siddhanta.text import Text
 
-SYZYGIES = {EclipseKind.LUNAR: FULL_MOON, EclipseKind.SOLAR: NEW_MOON}
-"""The tithi that ends at each kind of eclipse."""
 _GREATEST_LATITUDE = 2.0  # degrees: more than both discs and the parallax, by any text
 _GREATEST_DELAY = 0.3  # days between a syzygy and a contact
 _GLIMPSE = 0.01
@@ -42,9 +40,9 @@ def eclipses_on(
     Penumbral eclipses do not count. A text without rules for eclipses raises `Unsupported`.
     """
     procedure = text.require(Eclipses)
-    near = wanted[(lunar.tithi[wanted] - SYZYGIES[kind] + 3) % NEW_MOON <= 5]
+    near = wanted[(lunar.tithi[wanted] - ECLIPSE_TITHIS[kind] + 3) % NEW_MOON <= 5]
     start, stop = lunar.sunrise[near], lunar.sunrise[near + 1]
-    syzygies = tithi_end(text, start, TITHI_ARC * SYZYGIES[kind])
+    syzygies = tithi_end(text, start, TITHI_ARC * ECLIPSE_TITHIS[kind])
     syzygies = syzygies[(syzygies > start - _GREATEST_DELAY) & (syzygies < stop + _GREATEST_DELAY)]
     size = len(lunar.jdn)
     found = EclipseDays(np.zeros(size, bool), np.zeros(size, bool), np.zeros(size))

@@ -7,14 +7,15 @@ import numpy as np
 from attrs import evolve, frozen
 
 from siddhanta.arrays import Ints
-from siddhanta.calendar.conditions import Conditions, Element
+from siddhanta.calendar.complete_dates import complete_date
+from siddhanta.calendar.conditions import Conditions
 from siddhanta.calendar.conventions import USUAL, Conventions
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.luminaries import Luminaries
 from siddhanta.calendar.search import bounds, ranking
 from siddhanta.calendar.search.customs import Customs
 from siddhanta.calendar.search.days import Days, with_neighbours
 from siddhanta.calendar.search.lunations import Lunations
-from siddhanta.calendar.search.lunisolar import complete_date
 from siddhanta.calendar.search.results import Finding, Query
 from siddhanta.calendar.search.trial import Trial, usable
 from siddhanta.calendar.years import year_scale

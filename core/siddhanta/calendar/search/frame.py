@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from siddhanta.arrays import Bools, Ints
-from siddhanta.calendar.conditions import Conditions, Element, EraYear, MonthKind
+from siddhanta.calendar.conditions import Conditions, EraYear, MonthKind
 from siddhanta.calendar.conventions import Era, MonthScheme, SolarRule
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON, written_month, written_tithi
 from siddhanta.calendar.search.checks import Check, Way, among, gap, numbered
 from siddhanta.calendar.search.customs import CUSTOM, SAME_DAY, SLIGHT, UNUSUAL, Customs

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from siddhanta.arrays import Floats, Ints, as_array, normalize, wrap
-from siddhanta.calendar.conditions import Conditions, Element, Placement, Point, TimeOfDay
+from siddhanta.calendar.conditions import Conditions, Placement, Point, TimeOfDay
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.names import SIGNS
 from siddhanta.calendar.search.checks import Check, Way
 from siddhanta.calendar.search.customs import CUSTOM, SAME_DAY

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from siddhanta.arrays import Bools, Floats, Ints
-from siddhanta.calendar.conditions import Element
+from siddhanta.calendar.complete_dates import missing_month
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.search.customs import CUSTOM, SAME_DAY
-from siddhanta.calendar.search.lunisolar import missing_month
 from siddhanta.calendar.search.results import Candidate, Finding
 from siddhanta.calendar.search.trial import Trial
 

@@ -4,7 +4,8 @@ from enum import StrEnum
 
 from attrs import field, frozen
 
-from siddhanta.calendar.conditions import Conditions, Element
+from siddhanta.calendar.conditions import Conditions
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import Reading
 from siddhanta.calendar.reading.results import DateReading
 from siddhanta.places import UJJAIN, Place

@@ -8,18 +8,18 @@ import numpy as np
 from attrs import evolve
 
 from siddhanta.arrays import Bools, Floats, Ints
-from siddhanta.calendar.conditions import Conditions, Element, Mark, Point
+from siddhanta.calendar.conditions import Conditions, Mark, Point
+from siddhanta.calendar.elements import WEEKS, Element
 from siddhanta.calendar.indian_date import Reading
+from siddhanta.calendar.names import ECLIPSE_TITHIS
 from siddhanta.calendar.reading.results import DateReading
 from siddhanta.calendar.search import horoscope
 from siddhanta.calendar.search.checks import Check, Way
 from siddhanta.calendar.search.customs import OTHER_WORDS, OTHER_YEAR, Customs
 from siddhanta.calendar.search.days import Days, Slots
 from siddhanta.calendar.search.details import DETAILS, week
-from siddhanta.calendar.search.eclipses import SYZYGIES
 from siddhanta.calendar.search.frame import INTERCALARY, frame_checks, slots_for
 from siddhanta.calendar.search.results import Candidate, Fault, TithiChange
-from siddhanta.calendar.weeks import WEEKS
 from siddhanta.errors import Unsupported
 
 T = TypeVar("T")
@@ -97,7 +97,10 @@ class Trial:
     def _syzygy(self) -> Check:
         """What is left of an eclipse for a text that predicts none: a new or a full moon."""
         tithi = self.slots.days.lunar.tithi[self.slots.at]
-        ends = [(SYZYGIES[kind] - tithi) % 30 < self.slots.gain for kind in self.conditions.eclipse]
+        ends = [
+            (ECLIPSE_TITHIS[kind] - tithi) % 30 < self.slots.gain
+            for kind in self.conditions.eclipse
+        ]
         return Check(Element.ECLIPSE, [Way(each) for each in ends], lambda _: "no new or full moon")
 
     def _prune(self, doubled: Ints, most_faults: int) -> None:

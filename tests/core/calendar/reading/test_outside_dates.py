@@ -5,8 +5,9 @@ import pytest
 
 from siddhanta import Body, InputError, get_text
 from siddhanta.calendar import Conventions, lunar_dates, solar_dates
-from siddhanta.calendar.conditions import NAMED, MonthKind
+from siddhanta.calendar.conditions import MonthKind
 from siddhanta.calendar.conventions import Era
+from siddhanta.calendar.elements import NAMED
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.calendar.reading import read_date
 from support.cases import load_outside

@@ -11,10 +11,8 @@ from indic_transliteration import sanscript
 from siddhanta import InputError
 from siddhanta.calendar import names
 from siddhanta.calendar.conditions import (
-    RANGES,
     Ayana,
     Conditions,
-    Element,
     EraYear,
     MonthKind,
     Placement,
@@ -22,6 +20,7 @@ from siddhanta.calendar.conditions import (
     TimeOfDay,
 )
 from siddhanta.calendar.conventions import Era, YearCount
+from siddhanta.calendar.elements import RANGES, Element
 from siddhanta.calendar.reading import read_date
 from siddhanta.calendar.reading.lexicon import all_forms
 from siddhanta.interfaces.eclipses import EclipseKind

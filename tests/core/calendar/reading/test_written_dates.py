@@ -6,7 +6,8 @@ import pytest
 
 from siddhanta import InputError
 from siddhanta.calendar import Conventions, names, parse_date
-from siddhanta.calendar.conditions import Conditions, Element, Mark
+from siddhanta.calendar.conditions import Conditions, Mark
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import Status, read_columns, read_date
 from siddhanta.calendar.reading.katapayadi import katapayadi
 from siddhanta.calendar.reading.lexicon import all_forms

@@ -1,19 +1,16 @@
-"""Complete lunisolar dates: as conditions for the search, and as the days that have them."""
+"""The civil days that have complete lunisolar dates: the inverse of `lunar_dates`."""
 
 from collections.abc import Sequence
-from itertools import product
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import frozen
 
 from siddhanta.arrays import Floats, as_array
-from siddhanta.calendar.conditions import Conditions, Element, EraYear, MonthKind
 from siddhanta.calendar.conventions import USUAL, Conventions
-from siddhanta.calendar.indian_date import IndianDate, Reading
+from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.limbs import TITHI_ARC
 from siddhanta.calendar.luminaries import ELONGATION_RATE, Luminaries, no_calendar
-from siddhanta.calendar.names import FULL_MOON, LUNAR_MONTHS, NEW_MOON
-from siddhanta.calendar.search.customs import Customs, stated_reading
+from siddhanta.calendar.names import FULL_MOON, NEW_MOON
 from siddhanta.calendar.search.days import Days
 from siddhanta.calendar.search.lunations import Lunations
 from siddhanta.dates import civil_day
@@ -23,10 +20,6 @@ from siddhanta.text import Text
 
 # Days. Near the polar circles the equation of time can carry sunrise past midnight or noon.
 _SUNRISE_SLACK = 0.05
-_LUNISOLAR = frozenset({
-    Element.YEARS, Element.MONTH_KIND, Element.LUNAR_MONTH, Element.PAKSA, Element.TITHI,
-    Element.WEEKDAY, Element.NAKSATRA, Element.ECLIPSE,
-})  # fmt: skip
 
 
 @frozen
@@ -69,86 +62,6 @@ class Conversion:
     def jdns(self) -> list[int]:
         """The Julian day numbers of the days that have the date at sunrise."""
         return [day.jdn for each in self.occurrences for day in each.days]
-
-
-def conditions_of(date: IndianDate, conventions: Conventions = USUAL) -> Conditions:
-    """Return a lunisolar date as conditions. What `conventions` imply is left unsaid."""
-    kinds = {True: MonthKind.INTERCALARY, False: MonthKind.REGULAR, None: None}
-    conditions = Conditions(
-        years=(EraYear(date.reading.era, date.year),),
-        lunar_month=date.month,
-        month_kind=kinds[date.intercalary],
-        tithi=date.tithi,
-        weekday=() if date.weekday is None else date.weekday,
-        naksatra=date.naksatra or (),
-        eclipse=frozenset([date.eclipse] if date.eclipse else []),
-    )
-    return counted_as(conditions, date.reading, conventions)
-
-
-def counted_as(conditions: Conditions, reading: Reading, conventions: Conventions) -> Conditions:
-    """Add to some conditions what a `reading` says and they and the `conventions` do not."""
-    usual = Reading.of(conventions, reading.era)
-    if reading == usual:
-        return conditions
-    count = None if reading.years is usual.years else reading.years
-    new_year = None if reading.new_year is usual.new_year else reading.new_year
-    months = None if reading.months is usual.months else reading.months
-    return evolve(
-        conditions,
-        years=tuple(
-            evolve(each, count=each.count or count) if each.era is reading.era else each
-            for each in conditions.years
-        ),
-        new_year=conditions.new_year or new_year,
-        months=conditions.months or months,
-    )
-
-
-def complete_date(conditions: Conditions, conventions: Conventions = USUAL) -> IndianDate | None:
-    """Return the conditions as a lunisolar date, if they are all of one and no more."""
-    if len(conditions.years) != 1 or not _LUNISOLAR.issuperset(conditions.elements):
-        return None
-    [given], kind = conditions.years, conditions.month_kind
-    needed = (given.year, conditions.lunar_month, conditions.tithis)
-    optional = (conditions.weekday, conditions.naksatra, conditions.eclipse)
-    if given.era.first_sign or {*map(len, needed)} != {1} or max(map(len, optional)) > 1:
-        return None
-    reading, (year, month, tithi) = stated_reading(conditions, conventions), map(min, needed)
-    intercalary = None if kind is None else kind in (MonthKind.INTERCALARY, MonthKind.FIRST)
-    if kind in (MonthKind.FIRST, MonthKind.SECOND) and reading.takes_next_name(tithi):
-        intercalary = not intercalary
-    return IndianDate(
-        reading,
-        year,
-        month,
-        tithi,
-        intercalary,
-        weekday=min(conditions.weekday, default=None),
-        naksatra=min(conditions.naksatra, default=None),
-        eclipse=next(iter(conditions.eclipse), None),
-    )
-
-
-def other_readings(date: IndianDate, conventions: Conventions = USUAL) -> list[IndianDate]:
-    """Return the date as the other customs read it, once for each month that it may then mean."""
-    conditions = conditions_of(date, conventions)
-    customs = Customs(conditions, conventions)
-    choices = product(customs.years(conditions.years[0]), customs.schemes())
-    months: dict[int, IndianDate] = {}
-    for years, (scheme, _) in sorted(choices, key=lambda pair: pair[0].cost + pair[1][1]):
-        other = evolve(date, reading=evolve(years.reading, months=scheme))
-        is_renamed = other.reading.takes_next_name(date.tithi) and not date.intercalary
-        months.setdefault(other.month_count - is_renamed, other)
-    return list(months.values())[1:]
-
-
-def missing_month(date: IndianDate) -> str:
-    """Return the words for a date whose month does not exist."""
-    month = LUNAR_MONTHS[date.month - 1]
-    if date.intercalary:
-        return f"that year has no intercalary {month}"
-    return f"{month} is suppressed in that year"
 
 
 def _months(luminaries: Luminaries, dates: Sequence[IndianDate]) -> list[tuple[int, float, float]]:

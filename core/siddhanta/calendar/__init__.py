@@ -11,8 +11,8 @@ from siddhanta.calendar.lunar import LunarDates, lunar_dates
 from siddhanta.calendar.solar import solar_dates
 
 if TYPE_CHECKING:
+    from siddhanta.calendar.inverse import civil_days
     from siddhanta.calendar.reading.lunisolar import parse_date
-    from siddhanta.calendar.search.inverse import civil_days
 
 __all__ = [
     "Conventions",
@@ -28,8 +28,8 @@ __all__ = [
     "tithi_end",
 ]
 
-# Reading and searching are large, and most commands need neither.
-_LOADED_WHEN_USED = {"parse_date": "reading.lunisolar", "civil_days": "search.inverse"}
+# Most commands need neither of these, and start faster without them.
+_LOADED_WHEN_USED = {"parse_date": "reading.lunisolar", "civil_days": "inverse"}
 
 if not TYPE_CHECKING:
 

@@ -12,6 +12,7 @@ from siddhanta.names import Names
 E = TypeVar("E", bound=StrEnum)
 
 KALI_YEARS_BEFORE_SAKA = 3179
+_YEARS_CE_BEFORE_SAKA = 78
 
 
 class MonthScheme(StrEnum):
@@ -47,14 +48,14 @@ class NewYear(StrEnum):
 
     @property
     def label(self) -> str:
-        return _NEW_YEARS[self][1]
+        return _NEW_YEARS[self][1].split()[0]
 
 
 _NEW_YEARS = {
     NewYear.CAITRADI: (1, "Caitrādi"),
     NewYear.ASADHADI: (4, "Āṣāḍhādi"),
     NewYear.ASVINADI: (7, "Āśvinādi"),
-    NewYear.KARTTIKADI: (8, "Kārttikādi"),
+    NewYear.KARTTIKADI: (8, "Kārttikādi Kārtikādi"),
 }
 
 
@@ -77,6 +78,11 @@ class Era(StrEnum):
     def saka_offset(self) -> int:
         """The elapsed Śaka year in which the era's elapsed year 0 begins."""
         return _ERAS[self][0]
+
+    @property
+    def epoch_year(self) -> int:
+        """The year CE in which the era's elapsed year 0 begins."""
+        return self.saka_offset + _YEARS_CE_BEFORE_SAKA
 
     @property
     def new_year(self) -> NewYear:
@@ -185,21 +191,18 @@ def _names(kind: str, members: type[E], others: Mapping[E, str]) -> Names[E]:
 
 
 ERA_NAMES = _names("era", Era, {era: names for era, (*_, names) in _ERAS.items()})
-SCHEME_NAMES = _names(
+_SCHEME_NAMES = _names(
     "month scheme",
     MonthScheme,
     {MonthScheme.AMANTA: "amānta amāvāsyānta", MonthScheme.PURNIMANTA: "pūrṇimānta"},
 )
-COUNT_NAMES = _names(
+_COUNT_NAMES = _names(
     "count of years",
     YearCount,
     {YearCount.ELAPSED: "expired gata atīta", YearCount.CURRENT: "vartamāna"},
 )
-NEW_YEAR_NAMES = _names(
-    "new year",
-    NewYear,
-    {each: names[1] for each, names in _NEW_YEARS.items()}
-    | {NewYear.KARTTIKADI: "Kārttikādi Kārtikādi"},
+_NEW_YEAR_NAMES = _names(
+    "new year", NewYear, {each: words for each, (_, words) in _NEW_YEARS.items()}
 )
 _SOLAR_RULE_NAMES = _names(
     "rule for the solar month",
@@ -218,15 +221,15 @@ def _era(name: str) -> Era:
 
 
 def _months(name: str) -> MonthScheme:
-    return SCHEME_NAMES.find(name)
+    return _SCHEME_NAMES.find(name)
 
 
 def _years(name: str) -> YearCount:
-    return COUNT_NAMES.find(name)
+    return _COUNT_NAMES.find(name)
 
 
 def _new_year(name: str) -> NewYear:
-    return NEW_YEAR_NAMES.find(name)
+    return _NEW_YEAR_NAMES.find(name)
 
 
 def _solar_rule(name: str) -> SolarRule | UnnamedRule:

@@ -114,6 +114,12 @@ WEEKS = {
     # The cycle of 210 days begins on a Sunday that is Tunglai and Pahing.
     Element.WUKU: Week(30, epoch=146, days=7, first=1),
 }
+JAVANESE_WEEKS = (Element.SIX_DAY, Element.FIVE_DAY, Element.WUKU)
+
+
+def week_name(week: Element, jdn: int) -> str:
+    """Return the name that a day has in one of the `WEEKS`."""
+    return value_names(week, [WEEKS[week].of(jdn)])
 
 
 _PATTERNS = {

@@ -22,8 +22,6 @@ from siddhanta.dates import GREATEST_YEAR, WEEKDAYS
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 
-YEARS_BEFORE_SAKA = 78  # of the common era
-
 
 @frozen
 class Reading:
@@ -166,8 +164,7 @@ class IndianDate:
 
 def check_year(era: Era, year: int) -> None:
     """Raise `InputError` if a year of an era is outside −9999 to 9999 of the common era."""
-    ahead = era.saka_offset + YEARS_BEFORE_SAKA
-    first, last = -GREATEST_YEAR - 1 - ahead, GREATEST_YEAR + 1 - ahead
+    first, last = -GREATEST_YEAR - 1 - era.epoch_year, GREATEST_YEAR + 1 - era.epoch_year
     if not first <= year <= last:
         raise InputError(
             f"{era.label} {year} is out of range: the years run from {first} to {last}."

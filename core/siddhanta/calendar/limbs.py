@@ -1,18 +1,15 @@
 """Tithi, nakṣatra, yoga and karaṇa at an instant, and when each ends."""
 
+from typing import NamedTuple
+
 import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, Ints, as_array, normalize, wrap
 from siddhanta.bodies import Body
 from siddhanta.calendar.conventions import EndingRule
-from siddhanta.calendar.luminaries import (
-    ELONGATION_RATE,
-    MOON_RATE,
-    SUN_RATE,
-    Luminaries,
-    no_calendar,
-)
+from siddhanta.calendar.luminaries import ELONGATION_RATE, MOON_RATE, SUN_RATE, Luminaries
+from siddhanta.calendar.own_rules import no_calendar
 from siddhanta.interfaces import TimeReckoning
 from siddhanta.text import Text
 
@@ -44,11 +41,10 @@ class Naksatras:
         return np.searchsorted(self.ends[:-1], longitude, side="right").astype(np.int64)
 
     def passed(self, first: int, last: int) -> tuple[int, ...]:
-        """The numbers from one index to another, round the circle."""
-        count = len(self.numbers)
-        return tuple(
-            int(self.numbers[(first + n) % count]) for n in range((last - first) % count + 1)
-        )
+        """Return the nakṣatras' numbers from one to another, both included, round the circle."""
+        twice_round = self.numbers.tolist() * 2
+        start = twice_round.index(first)
+        return tuple(twice_round[start : twice_round.index(last, start) + 1])
 
 
 def division(arc: Floats, size: float) -> Ints:
@@ -57,8 +53,9 @@ def division(arc: Floats, size: float) -> Ints:
     return np.minimum(index + 1, round(360 / size))
 
 
-@frozen(eq=False)
-class Endings:
+class Endings(NamedTuple):
+    """When each of the four ends, as Julian days in UT."""
+
     tithi: Floats
     naksatra: Floats
     yoga: Floats

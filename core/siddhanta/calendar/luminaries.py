@@ -7,8 +7,7 @@ from numpy.typing import ArrayLike
 from siddhanta.arrays import Floats, Real, as_array, as_real, normalize, wrap
 from siddhanta.bodies import LUMINARIES, Body
 from siddhanta.calendar.conventions import USUAL, Conventions, Motions
-from siddhanta.calendar.own_rules import last_sankrantis
-from siddhanta.calendar.own_rules import no_calendar as no_calendar
+from siddhanta.calendar.own_rules import last_sankrantis, no_calendar
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces import Equations, MeanMotion, TimeReckoning
 from siddhanta.roots import Curve, solve_angle

@@ -12,20 +12,14 @@ from numpy.typing import ArrayLike
 from siddhanta.arrays import Bools, Floats, Ints, as_array, normalize, wrap
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, USUAL, Conventions
 from siddhanta.calendar.limbs import KARANA_ARC, TITHI_ARC, YOGA_ARC, Naksatras, division
-from siddhanta.calendar.luminaries import (
-    ELONGATION_RATE,
-    LUNATION,
-    SUN_RATE,
-    Luminaries,
-    no_calendar,
-)
-from siddhanta.calendar.own_rules import lunar_months
+from siddhanta.calendar.luminaries import ELONGATION_RATE, LUNATION, SUN_RATE, Luminaries
+from siddhanta.calendar.own_rules import lunar_months, no_calendar
 from siddhanta.calendar.sunrise import as_days, sunrises
 from siddhanta.calendar.years import signs_passed, year_scale
 from siddhanta.places import UJJAIN, Place, find_place
 from siddhanta.text import Text
 
-_FURTHEST_NAME = 2  # months by which a text's own name may differ from that of the Sun's sign
+FURTHEST_NAME = 2  # months by which a text's own name may differ from that of the Sun's sign
 
 
 @frozen(eq=False, kw_only=True)
@@ -85,29 +79,14 @@ def _month_counts(luminaries: Luminaries, new_moons: Floats) -> Ints:
     if own is None:
         return usual
     ahead = (own - 1 - usual + 6) % 12 - 6
-    if np.any(np.abs(ahead) > _FURTHEST_NAME):
-        cause = f"its lunar_month is more than {_FURTHEST_NAME} months from its Sun's sign"
+    if np.any(np.abs(ahead) > FURTHEST_NAME):
+        cause = f"its lunar_month is more than {FURTHEST_NAME} months from its Sun's sign"
         raise no_calendar(text, cause)
     counts: Ints = usual + ahead
     steps = np.diff(counts)[np.diff(new_moons) < 1.5 * LUNATION]
     if np.any((steps < 0) | (steps > 2)):
         raise no_calendar(text, "its lunar_month runs backward, or passes over two months")
     return counts
-
-
-def months_around(luminaries: Luminaries, counts: Ints) -> tuple[Floats, Ints]:
-    """Return for each count a row of successive new moons, and the counts of their months.
-
-    A row holds every month that has its count, and the month after.
-    """
-    # The months of one name lie round the saṅkrānti that gives it.
-    entry = year_scale(luminaries).entry(counts - 1)
-    entry = as_array(entry + wrap(30.0 * (counts - 1) - luminaries.sun(entry)) / SUN_RATE)
-    nearest = as_array(entry - wrap(luminaries.elongation(entry)) / ELONGATION_RATE)
-    has_own_names = lunar_months(luminaries.text, nearest[:1] + LUNATION / 2) is not None
-    more = _FURTHEST_NAME + 1 if has_own_names else 0
-    lunations = np.arange(-1 - more, 3 + more)
-    return month_beginnings(luminaries, nearest[:, None] + LUNATION * lunations)
 
 
 def lunar_dates(

@@ -171,9 +171,14 @@ def paksa_of(tithi: int) -> Paksa:
     return Paksa.BRIGHT if tithi <= FULL_MOON else Paksa.DARK
 
 
+def number_in_paksa(tithi: int) -> int:
+    """Return a tithi's number within its half. The new moon stays 30, as in the almanacs."""
+    return tithi - FULL_MOON if FULL_MOON < tithi < NEW_MOON else tithi
+
+
 def written_tithi(tithi: int) -> str:
-    """``śukla 13`` or ``kṛṣṇa 2``. The new moon is ``kṛṣṇa 30``, as in the almanacs."""
-    return f"{paksa_of(tithi)} {tithi - FULL_MOON if FULL_MOON < tithi < NEW_MOON else tithi}"
+    """Return a tithi in words, such as ``śukla 13`` or ``kṛṣṇa 2``."""
+    return f"{paksa_of(tithi)} {number_in_paksa(tithi)}"
 
 
 def tithi_name(tithi: int) -> str:

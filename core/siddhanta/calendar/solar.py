@@ -65,43 +65,25 @@ def _deadlines(text: Text, jdn: Ints, place: Place, conventions: Conventions) ->
     return day.sunrise + share * (day.sunset - day.sunrise)
 
 
-def _own_first_days(
-    text: Text, sankrantis: Floats, place: Place, conventions: Conventions
-) -> Ints | None:
-    if not sankrantis.size or not isinstance(conventions.solar_rule, UnnamedRule):
-        return None
-    return solar_month_starts(text, sankrantis, place)
+def _uses_own_rule(
+    luminaries: Luminaries, jdn: Ints, place: Place, conventions: Conventions
+) -> bool:
+    """Return whether the text has a rule for a month's first day, and the user chose no other."""
+    text = luminaries.text
+    if not jdn.size or text.lacks(TimeReckoning) or isinstance(conventions.solar_rule, SolarRule):
+        return False
+    sankranti = entries(luminaries, signs_passed(luminaries, as_array(jdn[:1])))
+    return solar_month_starts(text, sankranti, place) is not None
 
 
-def first_days(text: Text, sankrantis: Floats, place: Place, conventions: Conventions) -> Ints:
+def _first_days(text: Text, sankrantis: Floats, place: Place, conventions: Conventions) -> Ints:
     """Return the Julian day number of the first day of each saṅkrānti's month."""
-    own = _own_first_days(text, sankrantis, place, conventions)
-    if own is not None:
+    may_use_own = sankrantis.size and isinstance(conventions.solar_rule, UnnamedRule)
+    if may_use_own and (own := solar_month_starts(text, sankrantis, place)) is not None:
         return own
     eves = np.floor(sankrantis + place.longitude / 360 - 0.5).astype(np.int64)
     too_early = sum(_deadlines(text, eves + n, place, conventions) < sankrantis for n in range(3))
     return eves + too_early
-
-
-def uses_own_solar_rule(text: Text, jd: float, place: Place, conventions: Conventions) -> bool:
-    """Return whether the text's own rule gives the first days of the months about `jd`."""
-    if text.lacks(TimeReckoning):
-        return False
-    luminaries = Luminaries(text, conventions.motions)
-    sankranti = entries(luminaries, signs_passed(luminaries, as_array(jd)))
-    return _own_first_days(text, sankranti, place, conventions) is not None
-
-
-def _months_by_own_rule(
-    luminaries: Luminaries, jdn: Ints, place: Place, conventions: Conventions
-) -> Ints | None:
-    """The signs passed in the month of each day, or None if the text's own rule is not used."""
-    text = luminaries.text
-    if not jdn.size or not uses_own_solar_rule(text, float(jdn[0]), place, conventions):
-        return None
-    latest = signs_passed(luminaries, mean_noon(jdn, place) + FURTHEST_FIRST_DAY)
-    has_begun = first_days(text, entries(luminaries, latest), place, conventions) <= jdn
-    return np.where(has_begun, latest, latest - 1)
 
 
 def solar_dates(
@@ -135,18 +117,20 @@ def solar_dates(
     ([1917], [11], [13])
     """
     luminaries, days, place = Luminaries(text, conventions.motions), as_days(jdn), find_place(place)
-    own = _months_by_own_rule(luminaries, days, place, conventions)
-    if own is None:
-        signs = signs_passed(luminaries, _deadlines(text, days, place, conventions))
+    uses_own_rule = _uses_own_rule(luminaries, days, place, conventions)
+    if uses_own_rule:
+        latest = signs_passed(luminaries, mean_noon(days, place) + FURTHEST_FIRST_DAY)
+        has_begun = _first_days(text, entries(luminaries, latest), place, conventions) <= days
+        signs = np.where(has_begun, latest, latest - 1)
     else:
-        signs = own
+        signs = signs_passed(luminaries, _deadlines(text, days, place, conventions))
     months, each = np.unique(signs, return_inverse=True)
     entered, left = entries(luminaries, np.stack([months, months + 1]))
     return SolarDates(
         saka=signs // 12 - KALI_YEARS_BEFORE_SAKA,
         month=signs % 12 + 1,
-        day=days - first_days(text, entered, place, conventions)[each] + 1,
+        day=days - _first_days(text, entered, place, conventions)[each] + 1,
         sankranti=entered[each],
         next_sankranti=left[each],
-        solar_rule=conventions.solar_rule.value if own is None else OWN_SOLAR_RULE,
+        solar_rule=OWN_SOLAR_RULE if uses_own_rule else conventions.solar_rule.value,
     )

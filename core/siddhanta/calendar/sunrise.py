@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from siddhanta.arrays import Bools, Floats, Ints, as_array
 from siddhanta.calendar.conventions import SunriseRule
-from siddhanta.calendar.luminaries import no_calendar
+from siddhanta.calendar.own_rules import no_calendar
 from siddhanta.dates import GREATEST_YEAR, day_number
 from siddhanta.derivation import unrecorded
 from siddhanta.errors import InputError, Unsupported

@@ -7,7 +7,8 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Floats, Ints, as_array, wrap
-from siddhanta.calendar.luminaries import MOON_RATE, SUN_RATE, Luminaries, no_calendar
+from siddhanta.calendar.luminaries import MOON_RATE, SUN_RATE, Luminaries
+from siddhanta.calendar.own_rules import no_calendar
 from siddhanta.dates import GREATEST_YEAR, KALI_JDN, decimal_year, jd_of_year
 from siddhanta.errors import OutOfRange, Unsupported
 from siddhanta.interfaces import TimeReckoning

@@ -1,12 +1,12 @@
 """The texts and conventions of one request, and going on when a text has no answer."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
 from attrs import evolve, fields_dict
 
-from siddhanta.arrays import Floats, Ints
+from siddhanta.arrays import Ints
 from siddhanta.calendar.conventions import Conventions
 from siddhanta.dates import civil_day
 from siddhanta.errors import NO_ANSWER, OutOfRange
@@ -16,6 +16,7 @@ from siddhanta_compare.context import Context, Setting, Texts
 from siddhanta_compare.failures import choose
 
 T = TypeVar("T")
+Item = TypeVar("Item")
 Reason: TypeAlias = str
 """Why a text has no answer. It stands in the place of that answer."""
 
@@ -68,38 +69,42 @@ class Almanac:
         self._refuse_out_of_range = refuse_out_of_range and all_named
 
     def answers(
-        self, compute: Callable[[Ints], T], near: Floats, label: str
+        self,
+        items: Sequence[Item],
+        compute: Callable[[list[Item]], T],
+        near_day: Callable[[Item], float],
+        label: str,
     ) -> list[tuple[T | Reason, int]]:
         """Compute many items in parts, and return for each its part's result and its index there.
 
-        `compute` takes the indices of a part's items. `near` has a Julian day close to each item,
-        by which those outside an ephemeris are set apart. `label` names the progress bar.
+        `near_day` gives a Julian day close to an item, by which those outside an ephemeris are set
+        apart. `label` names the progress bar.
         """
-        found: dict[int, tuple[T | Reason, int]] = {}
-        for start in track(range(0, len(near), _PART_SIZE), label):
-            whole = np.arange(start, min(start + _PART_SIZE, len(near)))
-            for part, result in self._attempt(compute, near, whole):
-                found |= {item: (result, index) for index, item in enumerate(part.tolist())}
-        return [found[item] for item in range(len(near))]
 
-    def _attempt(
-        self, compute: Callable[[Ints], T], near: Floats, part: Ints
-    ) -> Iterator[tuple[Ints, T | Reason]]:
-        try:
-            yield part, compute(part)
-        except NO_ANSWER as error:
-            yield part, str(error)
-        except OutOfRange as error:
-            if self._refuse_out_of_range:
-                raise
-            far = (near[part] < error.first_jd - _MARGIN) | (near[part] > error.last_jd + _MARGIN)
-            if far.all() or len(part) == 1:
-                dates = self.context.date_format
-                ends = (
-                    civil_day(jd, dates.clock_longitude) for jd in (error.first_jd, error.last_jd)
-                )
-                covered = " to ".join(map(dates.format_day, ends))
-                yield part, f"the ephemeris covers only {covered} (see {argument('ephemeris')})"
-                return
-            for half in (part[far], part[~far]) if far.any() else np.array_split(part, 2):
-                yield from self._attempt(compute, near, half)
+        def attempt(part: Ints) -> Iterator[tuple[Ints, T | Reason]]:
+            try:
+                yield part, compute([items[n] for n in part])
+            except NO_ANSWER as error:
+                yield part, str(error)
+            except OutOfRange as error:
+                if self._refuse_out_of_range:
+                    raise
+                near = np.array([near_day(items[n]) for n in part])
+                far = (near < error.first_jd - _MARGIN) | (near > error.last_jd + _MARGIN)
+                if far.all() or len(part) == 1:
+                    yield part, self._outside_ephemeris(error)
+                    return
+                for half in (part[far], part[~far]) if far.any() else np.array_split(part, 2):
+                    yield from attempt(half)
+
+        found: dict[int, tuple[T | Reason, int]] = {}
+        for start in track(range(0, len(items), _PART_SIZE), label):
+            for part, result in attempt(np.arange(start, min(start + _PART_SIZE, len(items)))):
+                found |= {item: (result, index) for index, item in enumerate(part.tolist())}
+        return [found[item] for item in range(len(items))]
+
+    def _outside_ephemeris(self, error: OutOfRange) -> Reason:
+        dates = self.context.date_format
+        ends = (civil_day(jd, dates.clock_longitude) for jd in (error.first_jd, error.last_jd))
+        covered = " to ".join(map(dates.format_day, ends))
+        return f"the ephemeris covers only {covered} (see {argument('ephemeris')})"

@@ -1,15 +1,18 @@
 """The almanac of each text for many days: computed as arrays, and read out a day at a time."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Ints, as_array
-from siddhanta.calendar.conventions import OWN_SOLAR_RULE, Conventions
+from siddhanta.arrays import Floats, Ints
+from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, OWN_SOLAR_RULE, Conventions, Era
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.jovian import JovianYears, jovian_years
-from siddhanta.calendar.limbs import Endings, endings
+from siddhanta.calendar.limbs import endings
 from siddhanta.calendar.luminaries import Luminaries
 from siddhanta.calendar.lunar import LunarDates, lunar_dates
 from siddhanta.calendar.names import NEW_MOON, karana_names
@@ -19,12 +22,19 @@ from siddhanta.errors import NO_ANSWER, Unsupported
 from siddhanta.places import Place
 from siddhanta.text import Text
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning, Reason
-from siddhanta_compare.analyses.calendar.ghatikas import TimesOfDay, ghatikas_after, times_of_day
+from siddhanta_compare.analyses.calendar.ghatikas import TimesOfDay, times_of_day
 
 _COMPARED = (
     "saka", "month", "intercalary", "tithi", "naksatra", "yoga", "karana_name",
     "solar_month", "solar_day", "jovian_year",
 )  # fmt: skip
+
+
+class Ending(NamedTuple):
+    """When something ends: as a Julian day in UT, and in ghaṭikās after the day's sunrise."""
+
+    jd_ut: float
+    ghatikas: float
 
 
 @frozen(kw_only=True)
@@ -42,14 +52,8 @@ class Entry:
     karana_name: str
     sunrise_jd_ut: float | None
     day_start_jd_ut: float
-    tithi_end_jd_ut: float | None
-    naksatra_end_jd_ut: float | None
-    yoga_end_jd_ut: float | None
-    karana_end_jd_ut: float | None
-    tithi_end_ghatikas: float | None
-    naksatra_end_ghatikas: float | None
-    yoga_end_ghatikas: float | None
-    karana_end_ghatikas: float | None
+    endings: Mapping[Element, Ending]
+    """Of the tithi, nakṣatra, yoga and karaṇa. It is empty if they cannot be computed."""
     daytime_ghatikas: float | None
     repeated: bool
     omitted_tithi: int | None
@@ -69,6 +73,14 @@ class Entry:
     expunged_jovian_year: int | None
     reason: Reason | None
 
+    def year(self, era: Era, conventions: Conventions) -> int:
+        """Return the day's year in an era. A solar era has only one count and one new year."""
+        if era.first_sign:
+            count = 12 * (self.solar_saka + KALI_YEARS_BEFORE_SAKA) + self.solar_month - 1
+            return (count - era.first_solar_month(0)) // 12
+        count = 12 * (self.saka + KALI_YEARS_BEFORE_SAKA) + self.month - 1
+        return Reading.of(conventions, era).year(count)
+
 
 @frozen(eq=False, kw_only=True)
 class Block:
@@ -82,7 +94,7 @@ class Block:
     sankrantis: TimesOfDay
     daytime: Floats
     """From sunrise to sunset, in days."""
-    ends: Endings | None
+    ends: Mapping[Element, Floats]
     jovian: JovianYears | None
     karanas: tuple[str, ...]
     reason: Reason | None
@@ -94,14 +106,14 @@ class Block:
         return Morning(int(lunar.jdn[days].min()), bool(lunar.polar[days].any()), lunar.stand_in)
 
     def entry(self, index: int) -> Entry:
-        lunar, solar, ends, jovian = self.lunar, self.solar, self.ends, self.jovian
+        lunar, solar, jovian = self.lunar, self.solar, self.jovian
         at = self.positions.item(index)
         tithi, karana, start = lunar.tithi.item(at), lunar.karana.item(at), lunar.sunrise.item(at)
         count, next_count = lunar.month_count.item(at), lunar.next_month_count.item(at)
         skips_a_tithi = (lunar.tithi.item(at + 1) - tithi) % NEW_MOON == 2
 
-        def in_ghatikas(jd: Floats) -> float:
-            return ghatikas_after(start, lunar.sunrise.item(at + 1), jd.item(index))
+        def ending(jd: float) -> Ending:
+            return Ending(jd, 60 * (jd - start) / (lunar.sunrise.item(at + 1) - start))
 
         return Entry(
             indian_date=self.reading.date(count, next_count, tithi),
@@ -115,14 +127,7 @@ class Block:
             karana_name=self.karanas[karana - 1],
             sunrise_jd_ut=None if lunar.polar[at] else start,
             day_start_jd_ut=start,
-            tithi_end_jd_ut=ends.tithi.item(index) if ends else None,
-            naksatra_end_jd_ut=ends.naksatra.item(index) if ends else None,
-            yoga_end_jd_ut=ends.yoga.item(index) if ends else None,
-            karana_end_jd_ut=ends.karana.item(index) if ends else None,
-            tithi_end_ghatikas=in_ghatikas(ends.tithi) if ends else None,
-            naksatra_end_ghatikas=in_ghatikas(ends.naksatra) if ends else None,
-            yoga_end_ghatikas=in_ghatikas(ends.yoga) if ends else None,
-            karana_end_ghatikas=in_ghatikas(ends.karana) if ends else None,
+            endings={limb: ending(jd.item(index)) for limb, jd in self.ends.items()},
             daytime_ghatikas=None if lunar.polar[at] else 60 * self.daytime.item(index),
             repeated=lunar.tithi.item(at - 1) == tithi,
             omitted_tithi=tithi % NEW_MOON + 1 if skips_a_tithi else None,
@@ -187,25 +192,24 @@ class Days:
         ]
 
 
-def compute_days(almanac: Almanac, jdns: Ints) -> Days:
+def compute_days(almanac: Almanac, jdns: list[int]) -> Days:
     """Compute the days with these Julian day numbers by each of the almanac's texts."""
-
-    def by(text: Text) -> list[tuple[Block | Reason, int]]:
-        def compute(part: Ints) -> Block:
-            return _block(text, jdns[part], almanac.context.place, almanac.conventions)
-
-        return almanac.answers(compute, as_array(jdns), text.label)
-
-    return Days(jdns.tolist(), {text.label: by(text) for text in almanac.texts})
+    answers = {}
+    for text in almanac.texts:
+        compute = partial(_block, text, almanac.context.place, almanac.conventions)
+        answers[text.label] = almanac.answers(jdns, compute, float, text.label)
+    return Days(jdns, answers)
 
 
-def _block(text: Text, jdn: Ints, place: Place, conventions: Conventions) -> Block:
+def _block(text: Text, place: Place, conventions: Conventions, days: list[int]) -> Block:
+    jdn = np.array(days)
     with_neighbours = np.unique([jdn - 1, jdn, jdn + 1])
     lunar = lunar_dates(text, with_neighbours, place, conventions)
     positions = np.searchsorted(with_neighbours, jdn)
-    sunrise, ends, jovian, reasons = lunar.sunrise[positions], None, None, []
+    sunrise, ends, jovian, reasons = lunar.sunrise[positions], {}, None, []
     try:
-        ends = endings(Luminaries(text, conventions.motions), sunrise, conventions.endings)
+        found = endings(Luminaries(text, conventions.motions), sunrise, conventions.endings)
+        ends = {Element(limb): jd for limb, jd in found._asdict().items()}
     except Unsupported as error:
         reasons.append(f"the linear step needs speeds, and {error}")
     try:

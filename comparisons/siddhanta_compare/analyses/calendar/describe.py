@@ -7,7 +7,7 @@ from typing import Any
 from attrs import asdict
 
 from siddhanta.arrays import as_array
-from siddhanta.calendar.conventions import Conventions, EndingRule, Motions, SunriseRule
+from siddhanta.calendar.conventions import Conventions, Motions, SunriseRule
 from siddhanta.calendar.own_rules import last_sankrantis, lunar_months
 from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat
@@ -54,34 +54,26 @@ def written_day(jdn: int, date_format: DateFormat, *, named: bool = False) -> st
     return " = ".join(f"{format_day(jdn, each)} {each.capitalize()}" for each in calendars)
 
 
-def meta(almanac: Almanac, *, for_days: bool = False, **more: Any) -> dict[str, Any]:
-    """Return the record of how a result was made, with every convention that affects it."""
+def meta(almanac: Almanac, **more: Any) -> dict[str, Any]:
+    """Return the record of how a result was made. `more` adds keys, or replaces their values."""
     used = almanac.conventions
-    said: dict[str, Any] = {
-        "months": used.months.label,
-        "years": used.years.value,
-        "new_year": used.new_year.label if used.new_year else "each era's own (Caitrādi for Śaka)",
-        "sunrise": used.sunrise.description,
-        "motions": f"{used.motions} Sun and Moon",
-    }
-    if for_days:
-        linear = used.endings is EndingRule.LINEAR
-        said["solar_months"] = used.solar_rule.description
-        said["ending_times"] = "one linear step from sunrise" if linear else "exact"
     zero_points = [
         f"{option.format(text.settings.get(name, option.default))} for {text.about.name}"
         for text in almanac.texts
         for name, option in text.options().items()
         if name == "ayanamsa"
     ]
-    return almanac.context.meta(
-        almanac.texts,
-        frame="each text's own sidereal zodiac",
-        ayanamsa=", ".join(dict.fromkeys(zero_points)) or None,
-        **said,
-        conventions=asdict(used),
-        **more,
-    )
+    said: dict[str, Any] = {
+        "frame": "each text's own sidereal zodiac",
+        "ayanamsa": ", ".join(dict.fromkeys(zero_points)) or None,
+        "months": used.months.label,
+        "years": used.years.value,
+        "new_year": used.new_year.label if used.new_year else "each era's own (Caitrādi for Śaka)",
+        "sunrise": used.sunrise.description,
+        "motions": f"{used.motions} Sun and Moon",
+        "conventions": asdict(used),
+    }
+    return almanac.context.meta(almanac.texts, **(said | more))
 
 
 def notes(

@@ -8,19 +8,20 @@ from attrs import frozen
 from siddhanta.angles import format_sexagesimal
 from siddhanta.calendar import names
 from siddhanta.calendar.conventions import USUAL, Conventions, Era
+from siddhanta.calendar.elements import JAVANESE_WEEKS, Element, week_name
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.calendar.names import JOVIAN_YEARS, LUNAR_MONTHS, NAKSATRAS, SIGNS, YOGAS
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import KALI_JDN, weekday
-from siddhanta_compare.analyses.calendar import describe, written
+from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.compute import CalendarDay, Days, Entry
 from siddhanta_compare.output.table import DASH, DisplayTable, cell
 
 MOST_PAGES = 7
 _MARK = "≠"
 _COLUMNS_FOR_ONE_TEXT = (
-    "year", "month", "tithi", "tithi ends", "nakṣatra", "nakṣatra ends", "yoga", "yoga ends",
-    "karaṇa", "karaṇa ends", "solar date",
+    "year", "month", "tithi", "ends", "nakṣatra", "ends", "yoga", "ends", "karaṇa", "ends",
+    "solar date",
 )  # fmt: skip
 _RARE_LINES = ("month suppressed", "tithi repeated", "next tithi omitted", "expunged year")
 _REGIONAL_ERAS = [era for era in Era if era not in (Era.SAKA, Era.VIKRAMA, Era.KALI)]
@@ -47,6 +48,23 @@ class Layout:
             return self.date_format.format(entry.sankranti_jd_ut)
         day = self.date_format.format_day(entry.sankranti_jdn)
         return f"{day} {_ghatikas(entry.sankranti_ghatikas)}"
+
+    def time(self, jd: float, jdn: int) -> str:
+        """Return the time on the clock, with +1 or −1 if it then shows another day than `jdn`."""
+        minutes = round((jd + 0.5 + self.date_format.clock_longitude / 360) * 1440)
+        days_later, minute = divmod(minutes - 1440 * jdn, 1440)
+        time = f"{minute // 60:02}:{minute % 60:02}"
+        return f"{time} {days_later:+}".replace("-", "−") if days_later else time
+
+    def ending(self, entry: Entry, limb: Element, jdn: int, *, short: bool = False) -> str:
+        """Return when a tithi or the like ends. A time that is not `short` has its ghaṭikās too."""
+        end = entry.endings.get(limb)
+        if end is None:
+            return DASH
+        if self.ghatikas:
+            return _ghatikas(end.ghatikas)
+        time = self.time(end.jd_ut, jdn)
+        return time if short else f"{time} ({_ghatikas(end.ghatikas)})"
 
 
 def _ghatikas(value: float | None) -> str:
@@ -102,9 +120,7 @@ def display_days(days: Days, layout: Layout) -> list[DisplayTable]:
             ", ".join(found.get(t, ["none"])) if (t, kind) in can_tell else DASH for t in labels
         ]
         year_lines.append([str(year), kind, *cells])
-    headings = ["date", "day", "", *labels]
-    if len(labels) == 1:
-        headings[2:] = ["ends" if each in _TIME_LINES else each for each in _COLUMNS_FOR_ONE_TEXT]
+    headings = ["date", "day", *(_COLUMNS_FOR_ONE_TEXT if len(labels) == 1 else ["", *labels])]
     tables = [
         DisplayTable(f"Days (times in {clock})", headings, lines, len(headings)),
         DisplayTable(f"Saṅkrāntis ({clock})", ["Śaka", "sign", *labels], sankranti_lines, 2),
@@ -120,9 +136,9 @@ def _other_eras(days: Days, date_format: DateFormat) -> DisplayTable:
         entries = {label: each for label, each in day.entries.items() if isinstance(each, Entry)}
         by_years = defaultdict(list)
         for label, entry in entries.items():
-            years = {era.label: written.era_year(entry, era, USUAL) for era in _REGIONAL_ERAS}
+            years = {era.label: entry.year(era, USUAL) for era in _REGIONAL_ERAS}
             by_years[", ".join(f"{era} {n}" for era, n in years.items() if n > 0)].append(label)
-        six, five, wuku = written.javanese(day.jdn).values()
+        six, five, wuku = (week_name(week, day.jdn) for week in JAVANESE_WEEKS)
         lines.append([date_format.format_day(day.jdn), f"{six}, {five}, wuku {wuku}"])
         for said, labels in by_years.items():
             by = f" ({describe.agreeing(labels, [*entries])})" if len(by_years) > 1 else ""
@@ -150,15 +166,6 @@ def _year_events(entry: Entry) -> Iterator[tuple[int, str, str]]:
         yield year, "Jupiter's year expunged", _name(entry.expunged_jovian_year, JOVIAN_YEARS)
 
 
-def _time(jd: float | None, jdn: int, date_format: DateFormat) -> str:
-    """The time on the clock, with +1 or −1 if that clock then shows another day than `jdn`."""
-    if jd is None:
-        return DASH
-    days_later = round((jd + 0.5 + date_format.clock_longitude / 360 - jdn) * 1440) // 1440
-    time = date_format.format(jd)[-5:]
-    return f"{time} {days_later:+}".replace("-", "−") if days_later else time
-
-
 def _line(day: CalendarDay, layout: Layout) -> list[str]:
     """A day in one line: the whole almanac of one text, or the dates of several."""
     start = [layout.date_format.format_day(day.jdn), weekday(day.jdn)[:3]]
@@ -169,12 +176,21 @@ def _line(day: CalendarDay, layout: Layout) -> list[str]:
         return [*start, _MARK if differs else "", *dates]
     if not isinstance(entry, Entry):
         return start + [DASH] * len(_COLUMNS_FOR_ONE_TEXT)
-    column = _column(entry, day.jdn, layout)
-    column |= {"tithi": column["tithi"] + _marks(entry)}
-    if not layout.ghatikas:  # a line has room for only one ending in both forms
-        column["tithi ends"] += f" ({_ghatikas(entry.tithi_end_ghatikas)})"
-    column["year"] = str(written.era_year(entry, entry.indian_date.reading.era, layout.conventions))
-    return start + [column[label] for label in _COLUMNS_FOR_ONE_TEXT]
+    date = entry.indian_date
+    return [
+        *start,
+        str(entry.year(date.reading.era, layout.conventions)),
+        names.written_month(date.month, date.intercalary),
+        names.written_tithi(entry.tithi) + _marks(entry),
+        layout.ending(entry, Element.TITHI, day.jdn),  # a line has room for one long ending
+        NAKSATRAS[entry.naksatra - 1],
+        layout.ending(entry, Element.NAKSATRA, day.jdn, short=True),
+        YOGAS[entry.yoga - 1],
+        layout.ending(entry, Element.YOGA, day.jdn, short=True),
+        entry.karana_name,
+        layout.ending(entry, Element.KARANA, day.jdn, short=True),
+        f"{SIGNS[entry.solar_month - 1]} {entry.solar_day}",
+    ]
 
 
 def _marks(entry: Entry) -> str:
@@ -182,7 +198,7 @@ def _marks(entry: Entry) -> str:
 
 
 def _short_date(entry: Entry) -> str:
-    half, number = names.written_tithi(entry.tithi).split()
+    half, number = names.paksa_of(entry.tithi), names.number_in_paksa(entry.tithi)
     date = f"{LUNAR_MONTHS[entry.indian_date.month - 1][:4]} {half[:2]} {number}{_marks(entry)}"
     return f"adh. {date}" if entry.intercalary else date
 
@@ -190,7 +206,7 @@ def _short_date(entry: Entry) -> str:
 def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
     """A day's almanac, with a column for each text."""
     columns = [
-        _full_column(entry, day.jdn, layout) if isinstance(entry, Entry) else {}
+        _column(entry, day.jdn, layout) if isinstance(entry, Entry) else {}
         for entry in day.entries.values()
     ]
     lines = []
@@ -208,44 +224,27 @@ def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
     return DisplayTable(title, ["", "", *day.entries], lines, 2)
 
 
-def _endings_in_ghatikas(entry: Entry) -> dict[str, str]:
-    return {
-        "tithi ends": _ghatikas(entry.tithi_end_ghatikas),
-        "nakṣatra ends": _ghatikas(entry.naksatra_end_ghatikas),
-        "yoga ends": _ghatikas(entry.yoga_end_ghatikas),
-        "karaṇa ends": _ghatikas(entry.karana_end_ghatikas),
-    }
-
-
-def _full_column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
-    """`_column`, with the ghaṭikās after each ending that is given by the clock."""
-    cells = _column(entry, jdn, layout)
-    for label, ghatikas in _endings_in_ghatikas(entry).items():
-        if not layout.ghatikas and ghatikas != DASH:
-            cells[label] += f" ({ghatikas})"
-    return cells
-
-
 def _column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
     """One text's cells on a page, by the label of the line."""
     date, date_format, conventions = entry.indian_date, layout.date_format, layout.conventions
     eras = (date.reading.era, Era.SAKA, Era.VIKRAMA, Era.KALI)
     expunged = _name(entry.expunged_jovian_year, JOVIAN_YEARS) or "none"
+    clock = f" {date_format.clock_name}" if layout.ghatikas else ""
     cells = {
-        "sunrise": _time(entry.sunrise_jd_ut, jdn, date_format).replace(DASH, "none"),
-        **{f"{e.label} year": str(written.era_year(entry, e, conventions)) for e in eras},
+        "sunrise": layout.time(entry.sunrise_jd_ut, jdn) + clock if entry.sunrise_jd_ut else "none",
+        **{f"{e.label} year": str(entry.year(e, conventions)) for e in eras},
         "month": names.written_month(date.month, date.intercalary),
         "month suppressed": _name(entry.suppressed_month, LUNAR_MONTHS) or "none",
         "tithi": names.written_tithi(entry.tithi),
-        "tithi ends": _time(entry.tithi_end_jd_ut, jdn, date_format),
+        "tithi ends": layout.ending(entry, Element.TITHI, jdn),
         "tithi repeated": cell(entry.repeated),
         "next tithi omitted": cell(entry.omitted_tithi is not None),
         "nakṣatra": NAKSATRAS[entry.naksatra - 1],
-        "nakṣatra ends": _time(entry.naksatra_end_jd_ut, jdn, date_format),
+        "nakṣatra ends": layout.ending(entry, Element.NAKSATRA, jdn),
         "yoga": YOGAS[entry.yoga - 1],
-        "yoga ends": _time(entry.yoga_end_jd_ut, jdn, date_format),
+        "yoga ends": layout.ending(entry, Element.YOGA, jdn),
         "karaṇa": entry.karana_name,
-        "karaṇa ends": _time(entry.karana_end_jd_ut, jdn, date_format),
+        "karaṇa ends": layout.ending(entry, Element.KARANA, jdn),
         "solar date": f"{SIGNS[entry.solar_month - 1]} {entry.solar_day}",
         "saṅkrānti": layout.sankranti(entry),
         "next saṅkrānti": date_format.format(entry.next_sankranti_jd_ut),
@@ -256,11 +255,5 @@ def _column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
     }
     if layout.ghatikas:
         del cells["next saṅkrānti"]
-        cells |= {
-            "sunrise": f"{cells['sunrise']} {date_format.clock_name}"
-            if entry.sunrise_jd_ut
-            else "none",
-            **_endings_in_ghatikas(entry),
-            "daytime": _ghatikas(entry.daytime_ghatikas),
-        }
+        cells["daytime"] = _ghatikas(entry.daytime_ghatikas)
     return cells

@@ -18,11 +18,6 @@ class TimesOfDay:
     ghatikas: Floats
 
 
-def ghatikas_after(sunrise: float, next_sunrise: float, jd: float) -> float:
-    """Return the ghaṭikās from a sunrise to `jd`. After the next sunrise they run on past 60."""
-    return 60 * (jd - sunrise) / (next_sunrise - sunrise)
-
-
 def times_of_day(text: Text, jd: Floats, place: Place, rule: SunriseRule) -> TimesOfDay:
     """Return the day, from sunrise to sunrise, that holds each instant, and the time in it."""
     instants, each = np.unique(jd, return_inverse=True)

@@ -1,15 +1,23 @@
 """The Indian date of civil days, by each text."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from typing import Unpack
+from typing import Any, Unpack
 
-import numpy as np
 from attrs import asdict
+from attrs.filters import exclude
 
-from siddhanta.arrays import Ints
 from siddhanta.calendar import names
-from siddhanta.calendar.conventions import OWN_SOLAR_RULE, USUAL, Conventions, Era
+from siddhanta.calendar.conditions import Conditions, EraYear
+from siddhanta.calendar.conventions import (
+    OWN_SOLAR_RULE,
+    USUAL,
+    Conventions,
+    EndingRule,
+    Era,
+    YearCount,
+)
+from siddhanta.calendar.elements import JAVANESE_WEEKS, WEEKS, Element, week_name
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.date_format import DateFormat, When
 from siddhanta.dates import KALI_JDN
@@ -17,7 +25,7 @@ from siddhanta.errors import InputError
 from siddhanta.instants import is_skyfield_time, julian_days
 from siddhanta.names import as_list
 from siddhanta.wording import argument
-from siddhanta_compare.analyses.calendar import describe, written
+from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
 from siddhanta_compare.analyses.calendar.compute import Block, Days, Entry, compute_days
 from siddhanta_compare.analyses.calendar.display import Layout, display_days, legend
@@ -89,14 +97,6 @@ def calendar(
         blocks = days.blocks(label)
         mornings[label] = [each.morning() for each in blocks if isinstance(each, Block)]
         reasons += [each.reason if isinstance(each, Block) else each for each in blocks]
-    meta = describe.meta(almanac, for_days=True)
-    if own := days.by_own_solar_rule():
-        said = f"by its own rule for {' and '.join(own)}"
-        has_others = len(own) < len(days.answers)
-        meta["solar_months"] = (
-            f"{said}, and otherwise {meta['solar_months']}" if has_others else said
-        )
-        meta["conventions"]["solar_rule"] = OWN_SOLAR_RULE
     layout = Layout(almanac.shown_format, almanac.conventions, ghatikas)
     return Table(
         rows=Stream(
@@ -104,10 +104,23 @@ def calendar(
             length=len(days.jdns) * len(days.answers),
         ),
         keys=KEYS,
-        meta=meta,
+        meta=_meta(almanac, days),
         sheets=partial(display_days, days, layout),
         default_texts=almanac.context.default_texts,
         notes=[legend(days, layout), *describe.notes(almanac, reasons, mornings)],
+    )
+
+
+def _meta(almanac: Almanac, days: Days) -> dict[str, Any]:
+    used = almanac.conventions
+    solar_months, conventions = used.solar_rule.description, asdict(used)
+    if own := days.by_own_solar_rule():
+        otherwise = f", and otherwise {solar_months}" if len(own) < len(days.answers) else ""
+        solar_months = f"by its own rule for {' and '.join(own)}{otherwise}"
+        conventions |= {"solar_rule": OWN_SOLAR_RULE}
+    endings = "one linear step from sunrise" if used.endings is EndingRule.LINEAR else "exact"
+    return describe.meta(
+        almanac, solar_months=solar_months, ending_times=endings, conventions=conventions
     )
 
 
@@ -116,16 +129,17 @@ def _day_numbers(
     dates: When | Iterable[When] | None,
     start: When | None,
     stop: When | None,
-) -> Ints:
+) -> list[int]:
     if is_skyfield_time(dates):
         dates = julian_days(dates).tolist()
     given: list[When] = as_list(dates, MOST_DAYS + 1)
+    days: Sequence[int]
     if given and start is None and stop is None:
-        days = np.array(list(dict.fromkeys(map(date_format.day, given))))
+        days = list(dict.fromkeys(map(date_format.day, given)))
     elif not given and start is not None and stop is not None:
         date_format.span(start, stop)  # refuses a span that is empty or runs backward
         first = date_format.day(start)
-        days = np.arange(first, max(date_format.day(stop), first + 1))
+        days = range(first, max(date_format.day(stop), first + 1))
     else:
         ends = f"{argument('start')} and {argument('stop')}"
         raise InputError(f"Give either dates, such as 1926-01-14, or both {ends}.")
@@ -134,14 +148,14 @@ def _day_numbers(
             f"A calendar has {MOST_DAYS:,} days at most, which is 109 years. Take it in parts, "
             "or call siddhanta.calendar.lunar_dates, which has no limit."
         )
-    return days
+    return list(days)
 
 
 def _rows(days: Days, date_format: DateFormat, conventions: Conventions) -> Iterator[Row]:
     for day in days:
         shared = dict.fromkeys(KEYS) | describe.day_keys(day.jdn, date_format)
         shared |= {"vara": names.vara_name(day.jdn), "kali_day": day.jdn - KALI_JDN}
-        shared |= {week.value: name for week, name in written.javanese(day.jdn).items()}
+        shared |= {week.value: week_name(week, day.jdn) for week in JAVANESE_WEEKS}
         differs = day.differs()
         for label, entry in day.entries.items():
             own: Row = {"reason": entry}
@@ -152,7 +166,10 @@ def _rows(days: Days, date_format: DateFormat, conventions: Conventions) -> Iter
 
 def _entry_keys(entry: Entry) -> Row:
     date, jovian = entry.indian_date, entry.jovian_year
-    return asdict(entry, recurse=False) | {
+    row = asdict(entry, recurse=False, filter=exclude("endings"))
+    for limb, end in entry.endings.items():
+        row |= {f"{limb}_end_jd_ut": end.jd_ut, f"{limb}_end_ghatikas": end.ghatikas}
+    return row | {
         "scheme_month": date.month,
         "month_name": names.written_month(date.month, date.intercalary),
         "paksa": names.paksa_of(entry.tithi).value,
@@ -167,10 +184,25 @@ def _entry_keys(entry: Entry) -> Row:
 
 
 def _year_keys(entry: Entry, jdn: int, conventions: Conventions) -> Row:
-    era, solar_date = entry.indian_date.reading.era, written.solar_date(entry, jdn, conventions)
-    return {each.name.lower(): written.era_year(entry, each, USUAL) for each in Era} | {
+    era, solar_date = entry.indian_date.reading.era, _solar_date(entry, jdn, conventions)
+    return {each.name.lower(): entry.year(each, USUAL) for each in Era} | {
         "era": era.value,
-        "era_year": written.era_year(entry, era, conventions),
+        "era_year": entry.year(era, conventions),
         "indian_date": solar_date if era.first_sign else str(entry.indian_date),
         "solar_date": solar_date,
     }
+
+
+def _solar_date(entry: Entry, jdn: int, conventions: Conventions) -> str:
+    """Return the solar date. It has the weekday, since the rules for the day's number differ."""
+    era = entry.indian_date.reading.era
+    if era.first_sign:
+        year = EraYear(era, entry.year(era, conventions))
+    elif conventions.years is YearCount.CURRENT and era.new_year.month == 1:
+        year = EraYear(era, entry.solar_saka - era.saka_offset + 1, YearCount.CURRENT)
+    else:
+        era = era if era.new_year.month == 1 else Era.SAKA  # the year must begin with Meṣa
+        year = EraYear(era, entry.solar_saka - era.saka_offset)
+    weekday = WEEKS[Element.WEEKDAY].of(jdn)
+    month, day = entry.solar_month, entry.solar_day
+    return str(Conditions(years=(year,), solar_month=month, solar_day=day, weekday=weekday))

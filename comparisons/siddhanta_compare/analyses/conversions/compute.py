@@ -1,28 +1,28 @@
 """Making a query of a written date, and finding its days by each text."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import TypeAlias
 
 from attrs import frozen
 
-from siddhanta.arrays import Ints, as_array
+from siddhanta.arrays import as_array
 from siddhanta.calendar.complete_dates import complete_date
-from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate
+from siddhanta.calendar.inverse import civil_days
 from siddhanta.calendar.limbs import TITHI_ARC
 from siddhanta.calendar.luminaries import tithi_end
 from siddhanta.calendar.reading import DateReading
 from siddhanta.calendar.search import Candidate, Finding, Query, search
 from siddhanta.calendar.search.bounds import bounded, near_day
 from siddhanta.calendar.search.customs import other_readings, testing_elements
-from siddhanta.calendar.search.inverse import civil_days
 from siddhanta.date_format import When
 from siddhanta.errors import InputError
 from siddhanta.places import Place
 from siddhanta.text import Text
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning, Reason
-from siddhanta_compare.analyses.calendar.ghatikas import times_of_day
+from siddhanta_compare.analyses.calendar.ghatikas import TimesOfDay, times_of_day
 
 Answer: TypeAlias = Finding | Reason
 """One date by one text: what was found, or why the text cannot answer."""
@@ -52,12 +52,8 @@ def make_query(
 
 def find_days(almanac: Almanac, text: Text, queries: Sequence[Query], most: int) -> list[Answer]:
     """Search for each query by one text, and give the first `most` of its days in full."""
-
-    def compute(part: Ints) -> list[Finding]:
-        some = [queries[n] for n in part]
-        return search(text, some, almanac.conventions, most=most)
-
-    answers = almanac.answers(compute, as_array([near_day(each) for each in queries]), text.label)
+    compute = partial(search, text, conventions=almanac.conventions, most=most)
+    answers = almanac.answers(queries, compute, near_day, text.label)
     return [part if isinstance(part, Reason) else part[index] for part, index in answers]
 
 
@@ -80,14 +76,6 @@ class Listed:
 
 
 @frozen
-class TimeOfDay:
-    """A day that runs from sunrise to sunrise, and the ghaṭikās that have passed in it."""
-
-    jdn: int
-    ghatikas: float
-
-
-@frozen
 class Conversion:
     """One text's answer to `convert`."""
 
@@ -97,19 +85,21 @@ class Conversion:
     """Days by other customs, of a lunisolar date that has nothing to test them by."""
     absent: tuple[IndianDate, ...]
     """The readings of a lunisolar date under which its month does not exist."""
-    tithi_ghatikas: tuple[TimeOfDay, ...] = ()
-    """When the tithi of the likeliest day begins and ends. Empty if the date names none."""
+    tithi_ghatikas: TimesOfDay | None
+    """When the tithi of the likeliest day begins and ends. None if the date names none."""
 
 
 def convert_date(almanac: Almanac, text: Text, query: Query) -> Conversion | Reason:
     """Find a date's days by one text, with the times of their tithis."""
-    near = as_array([near_day(query)])
-    [(answer, _)] = almanac.answers(lambda _: _convert(almanac, text, query), near, text.label)
+    [(answer, _)] = almanac.answers(
+        [query], lambda _: _convert(almanac, text, query), near_day, text.label
+    )
     return answer
 
 
 def _convert(almanac: Almanac, text: Text, query: Query) -> Conversion:
-    conventions, date = almanac.conventions, as_lunisolar(almanac, query)
+    conventions = almanac.conventions
+    date = complete_date(query.conditions, conventions)
     [finding] = search(text, [query], conventions, with_rejected=True)
     fits, unlisted = list(finding.fits), []
     if date and not date.details and any(each.is_stated for each in fits):
@@ -118,31 +108,25 @@ def _convert(almanac: Almanac, text: Text, query: Query) -> Conversion:
     failing = list(dict.fromkeys([*finding.rejected, *finding.misses]))
     days, ranks = [*fits, *failing], [*range(1, len(fits) + 1), *[None] * len(failing)]
     absent = [date] if date and finding.missing_month else []
-    if date and date.details and query.first_day is None and query.last_day is None:
+    if date and date.details and not query.has_span:
         others = civil_days(text, other_readings(date, conventions), query.place, conventions)
         absent += [each.date for each in others if not each.occurrences]
     listed = tuple(map(Listed, days, ranks, _tithi_times(almanac, text, days)))
-    ghatikas: tuple[TimeOfDay, ...] = ()
+    ghatikas = None
     if fits and (tithi := listed[0].tithi):
-        times = times_of_day(text, as_array(tithi), query.place, conventions.sunrise)
-        ghatikas = tuple(map(TimeOfDay, times.jdn.tolist(), times.ghatikas.tolist()))
+        ghatikas = times_of_day(text, as_array(tithi), query.place, conventions.sunrise)
     return Conversion(finding, listed, tuple(unlisted), tuple(absent), ghatikas)
-
-
-def as_lunisolar(almanac: Almanac, query: Query) -> IndianDate | None:
-    """Return a query's date, if it is a complete lunisolar one."""
-    return complete_date(query.conditions, almanac.conventions)
 
 
 def _tithi_times(
     almanac: Almanac, text: Text, days: Sequence[Candidate]
 ) -> list[tuple[float, float] | None]:
-    sunrises, tithis = (as_array([getattr(d, name) for d in days]) for name in ("sunrise", "tithi"))
+    sunrises, tithis = as_array([day.sunrise for day in days]), as_array([d.tithi for d in days])
     begins, ends = (
         tithi_end(text, sunrises, TITHI_ARC * each, almanac.conventions).tolist()
         for each in (tithis - 1, tithis)
     )
     return [
-        (begin, end) if Element.TITHI in day.conditions.elements else None
+        (begin, end) if day.words.conditions.tithi else None
         for day, begin, end in zip(days, begins, ends, strict=True)
     ]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from siddhanta.angles import format_sexagesimal
 from siddhanta.calendar.reading import Status
-from siddhanta.calendar.search import Candidate, Query
+from siddhanta.calendar.search import Query
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import weekday
 from siddhanta.names import quoted
@@ -41,15 +41,15 @@ def tables(
     missing: Lines = defaultdict(list)
     for jdn, rank in _ranks(answers).items():
         for label, answer in answers.items():
-            for each in [each for each in answer.listed if each.rank and each.day.jdn == jdn]:
-                fitting[rank, _day(jdn, date_format), _assumes(each.day, query)].append(label)
+            for day in [each.day for each in answer.listed if each.rank and each.day.jdn == jdn]:
+                fitting[rank, _day(jdn, date_format), wording.assumes(day, query)].append(label)
     for label, answer in answers.items():
         if not answer.finding.fits:
             cause = answer.finding.missing_month
             fitting["", f"none: {cause}" if cause else "none fits", ""].append(label)
         for miss in answer.finding.misses:
-            wrong, day = miss.faults[0].element.label, _day(miss.jdn, date_format)
-            missing[wrong, day, wording.faults(miss), _assumes(miss, query)].append(label)
+            wrong, date = miss.faults[0].element.label, _day(miss.jdn, date_format)
+            missing[wrong, date, wording.faults(miss), wording.assumes(miss, query)].append(label)
     if not answers:
         fitting["", DASH, ""] = list(by_text)
     texts = list(answers) if len(by_text) > 1 else None
@@ -64,13 +64,13 @@ def tables(
 def _tithi_table(answers: Mapping[str, Conversion], date_format: DateFormat) -> DisplayTable:
     lines = []
     for label, answer in answers.items():
-        if answer.tithi_ghatikas and (tithi := answer.listed[0].tithi):
-            times = [
-                f"{date_format.format(jd)} ({weekday(time.jdn)[:3]} "
-                f"{format_sexagesimal(time.ghatikas, 1)})"
-                for jd, time in zip(tithi, answer.tithi_ghatikas, strict=True)
+        if (after_sunrise := answer.tithi_ghatikas) and (tithi := answer.listed[0].tithi):
+            times = zip(tithi, after_sunrise.jdn, after_sunrise.ghatikas, strict=True)
+            cells = [
+                f"{date_format.format(jd)} ({weekday(jdn)[:3]} {format_sexagesimal(ghatikas, 1)})"
+                for jd, jdn, ghatikas in times
             ]
-            lines.append([label, *times])
+            lines.append([label, *cells])
     title = (
         f"The tithi of the likeliest day, in {date_format.clock_name} "
         "(and in ghaṭikās after that weekday's sunrise)"
@@ -88,10 +88,6 @@ def _ranks(answers: Mapping[str, Conversion]) -> dict[int, str]:
         first, last = bisect_left(in_order, costs[jdn]) + 1, bisect_right(in_order, costs[jdn])
         ranks[jdn] = str(first) if first == last else f"{first}–{last}"
     return ranks
-
-
-def _assumes(day: Candidate, query: Query) -> str:
-    return ", ".join(wording.assumptions(day, query))
 
 
 def _table(
@@ -137,12 +133,10 @@ def _on_evidence(
             f"Chance: {'; '.join(by if len(by) > 1 else chances)}. That share of the weekdays "
             "would have fitted, so the nearer it is to 7/7, the less a fit proves."
         )
-    elif any(each.fits for each in findings.values()) and not any(
-        f.tested for f in findings.values()
-    ):
+    elif any(f.fits for f in findings.values()) and not any(f.tested for f in findings.values()):
         yield "The date has nothing to test it by, such as a weekday or a nakṣatra."
     others = {
-        f"{date_format.format_day(day.jdn)} ({', '.join(wording.assumptions(day, query))})": None
+        f"{date_format.format_day(day.jdn)} ({wording.assumes(day, query)})": None
         for answer in answers.values()
         for day in answer.unlisted
     }

@@ -1,10 +1,15 @@
 """The civil days that have an Indian date, by each text."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Unpack
 
-from siddhanta.calendar.complete_dates import conditions_of, missing_month, stated_reading
+from siddhanta.calendar.complete_dates import (
+    complete_date,
+    conditions_of,
+    missing_month,
+    stated_reading,
+)
 from siddhanta.calendar.conventions import MonthScheme, YearCount
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate, Reading
@@ -20,7 +25,6 @@ from siddhanta_compare.analyses.conversions import display, wording
 from siddhanta_compare.analyses.conversions.compute import (
     Conversion,
     Listed,
-    as_lunisolar,
     convert_date,
     make_query,
     mornings_of,
@@ -77,15 +81,14 @@ def convert(
     """
     almanac = Almanac(texts, setting)
     conventions, date_format = almanac.conventions, almanac.context.date_format
+    readings: Sequence[DateReading]
     if isinstance(date, IndianDate):
-        readings: tuple[DateReading, ...] = (
-            DateReading(conditions=conditions_of(date, conventions), words=()),
-        )
+        readings = [DateReading(conditions=conditions_of(date, conventions), words=())]
     else:
         readings = read_date(date, conventions)
     query = make_query(almanac, readings, None, start, stop)
     by_text = {text.label: convert_date(almanac, text, query) for text in almanac.texts}
-    lunisolar = as_lunisolar(almanac, query)
+    lunisolar = complete_date(query.conditions, conventions)
     rows = []
     for label, answer in by_text.items():
         blank = dict.fromkeys(_KEYS) | {"text": label}
@@ -94,9 +97,14 @@ def convert(
         else:
             rows += [blank | row for row in _rows(answer, query, lunisolar, date_format)]
     stated = stated_reading(query.conditions, conventions)
-    meta = describe.meta(almanac, indian_date=str(lunisolar or query.conditions))
-    meta.update(months=stated.months.label, years=stated.years, new_year=stated.new_year.label)
-    if start is not None or stop is not None:
+    meta = describe.meta(
+        almanac,
+        months=stated.months.label,
+        years=stated.years,
+        new_year=stated.new_year.label,
+        indian_date=str(lunisolar or query.conditions),
+    )
+    if query.has_span:
         meta["searched"] = display.span(query, date_format)
     return Table(
         rows=rows,
@@ -118,21 +126,18 @@ def _rows(
     of_readings: list[tuple[tuple[int, ...], Row]] = []
     others = []
     for date in answer.absent:
-        row: Row = {
-            "reading": _reading(date.reading, bool(date.intercalary)),
+        intercalary = bool(date.intercalary)
+        row = shared | {
+            "reading": _reading(date.reading, intercalary),
             "stated": date == lunisolar,
+            "fits": False if can_fail else None,
+            "remark": missing_month(date),
         }
-        row |= {"fits": False if can_fail else None, "remark": missing_month(date)}
-        of_readings.append(
-            (_place_of(date.reading, bool(date.intercalary), lunisolar), shared | row)
-        )
+        of_readings.append((_place_of(date.reading, intercalary, lunisolar), row))
     for each in answer.listed:
-        day = each.day
-        row = shared | _row(each, can_fail, date_format) | _evidence(day, finding, query)
-        if why := finding.untested.get(Element.ECLIPSE):
-            row["remark"] = "; ".join(filter(None, [row["remark"], f"eclipse not tested: {why}"]))
+        day, row = each.day, shared | _row(each, finding, query, can_fail, date_format)
         is_miss = day in finding.misses and day not in finding.rejected
-        if lunisolar and day.conditions == query.conditions and not is_miss:
+        if lunisolar and day.words.conditions == query.conditions and not is_miss:
             place = _place_of(day.reading, day.intercalary, lunisolar)
             of_readings.append(((*place, not day.at_sunrise, day.jdn), row))
         else:
@@ -159,16 +164,9 @@ def _place_of(reading: Reading, intercalary: bool, date: IndianDate | None) -> t
     return sum(departures), *departures[:2], is_purnimanta, reading.years is YearCount.CURRENT
 
 
-def _evidence(day: Candidate, finding: Finding, query: Query) -> Row:
-    return {
-        "read_as": str(day.conditions),
-        "assumptions": wording.assumptions(day, query),
-        "not_tested": wording.not_tested(finding, wording.reading_of(day, query)),
-        "wrong_element": day.faults[0].element.value if day in finding.misses else None,
-    }
-
-
-def _row(listed: Listed, can_fail: bool, date_format: DateFormat) -> Row:
+def _row(
+    listed: Listed, finding: Finding, query: Query, can_fail: bool, date_format: DateFormat
+) -> Row:
     day = listed.day
     row: Row = {
         "rank": listed.rank,
@@ -176,7 +174,11 @@ def _row(listed: Listed, can_fail: bool, date_format: DateFormat) -> Row:
         "reading": _reading(day.reading, day.intercalary),
         "stated": day.is_stated,
         "fits": not day.faults if can_fail else None,
-        "remark": _remark(day, date_format) or None,
+        "remark": _remark(day, finding, date_format) or None,
+        "read_as": str(day.words.conditions),
+        "assumptions": wording.assumptions(day, query),
+        "not_tested": wording.not_tested(finding, day.words),
+        "wrong_element": day.faults[0].element.value if day in finding.misses else None,
     }
     if listed.tithi:
         row["tithi_start_jd_ut"], row["tithi_end_jd_ut"] = listed.tithi
@@ -189,7 +191,7 @@ def _row(listed: Listed, can_fail: bool, date_format: DateFormat) -> Row:
     return row
 
 
-def _remark(day: Candidate, date_format: DateFormat) -> str:
+def _remark(day: Candidate, finding: Finding, date_format: DateFormat) -> str:
     remarks = []
     if day.tithi_change:
         written = f"{weekday(day.jdn)} {date_format.format_day(day.jdn)}"
@@ -198,12 +200,15 @@ def _remark(day: Candidate, date_format: DateFormat) -> str:
             TithiChange.BEGAN: f"the tithi began on {written}",
         }
         remarks.append(within.get(day.tithi_change, day.tithi_change))
-    elif day.repeated and day.conditions.tithi:
+    elif day.repeated and day.words.conditions.tithi:
         remarks.append("repeated tithi")
-    return "; ".join(filter(None, [*remarks, wording.faults(day), *day.allowances]))
+    remarks += [wording.faults(day), *day.allowances]
+    if why := finding.untested.get(Element.ECLIPSE):
+        remarks.append(f"eclipse not tested: {why}")
+    return "; ".join(filter(None, remarks))
 
 
-def _warnings(readings: tuple[DateReading, ...]) -> list[str]:
+def _warnings(readings: Sequence[DateReading]) -> list[str]:
     warnings = [
         f"{quoted(word.text)} is left out of the search: {word.meaning.rstrip('.')}."
         for word in readings[0].words_that_are(Status.UNKNOWN)

@@ -16,14 +16,9 @@ def chance(share: float | None) -> str:
     return "" if share is None else f"{round(7 * share)}/7"
 
 
-def reading_of(day: Candidate, query: Query) -> DateReading:
-    """Return the reading of the words that leads to a day."""
-    return next(each for each in query.readings if each.conditions == day.conditions)
-
-
 def assumptions(day: Candidate, query: Query) -> list[str]:
     """Return all that is supposed for a day: the words' reading, the changes, and the choices."""
-    words, first = day.conditions, query.conditions
+    words, first = day.words.conditions, query.conditions
     read_as = []
     if words != first:
         differs = [each for each in words.elements if getattr(words, each) != getattr(first, each)]
@@ -31,6 +26,11 @@ def assumptions(day: Candidate, query: Query) -> list[str]:
             differs.remove(Element.PAKSA)  # the tithi is written with it
         read_as = [f"read as {' '.join(map(words.describe, differs)) or words}"]
     return [*read_as, *day.changes, *day.assumptions]
+
+
+def assumes(day: Candidate, query: Query) -> str:
+    """Return the `assumptions` of a day as one phrase."""
+    return ", ".join(assumptions(day, query))
 
 
 def faults(day: Candidate) -> str:

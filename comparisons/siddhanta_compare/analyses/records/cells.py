@@ -140,11 +140,7 @@ def read_record(record: Record, almanac: Almanac) -> Query:
     else:
         raise InputError("The date is missing.")
     place = place_of(cells)
-    if (
-        not is_free_text
-        and len(readings[0].conditions.years) == 1
-        and whole_number(cells.get("year", ""))
-    ):
+    if whole_number(cells.get("year", "")) and len(readings[0].conditions.years) == 1:
         return make_query(almanac, readings, place)  # from and to may then mean something else
     with spelling_arguments(_as_column):
         return make_query(almanac, readings, place, _end(cells, "from"), _end(cells, "to"))

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from attrs import frozen
 
 from siddhanta.calendar.elements import Element
-from siddhanta.calendar.search import Candidate, Finding, Query, Verdict
+from siddhanta.calendar.search import Finding, Query, Verdict
 from siddhanta.errors import InputError
 from siddhanta_compare.analyses.calendar.almanac import Almanac
 from siddhanta_compare.analyses.conversions.compute import Answer, find_days
@@ -31,11 +31,6 @@ class Checked:
         """Return what a text found, if it answers."""
         answer = self.answers.get(label)
         return answer if isinstance(answer, Finding) else None
-
-    def chosen(self, label: str) -> Candidate | None:
-        """Return the day on which a text's verdict rests, if there is one."""
-        finding = self.finding(label)
-        return finding.best if finding else None
 
     def verdict(self, label: str) -> Verdict | None:
         """Return a text's verdict, or None if it does not answer."""
@@ -64,7 +59,7 @@ def check_records(almanac: Almanac, records: Sequence[Record]) -> list[Checked]:
         try:
             queries[record.line] = read_record(record, almanac)
         except InputError as error:
-            causes[record.line] = f"Line {record.line}: {error}"
+            causes[record.line] = str(error)
     answers: dict[int, dict[str, Answer]] = {record.line: {} for record in records}
     for text in almanac.texts:
         found = find_days(almanac, text, [*queries.values()], _MOST_IN_FULL)

@@ -28,6 +28,11 @@ def cause(finding: Finding) -> str:
     return wording.faults(best) if best else finding.missing_month or "no day fits"
 
 
+def why_unreadable(checked: Checked) -> str | None:
+    """Return why a record cannot be read, with its line, or None if it can."""
+    return f"Line {checked.record.line}: {checked.cause}" if checked.cause else None
+
+
 def tables(
     checked: Sequence[Checked],
     scores: Sequence[Score],
@@ -42,7 +47,7 @@ def tables(
     found = [
         DisplayTable("Records", headings, lines, len(headings)),
         DisplayTable("How words were read, and what was not tested", ["line", ""], on_words, 2),
-        DisplayTable("", ["unreadable"], [[each.cause] for each in checked if each.cause]),
+        DisplayTable("", ["unreadable"], [[why] for why in map(why_unreadable, checked) if why]),
         _ranking(scores),
     ]
     if support:
@@ -81,26 +86,17 @@ def _record_lines(
             answer = (day, finding.verdict.value, _why(finding, checked.query, date_format))
             answers[answer].append(label)
             chances[answer].add(wording.chance(finding.chance if finding.fits else None))
-    lines = [
-        [
-            "",
-            "",
-            day,
-            verdict,
-            max(chances[day, verdict, why]),
-            why,
-            describe.agreeing(by, answering),
-        ]
-        for (day, verdict, why), by in answers.items()
-    ]
-    if lines:
-        lines[0][:2] = str(checked.record.line), str(checked.query.conditions)
+    lines, start = [], [str(checked.record.line), str(checked.query.conditions)]
+    for (day, verdict, why), by in answers.items():
+        chance = max(chances[day, verdict, why])
+        lines.append([*start, day, verdict, chance, why, describe.agreeing(by, answering)])
+        start = ["", ""]
     return lines
 
 
 def _why(finding: Finding, query: Query, date_format: DateFormat) -> str:
     if finding.fits:
-        said = [", ".join(wording.assumptions(finding.fits[0], query))]
+        said = [wording.assumes(finding.fits[0], query)]
         if finding.count > 1:
             said.append(f"first of {finding.count:,} days")
     else:

@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Unpack
 
+from siddhanta.calendar.complete_dates import complete_date
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import Status
 from siddhanta.calendar.search import Candidate, Finding, Query
@@ -21,7 +22,7 @@ from siddhanta_compare.analyses.attribution.compute import attribute
 from siddhanta_compare.analyses.calendar import describe
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting, Reason
 from siddhanta_compare.analyses.conversions import wording
-from siddhanta_compare.analyses.conversions.compute import Answer, as_lunisolar, mornings_of
+from siddhanta_compare.analyses.conversions.compute import Answer, mornings_of
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.records import display
 from siddhanta_compare.analyses.records.compute import Checked, check_records, rank_texts
@@ -146,14 +147,13 @@ def _rows(almanac: Almanac, checked: Sequence[Checked], headings: Sequence[str])
     keys, rows = _keys_of_columns(headings), []
     for each in checked:
         shared = dict.fromkeys(_KEYS) | {keys[name]: each.record.cells[name] for name in keys}
-        shared["line"] = each.record.line
+        shared |= {"line": each.record.line, "cause": display.why_unreadable(each)}
         if query := each.query:
-            shared["indian_date"] = str(as_lunisolar(almanac, query) or query.conditions)
+            date = complete_date(query.conditions, almanac.conventions)
+            shared["indian_date"] = str(date or query.conditions)
         for label in labels:
-            row = shared | {"text": label, "verdict": each.verdict(label), "cause": each.cause}
-            rows.append(
-                row | _answer_keys(each.answers[label], query, date_format) if query else row
-            )
+            own = _answer_keys(each.answers[label], query, date_format) if query else {}
+            rows.append(shared | own | {"text": label, "verdict": each.verdict(label)})
     return rows
 
 
@@ -173,7 +173,7 @@ def _answer_keys(answer: Answer, query: Query, date_format: DateFormat) -> Row:
     if isinstance(answer, Reason):
         return {"reason": answer}
     best, no_eclipses = answer.best, answer.untested.get(Element.ECLIPSE)
-    words = wording.reading_of(best, query) if best else query.readings[0]
+    words = best.words if best else query.readings[0]
     row: Row = {
         "reading": ", ".join(best.changes) or None if best and answer.fits else None,
         "cause": display.cause(answer) or None,
@@ -203,8 +203,7 @@ def _rivals(finding: Finding) -> list[Candidate]:
 
 
 def _also(day: Candidate, query: Query, date_format: DateFormat) -> str:
-    assumed = ", ".join(wording.assumptions(day, query))
-    return f"{date_format.format_day(day.jdn)} ({assumed or 'as stated'})"
+    return f"{date_format.format_day(day.jdn)} ({wording.assumes(day, query) or 'as stated'})"
 
 
 def _warnings(checked: Sequence[Checked], almanac: Almanac) -> list[str]:

@@ -15,7 +15,6 @@ from siddhanta.calendar.reading.tokens import NOTHING, Token, any_has
 from siddhanta.calendar.reading.word_roles import FAULTY, LESS_USUAL, UNLIKELY, UNUSUAL
 from siddhanta.dates import GREATEST_YEAR
 
-COMMON_ERA_AHEAD_OF_SAKA = 78
 _LATEST_YEAR = 2100  # CE. Lost digits are filled in up to this.
 _IN_THE_FUTURE = 2.0  # the cost of a later year
 _REGNAL_YEARS = range(1, 100)
@@ -85,7 +84,7 @@ def _tithi(context: Context, number: Number) -> Sense:
 
 
 def _years(number: Number, era: Era | None) -> Numbers:
-    ahead = era.saka_offset + COMMON_ERA_AHEAD_OF_SAKA if era else 0
+    ahead = era.epoch_year if era else 0
     if number.may_be_cut and era in (Era.SAKA, Era.VIKRAMA):
         number = Number(f"{number.exact}..")
     if number.pattern:
@@ -103,7 +102,7 @@ def _year_of(era: Sense, number: Number, context: Context, follows: bool = False
     if not values:
         return [Sense(Kind.UNKNOWN, "this year is out of range", FAULTY)]
     year = Year(named, values, era.kind is Kind.SAMVAT, follows)
-    is_future = named and min(values) + named.saka_offset + COMMON_ERA_AHEAD_OF_SAKA > _LATEST_YEAR
+    is_future = named and min(values) + named.epoch_year > _LATEST_YEAR
     senses = [Sense(Kind.YEAR, year, _IN_THE_FUTURE if is_future else 0.0)]
     if number.within(_REGNAL_YEARS) == values and not context.era:
         if named is Era.VIKRAMA and any_has(context.tokens, Kind.JOVIAN_YEAR):

@@ -1,5 +1,6 @@
 """Which days are worth testing. The choice is rough, and must only leave out none that fits."""
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
@@ -9,11 +10,11 @@ from siddhanta.calendar.conditions import Conditions, Point
 from siddhanta.calendar.conventions import USUAL, Conventions, MonthScheme
 from siddhanta.calendar.elements import Numbers
 from siddhanta.calendar.indian_date import check_year
+from siddhanta.calendar.lunations import Lunations
 from siddhanta.calendar.names import ECLIPSE_TITHIS, FULL_MOON, NEW_MOON
 from siddhanta.calendar.reading.results import DateReading, Status
 from siddhanta.calendar.search.customs import Customs
 from siddhanta.calendar.search.days import with_neighbours
-from siddhanta.calendar.search.lunations import Lunations
 from siddhanta.calendar.search.results import Query
 from siddhanta.calendar.years import USUAL_SCALE, YearScale
 from siddhanta.dates import GREATEST_YEAR, KALI_JDN, day_number
@@ -31,13 +32,12 @@ def has_year(conditions: Conditions) -> bool:
     return years or bool(conditions.common_year or conditions.kali_day)
 
 
-def bounded(query: Query, conventions: Conventions = USUAL) -> Query:
+def bounded(query: Query, conventions: Conventions) -> Query:
     """Return a query with the readings that can be searched. Raise `InputError` if none can."""
-    has_span = query.first_day is not None and query.last_day is not None
     readings, errors = [], []
     for reading in query.readings:
         try:
-            _check_bounds(reading, query, conventions, has_span)
+            _check_bounds(reading, query, conventions)
             readings.append(reading)
         except InputError as error:
             errors.append(error)
@@ -47,11 +47,9 @@ def bounded(query: Query, conventions: Conventions = USUAL) -> Query:
     return Query(tuple(readings), query.place, query.first_day, query.last_day)
 
 
-def _check_bounds(
-    reading: DateReading, query: Query, conventions: Conventions, has_span: bool
-) -> None:
+def _check_bounds(reading: DateReading, query: Query, conventions: Conventions) -> None:
     conditions = reading.conditions
-    if not has_year(conditions) and not has_span:
+    if not has_year(conditions) and None in (query.first_day, query.last_day):
         unknown = reading.words_that_are(Status.UNKNOWN)
         causes = "".join(f"{quoted(word.text)}: {word.meaning}. " for word in unknown[:3])
         raise InputError(
@@ -84,7 +82,7 @@ def _months_between(scale: YearScale, first_day: int, last_day: int) -> range:
 
 def _counts_of_years(
     conditions: Conditions, customs: Customs, query: Query, scale: YearScale
-) -> Ints:
+) -> list[int]:
     """The counts of the lunar months that reach into the date's years and the query's span."""
     ranges: list[range] = []
     if conditions.kali_day:
@@ -100,21 +98,18 @@ def _counts_of_years(
         ranges = [_months_between(scale, day_number(y), day_number(y, 12, 31)) for y in years]
     elif query.first_day is not None and query.last_day is not None:
         ranges = [_months_between(scale, query.first_day, query.last_day)]
-    counts = np.array(sorted(set().union(*ranges)), dtype=np.int64)
-    if query.first_day is not None:
-        counts = counts[counts >= _month_at(scale, query.first_day) - 2]
-    if query.last_day is not None:
-        counts = counts[counts <= _month_at(scale, query.last_day) + 3]
-    return counts
+    first = -math.inf if query.first_day is None else _month_at(scale, query.first_day) - 2
+    last = math.inf if query.last_day is None else _month_at(scale, query.last_day) + 3
+    return sorted(count for count in set().union(*ranges) if first <= count <= last)
 
 
 def near_day(query: Query) -> float:
     """Return a Julian day that is close to a query, without asking any text."""
     conditions = query.conditions
     counts = _counts_of_years(conditions, Customs(conditions, USUAL), query, USUAL_SCALE)
-    if not counts.size:
+    if not counts:
         return float(query.first_day or query.last_day or KALI_JDN)
-    return float(USUAL_SCALE.entry(counts[len(counts) // 2 :][:1])[0])
+    return USUAL_SCALE.entry(np.array([counts[len(counts) // 2]])).item()
 
 
 def month_counts(conditions: Conditions, customs: Customs, query: Query, scale: YearScale) -> Ints:
@@ -130,9 +125,7 @@ def month_counts(conditions: Conditions, customs: Customs, query: Query, scale: 
     of_sun = [each.sign for each in conditions.horoscope if each.point is Point.SUN]
     for signs in filter(None, (conditions.solar_month, conditions.sankranti, *of_sun)):
         allowed &= _shifted(signs, range(-2, 2))
-    is_allowed = np.array([month in allowed for month in range(12)])
-    kept: Ints = counts[is_allowed[counts % 12]]
-    return kept
+    return np.array([count for count in counts if count % 12 in allowed], dtype=np.int64)
 
 
 def _shifted(months: Numbers, shifts: Iterable[int]) -> set[int]:

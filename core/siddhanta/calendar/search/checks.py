@@ -9,6 +9,7 @@ from siddhanta.arrays import Bools, Floats, Ints
 from siddhanta.calendar.conventions import MonthScheme
 from siddhanta.calendar.elements import NAMED, Element, Numbers, describe, value_names
 from siddhanta.calendar.indian_date import Reading
+from siddhanta.calendar.search.results import TithiChange
 
 
 class Way(NamedTuple):
@@ -16,11 +17,13 @@ class Way(NamedTuple):
 
     holds: Bools
     cost: float | Floats = 0.0
-    change: str = ""
+    allowance: str = ""
     assumption: str = ""
+    departure: str = ""
     years: Reading | None = None
     """How the years are counted, if this way says."""
     months: MonthScheme | None = None
+    tithi_change: TithiChange | None = None
 
 
 class Check:

@@ -22,7 +22,7 @@ from siddhanta.calendar.conventions import (
     YearCount,
 )
 from siddhanta.calendar.elements import Element
-from siddhanta.calendar.indian_date import YEARS_BEFORE_SAKA, IndianDate, Reading
+from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.names import SIGNS
 
 CUSTOM = 0.01
@@ -92,7 +92,7 @@ class YearCustom:
     is_solar: bool
     """Whether that is a solar month."""
     cost: float
-    change: str = ""
+    departure: str = ""
     """A departure that `reading` cannot show."""
     assumption: str = ""
 
@@ -192,16 +192,11 @@ def _lunar_years(
             elif custom.cost == CUSTOM:
                 found.append(evolve(custom, cost=_UNTESTED))
     if can_test or is_disputed:
+        least = (SLIGHT if can_test else UNUSUAL) if is_disputed else OTHER_YEAR
         for shift in _OTHER_EPOCHS.get(era, ()):
-            words = (
-                f"{era.label} years counted from {era.saka_offset + shift + YEARS_BEFORE_SAKA} CE"
-            )
-            cost = (SLIGHT if can_test else UNUSUAL) if is_disputed else OTHER_YEAR
-            found.append(
-                YearCustom(
-                    stated, stated.first_month(shift), False, cost + CUSTOM * abs(shift), words
-                )
-            )
+            words = f"{era.label} years counted from {era.epoch_year + shift} CE"
+            cost = least + CUSTOM * abs(shift)
+            found.append(YearCustom(stated, stated.first_month(shift), False, cost, words))
     return tuple(found)
 
 

@@ -40,8 +40,12 @@ def with_neighbours(jdn: Ints, reach: int) -> Ints:
 class Days:
     """Some days, with the day before and the day after each. An index plus 1 is the next day."""
 
-    def __init__(self, text: Text, jdn: Ints, place: Place, conventions: Conventions) -> None:
+    def __init__(
+        self, text: Text, jdn: Ints, place: Place, conventions: Conventions, doubled_months: Ints
+    ) -> None:
         self.text, self.place, self.conventions = text, place, conventions
+        self.doubled_months = doubled_months
+        """The month counts that an intercalary and a regular month share."""
         self._wanted, self.jdn = jdn, with_neighbours(jdn, 1)
         self.lunar = lunar_dates(text, self.jdn, place, conventions)
         self._solar: dict[SolarRule | None, SolarDates] = {}
@@ -74,19 +78,6 @@ class Days:
     @cached_property
     def naksatras(self) -> Naksatras:
         return Naksatras.of(self.text)
-
-    @cached_property
-    def naksatra_index(self) -> Ints:
-        """The place of each day's nakṣatra in the text's order, from 0. So too for the next two."""
-        return np.argsort(self.naksatras.numbers)[self.lunar.naksatra - 1]
-
-    @cached_property
-    def yoga_index(self) -> Ints:
-        return self.lunar.yoga - 1
-
-    @cached_property
-    def karana_index(self) -> Ints:
-        return self.lunar.karana - 1
 
     @cached_property
     def sunset(self) -> Floats:

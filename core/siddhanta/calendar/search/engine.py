@@ -1,21 +1,21 @@
 """The one search, for many dates at once. A text is asked about all their days together."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 from attrs import evolve, frozen
 
 from siddhanta.arrays import Ints
-from siddhanta.calendar.complete_dates import complete_date
 from siddhanta.calendar.conditions import Conditions
 from siddhanta.calendar.conventions import USUAL, Conventions
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.luminaries import Luminaries
+from siddhanta.calendar.lunations import Lunations
+from siddhanta.calendar.reading.results import DateReading
 from siddhanta.calendar.search import bounds, ranking
 from siddhanta.calendar.search.customs import Customs
 from siddhanta.calendar.search.days import Days, with_neighbours
-from siddhanta.calendar.search.lunations import Lunations
 from siddhanta.calendar.search.results import Finding, Query
 from siddhanta.calendar.search.trial import Trial, usable
 from siddhanta.calendar.years import year_scale
@@ -27,12 +27,14 @@ _YEARS_ASTRAY = 5  # how far a wrong year is looked for
 _YEARS_ASTRAY_WITH_A_NAME = 30
 
 
-@frozen
+@frozen(eq=False)
 class _Plan:
-    """Where to look for one reading of a date: the conditions that pick days, with their months."""
+    """Where to look for one reading of a date."""
 
+    words: DateReading
     customs: Customs
     nets: list[tuple[Conditions, Ints]]
+    """The conditions that pick days, each with the counts of its months."""
 
 
 def search(
@@ -58,15 +60,13 @@ def search(
     with_rejected
         Whether to fill in `Finding.rejected` even if some day fits.
     """
-    searcher = _Searcher(text, conventions)
+    luminaries = Luminaries(text, conventions.motions)
     found: dict[Query, Finding] = {}
-    for query, trials in searcher.trials(list(dict.fromkeys(queries)), widely=False):
-        has_span = query.first_day is not None or query.last_day is not None
-        complete = None if has_span else complete_date(trials[0].conditions, conventions)
-        found[query] = ranking.finding(trials, complete, most, with_rejected=with_rejected)
+    for query, trials in _trials(luminaries, conventions, dict.fromkeys(queries), most_faults=0):
+        found[query] = ranking.finding(query, trials, conventions, most, with_rejected)
     # A date with nothing to test it by cannot tell one near miss from another.
     failed = [query for query, finding in found.items() if finding.tested and not finding.fits]
-    for query, trials in searcher.trials(failed, widely=True):
+    for query, trials in _trials(luminaries, conventions, failed, most_faults=1):
         found[query] = evolve(found[query], misses=ranking.nearest_misses(trials))
     return [found[query] for query in queries]
 
@@ -100,48 +100,38 @@ def _needs(query: Query) -> tuple[Place, bool, bool, bool]:
     )
 
 
-class _Searcher:
-    def __init__(self, text: Text, conventions: Conventions) -> None:
-        self._text, self._conventions = text, conventions
-        self._luminaries = Luminaries(text, conventions.motions)
+def _trials(
+    luminaries: Luminaries, conventions: Conventions, queries: Iterable[Query], most_faults: int
+) -> Iterator[tuple[Query, list[Trial]]]:
+    """Try each query's readings on the days where at most so many elements fail: none, or one."""
 
-    def trials(self, queries: list[Query], *, widely: bool) -> Iterator[tuple[Query, list[Trial]]]:
-        """Try each query's readings. If `widely`, also on the days where one element fails."""
-        groups = defaultdict(list)
-        for query in queries:
-            groups[_needs(query)].append(query)
-        batch: list[tuple[Query, list[_Plan]]] = []
-        for group in groups.values():
-            size = 0
-            for query in group:
-                plans = [self._plan(query, each.conditions, widely) for each in query.readings]
-                batch.append((query, plans))
-                size += sum(_size(*net) for plan in plans for net in plan.nets)
-                if size > _DAYS_AT_ONCE or query is group[-1]:
-                    yield from self._run(batch, most_faults=1 if widely else 0)
-                    batch, size = [], 0
+    def plan_for(query: Query, words: DateReading) -> _Plan:
+        conditions, scale = usable(words.conditions)[0], year_scale(luminaries)
+        customs = Customs(conditions, conventions)
+        nets = [conditions, *(_loosened(conditions) if most_faults else ())]
+        counts = [bounds.month_counts(net, customs, query, scale) for net in nets]
+        return _Plan(words, customs, list(zip(nets, counts, strict=True)))
 
-    def _plan(self, query: Query, written: Conditions, widely: bool) -> _Plan:
-        conditions, scale = usable(written)[0], year_scale(self._luminaries)
-        customs = Customs(conditions, self._conventions)
-        nets = [conditions, *(_loosened(conditions) if widely else ())]
-        return _Plan(customs, [(n, bounds.month_counts(n, customs, query, scale)) for n in nets])
+    def run(batch: dict[Query, list[_Plan]], place: Place) -> Iterator[tuple[Query, list[Trial]]]:
+        counts = [counts for plans in batch.values() for plan in plans for _, counts in plan.nets]
+        lunations = Lunations.with_counts(luminaries, np.concatenate(counts))
+        jdns = {plan: _days(lunations, plan, query) for query in batch for plan in batch[query]}
+        every_day = np.concatenate(list(jdns.values()))
+        days = Days(luminaries.text, every_day, place, conventions, lunations.doubled)
+        for query, plans in batch.items():
+            yield query, [Trial(p.words, p.customs, days, jdns[p], most_faults) for p in plans]
 
-    def _run(
-        self, batch: list[tuple[Query, list[_Plan]]], most_faults: int
-    ) -> Iterator[tuple[Query, list[Trial]]]:
-        counts = [counts for _, plans in batch for plan in plans for _, counts in plan.nets]
-        lunations = Lunations.with_counts(self._luminaries, np.concatenate(counts))
-        jdns = [[_days(lunations, plan, query) for plan in plans] for query, plans in batch]
-        every_day = np.concatenate([jdn for each in jdns for jdn in each])
-        days = Days(self._text, every_day, batch[0][0].place, self._conventions)
-        doubled = lunations.doubled
-        for (query, plans), each in zip(batch, jdns, strict=True):
-            readings = zip(query.readings, plans, each, strict=True)
-            yield (
-                query,
-                [Trial(r, p.customs, days, j, doubled, most_faults) for r, p, j in readings],
-            )
+    groups = defaultdict(list)
+    for query in queries:
+        groups[_needs(query)].append(query)
+    for group in groups.values():
+        batch, size = {}, 0
+        for query in group:
+            batch[query] = [plan_for(query, words) for words in query.readings]
+            size += sum(_size(*net) for plan in batch[query] for net in plan.nets)
+            if size > _DAYS_AT_ONCE or query is group[-1]:
+                yield from run(batch, query.place)
+                batch, size = {}, 0
 
 
 def _size(conditions: Conditions, counts: Ints) -> int:

@@ -15,7 +15,6 @@ from siddhanta.calendar.search.days import Days, Slots
 from siddhanta.calendar.search.results import TithiChange
 from siddhanta.dates import KALI_JDN, day_number
 
-INTERCALARY = "intercalary month"
 _RULE_NAMES = {
     SolarRule.SUNSET: "Tamil",
     SolarRule.AFTERNOON: "Malabar",
@@ -42,10 +41,8 @@ def slots_for(days: Days, jdn: Ints, conditions: Conditions) -> Slots:
     return slots.only((slots.month_at == slots.at) | in_reach)
 
 
-def frame_checks(
-    slots: Slots, conditions: Conditions, customs: Customs, doubled: Ints
-) -> Iterator[Check]:
-    """Test the year, the month and the day. `doubled` has the counts that two months share."""
+def frame_checks(slots: Slots, conditions: Conditions, customs: Customs) -> Iterator[Check]:
+    """Test the year, the month and the day."""
     for given in conditions.years:
         if given.year:
             yield _year(slots, conditions, customs, given)
@@ -54,7 +51,7 @@ def frame_checks(
     if conditions.kali_day:
         yield _kali_day(slots, conditions)
     if conditions.lunar_month or conditions.month_kind:
-        yield _lunar_month(slots, conditions, customs, doubled)
+        yield _lunar_month(slots, conditions, customs)
     if conditions.solar_month or conditions.solar_day:
         yield from _solar_date(slots, conditions, customs)
     if conditions.tithi or conditions.paksa:
@@ -80,7 +77,9 @@ def _year(slots: Slots, conditions: Conditions, customs: Customs, given: EraYear
     years = [((solar if each.is_solar else lunar) - each.origin) // 12 for each in counted]
     for custom, year in zip(counted, years, strict=True):
         holds = among(year, given.year)
-        ways.append(Way(holds, custom.cost, custom.change, custom.assumption, custom.reading))
+        ways.append(
+            Way(holds, custom.cost, "", custom.assumption, custom.departure, custom.reading)
+        )
     return Check(
         Element.YEARS,
         ways,
@@ -102,18 +101,15 @@ def _kali_day(slots: Slots, conditions: Conditions) -> Check:
     elapsed, wanted = slots.jdn - KALI_JDN, conditions.kali_day
     years = frozenset().union(*(each.year for each in conditions.years if each.era is Era.KALI))
     is_current = among(slots.count // 12 + 1, years)
+    cost = np.where(is_current, SLIGHT, 0)
     ways = [
-        Way(among(elapsed, wanted), np.where(is_current, SLIGHT, 0)),
-        Way(
-            among(elapsed + 1, wanted),
-            np.where(is_current, 0, SLIGHT),
-            assumption="current Kali day",
-        ),
+        Way(among(elapsed, wanted), cost),
+        Way(among(elapsed + 1, wanted), SLIGHT - cost, assumption="current Kali day"),
     ]
     return numbered(Element.KALI_DAY, elapsed, wanted, None, ways)
 
 
-def _lunar_month(slots: Slots, conditions: Conditions, customs: Customs, doubled: Ints) -> Check:
+def _lunar_month(slots: Slots, conditions: Conditions, customs: Customs) -> Check:
     count, next_count, kind = slots.count, slots.next_count, conditions.month_kind
     wanted = conditions.lunar_month or frozenset(range(1, 13))
     intercalary, ways, months = count == next_count, [], []
@@ -122,17 +118,15 @@ def _lunar_month(slots: Slots, conditions: Conditions, customs: Customs, doubled
         named = np.where(renamed, next_count, count)
         months.append(named % 12 + 1)
         has_name = among(months[-1], wanted)
-        for way in _kinds_of_month(kind, intercalary, renamed, named, doubled):
-            if way.change != INTERCALARY or customs.tests:
-                ways.append(
-                    way._replace(holds=way.holds & has_name, cost=way.cost + cost, months=scheme)
-                )
+        for way in _kinds_of_month(kind, intercalary, renamed, named, slots.days.doubled_months):
+            if customs.tests or not way.departure:
+                holds = way.holds & has_name
+                ways.append(way._replace(holds=holds, cost=way.cost + cost, months=scheme))
 
     def fault(slot: int) -> str:
         stated = " ".join(filter(None, [kind, conditions.describe(Element.LUNAR_MONTH)]))
-        return (
-            f"{written_month(months[0].item(slot), bool(intercalary[slot]) or None)}, not {stated}"
-        )
+        actual = written_month(months[0].item(slot), intercalary.item(slot) or None)
+        return f"{actual}, not {stated}"
 
     return Check(Element.LUNAR_MONTH, ways, fault, lambda: 1 + gap(months[0], wanted, 12))
 
@@ -142,7 +136,7 @@ def _kinds_of_month(
 ) -> list[Way]:
     """`renamed` marks the dark halves in pūrṇimānta. Of those the regular one comes first."""
     if kind is None:
-        return [Way(~intercalary), Way(intercalary, UNUSUAL, INTERCALARY)]
+        return [Way(~intercalary), Way(intercalary, UNUSUAL, departure="intercalary month")]
     if kind in (MonthKind.INTERCALARY, MonthKind.REGULAR):
         return [Way(intercalary == (kind is MonthKind.INTERCALARY))]
     is_doubled, is_first = np.isin(named, doubled), intercalary != renamed
@@ -164,7 +158,9 @@ def _solar_date(slots: Slots, conditions: Conditions, customs: Customs) -> Itera
         dates.append((solar.month[slots.at], solar.day[slots.at]))
         in_month = among(dates[-1][0], month) if month else np.ones(len(slots), bool)
         words = f"{_RULE_NAMES[rule]} rule for the solar month"
-        month_ways.append(Way(in_month) if day or not cost else Way(in_month, cost, "", words))
+        month_ways.append(
+            Way(in_month) if day or not cost else Way(in_month, cost, assumption=words)
+        )
         if day:
             day_ways.append((in_month, Way(among(dates[-1][1], day), cost, assumption=words)))
     if month:
@@ -180,12 +176,12 @@ def _tithi(slots: Slots, conditions: Conditions) -> Check:
     holds = among(slots.tithi, wanted)
     ways = [
         Way(holds & (step == 0)),
-        Way(holds & (step > 0) & (step < gain), SLIGHT, TithiChange.OMITTED),
-        Way(holds & (step > 0) & (step == gain), SAME_DAY, TithiChange.BEGAN),
+        Way(holds & (step > 0) & (step < gain), SLIGHT, tithi_change=TithiChange.OMITTED),
+        Way(holds & (step > 0) & (step == gain), SAME_DAY, tithi_change=TithiChange.BEGAN),
     ]
     if conditions.five_day or conditions.six_day:  # the weeks outrank the tithi
-        ways.append(Way(holds & (step < 0), UNUSUAL, TithiChange.ENDED_BEFORE))
-        ways.append(Way(holds & (step == gain + 1), UNUSUAL, TithiChange.BEGAN_AFTER))
+        ways.append(Way(holds & (step < 0), UNUSUAL, tithi_change=TithiChange.ENDED_BEFORE))
+        ways.append(Way(holds & (step == gain + 1), UNUSUAL, tithi_change=TithiChange.BEGAN_AFTER))
     stated = conditions.describe(Element.TITHI) or conditions.describe(Element.PAKSA)
 
     def distance() -> Ints:

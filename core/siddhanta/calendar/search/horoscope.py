@@ -85,19 +85,16 @@ def _check(
     return Check(Element.HOROSCOPE, ways, fault, lambda: miss / allowed)
 
 
-def planet_check(slots: Slots, conditions: Conditions, placement: Placement) -> Check:
+def planet_check(conditions: Conditions, placement: Placement, slots: Slots) -> Check:
     """Test whether a planet is in its place at some time of the day, or at the stated time."""
-    first, last = (
-        _longitude(slots.days, placement.point, jd) for jd in _hours(slots, conditions.time)
-    )
+    days = slots.days
+    first, last = (_longitude(days, placement.point, jd) for jd in _hours(slots, conditions.time))
     # A day that keeps the planet in its place throughout is a little likelier.
-    outside = sum(_miss(slots.days, placement, each, each) > 0 for each in (first, last))
-    return _check(
-        placement, _miss(slots.days, placement, first, last), first, as_array(CUSTOM * outside)
-    )
+    outside = sum(_miss(days, placement, each, each) > 0 for each in (first, last))
+    return _check(placement, _miss(days, placement, first, last), first, as_array(CUSTOM * outside))
 
 
-def ascendant_check(slots: Slots, conditions: Conditions, ascendant: Placement) -> Check:
+def ascendant_check(conditions: Conditions, ascendant: Placement, slots: Slots) -> Check:
     """Test whether the ascendant is in its place while the Moon is as near as it can be to its own.
 
     Every sign rises on every day, so only the Moon or a stated time can make this fail.

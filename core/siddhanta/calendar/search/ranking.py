@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from siddhanta.arrays import Bools, Floats, Ints
-from siddhanta.calendar.complete_dates import missing_month
+from siddhanta.calendar.complete_dates import complete_date, missing_month
+from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.elements import Element
-from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.search.customs import CUSTOM, SAME_DAY
-from siddhanta.calendar.search.results import Candidate, Finding
+from siddhanta.calendar.search.results import Candidate, Finding, Query
 from siddhanta.calendar.search.trial import Trial
 
 MOST_DAYS = 5000
@@ -42,9 +42,8 @@ def _in_order(trials: Sequence[Trial]) -> tuple[Ints, Ints, Ints]:
     parts = []
     for number, trial in enumerate(trials):
         slots = np.flatnonzero(_without_idle_eves(trial, trial.faults == 0))
-        parts.append(
-            (trial.slots.jdn[slots], np.full(len(slots), number), slots, trial.cost[slots])
-        )
+        numbers = np.full(len(slots), number)
+        parts.append((trial.slots.jdn[slots], numbers, slots, trial.cost[slots]))
     jdn, numbers, slots, cost = (np.concatenate(column) for column in zip(*parts, strict=True))
     order = np.lexsort((jdn, numbers, cost.round(6)))
     if len(order) > 1:
@@ -68,18 +67,16 @@ def _rejected(trial: Trial) -> Iterator[Candidate]:
 
 
 def finding(
-    trials: Sequence[Trial], complete: IndianDate | None, most: int, *, with_rejected: bool
+    query: Query, trials: Sequence[Trial], conventions: Conventions, most: int, with_rejected: bool
 ) -> Finding:
-    """Rank the days that fit, and give the first `most` in full.
-
-    `complete` is the first reading as a lunisolar date, if it is one and no span limits it.
-    """
+    """Rank the days that fit a query. `most` and `with_rejected` are as in `search`."""
     jdn, numbers, slots = _in_order(trials)
     chosen = zip(numbers[:most].tolist(), slots[:most].tolist(), strict=True)
     fits = tuple(trials[number].candidate(slot, number == 0) for number, slot in chosen)
     rejected: tuple[Candidate, ...] = ()
     missing = ""
-    if complete and (with_rejected or not fits):
+    needs_rejected = (with_rejected or not fits) and not query.has_span
+    if needs_rejected and (complete := complete_date(trials[0].conditions, conventions)):
         rejected = tuple(_rejected(trials[0]))
         if not any(each.is_stated for each in (*fits, *rejected)):
             own = np.flatnonzero(trials[0].faults == 0).tolist()
@@ -102,8 +99,8 @@ def nearest_misses(trials: Sequence[Trial]) -> tuple[Candidate, ...]:
     """Return for each element the best day on which it alone fails, the nearest first."""
     best: dict[Element, tuple[float, int, int]] = {}
     for number, trial in enumerate(trials):
-        for check in trial.checks:
-            slots = np.flatnonzero(trial.fails(check) & (trial.faults == 1))
+        for check, fails in zip(trial.checks, trial.failed, strict=True):
+            slots = np.flatnonzero(fails & (trial.faults == 1))
             if not slots.size:
                 continue
             distance: Floats = np.broadcast_to(check.distance(), trial.cost.shape)[slots]

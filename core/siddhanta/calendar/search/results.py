@@ -29,7 +29,7 @@ class TithiChange(StrEnum):
     BEGAN_AFTER = "tithi began the day after"
 
 
-@frozen
+@frozen(cache_hash=True)
 class Query:
     """A date to look for."""
 
@@ -44,6 +44,11 @@ class Query:
     def conditions(self) -> Conditions:
         """The likeliest reading of the words."""
         return self.readings[0].conditions
+
+    @property
+    def has_span(self) -> bool:
+        """Whether a first or a last day is given."""
+        return self.first_day is not None or self.last_day is not None
 
 
 @frozen
@@ -61,7 +66,7 @@ class Candidate:
     jdn: int
     cost: float
     """The sum of the costs in `customs` of all that is supposed. The least is the likeliest."""
-    conditions: Conditions
+    words: DateReading
     """The reading of the words that leads to this day."""
     reading: Reading
     """What the year and the month are then taken to mean."""
@@ -95,12 +100,6 @@ class Candidate:
     def changes(self) -> tuple[str, ...]:
         """Every way in which the day is not simply the date as stated."""
         return tuple(filter(None, (*self.departures, self.tithi_change, *self.allowances)))
-
-    @property
-    def verdict(self) -> Verdict:
-        if self.faults:
-            return Verdict.FAILS
-        return Verdict.OTHER_READING if self.changes else Verdict.FITS
 
 
 @frozen(kw_only=True)
@@ -138,4 +137,7 @@ class Finding:
 
     @property
     def verdict(self) -> Verdict:
-        return self.fits[0].verdict if self.fits else Verdict.FAILS
+        """Whether the likeliest day fits as stated, or with a change, or no day fits."""
+        if not self.fits:
+            return Verdict.FAILS
+        return Verdict.OTHER_READING if self.fits[0].changes else Verdict.FITS

@@ -3,9 +3,11 @@
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Floats, Ints
-from siddhanta.calendar.luminaries import Luminaries
-from siddhanta.calendar.lunar import months_around
+from siddhanta.arrays import Floats, Ints, as_array, wrap
+from siddhanta.calendar.luminaries import ELONGATION_RATE, LUNATION, SUN_RATE, Luminaries
+from siddhanta.calendar.lunar import FURTHEST_NAME, month_beginnings
+from siddhanta.calendar.own_rules import lunar_months
+from siddhanta.calendar.years import year_scale
 
 
 @frozen(eq=False)
@@ -21,7 +23,15 @@ class Lunations:
     def with_counts(cls, luminaries: Luminaries, counts: Ints) -> "Lunations":
         """Return the months that have these counts: two for some, and none for a suppressed one."""
         counts = np.unique(counts)
-        moons, named = months_around(luminaries, counts)
+        # The months of one name lie round the saṅkrānti that gives it.
+        entry = year_scale(luminaries).entry(counts - 1)
+        entry = as_array(entry + wrap(30.0 * (counts - 1) - luminaries.sun(entry)) / SUN_RATE)
+        nearest = as_array(entry - wrap(luminaries.elongation(entry)) / ELONGATION_RATE)
+        has_own_names = lunar_months(luminaries.text, nearest[:1] + LUNATION / 2) is not None
+        more = FURTHEST_NAME + 1 if has_own_names else 0
+        # Each count gets a row of new moons: those of its months, and of the month after.
+        guesses = nearest[:, None] + LUNATION * np.arange(-1 - more, 3 + more)
+        moons, named = month_beginnings(luminaries, guesses)
         wanted = named[:, :-1] == counts[:, None]
         return cls(
             moons[:, :-1][wanted], moons[:, 1:][wanted], named[:, :-1][wanted], named[:, 1:][wanted]

@@ -8,11 +8,12 @@ from attrs import frozen
 from siddhanta.arrays import Floats, as_array
 from siddhanta.calendar.conventions import USUAL, Conventions
 from siddhanta.calendar.indian_date import IndianDate
-from siddhanta.calendar.limbs import TITHI_ARC
-from siddhanta.calendar.luminaries import ELONGATION_RATE, Luminaries, no_calendar
+from siddhanta.calendar.limbs import TITHI_ARC, Naksatras
+from siddhanta.calendar.luminaries import ELONGATION_RATE, Luminaries
+from siddhanta.calendar.lunar import lunar_dates
+from siddhanta.calendar.lunations import Lunations
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON
-from siddhanta.calendar.search.days import Days
-from siddhanta.calendar.search.lunations import Lunations
+from siddhanta.calendar.own_rules import no_calendar
 from siddhanta.dates import civil_day
 from siddhanta.errors import InputError
 from siddhanta.places import Place, find_place
@@ -75,28 +76,26 @@ def _months(luminaries: Luminaries, dates: Sequence[IndianDate]) -> list[tuple[i
     for index, date in enumerate(dates):
         for at in sorted(months.positions(counts[index]).tolist()):
             count, following = months.count.item(at), months.next_count.item(at)
-            has_name = date.reading.year_and_month(count, following, date.tithi)
-            if has_name == (date.year, date.month) and (count == following) == bool(
-                date.intercalary
-            ):
+            named = date.reading.year_and_month(count, following, date.tithi)
+            if named == (date.year, date.month) and (count == following) == bool(date.intercalary):
                 found.append((index, months.start.item(at), months.end.item(at)))
     return found
 
 
 def _days(text: Text, jdns: set[int], place: Place, conventions: Conventions) -> dict[int, Day]:
-    days = Days(text, np.array(list(jdns)), place, conventions)
-    lunar, stars = days.lunar, days.naksatra_index.tolist()
+    with_next_days = sorted(jdns | {jdn + 1 for jdn in jdns})
+    lunar, naksatras = lunar_dates(text, with_next_days, place, conventions), Naksatras.of(text)
     return {
         jdn: Day(
             jdn,
             lunar.sunrise.item(at),
             lunar.sunrise.item(at + 1),
             lunar.tithi.item(at),
-            days.naksatras.passed(stars[at], stars[at + 1]),
+            naksatras.passed(lunar.naksatra.item(at), lunar.naksatra.item(at + 1)),
             lunar.polar.item(at),
             lunar.stand_in,
         )
-        for at, jdn in enumerate(days.jdn.tolist())
+        for at, jdn in enumerate(with_next_days)
         if jdn in jdns
     }
 

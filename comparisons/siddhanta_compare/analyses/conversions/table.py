@@ -83,7 +83,7 @@ def convert(
     conventions, date_format = almanac.conventions, almanac.context.date_format
     readings: Sequence[DateReading]
     if isinstance(date, IndianDate):
-        readings = [DateReading(conditions=conditions_of(date, conventions), words=())]
+        readings = [DateReading(conditions=conditions_of(date, conventions))]
     else:
         readings = read_date(date, conventions)
     query = make_query(almanac, readings, None, start, stop)

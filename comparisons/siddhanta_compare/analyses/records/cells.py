@@ -85,7 +85,7 @@ def _refuse_misspelt(cells: Mapping[str, str], reading: DateReading) -> None:
 
 def _read_elements(cells: Mapping[str, str], conventions: Conventions) -> tuple[DateReading, ...]:
     if plain := read_plain(cells, conventions):
-        return (DateReading(conditions=plain, words=()),)
+        return (DateReading(conditions=plain),)
     readings = read_columns(_in_words(cells), conventions)
     _refuse_misspelt(cells, readings[0])
     # A column says what its word must be, so one that is not understood is a slip in the file.

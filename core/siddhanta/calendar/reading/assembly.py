@@ -1,7 +1,7 @@
 """Making conditions out of the senses that were chosen."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 from attrs import evolve
 
@@ -10,25 +10,16 @@ from siddhanta.calendar.conventions import Era, MonthScheme, YearCount
 from siddhanta.calendar.elements import Element, Numbers
 from siddhanta.calendar.names import FULL_MOON, paksa_of
 from siddhanta.calendar.reading.choices import STATED_ONCE, are_consecutive
-from siddhanta.calendar.reading.context import Year
-from siddhanta.calendar.reading.senses import Kind, Sense
-from siddhanta.calendar.reading.tokens import Token
+from siddhanta.calendar.reading.numbers import KALI_YEARS
+from siddhanta.calendar.reading.results import DateReading
+from siddhanta.calendar.reading.senses import Kind, Sense, Year
+from siddhanta.calendar.reading.tokens import Read
 from siddhanta.calendar.reading.word_roles import LESS_USUAL
 from siddhanta.wording import argument
 
-Read = list[tuple[Token, Sense]]
-
 _LAST_NEPALA_YEAR = 1150
-_FIRST_KALI_YEAR = 3000
 _ELEMENT_OF = {Kind.YEAR: Element.YEARS, Kind.ERA: Element.YEARS, Kind.FESTIVAL: Element.TITHI}
 _ELEMENT_OF |= {kind: Element(kind.value) for kind in Kind if kind.value in set(Element)}
-
-
-class Assembled(NamedTuple):
-    conditions: Conditions
-    cost: float = 0.0
-    assumption: str = ""
-    era_is_guessed: bool = False
 
 
 def settle(read: Read) -> Read:
@@ -41,9 +32,8 @@ def settle(read: Read) -> Read:
         if sense.kind is Kind.FESTIVAL:
             days = sense.value.tithi
             if (tithis and not tithis & days) or (halves and paksa_of(min(days)) is not halves[0]):
-                sense = Sense(
-                    Kind.UNTESTED, "a festival of another tithi than the one that is given"
-                )
+                why = "a festival of another tithi than the one that is given"
+                sense = Sense(Kind.UNTESTED, why)
             else:
                 tithis = days
         elif sense.kind is Kind.YEAR:
@@ -70,36 +60,36 @@ def _shared(read: Read) -> dict[Kind, Any]:
     return found
 
 
-def assemble(read: Read, era: Era | None) -> Iterator[Assembled]:
-    """Yield the conditions: several, if the era is left open."""
+def assemble(read: Read, era: Era | None) -> Iterator[DateReading]:
+    """Yield the reading, as yet without its words. There are several if the era is left open."""
     fields = {kind.value: value for kind, value in _shared(read).items()}
+    horoscope = []
     for _, sense in read:
         if sense.kind is Kind.FESTIVAL:
             _add_festival(fields, sense.value.month, sense.value.tithi)
-    conditions = Conditions(
-        **fields,
-        horoscope=tuple(
-            each for _, sense in read if sense.kind is Kind.HOROSCOPE for each in sense.value
-        ),
-        marks=frozenset(_marks(read)),
-    )
+        elif sense.kind is Kind.HOROSCOPE:
+            horoscope += sense.value
+    conditions = Conditions(**fields, horoscope=tuple(horoscope), marks=frozenset(_marks(read)))
     if conditions.tithi:
         tithis = conditions.tithis or conditions.tithi
         halves = {paksa_of(each) for each in tithis}
-        conditions = evolve(
-            conditions, tithi=tithis, paksa=halves.pop() if len(halves) == 1 else None
-        )
+        paksa = halves.pop() if len(halves) == 1 else None
+        conditions = evolve(conditions, tithi=tithis, paksa=paksa)
     years = _years(read)
     named = [EraYear(year.era, year.values, count) for year, count in years if year.era]
     unnamed = [(year, count) for year, count in years if not year.era]
     if not unnamed:
-        yield Assembled(evolve(conditions, years=tuple(named)))
+        yield DateReading(conditions=evolve(conditions, years=tuple(named)))
         return
     year, count = unnamed[0]
     for cost, taken, assumption in _eras_for(year, named, era):
         others = [each for each in named if each.era is not taken or each.year]
-        with_year = evolve(conditions, years=(*others, EraYear(taken, year.values, count)))
-        yield Assembled(with_year, cost, assumption, bool(assumption) and not year.is_samvat)
+        yield DateReading(
+            conditions=evolve(conditions, years=(*others, EraYear(taken, year.values, count))),
+            cost=cost,
+            assumptions=(assumption,) if assumption else (),
+            era_is_guessed=bool(assumption) and not year.is_samvat,
+        )
 
 
 def _add_festival(fields: dict[str, Any], month: Numbers, tithis: Numbers) -> None:
@@ -131,10 +121,8 @@ def _years(read: Read) -> list[tuple[Year, YearCount | None]]:
     last = waiting = None
     for (_, sense), (_, following) in zip(read, [*read[1:], *read[-1:]], strict=True):
         if sense.kind is Kind.COUNT:
-            belongs_to_next = (
-                following.kind is Kind.YEAR and following.value.era != (last or [0])[0]
-            )
-            if last is None or last in counts or belongs_to_next:
+            precedes_year = following.kind is Kind.YEAR
+            if last is None or last in counts or (precedes_year and following.value.era != last[0]):
                 waiting = sense.value
             else:
                 counts[last] = sense.value
@@ -170,12 +158,11 @@ def _eras_for(year: Year, named: list[EraYear], era: Era | None) -> list[tuple[f
     eras = [Era.VIKRAMA] if year.is_samvat else [Era.SAKA, Era.VIKRAMA]
     if 0 < least <= _LAST_NEPALA_YEAR:
         eras.append(Era.NEPALA)
-    if least >= _FIRST_KALI_YEAR and not year.is_samvat:
+    if least >= KALI_YEARS.start and not year.is_samvat:
         eras = [Era.KALI]
     starts = [min(each.year) + each.era.saka_offset for each in named if each.year]
-    if agreeing := [
-        each for each in Era if any(abs(least + each.saka_offset - start) <= 2 for start in starts)
-    ]:
+    agreeing = [e for e in Era if any(abs(least + e.saka_offset - start) <= 2 for start in starts)]
+    if agreeing:
         eras = agreeing[:1]
     elif without_year:
         eras = [without_year[0], *(each for each in eras if each is not without_year[0])]

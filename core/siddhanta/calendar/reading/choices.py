@@ -7,12 +7,12 @@ from siddhanta.calendar.conditions import Mark
 from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.names import paksa_of
-from siddhanta.calendar.reading.context import Context, Year
 from siddhanta.calendar.reading.number_roles import number_senses
-from siddhanta.calendar.reading.senses import Kind, Sense
-from siddhanta.calendar.reading.tokens import Token, Tokens
+from siddhanta.calendar.reading.senses import Kind, Sense, Year
+from siddhanta.calendar.reading.tokens import Context, Token, Tokens
 from siddhanta.calendar.reading.word_roles import (
     FAULTY,
+    LAST_RESORT,
     LESS_USUAL,
     RULED_OUT,
     UNLIKELY,
@@ -39,6 +39,11 @@ class Choice(NamedTuple):
     def standing(self) -> Iterator[tuple[int, Sense]]:
         return (pair for pair in enumerate(self.senses) if pair[0] not in self.overruled)
 
+    def read(self, tokens: Tokens) -> Iterator[tuple[Token, Sense]]:
+        """Yield each token with its sense. An overruled sense is marked as contradicted."""
+        for index, (token, sense) in enumerate(zip(tokens, self.senses, strict=True)):
+            yield token, Sense(Kind.CONTRADICTED, sense) if index in self.overruled else sense
+
     def has(self, kind: Kind) -> bool:
         return any(sense.kind is kind for _, sense in self.standing())
 
@@ -56,9 +61,7 @@ def choose(tokens: Tokens, era: Era | None) -> list[Choice]:
         longer.sort(key=lambda choice: choice.cost)
         dearest = longer[0].cost + RULED_OUT + UNLIKELY
         choices = [choice for choice in longer[:_MOST_KEPT] if choice.cost < dearest]
-    whole = [
-        choice._replace(cost=choice.cost + _cost_of_whole(choice, tokens)) for choice in choices
-    ]
+    whole = [each._replace(cost=each.cost + _cost_of_whole(each, tokens)) for each in choices]
     return sorted(whole, key=lambda choice: choice.cost)
 
 
@@ -67,10 +70,10 @@ def _senses(context: Context) -> list[Sense]:
     senses = list(word_senses(context)) if token.senses else []
     if token.number:
         # A word such as "second" is a number only where it is nothing else.
-        extra = UNLIKELY - 0.25 if senses and not context.close_following.is_label("year") else 0.0
-        found = number_senses(context, token.number)
-        if senses and not extra:
+        if context.close_following.is_label("year"):
             senses = []
+        extra = LAST_RESORT if senses else 0.0
+        found = number_senses(context, token.number)
         senses += [sense._replace(cost=sense.cost + extra) for sense in found]
     return [sense for sense in senses if sense.cost < RULED_OUT] or [_OUT_OF_PLACE]
 

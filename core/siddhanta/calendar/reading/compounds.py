@@ -68,17 +68,9 @@ class Match(NamedTuple):
     pieces: tuple[Piece, ...]
 
 
-def whole_word(key: str) -> Match | None:
-    """Return the word with this plain key, if the vocabulary has it."""
-    forms = lexicon().plain.get(key)
-    return Match(WORD, (Piece(forms),)) if forms else None
-
-
 @lru_cache(maxsize=8192)
 def best_match(key: str) -> Match | None:
-    """Return the likeliest analysis of a plain key, or None if there is none."""
-    if found := whole_word(key):
-        return found
+    """Return the likeliest analysis of a plain key that is not in the vocabulary, or None."""
     matches = [_by_sound(key) or _by_slips(key), _ruler(key), _compound(key)]
     return min(filter(None, matches), key=lambda match: match.cost, default=None)
 

@@ -103,12 +103,10 @@ def _split_at_and(text: str, tokens: Tokens) -> list[Tokens]:
         is_and = token.is_link("and") and not token.aside
         if is_and or ";" in text[tokens[index - 1].end : token.start]:
             left, right = tokens[:index], tokens[index:]
-            is_repeated = (
-                _has_day(left) and _has_day(right) and (is_and or any_has(right, *MONTH_KINDS))
-            )
-            is_repeated = is_repeated or (_has_day(left) and _opens_with_month(right))
+            has_other_day = _has_day(right) and (is_and or any_has(right, *MONTH_KINDS))
+            has_two_days = _has_day(left) and (has_other_day or _opens_with_month(right))
             has_two_years = _has_year(left) and _has_year(right) and any_has(left, *_DAY_KINDS)
-            if is_repeated or has_two_years:
+            if has_two_days or has_two_years:
                 return [left, *_split_at_and(text, right)]
     return [tokens]
 
@@ -121,9 +119,8 @@ def with_corrections(tokens: Tokens) -> list[tuple[float, Tokens]]:
             continue
         original[index] = token.settled(Kind.NOTED, "a correction follows")
         for word in better:
-            original[tokens.index(word)] = set_aside(
-                [word], "the editor's correction, not followed"
-            )
+            unused = set_aside([word], "the editor's correction, not followed")
+            original[tokens.index(word)] = unused
         _correct(corrected, token, better)
     if original == tokens:
         return [(0.0, _with_marks(tokens))]
@@ -158,10 +155,10 @@ def _correct(tokens: Tokens, link: Token, better: Tokens) -> None:
         tokens[place - 1] = tokens[place - 1].settled(Kind.NOTED, "a correction follows")
     tokens[place] = link.settled(Kind.NOTED, "a correction follows")
     for word in reversed(better):
-        earlier = (n for n in reversed(range(place)) if _is_alike(word, tokens[n]))
+        worse = max((n for n in range(place) if _is_alike(word, tokens[n])), default=None)
         if at(tokens, place - 1).has(Kind.UNKNOWN) and not word.number:
-            earlier = (n for n in [place - 1])
-        if (worse := next(earlier, None)) is not None:
+            worse = place - 1
+        if worse is not None:
             old = tokens[worse]
             tokens[tokens.index(word)] = set_aside([old], "corrected by the editor")
             new = evolve(word, aside=old.aside, after_break=old.after_break, column=old.column)

@@ -5,12 +5,12 @@ from typing import NamedTuple
 from attrs import evolve
 
 from siddhanta.calendar.conditions import Placement, Point
+from siddhanta.calendar.reading.numbers import DAYS_OF_A_MONTH
 from siddhanta.calendar.reading.senses import Kind, Sense
 from siddhanta.calendar.reading.tokens import Tokens, any_has, at, close_after, merged
 
 _DEGREES_IN = {"signs": 30.0, "degrees": 1.0, "minutes": 1 / 60, "seconds": 1 / 3600}
 _SIGN = 30
-_LONGEST_MONTH = 32
 _OF_A_DATE = ("weekday", "day", "month", "solar_month", "paksa", "tithi")
 
 
@@ -38,21 +38,20 @@ def read_horoscope(tokens: Tokens) -> list[tuple[float, Tokens]]:
         phrase = _planets_first(tokens, index) or _place_first(tokens, index)
         if phrase:
             phrases.append(phrase)
-            read.append(
-                merged(tokens[index : phrase.stop], Sense(Kind.HOROSCOPE, phrase.placements))
-            )
+            sense = Sense(Kind.HOROSCOPE, phrase.placements)
+            read.append(merged(tokens[index : phrase.stop], sense))
+            index = phrase.stop
         else:
             read.append(tokens[index])
-        index = phrase.stop if phrase else index + 1
+            index += 1
     if len(phrases) == 1 and phrases[0].may_be_weekday and not any_has(read, Kind.WEEKDAY):
         return [(0.0, read), (0.5, tokens)]
     return [(0.0, read)]
 
 
 def _is_planet(tokens: Tokens, index: int) -> bool:
-    return at(tokens, index).has(Kind.PLANET) and not close_after(tokens, index).is_label(
-        *_OF_A_DATE
-    )
+    word, following = at(tokens, index), close_after(tokens, index)
+    return word.has(Kind.PLANET) and not following.is_label(*_OF_A_DATE)
 
 
 def _planets(tokens: Tokens, start: int, across_commas: bool) -> list[int]:
@@ -148,7 +147,7 @@ def _has_bare_longitudes(tokens: Tokens) -> bool:
         if token.has(Kind.PLANET) and (following := close_after(tokens, index)).number
     ]
     is_horoscope = len(amounts) > 1 or not any_has(tokens, Kind.LUNAR_MONTH, Kind.PAKSA)
-    return is_horoscope and any(amount > _LONGEST_MONTH or amount % 1 for amount in amounts)
+    return is_horoscope and any(amount > DAYS_OF_A_MONTH[-1] or amount % 1 for amount in amounts)
 
 
 def _place(tokens: Tokens, start: int, after_planet: bool) -> _Place | None:

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from siddhanta.calendar.conventions import Era
-from siddhanta.calendar.reading.number_phrases import KALI_DAYS
-from siddhanta.calendar.reading.numbers import Number
+from siddhanta.calendar.reading.numbers import KALI_DAYS, KALI_YEARS, Number
 from siddhanta.calendar.reading.scripts import from_schemes, looks_like_a_scheme, romanize
 from siddhanta.calendar.reading.senses import Kind
 from siddhanta.calendar.reading.tokens import Token, Tokens, any_has, at, merged
@@ -23,7 +22,7 @@ _SYLLABLE = re.compile(r"([kgcjṭḍtdpb]h|[^aāiīuūṛṝeo])?(?:ai|au|[aāi
 _SANSKRIT = re.compile(r"[aāiīuūṛṝeokgṅcjñṭḍṇtdnpbmyrlvśṣshḷḻṟṃḥ ]+")
 _USUAL_LETTERS = str.maketrans({"ē": "e", "ō": "o", "ê": "e", "ô": "o", "ṁ": "ṃ", "ṉ": "n"})
 _OLDER_SPELLINGS = {"ṛi": "ṛ", "sh": "ṣ", "chh": "C", "ch": "c", "C": "ch"}
-_YEARS = {Era.KALI: range(3000, 5300), Era.KOLLAM: range(100, 1300)}
+_YEARS = {Era.KALI: KALI_YEARS, Era.KOLLAM: range(100, 1300)}
 _OTHER_YEARS = range(1000, 2101)
 
 
@@ -66,10 +65,9 @@ def read_katapayadi(text: str, tokens: Tokens) -> Tokens:
         if any(word.has(Kind.UNKNOWN) or word.taken_for for word in words) and not words[0].number:
             phrase = text[words[0].start : words[-1].end]
             allowed = _expected(tokens, start, stop, phrase)
-            found = [value for value in _values(phrase) if value in allowed]
-            if found:
-                number = Number(values=frozenset(found[:1]), origin="in kaṭapayādi")
-                token = evolve(merged(words, number=number), taken_for=f"{found[0]} in kaṭapayādi")
+            if found := next((value for value in _values(phrase) if value in allowed), None):
+                number = Number.of(found, origin="in kaṭapayādi")
+                token = evolve(merged(words, number=number), taken_for=f"{found} in kaṭapayādi")
                 tokens = [*tokens[:start], token, *tokens[stop:]]
                 stop = start + 1
         start = stop

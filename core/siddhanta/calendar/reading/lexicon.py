@@ -10,7 +10,7 @@ from siddhanta.calendar.conditions import Ayana, MonthKind, Point, TimeOfDay
 from siddhanta.calendar.conventions import Era, MonthScheme, NewYear, YearCount
 from siddhanta.calendar.elements import NAMED, Element, Numbers
 from siddhanta.calendar.names import FULL_MOON, SIGNS, Paksa
-from siddhanta.calendar.reading.senses import NUMBER_KINDS, Kind, Sense
+from siddhanta.calendar.reading.senses import NUMBER_KINDS, Festival, Kind, Sense
 from siddhanta.calendar.reading.spelling import loose_key, plain_key
 from siddhanta.interfaces.eclipses import EclipseKind
 
@@ -48,12 +48,6 @@ class Form(NamedTuple):
 
 
 Forms = tuple[Form, ...]
-
-
-class Festival(NamedTuple):
-    month: Numbers
-    """Amānta, and empty if the festival fixes none."""
-    tithi: Numbers
 
 
 def _numbers_of(element: Element, names: str) -> Numbers:
@@ -191,9 +185,7 @@ class Lexicon:
                 for ending in endings.get(final, ()):
                     _gather(inflected, key.removesuffix(final) + ending, whole)
         for key, forms in stems.items():
-            is_slight = all(
-                form.is_abbreviation or form.sense.kind in NUMBER_KINDS for form in forms
-            )
+            is_slight = all(f.is_abbreviation or f.sense.kind in NUMBER_KINDS for f in forms)
             others = inflected.get(key, ())
             kept = (form for form in others if is_slight or form.sense.kind in _NEVER_HIDDEN)
             inflected[key] = (*forms, *kept)

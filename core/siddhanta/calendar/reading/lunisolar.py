@@ -12,14 +12,14 @@ from siddhanta.calendar.conventions import ERA_NAMES, USUAL, Conventions, Era
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.indian_date import IndianDate, Reading
 from siddhanta.calendar.names import FULL_MOON, tithi_name
-from siddhanta.calendar.reading.assembly import Read, assemble, settle
+from siddhanta.calendar.reading.assembly import assemble, settle
 from siddhanta.calendar.reading.meanings import meaning
 from siddhanta.calendar.reading.number_phrases import join_digits
 from siddhanta.calendar.reading.plain_senses import names_a_jovian_year, plainly, with_one_month
 from siddhanta.calendar.reading.reader import EXAMPLE, Parse, parses
 from siddhanta.calendar.reading.scanner import scan
 from siddhanta.calendar.reading.senses import NOT_A_WORD, Kind, Sense
-from siddhanta.calendar.reading.tokens import Token
+from siddhanta.calendar.reading.tokens import Read, Token
 from siddhanta.errors import InputError
 from siddhanta.names import quoted
 from siddhanta.wording import argument

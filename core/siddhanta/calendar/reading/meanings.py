@@ -4,12 +4,10 @@ import re
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import EraYear
 from siddhanta.calendar.elements import Element, describe, value_names, written_numbers
-from siddhanta.calendar.reading.assembly import Read
 from siddhanta.calendar.reading.results import Status, Word
 from siddhanta.calendar.reading.senses import Kind, Sense
-from siddhanta.calendar.reading.tokens import Token
+from siddhanta.calendar.reading.tokens import Read, Token
 
 _FIXED = {
     Kind.SAMVAT: "a word for the year",
@@ -40,11 +38,7 @@ def meaning(sense: Sense) -> str:
         case Kind.OTHER_ERA:
             return f"not tested: the {value} era"
         case Kind.YEAR:
-            return (
-                str(EraYear(value.era, value.values))
-                if value.era
-                else f"year {written_numbers(value.values)}"
-            )
+            return f"{value.era.label if value.era else 'year'} {written_numbers(value.values)}"
         case Kind.COUNT:
             return f"the year is {value}"
         case Kind.NEW_YEAR | Kind.MONTHS:
@@ -55,9 +49,8 @@ def meaning(sense: Sense) -> str:
             return f"the word for {_LABELS.get(value, value.replace('_', ' '))}"
         case Kind.FESTIVAL:
             month = value_names(Element.LUNAR_MONTH, value.month)
-            return f"the festival of {month} {describe(Element.TITHI, value.tithi)}".replace(
-                "  ", " "
-            )
+            tithi = describe(Element.TITHI, value.tithi)
+            return f"the festival of {month} {tithi}" if month else f"the festival of {tithi}"
     if kind in _FIXED:
         return _FIXED[kind]
     element = Element(kind.value)
@@ -102,8 +95,7 @@ def words_of(text: str, read: Read) -> tuple[Word, ...]:
             last = words.pop()
             end = max(token.end, last.start + len(last.text))
             status = max(last.status, word.status, key=order.index)
-            word = Word(
-                text[last.start : end], last.start, status, f"{last.meaning} + {word.meaning}"
-            )
+            both = f"{last.meaning} + {word.meaning}"
+            word = Word(text[last.start : end], last.start, status, both)
         words.append(word)
     return tuple(_with_brackets(text, word) for word in words)

@@ -6,7 +6,7 @@ from itertools import groupby, product
 from attrs import evolve
 
 from siddhanta.calendar.conventions import Era
-from siddhanta.calendar.reading.numbers import Number, from_digits
+from siddhanta.calendar.reading.numbers import KALI_DAYS, KALI_YEARS, Number, from_digits
 from siddhanta.calendar.reading.senses import ERA_KINDS, NUMBER_KINDS, Kind
 from siddhanta.calendar.reading.tokens import (
     Token,
@@ -20,8 +20,6 @@ from siddhanta.calendar.reading.tokens import (
 
 _WIDEST_RANGE = 3000
 _YEARS = range(10, 2101)
-_KALI_YEARS = range(3000, 5300)
-KALI_DAYS = range(1_000_000, 2_000_000)
 _MOST_NUMBER_WORDS = 7
 _MULTIPLIERS = (100, 1000)
 
@@ -90,11 +88,9 @@ def read_chronograms(tokens: Tokens) -> Tokens:
     tokens = list(tokens)
     start = 0
     while start < len(tokens):
-        stop = start
-        while at(tokens, stop).has(*NUMBER_KINDS) and (
-            stop == start or not tokens[stop].after_break
-        ):
-            stop += 1
+        stop, word = start, tokens[start]
+        while word.has(*NUMBER_KINDS):
+            stop, word = stop + 1, close_after(tokens, stop)
         for end in range(min(stop, start + _MOST_NUMBER_WORDS), start + 1, -1):
             if number := _chronogram(tokens, start, end):
                 tokens[start:end] = [merged(tokens[start:end], number=number)]
@@ -141,7 +137,7 @@ def _chronogram(tokens: Tokens, start: int, end: int) -> Number | None:
     ways = sorted(product(*choices), key=lambda way: sum(cost for cost, _ in way))
     usual, *others = (int("".join(str(value) for _, value in way)) for way in ways)
     names_kali = any(token.value(Kind.ERA) is Era.KALI for token in tokens)
-    allowed = [_YEARS, KALI_DAYS, _KALI_YEARS] if names_kali else [_YEARS, KALI_DAYS]
+    allowed = [_YEARS, KALI_DAYS, KALI_YEARS] if names_kali else [_YEARS, KALI_DAYS]
     if not any(usual in each for each in allowed):
         return None
     if usual < 100 and not any_has(neighbours, *ERA_KINDS):

@@ -8,18 +8,15 @@ from siddhanta.calendar.conditions import Point
 from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.elements import RANGES, Element, Numbers
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON, Paksa
-from siddhanta.calendar.reading.context import NO_SENSE, Context, Year
-from siddhanta.calendar.reading.numbers import Number
-from siddhanta.calendar.reading.senses import ERA_KINDS, MONTH_KINDS, Kind, Sense
-from siddhanta.calendar.reading.tokens import NOTHING, Token, any_has
+from siddhanta.calendar.reading.numbers import DAYS_OF_A_MONTH, REGNAL_YEARS, Number
+from siddhanta.calendar.reading.senses import ERA_KINDS, NO_SENSE, Kind, Sense, Year
+from siddhanta.calendar.reading.tokens import NOTHING, Context, Token, any_has
 from siddhanta.calendar.reading.word_roles import FAULTY, LESS_USUAL, UNLIKELY, UNUSUAL
 from siddhanta.dates import GREATEST_YEAR
 
 _LATEST_YEAR = 2100  # CE. Lost digits are filled in up to this.
 _IN_THE_FUTURE = 2.0  # the cost of a later year
-_REGNAL_YEARS = range(1, 100)
-_KALI_DAYS = range(4_700_000)  # to the end of the years that we compute
-_DAYS = RANGES[Element.SOLAR_DAY]
+_ALL_KALI_DAYS = range(4_700_000)  # to the end of the years that we compute
 _LONGEST_YEAR = 385  # days
 _ABOUT_A_YEAR = (Kind.COUNT, Kind.NEW_YEAR, Kind.MONTHS)
 _NUMBERED = {
@@ -57,16 +54,19 @@ def _senses(context: Context, number: Number) -> list[Sense]:
     return [_UNCLEAR]
 
 
-def _in_range(kind: Kind, number: Number, allowed: range, name: str) -> Sense:
+def _in_range(kind: Kind, number: Number, allowed: range) -> Sense:
     if values := number.within(allowed):
         return Sense(kind, values)
-    limits = f"they run from {allowed[0]} to {allowed[-1]}"
+    name, limits = Element(kind.value).label, f"they run from {allowed[0]} to {allowed[-1]}"
     return Sense(Kind.UNKNOWN, f"there is no {name} {number.exact or 0}: {limits}", FAULTY)
 
 
 def _element(kind: Kind, number: Number) -> Sense:
-    element = Element(kind.value)
-    return _in_range(kind, number, RANGES[element], element.label)
+    return _in_range(kind, number, RANGES[Element(kind.value)])
+
+
+def _regnal_year(number: Number) -> Sense:
+    return _in_range(Kind.REGNAL_YEAR, number, REGNAL_YEARS)
 
 
 def _tithi(context: Context, number: Number) -> Sense:
@@ -94,7 +94,7 @@ def _years(number: Number, era: Era | None) -> Numbers:
 
 def _year_of(era: Sense, number: Number, context: Context, follows: bool = False) -> list[Sense]:
     if era.kind is Kind.COMMON_ERA:
-        return [_in_range(Kind.COMMON_YEAR, number, range(1, GREATEST_YEAR + 1), "year CE")]
+        return [_in_range(Kind.COMMON_YEAR, number, range(1, GREATEST_YEAR + 1))]
     if era.kind is Kind.OTHER_ERA and (era.value, context.era) != ("San", Era.BENGALI):
         return [Sense(Kind.UNTESTED, "a year of an era that we do not compute")]
     named = era.value if era.kind is Kind.ERA else None
@@ -104,7 +104,7 @@ def _year_of(era: Sense, number: Number, context: Context, follows: bool = False
     year = Year(named, values, era.kind is Kind.SAMVAT, follows)
     is_future = named and min(values) + named.epoch_year > _LATEST_YEAR
     senses = [Sense(Kind.YEAR, year, _IN_THE_FUTURE if is_future else 0.0)]
-    if number.within(_REGNAL_YEARS) == values and not context.era:
+    if number.within(REGNAL_YEARS) == values and not context.era:
         if named is Era.VIKRAMA and any_has(context.tokens, Kind.JOVIAN_YEAR):
             senses.append(Sense(Kind.YEAR, year._replace(era=Era.CALUKYA_VIKRAMA), LESS_USUAL))
         elif year.is_samvat:
@@ -121,7 +121,7 @@ def _by_column(context: Context, number: Number) -> list[Sense]:
     if column == "day":
         return [_element(Kind.SOLAR_DAY, number)]
     if column == "regnal_year":
-        return [_in_range(Kind.REGNAL_YEAR, number, _REGNAL_YEARS, "regnal year")]
+        return [_regnal_year(number)]
     if column == "year" and not context.has_read(Kind.YEAR) and not number.is_ordinal:
         return _year_of(_era_before(context), number, context)
     if column in _NUMBERED:
@@ -134,7 +134,7 @@ def _as_a_kali_day(context: Context, number: Number) -> list[Sense]:
     is_announced = is_announced or context.close_following.is_label("kali_day")
     is_long = (number.exact or 0) >= 100_000 or len(number.pattern.strip(".")) >= 6
     if is_announced or (is_long and _era_before(context).value in (None, Era.KALI)):
-        return [_in_range(Kind.KALI_DAY, number, _KALI_DAYS, "Kali day")]
+        return [_in_range(Kind.KALI_DAY, number, _ALL_KALI_DAYS)]
     return []
 
 
@@ -181,23 +181,20 @@ def _label_before(context: Context) -> str:
     label: str = context.previous.value
     owner = context.before(Kind.LABEL).kind
     if label in _NUMBERED and label != "solar_day":
-        return "" if owner in (_NUMBERED[label], *MONTH_KINDS[: 2 * (label == "month")]) else label
+        is_taken = owner is _NUMBERED[label] or (label == "month" and owner is Kind.SOLAR_MONTH)
+        return "" if is_taken else label
     return "" if context.token.after_break and owner is Kind.REGNAL_YEAR else label
 
 
 def _by_label(context: Context, number: Number) -> list[Sense]:
     before, after = _label_before(context), context.close_following
-    is_short = bool(number.within(_REGNAL_YEARS))
+    is_short = bool(number.within(REGNAL_YEARS))
     if after.is_label("year", "regnal_year") and context.ahead(2).number and not number.is_ordinal:
         after = after if context.ahead(2).after_break else NOTHING  # it is the next number's
-    if (
-        before == "regnal_year"
-        or after.is_label("regnal_year")
-        or context.previous.kind is Kind.RULER
-    ):
-        if is_short:
-            return [Sense(Kind.REGNAL_YEAR, number.within(_REGNAL_YEARS))]
-    elif (before == "year" or after.is_label("year")) and is_short:
+    is_called_regnal = before == "regnal_year" or after.is_label("regnal_year")
+    if (is_called_regnal or context.previous.kind is Kind.RULER) and is_short:
+        return [_regnal_year(number)]
+    if (before == "year" or after.is_label("year")) and is_short:
         return _short_year(context, number)
     if after.is_label("solar_day"):
         return [_element(Kind.SOLAR_DAY, number)]
@@ -219,7 +216,7 @@ def _short_year(context: Context, number: Number) -> list[Sense]:
     is_its_era = era.kind is Kind.ERA and not then.number and not context.following.after_break
     if is_its_era and not any(token.has(Kind.JOVIAN_YEAR) for token in map(context.ahead, (1, 2))):
         return _year_of(era, number, context, follows=True)
-    regnal = Sense(Kind.REGNAL_YEAR, number.within(_REGNAL_YEARS))
+    regnal = _regnal_year(number)
     if context.era and not any_has(context.tokens, Kind.ERA, Kind.SAMVAT, Kind.RULER):
         is_short_era = context.era is Era.CALUKYA_VIKRAMA
         year = Sense(Kind.YEAR, Year(None, regnal.value), 0 if is_short_era else LESS_USUAL)
@@ -236,7 +233,7 @@ def _as_a_day(context: Context, number: Number) -> list[Sense]:
     before = context.before(Kind.LABEL, Kind.LINK).kind
     is_called_day = context.previous[:2] == (Kind.LABEL, "day")
     is_called_day = is_called_day or context.close_following.is_label("day")
-    if not number.within(_DAYS):
+    if not number.within(DAYS_OF_A_MONTH):
         if is_called_day and before is not Kind.PAKSA and (number.exact or 0) < _LONGEST_YEAR:
             return [Sense(Kind.UNTESTED, "a day counted from the start of a regnal year")]
         is_faulty_tithi = before is Kind.PAKSA and (number.exact or 0) < 100
@@ -247,54 +244,43 @@ def _as_a_day(context: Context, number: Number) -> list[Sense]:
     while context.ahead(count).has(Kind.LINK) or context.ahead(count).is_label("day"):
         count += 1
     after, then = context.ahead(count), context.ahead(count + 1)
+    solar_day = _element(Kind.SOLAR_DAY, number)
     if before is Kind.SOLAR_MONTH or _is_the_suns_sign(context.previous):
-        return [_element(Kind.SOLAR_DAY, number)]
+        return [solar_day]
+    if before is Kind.LUNAR_MONTH and context.has_read(Kind.TITHI) and is_called_day:
+        return [solar_day]
     if before is Kind.LUNAR_MONTH or (after.has(Kind.PAKSA) and not then.number):
-        tithi = _tithi(context, number)
-        if before is Kind.LUNAR_MONTH and context.has_read(Kind.TITHI) and is_called_day:
-            return [_element(Kind.SOLAR_DAY, number)]
-        return [tithi]
+        return [_tithi(context, number)]
     if after.has(Kind.SOLAR_MONTH, Kind.SIGN) and not after.after_break:
-        return [_element(Kind.SOLAR_DAY, number)]
+        return [solar_day]
     if after.has(Kind.LUNAR_MONTH) and not after.after_break:
-        is_lunar = any_has(context.tokens, Kind.PAKSA) and not any_has(context.tokens, Kind.TITHI)
-        solar = _element(Kind.SOLAR_DAY, number)._replace(cost=UNLIKELY if is_lunar else 0)
-        return [_tithi(context, number)._replace(cost=0 if is_lunar else LESS_USUAL), solar]
-    if (
-        is_called_day
-        and context.has_read(Kind.SOLAR_MONTH)
-        and not context.has_read(Kind.SOLAR_DAY)
-    ):
-        return [_element(Kind.SOLAR_DAY, number)]
-    if is_called_day:
-        return [Sense(Kind.UNTESTED, "a day, but it is not said of which month")]
-    return []
+        if any_has(context.tokens, Kind.PAKSA) and not any_has(context.tokens, Kind.TITHI):
+            return [_tithi(context, number)._replace(cost=0), solar_day._replace(cost=UNLIKELY)]
+        return [_tithi(context, number)._replace(cost=LESS_USUAL), solar_day]
+    if not is_called_day:
+        return []
+    if context.has_read(Kind.SOLAR_MONTH) and not context.has_read(Kind.SOLAR_DAY):
+        return [solar_day]
+    return [Sense(Kind.UNTESTED, "a day, but it is not said of which month")]
 
 
 def _as_a_year(context: Context, number: Number) -> list[Sense]:
     era, then = _era_after(context)
-    is_small = bool(number.within(_DAYS))
+    is_small = bool(number.within(DAYS_OF_A_MONTH))
     earlier = context.before(*_ABOUT_A_YEAR, Kind.LINK)
     is_gloss = earlier.kind is Kind.YEAR and context.token.aside and era.kind is not Kind.ERA
     has_own_year = then.number and not then.senses and (is_small or (then.exact or 100) > NEW_MOON)
     if era is not NO_SENSE and not (has_own_year or is_gloss):
-        eras = [
-            each for each in context.following.senses if each.kind is Kind.ERA and not each.cost
-        ]
+        senses = context.following.senses
+        eras = [each for each in senses if each.kind is Kind.ERA and not each.cost]
         return [year for each in eras or [era] for year in _year_of(each, number, context, True)]
     if earlier.kind is Kind.YEAR and (not is_small or context.token.aside):
-        year: Year = earlier.value
-        return [
-            Sense(Kind.YEAR, year._replace(values=values))
-            for values in [_years(number, year.era)]
-            if values
-        ]
+        values = _years(number, earlier.value.era)
+        return [Sense(Kind.YEAR, earlier.value._replace(values=values))] if values else []
     if earlier.kind is Kind.KALI_DAY or context.has_read(Kind.YEAR):
         return []
     if number.is_ordinal and not context.has_read(Kind.LUNAR_MONTH, Kind.SOLAR_MONTH):
-        return (
-            [] if is_small else [_in_range(Kind.REGNAL_YEAR, number, _REGNAL_YEARS, "regnal year")]
-        )
+        return [] if is_small else [_regnal_year(number)]
     has_other_number = sum(bool(token.number) for token in context.tokens) > 1
     is_first = not any(token.number for token in context.tokens[: len(context.chosen)])
     if not is_small or (is_first and (has_other_number or any_has(context.tokens, Kind.TITHI))):

@@ -6,11 +6,16 @@ from itertools import product
 
 from attrs import frozen
 
-from siddhanta.calendar.elements import Numbers
+from siddhanta.calendar.elements import RANGES, Element, Numbers
+
+# The values that a number is expected to have in each role.
+DAYS_OF_A_MONTH = RANGES[Element.SOLAR_DAY]
+REGNAL_YEARS = range(1, 100)
+KALI_YEARS = range(3000, 5300)
+KALI_DAYS = range(1_000_000, 2_000_000)
 
 _MOST_LOST = 4
 _LOST_RUN = re.compile(r"\?+|\.+")
-_SMALL = 100  # days and regnal years lie below this
 
 
 @frozen
@@ -56,7 +61,7 @@ class Number:
         ]
         found = as_written | next(filter(None, by_width), frozenset())
         is_at_an_end = self.pattern.startswith(lost) or self.pattern.endswith(lost)
-        if is_at_an_end and (not found or ("." in lost and allowed.stop <= _SMALL)):
+        if is_at_an_end and (not found or ("." in lost and allowed.stop <= REGNAL_YEARS.stop)):
             found |= _filled(self.pattern.replace(lost, "", 1), allowed)  # the gap is beside it
         return found
 

@@ -4,17 +4,16 @@ from collections.abc import Callable
 
 from attrs import evolve
 
-from siddhanta.calendar.conditions import Ayana, Point, TimeOfDay
+from siddhanta.calendar.conditions import Point, TimeOfDay
 from siddhanta.calendar.names import SIGNS
-from siddhanta.calendar.reading.lexicon import Festival
-from siddhanta.calendar.reading.senses import Kind, Sense
+from siddhanta.calendar.reading.numbers import REGNAL_YEARS
+from siddhanta.calendar.reading.senses import Festival, Kind, Sense
 from siddhanta.calendar.reading.tokens import Token, Tokens, at, close_after, merged, set_aside
 from siddhanta.interfaces.eclipses import EclipseKind
 
 # How many tokens a phrase takes, and what stands in their place.
 Phrase = tuple[int, Tokens] | None
 
-_ENTERED = {Ayana.NORTH: frozenset([10]), Ayana.SOUTH: frozenset([4])}
 _ECLIPSED = {Point.SUN: frozenset([EclipseKind.SOLAR]), Point.MOON: frozenset([EclipseKind.LUNAR])}
 _GHATIKAS_IN = {"ghatikas": 1.0, "hours": 2.5}
 _JAVANESE_WEEKS = (
@@ -22,7 +21,6 @@ _JAVANESE_WEEKS = (
     (Kind.FIVE_DAY, Kind.SHORT_FIVE_DAY),
     (Kind.WEEKDAY, Kind.SHORT_WEEKDAY),
 )
-_LONGEST_REIGN = 99
 _LONGEST_NAME = 5  # words
 
 
@@ -94,7 +92,7 @@ def _sankranti(tokens: Tokens, index: int) -> Phrase:
         return None
     signs = entry.value(Kind.SANKRANTI)
     if ayana := name.value(Kind.AYANA):
-        signs = _ENTERED[ayana] if len(signs) == len(SIGNS) else signs & ayana.signs
+        signs = ayana.first_sign if len(signs) == len(SIGNS) else signs & ayana.signs
     else:
         signs &= name.value(Kind.SANKRANTI, Kind.SIGN, Kind.SOLAR_MONTH) or frozenset()
     words = tokens[index : index + length]
@@ -116,7 +114,7 @@ def _time(tokens: Tokens, index: int) -> Phrase:
     count, unit = pair if pair[0].number else pair[::-1]
     if count.number is None or not unit.is_label(*_GHATIKAS_IN, "palas"):
         return None
-    start, stop = index, index + 2
+    stop = index + 2
     while at(tokens, stop).has_only(Kind.FILLER) or at(tokens, stop).is_link("of", "in", "after"):
         stop += 1
     part: TimeOfDay | None = at(tokens, stop).value(Kind.TIME)
@@ -127,9 +125,9 @@ def _time(tokens: Tokens, index: int) -> Phrase:
     earliest = amounts[0] - 1 if count.number.is_ordinal else amounts[0]
     latest = amounts[-1] if len(amounts) > 1 else earliest + 1
     scale = _GHATIKAS_IN[unit.value(Kind.LABEL)]
-    at_night = part.at_night or part.latest - part.earliest < 5 < part.earliest  # or "after sunset"
-    time = TimeOfDay(earliest * scale, latest * scale, at_night)
-    return stop + 1 - start, [merged(tokens[start : stop + 1], Sense(Kind.TIME, time))]
+    is_sunset = part.earliest > 5 and part.latest - part.earliest < 5  # a late and short part
+    time = TimeOfDay(earliest * scale, latest * scale, part.at_night or is_sunset)
+    return stop + 1 - index, [merged(tokens[index : stop + 1], Sense(Kind.TIME, time))]
 
 
 def _untested_name(tokens: Tokens, index: int) -> Phrase:
@@ -150,7 +148,7 @@ def _may_be_a_name(token: Token) -> bool:
 
 
 def _is_regnal(label: Token, count: Token) -> bool:
-    is_short = count.has(Kind.GAP) or 0 < (count.exact or 0) <= _LONGEST_REIGN
+    is_short = count.has(Kind.GAP) or count.exact in REGNAL_YEARS
     return label.is_label("year", "regnal_year") and is_short
 
 

@@ -3,16 +3,15 @@
 from attrs import evolve
 
 from siddhanta.calendar.names import MONTH_NAMES, NEW_MOON
-from siddhanta.calendar.reading.assembly import Read
+from siddhanta.calendar.reading.numbers import REGNAL_YEARS
 from siddhanta.calendar.reading.senses import Kind
-from siddhanta.calendar.reading.tokens import Token, Tokens, close_after
+from siddhanta.calendar.reading.tokens import Read, Token, Tokens, close_after
 
 _PLAIN = {
     Kind.ERA, Kind.SAMVAT, Kind.COUNT, Kind.NEW_YEAR, Kind.MONTHS, Kind.MONTH_KIND, Kind.LABEL,
     Kind.LUNAR_MONTH, Kind.PAKSA, Kind.TITHI, Kind.WEEKDAY, Kind.NAKSATRA, Kind.ECLIPSE,
     Kind.FILLER,
 }  # fmt: skip
-_LONGEST_REIGN = 99
 
 
 def with_one_month(text: str, tokens: Tokens) -> Tokens:
@@ -41,7 +40,7 @@ def names_a_jovian_year(tokens: Tokens, read: Read) -> bool:
     after_years = {
         close_after(tokens, index).start
         for index, token in enumerate(tokens)
-        if (token.exact or 0) > _LONGEST_REIGN and close_after(tokens, index).has(Kind.ERA)
+        if (token.exact or 0) > REGNAL_YEARS[-1] and close_after(tokens, index).has(Kind.ERA)
     }
     has_one_era = sum(token.has(Kind.ERA) for token in tokens) == 1
     return any(
@@ -58,11 +57,11 @@ def plainly(tokens: Tokens) -> Tokens:
     """
     eras = [index for index, token in enumerate(tokens) if token.has(Kind.ERA, Kind.SAMVAT)]
     numbers = [index for index, token in enumerate(tokens) if token.number and not token.senses]
-    if not eras or any(
-        token.is_label("regnal_year", "solar_day", "solar_month") for token in tokens
-    ):
+    is_other_kind = any(each.is_label("regnal_year", "solar_day", "solar_month") for each in tokens)
+    if not eras or is_other_kind:
         return tokens
     large = [index for index in numbers if (tokens[index].exact or 0) > NEW_MOON]
+    # The number nearest to the era. Of two as near, the one after it.
     year = min(large or numbers, key=lambda index: abs(index - eras[-1] - 0.6), default=None)
     plain = []
     for index, token in enumerate(tokens):

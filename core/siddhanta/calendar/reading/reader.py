@@ -1,6 +1,6 @@
 """Reading a written date: from its text to its likeliest readings."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from attrs import evolve
@@ -9,8 +9,8 @@ from siddhanta.calendar.conditions import Conditions
 from siddhanta.calendar.conventions import USUAL, Conventions, Era
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import editorial, number_phrases
-from siddhanta.calendar.reading.assembly import Read, assemble, settle
-from siddhanta.calendar.reading.choices import Choice, choose
+from siddhanta.calendar.reading.assembly import assemble, settle
+from siddhanta.calendar.reading.choices import choose
 from siddhanta.calendar.reading.horoscope import read_horoscope
 from siddhanta.calendar.reading.katapayadi import read_katapayadi
 from siddhanta.calendar.reading.meanings import meaning, words_of
@@ -18,7 +18,7 @@ from siddhanta.calendar.reading.phrases import read_phrases
 from siddhanta.calendar.reading.results import DateReading, Status
 from siddhanta.calendar.reading.scanner import scan
 from siddhanta.calendar.reading.senses import Kind, Sense
-from siddhanta.calendar.reading.tokens import Token, Tokens, set_aside
+from siddhanta.calendar.reading.tokens import Read, Token, Tokens, set_aside
 from siddhanta.errors import InputError
 from siddhanta.names import quoted
 
@@ -31,6 +31,7 @@ COLUMNS = (
 _WORTH_OFFERING = 2.0  # a reading may cost less than this more than the likeliest
 _MOST_OFFERED = 6
 _MOST_DATES = 9
+_SET_NO_CONDITION = (Kind.UNTESTED, Kind.CONTRADICTED, Kind.NOTED, Kind.LINK, Kind.UNKNOWN)
 _YEAR = (Element.YEARS, Element.REGNAL_YEAR, Element.JOVIAN_YEAR, Element.COMMON_YEAR)
 _MONTH = (Element.LUNAR_MONTH, Element.SOLAR_MONTH)
 
@@ -88,10 +89,8 @@ def read_columns(
             text += ", " if text else ""
             for index, token in enumerate(scan(cell)):
                 start, end = token.start + len(text), token.end + len(text)
-                is_first = index == 0 or token.after_break
-                tokens.append(
-                    evolve(token, start=start, end=end, column=column, after_break=is_first)
-                )
+                moved = evolve(token, start=start, end=end, column=column)
+                tokens.append(moved if index else evolve(moved, after_break=True))
             text += cell
     return _readings(text, tokens, conventions.era)
 
@@ -109,7 +108,7 @@ def parses(text: str, tokens: Tokens, era: Era | None) -> list[Parse]:
             silent = [(token, token.senses[0]) for token in settled if token.is_silent]
             for choice in choose(spoken, era):
                 cost = cost_of_text + cost_of_phrases + choice.cost
-                found.append(Parse(cost, [*_read(spoken, choice), *silent]))
+                found.append(Parse(cost, [*choice.read(spoken), *silent]))
     return sorted(found, key=lambda parse: parse.cost)
 
 
@@ -122,13 +121,6 @@ def _spoken(tokens: Tokens) -> Tokens:
             spoken.append(evolve(token, after_break=True) if has_break else token)
         has_break = token.is_silent and (has_break or token.after_break)
     return spoken
-
-
-def _read(tokens: Tokens, choice: Choice) -> Iterator[tuple[Token, Sense]]:
-    for index, (token, sense) in enumerate(zip(tokens, choice.senses, strict=True)):
-        if index in choice.overruled:
-            sense = Sense(Kind.CONTRADICTED, sense)
-        yield token, sense
 
 
 def _readings(text: str, tokens: Tokens, era: Era | None) -> tuple[DateReading, ...]:
@@ -154,32 +146,23 @@ def _readings(text: str, tokens: Tokens, era: Era | None) -> tuple[DateReading, 
 def _likeliest(text: str, found: list[Parse], others: Tokens, era: Era | None) -> list[DateReading]:
     least = found[0].cost
     offered = [parse for parse in found if parse.cost < least + _WORTH_OFFERING][:_MOST_OFFERED]
-    distinct: dict[Conditions, tuple[float, Read, str, bool]] = {}
+    distinct: dict[Conditions, tuple[DateReading, Read]] = {}
     for parse in offered:
         read = settle(parse.read)
-        for conditions, cost, assumption, is_guessed in assemble(read, era):
-            if (cost := parse.cost - least + cost) < _WORTH_OFFERING:
-                distinct.setdefault(conditions, (cost, read, assumption, is_guessed))
-    meanings = [{_identity(*pair) for pair in read} for _, read, _, _ in distinct.values()]
+        for reading in assemble(read, era):
+            if (cost := parse.cost - least + reading.cost) < _WORTH_OFFERING:
+                distinct.setdefault(reading.conditions, (evolve(reading, cost=cost), read))
+    meanings = [{_identity(*pair) for pair in read} for _, read in distinct.values()]
     agreed = set.intersection(*meanings)
     readings = []
-    for conditions, (cost, read, assumption, is_guessed) in distinct.items():
-        disputed = [pair for pair in read if _identity(*pair) not in agreed]
-        assumptions = [
+    for reading, read in distinct.values():
+        disputed = tuple(
             f"{quoted(text[token.start : token.end])} is read as {meaning(sense)}."
-            for token, sense in disputed
-            if sense.kind
-            not in (Kind.UNTESTED, Kind.CONTRADICTED, Kind.NOTED, Kind.LINK, Kind.UNKNOWN)
-        ]
-        readings.append(
-            DateReading(
-                conditions=conditions,
-                words=words_of(text, [*read, *((token, token.senses[0]) for token in others)]),
-                assumptions=tuple(filter(None, [assumption, *assumptions])),
-                cost=cost,
-                era_is_guessed=is_guessed,
-            )
+            for token, sense in read
+            if _identity(token, sense) not in agreed and sense.kind not in _SET_NO_CONDITION
         )
+        words = words_of(text, [*read, *((token, token.senses[0]) for token in others)])
+        readings.append(evolve(reading, words=words, assumptions=reading.assumptions + disputed))
     return sorted(readings, key=lambda reading: reading.cost)
 
 
@@ -195,9 +178,8 @@ def _as_part(reading: DateReading, part: int, count: int, earlier: Conditions) -
         if any(getattr(conditions, each) for each in elements):
             break
         if any(getattr(earlier, each) for each in elements):
-            conditions = evolve(
-                conditions, **{each.value: getattr(earlier, each) for each in elements}
-            )
+            taken = {each.value: getattr(earlier, each) for each in elements}
+            conditions = evolve(conditions, **taken)
             assumptions.append(f"Its {name} is taken from the date before.")
     assumptions += reading.assumptions
     return evolve(reading, conditions=conditions, part=part, assumptions=tuple(assumptions))

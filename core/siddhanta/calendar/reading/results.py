@@ -37,7 +37,7 @@ class DateReading:
     """One way to read a written date."""
 
     conditions: Conditions
-    words: tuple[Word, ...]
+    words: tuple[Word, ...] = ()
     """In their order. Only spaces and punctuation lie between them."""
     assumptions: tuple[str, ...] = ()
     """What this reading takes for granted, where the words allow something else."""

@@ -57,6 +57,8 @@ _SIGNS = {
 _AFTER_A_NUMBER = {"'": Sense(Kind.LABEL, "minutes"), '"': Sense(Kind.LABEL, "seconds")}
 _PUNCTUATION = ",;:.-()[]*'\"!"
 _NAMES = (Kind.JOVIAN_YEAR, Kind.LUNAR_MONTH, Kind.SIGN, Kind.WEEKDAY, Kind.NAKSATRA, Kind.TITHI)
+# A word that is one of these is taken to be whole, even beside a gap.
+_WHOLE_AS_THEY_STAND = {*_NAMES, Kind.PAKSA} - {Kind.WEEKDAY}
 _SHORTEST_REMAINS = 4
 _ROMAN = {"I": MonthKind.FIRST, "II": MonthKind.SECOND}
 
@@ -153,11 +155,10 @@ def _words(text: str, shape: str, start: int, end: int) -> Iterator[Token]:
         if is_cut or ((gap_before or gap_after) and not is_sure):
             key = keys_of(text[first:stop], in_scheme)[0]
             tokens = _remains(Token(first, stop), key, gap_before, tokens)
-        if re.fullmatch("[IVX]+", text[first:stop]) and text[first:stop] != "V":
-            kind = _ROMAN.get(text[first:stop])
-            tokens = (
-                [Token(first, stop, (Sense(Kind.MONTH_KIND, kind), NOT_A_WORD))] if kind else []
-            )
+        if kind := _ROMAN.get(text[first:stop]):
+            tokens = [Token(first, stop, (Sense(Kind.MONTH_KIND, kind), NOT_A_WORD))]
+        elif re.fullmatch("[IVX]+", text[first:stop]) and text[first:stop] != "V":
+            tokens = []
         yield from tokens or [Token(first, stop, (NOT_A_WORD,))]
 
 
@@ -183,7 +184,7 @@ def _remains(token: Token, key: str, lacks_start: bool, as_a_word: Tokens) -> To
                         values[kind] = values.get(kind, frozenset()) | value
     senses = tuple(Sense(kind, value) for kind, value in values.items())
     is_sure = bool(as_a_word) and not as_a_word[0].taken_for
-    if is_sure and (not senses or as_a_word[0].has(*_NAMES[:3], Kind.PAKSA, *_NAMES[4:])):
+    if is_sure and (not senses or as_a_word[0].has(*_WHOLE_AS_THEY_STAND)):
         return as_a_word
     if senses and not (is_sure and set(senses) == set(as_a_word[0].senses)):
         return [evolve(token, senses=senses, taken_for="what is left of a longer word")]

@@ -3,6 +3,9 @@
 from enum import StrEnum, auto
 from typing import Any, NamedTuple
 
+from siddhanta.calendar.conventions import Era
+from siddhanta.calendar.elements import Numbers
+
 
 class Kind(StrEnum):
     """A kind of meaning. Most are tables of the vocabulary, and many are fields of `Conditions`."""
@@ -74,9 +77,26 @@ class Sense(NamedTuple):
     """1 for a rare sense."""
 
 
+class Year(NamedTuple):
+    """The value of a `Kind.YEAR`."""
+
+    era: Era | None
+    values: Numbers
+    is_samvat: bool = False
+    """Whether a bare saṃvat stands in the place of the era."""
+    era_follows: bool = False
+
+
+class Festival(NamedTuple):
+    month: Numbers
+    """Amānta, and empty if the festival fixes none."""
+    tithi: Numbers
+
+
 MONTH_KINDS = (Kind.LUNAR_MONTH, Kind.SOLAR_MONTH, Kind.SIGN)
 ERA_KINDS = (Kind.ERA, Kind.SAMVAT, Kind.COMMON_ERA, Kind.OTHER_ERA)
 NUMBER_KINDS = (Kind.NUMBER_WORD, Kind.NUMERAL)
+NO_SENSE = Sense(Kind.GAP)
 NOT_A_WORD = Sense(Kind.UNKNOWN, "not a word of a date")
 
 # What a label, or the heading of a column, says that a word is.

@@ -1,13 +1,14 @@
 """The pieces of a written date, each with all that it may mean."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from attrs import evolve, frozen
 
 from siddhanta.calendar.conditions import Mark
+from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.reading.numbers import Number
-from siddhanta.calendar.reading.senses import Kind, Sense
+from siddhanta.calendar.reading.senses import NO_SENSE, Kind, Sense
 
 _ASIDE_FROM_THE_DATE = (Kind.FILLER, Kind.NOTED, Kind.UNTESTED, Kind.REMARK)
 
@@ -74,6 +75,8 @@ NOTHING = Token(0, 0, after_break=True)
 """What stands before the first token and after the last."""
 
 Tokens = list[Token]
+Read = list[tuple[Token, Sense]]
+"""Tokens, each with the one sense that is taken for it."""
 
 
 def at(tokens: Sequence[Token], index: int) -> Token:
@@ -105,3 +108,40 @@ def merged(tokens: Sequence[Token], *senses: Sense, number: Number | None = None
 def set_aside(tokens: Sequence[Token], why: str) -> Token:
     """Return one untested token in the place of several."""
     return evolve(merged(tokens, Sense(Kind.UNTESTED, why)), taken_for="")
+
+
+class Context(NamedTuple):
+    """What is known when one token is to be read: the tokens around it, and the earlier senses."""
+
+    tokens: Sequence[Token]
+    """Without those that are silent."""
+    chosen: Sequence[Sense]
+    """The senses taken for the tokens before this one."""
+    era: Era | None
+    """The era of a date that names none."""
+
+    @property
+    def token(self) -> Token:
+        return self.tokens[len(self.chosen)]
+
+    @property
+    def following(self) -> Token:
+        return self.ahead(1)
+
+    @property
+    def close_following(self) -> Token:
+        return close_after(self.tokens, len(self.chosen))
+
+    @property
+    def previous(self) -> Sense:
+        return self.chosen[-1] if self.chosen else NO_SENSE
+
+    def ahead(self, count: int) -> Token:
+        return at(self.tokens, len(self.chosen) + count)
+
+    def has_read(self, *kinds: Kind) -> bool:
+        return any(sense.kind in kinds for sense in self.chosen)
+
+    def before(self, *passed_over: Kind) -> Sense:
+        """Return the last sense taken that is not of some kinds."""
+        return next((each for each in self.chosen[::-1] if each.kind not in passed_over), NO_SENSE)

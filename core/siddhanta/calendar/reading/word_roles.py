@@ -7,15 +7,16 @@ offered as a reading.
 
 from collections.abc import Iterator
 
-from siddhanta.calendar.conditions import Ayana
 from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.names import FULL_MOON, NEW_MOON
-from siddhanta.calendar.reading.context import Context
+from siddhanta.calendar.reading.numbers import DAYS_OF_A_MONTH
 from siddhanta.calendar.reading.senses import ANNOUNCED, MONTH_KINDS, Kind, Sense
-from siddhanta.calendar.reading.tokens import Token, any_has
+from siddhanta.calendar.reading.tokens import Context, Token, any_has
 
 LESS_USUAL = 0.5
 UNUSUAL = 1.5
+LAST_RESORT = 2.25
+"""The cost of a sense that is taken only if the others are `UNLIKELY`."""
 UNLIKELY = 2.5
 FAULTY = 4.0
 """The cost of a contradiction, or of a number that means nothing."""
@@ -29,7 +30,6 @@ _ONLY_IN_PHRASES = {
 _PLAIN_LINKS = ("and", "of", "in")
 _MONTHS = (Kind.LUNAR_MONTH, Kind.SOLAR_MONTH)
 _DAYS = (Kind.PAKSA, Kind.TITHI, Kind.SOLAR_DAY)
-_LONGEST_MONTH = 32
 
 
 def word_senses(context: Context) -> Iterator[Sense]:
@@ -39,9 +39,8 @@ def word_senses(context: Context) -> Iterator[Sense]:
     if _belies_its_label(context):
         return
     for sense in token.senses:
-        if sense.kind in _ONLY_IN_PHRASES or (
-            sense.kind is Kind.LINK and sense.value not in _PLAIN_LINKS
-        ):
+        is_unread_link = sense.kind is Kind.LINK and sense.value not in _PLAIN_LINKS
+        if sense.kind in _ONLY_IN_PHRASES or is_unread_link:
             continue
         kind = Kind.SOLAR_MONTH if sense.kind is Kind.SIGN else sense.kind
         if len(token.senses) == 1:
@@ -62,8 +61,8 @@ def word_senses(context: Context) -> Iterator[Sense]:
         else:
             yield Sense(kind, sense.value, cost)
         if kind is Kind.AYANA and (context.has_read(*_DAYS) or token.column == "sankranti"):
-            entered = frozenset([10 if sense.value is Ayana.NORTH else 4])
-            yield Sense(Kind.SANKRANTI, entered, -RULED_OUT if token.column else LESS_USUAL)
+            cost = -RULED_OUT if token.column else LESS_USUAL
+            yield Sense(Kind.SANKRANTI, sense.value.first_sign, cost)
     yield from _tithi_in_a_number_word(context)
 
 
@@ -93,11 +92,9 @@ def _announced(context: Context) -> tuple[Kind, ...]:
         labels.append("year")
     if context.previous.kind is Kind.LABEL and not token.after_break:
         label = context.previous.value
-        is_taken = len(context.chosen) > 1 and not context.ahead(-1).after_break
-        if (
-            not (is_taken and context.chosen[-2].kind in ANNOUNCED.get(label, ()))
-            and label != "day"
-        ):
+        follows_word = len(context.chosen) > 1 and not context.ahead(-1).after_break
+        is_taken = follows_word and context.chosen[-2].kind in ANNOUNCED.get(label, ())
+        if not is_taken and label != "day":
             labels.append(label)
     if context.ahead(-1).is_link("of") and context.ahead(-2).is_label("month", "paksa"):
         labels.append("month")
@@ -178,9 +175,8 @@ def _cost_of_label(context: Context) -> float:
     if following.is_label("weekday") and context.token.has(Kind.WEEKDAY):
         return UNLIKELY
     if context.token.has(Kind.SOLAR_MONTH):  # māsi is "in the month", and Māśi a month
-        return (
-            0.0 if context.previous.kind in wanted or following.has(Kind.LUNAR_MONTH) else RULED_OUT
-        )
+        is_beside_month = context.previous.kind in wanted or following.has(Kind.LUNAR_MONTH)
+        return 0.0 if is_beside_month else RULED_OUT
     is_useful = context.previous.kind in wanted or following.has(*wanted) or following.number
     return 0.0 if is_useful or context.ahead(-1).number else LESS_USUAL + UNUSUAL
 
@@ -223,12 +219,10 @@ def _cost_of_place(kind: Kind, context: Context) -> float:
             return 0.0 if any_has([following, context.ahead(-1)], Kind.FIVE_DAY) else RULED_OUT
         case Kind.ECLIPSE if token.has(Kind.FILLER, Kind.NUMBER_WORD):
             return RULED_OUT  # "lunar" or "graha" alone
-        case Kind.UNKNOWN:
-            return UNLIKELY - 0.25
         case Kind.FILLER if _is_an_epithet(context) and token.has(*MONTH_KINDS):
             return 0.0
-        case Kind.FILLER | Kind.LINK | Kind.REMARK:
-            return UNLIKELY - 0.25
+        case Kind.UNKNOWN | Kind.FILLER | Kind.LINK | Kind.REMARK:
+            return LAST_RESORT
     return 0.0
 
 
@@ -241,7 +235,7 @@ def _lunar_or_solar(month: Sense, context: Context) -> Iterator[Sense]:
     token, after, before = context.token, context.following, context.ahead(-1)
     if after.is_label("month"):
         after = context.ahead(2)
-    day = after if 0 < (after.exact or 0) <= _LONGEST_MONTH else before
+    day = after if after.exact in DAYS_OF_A_MONTH else before
     is_claimed = day is before and context.previous.kind is not Kind.SOLAR_DAY
     is_tithi = day.column == "tithi" or token.column == "lunar_month" or token.aside
     is_called_solar = any(map(calls_it_solar, context.tokens))
@@ -269,6 +263,5 @@ def _tithi_in_a_number_word(context: Context) -> Iterator[Sense]:
     if day and day <= FULL_MOON and (follows_paksa or is_announced) and not token.has(Kind.LABEL):
         is_other = token.has(Kind.WEEKDAY, Kind.NAKSATRA) and not is_announced
         cost = RULED_OUT if context.close_following.is_label("weekday", "naksatra") else 0.0
-        yield Sense(
-            Kind.TITHI, frozenset([day, day + FULL_MOON]), cost + (UNUSUAL if is_other else 0)
-        )
+        either_half = frozenset([day, day + FULL_MOON])
+        yield Sense(Kind.TITHI, either_half, cost + UNUSUAL if is_other else cost)

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from siddhanta.calendar.reading.compounds import WORD, Match, Piece, best_match, whole_word
+from siddhanta.calendar.reading.compounds import WORD, Match, Piece, best_match
+from siddhanta.calendar.reading.lexicon import lexicon
 from siddhanta.calendar.reading.scripts import spellings
 from siddhanta.calendar.reading.senses import Kind
 from siddhanta.calendar.reading.spelling import plain_key
@@ -37,11 +38,9 @@ def keys_of(letters: str, in_scheme: bool) -> tuple[str, ...]:
 
 def _match(letters: str, in_scheme: bool, whole_only: bool) -> Match | None:
     keys = keys_of(letters, in_scheme)
-    words = [match for key in keys if (match := whole_word(key))]
-    if words:
-        words = words if in_scheme else words[:1]
-        forms = tuple(form for match in words for form in match.pieces[0].forms)
-        return Match(WORD, (Piece(forms),))
+    if words := [forms for key in keys if (forms := lexicon().plain.get(key))]:
+        every_sense = tuple(form for forms in words for form in forms)
+        return Match(WORD, (Piece(every_sense if in_scheme else words[0]),))
     if whole_only:
         return None
     return min(filter(None, map(best_match, keys)), key=lambda match: match.cost, default=None)
@@ -93,10 +92,8 @@ def _cheapest(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool
 
 
 def _is_a_scrap(found: Found, fragments: tuple[Fragment, ...]) -> bool:
-    return (
-        not found.pieces
-        or sum(len(each.letters) for each in fragments[found.first : found.stop]) < 4
-    )
+    length = sum(len(each.letters) for each in fragments[found.first : found.stop])
+    return not found.pieces or length < 4
 
 
 @lru_cache(maxsize=8192)

@@ -7,7 +7,8 @@ from itertools import permutations
 
 from attrs import frozen
 
-from siddhanta.calendar.conditions import Conditions, Element
+from siddhanta.calendar.conditions import Conditions
+from siddhanta.calendar.elements import Element
 from siddhanta.calendar.search import Verdict
 from siddhanta.dates import Calendar, civil_date
 from siddhanta_compare.analyses.records.compute import Checked

@@ -256,3 +256,8 @@ def test_the_end_of_a_search_is_included(stop):
     date = "Kaṉṉi śu. 10, Monday, Tiruvōṇam"  # the editor gives 13 September 1255
     assert convert(date, start=1255, stop=stop, texts="surya")[0]["date"] == "1255-09-13"
     assert convert(date, start=1255, stop="1255-09-12", texts="surya")[0]["rank"] is None
+
+
+def test_a_year_ce_that_is_far_off_is_answered_with_the_true_year():
+    [row] = convert("Śaka 970 Jyeṣṭha śukla 13, Saturday, A.D. 1500", texts=SURYA)
+    assert row["remark"] == f"{970 + 78} CE, not 1500 CE"

@@ -13,7 +13,7 @@ from siddhanta.calendar.search.checks import Check, Way, among, gap, numbered
 from siddhanta.calendar.search.customs import CUSTOM, SAME_DAY, SLIGHT, UNUSUAL, Customs
 from siddhanta.calendar.search.days import Days, Slots
 from siddhanta.calendar.search.results import TithiChange
-from siddhanta.dates import KALI_JDN, day_number
+from siddhanta.dates import GREATEST_YEAR, KALI_JDN, civil_date, day_number
 
 _RULE_NAMES = {
     SolarRule.SUNSET: "Tamil",
@@ -89,11 +89,11 @@ def _year(slots: Slots, conditions: Conditions, customs: Customs, given: EraYear
 
 
 def _common_year(slots: Slots, conditions: Conditions) -> Check:
-    wanted = conditions.common_year
-    first = min(wanted) - 100
-    new_years = np.array([day_number(year) for year in range(first, max(wanted) + 100)])
-    years = first - 1 + new_years.searchsorted(slots.jdn, "right")
-    return numbered(Element.COMMON_YEAR, years, wanted, None)
+    jdn = slots.jdn
+    first, last = (civil_date(day).year for day in (jdn[[0, -1]] if jdn.size else (0, 0)))
+    between = range(max(first, -GREATEST_YEAR), min(last, GREATEST_YEAR + 1))
+    years = between.start + np.searchsorted([day_number(year, 12, 31) for year in between], jdn)
+    return numbered(Element.COMMON_YEAR, years, conditions.common_year, None)
 
 
 def _kali_day(slots: Slots, conditions: Conditions) -> Check:

@@ -15,9 +15,9 @@ from siddhanta.interfaces import Sphere
 from siddhanta.places import Place
 from siddhanta.text import Text
 
-# The neighbours of the first and last days are looked at too.
-_FIRST_DAY = day_number(-GREATEST_YEAR) - 400
-_LAST_DAY = day_number(GREATEST_YEAR, 12, 31) + 400
+_MARGIN = 20_000  # days: a search for a date whose year is wrong looks up to 50 years away
+_FIRST_DAY = day_number(-GREATEST_YEAR) - _MARGIN
+_LAST_DAY = day_number(GREATEST_YEAR, 12, 31) + _MARGIN
 
 
 @frozen(eq=False)

@@ -261,3 +261,13 @@ def test_the_end_of_a_search_is_included(stop):
 def test_a_year_ce_that_is_far_off_is_answered_with_the_true_year():
     [row] = convert("Śaka 970 Jyeṣṭha śukla 13, Saturday, A.D. 1500", texts=SURYA)
     assert row["remark"] == f"{970 + 78} CE, not 1500 CE"
+
+
+@pytest.mark.parametrize("year", ["Śaka 9922", "Śaka -10078", "La. saṃ. 8881", "A.D. 9999"])
+def test_a_record_at_the_end_of_the_years_does_not_lose_the_others(checked, year):
+    far = f"{year}, Virōdhi, Phālguna ba. 5, Monday, Rōhiṇī"
+    first, second = checked(["date"], [far], ["Śaka 970 Jyeṣṭha śukla 13, Saturday"])
+    assert (
+        first["verdict"] == "fails"
+    )  # five days after a full moon in Phālguna, it is near Viśākhā
+    assert second["verdict"] == "fits"

@@ -183,3 +183,15 @@ def test_ghatikas_are_counted_from_sunrise():
     assert (day["sankranti_jdn"], day["daytime_ghatikas"]) == (START_JDN - 1, pytest.approx(30))
     assert day["sankranti_ghatikas"] == pytest.approx(45, abs=1e-4)
     assert "44;02" in str(table) and "45;00" in str(table)
+
+
+@pytest.mark.parametrize(("last", "is_tested"), [("Naga", True), ("Sarpa", False)])
+def test_a_text_may_spell_or_name_its_karanas_in_its_own_way(last, is_tested):
+    class OwnKaranas(FiveYears):
+        def fixed_karanas(self):
+            return ("Shakuni", "Chatushpada", last)
+
+    # Bava is the second half of the first tithi.
+    rows = convert("Śaka 422 Māgha śu. 1, bavakaraṇe", texts=OwnKaranas())
+    [best] = [row for row in rows if row["rank"] == 1]
+    assert (best["not_tested"] == []) == is_tested

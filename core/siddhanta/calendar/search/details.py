@@ -26,10 +26,12 @@ from siddhanta.calendar.search.days import Slots
 from siddhanta.calendar.search.frame import solar_counts
 from siddhanta.calendar.search.horoscope import ascendant_check, planet_check
 from siddhanta.errors import Unsupported
+from siddhanta.names import Names
 
 Test = Callable[[Slots], Check]
 """It raises `Unsupported` if the text lacks a rule that it needs."""
 
+_KARANA_NAMES = Names("karaṇa", ((n, [name]) for n, name in enumerate(names.KARANAS, start=1)))
 _VYATIPATA = names.YOGAS.index("Vyatīpāta") + 1
 
 
@@ -125,8 +127,10 @@ def _yoga(wanted: Numbers, slots: Slots) -> Check:
 
 
 def _karana(wanted: Numbers, slots: Slots) -> Check:
-    in_order = names.karana_names(slots.days.text)
-    numbers = np.array([names.KARANAS.index(name) + 1 for name in in_order])
+    text = slots.days.text
+    numbers = np.array([_KARANA_NAMES.get(name) or 0 for name in names.karana_names(text)])
+    if not numbers.all():
+        raise text.no_rule_for("karaṇas with the usual names")
     first, last = _at_both_sunrises(slots, slots.days.lunar.karana) - 1
     return _limb(Element.KARANA, first, last, numbers, wanted)
 

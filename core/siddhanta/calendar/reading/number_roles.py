@@ -58,7 +58,7 @@ def _in_range(kind: Kind, number: Number, allowed: range) -> Sense:
     if values := number.within(allowed):
         return Sense(kind, values)
     name, limits = Element(kind.value).label, f"they run from {allowed[0]} to {allowed[-1]}"
-    return Sense(Kind.UNKNOWN, f"there is no {name} {number.exact or 0}: {limits}", FAULTY)
+    return Sense(Kind.UNKNOWN, f"there is no {name} {number}: {limits}", FAULTY)
 
 
 def _element(kind: Kind, number: Number) -> Sense:
@@ -75,7 +75,7 @@ def _tithi(context: Context, number: Number) -> Sense:
     days = number.within(range(1, FULL_MOON + 1)) if has_half else frozenset()
     days = days or number.within(RANGES[Element.TITHI])
     if not days:
-        fault = f"there is no tithi {number.exact or 0}: they run from 1 to 15, or on to 30"
+        fault = f"there is no tithi {number}: they run from 1 to 15, or on to 30"
     elif is_bright and min(days) > FULL_MOON:
         fault = f"there is no śukla {min(days)}: the bright half ends with tithi 15"
     else:

@@ -6,7 +6,7 @@ from itertools import product
 
 from attrs import frozen
 
-from siddhanta.calendar.elements import RANGES, Element, Numbers
+from siddhanta.calendar.elements import RANGES, Element, Numbers, written_numbers
 
 # The values that a number is expected to have in each role.
 DAYS_OF_A_MONTH = RANGES[Element.SOLAR_DAY]
@@ -38,6 +38,9 @@ class Number:
     @classmethod
     def of(cls, *values: int, origin: str = "") -> "Number":
         return cls(values=frozenset(values), origin=origin)
+
+    def __str__(self) -> str:
+        return self.pattern or written_numbers(self.values)
 
     @property
     def exact(self) -> int | None:

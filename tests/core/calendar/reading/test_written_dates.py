@@ -289,3 +289,12 @@ def test_readings_pickle_and_conditions_check_their_values():
     assert pickle.loads(pickle.dumps(readings)) == readings
     with pytest.raises(InputError, match="no tithi 31"):
         Conditions(tithi=31)
+
+
+@pytest.mark.parametrize(
+    ("written", "fault"),
+    [("Caitra śu. 40 or 41", "no tithi 40 or 41:"), ("nakṣatra 45?, Māgha", "no nakṣatra 45?:")],
+)
+def test_an_impossible_number_is_named_as_it_was_written(written, fault):
+    [word] = read_date(f"Śaka 970, {written}")[0].words_that_are(Status.UNKNOWN)
+    assert fault in word.meaning

@@ -271,3 +271,10 @@ def test_a_record_at_the_end_of_the_years_does_not_lose_the_others(checked, year
         first["verdict"] == "fails"
     )  # five days after a full moon in Phālguna, it is near Viśākhā
     assert second["verdict"] == "fits"
+
+
+def test_a_horoscope_may_give_the_naksatra_of_a_planet():
+    [day] = calendar("1578-03-13", texts=SURYA)
+    date = f"{day['indian_date']}, Moon in {day['naksatra_name']}"
+    assert ranked(date)[0]["jdn"] == day["jdn"]
+    assert ranked(f"{day['indian_date']}, Moon in Citrā") == []

@@ -19,6 +19,27 @@ DATES = """
 saka 97? jyestha sukla 13
 Śaka 970 to 979, Jyeṣṭha, śukla 13
 
+Śaka 1500 Kārttika, saṅkrānti of Tulā
+Śaka 1500, Kārttika, Tulā saṅkrānti
+
+Śaka 1500, Māgha, Ravi-uparāga
+Śaka 1500, Māgha, solar eclipse
+
+Śaka 1500, 3rd month, śukla 5
+Śaka 1500, Jyeṣṭha, śukla 5
+
+year 22 of Chālukya-Vikrama, Pausha ba. 5
+Cālukya-Vikrama 22, Pauṣa, kṛṣṇa 5
+
+year two hundred and five, Gupta
+Gupta 205
+
+Śaka 1500 Makara sita 5
+Śaka 1500, solar month Makara, śukla 5
+
+Śaka 1500 Caitra śu. 5 (April 3, 1578), Thursday, Vasanta-ṛtu
+Śaka 1500, Caitra, śukla 5, Thursday
+
 Śaka 14.., Māgha, śu. 1?
 Śaka 1400 to 1499, Māgha, śukla 10 to 15
 

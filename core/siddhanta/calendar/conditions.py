@@ -1,7 +1,7 @@
 """Everything that a source can say about a day, as conditions that the day must meet.
 
 Most elements are sets of allowed values. An empty set means that the source does not say, and a set
-of several that it says only so much: a digit is lost, or a tithi is given without its half.
+of several that it leaves a choice: a digit is lost, or a tithi is given without its half.
 """
 
 from collections.abc import Iterable
@@ -28,6 +28,7 @@ from siddhanta.interfaces.eclipses import EclipseKind
 
 
 def as_numbers(given: int | Iterable[int]) -> Numbers:
+    """Return one number, or several, as a set."""
     return frozenset(given if isinstance(given, Iterable) else [given])
 
 
@@ -111,7 +112,7 @@ class EraYear:
 
 @frozen
 class TimeOfDay:
-    """From `earliest` to `latest` ghaṭikās after sunrise, or after sunset if `at_night`.
+    """A span of time, in ghaṭikās after sunrise, or after sunset if `at_night`.
 
     A part of the day, such as noon, is given as if day and night had 30 ghaṭikās each.
     """
@@ -191,7 +192,7 @@ class Conditions:
     time: TimeOfDay | None = None
     horoscope: tuple[Placement, ...] = ()
     new_year: NewYear | None = None
-    """Only if the date itself states it. So too for `months`."""
+    """It is set only if the date itself states it. The same holds for `months`."""
     months: MonthScheme | None = None
     marks: frozenset[tuple[Element, Mark]] = frozenset()
 

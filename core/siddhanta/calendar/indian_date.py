@@ -150,7 +150,7 @@ class IndianDate:
 
     @property
     def month_count(self) -> int:
-        """The count, from the Kali epoch, of the month whose name the date bears."""
+        """The count, from the Kali epoch, of the month whose name the date has."""
         reading = self.reading
         place = (self.month - reading.new_year.month) % 12
         if place == 0 and reading.takes_next_name(self.tithi) and not self.intercalary:

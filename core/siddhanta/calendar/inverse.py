@@ -32,11 +32,11 @@ class Day:
     stop: float
     tithi: int
     naksatras: tuple[int, ...]
-    """The one at sunrise, and those that begin during the day."""
+    """The nakṣatra at sunrise, and those that begin during the day."""
     polar: bool
-    """Whether mean sunrise stands in because the Sun does not rise and set."""
+    """Whether mean sunrise is used because the Sun does not rise and set."""
     stand_in: str
-    """Why it stands in on every day at this place, if it does."""
+    """Why mean sunrise is used on every day at this place, if it is."""
 
 
 @frozen
@@ -46,7 +46,7 @@ class Occurrence:
     begins: float
     ends: float
     days: tuple[Day, ...]
-    """Those at whose sunrise it runs: none if it is omitted, and two if it is repeated."""
+    """The days at whose sunrise it runs: none if it is omitted, and two if it is repeated."""
     eve: Day
     """The day during which it begins. An omitted tithi ends in it too."""
 
@@ -66,7 +66,7 @@ class Conversion:
 
 
 def _months(luminaries: Luminaries, dates: Sequence[IndianDate]) -> list[tuple[int, float, float]]:
-    """For each month that bears a date: the date's index, and the month's two new moons."""
+    """Return the months that have the dates: for each, its date's index and its two new moons."""
     # A dark half may take the next month's name. If that month is suppressed it takes the name
     # after, which may be the second of the next year.
     shifts = [(0, -1, -2, 10) if d.reading.takes_next_name(d.tithi) else (0,) for d in dates]
@@ -83,6 +83,7 @@ def _months(luminaries: Luminaries, dates: Sequence[IndianDate]) -> list[tuple[i
 
 
 def _days(text: Text, jdns: set[int], place: Place, conventions: Conventions) -> dict[int, Day]:
+    """Return the days with these Julian day numbers, each under its number."""
     with_next_days = sorted(jdns | {jdn + 1 for jdn in jdns})
     lunar, naksatras = lunar_dates(text, with_next_days, place, conventions), Naksatras.of(text)
     return {
@@ -100,8 +101,10 @@ def _days(text: Text, jdns: set[int], place: Place, conventions: Conventions) ->
     }
 
 
-def _passage(luminaries: Luminaries, tithis: Floats, first: Floats, last: Floats) -> list[float]:
-    """When so many tithis have passed in the months between two new moons."""
+def _tithi_times(
+    luminaries: Luminaries, tithis: Floats, first: Floats, last: Floats
+) -> list[float]:
+    """Return when so many `tithis` have passed, in months that run from `first` to `last`."""
     guess = first + (last - first) * tithis / NEW_MOON
     times: list[float] = luminaries.solve(
         luminaries.elongation, TITHI_ARC * tithis, guess, ELONGATION_RATE
@@ -155,8 +158,8 @@ def civil_days(
     indices = [index for index, *_ in lunations]
     first, last = (as_array([each[n] for each in lunations]) for n in (1, 2))
     tithis = as_array([dates[index].tithi for index in indices])
-    begins = _passage(luminaries, tithis - 1, first, last)
-    ends = _passage(luminaries, tithis, first, last)
+    begins = _tithi_times(luminaries, tithis - 1, first, last)
+    ends = _tithi_times(luminaries, tithis, first, last)
     if any(end < begin for begin, end in zip(begins, ends, strict=True)):
         raise no_calendar(text, "one of its tithis ends before it begins")
 
@@ -173,6 +176,6 @@ def civil_days(
     for index, begin, end, jdns in zip(indices, begins, ends, candidates, strict=True):
         days, tithi = [known[where[index]][jdn] for jdn in jdns], dates[index].tithi
         earlier = [day for day in days if (day.tithi - tithi) % NEW_MOON > FULL_MOON]
-        bearing = tuple(day for day in days if day.tithi == tithi)
-        found[index].append(Occurrence(begin, end, bearing, (earlier or days)[-1]))
+        own_days = tuple(day for day in days if day.tithi == tithi)
+        found[index].append(Occurrence(begin, end, own_days, (earlier or days)[-1]))
     return [Conversion(date, tuple(each)) for date, each in zip(dates, found, strict=True)]

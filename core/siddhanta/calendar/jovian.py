@@ -40,6 +40,7 @@ class JovianYears:
 
 
 def _elapsed(text: Text, jd: Floats) -> Ints:
+    """Return how many of Jupiter's years have ended at each instant, counted from a Prabhava."""
     with unrecorded():
         try:
             years = as_array(text.require(TimeReckoning).jovian_years(jd))

@@ -1,4 +1,4 @@
-"""Tithi, nakṣatra, yoga and karaṇa at an instant, and when each ends."""
+"""The limbs (aṅgas) of the almanac: tithi, nakṣatra, yoga and karaṇa, and when each ends."""
 
 from typing import NamedTuple
 
@@ -29,6 +29,7 @@ class Naksatras:
 
     @classmethod
     def of(cls, text: Text) -> "Naksatras":
+        """Return a text's own nakṣatras, or else 27 equal ones."""
         own = None if text.lacks(TimeReckoning) else text.require(TimeReckoning).naksatra_ends()
         numbers = np.arange(1, 28)
         if own is None:
@@ -38,6 +39,7 @@ class Naksatras:
         return cls(as_array(own), np.insert(numbers, 21, ABHIJIT) if len(own) == 28 else numbers)
 
     def index(self, longitude: Floats) -> Ints:
+        """Return the index, from 0, of the nakṣatra that holds each longitude."""
         return np.searchsorted(self.ends[:-1], longitude, side="right").astype(np.int64)
 
     def passed(self, first: int, last: int) -> tuple[int, ...]:
@@ -48,7 +50,7 @@ class Naksatras:
 
 
 def division(arc: Floats, size: float) -> Ints:
-    """The number, from 1, of the equal part of the circle in which an arc ends."""
+    """Return the number, from 1, of the equal part of the circle in which an arc ends."""
     index = np.floor(as_array(normalize(arc)) / size).astype(np.int64)
     return np.minimum(index + 1, round(360 / size))
 
@@ -63,7 +65,7 @@ class Endings(NamedTuple):
 
 
 def endings(luminaries: Luminaries, jd: Floats, rule: EndingRule) -> Endings:
-    """When the four that are current at each instant end."""
+    """Return when the tithi, nakṣatra, yoga and karaṇa that run at each instant end."""
     sun, moon = luminaries.sun(jd), luminaries.moon(jd)
     naksatras = Naksatras.of(luminaries.text)
     sun_speed, moon_speed = as_array(SUN_RATE), as_array(MOON_RATE)

@@ -23,6 +23,7 @@ _FURTHEST_FROM_SIGN = 5.0  # degrees: even a mean saṅkrānti finds the true Su
 
 
 def sidereal_mean_longitude(text: Text, body: Body, jd: Floats) -> Floats:
+    """Return a body's mean longitude in degrees, without the ayanāṃśa if the text is tropical."""
     longitude = text.require(MeanMotion).mean_longitude(body, jd)
     tropical = text.zodiac is Zodiac.TROPICAL
     return as_array(normalize(longitude - text.ayanamsa(jd) if tropical else longitude))
@@ -48,6 +49,7 @@ class Luminaries:
         return self._longitude(Body.MOON, jd)
 
     def elongation(self, jd: Floats) -> Floats:
+        """Return how far the Moon is past the Sun, which is the arc that the tithis divide."""
         return as_array(normalize(self.moon(jd) - self.sun(jd)))
 
     def sum(self, jd: Floats) -> Floats:
@@ -55,6 +57,7 @@ class Luminaries:
         return as_array(normalize(self.moon(jd) + self.sun(jd)))
 
     def speed(self, body: Body, jd: Floats) -> Floats:
+        """Return the speed of the Sun or the Moon, in degrees a day."""
         if self.motions is Motions.MEAN:
             return as_array(self.text.require(MeanMotion).mean_speed(body, jd))
         if self.text.lacks(TimeReckoning):

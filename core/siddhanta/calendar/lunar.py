@@ -72,7 +72,7 @@ def month_beginnings(luminaries: Luminaries, guesses: Floats) -> tuple[Floats, I
 
 
 def _month_counts(luminaries: Luminaries, new_moons: Floats) -> Ints:
-    """The counts of the months that begin at these new moons, which are in order."""
+    """Return the counts of the months that begin at these new moons, which are in order."""
     text = luminaries.text
     usual = signs_passed(luminaries, new_moons) + 1
     own = lunar_months(text, new_moons + LUNATION / 2)

@@ -23,7 +23,7 @@ class Lunations:
     def with_counts(cls, luminaries: Luminaries, counts: Ints) -> "Lunations":
         """Return the months that have these counts: two for some, and none for a suppressed one."""
         counts = np.unique(counts)
-        # The months of one name lie round the saṅkrānti that gives it.
+        # The months of one name lie on either side of the saṅkrānti that gives that name.
         entry = year_scale(luminaries).entry(counts - 1)
         entry = as_array(entry + wrap(30.0 * (counts - 1) - luminaries.sun(entry)) / SUN_RATE)
         nearest = as_array(entry - wrap(luminaries.elongation(entry)) / ELONGATION_RATE)

@@ -168,6 +168,7 @@ ECLIPSE_NAMES = Names(
 
 
 def paksa_of(tithi: int) -> Paksa:
+    """Return the half of the month that holds a tithi from 1 to 30."""
     return Paksa.BRIGHT if tithi <= FULL_MOON else Paksa.DARK
 
 
@@ -182,6 +183,7 @@ def written_tithi(tithi: int) -> str:
 
 
 def tithi_name(tithi: int) -> str:
+    """Return the Sanskrit name of a tithi from 1 to 30."""
     last = {FULL_MOON: "pūrṇimā", NEW_MOON: "amāvāsyā"}
     return last.get(tithi) or _TITHIS[(tithi - 1) % FULL_MOON].split()[0]
 
@@ -192,11 +194,12 @@ def vara_name(jdn: int) -> str:
 
 
 def written_month(month: int, intercalary: bool | None) -> str:
+    """Return a month's name, after adhika or nija unless `intercalary` is None."""
     return {True: "adhika ", False: "nija ", None: ""}[intercalary] + LUNAR_MONTHS[month - 1]
 
 
 def karana_names(text: Text) -> tuple[str, ...]:
-    """The names of the month's sixty half-tithis, in the text's order."""
+    """Return the names of the month's sixty half-tithis, in the text's order."""
     fixed = USUAL_FIXED_KARANAS
     if not text.lacks(TimeReckoning):
         fixed = text.require(TimeReckoning).fixed_karanas()

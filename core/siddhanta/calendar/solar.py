@@ -54,7 +54,7 @@ def entries(luminaries: Luminaries, signs: Ints) -> Floats:
 
 
 def _deadlines(text: Text, jdn: Ints, place: Place, conventions: Conventions) -> Floats:
-    """The instant by which the Sun must have entered a sign for the day to be in its month."""
+    """Return the instant by which the Sun must enter a sign for a day to be in that month."""
     rule = conventions.solar_rule
     if rule in (SolarRule.MIDNIGHT, SolarRule.NEXT_DAY):
         return mean_noon(jdn, place) + (0.5 if rule is SolarRule.MIDNIGHT else -0.5)
@@ -81,9 +81,11 @@ def _first_days(text: Text, sankrantis: Floats, place: Place, conventions: Conve
     may_use_own = sankrantis.size and isinstance(conventions.solar_rule, UnnamedRule)
     if may_use_own and (own := solar_month_starts(text, sankrantis, place)) is not None:
         return own
-    eves = np.floor(sankrantis + place.longitude / 360 - 0.5).astype(np.int64)
-    too_early = sum(_deadlines(text, eves + n, place, conventions) < sankrantis for n in range(3))
-    return eves + too_early
+    days_before = np.floor(sankrantis + place.longitude / 360 - 0.5).astype(np.int64)
+    too_early = sum(
+        _deadlines(text, days_before + n, place, conventions) < sankrantis for n in range(3)
+    )
+    return days_before + too_early
 
 
 def solar_dates(

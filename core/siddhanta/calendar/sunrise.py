@@ -22,7 +22,10 @@ _LAST_DAY = day_number(GREATEST_YEAR, 12, 31) + _MARGIN
 
 @frozen(eq=False)
 class Sunrises:
-    """On a day without them, sunrise and sunset are 06:00 and 18:00 in local mean time."""
+    """Sunrises and sunsets, as Julian days in UT.
+
+    On a day that has none, they are 06:00 and 18:00 in local mean time.
+    """
 
     sunrise: Floats
     sunset: Floats
@@ -45,10 +48,12 @@ def as_days(jdn: ArrayLike) -> Ints:
 
 
 def mean_noon(jdn: Ints, place: Place) -> Floats:
+    """Return the Julian day in UT of each day's local mean noon."""
     return as_array(jdn - place.longitude / 360)
 
 
 def sunrises(text: Text, jdn: Ints, place: Place, rule: SunriseRule) -> Sunrises:
+    """Return the sunrise and sunset of each day at a place, by the chosen `rule`."""
     noon = mean_noon(jdn, place)
     morning, evening, never = noon - 0.25, noon + 0.25, np.zeros(noon.shape, dtype=bool)
     if rule is SunriseRule.MEAN or not noon.size:

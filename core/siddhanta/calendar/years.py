@@ -15,7 +15,7 @@ from siddhanta.interfaces import TimeReckoning
 from siddhanta.text import Text
 
 _USUAL_YEAR = 365.2575  # between the texts' sidereal year and the real one
-_USUAL_HOME = 500
+_USUAL_AGE = 500
 _BASELINES = (1, 16, 256, 2048)  # years: the rate found from each gives the whole turns in the next
 
 
@@ -27,27 +27,27 @@ class YearScale:
     length: float
 
     def signs(self, jd: Floats, sun: Floats) -> Ints:
-        """The signs that the Sun has passed since the Kali epoch, given its longitude."""
+        """Return the signs that the Sun has passed since the Kali epoch, given its longitude."""
         years = np.rint((jd - self.epoch) / self.length - sun / 360)
         return np.asarray(12 * years + np.floor(sun / 30), dtype=np.int64)
 
     def entry(self, signs: Ints) -> Floats:
-        """About when the Sun has passed so many signs."""
+        """Return roughly when the Sun has passed so many signs, as Julian days."""
         return as_array(self.epoch + self.length * signs / 12)
 
 
 USUAL_SCALE = YearScale(KALI_JDN, _USUAL_YEAR)
 
 
-def _home(text: Text) -> float:
-    """An instant of the text's own age. There its year has the number that everyone uses."""
+def _own_age(text: Text) -> float:
+    """Return an instant of the text's own age, when its year has the usual number."""
     if text.about.year is not None:
         return float(jd_of_year(text.about.year))
     with suppress(Unsupported):
         epoch = text.require(TimeReckoning).epoch
         if abs(float(decimal_year(epoch))) < GREATEST_YEAR:
             return epoch
-    return float(jd_of_year(_USUAL_HOME))
+    return float(jd_of_year(_USUAL_AGE))
 
 
 def _check_motions(luminaries: Luminaries, start: float) -> None:
@@ -68,19 +68,19 @@ def _check_motions(luminaries: Luminaries, start: float) -> None:
 
 @lru_cache(maxsize=64)
 def year_scale(luminaries: Luminaries) -> YearScale:
-    """The text's own year, measured from its Sun, so that no number is skipped or repeated."""
-    home = _home(luminaries.text)
+    """Return the text's own year, measured from its Sun. Then no number is skipped or repeated."""
+    own_age = _own_age(luminaries.text)
     spans = _USUAL_YEAR * as_array([0, *_BASELINES])
     try:
-        suns = luminaries.sun(home + spans)
+        suns = luminaries.sun(own_age + spans)
     except OutOfRange:  # an ephemeris keeps the real year
         return USUAL_SCALE
-    _check_motions(luminaries, home)
+    _check_motions(luminaries, own_age)
     rate = 360 / _USUAL_YEAR
     for span, arc in zip(spans[1:], suns[1:] - suns[0], strict=True):
         rate += float(wrap(arc - rate * span)) / span
-    years = USUAL_SCALE.signs(as_array(home), suns[:1])[0] // 12 + suns[0] / 360
-    return YearScale(float(home - years * 360 / rate), float(360 / rate))
+    years = USUAL_SCALE.signs(as_array(own_age), suns[:1])[0] // 12 + suns[0] / 360
+    return YearScale(float(own_age - years * 360 / rate), float(360 / rate))
 
 
 def signs_passed(luminaries: Luminaries, jd: Floats) -> Ints:

@@ -1,4 +1,4 @@
-"""The texts and conventions of one request, and going on when a text has no answer."""
+"""The texts and conventions of one request. A text with no answer does not stop the others."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias, TypeVar, cast

@@ -39,7 +39,7 @@ class Ending(NamedTuple):
 
 @frozen(kw_only=True)
 class Entry:
-    """One day by one text. The fields have the names and meanings of docs/calendar.md's keys."""
+    """One day by one text. Most fields are keys of the rows, described in docs/calendar.md."""
 
     indian_date: IndianDate
     saka: int
@@ -106,6 +106,7 @@ class Block:
         return Morning(int(lunar.jdn[days].min()), bool(lunar.polar[days].any()), lunar.stand_in)
 
     def entry(self, index: int) -> Entry:
+        """Return the day at an index."""
         lunar, solar, jovian = self.lunar, self.solar, self.jovian
         at = self.positions.item(index)
         tithi, karana, start = lunar.tithi.item(at), lunar.karana.item(at), lunar.sunrise.item(at)
@@ -178,6 +179,7 @@ class Days:
             yield CalendarDay(jdn, dict(zip(self.answers, entries, strict=True)))
 
     def blocks(self, label: str) -> list[Block | Reason]:
+        """Return a text's blocks, with a reason in the place of each that it could not compute."""
         return list(dict.fromkeys(block for block, _ in self.answers[label]))
 
     def by_own_solar_rule(self) -> list[str]:

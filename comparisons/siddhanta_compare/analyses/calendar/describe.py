@@ -39,7 +39,7 @@ def day_keys(jdn: int, date_format: DateFormat) -> Row:
 
 
 def _calendars(jdn: int, date_format: DateFormat) -> list[Calendar]:
-    """The calendar of a day's date, and from 1582 to September 1752 the other one too."""
+    """Return the calendar of a day's date, and from 1582 to September 1752 the other one too."""
     calendar = date_format.calendar.in_force(jdn)
     if jdn not in _TWO_CALENDARS:
         return [calendar]

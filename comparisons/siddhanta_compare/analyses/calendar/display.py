@@ -44,6 +44,7 @@ class Layout:
         return "ghaṭikās after sunrise" if self.ghatikas else self.date_format.clock_name
 
     def sankranti(self, entry: Entry) -> str:
+        """Return the day and time of the saṅkrānti that began the entry's solar month."""
         if not self.ghatikas:
             return self.date_format.format(entry.sankranti_jd_ut)
         day = self.date_format.format_day(entry.sankranti_jdn)
@@ -130,7 +131,10 @@ def display_days(days: Days, layout: Layout) -> list[DisplayTable]:
 
 
 def _other_eras(days: Days, date_format: DateFormat) -> DisplayTable:
-    """The regional eras that have begun, and the Javanese weeks. Texts that agree share a line."""
+    """Lay out the regional eras that have begun, and the Javanese weeks.
+
+    Texts that agree share a line.
+    """
     lines = []
     for day in days:
         entries = {label: each for label, each in day.entries.items() if isinstance(each, Entry)}
@@ -148,12 +152,12 @@ def _other_eras(days: Days, date_format: DateFormat) -> DisplayTable:
 
 
 def _name(number: int | None, among: Sequence[str]) -> str:
-    """The name in a list that counts from 1, or nothing."""
+    """Return the name in a list that counts from 1, or nothing."""
     return among[number - 1] if number else ""
 
 
 def _year_events(entry: Entry) -> Iterator[tuple[int, str, str]]:
-    """What a day shows of its year: the Śaka year, a kind of event, and a name if it happens."""
+    """Yield what a day shows of its year: the Śaka year, a kind of event, and its name if any."""
     yield entry.saka, "intercalary", LUNAR_MONTHS[entry.month - 1] if entry.intercalary else ""
     # A suppressed Caitra belongs to the year after that of the month which suppresses it.
     year = entry.saka + 1 if entry.suppressed_month == 1 else entry.saka
@@ -167,7 +171,7 @@ def _year_events(entry: Entry) -> Iterator[tuple[int, str, str]]:
 
 
 def _line(day: CalendarDay, layout: Layout) -> list[str]:
-    """A day in one line: the whole almanac of one text, or the dates of several."""
+    """Return a day as one line: the whole almanac of one text, or the dates of several."""
     start = [layout.date_format.format_day(day.jdn), weekday(day.jdn)[:3]]
     entry, *others = day.entries.values()
     if others:
@@ -204,7 +208,7 @@ def _short_date(entry: Entry) -> str:
 
 
 def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
-    """A day's almanac, with a column for each text."""
+    """Lay out a day's almanac, with a column for each text."""
     columns = [
         _column(entry, day.jdn, layout) if isinstance(entry, Entry) else {}
         for entry in day.entries.values()
@@ -225,7 +229,7 @@ def _page(day: CalendarDay, layout: Layout) -> DisplayTable:
 
 
 def _column(entry: Entry, jdn: int, layout: Layout) -> dict[str, str]:
-    """One text's cells on a page, by the label of the line."""
+    """Return one text's cells on a page, each under the label of its line."""
     date, date_format, conventions = entry.indian_date, layout.date_format, layout.conventions
     eras = (date.reading.era, Era.SAKA, Era.VIKRAMA, Era.KALI)
     expunged = _name(entry.expunged_jovian_year, JOVIAN_YEARS) or "none"

@@ -79,7 +79,10 @@ def _tithi_table(answers: Mapping[str, Conversion], date_format: DateFormat) -> 
 
 
 def _ranks(answers: Mapping[str, Conversion]) -> dict[int, str]:
-    """The first days, by their least cost in any text. Days of one cost share their ranks."""
+    """Return the ranks of the first days, by each day's least cost in any text.
+
+    Days of one cost share a range of ranks.
+    """
     costs: dict[int, float] = {}
     for each in (each for answer in answers.values() for each in answer.listed if each.rank):
         costs[each.day.jdn] = min(round(each.day.cost, 6), costs.get(each.day.jdn, math.inf))
@@ -93,7 +96,7 @@ def _ranks(answers: Mapping[str, Conversion]) -> dict[int, str]:
 def _table(
     title: str, headings: list[str], lines: Lines, texts: Sequence[str] | None
 ) -> DisplayTable:
-    """Columns that are empty are left out. `texts` is None if only one was asked."""
+    """Lay out lines without their empty columns. `texts` is None if only one text was asked."""
     cells = [
         [*line, "" if texts is None else describe.agreeing(labels, texts)]
         for line, labels in lines.items()
@@ -122,6 +125,7 @@ def notes(answers: Mapping[str, Conversion], query: Query, date_format: DateForm
 def _on_evidence(
     answers: Mapping[str, Conversion], query: Query, date_format: DateFormat
 ) -> Iterator[str]:
+    """Yield the notes on how much a fit proves, and on the days that are not shown."""
     findings = {label: each.finding for label, each in answers.items()}
     chances = defaultdict(list)
     for label, finding in findings.items():
@@ -141,7 +145,7 @@ def _on_evidence(
         for day in answer.unlisted
     }
     if others:
-        yield f"It may as well mean {' or '.join(others)}."
+        yield f"It could equally mean {' or '.join(others)}."
     most = max((each.count for each in findings.values()), default=0)
     if most > _MOST_SHOWN:
         kept = max(len(each.fits) for each in findings.values())

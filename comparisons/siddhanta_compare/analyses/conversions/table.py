@@ -120,7 +120,10 @@ def convert(
 def _rows(
     answer: Conversion, query: Query, lunisolar: IndianDate | None, date_format: DateFormat
 ) -> list[Row]:
-    """Likeliest first. But a complete lunisolar date has its stated reading first."""
+    """Return one text's rows, likeliest first.
+
+    For a complete lunisolar date, the stated reading comes first even if it does not fit.
+    """
     finding, can_fail = answer.finding, lunisolar is None or bool(lunisolar.details)
     shared: Row = {"chance": finding.chance, "read_as": str(query.conditions)}
     of_readings: list[tuple[tuple[int, ...], Row]] = []
@@ -152,7 +155,7 @@ def _reading(reading: Reading, intercalary: bool) -> str:
 
 
 def _place_of(reading: Reading, intercalary: bool, date: IndianDate | None) -> tuple[int, ...]:
-    """Where a reading comes in the rows: those with fewer departures from the date come first."""
+    """Return the key that orders readings: those with fewer departures from the date come first."""
     stated = date.reading if date else reading
     departures = (
         intercalary != bool(date and date.intercalary),

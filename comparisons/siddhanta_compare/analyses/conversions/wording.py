@@ -2,6 +2,7 @@
 
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import DateReading, Status
+from siddhanta.calendar.reading.results import NOT_TESTED
 from siddhanta.calendar.search import Candidate, Finding, Query
 from siddhanta.names import quoted
 
@@ -49,5 +50,5 @@ def not_tested(finding: Finding, reading: DateReading) -> list[str]:
     words = reading.words_that_are(Status.UNTESTED, Status.UNKNOWN)
     return [
         *(f"{element.label}: {why}" for element, why in finding.untested.items()),
-        *(f"{quoted(w.text)}: {w.meaning.removeprefix('not tested: ')}" for w in words),
+        *(f"{quoted(w.text)}: {w.meaning.removeprefix(NOT_TESTED)}" for w in words),
     ]

@@ -48,7 +48,7 @@ _HELD_IN: dict[str, tuple[Names[Any], tuple[Element, ...]]] = {
 
 
 def _in_words(cells: Mapping[str, str]) -> dict[str, str]:
-    """The element cells, with a spreadsheet's numbers and its yes and no turned into words."""
+    """Return the cells of the elements, with numbers and yes and no turned into words."""
     words = {key: cell for key, cell in cells.items() if key in reader.COLUMNS}
     for key, cell in words.items():
         if LOST in cell or re.search(r"[^\W\d]\?+[^\W\d]", cell):
@@ -88,7 +88,7 @@ def _read_elements(cells: Mapping[str, str], conventions: Conventions) -> tuple[
         return (DateReading(conditions=plain),)
     readings = read_columns(_in_words(cells), conventions)
     _refuse_misspelt(cells, readings[0])
-    # A column says what its word must be, so one that is not understood is a slip in the file.
+    # A column says what its word must be, so one that is not understood is a mistake in the file.
     if unknown := readings[0].words_that_are(Status.UNKNOWN):
         raise InputError(f"{quoted(unknown[0].text)}: {unknown[0].meaning.rstrip('.')}.")
     if readings[0].era_is_guessed or ("era" in cells and not readings[0].conditions.years):
@@ -98,7 +98,7 @@ def _read_elements(cells: Mapping[str, str], conventions: Conventions) -> tuple[
 
 @lru_cache(maxsize=4096)
 def _read_date(date: str, era: str, conventions: Conventions) -> tuple[DateReading, ...]:
-    """A date in free text. The era is that of a year which names none."""
+    """Read a date in free text. `era` is used for a year that names none."""
     if not era:
         return read_date(date, conventions)
     stated = parse_reading(era, conventions)
@@ -115,7 +115,11 @@ def _end(cells: Mapping[str, str], key: str) -> When | None:
 
 
 def _with_one_day(cells: dict[str, str]) -> dict[str, str]:
-    """A mere day is the tithi if it has a pakṣa. Beside a tithi it may be the editor's."""
+    """Return the cells with at most one column day, which then holds the solar day.
+
+    A column that is called only "day" is the tithi if there is a pakṣa. Beside a tithi it may be
+    the editor's Western day, and is dropped.
+    """
     day = cells.pop("day", None)
     if day and "tithi" not in cells:
         cells["tithi" if "paksa" in cells else "day"] = day
@@ -141,10 +145,11 @@ def read_record(record: Record, almanac: Almanac) -> Query:
         raise InputError("The date is missing.")
     place = place_of(cells)
     if whole_number(cells.get("year", "")) and len(readings[0].conditions.years) == 1:
-        return make_query(almanac, readings, place)  # from and to may then mean something else
+        return make_query(almanac, readings, place)  # its columns from and to are only copied
     with spelling_arguments(_as_column):
         return make_query(almanac, readings, place, _end(cells, "from"), _end(cells, "to"))
 
 
 def _as_column(name: str, value: object) -> str:
+    """Return how a message names an argument that is a column of the file."""
     return {"start": "the columns from", "stop": "to", "era": "a column era"}.get(name, name)

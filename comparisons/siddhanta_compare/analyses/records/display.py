@@ -75,7 +75,7 @@ def _on_words(checked: Checked) -> list[str]:
 def _record_lines(
     checked: Checked, answering: Sequence[str], date_format: DateFormat
 ) -> list[list[str]]:
-    """A line for each answer to a record. Texts mostly agree, and then they share a line."""
+    """Return a line for each answer to a record. Texts that agree share a line."""
     if checked.query is None:
         return []
     answers, chances = defaultdict(list), defaultdict(set)

@@ -14,7 +14,7 @@ from siddhanta_compare.analyses.records.headings import filled
 
 
 def place_of(cells: Mapping[str, str]) -> Place | None:
-    """Return the place that a record's filled cells give, if any. Coordinates outrank a name."""
+    """Return the place that a record's filled cells give, if any. Coordinates come first."""
     name = cells.get("place") or cells.get("location", "")
     if "latitude" in cells or "longitude" in cells:
         return Place(_degrees(cells, "latitude", "NS"), _degrees(cells, "longitude", "EW"), name)
@@ -58,7 +58,7 @@ def _known(name: str) -> Place | None:
 
 
 def _degrees(cells: Mapping[str, str], key: str, directions: str) -> float:
-    """A coordinate such as 27.7, 27,7 or 27°42′ N. The second of `directions` is negative."""
+    """Read a coordinate such as 27.7, 27,7 or 27°42′ N. The second of `directions` is negative."""
     if key not in cells:
         raise InputError(f"The {key} is missing.")
     text = ascii_digits(cells[key]).upper().replace("．", ".")

@@ -158,7 +158,7 @@ def _rows(almanac: Almanac, checked: Sequence[Checked], headings: Sequence[str])
 
 
 def _keys_of_columns(headings: Sequence[str]) -> dict[str, str]:
-    """The key of each column of the file. If a result has that key already, it gains record_."""
+    """Return the key of each column of the file. One that the result has gets record_ in front."""
     taken = {*map(search_key, _KEYS), "provenance"}
     keys: dict[str, str] = {}
     for heading in headings:
@@ -196,7 +196,7 @@ def _answer_keys(answer: Answer, query: Query, date_format: DateFormat) -> Row:
 
 
 def _rivals(finding: Finding) -> list[Candidate]:
-    """The other days that fit. Beside a date that holds as stated, other readings are no rivals."""
+    """Return the other days that fit. If the date holds as stated, other readings are left out."""
     if finding.fits and not finding.fits[0].changes:
         return [each for each in finding.fits[1:] if each.is_stated]
     return list(finding.fits[1:])

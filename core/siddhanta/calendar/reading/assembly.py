@@ -51,7 +51,7 @@ def settle(read: Read) -> Read:
 
 
 def _shared(read: Read) -> dict[Kind, Any]:
-    """For each element, what all the words that give it allow."""
+    """Return for each element the values that all the words for it allow."""
     found: dict[Kind, Any] = {}
     for _, (kind, value, _) in read:
         if kind in STATED_ONCE:
@@ -93,6 +93,7 @@ def assemble(read: Read, era: Era | None) -> Iterator[DateReading]:
 
 
 def _add_festival(fields: dict[str, Any], month: Numbers, tithis: Numbers) -> None:
+    """Add a festival's tithi to the fields, and its month if they have none."""
     fields["tithi"] = fields.get("tithi", tithis) & tithis or tithis
     if month and not fields.keys() & {"lunar_month", "solar_month"}:
         is_dark = min(tithis) > FULL_MOON
@@ -115,7 +116,10 @@ def _marks(read: Read) -> Iterator[tuple[Element, Mark]]:
 
 
 def _years(read: Read) -> list[tuple[Year, YearCount | None]]:
-    """One year for each era. "Current" belongs to the year before it, or else to the next."""
+    """Return one year for each era, with its count if that is stated.
+
+    A word such as "current" belongs to the year before it, or else to the next.
+    """
     years: dict[tuple[Era | None, bool], Year] = {}
     counts: dict[tuple[Era | None, bool], YearCount] = {}
     last = waiting = None
@@ -148,7 +152,7 @@ def _years(read: Read) -> list[tuple[Year, YearCount | None]]:
 
 
 def _eras_for(year: Year, named: list[EraYear], era: Era | None) -> list[tuple[float, Era, str]]:
-    """The eras that a year without one may be in, each with its cost and what it assumes."""
+    """Return the eras that a year without one may be in, each with its cost and what it assumes."""
     without_year = [each.era for each in named if not each.year]
     if without_year and not year.is_samvat:
         return [(0.0, without_year[0], "")]

@@ -37,6 +37,7 @@ class Choice(NamedTuple):
     """The indexes of the senses that are left out, because others contradict them."""
 
     def standing(self) -> Iterator[tuple[int, Sense]]:
+        """Yield the index and the sense of each token that is not overruled."""
         return (pair for pair in enumerate(self.senses) if pair[0] not in self.overruled)
 
     def read(self, tokens: Tokens) -> Iterator[tuple[Token, Sense]]:
@@ -49,7 +50,7 @@ class Choice(NamedTuple):
 
 
 def choose(tokens: Tokens, era: Era | None) -> list[Choice]:
-    """Return the likeliest choices for some tokens, none of them silent, the likeliest first."""
+    """Return the likeliest choices for some tokens, none of them skipped, the likeliest first."""
     choices = [Choice(0.0, ())]
     for token in tokens:
         longer = [
@@ -59,8 +60,8 @@ def choose(tokens: Tokens, era: Era | None) -> list[Choice]:
             for extended in _extend(choice, sense, token)
         ]
         longer.sort(key=lambda choice: choice.cost)
-        dearest = longer[0].cost + RULED_OUT + UNLIKELY
-        choices = [choice for choice in longer[:_MOST_KEPT] if choice.cost < dearest]
+        cost_limit = longer[0].cost + RULED_OUT + UNLIKELY
+        choices = [choice for choice in longer[:_MOST_KEPT] if choice.cost < cost_limit]
     whole = [each._replace(cost=each.cost + _cost_of_whole(each, tokens)) for each in choices]
     return sorted(whole, key=lambda choice: choice.cost)
 
@@ -102,14 +103,15 @@ def _contradicts(earlier: Sense, later: Sense) -> bool:
 
 
 def _extend(choice: Choice, sense: Sense, token: Token) -> Iterator[Choice]:
+    """Yield the choice with one more sense. If that contradicts another, yield one for each."""
     cost, senses = choice.cost + sense.cost, (*choice.senses, sense)
     rivals = {index for index, earlier in choice.standing() if _contradicts(earlier, sense)}
     if not rivals:
-        is_repeated = sense.kind in STATED_ONCE and not token.aside and choice.has(sense.kind)
+        is_repeated = sense.kind in STATED_ONCE and not token.bracket and choice.has(sense.kind)
         yield Choice(cost + (UNLIKELY if is_repeated else 0), senses, choice.overruled)
         return
     # The earlier word is preferred, unless the later is the editor's gloss or correction.
-    is_better = Mark.CORRECTED in token.marks or (token.aside and not token.number)
+    is_better = Mark.CORRECTED in token.marks or (token.bracket and not token.number)
     kept, replaced = (1.0, 0.0) if is_better else (0.0, LESS_USUAL)
     cost += FAULTY
     yield Choice(cost + kept, senses, choice.overruled | {len(choice.senses)})
@@ -117,7 +119,11 @@ def _extend(choice: Choice, sense: Sense, token: Token) -> Iterator[Choice]:
 
 
 def _cost_of_whole(choice: Choice, tokens: Tokens) -> float:
-    """A month with a lunar name is solar only if it has a day, and no pakṣa lacks a tithi."""
+    """Return the cost of senses that do not go well together.
+
+    A lunar month's name can mean a solar month only if a solar day is given, and not beside a pakṣa
+    that would then have no tithi.
+    """
     has_borrowed_name = any(
         sense.kind is Kind.SOLAR_MONTH and not token.has(Kind.SOLAR_MONTH, Kind.SIGN)
         for sense, token in zip(choice.senses, tokens, strict=True)

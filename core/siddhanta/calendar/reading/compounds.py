@@ -76,12 +76,13 @@ def best_match(key: str) -> Match | None:
 
 
 def _by_sound(key: str) -> Match | None:
+    """Return the words that sound like a key, or None."""
     forms = lexicon().loose.get(loose_key(key)) if len(key) >= _SHORTEST_RESPELT else None
     return Match(_OTHER_SOUNDS, (Piece(forms, is_respelt=True),)) if forms else None
 
 
 def _by_slips(key: str) -> Match | None:
-    """The words that differ by a letter or, in a long word, by two."""
+    """Return the words that differ by a letter or, in a long word, by two."""
     if not _SHORTEST_RESPELT <= len(key) <= _LONGEST_WORD:
         return None
     from rapidfuzz import process
@@ -106,13 +107,14 @@ def _by_slips(key: str) -> Match | None:
 
 
 def _ruler(key: str) -> Match | None:
+    """Return a key as a ruler's name if it ends as those do, or else None."""
     if any(key.endswith(end) and len(key) > len(end) + 2 for end in lexicon().ruler_endings):
         return Match(_RULER, (Piece((Form(key, Sense(Kind.RULER)),)),))
     return None
 
 
 def _before_sandhi(key: str, start: int, end: int) -> Iterator[str]:
-    """The words that may lie behind a stretch of a compound."""
+    """Yield the words that sandhi may have turned into ``key[start:end]``."""
     part = key[start:end]
     parts = [part]
     if start:
@@ -126,6 +128,7 @@ def _before_sandhi(key: str, start: int, end: int) -> Iterator[str]:
 
 
 def _member(key: str, start: int, end: int) -> Match | None:
+    """Return the word that ``key[start:end]`` is, as a member of a compound, or None."""
     for word in _before_sandhi(key, start, end):
         forms = tuple(
             form
@@ -142,7 +145,7 @@ def _member(key: str, start: int, end: int) -> Match | None:
 
 
 def _compound(key: str) -> Match | None:
-    """The cheapest division into words, of which one may be misspelt."""
+    """Return the cheapest division into words, of which one may be misspelt."""
     if len(key) > _LONGEST_COMPOUND:
         return None
 
@@ -171,7 +174,10 @@ def _compound(key: str) -> Match | None:
 
 
 def _cost_of_pair(first: Piece, second: Piece) -> float:
-    """Almost any misspelling can be cut into words, so only pairs that dates have are allowed."""
+    """Return the cost of two words that follow each other in a compound.
+
+    Almost any misspelling can be cut into words, so only the pairs that dates have are allowed.
+    """
     labels = [form.sense.value for form in second.forms if form.sense.kind is Kind.LABEL]
     if any(first.has(*ANNOUNCED.get(label, ())) for label in labels):
         return -2 * _IN_A_COMPOUND

@@ -35,7 +35,7 @@ def separate_dates(text: str, tokens: Tokens) -> list[Tokens]:
 def _without_comments(text: str, tokens: Tokens) -> Tokens:
     """Set aside round brackets that hold a sentence, and not a gloss."""
     kept: Tokens = []
-    for aside, group in groupby(tokens, key=lambda token: token.aside):
+    for bracket, group in groupby(tokens, key=lambda token: token.bracket):
         words = list(group)
         has_english = any(
             word.has(Kind.UNKNOWN) and re.fullmatch("[a-z]+", text[word.start : word.end])
@@ -44,9 +44,9 @@ def _without_comments(text: str, tokens: Tokens) -> Tokens:
         is_sentence = has_english and (len(words) > _LONGEST_GLOSS or any_has(words, Kind.REMARK))
         is_verdict = any(word.means(Kind.REMARK, "verdict") for word in words)
         is_correction = any(word.is_link("for") for word in words) and not has_english
-        if aside and not is_correction and (is_sentence or is_verdict):
+        if bracket and not is_correction and (is_sentence or is_verdict):
             kept.append(set_aside(words, _REMARK))
-        elif aside and any_has(words, Kind.WESTERN_MONTH):
+        elif bracket and any_has(words, Kind.WESTERN_MONTH):
             kept.append(set_aside(words, "the editor's own conversion"))
         else:
             kept += words
@@ -68,6 +68,7 @@ def _without_verdict(tokens: Tokens) -> Tokens:
 
 
 def _start_of_conversion(tokens: Tokens, month: int) -> int:
+    """Return where the editor's Western date begins, given the index of its month."""
     start = month
     is_day_first = tokens[month - 1].number and not tokens[month].after_break
     if is_day_first and not at(tokens, month - 2).has(Kind.PAKSA, *MONTH_KINDS, Kind.LABEL):
@@ -84,10 +85,10 @@ def _has_year(tokens: Tokens) -> bool:
 
 
 def _has_day(tokens: Tokens) -> bool:
-    spoken = [token for token in tokens if not token.has(Kind.LABEL)]
+    kept = [token for token in tokens if not token.has(Kind.LABEL)]
     return any(
-        token.has(Kind.TITHI) or (token.has(Kind.PAKSA) and at(spoken, index + 1).number)
-        for index, token in enumerate(spoken)
+        token.has(Kind.TITHI) or (token.has(Kind.PAKSA) and at(kept, index + 1).number)
+        for index, token in enumerate(kept)
     )
 
 
@@ -100,7 +101,7 @@ def _opens_with_month(tokens: Tokens) -> bool:
 def _split_at_and(text: str, tokens: Tokens) -> list[Tokens]:
     """Split at "and" or a semicolon, where a day is given before it and another date after it."""
     for index, token in enumerate(tokens[1:], start=1):
-        is_and = token.is_link("and") and not token.aside
+        is_and = token.is_link("and") and not token.bracket
         if is_and or ";" in text[tokens[index - 1].end : token.start]:
             left, right = tokens[:index], tokens[index:]
             has_other_day = _has_day(right) and (is_and or any_has(right, *MONTH_KINDS))
@@ -128,14 +129,14 @@ def with_corrections(tokens: Tokens) -> list[tuple[float, Tokens]]:
 
 
 def _correction(tokens: Tokens, link: int) -> Tokens:
-    """The words after "for", in "(wrong for Śaka 1639)"."""
-    aside = tokens[link].aside
-    if aside:
-        words = [token for token in tokens[link + 1 :] if token.aside == aside]
+    """Return the words that follow "for", as in "(wrong for Śaka 1639)"."""
+    bracket = tokens[link].bracket
+    if bracket:
+        words = [token for token in tokens[link + 1 :] if token.bracket == bracket]
     else:
         is_announced = at(tokens, link - 1).means(Kind.REMARK, "wrong") or tokens[link].marks
         words = tokens[link + 1 : link + 2] if is_announced else []
-    return [word for word in words if not word.is_silent and not word.has_only(Kind.LINK)]
+    return [word for word in words if not word.is_skipped and not word.has_only(Kind.LINK)]
 
 
 def _is_alike(one: Token, other: Token) -> bool:
@@ -147,7 +148,7 @@ def _is_alike(one: Token, other: Token) -> bool:
 
 
 def _correct(tokens: Tokens, link: Token, better: Tokens) -> None:
-    """Put each better word in the place of the nearest like word before the link."""
+    """Put each better word in the place of the nearest word of its kind before the link."""
     if link not in tokens or not all(word in tokens for word in better):
         return
     place = tokens.index(link)
@@ -161,7 +162,7 @@ def _correct(tokens: Tokens, link: Token, better: Tokens) -> None:
         if worse is not None:
             old = tokens[worse]
             tokens[tokens.index(word)] = set_aside([old], "corrected by the editor")
-            new = evolve(word, aside=old.aside, after_break=old.after_break, column=old.column)
+            new = evolve(word, bracket=old.bracket, after_break=old.after_break, column=old.column)
             tokens[worse] = new.marked(Mark.CORRECTED)
             place = worse
 
@@ -179,20 +180,20 @@ def _with_marks(tokens: Tokens) -> Tokens:
             tokens[index] = token.settled(Kind.UNTESTED, "the editor's gloss on it is read")
         elif remark == "lost":
             tokens[index] = token.settled(Kind.GAP)
-        elif token.aside and token.has(Kind.COUNT) and _is_jovian(at(tokens, index - 1)):
+        elif token.bracket and token.has(Kind.COUNT) and _is_jovian(at(tokens, index - 1)):
             if token.value(Kind.COUNT) is YearCount.ELAPSED:
                 tokens[index - 1] = _with_next_year(tokens[index - 1])
             tokens[index] = token.settled(Kind.NOTED, "said of the Jovian year")
-        elif not token.is_silent and not token.has_only(Kind.LABEL, Kind.LINK, Kind.COUNT):
+        elif not token.is_skipped and not token.has_only(Kind.LABEL, Kind.LINK, Kind.COUNT):
             last = index
     return tokens
 
 
 def _is_glossed(tokens: Tokens, index: int) -> bool:
-    """Whether a name follows in round brackets, as in "Śōbakira (Śōbhakṛit)"."""
+    """Return whether a name follows in round brackets, as in "Śōbakira (Śōbhakṛit)"."""
     gloss = next((each for each in tokens[index + 1 :] if not each.has_only(Kind.FILLER)), NOTHING)
     is_a_name = gloss.has(*_LATE_KINDS, *MONTH_KINDS, Kind.JOVIAN_YEAR, Kind.NAKSATRA, Kind.YOGA)
-    return is_a_name and bool(gloss.aside) and not tokens[index].aside
+    return is_a_name and bool(gloss.bracket) and not tokens[index].bracket
 
 
 def _is_jovian(token: Token) -> bool:
@@ -200,6 +201,6 @@ def _is_jovian(token: Token) -> bool:
 
 
 def _with_next_year(name: Token) -> Token:
-    """A Jovian year that is called expired: the day is in it or, strictly, in the next."""
+    """Return a Jovian name that is called expired, with the next year allowed too."""
     years = name.value(Kind.JOVIAN_YEAR)
     return name.settled(Kind.JOVIAN_YEAR, years | {year % len(JOVIAN_YEARS) + 1 for year in years})

@@ -55,7 +55,7 @@ def _is_planet(tokens: Tokens, index: int) -> bool:
 
 
 def _planets(tokens: Tokens, start: int, across_commas: bool) -> list[int]:
-    """The indexes of a list of planets."""
+    """Return the indexes of a list of planets."""
     found = []
     index = start
     while _is_planet(tokens, index) and (across_commas or not tokens[index].after_break):
@@ -65,7 +65,7 @@ def _planets(tokens: Tokens, start: int, across_commas: bool) -> list[int]:
 
 
 def _after_links(tokens: Tokens, index: int) -> tuple[int, bool]:
-    """The index after words such as "being in the sign of", and whether "in" is among them."""
+    """Return the index after words such as "being in the sign of", and whether they say "in"."""
     is_linked = False
     while not (token := at(tokens, index)).after_break and (
         token.has_only(Kind.FILLER)
@@ -87,6 +87,7 @@ def _phrase(tokens: Tokens, planets: list[int], place: _Place, is_linked: bool) 
 
 
 def _planets_first(tokens: Tokens, start: int) -> _Phrase | None:
+    """Read planets and then their place, as in "Jupiter in Makara"."""
     planets = _planets(tokens, start, across_commas=True)
     if not planets:
         return None
@@ -108,6 +109,7 @@ def _planets_first(tokens: Tokens, start: int) -> _Phrase | None:
 
 
 def _place_first(tokens: Tokens, start: int) -> _Phrase | None:
+    """Read a place and then its planets, as in "meṣe sūryaḥ"."""
     place = _place(tokens, start, after_planet=False)
     if place is None or not tokens[start].has(Kind.SIGN, Kind.NAKSATRA):
         return None
@@ -124,7 +126,7 @@ def _place_first(tokens: Tokens, start: int) -> _Phrase | None:
 
 
 def _arc(tokens: Tokens, start: int, may_be_bare: bool) -> tuple[int, float, float] | None:
-    """The index after an arc such as 12° 30', its degrees, and its last unit."""
+    """Return the index after an arc such as 12° 30', its degrees, and its last unit."""
     index, degrees, precision = start, 0.0, _DEGREES_IN["signs"] + 1
     while (number := at(tokens, index).number) and number.amount is not None:
         label = close_after(tokens, index)
@@ -140,7 +142,7 @@ def _arc(tokens: Tokens, start: int, may_be_bare: bool) -> tuple[int, float, flo
 
 
 def _has_bare_longitudes(tokens: Tokens) -> bool:
-    """Whether some planet has a number after it that is too large for a day or a sign."""
+    """Return whether some planet has a number after it that is too large for a day or a sign."""
     amounts = [
         following.number.amount or 0
         for index, token in enumerate(tokens)
@@ -151,7 +153,7 @@ def _has_bare_longitudes(tokens: Tokens) -> bool:
 
 
 def _place(tokens: Tokens, start: int, after_planet: bool) -> _Place | None:
-    """A sign, a nakṣatra, a longitude, or a sign with degrees before or after it."""
+    """Read a sign, a nakṣatra, a longitude, or a sign with degrees before or after it."""
     first = at(tokens, start)
     if first.has(Kind.SIGN):
         signs, index = first.value(Kind.SIGN), start + 1

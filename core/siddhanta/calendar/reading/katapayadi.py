@@ -80,8 +80,9 @@ def _announces(token: Token) -> bool:
 
 
 def _expected(tokens: Tokens, start: int, stop: int, phrase: str) -> range:
+    """Return the numbers that would make sense for ``tokens[start:stop]``. There may be none."""
     before = at(tokens, start - 1)
-    if before.exact is not None and tokens[start].aside:
+    if before.exact is not None and tokens[start].bracket:
         return range(before.exact, before.exact + 1)
     if before.is_label("year"):
         before = at(tokens, start - 2)

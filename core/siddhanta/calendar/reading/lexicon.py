@@ -56,7 +56,7 @@ def _numbers_of(element: Element, names: str) -> Numbers:
 
 
 def _tithis(name: str) -> Numbers:
-    """From ``5``, ``śukla 15`` or ``kṛṣṇa 13 or 14``."""
+    """Return the tithis that are written like ``5``, ``śukla 15`` or ``kṛṣṇa 13 or 14``."""
     starts = {Paksa.BRIGHT.value: [0], Paksa.DARK.value: [FULL_MOON]}
     days = [int(word) for word in name.split() if word.isdigit()]
     halves = starts.get(name.split()[0], [0, FULL_MOON])
@@ -135,9 +135,10 @@ def _gather(table: dict[str, Forms], key: str, forms: Forms) -> None:
 
 
 class Lexicon:
-    """The forms under their keys.
+    """The forms of the vocabulary under their keys.
 
-    A word as listed hides another word with an ending, unless it is a number or an abbreviation.
+    If a listed word looks like another word with an ending, only the listed one is meant, unless it
+    is a number or an abbreviation.
     """
 
     def __init__(self) -> None:
@@ -185,13 +186,14 @@ class Lexicon:
                 for ending in endings.get(final, ()):
                     _gather(inflected, key.removesuffix(final) + ending, whole)
         for key, forms in stems.items():
-            is_slight = all(f.is_abbreviation or f.sense.kind in NUMBER_KINDS for f in forms)
+            is_minor = all(f.is_abbreviation or f.sense.kind in NUMBER_KINDS for f in forms)
             others = inflected.get(key, ())
-            kept = (form for form in others if is_slight or form.sense.kind in _NEVER_HIDDEN)
+            kept = (form for form in others if is_minor or form.sense.kind in _NEVER_HIDDEN)
             inflected[key] = (*forms, *kept)
         return inflected
 
 
 @cache
 def lexicon() -> Lexicon:
+    """Return the vocabulary, which is loaded on first use."""
     return Lexicon()

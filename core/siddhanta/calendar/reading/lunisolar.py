@@ -93,7 +93,10 @@ def _has(parse: Parse, kind: Kind) -> bool:
 
 
 def _cost_as_lunisolar(parse: Parse) -> float:
-    """The caller says that the date is lunisolar, which outweighs the order of the words."""
+    """Return the cost of a parse, raised if it lacks a lunar month or a tithi.
+
+    The caller says that the date is lunisolar, and that counts for more than the order of words.
+    """
     return parse.cost + 8 * sum(not _has(parse, kind) for kind in (Kind.LUNAR_MONTH, Kind.TITHI))
 
 
@@ -118,6 +121,7 @@ def _refuse_doubts(text: str, read: Read) -> None:
 
 
 def _contradiction(text: str, token: Token, sense: Sense, read: Read) -> str:
+    """Return the message for a word whose `sense` another word contradicts."""
     given = {each.kind: (other, each.value) for other, each in read}
     if sense.kind is Kind.TITHI and Kind.TITHI in given:
         name = tithi_name(min(given[Kind.TITHI][1]))
@@ -165,7 +169,7 @@ def _refuse_incomplete(text: str, given: Conditions) -> None:
 
 @lru_cache(maxsize=256)
 def parse_reading(written: str, conventions: Conventions = USUAL) -> Reading:
-    """An era, perhaps with how it is counted: ``Vikrama``, ``saka current``."""
+    """Read an era, perhaps with how it is counted: ``Vikrama`` or ``saka current``."""
     kinds = (Kind.ERA, Kind.SAMVAT, Kind.COUNT, Kind.NEW_YEAR, Kind.MONTHS)
     words = [
         each for each in scan(written[:_LONGEST]) if not each.has_only(Kind.FILLER, Kind.LABEL)

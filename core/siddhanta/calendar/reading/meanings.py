@@ -5,7 +5,7 @@ import re
 from attrs import evolve
 
 from siddhanta.calendar.elements import Element, describe, value_names, written_numbers
-from siddhanta.calendar.reading.results import Status, Word
+from siddhanta.calendar.reading.results import NOT_TESTED, Status, Word
 from siddhanta.calendar.reading.senses import Kind, Sense
 from siddhanta.calendar.reading.tokens import Read, Token
 
@@ -30,13 +30,13 @@ def meaning(sense: Sense) -> str:
         case Kind.UNKNOWN | Kind.NOTED:
             return str(value)
         case Kind.UNTESTED:
-            return f"not tested: {value}"
+            return f"{NOT_TESTED}{value}"
         case Kind.CONTRADICTED:
-            return f"not tested: it gives {meaning(value)}, and another word says otherwise"
+            return f"{NOT_TESTED}it gives {meaning(value)}, and another word says otherwise"
         case Kind.ERA:
             return f"the {value.label} era"
         case Kind.OTHER_ERA:
-            return f"not tested: the {value} era"
+            return f"{NOT_TESTED}the {value} era"
         case Kind.YEAR:
             return f"{value.era.label if value.era else 'year'} {written_numbers(value.values)}"
         case Kind.COUNT:
@@ -76,7 +76,7 @@ def _word(text: str, token: Token, sense: Sense) -> Word:
 
 
 def _with_brackets(text: str, word: Word) -> Word:
-    """The word with the square bracket that opens before it, or closes after it."""
+    """Return the word with the square bracket that opens before it, or closes after it."""
     start, end = word.start, word.start + len(word.text)
     if re.match(r"[^\[]*\]", word.text) and text[start - 1 : start] == "[":
         start -= 1

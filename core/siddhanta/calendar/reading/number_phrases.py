@@ -41,7 +41,7 @@ def join_digits(text: str, tokens: Tokens) -> Tokens:
 
 
 def _is_a_cut_year(era: Token, year: Token, gap: Token) -> bool:
-    """As in "Śaka 14 ..", where the year is too early to be whole."""
+    """Return whether a year before a gap is too small to be whole, as in "Śaka 14 .."."""
     is_late_era = era.value(Kind.ERA) in (Era.SAKA, Era.VIKRAMA)
     return is_late_era and 0 < (year.exact or 0) < 100 and not gap.after_break
 
@@ -60,7 +60,7 @@ def _side_by_side(text: str, left: Token, right: Token) -> Number | None:
 
 
 def _in_full(first: int, second: int) -> int:
-    """The second number of ``1009-10``, which may leave out its first digits."""
+    """Return the second number of ``1009-10``, which may leave out its first digits."""
     lead = str(first)[: -len(str(second))]
     return int(lead + str(second)) if first >= 100 and second >= 0 else second
 
@@ -100,11 +100,11 @@ def read_chronograms(tokens: Tokens) -> Tokens:
 
 
 def _without_broken_glosses(tokens: Tokens) -> Tokens:
-    """Set aside number words in brackets that gave no number, lest "Indu" be read as Monday."""
+    """Set aside number words in brackets that gave no number, so that "Indu" is not a Monday."""
     kept: Tokens = []
-    for aside, group in groupby(tokens, key=lambda token: token.aside):
+    for bracket, group in groupby(tokens, key=lambda token: token.bracket):
         words = list(group)
-        follows_year = bool(aside and kept and (kept[-1].exact or 0) >= 100)
+        follows_year = bool(bracket and kept and (kept[-1].exact or 0) >= 100)
         is_gloss = sum(word.has(Kind.NUMBER_WORD) for word in words) > 1
         if follows_year and is_gloss and not any(word.number for word in words):
             words = [set_aside(words, "number words from which we get no year")]
@@ -117,17 +117,18 @@ def _is_only_a_number(token: Token) -> bool:
 
 
 def _chronogram(tokens: Tokens, start: int, end: int) -> Number | None:
+    """Return the number that ``tokens[start:end]`` give as digits, units first, or None."""
     words, before, after = tokens[start:end], at(tokens, start - 1), close_after(tokens, end - 1)
     if _is_only_a_number(after) or (_is_only_a_number(before) and not words[0].after_break):
         return None  # no part of a run is a number by itself
     numerals = [word.value(Kind.NUMERAL) or 0 for word in words]
     if max(numerals) >= 20 or (all(numerals) and len(words) < 3):
         return None  # they are to be added
-    neighbours = [before, after, at(tokens, end + 1) if after.is_silent else after]
-    is_expected = bool(words[0].aside and before.number) or any(
+    neighbours = [before, after, at(tokens, end + 1) if after.is_skipped else after]
+    is_expected = bool(words[0].bracket and before.number) or any(
         each.has(*ERA_KINDS) or each.is_label("year", "kali_day") for each in neighbours
     )
-    is_sure = bool(words[0].aside) or any(map(_is_only_a_number, words))
+    is_sure = bool(words[0].bracket) or any(map(_is_only_a_number, words))
     if before.has(Kind.PAKSA) or not is_sure or not (is_expected or len(words) > 2):
         return None
     choices = [
@@ -170,7 +171,7 @@ def _spelt(token: Token) -> int | None:
 
 
 def _continues(tokens: Tokens, start: int, index: int) -> int:
-    """The index after the next word of the number, or `index` if the number has ended."""
+    """Return the index after the next word of the number, or `index` if the number has ended."""
     word = close_after(tokens, index - 1)
     largest = max(_spelt(each) or 0 for each in tokens[start:index])
     if word.is_link("plus", "and") and _spelt(close_after(tokens, index)):
@@ -183,6 +184,7 @@ def _continues(tokens: Tokens, start: int, index: int) -> int:
 
 
 def _sum(words: Tokens) -> int:
+    """Return the value of numerals that are added, such as "nine hundred and five"."""
     values = [_spelt(word) for word in words]
     for index, word in enumerate(words[:-1]):
         # In "śateṣu navasu" the count of the hundreds follows them, as a word of its own.

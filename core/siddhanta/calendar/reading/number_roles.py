@@ -43,6 +43,7 @@ def number_senses(context: Context, number: Number) -> Iterator[Sense]:
 
 
 def _senses(context: Context, number: Number) -> list[Sense]:
+    """Return the senses from the first rule that applies. A rule that does not returns none."""
     for read in (_by_column, _as_a_kali_day, _after_an_era, _by_label, _as_a_day, _as_a_year):
         if senses := read(context, number):
             return senses
@@ -93,6 +94,7 @@ def _years(number: Number, era: Era | None) -> Numbers:
 
 
 def _year_of(era: Sense, number: Number, context: Context, follows: bool = False) -> list[Sense]:
+    """Return the senses of a number as a year of an era. With `follows`, the era comes after it."""
     if era.kind is Kind.COMMON_ERA:
         return [_in_range(Kind.COMMON_YEAR, number, range(1, GREATEST_YEAR + 1))]
     if era.kind is Kind.OTHER_ERA and (era.value, context.era) != ("San", Era.BENGALI):
@@ -139,7 +141,7 @@ def _as_a_kali_day(context: Context, number: Number) -> list[Sense]:
 
 
 def _era_before(context: Context) -> Sense:
-    """The era that stands before the number, if it has no year yet."""
+    """Return the era that stands before the number, if it has no year yet."""
     found = NO_SENSE
     for sense in reversed(context.chosen):
         if sense.kind in ERA_KINDS:
@@ -161,7 +163,7 @@ def _after_an_era(context: Context, number: Number) -> list[Sense]:
 
 
 def _era_after(context: Context) -> tuple[Sense, Token]:
-    """The era that stands after the number, and the token after that."""
+    """Return the era that stands after the number, and the token after that."""
     count = 1
     while context.ahead(count).has_only(*_ABOUT_A_YEAR) or context.ahead(count).is_label("year"):
         count += 1
@@ -175,7 +177,7 @@ def _era_after(context: Context) -> tuple[Sense, Token]:
 
 
 def _label_before(context: Context) -> str:
-    """The label before the number, unless it belongs to the word before it."""
+    """Return the label before the number, unless it belongs to the word before it."""
     if context.previous.kind is not Kind.LABEL:
         return ""
     label: str = context.previous.value
@@ -210,6 +212,7 @@ def _by_label(context: Context, number: Number) -> list[Sense]:
 
 
 def _short_year(context: Context, number: Number) -> list[Sense]:
+    """Return the senses of a number below 100 that is called a year: of a reign, or of an era."""
     era, then = _era_after(context)
     if context.close_following.is_link("of"):
         era = next((each for each in context.ahead(2).senses if each.kind is Kind.ERA), era)
@@ -225,7 +228,7 @@ def _short_year(context: Context, number: Number) -> list[Sense]:
 
 
 def _is_the_suns_sign(sense: Sense) -> bool:
-    """Kumbha-Ravi names the solar month."""
+    """Return whether a phrase such as Kumbha-Ravi places only the Sun, and so names the month."""
     return sense.kind is Kind.HOROSCOPE and [each.point for each in sense.value] == [Point.SUN]
 
 
@@ -268,13 +271,13 @@ def _as_a_year(context: Context, number: Number) -> list[Sense]:
     era, then = _era_after(context)
     is_small = bool(number.within(DAYS_OF_A_MONTH))
     earlier = context.before(*_ABOUT_A_YEAR, Kind.LINK)
-    is_gloss = earlier.kind is Kind.YEAR and context.token.aside and era.kind is not Kind.ERA
+    is_gloss = earlier.kind is Kind.YEAR and context.token.bracket and era.kind is not Kind.ERA
     has_own_year = then.number and not then.senses and (is_small or (then.exact or 100) > NEW_MOON)
     if era is not NO_SENSE and not (has_own_year or is_gloss):
         senses = context.following.senses
         eras = [each for each in senses if each.kind is Kind.ERA and not each.cost]
         return [year for each in eras or [era] for year in _year_of(each, number, context, True)]
-    if earlier.kind is Kind.YEAR and (not is_small or context.token.aside):
+    if earlier.kind is Kind.YEAR and (not is_small or context.token.bracket):
         values = _years(number, earlier.value.era)
         return [Sense(Kind.YEAR, earlier.value._replace(values=values))] if values else []
     if earlier.kind is Kind.KALI_DAY or context.has_read(Kind.YEAR):

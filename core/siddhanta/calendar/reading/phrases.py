@@ -43,7 +43,7 @@ def read_phrases(tokens: Tokens) -> Tokens:
 
 
 def _alternatives(tokens: Tokens, index: int) -> Phrase:
-    """As in "Sunday or Monday"."""
+    """Read two values of one element, as in "Sunday or Monday"."""
     if not at(tokens, index + 1).is_link("or"):
         return None
     senses = [
@@ -56,7 +56,7 @@ def _alternatives(tokens: Tokens, index: int) -> Phrase:
 
 
 def _new_year(tokens: Tokens, index: int) -> Phrase:
-    """As in "1st day of the year", which is taken to be the lunar year."""
+    """Read "1st day of the year", which is taken to be the lunar year."""
     if tokens[index].exact != 1 or not at(tokens, index + 1).is_label("day"):
         return None
     stop = index + 2
@@ -69,7 +69,7 @@ def _new_year(tokens: Tokens, index: int) -> Phrase:
 
 
 def _javanese_weekdays(tokens: Tokens, index: int) -> Phrase:
-    """As in "pa u śu": the days of the weeks of six, five and seven."""
+    """Read the days of the weeks of six, five and seven days, as in "pa u śu"."""
     words = tokens[index : index + 3]
     if len(words) < 3 or not words[0].has(*_JAVANESE_WEEKS[0]):
         return None
@@ -82,7 +82,7 @@ def _javanese_weekdays(tokens: Tokens, index: int) -> Phrase:
 
 
 def _sankranti(tokens: Tokens, index: int) -> Phrase:
-    """As in "Makara-saṅkrānti", "Uttarāyaṇa-saṅkrānti", "saṅkrānti of Makara"."""
+    """Read "Makara-saṅkrānti", "Uttarāyaṇa-saṅkrānti" or "saṅkrānti of Makara"."""
     first, second = tokens[index], close_after(tokens, index)
     if first.has_only(Kind.SANKRANTI) and second.is_link("of"):
         length, entry, name = 3, first, at(tokens, index + 2)
@@ -100,7 +100,7 @@ def _sankranti(tokens: Tokens, index: int) -> Phrase:
 
 
 def _eclipse(tokens: Tokens, index: int) -> Phrase:
-    """As in "Ravi-uparāga"."""
+    """Read an eclipse with the name of its body, as in "Ravi-uparāga"."""
     first, second = tokens[index], close_after(tokens, index)
     if len(second.value(Kind.ECLIPSE) or ()) < 2:
         return None
@@ -109,7 +109,10 @@ def _eclipse(tokens: Tokens, index: int) -> Phrase:
 
 
 def _time(tokens: Tokens, index: int) -> Phrase:
-    """As in "9 ghaṭikās after sunrise". Without sunrise or night, it may be when a tithi ends."""
+    """Read a time such as "9 ghaṭikās after sunrise".
+
+    If it does not say from when it is counted, it may be the end of a tithi, and is not tested.
+    """
     pair = [tokens[index], close_after(tokens, index)]
     count, unit = pair if pair[0].number else pair[::-1]
     if count.number is None or not unit.is_label(*_GHATIKAS_IN, "palas"):
@@ -131,7 +134,7 @@ def _time(tokens: Tokens, index: int) -> Phrase:
 
 
 def _untested_name(tokens: Tokens, index: int) -> Phrase:
-    """As in "Vasanta-ṛtu", "Agni-devatā", and a yoga that is not one of the 27."""
+    """Set aside "Vasanta-ṛtu", "Agni-devatā", or a yoga that is not one of the 27."""
     name, label = tokens[index], close_after(tokens, index)
     if what := label.value(Kind.UNTESTED_LABEL):
         if name.number is None and not name.has_only(Kind.LABEL, Kind.UNTESTED_LABEL):
@@ -153,7 +156,7 @@ def _is_regnal(label: Token, count: Token) -> bool:
 
 
 def _ruler(tokens: Tokens, index: int) -> Phrase:
-    """Unknown words before "year 5" or "5th year", or after "5th year of"."""
+    """Read unknown words as a ruler's name before "year 5" or "5th year", or after "year of"."""
     stop = index
     while stop < index + _LONGEST_NAME and _may_be_a_name(at(tokens, stop)):
         if stop > index and tokens[stop].after_break:

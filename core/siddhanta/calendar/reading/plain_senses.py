@@ -15,7 +15,10 @@ _PLAIN = {
 
 
 def with_one_month(text: str, tokens: Tokens) -> Tokens:
-    """Beside a month's usual name, Śukra is a weekday, and Aśvinī without a day is a nakṣatra."""
+    """Return the tokens with the sense of a month left only to a month's usual name.
+
+    Beside such a name, Śukra is a weekday, and Aśvinī with no day after it is a nakṣatra.
+    """
 
     def is_usual_month(token: Token) -> bool:
         return MONTH_NAMES.get(text[token.start : token.end]) is not None

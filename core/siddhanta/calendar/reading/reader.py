@@ -104,23 +104,23 @@ def parses(text: str, tokens: Tokens, era: Era | None) -> list[Parse]:
         version = number_phrases.read_spelt_numbers(version)
         version = read_phrases(number_phrases.add_opposite_years(version))
         for cost_of_phrases, settled in read_horoscope(version):
-            spoken = _spoken(settled)
-            silent = [(token, token.senses[0]) for token in settled if token.is_silent]
-            for choice in choose(spoken, era):
+            kept = _not_skipped(settled)
+            skipped = [(token, token.senses[0]) for token in settled if token.is_skipped]
+            for choice in choose(kept, era):
                 cost = cost_of_text + cost_of_phrases + choice.cost
-                found.append(Parse(cost, [*choice.read(spoken), *silent]))
+                found.append(Parse(cost, [*choice.read(kept), *skipped]))
     return sorted(found, key=lambda parse: parse.cost)
 
 
-def _spoken(tokens: Tokens) -> Tokens:
-    """The tokens that are not silent. A comma before a silent one still parts its neighbours."""
-    spoken = []
+def _not_skipped(tokens: Tokens) -> Tokens:
+    """Return the tokens that are not skipped. A comma before a skipped one passes to the next."""
+    kept = []
     has_break = False
     for token in tokens:
-        if not token.is_silent:
-            spoken.append(evolve(token, after_break=True) if has_break else token)
-        has_break = token.is_silent and (has_break or token.after_break)
-    return spoken
+        if not token.is_skipped:
+            kept.append(evolve(token, after_break=True) if has_break else token)
+        has_break = token.is_skipped and (has_break or token.after_break)
+    return kept
 
 
 def _readings(text: str, tokens: Tokens, era: Era | None) -> tuple[DateReading, ...]:
@@ -144,6 +144,7 @@ def _readings(text: str, tokens: Tokens, era: Era | None) -> tuple[DateReading, 
 
 
 def _likeliest(text: str, found: list[Parse], others: Tokens, era: Era | None) -> list[DateReading]:
+    """Return the readings that are worth offering, each with its words. `others` are set aside."""
     least = found[0].cost
     offered = [parse for parse in found if parse.cost < least + _WORTH_OFFERING][:_MOST_OFFERED]
     distinct: dict[Conditions, tuple[DateReading, Read]] = {}
@@ -171,7 +172,10 @@ def _identity(token: Token, sense: Sense) -> tuple[int, Kind, object]:
 
 
 def _as_part(reading: DateReading, part: int, count: int, earlier: Conditions) -> DateReading:
-    """One of several dates. A year or month that it lacks is taken from the date before."""
+    """Return a reading as one of several dates.
+
+    If it has no year or no month, it takes that of the date before.
+    """
     conditions = reading.conditions
     assumptions = [f"The text holds {count} dates, and this is number {part}."]
     for name, elements in (("year", _YEAR), ("month", _MONTH)):

@@ -6,6 +6,9 @@ from attrs import frozen
 
 from siddhanta.calendar.conditions import Conditions
 
+NOT_TESTED = "not tested: "
+"""How the meaning of most untested words begins."""
+
 
 class Status(StrEnum):
     """How a word was read."""

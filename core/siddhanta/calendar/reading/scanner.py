@@ -59,13 +59,13 @@ _PUNCTUATION = ",;:.-()[]*'\"!"
 _NAMES = (Kind.JOVIAN_YEAR, Kind.LUNAR_MONTH, Kind.SIGN, Kind.WEEKDAY, Kind.NAKSATRA, Kind.TITHI)
 # A word that is one of these is taken to be whole, even beside a gap.
 _WHOLE_AS_THEY_STAND = {*_NAMES, Kind.PAKSA} - {Kind.WEEKDAY}
-_SHORTEST_REMAINS = 4
+_SHORTEST_BROKEN_WORD = 4
 _ROMAN = {"I": MonthKind.FIRST, "II": MonthKind.SECOND}
 
 
 @cache
 def _simplified(char: str) -> str:
-    """One character for all that are alike: ā for every letter that is not ASCII."""
+    """Return one character for all that play the same part. Any letter outside ASCII gives ā."""
     for simple, alike in _ALIKE.items():
         if char in alike:
             return simple
@@ -83,7 +83,7 @@ def scan(text: str) -> Tokens:
     shape = "".join(map(_simplified, text))
     shape = _UNCLEAR.sub(lambda found: f"[{found[0][1:-1]}]", shape)
     restored = [found.span() for found in re.finditer(r"\[[^\[\]]*\w[^\[\]]*\]", shape)]
-    asides = [found.span() for found in re.finditer(r"\((?:[^()]|\([^()]*\))*\)", shape)]
+    brackets = [found.span() for found in re.finditer(r"\((?:[^()]|\([^()]*\))*\)", shape)]
     tokens: Tokens = []
     for token in _tokens(text, shape):
         previous = tokens[-1] if tokens else token
@@ -93,7 +93,7 @@ def scan(text: str) -> Tokens:
             evolve(
                 token,
                 after_break=bool(re.search("[,;()]" if previous.senses else "[,;().]", between)),
-                aside=next((end for start, end in asides if start < token.start < end), 0),
+                bracket=next((end for start, end in brackets if start < token.start < end), 0),
                 marks=frozenset([Mark.RESTORED] if is_restored else []),
             )
         )
@@ -154,7 +154,7 @@ def _words(text: str, shape: str, start: int, end: int) -> Iterator[Token]:
         is_cut = shape[first - 1 : first] in (".", "…") and gap_before and len(tokens) == 1
         if is_cut or ((gap_before or gap_after) and not is_sure):
             key = keys_of(text[first:stop], in_scheme)[0]
-            tokens = _remains(Token(first, stop), key, gap_before, tokens)
+            tokens = _broken_word(Token(first, stop), key, gap_before, tokens)
         if kind := _ROMAN.get(text[first:stop]):
             tokens = [Token(first, stop, (Sense(Kind.MONTH_KIND, kind), NOT_A_WORD))]
         elif re.fullmatch("[IVX]+", text[first:stop]) and text[first:stop] != "V":
@@ -173,10 +173,10 @@ def _word(start: int, end: int, piece: Piece) -> Token:
     return Token(start, end, tuple(senses.values()), taken_for=taken_for)
 
 
-def _remains(token: Token, key: str, lacks_start: bool, as_a_word: Tokens) -> Tokens:
-    """Letters beside a gap, as every name that they may be the end or the beginning of."""
+def _broken_word(token: Token, key: str, lacks_start: bool, as_a_word: Tokens) -> Tokens:
+    """Read letters beside a gap as every name of which they may be the end or the beginning."""
     values: dict[Kind, frozenset[int]] = {}
-    if len(key) >= _SHORTEST_REMAINS:
+    if len(key) >= _SHORTEST_BROKEN_WORD:
         for whole, forms in lexicon().listed.items():
             if whole.endswith(key) if lacks_start else whole.startswith(key):
                 for kind, value, cost in (form.sense for form in forms):
@@ -188,6 +188,6 @@ def _remains(token: Token, key: str, lacks_start: bool, as_a_word: Tokens) -> To
         return as_a_word
     if senses and not (is_sure and set(senses) == set(as_a_word[0].senses)):
         return [evolve(token, senses=senses, taken_for="what is left of a longer word")]
-    if as_a_word or len(key) > _SHORTEST_REMAINS:
+    if as_a_word or len(key) > _SHORTEST_BROKEN_WORD:
         return as_a_word
     return [token.settled(Kind.UNTESTED, "too little is left of this word")]

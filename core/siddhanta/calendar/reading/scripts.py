@@ -56,7 +56,7 @@ _SIGN_OF_A_SCHEME = re.compile(r'[a-z][A-Z]|\b[A-Z]{2}[a-z]{2}|"[sn]|~[nN]|[a-z]
 
 @cache
 def _sound(char: str) -> tuple[str, bool]:
-    """The character in Latin letters, and whether it replaces the a of the consonant before."""
+    """Return a character in Latin letters, and whether it replaces the a of the letter before."""
     script, *words = unicodedata.name(char, "?").split()
     if char in _WHOLE_LETTERS:
         return _WHOLE_LETTERS[char], False

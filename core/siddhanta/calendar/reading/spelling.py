@@ -1,4 +1,4 @@
-"""Keys under which the spellings of one word fall together."""
+"""Keys for look-up, which are the same for the different spellings of one word."""
 
 import re
 import unicodedata
@@ -27,7 +27,7 @@ _LOOSE = [
     # Aspirates, voicing and sibilants, which Tamil does not write and the others confuse.
     *_rules(("(?<=[^aeiou])h|^h", ""), ("[gh]", "k"), ("d", "t"), ("[bv]", "p"), ("[cj]", "s")),
     *_rules(("m", "n")),
-    # The vowels with which Tamil parts consonants or opens a word.
+    # The vowels with which Tamil separates consonants or opens a word.
     *_rules(("(?<=[kpst])[iu](?=[rly])", ""), ("^y(?=e)|^[iu](?=[rl])", ""), ("ay?i", "e")),
     *_rules(("a(p?u)", "o")),
     _DOUBLED,
@@ -35,7 +35,7 @@ _LOOSE = [
 
 
 def plain_key(latin: str) -> str:
-    """Return a word without what only the system of transcription decides.
+    """Return a word without the differences between the systems of transcription.
 
     The key is the same for ``kṛṣṇa``, ``Kṛishṇa``, ``krishna`` and ``krsna``.
     """

@@ -10,7 +10,7 @@ from siddhanta.calendar.conventions import Era
 from siddhanta.calendar.reading.numbers import Number
 from siddhanta.calendar.reading.senses import NO_SENSE, Kind, Sense
 
-_ASIDE_FROM_THE_DATE = (Kind.FILLER, Kind.NOTED, Kind.UNTESTED, Kind.REMARK)
+_SKIPPED = (Kind.FILLER, Kind.NOTED, Kind.UNTESTED, Kind.REMARK)
 
 
 @frozen(eq=False)
@@ -23,8 +23,8 @@ class Token:
     number: Number | None = None
     after_break: bool = False
     """Whether a comma or the like stands before it."""
-    aside: int = 0
-    """Which pair of round brackets it is in, or 0."""
+    bracket: int = 0
+    """A number for the pair of round brackets that it is in, or 0 if it is in none."""
     marks: frozenset[Mark] = frozenset()
     taken_for: str = ""
     """The word of the vocabulary, if this one is not there."""
@@ -32,12 +32,14 @@ class Token:
     """The column of a table in which it stands."""
 
     def has(self, *kinds: Kind) -> bool:
+        """Return whether one of its senses is of one of these kinds."""
         for sense in self.senses:  # noqa: SIM110 (a loop is twice as fast, and this is called most)
             if sense.kind in kinds:
                 return True
         return False
 
     def has_only(self, *kinds: Kind) -> bool:
+        """Return whether it has senses, and all are of these kinds."""
         return bool(self.senses) and all(sense.kind in kinds for sense in self.senses)
 
     def value(self, *kinds: Kind) -> Any:
@@ -46,12 +48,15 @@ class Token:
         return min(senses, key=lambda sense: sense.cost).value if senses else None
 
     def means(self, kind: Kind, *values: str) -> bool:
+        """Return whether it has a sense of this kind with one of these values."""
         return any(sense.kind is kind and sense.value in values for sense in self.senses)
 
     def is_label(self, *values: str) -> bool:
+        """Return whether it is the word for one of these things, such as "tithi" or "year"."""
         return self.means(Kind.LABEL, *values)
 
     def is_link(self, *values: str) -> bool:
+        """Return whether it is one of these joining words, such as "of" or "and"."""
         return self.means(Kind.LINK, *values)
 
     @property
@@ -59,9 +64,9 @@ class Token:
         return self.number.exact if self.number else None
 
     @property
-    def is_silent(self) -> bool:
-        """Whether the words on either side of it count as neighbours."""
-        return self.number is None and self.has_only(*_ASIDE_FROM_THE_DATE)
+    def is_skipped(self) -> bool:
+        """Whether it sets no condition, so that the words on its two sides count as neighbours."""
+        return self.number is None and self.has_only(*_SKIPPED)
 
     def settled(self, kind: Kind, value: Any = None) -> "Token":
         """Return the token with only one meaning."""
@@ -80,11 +85,12 @@ Read = list[tuple[Token, Sense]]
 
 
 def at(tokens: Sequence[Token], index: int) -> Token:
+    """Return the token at an index, or `NOTHING` if that is outside the date."""
     return tokens[index] if 0 <= index < len(tokens) else NOTHING
 
 
 def close_after(tokens: Sequence[Token], index: int) -> Token:
-    """Return the token after the one at `index`, unless a comma parts them."""
+    """Return the token after the one at `index`, or `NOTHING` if a comma separates them."""
     following = at(tokens, index + 1)
     return NOTHING if following.after_break else following
 
@@ -114,7 +120,7 @@ class Context(NamedTuple):
     """What is known when one token is to be read: the tokens around it, and the earlier senses."""
 
     tokens: Sequence[Token]
-    """Without those that are silent."""
+    """Without those that are skipped."""
     chosen: Sequence[Sense]
     """The senses taken for the tokens before this one."""
     era: Era | None
@@ -130,6 +136,7 @@ class Context(NamedTuple):
 
     @property
     def close_following(self) -> Token:
+        """The next token, or `NOTHING` if a comma comes first."""
         return close_after(self.tokens, len(self.chosen))
 
     @property
@@ -137,9 +144,11 @@ class Context(NamedTuple):
         return self.chosen[-1] if self.chosen else NO_SENSE
 
     def ahead(self, count: int) -> Token:
+        """Return the token so many places after this one, or before it if `count` is negative."""
         return at(self.tokens, len(self.chosen) + count)
 
     def has_read(self, *kinds: Kind) -> bool:
+        """Return whether an earlier token was read as one of these kinds."""
         return any(sense.kind in kinds for sense in self.chosen)
 
     def before(self, *passed_over: Kind) -> Sense:

@@ -26,7 +26,7 @@ _ONLY_IN_PHRASES = {
     Kind.PLANET, Kind.NUMBER_WORD, Kind.NUMERAL, Kind.SPELT_NUMBER, Kind.SHORT_SIX_DAY,
     Kind.SHORT_FIVE_DAY, Kind.SHORT_WEEKDAY, Kind.WESTERN_MONTH, Kind.UNTESTED_LABEL,
 }  # fmt: skip
-# The other links change the meaning, so they are never passed over.
+# These may be ignored. The other joining words change the meaning.
 _PLAIN_LINKS = ("and", "of", "in")
 _MONTHS = (Kind.LUNAR_MONTH, Kind.SOLAR_MONTH)
 _DAYS = (Kind.PAKSA, Kind.TITHI, Kind.SOLAR_DAY)
@@ -36,7 +36,7 @@ def word_senses(context: Context) -> Iterator[Sense]:
     """Yield the senses that a word can have here, each with its cost."""
     token = context.token
     announced = _announced(context)
-    if _belies_its_label(context):
+    if _contradicts_its_label(context):
         return
     for sense in token.senses:
         is_unread_link = sense.kind is Kind.LINK and sense.value not in _PLAIN_LINKS
@@ -66,8 +66,8 @@ def word_senses(context: Context) -> Iterator[Sense]:
     yield from _tithi_in_a_number_word(context)
 
 
-def _belies_its_label(context: Context) -> bool:
-    """Whether a name is called a nakṣatra, yoga or karaṇa, and is known only as another."""
+def _contradicts_its_label(context: Context) -> bool:
+    """Return whether a name is called a nakṣatra, yoga or karaṇa, and is known only as another."""
     token, then = context.token, context.ahead(2)
     for kind in (Kind.NAKSATRA, Kind.YOGA, Kind.KARANA):
         if context.close_following.is_label(kind.value) and not (then.has(kind) or then.number):
@@ -77,14 +77,17 @@ def _belies_its_label(context: Context) -> bool:
 
 
 def _is_another_era(sense: Sense, context: Context) -> bool:
-    """Whether the year before was taken to be in the word's other era, as B.S. has two."""
+    """Return whether the year before was taken to be in another era of this word. B.S. has two."""
     year = context.previous
     is_claimed = year.kind is Kind.YEAR and year.value.era_follows and year.value.era is not None
     return is_claimed and year.value.era not in (sense.value, Era.CALUKYA_VIKRAMA)
 
 
 def _announced(context: Context) -> tuple[Kind, ...]:
-    """The kinds that a column or a label beside the word asks for, if the word has one of them."""
+    """Return the kinds that the word's column, or a label beside it, says that it is.
+
+    They count only if the word has a sense of one of those kinds.
+    """
     token, following = context.token, context.close_following
     labels = [token.column]
     labels += [sense.value for sense in following.senses if sense.kind is Kind.LABEL]
@@ -130,8 +133,8 @@ def _cost_of_jovian(context: Context) -> float:
     return UNUSUAL if context.has_read(*_MONTHS, *_DAYS) else 0.0
 
 
-def _is_an_epithet(context: Context) -> bool:
-    """Mahā is "great" before another word, and Māgha before a pakṣa or a number."""
+def _means_great(context: Context) -> bool:
+    """Return whether Mahā means "great". Before a pakṣa or a number it is the month Māgha."""
     following = context.close_following
     is_word = bool(following.senses) and not following.has(Kind.PAKSA, Kind.TITHI, Kind.LABEL)
     return context.token.has(Kind.FILLER) and is_word
@@ -139,14 +142,14 @@ def _is_an_epithet(context: Context) -> bool:
 
 def _cost_of_month(kind: Kind, context: Context) -> float:
     token, following = context.token, context.following
-    if (token.has(Kind.LABEL) and _cost_of_label(context) == 0) or _is_an_epithet(context):
+    if (token.has(Kind.LABEL) and _cost_of_label(context) == 0) or _means_great(context):
         return RULED_OUT
     if context.previous.kind is Kind.MONTH_KIND:
         return 0.0
     if token.has(Kind.JOVIAN_YEAR) and following.has(*MONTH_KINDS, Kind.MONTH_KIND):
         return 0.0 if context.has_read(Kind.JOVIAN_YEAR) else UNLIKELY
-    if following.has(Kind.PAKSA) or context.close_following.number or token.aside:
-        return UNLIKELY if token.aside and context.previous.kind is Kind.NAKSATRA else 0.0
+    if following.has(Kind.PAKSA) or context.close_following.number or token.bracket:
+        return UNLIKELY if token.bracket and context.previous.kind is Kind.NAKSATRA else 0.0
     if context.has_read(*_MONTHS) and context.has_read(*_DAYS, Kind.WEEKDAY):
         return UNLIKELY
     if context.has_read(*_DAYS) and context.has_read(Kind.WEEKDAY):
@@ -159,7 +162,7 @@ def _cost_of_naksatra(context: Context) -> float:
     if not token.has(*MONTH_KINDS, Kind.JOVIAN_YEAR):
         return 0.0
     follows_kind = context.previous.kind is Kind.MONTH_KIND and not token.after_break
-    if follows_kind or (token.aside and context.previous.kind in _MONTHS):
+    if follows_kind or (token.bracket and context.previous.kind in _MONTHS):
         return UNLIKELY
     if context.following.has(Kind.PAKSA) and not context.has_read(Kind.PAKSA):
         return 0.0 if context.has_read(Kind.WEEKDAY) and context.has_read(*_MONTHS) else RULED_OUT
@@ -182,6 +185,7 @@ def _cost_of_label(context: Context) -> float:
 
 
 def _cost_of_place(kind: Kind, context: Context) -> float:
+    """Return how unusual it is for a word of some kind to stand here."""
     token, following = context.token, context.following
     is_early = not context.has_read(*_MONTHS, *_DAYS)
     precedes_month = following.has(Kind.LUNAR_MONTH) and context.previous.kind is not Kind.PAKSA
@@ -206,7 +210,7 @@ def _cost_of_place(kind: Kind, context: Context) -> float:
             return RULED_OUT
         case Kind.MONTH_KIND:
             follows_month = context.previous.kind is Kind.LUNAR_MONTH and (
-                token.aside or (following.has(Kind.PAKSA) and _is_a_day(context.ahead(2)))
+                token.bracket or (following.has(Kind.PAKSA) and _is_a_day(context.ahead(2)))
             )
             is_no_tithi = is_early or not token.has(Kind.TITHI) or context.has_read(Kind.TITHI)
             return 0.0 if (precedes_month and is_no_tithi) or follows_month else UNLIKELY
@@ -219,7 +223,7 @@ def _cost_of_place(kind: Kind, context: Context) -> float:
             return 0.0 if any_has([following, context.ahead(-1)], Kind.FIVE_DAY) else RULED_OUT
         case Kind.ECLIPSE if token.has(Kind.FILLER, Kind.NUMBER_WORD):
             return RULED_OUT  # "lunar" or "graha" alone
-        case Kind.FILLER if _is_an_epithet(context) and token.has(*MONTH_KINDS):
+        case Kind.FILLER if _means_great(context) and token.has(*MONTH_KINDS):
             return 0.0
         case Kind.UNKNOWN | Kind.FILLER | Kind.LINK | Kind.REMARK:
             return LAST_RESORT
@@ -227,17 +231,18 @@ def _cost_of_place(kind: Kind, context: Context) -> float:
 
 
 def calls_it_solar(token: Token) -> bool:
+    """Return whether a token, or its column, says that the month or the day is solar."""
     return token.is_label("solar_day", "solar_month") or token.column in ("day", "solar_month")
 
 
 def _lunar_or_solar(month: Sense, context: Context) -> Iterator[Sense]:
-    """A lunar month's name with a bare number may be a solar month and its day."""
+    """Yield the senses of a lunar month's name. With a bare number it may be a solar month."""
     token, after, before = context.token, context.following, context.ahead(-1)
     if after.is_label("month"):
         after = context.ahead(2)
     day = after if after.exact in DAYS_OF_A_MONTH else before
     is_claimed = day is before and context.previous.kind is not Kind.SOLAR_DAY
-    is_tithi = day.column == "tithi" or token.column == "lunar_month" or token.aside
+    is_tithi = day.column == "tithi" or token.column == "lunar_month" or token.bracket
     is_called_solar = any(map(calls_it_solar, context.tokens))
     if is_called_solar and not any_has(context.tokens, Kind.SOLAR_MONTH, Kind.SIGN):
         lunar, north = (0.0 if context.following.has(Kind.PAKSA) else RULED_OUT), 0.0
@@ -256,6 +261,7 @@ def _lunar_or_solar(month: Sense, context: Context) -> Iterator[Sense]:
 
 
 def _tithi_in_a_number_word(context: Context) -> Iterator[Sense]:
+    """Yield the tithi that a number word gives, after a pakṣa or before the word for tithi."""
     token = context.token
     day = token.value(Kind.NUMBER_WORD)
     follows_paksa = context.before(Kind.LABEL).kind is Kind.PAKSA and not token.after_break

@@ -20,7 +20,7 @@ class Fragment(NamedTuple):
 
     letters: str
     after_space: bool
-    """False if only a hyphen, a bracket or the like parts it from the fragment before."""
+    """False if only a hyphen, a bracket or the like separates it from the fragment before."""
 
 
 class Found(NamedTuple):
@@ -33,6 +33,7 @@ class Found(NamedTuple):
 
 @lru_cache(maxsize=8192)
 def keys_of(letters: str, in_scheme: bool) -> tuple[str, ...]:
+    """Return the plain key of each way in which some letters may be meant."""
     return tuple(dict.fromkeys(plain_key(each) for each in spellings(letters, in_scheme)))
 
 
@@ -59,7 +60,10 @@ def _joined(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool) 
 
 
 def _starts(fragments: tuple[Fragment, ...], stop: int) -> Iterator[int]:
-    """Where a word that ends at `stop` may begin. Velthuis's dots make very many fragments."""
+    """Yield the fragments at which a word may begin, if it ends at `stop`.
+
+    The dots of the Velthuis scheme can cut one word into very many fragments.
+    """
     nearest = max(stop - _MOST_IN_A_WORD, 0)
     yield from range(nearest, stop)
     if stop == len(fragments) or fragments[stop].after_space:
@@ -68,8 +72,8 @@ def _starts(fragments: tuple[Fragment, ...], stop: int) -> Iterator[int]:
             yield chain
 
 
-def _is_stuck(word: Found, fragments: tuple[Fragment, ...]) -> bool:
-    """Whether an abbreviation hangs on other letters, of which it is more likely a syllable."""
+def _is_joined_abbreviation(word: Found, fragments: tuple[Fragment, ...]) -> bool:
+    """Return whether an abbreviation is joined to other letters, so that it may be a syllable."""
     edges = [fragments[index] for index in (word.first, word.stop) if 0 < index < len(fragments)]
     is_short = all(form.is_abbreviation for piece in word.pieces for form in piece.forms)
     is_paksa = any(piece.has(Kind.PAKSA) for piece in word.pieces)  # as in "Māgha-śu. 5"
@@ -77,6 +81,7 @@ def _is_stuck(word: Found, fragments: tuple[Fragment, ...]) -> bool:
 
 
 def _cheapest(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool) -> list[Found]:
+    """Return the cheapest division into words. With `whole_only`, all must be listed words."""
     best: list[tuple[float, list[Found]]] = [(0.0, [])]
     for stop, last in enumerate(fragments, start=1):
         cost, found = best[-1]
@@ -85,13 +90,15 @@ def _cheapest(fragments: tuple[Fragment, ...], in_scheme: bool, whole_only: bool
             if match := _joined(fragments[first:stop], in_scheme, whole_only):
                 cost, found = best[first]
                 word = Found(first, stop, match.pieces)
-                cost += match.cost + (_STRAY_SPACE if _is_stuck(word, fragments) else 0)
+                cost += match.cost + (
+                    _STRAY_SPACE if _is_joined_abbreviation(word, fragments) else 0
+                )
                 ways.append((cost, [*found, word]))
         best.append(min(ways, key=lambda way: way[0]))
     return best[-1][1]
 
 
-def _is_a_scrap(found: Found, fragments: tuple[Fragment, ...]) -> bool:
+def _is_short_or_unknown(found: Found, fragments: tuple[Fragment, ...]) -> bool:
     length = sum(len(each.letters) for each in fragments[found.first : found.stop])
     return not found.pieces or length < 4
 
@@ -100,16 +107,18 @@ def _is_a_scrap(found: Found, fragments: tuple[Fragment, ...]) -> bool:
 def find_words(fragments: tuple[Fragment, ...], in_scheme: bool) -> tuple[Found, ...]:
     """Return the likeliest division of some fragments into words."""
     words = _cheapest(fragments, in_scheme, whole_only=True)
-    if not all(word.pieces for word in words) or any(_is_stuck(each, fragments) for each in words):
+    if not all(word.pieces for word in words) or any(
+        _is_joined_abbreviation(each, fragments) for each in words
+    ):
         words = _cheapest(fragments, in_scheme, whole_only=False)
     gathered: list[Found] = []
     for word in words:
-        # A syllable that hangs on an unknown word is part of it, though it may look like "ba".
+        # A syllable joined to an unknown word is part of it, though it may look like "ba".
         while gathered and not fragments[word.first].after_space:
             pair = (gathered[-1], word)
             if all(each.pieces for each in pair):
                 break
-            if not all(_is_a_scrap(each, fragments) for each in pair):
+            if not all(_is_short_or_unknown(each, fragments) for each in pair):
                 break
             word = Found(gathered.pop().first, word.stop, ())
         gathered.append(word)

@@ -1,4 +1,4 @@
-"""Which days are worth testing. The choice is rough, and must only leave out none that fits."""
+"""Choosing the days that are worth testing. It may take too many, but must miss none that fits."""
 
 import math
 from collections.abc import Iterable
@@ -41,7 +41,7 @@ def bounded(query: Query, conventions: Conventions) -> Query:
             readings.append(reading)
         except InputError as error:
             errors.append(error)
-    # The likeliest words must not give way in silence to others that happen to name a year.
+    # If the likeliest reading has no year, do not quietly use a less likely one that has.
     if not readings or readings[0].cost > query.readings[0].cost:
         raise errors[0]
     return Query(tuple(readings), query.place, query.first_day, query.last_day)
@@ -83,7 +83,7 @@ def _months_between(scale: YearScale, first_day: int, last_day: int) -> range:
 def _counts_of_years(
     conditions: Conditions, customs: Customs, query: Query, scale: YearScale
 ) -> list[int]:
-    """The counts of the lunar months that reach into the date's years and the query's span."""
+    """Return the counts of the lunar months that touch the date's years and the query's span."""
     ranges: list[range] = []
     if conditions.kali_day:
         days = [KALI_JDN + day for day in conditions.kali_day]

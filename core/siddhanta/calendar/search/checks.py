@@ -13,7 +13,10 @@ from siddhanta.calendar.search.results import TithiChange
 
 
 class Way(NamedTuple):
-    """One way in which an element may hold. The words are as in `Candidate`."""
+    """One way in which an element may hold, with the slots where it does and its cost.
+
+    An `allowance`, an `assumption` and a `departure` are words, as described in `Candidate`.
+    """
 
     holds: Bools
     cost: float | Floats = 0.0
@@ -43,7 +46,7 @@ class Check:
         self.element, self.fault, self.distance, self._ways = element, fault, distance, ways
         self._costs = np.array([np.where(way.holds, way.cost, np.inf) for way in ways])
         self.cost: Floats = self._costs.min(axis=0)
-        """That of the cheapest way. It is infinite where none holds."""
+        """For each slot, the cost of the cheapest way. It is infinite where none holds."""
 
     def way(self, slot: int) -> Way | None:
         """Return the cheapest way that holds in a slot."""

@@ -46,7 +46,7 @@ MISCOUNTED = 7.0
 OTHER_WORDS = 1.5
 """For each step by which a reading of the words is less usual."""
 
-_UNTESTED = SAME_DAY  # another custom, where nothing speaks for it: the stated one stays first
+_UNTESTED = SAME_DAY  # another custom, in a date that cannot test it: the stated one stays first
 _NORTHERN_ERAS = (
     Era.VIKRAMA, Era.GUPTA, Era.VALABHI, Era.KALACURI, Era.NEPALA, Era.LAKSMANASENA, Era.BENGALI,
 )  # fmt: skip
@@ -63,7 +63,7 @@ _SOLAR_RULES = {
     Era.BENGALI: SolarRule.NEXT_DAY,
     Era.VIKRAMA: SolarRule.MIDNIGHT,
 }
-_TESTS = (
+_TESTING_ELEMENTS = (
     Element.KALI_DAY, Element.JOVIAN_YEAR, Element.AYANA, Element.SIX_DAY, Element.FIVE_DAY,
     Element.WEEKDAY, Element.WUKU, Element.NAKSATRA, Element.YOGA, Element.KARANA,
     Element.SANKRANTI, Element.ECLIPSE, Element.HOROSCOPE,
@@ -72,7 +72,7 @@ _TESTS = (
 
 def testing_elements(conditions: Conditions) -> list[Element]:
     """Return the elements that do more than name a year, a month and a day in it."""
-    found = [element for element in _TESTS if getattr(conditions, element)]
+    found = [element for element in _TESTING_ELEMENTS if getattr(conditions, element)]
     if len(conditions.years) + bool(conditions.common_year) > 1:
         found.append(Element.YEARS)
     if conditions.solar_month and conditions.lunar_month:
@@ -161,7 +161,7 @@ class Customs:
 
 
 def _cost_of_change(in_the_date: object, in_the_options: object) -> float | None:
-    """The cost of setting aside a convention that was chosen, or None if none was."""
+    """Return the cost of setting aside a convention that was chosen, or None if none was."""
     if in_the_date:
         return CONTRADICTED
     return FOREIGN if in_the_options else None
@@ -171,6 +171,7 @@ def _cost_of_change(in_the_date: object, in_the_options: object) -> float | None
 def _lunar_years(
     stated: Reading, count_is_written: bool, new_year_cost: float | None, can_test: bool
 ) -> tuple[YearCustom, ...]:
+    """Return the ways to count the years of a lunar era, each with its cost."""
     era = stated.era
     counts = dict.fromkeys(YearCount, CONTRADICTED if count_is_written else OTHER_YEAR)
     is_disputed = era is Era.LAKSMANASENA  # so that every epoch is one of its customs
@@ -201,14 +202,17 @@ def _lunar_years(
 
 
 def _miscounted(stated: Reading) -> Iterator[YearCustom]:
-    """Almanacs were computed for the Śaka year. One that is given beside it may be a little out."""
-    for shift in (1, -2, 2):  # one too many is the current year
+    """Yield the counts by which a year that stands beside a Śaka year is a little wrong.
+
+    Almanacs were computed for the Śaka year, so that is the one to trust.
+    """
+    for shift in (1, -2, 2):  # −1 is left out, since it is the same as a current year
         words = f"{stated.era.label} year is {abs(shift)} too {'low' if shift > 0 else 'high'}"
         yield YearCustom(stated, stated.first_month(shift), False, MISCOUNTED, words)
 
 
 def _with_solar_new_year(customs: tuple[YearCustom, ...], is_solar: bool) -> Iterator[YearCustom]:
-    """Add the years that begin with Meṣa. They are the usual ones for a date in a solar month."""
+    """Yield the customs, also with years that begin with Meṣa. Those are usual in a solar date."""
     for custom in customs:
         if custom.reading.new_year is not NewYear.CAITRADI:
             yield evolve(custom, cost=custom.cost + SAME_DAY) if is_solar else custom
@@ -219,7 +223,7 @@ def _with_solar_new_year(customs: tuple[YearCustom, ...], is_solar: bool) -> Ite
 
 
 def _solar_years(stated: Reading, can_test: bool) -> Iterator[YearCustom]:
-    """The years of a solar era. They have one count, which is the current one."""
+    """Yield the ways to count a solar era. It has only one count, which is the current one."""
     era = stated.era
     origin = era.first_solar_month(0)
     yield YearCustom(stated, origin, True, 0.0)

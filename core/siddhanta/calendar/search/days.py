@@ -84,6 +84,7 @@ class Days:
         return sunrises(self.text, self.jdn, self.place, self.conventions.sunrise).sunset
 
     def eclipses(self, kind: EclipseKind) -> EclipseDays:
+        """Return the days' eclipses of one kind, or raise `Unsupported`."""
         if kind not in self._eclipses:
             wanted = self.jdn.searchsorted(with_neighbours(self._wanted, 0))
             self._eclipses[kind] = eclipses_on(self.text, kind, self.place, self.lunar, wanted)
@@ -153,7 +154,7 @@ class Slots:
         return self.days.lunar.next_month_count[self.month_at]
 
     @property
-    def gain(self) -> Ints:
+    def tithis_begun(self) -> Ints:
         """How many tithis begin between the day's two sunrises."""
         tithis = self.days.lunar.tithi
         return (tithis[self.at + 1] - tithis[self.at]) % NEW_MOON

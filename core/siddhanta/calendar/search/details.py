@@ -23,8 +23,8 @@ from siddhanta.calendar.search.customs import (
     Customs,
 )
 from siddhanta.calendar.search.days import Slots
-from siddhanta.calendar.search.frame import solar_counts
 from siddhanta.calendar.search.horoscope import ascendant_check, planet_check
+from siddhanta.calendar.search.main_elements import solar_counts
 from siddhanta.errors import Unsupported
 from siddhanta.names import Names
 
@@ -60,6 +60,7 @@ def _week(element: Element, wanted: Numbers, slots: Slots) -> Check:
 
 
 def _jovian_year(conditions: Conditions, customs: Customs, slots: Slots) -> Check:
+    """Test the Jovian year, by the southern cycle and by Jupiter's own place."""
     wanted, lunar = conditions.jovian_year, slots.count
     solar = solar_counts(slots, conditions)
     usual, other = (solar, lunar) if customs.is_solar else (lunar, solar)
@@ -144,12 +145,12 @@ def _sankranti(conditions: Conditions, slots: Slots) -> Check:
     holds = among(sign, conditions.sankranti)
     offset = np.where(instant < start, instant - start, np.maximum(instant - stop + 1, 0))
     days_later = np.floor(offset)
-    on_the_eve = holds & (days_later == -1)
+    on_day_before = holds & (days_later == -1)
     ways = [
         Way(holds & (days_later == 0)),
         # The rites of a saṅkrānti that falls in the night are kept on the next day.
-        Way(on_the_eve & (start - instant < 0.5), SLIGHT, "saṅkrānti the night before"),
-        Way(on_the_eve, SAME_DAY + CUSTOM, "saṅkrānti the day before"),
+        Way(on_day_before & (start - instant < 0.5), SLIGHT, "saṅkrānti the night before"),
+        Way(on_day_before, SAME_DAY + CUSTOM, "saṅkrānti the day before"),
         Way(holds & (days_later == 1), UNUSUAL, "saṅkrānti the day after"),
     ]
 
@@ -164,7 +165,7 @@ def _sankranti(conditions: Conditions, slots: Slots) -> Check:
 
 
 def _ayana(conditions: Conditions, slots: Slots) -> Check:
-    """The word names half of the year, and above all the solstice with which that begins."""
+    """Test the ayana. It names half of the year, but most often the solstice that opens it."""
     signs = conditions.ayana.signs if conditions.ayana else frozenset()
     solar = slots.days.solar()
     before, today, after = (among(solar.month[slots.at + n], signs) for n in (-1, 0, 1))
@@ -193,5 +194,8 @@ def _eclipse(conditions: Conditions, customs: Customs, slots: Slots) -> Check:
 def syzygy_check(conditions: Conditions, slots: Slots) -> Check:
     """Test an eclipse by a text that predicts none: the day must have the new or full moon."""
     tithi = slots.days.lunar.tithi[slots.at]
-    ends = [(ECLIPSE_TITHIS[kind] - tithi) % NEW_MOON < slots.gain for kind in conditions.eclipse]
+    ends = [
+        (ECLIPSE_TITHIS[kind] - tithi) % NEW_MOON < slots.tithis_begun
+        for kind in conditions.eclipse
+    ]
     return Check(Element.ECLIPSE, [Way(each) for each in ends], lambda _: "no new or full moon")

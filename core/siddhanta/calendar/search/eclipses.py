@@ -18,13 +18,13 @@ from siddhanta.text import Text
 
 _GREATEST_LATITUDE = 2.0  # degrees: more than both discs and the parallax, by any text
 _GREATEST_DELAY = 0.3  # days between a syzygy and a contact
-_GLIMPSE = 0.01
+_BARELY_SEEN = 0.01  # the magnitude that is used if the middle is below the horizon
 _LONGEST_GAP = 3000.0  # days: one call to a text for so long a span costs less than two calls
 
 
 @frozen(eq=False)
 class EclipseDays:
-    """For each day, whether it has an eclipse, and whether that is above the horizon."""
+    """Arrays that say which days have an eclipse, and whether it is above the horizon."""
 
     occurs: Bools
     visible: Bools
@@ -65,11 +65,12 @@ def eclipses_on(
             if each.middle.above_horizon:
                 found.magnitude[days_between(each.middle, each.middle)] = min(each.magnitude, 1.0)
             else:
-                found.magnitude[days_between(seen, seen)] = _GLIMPSE
+                found.magnitude[days_between(seen, seen)] = _BARELY_SEEN
     return found
 
 
 def _near_a_node(text: Text, syzygies: Floats) -> Floats:
+    """Return the new or full moons at which the Moon is near enough to the ecliptic."""
     if not syzygies.size:
         return syzygies
     try:

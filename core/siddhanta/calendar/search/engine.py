@@ -1,4 +1,4 @@
-"""The one search, for many dates at once. A text is asked about all their days together."""
+"""The search, for many dates at once. A text is asked about all their days together."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -23,8 +23,8 @@ from siddhanta.places import Place
 from siddhanta.text import Text
 
 _DAYS_AT_ONCE = 300_000
-_YEARS_ASTRAY = 5  # how far a wrong year is looked for
-_YEARS_ASTRAY_WITH_A_NAME = 30
+_YEAR_ERROR = 5  # how far a wrong year is looked for
+_YEAR_ERROR_WITH_A_NAME = 30
 
 
 @frozen(eq=False)
@@ -33,8 +33,8 @@ class _Plan:
 
     words: DateReading
     customs: Customs
-    nets: list[tuple[Conditions, Ints]]
-    """The conditions that pick days, each with the counts of its months."""
+    variants: list[tuple[Conditions, Ints]]
+    """The conditions, and perhaps looser forms of them, each with the counts of its months."""
 
 
 def search(
@@ -72,7 +72,7 @@ def search(
 
 
 def _loosened(conditions: Conditions) -> Iterator[Conditions]:
-    """The conditions with each element that narrows the choice of days left out in turn."""
+    """Yield the conditions several times, each without one element that narrows the days."""
     if conditions.tithi or conditions.paksa:
         yield conditions.without(Element.TITHI, Element.PAKSA)
     if not bounds.has_year(conditions):
@@ -84,13 +84,13 @@ def _loosened(conditions: Conditions) -> Iterator[Conditions]:
     if len(known) > 1:
         yield evolve(conditions, years=tuple(known[1:]))
     elif known:
-        reach = _YEARS_ASTRAY_WITH_A_NAME if conditions.jovian_year else _YEARS_ASTRAY
+        reach = _YEAR_ERROR_WITH_A_NAME if conditions.jovian_year else _YEAR_ERROR
         years = {year + step for year in known[0].year for step in range(-reach, reach + 1)}
         yield evolve(conditions, years=(evolve(known[0], year=frozenset(years)),))
 
 
 def _needs(query: Query) -> tuple[Place, bool, bool, bool]:
-    """Dates are computed together if they share a place and need the same costly facts."""
+    """Return what dates must share to be computed together: a place, and the slow facts needed."""
     readings = [each.conditions for each in query.readings]
     return (
         query.place,
@@ -108,12 +108,14 @@ def _trials(
     def plan_for(query: Query, words: DateReading) -> _Plan:
         conditions, scale = usable(words.conditions)[0], year_scale(luminaries)
         customs = Customs(conditions, conventions)
-        nets = [conditions, *(_loosened(conditions) if most_faults else ())]
-        counts = [bounds.month_counts(net, customs, query, scale) for net in nets]
-        return _Plan(words, customs, list(zip(nets, counts, strict=True)))
+        variants = [conditions, *(_loosened(conditions) if most_faults else ())]
+        counts = [bounds.month_counts(variant, customs, query, scale) for variant in variants]
+        return _Plan(words, customs, list(zip(variants, counts, strict=True)))
 
     def run(batch: dict[Query, list[_Plan]], place: Place) -> Iterator[tuple[Query, list[Trial]]]:
-        counts = [counts for plans in batch.values() for plan in plans for _, counts in plan.nets]
+        counts = [
+            counts for plans in batch.values() for plan in plans for _, counts in plan.variants
+        ]
         lunations = Lunations.with_counts(luminaries, np.concatenate(counts))
         jdns = {plan: _days(lunations, plan, query) for query in batch for plan in batch[query]}
         every_day = np.concatenate(list(jdns.values()))
@@ -128,17 +130,18 @@ def _trials(
         batch, size = {}, 0
         for query in group:
             batch[query] = [plan_for(query, words) for words in query.readings]
-            size += sum(_size(*net) for plan in batch[query] for net in plan.nets)
+            size += sum(_size(*variant) for plan in batch[query] for variant in plan.variants)
             if size > _DAYS_AT_ONCE or query is group[-1]:
                 yield from run(batch, query.place)
                 batch, size = {}, 0
 
 
 def _size(conditions: Conditions, counts: Ints) -> int:
-    """About how many days a net holds."""
+    """Return about how many days a variant holds."""
     return len(counts) * min(30, 6 + len(conditions.tithi or range(30)))
 
 
 def _days(lunations: Lunations, plan: _Plan, query: Query) -> Ints:
-    found = [bounds.days_in(lunations, counts, net, query) for net, counts in plan.nets]
+    """Return in order the days on which a plan is tested."""
+    found = [bounds.days_in(lunations, counts, variant, query) for variant, counts in plan.variants]
     return found[0] if len(found) == 1 else with_neighbours(np.concatenate(found), 0)

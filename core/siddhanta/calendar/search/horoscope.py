@@ -23,6 +23,7 @@ _GHATIKAS = 60
 
 
 def _longitude(days: Days, point: Point, jd: Floats) -> Floats:
+    """Return a point's longitudes, in degrees of the text's sidereal zodiac."""
     text = days.text
     if not jd.size:
         return jd
@@ -35,7 +36,7 @@ def _longitude(days: Days, point: Point, jd: Floats) -> Floats:
 
 
 def _arcs(days: Days, placement: Placement) -> Iterator[list[tuple[float, float]]]:
-    """For each thing that is said of a place, the arcs that it allows, as (from, to)."""
+    """Yield the arcs that a sign or longitude allows, and then those of a nakṣatra: (from, to)."""
     if (degrees := placement.longitude) is not None:
         yield [(degrees - placement.precision / 2, degrees + placement.precision)]
     elif placement.sign:
@@ -47,7 +48,7 @@ def _arcs(days: Days, placement: Placement) -> Iterator[list[tuple[float, float]
 
 
 def _miss(days: Days, placement: Placement, first: Floats, last: Floats) -> Floats:
-    """By how many degrees a point stays out of its place, as it moves from `first` to `last`."""
+    """Return by how many degrees a point misses its place, as it moves from `first` to `last`."""
     half = as_array(wrap(last - first)) / 2
     miss = np.zeros(first.shape)
     for arcs in _arcs(days, placement):
@@ -60,7 +61,7 @@ def _miss(days: Days, placement: Placement, first: Floats, last: Floats) -> Floa
 
 
 def _hours(slots: Slots, time: TimeOfDay | None) -> tuple[Floats, Floats]:
-    """The part of each day in which the horoscope may have been cast."""
+    """Return the part of each day in which the horoscope may have been cast."""
     if time is None:
         return slots.sunrise, slots.next_sunrise
     start = slots.days.sunset[slots.at] if time.at_night else slots.sunrise
@@ -113,7 +114,7 @@ def ascendant_check(conditions: Conditions, ascendant: Placement, slots: Slots) 
 def _best_instant(
     days: Days, ascendant: Placement, moons: Sequence[Placement], instants: Floats
 ) -> tuple[Floats, Floats]:
-    """For each row of instants, the ascendant's least miss, and its longitude then."""
+    """Return for each row of instants the ascendant's least miss, and its longitude then."""
 
     def misses(placement: Placement) -> tuple[Floats, Floats]:
         path = _longitude(days, placement.point, instants.ravel()).reshape(instants.shape)

@@ -19,29 +19,29 @@ _DOUBTED = 2.0  # what is taken off a miss in an element that the editor restore
 
 
 def _tithi_keys(trial: Trial) -> Ints:
-    """A number for each slot, which the days of one tithi of one month share."""
+    """Return a number for each slot, which the days of one tithi of one month share."""
     slots = trial.slots
     return np.rint(slots.days.lunar.month_start[slots.month_at]).astype(np.int64) * 32 + slots.tithi
 
 
-def _without_idle_eves(trial: Trial, kept: Bools) -> Bools:
-    """Drop the day on which a tithi begins if the next day, which bears it, fits as well."""
+def _without_needless_days(trial: Trial, kept: Bools) -> Bools:
+    """Drop the day on which a tithi begins, if the day with it at sunrise fits as well."""
     step = trial.slots.step
-    eves, bearing = np.flatnonzero(kept & (step != 0)), np.flatnonzero(kept & (step == 0))
-    if not (eves.size and bearing.size):
+    other_days, own_days = np.flatnonzero(kept & (step != 0)), np.flatnonzero(kept & (step == 0))
+    if not (other_days.size and own_days.size):
         return kept
     keys, kept = _tithi_keys(trial), kept.copy()
-    nearest = bearing[np.minimum(keys[bearing].searchsorted(keys[eves]), len(bearing) - 1)]
-    is_as_good = trial.cost[nearest] <= trial.cost[eves] - SAME_DAY + 2 * CUSTOM
-    kept[eves[(keys[nearest] == keys[eves]) & is_as_good]] = False
+    nearest = own_days[np.minimum(keys[own_days].searchsorted(keys[other_days]), len(own_days) - 1)]
+    is_as_good = trial.cost[nearest] <= trial.cost[other_days] - SAME_DAY + 2 * CUSTOM
+    kept[other_days[(keys[nearest] == keys[other_days]) & is_as_good]] = False
     return kept
 
 
 def _in_order(trials: Sequence[Trial]) -> tuple[Ints, Ints, Ints]:
-    """Each day that fits, once and cheapest first: its number, its trial and its slot."""
+    """Return each day that fits, once and cheapest first: its number, its trial and its slot."""
     parts = []
     for number, trial in enumerate(trials):
-        slots = np.flatnonzero(_without_idle_eves(trial, trial.faults == 0))
+        slots = np.flatnonzero(_without_needless_days(trial, trial.faults == 0))
         numbers = np.full(len(slots), number)
         parts.append((trial.slots.jdn[slots], numbers, slots, trial.cost[slots]))
     jdn, numbers, slots, cost = (np.concatenate(column) for column in zip(*parts, strict=True))
@@ -52,6 +52,7 @@ def _in_order(trials: Sequence[Trial]) -> tuple[Ints, Ints, Ints]:
 
 
 def _chance(trials: Sequence[Trial]) -> float | None:
+    """Return the share of the weekdays with which a date would fit, or None if it names none."""
     if not trials[0].conditions.weekday:
         return None
     weekdays = (t.slots.jdn[t.holds_but_for(Element.WEEKDAY)] % 7 for t in trials)
@@ -59,10 +60,10 @@ def _chance(trials: Sequence[Trial]) -> float | None:
 
 
 def _rejected(trial: Trial) -> Iterator[Candidate]:
-    """The days that have the year, month and tithi and yet fail, as far as they bear the tithi."""
+    """Yield the days that have the date's year, month and tithi, but fail in another element."""
     slots = trial.slots
-    bears = (slots.step == 0) | (slots.step < slots.gain)
-    for slot in np.flatnonzero(trial.frame_holds & bears & (trial.faults > 0)).tolist():
+    is_its_day = (slots.step == 0) | (slots.step < slots.tithis_begun)
+    for slot in np.flatnonzero(trial.main_elements_hold & is_its_day & (trial.faults > 0)).tolist():
         yield trial.candidate(slot, is_first_reading=True)
 
 

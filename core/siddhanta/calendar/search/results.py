@@ -12,7 +12,7 @@ from siddhanta.places import UJJAIN, Place
 
 
 class Verdict(StrEnum):
-    """Whether a date holds."""
+    """The outcome of checking a date."""
 
     FITS = "fits"
     OTHER_READING = "fits-other-reading"
@@ -75,21 +75,21 @@ class Candidate:
     allowances: tuple[str, ...]
     """What must be allowed for the other elements to hold, apart from the tithi."""
     assumptions: tuple[str, ...]
-    """What is chosen where the date is silent and no choice is a change, such as a solar rule."""
+    """What is chosen where the date does not say, such as a solar rule. It is not a change."""
     faults: tuple[Fault, ...]
     is_stated: bool
     """Whether the year, month and day are those of the likeliest words, with no departure."""
     intercalary: bool
     tithi: int
-    """The one that the date names, or else the one at sunrise."""
+    """The tithi that the date names, or else the one at sunrise."""
     tithi_change: TithiChange | None
     repeated: bool
     naksatra: int
-    """The one at sunrise."""
+    """The nakṣatra at sunrise."""
     sunrise: float
     polar: bool
     stand_in: str
-    """As in `LunarDates`."""
+    """Why mean sunrise is used at this place, if it is. See `LunarDates` for these three."""
 
     @property
     def at_sunrise(self) -> bool:

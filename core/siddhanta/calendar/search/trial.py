@@ -14,7 +14,7 @@ from siddhanta.calendar.search.checks import Way
 from siddhanta.calendar.search.customs import OTHER_WORDS, OTHER_YEAR, Customs
 from siddhanta.calendar.search.days import Days
 from siddhanta.calendar.search.details import Test, detail_tests, syzygy_check
-from siddhanta.calendar.search.frame import frame_checks, slots_for
+from siddhanta.calendar.search.main_elements import main_checks, slots_for
 from siddhanta.calendar.search.results import Candidate, Fault
 from siddhanta.errors import Unsupported
 
@@ -46,8 +46,8 @@ class Trial:
         tests = detail_tests(self.conditions, customs)
         if len(self.slots) > _PRUNED_ABOVE:
             self._prune(tests, most_faults)
-        self.checks = list(frame_checks(self.slots, self.conditions, customs))
-        self._frame_count = len(self.checks)
+        self.checks = list(main_checks(self.slots, self.conditions, customs))
+        self._main_count = len(self.checks)
         for element, test in tests:
             try:
                 self.checks.append(test(self.slots))
@@ -61,11 +61,11 @@ class Trial:
         """A row for each check, which is true in the slots where that check fails."""
         self.faults: Ints = self.failed.sum(axis=0)
         self.cost: Floats = np.where(self.failed, 0, costs).sum(axis=0) + OTHER_WORDS * words.cost
-        """That of the elements that hold."""
+        """For each slot, the summed cost of the elements that hold."""
 
     def _prune(self, tests: list[tuple[Element, Test]], most_faults: int) -> None:
         faults = np.zeros(len(self.slots), np.int64)
-        for check in frame_checks(self.slots, self.conditions, self.customs):
+        for check in main_checks(self.slots, self.conditions, self.customs):
             faults += np.isinf(check.cost)
         for element, test in tests:
             kept = faults <= most_faults
@@ -81,9 +81,9 @@ class Trial:
         return np.asarray(~self.failed[others].any(axis=0))
 
     @property
-    def frame_holds(self) -> Bools:
+    def main_elements_hold(self) -> Bools:
         """Where the year, the month and the day hold."""
-        return np.asarray(~self.failed[: self._frame_count].any(axis=0))
+        return np.asarray(~self.failed[: self._main_count].any(axis=0))
 
     def candidate(self, slot: int, is_first_reading: bool) -> Candidate:
         """Return a slot's day, with all that is supposed for it and all that fails."""
@@ -102,7 +102,7 @@ class Trial:
             allowances=tuple(way.allowance for way in held if way.allowance),
             assumptions=(*assumptions, *(way.assumption for way in held if way.assumption)),
             faults=tuple(Fault(check.element, check.fault(slot)) for check in failed),
-            is_stated=is_first_reading and not departures and all(ways[: self._frame_count]),
+            is_stated=is_first_reading and not departures and all(ways[: self._main_count]),
             intercalary=lunar.intercalary.item(self.slots.month_at.item(slot)),
             tithi=tithi,
             tithi_change=next((way.tithi_change for way in held if way.tithi_change), None),

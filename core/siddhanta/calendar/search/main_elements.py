@@ -34,14 +34,14 @@ def slots_for(days: Days, jdn: Ints, conditions: Conditions) -> Slots:
     is_javanese = bool(conditions.five_day or conditions.six_day)
     slots = Slots.of(days, jdn, wanted, (-1, 0, 1, 2) if is_javanese else (0, 1, 2))
     if not is_javanese:
-        return slots.only(slots.step <= slots.gain)
+        return slots.only(slots.step <= slots.tithis_begun)
     # A tithi of another month can be used only if the neighbouring day is in that month.
     starts = days.lunar.month_start
     in_reach = np.abs(starts[slots.month_at] - starts[slots.at]) > 1
     return slots.only((slots.month_at == slots.at) | in_reach)
 
 
-def frame_checks(slots: Slots, conditions: Conditions, customs: Customs) -> Iterator[Check]:
+def main_checks(slots: Slots, conditions: Conditions, customs: Customs) -> Iterator[Check]:
     """Test the year, the month and the day."""
     for given in conditions.years:
         if given.year:
@@ -97,7 +97,7 @@ def _common_year(slots: Slots, conditions: Conditions) -> Check:
 
 
 def _kali_day(slots: Slots, conditions: Conditions) -> Check:
-    """The days are elapsed, unless the Kali year beside them is the current one."""
+    """Test the Kali day. It is taken as elapsed, unless the Kali year beside it is current."""
     elapsed, wanted = slots.jdn - KALI_JDN, conditions.kali_day
     years = frozenset().union(*(each.year for each in conditions.years if each.era is Era.KALI))
     is_current = among(slots.count // 12 + 1, years)
@@ -134,7 +134,11 @@ def _lunar_month(slots: Slots, conditions: Conditions, customs: Customs) -> Chec
 def _kinds_of_month(
     kind: MonthKind | None, intercalary: Bools, renamed: Bools, named: Ints, doubled: Ints
 ) -> list[Way]:
-    """`renamed` marks the dark halves in pūrṇimānta. Of those the regular one comes first."""
+    """Return the ways in which a month may be of the stated kind, such as adhika or prathama.
+
+    `renamed` marks the dark halves in pūrṇimānta, where the regular month comes first. `named` has
+    the count of the month whose name each slot takes.
+    """
     if kind is None:
         return [Way(~intercalary), Way(intercalary, UNUSUAL, departure="intercalary month")]
     if kind in (MonthKind.INTERCALARY, MonthKind.REGULAR):
@@ -147,7 +151,7 @@ def _kinds_of_month(
 
 
 def _solar_date(slots: Slots, conditions: Conditions, customs: Customs) -> Iterator[Check]:
-    """The month and the day must hold by one rule, so the day's check tests both."""
+    """Test the solar month and day. One rule must fit both, so the day's check tests the two."""
     month, day = conditions.solar_month, conditions.solar_day
     month_ways, day_ways, dates = [], [], []
     rules: list[tuple[SolarRule | None, float]] = [*customs.solar_rules()]
@@ -172,16 +176,18 @@ def _solar_date(slots: Slots, conditions: Conditions, customs: Customs) -> Itera
 
 
 def _tithi(slots: Slots, conditions: Conditions) -> Check:
-    wanted, step, gain = conditions.tithis, slots.step, slots.gain
+    wanted, step, begun = conditions.tithis, slots.step, slots.tithis_begun
     holds = among(slots.tithi, wanted)
     ways = [
         Way(holds & (step == 0)),
-        Way(holds & (step > 0) & (step < gain), SLIGHT, tithi_change=TithiChange.OMITTED),
-        Way(holds & (step > 0) & (step == gain), SAME_DAY, tithi_change=TithiChange.BEGAN),
+        Way(holds & (step > 0) & (step < begun), SLIGHT, tithi_change=TithiChange.OMITTED),
+        Way(holds & (step > 0) & (step == begun), SAME_DAY, tithi_change=TithiChange.BEGAN),
     ]
-    if conditions.five_day or conditions.six_day:  # the weeks outrank the tithi
+    if (
+        conditions.five_day or conditions.six_day
+    ):  # the Javanese weeks are trusted more than the tithi
         ways.append(Way(holds & (step < 0), UNUSUAL, tithi_change=TithiChange.ENDED_BEFORE))
-        ways.append(Way(holds & (step == gain + 1), UNUSUAL, tithi_change=TithiChange.BEGAN_AFTER))
+        ways.append(Way(holds & (step == begun + 1), UNUSUAL, tithi_change=TithiChange.BEGAN_AFTER))
     stated = conditions.describe(Element.TITHI) or conditions.describe(Element.PAKSA)
 
     def distance() -> Ints:

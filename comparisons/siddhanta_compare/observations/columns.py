@@ -8,9 +8,10 @@ from attrs import frozen
 
 from siddhanta import Body, InputError
 from siddhanta.bodies import BODY_NAMES, INNER_PLANETS, LUNAR_POINTS
-from siddhanta.names import Names, ascii_digits, quoted
+from siddhanta.names import Names, quoted
 from siddhanta_compare.context import is_ketu
 from siddhanta_compare.observations.model import MOST_VALUES, Series
+from siddhanta_compare.observations.values import is_whole_longitude, with_sign
 from siddhanta_compare.spreadsheets.columns import Columns
 
 _DATE_PREFIXES = {"date": "", "jd": "JD", "jdn": "JDN", "kali": "kali:"}
@@ -50,6 +51,7 @@ _IS_MEAN = Names(
     ],
 )
 _SIGHROCCA = Names("word", [(True, ["śīghrocca", "śīghra"])])
+_BLANK = re.compile(r"n/a|na|nan|[-–—?.… ]+", re.IGNORECASE)
 _FILLERS = {"longitude", "long", "lon", "of", "the", "deg", "degrees", "s", "°", ""}
 _SYMBOLS = {
     "☉": "sun", "☽": "moon", "☾": "moon", "☿": "mercury", "♀": "venus", "♂": "mars",
@@ -85,8 +87,9 @@ def _names_a_body(heading: str) -> bool:
     return True
 
 
-def _is_blank(cell: str) -> bool:
-    return cell.lower() in ("n/a", "na", "nan") or not cell.strip("-–—?.… ")
+def without_blanks(cells: Mapping[str, str]) -> dict[str, str]:
+    """Return a row in which a dash, a question mark or n/a is an empty cell."""
+    return {heading: "" if _BLANK.fullmatch(cell) else cell for heading, cell in cells.items()}
 
 
 @frozen
@@ -104,13 +107,12 @@ class Layout:
         """Return the layout of a file, or raise `InputError` if it has no longitudes."""
         dates = tuple(each for each in _DATE_PREFIXES if each in headings)
         used = {*dates, "hour", "ghatikas", "place", "kind"}
-        parts = {"sign", "naksatra", "pada", *_PARTS}
         if "body" in headings:
             values = tuple(each for each in ("longitude", "mean_longitude") if each in headings)
             has_values = bool(values or {"sign", "naksatra", "degrees"} & set(headings))
             used |= {"body", *values}
             if "sign" in headings or not values:
-                used |= parts
+                used |= {"sign", "naksatra", "pada", *(_PARTS if "degrees" in headings else ())}
         else:
             values = tuple(filter(_names_a_body, headings))
             has_values = bool(values)
@@ -126,7 +128,7 @@ class Layout:
         """Return a row's date. A count of days is preferred, because it can mean only one day."""
         for heading in reversed(self.dates):
             if cell := cells[heading]:
-                return _DATE_PREFIXES[heading] + cell if cell[0].isdigit() else cell
+                return _DATE_PREFIXES[heading] + cell if re.match(r"[-+−]?\d", cell) else cell
         return ""
 
     def hour(self, cells: Mapping[str, str]) -> str:
@@ -148,7 +150,7 @@ class Layout:
         """Yield each longitude of a row with its series. Raise `InputError` for a bad body."""
         if cells.get("kind"):
             is_mean = _IS_MEAN.find(cells["kind"])
-        filled = [heading for heading in self.values if not _is_blank(cells[heading])]
+        filled = [heading for heading in self.values if cells[heading]]
         if not self.has_body_column:
             yield from ((find_series(heading, is_mean), cells[heading]) for heading in filled)
             return
@@ -156,29 +158,27 @@ class Layout:
             raise InputError("It has no body.")
         for heading in filled:
             series = find_series(cells["body"], is_mean or heading == "mean_longitude")
-            yield series, _with_sign(cells.get("sign", ""), cells[heading])
+            arc = cells[heading]
+            if "sign" in cells and not is_whole_longitude(arc, cells["sign"]):
+                arc = with_sign(cells["sign"], arc)
+            yield series, arc
         if not filled:
             yield find_series(cells["body"], is_mean), _from_parts(cells)
 
 
-def _with_sign(sign: str, arc: str) -> str:
-    """A longitude with the sign from its own column, if it can be an arc within that sign."""
-    first = re.match(r"\d+(?!\d* ?[sˢr])", ascii_digits(arc[:20]))
-    is_within_a_sign = first is not None and int(first[0]) < 30
-    return _joined(sign, arc) if is_within_a_sign else arc
-
-
-def _joined(sign: str, arc: str) -> str:
-    return f"{sign}s {arc}".strip() if sign.isdigit() else f"{sign} {arc}".strip()
-
-
 def _from_parts(cells: Mapping[str, str]) -> str:
+    """A longitude whose sign or nakṣatra, degrees, minutes and seconds have a column each."""
     parts = [(cells[part], mark) for part, mark in _PARTS.items() if cells.get(part)]
     if parts and not cells.get("degrees"):
         raise InputError("It has minutes or seconds, but no degrees.")
     arc = "".join(cell + mark if cell[-1].isdigit() else cell for cell, mark in parts)
-    if not arc and cells.get("naksatra"):
-        return f"{cells['naksatra']} {cells.get('pada', '')}".strip()
-    if written := _joined(cells.get("sign", ""), arc):
-        return written
-    raise InputError("It has no longitude.")
+    sign, naksatra = cells.get("sign", ""), cells.get("naksatra", "")
+    if not (arc or sign or naksatra):
+        raise InputError("It has no longitude.")
+    if not sign and is_whole_longitude(arc, sign):
+        return arc
+    if naksatra and not (sign and arc):
+        if not re.search(r"[^\W\d]", naksatra):
+            raise InputError("The number of a nakṣatra may count from 0 or 1. Write its name.")
+        return f"{naksatra} {arc or cells.get('pada', '').removesuffix('.0')}".strip()
+    return with_sign(sign, arc) if "sign" in cells else arc

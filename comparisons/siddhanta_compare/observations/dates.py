@@ -89,6 +89,8 @@ class DateReader:
             raise InputError(f"It has two hours: {quoted(in_date)} and {quoted(hour)}.")
         time = read_hour(in_date or hour) if in_date or hour else self.usual_hour
         words, assumptions = self._year_first(words)
+        if re.match(r"\d+\.[0-5]\d(?!\d)", in_date or hour):
+            assumptions += ("Hours or ghaṭikās like 6.30 are read as decimals, and not as 6;30",)
         if words.lower().startswith("jd") and not words.lower().startswith("jdn"):
             raise InputError(
                 f"{quoted(date)} is not a Julian day, which is a number alone: JD2424529.75."

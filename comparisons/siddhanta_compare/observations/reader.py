@@ -15,7 +15,7 @@ from siddhanta.bodies import INNER_PLANETS
 from siddhanta.names import quoted
 from siddhanta_compare.analyses.calendar.almanac import Almanac
 from siddhanta_compare.observations import notation
-from siddhanta_compare.observations.columns import COLUMNS, Layout
+from siddhanta_compare.observations.columns import COLUMNS, Layout, without_blanks
 from siddhanta_compare.observations.dates import DateReader, IndianDay, Instant, day_comes_first
 from siddhanta_compare.observations.hours import read_hour
 from siddhanta_compare.observations.indian_dates import find_indian_days
@@ -56,7 +56,7 @@ def read_observations(
     usual_hour = None if hour is None else read_hour(str(hour))
     file, name = read_records(Path(path), COLUMNS, encoding, sheet), str(path)
     layout = Layout.of([*file.found, *file.unused_columns], name)
-    rows = [(record, {**record.cells, **record.values}) for record in file.records]
+    rows = [(record, without_blanks({**record.cells, **record.values})) for record in file.records]
     if sum(layout.count(cells) for _, cells in rows) > MOST_VALUES:
         raise InputError(f"{name} has more than {MOST_VALUES:,} values. Split it up.")
     if len({cells.get("place") for _, cells in rows}) > MOST_PLACES:

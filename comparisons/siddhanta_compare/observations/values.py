@@ -38,6 +38,7 @@ _NUMBER = rf"[\d\s.,;:|/।॥½⅓⅔¼¾⅙⅕{_MARK}-]"
 _NAMED = re.compile(rf"({_NUMBER}*)([^\d{_MARK}]+)({_NUMBER}*)")
 _PADA_WORD = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b|p[aā]da[mṃ]?\b|cara[nṇ]a?\b|quarter|पाद|चरण")
 _SIGNS_FIRST = re.compile(r"(\d+) ?(?:signs?|r[aā][sś]i|rā|[sˢr])(?![^\W\d])[ ,;.]*(.*)")
+_SIGN_BY_NUMBER = re.compile(r"(\d+)(?:[.,]0+)?")  # a spreadsheet may write 4.0
 _DECIMAL = re.compile(r"([+-]?\d+)(?:[.,](\d*))? ?[°º˚]?")
 _SEXAGESIMAL = re.compile(r"\d+ ?; ?\d+(?: ?, ?\d+)*(?:\.\d+)?[°º˚]?")
 _USUAL_MARKS = re.compile(r"(\d+)° ?(\d+)['′](?: ?(\d+)[\"″])?")
@@ -73,14 +74,38 @@ def plain_characters(cell: str) -> str:
     return cell if cell.isascii() else ascii_digits(cell).translate(_FULL_WIDTH)
 
 
+def _tidied(written: str) -> str:
+    """A value in small letters, without an editor's brackets or the mark of retrograde motion."""
+    text = plain_characters(written).translate(_SYMBOLS).lower()
+    return " ".join(_IGNORED.sub("", _IGNORED.sub("", text).strip()).split())
+
+
+def with_sign(sign: str, arc: str) -> str:
+    """Return the longitude that a sign and an arc within it make. Each has a cell of its own."""
+    if not sign:
+        raise InputError("Its sign is missing. Write Meṣa, if that is the sign.")
+    number = _SIGN_BY_NUMBER.fullmatch(_tidied(sign))
+    return (f"{number[1]}s {arc}" if number else f"{sign} {arc}").strip()
+
+
+def is_whole_longitude(arc: str, sign: str) -> bool:
+    """Return whether an arc counts from 0°, and not from the start of the `sign` beside it."""
+    text = _tidied(arc)
+    first = re.match(r"(\d{1,4})|[.½⅓⅔¼¾⅙⅕]|$", text)
+    if first is None or _SIGNS_FIRST.fullmatch(text):  # it has a sign of its own
+        return True
+    degrees = int(first[1] or 0)
+    if degrees == 30:  # the end of the sign, unless that sign begins at 30°
+        return not sign or sign in ("1", "1.0") or SIGN_NAMES.get(sign) == 1
+    return degrees > 30
+
+
 def read_value(written: str) -> Value:
     """Return a longitude, or raise `InputError`. `Form.PLACES` still needs `from_places`."""
     if len(written) > _LONGEST:
         raise InputError(f"{quoted(written)} is too long for a longitude. {_FORMS}")
-    text = plain_characters(written).translate(_SYMBOLS).lower()
-    text = " ".join(_IGNORED.sub("", _IGNORED.sub("", text).strip()).split())
     try:
-        return _read(re.sub(r" ?deg(?:rees?)?\b\.?", "°", text).strip("|।॥ "))
+        return _read(re.sub(r" ?deg(?:rees?)?\b\.?", "°", _tidied(written)).strip("|।॥ "))
     except InputError as error:
         raise InputError(f"{quoted(written)} is not a longitude. {error}") from None
 
@@ -122,7 +147,7 @@ def _named(text: str) -> Value:
     match = _NAMED.fullmatch(without_word.strip())
     if match is None:
         raise InputError(_FORMS)
-    if re.search(r" -\d", text):
+    if re.search(r" [-.]\d", text):
         raise InputError(_FORMS)
     before, name, after = (part.strip(" ,;:|-") for part in match.groups())
     number = f"{before} {after}".strip()

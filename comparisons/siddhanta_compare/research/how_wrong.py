@@ -36,11 +36,8 @@ def _any_value(results: Sequence[Accuracy]) -> bool:
     return any(each.n for each in results)
 
 
-def written_century(year: int | None) -> str:
-    return "" if year is None else f"{year} to {year + 100}".replace("-", "−")
-
-
 def _listing(
+    measured: Measurements,
     name: str,
     title: str,
     results: Sequence[Accuracy],
@@ -51,7 +48,7 @@ def _listing(
     entries = (
         (
             each.text.label,
-            [*(label(each.measure) for label in labels.values()), written_century(each.century)],
+            [*(label(each.measure) for label in labels.values()), measured.years_of(each.century)],
             with_count(each, each.mean if each.measure.quantity.is_share else each.rms),
         )
         for each in results
@@ -114,6 +111,7 @@ def accuracy(measured: Measurements) -> Section:
             f"the scale is linear near zero and logarithmic beyond. {counted}"
         )
         listing = _listing(
+            measured,
             f"longitudes-{frame}",
             f"Rms error in longitude, in arcminutes. {counted}",
             results,
@@ -147,7 +145,7 @@ def _eclipse_blocks(measured: Measurements, kind: EclipseKind) -> list[Block]:
         Curves("Time of the middle", "rms error, min", "symlog", middle),
     ]
     title = f"{kind.capitalize()} eclipses"
-    entries = ((each.text, [written_century(each.century)], _counts(each.score)) for each in scores)
+    entries = ((s.text, [measured.years_of(s.century)], _counts(s.score)) for s in scores)
     sheet = by_text(f"{title}: found / missed / false", ["years"], entries)
     return [
         _curves_figure(measured, f"{kind}-eclipses", f"{title} by century.", drawn),
@@ -182,7 +180,7 @@ def calendar(measured: Measurements) -> Section:
         "its own sidereal zodiac. The sky uses Lahiri's ayanāṃśa, so a different nakṣatra or "
         "month comes largely from a different zero point. The tithi does not depend on one.",
         _curves_figure(measured, "calendar", "How often a text's date is not the sky's.", drawn),
-        _listing("calendar-agreement", title, results, {"part": lambda measure: measure.title}),
+        _listing(measured, "calendar-agreement", title, results, {"part": lambda m: m.title}),
     ]
     notes = gap_notes(results)
     return Section.of("calendar", "Calendar agreement", blocks, notes, _any_value(results))
@@ -220,6 +218,7 @@ def geometry(measured: Measurements) -> Section:
         *(_treatise(number, own, measured) for number, own in enumerate(treatises, start=1)),
         _curves_figure(measured, "sphere", "Errors on the sphere by century.", drawn),
         _listing(
+            measured,
             "sphere-errors",
             "Rms errors on the sphere",
             results,

@@ -46,6 +46,7 @@ class Measurements:
         self.titles, self.colours = titles_by_label(texts), colours(text.label for text in texts)
         """How every section names and draws a text, by its label."""
         self.centuries = centuries(span, context.date_format.calendar)
+        self._years = context.written_centuries(span)
         self.grid = grid_for(span, centuries=len(self.centuries))
         self.why_no_longitudes = {text: why_lacking(text, Equations) for text in texts}
         self.with_longitudes = [text for text in texts if not self.why_no_longitudes[text]]
@@ -53,6 +54,10 @@ class Measurements:
             text for text in texts if self.why_no_longitudes[text] and not why_lacking(text, Sphere)
         ]
         """Texts on the sphere that have no longitudes of their own."""
+
+    def years_of(self, century: int | None) -> str:
+        """Return the part of a century that is measured, such as ``1925 to 2000``."""
+        return "" if century is None else self._years[century]
 
     def _comparison(
         self, texts: Sequence[Text], quantities: Iterable[str], frame: Frame = Frame.TROPICAL

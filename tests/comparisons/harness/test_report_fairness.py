@@ -117,3 +117,15 @@ def test_any_values_can_be_drawn(scale, values):
     assert not re.search("nan|<b>", svg)
     assert svg.count("<circle") == sum(map(math.isfinite, values))
     assert svg.count('text-anchor="end"') >= 2
+
+
+def test_a_table_names_only_the_years_that_were_measured():
+    results = measured(1090, 1110)
+    for section, name in [
+        (how_wrong.accuracy, "longitudes-sun"),
+        (how_wrong.eclipses, "lunar-scores"),
+        (how_wrong.calendar, "calendar-agreement"),
+    ]:
+        sheet = listing(section(results), name).sheet
+        years = {line[sheet.headings.index("years")] for line in sheet.cells}
+        assert years == {"1090 to 1100", "1100 to 1110"}

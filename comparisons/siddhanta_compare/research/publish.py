@@ -17,6 +17,7 @@ from siddhanta.progress import track
 from siddhanta.registry import TextLike
 from siddhanta_compare.analyses.derivations.rule_inputs import as_typed
 from siddhanta_compare.context import Context, Setting, Texts
+from siddhanta_compare.flags import flag_for
 from siddhanta_compare.output.style import PALETTE
 from siddhanta_compare.output.titles import sentence_with_titles
 from siddhanta_compare.research import how_wrong, when_and_why
@@ -115,8 +116,9 @@ def report(
     makers = [make for name, make in _MAKERS.items() if name not in left_out]
     body = [make(measured) for make in track(makers, "Measuring")]
     titles = ", ".join(measured.titles.values())
-    ends = USUAL_SPAN if start is None else (start, stop)
-    options = {"from": _as_typed(ends[0], span.start), "to": _as_typed(ends[1], span.stop)}
+    first, last = USUAL_SPAN if start is None else (start, stop)
+    ends = {"start": _typed_end(first, span.start), "stop": _typed_end(last, span.stop)}
+    options = {**ends, **setting, "format": form, "output": target.name}
     subtitle = f"{titles}. From {context.written(span)}, at {context.place}."
     if len(chosen) > len(PALETTE):
         subtitle += f" The colours repeat after {len(PALETTE)} texts."
@@ -128,9 +130,7 @@ def report(
         colours=measured.colours,
         frames=FRAMES,
         sections=[_with_titles(s, measured.titles) for s in (*body, method(measured)) if s.blocks],
-        command=_command(
-            named or chosen, left_out, {**options, **setting, "format": form, "output": target.name}
-        ),
+        command=_command(named or chosen, left_out, options),
         meta=meta,
     )
     if form == "html":
@@ -149,7 +149,7 @@ def _with_titles(section: Section, titles: Mapping[str, str]) -> Section:
     return evolve(section, blocks=blocks)
 
 
-def _as_typed(end: When | None, jd: float) -> str:
+def _typed_end(end: When | None, jd: float) -> str:
     """One end of the span, as the command takes it."""
     if isinstance(end, str):
         return end
@@ -159,6 +159,7 @@ def _as_typed(end: When | None, jd: float) -> str:
 
 
 def _command(texts: Iterable[TextLike], left_out: Iterable[str], options: dict[str, object]) -> str:
+    """The command that makes the same report again."""
     words = ["siddhanta", "report"]
     for text in texts:
         words += ["--text", text.label if isinstance(text, Text) else os.fspath(text)]
@@ -167,5 +168,5 @@ def _command(texts: Iterable[TextLike], left_out: Iterable[str], options: dict[s
     usual = {"calendar": "auto", "clock": "ut", "format": "html"}
     for name, value in options.items():
         if value is not None and name not in ("registry", "traceback") and usual.get(name) != value:
-            words += [f"--{name.replace('_', '-')}", as_typed(value)]
+            words += [flag_for(name), as_typed(value)]
     return shlex.join(words)

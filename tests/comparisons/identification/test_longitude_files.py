@@ -189,3 +189,25 @@ def test_compare_refuses_what_does_not_go_with_its_reference(tmp_path):
         assert outcome.code == 2
         assert cause in outcome.err
     assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("date", "cause"),
+    [
+        ("Jyeṣṭha śukla 13", "needs the year of an era"),
+        (f"{INDIAN} Aśvinī", "No day fits"),  # the Moon is then on the other side of the zodiac
+    ],
+)
+def test_an_indian_date_without_one_day_is_left_out(date, cause, tmp_path):
+    found = read(tmp_path, "date,sun", f"{date},100", f"{INDIAN},100")
+    [bad] = found.bad_rows
+    assert (bad.line, found.line.tolist()) == (2, [3])
+    assert cause in bad.cause
+
+
+def test_the_figure_against_a_file_has_each_difference_in_its_bodys_panel(tmp_path):
+    path, _ = made_file(tmp_path, "suryasiddhanta", count=14, decimals=4, degrees=0.5, spoil=False)
+    panels = compare(against=path, texts="suryasiddhanta", bodies=["sun", "mars"]).plot().axes
+    assert [axes.get_title("left") for axes in panels] == ["Sun", "Mars"]
+    for axes in panels:
+        assert axes.lines[-1].get_ydata() == pytest.approx([-30, -30], abs=0.01)

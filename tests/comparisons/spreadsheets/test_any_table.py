@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+import xlwt
 from attrs import evolve
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -189,3 +190,13 @@ def test_a_text_file_loads_no_library_for_workbooks():
         "print({'xlrd', 'openpyxl', 'python_calamine'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_an_error_in_an_xls_is_read_as_its_name_and_not_as_its_number(read):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("a")
+    for row, column, value in [(0, 0, "body"), (0, 1, "longitude"), (1, 0, "mars")]:
+        sheet.write(row, column, value)
+    sheet.row(1).set_cell_error(1, "#REF!")
+    book.save(buffer := io.BytesIO())
+    assert values(read(buffer.getvalue())) == [(2, "mars", "#REF!")]

@@ -149,8 +149,8 @@ def budget_sheet(result: Budget, context: Context, reference: str = SKY) -> Disp
         amplitude = significant(part.amplitude, signed=not part.argument)
         sizes = map(significant, (part.rms, part.in_reference, part.in_text))
         period = format_number(part.period_days, 2)
-        line = [name, part.argument, amplitude, *sizes, period, part.verdict]
-        cells.append([each if each and each != DASH else "" for each in line])
+        line = [name, part.argument or "", amplitude, *sizes, period, part.verdict or ""]
+        cells.append(["" if each == DASH else str(each) for each in line])
     real = "in the sky" if reference == SKY else f"in {reference}"
     return DisplayTable(
         f"{result.text.label}, {result.body.label}: error in longitude, "

@@ -159,8 +159,10 @@ def _row(result: Identification, rank: int, ranked: Ranked) -> Row:
         "shift_degrees_uncertainty": match.shift.degrees_error or None,
         "reason": joined_reasons(match.reasons.values()) or None,
     }
+    if match.n:
+        return row
     always = ("text", "rank", "n", "unit", "tied", "reason")
-    return row if match.n else {key: row[key] if key in always else None for key in row}
+    return {key: value if key in always else None for key, value in row.items()}
 
 
 def _slip_record(result: Identification, slip: Slip) -> dict[str, Any]:

@@ -61,7 +61,7 @@ _SYMBOLS = {
 
 @lru_cache(maxsize=1024)
 def find_series(name: str, is_mean: bool) -> Series:
-    """Return what words like "Kuja" or "mean Sun" name. `is_mean` holds unless they say."""
+    """Return the series of a name like "Kuja" or "mean Sun". `is_mean` is the default."""
     words, is_sighrocca = [], False
     for word in re.split(r"[\s_,.()\[\]'’-]+", name[:100]):
         if (kind := _IS_MEAN.get(word)) is not None:
@@ -139,7 +139,7 @@ class Layout:
             is_bare = not re.search(r"[^\W\d]", ghatikas)
             return f"{'-'.join(ghatikas.split())} gh" if is_bare else ghatikas
         hour = cells.get("hour", "")
-        # A number below 1 may be a spreadsheet's fraction of a day, and is refused as it stands.
+        # A number below 1 may be a spreadsheet's fraction of a day. Without a unit it is refused.
         return f"{hour}h" if re.fullmatch(r"0|0?[1-9]\d?(\.\d+)?", hour) else hour
 
     def count(self, cells: Mapping[str, str]) -> int:

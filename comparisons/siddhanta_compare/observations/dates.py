@@ -70,8 +70,9 @@ class DateReader:
 
     date_format: DateFormat
     usual_hour: Hour | None
-    """For rows that have none."""
+    """The hour of the rows that give none."""
     day_first: bool | None
+    """What `day_comes_first` found for the file."""
 
     def read(self, date: str, hour: str, place: Place) -> Instant | IndianDay:
         """Return a row's instant, or its Indian date. Raise `InputError` if it has neither."""
@@ -158,13 +159,13 @@ class DateReader:
         words, written_hour = split_hour(date)
         hour = read_hour(written_hour) if written_hour else self.usual_hour
         if hour and (hour.origin in _HORIZONS or not written_hour):
-            # A night has two days, and its sunrise belongs to the second.
+            # A night is written with two days, as in 20/21. Its sunrise is on the second.
             days_later = 1 if "/" in words and hour.origin is not Origin.SUNSET else 0
             return self.at(self.date_format.day(words) + days_later, hour, place)
         jd = self.date_format.instant(date)
         if written_hour:
             return Instant(jd)
-        assumption = "An Egyptian day without an hour is noon at Alexandria, and a night midnight"
+        assumption = "An Egyptian day without an hour is noon at Alexandria; a night is midnight"
         return Instant(jd, has_hour=False, assumptions=(assumption,))
 
     def _year_first(self, words: str) -> tuple[str, tuple[str, ...]]:

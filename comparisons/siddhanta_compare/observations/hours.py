@@ -13,7 +13,7 @@ _FORMS = "Write it like sunrise, noon, midnight, 06:30, 6:30 pm IST, or 15;43 gh
 
 
 class Origin(Enum):
-    """From when an hour counts."""
+    """The moment of the day from which an hour is counted."""
 
     CLOCK = "clock"
     """Midnight by the clock that the user chose."""
@@ -28,9 +28,11 @@ class Origin(Enum):
 
 @frozen
 class Hour:
+    """A time of day."""
+
     origin: Origin
     days: float = 0.0
-    """After the origin."""
+    """The time after the origin. It is negative before it."""
 
 
 _ORIGINS = {

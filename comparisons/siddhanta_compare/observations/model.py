@@ -49,7 +49,7 @@ class Horizon(IntEnum):
 
 @frozen
 class Series:
-    """What a value is the longitude of."""
+    """The values of one body in a file, either mean or true."""
 
     body: Body
     is_mean: bool = False
@@ -84,7 +84,7 @@ class Observations:
     places: tuple[Place, ...]
     bad_rows: tuple[BadRow, ...] = ()
     assumptions: Mapping[str, Sequence[int]]
-    """What was taken for granted, with the lines that it concerns."""
+    """Each thing that was assumed, with the lines that it concerns."""
     warnings: tuple[str, ...] = ()
     """What may make the whole result wrong, such as a column that was not used."""
 
@@ -92,7 +92,7 @@ class Observations:
     series_index: Ints
     place_index: Ints
     written: NDArray[np.object_]
-    """The value's cell."""
+    """Each value as it is written in the file."""
     written_date: NDArray[np.object_]
     longitude: Floats
     """In degrees, as written. For a sign, a nakṣatra or a pāda alone it is the middle."""
@@ -105,7 +105,7 @@ class Observations:
     day: Ints
     """The Julian day number of the day whose sunrise or sunset the hour counts from."""
     horizon: Ints
-    """A `Horizon`."""
+    """The number of the `Horizon` from which each hour counts."""
     has_hour: Bools
     days_later: Mapping[str, Ints]
     """By a text's name: how much later than `day` its own calendar puts each Indian date."""

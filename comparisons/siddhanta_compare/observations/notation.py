@@ -1,4 +1,4 @@
-"""What a file's values say about one another: the order of places, and dropped zeros."""
+"""What only all of a file's values together can show: the order of places, and lost zeros."""
 
 import re
 from collections import Counter

@@ -1,4 +1,4 @@
-"""Reading a file of dated longitudes. A bad row is named, and the rest go on."""
+"""Reading a file of dated longitudes. A bad row is named, and the others are still read."""
 
 import re
 from collections import defaultdict
@@ -66,7 +66,7 @@ def read_observations(
     for record, cells in rows:
         reading.add(record, cells, layout, mean)
     reading.settle_indian_dates()
-    reading.settle_places()
+    reading.settle_unmarked_numbers()
     reading.settle_decimals()
     used = {each: file.found.get(each, each) for each in layout.used}
     doubts = notation.doubts([each.value for each in reading.entries])
@@ -75,6 +75,8 @@ def read_observations(
 
 @define
 class _Entry:
+    """One value, with what its row says about it."""
+
     line: int
     series: Series
     written: str
@@ -131,7 +133,7 @@ class _Reading:
             kept.append(entry)
         self.entries = kept
 
-    def settle_places(self) -> None:
+    def settle_unmarked_numbers(self) -> None:
         """Decide whether numbers without marks begin with signs or with degrees."""
         alike, kept = defaultdict(list), []
         for entry in self.entries:

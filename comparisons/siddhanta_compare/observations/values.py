@@ -31,7 +31,7 @@ _NAKSATRA = 40 / 3
 _ABHIJIT = 28
 _ABHIJIT_SPAN = (276 + 40 / 60, 280 + 53 / 60 + 20 / 3600)
 
-# An editor's brackets and queries, the mark of retrograde motion, and the style of a symbol.
+# An editor's brackets and question marks, the mark of retrograde motion, and the style of a symbol.
 _IGNORED = re.compile(r"[\[\]()?*℞\ufe0e\ufe0f]|(?<![^\W\d])(?:rx?|retrograde|vakr[aiī])$")
 _MARK = r"""°º˚′'’‘´`ʹʼ″"”“ʺ‴"""
 _NUMBER = rf"[\d\s.,;:|/।॥½⅓⅔¼¾⅙⅕{_MARK}-]"
@@ -197,7 +197,7 @@ def _arc(text: str) -> Value:
     if last is None or "-" in text:
         raise InputError(_FORMS)
     degrees = _parsed(text)
-    # The unit of the last number is what the value loses if that number is 1 and not 0.
+    # To find the unit of the last number, read the value with 1 in its place, and then with 0.
     one, zero = (_parsed(text[: last.start()] + digit + text[last.end() :]) for digit in "10")
     if one <= zero:
         raise InputError(_FORMS)

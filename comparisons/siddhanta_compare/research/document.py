@@ -33,7 +33,7 @@ class Panels:
     panels: Sequence[Panel]
     across: int
     size: tuple[float, float] = field()
-    """Of one panel, in inches. Sketches know their own."""
+    """The width and height of one panel, in inches. The default is that of the sketches."""
     margins: tuple[float, float] = (0.68, 0.2)
     """Inches left and right of matplotlib's axes. Automatic layout would triple the time."""
     legend: Sequence[str] = ()
@@ -71,7 +71,7 @@ class Listing:
 
 @frozen
 class Point:
-    """A paragraph with a lead in bold."""
+    """A paragraph whose first words are in bold."""
 
     lead: str
     body: str
@@ -99,7 +99,7 @@ class Section:
 
 @frozen(kw_only=True)
 class Document:
-    """The whole report."""
+    """The sections of a report, with what every format needs to show them."""
 
     title: str
     subtitle: str

@@ -90,10 +90,11 @@ def heat_maps(measured: Measurements, frame: Frame) -> Panels:
 
 
 def accuracy(measured: Measurements) -> Section:
+    """Return the section on the errors in longitude, in each frame."""
     blocks: list[Block] = [
         "The error is the text's true longitude minus the real one. A degree is 60′, and the "
         "Moon is about 31′ wide. If a text has no ayanāṃśa, precession makes its tropical "
-        "longitudes drift. The frame of the Sun compares all texts free of any zero point.",
+        "longitudes drift. The frame of the Sun compares the texts without their zero points.",
         *measured.borrowed_planets_notes,
     ]
     for frame, results in measured.own_longitudes.items():
@@ -154,6 +155,7 @@ def _eclipse_blocks(measured: Measurements, kind: EclipseKind) -> list[Block]:
 
 
 def eclipses(measured: Measurements) -> Section:
+    """Return the section on how many eclipses each text finds."""
     scores = measured.eclipses
     blocks: list[Block] = [
         "Lunar scores count umbral eclipses anywhere, and solar ones those visible at "
@@ -168,6 +170,7 @@ def eclipses(measured: Measurements) -> Section:
 
 
 def calendar(measured: Measurements) -> Section:
+    """Return the section on how often each text's date is not the sky's."""
     results = measured.calendar
     drawn = [
         Curves(own[0].measure.title, "% of days that differ", "linear", mean_by_century(own))
@@ -205,6 +208,7 @@ def _treatise(number: int, results: list[Accuracy], measured: Measurements) -> L
 
 
 def geometry(measured: Measurements) -> Section:
+    """Return the section on the rules of the sphere."""
     results, treatises = measured.geometry, list(measured.own_geometry.values())
     groups = [of_measure(results, quantity, body) for quantity, body in _GEOMETRY_CURVES]
     drawn = []

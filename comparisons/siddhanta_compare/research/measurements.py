@@ -80,7 +80,7 @@ class Measurements:
 
     @cached_property
     def own_longitudes(self) -> dict[Frame, list[Accuracy]]:
-        """The same, with no values for planets that a text has from another author."""
+        """The errors in longitude, without the planets that a text has from another author."""
         reasons = {text: why_planets_are_borrowed(text) for text in self.with_longitudes}
 
         def own(result: Accuracy) -> Accuracy:
@@ -131,7 +131,7 @@ class Measurements:
 
     @cached_property
     def budgets(self) -> list[Budget | NoBudget]:
-        """About each text's own date or, if the ephemeris lacks that, over the span."""
+        """The budgets around each text's own date or, if the ephemeris lacks it, over the span."""
         sky = self.sky
         budgeting = Budgeting(sky.require(Equations), sky.require(MeanMotion), Frame.TROPICAL)
         results = []

@@ -20,7 +20,7 @@ from siddhanta_compare.research.document import Document, Listing, Panels, Point
 
 
 def render_page(document: Document) -> str:
-    """Return the page's HTML."""
+    """Return the report as HTML, with its figures and data inside it."""
     classes = {text.label: f"text-{n}" for n, text in enumerate(document.texts)}
     figures = [b for section in document.sections for b in section.blocks if isinstance(b, Panels)]
     numbers = count()
@@ -59,7 +59,7 @@ def _by_matplotlib(
     axes = figure.add_axes(block.place_of_axes())
     draw(axes)
     for side in ("left", "right"):
-        # A title at a given height spares a trial layout of both axes.
+        # With a given height, matplotlib need not lay out the axes to place the title.
         if title := axes.get_title(side):
             axes.set_title(heading_with_titles(title, titles), loc=side, y=1, wrap=True)
     buffer = io.StringIO()

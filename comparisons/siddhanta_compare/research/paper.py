@@ -84,7 +84,7 @@ def panels_figure(block: Panels, legend: Mapping[str, str], meta: Mapping[str, A
 
 
 def _key_to_colours(legend: Mapping[str, str], width: float) -> Sketch:
-    """As many titles in a line as fit. Lengths are points."""
+    """A legend, with as many titles in a line as fit. Lengths are points."""
     margin, line, for_sample, for_character = 10, 14, 32, 4.8
     shapes: list[Shape] = []
     x: float = margin

@@ -45,7 +45,7 @@ def values_or_model(measured: Measurements) -> Section:
     title = "The error that is left with the best values, and the whole, as rms in arcminutes"
     blocks: list[Block] = [
         "Each text's mean motions, apogees and epicycles are fitted to the sky of the two "
-        f"centuries about its own date. {table.METHOD} {table.ZERO_POINT}",
+        f"centuries around its own date. {table.METHOD} {table.ZERO_POINT}",
         Panels(
             name="values-or-model",
             caption=plot.KEY,

@@ -18,6 +18,7 @@ from siddhanta_compare.research.measurements import Measurements
 
 
 def dating(measured: Measurements) -> Section:
+    """Return the section on each text's best year."""
     results = measured.datings
     dated = {each.text.label: each for each in results if isinstance(each, Dating)}
     panels = [
@@ -37,8 +38,8 @@ def dating(measured: Measurements) -> Section:
     ]
     blocks: list[Block] = [
         f"This is Billard's method. {dating_table.METHOD} The best year dates the observations "
-        "behind a text's mean motions, and not its composition: a corrected text keeps the "
-        "year from which its corrections run. An element that is an outlier, or is not the "
+        "behind a text's mean motions, and not its composition: a corrected text gets the "
+        "year from which its corrections count. An element that is an outlier, or is not the "
         "text's own, is left out of the date.",
         Listing(
             name="best-years",
@@ -86,6 +87,7 @@ def _missing_terms(moon: Budget) -> str:
 
 
 def causes(measured: Measurements) -> Section:
+    """Return the section on the parts of each text's errors."""
     results = measured.budgets
     budgets = [each for each in results if isinstance(each, Budget)]
     moons = {each.text.label: each for each in budgets if each.body is Body.MOON}
@@ -103,7 +105,7 @@ def causes(measured: Measurements) -> Section:
         ((each.text.label, [each.body.label], _largest_part(each)) for each in results),
     )
     blocks: list[Block] = [
-        "Each text is taken in the two centuries about its own date, in the tropical frame. "
+        "Each text is taken in the two centuries around its own date, in the tropical frame. "
         f"{budget_table.METHOD}",
         *(Point(measured.titles[label], _missing_terms(each)) for label, each in moons.items()),
         Panels(

@@ -14,7 +14,7 @@ from siddhanta_compare.spreadsheets.grids import MOST_COLUMNS, Line
 _MOST_TITLE_LINES = 50
 _LONGEST_HEADING = 80
 # Words of a heading that say nothing about what its column holds. "CE" or "modern" would.
-_IDLE_WORDS = re.compile(
+_EMPTY_WORDS = re.compile(
     r"\b(?:name of|the|name|number|no|nr|(?:as |if )?(?:given|stated|written|recorded|any)|"
     r"decimal|degrees|deg)\b|°\s*[NE]?",
     re.IGNORECASE,
@@ -56,7 +56,7 @@ class Columns:
             return None
         if whole := self._in_any_script(heading):
             return whole
-        parts = re.split(r"[()\[\]/]", _IDLE_WORDS.sub("", heading.replace("_", " ")))
+        parts = re.split(r"[()\[\]/]", _EMPTY_WORDS.sub("", heading.replace("_", " ")))
         meanings = {self._in_any_script(part) for part in parts if search_key(part)}
         return meanings.pop() if len(meanings) == 1 else None
 
@@ -81,7 +81,7 @@ class Columns:
             if named and (best is None or header.merit > best.merit):
                 best = header
             elif best and not best.missing:
-                break  # only the second line of a header in two tiers could have been better
+                break  # only the second line of a header of two lines could have been better
         return best
 
 
@@ -97,5 +97,5 @@ class Header:
 
     @property
     def merit(self) -> tuple[bool, int, int]:
-        """The greater this is, the more like the header the line is."""
+        """A score for sorting. The line with the greatest is taken as the header."""
         return self.is_enough, -len(self.missing), len(self.named)

@@ -15,7 +15,7 @@ from siddhanta_compare.spreadsheets.grids import FORMATS, LOST, File, Line
 DELIMITERS = ",;\t|"
 _LINES_FOR_A_RECORD = 10  # spreadsheets write many empty lines
 _MOST_LINES_IN_A_ROW = 100
-_FEWEST_TELLING_CELLS = 4  # a line of prose may well have the commas of a narrower table
+_FEWEST_SURE_CELLS = 4  # with fewer columns, a line of prose may look like a record by chance
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -78,7 +78,7 @@ def text_lines(file: File, encoding: str | None) -> list[str]:
 
 
 def split_lines(lines: Sequence[str], delimiter: str, width: int | None = None) -> Iterator[Line]:
-    """Yield the rows. A quotation mark that is never closed spoils only its own line.
+    """Yield the rows. A quotation mark that is never closed affects only its own line.
 
     The `width` of the header, where it is known, tells a stray quotation mark from a real one.
     """
@@ -117,7 +117,7 @@ def _quoted_row(
 def _row_of_many_lines(
     cells: list[str], lines: Sequence[str], number: int, delimiter: str, width: int | None
 ) -> tuple[Line, int]:
-    """A cell may have several lines. But two stray quotation marks must not hide records."""
+    """The row of a cell with several lines, unless these are records between stray quotes."""
     first, *others = (_cells_alone(line, delimiter) for line in lines if line.strip())
     if width is None or all(len(each) < width for each in others):
         return Line(number, cells), len(lines)
@@ -125,7 +125,7 @@ def _row_of_many_lines(
     if all(len(each) == width for each in (first, *others)):
         if '"' in first:
             return Line(number, first), 1
-        if width >= _FEWEST_TELLING_CELLS:
+        if width >= _FEWEST_SURE_CELLS:
             doubt = (
                 f"Quotation marks would make one record of lines {span}. Each of these lines has "
                 "all its cells, so each was read as a record."
@@ -139,7 +139,7 @@ def _row_of_many_lines(
 
 
 def _cells_alone(line: str, delimiter: str) -> list[str]:
-    """A line's cells, if a quotation mark that is alone or is not closed is a mere character."""
+    """A line's cells, with a lone or unclosed quotation mark as an ordinary character."""
     plain = f"[^{re.escape(delimiter)}]*"
     enclosed = f' *"(?!{re.escape(delimiter)})((?:[^"]|"")*+)" *'
     pattern = f"(?:{enclosed}|({plain})){re.escape(delimiter)}"

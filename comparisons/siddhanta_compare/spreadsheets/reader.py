@@ -225,7 +225,7 @@ def _records(
         if is_text and any(cells[len(headings) :]):
             fault = (
                 f"It has {len(cells)} cells and the header {len(headings)}. "
-                "Put quotation marks round a cell that holds the separator."
+                "Put quotation marks around a cell that holds the separator."
             )
         by_heading = dict(zip(headings, _padded(cells, len(headings)), strict=False))
         values, ditto_fault = _values(by_heading, found, records[-1] if records else None)

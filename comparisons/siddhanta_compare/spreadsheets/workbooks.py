@@ -46,7 +46,7 @@ def worksheets(file: File) -> dict[str, list[Line]]:
         raise
     except Exception as error:  # the libraries have no one error for a damaged file
         raise InputError(
-            f"{file.name} is not a sound xlsx, xls or ods workbook, or it has a password. "
+            f"{file.name} is not a valid xlsx, xls or ods workbook, or it has a password. "
             "Save it again, as xlsx or CSV."
         ) from error
     return {title: lines for title, lines in sheets.items() if lines}
@@ -101,7 +101,7 @@ def _xlsx_rows(
 
 
 def _xlsx_merges(archive: zipfile.ZipFile) -> dict[str, list[Merge]]:
-    """openpyxl gives merged cells only if it loads every cell with its style, which is slow."""
+    """Each sheet's merged cells. openpyxl gives them only if it loads every style, slowly."""
     from openpyxl.reader.excel import ExcelReader
     from openpyxl.utils import column_index_from_string
 
@@ -142,7 +142,7 @@ def _read_xls(file: File) -> dict[str, list[Line]]:
 
 
 def _xls_value(cell: "xlrd.sheet.Cell", book: "xlrd.Book") -> object:
-    """An xls stores a date, a truth value and an error each as a number."""
+    """The value of a cell. An xls stores dates, truth values and errors as numbers."""
     import xlrd
 
     if cell.ctype == xlrd.XL_CELL_DATE:

@@ -122,7 +122,7 @@ def test_what_is_borrowed_is_not_counted():
     assert mixed["rests_on_sky"] == [True] * 9 + [False] * 9
     assert mixed["value"][9:] == [None] * 9
     assert "equations=suryasiddhanta) *" in mixed.render()
-    assert "not its merit" in mixed.render()
+    assert "takes values from the sky" in mixed.render()
 
 
 def test_a_text_without_a_date_or_beyond_the_ephemeris():

@@ -51,7 +51,7 @@ class Accuracy:
     century: int | None
     span: Span
     instants: int = 0
-    """How many were tried."""
+    """The number of instants that were tried."""
     missing: int = 0
     """The instants at which the reference has a value and the text has none."""
     one_sided_days: int = 0
@@ -97,7 +97,7 @@ class Comparison:
                     yield from self._subtract(measure, instants, answers)
 
     def _distinct(self, measure: Measure, first: int) -> Floats:
-        """The instants of a chunk that stand for another day or event than the one before."""
+        """The instants of a chunk, with only the first of those that share a day or an event."""
         grid = self.grid
         jd, occasion = grid.chunk(first), measure.quantity.occasion
         if occasion is None:
@@ -111,6 +111,7 @@ class Comparison:
     def _subtract(
         self, measure: Measure, jd: Floats, answers: dict[object, Any]
     ) -> Iterator[Samples]:
+        """Each text minus the reference. `answers` keeps what another measure can use again."""
         quantity = measure.quantity
         request = evolve(measure.request(jd, self.frame, self.place), answers=answers)
         by_horizon: dict[float | None, Floats] = {}
@@ -118,7 +119,7 @@ class Comparison:
             accepted = self.failures.accepted(text)
             try:
                 values = quantity.values(text, request)
-                accepted = NO_ANSWER  # from here on: the reference must not leave its ephemeris
+                accepted = NO_ANSWER  # a date outside the reference's ephemeris is an error
                 reference, horizon = self.reference, None
                 if quantity.follows_horizon:
                     reference = reference.as_reference_for(text)
@@ -159,7 +160,7 @@ def take_samples(comparison: Comparison) -> Answered:
     samples: Iterable[Samples] = comparison
     if instants * len(comparison.texts) * len(comparison.measures) <= _MOST_KEPT_SAMPLES:
         samples = list(samples)
-    if instants <= MOST_SHOWN_SAMPLES:  # a longer run gives a later fault in its rows
+    if instants <= MOST_SHOWN_SAMPLES:  # in a longer run, a later fault shows only in its rows
         reasons |= _reasons_in(samples)
     return Answered(samples, reasons)
 

@@ -48,7 +48,7 @@ def differences_figure(comparison: Comparison, reasons: Reasons, meta: Mapping[s
 def _draw_panel(
     axes: Axes, panel: Sequence[Samples], colour: Mapping[str, str], grid: Grid, time: TimeAxis
 ) -> None:
-    # The widest cloud goes underneath.
+    # The text whose points scatter most is drawn first, so that it hides no other.
     for each in sorted(panel, key=lambda each: -float(np.nanstd(each.differences))):
         x, shade = time.of(each.jd), colour[each.text.label]
         if each.measure.quantity.is_share:

@@ -89,9 +89,10 @@ def compare(
     Parameters
     ----------
     start, stop
-        A year, a date or a Julian day. `stop` is left out. The default is 500 to 2000.
+        A year, a date or a Julian day. `stop` itself is not included. The default is 500 to 2000.
     step
-        Days between the instants. The default gives about 3,000, out of step with any cycle.
+        Days between the instants. The default gives about 3,000 instants, at all phases of the
+        Moon and the planets.
     texts
         One or more texts, canon files or ``"all"``. None means the default texts.
     bodies, quantities
@@ -129,7 +130,7 @@ def compare(
     context, counted_in = Context(**common), find_frame(frame)
     reading = FileReading(hour=hour, mean=mean, encoding=encoding, sheet=sheet)
     if isinstance(against, str | PathLike) and names_observations(against):
-        # Reading a file needs much that a comparison with a text does not.
+        # The readers of files would add a quarter to the start-up of every comparison.
         from siddhanta_compare.analyses.accuracy.observed.table import compare_with_file
 
         check_for_a_file(quantities, start=start, stop=stop, step=step, by=by)
@@ -221,7 +222,7 @@ def gap_notes(results: Sequence[Accuracy]) -> list[str]:
     """Return the notes that say which text has no answer, or no value at some instants."""
     notes = reason_notes(each.reason for each in results)
     if any(0 < each.n < each.instants for each in results):
-        notes.append("Where some instants have no value, n is the number of those that count.")
+        notes.append("Where some instants have no value, n is the number that have one.")
     missing: Counter[str] = Counter()
     one_sided: Counter[str] = Counter()
     for each in results:

@@ -52,15 +52,16 @@ class Witness:
     line: int
     conditions: Conditions
     days: Mapping[str, int]
-    """The day by each text that it so fits."""
+    """For each text that it fits in that way, the Julian day number by that text."""
     tested_by: frozenset[str]
-    """The texts that test all of it that any text tests. Only these are compared on it."""
+    """The texts that skip no element which another text tests. Only these are compared on it."""
     century: int
     """The first year of its century, such as 1100."""
     place: str | None
 
     @property
     def opposes(self) -> frozenset[str]:
+        """The texts that test it, and that it does not fit."""
         return self.tested_by.difference(self.days)
 
 
@@ -108,8 +109,8 @@ class Group:
     outcome: Outcome
 
     @property
-    def is_telling(self) -> bool:
-        """Whether it rules out any text."""
+    def rules_out_any(self) -> bool:
+        """Whether these records rule out any text."""
         return bool(self.texts(Standing.RULED_OUT))
 
     def texts(self, *standings: Standing) -> list[str]:
@@ -181,9 +182,9 @@ def _witness(checked: Checked, labels: Sequence[str], calendar: Calendar) -> Wit
         return None
     # A text that skips an element fits more easily, so it has no part in this record. A horoscope
     # may be tested in part, and then nothing shows that two texts tested the same planets.
-    beyond_all = set.intersection(*(set(each.untested) for each in findings.values()))
-    beyond_all.discard(Element.HOROSCOPE)
-    full = {label: each for label, each in findings.items() if set(each.untested) <= beyond_all}
+    untested_by_all = set.intersection(*(set(each.untested) for each in findings.values()))
+    untested_by_all.discard(Element.HOROSCOPE)
+    full = {label: f for label, f in findings.items() if set(f.untested) <= untested_by_all}
     days = {label: each.fits[0].jdn for label, each in full.items() if each.verdict is Verdict.FITS}
     if not days:
         return None

@@ -82,7 +82,7 @@ def _draw_groups(axes: Axes, groups: Sequence[Group], labels: Sequence[str]) -> 
             left, tested = labels.index(support.text), support.fits + support.misses
             axes.add_patch(Rectangle((left, line + 0.08), _BAR, 0.3, color="#ececec", lw=0))
             if tested:
-                colour = _FILL[support.standing] if group.is_telling else _UNDECIDED
+                colour = _FILL[support.standing] if group.rules_out_any else _UNDECIDED
                 width = _BAR * support.fits / tested
                 axes.add_patch(Rectangle((left, line + 0.08), width, 0.3, color=colour, lw=0))
             count = f"{support.fits} of {tested}" if tested else "–"

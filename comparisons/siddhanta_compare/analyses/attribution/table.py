@@ -62,7 +62,7 @@ def attribution_table(
     if view is View.TEXTS:
         rows = [_text_row(group, each) for group in result.groups for each in group.supports]
     elif view is View.PAIRS:
-        rows = [_group_keys(g) | asdict(pair) for g in result.groups for pair in _once(g)]
+        rows = [_group_keys(g) | asdict(pair) for g in result.groups for pair in _each_pair(g)]
     else:
         rows = [
             _record_row(witness, each.text, date_format)
@@ -103,11 +103,11 @@ def summary(result: Attribution | None) -> dict[str, Any] | None:
 def short_table(result: Attribution) -> DisplayTable:
     """Lay out the conclusion for the file, and for each century and place that has one."""
     parts = result.groups[1:]
-    telling = [each for each in parts if each.is_telling]
-    lines = [_conclusion(each) for each in (result.overall, *telling)]
-    rest = dict.fromkeys(wording.conclusion(each) for each in parts if not each.is_telling)
+    decided = [each for each in parts if each.rules_out_any]
+    lines = [_conclusion(each) for each in (result.overall, *decided)]
+    rest = dict.fromkeys(wording.conclusion(each) for each in parts if not each.rules_out_any)
     if rest and len(parts) > 1 and result.overall.deciding:
-        name = "other centuries and places" if telling else "each century and place"
+        name = "other centuries and places" if decided else "each century and place"
         lines.append([name, ", or ".join(rest), ""])
     return DisplayTable(wording.TITLE, _CONCLUSION_HEADINGS, lines, 3)
 
@@ -122,8 +122,8 @@ def _deciding(group: Group) -> str:
     return f"{count}: {line_numbers(lines, most=5)}" if lines else count
 
 
-def _once(group: Group) -> list[Pair]:
-    """Each pair once, with the text that has more wins first."""
+def _each_pair(group: Group) -> list[Pair]:
+    """The pairs in only one order: the text that has more wins comes first."""
     return [each for each in group.pairs if (each.wins, each.rival) > (each.losses, each.text)]
 
 
@@ -188,7 +188,7 @@ def _texts_table(group: Group) -> DisplayTable:
 def _pairs_table(group: Group) -> DisplayTable:
     lines = [
         [p.text, p.rival, str(p.wins), str(p.losses), f"{p.p_value:.2g}", cell(p.rules_out)]
-        for p in _once(group)
+        for p in _each_pair(group)
     ]
     headings = ["text", "rival", "wins", "losses", "p", "rules it out"]
     return DisplayTable(_title(group), headings, lines, 2)

@@ -31,7 +31,7 @@ def conclusion(group: Group) -> str:
         return f"supports {left[0]}"
     if group.outcome is Outcome.SOME_RULED_OUT and len(left) == 1:
         rivals = [each.rival for each in group.pairs if each.text in left and not each.rules_out]
-        return f"leaves {left[0]}, but does not tell it from {', '.join(rivals)}"
+        return f"leaves {left[0]}, but does not show that it is better than {', '.join(rivals)}"
     if group.outcome is Outcome.SOME_RULED_OUT:
         ruled_out = group.texts(Standing.RULED_OUT)
         if len(ruled_out) < len(left):
@@ -46,9 +46,9 @@ def method(result: Attribution) -> str:
     """Return the test in a few sentences."""
     threshold = result.overall.threshold
     return (
-        "A deciding record fits one text with no change of reading, and does not so fit another "
-        "that tests the same elements. A text is ruled out if a rival wins their deciding records "
-        f"in an exact two-sided sign test at p ≤ {threshold:.3g} ({LEVEL} divided by the number of "
+        "A record is deciding if, with no change of reading, it fits one text and not another "
+        "that tests the same elements. A text is ruled out if a rival fits more of these records, "
+        f"by an exact two-sided sign test at p ≤ {threshold:.3g} ({LEVEL} divided by the number of "
         f"its rivals), which needs at least {fewest_needed(threshold)} records. A text is "
         "supported if it rules out all the others. It is then the best of those checked, and may "
         "still not be the one that was used."
@@ -59,9 +59,9 @@ def notes(result: Attribution) -> list[str]:
     """Return the method, and what limits it in this file."""
     said: list[str] = [Detail(method(result))]
     parts = result.groups[1:]
-    if len(parts) > 1 and any(each.is_telling for each in parts):
+    if len(parts) > 1 and any(each.rules_out_any for each in parts):
         said.append(
-            "Each century and place is tested alone, so among many of them one result may be luck."
+            "Each century and place is tested alone, so one of many results may be due to chance."
         )
     if len({text for each in parts for text in each.texts(Standing.SUPPORTED)}) > 1:
         said.append(

@@ -28,10 +28,11 @@ class Term:
 
     name: str
     multiples: Mapping[str, int]
-    """Of the modern mean arguments, by their usual letters."""
+    """How many times the angle contains each modern mean argument, by its usual letter."""
 
     @property
     def argument(self) -> str:
+        """The angle as it is usually written, such as ``2D − l``."""
         parts = (
             f"{'−' if n < 0 else '+'} {abs(n) if abs(n) > 1 else ''}{letter}"
             for letter, n in self.multiples.items()
@@ -155,9 +156,10 @@ class Budgeting:
     def of_text(
         self, text: Text, bodies: Sequence[Body], span: Span, *, span_is_own: bool = False
     ) -> list[Budget | NoBudget]:
-        """Return the budget of each body. With none given, that of the Moon or else of another.
+        """Return the budget of each body. The default is the Moon, or the first body that works.
 
-        If `span_is_own`, nobody asked for the span, so leaving the ephemeris is not an error.
+        `span_is_own` says that the span comes from the text's date, and not from the user. If it
+        lies outside the ephemeris, the result is then a `NoBudget` and not an error.
         """
         jd = Grid.over(span, None, _SAMPLES).chunk(0)
 
@@ -226,6 +228,8 @@ def own_centuries(text: Text) -> tuple[int, int]:
 
 
 def _arguments(modern: MeanMotion, body: Body, jd: Floats) -> dict[str, Floats]:
+    """The modern mean arguments of a body's terms, in degrees, by their usual letters."""
+
     def mean(of: Body) -> Floats:
         return as_array(modern.mean_longitude(of, jd))
 
@@ -241,7 +245,7 @@ def _arguments(modern: MeanMotion, body: Body, jd: Floats) -> dict[str, Floats]:
 
 
 def _resolvable(modern: MeanMotion, body: Body, jd: Floats) -> list[tuple[Term, float]]:
-    """The terms that the span can tell from each other and from a drift, with their periods."""
+    """The terms that the span is long enough to separate, each with its period in days."""
     terms = {Body.SUN: _SUN, Body.MOON: _MOON}.get(body, _PLANET)
     if body in (Body.JUPITER, Body.SATURN):
         terms = (*terms, _GREAT_INEQUALITY)
@@ -257,6 +261,6 @@ def _resolvable(modern: MeanMotion, body: Body, jd: Floats) -> list[tuple[Term, 
 
 
 def _centred(angles: Floats) -> Floats:
-    """The angles, wrapped about their own mean and not about 0°."""
+    """The angles, each moved by whole turns to within 180° of their mean."""
     mean = np.degrees(np.angle(np.exp(1j * np.radians(angles)).mean()))
     return as_array(mean + wrap(angles - mean))

@@ -35,11 +35,12 @@ from siddhanta_compare.sampling import require_ten_years
 
 METHOD = Detail(
     "Each periodic term is fitted by least squares to the error, and also to the reference and "
-    "the text themselves. A term is missing if the text has under a fifth of it, and present if "
-    "its error is under a tenth of it. The squares of the rms column add up to that of the total. "
-    "A term that the span is too short to separate is left in the drift and the remainder. The "
-    "arguments are modern mean ones: M is the Sun's anomaly, l the Moon's, D its elongation and F "
-    "its distance from the node; g is a planet's anomaly and S its synodic argument."
+    "the text themselves. A term is missing if it is under a fifth as large in the text, and "
+    "present if its error is under a tenth of its size. The squares of the parts' rms add up to "
+    "the square of the total. A term that the span is too short to separate is left in the drift "
+    "and the remainder. The arguments are modern mean ones: M is the Sun's anomaly, l the Moon's, "
+    "D its elongation and F its distance from the node; g is a planet's anomaly and S its synodic "
+    "argument."
 )
 _KEYS = (
     "text", "body", "term", "argument", "period_days", "amplitude", "rms",
@@ -67,7 +68,7 @@ def budget(
         One or more names, or ``"all"``. The default is the Moon or, for a text that has none, the
         first body that it has.
     start, stop
-        A year, a date or a Julian day. The default is the two centuries about each text's date.
+        A year, a date or a Julian day. The default is the two centuries around each text's date.
     frame
         ``"tropical"``, ``"own"``, ``"sun"``, ``"lahiri"`` or ``"revati"``.
     against

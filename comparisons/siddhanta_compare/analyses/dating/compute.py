@@ -96,9 +96,10 @@ class Dating:
     reference: Text
     curves: Curves
     fit: Fit
-    """Of all the elements that the method uses."""
+    """The fit of all the elements that the method uses."""
     elements: tuple[Element, ...]
     fits_without: dict[Body, Fit]
+    """The fit with each element left out in turn. It is empty if too few would remain."""
     outlier: Body | None
     """The element without which the scatter is least, if that cuts it by a third."""
     borrowed: tuple[Body, ...]
@@ -221,7 +222,7 @@ def _best_fit(curves: Curves, elements: Sequence[Body], fit_meridian: bool) -> F
     """
     rows = [curves.elements.index(element) for element in elements]
     deviations, years = curves.deviations[rows], curves.years
-    nuisance = np.ones((len(rows), 1))
+    nuisance = np.ones((len(rows), 1))  # what is fitted besides the year: first, a common offset
     if fit_meridian:  # a degree further east makes the text's clock 1/360 of a day faster
         nuisance = np.column_stack([nuisance, 60 * curves.speeds[rows] / 360])
     freedom = len(rows) - nuisance.shape[1]

@@ -165,7 +165,7 @@ def names_of(elements: Sequence[Body]) -> str:
 
 
 def _own_date(dating: Dating) -> str:
-    """The date of a text whose planets are another author's."""
+    """The sentences on the date of a text whose planets are another author's."""
     opening, own = f"{dating.text.label}: its planets are another author's", dating.adopted
     if own is None or own.at_edge:
         return f"{opening}, and its own elements give no date."
@@ -173,7 +173,7 @@ def _own_date(dating: Dating) -> str:
     left_out = names_of(dating.set_aside)
     return (
         f"{opening}. Without {left_out} the best year is {year}, and the scatter {scatter}′. "
-        "So few elements may agree in other centuries too, and that year proves little."
+        "That year proves little, because so few elements may agree in other centuries too."
     )
 
 

@@ -17,9 +17,9 @@ from siddhanta_compare.analyses.identification.verdicts import Judgement, judge
 from siddhanta_compare.observations.model import Observations, Rounding
 
 TIE = math.log(100)
-"""Texts whose scores differ by less than this are not told apart."""
+"""Two texts are tied if their scores differ by less than this."""
 _SAMPLE = 400
-_FAR = 200.0  # a text that is so far behind on the sample cannot catch up
+_FAR = 200.0  # a text whose score on the sample is this far behind cannot become the best
 
 
 @frozen(eq=False)
@@ -45,7 +45,7 @@ class Identification:
     ranking: tuple[Ranked, ...]
     """The best first."""
     slips: tuple[Slip, ...]
-    """By the best text."""
+    """The likely copying errors, if the best text gave the file."""
 
     @property
     def best(self) -> Ranked:
@@ -100,6 +100,6 @@ def _sample(observations: Observations) -> Ints:
     """Enough values of each series to choose a text's options, rounding and kind of shift."""
     if len(observations) <= _SAMPLE:
         return np.arange(len(observations))
-    chance, share = np.random.default_rng(0), _SAMPLE // len(observations.series)
-    parts = [chance.permutation(every)[:share] for _, every in observations.by_series()]
+    dice, share = np.random.default_rng(0), _SAMPLE // len(observations.series)
+    parts = [dice.permutation(every)[:share] for _, every in observations.by_series()]
     return np.sort(np.concatenate(parts))

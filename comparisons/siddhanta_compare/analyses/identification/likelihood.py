@@ -1,7 +1,8 @@
 """How probable a file's values are if a text gave them, when a few may be miscopied.
 
-A value is the text's longitude plus a small error, rounded; or else it is a slip. The error is
-logistic, with an unknown scatter that the series usually share. docs/identify.md has the method.
+A value is the text's longitude plus a small error, rounded; or else it is a slip, that is, a
+copying error. The small error is logistic, with an unknown scatter that is usually the same for all
+series. docs/identify.md has the method.
 """
 
 import numpy as np
@@ -23,14 +24,14 @@ _LEAST_HALF_WIDTH = SCATTERS[0] / 100
 
 @frozen(eq=False)
 class Evidence:
-    """What the residuals say of a text."""
+    """How likely the residuals are, and which of them are outliers."""
 
     log_likelihood: float
     """In natural logarithms. Only the difference between two on the same values has a meaning."""
     scatter: Floats
     """For each value, the likeliest scale of its series' errors, in degrees."""
     is_outlier: Bools
-    """The values that are far likelier to be slips than not, and that miss by a visible amount."""
+    """The values that are very probably slips, and whose difference would show as written."""
 
 
 def weigh(observations: Observations, residuals: Residuals) -> Evidence:

@@ -21,7 +21,7 @@ from siddhanta_compare.observations.residuals import Residuals, instants, predic
 EVERY_SHIFT = (Shifted.NOTHING, Shifted.HOUR, Shifted.ZERO, Shifted.HOUR | Shifted.ZERO)
 _ROUNDING_COSTS = {Rounding.ROUNDED: 0.0, Rounding.CUT: 0.5, Rounding.EXACT: 2.0}
 _STEP = 0.02  # days, over which a speed is taken
-_CLEAR = 3.0  # a difference of log likelihoods: 20 to 1
+_CLEAR_LEAD = 3.0  # in log likelihood, which means odds of 20 to 1
 
 
 @frozen(kw_only=True, eq=False)
@@ -36,6 +36,7 @@ class Match:
     longitude: Floats
     """The text's instant and longitude for each value, with the shift."""
     speed: Floats
+    """That of each value's body, in degrees a day."""
     residuals: Residuals
     evidence: Evidence
     score: float
@@ -62,19 +63,19 @@ def _cost(observations: Observations, rounding: Rounding, shift: Shift) -> float
 
 
 def extended(match: Match, sample: Observations, whole: Observations, frame: Frame) -> Match:
-    """Return a match on a sample for the whole file, with the same rounding and shift."""
+    """Extend a match from a sample to the whole file, with the same rounding and shift."""
     jd = instants(match.text, whole) + match.shift.days
     prediction = predict(match.text, whole, jd, frame)
     longitude = as_array(normalize(prediction.longitude + match.shift.degrees))
-    left = residuals(whole, longitude, match.rounding)
-    evidence = weigh(whole, left)
+    remaining = residuals(whole, longitude, match.rounding)
+    evidence = weigh(whole, remaining)
     usual_speeds = [np.abs(match.speed[chosen]).mean() for _, chosen in sample.by_series()]
     return evolve(
         match,
         jd=jd,
         longitude=longitude,
         speed=as_array(usual_speeds)[whole.series_index],
-        residuals=left,
+        residuals=remaining,
         evidence=evidence,
         score=evidence.log_likelihood - _cost(whole, match.rounding, match.shift),
         reasons=prediction.reasons,
@@ -92,7 +93,7 @@ class Matcher:
         self._speed = self._speed_at(0.0, self._longitude)
 
     def best(self, roundings: Sequence[Rounding], shifts: Sequence[Shifted] = EVERY_SHIFT) -> Match:
-        """Return the best of the ways to round and to shift. No shift is always one of them."""
+        """Return the best way to round and to shift. The text without a shift is always tried."""
         plain = self._best_of(roundings, [Shifted.NOTHING], self._longitude, self._speed)
         others = [each for each in shifts if each != Shifted.NOTHING]
         shifted = self._best_of(roundings, others, self._longitude, self._speed)
@@ -121,9 +122,9 @@ class Matcher:
             return None
         series, rival = self._moving_only_the_fastest(match)
         lead = match.evidence.log_likelihood - rival
-        if lead < -_CLEAR:
+        if lead < -_CLEAR_LEAD:
             return None
-        return match if lead > _CLEAR else evolve(match, shift_rests_on=series)
+        return match if lead > _CLEAR_LEAD else evolve(match, shift_rests_on=series)
 
     def _moving_only_the_fastest(self, match: Match) -> tuple[Series, float]:
         """The fastest series, and the log likelihood if it is moved by a constant instead."""
@@ -157,8 +158,8 @@ class Matcher:
         if shift is None or abs(shift.days) > LONGEST_SHIFT:
             return None
         longitude = as_array(normalize(longitude + shift.degrees + shift.days * speed))
-        left = residuals(observations, longitude, rounding)
-        evidence = weigh(observations, left)
+        remaining = residuals(observations, longitude, rounding)
+        evidence = weigh(observations, remaining)
         return Match(
             text=self._text,
             rounding=rounding,
@@ -167,7 +168,7 @@ class Matcher:
             jd=self._jd + shift.days,
             longitude=longitude,
             speed=speed,
-            residuals=left,
+            residuals=remaining,
             evidence=evidence,
             score=evidence.log_likelihood - _cost(observations, rounding, shift),
             reasons=self._reasons,

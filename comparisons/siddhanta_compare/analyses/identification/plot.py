@@ -44,13 +44,13 @@ def residuals_figure(result: Identification, meta: Mapping[str, Any]) -> Figure:
 
 
 def _title(ranked: Ranked, meta: Mapping[str, Any]) -> str:
-    """A variant that `identify` made is not among the result's texts."""
+    """The title for the legend. `meta` has none for a variant that `identify` made."""
     of_variant = title_for(ranked.label, ranked.match.text.about.title)
     return titles_of(meta).get(ranked.label, of_variant)
 
 
 class _Panel:
-    """Takes degrees, and draws what lies beyond `limit` at the edge."""
+    """One body's panel. Its methods take degrees, and draw any beyond `limit` at the edge."""
 
     def __init__(self, axes: Axes, limit: float, *, is_crowded: bool) -> None:
         self._axes, self._limit, self._is_crowded = axes, limit, is_crowded
@@ -89,7 +89,10 @@ class _Panel:
 
 
 def _limit(shown: Sequence[Ranked], chosen: Ints) -> float:
-    """Degrees enough for the best text's sound values, and for its rivals' unless they dwarf it."""
+    """The degrees that a panel must show.
+
+    It holds the best text's values without the outliers, and the rivals' up to 20 times as far.
+    """
     best, reaches = shown[0].match, []
     for each in shown:
         size = np.abs(each.match.residuals.difference[chosen])

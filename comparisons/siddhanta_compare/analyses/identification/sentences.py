@@ -14,7 +14,7 @@ from siddhanta_compare.output.table import format_number
 
 _MOST_NAMED = 6
 _ROUNDINGS = {
-    Rounding.CUT: "The values seem to be cut short, and not rounded.",
+    Rounding.CUT: "The values seem to be cut short (truncated), and not rounded.",
     Rounding.EXACT: "The values seem to be exact, as in a list of entries into signs.",
 }
 
@@ -53,7 +53,7 @@ def duration(days: float) -> str:
 
 
 def odds(logarithm: float) -> str:
-    """Return odds to one digit, such as ``300 to 1``. Great ones are not to be taken literally."""
+    """Return odds to one digit, such as ``300 to 1``. Very great odds are not given exactly."""
     if logarithm > math.log(1e6):
         return "over a million to 1"
     return f"{float(f'{math.exp(logarithm):.1g}'):,.0f} to 1"
@@ -91,7 +91,7 @@ def _agreement(result: Identification) -> str:
     is_alone = sum(map(result.is_tied, result.best_of_each_text)) == 1
     words = f"{'It' if is_alone else 'The first'} gives {judgement.as_written:,} of {total}"
     if more := judgement.near - judgement.as_written:
-        return f"{words} as written, and {more:,} more as nearly as work by hand would."
+        return f"{words} as written, and {more:,} more within the errors of work by hand."
     return f"{words} as written."
 
 
@@ -130,7 +130,7 @@ def _hour(result: Identification) -> str:
             f"{words}. Only the {match.shift_rests_on.label} values show this, so a difference in "
             "that body's mean place would explain it as well."
         )
-    return f"{words}. That explains them better than another mean place of the fastest body does."
+    return f"{words}. That explains them better than a different mean place of the fastest body."
 
 
 def _zero_point(match: Match) -> str:
@@ -154,5 +154,5 @@ def _other_parameters(best: Ranked) -> str:
         return ""
     return (
         f"It does not give the values of {_listed(differing)}, and no shift of the hour or of the "
-        "zero point explains them. They point to other parameters, such as a bīja."
+        "zero point explains them. They suggest other parameters, such as a bīja."
     )

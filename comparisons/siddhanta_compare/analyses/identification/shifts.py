@@ -10,7 +10,7 @@ from siddhanta.arrays import Floats, as_array, wrap
 from siddhanta_compare.observations.residuals import Residuals
 
 LONGEST_SHIFT = 1.5
-"""In days: a date may be a day out, and its hour half a day."""
+"""In days: a date may be wrong by a day, and its hour by half a day."""
 _ZERO_POINTS = 60.0  # degrees over which a zero point may lie
 _VALUES_FOR_EACH_SHIFT = 4
 _ROUNDS = 12
@@ -35,10 +35,10 @@ class Shift:
     degrees_error: float = 0.0
 
     def cost(self, *, has_hours: bool) -> float:
-        """Return what the freedom to shift takes from a log likelihood.
+        """Return the amount to subtract from a log likelihood, because a shift was fitted.
 
-        It is the logarithm of the number of shifts that the file could have told apart, and
-        something more unless the shift only supplies a missing hour.
+        It is the logarithm of the number of shifts that the file could have told apart, plus 3.
+        A shift that only supplies a missing hour adds 1 instead.
         """
         cost = 0.0
         if self.days_error:
@@ -53,9 +53,9 @@ def _log_choices(span: float, error: float) -> float:
 
 
 def estimate_shift(residuals: Residuals, speed: Floats, shifted: Shifted) -> Shift | None:
-    """Return the shift that best explains the residuals, or None if they cannot fix it.
+    """Return the shift that best explains the residuals, or None if they do not determine it.
 
-    `speed` is that of each value's body, in degrees a day. A few slips do not sway the result.
+    `speed` is that of each value's body, in degrees a day. A few slips hardly move the result.
     """
     if not shifted:
         return Shift()

@@ -47,8 +47,8 @@ def identify(
     texts
         One or more texts or canon files. None means every registered text.
     frame
-        That of the file's longitudes: ``"own"`` for each text's own, or ``"tropical"``, ``"sun"``,
-        ``"lahiri"`` or ``"revati"``.
+        The frame of the file's longitudes: ``"own"`` for each text's own, or ``"tropical"``,
+        ``"sun"``, ``"lahiri"`` or ``"revati"``.
     hour
         The hour of the rows that give none, such as ``"sunrise"`` or ``"midnight"``.
     mean
@@ -67,9 +67,10 @@ def identify(
     -------
     Table
         A row for each text and variant, the best first, with its `rank`, its `verdict`, and whether
-        it is `tied` with the best. Of the `n` values that it has, all but the `outliers` enter
-        `rms`, in minutes of arc, after any `shift_hours` and `shift_degrees`. ``meta["slips"]``
-        lists the likely copying errors, and `warnings` begins with the conclusion.
+        it is `tied` with the best. `n` is the number of values for which it has a longitude. `rms`
+        is in minutes of arc, without the `outliers`, and after any `shift_hours` and
+        `shift_degrees`. ``meta["slips"]`` lists the likely copying errors, and `warnings` begins
+        with the conclusion.
 
     Examples
     --------

@@ -1,4 +1,4 @@
-"""Whether a text gives a file at all, body by body. The best of several texts may still not."""
+"""Whether a text gives a file at all, body by body. Even the best text may fail."""
 
 import math
 from enum import StrEnum
@@ -12,12 +12,14 @@ from siddhanta_compare.observations.model import Observations, Series
 
 ALLOWED_ARC = 5 / 60
 ALLOWED_DAYS = 1 / 120
-"""Work by hand may be out by 5′, and its hour by half a ghaṭikā."""
+"""Work by hand may be wrong by 5′, and its hour by half a ghaṭikā."""
 _MOST_MISSES = 0.2
 _USUAL_MISSES = 0.05
 
 
 class Verdict(StrEnum):
+    """How much of a file a text gives."""
+
     FITS = "fits"
     PARTLY = "partly"
     """At least half of the series fit, and the text lacks the others or differs in them."""
@@ -32,15 +34,15 @@ class SeriesFit:
     n: int
     """The values for which the text has a longitude."""
     misses: int
-    """Those that are further from it than work by hand explains."""
+    """The values that are further from the text than the errors of work by hand explain."""
     median: float | None
-    """Of the file minus the text, in degrees."""
+    """The median of the file minus the text, in degrees."""
     typical: float | None
     """The median size of those differences."""
 
     @property
     def differs(self) -> bool:
-        """Whether there are more misses than slips of the pen would make."""
+        """Whether there are more misses than copying errors would explain."""
         if self.misses <= _MOST_MISSES * self.n:
             return False
         return self.n > 50 or _chance_of_at_least(self.misses, self.n) < 0.01
@@ -48,12 +50,14 @@ class SeriesFit:
 
 @frozen
 class Judgement:
+    """One text against the whole file."""
+
     verdict: Verdict
     series: tuple[SeriesFit, ...]
     as_written: int
     """The number of values that the text gives to their last place."""
     near: int
-    """The number that it gives as nearly as work by hand would, which includes those."""
+    """The number that it gives within the errors of work by hand. It includes `as_written`."""
 
 
 def _chance_of_at_least(misses: int, n: int) -> float:

@@ -49,7 +49,7 @@ class Overview:
     text: Text
     year: int
     longitudes: dict[Body, Error]
-    """In arcminutes."""
+    """Each body's error, in arcminutes."""
     eclipses: Error
     """The middles of lunar eclipses, in minutes."""
     tithis: Error
@@ -76,7 +76,7 @@ class Overview:
 
 
 def measure_texts(texts: Sequence[Text], sky: Text) -> list[Overview]:
-    """Return the overview of each text. No text's failure is an error."""
+    """Return the overview of each text. A text that fails gets a reason, and raises nothing."""
     return [_OwnCentury(text, sky).overview() for text in track(texts, "Measuring")]
 
 
@@ -113,7 +113,7 @@ class _OwnCentury:
         return Error(float(np.sqrt(np.mean(differences**2))), len(differences))
 
     def _gap(self, body: Body) -> Floats:
-        """Degrees. This frame takes a sidereal text as it is, and never asks for its ayanāṃśa."""
+        """The text minus the sky, in degrees. This frame never asks for a text's ayanāṃśa."""
         own, real = (
             longitude_in(Frame.LAHIRI, each.require(Equations), body, self._jd)
             for each in (self._text, self._sky)
@@ -132,7 +132,7 @@ class _OwnCentury:
         return as_array(60 * wrap(self._gap(body) - self._zero_point))
 
     def _eclipse_times(self) -> Floats:
-        """Only lunar ones: a solar eclipse needs parallax, and so the equinox and a place."""
+        """The errors of lunar eclipses, in minutes. Solar ones would depend on the equinox."""
         text = self._text
         no_longitudes = why_lacking(text, Equations)
         if no_longitudes and (rests_on_sky(text) or not why_lacking(text, Sphere)):

@@ -54,7 +54,7 @@ def summary_figure(results: Sequence[Overview], meta: Mapping[str, Any]) -> Figu
 
 
 def summary_sketch(results: Sequence[Overview]) -> Sketch:
-    """Return the picture alone."""
+    """Return the names and the bars, without the title and notes."""
     names = [folded(title, _NAME_CHARACTERS) for title in wording.marked_titles(results)]
     line = max(_LINE, *(_LINE_OF_NAME * (name.count("\n") + 1) for name in names))
     middles = [_FOR_HEADINGS + line * (number + 0.5) for number in range(len(results))]

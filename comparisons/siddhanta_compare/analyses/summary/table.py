@@ -17,8 +17,9 @@ from siddhanta_compare.output.table import DASH, Detail, DisplayTable, Row, Tabl
 from siddhanta_compare.output.titles import sentence_with_titles, titles_by_label
 
 _COLUMNS = (
-    "The planets are given from the best to the worst. Eclipses are the middles of lunar ones, and "
-    "tithis their ends, by each text's rule for the calendar. 60′ make a degree."
+    "The planets are given from the best to the worst. The last two columns are the errors in the "
+    "middles of lunar eclipses, and in the ends of tithis by each text's rule for the calendar. "
+    "60′ make a degree."
 )
 
 
@@ -136,7 +137,7 @@ def summary_notes(results: Sequence[Overview]) -> list[str]:
 
 
 def _reason(error: Error, titles: Mapping[str, str]) -> str | None:
-    """A reason names the book, as the table does. A fault names the code that must be mended."""
+    """The reason with the book's title. A fault keeps the label, which shows whose code failed."""
     if error.reason is None or error.is_fault:
         return error.reason
     return re.sub("^The ", "the ", sentence_with_titles(error.reason, titles))

@@ -32,7 +32,7 @@ def notes_on_marks(results: Sequence[Overview]) -> list[str]:
     """Return what a star and a year in brackets mean, if there are any."""
     notes = []
     if any(map(_is_starred, results)):
-        notes.append("* This text takes values from the sky, so small errors are not its merit.")
+        notes.append("* This text takes values from the sky, which make its errors smaller.")
     if any(each.text.about.year is None for each in results):
         notes.append(f"A text that has no date is measured around {YEAR_OF_UNDATED}.")
     return notes

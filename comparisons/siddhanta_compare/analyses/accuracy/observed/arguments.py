@@ -1,4 +1,4 @@
-"""Whether the reference of `compare` is a file of observations, and what goes with one."""
+"""Whether the reference of `compare` is a file of observations, and which arguments suit it."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -19,14 +19,14 @@ _KEY_OF_A_CANON = re.compile(rb"^[ \t]*(name|extends|format)[ \t]*=", re.MULTILI
 
 
 class _Unnamed(str):
-    """A default that can be told from the same word when a caller gives it."""
+    """A default value. With ``is``, it differs from the same word given by a caller."""
 
 
 UNNAMED_FRAME = _Unnamed("tropical")
 
 
 class FileReading(TypedDict):
-    """The keywords of `read_observations`."""
+    """The arguments of `compare` that say how to read a file."""
 
     hour: str | None
     mean: bool
@@ -47,7 +47,7 @@ def names_observations(against: str | PathLike[str]) -> bool:
 
 
 def check_for_a_file(quantities: str | Iterable[str] | None, **of_instants: object) -> None:
-    """Raise `InputError` for arguments that choose the instants, or a quantity that it lacks."""
+    """Raise `InputError` for arguments that choose the instants, or any quantity but longitude."""
     if given := [argument(name) for name, value in of_instants.items() if value is not None]:
         raise InputError(f"A file gives the instants itself. Leave out {', '.join(given)}.")
     named: list[str] = as_list(quantities)
@@ -56,7 +56,7 @@ def check_for_a_file(quantities: str | Iterable[str] | None, **of_instants: obje
 
 
 def without_conventions(setting: CalendarSetting) -> tuple[Setting, dict[str, object]]:
-    """Return the common keywords, and apart from them those that say how to read Indian dates."""
+    """Split the keywords into the common ones and those that say how to read Indian dates."""
     names = CalendarSetting.__optional_keys__ - Setting.__optional_keys__
     common = {name: value for name, value in setting.items() if name not in names}
     return cast(Setting, common), {name: v for name, v in setting.items() if name in names}

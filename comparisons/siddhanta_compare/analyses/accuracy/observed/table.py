@@ -74,8 +74,8 @@ def compare_with_file(
         sheets=partial(_sample_sheets if samples else _sheets, observations, results),
         warnings=file_warnings(observations),
         notes=[
-            f"Longitudes are {frame.description}. Every value counts, even one that is miscopied. "
-            "A sign or a nakṣatra alone stands for its middle.",
+            f"Longitudes are {frame.description}. Every value counts, even a copying error. "
+            "A sign or a nakṣatra alone is taken at its middle.",
             *file_notes(observations),
             *reason_notes(each.reason for each in results),
             *caveats(almanac.texts, topics),

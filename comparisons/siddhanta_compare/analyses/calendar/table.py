@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any, Unpack
 
 from attrs import asdict
-from attrs.filters import exclude
 
 from siddhanta.calendar import names
 from siddhanta.calendar.conditions import Conditions, EraYear
@@ -166,9 +165,10 @@ def _rows(days: Days, date_format: DateFormat, conventions: Conventions) -> Iter
 
 def _entry_keys(entry: Entry) -> Row:
     date, jovian = entry.indian_date, entry.jovian_year
-    row = asdict(entry, recurse=False, filter=exclude("endings"))
+    row = asdict(entry, recurse=False)
+    del row["endings"]
     for limb, end in entry.endings.items():
-        row |= {f"{limb}_end_jd_ut": end.jd_ut, f"{limb}_end_ghatikas": end.ghatikas}
+        row[limb + "_end_jd_ut"], row[limb + "_end_ghatikas"] = end
     return row | {
         "scheme_month": date.month,
         "month_name": names.written_month(date.month, date.intercalary),

@@ -7,7 +7,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, Whole, as_real, bhuja, floor, normalize, sign, wrap
 from siddhanta.bodies import Body
-from siddhanta.canon.figures import Figures
+from siddhanta.canon.constants import CanonTable
 from siddhanta.classical.results import build_daylight
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces import Equations, MeanMotion
@@ -45,7 +45,7 @@ def _elongation(means: MeanMotion, jd: Real) -> Real:
     return means.mean_longitude(Body.MOON, jd) - means.mean_longitude(Body.SUN, jd)
 
 
-def read_intercalation(tables: Figures) -> Intercalation:
+def read_intercalation(tables: CanonTable) -> Intercalation:
     table = tables / "intercalation"
     if Body.MOON not in tables / "mean":
         raise (tables / "mean").fault("is missing, and [intercalation] needs it.", Body.MOON)

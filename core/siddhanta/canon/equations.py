@@ -8,7 +8,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, normalize, where
 from siddhanta.bodies import BODY_NAMES
-from siddhanta.canon.figures import Figures, cite, citing_sines
+from siddhanta.canon.constants import CanonTable, cite, citing_sines
 from siddhanta.classical import epicycles
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.sines import Sines, SineTable
@@ -62,7 +62,7 @@ class Equation:
         return size, note("shift of the apogee", shift, Unit.DEGREES)
 
 
-def read_sines(table: Figures) -> SineTable:
+def read_sines(table: CanonTable) -> SineTable:
     key = "values" if "values" in table else "differences"
     given = table.numbers(key)
     # Books leave out the Sine of 0°, and tables often print it.
@@ -74,15 +74,15 @@ def read_sines(table: Figures) -> SineTable:
     return SineTable([float(each) for each in values])
 
 
-def _must_rise(table: Figures, key: str, values: Sequence[Fraction], what: str) -> None:
+def _must_rise(table: CanonTable, key: str, values: Sequence[Fraction], what: str) -> None:
     for low, high in pairwise(map(float, values)):
         if high <= low:
             raise table.fault(f"{what} must rise, but {high:g} follows {low:g}.", key)
 
 
-def read_equation(section: Figures, body: str, sines: Sines, sine_table: Figures) -> Equation:
+def read_equation(section: CanonTable, body: str, sines: Sines, sine_table: CanonTable) -> Equation:
     table, kind = section / body, section.key[-1]
-    figures = list(table.all.values())
+    constants = list(table.constants.values())
     shape: Epicycle | EquationTable | RationalEquation
     if "like" in table or "times" in table:
         tabulated = [name for name in section if "table" in section / name]
@@ -94,7 +94,7 @@ def read_equation(section: Figures, body: str, sines: Sines, sine_table: Figures
         shape = _table(section / model, kind, table.number("times", 1))
         if shape.greatest > _LARGEST_EQUATION[kind]:
             raise table.fault(f"makes an equation of {shape.greatest:g}°.", "times")
-        figures += (section / model).all.values()
+        constants += (section / model).constants.values()
     elif any(key in table for key in ("table", "step", "anomalies")):
         shape = _table(table, kind, Fraction(1))
         if shape.greatest > _LARGEST_EQUATION[kind]:
@@ -105,11 +105,11 @@ def read_equation(section: Figures, body: str, sines: Sines, sine_table: Figures
         shape = _epicycle(table, kind)
         if not sine_table:
             raise table.fault("an epicycle needs the table [sines].", wants="sines")
-    cited = citing_sines(cite(figures, f"{kind}_equation"), sine_table)
+    cited = citing_sines(cite(constants, f"{kind}_equation"), sine_table)
     return Equation(shape, sines, kind == "manda", cited, float(table.number("octant", 0)))
 
 
-def _epicycle(table: Figures, kind: str) -> Epicycle:
+def _epicycle(table: CanonTable, kind: str) -> Epicycle:
     paired = "epicycle_at_0" in table or "epicycle_at_90" in table
     keys = ("epicycle_at_0", "epicycle_at_90") if paired else ("epicycle", "epicycle")
     sizes = [table.number(key) for key in keys]
@@ -125,7 +125,7 @@ def _epicycle(table: Figures, kind: str) -> Epicycle:
     return Epicycle(*sizes)
 
 
-def _table(table: Figures, kind: str, times: Fraction) -> EquationTable:
+def _table(table: CanonTable, kind: str, times: Fraction) -> EquationTable:
     values = table.numbers("table")
     if values[0] != 0:
         raise table.fault("begins with the equation at an anomaly of 0°, which is 0.", "table")
@@ -157,7 +157,7 @@ def _table(table: Figures, kind: str, times: Fraction) -> EquationTable:
     return EquationTable([float(each) for each in anomalies], [float(times * v) for v in values])
 
 
-def _formula(table: Figures) -> RationalEquation:
+def _formula(table: CanonTable) -> RationalEquation:
     arc_divisor, constant, divisor = map(table.number, ("arc_divisor", "constant", "divisor"))
     product = (90 / arc_divisor) ** 2
     if (constant - product / divisor) * _LARGEST_EQUATION["manda"] < product:

@@ -1,4 +1,4 @@
-"""Checking the tables of one file against the schema, and turning them into figures."""
+"""Checking the tables of one file against the schema, and turning them into values."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -10,8 +10,8 @@ from typing import TypeVar
 from attrs import evolve
 
 from siddhanta.bodies import BODY_NAMES
+from siddhanta.canon.constants import Constant, Key, Layer
 from siddhanta.canon.document import Document
-from siddhanta.canon.figures import Figure, Key, Layer
 from siddhanta.canon.heading import HEADING
 from siddhanta.canon.lines import Lines
 from siddhanta.canon.mistakes import UNKNOWN_TABLE, CanonError, Mistakes, fault
@@ -44,9 +44,9 @@ class Reader:
         name, line = ".".join((*self.prefix, *shown)), self.lines.of((*self.prefix, *key))
         return fault(self.file, name, cause, line, wants=wants, lost=None if wants else _lost(key))
 
-    def _at(self, key: Key, cited: Figure | None = None) -> Figure:
+    def _at(self, key: Key, cited: Constant | None = None) -> Constant:
         path = (*self.prefix, *key)
-        return evolve(cited or Figure(None, self.file), path=path, line=self.lines.of(path))
+        return evolve(cited or Constant(None, self.file), path=path, line=self.lines.of(path))
 
     def value(self, key: Key, read: Callable[[object], T], given: object) -> T:
         try:
@@ -85,23 +85,23 @@ class Reader:
                 raise self.fault((*key, name), "use small letters, digits and _ for this name.")
         return self.table(key, given, names)
 
-    def reasons(self, key: Key, given: object) -> dict[str, Figure]:
+    def reasons(self, key: Key, given: object) -> dict[str, Constant]:
         """The words under a table with any keys, by their dotted names without the table's."""
         if not isinstance(given, dict) or len(key) > 4:
             if len(key) == 1:
                 raise self.fault(
                     key, 'a table is needed here, with lines like mean.sun = "reason".'
                 )
-            return {".".join(key[1:]): self._figure(key, words, given, self._at(key))}
-        found: dict[str, Figure] = {}
+            return {".".join(key[1:]): self._constant(key, words, given, self._at(key))}
+        found: dict[str, Constant] = {}
         for name, value in given.items():
             with self.mistakes.catching():
                 found |= self.reasons((*key, name), value)
         return found
 
     def layer(self, tables: Document) -> Layer:
-        """The figures of a table whose keys `table` has checked."""
-        cited = self._cited((), tables, Figure(None, self.file))
+        """The values of a table whose keys `table` has checked."""
+        cited = self._cited((), tables, Constant(None, self.file))
         for name, shape in SECTIONS.items():
             given = tables.get(name)
             with self.mistakes.catching():
@@ -111,13 +111,13 @@ class Reader:
                     self._section(name, shape, given, cited)
                 elif given is not None:
                     self._keep((name,), self._entry((name,), shape, given, cited))
-        changed = [*self._layer.figures, *self._layer.removed, *self._layer.for_all]
+        changed = [*self._layer.constants, *self._layer.removed, *self._layer.for_all]
         for table in list(self._layer.recited):
             if any(key[: len(table)] == table for key in changed):
                 del self._layer.recited[table]
         return self._layer
 
-    def _cited(self, key: Key, table: Document, outer: Figure) -> Figure:
+    def _cited(self, key: Key, table: Document, outer: Constant) -> Constant:
         """A verse and a standing hold for all that lies within their table."""
         with self.mistakes.catching():
             if "verse" in table:
@@ -130,7 +130,7 @@ class Reader:
             self._layer.recited[key] = self._at(key, outer)
         return outer
 
-    def _section(self, name: str, shape: Shape, given: object, outer: Figure) -> None:
+    def _section(self, name: str, shape: Shape, given: object, outer: Constant) -> None:
         if shape.named:
             table, common = self.names((name,), given), [*CITING]
             misplaced = sorted(table.keys() & shape.keys.keys())
@@ -144,21 +144,21 @@ class Reader:
         for key in table:
             if key in common and key not in CITING:
                 with self.mistakes.catching():
-                    shared[key] = self._figure((name, key), shape.keys[key], table[key], cited)
+                    shared[key] = self._constant((name, key), shape.keys[key], table[key], cited)
         entries = {}
         for member in map(str, table):
             if member not in common:
                 with self.mistakes.catching():
                     entries[member] = self._member((name, member), shape, table[member], cited)
         self._share_out(name, shared, entries, cited)
-        for member, figures in entries.items():
+        for member, constants in entries.items():
             with self.mistakes.catching():
-                self._keep((name, member), figures or {})
+                self._keep((name, member), constants or {})
 
     def _member(
-        self, key: Key, shape: Shape, given: object, cited: Figure
-    ) -> dict[str, Figure] | None:
-        """The figures of one body or one period, or None if the file removes it."""
+        self, key: Key, shape: Shape, given: object, cited: Constant
+    ) -> dict[str, Constant] | None:
+        """The values of one body or one period, or None if the file removes it."""
         if shape.bodies and key[1] not in shape.bodies:
             proper = shape.elsewhere.get(BODY_NAMES.find(key[1]))
             choice = f"Write it as {proper}." if proper else suggest("", shape.bodies)
@@ -171,12 +171,12 @@ class Reader:
     def _share_out(
         self,
         name: str,
-        shared: dict[str, Figure],
-        entries: dict[str, dict[str, Figure] | None],
-        cited: Figure,
+        shared: dict[str, Constant],
+        entries: dict[str, dict[str, Constant] | None],
+        cited: Constant,
     ) -> None:
         """Give each key that stands directly under a heading to the bodies that can use it."""
-        for key, figure in shared.items():
+        for key, constant in shared.items():
             takers = [
                 own
                 for own in entries.values()
@@ -186,34 +186,34 @@ class Reader:
                 and not any(SECTIONS[name].rivals(key, other) for other in own)
             ]
             for own in takers:
-                own[key] = _cited_like(figure, cited, own)
+                own[key] = _cited_like(constant, cited, own)
             if key == "unit" and len({"table" in own for own in takers}) > 1:
                 raise self.fault((name, key), "would scale epicycles and tables. Give it by body.")
             if not takers and (name, key) in FOR_ALL_BODIES:
-                self._layer.for_all[name, key] = figure
+                self._layer.for_all[name, key] = constant
             elif key == "order":
-                self._layer.for_the_rest[name, key] = figure
+                self._layer.for_the_rest[name, key] = constant
             elif not takers:
                 cause = f"applies to none of the bodies under [{name}] here."
                 self.mistakes.add(self.fault((name, key), cause, wants=name))
 
-    def _entry(self, key: Key, shape: Shape, given: object, outer: Figure) -> dict[str, Figure]:
+    def _entry(self, key: Key, shape: Shape, given: object, outer: Constant) -> dict[str, Constant]:
         if shape.short and (not isinstance(given, dict) or "value" in given):
-            return {shape.short: self._figure(key, shape.keys[shape.short], given, outer)}
+            return {shape.short: self._constant(key, shape.keys[shape.short], given, outer)}
         table = self.table(key, given, [*shape.keys, *CITING])
         cited = self._cited(key, table, outer)
-        figures = {}
+        constants = {}
         for name, value in table.items():
             if value is False:
                 self._layer.removed[*key, name] = self._at((*key, name))
             elif name not in CITING:
                 with self.mistakes.catching():
-                    figures[name] = self._figure((*key, name), shape.keys[name], value, cited)
-        return figures
+                    constants[name] = self._constant((*key, name), shape.keys[name], value, cited)
+        return constants
 
-    def _figure(
-        self, key: Key, read: Callable[[object], object], given: object, cited: Figure
-    ) -> Figure:
+    def _constant(
+        self, key: Key, read: Callable[[object], object], given: object, cited: Constant
+    ) -> Constant:
         if isinstance(given, dict):
             table = self.table(key, given, ["value", *CITING])
             if "value" not in table:
@@ -222,24 +222,24 @@ class Reader:
             self._layer.recited.pop(key, None)
         return evolve(self._at(key, cited), value=self.value(key, read, given), written=given)
 
-    def _keep(self, key: Key, figures: dict[str, Figure]) -> None:
-        for first, second in combinations(figures, 2):
+    def _keep(self, key: Key, constants: dict[str, Constant]) -> None:
+        for first, second in combinations(constants, 2):
             if SECTIONS[key[0]].rivals(first, second):
                 raise self.fault(key, f"{first} and {second} do not go together. Give only one.")
-        # A factor is spent at once, so that it never rescales the figure of another file.
-        for name in figures.keys() & FACTORS.keys():
-            factor, scaled = figures.pop(name), figures.keys() & FACTORS[name]
+        # A factor is spent at once, so that it never rescales the value of another file.
+        for name in constants.keys() & FACTORS.keys():
+            factor, scaled = constants.pop(name), constants.keys() & FACTORS[name]
             if not scaled:
                 cause = "needs the value that it multiplies beside it."
                 raise self.fault((*key, name), cause, wants=key[0])
             for each in scaled:
-                value = _times(figures[each].value, factor.value)
-                figures[each] = evolve(figures[each], value=value, unit=factor)
-        self._layer.figures.update({(*key, name): each for name, each in figures.items()})
+                value = _times(constants[each].value, factor.value)
+                constants[each] = evolve(constants[each], value=value, unit=factor)
+        self._layer.constants.update({(*key, name): each for name, each in constants.items()})
 
 
-def _cited_like(shared: Figure, section: Figure, own: dict[str, Figure]) -> Figure:
-    """A figure that all bodies share is cited with each, unless it has a verse of its own."""
+def _cited_like(shared: Constant, section: Constant, own: dict[str, Constant]) -> Constant:
+    """A value that all bodies share is cited with each, unless it has a verse of its own."""
     if not own or evolve(shared, value=None) != section:
         return shared
     first = next(iter(own.values()))

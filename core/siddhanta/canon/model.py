@@ -8,10 +8,10 @@ from attrs import evolve, frozen
 
 from siddhanta.bodies import INNER_PLANETS, SEVEN_BODIES, Body
 from siddhanta.canon.almanac import DayLength, Intercalation, read_intercalation
+from siddhanta.canon.constants import CanonTable
 from siddhanta.canon.eclipses.reading import DECLARING, absent_for_eclipses, read_eclipse_rules
 from siddhanta.canon.eclipses.rules import EclipseRules
 from siddhanta.canon.equations import read_sines
-from siddhanta.canon.figures import Figures
 from siddhanta.canon.mistakes import CanonError, Mistakes
 from siddhanta.canon.motions import (
     Drift,
@@ -52,7 +52,7 @@ _SLOW = (-0.01, 0.01)
 
 @frozen(kw_only=True)
 class Canon:
-    tables: Figures
+    tables: CanonTable
     local_epoch: float
     """The Julian day of the epoch, were the meridian that of Greenwich."""
     epoch_cited: Citation
@@ -76,7 +76,7 @@ class Canon:
     warnings: tuple[str, ...]
 
 
-def build(tables: Figures) -> Canon:
+def build(tables: CanonTable) -> Canon:
     """Check every part by itself, and raise one error for all the mistakes."""
     mistakes = Mistakes()
 
@@ -146,14 +146,14 @@ def build(tables: Figures) -> Canon:
     )
 
 
-def _bija(table: Figures, corrected: Figures, periods: Periods, year_days: float) -> Drift:
+def _bija(table: CanonTable, corrected: CanonTable, periods: Periods, year_days: float) -> Drift:
     name, body = corrected.key[0], table.key[-1]
     if body not in corrected:
         raise table.fault(f"needs {name}.{body}.", wants=name)
     return read_drift(table, periods, year_days, _RULES[name])
 
 
-def _local_epoch(table: Figures) -> float:
+def _local_epoch(table: CanonTable) -> float:
     if not table:
         raise table.fault("is missing. Give its day, time and meridian, or extend another canon.")
     written = table.get("day", str)
@@ -165,7 +165,7 @@ def _local_epoch(table: Figures) -> float:
     return jdn - 0.5 + list(TimeOfDay).index(table.get("time", TimeOfDay)) / 4
 
 
-def _motions(section: Figures, periods: Periods, mistakes: Mistakes) -> dict[Body, Motion]:
+def _motions(section: CanonTable, periods: Periods, mistakes: Mistakes) -> dict[Body, Motion]:
     motions = {}
     for body in map(Body, section):
         with mistakes.catching():
@@ -182,7 +182,7 @@ def _motions(section: Figures, periods: Periods, mistakes: Mistakes) -> dict[Bod
     return motions
 
 
-def _is_anomaly(section: Figures, body: Body, motion: Motion, sun_speed: float) -> bool:
+def _is_anomaly(section: CanonTable, body: Body, motion: Motion, sun_speed: float) -> bool:
     table = section / body
     if body not in INNER_PLANETS:
         if "gives" in table:
@@ -202,7 +202,7 @@ def _is_anomaly(section: Figures, body: Body, motion: Motion, sun_speed: float) 
     return gives is Gives.ANOMALY
 
 
-def _globe(tables: Figures, sines: Sines) -> Globe:
+def _globe(tables: CanonTable, sines: Sines) -> Globe:
     table = tables / "sphere"
     if "sin_obliquity" not in table:
         obliquity = float(table.number("obliquity")) if table else USUAL_OBLIQUITY
@@ -214,7 +214,7 @@ def _globe(tables: Figures, sines: Sines) -> Globe:
     return Globe(sines, sine)
 
 
-def _sizes(table: Figures) -> Sizes:
+def _sizes(table: CanonTable) -> Sizes:
     sizes = Sizes(*(float(table.number(key)) for key in ("earth", "sun", "moon", "moon_orbit")))
     if sizes.sun <= sizes.earth:
         raise table.fault(
@@ -231,7 +231,7 @@ def _sizes(table: Figures) -> Sizes:
     return sizes
 
 
-def _procedure(tables: Figures) -> str:
+def _procedure(tables: CanonTable) -> str:
     table = tables / "eclipses"
     name = table.get("procedure", str) if table else ""
     if name.lower() == OWN_PROCEDURE:

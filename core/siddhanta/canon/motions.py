@@ -5,7 +5,7 @@ from fractions import Fraction
 from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, bhuja, floor, normalize, sign, wrap
-from siddhanta.canon.figures import Figures
+from siddhanta.canon.constants import CanonTable
 from siddhanta.canon.mistakes import CanonError, Mistakes
 from siddhanta.canon.schema import CountedFrom, Swing
 from siddhanta.classical.revolutions import Revolutions
@@ -115,7 +115,7 @@ class Libration:
 Periods = dict[str, Period]
 
 
-def read_periods(tables: Figures, mistakes: Mistakes) -> Periods:
+def read_periods(tables: CanonTable, mistakes: Mistakes) -> Periods:
     simple: Periods = {}
     multiples: Periods = {}
     is_multiple = {name: "times" in tables / name or "of" in tables / name for name in tables}
@@ -133,7 +133,7 @@ def read_periods(tables: Figures, mistakes: Mistakes) -> Periods:
     return simple | multiples
 
 
-def _elapsed(table: Figures) -> Fraction | None:
+def _elapsed(table: CanonTable) -> Fraction | None:
     """The periods that have passed since the motions began, after any years of creation."""
     if "elapsed_years" in table:
         elapsed = table.number("elapsed_years") / table.number("years")
@@ -146,7 +146,7 @@ def _elapsed(table: Figures) -> Fraction | None:
     return elapsed
 
 
-def _period(table: Figures, periods: Periods, key: str = "period") -> Period:
+def _period(table: CanonTable, periods: Periods, key: str = "period") -> Period:
     if key not in table:
         raise table.fault("is missing. Name one of the tables under [periods].", key)
     name = table.get(key, str)
@@ -156,7 +156,7 @@ def _period(table: Figures, periods: Periods, key: str = "period") -> Period:
     return periods[name]
 
 
-def read_motion(table: Figures, periods: Periods, rule: str) -> Motion:
+def read_motion(table: CanonTable, periods: Periods, rule: str) -> Motion:
     cited = table.citation(rule)
     if "fixed" in table:
         return Motion(Revolutions(0, 1, table.number("fixed")), cited)
@@ -182,7 +182,7 @@ def read_motion(table: Figures, periods: Periods, rule: str) -> Motion:
     return Motion(uniform, cited, given, float(cycle), float(dhruva))
 
 
-def _revolutions(table: Figures, periods: Periods) -> Revolutions:
+def _revolutions(table: CanonTable, periods: Periods) -> Revolutions:
     count = table.number("revolutions")
     period = Period(table.number("days"), None) if "days" in table else _period(table, periods)
     if "at_epoch" in table:
@@ -199,7 +199,7 @@ def _revolutions(table: Figures, periods: Periods) -> Revolutions:
     return Revolutions(count, period.days, (start + table.number("extra", 0)) % 360)
 
 
-def read_drift(table: Figures, periods: Periods, year_days: float, rule: str) -> Drift:
+def read_drift(table: CanonTable, periods: Periods, year_days: float, rule: str) -> Drift:
     """A bīja or a linear ayanāṃśa. Its year is by default that of the canon's Sun."""
     cited, constant = table.citation(rule), float(table.number("add", 0))
     if "revolutions" in table:
@@ -232,7 +232,7 @@ def read_drift(table: Figures, periods: Periods, year_days: float, rule: str) ->
     )
 
 
-def _phase(table: Figures, periods: Periods) -> Fraction:
+def _phase(table: CanonTable, periods: Periods) -> Fraction:
     """Where the revolutions of a bīja or an ayanāṃśa stand at the epoch, in degrees."""
     if table.get("counted_from", CountedFrom, CountedFrom.EPOCH) is CountedFrom.EPOCH:
         return table.number("at_epoch", 0)
@@ -242,7 +242,7 @@ def _phase(table: Figures, periods: Periods) -> Fraction:
     return 360 * (table.number("revolutions") * elapsed % 1)
 
 
-def unused_elapsed(table: Figures, periods: Periods) -> str | None:
+def unused_elapsed(table: CanonTable, periods: Periods) -> str | None:
     """A warning, if the revolutions would stand elsewhere had they begun with their period."""
     swings = "greatest" in table or "sin_greatest" in table
     placed = "counted_from" in table or "at_epoch" in table or ("add" in table and not swings)
@@ -259,7 +259,7 @@ def unused_elapsed(table: Figures, periods: Periods) -> str | None:
 
 
 def read_ayanamsa(
-    table: Figures, periods: Periods, year_days: float, sines: Sines
+    table: CanonTable, periods: Periods, year_days: float, sines: Sines
 ) -> Drift | Libration:
     drift = read_drift(table, periods, year_days, "ayanamsa")
     swing: Swing | None = table.get("swing", Swing, Swing.ZIGZAG)

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
+from siddhanta.canon.constants import CanonTable, cite
 from siddhanta.canon.eclipses.reading import DECLARING
-from siddhanta.canon.figures import Figures, cite
 from siddhanta.canon.model import Canon
 from siddhanta.canon.places import Places
 from siddhanta.caveats import Caveat, Topic
@@ -46,13 +46,13 @@ def rules_of(places: Places) -> tuple[Rule, ...]:
     """A rule for each subject for which the file has values."""
     rules = []
     for function, keys in _functions(places):
-        figures = [
-            figure
-            for key, figure in places.canon.tables.all.items()
+        constants = [
+            constant
+            for key, constant in places.canon.tables.constants.items()
             if {key[0], ".".join(key)} & set(keys.split())
         ]
-        if figures:
-            cited = cite(figures, function.__name__)
+        if constants:
+            cited = cite(constants, function.__name__)
             rules.append(Rule(function, cited.verse, cited.standing or Standing.STATED))
     return tuple(rules)
 
@@ -108,15 +108,15 @@ def _of_eclipses(canon: Canon, has_borrowed_means: bool) -> Iterator[str]:
     )
 
 
-def _doubts(tables: Figures, names: list[str]) -> Iterator[str]:
+def _doubts(tables: CanonTable, names: list[str]) -> Iterator[str]:
     """A sentence for each doubtful standing, which names the largest tables that have it."""
     for standing in _DOUBTFUL:
         if keys := [key for name in names for key in _keys_with(tables / name, standing)]:
             yield f"These values are {standing}: {', '.join(keys)}."
 
 
-def _keys_with(table: Figures, standing: Standing) -> list[str]:
-    having = [figure.standing is standing for figure in table.all.values()]
+def _keys_with(table: CanonTable, standing: Standing) -> list[str]:
+    having = [constant.standing is standing for constant in table.constants.values()]
     if not any(having):
         return []
     if all(having):

@@ -1,4 +1,4 @@
-"""Making a text of a canon file. The modules that read its figures are imported on first use."""
+"""Making a text of a canon file. The modules that read its values are imported on first use."""
 
 from functools import lru_cache, partial
 from os import PathLike

@@ -7,8 +7,8 @@ from attrs import frozen
 
 from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import LUMINARIES, Body
+from siddhanta.canon.constants import CanonTable, citing_sines
 from siddhanta.canon.equations import Equation, read_equation
-from siddhanta.canon.figures import Figures, citing_sines
 from siddhanta.canon.mistakes import Mistakes
 from siddhanta.canon.schema import Argument, Divisor
 from siddhanta.classical.epicycles import Epicycle
@@ -94,7 +94,7 @@ def _none(anomaly: Real) -> Real:
     return anomaly * 0.0
 
 
-def read_planet(tables: Figures, body: Body, sines: Sines) -> Planet | None:
+def read_planet(tables: CanonTable, body: Body, sines: Sines) -> Planet | None:
     """None for a body of which the canon gives no true place."""
     steps = tables / "steps" / body
     given = [
@@ -126,7 +126,7 @@ def read_planet(tables: Figures, body: Body, sines: Sines) -> Planet | None:
     return planet
 
 
-def _check_steps(tables: Figures, body: Body, used: set[str]) -> None:
+def _check_steps(tables: CanonTable, body: Body, used: set[str]) -> None:
     steps = tables / "steps" / body
     if not steps and body not in LUMINARIES:
         raise steps.fault('is missing. Give the order, such as "half sighra, manda, sighra".')
@@ -139,11 +139,13 @@ def _check_steps(tables: Figures, body: Body, used: set[str]) -> None:
         raise apogee.fault(f"is missing, and manda.{body} needs it.")
 
 
-def _point(tables: Figures, kind: str, body: Body) -> Figures:
+def _point(tables: CanonTable, kind: str, body: Body) -> CanonTable:
     return tables / "mean" / f"moon_{kind}" if body is Body.MOON else tables / kind / body
 
 
-def _latitude(tables: Figures, body: Body, manda: Equation | None, sines: Sines) -> Latitude | None:
+def _latitude(
+    tables: CanonTable, body: Body, manda: Equation | None, sines: Sines
+) -> Latitude | None:
     table = tables / "latitude" / body
     if not table:
         return None
@@ -159,7 +161,7 @@ def _latitude(tables: Figures, body: Body, manda: Equation | None, sines: Sines)
     return Latitude(float(table.number("greatest")), argument, both, sines, cited)
 
 
-def _must_settle(planet: Planet, steps: Figures) -> None:
+def _must_settle(planet: Planet, steps: CanonTable) -> None:
     apogee, sighrocca = np.meshgrid(np.arange(1.0, 360, 30), np.arange(1.0, 360, 10))
     try:
         with unrecorded():

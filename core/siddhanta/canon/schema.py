@@ -104,7 +104,7 @@ class Shape:
 
 
 FACTORS = {"unit": ("epicycle", "epicycle_at_0", "epicycle_at_90", "octant", "table")}
-"""Keys that multiply other figures of the same file."""
+"""Keys that multiply other values of the same file."""
 FOR_ALL_BODIES = {("steps", "order"), ("bija", "share")}
 """Keys that may stand alone under their heading, and then reach the bodies that are not listed."""
 OWN_PROCEDURE = "own"

@@ -4,7 +4,7 @@ from attrs import frozen
 
 from siddhanta.arrays import Real
 from siddhanta.bodies import LUMINARIES
-from siddhanta.canon.figures import Figures
+from siddhanta.canon.constants import CanonTable
 from siddhanta.classical.sines import ExactSines
 from siddhanta.derivation import Citation, Unit, note
 from siddhanta.rules import Standing
@@ -38,7 +38,7 @@ class SecondEquation:
         return self.cited(note, "second equation of the speed", minutes, Unit.ARCMINUTES_A_DAY) / 60
 
 
-def read_second_equation(tables: Figures) -> SecondEquation:
+def read_second_equation(tables: CanonTable) -> SecondEquation:
     table = tables / "second_equation"
     for body in LUMINARIES:
         if body not in tables / "manda":

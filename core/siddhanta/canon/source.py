@@ -7,8 +7,8 @@ from typing import Any
 
 from attrs import evolve, field, frozen
 
+from siddhanta.canon.constants import CanonTable, Constant, Key, Layer
 from siddhanta.canon.document import Document, parse
-from siddhanta.canon.figures import Figure, Figures, Key, Layer
 from siddhanta.canon.heading import HEADING, read_about
 from siddhanta.canon.layers import CITING, Reader
 from siddhanta.canon.lines import Lines, read_with_lines
@@ -42,7 +42,7 @@ class Variant:
 class Source:
     file: Path
     about: About
-    figures: Mapping[Key, Figure]
+    constants: Mapping[Key, Constant]
     variants: Mapping[str, Variant]
     caveats: tuple[str, ...]
     files: tuple[Path, ...] = ()
@@ -51,51 +51,51 @@ class Source:
     ancestors: tuple[str, ...] = ()
     """The registered texts that it extends, the nearest first."""
     mistakes: tuple[Mistake, ...] = ()
-    """What could not be read, and is left out of the figures."""
-    accepted: Mapping[str, Figure] = field(factory=dict)
+    """What could not be read, and is left out of the values."""
+    accepted: Mapping[str, Constant] = field(factory=dict)
     """The reasons in [accept], by the name of what `verify` is to accept."""
 
     def with_variants(self, names: Iterable[str]) -> "Source":
         """The source with some variants taken in, and so no longer on offer."""
         chosen = {name: self.variants[name] for name in names}
         for (first, one), (second, other) in combinations(chosen.items(), 2):
-            clashes = [key for key in one.layer.figures if other.layer.displaces(key)]
-            clashes += [key for key in other.layer.figures if one.layer.displaces(key)]
+            clashes = [key for key in one.layer.constants if other.layer.displaces(key)]
+            clashes += [key for key in other.layer.constants if one.layer.displaces(key)]
             clashes += one.layer.for_all.keys() & other.layer.for_all.keys()
             for layer, rival in ((one.layer, other.layer), (other.layer, one.layer)):
-                clashes += [key for key in layer.figures if (key[0], key[-1]) in rival.for_all]
+                clashes += [key for key in layer.constants if (key[0], key[-1]) in rival.for_all]
             if clashes:
                 raise InputError(
                     f"The variants {first} and {second} of {self.about.name} both change "
                     f"{'.'.join(clashes[0])}. Choose one."
                 )
-        figures, caveats, mistakes = self.figures, self.caveats, Mistakes()
+        constants, caveats, mistakes = self.constants, self.caveats, Mistakes()
         for variant in chosen.values():
-            figures, caveats = variant.layer.over(figures, mistakes), caveats + variant.caveats
+            constants, caveats = variant.layer.over(constants, mistakes), caveats + variant.caveats
         mistakes.raise_any()
         rest = {name: each for name, each in self.variants.items() if name not in chosen}
-        return evolve(self, figures=figures, variants=rest, caveats=caveats)
+        return evolve(self, constants=constants, variants=rest, caveats=caveats)
 
     @property
-    def tables(self) -> Figures:
-        return Figures(self.figures, self.file, self.lines)
+    def tables(self) -> CanonTable:
+        return CanonTable(self.constants, self.file, self.lines)
 
     @property
     def digest(self) -> str:
-        """Of the figures, inherited ones too. Comments, layout and encoding do not change it."""
+        """Of the values, inherited ones too. Comments, layout and encoding do not change it."""
         import hashlib  # it loads OpenSSL, and only a user's own file needs it
 
-        values = _listed("", self.figures)
+        values = _listed("", self.constants)
         for name, variant in sorted(self.variants.items()):
-            values += _listed(name, variant.layer.figures | variant.layer.for_all)
+            values += _listed(name, variant.layer.constants | variant.layer.for_all)
             values += sorted(f"{name}{key}" for key in variant.layer.removed)
         return hashlib.sha256("\n".join(values).encode()).hexdigest()[:8]
 
 
-def _listed(prefix: str, figures: Mapping[Key, Figure]) -> list[str]:
+def _listed(prefix: str, constants: Mapping[Key, Constant]) -> list[str]:
     """For the digest. A share counts through the rate that it multiplies."""
-    values: dict[Key, Any] = {key: figure.value for key, figure in figures.items()}
-    for key in figures:
+    values: dict[Key, Any] = {key: constant.value for key, constant in constants.items()}
+    for key in constants:
         if key[-1] == "share" and (*key[:-1], "yearly") in values:
             values[*key[:-1], "yearly"] *= values.pop(key)
     return sorted(f"{prefix}{key}={value}" for key, value in values.items())
@@ -113,7 +113,7 @@ def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = (
         with mistakes.catching():
             parent = _parent(reader, tables["extends"], registry, (*children, file))
     about = _about(reader, tables, parent.about)
-    figures = reader.layer(tables).over(parent.figures, mistakes)
+    constants = reader.layer(tables).over(parent.constants, mistakes)
     variants = _variants(reader, tables.get("variants", {}), parent.variants)
     caveats = parent.caveats + _caveats(reader, tables)
     accepted = dict(parent.accepted)
@@ -121,19 +121,19 @@ def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = (
         accepted |= reader.reasons(("accept",), tables.get("accept", {}))
     files, found = (file.absolute(), *parent.files), (*parent.mistakes, *mistakes.found)
     return Source(
-        file, about, figures, variants, caveats, files, lines, parent.ancestors, found, accepted
+        file, about, constants, variants, caveats, files, lines, parent.ancestors, found, accepted
     )
 
 
-def changed_figures(source: Source, values: Mapping[str, object]) -> dict[Key, Figure]:
-    """The figures of a file that would extend the source with these dotted keys."""
+def changed_constants(source: Source, values: Mapping[str, object]) -> dict[Key, Constant]:
+    """The values of a file that would extend the source with these dotted keys."""
     mistakes = Mistakes()
     document = parse(source.file, extension_text("", values))
     reader = Reader(source.file, Lines(), mistakes)
     tables = reader.table((), document, ["format", "extends", *SECTIONS])
-    figures = reader.layer(tables).over(source.figures, mistakes)
+    constants = reader.layer(tables).over(source.constants, mistakes)
     mistakes.raise_any()
-    return figures
+    return constants
 
 
 def _about(reader: Reader, tables: Document, parent: About) -> About:
@@ -181,7 +181,7 @@ def _variant(reader: Reader, given: object) -> Variant:
     tables = reader.table((), given, ["help", "caveat", *CITING, *SECTIONS])
     layer = reader.layer(tables)
     if len(reader.mistakes.found) == earlier and not (
-        layer.figures or layer.removed or layer.for_all
+        layer.constants or layer.removed or layer.for_all
     ):
         raise reader.fault((), "changes nothing.")
     about = reader.value(("help",), words, tables.get("help", "A variant of the canon."))

@@ -1,4 +1,4 @@
-"""A canon file as a text. The modules that read its figures are imported on first use."""
+"""A canon file as a text. The modules that read its values are imported on first use."""
 
 import inspect
 from collections.abc import Callable, Mapping
@@ -33,8 +33,8 @@ from siddhanta.text import About, Text, TextFinder, Zodiac
 from siddhanta.wording import Lack
 
 if TYPE_CHECKING:
+    from siddhanta.canon.constants import Constant, Key
     from siddhanta.canon.eclipses.calculator import EclipseCalculator
-    from siddhanta.canon.figures import Figure, Key
     from siddhanta.canon.model import Canon
     from siddhanta.canon.places import Places
     from siddhanta.canon.source import Source
@@ -66,7 +66,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
 
     @cached_property
     def source(self) -> "Source":
-        """The figures as written. They say what the text has, without the cost of building it."""
+        """The values as written. They say what the text has, without the cost of building it."""
         return self._read(self.registry).with_variants(self._variants)
 
     @cached_property
@@ -84,18 +84,18 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         return Places(self.about.name, self.canon, self.epoch, self._borrowed)
 
     @property
-    def values(self) -> dict[str, "Figure"]:
+    def values(self) -> dict[str, "Constant"]:
         """Every value with its file, line and verse, by its dotted key."""
-        return {".".join(key): figure for key, figure in self.source.figures.items()}
+        return {".".join(key): constant for key, constant in self.source.constants.items()}
 
     @property
-    def accepted(self) -> "Mapping[str, Figure]":
+    def accepted(self) -> "Mapping[str, Constant]":
         """The reasons in the file's table [accept], by the name of what is accepted."""
         return self.source.accepted
 
-    def with_figures(self, figures: "Mapping[Key, Figure]") -> Self:
-        """A copy that has exactly these figures, and no variants. It is checked on first use."""
-        source = evolve(self.source, figures=figures, variants={})
+    def with_constants(self, constants: "Mapping[Key, Constant]") -> Self:
+        """A copy that has exactly these values, and no variants. It is checked on first use."""
+        source = evolve(self.source, constants=constants, variants={})
         settings = {name: value for name, value in self.settings.items() if name == "meridian"}
         read = partial(already_read, source)
         return self.replaced(_read=read, _built={}, _packaged=False, settings=settings)
@@ -105,9 +105,9 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
 
         A value is whatever a file can hold, or a float or a fraction. None removes the key.
         """
-        from siddhanta.canon.source import changed_figures
+        from siddhanta.canon.source import changed_constants
 
-        text = self.with_figures(changed_figures(self.source, values))
+        text = self.with_constants(changed_constants(self.source, values))
         text.check_options()
         return text
 
@@ -125,7 +125,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         return options
 
     def check_options(self) -> None:
-        """Build the canon, and so find every mistake in its figures."""
+        """Build the canon, and so find every mistake in its values."""
         if self.canon.procedure:
             try:
                 _ = self._procedure

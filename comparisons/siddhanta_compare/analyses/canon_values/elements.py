@@ -16,13 +16,13 @@ from attrs import field, frozen
 from siddhanta.arrays import Floats, as_array
 from siddhanta.bodies import BODY_NAMES, FIVE_PLANETS, LUNAR_POINTS, SEVEN_BODIES, Body
 from siddhanta.canon import CanonText
+from siddhanta.canon.constants import CanonTable, Key
 from siddhanta.canon.equations import read_equation, read_sines
-from siddhanta.canon.figures import Figures, Key
 from siddhanta.classical.sines import ExactSines
 from siddhanta.frames import Frame, frame_shift
 from siddhanta.interfaces import MeanMotion
 from siddhanta.text import Text
-from siddhanta_compare.analyses.canon_values.sources import FigureMap, part_of
+from siddhanta_compare.analyses.canon_values.sources import Constants, part_of
 
 ANOMALIES = np.arange(0, 180.1, 0.25)
 _DAYS_ABOUT = 365.25 * np.linspace(-50, 50, 9)
@@ -70,12 +70,12 @@ class Element:
         return f"{self.kind} of {self.body}" if self.body else str(self.kind)
 
 
-def elements(figures: FigureMap) -> list[Element]:
+def elements(constants: Constants) -> list[Element]:
     """Return the elements that a canon with these values states."""
-    return [each for each in _all_elements(figures) if part_of(figures, [each.key])]
+    return [each for each in _all_elements(constants) if part_of(constants, [each.key])]
 
 
-def _all_elements(figures: FigureMap) -> Iterator[Element]:
+def _all_elements(constants: Constants) -> Iterator[Element]:
     for body in (*SEVEN_BODIES, *LUNAR_POINTS):
         own = (("mean", body.value), ("bija", body.value))
         yield Element(Kind.PLACE, body, own, _TIME, partial(_mean_place, body))
@@ -88,7 +88,7 @@ def _all_elements(figures: FigureMap) -> Iterator[Element]:
         yield Element(Kind.NODE, body, own, _TIME, partial(_node, body))
     for kind, section in ((Kind.MANDA, "manda"), (Kind.SIGHRA, "sighra")):
         for body in SEVEN_BODIES:
-            like = figures.get((section, body.value, "like"))
+            like = constants.get((section, body.value, "like"))
             model = BODY_NAMES.get(str(like.value)) if like else None
             shared = ((section, model.value),) if model else ()
             measure = partial(_equation, section, body)
@@ -162,13 +162,13 @@ def _equation(section: str, body: Body, canon: CanonText, jd: float) -> Floats:
 
 
 def _number(key: Key, canon: CanonText, jd: float) -> Floats:
-    value = canon.source.figures[key].value
+    value = canon.source.constants[key].value
     assert isinstance(value, Fraction)
     return np.array([float(value)])
 
 
 def _obliquity(canon: CanonText, jd: float) -> Floats:
-    tables: Figures = canon.source.tables
+    tables: CanonTable = canon.source.tables
     if "obliquity" in tables / "sphere":
         return _number(("sphere", "obliquity"), canon, jd)
     sine = _number(("sphere", "sin_obliquity"), canon, jd)

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from itertools import product
 
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Figure, Key
+from siddhanta.canon.constants import Constant, Key
 from siddhanta.dates import civil_date, civil_day
 
-FigureMap = Mapping[Key, Figure]
+Constants = Mapping[Key, Constant]
 
 
 def dotted(key: Key) -> str:
@@ -30,29 +30,31 @@ def overlap(first: Iterable[Key], second: Iterable[Key]) -> bool:
     return any(a[: len(b)] == b[: len(a)] for a, b in product(first, second))
 
 
-def part_of(figures: FigureMap, tables: Iterable[Key]) -> dict[Key, Figure]:
+def part_of(constants: Constants, tables: Iterable[Key]) -> dict[Key, Constant]:
     """Return the values that lie in some tables."""
     wanted = set(tables)
     return {
-        key: figure
-        for key, figure in figures.items()
+        key: constant
+        for key, constant in constants.items()
         if key[:1] in wanted or key[:2] in wanted or key in wanted
     }
 
 
-def small_canon(canon: CanonText, figures: FigureMap, tables: Iterable[Key]) -> CanonText:
+def small_canon(canon: CanonText, constants: Constants, tables: Iterable[Key]) -> CanonText:
     """Return a canon of only some tables of these values, which is much quicker to build."""
-    return canon.with_figures(part_of(figures, tables))
+    return canon.with_constants(part_of(constants, tables))
 
 
 def without_table(canon: CanonText, table: Key) -> CanonText:
-    figures = canon.source.figures
-    return canon.with_figures({k: each for k, each in figures.items() if k[: len(table)] != table})
+    constants = canon.source.constants
+    return canon.with_constants(
+        {k: each for k, each in constants.items() if k[: len(table)] != table}
+    )
 
 
 def with_variant(canon: CanonText, name: str) -> CanonText:
     """Return the canon with one more of its variants. It is checked on first use."""
-    return canon.with_figures(canon.source.with_variants([name]).figures)
+    return canon.with_constants(canon.source.with_variants([name]).constants)
 
 
 def usual_year(canon: CanonText) -> int:

@@ -9,7 +9,7 @@ from attrs import frozen
 from siddhanta.arrays import Floats, as_array
 from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Figure, Key
+from siddhanta.canon.constants import Constant, Key
 from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta_compare.analyses.canon_values.elements import (
     Element,
@@ -17,7 +17,7 @@ from siddhanta_compare.analyses.canon_values.elements import (
     difference,
     elements,
 )
-from siddhanta_compare.analyses.canon_values.sources import FigureMap, part_of
+from siddhanta_compare.analyses.canon_values.sources import Constants, part_of
 
 _DAYS_ABOUT = 365.25 * np.linspace(-50, 50, 2003)
 _COUNTED_FROM_THE_EPOCH = (
@@ -49,8 +49,8 @@ class ValueDifference:
 
     key: Key
     entry: int | None
-    first: Figure | None
-    second: Figure | None
+    first: Constant | None
+    second: Constant | None
     effect: Effect | None
     """Of putting the second's value into the first, where it would mean the same there."""
 
@@ -68,7 +68,7 @@ class ElementDifference:
 
 def value_differences(first: CanonText, second: CanonText, jd: float) -> Iterator[ValueDifference]:
     """Yield the differences key by key, table by table in the order of the first canon."""
-    ours, theirs = first.source.figures, second.source.figures
+    ours, theirs = first.source.constants, second.source.constants
     before = _results(first, jd)
     keys = list({**ours, **theirs})
     tables = [key[:2] for key in keys]
@@ -83,8 +83,8 @@ def value_differences(first: CanonText, second: CanonText, jd: float) -> Iterato
 
 
 def _replacements(
-    key: Key, ours: FigureMap, theirs: FigureMap
-) -> Iterator[tuple[int | None, FigureMap | None]]:
+    key: Key, ours: Constants, theirs: Constants
+) -> Iterator[tuple[int | None, Constants | None]]:
     """The first canon's values with this one taken from the second: whole, or entry by entry."""
     one, other = ours.get(key), theirs.get(key)
     table = key[:-1]
@@ -94,21 +94,21 @@ def _replacements(
     elif not _have_one_form(our_table, their_table):
         # Half of a bīja means nothing, so the whole table is exchanged, on its first line.
         differing = [k for k in our_table | their_table if _value(ours, k) != _value(theirs, k)]
-        rest = {each: figure for each, figure in ours.items() if each not in our_table}
+        rest = {each: constant for each, constant in ours.items() if each not in our_table}
         yield None, rest | their_table if key == differing[0] else None
     elif one is None or other is None:
-        yield None, {each: figure for each, figure in {**ours, key: other}.items() if figure}
+        yield None, {each: constant for each, constant in {**ours, key: other}.items() if constant}
     elif _are_like_lists(one, other):
         assert isinstance(one.value, tuple) and isinstance(other.value, tuple)
         for entry, value in enumerate(other.value):
             if value != one.value[entry]:
                 values = (*one.value[:entry], value, *one.value[entry + 1 :])
-                yield entry, {**ours, key: Figure(values, other.file)}
+                yield entry, {**ours, key: Constant(values, other.file)}
     else:
         yield None, {**ours, key: other}
 
 
-def _are_like_lists(one: Figure, other: Figure) -> bool:
+def _are_like_lists(one: Constant, other: Constant) -> bool:
     """Whether both are lists of which at most a quarter of the entries differ."""
     if not (isinstance(one.written, list) and isinstance(other.written, list)):
         return False
@@ -120,24 +120,24 @@ def _are_like_lists(one: Figure, other: Figure) -> bool:
     )
 
 
-def _value(figures: FigureMap, key: Key) -> object:
-    return figures[key].value if key in figures else None
+def _value(constants: Constants, key: Key) -> object:
+    return constants[key].value if key in constants else None
 
 
-def _have_one_form(ours: FigureMap, theirs: FigureMap) -> bool:
+def _have_one_form(ours: Constants, theirs: Constants) -> bool:
     # A value at the epoch changes the day from which the revolutions are counted.
     if any(key[-1] == "at_epoch" for key in ours.keys() ^ theirs.keys()):
         return False
     return bool(ours and theirs) and (ours.keys() <= theirs.keys() or theirs.keys() <= ours.keys())
 
 
-def _means_the_same(key: Key, ours: FigureMap, theirs: FigureMap) -> bool:
+def _means_the_same(key: Key, ours: Constants, theirs: Constants) -> bool:
     """Whether a value can pass from one canon to the other, as a kalpa's count cannot to a yuga."""
     day = ("epoch", "day")
     if key[0] in _COUNTED_FROM_THE_EPOCH and _value(ours, day) != _value(theirs, day):
         return False
     for name in ("period", "gives", "of"):
-        one, other = (_value(figures, (*key[:-1], name)) for figures in (ours, theirs))
+        one, other = (_value(constants, (*key[:-1], name)) for constants in (ours, theirs))
         if one and other and one != other:
             return False
     return True
@@ -152,16 +152,16 @@ def _results(canon: CanonText, jd: float) -> dict[str, Floats]:
             place = canon.longitude if body in canon.bodies else canon.mean_longitude
             results[f"longitude of {body}"] = as_array(place(body, days))
             results[f"latitude of {body}"] = as_array(canon.latitude(body, days))
-    for element in elements(canon.source.figures):
+    for element in elements(canon.source.constants):
         if element.kind in _SIZES:
             results[element.name] = element.measure(canon, jd)
     return results
 
 
 def _effect(
-    key: Key, canon: CanonText, figures: FigureMap, before: dict[str, Floats], jd: float
+    key: Key, canon: CanonText, constants: Constants, before: dict[str, Floats], jd: float
 ) -> Effect | None:
-    changed = canon.with_figures(figures)
+    changed = canon.with_constants(constants)
     try:
         changed.check_options()
     except InputError:  # the value does not go with the others of this canon
@@ -177,7 +177,7 @@ def _effect(
 
 def element_differences(first: CanonText, second: CanonText, jd: float) -> list[ElementDifference]:
     """Return every element that either canon has, whether or not they differ in it."""
-    ours, theirs = elements(first.source.figures), elements(second.source.figures)
+    ours, theirs = elements(first.source.constants), elements(second.source.constants)
     differences = []
     for element in dict.fromkeys([*ours, *theirs]):
         one = _summary(element, first, jd) if element in ours else None

@@ -7,7 +7,7 @@ from typing import Unpack
 
 from siddhanta.angles import format_angle
 from siddhanta.canon import CanonText, as_canon
-from siddhanta.canon.figures import Figure
+from siddhanta.canon.constants import Constant
 from siddhanta.date_format import When
 from siddhanta.dates import year_start
 from siddhanta.errors import InputError, Unsupported
@@ -100,30 +100,30 @@ def _value_row(difference: ValueDifference) -> Row:
     row["entry"] = None if entry is None else entry + 1
     if effect:
         row |= {"arcmin": effect.arcmin, "effect_on": effect.on or None}
-    for side, figure in (("first", difference.first), ("second", difference.second)):
-        if figure:
-            row[side] = _as_data(figure, entry)
-            row[f"{side}_written"] = _as_written(figure, entry)
-            row |= {f"{side}_file": figure.file.name, f"{side}_line": figure.line or None}
+    for side, constant in (("first", difference.first), ("second", difference.second)):
+        if constant:
+            row[side] = _as_data(constant, entry)
+            row[f"{side}_written"] = _as_written(constant, entry)
+            row |= {f"{side}_file": constant.file.name, f"{side}_line": constant.line or None}
     return row
 
 
-def _as_data(figure: Figure, entry: int | None) -> object:
-    value = figure.value
+def _as_data(constant: Constant, entry: int | None) -> object:
+    value = constant.value
     if isinstance(value, tuple) and entry is not None:
         value = value[entry]
     if isinstance(value, Fraction):
         return int(value) if value.denominator == 1 else float(value)
-    return _as_written(figure, entry)
+    return _as_written(constant, entry)
 
 
-def _as_written(figure: Figure, entry: int | None) -> str:
-    written = figure.written
+def _as_written(constant: Constant, entry: int | None) -> str:
+    written = constant.written
     if isinstance(written, list):
         text = spelling(written[entry]) if entry is not None else ", ".join(map(spelling, written))
     else:
         text = spelling(written)
-    return f"{spelling(figure.unit.written)} × ({text})" if figure.unit else text
+    return f"{spelling(constant.unit.written)} × ({text})" if constant.unit else text
 
 
 def _element_row(difference: ElementDifference) -> Row:
@@ -211,8 +211,8 @@ def _element_cells(difference: ElementDifference) -> list[str]:
 
 
 def _value_cells(difference: ValueDifference) -> list[str]:
-    def shown(figure: Figure | None) -> str:
-        text = _as_written(figure, entry) if figure else DASH
+    def shown(constant: Constant | None) -> str:
+        text = _as_written(constant, entry) if constant else DASH
         return text if len(text) <= _LONGEST_CELL else f"{text[: _LONGEST_CELL - 1]}…"
 
     entry, effect = difference.entry, difference.effect

@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 
 from siddhanta import Body
 from siddhanta.arrays import Floats
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta_compare.analyses.fitting.noise import error_and_interval
 from siddhanta_compare.analyses.fitting.parameters import Kind, changed_values
 from siddhanta_compare.analyses.fitting.solver import Solution
@@ -109,7 +109,7 @@ def estimates(solution: Solution) -> list[Estimate]:
                 shift = evolve(shift, value=(shift.value + 10_800) % 21_600 - 10_800)
                 estimate = evolve(estimate, shift=shift, shift_jd=own.pivot)
         found.append(estimate)
-    tables = list(dict.fromkeys(key[:2] for key in solution.model.start.figures))
+    tables = list(dict.fromkeys(key[:2] for key in solution.model.start.constants))
     return sorted(found, key=lambda each: (tables.index(each.key[:2]), each.bija is None))
 
 

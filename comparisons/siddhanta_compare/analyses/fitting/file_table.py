@@ -144,7 +144,7 @@ def _notes(fit: Fit) -> list[str]:
     elif fit.rounding is Rounding.CUT:
         notes.append("The values are taken as cut, and not rounded, after their last place.")
     fitted = {each.key[1] for each in fit.estimates if each.key[0] == "mean"}
-    if any(key[0] == "bija" and key[1] in fitted for key in start.figures):
+    if any(key[0] == "bija" and key[1] in fitted for key in start.constants):
         notes.append(f"The bīja that {start.text.label} already has is added to these values.")
     topics = topics_for((each.series.body for each in fit.series), frame)
     return [*notes, *caveats([start.text], topics)]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from siddhanta import Body, InputError
 from siddhanta.arrays import Floats
 from siddhanta.bodies import BODY_NAMES
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.names import Names, as_list, quoted, suggest
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.fitting import parameters
@@ -79,7 +79,7 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
         return keys
     body = BODY_NAMES.get(parts[1]) if len(parts) == 3 else None
     key = (parts[0], body.value, parts[2]) if body else tuple(parts)
-    if key in start.figures:
+    if key in start.constants:
         return [key]
     if body is not None and key[0] in (*_MOVING, "bija"):
         # A bīja that the text does not have is a change of its mean motion.
@@ -92,7 +92,7 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
                 return [(section, body.value, row.rate_key)]
     if key[0] in ("manda", "sighra") and key[2:] == ("epicycle",) and body is not None:
         return _keys_of_word(start, ".".join(key[:2]))
-    known = [*_OTHER_NAMES, *(".".join(each) for each in start.figures)]
+    known = [*_OTHER_NAMES, *(".".join(each) for each in start.constants)]
     hint = suggest(word, known)
     raise InputError(
         f"{quoted(word)} is nothing that can be freed in {start.text.label}. "
@@ -117,7 +117,7 @@ def _keys_of_group(
         if body is None:
             yield MERIDIAN
     elif group in ("manda", "sighra"):
-        for key in start.figures:
+        for key in start.constants:
             if key[0] == group and key[-1] in _SIZES and is_meant(Body(key[1])):
                 yield key
     elif body is Body.MOON and group in ("apogees", "nodes"):
@@ -147,7 +147,7 @@ def _parameter(
         if key[2] == row.rate_key:
             place_is_free = (*key[:2], row.place_key) in free
             return row.rate(instants_of(row.body), place_is_free=place_is_free)
-    counted_from = start.figures.get((*key[:-1], "counted_from"))
+    counted_from = start.constants.get((*key[:-1], "counted_from"))
     from_creation = counted_from is not None and counted_from.value == "creation"
     if (key[-1] == "revolutions" and from_creation) or key[-1].startswith(("elapsed", "creation")):
         raise InputError(

@@ -12,7 +12,7 @@ from siddhanta import Body, InputError
 from siddhanta.arrays import Floats, wrap
 from siddhanta.bodies import BODY_NAMES, LUNAR_POINTS
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.canon.motions import Motion
 from siddhanta_compare.analyses.fitting.start import MERIDIAN, Start, Value
 
@@ -88,7 +88,7 @@ class Row:
     body: Body
 
     def _has(self, name: str) -> bool:
-        return (self.section, self.body, name) in self.start.figures
+        return (self.section, self.body, name) in self.start.constants
 
     @property
     def _motion(self) -> Motion:
@@ -150,7 +150,7 @@ class Row:
 
 def value_of(start: Start, key: Key) -> Value:
     """Return the number or the table of a key, or raise `InputError`."""
-    value = start.figures[key].value
+    value = start.constants[key].value
     if isinstance(value, Fraction) or (key[-1] == "table" and isinstance(value, tuple)):
         return value
     raise InputError(f"{'.'.join(key)} cannot be fitted: it is not a number.")
@@ -161,7 +161,7 @@ def size(start: Start, key: Key) -> Parameter:
     value = value_of(start, key)
     step = 0.1 if isinstance(value, tuple) else float(value) / 10
     body = Body(key[1])
-    copies = (f.value for k, f in start.figures.items() if (k[0], k[-1]) == (key[0], "like"))
+    copies = (f.value for k, f in start.constants.items() if (k[0], k[-1]) == (key[0], "like"))
     is_copied = any(BODY_NAMES.get(str(name)) is body for name in copies)
     return Parameter(
         ".".join(key),

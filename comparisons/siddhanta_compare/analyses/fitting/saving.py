@@ -114,8 +114,8 @@ def _written_values(solution: Solution) -> dict[str, object]:
         written[".".join(key)] = _decimal(fitted[key])
         # Or the verse of the base's revolutions would be cited for ours, through their period.
         period = (*key[:-1], "period")
-        if key[-1] == "revolutions" and period in start.figures:
-            written[".".join(period)] = start.figures[period].value
+        if key[-1] == "revolutions" and period in start.constants:
+            written[".".join(period)] = start.constants[period].value
     if "meridian" in start.canon.settings and MERIDIAN not in fitted:
         written["epoch.meridian.value"] = start.canon.settings["meridian"]
         written["epoch.meridian.standing"] = Standing.CONVENTION
@@ -123,7 +123,7 @@ def _written_values(solution: Solution) -> dict[str, object]:
     corrected = {*sections, *(_OF_MEAN_MOTIONS.get(name) for name in sections)}
     for name, variant in start.canon.source.variants.items():
         layer = variant.layer
-        if any(key[0] in corrected for key in (*layer.figures, *layer.removed, *layer.for_all)):
+        if any(key[0] in corrected for key in (*layer.constants, *layer.removed, *layer.for_all)):
             written[f"variants.{name}"] = None
     # `verify` would take any error of the source, or of the base in these years, for a slip.
     for body in start.canon.canon.means:

@@ -9,7 +9,7 @@ from attrs import frozen
 from siddhanta import Equations, MeanMotion, Text, Unsupported
 from siddhanta.arrays import Floats, wrap
 from siddhanta.canon import CanonText, as_canon
-from siddhanta.canon.figures import Figure, Key
+from siddhanta.canon.constants import Constant, Key
 from siddhanta.wording import Lack
 
 Value = Fraction | tuple[Fraction, ...]
@@ -29,15 +29,18 @@ class Start:
 
     text: Text
     canon: CanonText
-    figures: Mapping[Key, Figure]
+    constants: Mapping[Key, Constant]
     """Those of the canon, with any meridian that an option sets."""
 
     def trial(self, changed: Mapping[Key, Value]) -> CanonText:
         """Return a canon with these values, and only what longitudes need, which builds quickly."""
         file = self.canon.source.file
-        figures = {**self.figures, **{key: Figure(value, file) for key, value in changed.items()}}
-        needed = {key: figure for key, figure in figures.items() if key[0] in _FOR_LONGITUDES}
-        return self.canon.with_figures(needed).replaced(settings={})
+        constants = {
+            **self.constants,
+            **{key: Constant(value, file) for key, value in changed.items()},
+        }
+        needed = {key: constant for key, constant in constants.items() if key[0] in _FOR_LONGITUDES}
+        return self.canon.with_constants(needed).replaced(settings={})
 
     @property
     def lost_options(self) -> list[str]:
@@ -51,10 +54,10 @@ def start_from(text: Text, jd: Floats) -> Start:
         raise Unsupported(Lack(text.about.name, "canon file, and so no values to fit"))
     canon = as_canon(text if isinstance(text, CanonText) else text.replaced(settings={}))
     canon = canon.configured(**{k: v for k, v in text.settings.items() if k in canon.options()})
-    figures = dict(canon.source.figures)
+    constants = dict(canon.source.constants)
     if "meridian" in canon.settings:
-        figures[MERIDIAN] = Figure(Fraction(str(canon.settings["meridian"])), canon.source.file)
-    start = Start(text, canon, figures)
+        constants[MERIDIAN] = Constant(Fraction(str(canon.settings["meridian"])), canon.source.file)
+    start = Start(text, canon, constants)
     if difference := disagreement(text, start.trial({}), jd):
         cause = ""
         if start.lost_options:

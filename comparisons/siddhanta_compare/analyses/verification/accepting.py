@@ -6,7 +6,7 @@ from pathlib import Path
 from attrs import frozen
 
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.sources import part_of, spelling
 from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness
@@ -62,20 +62,22 @@ def still_holding(
     age = {file.resolve(): position for position, file in enumerate(canon.source.files)}
     holding = []
     for each in accepted:
-        figures = part_of(canon.source.figures, [*each.tables, *tables]).values()
-        newest = min((age.get(figure.file.resolve(), 0) for figure in figures), default=len(age))
+        constants = part_of(canon.source.constants, [*each.tables, *tables]).values()
+        newest = min(
+            (age.get(constant.file.resolve(), 0) for constant in constants), default=len(age)
+        )
         if each.file is None or age.get(each.file.resolve(), 0) <= newest:
             holding.append(each)
     return holding
 
 
 def _has_value(canon: CanonText, acceptance: Acceptance) -> bool:
-    variants = (each.layer.figures for each in canon.source.variants.values())
+    variants = (each.layer.constants for each in canon.source.variants.values())
     return any(
-        spelling(figure.written).replace("_", "") == acceptance.value.replace("_", "")
-        for figures in (canon.source.figures, *variants)
-        for key, figure in figures.items()
-        if acceptance.key in (key, figure.path)
+        spelling(constant.written).replace("_", "") == acceptance.value.replace("_", "")
+        for constants in (canon.source.constants, *variants)
+        for key, constant in constants.items()
+        if acceptance.key in (key, constant.path)
     )
 
 
@@ -88,7 +90,7 @@ def _is_copied_and_changed(acceptance: Acceptance, canon: CanonText, known: Cano
     ):
         return False
     ours, theirs = (
-        {key: each.value for key, each in part_of(text.source.figures, acceptance.tables).items()}
+        {key: each.value for key, each in part_of(text.source.constants, acceptance.tables).items()}
         for text in (canon, known)
     )
     return ours != theirs

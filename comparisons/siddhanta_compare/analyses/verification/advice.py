@@ -23,7 +23,9 @@ def detail_of(finding: Finding) -> str:
 
 def _where(suspect: Suspect) -> str:
     typed, key = suspect.typed, dotted(suspect.key)
-    place = f"{typed.figure.file.name}, line {typed.line}" if typed.line else typed.figure.file.name
+    place = (
+        f"{typed.constant.file.name}, line {typed.line}" if typed.line else typed.constant.file.name
+    )
     if not suspect.is_one_value:
         return f"See {key} ({place})."
     entry = "" if typed.entry is None else f"entry {typed.entry + 1} of "

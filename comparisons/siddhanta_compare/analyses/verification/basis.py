@@ -3,7 +3,7 @@
 from attrs import frozen
 
 from siddhanta.bodies import LUNAR_POINTS, Body
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 
 
 @frozen

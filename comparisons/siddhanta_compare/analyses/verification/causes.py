@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from attrs import define, evolve
 
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.names import search_key
 from siddhanta_compare.analyses.canon_values.sources import dotted, overlap
 from siddhanta_compare.analyses.verification.accepting import Acceptance, still_holding

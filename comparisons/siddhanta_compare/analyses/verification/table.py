@@ -92,7 +92,7 @@ def _row(label: str, finding: Finding) -> Row:
     row |= dict.fromkeys(("key", "entry", "file", "line", "written", "likely", "slip"))
     if suspect := finding.suspect:
         typed = suspect.typed
-        row |= {"key": dotted(suspect.key), "file": str(typed.figure.file), "line": typed.line}
+        row |= {"key": dotted(suspect.key), "file": str(typed.constant.file), "line": typed.line}
         if suspect.is_one_value:
             entry = None if typed.entry is None else typed.entry + 1
             row |= {"entry": entry, "written": typed.written}

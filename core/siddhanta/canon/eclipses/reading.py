@@ -1,5 +1,6 @@
 """From the tables of a file to its rules for eclipses."""
 
+from siddhanta.canon.constants import CanonTable, cite
 from siddhanta.canon.eclipses.rules import (
     Disc,
     EclipseLatitude,
@@ -7,7 +8,6 @@ from siddhanta.canon.eclipses.rules import (
     LambanaFormula,
     SolarRules,
 )
-from siddhanta.canon.figures import Figures, cite
 from siddhanta.canon.mistakes import Mistakes
 from siddhanta.canon.schema import Lambana, NatiFrom, Zenith
 from siddhanta.classical.sphere import Globe
@@ -21,7 +21,7 @@ _FORMULA_KEYS = ("arc_constant", "constant", "zenith_divisor")
 _USUAL_LAMBANA = 4
 
 
-def absent_for_eclipses(tables: Figures) -> Figures | None:
+def absent_for_eclipses(tables: CanonTable) -> CanonTable | None:
     """The first table that the declared rules need and the canon lacks."""
     needed = [tables / "manda" / "sun", tables / "manda" / "moon", tables / "mean" / "moon_node"]
     tilted = (tables / "solar_eclipses").get("nati_from", NatiFrom, NatiFrom.ECLIPTIC)
@@ -31,13 +31,13 @@ def absent_for_eclipses(tables: Figures) -> Figures | None:
     return next((each for each in needed if not each), None)
 
 
-def _latitude_table(tables: Figures) -> Figures:
+def _latitude_table(tables: CanonTable) -> CanonTable:
     """The Moon's own latitude comes before one that is for eclipses alone."""
     usual = tables / "latitude" / "moon"
     return tables / "eclipse_latitude" if "eclipse_latitude" in tables and not usual else usual
 
 
-def read_eclipse_rules(tables: Figures, globe: Globe) -> EclipseRules:
+def read_eclipse_rules(tables: CanonTable, globe: Globe) -> EclipseRules:
     mistakes = Mistakes()
     obliquity = float(globe.sines.arc(globe.sin_obliquity))
     diameters, latitude, solar = {}, None, None
@@ -70,10 +70,10 @@ def read_eclipse_rules(tables: Figures, globe: Globe) -> EclipseRules:
     )
 
 
-def _eclipse_latitude(tables: Figures, globe: Globe) -> EclipseLatitude | None:
+def _eclipse_latitude(tables: CanonTable, globe: Globe) -> EclipseLatitude | None:
     table, usual = tables / "eclipse_latitude", tables / "latitude" / "moon"
     if usual:
-        is_variant = any(each.path[:1] == ("variants",) for each in usual.all.values())
+        is_variant = any(each.path[:1] == ("variants",) for each in usual.constants.values())
         if not table.is_inherited and not is_variant:
             raise table.fault("is not used, since the canon has latitude.moon. Remove one of them.")
         return None
@@ -84,7 +84,7 @@ def _eclipse_latitude(tables: Figures, globe: Globe) -> EclipseLatitude | None:
     return EclipseLatitude(90 * slope, None, within, cited)
 
 
-def _disc(table: Figures) -> Disc:
+def _disc(table: CanonTable) -> Disc:
     if not table:
         raise table.fault('is missing, and eclipses.procedure = "own" needs it.')
     name = table.key[-1]
@@ -101,7 +101,7 @@ def _disc(table: Figures) -> Disc:
     return disc
 
 
-def _solar(table: Figures, globe: Globe, obliquity: float) -> SolarRules:
+def _solar(table: CanonTable, globe: Globe, obliquity: float) -> SolarRules:
     formula, used = None, ["lambana", "greatest_lambana"]
     if table.get("lambana", Lambana) is Lambana.ONCE:
         formula = LambanaFormula(*(float(table.number(key)) for key in _FORMULA_KEYS))
@@ -109,7 +109,7 @@ def _solar(table: Figures, globe: Globe, obliquity: float) -> SolarRules:
     for key in ("greatest_lambana", *_FORMULA_KEYS):
         if key not in used and not (table / key).is_inherited:
             raise table.fault(f'is not used with lambana = "{table.get("lambana", str)}".', key)
-    of_lambana = [each for key, each in table.all.items() if key[-1] in used]
+    of_lambana = [each for key, each in table.constants.items() if key[-1] in used]
     return SolarRules(
         sines=globe.sines,
         obliquity=obliquity,

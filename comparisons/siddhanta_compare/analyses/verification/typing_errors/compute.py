@@ -7,7 +7,7 @@ from pathlib import Path
 from attrs import evolve
 
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.errors import InputError
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.sources import overlap, part_of, with_variant
@@ -29,17 +29,17 @@ def find_suspects(
     chosen = [name for name, value in canon.settings.items() if value is True]
     plain = canon.configured(**dict.fromkeys(chosen, False)) if chosen else canon
     source = plain.source
-    files = _own_files((each.file for each in source.figures.values()), witnesses) | {source.file}
+    files = _own_files((each.file for each in source.constants.values()), witnesses) | {source.file}
 
     def search(version: CanonText, keys: Collection[Key]) -> list[Suspect]:
-        typed = typed_in(part_of(version.source.figures, keys), files)
+        typed = typed_in(part_of(version.source.constants, keys), files)
         changed = list(dict.fromkeys(key for each in typed for key in each.feeds))
         expected = expectations(version, changed, witnesses, sky)
         return list(Search(version, typed, expected, witnesses).suspects(accepted))
 
     def search_variant(name: str) -> list[Suspect]:
         """A variant is often a later author's revision, so it need not suit the text's own sky."""
-        version, keys = with_variant(plain, name), source.variants[name].layer.figures
+        version, keys = with_variant(plain, name), source.variants[name].layer.constants
         found = search(version, keys)
         if not found or version.about.year is None:
             return found
@@ -47,7 +47,7 @@ def find_suspects(
         again = [t for each in search(version.replaced(about=later), keys) for t in each.seen_in]
         return [each for each in found if overlap(each.seen_in, again)]
 
-    suspects = search(plain, source.figures)
+    suspects = search(plain, source.constants)
     blamed = [table for each in suspects for table in each.tables]
     for name, variant in source.variants.items():
         if variant.file in files:

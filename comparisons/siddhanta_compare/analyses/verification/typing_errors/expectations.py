@@ -10,11 +10,11 @@ from attrs import frozen
 
 from siddhanta.arrays import Floats
 from siddhanta.canon import CanonText
+from siddhanta.canon.constants import Key
 from siddhanta.canon.equations import read_sines
-from siddhanta.canon.figures import Key
 from siddhanta_compare.analyses.canon_values.elements import ANOMALIES, Element, Kind, difference
 from siddhanta_compare.analyses.canon_values.sources import (
-    FigureMap,
+    Constants,
     dotted,
     part_of,
     without_table,
@@ -109,7 +109,7 @@ class UsualElement(Expectation):
         """Whether it lies between a known canon's place, which it has without bīja, and the sky."""
         if self.element.kind is not Kind.PLACE or self.sky is None:
             return False
-        if not part_of(canon.source.figures, self.own[1:]):
+        if not part_of(canon.source.constants, self.own[1:]):
             return False
         rest = difference(angles, self.sky) - 1e-9
         further = [
@@ -129,10 +129,10 @@ class UsualElement(Expectation):
 
     def _compared_at(self, canon: CanonText) -> list[int] | slice:
         """A table is judged by its entries, and not by the straight lines between them."""
-        figures = canon.source.figures
-        table = figures.get((*self.element.key, "table"))
-        spacing = figures.get((*self.element.key, "anomalies"))
-        step = figures.get((*self.element.key, "step"))
+        constants = canon.source.constants
+        table = constants.get((*self.element.key, "table"))
+        spacing = constants.get((*self.element.key, "anomalies"))
+        step = constants.get((*self.element.key, "step"))
         if table and spacing:
             anomalies = _floats(spacing.value)
         elif table and step:
@@ -222,8 +222,8 @@ class UsualValue(Expectation):
         self.name, self.own, self._known = dotted(key), (key,), known
 
     def misfit(self, canon: CanonText) -> Misfit:
-        figures: FigureMap = canon.source.figures
-        value = float(_floats(figures[self.own[0]].value)[0])
+        constants: Constants = canon.source.constants
+        value = float(_floats(constants[self.own[0]].value)[0])
         name, known = min(self._known.items(), key=lambda each: abs(value - each[1]))
         size = max(abs(value), abs(float(known)))
         score = abs(value - float(known)) / size / self._SHARE if size else 0.0

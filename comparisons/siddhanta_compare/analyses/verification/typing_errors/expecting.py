@@ -7,13 +7,13 @@ from fractions import Fraction
 from siddhanta.arrays import Floats
 from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.dates import year_start
 from siddhanta.errors import NO_ANSWER
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.elements import Element, Kind, elements
 from siddhanta_compare.analyses.canon_values.sources import (
-    FigureMap,
+    Constants,
     is_within,
     part_of,
     usual_year,
@@ -41,8 +41,8 @@ def expectations(
     canon: CanonText, changed: Collection[Key], witnesses: Sequence[Witness], sky: Text | None
 ) -> list[Expectation]:
     """Return the expectations that rest on any of the `changed` keys, the Sun's first."""
-    figures, year = canon.source.figures, usual_year(canon)
-    stated = elements(figures)
+    constants, year = canon.source.constants, usual_year(canon)
+    stated = elements(constants)
     found: list[Expectation] = []
     places: dict[Body | None, UsualElement] = {}
     for element in stated:
@@ -56,13 +56,17 @@ def expectations(
         found.append(usual)
         if element.kind is Kind.PLACE:
             places[element.body] = usual
-        if element.kind is Kind.DRIFT and in_sky is not None and part_of(figures, element.own[1:]):
+        if (
+            element.kind is Kind.DRIFT
+            and in_sky is not None
+            and part_of(constants, element.own[1:])
+        ):
             found.append(HelpfulBija(places[element.body], usual))
     if any(key[0] == "sines" for key in changed):
         found.insert(0, TrueSines())
     covered = [("sines",), *(table for each in stated for table in (*each.own, *each.shared))]
     others = [key for key in changed if not is_within(key, covered)]
-    return [*found, *_usual_values(figures, others, witnesses)]
+    return [*found, *_usual_values(constants, others, witnesses)]
 
 
 def _in_the_sky(element: Element, sky: Text | None, jd: float) -> Floats | None:
@@ -91,10 +95,12 @@ def _testimonies(
 
 
 def _usual_values(
-    figures: FigureMap, keys: Sequence[Key], witnesses: Sequence[Witness]
+    constants: Constants, keys: Sequence[Key], witnesses: Sequence[Witness]
 ) -> Iterator[UsualValue]:
     for key in keys:
-        values = {each.name: each.figures[key].value for each in witnesses if key in each.figures}
+        values = {
+            each.name: each.constants[key].value for each in witnesses if key in each.constants
+        }
         known = {name: value for name, value in values.items() if isinstance(value, Fraction)}
-        if known and isinstance(figures[key].value, Fraction):
+        if known and isinstance(constants[key].value, Fraction):
             yield UsualValue(key, known)

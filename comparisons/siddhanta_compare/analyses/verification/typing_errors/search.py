@@ -8,11 +8,11 @@ from itertools import pairwise
 from attrs import evolve
 
 from siddhanta.canon import CanonText
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta_compare.analyses.canon_values.elements import difference
 from siddhanta_compare.analyses.canon_values.sources import (
-    FigureMap,
+    Constants,
     is_within,
     overlap,
     part_of,
@@ -57,11 +57,11 @@ class Search:
     ) -> None:
         self._canon, self._typed, self._witnesses = canon, list(typed), witnesses
         self._misfits = {each: each.misfit(canon) for each in expected}
-        self._kin = nearest_kin(self._figures, witnesses)
+        self._kin = nearest_kin(self._constants, witnesses)
 
     @property
-    def _figures(self) -> FigureMap:
-        return self._canon.source.figures
+    def _constants(self) -> Constants:
+        return self._canon.source.constants
 
     def _unusual(self) -> list[Expectation]:
         return [each for each, misfit in self._misfits.items() if misfit.score > 1]
@@ -108,7 +108,7 @@ class Search:
         self, first: Expectation, correction: Correction
     ) -> dict[Expectation, Misfit] | None:
         with suppress(InputError, *NO_ANSWER):  # many guesses are absurd
-            trial = small_canon(self._canon, correction.applied_to(self._figures), first.needs)
+            trial = small_canon(self._canon, correction.applied_to(self._constants), first.needs)
             if first.misfit(trial).score <= 1:
                 return self._after(correction)
         return None
@@ -116,9 +116,9 @@ class Search:
     def _corrections(self, tables: Sequence[Key], entries: Sequence[int]) -> Iterator[Correction]:
         for typed in self._typed:
             if any(is_within(key, tables) for key in typed.feeds):
-                yield from swaps_of(typed, self._figures)
+                yield from swaps_of(typed, self._constants)
                 if typed.entry is None or typed.entry in entries:
-                    yield from corrections_of(typed, self._figures)
+                    yield from corrections_of(typed, self._constants)
 
     def _after(self, correction: Correction) -> dict[Expectation, Misfit] | None:
         """The misfits that a correction changes, or None if it makes something else unusual."""
@@ -128,7 +128,7 @@ class Search:
             if any(is_within(key, each.needs) for key in correction.changes)
         ]
         needs = [table for each in touched for table in each.needs]
-        trial = small_canon(self._canon, correction.applied_to(self._figures), needs)
+        trial = small_canon(self._canon, correction.applied_to(self._constants), needs)
         after = {}
         for each in touched:
             after[each] = each.misfit(trial)
@@ -138,17 +138,17 @@ class Search:
 
     def _prior_cost(self, correction: Correction) -> float:
         typed, corrected = correction.typed, correction.applied_to({})
-        gained = self._attestation(typed, corrected) - self._attestation(typed, self._figures)
+        gained = self._attestation(typed, corrected) - self._attestation(typed, self._constants)
         return correction.slip.cost - _ATTESTED * gained
 
-    def _attesting(self, typed: Typed, figures: FigureMap) -> list[Witness]:
-        value = typed.value_in(figures)
+    def _attesting(self, typed: Typed, constants: Constants) -> list[Witness]:
+        value = typed.value_in(constants)
         if value is None:
             return []
-        return [each for each in self._witnesses if typed.value_in(each.figures) == value]
+        return [each for each in self._witnesses if typed.value_in(each.constants) == value]
 
-    def _attestation(self, typed: Typed, figures: FigureMap) -> int:
-        attesting = self._attesting(typed, figures)
+    def _attestation(self, typed: Typed, constants: Constants) -> int:
+        attesting = self._attesting(typed, constants)
         return 2 if self._kin in attesting else min(len(attesting), 1)
 
     def _corrected(
@@ -164,13 +164,13 @@ class Search:
         before = self._unusual()
         self._misfits |= self._after(best) or {}
         mended = [each for each in before if self._misfits[each].score <= 1]
-        figures = best.applied_to(self._figures)
-        self._canon = self._canon.with_figures(figures)
+        constants = best.applied_to(self._constants)
+        self._canon = self._canon.with_constants(constants)
         if best.slip is Slip.BODIES:
             self._typed = [each for each in self._typed if not best.changes.keys() & each.feeds]
         else:
             self._typed.remove(best.typed)
-        attesting = sorted(self._attesting(best.typed, figures), key=lambda w: w is not self._kin)
+        attesting = sorted(self._attesting(best.typed, constants), key=lambda w: w is not self._kin)
         tables = (*best.changes, *(table for each in mended for table in each.own))
         name = attesting[0].name if attesting else ""
         return Suspect(best.typed, best.typed.key, tables, seen_in, evidence, tuple(rivals), name)
@@ -201,8 +201,12 @@ class Search:
         if (kin := self._kin) is None:
             return
         for typed in list(self._typed):
-            theirs = typed.value_in(kin.figures)
-            if typed not in self._typed or theirs is None or self._attesting(typed, self._figures):
+            theirs = typed.value_in(kin.constants)
+            if (
+                typed not in self._typed
+                or theirs is None
+                or self._attesting(typed, self._constants)
+            ):
                 continue
             for correction in self._corrections_to(kin, typed):
                 with suppress(InputError, *NO_ANSWER):
@@ -212,14 +216,15 @@ class Search:
                         break
 
     def _corrections_to(self, kin: Witness, typed: Typed) -> Iterator[Correction]:
-        for each in swaps_of(typed, self._figures):
+        for each in swaps_of(typed, self._constants):
             known = {
-                key: figure.value for key, figure in part_of(kin.figures, each.changes).items()
+                key: constant.value
+                for key, constant in part_of(kin.constants, each.changes).items()
             }
-            if known == {key: figure.value for key, figure in each.changes.items() if figure}:
+            if known == {key: constant.value for key, constant in each.changes.items() if constant}:
                 yield each
-        for each in corrections_of(typed, self._figures):
-            if typed.value_in(each.applied_to({})) == typed.value_in(kin.figures):
+        for each in corrections_of(typed, self._constants):
+            if typed.value_in(each.applied_to({})) == typed.value_in(kin.constants):
                 yield each
 
     def _is_telling(self, correction: Correction) -> bool:
@@ -229,7 +234,7 @@ class Search:
             return False
         if correction.slip not in (Slip.MISREAD, Slip.CHOICE):
             return True
-        trial = self._canon.with_figures(correction.applied_to(self._figures))
+        trial = self._canon.with_constants(correction.applied_to(self._constants))
         for each, misfit in after.items():
             if isinstance(each, UsualElement):
                 old, new = (each.element.measure(c, each.jd) for c in (self._canon, trial))

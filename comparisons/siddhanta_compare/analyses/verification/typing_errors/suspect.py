@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta_compare.analyses.verification.typing_errors.typed import Correction, Typed
 
 

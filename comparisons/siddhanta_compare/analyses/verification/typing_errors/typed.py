@@ -9,15 +9,15 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
+from siddhanta.canon.constants import Constant, Key
 from siddhanta.canon.document import read_text
-from siddhanta.canon.figures import Figure, Key
 from siddhanta.canon.schema import SECTIONS
 from siddhanta.canon.values import number, positive
 from siddhanta.errors import InputError
-from siddhanta_compare.analyses.canon_values.sources import FigureMap, part_of, spelling
+from siddhanta_compare.analyses.canon_values.sources import Constants, part_of, spelling
 from siddhanta_compare.analyses.verification.typing_errors.slips import Slip, corrections
 
-Changes = dict[Key, Figure | None]
+Changes = dict[Key, Constant | None]
 """New values by key. None removes one."""
 
 
@@ -25,7 +25,7 @@ Changes = dict[Key, Figure | None]
 class Typed:
     """One thing that somebody typed: a value, an entry of a list, or a unit."""
 
-    figure: Figure
+    constant: Constant
     name: str
     """Its key in the schema, which a short form leaves out."""
     entry: int | None
@@ -36,31 +36,31 @@ class Typed:
     @property
     def key(self) -> Key:
         """The key at which the file writes it."""
-        return self.figure.path
+        return self.constant.path
 
     @property
     def line(self) -> int:
         """Its line in the file, also for an entry of a list that runs over several."""
-        if self.entry is None or not self.figure.line:
-            return self.figure.line
-        lines = read_text(self.figure.file).split("\n")[self.figure.line - 1 :]
+        if self.entry is None or not self.constant.line:
+            return self.constant.line
+        lines = read_text(self.constant.file).split("\n")[self.constant.line - 1 :]
         to_come = self.entry
         for offset, line in enumerate(lines):
             code = re.sub(r'"[^"]*"', "", line).partition("#")[0]
             to_come -= code.count(",")
             if to_come < 0 or "]" in code:
-                return self.figure.line + offset
-        return self.figure.line
+                return self.constant.line + offset
+        return self.constant.line
 
-    def value_in(self, figures: FigureMap) -> object:
+    def value_in(self, constants: Constants) -> object:
         """Return what a canon has in this place, or None."""
-        figure = figures.get(self.feeds[0])
-        if figure is None or self.name == "unit":
+        constant = constants.get(self.feeds[0])
+        if constant is None or self.name == "unit":
             return None
         if self.entry is None:
-            return figure.value
-        assert isinstance(figure.value, tuple)
-        return figure.value[self.entry] if self.entry < len(figure.value) else None
+            return constant.value
+        assert isinstance(constant.value, tuple)
+        return constant.value[self.entry] if self.entry < len(constant.value) else None
 
 
 @frozen
@@ -74,30 +74,30 @@ class Correction:
     partner: Key = ()
     """For swapped bodies, the other one's key."""
 
-    def applied_to(self, figures: FigureMap) -> dict[Key, Figure]:
-        return {key: each for key, each in {**figures, **self.changes}.items() if each}
+    def applied_to(self, constants: Constants) -> dict[Key, Constant]:
+        return {key: each for key, each in {**constants, **self.changes}.items() if each}
 
 
-def typed_in(figures: FigureMap, files: Collection[Path]) -> list[Typed]:
+def typed_in(constants: Constants, files: Collection[Path]) -> list[Typed]:
     """Return all that these files contribute to a canon's values."""
-    found: dict[tuple[Path, Key], tuple[str, Figure, list[Key]]] = {}
-    for key, figure in figures.items():
-        for name, each in ((key[-1], figure), ("unit", figure.unit)):
+    found: dict[tuple[Path, Key], tuple[str, Constant, list[Key]]] = {}
+    for key, constant in constants.items():
+        for name, each in ((key[-1], constant), ("unit", constant.unit)):
             if each and each.file in files:
                 found.setdefault((each.file, each.path), (name, each, []))[-1].append(key)
     typed = []
-    for name, figure, keys in found.values():
-        written = figure.written
+    for name, constant, keys in found.values():
+        written = constant.written
         entries = enumerate(written) if isinstance(written, list) else [(None, written)]
         typed += [
-            Typed(figure, name, entry, spelling(text), tuple(keys)) for entry, text in entries
+            Typed(constant, name, entry, spelling(text), tuple(keys)) for entry, text in entries
         ]
     return typed
 
 
-def corrections_of(typed: Typed, figures: FigureMap) -> Iterator[Correction]:
+def corrections_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
     """Yield each value that the schema allows and that one slip would turn into this one."""
-    present, read = typed.value_in(figures), _reader(typed)
+    present, read = typed.value_in(constants), _reader(typed)
     if isinstance(present, StrEnum):
         spellings = [(each.value, Slip.CHOICE) for each in type(present)]
     else:
@@ -111,7 +111,7 @@ def corrections_of(typed: Typed, figures: FigureMap) -> Iterator[Correction]:
         with suppress(InputError):
             if (value := read(written)) not in seen:
                 seen.add(value)
-                yield Correction(typed, written, slip, changes_for(typed, value, figures))
+                yield Correction(typed, written, slip, changes_for(typed, value, constants))
 
 
 def _reader(typed: Typed) -> Callable[[object], object]:
@@ -128,20 +128,20 @@ def _allows(read: Callable[[object], object], written: str) -> bool:
     return True
 
 
-def changes_for(typed: Typed, value: object, figures: FigureMap) -> Changes:
+def changes_for(typed: Typed, value: object, constants: Constants) -> Changes:
     """Return the canon's changed values, had `value` been typed."""
     changes: Changes = {}
     for key in typed.feeds:
-        figure = figures[key]
-        unit = figure.unit.value if figure.unit else None
+        constant = constants[key]
+        unit = constant.unit.value if constant.unit else None
         if typed.name == "unit":
-            new = _times(figure.value, _times(value, 1 / _fraction(unit)))
+            new = _times(constant.value, _times(value, 1 / _fraction(unit)))
         else:
             new = value if unit is None else _times(value, unit)
         if typed.entry is not None:
-            assert isinstance(figure.value, tuple)
-            new = (*figure.value[: typed.entry], new, *figure.value[typed.entry + 1 :])
-        changes[key] = evolve(figure, value=new)
+            assert isinstance(constant.value, tuple)
+            new = (*constant.value[: typed.entry], new, *constant.value[typed.entry + 1 :])
+        changes[key] = evolve(constant, value=new)
     return changes
 
 
@@ -156,16 +156,16 @@ def _times(value: object, factor: object) -> object:
     return _fraction(value) * _fraction(factor)
 
 
-def swaps_of(typed: Typed, figures: FigureMap) -> Iterator[Correction]:
+def swaps_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
     """Yield the exchange of this value, and of its body's whole entry, with each other body's."""
     key, *also = typed.feeds
     if also or typed.entry or typed.name == "unit" or not SECTIONS[key[0]].bodies:
         return
     section, body, name = key
-    ours = part_of(figures, [(section, body)])
+    ours = part_of(constants, [(section, body)])
     for other in map(str, SECTIONS[section].bodies):
-        theirs = part_of(figures, [(section, other)])
-        if other == body or not any(each.file == typed.figure.file for each in theirs.values()):
+        theirs = part_of(constants, [(section, other)])
+        if other == body or not any(each.file == typed.constant.file for each in theirs.values()):
             continue
         twin = theirs.get((section, other, name))
         if twin and len(ours) > 1 and twin.value != ours[key].value:

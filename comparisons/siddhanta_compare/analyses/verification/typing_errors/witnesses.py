@@ -9,12 +9,12 @@ from attrs import field, frozen
 
 from siddhanta.arrays import Floats
 from siddhanta.canon import CanonText, as_canon
-from siddhanta.canon.figures import Key
+from siddhanta.canon.constants import Key
 from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.elements import Element
 from siddhanta_compare.analyses.canon_values.sources import (
-    FigureMap,
+    Constants,
     part_of,
     with_variant,
 )
@@ -30,21 +30,21 @@ class Witness:
     _measured: dict[tuple[Element, float], Floats | None] = field(init=False, factory=dict)
 
     @cached_property
-    def figures(self) -> FigureMap:
-        figures = self.canon.source.figures
-        return {key: each for key, each in figures.items() if each.file not in self._hidden_files}
+    def constants(self) -> Constants:
+        constants = self.canon.source.constants
+        return {key: each for key, each in constants.items() if each.file not in self._hidden_files}
 
     @cached_property
     def _hidden_files(self) -> set[Path]:
-        files = {each.file for each in self.canon.source.figures.values()}
+        files = {each.file for each in self.canon.source.constants.values()}
         return {file for file in files if file.resolve() == self.excluded}
 
     def measure(self, element: Element, jd: float) -> Floats | None:
         """Return the element's angles, or None if this canon is no witness to it."""
         if (element, jd) not in self._measured:
             self._measured[element, jd] = None
-            own = part_of(self.canon.source.figures, element.own)
-            if part_of(own, [element.key]) and own.keys() <= self.figures.keys():
+            own = part_of(self.canon.source.constants, element.own)
+            if part_of(own, [element.key]) and own.keys() <= self.constants.keys():
                 with suppress(*NO_ANSWER):
                     self._measured[element, jd] = element.measure(self.canon, jd)
         return self._measured[element, jd]
@@ -70,15 +70,15 @@ def known_canons(texts: Iterable[Text], without: Path | None) -> list[Witness]:
     return witnesses
 
 
-def nearest_kin(figures: FigureMap, witnesses: Collection[Witness]) -> Witness | None:
+def nearest_kin(constants: Constants, witnesses: Collection[Witness]) -> Witness | None:
     """Return the canon that has most of the same values, if it has at least half of them."""
 
     def shared(witness: Witness) -> int:
-        return sum(_agrees(witness.figures, key, each.value) for key, each in figures.items())
+        return sum(_agrees(witness.constants, key, each.value) for key, each in constants.items())
 
     nearest = max(witnesses, key=shared, default=None)
-    return nearest if nearest and 2 * shared(nearest) >= len(figures) else None
+    return nearest if nearest and 2 * shared(nearest) >= len(constants) else None
 
 
-def _agrees(figures: FigureMap, key: Key, value: object) -> bool:
-    return key in figures and figures[key].value == value
+def _agrees(constants: Constants, key: Key, value: object) -> bool:
+    return key in constants and constants[key].value == value

@@ -17,6 +17,7 @@ from siddhanta.classical.epicycle_figure import EpicycleVerses
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.sphere import Globe
+from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.errors import SiddhantaError, Unsupported
@@ -288,10 +289,10 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
             raise self.no_rule_for("eclipses of another text's Sun and Moon")
         luminaries = source.require(Equations)
         with unrecorded():  # a source that lacks something is refused now, and not in a search
-            luminaries.speed(Body.MOON, self.epoch)
-            source.require(MeanMotion).node(Body.MOON, self.epoch)
+            luminaries.speed(Body.MOON, J2000)
+            source.require(MeanMotion).node(Body.MOON, J2000)
             if self.canon.eclipse_rules.latitude is None:
-                luminaries.latitude(Body.MOON, self.epoch)
+                luminaries.latitude(Body.MOON, J2000)
         return self.replaced(_luminaries=luminaries)
 
     @cached_property

@@ -170,6 +170,15 @@ def test_the_rules_work_on_another_texts_sun_and_moon():
     assert mixed and [a.magnitude for a in mixed] != [b.magnitude for b in own]
 
 
+def test_rules_with_an_epoch_before_the_ephemeris_take_the_skys_sun_and_moon():
+    span = julian_day(1150), julian_day(1153), UJJAIN
+    mixed = get_text("mix:means=sky,eclipses=siromani").lunar_eclipses(*span)
+    real = [each for each in get_text("sky").lunar_eclipses(*span) if each.type != "penumbral"]
+    # The canon's middle is the opposition, which is up to a quarter of an hour from the real one.
+    assert [a.middle.jd for a in mixed] == pytest.approx([b.middle.jd for b in real], abs=0.011)
+    assert mixed
+
+
 def test_what_cannot_be_answered_gives_its_reason(tmp_path):
     span = julian_day(1150), julian_day(1153)
     with pytest.raises(Unsupported, match="66°"):

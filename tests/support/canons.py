@@ -3,6 +3,8 @@
 import pytest
 
 from siddhanta import InputError, get_text
+from siddhanta.canon import as_canon
+from siddhanta.canon.writing import extension_text
 
 CANONS = (
     *("ardharatrika", "pancasiddhantika", "khandakhadyaka"),
@@ -25,3 +27,12 @@ def refusal(file):
     with pytest.raises(InputError) as caught:
         get_text(file)
     return str(caught.value)
+
+
+def changed(base, folder, values):
+    """The text of a file that extends `base` with these dotted keys."""
+    return get_text(write_canon(folder, extension_text(base, values), "changed.toml"))
+
+
+def by_dotted_key(text):
+    return {".".join(key): each for key, each in as_canon(text).source.constants.items()}

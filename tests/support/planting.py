@@ -25,6 +25,7 @@ from siddhanta_compare.analyses.verification.causes import (
 from siddhanta_compare.analyses.verification.check import Outcome
 from siddhanta_compare.analyses.verification.typing_errors.compute import find_suspects
 from siddhanta_compare.analyses.verification.typing_errors.witnesses import known_canons
+from support.canons import by_dotted_key
 
 KINDS = ("swapped", "dropped", "doubled", "misread", "sign", "minus", "unit", "bodies")
 NOT_VALUES = "verse|standing|help|caveat|format|year|name|title|author|edition|extends|aliases"
@@ -239,6 +240,7 @@ def plausible_variants(seed):
     while True:
         file, other_file = chance.sample(bundled_files(), 2)
         canon, other = _original(file), _original(other_file)
+        values, others = by_dotted_key(canon), by_dotted_key(other)
         if chance.random() < 0.3:
             body = chance.choice([each for each in canon.canon.means if each is not Body.SUN])
             jd, sky = year_start(canon.about.year), registry.get("sky")
@@ -247,14 +249,14 @@ def plausible_variants(seed):
             )
             minutes = round(60 * ((true - ours + 180) % 360 - 180) * chance.uniform(0.3, 1.3))
             key = f"bija.{body}.add"
-            if key not in canon.values and minutes:
+            if key not in values and minutes:
                 yield file, {key: f"{minutes}′"}
             continue
-        keys = [key for key in canon.values if re.search("epicycle|fixed|latitude.*greatest", key)]
+        keys = [key for key in values if re.search("epicycle|fixed|latitude.*greatest", key)]
         key = chance.choice(keys or [""])
-        if key in other.values and (theirs := other.values[key].value) != canon.values[key].value:
+        if key in others and (theirs := others[key].value) != values[key].value:
             share = chance.choice([1, 0.5])
-            value = float(canon.values[key].value * (1 - share) + theirs * share)
+            value = float(values[key].value * (1 - share) + theirs * share)
             yield file, {key: f"{round(60 * value)}′" if "latitude" in key else round(value)}
 
 

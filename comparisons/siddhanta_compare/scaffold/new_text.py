@@ -11,6 +11,7 @@ from string import Template
 from siddhanta import About, InputError, Registry
 from siddhanta.canon import open_canon
 from siddhanta.canon.mistakes import CanonError
+from siddhanta.canon.source import file_to_extend
 from siddhanta.mixing import MIX
 from siddhanta.names import search_key
 from siddhanta.registry import default_registry
@@ -95,14 +96,11 @@ def _check_name(name: str, registry: Registry) -> None:
 
 def _parent(written: str, folder: Path, package: bool, registry: Registry) -> dict[str, str]:
     text = registry.get(written)
-    if text.canon_file is None:
-        able = ", ".join(each.about.name for each in registry.all() if each.canon_file)
-        raise InputError(f"{text.about.name} has no canon file to extend. These have: {able}.")
-    parent = text.label
+    file, parent = file_to_extend(text, registry), text.label
     if ".toml" in written.lower():
         if package:
             raise InputError("A package extends an installed text by its name, and not a file.")
-        path = Path(os.path.relpath(text.canon_file.resolve(), folder.resolve())).as_posix()
+        path = Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
         parent = path + parent.removeprefix(text.about.name)
     return {
         "parent": json.dumps(parent, ensure_ascii=False),

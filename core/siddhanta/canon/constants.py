@@ -7,11 +7,9 @@ from typing import Self, TypeVar, cast
 
 from attrs import evolve, field, frozen
 
-from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.canon.lines import Lines
-from siddhanta.canon.mistakes import CanonError, Mistakes, fault
+from siddhanta.canon.mistakes import CanonError, fault
 from siddhanta.canon.mistakes import Key as Key
-from siddhanta.canon.schema import SECTIONS
 from siddhanta.canon.terms import TERMS
 from siddhanta.derivation import Citation
 from siddhanta.rules import NO_VERSE, Line, Standing
@@ -38,61 +36,6 @@ class Constant:
 
     def fault(self, cause: str, wants: str) -> CanonError:
         return fault(self.file, ".".join(self.path), cause, self.line, wants=wants)
-
-
-@frozen
-class Layer:
-    """What one file or one variant says: values, and the keys that it sets to false."""
-
-    constants: dict[Key, Constant] = field(factory=dict)
-    removed: dict[Key, Constant] = field(factory=dict)
-    recited: dict[Key, Constant] = field(factory=dict)
-    """Tables for which it gives a verse or a standing and no value."""
-    for_all: dict[Key, Constant] = field(factory=dict)
-    """Values that it gives for the bodies that it does not list: an order or a share."""
-    for_the_rest: dict[Key, Constant] = field(factory=dict)
-    """An order that some listed bodies take. Of the others it goes only to those without one."""
-
-    def displaces(self, key: Key) -> bool:
-        """Whether an earlier value gives way: to a new value, another form, or false."""
-        shape = SECTIONS[key[0]]
-        if key[-1] == "share" and (*key[:-1], "yearly") in self.constants:
-            return True  # a share belongs to the rate beside which it was written
-        return any(key[: len(gone)] == gone for gone in self.removed) or any(
-            (*key[:-1], name) in self.constants and (name == key[-1] or shape.rivals(name, key[-1]))
-            for name in shape.keys
-        )
-
-    def over(self, earlier: Mapping[Key, Constant], mistakes: Mistakes) -> dict[Key, Constant]:
-        for gone, where in self.removed.items():
-            if not any(key[: len(gone)] == gone for key in earlier):
-                mistakes.add(where.fault("false removes a value, but there is none here.", gone[0]))
-        kept = {key: constant for key, constant in earlier.items() if not self.displaces(key)}
-        for table, new in sorted(self.recited.items(), key=lambda item: len(item[0])):
-            within = [key for key in kept if key[: len(table)] == table]
-            if not within:
-                cause = "a verse or a standing needs its value."
-                mistakes.add(new.fault(cause, table[0] if table else "mean"))
-            for key in within:
-                old = kept[key]
-                verse, standing = new.verse or old.verse, new.standing or old.standing
-                kept[key] = evolve(old, verse=verse, standing=standing)
-        merged = kept | self.constants
-        for (section, name), constant in (self.for_all | self.for_the_rest).items():
-            keys = [(section, body, name) for body in _takers(section, merged)]
-            if not keys:
-                mistakes.add(constant.fault("applies to none of the bodies of this canon.", "mean"))
-            taken = self.constants if (section, name) in self.for_all else merged
-            merged |= {k: constant for k in keys if k not in taken and k[:2] not in self.removed}
-        return merged
-
-
-def _takers(table: str, constants: Mapping[Key, Constant]) -> list[str]:
-    """The bodies to which one order of steps, or one share of a bīja, can apply."""
-    if table == "bija":
-        return [key[1] for key in constants if key[0] == "bija" and key[-1] == "yearly"]
-    with_equation = {key[1] for key in constants if key[0] in ("manda", "sighra")}
-    return [body.value for body in FIVE_PLANETS if body in with_equation]
 
 
 @frozen

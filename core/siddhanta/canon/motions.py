@@ -7,7 +7,7 @@ from attrs import frozen
 from siddhanta.arrays import Real, absolute, bhuja, floor, normalize, sign, wrap
 from siddhanta.canon.constants import CanonTable
 from siddhanta.canon.mistakes import CanonError, Mistakes
-from siddhanta.canon.schema import CountedFrom, Swing
+from siddhanta.canon.schema import ANGLE_ADVICE, CountedFrom, Swing
 from siddhanta.classical.revolutions import Revolutions
 from siddhanta.classical.sines import Sines
 from siddhanta.derivation import Citation, Unit, is_recording, note
@@ -217,11 +217,8 @@ def read_drift(table: CanonTable, periods: Periods, year_days: float, rule: str)
     written = table.number("yearly", 0)
     yearly = written * table.number("share", 1)
     if min(abs(written), abs(yearly)) > 1:
-        raise table.fault(
-            f"comes to {float(yearly):g}° a year, and 1° is the most. A bare number is in degrees: "
-            'write minutes as "270′" and seconds as "17″".',
-            "yearly",
-        )
+        cause = f"comes to {float(yearly):g}° a year, and 1° is the most.{ANGLE_ADVICE}"
+        raise table.fault(cause, "yearly")
     year = float(table.number("year_days")) if "year_days" in table else year_days
     return Drift(
         cited,

@@ -1,41 +1,24 @@
 """Making a text of a canon file. The modules that read its values are imported on first use."""
 
-from functools import lru_cache, partial
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from attrs import evolve
 
 from siddhanta.canon.document import read_document
 from siddhanta.canon.heading import read_about
 from siddhanta.canon.mistakes import Mistakes
-from siddhanta.canon.text import CanonText, already_read
+from siddhanta.canon.text import CanonText
 from siddhanta.errors import Unsupported
 from siddhanta.text import Text, TextFinder
-
-if TYPE_CHECKING:
-    from siddhanta.canon.source import Source
-
-
-def _read(file: Path, registry: TextFinder) -> "Source":
-    from siddhanta.canon.source import read_source
-
-    return read_source(file, registry)
-
-
-@lru_cache(maxsize=256)
-def _read_packaged(file: Path, registry: TextFinder) -> "Source":
-    source = _read(file, registry)
-    Mistakes(source.mistakes).raise_any()
-    return source
 
 
 def open_canon(path: str | PathLike[str], registry: TextFinder) -> CanonText:
     """The text of a user's file, with every mistake in it reported at once, not on first use."""
-    source = _read(Path(path), registry)
-    text = CanonText(source.about, source.file, partial(already_read, source), packaged=False)
-    text = text.replaced(_registry=registry)
+    from siddhanta.canon.source import read_source  # few commands need the reader
+
+    source = read_source(Path(path), registry)
+    text = CanonText(source.about, source.file, source).replaced(_registry=registry)
     mistakes = Mistakes(source.mistakes)
     with mistakes.catching():
         text.check_options()
@@ -57,9 +40,9 @@ def as_canon(text: Text) -> CanonText:
         return text
     if text.canon_file is None:
         raise Unsupported(f"{text.about.name} has no canon file")
-    source = evolve(_read_packaged(text.canon_file, text.registry), ancestors=(text.about.name,))
-    canon = CanonText(text.about, source.file, partial(already_read, source), packaged=True)
+    canon = CanonText(text.about, text.canon_file)
     canon = canon.replaced(_registry=text.registry, _checks=text._checks)
+    canon = canon.replaced(_given=evolve(canon.source, ancestors=(text.about.name,)))
     if unknown := text.settings.keys() - canon.options().keys():
         raise Unsupported(f"the canon file of {text.about.name} lacks the option {min(unknown)}")
     return canon.configured(**text.settings)
@@ -77,4 +60,4 @@ def packaged_canon(path: str | PathLike[str], *, by_default: bool = True) -> Can
     """
     file = Path(path)
     about = evolve(read_about(file, read_document(file)), by_default=by_default)
-    return CanonText(about, file, partial(_read_packaged, file), packaged=True)
+    return CanonText(about, file)

@@ -1,6 +1,6 @@
 """The mean and true places of a canon, each step cited by the file's own verse.
 
-The methods that offered.py lists are run by `siddhanta rule`, which prints their docstrings.
+The methods that description.py lists are run by `siddhanta rule`, which prints their docstrings.
 """
 
 from attrs import frozen

@@ -110,8 +110,8 @@ FOR_ALL_BODIES = {("steps", "order"), ("bija", "share")}
 OWN_PROCEDURE = "own"
 """The eclipse procedure of a canon that declares its rules."""
 
-_MINUTES = ' A bare number is in degrees: write minutes as "270′" and seconds as "17″".'
-_LONGITUDE = between(-360, 360, _MINUTES)
+ANGLE_ADVICE = ' A bare number is in degrees: write minutes as "270′" and seconds as "17″".'
+_LONGITUDE = between(-360, 360, ANGLE_ADVICE)
 _DAYS = between(-1e13, 1e13)
 
 _MOTION = Shape(
@@ -121,8 +121,8 @@ _MOTION = Shape(
         "days": positive,
         "addend": number,
         "extra": _LONGITUDE,
-        "extra_daily": between(-1, 1, _MINUTES),
-        "daily": between(-30, 30, _MINUTES),
+        "extra_daily": between(-1, 1, ANGLE_ADVICE),
+        "daily": between(-30, 30, ANGLE_ADVICE),
         "at_epoch": _LONGITUDE,
         "cycle_days": between(1, 1e13),
         "dhruva": _LONGITUDE,
@@ -249,7 +249,7 @@ SECTIONS = {
     ),
     "latitude": Shape(
         {
-            "greatest": between(0, 15, _MINUTES),
+            "greatest": between(0, 15, ANGLE_ADVICE),
             "argument": one_of(Argument),
             "divisor": one_of(Divisor),
         },
@@ -302,8 +302,8 @@ SECTIONS = {
     ),
     "eclipse_latitude": Shape(
         {
-            "greatest": between(3, 6.5, _MINUTES),
-            "per_degree": between(0.05, 0.11, _MINUTES),
+            "greatest": between(3, 6.5, ANGLE_ADVICE),
+            "per_degree": between(0.05, 0.11, ANGLE_ADVICE),
             "within": between(5, 30),
         },
         forms=("greatest", "per_degree within"),

@@ -1,27 +1,28 @@
 """A canon file together with those that it extends, and its variants."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from itertools import combinations
 from pathlib import Path
 from typing import Any
 
 from attrs import evolve, field, frozen
 
-from siddhanta.canon.constants import CanonTable, Constant, Key, Layer
-from siddhanta.canon.document import Document, parse
+from siddhanta.canon.constants import CanonTable, Constant, Key
+from siddhanta.canon.document import Document
 from siddhanta.canon.heading import HEADING, read_about
-from siddhanta.canon.layers import CITING, Reader
+from siddhanta.canon.layers import Layer
 from siddhanta.canon.lines import Lines, read_with_lines
 from siddhanta.canon.mistakes import CanonError, Mistake, Mistakes
+from siddhanta.canon.reader import CITING, TOP_KEYS, Reader
 from siddhanta.canon.schema import SECTIONS
 from siddhanta.canon.values import words
-from siddhanta.canon.writing import extension_text
 from siddhanta.errors import InputError
 from siddhanta.files import check_within_reach
 from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Sphere, TimeReckoning
 from siddhanta.names import Names
 from siddhanta.options import Flag, split_settings
-from siddhanta.text import About, TextFinder
+from siddhanta.text import About, Text, TextFinder
 
 DEEPEST_EXTENSION = 8
 # A variant is also an attribute of its text.
@@ -106,8 +107,7 @@ def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = (
     mistakes = Mistakes()
     document, lines = read_with_lines(file, mistakes)
     reader = Reader(file, lines, mistakes)
-    known = [*HEADING, "extends", "caveat", "variants", "accept", *CITING, *SECTIONS]
-    tables = reader.table((), document, known)
+    tables = reader.table((), document, [*TOP_KEYS, *SECTIONS])
     parent = Source(file, About(name="nothing", title=""), {}, {}, ())
     if "extends" in tables:
         with mistakes.catching():
@@ -125,15 +125,12 @@ def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = (
     )
 
 
-def changed_constants(source: Source, values: Mapping[str, object]) -> dict[Key, Constant]:
-    """The values of a file that would extend the source with these dotted keys."""
-    mistakes = Mistakes()
-    document = parse(source.file, extension_text("", values))
-    reader = Reader(source.file, Lines(), mistakes)
-    tables = reader.table((), document, ["format", "extends", *SECTIONS])
-    constants = reader.layer(tables).over(source.constants, mistakes)
-    mistakes.raise_any()
-    return constants
+@lru_cache(maxsize=256)
+def read_packaged(file: Path, registry: TextFinder) -> Source:
+    """Read a plugin's file once, and raise one error for all its mistakes."""
+    source = read_source(file, registry)
+    Mistakes(source.mistakes).raise_any()
+    return source
 
 
 def _about(reader: Reader, tables: Document, parent: About) -> About:
@@ -168,9 +165,7 @@ def _variants(
             if name in _NAMES_IN_USE:
                 raise reader.fault(key, "this name is in use. Choose another.")
             if table is not False:
-                variants[name] = _variant(
-                    Reader(reader.file, reader.lines, reader.mistakes, key), table
-                )
+                variants[name] = _variant(evolve(reader, prefix=key), table)
             elif variants.pop(name, None) is None:
                 raise reader.fault(key, "false removes a variant, but there is none.", "variants")
     return variants
@@ -180,9 +175,7 @@ def _variant(reader: Reader, given: object) -> Variant:
     earlier = len(reader.mistakes.found)
     tables = reader.table((), given, ["help", "caveat", *CITING, *SECTIONS])
     layer = reader.layer(tables)
-    if len(reader.mistakes.found) == earlier and not (
-        layer.constants or layer.removed or layer.for_all
-    ):
+    if len(reader.mistakes.found) == earlier and not layer.changed_keys:
         raise reader.fault((), "changes nothing.")
     about = reader.value(("help",), words, tables.get("help", "A variant of the canon."))
     return Variant(reader.file, about, layer, _caveats(reader, tables))
@@ -227,7 +220,18 @@ def _locate(
         return child.parent / path, {**split_settings(written[end + 6 :])}, ()
     name, _, options = written.partition(":")
     text = registry.get(name)
+    settings = {**text.settings, **split_settings(options)}
+    return file_to_extend(text, registry), settings, (text.about.name,)
+
+
+def file_to_extend(text: Text, registry: TextFinder) -> Path:
+    """Return the canon file of a text, or raise `InputError` with the texts that have one."""
     if text.canon_file is None:
-        able = ", ".join(each.about.name for each in registry.all() if each.canon_file)
+        able = texts_with_files(registry)
         raise InputError(f"{text.about.name} has no canon file to extend. These have: {able}.")
-    return text.canon_file, {**text.settings, **split_settings(options)}, (text.about.name,)
+    return text.canon_file
+
+
+def texts_with_files(registry: TextFinder) -> str:
+    """Return the names of the texts that have a canon file, for a message."""
+    return ", ".join(each.about.name for each in registry.all() if each.canon_file)

@@ -1,9 +1,9 @@
 """A canon file as a text. The modules that read its values are imported on first use."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from types import MethodType
 from typing import TYPE_CHECKING, Any, Self
@@ -17,7 +17,6 @@ from siddhanta.classical.epicycle_figure import EpicycleVerses
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.classical.sphere import Globe
-from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.errors import SiddhantaError, Unsupported
@@ -35,6 +34,7 @@ from siddhanta.wording import Lack
 
 if TYPE_CHECKING:
     from siddhanta.canon.constants import Constant, Key
+    from siddhanta.canon.description import Description
     from siddhanta.canon.eclipses.calculator import EclipseCalculator
     from siddhanta.canon.model import Canon
     from siddhanta.canon.places import Places
@@ -46,15 +46,15 @@ _BY_LIMITS = ("heliacal_events", "first_crescents")
 class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, Phenomena):
     """Its options are the meridian and the variants of its file."""
 
+    canon_file: Path
     _borrowed: MeanMotion | None = None
     _luminaries: Equations | None = None
     """Another text, whose Sun and Moon take the place of the canon's in an eclipse."""
 
-    def __init__(
-        self, about: About, file: Path, read: Callable[[TextFinder], "Source"], *, packaged: bool
-    ) -> None:
-        self.about, self.canon_file = about, file.absolute()
-        self._read, self._packaged = read, packaged
+    def __init__(self, about: About, file: Path, given: "Source | None" = None) -> None:
+        """Without the `given` values, the file is a plugin's, and is read on first use."""
+        self.about, self.canon_file, self._given = about, file.absolute(), given
+        self.is_packaged = given is None
         self._built: dict[tuple[TextFinder, tuple[str, ...]], Canon] = {}
         """Shared by all copies of the text, so that each choice of variants is built once."""
 
@@ -62,13 +62,20 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         return {**super().__getstate__(), "_built": {}}
 
     @cached_property
+    def _written(self) -> "Source":
+        """The file with those that it extends, before any variant is applied."""
+        from siddhanta.canon.source import read_packaged
+
+        return self._given or read_packaged(self.canon_file, self.registry)
+
+    @cached_property
     def _variants(self) -> tuple[str, ...]:
-        return tuple(name for name in self._read(self.registry).variants if self.settings.get(name))
+        return tuple(name for name in self._written.variants if self.settings.get(name))
 
     @cached_property
     def source(self) -> "Source":
         """The values as written. They say what the text has, without the cost of building it."""
-        return self._read(self.registry).with_variants(self._variants)
+        return self._written.with_variants(self._variants)
 
     @cached_property
     def canon(self) -> "Canon":
@@ -84,40 +91,23 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
 
         return Places(self.about.name, self.canon, self.epoch, self._borrowed)
 
-    @property
-    def values(self) -> dict[str, "Constant"]:
-        """Every value with its file, line and verse, by its dotted key."""
-        return {".".join(key): constant for key, constant in self.source.constants.items()}
+    @cached_property
+    def _description(self) -> "Description":
+        from siddhanta.canon.description import Description
 
-    @property
-    def accepted(self) -> "Mapping[str, Constant]":
-        """The reasons in the file's table [accept], by the name of what is accepted."""
-        return self.source.accepted
+        return Description(self.places)
 
     def with_constants(self, constants: "Mapping[Key, Constant]") -> Self:
         """A copy that has exactly these values, and no variants. It is checked on first use."""
         source = evolve(self.source, constants=constants, variants={})
         settings = {name: value for name, value in self.settings.items() if name == "meridian"}
-        read = partial(already_read, source)
-        return self.replaced(_read=read, _built={}, _packaged=False, settings=settings)
-
-    def with_values(self, values: Mapping[str, object]) -> Self:
-        """A copy that is changed as a file with these dotted keys would change it.
-
-        A value is whatever a file can hold, or a float or a fraction. None removes the key.
-        """
-        from siddhanta.canon.source import changed_constants
-
-        text = self.with_constants(changed_constants(self.source, values))
-        text.check_options()
-        return text
+        return self.replaced(_given=source, _built={}, is_packaged=False, settings=settings)
 
     def options(self) -> dict[str, Option[Any]]:
-        source = self._read(self.registry)
         options: dict[str, Option[Any]] = {
-            name: Flag(False, variant.help) for name, variant in source.variants.items()
+            name: Flag(False, variant.help) for name, variant in self._written.variants.items()
         }
-        meridian = float((source.tables / "epoch").number("meridian"))
+        meridian = float((self._written.tables / "epoch").number("meridian"))
         options["meridian"] = Number(
             meridian, "The longitude east of Greenwich of the prime meridian.", low=-180, high=180
         )
@@ -176,19 +166,15 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         return super().lacks(interface)
 
     def rules(self) -> tuple[Rule, ...]:
-        from siddhanta.canon.offered import rules_of
-
-        return rules_of(self.places)
+        return self._description.rules()
 
     def caveats(self) -> tuple[str, ...]:
-        from siddhanta.canon.offered import caveats_of
-
-        return (*self.source.caveats, *caveats_of(self.places, self.zodiac, self._ancestor))
+        return (*self.source.caveats, *self._description.caveats(self.zodiac, self._ancestor))
 
     def provenance(self) -> dict[str, str]:
-        if self._packaged:
+        if self.is_packaged:
             return {}
-        source = self._read(self.registry)
+        source = self._written
         for file in source.files:
             note_input(file)
         return {"canon": f"{source.file.name} (figures {source.digest})"}
@@ -243,9 +229,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         return self.places.epicycle(body, is_manda=False)
 
     def figure_verses(self, body: Body) -> EpicycleVerses:
-        from siddhanta.canon.construction import figure_verses
-
-        return figure_verses(self.places, body)
+        return self._description.figure_verses(body)
 
     def anomalies(self, body: Body, jd: Real) -> tuple[Real, Real]:
         with unrecorded():
@@ -288,11 +272,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         if self.canon.eclipse_rules is None or sizes:
             raise self.no_rule_for("eclipses of another text's Sun and Moon")
         luminaries = source.require(Equations)
-        with unrecorded():  # a source that lacks something is refused now, and not in a search
-            luminaries.speed(Body.MOON, J2000)
-            source.require(MeanMotion).node(Body.MOON, J2000)
-            if self.canon.eclipse_rules.latitude is None:
-                luminaries.latitude(Body.MOON, J2000)
+        self.canon.eclipse_rules.check_source(luminaries)
         return self.replaced(_luminaries=luminaries)
 
     @cached_property
@@ -349,7 +329,3 @@ for _name, _member in vars(Phenomena).items():
         setattr(CanonText, _name, _kept_from_ancestor(Phenomena, _name))
 for _name in ("diameter", "shadow_diameter", "horizontal_parallax", "lunar_parallax", "armillary"):
     setattr(CanonText, _name, _kept_from_ancestor(Sphere, _name))
-
-
-def already_read(source: "Source", registry: TextFinder) -> "Source":
-    return source

@@ -110,3 +110,11 @@ def order_of_steps(given: object) -> Order:
         else:
             order.append(names.find(item.strip()))
     return tuple(order)
+
+
+def scaled_by(value: object, unit: object) -> object:
+    """Return a number, or each number of a list, multiplied by a unit."""
+    if isinstance(value, tuple):
+        return tuple(scaled_by(each, unit) for each in value)
+    assert isinstance(value, Fraction) and isinstance(unit, Fraction)
+    return value * unit

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping
-from fractions import Fraction
 
 from siddhanta.canon.document import FORMAT
 
@@ -33,15 +32,5 @@ def extension_text(
 
 
 def _written(value: object) -> str:
-    if value is None:
-        return "false"
-    if isinstance(value, list | tuple):
-        return f"[{', '.join(map(_written, value))}]"
-    if isinstance(value, Fraction):
-        return str(value) if value.denominator == 1 else f'"{value}"'
-    if isinstance(value, float):
-        return repr(float(value))  # numpy's floats print their type
-    if isinstance(value, int):
-        return str(value)
-    # A string of JSON is also one of TOML.
-    return json.dumps(str(value), ensure_ascii=False)
+    """Numbers, strings and lists of JSON are also those of TOML. A fraction goes in quotes."""
+    return json.dumps(False if value is None else value, ensure_ascii=False, default=str)

@@ -5,15 +5,11 @@ import pickle
 import pytest
 
 from siddhanta import Body, InputError, Unsupported, get_text
-from siddhanta.canon import as_canon
 from siddhanta_compare import fit
+from support.canons import by_dotted_key, changed
 from support.fitting import DEGREES, SECONDS, WITH_BIJA, almanac, by_parameter
 
 SURYA = "suryasiddhanta"
-
-
-def changed(base, values):
-    return as_canon(get_text(base)).with_values(values)
 
 
 def left_alone(table):
@@ -44,7 +40,7 @@ def assert_recovers(table, truth):
     ],
 )
 def test_every_form_of_value_is_recovered(tmp_path, base, free, truth):
-    path, spoilt = almanac(tmp_path, changed(base, truth), count=140)
+    path, spoilt = almanac(tmp_path, changed(base, tmp_path, truth), count=140)
     table = fit(path, texts=base, free=free)
     assert_recovers(table, truth)
     assert table.meta["outliers"] == spoilt
@@ -52,19 +48,19 @@ def test_every_form_of_value_is_recovered(tmp_path, base, free, truth):
 
 def test_a_table_of_equations_is_scaled_as_a_whole(tmp_path):
     degrees = [1.05 * minutes / 60 for minutes in (0, 77, 148, 209, 256, 286, 296)]
-    text = changed("khandakhadyaka", {"manda.moon.table": degrees})
+    text = changed("khandakhadyaka", tmp_path, {"manda.moon.table": degrees})
     path, _ = almanac(tmp_path, text, count=60, bodies=["moon"])
     table = fit(path, texts="khandakhadyaka", free="manda.moon")
     assert_recovers(table, {"manda.moon.table": degrees[-1]})
 
 
 def test_a_rate_changes_the_dhruva_with_the_daily_motion(tmp_path):
-    base = as_canon(get_text("grahalaghava")).values
+    base = by_dotted_key(get_text("grahalaghava"))
     truth = {
         "mean.mars.daily": float(base["mean.mars.daily"].value) + 1e-5,
         "mean.mars.dhruva": float(base["mean.mars.dhruva"].value) - 4016e-5,
     }
-    path, _ = almanac(tmp_path, changed("grahalaghava", truth), count=60, bodies=["mars"])
+    path, _ = almanac(tmp_path, changed("grahalaghava", tmp_path, truth), count=60, bodies=["mars"])
     assert_recovers(fit(path, texts="grahalaghava", free="mean.mars"), truth)
 
 
@@ -76,7 +72,7 @@ def test_a_start_that_is_far_off_and_gains_whole_turns(tmp_path):
         "mean.mars.revolutions": 2_296_832 - 17_000,
     }
     places = {"mean.sun.at_epoch": 25, "mean.venus.at_epoch": 170}
-    path, spoilt = almanac(tmp_path, changed(SURYA, truth | places), count=210)
+    path, spoilt = almanac(tmp_path, changed(SURYA, tmp_path, truth | places), count=210)
     table = fit(path, texts=SURYA)
     assert_recovers(table, truth | places)
     assert table.meta["outliers"] == spoilt
@@ -126,7 +122,7 @@ def test_what_the_values_do_not_fix_is_left_alone_and_named(tmp_path):
 
 def test_the_planets_can_ask_for_another_sun(tmp_path):
     truth = {"mean.sun.at_epoch": 1}
-    path, _ = almanac(tmp_path, changed(SURYA, truth), count=60, bodies=["venus", "mars"])
+    path, _ = almanac(tmp_path, changed(SURYA, tmp_path, truth), count=60, bodies=["venus", "mars"])
     assert_recovers(fit(path, texts=SURYA, free="places"), truth)
 
 

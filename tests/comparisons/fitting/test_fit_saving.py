@@ -13,6 +13,7 @@ from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.canon import as_canon
 from siddhanta_cli.main import cli
 from siddhanta_compare import explain, fit, verify
+from support.canons import by_dotted_key
 from support.fitting import WITH_BIJA, almanac
 
 JD = np.linspace(julian_day(1520), julian_day(1780), 50)
@@ -31,9 +32,9 @@ def test_the_file_gives_the_source_and_says_that_it_is_ours(tmp_path):
     assert greatest_difference(saved, WITH_BIJA) < 0.6
     text = get_text(saved)
     assert "to 400 values of almanac.csv" in text.caveats()[0]
-    fitted = text.values["mean.saturn.revolutions"]
+    fitted = by_dotted_key(text)["mean.saturn.revolutions"]
     assert (fitted.standing, fitted.verse) == ("fitted", "")
-    assert text.values["mean.moon_node.revolutions"].verse == "1.29-33"
+    assert by_dotted_key(text)["mean.moon_node.revolutions"].verse == "1.29-33"
     assert "bija" not in text.options()
     assert "fitted to longitudes" in explain(saved, "saturn", "1600-01-01").render()
 
@@ -82,7 +83,7 @@ def test_no_input_is_overwritten_and_a_failure_leaves_nothing(tmp_path):
         fit(path, texts=base, save=path)
     with pytest.raises(InputError, match="fix none"):
         fit(path, texts=base, free="nodes", save=old)
-    not_as_its_file = as_canon(get_text(base)).with_values({"apogee.mars.fixed": 100})
+    not_as_its_file = get_text(base).with_constants(as_canon(get_text("siromani")).source.constants)
     with pytest.raises(InputError, match="not as its file has it"):
         fit(path, texts=not_as_its_file, free="mean.sun", save=old)
     assert {each: each.read_bytes() for each in tmp_path.iterdir()} == before

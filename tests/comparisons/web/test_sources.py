@@ -12,6 +12,7 @@ from siddhanta_compare import fit
 from siddhanta_web.app import Workbench
 from siddhanta_web.pages import PAGES, sources
 from siddhanta_web.uploads import LARGEST_FILE
+from support.canons import by_dotted_key
 from support.posting import address_of, hidden_values, post, typed_in, values_of, words_of
 from support.workbench import MARKUP, assert_command_python_and_download_agree, message_beside
 from support.workbooks import xlsx
@@ -240,7 +241,7 @@ def test_a_fit_finds_the_bija_and_offers_the_canon_that_the_command_saves(client
     fit(tmp_path / "almanac.csv", texts="suryasiddhanta", free="revolutions.saturn", save=saved)
     assert html.unescape(offered) == saved.read_text(encoding="utf-8")
     # Burgess's bīja gives Saturn 146,580 revolutions.
-    assert round(get_text(saved).values["mean.saturn.revolutions"].value) == 146_580
+    assert round(by_dotted_key(get_text(saved))["mean.saturn.revolutions"].value) == 146_580
     assert_command_python_and_download_agree(client, address, tmp_path)
 
 

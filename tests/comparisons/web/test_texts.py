@@ -7,11 +7,11 @@ import tempfile
 import pytest
 
 from siddhanta import get_text
-from siddhanta.canon import as_canon
 from siddhanta.registry import default_registry
 from siddhanta_compare import compare
 from siddhanta_web.pages import PAGES
 from siddhanta_web.ready_files import NEW_CANON, ready_files, starts_from
+from support.canons import by_dotted_key
 from support.posting import address_of, hidden_values, post, typed_in, words_of
 from support.workbench import MARKUP, assert_command_python_and_download_agree, message_beside
 
@@ -55,11 +55,11 @@ def test_one_text_has_its_options_and_the_reason_for_what_it_lacks(client):
 
 @pytest.mark.parametrize("name", CANONS)
 def test_a_starting_file_has_the_values_of_its_text(name, tmp_path):
-    original = {key: each.value for key, each in as_canon(get_text(name)).values.items()}
+    original = {key: each.value for key, each in by_dotted_key(get_text(name)).items()}
     for start in starts_from(get_text(name)).values():
         file = tmp_path / start["canon"]
         file.write_bytes(ready_files(start["files"])[start["canon"]])
-        assert {key: each.value for key, each in get_text(file).values.items()} == original
+        assert {key: each.value for key, each in by_dotted_key(get_text(file)).items()} == original
 
 
 def test_a_new_canon_passes_and_has_nothing_before_it(client):

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from siddhanta import InputError, get_text
-from support.canons import CHILD, child_of, refusal, write_canon
+from support.canons import CHILD, by_dotted_key, child_of, refusal, write_canon
 
 WHOLE = get_text("ardharatrika").canon_file.read_text("utf-8")
 
@@ -100,7 +100,7 @@ def test_the_error_pickles(tmp_path):
 
 def test_a_value_keeps_its_file_its_line_and_what_was_typed(tmp_path):
     changes = 'caveat = """[a\nb = 1"""\n[Manda]  # [x\nunit = 4.5\n"Śani".epicycle_at_0 = "9;30"'
-    values = child_of("aryabhatiya", tmp_path, changes).values
+    values = by_dotted_key(child_of("aryabhatiya", tmp_path, changes))
     own, inherited = values["manda.saturn.epicycle_at_0"], values["mean.mars.revolutions"]
     assert (own.value, own.written, own.line, own.unit.line) == (42.75, "9;30", 7, 6)
     assert inherited.file.read_text("utf-8").split("\n")[inherited.line - 1] == "mars = 2_296_824"

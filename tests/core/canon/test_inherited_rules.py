@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from siddhanta import Body, Phenomena, Unsupported, find_place, get_text, julian_day
-from support.canons import child_of, write_canon
+from support.canons import by_dotted_key, child_of, write_canon
 from support.command import result_of
 
 UJJAIN = find_place("Ujjain")
@@ -64,7 +64,8 @@ def test_discs_and_parallax_take_the_files_sizes(tmp_path, name):
     assert text.shadow_diameter(jd) == pytest.approx(book.shadow_diameter(jd), abs=0.005)
     parallaxes = [each.lunar_parallax(jd, UJJAIN).latitude for each in (text, book)]
     assert parallaxes[0] == pytest.approx(parallaxes[1], abs=1e-4)
-    larger = child_of(name, tmp_path, f"sizes.moon = '{text.values['sizes.moon'].value * 11}/10'")
+    moon = by_dotted_key(text)["sizes.moon"].value
+    larger = child_of(name, tmp_path, f"sizes.moon = '{moon * 11}/10'")
     assert larger.diameter(Body.MOON, jd) == pytest.approx(1.1 * text.diameter(Body.MOON, jd))
     assert any(f"follow the rules of {name}" in each for each in text.caveats())
 

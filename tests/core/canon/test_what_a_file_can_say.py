@@ -8,7 +8,7 @@ from siddhanta.arrays import wrap
 from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.canon import as_canon
 from siddhanta.canon.writing import extension_text
-from support.canons import child_of, refusal, write_canon
+from support.canons import by_dotted_key, changed, child_of, refusal, write_canon
 from support.command import rows_of
 
 JD = 2_000_000.0
@@ -62,7 +62,7 @@ def test_one_order_serves_every_planet_that_has_none_of_its_own(tmp_path):
         for body in FIVE_PLANETS:
             wanted = get_text("aryabhatiya").longitude(body, AGES)
             assert text.longitude(body, AGES) == pytest.approx(wanted)
-    changed = child_of("ardharatrika", tmp_path, f'steps.order = "{order}"').values
+    changed = by_dotted_key(child_of("ardharatrika", tmp_path, f'steps.order = "{order}"'))
     assert {changed[f"steps.{body}.order"].written for body in FIVE_PLANETS} == {order}
 
 
@@ -162,12 +162,12 @@ def test_a_day_length_that_grows_evenly(tmp_path):
 
 def test_accepted_names_are_kept_with_their_reasons(tmp_path):
     text = child_of("ardharatrika", tmp_path, '[accept]\nmanda.saturn = "a"\n"mean sun" = "b"')
-    found = {name: (each.value, each.line) for name, each in text.accepted.items()}
+    found = {name: (each.value, each.line) for name, each in text.source.accepted.items()}
     assert found.pop("apogee.mars = 110")  # from the parent's file
     assert found == {"manda.saturn": ("a", 4), "mean sun": ("b", 5)}
 
 
-def test_changed_values_give_the_same_canon_in_memory_and_in_a_written_file(tmp_path):
+def test_a_written_extension_gives_the_same_canon_as_a_typed_one(tmp_path):
     base = "suryasiddhanta:bija=true"
     values = {
         "apogee.mars.fixed": Fraction(355, 3),
@@ -178,14 +178,17 @@ def test_changed_values_give_the_same_canon_in_memory_and_in_a_written_file(tmp_
     }
     content = extension_text(base, values, comment="A fit.\nTwo lines.", title='A "fit" \\ Sūrya')
     written = get_text(write_canon(tmp_path, content))
-    changed = as_canon(get_text(base)).with_values(values)
+    lines = """apogee.mars = "118;20"
+        bija = { venus = false, mars.add = 0.00001 }
+        manda.sun = { step = 45, table = [0, "1;30", "2;10"] }"""
+    typed = child_of(base, tmp_path, lines)
     assert written.about.title == 'A "fit" \\ Sūrya'
-    assert changed.apogee(Body.MARS, JD) == 355 / 3
-    assert bija(changed, Body.VENUS, "suryasiddhanta") == pytest.approx(0, abs=1e-8)
+    assert written.apogee(Body.MARS, JD) == 355 / 3
+    assert bija(written, Body.VENUS, "suryasiddhanta") == pytest.approx(0, abs=1e-8)
     for body in written.bodies:
-        assert list(changed.longitude(body, AGES)) == list(written.longitude(body, AGES))
+        assert list(typed.longitude(body, AGES)) == list(written.longitude(body, AGES))
     with pytest.raises(InputError, match="too large"):
-        changed.with_values({"manda.moon.epicycle": 3100})
+        changed(base, tmp_path, {"manda.moon.epicycle": 3100})
 
 
 @pytest.mark.parametrize("name", ["sky", "aryabhatiya:odd_at=end"])

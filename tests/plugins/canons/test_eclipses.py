@@ -9,7 +9,7 @@ from siddhanta.canon.eclipses import rounds
 from siddhanta.dates import J2000
 from siddhanta_compare import explain, run_rule
 from support.canon_eclipses import UJJAIN, accuracy
-from support.canons import CANONS, child_of
+from support.canons import CANONS, by_dotted_key, child_of
 from support.citations import own_lines
 from support.command import rows_of
 from support.eclipse_scores import assert_phase_agrees, assert_sound
@@ -200,7 +200,7 @@ def test_what_cannot_be_answered_gives_its_reason(tmp_path):
 )
 def test_a_file_may_take_away_what_only_its_inherited_eclipses_need(tmp_path, parent, changes):
     if parent == "siromani":
-        keys = [key for key in get_text(parent).values if key.endswith(".period")]
+        keys = [key for key in by_dotted_key(get_text(parent)) if key.endswith(".period")]
         motions = [key for key in keys if not key.startswith("eclipse")]
         changes += "".join(f"\n{key.replace('.period', '.at_epoch')} = 0" for key in motions)
     assert 0 <= child_of(parent, tmp_path, changes).longitude(Body.MARS, J2000) < 360

@@ -122,8 +122,7 @@ def _written_values(solution: Solution) -> dict[str, object]:
     # A variant that corrects what was fitted would correct it twice.
     corrected = {*sections, *(_OF_MEAN_MOTIONS.get(name) for name in sections)}
     for name, variant in start.canon.source.variants.items():
-        layer = variant.layer
-        if any(key[0] in corrected for key in (*layer.constants, *layer.removed, *layer.for_all)):
+        if any(key[0] in corrected for key in variant.layer.changed_keys):
             written[f"variants.{name}"] = None
     # `verify` would take any error of the source, or of the base in these years, for a slip.
     for body in start.canon.canon.means:

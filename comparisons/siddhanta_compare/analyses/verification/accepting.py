@@ -44,7 +44,7 @@ def acceptances(
     found = [Acceptance(name, reason) for name, reason in text.about.accept.items()]
     if canon is None:
         return found
-    in_file = [Acceptance(name, str(f.value), f.file) for name, f in canon.accepted.items()]
+    in_file = [Acceptance(name, str(f.value), f.file) for name, f in canon.source.accepted.items()]
     return found + [
         each
         for each in still_holding(in_file, canon)
@@ -83,7 +83,7 @@ def _has_value(canon: CanonText, acceptance: Acceptance) -> bool:
 
 def _is_copied_and_changed(acceptance: Acceptance, canon: CanonText, known: CanonText) -> bool:
     """A reason that was copied with a known file does not cover an error made in the copy."""
-    original = known.accepted.get(acceptance.name)
+    original = known.source.accepted.get(acceptance.name)
     if original is None or (original.value, original.file) != (
         acceptance.reason,
         known.source.file,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from siddhanta.arrays import Bools, Floats, Ints, Real, as_array
-from siddhanta.canon.eclipses.scene import Elements, Scene
+from siddhanta.canon.eclipses.scene import GREATEST_LAMBANA_DAYS, Elements, Scene
 from siddhanta.classical.contacts import contact_brackets
 from siddhanta.classical.eclipse_parts import Overlap
 from siddhanta.classical.sphere import other_leg
@@ -16,7 +16,6 @@ from siddhanta.roots import bisect
 INSTANTS = ("middle", "first contact", "last contact", "second contact", "third contact")
 _MOST_ROUNDS = 60
 _SETTLED_DAYS = 1e-7
-_FURTHEST_MIDDLE_DAYS = 0.16
 
 
 class Times(NamedTuple):
@@ -41,7 +40,7 @@ def middle_times(scene: Scene, at: Elements) -> Times:
     jd, unsettled = _repeat(lambda n, latest: scene.delayed(at.syzygy[n], latest), at.syzygy)
     if unsettled.size:
         syzygy = at.syzygy[unsettled]
-        low, high = syzygy - _FURTHEST_MIDDLE_DAYS, syzygy + _FURTHEST_MIDDLE_DAYS
+        low, high = syzygy - GREATEST_LAMBANA_DAYS, syzygy + GREATEST_LAMBANA_DAYS
         jd[unsettled] = bisect(lambda t: t - scene.delayed(syzygy, t), low, high)
     return Times(jd, np.isin(np.arange(jd.size), unsettled))
 

@@ -6,11 +6,14 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, as_real, bhuja, sign, where, wrap
+from siddhanta.bodies import Body
 from siddhanta.canon.schema import NatiFrom, Zenith
 from siddhanta.classical.sines import Sines
 from siddhanta.classical.sphere import other_leg
-from siddhanta.derivation import Citation, Unit, note
+from siddhanta.dates import J2000
+from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.errors import InputError
+from siddhanta.interfaces import Equations, MeanMotion
 
 GHATIKAS_A_DAY = 60.0
 _DISC_LINES = {
@@ -145,6 +148,14 @@ class EclipseRules:
     least: dict[str, tuple[Fraction, Citation]]
     """By kind of eclipse, the least magnitude that is announced."""
     cited: Citation
+
+    def check_source(self, source: Equations) -> None:
+        """Raise `Unsupported` now, and not in a search, if another text's Moon lacks something."""
+        with unrecorded():
+            source.speed(Body.MOON, J2000)
+            source.require(MeanMotion).node(Body.MOON, J2000)
+            if self.latitude is None:
+                source.latitude(Body.MOON, J2000)
 
     def discs(self, sun_motion: Real, moon_motion: Real) -> dict[str, Real]:
         """The diameters of the Sun, the Moon and the shadow.

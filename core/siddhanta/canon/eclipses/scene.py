@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-import numpy as np
 from attrs import astuple, frozen
 
-from siddhanta.arrays import Floats, Ints, Real, as_array, normalize
+from siddhanta.arrays import Floats, Ints, Real, as_array
 from siddhanta.bodies import Body
 from siddhanta.canon.eclipses.rules import GHATIKAS_A_DAY, EclipseRules, SolarRules
 from siddhanta.canon.schema import NatiFrom
 from siddhanta.classical.eclipse_parts import Overlap
+from siddhanta.classical.exact_sphere import asin, sidereal_time, sin_altitude, zenith
 from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.places import Place
@@ -18,7 +18,7 @@ from siddhanta.roots import bisect
 from siddhanta.rules import Standing
 
 OURS = Citation("", Standing.CONVENTION, "eclipse")
-_GREATEST_LAMBANA_DAYS = 0.16
+GREATEST_LAMBANA_DAYS = 0.16
 
 
 @frozen(eq=False)
@@ -78,15 +78,12 @@ class Scene:
                 return self.rules.latitude.at(self.from_node(jd))
             return self.source.latitude(Body.MOON, jd)
 
-    def _zenith(self, jd: Floats) -> tuple[Floats, Floats]:
-        """The direction of the zenith along the ecliptic: towards the equinox, and the solstice."""
+    def _zenith(self, jd: Floats) -> tuple[Real, Real]:
+        """The tropical longitude and the latitude of the zenith, in degrees."""
         with unrecorded():
             mean_sun = self.source.require(MeanMotion).mean_longitude(Body.SUN, jd)
-            sidereal_time = mean_sun + self.to_tropical(jd) + 360 * (jd % 1) + self.place.longitude
-        theta = np.radians(sidereal_time)
-        phi, tilt = np.radians([self.place.latitude, self.rules.obliquity])
-        solstice = np.cos(phi) * np.sin(theta) * np.cos(tilt) + np.sin(phi) * np.sin(tilt)
-        return np.cos(phi) * np.cos(theta), solstice
+            meridian = sidereal_time(mean_sun + self.to_tropical(jd), jd, self.place)
+        return zenith(meridian, self.place, self.rules.obliquity)
 
     def _tropical(self, body: Body, jd: Floats) -> Real:
         with unrecorded():
@@ -94,14 +91,11 @@ class Scene:
 
     def altitude(self, jd: Floats) -> Floats:
         """Of the eclipsed body's point of the ecliptic, in degrees."""
-        equinox, solstice = self._zenith(jd)
-        point = np.radians(self._tropical(Body.SUN if self.solar else Body.MOON, jd))
-        sine = equinox * np.cos(point) + solstice * np.sin(point)
-        return as_array(np.degrees(np.arcsin(np.clip(sine, -1, 1))))
+        longitude = self._tropical(Body.SUN if self.solar else Body.MOON, jd)
+        return as_array(asin(sin_altitude(longitude, 0.0, self._zenith(jd))))
 
     def nonagesimal(self, solar: SolarRules, jd: Floats, when: str = "") -> Nonagesimal:
-        equinox, solstice = self._zenith(jd)
-        longitude = normalize(np.degrees(np.arctan2(solstice, equinox)))
+        longitude, _ = self._zenith(jd)
         label = f"nonagesimal at the {when}"
         remark = "tropical, from local mean time by exact trigonometry, and not by rising times"
         OURS(note, label, longitude, Unit.LONGITUDE, term="vitribha", remark=remark)
@@ -113,14 +107,14 @@ class Scene:
 
     def nati_from(self, solar: SolarRules, point: Nonagesimal, jd: Floats) -> Real:
         """In minutes of arc."""
-        zenith = point.zenith_distance
+        distance = point.zenith_distance
         if solar.nati_from is NatiFrom.MOONS_ORBIT:
             with unrecorded():
                 sine = solar.sines.sin(point.longitude - self._node(jd) - self.to_tropical(jd))
-            zenith = zenith - self.rules.inclination * sine / solar.sines.radius
+            distance = distance - self.rules.inclination * sine / solar.sines.radius
             label = "zenith distance of the Moon's orbit there"
-            solar.cited["nati_from"](note, label, zenith, Unit.DEGREES)
-        return solar.nati(zenith)
+            solar.cited["nati_from"](note, label, distance, Unit.DEGREES)
+        return solar.nati(distance)
 
     def _lambana_days(self, jd: Floats) -> Real:
         if (solar := self.solar) is None:
@@ -145,7 +139,7 @@ class Scene:
     def overlap(self, at: Elements, jd: Floats) -> Overlap:
         with unrecorded():
             if self.solar and self.solar.formula:
-                low, high = jd - _GREATEST_LAMBANA_DAYS, jd + _GREATEST_LAMBANA_DAYS
+                low, high = jd - GREATEST_LAMBANA_DAYS, jd + GREATEST_LAMBANA_DAYS
                 geocentric = bisect(lambda t: self.delayed(t, t) - jd, low, high)
             else:
                 geocentric = jd - self._lambana_days(jd)

@@ -36,9 +36,19 @@ def spelling_arguments(spelling: Spelling) -> Iterator[None]:
 
 
 class Lack(str):
-    """The reason "`text` has no `what`", or the text's own `sentence` that says so.
+    """A reason for `Unsupported` which says that a text has no rule for something.
 
-    It keeps its parts, so that a note can group the texts and a screen can leave one out.
+    It is a sentence that keeps its parts, so that a note can group the texts which lack one thing.
+    `Text.no_rule_for` makes one. Use this class where a rule does not have its text at hand.
+
+    Parameters
+    ----------
+    text
+        The text's name.
+    what
+        What it lacks, such as ``"rule for transits"``.
+    sentence
+        Other words than "`text` has no `what`".
     """
 
     text: str

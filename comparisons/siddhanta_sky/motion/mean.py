@@ -8,6 +8,7 @@ from siddhanta.arrays import Floats, Real, as_array, normalize
 from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.dates import year_start
 from siddhanta.errors import OutOfRange, Unsupported
+from siddhanta.wording import Lack
 from siddhanta_sky.constants.mean_elements import ELEMENTS, MEAN_LONGITUDES, far_apsis
 from siddhanta_sky.motion.long_inequality import SHARES, long_inequality
 from siddhanta_sky.observatory import Observatory, in_chunks
@@ -38,12 +39,12 @@ class MeanPlaces:
 
     def apogee(self, body: Body, jd: Real) -> Real:
         if body in LUNAR_POINTS:
-            raise Unsupported(f"sky has no rule for the apogee of {body}")
+            raise Unsupported(Lack("sky", f"rule for the apogee of {body}"))
         return normalize(self._element(far_apsis(body), jd))
 
     def node(self, body: Body, jd: Real) -> Real:
         if body in (Body.SUN, *LUNAR_POINTS):
-            raise Unsupported(f"sky has no rule for the node of {body}")
+            raise Unsupported(Lack("sky", f"rule for the node of {body}"))
         return normalize(self._element(ELEMENTS[body].node, jd))
 
     def _element(self, coefficients: Sequence[float], jd: Real) -> Real:

@@ -5,6 +5,7 @@ import numpy as np
 from siddhanta.arrays import Floats, as_array, normalize
 from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS, Body
 from siddhanta.errors import Unsupported
+from siddhanta.wording import Lack
 from siddhanta_sky.constants.mean_elements import ELEMENTS, MEAN_LONGITUDES
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.geometry import latitude_of, length, longitude_of
@@ -14,7 +15,7 @@ from siddhanta_sky.polynomials import centuries, daily_rate, polynomial
 def real_body(body: Body, quantity: str) -> Body:
     """Return the body. The Moon's node and apogee are only points, and have no such quantity."""
     if body in LUNAR_POINTS:
-        raise Unsupported(f"sky has no rule for the {quantity} of the {body.label}")
+        raise Unsupported(Lack("sky", f"rule for the {quantity} of the {body.label}"))
     return body
 
 

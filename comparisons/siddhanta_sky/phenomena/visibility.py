@@ -7,6 +7,7 @@ from siddhanta.errors import Unsupported
 from siddhanta.interfaces import Phenomena
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.text import Text
+from siddhanta.wording import Lack
 
 
 def limit_of(source: Text | None, target: Body | Star, near_inferior: bool = False) -> float:
@@ -17,7 +18,7 @@ def limit_of(source: Text | None, target: Body | Star, near_inferior: bool = Fal
             "that is measured against it"
         )
     if target in (Body.SUN, *LUNAR_POINTS):
-        raise Unsupported(f"sky has no rule for the visibility of {target}")
+        raise Unsupported(Lack("sky", f"rule for the visibility of {target}"))
     return source.require(Phenomena).visibility_limit(target, near_inferior)
 
 

@@ -267,9 +267,8 @@ def test_a_year_ce_that_is_far_off_is_answered_with_the_true_year():
 def test_a_record_at_the_end_of_the_years_does_not_lose_the_others(checked, year):
     far = f"{year}, Virōdhi, Phālguna ba. 5, Monday, Rōhiṇī"
     first, second = checked(["date"], [far], ["Śaka 970 Jyeṣṭha śukla 13, Saturday"])
-    assert (
-        first["verdict"] == "fails"
-    )  # five days after a full moon in Phālguna, it is near Viśākhā
+    # Five days after the full moon of Phālguna, the Moon is near Viśākhā and far from Rohiṇī.
+    assert first["verdict"] == "fails"
     assert second["verdict"] == "fits"
 
 

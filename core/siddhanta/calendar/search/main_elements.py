@@ -183,9 +183,7 @@ def _tithi(slots: Slots, conditions: Conditions) -> Check:
         Way(holds & (step > 0) & (step < begun), SLIGHT, tithi_change=TithiChange.OMITTED),
         Way(holds & (step > 0) & (step == begun), SAME_DAY, tithi_change=TithiChange.BEGAN),
     ]
-    if (
-        conditions.five_day or conditions.six_day
-    ):  # the Javanese weeks are trusted more than the tithi
+    if conditions.five_day or conditions.six_day:  # these weeks are trusted more than the tithi
         ways.append(Way(holds & (step < 0), UNUSUAL, tithi_change=TithiChange.ENDED_BEFORE))
         ways.append(Way(holds & (step == begun + 1), UNUSUAL, tithi_change=TithiChange.BEGAN_AFTER))
     stated = conditions.describe(Element.TITHI) or conditions.describe(Element.PAKSA)

@@ -6,7 +6,6 @@ from typing import Any
 from attrs import field, frozen
 from matplotlib.axes import Axes
 
-from siddhanta import Text
 from siddhanta.frames import Frame
 from siddhanta_compare.output.sketch import POINTS_AN_INCH, Sketch
 from siddhanta_compare.output.table import DisplayTable, Row, Table
@@ -103,8 +102,8 @@ class Document:
 
     title: str
     subtitle: str
-    texts: Sequence[Text]
     titles: Mapping[str, str]
+    """The title of each text, by its label, in the order of the report."""
     colours: Mapping[str, str]
     frames: Sequence[Frame]
     sections: Sequence[Section]

@@ -21,7 +21,7 @@ from siddhanta_compare.research.document import Document, Listing, Panels, Point
 
 def render_page(document: Document) -> str:
     """Return the report as HTML, with its figures and data inside it."""
-    classes = {text.label: f"text-{n}" for n, text in enumerate(document.texts)}
+    classes = {label: f"text-{n}" for n, label in enumerate(document.titles)}
     figures = [b for section in document.sections for b in section.blocks if isinstance(b, Panels)]
     numbers = count()
     # Letters stay text, so that the page can be searched and any script has its font.

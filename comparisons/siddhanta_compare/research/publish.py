@@ -125,7 +125,6 @@ def report(
     document = Document(
         title="Astronomical texts against the sky",
         subtitle=subtitle,
-        texts=chosen,
         titles=measured.titles,
         colours=measured.colours,
         frames=FRAMES,

@@ -171,6 +171,8 @@ def _from_parts(cells: Mapping[str, str]) -> str:
     parts = [(cells[part], mark) for part, mark in _PARTS.items() if cells.get(part)]
     if parts and not cells.get("degrees"):
         raise InputError("It has minutes or seconds, but no degrees.")
+    if len(parts) > 1:  # a program may write whole minutes as 15.0, which is no more precise
+        parts = [(cell.removesuffix(".0"), mark) for cell, mark in parts]
     arc = "".join(cell + mark if cell[-1].isdigit() else cell for cell, mark in parts)
     sign, naksatra = cells.get("sign", ""), cells.get("naksatra", "")
     if not (arc or sign or naksatra):

@@ -68,3 +68,8 @@ def test_an_hour_with_a_point_is_said_to_be_a_decimal(tmp_path):
     found = one_row(tmp_path, "hour,longitude", "6.30,100")
     assert found.jd[0] == pytest.approx(julian_day("1520-03-14T06:18"), abs=1e-7)
     assert "read as decimals" in " ".join(found.assumptions)
+
+
+def test_whole_minutes_with_a_point_are_no_more_precise(tmp_path):
+    found = one_row(tmp_path, "sign,degrees,minutes", "4.0,20.0,15.0")
+    assert (found.longitude[0], found.unit[0]) == pytest.approx((140.25, 1 / 60))

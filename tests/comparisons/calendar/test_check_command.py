@@ -242,3 +242,26 @@ def test_the_command_needs_a_file_or_the_example(tmp_path):
     assert "Cannot read" in refusal_of(["check", tmp_path / "absent.csv"])
     assert "Cannot read" in refusal_of(["check", tmp_path])
     assert "Texts by fit" in siddhanta("check --example --text suryasiddhanta").out
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        "adhika Āśvina,no,śukla,5,",
+        "nija Āśvina,yes,śukla,5,",
+        "Āśvina,,kṛṣṇa,pūrṇimā,",
+        "Āśvina,,śukla,amāvāsyā,",
+        "Āśvina Caitra,,śukla,5,",
+        "Āśvina,,śukla kṛṣṇa,5,",
+        "Āśvina,,śukla,5,Saturday Sunday",
+    ],
+)
+def test_cells_that_contradict_each_other_get_no_verdict(checked, cells):
+    [row] = checked(f"era,year,month,intercalary,paksa,tithi,weekday\nsaka,1744,{cells}\n")
+    assert row["verdict"] == "unreadable"
+    assert "Keep one" in row["cause"]
+
+
+def test_an_editors_gloss_in_a_cell_is_no_contradiction(checked):
+    [row] = checked("era,year,month,paksa,tithi,weekday\nsaka,970,Caitra (Jyeṣṭha),śu.,13,Saturday")
+    assert (row["verdict"], row["date"]) == ("fits", "1048-05-28")

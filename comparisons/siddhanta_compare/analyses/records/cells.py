@@ -13,6 +13,7 @@ from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.elements import Element, check_value, describe
 from siddhanta.calendar.reading import DateReading, Status, read_columns, read_date, reader
 from siddhanta.calendar.reading.lunisolar import parse_reading
+from siddhanta.calendar.reading.results import NOT_TESTED
 from siddhanta.calendar.search import Query
 from siddhanta.date_format import When
 from siddhanta.errors import InputError
@@ -83,11 +84,22 @@ def _refuse_misspelt(cells: Mapping[str, str], reading: DateReading) -> None:
                     known.find(word.text)
 
 
+def _refuse_contradiction(cells: Mapping[str, str], reading: DateReading) -> None:
+    """Refuse cells that disagree, unless an editor's gloss in brackets says which is right."""
+    if any("(" in cells.get(column, "") for column in reader.COLUMNS):
+        return
+    for word in reading.words:
+        if word.is_contradicted:
+            cause = word.meaning.removeprefix(NOT_TESTED)
+            raise InputError(f"{quoted(word.text)}: {cause}. Keep one of them.")
+
+
 def _read_elements(cells: Mapping[str, str], conventions: Conventions) -> tuple[DateReading, ...]:
     if plain := read_plain(cells, conventions):
         return (DateReading(conditions=plain),)
     readings = read_columns(_in_words(cells), conventions)
     _refuse_misspelt(cells, readings[0])
+    _refuse_contradiction(cells, readings[0])
     # A column says what its word must be, so one that is not understood is a mistake in the file.
     if unknown := readings[0].words_that_are(Status.UNKNOWN):
         raise InputError(f"{quoted(unknown[0].text)}: {unknown[0].meaning.rstrip('.')}.")

@@ -72,7 +72,8 @@ def _word(text: str, token: Token, sense: Sense) -> Word:
         status = Status.RESPELT
     if token.taken_for and status is not Status.UNKNOWN:
         said = f"taken for {token.taken_for}: {said}"
-    return Word(text[token.start : token.end], token.start, status, said)
+    is_contradicted = sense.kind is Kind.CONTRADICTED
+    return Word(text[token.start : token.end], token.start, status, said, is_contradicted)
 
 
 def _with_brackets(text: str, word: Word) -> Word:
@@ -96,6 +97,7 @@ def words_of(text: str, read: Read) -> tuple[Word, ...]:
             end = max(token.end, last.start + len(last.text))
             status = max(last.status, word.status, key=order.index)
             both = f"{last.meaning} + {word.meaning}"
-            word = Word(text[last.start : end], last.start, status, both)
+            is_contradicted = last.is_contradicted or word.is_contradicted
+            word = Word(text[last.start : end], last.start, status, both, is_contradicted)
         words.append(word)
     return tuple(_with_brackets(text, word) for word in words)

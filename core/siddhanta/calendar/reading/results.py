@@ -30,6 +30,8 @@ class Word:
     """Where `text` begins in the written date."""
     status: Status
     meaning: str
+    is_contradicted: bool = False
+    """Whether it is untested because another word gives the same element another value."""
 
     def __str__(self) -> str:
         return f"{self.text}: {self.meaning}"

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Self
 from siddhanta.arrays import Floats, Real, Whole
 from siddhanta.bodies import Body
 from siddhanta.constructions import Construction
-from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.errors import InputError
 from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sphere, TimeReckoning
@@ -25,7 +24,7 @@ from siddhanta_sarvananda.sphere import local_sky
 if TYPE_CHECKING:
     from siddhanta_sarvananda.eclipses.calculator import EclipseCalculator
     from siddhanta_sarvananda.eclipses.elements import Elements
-    from siddhanta_sarvananda.eclipses.sources import Borrowing
+    from siddhanta_sarvananda.eclipses.sources import BorrowedSunAndMoon
     from siddhanta_sarvananda.phenomena.finder import EventFinder
 
 
@@ -42,8 +41,10 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
     )
     zodiac = Zodiac.TROPICAL
     bodies = tuple(Body)
+    heliocentric = True
+    horizon = local_sky.HORIZON
     borrowed_means: MeanMotion | None = None
-    _borrowing: "Borrowing | None" = None
+    _eclipse_source: "BorrowedSunAndMoon | None" = None
 
     secular = Flag(True, "Apply the secular bījas of I.1.27-29 and I.2.18. The examples omit them.")
     moon = Choice(
@@ -214,7 +215,7 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
     def _eclipses(self) -> "EclipseCalculator":
         from siddhanta_sarvananda.eclipses.calculator import EclipseCalculator
 
-        return EclipseCalculator(self._options, self._borrowing)
+        return EclipseCalculator(self._options, self._eclipse_source)
 
     @cached_property
     def _events(self) -> "EventFinder":
@@ -227,10 +228,6 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
     @property
     def epoch(self) -> float:
         return days.epoch(self.meridian)
-
-    @property
-    def heliocentric(self) -> bool:
-        return True
 
     def day_count_of_lunar_date(
         self, saka: int, months: int, tithis: int, weekday: int | None = None
@@ -256,7 +253,7 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
         return mean_places.apogee(self._options, body, jd)
 
     def node(self, body: Body, jd: Real) -> Real:
-        return mean_places.node(self._options, body, jd)
+        return mean_places.means_at(self._options, jd).node(body)
 
     # True places
 
@@ -276,8 +273,7 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
         return true_places.orbital_longitude(self._options, body, jd)
 
     def construction(self, body: Body, jd: Real) -> Construction:
-        with unrecorded():
-            return figures.figure(self._options, body, jd)
+        return figures.figure(self._options, body, jd)
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
         if self.almanac != "own":
@@ -285,10 +281,6 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
         return self.replaced(borrowed_means=means)
 
     # The sphere
-
-    @property
-    def horizon(self) -> float:
-        return local_sky.HORIZON
 
     def declination(self, body: Body, jd: Real) -> Real:
         return local_sky.declination(self._options, body, jd)
@@ -309,7 +301,7 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
         return local_sky.ascendant(self._options, jd, place)
 
     def nonagesimal(self, jd: Real, place: Place) -> Real:
-        return local_sky.nonagesimal(self._options, jd, place)
+        return local_sky.zenith_at(self._options, jd, place).longitude
 
     def gnomon(self, jd: Real, place: Place) -> Gnomon:
         return local_sky.gnomon(self._options, jd, place)
@@ -357,7 +349,7 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
         return self._eclipses.world_elements(eclipse)
 
     def procedure_for(self, source: Text, sizes: Sizes | None = None) -> Self:
-        return self.replaced(_borrowing=self._eclipses.borrow(source, sizes))
+        return self.replaced(_eclipse_source=self._eclipses.borrow(source, sizes))
 
     # Phenomena
 

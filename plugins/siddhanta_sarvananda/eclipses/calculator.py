@@ -13,31 +13,29 @@ from siddhanta.dates import civil_day, format_instant
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Track, WorldEclipse
-from siddhanta_sarvananda.eclipses import drawings, world
+from siddhanta_sarvananda.eclipses import world
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import eclipse_chance
-from siddhanta_sarvananda.eclipses.lunar_events import LunarEclipse, report_lunar, work_lunar
+from siddhanta_sarvananda.eclipses.lunar_events import LunarEclipse, work_lunar
 from siddhanta_sarvananda.eclipses.screening import could_eclipse_sun
 from siddhanta_sarvananda.eclipses.search import Syzygy, SyzygyFinder
-from siddhanta_sarvananda.eclipses.solar_events import (
-    SolarEclipse,
-    civil_origin,
-    report_solar,
-    work_solar,
-)
-from siddhanta_sarvananda.eclipses.sources import Borrowing, borrow
+from siddhanta_sarvananda.eclipses.solar_events import SolarEclipse, work_solar
+from siddhanta_sarvananda.eclipses.sources import BorrowedSunAndMoon, OwnSunAndMoon, borrow
 from siddhanta_sarvananda.eclipses.tracks import world_tracks
 from siddhanta_sarvananda.eclipses.transit_events import (
     Transit,
     inferior_conjunctions,
-    report_transit,
     work_transit,
 )
+from siddhanta_sarvananda.motion.days import civil_origin
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, PALAS_IN_DAY
 
+Worked = LunarEclipse | SolarEclipse | Transit
 
-def _within(eclipses: Iterable[Eclipse], start: float, stop: float) -> list[Eclipse]:
+
+def _reports(worked: Iterable[Worked | None], start: float, stop: float) -> list[Eclipse]:
+    eclipses = (each.report() for each in worked if each)
     inside = [each for each in eclipses if start <= each.middle.jd < stop]
     return sorted(inside, key=lambda each: each.middle.jd)
 
@@ -47,62 +45,45 @@ class EclipseCalculator:
 
     borrow = staticmethod(borrow)
 
-    def __init__(self, options: Options, borrowing: Borrowing | None = None) -> None:
+    def __init__(self, options: Options, borrowed: BorrowedSunAndMoon | None) -> None:
         self.options = options
-        self.finder = SyzygyFinder(options, borrowing)
+        self.finder = SyzygyFinder(options, borrowed or OwnSunAndMoon(options))
 
     @unrecorded()
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        worked = (
-            work_lunar(self.finder, each, place)
-            for each in self.finder.syzygies(FULL_MOON, start, stop)
-        )
-        return _within((report_lunar(self.finder, each) for each in worked if each), start, stop)
+        full_moons = self.finder.syzygies(FULL_MOON, start, stop)
+        return _reports((work_lunar(self.finder, each, place) for each in full_moons), start, stop)
 
     @unrecorded()
     def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         near = could_eclipse_sun(self.options, self.finder.syzygies(NEW_MOON, start, stop), place)
-        worked = (work_solar(self.finder, each, place) for each in near)
-        return _within((report_solar(self.finder, each) for each in worked if each), start, stop)
+        return _reports((work_solar(self.finder, each, place) for each in near), start, stop)
 
+    @unrecorded()
     def transits(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         if self.finder.borrows:
             raise self.options.text.no_rule_for("transits of another text's planets")
-        with unrecorded():
-            worked = (
-                work_transit(self.options, planet, guess, place)
-                for planet in INNER_PLANETS
-                for guess in inferior_conjunctions(self.options, planet, start, stop).tolist()
-            )
-            return _within(
-                (report_transit(self.options, each) for each in worked if each), start, stop
-            )
+        worked = (
+            work_transit(self.options, planet, guess, place)
+            for planet in INNER_PLANETS
+            for guess in inferior_conjunctions(self.options, planet, start, stop).tolist()
+        )
+        return _reports(worked, start, stop)
 
     def derive(self, eclipse: Eclipse) -> None:
-        worked = self._rework(eclipse)
-        if isinstance(worked, LunarEclipse):
-            report_lunar(self.finder, worked)
-        elif isinstance(worked, SolarEclipse):
-            report_solar(self.finder, worked)
-        else:
-            report_transit(self.options, worked)
+        self._rework(eclipse).report()
 
     @unrecorded()
     def phase(self, eclipse: Eclipse, jd: Real) -> Real:
         return as_real(np.maximum(self._rework(eclipse).magnitude_at(jd), 0.0))
 
+    @unrecorded()
     def projection(self, eclipse: Eclipse) -> Diagram:
-        with unrecorded():
-            worked = self._rework(eclipse)
-        if isinstance(worked, LunarEclipse):
-            return drawings.lunar_drawing(worked.elements, worked.shadow, worked.penumbral)
-        if isinstance(worked, SolarEclipse):
-            return drawings.draw_rows(worked.elements, worked.row_at, worked.centre, worked.phases)
-        raise self.options.text.no_rule_for("drawing a transit")
+        return self._rework(eclipse).drawing()
 
-    def _rework(self, eclipse: Eclipse) -> LunarEclipse | SolarEclipse | Transit:
+    def _rework(self, eclipse: Eclipse) -> Worked:
         jd, place = eclipse.middle.jd, eclipse.place
-        worked: LunarEclipse | SolarEclipse | Transit | None
+        worked: Worked | None
         if eclipse.planet is not None:
             worked = work_transit(self.options, eclipse.planet, jd, place)
         elif eclipse.kind == EclipseKind.LUNAR:

@@ -10,10 +10,9 @@ from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.eclipses.elements import Elements
-from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
+from siddhanta_sarvananda.eclipses.lunar import Phases, phases_from_elements
 from siddhanta_sarvananda.eclipses.solar import LocalPhases, Row, solar_phases, solar_row, tabulate
 from siddhanta_sarvananda.options import CosObliquity, TangentSource
-from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
 Point = tuple[float, float]
 
@@ -61,15 +60,7 @@ def lunar_drawing(elements: Elements, shadow: float, penumbral: bool = False) ->
         return float(elements.elongation_at(time)), float(elements.latitude_at(time))
 
     with unrecorded():
-        phases = lunar_phases(
-            elements.t0,
-            shadow,
-            elements.moon_diameter,
-            elements.latitude,
-            elements.relative_speed * GHATIS_IN_DAY,
-            elements.latitude * elements.latitude_rate >= 0,
-        )
-    named = _named_times(phases)
+        named = _named_times(phases_from_elements(elements, shadow))
     ghatis = max([c.ROWS_EITHER_SIDE, *(math.ceil(abs(t - elements.t0)) for t in named.values())])
     times = [elements.t0 + n for n in range(-ghatis, ghatis + 1)]
     circles = (

@@ -9,6 +9,7 @@ from siddhanta import InputError, Line, Standing, Unit, note, rule
 from siddhanta.arrays import Real, bhuja, wrap
 from siddhanta.line_marks import emended
 from siddhanta_sarvananda.constants import eclipses as c
+from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.trigonometry.exact import hypot
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, PALAS_IN_GHATI
 
@@ -142,6 +143,15 @@ def lunar_phases(
     middle = opposition + palas / PALAS_IN_GHATI
     note("middle", middle, Unit.GHATIKAS, "I.6.6", term="parva-madhya")
     return passage(shadow, moon_diameter, latitude, relative_speed, middle)
+
+
+def phases_from_elements(elements: Elements, shadow: float) -> Phases | None:
+    """The contacts of the Moon with a shadow whose diameter is in minutes."""
+    speed = elements.relative_speed * GHATIS_IN_DAY
+    past_node = elements.latitude * elements.latitude_rate >= 0
+    return lunar_phases(
+        elements.t0, shadow, elements.moon_diameter, elements.latitude, speed, past_node
+    )
 
 
 @rule("I.6.5", Standing.CONVENTION)

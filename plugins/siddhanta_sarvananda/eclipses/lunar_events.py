@@ -5,24 +5,26 @@ from attrs import frozen
 from siddhanta import Place, Unit, note
 from siddhanta.arrays import Real
 from siddhanta.classical.results import build_eclipse
+from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
 from siddhanta.line_marks import commentary, ours
 from siddhanta.scoring import is_scoring
 from siddhanta_sarvananda.eclipses import lunar, valanas
+from siddhanta_sarvananda.eclipses.drawings import lunar_drawing
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import Phases
 from siddhanta_sarvananda.eclipses.observer import Observer, observer_at
 from siddhanta_sarvananda.eclipses.search import Syzygy, SyzygyFinder
-from siddhanta_sarvananda.eclipses.syzygy import last_mean_sunrise
 from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion import discs
-from siddhanta_sarvananda.options import Options
+from siddhanta_sarvananda.motion.days import last_mean_sunrise
 from siddhanta_sarvananda.trigonometry.tables import sin
 from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
 
 @frozen
 class LunarEclipse:
+    finder: SyzygyFinder
     observer: Observer
     elements: Elements
     node_distance: float
@@ -36,6 +38,63 @@ class LunarEclipse:
         speed = elements.relative_speed * GHATIS_IN_DAY
         covered = lunar.obscuration_at(since, self.phases.half_sum, elements.latitude, speed)
         return covered / elements.moon_diameter
+
+    def drawing(self) -> Diagram:
+        return lunar_drawing(self.elements, self.shadow, self.penumbral)
+
+    def report(self) -> Eclipse:
+        observer, phases = self.observer, self.phases
+        contacts = {
+            name: self._contact(name, time, apart)
+            for name, time, apart in phases.contacts()
+            # The Moon may lie wholly in the penumbra, but that is no totality.
+            if not self.penumbral or name in ("first", "last")
+        }
+        note("at", "the middle", verse="I.6.18", term="madhya", **STATED)
+        overhead = lunar.moon_overhead(
+            observer.sun_declination, float(observer.sun_hour_angle(phases.middle))
+        )
+        altitude = observer.altitude(overhead.latitude, overhead.east_of_place)
+        umbral = EclipseType.TOTAL if "second" in contacts else EclipseType.PARTIAL
+        return build_eclipse(
+            EclipseKind.LUNAR,
+            EclipseType.PENUMBRAL if self.penumbral else umbral,
+            observer.place,
+            phases.obscuration / self.elements.moon_diameter,
+            middle=observer.moment(phases.middle, altitude),
+            first=contacts["first"],
+            second=contacts.get("second"),
+            third=contacts.get("third"),
+            last=contacts["last"],
+            remark=self.finder.remark("not to be announced for rites" if self.penumbral else ""),
+        )
+
+    def _contact(self, name: str, time: float, apart: float) -> Moment:
+        observer, elements, options = self.observer, self.elements, self.finder.options
+        if is_scoring():
+            overhead = valanas.opposite_the_sun(
+                observer.sun_declination, observer.sun_hour_angle(time)
+            )
+            return observer.moment(time, observer.altitude(*overhead))
+        note("at", f"the {name} contact", verse="I.6.9", **STATED)
+        latitude, mark = elements.latitude_at(elements.t0), STATED
+        if options.contact_latitude == "commentary":
+            latitude, mark = elements.latitude_at(time), commentary("taken at the contact")
+        note("Moon's latitude", latitude, Unit.ARCMINUTES, "I.6.9", term="śara", **mark)
+        on_ecliptic = [
+            valanas.sthanamsa_by("I.6.9", latitude, apart, on_east=name in ("first", "second")),
+            valanas.viksepa_valana(self.node_distance, options.viksepa_rule),
+        ]
+        if options.inner_contacts == "opposite" and name in ("second", "third"):
+            on_ecliptic.append(
+                note(
+                    "to the far limb", 180.0, Unit.DEGREES, "I.6.9", **ours("where the limbs touch")
+                )
+            )
+        seen = valanas.opposite_the_sun(observer.sun_declination, observer.sun_hour_angle(time))
+        return observer.contact_by_valanas(
+            time, on_ecliptic, elements.moon_at(time) + 180, *seen, EclipseKind.LUNAR
+        )
 
 
 def work_lunar(finder: SyzygyFinder, syzygy: Syzygy, place: Place) -> LunarEclipse | None:
@@ -65,58 +124,4 @@ def work_lunar(finder: SyzygyFinder, syzygy: Syzygy, place: Place) -> LunarEclip
     obscuration = lunar.in_angulas(phases.obscuration)
     note("obscuration in aṅgulas", obscuration, Unit.ANGULAS, "I.6.14", term="aṅgula", **STATED)
     observer = observer_at(place, origin, syzygy.sun, syzygy.mean_sun, finder.options.tangents)
-    return LunarEclipse(observer, elements, node_distance, shadow, umbral is None, phases)
-
-
-def report_lunar(finder: SyzygyFinder, eclipse: LunarEclipse) -> Eclipse:
-    observer, phases = eclipse.observer, eclipse.phases
-    contacts = {
-        name: _lunar_contact(finder.options, eclipse, name, time, apart)
-        for name, time, apart in phases.contacts()
-        # The Moon may lie wholly in the penumbra, but that is no totality.
-        if not eclipse.penumbral or name in ("first", "last")
-    }
-    note("at", "the middle", verse="I.6.18", term="madhya", **STATED)
-    overhead = lunar.moon_overhead(
-        observer.sun_declination, float(observer.sun_hour_angle(phases.middle))
-    )
-    altitude = observer.altitude(overhead.latitude, overhead.east_of_place)
-    umbral = EclipseType.TOTAL if "second" in contacts else EclipseType.PARTIAL
-    return build_eclipse(
-        EclipseKind.LUNAR,
-        EclipseType.PENUMBRAL if eclipse.penumbral else umbral,
-        observer.place,
-        phases.obscuration / eclipse.elements.moon_diameter,
-        middle=observer.moment(phases.middle, altitude),
-        first=contacts["first"],
-        second=contacts.get("second"),
-        third=contacts.get("third"),
-        last=contacts["last"],
-        remark=finder.remark("not to be announced for rites" if eclipse.penumbral else ""),
-    )
-
-
-def _lunar_contact(
-    options: Options, eclipse: LunarEclipse, name: str, time: float, apart: float
-) -> Moment:
-    observer, elements = eclipse.observer, eclipse.elements
-    if is_scoring():
-        overhead = valanas.opposite_the_sun(observer.sun_declination, observer.sun_hour_angle(time))
-        return observer.moment(time, observer.altitude(*overhead))
-    note("at", f"the {name} contact", verse="I.6.9", **STATED)
-    latitude, mark = elements.latitude_at(elements.t0), STATED
-    if options.contact_latitude == "commentary":
-        latitude, mark = elements.latitude_at(time), commentary("taken at the contact")
-    note("Moon's latitude", latitude, Unit.ARCMINUTES, "I.6.9", term="śara", **mark)
-    on_ecliptic = [
-        valanas.sthanamsa_by("I.6.9", latitude, apart, on_east=name in ("first", "second")),
-        valanas.viksepa_valana(eclipse.node_distance, options.viksepa_rule),
-    ]
-    if options.inner_contacts == "opposite" and name in ("second", "third"):
-        on_ecliptic.append(
-            note("to the far limb", 180.0, Unit.DEGREES, "I.6.9", **ours("where the limbs touch"))
-        )
-    seen = valanas.opposite_the_sun(observer.sun_declination, observer.sun_hour_angle(time))
-    return observer.contact_by_valanas(
-        time, on_ecliptic, elements.moon_at(time) + 180, *seen, EclipseKind.LUNAR
-    )
+    return LunarEclipse(finder, observer, elements, node_distance, shadow, umbral is None, phases)

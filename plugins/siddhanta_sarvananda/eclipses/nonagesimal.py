@@ -7,8 +7,7 @@ from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.options import FiveStepSign
 from siddhanta_sarvananda.sphere.coordinates import Ecliptic
-from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, cos, sin, tan
-from siddhanta_sarvananda.trigonometry.tables import exact_atan2
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, atan2, cos, sin, tan
 
 
 @rule("II.8(1).1-5, II.10.11")
@@ -22,12 +21,12 @@ def zenith_in_five_steps(
     """
     lamba = atan(sin(ascension) * tan(OBLIQUITY))
     note("lamba", lamba, Unit.DEGREES, "II.8(1).1", term="lamba", **TRUE_SINES)
-    culminating = normalize(exact_atan2(sin(ascension), cos(ascension) * cos(OBLIQUITY)))
+    culminating = normalize(atan2(sin(ascension), cos(ascension) * cos(OBLIQUITY)))
     note("culminating point", culminating, Unit.LONGITUDE, "II.8(1).1-2", **TRUE_SINES)
     kona = acos(absolute(cos(ascension)) * sin(OBLIQUITY))
     note("koṇa", kona, Unit.DEGREES, "II.8(1).2", term="koṇa", **TRUE_SINES)
     adya = note("ādya", lamba - latitude, Unit.DEGREES, "II.8(1).3", term="ādya")
-    arc = exact_atan2(sin(adya) * cos(kona), cos(adya))
+    arc = atan2(sin(adya) * cos(kona), cos(adya))
     mark = TRUE_SINES
     if five_step_sign == "geometry":
         arc = where(cos(ascension) > 0, -arc, arc)

@@ -18,8 +18,8 @@ from siddhanta_sarvananda.eclipses.world import (
 )
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.sphere.conversions import equatorial_exactly
-from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, hypot, sin, tan
-from siddhanta_sarvananda.trigonometry.tables import exact_atan2, quotient
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan2, cos, hypot, sin, tan
+from siddhanta_sarvananda.trigonometry.tables import quotient
 from siddhanta_sarvananda.trigonometry.triangles import solve_angles, solve_side
 from siddhanta_sarvananda.units import MINUTE
 
@@ -105,11 +105,11 @@ def contact_triangle(
     """
     distance = centre_distance(elongation, latitude, plane_triangles)
     if plane_triangles:
-        size = exact_atan2(absolute(elongation), absolute(latitude))
+        size = atan2(absolute(elongation), absolute(latitude))
         squares = distance**2 + parallax_in_altitude**2 - half_sum**2
         cosine = quotient(squares, 2 * distance * parallax_in_altitude)
     else:
-        size = exact_atan2(tan(absolute(elongation) * MINUTE), sin(absolute(latitude) * MINUTE))
+        size = atan2(tan(absolute(elongation) * MINUTE), sin(absolute(latitude) * MINUTE))
         near, far = parallax_in_altitude * MINUTE, distance * MINUTE
         cosine = quotient(cos(half_sum * MINUTE) - cos(near) * cos(far), sin(near) * sin(far))
     label = "distance of the centres"
@@ -143,7 +143,7 @@ def place_of_contact(
     mark = ours("one signed formula stands in for the book's cases")
     note("apara", apara, Unit.DEGREES, "II.8(4).19", term="apara", **mark)
     sine = parallax_in_altitude / elements.net_parallax
-    from_sun = exact_atan2(-sine * cos(apara), sqrt(1 - sine**2))
+    from_sun = atan2(-sine * cos(apara), sqrt(1 - sine**2))
     spot = place_of_zenith(elements, time, asin(sine * sin(apara)), from_sun)
     sun_ascension = equatorial_exactly(elements.sun, 0.0).right_ascension
     return ContactPlace(

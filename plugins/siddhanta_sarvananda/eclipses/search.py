@@ -8,7 +8,7 @@ from siddhanta.arrays import Real, bhuja
 from siddhanta.classical.syzygies import mean_syzygies
 from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.eclipses.elements import Elements
-from siddhanta_sarvananda.eclipses.sources import Borrowing, DiscScales, OwnSunAndMoon, SunAndMoon
+from siddhanta_sarvananda.eclipses.sources import BorrowedSunAndMoon, OwnSunAndMoon
 from siddhanta_sarvananda.eclipses.syzygy import ghatis_since, mean_rate, syzygy_near
 from siddhanta_sarvananda.marks import BORROWED
 from siddhanta_sarvananda.motion import discs
@@ -37,14 +37,14 @@ class Syzygy:
     moon_diameter: float
 
 
+@frozen
 class SyzygyFinder:
-    def __init__(self, options: Options, borrowing: Borrowing | None = None) -> None:
-        self.options = options
-        self.borrows = borrowing is not None
-        self.sun_and_moon: SunAndMoon = (
-            borrowing.sun_and_moon if borrowing else OwnSunAndMoon(options)
-        )
-        self.disc_scales = borrowing.scales if borrowing else DiscScales()
+    options: Options
+    sun_and_moon: OwnSunAndMoon | BorrowedSunAndMoon
+
+    @property
+    def borrows(self) -> bool:
+        return isinstance(self.sun_and_moon, BorrowedSunAndMoon)
 
     def syzygies(self, elongation: float, start: float, stop: float) -> list[Syzygy]:
         """The syzygies near a node in the span, and perhaps some just outside it."""
@@ -60,7 +60,7 @@ class SyzygyFinder:
             return self.syzygies_near(times[near], elongation) if np.any(near) else []
 
     def syzygies_near(self, guess: Real, elongation: float) -> list[Syzygy]:
-        source, scales = self.sun_and_moon, self.disc_scales
+        source, scales = self.sun_and_moon, self.sun_and_moon.scales
         jd = syzygy_near(self.options, source.approach, guess, elongation)
         now = source.approach(jd)
         node = source.mean(Body.MOON_NODE, jd)

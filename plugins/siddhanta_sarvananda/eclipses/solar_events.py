@@ -9,10 +9,12 @@ from siddhanta import Place, Unit, note
 from siddhanta.arrays import Real, as_array, shaped_like, wrap
 from siddhanta.classical.results import build_eclipse
 from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Moment
 from siddhanta.line_marks import ours
 from siddhanta.scoring import is_scoring
 from siddhanta_sarvananda.eclipses import altitudes, solar, valanas
+from siddhanta_sarvananda.eclipses.drawings import draw_rows
 from siddhanta_sarvananda.eclipses.elements import Elements
 from siddhanta_sarvananda.eclipses.lunar import eclipse_chance
 from siddhanta_sarvananda.eclipses.many_places import many_places_row
@@ -21,12 +23,12 @@ from siddhanta_sarvananda.eclipses.observer import Observer, observer_at
 from siddhanta_sarvananda.eclipses.search import Syzygy, SyzygyFinder
 from siddhanta_sarvananda.eclipses.solar import LocalPhases, Row
 from siddhanta_sarvananda.marks import STATED
-from siddhanta_sarvananda.motion.days import mean_ghatis
+from siddhanta_sarvananda.motion.days import civil_origin
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.sphere.conversions import equatorial_exactly
 from siddhanta_sarvananda.sphere.parallax import meridian_ascension
 from siddhanta_sarvananda.trigonometry.tables import asin
-from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_DEGREE
+from siddhanta_sarvananda.units import MINUTE, PALAS_IN_DEGREE
 
 # Ghaṭikās from the middle. No eclipse lasts nearly so long.
 _FARTHEST_CONTACT = 20
@@ -34,6 +36,7 @@ _FARTHEST_CONTACT = 20
 
 @frozen
 class SolarEclipse:
+    finder: SyzygyFinder
     observer: Observer
     elements: Elements
     row_at: Callable[[Real], Row]
@@ -49,10 +52,56 @@ class SolarEclipse:
         covered = -self.row_at(np.clip(time, begin, end)).gap / self.elements.sun_diameter
         return shaped_like(np.where((time > begin - 1e-6) & (time < end + 1e-6), covered, 0.0), jd)
 
+    def drawing(self) -> Diagram:
+        return draw_rows(self.elements, self.row_at, self.centre, self.phases)
 
-def civil_origin(jd: float, longitude: float) -> float:
-    """06:00 mean time on the civil day of an instant."""
-    return jd - float(mean_ghatis(jd, longitude)) / GHATIS_IN_DAY
+    def report(self) -> Eclipse:
+        observer, phases = self.observer, self.phases
+        first, last = (
+            None if time is None else self._contact(name, time)
+            for name, time in (("first", phases.first), ("last", phases.last))
+        )
+        with unrecorded():
+            middle = observer.moment(phases.middle, float(asin(self.row_at(phases.middle).height)))
+        graze = ""
+        if first is None or last is None:
+            graze = "a graze: no row of the table falls within it"
+        elif phases.obscuration <= 0 or not first.jd < middle.jd < last.jd:
+            graze = "a graze: the book's middle, the seen conjunction, falls outside it"
+        return build_eclipse(
+            EclipseKind.SOLAR,
+            phases.type,
+            observer.place,
+            max(phases.obscuration, 0.0) / self.elements.sun_diameter,
+            middle=middle,
+            first=first,
+            last=last,
+            remark=self.finder.remark(graze),
+        )
+
+    def _contact(self, name: str, time: float) -> Moment:
+        observer = self.observer
+        note("at", f"the {name} contact", verse="I.8.12", **STATED)
+        with unrecorded():
+            row = self.row_at(time)
+        if is_scoring():
+            return observer.moment(time, float(asin(row.height)))
+        label = "Moon seen north of the Sun"
+        note(label, row.north, Unit.ARCMINUTES, "I.8.12", term="dṛśya-śara", **STATED)
+        angle = valanas.sthanamsa_by("I.8.12", -row.north, row.half_sum, on_east=name == "last")
+        ayana = valanas.ayana_valana(self.elements.sun, observer.sun_declination)
+        aksa = valanas.aksa_valana(
+            observer.place.latitude,
+            observer.sun_declination,
+            observer.sun_hour_angle(time),
+            observer.tangents,
+        )
+        sirsa = valanas.solar_sirsa_valana(
+            row.east_of_nonagesimal, row.zenith_latitude, observer.tangents
+        )
+        return observer.contact(
+            time, float(asin(row.height)), [angle, ayana], aksa, [angle, sirsa], EclipseKind.SOLAR
+        )
 
 
 def _distance_by_altitudes(observer: Observer, elements: Elements, time: Real) -> Real:
@@ -104,7 +153,7 @@ def work_solar(finder: SyzygyFinder, syzygy: Syzygy, place: Place) -> SolarEclip
         _phases_by_least_distance if options.local_method == "altitudes" else solar.phases_by_rows
     )
     phases = read(row_at, centre, elements.sun_diameter)
-    return None if phases is None else SolarEclipse(observer, elements, row_at, centre, phases)
+    return SolarEclipse(finder, observer, elements, row_at, centre, phases) if phases else None
 
 
 def _row_maker(
@@ -137,53 +186,3 @@ def _row_maker(
         "many-places": many_places,
     }
     return methods[options.local_method]
-
-
-def report_solar(finder: SyzygyFinder, eclipse: SolarEclipse) -> Eclipse:
-    observer, phases = eclipse.observer, eclipse.phases
-    first, last = (
-        None if time is None else _solar_contact(eclipse, name, time)
-        for name, time in (("first", phases.first), ("last", phases.last))
-    )
-    with unrecorded():
-        middle = observer.moment(phases.middle, float(asin(eclipse.row_at(phases.middle).height)))
-    graze = ""
-    if first is None or last is None:
-        graze = "a graze: no row of the table falls within it"
-    elif phases.obscuration <= 0 or not first.jd < middle.jd < last.jd:
-        graze = "a graze: the book's middle, the seen conjunction, falls outside it"
-    return build_eclipse(
-        EclipseKind.SOLAR,
-        phases.type,
-        observer.place,
-        max(phases.obscuration, 0.0) / eclipse.elements.sun_diameter,
-        middle=middle,
-        first=first,
-        last=last,
-        remark=finder.remark(graze),
-    )
-
-
-def _solar_contact(eclipse: SolarEclipse, name: str, time: float) -> Moment:
-    observer = eclipse.observer
-    note("at", f"the {name} contact", verse="I.8.12", **STATED)
-    with unrecorded():
-        row = eclipse.row_at(time)
-    if is_scoring():
-        return observer.moment(time, float(asin(row.height)))
-    label = "Moon seen north of the Sun"
-    note(label, row.north, Unit.ARCMINUTES, "I.8.12", term="dṛśya-śara", **STATED)
-    angle = valanas.sthanamsa_by("I.8.12", -row.north, row.half_sum, on_east=name == "last")
-    ayana = valanas.ayana_valana(eclipse.elements.sun, observer.sun_declination)
-    aksa = valanas.aksa_valana(
-        observer.place.latitude,
-        observer.sun_declination,
-        observer.sun_hour_angle(time),
-        observer.tangents,
-    )
-    sirsa = valanas.solar_sirsa_valana(
-        row.east_of_nonagesimal, row.zenith_latitude, observer.tangents
-    )
-    return observer.contact(
-        time, float(asin(row.height)), [angle, ayana], aksa, [angle, sirsa], EclipseKind.SOLAR
-    )

@@ -1,8 +1,9 @@
-"""The Sun and the Moon on which the procedure works: the book's own, or another text's."""
+"""The Sun and the Moon on which the procedure works: the book's own, or another text's.
 
-from typing import Protocol
+Longitudes are tropical degrees, and latitudes are minutes.
+"""
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from siddhanta import Body, Equations, MeanMotion, Text, Unit, note
 from siddhanta.arrays import Real, normalize
@@ -26,14 +27,13 @@ from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
 
-class SunAndMoon(Protocol):
-    """Longitudes are tropical degrees, and latitudes minutes."""
+@frozen
+class DiscScales:
+    """What the book's discs are multiplied by."""
 
-    def mean(self, body: Body, jd: Real) -> Real: ...
-
-    def approach(self, jd: Real) -> Approach: ...
-
-    def latitude(self, jd: Real, at_syzygy: bool) -> Real: ...
+    parallax: float = 1.0
+    sun: float = 1.0
+    moon: float = 1.0
 
 
 @frozen(eq=False)
@@ -41,6 +41,7 @@ class OwnSunAndMoon:
     """Always the Moon of I.5, which the book wants for eclipses."""
 
     options: Options
+    scales = DiscScales()
 
     def mean(self, body: Body, jd: Real) -> Real:
         with unrecorded():
@@ -68,6 +69,7 @@ class BorrowedSunAndMoon:
 
     equations: Equations
     means: MeanMotion
+    scales: DiscScales
 
     def mean(self, body: Body, jd: Real) -> Real:
         with unrecorded():
@@ -96,15 +98,6 @@ class BorrowedSunAndMoon:
         return now, rate_by_difference(now, later)
 
 
-@frozen
-class DiscScales:
-    """What the book's discs are multiplied by."""
-
-    parallax: float = 1.0
-    sun: float = 1.0
-    moon: float = 1.0
-
-
 def _scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScales:
     """Scales that give the discs another text's sizes at the mean speeds, in minutes a day."""
     minutes_in_yojana = 360 / MINUTE / sizes.moon_orbit
@@ -117,20 +110,16 @@ def _scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScale
         )
 
 
-@frozen(eq=False)
-class Borrowing:
-    sun_and_moon: BorrowedSunAndMoon
-    scales: DiscScales
-
-
-def borrow(source: Text, sizes: Sizes | None) -> Borrowing:
-    borrowed = BorrowedSunAndMoon(source.require(Equations), source.require(MeanMotion))
+def borrow(source: Text, sizes: Sizes | None) -> BorrowedSunAndMoon:
+    borrowed = BorrowedSunAndMoon(
+        source.require(Equations), source.require(MeanMotion), DiscScales()
+    )
     with unrecorded():
         # A source that lacks the latitude or the node says so now.
         borrowed.latitude(J2000, at_syzygy=True)
         borrowed.mean(Body.MOON_NODE, J2000)
     if sizes is None:
-        return Borrowing(borrowed, DiscScales())
+        return borrowed
     moon = mean_rate(lambda jd: borrowed.mean(Body.MOON, jd), J2000)
     sun = mean_rate(lambda jd: borrowed.mean(Body.SUN, jd), J2000)
-    return Borrowing(borrowed, _scales_for(sizes, moon / MINUTE, sun / MINUTE))
+    return evolve(borrowed, scales=_scales_for(sizes, moon / MINUTE, sun / MINUTE))

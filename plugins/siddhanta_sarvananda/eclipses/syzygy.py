@@ -6,12 +6,12 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta import Unit, Unsupported, note, rule
-from siddhanta.arrays import Real, absolute, floor, shaped_like, where, wrap
+from siddhanta.arrays import Real, absolute, shaped_like, where, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
 from siddhanta.roots import bisect
 from siddhanta_sarvananda.marks import STATED
-from siddhanta_sarvananda.motion.days import mean_sunrise
+from siddhanta_sarvananda.motion.days import last_mean_sunrise
 from siddhanta_sarvananda.options import Options, SyzygySteps
 from siddhanta_sarvananda.trigonometry.tables import quotient
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
@@ -50,10 +50,6 @@ def ghatis_since(origin_jd: float, jd: float, label: str, term: str) -> float:
     note(sunrise, origin_jd, Unit.JULIAN_DAY, "I.8.4", term="madhyārkodaya", **STATED)
     ghatis = (jd - origin_jd) * GHATIS_IN_DAY
     return note(label, ghatis, Unit.GHATIKAS, "I.6.3", term=term, **STATED)
-
-
-def last_mean_sunrise(jd: Real, longitude: float) -> Real:
-    return mean_sunrise(floor(jd - mean_sunrise(0.0, longitude)), longitude)
 
 
 def syzygy_time(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
+from attrs import frozen
 
 from siddhanta import Standing, rule
 from siddhanta.arrays import Floats, Real, as_array, sign, wrap
@@ -40,9 +41,11 @@ def _sampled(begin: float, end: float) -> Floats:
     return as_array(begin + _INSET + (end - begin - 2 * _INSET) * share)
 
 
+@frozen
 class _Map:
-    def __init__(self, elements: Elements, sunrise_jd: float, meridian: float) -> None:
-        self.elements, self.sunrise_jd, self.meridian = elements, sunrise_jd, meridian
+    elements: Elements
+    sunrise_jd: float
+    meridian: float
 
     def track(self, kind: TrackKind, label: str, *parts: tuple[Floats, Spot]) -> Iterator[Track]:
         times = np.concatenate([time for time, _ in parts])

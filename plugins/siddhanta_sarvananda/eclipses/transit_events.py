@@ -9,6 +9,7 @@ from siddhanta.arrays import Floats, Real, as_array, bhuja
 from siddhanta.classical.results import build_eclipse
 from siddhanta.classical.syzygies import mean_syzygies
 from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.line_marks import commentary
 from siddhanta.roots import solve_angle
@@ -16,13 +17,7 @@ from siddhanta_sarvananda.eclipses import lunar, valanas
 from siddhanta_sarvananda.eclipses.lunar import Phases
 from siddhanta_sarvananda.eclipses.observer import Observer, observer_at
 from siddhanta_sarvananda.eclipses.sources import OwnSunAndMoon
-from siddhanta_sarvananda.eclipses.syzygy import (
-    Approach,
-    ghatis_since,
-    last_mean_sunrise,
-    mean_rate,
-    syzygy_near,
-)
+from siddhanta_sarvananda.eclipses.syzygy import Approach, ghatis_since, mean_rate, syzygy_near
 from siddhanta_sarvananda.eclipses.transits import (
     InferiorConjunction,
     transit_phases,
@@ -31,6 +26,7 @@ from siddhanta_sarvananda.eclipses.transits import (
 from siddhanta_sarvananda.marks import STATED
 from siddhanta_sarvananda.motion import discs, geocentric, mean_places, orbits, true_places
 from siddhanta_sarvananda.motion.accurate_moon import rate_by_difference
+from siddhanta_sarvananda.motion.days import last_mean_sunrise
 from siddhanta_sarvananda.motion.luminaries import sun_of
 from siddhanta_sarvananda.motion.sun import sun_speed
 from siddhanta_sarvananda.options import Options
@@ -46,6 +42,7 @@ _MARGIN = 15
 
 @frozen
 class Transit:
+    options: Options
     observer: Observer
     conjunction: InferiorConjunction
     sun: float
@@ -57,6 +54,39 @@ class Transit:
             since, self.phases.half_sum, seen.latitude, seen.relative_speed
         )
         return covered / seen.sun_diameter
+
+    def drawing(self) -> Diagram:
+        raise self.options.text.no_rule_for("drawing a transit")
+
+    def report(self) -> Eclipse:
+        observer, seen, phases = self.observer, self.conjunction, self.phases
+        declination = observer.sun_declination
+        contacts = {}
+        for name, time, apart in phases.contacts():
+            note("at", f"the {name} contact", verse="I.9.9", **STATED)
+            on_east = name in ("first", "second")
+            on_ecliptic = [
+                valanas.sthanamsa_by("I.9.9", -seen.latitude, apart, on_east),
+                transit_viksepa_valana(seen.planet, seen.node_distance, self.options.venus_path),
+            ]
+            hour_angle = observer.sun_hour_angle(time)
+            contacts[name] = observer.contact_by_valanas(
+                time, on_ecliptic, self.sun, declination, hour_angle, EclipseKind.TRANSIT
+            )
+        with unrecorded():
+            altitude = observer.altitude(declination, observer.sun_hour_angle(phases.middle))
+        return build_eclipse(
+            EclipseKind.TRANSIT,
+            EclipseType.TRANSIT,
+            observer.place,
+            phases.obscuration / seen.sun_diameter,
+            middle=observer.moment(phases.middle, altitude),
+            planet=seen.planet,
+            first=contacts["first"],
+            second=contacts.get("second"),
+            third=contacts.get("third"),
+            last=contacts["last"],
+        )
 
 
 def inferior_conjunctions(options: Options, planet: Body, start: float, stop: float) -> Floats:
@@ -113,42 +143,5 @@ def work_transit(options: Options, planet: Body, guess: float, place: Place) -> 
     if phases is None:
         return None
     sun, mean_sun = float(now.sun), float(OwnSunAndMoon(options).mean(Body.SUN, jd))
-    return Transit(
-        observer_at(place, origin, sun, mean_sun, options.tangents), conjunction, sun, phases
-    )
-
-
-def report_transit(options: Options, transit: Transit) -> Eclipse:
-    observer, seen, phases = transit.observer, transit.conjunction, transit.phases
-    declination = observer.sun_declination
-    contacts = {}
-    for name, time, apart in phases.contacts():
-        note("at", f"the {name} contact", verse="I.9.9", **STATED)
-        on_ecliptic = [
-            valanas.sthanamsa_by(
-                "I.9.9", -seen.latitude, apart, on_east=name in ("first", "second")
-            ),
-            transit_viksepa_valana(seen.planet, seen.node_distance, options.venus_path),
-        ]
-        contacts[name] = observer.contact_by_valanas(
-            time,
-            on_ecliptic,
-            transit.sun,
-            declination,
-            observer.sun_hour_angle(time),
-            EclipseKind.TRANSIT,
-        )
-    with unrecorded():
-        altitude = observer.altitude(declination, observer.sun_hour_angle(phases.middle))
-    return build_eclipse(
-        EclipseKind.TRANSIT,
-        EclipseType.TRANSIT,
-        observer.place,
-        phases.obscuration / seen.sun_diameter,
-        middle=observer.moment(phases.middle, altitude),
-        planet=seen.planet,
-        first=contacts["first"],
-        second=contacts.get("second"),
-        third=contacts.get("third"),
-        last=contacts["last"],
-    )
+    observer = observer_at(place, origin, sun, mean_sun, options.tangents)
+    return Transit(options, observer, conjunction, sun, phases)

@@ -15,14 +15,13 @@ from siddhanta_sarvananda.constants import eclipses as c
 from siddhanta_sarvananda.constants.coordinates import SINE_OF_OBLIQUITY
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.eclipses.elements import Elements
-from siddhanta_sarvananda.eclipses.lunar import Phases, lunar_phases
+from siddhanta_sarvananda.eclipses.lunar import Phases, phases_from_elements
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.options import DURATION_STEP, DurationOrigin, check_step
 from siddhanta_sarvananda.sphere.conversions import ecliptic_exactly, equatorial_exactly
 from siddhanta_sarvananda.sphere.parallax import meridian_ascension
-from siddhanta_sarvananda.trigonometry.exact import asin, cos, hypot, sin, tan
-from siddhanta_sarvananda.trigonometry.tables import exact_atan2
-from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE, PALAS_IN_GHATI
+from siddhanta_sarvananda.trigonometry.exact import asin, atan2, cos, hypot, sin, tan
+from siddhanta_sarvananda.units import MINUTE, PALAS_IN_GHATI
 
 
 @frozen(eq=False)
@@ -58,14 +57,8 @@ def earth_phases(elements: Elements) -> Phases | None:
     The rules of the lunar eclipse, with a shadow of twice the net parallax and the Sun's diameter.
     """
     shadow = 2 * elements.net_parallax + elements.sun_diameter
-    return lunar_phases(
-        elements.t0,
-        note("supposed shadow's diameter", shadow, Unit.ARCMINUTES),
-        elements.moon_diameter,
-        elements.latitude,
-        elements.relative_speed * GHATIS_IN_DAY,
-        past_node=elements.latitude * elements.latitude_rate >= 0,
-    )
+    note("supposed shadow's diameter", shadow, Unit.ARCMINUTES)
+    return phases_from_elements(elements, shadow)
 
 
 def ujjain_meridian(elements: Elements, time: Real) -> Real:
@@ -104,7 +97,7 @@ def place_of_phase(elements: Elements, time: Real, at_sunset: bool = False) -> S
     note("Moon's latitude", latitude, Unit.ARCMINUTES, "II.8(4).2", term="śara")
     tithi = absolute(elements.elongation_at(time))
     note("tithi", tithi, Unit.ARCMINUTES, "II.8(4).2", term="tithi")
-    zenith_latitude = exact_atan2(sin(latitude * MINUTE), tan(tithi * MINUTE))
+    zenith_latitude = atan2(sin(latitude * MINUTE), tan(tithi * MINUTE))
     return place_of_zenith(elements, time, zenith_latitude, 90.0 if at_sunset else -90.0)
 
 

@@ -96,6 +96,15 @@ def mean_ghatis(jd: Real, longitude: float) -> Real:
     return GHATIS_IN_DAY * (jd - mean_sunrise(floor(jd + 0.5 + longitude / 360), longitude))
 
 
+def last_mean_sunrise(jd: Real, longitude: float) -> Real:
+    return mean_sunrise(floor(jd - mean_sunrise(0.0, longitude)), longitude)
+
+
+def civil_origin(jd: float, longitude: float) -> float:
+    """06:00 mean time on the civil day of an instant."""
+    return jd - float(mean_ghatis(jd, longitude)) / GHATIS_IN_DAY
+
+
 def _counted(years: Real, months: int = 0, tithis: int = 0) -> tuple[Real, Real, Real, Real]:
     """Cakras, intercalary months, tithis and days. Before the epoch the book counts backward."""
     way = sign(years)

@@ -13,6 +13,7 @@ from siddhanta.constructions import (
     Segment,
     towards,
 )
+from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.constants import planets as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.motion import luminaries, mean_places, orbits, true_places
@@ -32,6 +33,7 @@ def _orbit(body: Body, role: Role, focus: Position, apsis: Real, unit: float) ->
     return Ellipse(f"orbit of {name}", role, Line("II.4.20"), centre, *radii, apsis)
 
 
+@unrecorded()
 def figure(options: Options, body: Body, jd: Real) -> Construction:
     if body is not Body.SUN and body not in orbits.PLANETS:
         raise Unsupported(

@@ -4,7 +4,7 @@ Longitudes are degrees. Latitudes are minutes, and speeds minutes a day.
 """
 
 from siddhanta import Body
-from siddhanta.arrays import Real
+from siddhanta.arrays import Real, normalize
 from siddhanta.derivation import unrecorded
 from siddhanta_sarvananda.motion import accurate_moon, almanacs, mean_places, moon
 from siddhanta_sarvananda.motion.accurate_moon import SPEED_INTERVAL, MeanPlaces
@@ -57,6 +57,11 @@ def moon_longitude(options: Options, jd: Real) -> Real:
         return _simple_moon_of(mean, sun).longitude
     coarse = moon.sthula_moon if options.moon == "sthula" else moon.four_fifths_moon
     return coarse(mean.moon, mean.apogee, sun.equation)
+
+
+def elongation(options: Options, jd: Real) -> Real:
+    with unrecorded():
+        return normalize(moon_longitude(options, jd) - sun_longitude(options, jd))
 
 
 def moon_latitude(options: Options, jd: Real) -> Real:

@@ -1,7 +1,5 @@
 """Mean places at an instant: the book's own, an almanac's, or another text's."""
 
-from typing import Protocol
-
 from attrs import frozen
 
 from siddhanta import Body, MeanMotion, Unit, note
@@ -26,25 +24,24 @@ from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.units import MINUTE
 
 
-class Means(Protocol):
-    """The mean places of one instant, in tropical degrees."""
-
-    def longitude(self, body: Body) -> Real: ...
-
-    def apogee(self, body: Body) -> Real: ...
-
-    def node(self, body: Body) -> Real: ...
-
-
 @frozen(eq=False)
-class OwnMeans:
+class Means:
+    """The mean places of one instant, in tropical degrees: the book's own, or the `source`'s."""
+
+    jd: Real
     count: Count
     secular: bool
+    source: MeanMotion | None
 
     def longitude(self, body: Body) -> Real:
+        if self.source:
+            return self.source.mean_longitude(body, self.jd)
         return mean_motions.mean_longitude(body, self.count, self.secular)
 
     def apogee(self, body: Body) -> Real:
+        # A geocentric source has no aphelia for Mercury and Venus, so they keep the book's.
+        if self.source and (self.source.heliocentric or body not in INNER_PLANETS):
+            return self.source.apogee(body, self.jd)
         if body is Body.SUN:
             return sun_apogee(self.count.years, self.secular)
         if body is Body.MOON:
@@ -52,29 +49,11 @@ class OwnMeans:
         return aphelion(body, self.count.years)
 
     def node(self, body: Body) -> Real:
+        if self.source:
+            return self.source.node(body, self.jd)
         if body is Body.MOON:
             return self.longitude(Body.MOON_NODE)
         return planet_node(body, self.count.years)
-
-
-@frozen(eq=False)
-class BorrowedMeans:
-    """Another text's mean places. If it is geocentric, Mercury and Venus keep their aphelia."""
-
-    source: MeanMotion
-    jd: Real
-    own: OwnMeans
-
-    def longitude(self, body: Body) -> Real:
-        return self.source.mean_longitude(body, self.jd)
-
-    def apogee(self, body: Body) -> Real:
-        if body in INNER_PLANETS and not self.source.heliocentric:
-            return self.own.apogee(body)
-        return self.source.apogee(body, self.jd)
-
-    def node(self, body: Body) -> Real:
-        return self.source.node(body, self.jd)
 
 
 def lunar_means(means: Means) -> MeanPlaces:
@@ -106,8 +85,7 @@ def years(options: Options, jd: Real) -> Real:
 
 def means_at(options: Options, jd: Real) -> Means:
     """What the book's own equations work on, whatever the almanac."""
-    own = OwnMeans(count(options, jd), options.secular)
-    return own if options.borrowed_means is None else BorrowedMeans(options.borrowed_means, jd, own)
+    return Means(jd, count(options, jd), options.secular, options.borrowed_means)
 
 
 def mean_longitude(options: Options, body: Body, jd: Real) -> Real:
@@ -128,10 +106,6 @@ def apogee(options: Options, body: Body, jd: Real) -> Real:
     if body is Body.SUN and options.almanac != "own":
         return from_almanac(options, SUN_APOGEE, jd)
     return means_at(options, jd).apogee(body)
-
-
-def node(options: Options, body: Body, jd: Real) -> Real:
-    return means_at(options, jd).node(body)
 
 
 def ayanamsa(options: Options, jd: Real) -> Real:

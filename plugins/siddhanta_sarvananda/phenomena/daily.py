@@ -22,7 +22,6 @@ from siddhanta.arrays import (
 from siddhanta.bodies import LUNAR_POINTS
 from siddhanta.dates import civil_day
 from siddhanta.derivation import unrecorded
-from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.line_marks import LineMark, ours
 from siddhanta_sarvananda.constants import risings as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
@@ -63,6 +62,11 @@ def instant(jdn: Whole | Real, ghatis: Real, place: Place) -> Real:
 def mean_ghatis_of(passage: Passage) -> float:
     """When the mean Sun makes the passage on the equator."""
     return QUARTER_DAY * (1 + _SIDES[passage])
+
+
+def mean_instant(passage: Passage, jdn: Whole | Real, place: Place) -> Real:
+    """The Julian day of 06:00, 12:00 or 18:00 local mean time, according to the passage."""
+    return instant(jdn, mean_ghatis_of(passage), place)
 
 
 def days_covering(start: float, stop: float, place: Place, margin: int = 2) -> Floats:
@@ -177,7 +181,7 @@ def sun_time(passage: Passage, velantara: Real, cara: Real) -> Real:
 
 def twilight_instant(options: Options, passage: Passage, jdn: Real, place: Place) -> Real:
     """Sunrise or sunset as a Julian day, from the Sun of 06:00 or 18:00. NaN if there is none."""
-    ghatis = sun_passage(options, passage, instant(jdn, mean_ghatis_of(passage), place), place)
+    ghatis = sun_passage(options, passage, mean_instant(passage, jdn, place), place)
     return instant(jdn, ghatis, place)
 
 
@@ -198,7 +202,7 @@ def daily_passage(
     options = Options.of(book)
     if body in (Body.SUN, *LUNAR_POINTS):
         raise options.text.no_rule_for(f"the {passage} of {body} in I.10")
-    evening = instant(jdn, mean_ghatis_of("setting"), place)
+    evening = mean_instant("setting", jdn, place)
     with unrecorded():
         longitude = true_places.longitude(options, body, evening)
         sun = luminaries.sun_longitude(options, evening)
@@ -216,19 +220,3 @@ def daily_passage(
     settled = where(absolute(change) < _SETTLED, ghatis + change, np.nan)
     mark = ours("we repeat the step until the time settles")
     return note(f"settled time of {passage}", settled, Unit.GHATIKAS, _VERSES[passage], **mark)
-
-
-def moonrise_events(options: Options, start: float, stop: float, place: Place) -> list[Event]:
-    days, events = days_covering(start, stop, place), []
-    passages: dict[Happening, Passage] = {
-        Happening.MOONRISE: "rising",
-        Happening.MOONSET: "setting",
-    }
-    for what, passage in passages.items():
-        ghatis = daily_passage(options.text, Body.MOON, passage, days, place, options.passage_steps)
-        times = as_array(instant(days, ghatis, place))
-        times = times[np.isfinite(times)]
-        # Once a month two days lead to the same passage.
-        distinct = times[np.diff(times, prepend=-np.inf) > 0.25]
-        events += [Event(what, (Body.MOON,), jd) for jd in distinct.tolist()]
-    return events

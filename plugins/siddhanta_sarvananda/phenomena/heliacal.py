@@ -17,7 +17,7 @@ from siddhanta_sarvananda.motion import luminaries, mean_places
 from siddhanta_sarvananda.motion.days import epoch
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.agastya import agastya
-from siddhanta_sarvananda.phenomena.daily import instant, mean_ghatis_of, twilight_instant
+from siddhanta_sarvananda.phenomena.daily import mean_instant, twilight_instant
 from siddhanta_sarvananda.phenomena.grahalaghava import anomaly_crossings
 from siddhanta_sarvananda.phenomena.mean_conjunctions import (
     YEAR_DAYS,
@@ -109,7 +109,7 @@ def _twilights(
     """The instants, the first days in the new state and their twilights, where there is one."""
     passage, times = passage_of(what), as_array(instants)
     times = times[np.isfinite(times)]
-    days = np.floor(times - instant(0, mean_ghatis_of(passage), place)) + 1
+    days = np.floor(times - mean_instant(passage, 0, place)) + 1
     twilights = as_array(twilight_instant(options, passage, days, place))
     happens = np.isfinite(twilights)
     return times[happens], days[happens], twilights[happens]

@@ -18,11 +18,10 @@ from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.marks import TRUE_SINES
 from siddhanta_sarvananda.motion import luminaries, mean_places, true_places
 from siddhanta_sarvananda.motion.days import mean_ghatis
+from siddhanta_sarvananda.motion.luminaries import elongation
 from siddhanta_sarvananda.options import Options, TangentSource
-from siddhanta_sarvananda.phenomena.crescent import elongation
 from siddhanta_sarvananda.phenomena.daily import (
-    instant,
-    mean_ghatis_of,
+    mean_instant,
     passage_time,
     sun_passage,
     twilight_instant,
@@ -31,9 +30,7 @@ from siddhanta_sarvananda.sphere import local_sky, shadows, solar
 from siddhanta_sarvananda.sphere.coordinates import turning_mark
 from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, sin
 from siddhanta_sarvananda.trigonometry.tables import arcsine, quotient
-from siddhanta_sarvananda.units import DEGREES_IN_GHATI, GHATIS_IN_DAY, MINUTE
-
-DEGREES_IN_TITHI = 360 / 30
+from siddhanta_sarvananda.units import DEGREES_IN_GHATI, DEGREES_IN_TITHI, GHATIS_IN_DAY, MINUTE
 
 
 @frozen(eq=False)
@@ -175,7 +172,7 @@ def horns_drawing(
 
 
 def horns_on_day(options: Options, jdn: int, place: Place) -> Horns | None:
-    morning = bool(elongation(options, instant(jdn, mean_ghatis_of("transit"), place)) >= 180)
+    morning = bool(elongation(options, mean_instant("transit", jdn, place)) >= 180)
     jd = float(twilight_instant(options, "rising" if morning else "setting", jdn, place))
     found = None if math.isnan(jd) else horns_at(options.text, jd, place)
     if found is None:

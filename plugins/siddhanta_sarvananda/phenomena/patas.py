@@ -1,11 +1,10 @@
 """Mahāpātas near an instant or in a span, by either method."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from siddhanta import Text, rule
 from siddhanta.arrays import as_array
-from siddhanta.bodies import LUMINARIES
-from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
 from siddhanta_sarvananda.options import Options, PataMethod
 from siddhanta_sarvananda.phenomena.classical_pata import classical_patas
@@ -30,24 +29,11 @@ def pata_near(
     return _METHODS[pata_method](Options.of(book), kind, rough)[0]
 
 
-def pata_events(options: Options, kind: PataKind, start: float, stop: float) -> list[Event]:
+def patas_in_span(options: Options, kind: PataKind, start: float, stop: float) -> Iterator[Pata]:
+    """The pātas of one kind in a span, and perhaps some just outside it."""
     past = partial(past_pata_at, options, kind)
-
     near = crossings(past, start - _FARTHEST, stop + _FARTHEST, 5.0, jump=180)[0]
     rough = as_array(rough_pata(options.text, kind, near))
-    return [
-        Event(
-            Happening(kind),
-            LUMINARIES,
-            pata.middle_jd,
-            {
-                "begins_jd_ut": pata.begins_jd,
-                "ends_jd_ut": pata.ends_jd,
-                "extent": "light" if pata.light else "full",
-                "half_sum_arcmin": pata.half_sum,
-            },
-        )
-        for first in range(0, rough.size, _AT_ONCE)
-        for pata in _METHODS[options.pata_method](options, kind, rough[first : first + _AT_ONCE])
-        if pata
-    ]
+    for first in range(0, rough.size, _AT_ONCE):
+        found = _METHODS[options.pata_method](options, kind, rough[first : first + _AT_ONCE])
+        yield from filter(None, found)

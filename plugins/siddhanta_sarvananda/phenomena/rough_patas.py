@@ -15,12 +15,10 @@ from siddhanta_sarvananda.constants import patas as c
 from siddhanta_sarvananda.constants.mean_motions import DAILY_MOTIONS
 from siddhanta_sarvananda.motion import luminaries
 from siddhanta_sarvananda.options import Options
-from siddhanta_sarvananda.phenomena.crescent import elongation
-from siddhanta_sarvananda.phenomena.horns import DEGREES_IN_TITHI
 from siddhanta_sarvananda.phenomena.short_method import sun_declination
 from siddhanta_sarvananda.sphere import local_sky
 from siddhanta_sarvananda.trigonometry.tables import quotient
-from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
+from siddhanta_sarvananda.units import DEGREES_IN_TITHI, GHATIS_IN_DAY, MINUTE
 
 PataKind: TypeAlias = Literal["vyatīpāta", "vaidhṛti"]
 
@@ -97,7 +95,7 @@ def rough_pata(book: Text, kind: PataKind, near_jd: Real) -> Real:
 
     # This only chooses the month and the pāta within it. The verses then give the time.
     near = solve_angle(partial(past_pata_at, options, kind), 0.0, near_jd, MOON_RATE + SUN_RATE)
-    age, rate = partial(elongation, options), MOON_RATE - SUN_RATE
+    age, rate = partial(luminaries.elongation, options), MOON_RATE - SUN_RATE
     new_moon = solve_angle(age, 0.0, near - age(near) / rate, rate)
     note("new moon", new_moon, Unit.JULIAN_DAY, "I.11.1", term="darśa", **BY_ROOT_FINDER)
     with unrecorded():

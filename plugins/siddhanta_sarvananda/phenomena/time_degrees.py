@@ -13,8 +13,7 @@ from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.phenomena.daily import (
     Passage,
     days_covering,
-    instant,
-    mean_ghatis_of,
+    mean_instant,
     passage_from,
     sun_passage,
 )
@@ -65,7 +64,7 @@ def interval_on_day(
     options = Options.of(book)
     entry(c.KALAMSAS, body)
     passage: Passage = "setting" if west else "rising"
-    jd = instant(jdn, mean_ghatis_of(passage), place)
+    jd = mean_instant(passage, jdn, place)
     planet = passage_from(options, body, passage, jd, place)
     return interval_from_sun(planet, sun_passage(options, passage, jd, place), west)
 
@@ -96,4 +95,4 @@ def limit_crossings(
         steady = np.abs(tomorrow - today) < PALAS_IN_DAY / 2
         found = steady & (seen[:-1] != seen[1:]) & (seen[1:] == (what in _APPEARANCES))
         fractions = days_to_limit(required, today[found], tomorrow[found])
-    return as_array(instant(days[:-1][found] + fractions, mean_ghatis_of(passage), place))
+    return as_array(mean_instant(passage, days[:-1][found] + fractions, place))

@@ -12,8 +12,7 @@ from siddhanta_sarvananda.constants.coordinates import COSINE_IN_COMMENTARY
 from siddhanta_sarvananda.constants.eclipses import OBLIQUITY
 from siddhanta_sarvananda.marks import TRUE_SINES, both
 from siddhanta_sarvananda.sphere.coordinates import Ecliptic, Equatorial, turn
-from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, cos, hypot, sin, tan
-from siddhanta_sarvananda.trigonometry.tables import exact_atan2
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, atan2, cos, hypot, sin, tan
 
 
 @frozen(eq=False)
@@ -44,11 +43,11 @@ def ecliptic_exactly(right_ascension: Real, declination: Real) -> Ecliptic:
 
 def _by_auxiliary_angle(along: Real, across: Real, obliquity: float) -> tuple[Real, Real]:
     up, out = sin(across), cos(across) * sin(along)
-    auxiliary = exact_atan2(up, out)
+    auxiliary = atan2(up, out)
     note("auxiliary angle (ādya)", auxiliary, Unit.DEGREES, term="ādya", **TRUE_SINES)
     slope = note("corrected obliquity", auxiliary + obliquity, Unit.DEGREES)
     from_equinox = hypot(up, out)
-    turned = exact_atan2(from_equinox * cos(slope), cos(across) * cos(along))
+    turned = atan2(from_equinox * cos(slope), cos(across) * cos(along))
     return normalize(turned), asin(from_equinox * sin(slope))
 
 

@@ -124,10 +124,6 @@ def ascendant(options: Options, jd: Real, place: Place) -> Real:
     return exact_lagna(vaisuva, palabha, options.tangents)
 
 
-def nonagesimal(options: Options, jd: Real, place: Place) -> Real:
-    return _zenith(options, jd, place).longitude
-
-
 def gnomon(options: Options, jd: Real, place: Place) -> Gnomon:
     palabha, latitude = _palabha(place, options.tangents), place.latitude
     sun, velantara = sun_and_velantara(options, jd)
@@ -156,7 +152,7 @@ def horizontal_parallax(options: Options, body: Body, jd: Real) -> Real:
 
 
 def lunar_parallax(options: Options, jd: Real, place: Place) -> Parallax:
-    zenith = _zenith(options, jd, place)
+    zenith = zenith_at(options, jd, place)
     horizontal = discs.moon_parallax(luminaries.accurate_moon_speed(options, jd))
     east = luminaries.moon_longitude(options, jd) - zenith.longitude
     shift = parallax.displacement(horizontal, east, zenith.latitude)
@@ -196,6 +192,6 @@ def _since_sunrise(options: Options, jd: Real, place: Place) -> tuple[Real, Real
     return sun, cara, normalize(mean_ghatis(jd, place.longitude) - risen, GHATIS_IN_DAY)
 
 
-def _zenith(options: Options, jd: Real, place: Place) -> Ecliptic:
+def zenith_at(options: Options, jd: Real, place: Place) -> Ecliptic:
     ascension = meridian_ascension(options, jd, place)
     return parallax.zenith(ascension, place.latitude, options.cos_obliquity, options.tangents)

@@ -5,17 +5,11 @@ import math
 import numpy as np
 
 from siddhanta.arrays import Real, absolute, as_real, clip, where
-from siddhanta_sarvananda.trigonometry.tables import exact_atan2
+from siddhanta.classical.exact_sphere import cos, sin
+
+__all__ = ["acos", "asin", "atan", "atan2", "cos", "hypot", "sin", "tan"]
 
 _ROUNDING = 1e-9
-
-
-def sin(arc: Real) -> Real:
-    return np.sin(np.radians(arc)) if isinstance(arc, np.ndarray) else math.sin(math.radians(arc))
-
-
-def cos(arc: Real) -> Real:
-    return np.cos(np.radians(arc)) if isinstance(arc, np.ndarray) else math.cos(math.radians(arc))
 
 
 def tan(arc: Real) -> Real:
@@ -33,7 +27,11 @@ def acos(cosine: Real) -> Real:
 
 
 def atan(tangent: Real) -> Real:
-    return exact_atan2(tangent, 1.0)
+    return atan2(tangent, 1.0)
+
+
+def atan2(across: Real, along: Real) -> Real:
+    return as_real(np.degrees(np.arctan2(across, along)))
 
 
 def hypot(first: Real, second: Real) -> Real:

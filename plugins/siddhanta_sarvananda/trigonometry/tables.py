@@ -17,6 +17,7 @@ from siddhanta_sarvananda.constants import trigonometry as c
 from siddhanta_sarvananda.constants.trigonometry import RADIUS
 from siddhanta_sarvananda.marks import TRUE_SINES, UNMARKED
 from siddhanta_sarvananda.options import SineSource, TangentSource
+from siddhanta_sarvananda.trigonometry import exact
 from siddhanta_sarvananda.units import MINUTE
 
 _TABLE = SineTable(c.SINES)
@@ -141,26 +142,22 @@ def arccosine(cosine: Real) -> Real:
 def atan(tangent: Real, tangents: TangentSource) -> Real:
     """The arc of a tangent, from −90° to 90°. Past the table's end it is the true arc."""
     if tangents == "exact":
-        return exact_atan2(tangent, 1.0)
+        return exact.atan(tangent)
     arcs, values = _TANGENT_TABLES[tangents]
     size = absolute(tangent) * RADIUS
     found = _look_up(size, values, arcs)
     beyond = size > c.LAST_TANGENT
     if beyond is not False:  # it is an array, or true
-        found = where(beyond, exact_atan2(size, RADIUS), found)
+        found = where(beyond, exact.atan2(size, RADIUS), found)
     return sign(tangent) * found
 
 
 def atan2(across: Real, along: Real, tangents: TangentSource) -> Real:
     """The arc of `across` over `along`, from −180° to 180°."""
     if tangents == "exact":
-        return exact_atan2(across, along)
+        return exact.atan2(across, along)
     acute = where(along == 0, 90.0, atan(absolute(quotient(across, along)), tangents))
     return sign(across) * where(along < 0, 180 - acute, acute)
-
-
-def exact_atan2(across: Real, along: Real) -> Real:
-    return as_real(np.degrees(np.arctan2(across, along)))
 
 
 def in_quadrant(angle: Real, model: Real) -> Real:

@@ -11,8 +11,8 @@ from attrs import frozen
 
 from siddhanta import InputError, rule
 from siddhanta.arrays import Real, sqrt, where
-from siddhanta_sarvananda.trigonometry.exact import acos, asin, cos, sin, tan
-from siddhanta_sarvananda.trigonometry.tables import exact_atan2, quotient
+from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan2, cos, sin, tan
+from siddhanta_sarvananda.trigonometry.tables import quotient
 
 
 @frozen(eq=False)
@@ -55,7 +55,7 @@ def hypotenuse_by_sides(side_a: Real, side_b: Real) -> Real:
 def oblique_angle_by_sides(side_a: Real, side_b: Real) -> Real:
     """The angle A of a right triangle, from the two sides about the right angle."""
     _check(side_a, side_b)
-    return exact_atan2(sin(side_a), cos(side_a) * sin(side_b))
+    return atan2(sin(side_a), cos(side_a) * sin(side_b))
 
 
 @rule("II.6.3")
@@ -111,8 +111,8 @@ def solve_angles(side_a: Real, side_b: Real, angle_c: Real) -> HalfSum:
     """Napier's analogies, in a form that holds even when the triangle closes up to a line."""
     gap, total, half = (side_a - side_b) / 2, (side_a + side_b) / 2, angle_c / 2
     return _parts(
-        exact_atan2(sin(gap) * cos(half), sin(total) * sin(half)),
-        exact_atan2(cos(gap) * cos(half), cos(total) * sin(half)),
+        atan2(sin(gap) * cos(half), sin(total) * sin(half)),
+        atan2(cos(gap) * cos(half), cos(total) * sin(half)),
     )
 
 
@@ -129,8 +129,8 @@ def two_sides(angle_a: Real, angle_b: Real, side_c: Real) -> HalfSum:
     _check(angle_a, angle_b, side_c)
     gap, total, half = (angle_a - angle_b) / 2, (angle_a + angle_b) / 2, side_c / 2
     return _parts(
-        exact_atan2(sin(gap) * sin(half), sin(total) * cos(half)),
-        exact_atan2(cos(gap) * sin(half), cos(total) * cos(half)),
+        atan2(sin(gap) * sin(half), sin(total) * cos(half)),
+        atan2(cos(gap) * sin(half), cos(total) * cos(half)),
     )
 
 

@@ -41,8 +41,6 @@ from siddhanta_goladipika.eclipses.discs import (
     require_luminary,
     shadow_disc,
 )
-from siddhanta_goladipika.motion.circles import borrowed_circles, borrowed_orbit, place_on_circles
-from siddhanta_goladipika.motion.latitudes import celestial_latitude
 from siddhanta_goladipika.motion.source import Source
 from siddhanta_goladipika.phenomena.visibility import ayana_time
 from siddhanta_goladipika.reading import DIMENSIONS, Reading, degrees_of
@@ -157,18 +155,7 @@ class Goladipika(Latitudes, ClassicalSphere, Eclipses):
             return jd * 0.0
         if body not in c.GREATEST_LATITUDES:
             raise self.no_rule_for(f"the latitude of {body}")
-        self.source.note("positions borrowed from", self.source.text.label)
-        in_orbit, node = self.source.longitude_and_node(body, jd)
-        if self.hypotenuses == "borrowed":
-            hypotenuses: tuple[Real, Real] = (self.source.hypotenuse(body, jd), c.RADIUS)
-            self.source.note_hypotenuse(body, hypotenuses[0])
-        else:
-            label = self.source.epicyclic.label
-            self.source.note("hypotenuses from the circles of", label, how=f"from {label}")
-            with unrecorded():
-                drawn = place_on_circles(body, borrowed_orbit(self.source, body, jd))
-            hypotenuses = (drawn.manda_hypotenuse, drawn.sighra_hypotenuse)
-        return celestial_latitude(self.reading, body, in_orbit, *hypotenuses, node) / 60
+        return self.source.latitude_by_verses(body, jd, self.hypotenuses == "circles") / 60
 
     @property
     def globe(self) -> Globe:
@@ -222,21 +209,13 @@ class Goladipika(Latitudes, ClassicalSphere, Eclipses):
         return disc(self.reading, body, self._distance(body, jd)) / 60
 
     def shadow_diameter(self, jd: Real) -> Real:
-        return (
-            shadow_disc(self.reading, self._distance(Body.SUN, jd), self._distance(Body.MOON, jd))
-            / 60
-        )
+        to_sun, to_moon = self._distance(Body.SUN, jd), self._distance(Body.MOON, jd)
+        return shadow_disc(self.reading, to_sun, to_moon) / 60
 
     def armillary(self, jd: float, place: Place) -> Diagram:
-        setting = (place.latitude, float(self.meridian_ascension(jd, place)))
-        sun = float(self.tropical_sun(jd))
-        try:
-            in_orbit, node = self.source.longitude_and_node(Body.MOON, jd)
-        except Unsupported:
-            return armillary_sphere(*setting, sun)
-        assert node is not None
-        moon = float(self.source.longitude(Body.MOON, jd))
-        return armillary_sphere(*setting, sun, moon, float(moon - in_orbit + node))
+        meridian, sun = float(self.meridian_ascension(jd, place)), float(self.tropical_sun(jd))
+        moon, node = self.source.tropical_moon_and_node(jd)
+        return armillary_sphere(place.latitude, meridian, sun, moon, node)
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         return self._procedure.search(EclipseKind.LUNAR, start, stop, place)
@@ -278,4 +257,4 @@ def three_circles_at(text: Goladipika, body: Body, jd: float) -> Diagram:
 
     The numbers are those of the text in `positions`, or in `elements` if that has no epicycles.
     """
-    return borrowed_circles(text.source, body, jd)
+    return text.source.circles(body, jd)

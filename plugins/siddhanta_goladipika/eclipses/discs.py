@@ -5,13 +5,14 @@ import numpy as np
 from siddhanta import Body, InputError, Line, Standing, Unit, Unsupported, note, rule
 from siddhanta.arrays import Real
 from siddhanta.bodies import LUMINARIES
+from siddhanta.wording import Lack
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import Reading
 
 
 def require_luminary(body: Body) -> None:
     if body not in LUMINARIES:
-        raise Unsupported(f"goladipika has no rule for the distance or size of {body}")
+        raise Unsupported(Lack("goladipika", f"rule for the distance or size of {body}"))
 
 
 def require_outside_earth(reading: Reading, distance: Real) -> None:

@@ -125,6 +125,11 @@ class Procedure:
             times = np.vstack([middle, outer, inner])
             return list_eclipses(kind, place, passages.at(middle), times, altitude, remarks)
 
+    @unrecorded()
+    def _lambana_jumps(self, eclipse: Eclipse) -> bool:
+        middle = as_array(eclipse.middle.jd)
+        return bool(has_jump(lambda _, jd: self._overlap_at(eclipse, jd), middle)[0])
+
     def explain(self, eclipse: Eclipse) -> None:
         """Compute one eclipse again, and record its steps."""
         place, stated = eclipse.place, Standing.STATED
@@ -145,5 +150,5 @@ class Procedure:
             gnomon = self.gnomon_of_eclipsed(eclipse.kind, moment.jd, place)
             shadow = shadow_of(c.GNOMON, gnomon, c.RADIUS)
             note(f"shadow at {name}", shadow, Unit.ANGULAS, "116", term="chāyā", standing=stated)
-        if JUMP_REMARK in eclipse.remark:
+        if eclipse.kind == EclipseKind.SOLAR and self._lambana_jumps(eclipse):
             note("the lambana jumps", True, verse="270", standing=stated, remark=JUMP_REMARK)

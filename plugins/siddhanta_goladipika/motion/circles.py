@@ -4,23 +4,16 @@ A point of the plane is a complex number, with the Earth at 0 and the start of A
 """
 
 import math
-from functools import partial
 
 import numpy as np
 from attrs import frozen
-from numpy.typing import NDArray
 
 from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
-from siddhanta.arrays import Real, as_real, normalize, wrap
+from siddhanta.arrays import Real, as_real, wrap
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, SEVEN_BODIES
-from siddhanta.classical.mean_places import mean_and_sighrocca
-from siddhanta.dates import format_instant
-from siddhanta.derivation import unrecorded
+from siddhanta.constructions import Position, longitude_of, towards
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta_goladipika import constants as c
-from siddhanta_goladipika.motion.source import Source
-
-Point = complex | NDArray[np.complex128]
 
 
 @frozen(eq=False)
@@ -45,20 +38,12 @@ class PlaceOnCircles:
 
 @frozen(eq=False)
 class _Construction:
-    second_centre: Point
-    third_centre: Point
-    planet: Point
+    second_centre: Position
+    third_centre: Position
+    planet: Position
     first_hypotenuse: Real
-    projected: Point
+    projected: Position
     """The planet, carried along the first hypotenuse to the second circle."""
-
-
-def _towards(longitude: Real, length: Real) -> Point:
-    return np.asarray(length * np.exp(1j * np.radians(longitude)), dtype=np.complex128)
-
-
-def _longitude(point: Point) -> Real:
-    return normalize(as_real(np.angle(point, deg=True)))
 
 
 def _construct(body: Body, orbit: Orbit) -> _Construction:
@@ -69,9 +54,9 @@ def _construct(body: Body, orbit: Orbit) -> _Construction:
         raise InputError(f"The radius of an epicycle must lie between 0 and {c.RADIUS}.")
     if body not in FIVE_PLANETS and np.any(radii[1]):
         raise InputError(f"The {body.label} has one eccentric circle. Leave out sighra_radius.")
-    manda = _towards(orbit.apogee, orbit.manda_radius)
-    sighra = _towards(orbit.sighrocca, orbit.sighra_radius)
-    deferent = _towards(orbit.mean, c.RADIUS)
+    manda = towards(orbit.apogee, orbit.manda_radius)
+    sighra = towards(orbit.sighrocca, orbit.sighra_radius)
+    deferent = towards(orbit.mean, c.RADIUS)
     second, third = (manda, manda + deferent) if body in INNER_PLANETS else (sighra, sighra + manda)
     planet = manda + sighra + deferent
     hypotenuse = as_real(np.abs(planet - second))
@@ -97,8 +82,8 @@ def place_on_circles(body: Body, orbit: Orbit) -> PlaceOnCircles:
     manda, sighra = (second, first) if body in INNER_PLANETS else (first, second)
     verses = ("143-144", "141") if body in INNER_PLANETS else ("141", "143-144")
     note("manda hypotenuse", manda, verse=verses[0], term="mandaśruti")
-    seen = note("longitude as seen", _longitude(figure.planet), Unit.LONGITUDE)
-    two_step = _longitude(figure.projected)
+    seen = note("longitude as seen", longitude_of(figure.planet), Unit.LONGITUDE)
+    two_step = longitude_of(figure.projected)
     if body in FIVE_PLANETS:
         note("śīghra hypotenuse", sighra, verse=verses[1], term="śīghraśruti")
         note("longitude by two steps", two_step, Unit.LONGITUDE, "144", term="sphuṭa")
@@ -112,40 +97,16 @@ def three_circles(body: Body, orbit: Orbit) -> Diagram:
 
     Longitudes are degrees, and the two radii are for a zodiac of radius 3438.
     """
-    return _drawing(f"The circles of {body.label}", body, orbit)
+    return draw_circles(f"The circles of {body.label}", body, orbit)
 
 
-def borrowed_circles(source: Source, body: Body, jd: float) -> Diagram:
-    """The drawing of a planet's circles on a date, from the source's numbers."""
-    orbit = borrowed_orbit(source, body, jd)
-    label = source.epicyclic.label
-    borrowed = partial(source.note, how=f"from {label}")
-    borrowed("mean places and epicycles of", label)
-    borrowed("mean longitude", orbit.mean, Unit.LONGITUDE, "madhya")
-    borrowed("apogee", orbit.apogee, Unit.LONGITUDE, "mandocca")
-    borrowed("radius of the manda epicycle", orbit.manda_radius, term="antyaphala")
-    if body in FIVE_PLANETS:
-        borrowed("śīghrocca", orbit.sighrocca, Unit.LONGITUDE)
-        borrowed("radius of the śīghra epicycle", orbit.sighra_radius, term="antyaphala")
-    return _drawing(f"{body.label} on {format_instant(jd)} UT, from {label}", body, orbit)
-
-
-def borrowed_orbit(source: Source, body: Body, jd: Real) -> Orbit:
-    text = source.epicyclic
-    with unrecorded():
-        manda, sighra = (size * c.RADIUS / 360 for size in text.epicycle_sizes(body, jd))
-        own, sun = text.mean_longitude(body, jd), text.mean_longitude(Body.SUN, jd)
-        mean, sighrocca = mean_and_sighrocca(body, own, sun)
-        return Orbit(mean, text.apogee(body, jd), manda, sighrocca, sighra)
-
-
-def _drawing(title: str, body: Body, orbit: Orbit) -> Diagram:
+def draw_circles(title: str, body: Body, orbit: Orbit) -> Diagram:
     figure, place = _construct(body, orbit), place_on_circles(body, orbit)
 
-    def xy(point: Point) -> tuple[float, float]:
+    def xy(point: Position) -> tuple[float, float]:
         return float(point.real), float(point.imag)
 
-    def ray(label: str, origin: Point, ink: Ink, *through: Point) -> Stroke:
+    def ray(label: str, origin: Position, ink: Ink, *through: Position) -> Stroke:
         farthest = max(through, key=lambda point: math.dist(xy(point), xy(origin)))
         return Stroke(label, [xy(origin), xy(farthest)], ink)
 
@@ -155,12 +116,12 @@ def _drawing(title: str, body: Body, orbit: Orbit) -> Diagram:
     strokes = [
         Stroke("zodiac", circle(c.RADIUS), Ink.GUIDE),
         Stroke(f"{names[1]} circle", circle(radius, xy(third)), Ink.PATH),
-        ray("line of sight", 0j, Ink.PATH, figure.planet, _towards(place.seen, c.RADIUS)),
+        ray("line of sight", 0j, Ink.PATH, figure.planet, towards(place.seen, c.RADIUS)),
     ]
     points = {"Earth": 0j, "start of Aries": complex(c.RADIUS), body.label: figure.planet}
     points["Sun" if inner else "manda centre"] = third
     if body in FIVE_PLANETS:
-        on_zodiac = _towards(place.two_step, c.RADIUS)
+        on_zodiac = towards(place.two_step, c.RADIUS)
         strokes += [
             Stroke(f"{names[0]} circle", circle(c.RADIUS, xy(second))),
             ray(f"{names[1]} hypotenuse", second, Ink.LINE, figure.planet, figure.projected),

@@ -6,6 +6,7 @@ from siddhanta import Body, InputError, Line, Standing, Unit, Unsupported, note,
 from siddhanta.arrays import Real, normalize
 from siddhanta.derivation import unrecorded
 from siddhanta.rules import NO_VERSE
+from siddhanta.wording import Lack
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.reading import Reading
 
@@ -46,7 +47,7 @@ def celestial_latitude(
     the śīghrocca of Mercury and Venus. The Moon's node must be given.
     """
     if body not in c.GREATEST_LATITUDES:
-        raise Unsupported(f"goladipika has no rule for the latitude of {body}")
+        raise Unsupported(Lack("goladipika", f"rule for the latitude of {body}"))
     if node is None and body not in c.NODES:
         raise InputError("The Moon's node moves, and the book does not give it. Give node too.")
     if np.any(np.minimum(manda_hypotenuse, sighra_hypotenuse) <= 0):

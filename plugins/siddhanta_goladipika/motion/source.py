@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 
 from attrs import frozen
 
@@ -24,12 +24,15 @@ from siddhanta.arrays import Real, normalize
 from siddhanta.bodies import FIVE_PLANETS, LUMINARIES
 from siddhanta.caveats import Topic, topics_of
 from siddhanta.classical.epicyclic import Epicyclic
-from siddhanta.dates import J2000
+from siddhanta.classical.mean_places import mean_and_sighrocca
+from siddhanta.dates import J2000, format_instant
 from siddhanta.derivation import unrecorded
+from siddhanta.diagrams import Diagram
 from siddhanta.line_marks import ours
 from siddhanta.registry import SKY
 from siddhanta.rules import NO_VERSE
 from siddhanta_goladipika import constants as c
+from siddhanta_goladipika.motion.circles import Orbit, draw_circles, place_on_circles
 from siddhanta_goladipika.motion.latitudes import celestial_latitude
 from siddhanta_goladipika.reading import Reading
 
@@ -150,6 +153,53 @@ class Source:
             if self.text.zodiac is Zodiac.TROPICAL:
                 in_orbit = normalize(in_orbit - self.elements().ayanamsa(jd))
             return in_orbit, None
+
+    def orbit(self, body: Body, jd: Real) -> Orbit:
+        """The mean places and the epicycles from which the three circles are made."""
+        text = self.epicyclic
+        with unrecorded():
+            manda, sighra = (size * c.RADIUS / 360 for size in text.epicycle_sizes(body, jd))
+            own, sun = text.mean_longitude(body, jd), text.mean_longitude(Body.SUN, jd)
+            mean, sighrocca = mean_and_sighrocca(body, own, sun)
+            return Orbit(mean, text.apogee(body, jd), manda, sighrocca, sighra)
+
+    def circles(self, body: Body, jd: float) -> Diagram:
+        """The drawing of a planet's three circles on a date."""
+        orbit, label = self.orbit(body, jd), self.epicyclic.label
+        borrowed = partial(self.note, how=f"from {label}")
+        borrowed("mean places and epicycles of", label)
+        borrowed("mean longitude", orbit.mean, Unit.LONGITUDE, "madhya")
+        borrowed("apogee", orbit.apogee, Unit.LONGITUDE, "mandocca")
+        borrowed("radius of the manda epicycle", orbit.manda_radius, term="antyaphala")
+        if body in FIVE_PLANETS:
+            borrowed("śīghrocca", orbit.sighrocca, Unit.LONGITUDE)
+            borrowed("radius of the śīghra epicycle", orbit.sighra_radius, term="antyaphala")
+        return draw_circles(f"{body.label} on {format_instant(jd)} UT, from {label}", body, orbit)
+
+    def latitude_by_verses(self, body: Body, jd: Real, from_circles: bool) -> Real:
+        """The book's own latitude in minutes, with the source's distance or that of the circles."""
+        self.note("positions borrowed from", self.text.label)
+        in_orbit, node = self.longitude_and_node(body, jd)
+        if from_circles:
+            label = self.epicyclic.label
+            self.note("hypotenuses from the circles of", label, how=f"from {label}")
+            with unrecorded():
+                drawn = place_on_circles(body, self.orbit(body, jd))
+            manda, sighra = drawn.manda_hypotenuse, drawn.sighra_hypotenuse
+        else:
+            manda, sighra = self.hypotenuse(body, jd), c.RADIUS
+            self.note_hypotenuse(body, manda)
+        return celestial_latitude(self.reading, body, in_orbit, manda, sighra, node)
+
+    def tropical_moon_and_node(self, jd: float) -> tuple[float | None, float | None]:
+        """The two longitudes in degrees, or two Nones if the source lacks either."""
+        try:
+            in_own_zodiac, node = self.longitude_and_node(Body.MOON, jd)
+        except Unsupported:
+            return None, None
+        assert node is not None
+        moon = float(self.longitude(Body.MOON, jd))
+        return moon, float(moon - in_own_zodiac + node)
 
     def meridian(self, jd: Real, place: Place) -> Real | None:
         """The right ascension of the meridian, or None if the verses must give it."""

@@ -4,10 +4,12 @@ from operator import itemgetter
 
 import numpy as np
 import pytest
+from attrs import evolve
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from siddhanta import Place, Unsupported, get_text, julian_day, recording
+from siddhanta.classical.contacts import JUMP_REMARK
 from siddhanta.dates import year_start
 from siddhanta.interfaces.eclipses import EclipseKind, Sizes
 from siddhanta_goladipika.eclipses.procedure import eclipse_on
@@ -164,3 +166,15 @@ def test_a_jump_of_the_lambana_hides_no_part_of_an_eclipse(text, date, place):
     assert jd[phase > 0][[0, -1]] == pytest.approx([eclipse.first.jd, eclipse.last.jd], abs=1.1e-4)
     assert eclipse.magnitude == pytest.approx(phase.max(), abs=0.002)
     assert "lambana jumps" in eclipse.remark
+
+
+@pytest.mark.parametrize(
+    ("date", "place", "jumps"),
+    [("0861-03-15", Place(31.41, 44.35), True), ("1398-11-09", VILLAGE, False)],
+)
+def test_a_derivation_finds_the_jump_whatever_the_remark_says(text, date, place, jumps):
+    [eclipse] = text.solar_eclipses(julian_day(date), julian_day(date) + 1, place)
+    assert (JUMP_REMARK in eclipse.remark) == jumps
+    with recording() as steps:
+        text.derive(evolve(eclipse, remark="" if jumps else JUMP_REMARK))
+    assert ("the lambana jumps" in [step.label for step in steps]) == jumps

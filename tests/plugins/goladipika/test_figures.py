@@ -6,12 +6,7 @@ import pytest
 from siddhanta import Body, InputError, Place, get_text
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.derivation import recording
-from siddhanta_goladipika.motion.circles import (
-    Orbit,
-    borrowed_orbit,
-    place_on_circles,
-    three_circles,
-)
+from siddhanta_goladipika.motion.circles import Orbit, place_on_circles, three_circles
 from siddhanta_goladipika.sphere.armillary import armillary_sphere
 from siddhanta_goladipika.text import three_circles_at
 from support.exact_sphere import apart, cos, rms, sin
@@ -74,7 +69,7 @@ def test_the_model_shows_the_sun_where_the_gnomon_finds_it():
 def test_the_half_equations_remedy_part_of_the_error_of_two_steps(body, two_steps, four_steps):
     body, jd = Body(body), 1_892_000 + 7.3 * np.arange(3000)
     drawn = place_on_circles(
-        body, borrowed_orbit(get_text("goladipika:positions=aryabhata").source, body, jd)
+        body, get_text("goladipika:positions=aryabhata").source.orbit(body, jd)
     )
     computed = get_text("aryabhata").longitude(body, jd)
     assert 60 * rms(apart(drawn.two_step, drawn.seen)) == pytest.approx(two_steps, rel=0.05)

@@ -7,7 +7,6 @@ from siddhanta import Body, Place, Unsupported, get_text
 from siddhanta.bodies import LUMINARIES
 from siddhanta.dates import year_start
 from siddhanta_aryabhatiya import Paramesvara
-from siddhanta_goladipika.motion.circles import borrowed_orbit
 from support.eclipse_scores import assert_sound
 
 VILLAGE = Place(10.847, 75.94)
@@ -66,6 +65,6 @@ def test_the_suryasiddhanta_gives_its_own_epicycles():
     text = get_text("goladipika:positions=suryasiddhanta")
     assert text.source.epicyclic is text.source.text
     # Those of 2.35 and 2.37. Āryabhaṭa's run from 63° to 81°, and from 229½° to 238½°.
-    orbit = borrowed_orbit(text.source, Body.MARS, DATES)
+    orbit = text.source.orbit(Body.MARS, DATES)
     for radius, sizes in ((orbit.manda_radius, (72, 75)), (orbit.sighra_radius, (232, 235))):
         assert np.array([radius.min(), radius.max()]) * 360 / 3438 == pytest.approx(sizes, abs=0.05)

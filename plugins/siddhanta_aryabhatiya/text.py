@@ -32,7 +32,7 @@ from siddhanta.classical.sphere import Globe
 from siddhanta.dates import J2000
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
-from siddhanta.interfaces.eclipses import Eclipse, Sizes
+from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.interfaces.sphere import Parallax
 from siddhanta.wording import argument
@@ -230,7 +230,7 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return armillary_sphere(place, float(meridian), float(sun))
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        return self._procedure.lunar(start, stop, place)
+        return self._procedure.search(EclipseKind.LUNAR, start, stop, place)
 
     def solar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         return self._procedure.solar(start, stop, place, self.hide_small_eclipses)

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from siddhanta import Body
 from siddhanta.canon.literals import Literals
-from siddhanta.dates import KALI_JDN
 
 CANON = Literals(Path(__file__).with_name("aryabhatiya.toml"))
 
@@ -20,8 +19,7 @@ EARTH_ROTATIONS = CIVIL_DAYS + REVOLUTIONS[Body.SUN]
 # Everything stood at 0° when the yuga began, and this much of it had passed before Kali.
 YUGA_ELAPSED = CANON.number("periods.yuga.elapsed")
 
-# Kali began at mean sunrise at Laṅkā, on the civil day with this Julian day number.
-KALI_DAY_NUMBER = KALI_JDN
+# Of Laṅkā, at whose mean sunrise Kali began.
 MERIDIAN = CANON.number("epoch.meridian")
 
 # Fixed, in degrees.

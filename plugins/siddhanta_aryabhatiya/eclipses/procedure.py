@@ -4,9 +4,9 @@ from functools import partial
 from itertools import compress
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import frozen
 
-from siddhanta import Equations, Line, Place, Standing, Unit
+from siddhanta import Equations, Place, Standing, Unit, note
 from siddhanta.arrays import Bools, Floats, Real, as_array, shaped_like
 from siddhanta.classical.contacts import JUMP_REMARK
 from siddhanta.classical.discs import Dimensions
@@ -21,15 +21,23 @@ from siddhanta.classical.eclipse_parts import (
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
+from siddhanta.line_marks import LineMark, commentary, ours
 from siddhanta.scoring import is_scoring
-from siddhanta_aryabhatiya.eclipses import lines
-from siddhanta_aryabhatiya.eclipses.lines import note_line
 from siddhanta_aryabhatiya.eclipses.rounds import INSTANTS, Rounds, Times
 from siddhanta_aryabhatiya.eclipses.rules import eclipsed_part, half_duration, is_announced
-from siddhanta_aryabhatiya.eclipses.scene import Scene
+from siddhanta_aryabhatiya.eclipses.scene import BY_SOMESVARA, LATITUDE, Scene, note_seen_latitude
 from siddhanta_aryabhatiya.sphere.circles import GLOBE
 
 UNSEEN = "An eighth or less of the Sun is covered, so by 4.47 it is not to be announced."
+_STATED = LineMark(standing=Standing.STATED)
+_BY_ROUNDS = commentary("by Someśvara's rounds")
+_VERSES_AND_TERMS = {
+    "middle": ("4.38", "grahaṇamadhya"),
+    "first contact": ("4.41", "sparśa"),
+    "second contact": ("4.42", "nimīlana"),
+    "third contact": ("4.42", "unmīlana"),
+    "last contact": ("4.41", "mokṣa"),
+}
 
 
 def _remark(kind: EclipseKind, magnitude: float, solved: Bools, jump: bool) -> str:
@@ -56,15 +64,11 @@ class Procedure:
         scene = Scene(self.source, self.sizes, kind, place, self.borrowed)
         return scene, Rounds(scene, self.iterated)
 
-    def lunar(self, start: float, stop: float, place: Place) -> list[Eclipse]:
-        with unrecorded():
-            return self._search(EclipseKind.LUNAR, start, stop, place)
-
+    @unrecorded()
     def solar(self, start: float, stop: float, place: Place, hide_small: bool) -> list[Eclipse]:
         GLOBE.at(place.latitude).refuse_polar_zone()
-        with unrecorded():
-            found = self._search(EclipseKind.SOLAR, start, stop, place)
-            return [each for each in found if is_announced(each.magnitude) or not hide_small]
+        found = self.search(EclipseKind.SOLAR, start, stop, place)
+        return [each for each in found if is_announced(each.magnitude) or not hide_small]
 
     def _overlap_at(self, eclipse: Eclipse, jd: Floats) -> Overlap:
         scene, _ = self._scene_and_rounds(eclipse.kind, eclipse.place)
@@ -78,7 +82,8 @@ class Procedure:
     def draw(self, title: str, eclipse: Eclipse) -> Diagram:
         return draw_eclipse(title, eclipse, partial(self._overlap_at, eclipse))
 
-    def _search(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
+    @unrecorded()
+    def search(self, kind: EclipseKind, start: float, stop: float, place: Place) -> list[Eclipse]:
         scene, rounds = self._scene_and_rounds(kind, place)
         syzygy = syzygies_near_nodes(self.source, kind, start, stop, self.sizes)
         if kind == EclipseKind.SOLAR and is_scoring():
@@ -112,35 +117,40 @@ class Procedure:
             jump = scene.jumps(at, middle.jd)
         solved = dict(zip(INSTANTS, times.solved[:, 0], strict=True))
 
-        def note_time(name: str, jd: float, line: Line) -> None:
+        def note_time(name: str, jd: float, mark: LineMark) -> None:
             if solved[name]:
-                line = evolve(line, standing=Standing.CONVENTION, remark=lines.UNSETTLED)
-            note_line(name, jd, Unit.JULIAN_DAY, line)
+                mark = ours("Someśvara's rounds do not settle here, so this is by our solver")
+            verse, term = _VERSES_AND_TERMS[name]
+            note(name, jd, Unit.JULIAN_DAY, verse, term=term, **mark)
 
-        note_time("middle", eclipse.middle.jd, lines.SOLAR_MIDDLE if solar else lines.LUNAR_MIDDLE)
+        note_time("middle", eclipse.middle.jd, _BY_ROUNDS if solar else _STATED)
         seen = rounds.at_middle(at, middle)
         radii = (at.eclipsed + at.eclipsing) / 2
-        note_line("sum of the radii", radii, Unit.ARCMINUTES, lines.RADII)
+        note("sum of the radii", radii, Unit.ARCMINUTES, "4.41", term="samparkārdha", **_STATED)
         eclipsed_part(at.eclipsed, at.eclipsing, seen.north, seen.east)
         if solar:
             is_announced(eclipse.magnitude)
         first_round = 60 * half_duration(radii, seen.north, at.motion)
-        note_line("half-duration before iteration", first_round, Unit.GHATIKAS, lines.HALF_DURATION)
+        label = "half-duration before iteration"
+        note(label, first_round, Unit.GHATIKAS, "4.41", term="sthityardha", **_STATED)
         for name, moment in contacts_of(eclipse).items():
-            line = lines.CONTACTS[name]
-            if solar and line.verse == "4.42":
-                line = evolve(line, standing=Standing.CONVENTION, remark=lines.CENTRAL_SOLAR)
-            elif rounds.iterated:
-                line = evolve(line, standing=Standing.COMMENTARY, remark="by Someśvara's rounds")
             with unrecorded():
                 seen = scene.overlap(at, as_array(moment.jd))
-            label = f"latitude at {name}"
             if solar:
                 lambana = seen.east - at.motion * (moment.jd - at.syzygy)
-                note_line(f"lambana at {name}", lambana, Unit.ARCMINUTES, lines.LAMBANA)
-                note_line(label, seen.north, Unit.ARCMINUTES, lines.SEEN_LATITUDE)
+                note(f"lambana at {name}", lambana, Unit.ARCMINUTES, "4.34", **BY_SOMESVARA)
+                note_seen_latitude(f"latitude at {name}", seen.north)
             else:
-                scene.note_position(label, seen.north, Unit.ARCMINUTES, lines.LATITUDE)
-            note_time(name, moment.jd, line)
+                scene.note_position(f"latitude at {name}", seen.north, Unit.ARCMINUTES, LATITUDE)
+            mark = _BY_ROUNDS if self.iterated else _STATED
+            if solar and name in ("second contact", "third contact"):
+                mark = ours("we apply the rule for a total lunar eclipse to the Sun")
+            note_time(name, moment.jd, mark)
         if jump:
-            note_line("the lambana jumps", True, Unit.NUMBER, lines.JUMP)
+            note(
+                "the lambana jumps",
+                True,
+                verse="4.34",
+                remark=JUMP_REMARK,
+                standing=Standing.STATED,
+            )

@@ -3,7 +3,7 @@
 import numpy as np
 from attrs import astuple, frozen
 
-from siddhanta import Body, Equations, Line, Place, Standing, Unit
+from siddhanta import Body, Equations, Line, Place, Standing, Unit, note
 from siddhanta.arrays import Bools, Floats, Ints, Real, as_array, normalize
 from siddhanta.bodies import LUMINARIES
 from siddhanta.classical.contacts import has_jump
@@ -14,13 +14,17 @@ from siddhanta.classical.mean_places import equation_of_sun
 from siddhanta.classical.syzygies import true_syzygies
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import EclipseKind
+from siddhanta.line_marks import BY_ROOT_FINDER, commentary, ours
 from siddhanta.rules import NO_VERSE
-from siddhanta_aryabhatiya.eclipses import lines
-from siddhanta_aryabhatiya.eclipses.lines import note_line
 from siddhanta_aryabhatiya.eclipses.sizes import discs
 from siddhanta_aryabhatiya.motion.equations import RADIUS, SINES, daily_motion
 from siddhanta_aryabhatiya.sphere.circles import GLOBE
 from siddhanta_aryabhatiya.sphere.parallax import parallax
+
+BY_SOMESVARA = commentary("as Someśvara computes it")
+LATITUDE = Line("4.3", "vikṣepa", Standing.COMMENTARY, "as Bhāskara I computes it")
+_HYPOTENUSE = Line("3.25", "karṇa", Standing.COMMENTARY, "iterated, as Bhāskara I directs")
+_SUN = Line("3.22", "sphuṭa", Standing.STATED)
 
 
 @frozen(eq=False)
@@ -37,6 +41,10 @@ class Elements:
         return Elements(*(values[chosen] for values in astuple(self, recurse=False)))
 
 
+def note_seen_latitude(label: str, minutes: Real) -> None:
+    note(label, minutes, Unit.ARCMINUTES, "4.34", term="sphuṭavikṣepa", **BY_SOMESVARA)
+
+
 @frozen
 class Scene:
     """One kind of eclipse at one place, from the Sun and Moon of the `source`."""
@@ -51,19 +59,18 @@ class Scene:
         """Record a value of the Sun or Moon: with the book's verse, or as borrowed."""
         if self.borrowed:
             own = Line(NO_VERSE, own.term, Standing.BORROWED, f"from {self.source.label}")
-        note_line(label, value, unit, own)
+        note(label, value, unit, own.verse, term=own.term, standing=own.standing, remark=own.remark)
 
     def elements(self, syzygy: Floats) -> Elements:
         with unrecorded():
             hypotenuses = [RADIUS * self.source.distance(body, syzygy) for body in LUMINARIES]
             sun_motion, moon_motion = (daily_motion(self.source, b, syzygy) for b in LUMINARIES)
         for body, hypotenuse in zip(LUMINARIES, hypotenuses, strict=True):
-            self.note_position(
-                f"{body.label}'s hypotenuse", hypotenuse, Unit.NUMBER, lines.HYPOTENUSE
-            )
+            self.note_position(f"{body.label}'s hypotenuse", hypotenuse, Unit.NUMBER, _HYPOTENUSE)
         seen = discs(hypotenuses[0], hypotenuses[1], self.sizes)
         motion = 60 * (moon_motion - sun_motion)
-        note_line("Moon's gain on the Sun", motion, Unit.ARCMINUTES_A_DAY, lines.GAIN)
+        label, mark = "Moon's gain on the Sun", ours("the change of the true places in a day")
+        note(label, motion, Unit.ARCMINUTES_A_DAY, NO_VERSE, term="bhuktyantara", **mark)
         pair = (seen.moon, seen.shadow) if self.kind == EclipseKind.LUNAR else (seen.sun, seen.moon)
         values = (*pair, motion, seen.moon_parallax - seen.sun_parallax)
         return Elements(syzygy, *(as_array(each) for each in values))
@@ -86,17 +93,18 @@ class Scene:
     def overlap(self, at: Elements, jd: Floats) -> Overlap:
         with unrecorded():
             north = 60 * self.source.latitude(Body.MOON, jd)
-        self.note_position("Moon's latitude", north, Unit.ARCMINUTES, lines.LATITUDE)
+        self.note_position("Moon's latitude", north, Unit.ARCMINUTES, LATITUDE)
         east: Real = at.motion * (jd - at.syzygy)
         if self.kind == EclipseKind.SOLAR:
             sun, meridian = self.sun_and_meridian(jd)
-            self.note_position("tropical Sun", sun, Unit.LONGITUDE, lines.SUN)
-            note_line("right ascension of the meridian", meridian, Unit.DEGREES, lines.MERIDIAN)
+            self.note_position("tropical Sun", sun, Unit.LONGITUDE, _SUN)
+            mark = ours("the Sun's right ascension, by Goladīpikā 93, plus its hour angle")
+            note("right ascension of the meridian", meridian, Unit.DEGREES, NO_VERSE, **mark)
             label = "greatest parallax, Moon's minus Sun's"
-            note_line(label, at.parallax, Unit.ARCMINUTES, lines.PARALLAX)
+            note(label, at.parallax, Unit.ARCMINUTES, "4.34", term="lambana", **BY_SOMESVARA)
             lambana, nati = parallax(sun, meridian, at.parallax, self.place)
             east, north = east + lambana, north + nati
-            note_line("latitude as seen", north, Unit.ARCMINUTES, lines.SEEN_LATITUDE)
+            note_seen_latitude("latitude as seen", north)
         return Overlap(east, north, at.eclipsed, at.eclipsing)
 
     def jumps(self, at: Elements, middle: Floats) -> Bools:
@@ -108,5 +116,5 @@ class Scene:
     def elements_near(self, jd: float) -> Elements:
         syzygy = true_syzygies(self.source, ELONGATION_AT[self.kind], jd)
         name = "true opposition" if self.kind == EclipseKind.LUNAR else "true conjunction"
-        note_line(name, syzygy, Unit.JULIAN_DAY, lines.SYZYGY)
+        note(name, syzygy, Unit.JULIAN_DAY, "4.38", term="pakṣānta", **BY_ROOT_FINDER)
         return self.elements(syzygy)

@@ -4,6 +4,7 @@ from siddhanta import Body, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real
 from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS
 from siddhanta.classical.revolutions import Revolutions
+from siddhanta.dates import KALI_JDN
 from siddhanta.derivation import is_recording
 from siddhanta.rules import NO_VERSE
 from siddhanta_aryabhatiya.constants import elements, others
@@ -71,7 +72,7 @@ def long_times() -> dict[str, int]:
 
 def kali_epoch(meridian: float) -> float:
     """The Julian day of mean sunrise, a quarter of a day before noon, on the first day of Kali."""
-    return elements.KALI_DAY_NUMBER - 0.25 - meridian / 360
+    return KALI_JDN - 0.25 - meridian / 360
 
 
 @rule("1.4, 3.11")

@@ -9,6 +9,8 @@ from siddhanta_aryabhatiya.text import Aryabhatiya
 
 
 class Paramesvara(Aryabhatiya):
+    """The Āryabhaṭīya with the mean motions and the ayanāṃśa that Parameśvara used."""
+
     about = About(
         name="paramesvara",
         title="Āryabhaṭīya with Parameśvara's corrections",

@@ -55,6 +55,8 @@ def _fixed(label: str, term: str, longitude: Real) -> Real:
 
 
 class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, Phenomena):
+    """Āryabhaṭa's work of 499, as he wrote it. It has no ayanāṃśa."""
+
     about = About(
         name="aryabhatiya",
         title="Āryabhaṭīya",
@@ -92,12 +94,12 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
     def caveats(self) -> tuple[str, ...]:
         if self.means:
             return ()
-        unturned = (
+        drift = (
             f"{self.about.name} has no ayanāṃśa, so away from 499 precession makes its "
             "tropical longitudes drift, and with them its sphere and its sunrise."
         )
         return (
-            Caveat(unturned, Topic.TROPICAL, Topic.SPHERE),
+            Caveat(drift, Topic.TROPICAL, Topic.SPHERE),
             Caveat(f"{argument('frame', 'sun')} removes that drift.", Topic.TROPICAL),
         )
 

@@ -20,7 +20,7 @@ _SINES: dict[str, Sines] = {"table": SineTable(c.SINES), "exact": ExactSines(c.R
 
 
 class _GlobeByProduct(Globe):
-    """Right ascension by v. 91. Unless the day radius is rounded, the solstice falls short."""
+    """Right ascension by v. 91. The day radius is rounded, or the solstice would be under 90°."""
 
     def sin_right_ascension(self, longitude: Real) -> Real:
         day_radius = floor(self.day_radius(self.sin_declination(longitude)) + 0.5)

@@ -54,6 +54,8 @@ if TYPE_CHECKING:
 
 
 class Goladipika(Latitudes, ClassicalSphere, Eclipses):
+    """Parameśvara's treatise on the sphere. It borrows the positions of another text."""
+
     about = About(
         name="goladipika",
         title="Goladīpikā",
@@ -187,7 +189,7 @@ class Goladipika(Latitudes, ClassicalSphere, Eclipses):
         return true_declination(self.reading, longitude, latitude)
 
     def right_ascension(self, body: Body, jd: Real) -> Real:
-        """Return that of the body's point of the ecliptic, plus the āyana correction as a time."""
+        """Return the right ascension of the body's longitude, plus the āyana as a time."""
         longitude = self.source.longitude(body, jd)
         later = ayana_time(self.reading, longitude, self.source.latitude(body, jd))
         return normalize(self.globe.right_ascension(longitude) + degrees_of(later))

@@ -33,7 +33,7 @@ LONGEST_STEP = 5
 @frozen(kw_only=True, eq=False)
 class Options:
     text: Text
-    """The text that has these options. Rules use it for its name, and to call one another."""
+    """The text that has these options. It names itself in messages, and some rules take it."""
     borrowed_means: MeanMotion | None
     """The text whose mean motions stand in for the book's own."""
     secular: bool

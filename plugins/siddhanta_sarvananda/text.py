@@ -382,5 +382,5 @@ class Sarvananda(TimeReckoning, MeanMotion, Equations, Sphere, Eclipses, Phenome
         return self._events.visibility_limit(target, near_inferior_conjunction)
 
     def treats(self, event: Event) -> bool:
-        """The book seeks one meeting of the declinations in each pāta."""
+        """Return False for a second meeting of the declinations: the book seeks one in a pāta."""
         return event.details.get("occurrence") != "second"

@@ -13,10 +13,10 @@ SECOND = 1 / 3600
 
 
 def sexagesimal(*places: float) -> float:
-    """``sexagesimal(790, 35)`` is 790;35."""
+    """The number that has these sexagesimal places: ``sexagesimal(790, 35)`` is 790;35."""
     return sum(place / 60.0**power for power, place in enumerate(places))
 
 
 def arc(signs: int, *places: float) -> float:
-    """Signs, degrees, minutes and seconds, in degrees."""
+    """The degrees in an arc that is given as signs, degrees, minutes and seconds."""
     return 30 * signs + sexagesimal(*places)

@@ -1,6 +1,6 @@
 """The elements from which longitudes, latitudes and sizes follow.
 
-The figures and their verses are in the canon file, which other files can extend.
+The values and their verses are in the canon file, which other files can extend.
 """
 
 from fractions import Fraction
@@ -19,7 +19,7 @@ EARTH_ROTATIONS = CIVIL_DAYS + REVOLUTIONS[Body.SUN]
 # Everything stood at 0° when the yuga began, and this much of it had passed before Kali.
 YUGA_ELAPSED = CANON.number("periods.yuga.elapsed")
 
-# Of Laṅkā, at whose mean sunrise Kali began.
+# The longitude of Laṅkā. Kali began at mean sunrise there.
 MERIDIAN = CANON.number("epoch.meridian")
 
 # Fixed, in degrees.

@@ -1,4 +1,4 @@
-"""Parameśvara's corrections. The figures and their sources are in the canon file."""
+"""Parameśvara's corrections. The values and their sources are in the canon file."""
 
 from pathlib import Path
 

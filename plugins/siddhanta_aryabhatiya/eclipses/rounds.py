@@ -37,7 +37,7 @@ class Rounds:
     """If false, each contact is found by the single step of 4.41-42."""
 
     def _repeat(self, at: Elements, first_guess: Floats, radius: Floats, side: Floats) -> Floats:
-        """When the centres are `radius` apart before (side −1) or after (+1) the middle (0).
+        """When the centres are `radius` apart. `side` is −1 before the middle, 0 at it, 1 after.
 
         Each round takes latitude and parallax at the time that the last one found. The result is
         NaN where the rounds do not settle, or settle with the latitude greater than the radius.
@@ -68,12 +68,11 @@ class Rounds:
         return Times(middle, failed)
 
     def _solve_middle(self, at: Elements) -> Floats:
-        """If the lambana jumps past the conjunction, the greatest depth stands for it."""
-
+        """The seen conjunction, or the greatest depth if the lambana jumps past that."""
         count = at.syzygy.size
 
         def nearness_or_depth(indices: Ints, jd: Floats) -> Floats:
-            """Each eclipse comes twice, since one search for both costs half as much as two."""
+            """Nearness in the first half of the indices, and depth in the second, to save time."""
             seen = self.scene.overlap(at.take(indices % count), jd)
             return np.where(indices < count, -np.abs(seen.east), seen.depth)
 
@@ -126,6 +125,6 @@ class Rounds:
         return Times(found, solved)
 
     def times(self, at: Elements, middle: Times, seen: Overlap) -> Times:
-        """A row for each of `INSTANTS`."""
+        """The middle and the contacts, with a row for each of `INSTANTS`."""
         parts = (middle, self._contacts(at, middle.jd, seen))
         return Times(np.vstack([p.jd for p in parts]), np.vstack([p.solved for p in parts]))

@@ -12,9 +12,10 @@ from siddhanta_aryabhatiya.constants import others
 
 @rule("4.41-42")
 def half_duration(sum_of_radii: Real, latitude: Real, relative_motion: Real) -> Real:
-    """Half the duration of an eclipse; with the difference of the radii, half that of totality.
+    """Half the duration of an eclipse, or of totality if the difference of the radii is given.
 
-    Days, from minutes and the Moon's daily gain on the Sun in minutes.
+    The radii and the latitude are in minutes, and the Moon's gain on the Sun is in minutes a day.
+    The result is in days.
     """
     if np.any(relative_motion <= 0):
         raise InputError("The relative motion must be positive. It is about 731 minutes a day.")

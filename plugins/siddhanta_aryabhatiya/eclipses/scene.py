@@ -29,7 +29,10 @@ _SUN = Line("3.22", "sphuṭa", Standing.STATED)
 
 @frozen(eq=False)
 class Elements:
-    """What is taken once, at the true syzygy, in minutes. There is an entry for each syzygy."""
+    """The values that are found once, at the true syzygy. Each has an entry for each syzygy.
+
+    `syzygy` is a Julian day, `motion` is in minutes a day, and the others are in minutes.
+    """
 
     syzygy: Floats
     eclipsed: Floats

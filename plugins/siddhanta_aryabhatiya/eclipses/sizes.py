@@ -21,7 +21,7 @@ def circumference_of_sky() -> int:
 def mean_distance(body: Body) -> int:
     """The radius of a body's orbit.
 
-    In whole yojanas. For Mercury and Venus it is the orbit of the śīghrocca.
+    The result is in whole yojanas. For Mercury and Venus it is the orbit of the śīghrocca.
     """
     if body not in SEVEN_BODIES:
         raise InputError(f"The Āryabhaṭīya gives no orbit for {body}.")
@@ -43,7 +43,7 @@ DIMENSIONS = Dimensions(
 def planet_disc(body: Body) -> float:
     """The apparent diameter of a planet, as a share of the Moon's at mean distance.
 
-    In minutes.
+    The result is in minutes.
     """
     if body not in others.PLANET_DIVISORS:
         raise InputError(f"Name one of the five planets, and not {body}.")
@@ -91,7 +91,8 @@ def discs(
 ) -> Discs:
     """The apparent diameters of Sun, Moon and shadow, and the horizontal parallaxes.
 
-    Minutes, from the iterated hypotenuses, which are 3438 at mean distance.
+    The results are in minutes. The hypotenuses are the iterated ones, which are 3438 at mean
+    distance.
     """
     if np.any(np.minimum(sun_hypotenuse, moon_hypotenuse) <= 0):
         raise InputError(f"A hypotenuse must be positive. It is {RADIUS:g} at mean distance.")

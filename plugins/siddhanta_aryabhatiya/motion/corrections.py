@@ -10,7 +10,8 @@ from siddhanta_aryabhatiya.motion.yuga import YEAR, mean_longitude, name_of_mean
 def corrected_mean_longitude(body: Body, ahargana: Real) -> Real:
     """A mean longitude with the Parahita's yearly correction, as Parameśvara revised it.
 
-    Sidereal degrees, from the days since Kali began. This is no part of the Āryabhaṭīya.
+    The ahargaṇa is the days since Kali began, and the result is in sidereal degrees. This is no
+    part of the Āryabhaṭīya.
     """
     plain = mean_longitude(body, ahargana)
     if body not in c.PARAHITA:
@@ -32,7 +33,8 @@ def corrected_mean_longitude(body: Body, ahargana: Real) -> Real:
 def ayanamsa(ahargana: Real) -> Real:
     """Parameśvara's measured ayanāṃśa, carried to a date at Nīlakaṇṭha's rate.
 
-    Degrees, from the days since Kali began. This is no part of the Āryabhaṭīya.
+    The ahargaṇa is the days since Kali began, and the result is in degrees. This is no part of the
+    Āryabhaṭīya.
     """
     years = note(f"years since Kali {c.AYANAMSA_YEAR}", ahargana / YEAR - c.AYANAMSA_YEAR)
     degrees = c.AYANAMSA + float(c.PRECESSION) * years / 60

@@ -58,7 +58,7 @@ def sine(arc: Real) -> Real:
 def epicycle(body: Body, kind: Literal["manda", "sighra"], odd_at: OddAt = "start") -> Epicycle:
     """The circumference of an epicycle at the anomalies 0° and 90°.
 
-    In degrees of the deferent.
+    The result is in degrees, of which the deferent has 360.
     """
     table = elements.MANDA_EPICYCLES if kind == "manda" else elements.SIGHRA_EPICYCLES
     if body not in table:
@@ -71,7 +71,7 @@ def epicycle(body: Body, kind: Literal["manda", "sighra"], odd_at: OddAt = "star
 def manda_equation(body: Body, anomaly: Real, odd_at: OddAt = "start") -> Real:
     """The equation of the centre, which is added to the longitude.
 
-    In degrees. The anomaly is the apogee minus the longitude.
+    The result is in degrees. The anomaly is the apogee minus the longitude.
     """
     note("manda anomaly: apogee minus longitude", normalize(anomaly), Unit.LONGITUDE)
     return epicycles.manda_equation(SINES, epicycle(body, "manda", odd_at), anomaly)
@@ -117,7 +117,8 @@ def true_planet(
 ) -> TruePlace:
     """A true planet, by the half-equations and then the whole ones, in Bhāskara I's order.
 
-    In degrees. The mean Sun is the mean place of Mercury and Venus, and the śīghrocca of the rest.
+    Longitudes are in degrees. The mean Sun is the mean place of Mercury and Venus, and the
+    śīghrocca of the other planets.
     """
     verse = "3.24" if body in INNER_PLANETS else "3.23"
     if body in INNER_PLANETS:
@@ -146,7 +147,7 @@ def distance(
 ) -> Real:
     """The distance from the Earth: the product of the hypotenuses, over the radius.
 
-    For a radius of 3438. The manda hypotenuse is iterated, as Bhāskara I directs.
+    Lengths are for a radius of 3438. The manda hypotenuse is iterated, as Bhāskara I directs.
     """
     manda = epicycles.iterated_hypotenuse(SINES, epicycle(body, "manda", odd_at), manda_anomaly)
     return note("distance from the Earth", manda * sighra_hypotenuse / RADIUS, term="karṇa")
@@ -165,7 +166,8 @@ def note_in_orbit(body: Body, place: TruePlace) -> Real:
 def latitude(body: Body, in_orbit: Real, node: Real, distance: Real = RADIUS) -> Real:
     """The latitude of the Moon or a planet, as Bhāskara I computes it.
 
-    Minutes north, from longitudes in degrees and a distance for a radius of 3438.
+    The longitudes are in degrees, and the distance is for a radius of 3438. The result is in
+    minutes, positive to the north.
     """
     if body not in elements.GREATEST_LATITUDES:
         raise InputError(f"The Āryabhaṭīya gives no greatest latitude for {body}.")
@@ -184,7 +186,7 @@ _BY_DIFFERENCE = Line(NO_VERSE, "bhukti", remark="the change of the true place i
 def daily_motion(text: Equations, body: Body, jd: Real) -> Real:
     """The true daily motion: the change of the true place from half a day before to half after.
 
-    Degrees a day.
+    The result is in degrees a day.
     """
     with unrecorded():
         before, after = text.longitude(body, jd - 0.5), text.longitude(body, jd + 0.5)

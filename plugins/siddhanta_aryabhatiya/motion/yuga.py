@@ -12,7 +12,7 @@ from siddhanta_aryabhatiya.constants import elements, others
 YEARS_IN_A_YUGA = elements.REVOLUTIONS[Body.SUN]
 YEAR = elements.CIVIL_DAYS / YEARS_IN_A_YUGA
 LANKA_LONGITUDE = float(elements.MERIDIAN)
-"""The meridian of Ujjain, east of Greenwich. This is a modern figure."""
+"""The meridian of Ujjain, east of Greenwich. This is a modern value."""
 
 _FRIDAY = 5
 _TERMS = {Body.MOON_APOGEE: "candrocca", Body.MOON_NODE: "pāta", Body.MERCURY: "", Body.VENUS: ""}
@@ -44,7 +44,7 @@ def yuga_counts() -> dict[str, int]:
 
 @rule("3.3-4")
 def conjunctions_in_yuga(first: Body, second: Body) -> int:
-    """The mean conjunctions of two bodies in a yuga; with an ucca, the turns of the epicycle."""
+    """The mean conjunctions of two bodies in a yuga. With an ucca they are its epicycle's turns."""
     return abs(int(_motion(first).count - _motion(second).count))
 
 
@@ -58,7 +58,7 @@ def _motion(body: Body) -> Revolutions:
 def long_times() -> dict[str, int]:
     """The yuga, the manu and the kalpa, and the time that had passed before the work.
 
-    In solar years.
+    The results are in solar years.
     """
     whole_yugas = others.MANUS_ELAPSED * others.YUGAS_IN_A_MANU + others.WHOLE_YUGAS_ELAPSED
     return {
@@ -111,7 +111,7 @@ def ahargana_of_lunar_date(
 def mean_longitude(body: Body, ahargana: Real) -> Real:
     """The mean longitude; for Mercury and Venus, that of the śīghrocca.
 
-    Sidereal degrees, from the days since Kali began.
+    The ahargaṇa is the days since Kali began, and the result is in sidereal degrees.
     """
     motion = _motion(body)
     verse = "1.4" if body in (*INNER_PLANETS, *LUNAR_POINTS) else "1.3"

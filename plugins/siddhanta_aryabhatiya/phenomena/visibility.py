@@ -12,7 +12,7 @@ from siddhanta_aryabhatiya.sphere.circles import GLOBE
 def visibility_limit(body: Body) -> int:
     """The least distance from the Sun at which a body can be seen.
 
-    In degrees.
+    The result is in degrees.
     """
     if body not in others.VISIBILITY_LIMITS:
         raise InputError(f"Name the Moon or one of the five planets, and not {body}.")
@@ -29,7 +29,7 @@ def aksa_correction(latitude: Real, place: Place, side: Side = Side.RISING) -> R
 
 
 def _versed_declination(longitude: Real) -> Real:
-    """The Sine of declination three signs on, taken with the versed Sine for the Sine."""
+    """The Sine of declination 90° further on, found with a versed Sine in place of the Sine."""
     versed = note("versed Sine", RADIUS - absolute(SINES.sin(longitude)), term="utkramajyā")
     return sign(SINES.cos(longitude)) * GLOBE.sin_obliquity * versed / RADIUS
 
@@ -47,7 +47,7 @@ def ayana_correction(longitude: Real, latitude: Real) -> Real:
 def valana(longitude: Real, hour_angle: Real, place: Place) -> dict[str, Real]:
     """How far the ecliptic's eastward direction is turned to the north, by versed Sines.
 
-    Degrees; the longitude is tropical and the hour angle westward.
+    Angles are in degrees. The longitude is tropical, and the hour angle is positive to the west.
     """
     versed = RADIUS - absolute(SINES.cos(hour_angle))
     note("versed Sine of the hour angle", versed, term="utkramajyā")

@@ -66,7 +66,8 @@ def day_circle(longitude: Real, place: Place) -> DayCircle:
 def right_ascension(longitude: float) -> float:
     """The arc of the equator that rises at Laṅkā with an arc of the ecliptic from the equinox.
 
-    Degrees, for an arc of up to 90°. With the table's Sines it falls short at the solstice.
+    Both arcs are in degrees, up to 90°. With the table's Sines the result is too small at the
+    solstice.
     """
     if not 0 <= longitude <= 90:
         raise InputError("The verse is for the first quadrant: give an arc from 0° to 90°.")
@@ -83,8 +84,9 @@ def right_ascension(longitude: float) -> float:
 def rising_times(place: Place) -> tuple[float, ...]:
     """The times in which the twelve tropical signs rise.
 
-    In asus, which are minutes of the equator. The right ascensions come from the root of
-    Goladīpikā 93, which equals the product of 4.25 and does not fall short at the solstice.
+    The results are in asus, which are minutes of the equator. The right ascensions come from the
+    square root of Goladīpikā 93. That equals the product of 4.25, but is not too small at the
+    solstice.
     """
     globe = GLOBE.at(place.latitude)
     return tuple(float(60 * globe.time_of_sign(30.0 * index)) for index in range(12))

@@ -59,6 +59,7 @@ GREATEST_LATITUDES = {
     Body.MOON: 270,
 }
 
-# 233: what multiplies the correction to a trial shadow when it is too slow, and when it swings.
+# 233: the correction to a trial shadow is multiplied by the first if the trials approach the
+# answer too slowly, and by the second if they swing about it.
 HASTEN = Fraction(3, 2)
 DAMP = Fraction(1, 2)

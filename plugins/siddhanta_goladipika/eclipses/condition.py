@@ -15,7 +15,10 @@ from siddhanta_goladipika.sphere.parallax import relative_parallax
 
 @frozen(eq=False)
 class Luminaries:
-    """What must be borrowed: tropical degrees, the latitude in minutes, iterated hypotenuses."""
+    """The Sun and Moon at an instant, as they are borrowed from the source.
+
+    Longitudes are tropical degrees, the latitude is in minutes, and the hypotenuses are iterated.
+    """
 
     sun: Real
     moon: Real

@@ -25,7 +25,8 @@ def require_outside_earth(reading: Reading, distance: Real) -> None:
 def distance_in_yojanas(reading: Reading, body: Body, hypotenuse: Real = c.RADIUS) -> Real:
     """The distance of the Sun or Moon from the Earth's centre.
 
-    In yojanas, from the iterated manda hypotenuse, which is 3438 at mean distance.
+    The result is in yojanas. It is found from the iterated manda hypotenuse, which is 3438 at mean
+    distance.
     """
     require_luminary(body)
     mean = reading.dimensions.sun_distance if body is Body.SUN else reading.dimensions.moon_distance
@@ -40,7 +41,7 @@ _DISC = Line("280", "bimba", Standing.EMENDED, "we read “times the radius”, 
 def disc(reading: Reading, body: Body, distance: Real) -> Real:
     """The apparent diameter of the Sun or Moon.
 
-    In minutes, from a distance in yojanas.
+    The result is in minutes. It is found from a distance in yojanas.
     """
     require_luminary(body)
     require_outside_earth(reading, distance)
@@ -54,7 +55,7 @@ def shadow_disc(
 ) -> Real:
     """The apparent diameter of the Earth's shadow where the Moon crosses it.
 
-    In minutes, from two distances in yojanas.
+    The result is in minutes. It is found from two distances in yojanas.
     """
     require_outside_earth(reading, np.minimum(sun_distance, moon_distance))
     sizes = reading.dimensions

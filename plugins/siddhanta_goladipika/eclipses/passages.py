@@ -71,7 +71,7 @@ class Passages:
     def at(self, jd: Floats) -> Overlap:
         return self.overlap(Luminaries(*self._values(jd)))
 
-    def pinned(self, jd: Floats) -> "Passages":
+    def shifted_to_source(self, jd: Floats) -> "Passages":
         """A copy whose polynomials are shifted to agree with the source at one instant each."""
         miss = _rows(self.borrow(jd)) - self._values(jd)
         miss[_ANGLES] = wrap(miss[_ANGLES])
@@ -91,7 +91,7 @@ class Passages:
         if not close.size:
             return near, best
         bracket = (best - _COARSE_STEP, best + _COARSE_STEP)
-        fine = near.pinned(minimize(lambda jd: -near.at(jd).depth, *bracket, _ROUGH))
+        fine = near.shifted_to_source(minimize(lambda jd: -near.at(jd).depth, *bracket, _ROUGH))
         middle = minimize(lambda jd: -fine.at(jd).depth, *bracket, _FINE)
         if not self.can_jump:
             return fine, middle
@@ -103,14 +103,17 @@ class Passages:
         return fine, middle + np.where(np.abs(jump) > 0.03, np.sign(jump) * _SECOND, 0.0)
 
     def contacts(self, middle: Floats, depth: Callable[[Overlap], Real]) -> Floats:
-        """When a depth first and last is 0, in two rows. NaN if it is negative at the middle."""
+        """The first and the last instant at which a depth is 0, in two rows.
+
+        They are NaN if the depth is negative at the middle.
+        """
         found = np.full((2, middle.size), np.nan)
         chosen = np.flatnonzero(depth(self.at(middle)) > 0)
         if chosen.size:
             both, start = self.take(np.tile(chosen, 2)), np.tile(middle[chosen], 2)
             edge = start + np.repeat([SCAN[0], SCAN[-1]], chosen.size)
             rough = bisect(lambda jd: depth(both.at(jd)), start, edge, _ROUGH)
-            fine = both.pinned(rough)
+            fine = both.shifted_to_source(rough)
             times = bisect(lambda jd: depth(fine.at(jd)), start, edge, _FINE)
             # The scan's answer stands if the discs meet again after a jump of the lambana, or if
             # the eclipse is so slight that the shift parts them.

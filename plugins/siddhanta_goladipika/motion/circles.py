@@ -75,7 +75,7 @@ def _construct(body: Body, orbit: Orbit) -> _Construction:
 def place_on_circles(body: Body, orbit: Orbit) -> PlaceOnCircles:
     """A planet's place as the circles show it, and as two equations in turn would give it.
 
-    Degrees, and hypotenuses for a radius of 3438.
+    Longitudes are in degrees, and the hypotenuses are for a radius of 3438.
     """
     figure = _construct(body, orbit)
     first, second = figure.first_hypotenuse, as_real(np.abs(figure.projected))

@@ -43,8 +43,8 @@ def celestial_latitude(
 ) -> Real:
     """The latitude of the Moon or a planet (vikṣepa).
 
-    Minutes north. `in_orbit` is the sidereal longitude in degrees after the manda equation, or
-    the śīghrocca of Mercury and Venus. The Moon's node must be given.
+    The result is in minutes, positive to the north. `in_orbit` is the sidereal longitude in degrees
+    after the manda equation, or the śīghrocca of Mercury and Venus. The Moon's node must be given.
     """
     if body not in c.GREATEST_LATITUDES:
         raise Unsupported(Lack("goladipika", f"rule for the latitude of {body}"))
@@ -77,7 +77,8 @@ def latitude_from_true_planet(
 ) -> Real:
     """The latitude of Mars, Jupiter or Saturn, for those who subtract the node from the true place.
 
-    Minutes north, from sidereal degrees. The node takes the planet's śīghra equation too.
+    The longitude is sidereal, in degrees, and the result is in minutes, positive to the north. The
+    planet's śīghra equation is added to the node too.
     """
     if body not in (Body.MARS, Body.JUPITER, Body.SATURN):
         raise InputError(f"The verse is for Mars, Jupiter and Saturn, and not for {body}.")

@@ -1,4 +1,4 @@
-"""The positions that the work presupposes, read from another text through the interfaces."""
+"""The positions that the work takes as known. They are read from another text."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -202,7 +202,7 @@ class Source:
         return moon, float(moon - in_own_zodiac + node)
 
     def meridian(self, jd: Real, place: Place) -> Real | None:
-        """The right ascension of the meridian, or None if the verses must give it."""
+        """The right ascension of the meridian, or None if the source does not give it."""
         if self.gives_meridian:
             with unrecorded(), suppress(Unsupported):
                 return self.text.require(Sphere).meridian_ascension(jd, place)

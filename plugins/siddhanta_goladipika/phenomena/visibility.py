@@ -31,7 +31,8 @@ def _minutes_in_an_asu(globe: Globe, longitude: Real, side: Side) -> Real:
 def ayana_time(reading: Reading, longitude: Real, latitude: Real) -> Real:
     """How much later than its point of the ecliptic a body crosses the six o'clock circle.
 
-    In asus, from a tropical longitude in degrees and a latitude in minutes.
+    The result is in asus. It is found from a tropical longitude in degrees and a latitude in
+    minutes.
     """
     with unrecorded():
         sine = _sin_true_declination(reading, longitude, latitude)

@@ -36,8 +36,9 @@ def armillary_sphere(
 ) -> Diagram:
     """The armillary sphere in three dimensions, with its circles named.
 
-    Degrees; longitudes are tropical. The Sun adds its day circle and vertical circle, the
-    Moon's node the inclined orbit, and the Moon with its node a circle of longitude.
+    Angles are in degrees, and longitudes are tropical. If the Sun is given, its day circle and
+    vertical circle are drawn. If the Moon's node is given, the inclined orbit is drawn. If the Moon
+    is given too, so is its circle of longitude.
     """
     if not abs(latitude) <= 90:
         raise InputError(f"A latitude must lie between −90° and 90°, and {latitude:g} does not.")

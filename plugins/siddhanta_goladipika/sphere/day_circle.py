@@ -17,7 +17,7 @@ class LatitudeSines:
 
 @rule("70-72")
 def latitude_sines(reading: Reading, latitude: float) -> LatitudeSines:
-    """The Sines of latitude and colatitude, by which the other rules know a place.
+    """The Sines of latitude and colatitude, which the other rules take for a place.
 
     The latitude is in degrees north. The radius is 3438.
     """
@@ -36,7 +36,7 @@ def sin_declination(reading: Reading, longitude: Real) -> Real:
 def declination(reading: Reading, longitude: Real) -> Real:
     """The declination (krānti) of a point of the ecliptic.
 
-    In degrees, from a tropical longitude.
+    The result is in degrees. It is found from a tropical longitude.
     """
     sine = sin_declination(reading, longitude)
     arc = reading.globe.sines.arc(sine)
@@ -59,7 +59,8 @@ def ascensional_difference(
 ) -> Real:
     """The time between the horizon and the six o'clock circle (cara).
 
-    In asus, from a tropical longitude in degrees. It is ±5400 for a point that never sets or rises.
+    The result is in asus. It is found from a tropical longitude in degrees. It is ±5400 for a point
+    that never sets or rises.
     """
     globe = reading.globe_at(sin_latitude)
     sine = globe.sin_declination(longitude)
@@ -81,7 +82,8 @@ def ascensional_difference(
 def sin_amplitude(reading: Reading, longitude: Real, sin_latitude: float = VILLAGE) -> Real:
     """How far north of the east point a point of the ecliptic rises (arkāgrā).
 
-    A Sine, from a tropical longitude in degrees. Beyond 3438 the point does not rise or set.
+    The longitude is tropical, in degrees, and the result is a Sine. If it is more than 3438, the
+    point does not rise or set.
     """
     globe = reading.globe_at(sin_latitude)
     sine = sin_declination(reading, longitude)
@@ -94,7 +96,7 @@ def sin_amplitude(reading: Reading, longitude: Real, sin_latitude: float = VILLA
 def right_ascension(reading: Reading, longitude: Real) -> Real:
     """The arc of the equator that rises at Laṅkā with an arc of the ecliptic from the equinox.
 
-    In degrees. The option `ascension` chooses between vv. 93-94 and vv. 91 and 99.
+    The result is in degrees. The option `ascension` chooses between vv. 93-94 and vv. 91 and 99.
     """
     verse = "94" if reading.ascension == "root" else "99"
     day_radius(reading, longitude)
@@ -109,7 +111,7 @@ def oblique_ascension(
 ) -> Real:
     """The point of the equator that rises, or sets, with a point of the ecliptic.
 
-    In degrees, from a tropical longitude.
+    The result is in degrees. It is found from a tropical longitude.
     """
     globe = reading.globe_at(sin_latitude)
     globe.refuse_pole()
@@ -130,7 +132,8 @@ def rising_time(
 ) -> Real:
     """The time that an arc of the ecliptic takes to rise or to set.
 
-    Asus. The arc runs forward from start to end, in degrees; give the ayanāṃśa if it is sidereal.
+    The result is in asus. The arc runs forward from start to end, in degrees. If those longitudes
+    are sidereal, give the ayanāṃśa.
     """
     globe = reading.globe_at(sin_latitude)
     globe.refuse_polar_zone()

@@ -19,7 +19,7 @@ SIGNS = (
 def earth_measures() -> dict[str, int]:
     """The Earth's circumference and diameter, and the heights of Meru and of the steady wind.
 
-    In yojanas.
+    The results are in yojanas.
     """
     return {
         "circumference": c.EARTH_CIRCUMFERENCE,
@@ -46,7 +46,7 @@ def circumference_from_latitudes(distance: float, first: float, second: float) -
 def cities() -> dict[str, tuple[float, float]]:
     """Where the cities of the equator and Ujjayinī lie.
 
-    Degrees north of the equator and east of Laṅkā.
+    Each has its degrees north of the equator, and its degrees east of Laṅkā.
     """
     equatorial = ("Laṅkā", "Yavakoṭi", "Siddhapura", "Romaka")
     places = {name: (0.0, float(360 * c.CITIES_APART * n)) for n, name in enumerate(equatorial)}
@@ -122,7 +122,7 @@ def polar_signs(reading: Reading, sin_colatitude: float, south: bool = False) ->
 def long_times() -> dict[str, int]:
     """The ages of the world, and how much of Brahmā's life had passed when Kali began.
 
-    In solar years, unless the name says otherwise.
+    The results are in solar years, unless the name says otherwise.
     """
     ages = [c.YEARS_IN_A_DIVINE_YEAR * years for years in c.DIVINE_YEARS_IN_AGES]
     caturyuga = sum(ages)

@@ -37,10 +37,10 @@ class EclipticPoints:
 def ecliptic_points(
     reading: Reading, meridian_ascension: Real, sin_latitude: float = VILLAGE
 ) -> EclipticPoints:
-    """The ascendant, midheaven and nonagesimal, and the Sine of the last's zenith distance.
+    """The ascendant, midheaven and nonagesimal, with the nonagesimal's zenith distance as a Sine.
 
-    Tropical degrees, from the Sun's right ascension plus its hour angle. The meridian Sine and
-    the dṛkkṣepa are positive to the south.
+    The meridian's ascension is the Sun's right ascension plus its hour angle. The longitudes are
+    tropical degrees. The meridian Sine and the dṛkkṣepa are positive to the south.
     """
     globe = reading.globe_at(sin_latitude)
     return points_for_ascendant(globe, meridian_ascension, globe.ascendant(meridian_ascension))
@@ -53,7 +53,9 @@ def points_for_ascendant(globe: Globe, meridian_ascension: Real, rising: Real) -
     meridian_sine = note("meridian Sine, southward", globe.meridian_sine(midheaven))
     # At the edge of the polar zone the ecliptic can lie in the horizon, and both Sines vanish.
     between = clip(absolute(globe.sines.sin(ascendant - midheaven)), 1e-9, c.RADIUS)
-    upright = note("gnomon of the midheaven", other_leg(c.RADIUS, meridian_sine))
-    gnomon = note("gnomon of the nonagesimal", clip(c.RADIUS * upright / between, 0.0, c.RADIUS))
+    of_midheaven = note("gnomon of the midheaven", other_leg(c.RADIUS, meridian_sine))
+    gnomon = note(
+        "gnomon of the nonagesimal", clip(c.RADIUS * of_midheaven / between, 0.0, c.RADIUS)
+    )
     drkksepa = note("dṛkkṣepa, southward", sign(meridian_sine) * other_leg(c.RADIUS, gnomon))
     return EclipticPoints(ascendant, midheaven, nonagesimal, meridian_sine, gnomon, drkksepa)

@@ -71,7 +71,7 @@ def shadow_at_time(
 def equinoctial_shadow(reading: Reading, sin_latitude: float = VILLAGE) -> float:
     """The noon shadow at an equinox (palabhā).
 
-    In aṅgulas, for a gnomon of 12. Vv. 117 and 120 use it, but no verse computes it.
+    The result is in aṅgulas, for a gnomon of 12. Vv. 117 and 120 use it, but no verse computes it.
     """
     remark = "we apply v. 116 to the equinoctial noon of v. 70"
     tangent = reading.globe_at(sin_latitude).tan_latitude
@@ -141,7 +141,7 @@ def prime_vertical_gnomon(
 ) -> float | None:
     """The great gnomon when the Sun is due east or west, if it ever is by day.
 
-    A Sine, from the tropical Sun in degrees.
+    The Sun is tropical, in degrees, and the result is a Sine.
     """
     globe, sine = reading.globe_at(sin_latitude), float(sin_declination(reading, sun))
     if sine * globe.sin_latitude < 0 or abs(sine) >= abs(globe.sin_latitude):

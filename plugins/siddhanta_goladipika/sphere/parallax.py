@@ -21,7 +21,8 @@ def whole_parallax(
 ) -> Real:
     """How much lower a body is seen from the Earth's surface than from its centre.
 
-    In minutes, from the Sine of the zenith distance and the distance in yojanas.
+    The result is in minutes. It is found from the Sine of the zenith distance and the distance in
+    yojanas.
     """
     require_outside_earth(reading, distance)
     return reading.dimensions.earth / 2 * great_shadow / distance
@@ -33,7 +34,8 @@ def gnomon_at_surface(
 ) -> Real:
     """The great gnomon for an observer on the Earth's surface.
 
-    Sines, and a distance in yojanas. The option `surface_parallax` chooses the reading.
+    The great gnomon and the result are Sines, and the distance is in yojanas. The option
+    `surface_parallax` chooses the reading.
     """
     horizontal = reading.surface_parallax == "horizontal"
     great_shadow = c.RADIUS if horizontal else other_leg(c.RADIUS, great_gnomon)
@@ -46,7 +48,7 @@ def gnomon_at_surface(
 
 @frozen(eq=False)
 class ParallaxParts:
-    """In minutes, added to the longitude and to the latitude."""
+    """What parallax adds to the longitude (lambana) and to the latitude (nati), in minutes."""
 
     lambana: Real
     nati: Real
@@ -62,7 +64,7 @@ def lambana_and_nati(
 ) -> ParallaxParts:
     """The parallax of a point of the ecliptic in longitude and in latitude.
 
-    In minutes, from tropical degrees and a distance in yojanas.
+    The results are in minutes. They are found from tropical degrees and a distance in yojanas.
     """
     points = ecliptic_points(reading, meridian_ascension, sin_latitude)
     return _parts(reading, "body", longitude, distance, meridian_ascension, points, sin_latitude)
@@ -95,7 +97,7 @@ def relative_parallax(
 ) -> ParallaxParts:
     """How far parallax moves the Moon against the Sun.
 
-    In minutes, from tropical degrees and distances in yojanas.
+    The results are in minutes. They are found from tropical degrees and distances in yojanas.
     """
     setting = (meridian_ascension, ecliptic_points(reading, meridian_ascension, sin_latitude))
     of_moon = _parts(reading, "Moon", moon, moon_distance, *setting, sin_latitude)
@@ -138,7 +140,8 @@ def parallax_figure(
 ) -> Diagram:
     """The drawing that shows parallax as an arc about the observer.
 
-    Degrees and yojanas. The figure is to scale, so a distance such as 5000 shows it better.
+    The zenith distance is in degrees, and the distance in yojanas. The figure is to scale, so a
+    distance such as 5000 shows it better.
     """
     require_outside_earth(reading, distance)
     if not 0 <= zenith_distance <= 180:

@@ -39,9 +39,10 @@ def shadows_in_direction(
 ) -> tuple[DirectedShadow, ...]:
     """The shadows, none, one or two, that fall when the Sun has a given bearing.
 
-    The Sun is tropical and its bearing is north of the east-west line, in degrees. Shadows are
-    aṅgulas, the longest first, and hour angles asus. A factor of 1, 2 or ½ may replace the
-    multiplier over the divisor (v. 234). The steps are the book's; the first trial is ours.
+    The Sun is tropical and its bearing is north of the east-west line, both in degrees. The shadows
+    are in aṅgulas, with the longest first, and the hour angles are in asus. A factor of 1, 2 or ½
+    may replace the quotient of multiplier and divisor (v. 234). The steps are the book's, but the
+    first trial is ours.
     """
     if not abs(north_of_east) < 90:
         raise InputError(
@@ -56,7 +57,7 @@ def shadows_in_direction(
     note("Sine of the direction", direction, verse="222", term="digjīvā")
 
     def excess(shadow: float) -> float:
-        """The base that the Sun's day circle gives, minus the one that the direction asks."""
+        """The base that the Sun's day circle gives, minus the one that the direction gives."""
         from_day_circle = amplitude - float(other_leg(c.RADIUS, shadow)) * globe.tan_latitude
         return from_day_circle - direction * shadow / c.RADIUS
 

@@ -62,7 +62,7 @@ def sun_from_prime_vertical(
 ) -> float:
     """The Sun's longitude from a shadow that points due west or east.
 
-    Tropical degrees, from the shadow divided by its gnomon.
+    The ratio is the shadow divided by its gnomon. The result is in tropical degrees.
     """
     globe = reading.globe_at(sin_latitude)
     if sin_latitude == 0:
@@ -84,7 +84,7 @@ def sun_from_noon(
 ) -> float:
     """The Sun's longitude from the noon shadow, with the Sun south or north of the zenith.
 
-    Tropical degrees, from the shadow divided by its gnomon.
+    The ratio is the shadow divided by its gnomon. The result is in tropical degrees.
     """
     latitude = reading.globe_at(sin_latitude).latitude
     note("latitude of the place", latitude, Unit.DEGREES, "213", term="pala")
@@ -101,7 +101,7 @@ def sun_from_noon(
 def latitude_from_noon(reading: Reading, shadow_ratio: float, sun_south: bool, sun: float) -> float:
     """The latitude of a place from the noon shadow and the Sun's longitude.
 
-    In degrees, from the shadow divided by its gnomon and the tropical Sun.
+    The ratio is the shadow divided by its gnomon. The tropical Sun and the result are in degrees.
     """
     of_sun = float(declination(reading, sun))
     latitude = of_sun + _noon_zenith_distance(reading, shadow_ratio, sun_south)
@@ -114,7 +114,7 @@ def latitude_from_noon(reading: Reading, shadow_ratio: float, sun_south: bool, s
 def ayanamsa_from_shadow(sun_from_shadow: float, computed_sun: float) -> float:
     """The ayanāṃśa: the Sun found from a shadow, minus the computed sidereal Sun.
 
-    In degrees.
+    The result is in degrees.
     """
     return note("ayanāṃśa", float(wrap(sun_from_shadow - computed_sun)), Unit.DEGREES)
 
@@ -150,8 +150,9 @@ def sun_and_latitude(
 ) -> SunAndLatitude:
     """The Sun's longitude and the latitude of the place, from one shadow at a known hour.
 
-    The shadow is divided by its gnomon, the Sun's bearing is in degrees north of the east-west
-    line, and the hour angle is in asus. `northern_sun` is its hemisphere, `northward` its motion.
+    The ratio is the shadow divided by its gnomon. The Sun's bearing is in degrees north of the
+    east-west line, and the hour angle is in asus. `northern_sun` says whether the Sun is north of
+    the equator, and `northward` whether it is moving north.
     """
     sines = reading.globe.sines
     sin_hour = abs(float(sines.sin(degrees_of(hour_angle))))

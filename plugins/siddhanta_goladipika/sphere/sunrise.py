@@ -18,7 +18,7 @@ from siddhanta_goladipika.sphere.day_circle import ascensional_difference
 def parallel_of_place(reading: Reading, sin_latitude: float = VILLAGE) -> float:
     """The circumference of the Earth along the parallel of a place.
 
-    In yojanas.
+    The result is in yojanas.
     """
     share = reading.globe_at(sin_latitude).cos_latitude / c.RADIUS
     parallel = c.EARTH_CIRCUMFERENCE * share
@@ -52,7 +52,8 @@ def bhujantara(daily_motion: Real, equation_of_sun: Real) -> Real:
 def asus_in_day(reading: Reading, motion_of_sun: Real) -> Real:
     """The length of the day by which the cara correction divides.
 
-    In asus. The Sun's daily motion, in minutes, counts only with `cara_divisor=solar`.
+    The result is in asus. The Sun's daily motion, in minutes, counts only with
+    `cara_divisor=solar`.
     """
     return c.ASUS_IN_A_TURN + (motion_of_sun if reading.cara_divisor == "solar" else 0.0)
 
@@ -76,7 +77,7 @@ def sunrise_corrections(
     side: Side = Side.RISING,
     motion_of_sun: float = 59 + 8 / 60,
 ) -> SunriseCorrections:
-    """What carries a mean place from six o'clock at Laṅkā to local sunrise or sunset.
+    """The corrections to a mean place, from six o'clock at Laṅkā to local sunrise or sunset.
 
     The Sun is tropical, in degrees. Its equation, the motions and the results are minutes of arc.
     """

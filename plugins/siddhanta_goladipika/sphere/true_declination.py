@@ -12,8 +12,8 @@ from siddhanta_goladipika.sphere.day_circle import declination
 def pole_elevation(reading: Reading, longitude: Real) -> Real:
     """The height of the ecliptic's north pole above the six o'clock circle as a point crosses it.
 
-    A Sine, from the tropical longitude in degrees of the point in the east. With
-    `true_declination=crude` the longitude stands in for the right ascension.
+    The longitude is that of the point in the east, in tropical degrees, and the result is a Sine.
+    With `true_declination=crude` the longitude is used in place of the right ascension.
     """
     globe = reading.globe
     arc, verse = longitude, "162"
@@ -39,7 +39,8 @@ def latitude_elevation(reading: Reading, longitude: Real, latitude: Real) -> Rea
 def true_declination(reading: Reading, longitude: Real, latitude: Real) -> Real:
     """The declination of a body that has latitude.
 
-    In degrees, from a tropical longitude in degrees and a latitude in minutes.
+    The result is in degrees. It is found from a tropical longitude in degrees and a latitude in
+    minutes.
     """
     of_ecliptic, verse = declination(reading, longitude), "153"
     if reading.true_declination != "sum":

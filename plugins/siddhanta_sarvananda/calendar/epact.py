@@ -8,7 +8,7 @@ _MARCH = 3
 
 
 def _epact_and_months(year: int, month: int) -> int:
-    """January and February end the year that began in March."""
+    """The epact plus the months from March. January and February belong to the year before."""
     check_range("The month", month, 1, 12)
     year, since_march = divmod(12 * year + month - _MARCH, 12)
     subha = c.EPACT_A_YEAR * (year % c.EPACT_CYCLE) % 30
@@ -17,6 +17,7 @@ def _epact_and_months(year: int, month: int) -> int:
 
 
 def _in_month(count: int) -> int:
+    """The count, reduced to the range from 1 to 30."""
     return (count - 1) % 30 + 1
 
 
@@ -29,6 +30,6 @@ def epact_tithi(year: int, month: int, day: int) -> int:
 
 @rule("II.2.11-12")
 def epact_date(year: int, month: int, tithi: int = 30) -> int:
-    """The day of a Gregorian month that has a tithi. That of new moon is 30."""
+    """The day of a Gregorian month that has a tithi. The tithi of new moon is 30."""
     check_range("The tithi", tithi, 1, 30)
     return _in_month(tithi - _epact_and_months(year, month))

@@ -22,7 +22,7 @@ def _year_lord(cakras: int, days: int) -> int:
 
 @rule("II.2.13-14")
 def lords(cakras: int, days: int) -> Lords:
-    """The lords of the year and the month. Before the epoch the year's is wrong on 65 days in 360.
+    """The lords of the year and the month. Before the epoch the first is wrong on 65 days in 360.
 
     Cakras and days are negative before the epoch. The Sun is 1, the Moon 2 and Saturn 0.
     """

@@ -20,7 +20,7 @@ _TITHIS, _NAKSATRAS, _MOVING_KARANAS = 30, 27, 7
 
 @frozen
 class Limb:
-    """How many are complete, and the ghaṭikās gone and to go of the one that is current."""
+    """A tithi, nakṣatra or yoga: how many precede it, and its ghaṭikās past and still to come."""
 
     completed: int
     gone: float
@@ -58,7 +58,8 @@ def pancanga(
 ) -> Pancanga:
     """The tithi, karaṇa, nakṣatra and yoga of a moment.
 
-    The true Sun and Moon and the ayanāṃśa (precession) are degrees, and speeds minutes a day.
+    The true Sun and Moon and the ayanāṃśa (precession) are in degrees. The speeds are in minutes a
+    day.
     """
     if not 0 <= sun_speed < moon_speed:
         raise InputError("The Moon must be faster than the Sun, as 790 and 59 minutes a day are.")
@@ -76,7 +77,7 @@ def pancanga_at_sunrise(
 ) -> Pancanga:
     """The whole of I.2 for one day, from the ahargaṇa to the pañcāṅga at true sunrise.
 
-    The palabhā is in aṅgulas, and the place lies some degrees east of Ujjain.
+    The palabhā is in aṅgulas. The longitude of the place is in degrees east of Ujjain.
     """
     with unrecorded():
         count = Count(Ahargana(cakras, days).years, cakras, days)
@@ -101,7 +102,7 @@ def pancanga_at_sunrise(
 def unequal_naksatra_ends() -> tuple[float, ...]:
     """Where the 28 unequal nakṣatras end. The 22nd is Abhijit.
 
-    In sidereal degrees.
+    The results are in sidereal degrees.
     """
     shares = dict.fromkeys(c.LONG_NAKSATRAS, c.LONG_SHARE)
     shares |= dict.fromkeys(c.SHORT_NAKSATRAS, c.SHORT_SHARE)

@@ -60,7 +60,8 @@ def vedanga_sun(saka: int, parvans: float) -> VedangaSun:
 def vedanga_sun_from_mean(saka: int, parvans: float, mean: float) -> float:
     """The Sun of the five-year cycle, from the book's sidereal mean Sun.
 
-    In degrees. The Śaka year is that of the last Pauṣa, and the parvans count from Māgha.
+    The result is in degrees. The Śaka year is that of the last Pauṣa, and the parvans count from
+    Māgha.
     """
     return float(normalize(mean - _parvans_and_gain(saka, parvans)[1]))
 
@@ -69,7 +70,7 @@ def vedanga_sun_from_mean(saka: int, parvans: float, mean: float) -> float:
 def vedanga_year_elements(saka: int) -> YearElements:
     """The śuddhi and the abdapa, by the cycle of 160 years.
 
-    The Śaka year is elapsed. Sunday is 1 and Saturday 0.
+    The Śaka year is the elapsed one. Sunday is 1 and Saturday 0.
     """
     great_cycles, years = _cycles(saka)
     months = c.ADDED_MONTHS_IN_GREAT_CYCLE * years / c.GREAT_CYCLE_YEARS + c.SUDDHI_AT_START

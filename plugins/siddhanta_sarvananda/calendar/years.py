@@ -60,7 +60,7 @@ class Kalpa:
 def year_elements(saka: int) -> YearElements:
     """The tithi (śuddhi) and weekday (abdapa) of the Sun's entry into Aries.
 
-    The Śaka year is elapsed. Sunday is 1 and Saturday 0.
+    The Śaka year is the elapsed one. Sunday is 1 and Saturday 0.
     """
     years = saka - EPOCH_SAKA
     return YearElements(
@@ -100,7 +100,7 @@ def gregorian_weekday(year: int, day: int) -> int:
 def aries_entry(year: int, date_rules: DateRules = "verse") -> float:
     """The day of a Western year on which the Sun enters Aries: Julian before 1751.
 
-    1 January at 00:00, Ujjain mean time, is 1.0.
+    The result has a fraction: 1.0 is 1 January at 00:00, Ujjain mean time.
     """
     if year >= c.FIRST_GREGORIAN_YEAR:
         leap_days, leap = year // 4 - year // 100 + year // 400, isleap(year)
@@ -138,8 +138,8 @@ def date_of_tithi(
 def tithi_of_date(year: int, day: int, date_rules: DateRules = "verse") -> TithisAtSunrise:
     """The mean tithis at sunrise on a day of a Western year: Julian before 1751.
 
-    1 January is day 1. Sunday is 1 and Saturday 0. Unless it is mended, the rule reaches the day
-    before, as the weekday of its result shows.
+    1 January is day 1. Sunday is 1 and Saturday 0. The verse gives the sunrise of the day before,
+    as the weekday of the result shows. `date_rules=mended` corrects that.
     """
     check_range("The day of the year", day, 1, 366)
     saka = year - c.SAKA_TO_CE
@@ -165,7 +165,7 @@ def kalpa() -> Kalpa:
 def precession_growth(years: float) -> float:
     """How much the yearly precession grows in a number of years.
 
-    In seconds of arc a year.
+    The result is in seconds of arc a year.
     """
     revolutions = years / kalpa().years_of_precession
     note("revolutions of the equinox", revolutions, term="sampāta-paryāya")

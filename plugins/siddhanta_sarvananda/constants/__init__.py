@@ -1,1 +1,1 @@
-"""The book's numbers, a module a subject, in the digits in which it gives them."""
+"""The book's numbers, in the form in which it gives them. Each subject has a module."""

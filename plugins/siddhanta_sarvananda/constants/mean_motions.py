@@ -63,7 +63,7 @@ RATES = {
     Body.NEPTUNE: 13 / 36 * MINUTE + SECOND / 251,
 }
 
-# I.1.24-26: the same, rounded, in minutes.
+# I.1.24-26: the motion in a day, rounded, in minutes.
 DAILY_MOTIONS = {
     Body.SUN: sexagesimal(59, 8),
     Body.MOON: sexagesimal(790, 35),

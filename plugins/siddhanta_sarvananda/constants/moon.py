@@ -1,4 +1,4 @@
-"""The Moon. Each number divides a sine with the radius 10000, and gives minutes unless stated."""
+"""The Moon. A sine with the radius 10000, divided by one of these, is minutes unless stated."""
 
 from siddhanta_sarvananda.units import sexagesimal
 

@@ -12,8 +12,8 @@ LOST_SHARE = 100 / 281
 SINE_OF_INCLINATION = 896
 HALF_OBLIQUITY = sexagesimal(11, 43)
 
-# The stretches of the tables: the first and the last degree, the minutes after which the steps
-# start afresh, and the step.
+# The parts of each table: the first and the last degree, the minutes from one row to the next,
+# and the minutes from one column to the next.
 SINE_TABLE = ((0, 90, 60, 10),)
 SEVEN_FIGURE_SINE_TABLE = ((86, 90, 60, 1),)
 TANGENT_TABLE = ((0, 61, 60, 10), (61, 76, 60, 5), (76, 86, 20, 3), (86, 90, 60, 1))

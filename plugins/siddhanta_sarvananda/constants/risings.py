@@ -4,7 +4,7 @@ from siddhanta import Body
 from siddhanta_sarvananda.units import sexagesimal
 
 QUICK_SHIFT_DIVISOR = 23000  # I.10.4
-# I.10.6: the Moon's sine minus its 500th, by 2/5, and 160 for each degree of latitude.
+# I.10.6: the Moon's sine minus its 500th, times 2/5, plus 160 for each degree of latitude.
 QUICK_SINE_PART = 500
 QUICK_SINE_FACTOR = 2 / 5
 QUICK_SINE_A_DEGREE = 160

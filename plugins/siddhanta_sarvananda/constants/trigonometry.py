@@ -2,7 +2,7 @@
 
 RADIUS = 10000  # I.2.3
 
-# I.2.5-13, for every degree. Those of 41° and 70° are a unit out in both words and digits.
+# I.2.5-13, for every degree. Those of 41° and 70° are wrong by 1 in both words and digits.
 SINES = (
     0, 175, 349, 523, 698, 872, 1045, 1219, 1392, 1564,
     1736, 1908, 2079, 2250, 2419, 2588, 2756, 2924, 3090, 3256,

@@ -29,8 +29,8 @@ class Horizontal:
 def azimuth_and_zenith_distance(hour_angle: Real, declination: Real, latitude: Real) -> Horizontal:
     """Where a body stands as seen from the Earth's centre, by Napier's analogies.
 
-    All in degrees, and the hour angle is positive in the east. The verse's rule of sines fails on
-    the meridian and below the horizon, so the zenith distance comes from II.6.20.
+    All angles are in degrees, and the hour angle is positive in the east. The verse's rule of sines
+    fails on the meridian and below the horizon, so the zenith distance comes from II.6.20.
     """
     hour_angle = wrap(hour_angle)
     angles = solve_angles(90 - declination, 90 - latitude, absolute(hour_angle))
@@ -48,8 +48,8 @@ def azimuth_and_zenith_distance(hour_angle: Real, declination: Real, latitude: R
 def seen_zenith_distance(zenith_distance: Real, parallax: Real) -> Real:
     """A zenith distance with parallax added and refraction taken off.
 
-    In degrees, and the horizontal parallax is in minutes. Below the horizon the refraction is
-    kept at its last value.
+    Both zenith distances are in degrees, and the horizontal parallax is in minutes. Below the
+    horizon the refraction is kept at its last value.
     """
     lowered = zenith_distance + parallax * MINUTE * sin(zenith_distance)
     with unrecorded():
@@ -61,7 +61,7 @@ def seen_zenith_distance(zenith_distance: Real, parallax: Real) -> Real:
 def separation(zenith_distance: Real, other_zenith_distance: Real, azimuths_apart: Real) -> Real:
     """The distance between two bodies, from their zenith distances and azimuths.
 
-    In minutes, from degrees.
+    The inputs are in degrees, and the result is in minutes.
     """
     swap = zenith_distance < other_zenith_distance
     greater = where(swap, other_zenith_distance, zenith_distance)
@@ -87,8 +87,8 @@ def distance_by_altitudes(
 ) -> Real:
     """The seen distance between the centres of the Sun and Moon, without the nonagesimal.
 
-    In minutes, as is the Moon's horizontal parallax. The rest is in degrees, and the Sun's hour
-    angle is positive in the east.
+    The result and the Moon's horizontal parallax are in minutes. The other inputs are in degrees,
+    and the Sun's hour angle is positive in the east.
     """
     moon_hour_angle = hour_angle + wrap(moon.right_ascension - sun.right_ascension)
     note("Moon's hour angle", moon_hour_angle, Unit.DEGREES, "II.8(2).1")
@@ -110,7 +110,7 @@ def distance_by_altitudes(
 def eclipsed_part(distance: Real, sun_diameter: Real, moon_diameter: Real) -> Real:
     """How much of the Sun's diameter is covered, which is negative outside the eclipse.
 
-    All in minutes.
+    The inputs and the result are in minutes.
     """
     part = (sun_diameter + moon_diameter) / 2 - distance
     return note("eclipsed part", part, Unit.ARCMINUTES, term="grāsa")

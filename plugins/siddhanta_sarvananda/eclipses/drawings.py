@@ -98,7 +98,7 @@ def solar_drawing(
 ) -> Diagram:
     """The drawing of a solar eclipse at a place, about the Sun's centre.
 
-    The table is laid out about the centre. Times are ghaṭikās of local mean time.
+    The centre is the time of the table's middle row. Times are ghaṭikās of local mean time.
     """
     with unrecorded():
         phases = solar_phases(elements, centre, place_latitude, cos_obliquity, tangents)

@@ -60,7 +60,7 @@ def eclipse_chance(
 ) -> Literal["certain", "possible", "none"]:
     """Whether a full moon has an eclipse, or a new moon has one somewhere on the Earth.
 
-    From the Sun's distance from either node, in degrees.
+    It is found from the Sun's distance from either node, in degrees.
     """
     certain, possible = c.SOLAR_LIMITS if solar else c.LUNAR_LIMITS
     distance = note("Sun from the nearer node", bhuja(sun_from_node), Unit.DEGREES, term="bāhu")
@@ -74,9 +74,9 @@ def eclipse_chance(
 
 @rule("I.6.17")
 def penumbra_diameter(parallax: Real, sun_diameter: Real) -> Real:
-    """The diameter of the thin shadow (virala-bhūbhā), whose eclipse calls for no rites.
+    """The diameter of the thin shadow (virala-bhūbhā), whose eclipse needs no rites.
 
-    All in minutes. The parallax is the Moon's.
+    The inputs and the result are in minutes. The parallax is the Moon's.
     """
     return note("penumbra's diameter", 2 * parallax + sun_diameter, Unit.ARCMINUTES, term="kubhā")
 
@@ -89,7 +89,7 @@ def check_speed(relative_speed: float) -> None:
 def passage(
     larger: float, smaller: float, latitude: float, relative_speed: float, middle: float
 ) -> Phases | None:
-    """The contacts of two discs of these diameters, taking the path to be level."""
+    """The contacts of two discs of these diameters, for a path parallel to the ecliptic."""
     half_sum = note("half sum of the diameters", (larger + smaller) / 2, Unit.ARCMINUTES)
     half_difference = note("half difference", (larger - smaller) / 2, Unit.ARCMINUTES)
     obscuration = note("obscuration (grāsa)", half_sum - abs(latitude), Unit.ARCMINUTES)
@@ -158,9 +158,9 @@ def phases_from_elements(elements: Elements, shadow: float) -> Phases | None:
 def obscuration_at(
     ghatis_from_middle: Real, half_sum: float, latitude: float, relative_speed: float
 ) -> Real:
-    """The obscuration at any time, on the level path that gives the book's contacts.
+    """The obscuration at any time, on a path parallel to the ecliptic, as in the book's contacts.
 
-    In minutes, and negative outside the eclipse. The speed is in minutes a day.
+    The result is in minutes, and is negative outside the eclipse. The speed is in minutes a day.
     """
     return half_sum - hypot(relative_speed * ghatis_from_middle / GHATIS_IN_DAY, latitude)
 
@@ -169,7 +169,7 @@ def obscuration_at(
 def in_angulas(minutes: Real) -> Real:
     """A diameter or an obscuration in aṅgulas.
 
-    From minutes.
+    The input is in minutes of arc.
     """
     return minutes / c.MINUTES_IN_ANGULA
 
@@ -178,7 +178,8 @@ def in_angulas(minutes: Real) -> Real:
 def moon_overhead(sun_declination: float, sun_hour_angle: float) -> MoonOverhead:
     """The place that has the eclipsed Moon in the zenith.
 
-    In degrees, from the Sun's hour angle at some place, positive in the east.
+    The result is in degrees. It is found from the Sun's hour angle at some place, positive in the
+    east.
     """
     latitude = note("latitude under the Moon", -sun_declination, Unit.DEGREES, term="akṣāṃśa")
     east = float(wrap(sun_hour_angle + 180))
@@ -192,7 +193,8 @@ def moon_at_horizon(
 ) -> MoonAtHorizon:
     """Moonrise and moonset on the night of a full moon.
 
-    From times in ghaṭikās, all in one reckoning, and the relative speed in minutes a day.
+    The three times are in ghaṭikās, counted from one origin. The relative speed is in minutes a
+    day. The results are in palas.
     """
     lag = relative_speed / (GHATIS_IN_DAY * DEGREES_IN_GHATI)
     return MoonAtHorizon((sunset - opposition) * lag, (next_sunrise - opposition) * lag)

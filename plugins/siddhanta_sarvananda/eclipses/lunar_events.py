@@ -98,6 +98,7 @@ class LunarEclipse:
 
 
 def work_lunar(finder: SyzygyFinder, syzygy: Syzygy, place: Place) -> LunarEclipse | None:
+    """The eclipse of this full moon, or None if there is none."""
     node_distance = syzygy.sun + 180 - syzygy.node
     if lunar.eclipse_chance(node_distance) == "none" and finder.options.penumbral_limit:
         return None

@@ -20,7 +20,7 @@ from siddhanta_sarvananda.units import GHATIS_IN_DAY, PALAS_IN_GHATI
 
 @frozen
 class PlaceContacts:
-    """Times are ghaṭikās of Ujjain's mean time. A contact that the rows do not hold is None."""
+    """Contacts in ghaṭikās of Ujjain's mean time. One that falls outside the rows is None."""
 
     latitude: float
     palas_east: float
@@ -32,9 +32,9 @@ class PlaceContacts:
 def many_places_row(
     elements: Elements, local_time: Real, place_latitude: float, palas_east: float = 0.0
 ) -> Row:
-    """One row for a place so many palas east of Ujjain, without the Moon's growth.
+    """One row of the table for a place east of Ujjain, without the growth of the Moon's disc.
 
-    The time is in ghaṭikās of the place's mean time, and those of the elements are Ujjain's.
+    The time is in ghaṭikās of the place's mean time. The elements are in Ujjain's mean time.
     """
     overhead = ecliptic_exactly(meridian_ascension(elements.mean_sun, local_time), place_latitude)
     longitude, verse = overhead.longitude, "II.8(3).10"
@@ -54,7 +54,7 @@ def many_places_table(
     start: float,
     rows: int = 11,
 ) -> list[PlaceContacts]:
-    """The contacts at every crossing of some latitudes and some longitudes.
+    """The contacts at every place that has one of the given latitudes and longitudes.
 
     Longitudes are in palas east of Ujjain, ten to a degree. The rows are one ghaṭikā apart from the
     start, in each place's mean time.

@@ -14,10 +14,11 @@ from siddhanta_sarvananda.trigonometry.exact import acos, asin, atan, atan2, cos
 def zenith_in_five_steps(
     ascension: Real, latitude: Real, five_step_sign: FiveStepSign = "verse"
 ) -> Ecliptic:
-    """The nonagesimal and the zenith's latitude, which is the book's nata reversed.
+    """The nonagesimal and the zenith's latitude, which is the negative of the book's nata.
 
-    In degrees, from the right ascension of the meridian and the latitude of the place. The verse
-    omits a change of sign, and is right only for a right ascension from 90° to 270°.
+    The result is in degrees. It is found from the right ascension of the meridian and the latitude
+    of the place. The verse omits a change of sign, and is right only for a right ascension from 90°
+    to 270°.
     """
     lamba = atan(sin(ascension) * tan(OBLIQUITY))
     note("lamba", lamba, Unit.DEGREES, "II.8(1).1", term="lamba", **TRUE_SINES)

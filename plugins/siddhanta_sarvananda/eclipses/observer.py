@@ -13,7 +13,7 @@ from siddhanta_sarvananda.sphere import clock, solar
 from siddhanta_sarvananda.sphere.sunrise import velantara
 from siddhanta_sarvananda.units import GHATIS_IN_DAY
 
-# Where the book adds up a contact's angle from the pole, the horizon's north and the disc's top.
+# The verses for a contact's angle from the pole, from the horizon's north and from the disc's top.
 _SUM_VERSES = {
     EclipseKind.LUNAR: ("I.6.12", "I.6.14", "I.6.16"),
     EclipseKind.SOLAR: ("I.8.12", "I.8.12", "I.8.14"),
@@ -23,7 +23,7 @@ _SUM_VERSES = {
 
 @frozen
 class Observer:
-    """Times are ghaṭikās from a local mean sunrise. The Sun stays where the syzygy has it."""
+    """A place, with times in ghaṭikās from its mean sunrise. The Sun is held at the syzygy."""
 
     place: Place
     origin_jd: float
@@ -61,7 +61,7 @@ class Observer:
         from_top: list[Real],
         kind: EclipseKind,
     ) -> Moment:
-        """The lists are the angles that the book adds up."""
+        """A contact with its angles. `to_pole` and `from_top` are the parts that the book adds."""
         pole_verse, horizon_verse, top_verse = _SUM_VERSES[kind]
         pole = _total("from the pole", to_pole, pole_verse)
         _total("from the horizon's north", [*to_pole, aksa], horizon_verse)

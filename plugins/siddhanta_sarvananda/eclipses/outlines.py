@@ -59,7 +59,8 @@ def middle_on_horizon(elements: Elements, time: Real, side: Real) -> Spot:
 def places_of_middle_at_horizon(elements: Elements, time: float) -> tuple[Spot, ...]:
     """The places, up to two, that see the middle of the eclipse at sunrise or at sunset.
 
-    The time is in ghaṭikās from mean sunrise at Ujjain. The northern zenith comes first.
+    The time is in ghaṭikās from mean sunrise at Ujjain. The place whose zenith is north of the
+    ecliptic comes first.
     """
     tithi, latitude = abs(float(elements.elongation_at(time))), float(elements.latitude_at(time))
     half_sum, parallax = elements.half_sum, elements.net_parallax
@@ -80,7 +81,8 @@ def places_of_middle_at_horizon(elements: Elements, time: float) -> tuple[Spot, 
 def span_of_middle_at_horizon(elements: Elements) -> tuple[float, float] | None:
     """The two times at which the śrava equals the parallax.
 
-    In ghaṭikās from mean sunrise at Ujjain. They are the ends of the limit on the equator's side.
+    They are in ghaṭikās from mean sunrise at Ujjain. At these times the limit of the eclipse on the
+    side of the equator begins and ends.
     """
     return line_ends(elements, -math.copysign(elements.half_sum, elements.latitude))
 
@@ -101,7 +103,7 @@ def contact_triangle(
 ) -> ContactTriangle:
     """The angles that fix where a given parallax brings the discs into contact.
 
-    From minutes. The elongation is negative before the conjunction.
+    The inputs are in minutes. The elongation is negative before the conjunction.
     """
     distance = centre_distance(elongation, latitude, plane_triangles)
     if plane_triangles:
@@ -207,7 +209,7 @@ def place_of_contact_at_horizon(
 def sign_thresholds(elongation: Real, latitude: Real, half_sum: Real) -> tuple[Real, ...]:
     """The four parallaxes in altitude at which the book's signs change, while the discs overlap.
 
-    All in minutes.
+    The inputs and the result are in minutes.
     """
     along, across = sqrt(half_sum**2 - latitude**2), sqrt(half_sum**2 - elongation**2)
     tithi, height = absolute(elongation), absolute(latitude)

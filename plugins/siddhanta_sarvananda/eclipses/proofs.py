@@ -18,8 +18,9 @@ class LongestYear:
 def longest_year() -> LongestYear:
     """When the year was longest by the secular term, and by how much it passed today's.
 
-    The excess of a century is the first difference of the term, and this is its peak. The
-    e-text has lost zeros from both coefficients, which are restored from the printed differences.
+    The excess of a century is the change of the term in that century, and we find where it is
+    greatest. The e-text has lost zeros from both coefficients, which are restored from the printed
+    differences.
     """
 
     def term(centuries: float) -> float:

@@ -1,6 +1,7 @@
-"""Our own quick test, on many new moons at once, of which could eclipse the Sun at a place.
+"""Our own quick test of which new moons could eclipse the Sun at a place.
 
-It only spares the book's table for those that miss by far. No result comes from it.
+It only saves time, since the book's table is then not made for those that miss by far. No result
+comes from it.
 """
 
 from collections.abc import Sequence
@@ -28,7 +29,7 @@ _DARK_BELOW = -5.0  # degrees of the Sun's altitude
 def could_eclipse_sun(options: Options, syzygies: Sequence[Syzygy], place: Place) -> list[Syzygy]:
     """The new moons at which the limbs, as seen from the place, come near to each other.
 
-    For a score, they must do so by day.
+    If the eclipses are only being scored, the Sun must also be near or above the horizon.
     """
     if options.local_method != "table" or not syzygies:
         return list(syzygies)  # the other methods have errors of their own

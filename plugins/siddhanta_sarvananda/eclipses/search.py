@@ -16,13 +16,13 @@ from siddhanta_sarvananda.motion.accurate_moon import SPEED_INTERVAL, rate_by_di
 from siddhanta_sarvananda.options import Options
 from siddhanta_sarvananda.units import GHATIS_IN_DAY, MINUTE
 
-# Degrees of the mean Sun from a node. No eclipse happens so far from it.
+# There is no eclipse when the mean Sun is so many degrees from a node.
 _NO_ECLIPSE_BEYOND = 26
 
 
 @frozen
 class Syzygy:
-    """Longitudes are degrees, speeds minutes a day, and the rest minutes."""
+    """A new or full moon. Longitudes are degrees, speeds minutes a day, and other arcs minutes."""
 
     jd: float
     sun: float

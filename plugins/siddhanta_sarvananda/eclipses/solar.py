@@ -20,7 +20,7 @@ from siddhanta_sarvananda.trigonometry.exact import hypot
 from siddhanta_sarvananda.trigonometry.tables import arcsine, cos
 from siddhanta_sarvananda.units import DEGREES_IN_GHATI
 
-# No eclipse lasts a quarter as long. It only bounds the loops.
+# This only makes sure that the loop ends. No eclipse needs a quarter of so many rows.
 _MOST_ADDED_ROWS = 30
 
 
@@ -45,7 +45,7 @@ class Row:
 
 @frozen
 class LocalPhases:
-    """Times are ghaṭikās. In a graze there may be no contacts, or no obscuration at the middle."""
+    """A solar eclipse at a place, in ghaṭikās. A very slight one may have no contacts."""
 
     type: EclipseType
     obscuration: float
@@ -66,16 +66,17 @@ class PlaceAtConjunction:
 
 @rule("I.8.3")
 def rough_middle(conjunction: float, hour_angle: float) -> float:
-    """The time about which the table is laid out.
+    """The time of the middle row of the table of a solar eclipse.
 
-    In ghaṭikās, from the Sun's hour angle at the conjunction in degrees, positive in the east.
+    The result is in ghaṭikās. It is found from the Sun's hour angle at the conjunction in degrees,
+    positive in the east.
     """
     shift = clip(-hour_angle / DEGREES_IN_GHATI, -c.ROUGH_MIDDLE_LIMIT, c.ROUGH_MIDDLE_LIMIT)
     return note("rough middle", conjunction + float(shift), Unit.GHATIKAS, term="madhya-kāla")
 
 
 def on_whole_degree(elements: Elements, time: float) -> float:
-    """The nearest time at which the meridian's right ascension is whole, as the example has it."""
+    """The nearest time when the meridian's right ascension is a whole degree, as in the example."""
     return time - float(wrap(elements.mean_sun + DEGREES_IN_GHATI * time, 1.0)) / DEGREES_IN_GHATI
 
 
@@ -132,7 +133,7 @@ def solar_row(
 def zero_between(time: float, before: float, after: float) -> float:
     """When a quantity vanishes, from its values at a time and one ghaṭikā later.
 
-    In ghaṭikās.
+    The time and the result are in ghaṭikās.
     """
     if before == after:
         raise InputError("The two values are equal, so the quantity never vanishes.")
@@ -140,7 +141,7 @@ def zero_between(time: float, before: float, after: float) -> float:
 
 
 def tabulate(row_at: Callable[[float], Row], centre: float) -> list[Row]:
-    """Five ghaṭikās either side, and by our convention more until the eclipse is inside."""
+    """Rows for five ghaṭikās on each side of the centre. We add more to hold the whole eclipse."""
 
     def row(time: float) -> Row:
         added = abs(time - centre) > c.ROWS_EITHER_SIDE + 0.5
@@ -173,7 +174,7 @@ def contacts(rows: Sequence[Row]) -> tuple[float | None, float | None]:
 
 
 def seen_conjunction(rows: Sequence[Row]) -> float:
-    """The book's middle, which is not the time of the least distance."""
+    """When the Sun and Moon are seen in one longitude. This is the book's middle of the eclipse."""
     return _zeros(rows, lambda row: row.east, rising=True)[0]
 
 
@@ -181,7 +182,8 @@ def seen_conjunction(rows: Sequence[Row]) -> float:
 def solar_type(distance: float, sun_diameter: float, moon_diameter: float) -> EclipseType:
     """Whether an eclipse is partial, total or annular.
 
-    From the seen distance of the centres at the middle and the seen diameters, in minutes.
+    It is found from the seen distance of the centres at the middle and the seen diameters, in
+    minutes.
     """
     if abs(distance) >= abs(moon_diameter - sun_diameter) / 2:
         return EclipseType.PARTIAL
@@ -225,7 +227,7 @@ def solar_phases(
 ) -> LocalPhases | None:
     """The contacts, the middle and the obscuration of a solar eclipse at a place.
 
-    The table is laid out about the centre. Times are ghaṭikās of local mean time.
+    The centre is the time of the table's middle row. Times are ghaṭikās of local mean time.
     """
     if not abs(centre - elements.t0) <= 15:
         raise InputError("The centre of the table must be within 15 ghaṭikās of the conjunction.")
@@ -245,7 +247,7 @@ def place_at_conjunction(
     cos_obliquity: CosObliquity = "commentary",
     tangents: TangentSource = "verse",
 ) -> PlaceAtConjunction | None:
-    """The place whose nonagesimal is the Sun, and where parallax moves the Moon so far south.
+    """The place whose nonagesimal is the Sun, and where parallax gives the Moon a given nati.
 
     The nati and the parallax are in minutes. The Sun and Ujjain's meridian are in degrees.
     """

@@ -118,7 +118,7 @@ def _distance_by_altitudes(observer: Observer, elements: Elements, time: Real) -
 def _phases_by_least_distance(
     row_at: Callable[[Real], Row], centre: float, sun_diameter: float
 ) -> LocalPhases | None:
-    """II.8(2) gives distances alone. The middle is at their least, by our convention."""
+    """The eclipse by II.8(2), which gives only distances. We put the middle at the least one."""
     rows = solar.tabulate(row_at, centre)
     squares = [float(row.gap + row.half_sum) ** 2 for row in rows]
     least = 1 + int(np.argmin(squares[1:-1]))
@@ -132,6 +132,7 @@ def _phases_by_least_distance(
 
 
 def work_solar(finder: SyzygyFinder, syzygy: Syzygy, place: Place) -> SolarEclipse | None:
+    """The eclipse of this new moon at a place, or None if there is none."""
     if eclipse_chance(syzygy.sun - syzygy.node, solar=True) == "none":
         return None
     options = finder.options

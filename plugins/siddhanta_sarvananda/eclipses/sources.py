@@ -38,7 +38,7 @@ class DiscScales:
 
 @frozen(eq=False)
 class OwnSunAndMoon:
-    """Always the Moon of I.5, which the book wants for eclipses."""
+    """The book's Sun and its Moon of I.5, which it prescribes for eclipses."""
 
     options: Options
     scales = DiscScales()
@@ -65,7 +65,7 @@ class OwnSunAndMoon:
 
 @frozen(eq=False)
 class BorrowedSunAndMoon:
-    """The speeds are found from the other text's places, by I.5.7."""
+    """Another text's Sun and Moon. Their speeds are found from their places, by I.5.7."""
 
     equations: Equations
     means: MeanMotion
@@ -111,6 +111,7 @@ def _scales_for(sizes: Sizes, moon_speed: float, sun_motion: float) -> DiscScale
 
 
 def borrow(source: Text, sizes: Sizes | None) -> BorrowedSunAndMoon:
+    """The Sun and Moon of `source`, with discs of its `sizes` if those are given."""
     borrowed = BorrowedSunAndMoon(
         source.require(Equations), source.require(MeanMotion), DiscScales()
     )

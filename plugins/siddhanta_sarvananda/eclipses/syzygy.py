@@ -1,4 +1,4 @@
-"""The time of a syzygy (I.6.2-3, I.8.2), and its elements."""
+"""The time of a syzygy (I.6.2-3, I.8.2)."""
 
 from collections.abc import Callable
 
@@ -34,7 +34,7 @@ class Approach:
 def syzygy_step(approach: Approach, elongation: float = 0.0) -> Real:
     """The time still to go to a conjunction or an opposition.
 
-    In ghaṭikās. The elongation is 0° or 180°.
+    The result is in ghaṭikās. The elongation is 0° or 180°.
     """
     verse = "I.6.3" if elongation else "I.8.2"
     to_go = wrap(elongation - (approach.body - approach.sun)) / MINUTE
@@ -55,7 +55,7 @@ def ghatis_since(origin_jd: float, jd: float, label: str, term: str) -> float:
 def syzygy_time(
     approach: Callable[[Real], Approach], trial_jd: Real, elongation: float, steps: SyzygySteps
 ) -> Real:
-    """The book takes one step. Repeating it until it vanishes is our convention."""
+    """The Julian day of a syzygy. The book takes one step, and to repeat it is our convention."""
     mark = ours("we start from the last mean sunrise at Ujjain")
     jd = note("trial time", trial_jd, Unit.JULIAN_DAY, "I.6.2", term="iṣṭa-kāla", **mark)
     with unrecorded():

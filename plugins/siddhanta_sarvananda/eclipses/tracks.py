@@ -36,7 +36,7 @@ _FAR = 60.0
 
 
 def _sampled(begin: float, end: float) -> Floats:
-    """Times that crowd at the ends, where a curve moves as the root of the time."""
+    """Times from `begin` to `end`. They are closer near the ends, where a curve moves fastest."""
     share = (1 - np.cos(np.linspace(0, np.pi, _SAMPLES))) / 2
     return as_array(begin + _INSET + (end - begin - 2 * _INSET) * share)
 
@@ -82,7 +82,11 @@ class _Map:
                     )
 
     def middles(self) -> Iterator[Track]:
-        """The zenith goes round the Earth's rim, and the Moon's seen latitude is a sine of that."""
+        """The curves on which the middle is seen at sunrise or sunset.
+
+        Those places lie on the Earth's rim as it is seen from the Sun. The Moon's seen latitude
+        varies as the sine of the angle round that rim.
+        """
         elements = self.elements
         slope = elements.latitude_rate / elements.relative_speed
         swing = elements.net_parallax * math.hypot(1, slope)
@@ -103,7 +107,10 @@ class _Map:
             yield from self.track(TrackKind.MIDDLE_AT_HORIZON, f"middle {name}", (times, spot))
 
     def contacts(self, plane_triangles: bool) -> Iterator[Track]:
-        """Two loops if the penumbra comes wholly on the Earth, and else one figure of eight."""
+        """The curves on which a contact is seen at sunrise or sunset.
+
+        They are two loops if the whole penumbra falls on the Earth, and otherwise one figure of 8.
+        """
         elements = self.elements
         nearest = elements.time_of_least_distance()
 
@@ -139,8 +146,8 @@ def world_tracks(
 ) -> list[Track]:
     """Every curve of a solar eclipse on the map, from given elements.
 
-    The day is that from whose mean sunrise at Ujjain the elements count their ghaṭikās. The curves
-    of equal magnitude are for 3, 6 and 9 twelfths of the Sun's diameter.
+    The elements count their ghaṭikās from mean sunrise at Ujjain on the given day. The curves of
+    equal magnitude are for 3, 6 and 9 twelfths of the Sun's diameter.
     """
     drawn = _Map(elements, float(mean_sunrise(jdn, meridian)), meridian)
     with unrecorded():

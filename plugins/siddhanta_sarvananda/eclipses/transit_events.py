@@ -109,7 +109,7 @@ def inferior_conjunctions(options: Options, planet: Body, start: float, stop: fl
 
 
 def planet_approach(options: Options, planet: Body, jd: Real) -> Approach:
-    """The planet's speed is its motion until the next day, as in the example of I.9."""
+    """The planet and the Sun. Its speed is its motion until the next day, as in I.9's example."""
     longitude = true_places.longitude(options, planet, jd)
     with unrecorded():
         sun = sun_of(mean_places.means_at(options, jd))
@@ -119,6 +119,7 @@ def planet_approach(options: Options, planet: Body, jd: Real) -> Approach:
 
 
 def work_transit(options: Options, planet: Body, guess: float, place: Place) -> Transit | None:
+    """The transit at the inferior conjunction near the Julian day `guess`, or None."""
     jd = float(syzygy_near(options, partial(planet_approach, options, planet), guess, 0.0))
     now = planet_approach(options, planet, jd)
     triangle = true_places.triangle_at(options, planet, jd)

@@ -42,8 +42,8 @@ def _check_planet(planet: Body) -> None:
 def transit_years(planet: Body, year: int) -> tuple[int, ...]:
     """The years of the next four transits, by the book's rule of thumb.
 
-    The given year must have a transit that the short interval follows: 7 years for Mercury, as
-    after 1907, and 8 for Venus, as after 1874.
+    The given year must have a transit after which the short interval comes. That is 7 years for
+    Mercury, as after 1907, and 8 for Venus, as after 1874.
     """
     _check_planet(planet)
     return tuple(year + later for later in accumulate(c.TRANSIT_INTERVALS[planet]))
@@ -53,7 +53,8 @@ def transit_years(planet: Body, year: int) -> tuple[int, ...]:
 def planet_diameter(planet: Body, distance: float) -> float:
     """The diameter of Mercury or Venus.
 
-    In minutes, from its distance from the Earth. The Sun's mean distance is 10000.
+    The result is in minutes. The distance is that from the Earth, with the Sun's mean distance as
+    10000.
     """
     _check_planet(planet)
     if not distance > 0:
@@ -103,8 +104,8 @@ def transit_viksepa_valana(
 ) -> float:
     """The slope of a planet's path over the Sun.
 
-    In degrees. The book gives none for Venus, and says that the rest is as for Mercury. Venus's
-    own slope is that which the factor of I.9.12 implies.
+    The result is in degrees. The book gives none for Venus, and says that the rest is as for
+    Mercury. Venus's own slope is that which the factor of I.9.12 implies.
     """
     _check_planet(planet)
     own = planet is Body.VENUS and venus_path == "own"

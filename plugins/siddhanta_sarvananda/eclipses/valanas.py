@@ -27,8 +27,8 @@ from siddhanta_sarvananda.trigonometry.tables import (
 def sthanamsa(north: Real, reach: Real, on_east: bool = False) -> Real:
     """The angle from the north of the eclipsed disc to the centre of what eclipses it.
 
-    In degrees, negative on the east side. The eclipsed body is so many minutes north of the other,
-    and the reach is the distance of their centres.
+    The result is in degrees, and is negative on the east side. `north` is the minutes by which the
+    eclipsed body is north of the other, and `reach` is the distance of their centres.
     """
     angle = 90 + asin(quotient(north, reach))
     return note("sthānāṃśa", -angle if on_east else angle, Unit.DEGREES, term="sthānāṃśa")
@@ -43,7 +43,7 @@ def sthanamsa_by(verse: str, north: Real, reach: Real, on_east: bool) -> Real:
 def viksepa_valana(node_distance: Real, viksepa_rule: ViksepaRule = "sine") -> Real:
     """The slope of the Moon's path to the ecliptic.
 
-    In degrees, from the Moon minus the ascending node.
+    The result is in degrees. It is found from the Moon minus the ascending node.
     """
     cosine = cos(node_distance)
     angle = asin(c.PATH_SINE * cosine) if viksepa_rule == "sine" else c.PATH_DEGREES * sign(cosine)
@@ -54,7 +54,7 @@ def viksepa_valana(node_distance: Real, viksepa_rule: ViksepaRule = "sine") -> R
 def opposite_the_sun(declination: Real, hour_angle: Real) -> tuple[Real, Real]:
     """The declination and the hour angle of the eclipsed Moon, from the Sun's.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return (
         note("Moon's declination", -declination, Unit.DEGREES, term="krānti"),
@@ -66,7 +66,7 @@ def opposite_the_sun(declination: Real, hour_angle: Real) -> tuple[Real, Real]:
 def ayana_valana(longitude: Real, declination: Real) -> Real:
     """The angle at a point of the ecliptic between the two poles.
 
-    All in degrees.
+    All angles are in degrees.
     """
     sine = SINE_OF_OBLIQUITY / RADIUS * quotient(cos(longitude), cos(declination))
     return note("ayana-valana", asin(sine), Unit.DEGREES, term="ayana-valana")
@@ -78,7 +78,7 @@ def aksa_valana(
 ) -> Real:
     """The angle at a body between the celestial pole and the north point of the horizon.
 
-    All in degrees. The hour angle is positive in the east.
+    All angles are in degrees. The hour angle is positive in the east.
     """
     hour_angle = wrap(hour_angle)
     total, gap = (place_latitude + 90 - declination) / 2, (place_latitude - 90 + declination) / 2
@@ -92,10 +92,10 @@ def aksa_valana(
 
 @rule("I.6.15-16, II.10.6")
 def sirsa_valana(place_latitude: Real, declination: Real, hour_angle: Real) -> Real:
-    """The angle at a body between the celestial pole and the zenith, as the book signs it.
+    """The angle at a body between the celestial pole and the zenith, with the book's sign.
 
-    All in degrees. The hour angle is positive in the east. The arc is never obtuse, and its sign
-    turns over north of the prime vertical, where the book's sum goes wrong.
+    All angles are in degrees, and the hour angle is positive in the east. The result is never
+    obtuse. It changes sign north of the prime vertical, and there the book's sum is wrong.
     """
     hour_angle = wrap(hour_angle)
     distance = zenith_distance_direct(hour_angle, declination, place_latitude)
@@ -111,7 +111,7 @@ def solar_sirsa_valana(
 ) -> Real:
     """The angle at the Sun between the pole of the ecliptic and the zenith.
 
-    All in degrees.
+    All angles are in degrees.
     """
     angle = -atan2(sin(east_of_nonagesimal), tan(zenith_latitude, tangents), tangents)
     return note("śīrṣa-valana", angle, Unit.DEGREES, term="śīrṣa-valana", **TANGENT_MARKS[tangents])
@@ -121,7 +121,7 @@ def solar_sirsa_valana(
 def valana_sum(parts: tuple[float, ...]) -> tuple[float, float]:
     """The place of a contact on the limb: the sum of the sthānāṃśa and the valanas.
 
-    In degrees toward the west, and in aṅghris, of which the limb has 32.
+    The result is given in degrees toward the west, and in aṅghris. The whole limb has 32 aṅghris.
     """
     angle = float(wrap(sum(parts)))
     return angle, angle * c.ANGHRIS_IN_LIMB / 360

@@ -1,7 +1,8 @@
 """The solar eclipse over the whole Earth (bhūmaṇḍala-gaṇita): times, and the central line.
 
-The method finds the zenith of the wanted place, and then the place. The Earth is a sphere without
-air. Times are ghaṭikās from mean sunrise at Ujjain, and a place that does not exist is NaN.
+The method finds the zenith of the wanted place, and then the place. The Earth is a sphere, and
+there is no refraction. Times are ghaṭikās from mean sunrise at Ujjain. A place that does not exist
+is NaN.
 """
 
 import math
@@ -54,7 +55,8 @@ class CentralAtNoon:
 def earth_phases(elements: Elements) -> Phases | None:
     """When the eclipse and its central phase begin and end for the Earth as a whole.
 
-    The rules of the lunar eclipse, with a shadow of twice the net parallax and the Sun's diameter.
+    It uses the rules of the lunar eclipse. The shadow's diameter is taken as twice the net parallax
+    plus the Sun's diameter.
     """
     shadow = 2 * elements.net_parallax + elements.sun_diameter
     note("supposed shadow's diameter", shadow, Unit.ARCMINUTES)
@@ -72,7 +74,7 @@ def place_of_zenith(
 ) -> Spot:
     """The place that has a given point of the sky overhead at a given time.
 
-    In degrees, and the time is in ghaṭikās from mean sunrise at Ujjain.
+    Angles are in degrees, and the time is in ghaṭikās from mean sunrise at Ujjain.
     """
     note("zenith's latitude (khaśara)", zenith_latitude, Unit.DEGREES, term="khaśara", **TRUE_SINES)
     note("zenith from the Sun (viśleṣa)", zenith_from_sun, Unit.DEGREES, term="viśleṣa")
@@ -118,7 +120,7 @@ def central_place(elements: Elements, time: Real, shift: float = 0.0) -> Spot:
 def line_ends(elements: Elements, shift: float = 0.0) -> tuple[float, float] | None:
     """When the central line, or a line shifted from it, begins and ends.
 
-    In ghaṭikās from mean sunrise at Ujjain, and the shift is in minutes.
+    The results are in ghaṭikās from mean sunrise at Ujjain, and the shift is in minutes.
     """
     nearest = elements.least_distance(shift)
     if abs(nearest) >= elements.net_parallax:
@@ -136,16 +138,18 @@ def _side(northern: bool) -> int:
 def central_limit_shift(elements: Elements, northern: bool = True) -> float:
     """The shift that turns the central line into a limit of totality or of the ring.
 
-    In minutes. The book takes the whole difference of the diameters, where geometry needs half.
+    The result is in minutes. The book takes the whole difference of the diameters, where geometry
+    needs half.
     """
     return _side(northern) * abs(elements.moon_diameter - elements.sun_diameter)
 
 
 @rule("II.8(4).29")
 def reduced_half_sum(elements: Elements, digits: float = 0.0) -> float:
-    """The distance of the centres at which so many twelfths of the Sun's diameter are covered.
+    """The distance of the centres at which given twelfths of the Sun's diameter are covered.
 
-    In minutes. With it for the half sum, every rule for contacts serves for that magnitude.
+    The result is in minutes. If it is used in place of the half sum of the diameters, every rule
+    for the contacts gives that magnitude.
     """
     apart = elements.half_sum - digits * elements.sun_diameter / 12
     if not 0 < apart <= elements.half_sum:
@@ -158,7 +162,7 @@ def reduced_half_sum(elements: Elements, digits: float = 0.0) -> float:
 def partial_limit_shift(elements: Elements, northern: bool = True, digits: float = 0.0) -> float:
     """The shift that turns the central line into a limit of the eclipse, or of a magnitude.
 
-    In minutes. The digits are twelfths of the Sun's diameter.
+    The result is in minutes. The digits are twelfths of the Sun's diameter.
     """
     return _side(northern) * reduced_half_sum(elements, digits)
 
@@ -221,7 +225,8 @@ def short_central_duration(
 ) -> CentralDuration:
     """How long totality or the ring lasts, by the short rule, without the Moon's growth.
 
-    From diameters and parallax in minutes, and the zenith of a central place in degrees.
+    The diameters and the parallax are in minutes. The zenith is that of a place on the central
+    line, in degrees. The duration is in palas.
     """
     turning = cos(zenith_from_sun) * cos(zenith_latitude) * net_parallax / c.SHORT_DURATION_DIVISOR
     excess = moon_diameter - sun_diameter
@@ -231,9 +236,9 @@ def short_central_duration(
 
 @rule("II.8(4).9-10")
 def central_at_noon(elements: Elements) -> CentralAtNoon | None:
-    """When and where the eclipse is central at noon. A partial eclipse has the time alone.
+    """When and where the eclipse is central at noon. For a partial one, only the time.
 
-    In ghaṭikās from mean sunrise at Ujjain.
+    The result is in ghaṭikās from mean sunrise at Ujjain.
     """
     with unrecorded():
         phases = earth_phases(elements)

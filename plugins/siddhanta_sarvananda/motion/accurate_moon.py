@@ -1,4 +1,4 @@
-"""The Moon of I.5, which the book wants for eclipses and the times of rites."""
+"""The Moon of I.5, which the book prescribes for eclipses and the times of rites."""
 
 from attrs import frozen
 
@@ -50,7 +50,7 @@ def _centre_term(kendra: Real) -> Real:
 def accurate_moon(mean_moon: Real, anomaly: Real, node: Real, sun: Real, sun_anomaly: Real) -> Moon:
     """The Moon with further terms, and with the anomaly and the node corrected first.
 
-    All in degrees. Both anomalies are mean, and the Sun is the true one.
+    All angles are in degrees. Both anomalies are mean, and the Sun is the true one.
     """
     annual = noted_term("annual equation", jya(sun_anomaly) / c.ANNUAL, "I.5.3")
     node = normalize(node + c.ANNUAL_SHARE_OF_NODE * annual)
@@ -69,7 +69,7 @@ def accurate_moon(mean_moon: Real, anomaly: Real, node: Real, sun: Real, sun_ano
 def speed_by_kendras(kendras: Kendras) -> Real:
     """The Moon's speed from the change of each term in the day that follows.
 
-    In minutes a day.
+    The result is in minutes a day.
     """
     speed: Real = MEAN_SPEED
     for name, term, kendra, motion in (
@@ -89,7 +89,7 @@ def speed_by_kendras(kendras: Kendras) -> Real:
 def rate_by_difference(before: Real, after: Real, ghatis: float = SPEED_INTERVAL) -> Real:
     """The speed in longitude or latitude, from two places a short time apart.
 
-    In minutes a day, from places in degrees.
+    The result is in minutes a day. It is found from places in degrees.
     """
     change = wrap(after - before) / MINUTE
     note(f"motion in {ghatis:g} ghaṭikās", change, Unit.ARCMINUTES, term="antara")
@@ -101,7 +101,7 @@ def rate_by_difference(before: Real, after: Real, ghatis: float = SPEED_INTERVAL
 def small_latitude_terms(mean: MeanPlaces) -> tuple[Real, ...]:
     """The six small terms of the Moon's latitude.
 
-    In seconds.
+    The results are in seconds.
     """
     from_node, sun_anomaly = mean.moon - mean.node, mean.sun - mean.sun_apogee
     kendras = (
@@ -131,7 +131,7 @@ def _with_small_terms(minutes: Real, mean: MeanPlaces) -> Real:
 def syzygy_latitude(longitude: Real, mean: MeanPlaces) -> Real:
     """The Moon's latitude at new or full moon.
 
-    In minutes, north positive, from the true Moon in degrees.
+    The result is in minutes, positive to the north. The true Moon is in degrees.
     """
     main = jya(longitude - mean.node) / c.SYZYGY_LATITUDE
     remark = "the factor is 3 by the author's errata"
@@ -143,6 +143,7 @@ def syzygy_latitude(longitude: Real, mean: MeanPlaces) -> Real:
 def accurate_latitude(in_orbit: Real, longitude: Real, sun: Real, mean: MeanPlaces) -> Real:
     """The Moon's latitude at any time: that of I.2.38-39 with the six small terms.
 
-    In minutes, north positive, from the Moon before and after the reduction and the true Sun.
+    The result is in minutes, positive to the north. The inputs are in degrees: the Moon before and
+    after the reduction, the true Sun, and the mean places.
     """
     return _with_small_terms(moon_latitude(in_orbit, longitude, mean.node, sun), mean)

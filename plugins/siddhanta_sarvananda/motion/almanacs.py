@@ -27,7 +27,7 @@ def _linear(terms: tuple[float, float, float], cakras: Real, days: Real) -> Real
 def almanac_ayanamsa(school: School, cakras: Real, days: Real) -> Real:
     """The zero of an almanac's zodiac: the book's tropical mean Sun minus the almanac's.
 
-    In degrees.
+    The result is in degrees.
     """
     ayanamsa = _linear(c.OFFSETS[school][Body.SUN], cakras, days)
     mark = ours("the book's tropical mean Sun minus the almanac's")
@@ -38,7 +38,7 @@ def almanac_ayanamsa(school: School, cakras: Real, days: Real) -> Real:
 def almanac_mean(school: School, body: Body, mean: Real, cakras: Real, days: Real) -> Real:
     """An almanac's sidereal mean Sun, Moon or lunar apogee.
 
-    In degrees, from the book's own mean place without its secular bīja.
+    The result is in degrees. It is found from the book's own mean place without its secular bīja.
     """
     verse = "II.3.12-14" if school == "arya" else "II.3.18-19"
     offset = _linear(entry(c.OFFSETS[school], body), cakras, days)
@@ -53,7 +53,7 @@ def almanac_mean(school: School, body: Body, mean: Real, cakras: Real, days: Rea
 def almanac_sun(mean: Real) -> Real:
     """The true Sun of either almanac.
 
-    In sidereal degrees.
+    The result is in sidereal degrees.
     """
     anomaly = normalize(mean - c.SUN_APOGEE)
     note("Sun's anomaly", anomaly, Unit.LONGITUDE, "II.3.14", term="kendra")
@@ -67,7 +67,7 @@ def almanac_sun(mean: Real) -> Real:
 def almanac_moon(mean: Real, apogee: Real) -> Real:
     """The true Moon of either almanac.
 
-    In sidereal degrees.
+    The result is in sidereal degrees.
     """
     anomaly = normalize(mean - apogee)
     note("Moon's anomaly", anomaly, Unit.LONGITUDE, "II.3.15", term="kendra")
@@ -81,7 +81,7 @@ def almanac_moon(mean: Real, apogee: Real) -> Real:
 def almanac_moon_speed(anomaly: Real) -> Real:
     """The Moon's speed in either almanac.
 
-    In minutes a day, from the mean anomaly in degrees.
+    The result is in minutes a day. It is found from the mean anomaly in degrees.
     """
     speed = MEAN_SPEED - c.MOON_SPEED_MINUTES * cos(anomaly)
     return note("Moon's speed", speed, Unit.ARCMINUTES_A_DAY, "II.3.15", term="bhukti")
@@ -91,7 +91,7 @@ def almanac_moon_speed(anomaly: Real) -> Real:
 def arya_tithi_lag(cakras: Real, relative_speed: Real) -> Real:
     """About how much later a tithi ends in the Ārya almanac than in the Saura.
 
-    In ghaṭikās, from the Moon's speed minus the Sun's in minutes a day.
+    The result is in ghaṭikās. It is found from the Moon's speed minus the Sun's in minutes a day.
     """
     minutes = c.ARYA_LAG_MINUTES + cakras / c.CAKRAS_TO_A_MINUTE
     note("shortfall of the elongation", minutes, Unit.ARCMINUTES)
@@ -102,7 +102,7 @@ def arya_tithi_lag(cakras: Real, relative_speed: Real) -> Real:
 def arya_from_grahalaghava(body: Body, mean: Real, cakras: int, days: int) -> Real:
     """The Ārya mean Sun, Moon or lunar apogee from that of the Grahalāghava.
 
-    In sidereal degrees. The cakras and days are the Grahalāghava's own.
+    The result is in sidereal degrees. The cakras and days are the Grahalāghava's own.
     """
     terms = entry(c.FROM_GRAHALAGHAVA, body)
     cakras = note("cakras", cakras - c.GRAHALAGHAVA_CAKRAS, verse="II.3.21", term="cakra")

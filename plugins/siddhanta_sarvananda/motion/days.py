@@ -62,7 +62,7 @@ class CountVerses(NamedTuple):
 
 
 def count_verses(count: Real) -> CountVerses:
-    """The book has other verses for a count of years or days that is negative."""
+    """The verses for a count of years or days. A negative count has verses of its own."""
     if is_recording() and np.any(count < 0):
         return CountVerses("I.1.33", "I.1.34", "I.1.35")
     return CountVerses("I.1.1", "I.1.2", "I.1.12")
@@ -82,12 +82,12 @@ def check_range(what: str, value: float, low: float, high: float) -> None:
 
 
 def mean_sunrise(jdn: Real, longitude: float) -> Real:
-    """06:00 local mean time, from which the book counts its ghaṭikās."""
+    """The Julian day of 06:00 local mean time, from which the book counts its ghaṭikās."""
     return jdn - 0.25 - longitude / 360
 
 
 def epoch(meridian: float) -> float:
-    """The Julian day of the first mean sunrise, with Ujjain so far east of Greenwich."""
+    """The Julian day of the first mean sunrise, with Ujjain `meridian` degrees east."""
     return float(mean_sunrise(EPOCH_JDN, meridian))
 
 
@@ -101,11 +101,13 @@ def last_mean_sunrise(jd: Real, longitude: float) -> Real:
 
 
 def civil_origin(jd: float, longitude: float) -> float:
-    """06:00 mean time on the civil day of an instant."""
+    """The Julian day of 06:00 mean time on the civil day of an instant."""
     return jd - float(mean_ghatis(jd, longitude)) / GHATIS_IN_DAY
 
 
-def _counted(years: Real, months: int = 0, tithis: int = 0) -> tuple[Real, Real, Real, Real]:
+def _count_from_epoch(
+    years: Real, months: int = 0, tithis: int = 0
+) -> tuple[Real, Real, Real, Real]:
     """Cakras, intercalary months, tithis and days. Before the epoch the book counts backward."""
     way = sign(years)
     cakras = floor(absolute(years) / c.YEARS_IN_CAKRA)
@@ -122,15 +124,15 @@ def _counted(years: Real, months: int = 0, tithis: int = 0) -> tuple[Real, Real,
 def ahargana(saka: int, months: int, tithis: int, weekday: int | None = None) -> Ahargana:
     """Cakras and days from the epoch to a lunar date.
 
-    The Śaka year, the months since Caitra and the tithis since new moon are elapsed. Sunday is 1
-    and Saturday 0. Without the weekday the count may be two days out.
+    The Śaka year, the months since Caitra and the tithis since new moon are the elapsed ones.
+    Sunday is 1 and Saturday 0. Without the weekday the count may be wrong by two days.
     """
     check_range("The count of months since Caitra", months, 0, 11)
     check_range("The count of tithis since new moon", tithis, 0, 29)
     verses = count_verses(saka - c.EPOCH_SAKA)
     years = saka - c.EPOCH_SAKA
     note("years since Śaka 1826", years, verse=verses.cakras, term="varṣagaṇa")
-    cakras, added, all_tithis, days = _counted(years, months, tithis)
+    cakras, added, all_tithis, days = _count_from_epoch(years, months, tithis)
     note("cakras", cakras, verse=verses.cakras, term="cakra")
     note("intercalary months", added, verse=verses.cakras, term="adhimāsa")
     note("tithis", all_tithis, verse=verses.days, term="tithi")
@@ -148,7 +150,7 @@ def count_at(jd: Real, meridian: float = MERIDIAN) -> Count:
     remark = "the book counts whole days to a lunar date, and we count to any instant"
     note("days since the epoch", elapsed, Unit.DAYS, verses.days, remark=remark)
     nearest = floor(elapsed / c.SIDEREAL_YEAR + 0.5)
-    cakras, _, _, days = _counted(nearest)
+    cakras, _, _, days = _count_from_epoch(nearest)
     years = where(c.DAYS_IN_CAKRA * cakras + days > elapsed + _MARGIN, nearest - 1, nearest)
     cakras = sign(years) * floor(absolute(years) / c.YEARS_IN_CAKRA) + 0.0
     days = elapsed - c.DAYS_IN_CAKRA * cakras

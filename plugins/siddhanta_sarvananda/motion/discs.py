@@ -15,7 +15,7 @@ SUN_PARALLAX = c.SUN_PARALLAX_SECONDS / 60
 def latitude_rate(moon_speed: Real, node_distance: Real) -> Real:
     """The daily change of the Moon's latitude near a node.
 
-    In minutes a day, from the speed in minutes a day and the Moon minus the node in degrees.
+    The Moon's speed and the result are in minutes a day. The Moon minus the node is in degrees.
     """
     rate = sign(kotijya(node_distance)) * c.LATITUDE_RATE * moon_speed
     return note("rate of the latitude", rate, Unit.ARCMINUTES_A_DAY, term="bāṇa-bhukti")
@@ -25,7 +25,7 @@ def latitude_rate(moon_speed: Real, node_distance: Real) -> Real:
 def sun_diameter(sun_speed: Real) -> Real:
     """The Sun's diameter.
 
-    In minutes, from its speed in minutes a day.
+    The result is in minutes. The Sun's speed is in minutes a day.
     """
     diameter = c.SUN_DIAMETER_SECONDS / 60 + sun_speed / c.SUN_DIAMETER_SPEED_DIVISOR
     return note("Sun's diameter", diameter, Unit.ARCMINUTES, term="bimba")
@@ -35,7 +35,7 @@ def sun_diameter(sun_speed: Real) -> Real:
 def moon_parallax(moon_speed: Real) -> Real:
     """The Moon's horizontal parallax.
 
-    In minutes, from its speed in minutes a day.
+    The result is in minutes. The Moon's speed is in minutes a day.
     """
     parallax = c.MOON_PARALLAX * sqrt(moon_speed)
     return note("Moon's horizontal parallax", parallax, Unit.ARCMINUTES, term="parama-lambana")
@@ -45,7 +45,7 @@ def moon_parallax(moon_speed: Real) -> Real:
 def moon_diameter(moon_speed: Real) -> Real:
     """The Moon's diameter.
 
-    In minutes, from its speed in minutes a day.
+    The result is in minutes. The Moon's speed is in minutes a day.
     """
     diameter = c.MOON_DIAMETER * sqrt(moon_speed)
     return note("Moon's diameter", diameter, Unit.ARCMINUTES, term="bimba")
@@ -55,7 +55,7 @@ def moon_diameter(moon_speed: Real) -> Real:
 def moon_distance(moon_speed: Real) -> Real:
     """The Moon's distance as its parallax implies it. The book does not compute one.
 
-    As a multiple of the distance at the mean speed, from the speed in minutes a day.
+    The result is a multiple of the distance at the mean speed. The speed is in minutes a day.
     """
     with unrecorded():
         at_mean_speed = moon_parallax(MEAN_SPEED)
@@ -68,7 +68,7 @@ def moon_distance(moon_speed: Real) -> Real:
 def shadow_diameter(parallax: Real, sun_diameter: Real) -> Real:
     """The diameter of the Earth's shadow (bhūbhā), enlarged by a fiftieth.
 
-    All in minutes. The parallax is the Moon's.
+    The inputs and the result are in minutes. The parallax is the Moon's.
     """
     diameter = (2 * (parallax + SUN_PARALLAX) - sun_diameter) * c.SHADOW_ENLARGEMENT
     return note("shadow's diameter", diameter, Unit.ARCMINUTES, term="bhūbhā")

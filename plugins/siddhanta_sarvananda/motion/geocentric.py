@@ -110,7 +110,8 @@ def speed_term(
 ) -> Real:
     """How far a planet's speed differs from the Sun's.
 
-    In minutes a day, from the śīghra equation in degrees and the distances from Sun and Earth.
+    The result is in minutes a day. It is found from the śīghra equation in degrees and the
+    distances from Sun and Earth.
     """
     mark = SINE_MARKS[planet_sines]
     if body in (Body.URANUS, Body.NEPTUNE):
@@ -125,7 +126,8 @@ def speed_term(
 def mercury_speed_term(term: Real, kendra: Real, planet_sines: SineSource = "table") -> Real:
     """Mercury's term of the speed, corrected for its place in the orbit.
 
-    In minutes a day, from the plain term and the mean manda kendra in degrees.
+    The result is in minutes a day. It is found from the plain term and the mean manda kendra in
+    degrees.
     """
     cosine = SINE_TABLES[planet_sines].cos(kendra)
     slope = cosine / c.MERCURY_COSINE_DIVISOR - c.MERCURY_COSINE_FACTOR
@@ -139,7 +141,7 @@ def mercury_speed_term(term: Real, kendra: Real, planet_sines: SineSource = "tab
 def planet_speed(body: Body, term: Real) -> Real:
     """A planet's speed, negative when it is retrograde.
 
-    In minutes a day, as is the term.
+    The term and the result are in minutes a day.
     """
     speed = c.SUN_SPEED + (term if body in INNER_PLANETS else -term)
     return note("speed", speed, Unit.ARCMINUTES_A_DAY, "I.3.39", term="bhukti")
@@ -149,7 +151,8 @@ def planet_speed(body: Body, term: Real) -> Real:
 def geocentric_latitude(heliocentric: Real, radius: Real, distance: Real) -> Real:
     """A planet's latitude as seen from the Earth.
 
-    In degrees, from the heliocentric latitude and the distances from the Sun and the Earth.
+    The result is in degrees. It is found from the heliocentric latitude and the distances from the
+    Sun and the Earth.
     """
     latitude = heliocentric * quotient(radius, distance)
     return note("latitude", latitude, Unit.DEGREES, "I.3.43", term="sphuṭa-śara")

@@ -65,7 +65,7 @@ def elongation(options: Options, jd: Real) -> Real:
 
 
 def moon_latitude(options: Options, jd: Real) -> Real:
-    """The coarse Moons have no latitude of their own and take that of I.2."""
+    """The Moon's latitude. The coarse Moons have none of their own, and take that of I.2."""
     accurate = options.moon == "accurate"
     with unrecorded():
         mean, sun = lunar_inputs(options, jd)

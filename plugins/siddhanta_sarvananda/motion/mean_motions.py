@@ -18,7 +18,7 @@ _MOTION_MARKS = {
 def motion_in_days(body: Body, days: Real) -> Real:
     """The mean motion in an ahargaṇa.
 
-    In degrees, without whole circles.
+    The result is in degrees, without whole circles.
     """
     label, motion = f"{body.label}: motion in the ahargaṇa", normalize(c.RATES[body] * days)
     verse, mark = c.VERSES[body].motion, _MOTION_MARKS.get(body, UNMARKED)
@@ -29,7 +29,7 @@ def motion_in_days(body: Body, days: Real) -> Real:
 def uniform_longitude(body: Body, cakras: Real, days: Real) -> Real:
     """The kṣepa, minus the dhruvas of the cakras, plus the motion in the ahargaṇa.
 
-    In degrees. Cakras and days are negative before the epoch.
+    The result is in degrees. Cakras and days are negative before the epoch.
     """
     name, verses, mark = body.label, c.VERSES[body], _DHRUVA_MARKS.get(body, UNMARKED)
     ksepa, dhruva = c.KSEPAS[body], c.DHRUVAS[body] + c.DHRUVA_BIJAS.get(body, 0) / 1000 * SECOND
@@ -44,7 +44,7 @@ def uniform_longitude(body: Body, cakras: Real, days: Real) -> Real:
 def secular_bija(body: Body, years: Real) -> Real:
     """The correction that grows with the square of the time, for the Sun and the Moon's orbit.
 
-    In minutes, from the years since Śaka 1826. The planets have none.
+    The result is in minutes. The years count from Śaka 1826. For a planet the result is 0.
     """
     if body is Body.SUN:
         seconds = years * (years + c.SUN_BIJA_YEARS) / c.SUN_BIJA_DIVISOR + c.SUN_BIJA_SECONDS
@@ -62,7 +62,7 @@ def secular_bija(body: Body, years: Real) -> Real:
 def great_inequality(body: Body, years: Real) -> Real:
     """The correction of Jupiter and Saturn that has a period of 918 years.
 
-    In minutes, from the years since Śaka 1826. The other bodies have none.
+    The result is in minutes. The years count from Śaka 1826. For other bodies the result is 0.
     """
     if body not in c.INEQUALITY_DIVISORS:
         return years * 0.0
@@ -78,7 +78,7 @@ def great_inequality(body: Body, years: Real) -> Real:
 def mean_longitude(body: Body, count: Count, secular: bool = True) -> Real:
     """The mean longitude with its bījas.
 
-    In degrees from the equinox. That of a planet is heliocentric.
+    The result is in degrees from the equinox. A planet's mean longitude is heliocentric.
     """
     longitude = uniform_longitude(body, count.cakras, count.days)
     bija = great_inequality(body, count.years)
@@ -92,7 +92,7 @@ def mean_longitude(body: Body, count: Count, secular: bool = True) -> Real:
 def daily_motion(body: Body) -> float:
     """The rounded mean motion, for short intervals.
 
-    In minutes a day.
+    The result is in minutes a day.
     """
     motion, verse = c.DAILY_MOTIONS[body], c.VERSES[body].rounded_motion
     return note(f"{body.label}: mean motion", motion, Unit.ARCMINUTES_A_DAY, verse, term="bhukti")
@@ -102,7 +102,7 @@ def daily_motion(body: Body) -> float:
 def desantara(degrees_east: Real) -> Real:
     """What is added to the Moon for mean sunrise at a place east of Ujjain.
 
-    In minutes. The book corrects no other body.
+    The result is in minutes. The book corrects no other body.
     """
     minutes = -c.DESANTARA_A_DEGREE * degrees_east
     return note("deśāntara", minutes, Unit.ARCMINUTES, "I.1.13", term="rekhāntara")
@@ -112,7 +112,7 @@ def desantara(degrees_east: Real) -> Real:
 def desantara_from_yojanas(yojanas_east: Real) -> Real:
     """The Moon's deśāntara from a distance east of Ujjain's meridian.
 
-    In minutes. A yojana is five miles.
+    The result is in minutes. A yojana is five miles.
     """
     minutes = -yojanas_east / c.YOJANAS_TO_A_MINUTE
     return note("deśāntara", minutes, Unit.ARCMINUTES, "I.1.12-13", term="rekhāntara")
@@ -122,6 +122,6 @@ def desantara_from_yojanas(yojanas_east: Real) -> Real:
 def ayanamsa(years: Real) -> Real:
     """The longitude of the star Revatī, from which the book's sidereal zodiac is counted.
 
-    In degrees, from the whole years since Śaka 1826.
+    The result is in degrees. The years are whole, and count from Śaka 1826.
     """
     return note("ayanāṃśa", c.AYANAMSA + c.PRECESSION * years, Unit.DEGREES, term="ayanāṃśa")

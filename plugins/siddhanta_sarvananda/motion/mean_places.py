@@ -84,7 +84,7 @@ def years(options: Options, jd: Real) -> Real:
 
 
 def means_at(options: Options, jd: Real) -> Means:
-    """What the book's own equations work on, whatever the almanac."""
+    """The mean places on which the book's own equations work, even if an almanac is chosen."""
     return Means(jd, count(options, jd), options.secular, options.borrowed_means)
 
 

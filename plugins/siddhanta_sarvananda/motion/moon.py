@@ -95,7 +95,7 @@ def _with_annual_term(mean_moon: Real, sun_equation: Real, mark: LineMark = UNMA
 def simple_moon(mean_moon: Real, apogee: Real, node: Real, sun: Real, sun_equation: Real) -> Moon:
     """The Moon with the annual equation, evection, centre, variation and reduction.
 
-    All in degrees. The Sun is the true one.
+    All angles are in degrees. The Sun is the true one.
     """
     moon = _with_annual_term(mean_moon, sun_equation)
     anomaly = noted_kendra("centre", moon - apogee, "I.2.31")
@@ -114,7 +114,7 @@ def _speed_of_centre(anomaly: Real) -> Real:
 def simple_moon_speed(kendras: Kendras) -> Real:
     """The Moon's speed from the cosines of its kendras.
 
-    In minutes a day.
+    The result is in minutes a day.
     """
     speed = (
         _speed_of_centre(kendras.centre)
@@ -137,7 +137,7 @@ def _with_centre(mean_moon: Real, apogee: Real, sun_equation: Real, share: float
 def sthula_moon(mean_moon: Real, apogee: Real, sun_equation: Real) -> Real:
     """The coarse Moon, without evection, variation or reduction.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return _with_centre(mean_moon, apogee, sun_equation, 1.0)
 
@@ -146,7 +146,7 @@ def sthula_moon(mean_moon: Real, apogee: Real, sun_equation: Real) -> Real:
 def sthula_moon_speed(anomaly: Real) -> Real:
     """The speed of the coarse Moon.
 
-    In minutes a day, from the kendra of the centre in degrees.
+    The result is in minutes a day. It is found from the kendra of the centre in degrees.
     """
     return note("Moon's speed", _speed_of_centre(anomaly), Unit.ARCMINUTES_A_DAY, term="bhukti")
 
@@ -155,7 +155,7 @@ def sthula_moon_speed(anomaly: Real) -> Real:
 def four_fifths_moon(mean_moon: Real, apogee: Real, sun_equation: Real) -> Real:
     """The Moon with four fifths of the equation of centre, which keeps the traditional tithis.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return _with_centre(mean_moon, apogee, sun_equation, c.REDUCED_CENTRE_SHARE)
 
@@ -164,8 +164,8 @@ def four_fifths_moon(mean_moon: Real, apogee: Real, sun_equation: Real) -> Real:
 def moon_latitude(in_orbit: Real, longitude: Real, node: Real, sun: Real) -> Real:
     """The Moon's latitude, in two terms.
 
-    In minutes, north positive, from the Moon before and after the reduction, the mean node and
-    the true Sun in degrees.
+    The result is in minutes, positive to the north. The inputs are in degrees: the Moon before and
+    after the reduction, the mean node and the true Sun.
     """
     first = jya(in_orbit - node) / c.LATITUDE
     note("first term of the latitude", first, Unit.ARCMINUTES, "I.2.38", term="bāṇa")

@@ -33,7 +33,7 @@ class Orbital:
 
 
 def entry(table: Mapping[Body, T], body: Body) -> T:
-    """A body's line of a table of constants."""
+    """A body's entry in a table of constants. Raises `Unsupported` if the table has none."""
     if body not in table:
         raise Unsupported(f"This rule of sarvananda is for {', '.join(table)}, and not for {body}")
     return table[body]
@@ -48,7 +48,7 @@ def _advanced(element: tuple[float, int], years: Real) -> Real:
 def aphelion(body: Body, years: Real) -> Real:
     """A planet's aphelion.
 
-    In degrees, from the whole years since Śaka 1826.
+    The result is in degrees. The years are whole, and count from Śaka 1826.
     """
     longitude = _advanced(entry(c.APHELIA, body), years)
     return note("aphelion", longitude, Unit.LONGITUDE, c.VERSES[body].aphelion, term="ucca")
@@ -58,7 +58,7 @@ def aphelion(body: Body, years: Real) -> Real:
 def planet_node(body: Body, years: Real) -> Real:
     """A planet's ascending node.
 
-    In degrees, from the whole years since Śaka 1826.
+    The result is in degrees. The years are whole, and count from Śaka 1826.
     """
     node = _advanced(entry(c.NODES, body), years)
     return note("node", node, Unit.LONGITUDE, c.VERSES[body].node, term="pāta")
@@ -68,7 +68,7 @@ def planet_node(body: Body, years: Real) -> Real:
 def manda_equation(body: Body, kendra: Real, planet_sines: SineSource = "table") -> Real:
     """A planet's equation of centre, as a series of sines.
 
-    In degrees, from the mean longitude minus the aphelion.
+    The result is in degrees. It is found from the mean longitude minus the aphelion.
     """
     sines = SINE_TABLES[planet_sines]
     equation: Real = 0.0
@@ -82,7 +82,8 @@ def manda_equation(body: Body, kendra: Real, planet_sines: SineSource = "table")
 def planet_reduction(body: Body, from_node: Real, planet_sines: SineSource = "table") -> Real:
     """The reduction to the ecliptic, which only Mercury and Venus get.
 
-    In minutes, from the longitude in the orbit minus the node, in degrees.
+    The result is in minutes. It is found from the longitude in the orbit minus the node, in
+    degrees.
     """
     if body not in c.REDUCTION_DIVISORS:
         return from_node * 0.0
@@ -132,7 +133,7 @@ def heliocentric_place(
 def heliocentric_latitude(body: Body, from_node: Real, planet_sines: SineSource = "table") -> Real:
     """A planet's latitude as seen from the Sun.
 
-    In degrees, from the heliocentric longitude minus the node.
+    The result is in degrees. It is found from the heliocentric longitude minus the node.
     """
     latitude = SINE_TABLES[planet_sines].sin(from_node) / entry(c.LATITUDE_DIVISORS, body)
     mark = SINE_MARKS[planet_sines]

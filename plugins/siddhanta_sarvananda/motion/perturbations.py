@@ -24,7 +24,7 @@ def _arches(body: Body, years: Real) -> Real:
 def perturbation(body: Body, years: Real) -> Real:
     """The sum of the short perturbations of Jupiter or Saturn, which is added to its longitude.
 
-    In minutes, from the years since the epoch with their fraction.
+    The result is in minutes. It is found from the years since the epoch with their fraction.
     """
     verses = entry(c.PERTURBATION_VERSES, body)
     total = note("perturbation 1", _arches(body, years), Unit.ARCMINUTES, verses[0], term="śuddhi")

@@ -24,7 +24,7 @@ class Sun:
 def sun_apogee(years: Real, secular: bool = True) -> Real:
     """The Sun's apogee.
 
-    In degrees, from the whole years since Śaka 1826.
+    The result is in degrees. The years are whole, and count from Śaka 1826.
     """
     apogee = c.APOGEE + c.APOGEE_A_YEAR * years
     if secular:
@@ -38,7 +38,7 @@ def sun_apogee(years: Real, secular: bool = True) -> Real:
 def true_sun(mean: Real, apogee: Real) -> Sun:
     """The Sun's equation of centre, in two terms, and its true longitude.
 
-    All in degrees.
+    All angles are in degrees.
     """
     anomaly = note("Sun's anomaly", normalize(mean - apogee), Unit.LONGITUDE, term="kendra")
     first = -jya(anomaly) / c.EQUATION_DIVISOR * MINUTE
@@ -53,7 +53,7 @@ def true_sun(mean: Real, apogee: Real) -> Sun:
 def sun_speed(anomaly: Real) -> Real:
     """The Sun's true speed.
 
-    In minutes a day, from the mean anomaly in degrees.
+    The result is in minutes a day. It is found from the mean anomaly in degrees.
     """
     seconds = c.MEAN_SPEED - kotijya(anomaly) / c.SPEED_DIVISOR
     return note("Sun's speed", seconds / 60, Unit.ARCMINUTES_A_DAY, term="bhukti")

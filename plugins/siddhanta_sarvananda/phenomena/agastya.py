@@ -24,8 +24,8 @@ class AgastyaSuns:
 def agastya(palabha: float, agastya_sun: float = 0.0) -> AgastyaSuns | None:
     """Where the Sun stands when Agastya vanishes and when it appears.
 
-    From the palabhā in aṅgulas. There is no result where the rule leaves the star no day or no
-    night. It is meant for India, and knows no precession.
+    The palabhā is in aṅgulas. There is no result where, by this rule, the star never rises or never
+    sets. The rule is meant for India, and has no precession.
     """
     half_day = QUARTER_DAY - c.AGASTYA_GHATIS_AN_ANGULA * palabha
     note("Agastya's half day", half_day, Unit.GHATIKAS, "I.10.26", term="dinārdha")

@@ -63,7 +63,7 @@ class IteratedPata:
 def lunar_orbit(node: Real) -> LunarOrbit:
     """Where the Moon's orbit crosses the equator, and its greatest declination.
 
-    In degrees, from the tropical longitude of the ascending node.
+    The result is in degrees. It is found from the tropical longitude of the ascending node.
     """
     # The book subtracts two arctangents of multiples of tan(node / 2), and divides sin(node) by
     # the sine of the result. This is the same, and holds also with the node at an equinox.
@@ -83,7 +83,7 @@ def lunar_orbit(node: Real) -> LunarOrbit:
 def suddhi(sun: Real, moon: Real, node: Real) -> Real:
     """The second term of the Moon's latitude, which is taken from the wanted declination.
 
-    In minutes, from longitudes in degrees.
+    The result is in minutes. It is found from longitudes in degrees.
     """
     minutes = RADIUS * sin(moon + node - 2 * sun) / SECOND_LATITUDE
     return note("śuddhi", minutes, Unit.ARCMINUTES, "I.11.7", term="śuddhi", **TRUE_SINES)
@@ -95,7 +95,7 @@ def moon_with_declination(
 ) -> Real:
     """The longitude at which the Moon has a declination, on its way north or south.
 
-    All in degrees. There is none for a declination beyond the greatest.
+    All angles are in degrees. There is no result for a declination beyond the greatest.
     """
     arc = asin(quotient(sin(declination), sin(greatest)))
     note("arc from the equator", arc, Unit.DEGREES, "I.11.6", term="bhuja", **TRUE_SINES)
@@ -115,8 +115,9 @@ def pata_by_iteration(
 ) -> IteratedPata:
     """The middle and the ends of a pāta, by repetition with uniform motions.
 
-    From degrees at the rough time, minutes a day, and the half sum of the diameters in minutes.
-    Near a solstice the repetition may find no Moon or fail to settle, and gives nothing.
+    The longitudes are in degrees, at the rough time. The speeds are in minutes a day, and the half
+    sum of the diameters is in minutes. Near a solstice the repetition may find no Moon or fail to
+    settle, and then there is no result.
     """
     orbit, term = lunar_orbit(node), suddhi(sun, moon, node)
     northward = note("Moon going north", bool(cos(moon - orbit.sphutamsa) > 0), verse="I.11.8")
@@ -158,7 +159,7 @@ def within_reach(sun_declination: Real, greatest: Real, half_sum: Real) -> Truth
 
 
 def _edges(clearance: Curve, middles: Floats, way: int) -> list[float | None]:
-    """Where the discs part, before or after each middle."""
+    """When the discs part, before (`way` is −1) or after (1) each middle."""
     stride, outer = way * ROW_GHATIS / GHATIS_IN_DAY, middles
     for _ in range(_MOST_STRIDES):
         inside = as_array(clearance(outer)) < 0
@@ -170,7 +171,11 @@ def _edges(clearance: Curve, middles: Floats, way: int) -> list[float | None]:
 
 
 def classical_patas(options: Options, kind: PataKind, rough: Floats) -> list[Pata | None]:
-    """The limits of the repetitions of I.11.9-13, found as roots: near a solstice they swing."""
+    """The pāta of each rough time, or None where there is none.
+
+    Near a solstice the repetitions of I.11.9-13 swing, so a root finder gives the values to which
+    they tend.
+    """
     with unrecorded():
         node = mean_places.mean_longitude(options, Body.MOON_NODE, rough)
         moon = luminaries.moon_longitude(options, rough)

@@ -44,7 +44,7 @@ def crescent_on_day(book: Text, jdn: Whole | Real, place: Place) -> Crescent:
 def splits_cart(longitude: Real, latitude: Real, ayanamsa: Real) -> Truth:
     """Whether the Moon or a planet splits the cart of Rohiṇī.
 
-    From its tropical longitude, its latitude and the ayanāṃśa, in degrees.
+    It is found from its tropical longitude, its latitude and the ayanāṃśa, in degrees.
     """
     sidereal = note("sidereal longitude", normalize(longitude - ayanamsa), Unit.LONGITUDE)
     return (sidereal >= c.CART_BEGINS) & (sidereal <= c.CART_ENDS) & (latitude < c.CART_LATITUDE)

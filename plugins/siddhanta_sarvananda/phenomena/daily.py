@@ -78,7 +78,8 @@ def days_covering(start: float, stop: float, place: Place, margin: int = 2) -> F
 def rough_passage_time(passage: Passage, longitude: Real, sun: Real) -> Real:
     """The rough time of a rising, transit or setting. The verses are on a lost page.
 
-    In ghaṭikās from 06:00, from the body's and the Sun's longitudes at 18:00, in degrees.
+    The result is in ghaṭikās after 06:00. The longitudes of the body and the Sun are those of
+    18:00, in degrees.
     """
     ghatis = (longitude - sun) / DEGREES_IN_GHATI + mean_ghatis_of(passage)
     return note(f"rough time of {passage}", normalize(ghatis, GHATIS_IN_DAY), Unit.GHATIKAS)
@@ -88,7 +89,7 @@ def rough_passage_time(passage: Passage, longitude: Real, sun: Real) -> Real:
 def passage_time(passage: Passage, right_ascension: Real, mean_sun: Real, cara: Real = 0.0) -> Real:
     """The mean time of a setting or a transit, and likewise of a rising.
 
-    In ghaṭikās from 06:00, from arcs in degrees and the body's cara in palas.
+    The result is in ghaṭikās after 06:00. The arcs are in degrees, and the body's cara is in palas.
     """
     ghatis = (right_ascension - mean_sun) / DEGREES_IN_GHATI + mean_ghatis_of(passage)
     ghatis = ghatis + _SIDES[passage] * cara / PALAS_IN_GHATI
@@ -103,7 +104,7 @@ def passage_time(passage: Passage, right_ascension: Real, mean_sun: Real, cara: 
 def quick_right_ascension(longitude: Real, latitude: Real) -> Real:
     """The Moon's right ascension, by the rising times on the equator.
 
-    All in degrees.
+    All angles are in degrees.
     """
     shift = -RADIUS * cos(longitude) * latitude / c.QUICK_SHIFT_DIVISOR
     note("shift for the latitude", shift, Unit.DEGREES, "I.10.4", **TRUE_SINES)
@@ -115,7 +116,7 @@ def quick_right_ascension(longitude: Real, latitude: Real) -> Real:
 def quick_declination(longitude: Real, latitude: Real) -> Real:
     """The Moon's declination, with a fixed share of its latitude.
 
-    All in degrees.
+    All angles are in degrees.
     """
     of_ecliptic = RADIUS * sin(longitude) * (1 - 1 / c.QUICK_SINE_PART) * c.QUICK_SINE_FACTOR
     sine = of_ecliptic + c.QUICK_SINE_A_DEGREE * latitude
@@ -129,7 +130,8 @@ def moonrise_elsewhere(
 ) -> Real:
     """Moonrise in another town of India, on that town's clock.
 
-    In ghaṭikās, from our own moonrise, the Moon's declination and the two latitudes in degrees.
+    The moonrise in our own town and the result are in ghaṭikās. The Moon's declination and the two
+    latitudes are in degrees.
     """
     with unrecorded():
         palas = clock.rough_cara(declination, latitude - other_latitude)
@@ -196,8 +198,8 @@ def daily_passage(
 ) -> Real:
     """When the Moon or a planet rises, crosses the meridian or sets on a day.
 
-    In ghaṭikās of local mean time from 06:00, which may lie a little outside 0 to 60. There is
-    none if the body does not meet the horizon, or if the repetition does not settle.
+    The result is in ghaṭikās of local mean time after 06:00, and may lie a little outside 0 to 60.
+    There is no result if the body does not meet the horizon, or if the repetition does not settle.
     """
     options = Options.of(book)
     if body in (Body.SUN, *LUNAR_POINTS):

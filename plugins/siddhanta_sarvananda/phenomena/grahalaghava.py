@@ -28,7 +28,7 @@ _OUTER_PHASES = ("hidden", "direct after rising", "retrograde", "direct before s
 def heliacal_anomalies(meeting: Meeting) -> tuple[int, int]:
     """The śīghra anomalies at which a planet vanishes and appears again.
 
-    In degrees.
+    The results are in degrees.
     """
     return c.ANOMALIES[meeting]
 
@@ -37,7 +37,8 @@ def heliacal_anomalies(meeting: Meeting) -> tuple[int, int]:
 def growing_anomaly(book: Text, body: Body, jd: Real) -> Real:
     """The śīghra anomaly as the Grahalāghava counts it, so that it grows with time.
 
-    In degrees. For Mars, Jupiter and Saturn it is the negative of the kendra of I.3.35.
+    The result is in degrees. For Mars, Jupiter and Saturn it is the negative of the kendra of
+    I.3.35.
     """
     options = Options.of(book)
     with unrecorded():
@@ -65,7 +66,7 @@ def anomaly_crossings(
 def phase_lengths(body: Body) -> dict[str, float]:
     """The mean lengths of a planet's phases, in their order.
 
-    In days. All but Mercury's are given in months, which are taken as 30 days.
+    The results are in days. Except for Mercury the book gives months, which we take as 30 days.
     """
     entry(c.KALAMSAS, body)
     names = _INNER_PHASES if body in INNER_PLANETS else _OUTER_PHASES

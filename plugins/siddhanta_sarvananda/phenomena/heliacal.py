@@ -82,7 +82,7 @@ def _instants(
         return [limit_crossings(options, meeting, what, start, stop, place) for what in horizons]
     if options.heliacal_method == "anomaly":
         return anomaly_crossings(options, meeting, start, stop)
-    # Two years to spare, so that every kind of conjunction occurs.
+    # Two more years on each side, so that every kind of conjunction occurs.
     first, last = (math.floor((jd - epoch(options.meridian)) / YEAR_DAYS) for jd in (start, stop))
     conjunctions = [
         (year, each)
@@ -106,7 +106,10 @@ def _instants(
 def _twilights(
     options: Options, what: Happening, instants: Real, place: Place
 ) -> tuple[Floats, Floats, Floats]:
-    """The instants, the first days in the new state and their twilights, where there is one."""
+    """The instants, the first day in the new state after each, and its sunrise or sunset.
+
+    An instant whose day has no sunrise or sunset is left out.
+    """
     passage, times = passage_of(what), as_array(instants)
     times = times[np.isfinite(times)]
     days = np.floor(times - mean_instant(passage, 0, place)) + 1

@@ -54,7 +54,8 @@ class Elevation:
 def moon_from_tithi(sun: Real, tithis: int, elapsed: Real, duration: Real) -> Real:
     """The Moon's longitude from an almanac's tithi.
 
-    In degrees, from the Sun, the whole tithis, and the ghaṭikās gone and in all of the current one.
+    The Sun and the result are in degrees. `tithis` are the completed ones. Of the current tithi,
+    `elapsed` is the part that has passed and `duration` the whole, both in ghaṭikās.
     """
     ahead = DEGREES_IN_TITHI * (tithis + quotient(elapsed, duration))
     moon = normalize(sun + note("elongation", ahead, Unit.DEGREES, "I.10.29", term="tithi"))
@@ -67,7 +68,7 @@ def bearing(
 ) -> Bearing:
     """The zenith distance and the digaṃśa of the Moon, or of the Sun when it is off the horizon.
 
-    All in degrees.
+    All angles are in degrees.
     """
     cara = solar.cara(declination, latitude, tangents)
     distance = solar.zenith_distance(hour_angle, cara, declination, latitude)
@@ -86,7 +87,8 @@ def horn_elevation(
 ) -> Elevation:
     """How far the line of the horns is tilted, from the bearings of the Sun and the Moon.
 
-    All in degrees. The latitude is the Moon's. There is none if the bāhu exceeds the karṇa.
+    All angles are in degrees. The latitude is the Moon's. There is no result if the bāhu exceeds
+    the karṇa.
     """
     bahu = note("bāhu", sun_digamsa - moon_digamsa, Unit.DEGREES, "I.10.29", term="bāhu")
     karna = acos(cos(elongation) * cos(latitude))
@@ -101,7 +103,7 @@ def horn_elevation(
 def horns_at(book: Text, jd: float, place: Place, sun_on_horizon: bool = True) -> Elevation | None:
     """The elevation of the horns at sunset or sunrise, or by I.10.31 at any other time.
 
-    In degrees. There is none while the Moon is down.
+    The result is in degrees. There is no result while the Moon is below the horizon.
     """
     options = Options.of(book)
     age = note("elongation", elongation(options, jd), Unit.DEGREES, "I.10.29", term="tithi")

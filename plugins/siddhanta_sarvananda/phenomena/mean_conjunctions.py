@@ -73,8 +73,8 @@ def mean_conjunction(
 ) -> MeanConjunction:
     """The next mean conjunction of Mars, Jupiter, Venus or Saturn with the Sun.
 
-    In days after the mean Sun enters Meṣa, from the years since Śaka 1826. If they exceed a
-    year, that year has none.
+    The years count from Śaka 1826. The result is in days after the mean Sun enters Meṣa. If it is
+    more than a year, that year has no conjunction.
     """
     if meeting not in c.CONJUNCTIONS:
         raise InputError("Mercury has a rule of its own: mercury_conjunction (I.10.14-15).")
@@ -92,7 +92,7 @@ def mean_conjunction(
 def mercury_conjunction(years: int) -> MeanConjunction:
     """Mercury's first mean conjunction of a year, and whether it is then direct or retrograde.
 
-    In days after the mean Sun enters Meṣa, from the years since Śaka 1826.
+    The result is in days after the mean Sun enters Meṣa. The years count from Śaka 1826.
     """
     verse = "I.10.14-15" if years >= 0 else "I.10.21"
     subtrahend = c.MERCURY_SUBTRAHEND if years >= 0 else c.MERCURY_SUBTRAHEND_BEFORE_EPOCH
@@ -110,7 +110,7 @@ def conjunctions_of_year(
 ) -> list[MeanConjunction]:
     """All the mean conjunctions of one kind in a year: none or one, or for Mercury three or four.
 
-    In days after the mean Sun enters Meṣa, from the years since Śaka 1826.
+    The results are in days after the mean Sun enters Meṣa. The years count from Śaka 1826.
     """
     if meeting.body is not Body.MERCURY:
         found = mean_conjunction(meeting, years, jupiter_addend)

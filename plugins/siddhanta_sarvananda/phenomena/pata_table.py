@@ -33,14 +33,18 @@ def pata_edge(
 ) -> float:
     """The beginning or the end of a pāta, between a row that is outside it and one inside.
 
-    In ghaṭikās. The rows' differences of declination and the half sum of the diameters are in
-    minutes. The step leads from the outer row to the inner, and is negative at the end.
+    The result is in ghaṭikās. The rows' differences of declination and the half sum of the
+    diameters are in minutes. The step leads from the outer row to the inner, and is negative at the
+    end.
     """
     return float(outer_time + step * quotient(outer - half_sum, outer - inner))
 
 
 def _middle(gaps: Sequence[float]) -> tuple[float, bool]:
-    """The row, reached the way the gap closes, and whether the gap stays open there."""
+    """The row of the middle, with its fraction, and whether the declinations fail to meet there.
+
+    From the rough time the table is read in the direction in which their difference falls.
+    """
     side, row = math.copysign(1, gaps[_ROWS]), _ROWS
     way = 1 if side * gaps[row + 1] < side * gaps[row - 1] else -1
     while 0 < row < 2 * _ROWS and side * gaps[row + way] < side * gaps[row]:

@@ -29,7 +29,7 @@ MOON_RATE, SUN_RATE = DAILY_MOTIONS[Body.MOON] * MINUTE, DAILY_MOTIONS[Body.SUN]
 
 @frozen
 class Pata:
-    """An end is missing if the discs do not part within the days that are searched."""
+    """A pāta. Its beginning or end is None if the discs do not part in the days searched."""
 
     begins_jd: float | None
     middle_jd: float
@@ -45,7 +45,7 @@ def past_rough_pata(kind: PataKind, sun: Real, moon: Real) -> Real:
 
 
 def past_pata_at(options: Options, kind: PataKind, jd: Real) -> Real:
-    """`past_rough_pata` for the book's Sun and Moon at an instant."""
+    """The degrees by which the book's Sun plus its Moon has passed the sum for a pāta."""
     sun, moon = luminaries.sun_longitude(options, jd), luminaries.moon_longitude(options, jd)
     return past_rough_pata(kind, sun, moon)
 
@@ -65,7 +65,8 @@ def half_sum_at(options: Options, jd: Floats) -> Floats:
 def pata_tithi(kind: PataKind, sun: Real) -> Real:
     """The rough tithi of a pāta, counted from new moon.
 
-    From the tropical Sun at that new moon, in degrees. Others lie 25.8 tithis before and after.
+    The Sun is the tropical one at that new moon, in degrees. There are more pātas of the same kind
+    25.8 tithis earlier and later.
     """
     minutes = note("Sun's way to an equinox", normalize(-sun, 180.0) / MINUTE, Unit.ARCMINUTES)
     tithis = note("tithi of the vaidhṛti", minutes / c.MINUTES_A_TITHI, term="vaidhṛti")
@@ -78,7 +79,7 @@ def pata_tithi(kind: PataKind, sun: Real) -> Real:
 def pata_step(kind: PataKind, sun: Real, moon: Real, sun_speed: Real, moon_speed: Real) -> Real:
     """The time until the tropical Sun and Moon add up to six signs, or for vaidhṛti to twelve.
 
-    In ghaṭikās, from degrees and minutes a day.
+    The result is in ghaṭikās. The longitudes are in degrees, and the speeds in minutes a day.
     """
     minutes = note("arc to go", -past_rough_pata(kind, sun, moon) / MINUTE, Unit.ARCMINUTES)
     ghatis = GHATIS_IN_DAY * quotient(minutes, sun_speed + moon_speed)
@@ -89,7 +90,7 @@ def pata_step(kind: PataKind, sun: Real, moon: Real, sun_speed: Real, moon_speed
 def rough_pata(book: Text, kind: PataKind, near_jd: Real) -> Real:
     """The rough time of the pāta that is nearest to an instant.
 
-    A Julian day.
+    The instant and the result are Julian days.
     """
     options = Options.of(book)
 

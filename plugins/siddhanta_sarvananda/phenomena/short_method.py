@@ -24,12 +24,12 @@ from siddhanta_sarvananda.units import MINUTE
 
 T = TypeVar("T")
 _WHOLE_WEEKS = 364
-"""The days of a year that II.9.14 casts out."""
+"""The days in the 52 whole weeks of a year, which II.9.14 leaves out."""
 
 
 @frozen
 class HeliacalDays:
-    """There is no day where the ecliptic lies along the horizon, or the Sun does not set."""
+    """Days from the equinox. NaN where the ecliptic lies along the horizon, or in a polar day."""
 
     mean_conjunction: float
     true_conjunction: float
@@ -46,7 +46,7 @@ class TithiAndWeekday:
     """Sunday is 1 and Saturday 0. The fraction is the part of the day since 06:00 at Ujjain."""
 
 
-def _line(table: Mapping[str, T], meeting: Meeting) -> T:
+def _entry_for(table: Mapping[str, T], meeting: Meeting) -> T:
     if meeting not in table:
         raise Unsupported(
             f"II.9 of sarvananda is for Jupiter and Venus, and not for {meeting.body}"
@@ -65,7 +65,7 @@ def true_conjunction_day(meeting: Meeting, mean_day: float, years: int = 0) -> f
 
     The years since Śaka 1826 move the apsis. The examples leave them out.
     """
-    greatest, addend = _line(c.CONJUNCTION_EQUATIONS, meeting)
+    greatest, addend = _entry_for(c.CONJUNCTION_EQUATIONS, meeting)
     with unrecorded():
         precession = ayanamsa(years) - ayanamsa(0)
     kendra = normalize(sun_after(mean_day) + addend - precession)
@@ -79,9 +79,9 @@ def true_conjunction_day(meeting: Meeting, mean_day: float, years: int = 0) -> f
 def saraha(meeting: Meeting, sun: float, rising: bool, years: int = 0) -> float:
     """The latitude of Jupiter or Venus, as days of its motion from the Sun.
 
-    From the Sun of the true conjunction in degrees. The years since Śaka 1826 move the node.
+    The Sun is that of the true conjunction, in degrees. The years since Śaka 1826 move the node.
     """
-    greatest, at_setting, at_rising = _line(c.SARAHAS, meeting)
+    greatest, at_setting, at_rising = _entry_for(c.SARAHAS, meeting)
     node = (at_rising if rising else at_setting) + years / c.YEARS_TO_A_MINUTE_OF_NODE * MINUTE
     return note("śarāha", float(greatest * sin(sun - node)), Unit.DAYS, term="śarāha", **TRUE_SINES)
 
@@ -90,7 +90,7 @@ def saraha(meeting: Meeting, sun: float, rising: bool, years: int = 0) -> float:
 def horizon_angle(sun: Real, latitude: float, west: bool = False) -> Real:
     """The angle of the ecliptic with the horizon, where the Sun rises or sets.
 
-    All in degrees. The angle opens toward the south.
+    All angles are in degrees. The angle opens toward the south.
     """
     declination = sun_declination(sun)
     note("Sun's declination", declination, Unit.DEGREES, "I.4.14", term="krānti", **TRUE_SINES)
@@ -106,9 +106,9 @@ def horizon_angle(sun: Real, latitude: float, west: bool = False) -> Real:
 
 @rule("II.9.11")
 def rough_horizon_angle(sun: Real, latitude: float, west: bool = False) -> Real:
-    """The same angle, from the declination of the point three signs from the Sun.
+    """The ecliptic's angle with the horizon, from the declination three signs from the Sun.
 
-    All in degrees.
+    All angles are in degrees.
     """
     declination = sun_declination(sun + (90 if west else -90))
     note("declination three signs away", declination, Unit.DEGREES, term="krānti", **TRUE_SINES)
@@ -129,7 +129,7 @@ def heliacal_day(
     The latitude is in degrees. For direct Venus the book's dṛkkarma has the wrong sign, which
     is kept.
     """
-    arc = _line(c.VISIBILITY_ARCS, meeting) * (1 if rising else -1)
+    arc = _entry_for(c.VISIBILITY_ARCS, meeting) * (1 if rising else -1)
     west, sun = rising == meeting.overtakes_sun, float(sun_after(true_day))
     then = sun + arc
     note(f"Sun at the {'rising' if rising else 'setting'}", then, Unit.DEGREES, "II.9.7")
@@ -155,9 +155,10 @@ def heliacal_days(
 ) -> HeliacalDays:
     """The days on which Jupiter or Venus vanishes and appears, from the year alone.
 
-    In days from the equinox, from the years since Śaka 1826 and the latitude in degrees.
+    The result is in days from the equinox. It is found from the years since Śaka 1826 and the
+    latitude in degrees.
     """
-    _line(c.VISIBILITY_ARCS, meeting)
+    _entry_for(c.VISIBILITY_ARCS, meeting)
     mean = mean_conjunction(meeting, years, jupiter_addend).day
     moved = years if moving_orbits else 0
     true = true_conjunction_day(meeting, mean, moved)
@@ -173,7 +174,7 @@ def heliacal_days(
 def tithi_and_weekday(years: int, day: float) -> TithiAndWeekday:
     """The mean tithi and the weekday of a day that is counted from the equinox.
 
-    From the years since Śaka 1826.
+    It is found from the years since Śaka 1826.
     """
     first = (c.TITHIS_A_YEAR * years + c.FIRST_TITHI) % 30
     note("tithi of the origin", first, verse="II.9.13", term="tithi")
@@ -186,6 +187,6 @@ def tithi_and_weekday(years: int, day: float) -> TithiAndWeekday:
 
 
 def days_since_epoch(years: Real, day: Real) -> Real:
-    """The instant that the weekday of II.9.14 implies."""
+    """The days from the book's epoch to a day of II.9, as the weekday of II.9.14 implies them."""
     first_origin = (c.FIRST_WEEKDAY - EPOCH_WEEKDAY) % 7
     return first_origin + (_WHOLE_WEEKS + c.WEEKDAYS_A_YEAR) * years + day

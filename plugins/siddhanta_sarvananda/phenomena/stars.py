@@ -10,7 +10,7 @@ from siddhanta_sarvananda.marks import BORROWED, UNMARKED
 from siddhanta_sarvananda.units import MINUTE, sexagesimal
 
 _VERSES = "II.5(10).3-15"
-# Ours, from the positions, with Hipparcos numbers.
+# We identified the stars from their positions. Each has its modern name and its Hipparcos number.
 _IDENTIFICATIONS = {
     "Aśvinī": ("β Ari", 8903),
     "Bharaṇī": ("41 Ari", 13209),
@@ -45,7 +45,7 @@ _IDENTIFICATIONS = {
 }
 
 
-# The words give 334° for the first and the digits 332°. Both call the second northern.
+# For Pūrvabhādrapadā the verse's words give 334° and its digits 332°. Both put Agastya north.
 _FROM_THE_SKY = {
     "Pūrvabhādrapadā": "the degree of its longitude",
     "Agastya": "the sign of its latitude",
@@ -54,7 +54,7 @@ _FROM_THE_SKY = {
 
 @rule(_VERSES)
 def star_catalogue() -> tuple[Star, ...]:
-    """The thirty stars.
+    """The catalogue of thirty stars.
 
     Longitudes are sidereal degrees from ζ Piscium. Latitudes are ecliptic, and not polar.
     """
@@ -77,7 +77,8 @@ def star_catalogue() -> tuple[Star, ...]:
 def distance_from_star(name: str, longitude: float, latitude: float) -> tuple[float, float]:
     """How far a planet is east and north of a star. They are in conjunction when both are small.
 
-    In degrees, from the planet's sidereal longitude and its latitude. The book sets no limit.
+    The result is in degrees. It is found from the planet's sidereal longitude and its latitude. The
+    book sets no limit.
     """
     star = Names("star", ((each, [each.name]) for each in star_catalogue())).find(name)
     extra = star.name in ("Abhijit", "Agastya", "Lubdhaka")

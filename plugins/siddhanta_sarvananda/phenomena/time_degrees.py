@@ -33,7 +33,7 @@ def passage_of(what: Happening) -> Passage:
 def kalamsa(meeting: Meeting) -> float:
     """How long before the Sun a planet must rise, or after it set, to be seen.
 
-    In degrees of the equator, of ten palas each.
+    The result is in degrees of the equator. Each degree is ten palas of time.
     """
     mark = emended("its 8 is restored from the example", when=meeting.body is Body.VENUS)
     degrees = note("limit", float(c.KALAMSAS[meeting.body]), Unit.DEGREES, term="kālāṃśa", **mark)
@@ -46,7 +46,7 @@ def kalamsa(meeting: Meeting) -> float:
 def interval_from_sun(planet_time: Real, sun_time: Real, west: bool = False) -> Real:
     """How long a planet rises before the Sun, or in the west sets after it.
 
-    In palas, from the two times in ghaṭikās.
+    The result is in palas. It is found from the two times in ghaṭikās.
     """
     later = wrap(planet_time - sun_time, GHATIS_IN_DAY) * PALAS_IN_GHATI
     interval = later if west else -later
@@ -59,7 +59,7 @@ def interval_on_day(
 ) -> Real:
     """A planet's interval from the Sun at the horizon, on a morning or an evening.
 
-    In palas. The places are those of 06:00, or in the west of 18:00.
+    The result is in palas. The places are those of 06:00 for the east, and of 18:00 for the west.
     """
     options = Options.of(book)
     entry(c.KALAMSAS, body)
@@ -83,7 +83,7 @@ def days_to_limit(required: Real, today: Real, tomorrow: Real) -> Real:
 def limit_crossings(
     options: Options, meeting: Meeting, what: Happening, start: float, stop: float, place: Place
 ) -> Floats:
-    """Where the steps of I.10.11 end. They can diverge, so every pair of days is tried."""
+    """The instants that the steps of I.10.11 seek. Those can diverge, so every day is tried."""
     days, passage = days_covering(start, stop, place), passage_of(what)
     with unrecorded():
         intervals = as_array(

@@ -29,7 +29,8 @@ def check_rising_times(times: tuple[float, ...]) -> None:
 def lagna(sun: Real, ghatis: Real, times: tuple[float, ...], day_length: Real = 60.0) -> Real:
     """The ascendant from the time since sunrise, or at night from the time since sunset.
 
-    In tropical degrees, from the twelve rising times in palas and the day's length in ghaṭikās.
+    The result is in tropical degrees. It is found from the twelve rising times in palas and the
+    day's length in ghaṭikās.
     """
     check_rising_times(times)
     night = ghatis > day_length
@@ -48,7 +49,8 @@ def lagna(sun: Real, ghatis: Real, times: tuple[float, ...], day_length: Real = 
 def time_from_lagna(sun: Real, lagna: Real, times: tuple[float, ...]) -> Real:
     """The time since sunrise at which a point of the ecliptic rises.
 
-    In palas, from tropical longitudes in degrees and the twelve rising times in palas.
+    The result is in palas. It is found from tropical longitudes in degrees and the twelve rising
+    times in palas.
     """
     check_rising_times(times)
     palas = normalize(risen(lagna, times) - risen(sun, times), sum(times))
@@ -64,8 +66,8 @@ def _oblique_ascension(right_ascension: Real, cara: Real) -> Real:
 def vaisuva_time(sun: Real, cara: Real, ghatis: Real, tangents: TangentSource = "verse") -> Real:
     """The right ascension of the east point.
 
-    In ghaṭikās, from the Sun in degrees and its cara in palas, both at sunrise, and the ghaṭikās
-    since.
+    The result is in ghaṭikās. The Sun, in degrees, and its cara, in palas, are those of sunrise.
+    `ghatis` is the time since sunrise.
     """
     at_sunrise = _oblique_ascension(sun_on_equator(sun, tangents).right_ascension, cara)
     time = normalize(at_sunrise + ghatis * c.SIDEREAL_IN_CIVIL, GHATIS_IN_DAY)
@@ -76,7 +78,8 @@ def vaisuva_time(sun: Real, cara: Real, ghatis: Real, tangents: TangentSource = 
 def exact_lagna(vaisuva: Real, palabha: float, tangents: TangentSource = "verse") -> Real:
     """The ascendant by spherical trigonometry.
 
-    In tropical degrees, from the vaiṣuva time in ghaṭikās and the palabhā in aṅgulas.
+    The result is in tropical degrees. It is found from the vaiṣuva time in ghaṭikās and the palabhā
+    in aṅgulas.
     """
     if abs(palabha) >= c.POLAR_CIRCLE_PALABHA:
         raise Unsupported("The exact ascendant of sarvananda fails within the polar circles")
@@ -98,7 +101,8 @@ def exact_time_from_lagna(
 ) -> Real:
     """The time since sunrise at which a point of the ecliptic rises, by spherical trigonometry.
 
-    In ghaṭikās, from arcs in degrees. The Sun and its cara in palas are those of sunrise.
+    The result is in ghaṭikās. The arcs are in degrees. The Sun and its cara in palas are those of
+    sunrise.
     """
     point = sun_on_equator(lagna, tangents)
     rises = _oblique_ascension(point.right_ascension, cara(point.declination, latitude, tangents))

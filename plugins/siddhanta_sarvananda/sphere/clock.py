@@ -25,7 +25,8 @@ class RiseAndSet:
 def longitude_from_eclipse(nata_at_ujjain: Real, nata_here: Real) -> Real:
     """The longitude east of Ujjain, from one contact of a lunar eclipse timed at both places.
 
-    In degrees, from hour angles in ghaṭikās, which are positive before the meridian.
+    The result is in degrees. It is found from hour angles in ghaṭikās, which are positive before
+    the meridian.
     """
     east = DEGREES_IN_GHATI * (nata_at_ujjain - nata_here)
     return note("east of Ujjain", east, Unit.DEGREES, term="rekhāṃśa")
@@ -39,7 +40,8 @@ def apparent_noon(velantara: Real) -> Real:
 def sunrise_and_sunset(velantara: Real, half_day: Real) -> RiseAndSet:
     """The local mean times of sunrise and sunset.
 
-    In ghaṭikās from 06:00, from the velāntara in palas and the half day in ghaṭikās.
+    The results are in ghaṭikās after 06:00. The velāntara is in palas, and the half day in
+    ghaṭikās.
     """
     noon = note("apparent noon", apparent_noon(velantara), Unit.GHATIKAS)
     return RiseAndSet(
@@ -56,7 +58,7 @@ def _sunrise_delay(velantara: Real, cara: Real) -> Real:
 def mean_time(ghatis: Real, velantara: Real, cara: Real) -> Real:
     """Local mean time from the time since sunrise.
 
-    In ghaṭikās from 06:00. The velāntara and the cara are in palas.
+    The result is in ghaṭikās from 06:00. The velāntara and the cara are in palas.
     """
     time = ghatis + _sunrise_delay(velantara, cara)
     return note("mean time", time, Unit.GHATIKAS, term="madhyama-kāla")
@@ -66,7 +68,8 @@ def mean_time(ghatis: Real, velantara: Real, cara: Real) -> Real:
 def time_since_sunrise(ujjain_time: Real, palas_east: Real, velantara: Real, cara: Real) -> Real:
     """The time since sunrise at a place, from Ujjain's mean time.
 
-    In ghaṭikās. The distance east of Ujjain, the velāntara and the place's cara are in palas.
+    The result is in ghaṭikās. The distance east of Ujjain, the velāntara and the place's cara are
+    in palas.
     """
     ghatis = ujjain_time + palas_east / PALAS_IN_GHATI - _sunrise_delay(velantara, cara)
     return note("time since sunrise", ghatis, Unit.GHATIKAS, term="iṣṭa-kāla")
@@ -76,7 +79,7 @@ def time_since_sunrise(ujjain_time: Real, palas_east: Real, velantara: Real, car
 def rough_cara(declination: Real, latitude: Real) -> Real:
     """The ascensional difference without a table.
 
-    In palas, from arcs in degrees.
+    The result is in palas. The arcs are in degrees.
     """
     return note("cara", declination * latitude / ROUGH_CARA_DIVISOR, Unit.PALAS, term="cara")
 
@@ -85,7 +88,7 @@ def rough_cara(declination: Real, latitude: Real) -> Real:
 def cara_from_half_day(half_day: Real) -> Real:
     """The ascensional difference from an almanac's half day.
 
-    In palas, from ghaṭikās.
+    The half day is in ghaṭikās, and the result is in palas.
     """
     cara = (half_day - QUARTER_DAY) * PALAS_IN_GHATI - REFRACTION_PALAS
     return note("cara", cara, Unit.PALAS, term="cara")
@@ -97,7 +100,8 @@ def other_town(
 ) -> RiseAndSet:
     """Sunrise and sunset in another town, on our own clock.
 
-    Times are ghaṭikās from 06:00, shadows aṅgulas, and our cara and the distance east palas.
+    Times are ghaṭikās after 06:00, and the palabhās are in aṅgulas. Our own cara and the distance
+    to the east are in palas.
     """
     if palabha == 0:
         raise Unsupported("A place on the equator has no cara from which to find another's")

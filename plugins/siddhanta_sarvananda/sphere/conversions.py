@@ -27,7 +27,7 @@ class Polar:
 def equatorial_exactly(longitude: Real, latitude: Real) -> Equatorial:
     """Right ascension and declination, with the constants of I.7 and finer tables.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return Equatorial(*turn(longitude, latitude, 1, COSINE_IN_COMMENTARY, "exact", "exact"))
 
@@ -36,7 +36,7 @@ def equatorial_exactly(longitude: Real, latitude: Real) -> Equatorial:
 def ecliptic_exactly(right_ascension: Real, declination: Real) -> Ecliptic:
     """Tropical longitude and latitude, with the constants of I.7 and finer tables.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return Ecliptic(*turn(right_ascension, declination, -1, COSINE_IN_COMMENTARY, "exact", "exact"))
 
@@ -55,7 +55,7 @@ def _by_auxiliary_angle(along: Real, across: Real, obliquity: float) -> tuple[Re
 def equatorial_by_angle(longitude: Real, latitude: Real) -> Equatorial:
     """Right ascension and declination, through an auxiliary angle at the equinox.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return Equatorial(*_by_auxiliary_angle(longitude, latitude, OBLIQUITY))
 
@@ -64,7 +64,7 @@ def equatorial_by_angle(longitude: Real, latitude: Real) -> Equatorial:
 def ecliptic_by_angle(right_ascension: Real, declination: Real) -> Ecliptic:
     """Tropical longitude and latitude, through an auxiliary angle at the equinox.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return Ecliptic(*_by_auxiliary_angle(right_ascension, declination, -OBLIQUITY))
 
@@ -75,8 +75,8 @@ def from_polar(
 ) -> Ecliptic:
     """Longitude and latitude from polar longitude and polar latitude.
 
-    All in degrees. The example divides by the cosine of the correction, which is exact. The verse
-    divides by that of the auxiliary angle, and then a small latitude has no solution.
+    All angles are in degrees. The example divides by the cosine of the correction, which is exact.
+    The verse divides by that of the auxiliary angle, and then a small latitude has no solution.
     """
     if np.any(absolute(polar_latitude) >= 90):
         raise InputError("The rule needs a polar latitude between −90° and 90°.")
@@ -95,7 +95,7 @@ def from_polar(
 def to_polar(longitude: Real, latitude: Real) -> Polar:
     """Polar longitude and polar latitude from longitude and latitude.
 
-    All in degrees.
+    All angles are in degrees.
     """
     if np.any(absolute(latitude) >= 90 - OBLIQUITY):
         raise InputError(f"The rule holds within {90 - OBLIQUITY:g}° of the ecliptic.")

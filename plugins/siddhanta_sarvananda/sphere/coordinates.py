@@ -73,7 +73,7 @@ def to_equator(
 ) -> Equatorial:
     """Right ascension and declination from tropical longitude and latitude.
 
-    All in degrees.
+    All angles are in degrees.
     """
     right_ascension, declination = turn(longitude, latitude, 1, COSINES[cos_obliquity], tangents)
     mark = COSINE_MARKS[cos_obliquity]
@@ -92,7 +92,7 @@ def to_ecliptic(
 ) -> Ecliptic:
     """Tropical longitude and latitude from right ascension and declination.
 
-    All in degrees.
+    All angles are in degrees.
     """
     longitude, latitude = turn(right_ascension, declination, -1, COSINES[cos_obliquity], tangents)
     if is_recording():

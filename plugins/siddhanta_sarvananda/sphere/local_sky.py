@@ -74,7 +74,7 @@ def equatorial(options: Options, body: Body, jd: Real) -> Equatorial:
 
 
 def daylight(options: Options, jdn: Whole, place: Place) -> Daylight:
-    """Both times rest on the Sun of 06:00, as in the book's example."""
+    """Sunrise and sunset. Both use the Sun of 06:00, as in the book's example."""
     morning = mean_sunrise(as_real(jdn), place.longitude)
     sun, velantara = sun_and_velantara(options, morning)
     half_day = sunrise.half_day(_cara(options, sun, morning, place))
@@ -117,7 +117,7 @@ def ascendant(options: Options, jd: Real, place: Place) -> Real:
         times = sunrise.rising_times(palabha)
         return lagna(sun, ghatis, times, 2 * _geometric_half_day(cara))
     with unrecorded():
-        # The rule wants the Sun, the cara and the velāntara of sunrise.
+        # The rule needs the Sun, the cara and the velāntara of sunrise.
         risen = jd - np.nan_to_num(ghatis) / GHATIS_IN_DAY
         sun, cara, late = _since_sunrise(options, as_real(risen), place)
     vaisuva = vaisuva_time(sun, cara, ghatis + wrap(late, GHATIS_IN_DAY), options.tangents)

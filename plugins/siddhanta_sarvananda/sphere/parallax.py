@@ -29,7 +29,8 @@ class Displacement:
 def meridian_ascension(mean_sun: Real, ghatis: Real) -> Real:
     """The right ascension of the meridian, without the Sun's motion since morning.
 
-    In degrees, from the mean Sun at 06:00 local mean time and the mean ghaṭikās since then.
+    The result is in degrees. It is found from the mean Sun at 06:00 local mean time and the mean
+    ghaṭikās since then.
     """
     ascension = normalize(mean_sun + DEGREES_IN_GHATI * ghatis - 90)
     return note("right ascension of the meridian", ascension, Unit.DEGREES, term="viṣuvāṃśa")
@@ -44,7 +45,8 @@ def zenith(
 ) -> Ecliptic:
     """The zenith's longitude, which is the nonagesimal, and its latitude (khaśara).
 
-    In degrees, from the right ascension of the meridian and the latitude of the place.
+    The result is in degrees. It is found from the right ascension of the meridian and the latitude
+    of the place.
     """
     if not is_recording():
         return to_ecliptic(ascension, latitude, cos_obliquity, tangents)
@@ -61,7 +63,8 @@ def zenith(
 def displacement(parallax: Real, east_of_nonagesimal: Real, zenith_latitude: Real) -> Displacement:
     """The Moon's parallax in longitude and latitude, minus the Sun's.
 
-    In minutes, from the Moon's horizontal parallax in minutes and two arcs in degrees.
+    The results are in minutes. They are found from the Moon's horizontal parallax in minutes and
+    two arcs in degrees.
     """
     relative = parallax - SUN_PARALLAX
     lambana = relative * sin(east_of_nonagesimal) * cos(zenith_latitude)

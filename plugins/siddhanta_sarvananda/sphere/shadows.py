@@ -59,7 +59,8 @@ def _digamsa(sine: Real) -> Real:
 def direction(zenith_distance: Real, palabha: Real, agra: Real) -> Real:
     """The Sun's bearing north of the east-west line. At the zenith it has none.
 
-    In degrees, from the zenith distance in degrees, the palabhā in aṅgulas and the agrā.
+    The result is in degrees. It is found from the zenith distance in degrees, the palabhā in
+    aṅgulas and the agrā.
     """
     north = agra - TANGENT_AN_ANGULA * palabha * cos(zenith_distance)
     return _digamsa(quotient(north, sin(zenith_distance)))
@@ -69,7 +70,7 @@ def direction(zenith_distance: Real, palabha: Real, agra: Real) -> Real:
 def direction_from_shadow(shadow: Real, palabha: Real, agra: Real) -> Real:
     """The Sun's bearing north of the east-west line, from the length of the shadow.
 
-    In degrees, from shadows in aṅgulas and the agrā.
+    The result is in degrees. It is found from shadows in aṅgulas and the agrā.
     """
     hypotenuse = note("hypotenuse", shadow_hypotenuse(shadow), Unit.ANGULAS, term="chāyā-karṇa")
     return _digamsa(quotient(hypotenuse * agra - RADIUS * palabha, shadow))
@@ -79,7 +80,7 @@ def direction_from_shadow(shadow: Real, palabha: Real, agra: Real) -> Real:
 def direction_direct(altitude: Real, declination: Real, latitude: Real) -> Real:
     """The bearing north of the east-west line, by the rule of cosines.
 
-    All in degrees.
+    All angles are in degrees.
     """
     north = jya(declination) - sin(latitude) * jya(altitude)
     return _digamsa(quotient(north, cos(latitude) * cos(altitude)))
@@ -105,7 +106,7 @@ def declination_from_shadow(shadow: Real, digamsa: Real, palabha: Real, latitude
 def declination_at_noon(zenith_distance: Real, latitude: Real) -> Real:
     """The Sun's declination from its zenith distance at noon, which is positive to the south.
 
-    All in degrees.
+    All angles are in degrees.
     """
     return note("declination", latitude - zenith_distance, Unit.DEGREES, term="krānti")
 
@@ -116,7 +117,7 @@ def zenith_from_direction(
 ) -> tuple[float, ...]:
     """The zenith distances at which the Sun has a bearing: none, one or two.
 
-    Arcs are in degrees, and the palabhā in aṅgulas. The book gives only the first.
+    Arcs are in degrees, and the palabhā in aṅgulas. Of two solutions the book gives only the first.
     """
     if latitude == 0 or palabha == 0:
         raise Unsupported("The rule for the shadow in a given direction fails on the equator")
@@ -137,7 +138,7 @@ def zenith_from_direction(
 def shadow_length(zenith_distance: Real, tangents: TangentSource = "verse") -> Real:
     """The shadow of a gnomon of 12 aṅgulas. There is none while the Sun is down.
 
-    In aṅgulas, from degrees.
+    The zenith distance is in degrees, and the result is in aṅgulas.
     """
     above = where(absolute(zenith_distance) < 90, absolute(zenith_distance), math.nan)
     note("hypotenuse", quotient(GNOMON, cos(above)), Unit.ANGULAS, term="chāyā-karṇa")

@@ -26,7 +26,7 @@ from siddhanta_sarvananda.units import DEGREES_IN_GHATI, PALAS_IN_DEGREE
 def latitude_from_palabha(palabha: Real, tangents: TangentSource = "verse") -> Real:
     """The latitude of a place from its equinoctial noon shadow.
 
-    In degrees, from aṅgulas.
+    The shadow is in aṅgulas, and the result is in degrees.
     """
     latitude = atan(c.TANGENT_AN_ANGULA * palabha / RADIUS, tangents)
     return note("latitude", latitude, Unit.DEGREES, term="akṣāṃśa", **TANGENT_MARKS[tangents])
@@ -36,7 +36,7 @@ def latitude_from_palabha(palabha: Real, tangents: TangentSource = "verse") -> R
 def palabha_from_latitude(latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The equinoctial noon shadow of a gnomon of 12 aṅgulas.
 
-    In aṅgulas, from degrees.
+    The latitude is in degrees, and the result is in aṅgulas.
     """
     palabha = c.ANGULAS_A_TANGENT * RADIUS * tan(latitude, tangents)
     return note("palabhā", palabha, Unit.ANGULAS, term="palabhā", **TANGENT_MARKS[tangents])
@@ -46,7 +46,7 @@ def palabha_from_latitude(latitude: Real, tangents: TangentSource = "verse") -> 
 def easy_palabha(latitude: Real) -> Real:
     """The equinoctial noon shadow without a table, for the latitudes of India.
 
-    In aṅgulas, from degrees.
+    The latitude is in degrees, and the result is in aṅgulas.
     """
     divisor = c.EASY_BASE - c.EASY_SLOPE * absolute(latitude)
     palabha = quotient(c.EASY_FACTOR * latitude, divisor)
@@ -57,7 +57,7 @@ def easy_palabha(latitude: Real) -> Real:
 def easy_latitude(palabha: Real) -> Real:
     """The latitude without a table, for places in India.
 
-    In degrees, from the equinoctial noon shadow in aṅgulas.
+    The result is in degrees. It is found from the equinoctial noon shadow in aṅgulas.
     """
     divisor = c.EASY_FACTOR + c.EASY_SLOPE * absolute(palabha)
     return note("latitude", c.EASY_BASE * palabha / divisor, Unit.DEGREES, term="akṣāṃśa")
@@ -67,7 +67,7 @@ def easy_latitude(palabha: Real) -> Real:
 def obliquity(years: Real) -> Real:
     """The obliquity of the ecliptic, which slowly falls.
 
-    In degrees, from the whole years since Śaka 1826.
+    The result is in degrees. The years are whole, and count from Śaka 1826.
     """
     degrees = c.OBLIQUITY + c.OBLIQUITY_A_YEAR * years
     return note("obliquity", degrees, Unit.DEGREES, "I.4.9", term="paramāpama")
@@ -77,7 +77,7 @@ def obliquity(years: Real) -> Real:
 def sun_declination(sun: Real, obliquity: Real) -> Real:
     """The Sun's declination from its tropical longitude.
 
-    All in degrees.
+    All angles are in degrees.
     """
     sine = sin(obliquity) * sin(sun)
     note("sine of the declination", RADIUS * sine, term="krāntijyā")
@@ -93,7 +93,8 @@ def cara_sine(declination: Real, latitude: Real, tangents: TangentSource) -> Rea
 def cara(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The ascensional difference. A body that does not rise and set has none.
 
-    In palas, ten to a degree, from arcs in degrees. It is positive when it lengthens the day.
+    The arcs are in degrees. The result is in palas, ten to a degree, and is positive when it
+    lengthens the day.
     """
     sine = cara_sine(declination, latitude, tangents)
     note("sine of the cara", RADIUS * sine, term="carajyā", **TANGENT_MARKS[tangents])
@@ -104,7 +105,7 @@ def cara(declination: Real, latitude: Real, tangents: TangentSource = "verse") -
 def sun_from_declination(declination: Real, obliquity: Real, growing: bool) -> Real:
     """The Sun's longitude from its declination, and whether that is growing in size.
 
-    All in degrees.
+    All angles are in degrees.
     """
     acute = absolute(arcsine(quotient(sin(declination), sin(obliquity))))
     in_half = acute if growing else 180 - acute
@@ -115,7 +116,7 @@ def sun_from_declination(declination: Real, obliquity: Real, growing: bool) -> R
 def sun_on_equator(sun: Real, tangents: TangentSource = "verse") -> Equatorial:
     """The right ascension and declination of a point of the ecliptic, with a fixed obliquity.
 
-    All in degrees.
+    All angles are in degrees.
     """
     right_ascension = in_quadrant(atan(tan(sun, tangents) * COSINE_IN_COMMENTARY, tangents), sun)
     mark = TANGENT_MARKS[tangents]
@@ -129,7 +130,7 @@ def sun_on_equator(sun: Real, tangents: TangentSource = "verse") -> Equatorial:
 def hour_angle(half_day: Real, ghatis: Real) -> Real:
     """The Sun's hour angle, positive before noon.
 
-    In degrees, from the half day and the time since sunrise in ghaṭikās.
+    The result is in degrees. It is found from the half day and the time since sunrise in ghaṭikās.
     """
     nata = note("nata", half_day - ghatis, Unit.GHATIKAS, term="nata")
     note("unnata", half_day - absolute(nata), Unit.GHATIKAS, term="unnata")
@@ -145,7 +146,7 @@ def _zenith_distance(cosine: Real) -> Real:
 def zenith_distance(hour_angle: Real, cara: Real, declination: Real, latitude: Real) -> Real:
     """The zenith distance from the hour angle, by way of the cara.
 
-    In degrees. The cara is in palas.
+    All angles are in degrees, and the cara is in palas.
     """
     height = cos(hour_angle) + sin(cara / PALAS_IN_DEGREE)
     return _zenith_distance(height * cos(declination) * cos(latitude))
@@ -155,7 +156,7 @@ def zenith_distance(hour_angle: Real, cara: Real, declination: Real, latitude: R
 def zenith_distance_direct(hour_angle: Real, declination: Real, latitude: Real) -> Real:
     """The zenith distance from the hour angle, by the rule of cosines.
 
-    All in degrees.
+    All angles are in degrees.
     """
     turning = cos(hour_angle) * cos(declination) * cos(latitude)
     return _zenith_distance(sin(declination) * sin(latitude) + turning)
@@ -167,7 +168,7 @@ def hour_angle_from_zenith(
 ) -> Real:
     """The size of the hour angle at which a body has a zenith distance.
 
-    In degrees. The cara is in palas.
+    All angles are in degrees, and the cara is in palas.
     """
     height = quotient(cos(zenith_distance), cos(declination) * cos(latitude))
     cosine = height - sin(cara / PALAS_IN_DEGREE)
@@ -181,7 +182,7 @@ def hour_angle_from_zenith(
 def day_length(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The length of the day, without refraction.
 
-    In ghaṭikās, from arcs in degrees.
+    The result is in ghaṭikās. The arcs are in degrees.
     """
     half_arc = arccosine(-cara_sine(declination, latitude, tangents))
     length = 2 * half_arc / DEGREES_IN_GHATI

@@ -13,7 +13,7 @@ from siddhanta_sarvananda.trigonometry.tables import atan, in_quadrant, sin, tan
 def hour_line(hour_angle: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The angle on the dial from the noon line to an hour's line, westward before noon.
 
-    All in degrees. The hour angle is positive before noon.
+    All angles are in degrees. The hour angle is positive before noon.
     """
     angle = wrap(hour_angle)
     return sign(angle) * in_quadrant(

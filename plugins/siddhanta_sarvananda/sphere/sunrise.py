@@ -40,7 +40,8 @@ class AtSunrise:
 def cara_steps(palabha: float) -> tuple[float, ...]:
     """The growth of the ascensional difference in each of the first three signs.
 
-    In palas, from the equinoctial noon shadow in aṅgulas, which is negative in the south.
+    The results are in palas. They are found from the equinoctial noon shadow in aṅgulas, which is
+    negative in the south.
     """
     return tuple(step * palabha for step in c.CARA_STEPS)
 
@@ -49,7 +50,7 @@ def cara_steps(palabha: float) -> tuple[float, ...]:
 def rising_times(palabha: float) -> tuple[float, ...]:
     """The times in which the twelve tropical signs rise, from Aries.
 
-    In palas, from the equinoctial noon shadow in aṅgulas.
+    The results are in palas. They are found from the equinoctial noon shadow in aṅgulas.
     """
     pairs = list(zip(c.EQUATORIAL_RISING_TIMES, cara_steps(palabha), strict=True))
     half = [time - step for time, step in pairs] + [time + step for time, step in pairs[::-1]]
@@ -70,7 +71,8 @@ def equatorial_palas(longitude: Real) -> Real:
 def cara_by_steps(sun: Real, palabha: float) -> Real:
     """The Sun's ascensional difference, by interpolation in the three steps.
 
-    In palas, positive when the day is longer than the night. The verse has the other sign.
+    The result is in palas, and is positive when the day is longer than the night. The verse has the
+    other sign.
     """
     size = as_real(np.interp(bhuja(sun), SIGN_STARTS[:4], [0, *accumulate(cara_steps(palabha))]))
     return note("cara", size * sign(180 - normalize(sun)), Unit.PALAS, term="cara")
@@ -80,7 +82,7 @@ def cara_by_steps(sun: Real, palabha: float) -> Real:
 def velantara(sun: Real, mean_sun: Real) -> Real:
     """The equation of time: mean minus apparent time.
 
-    In palas, from the true and the mean Sun in degrees.
+    The result is in palas. It is found from the true and the mean Sun in degrees.
     """
     difference = equatorial_palas(sun) - PALAS_IN_DEGREE * mean_sun
     return note("velāntara", wrap(difference, PALAS_IN_DAY), Unit.PALAS, term="velāntara")
@@ -106,7 +108,7 @@ def at_true_sunrise(
 def half_day(cara: Real) -> Real:
     """Half the day, with five palas for refraction. The rest of 30 ghaṭikās is half the night.
 
-    In ghaṭikās, from the cara in palas, which is positive in summer.
+    The result is in ghaṭikās. It is found from the cara in palas, which is positive in summer.
     """
     palas = cara + c.REFRACTION_PALAS
     return note("half day", QUARTER_DAY + palas / PALAS_IN_GHATI, Unit.GHATIKAS, term="dinārdha")
@@ -116,7 +118,7 @@ def half_day(cara: Real) -> Real:
 def hemisphere_and_course(sun: float) -> tuple[str, str]:
     """The Sun's side of the equator (gola), and the way in which it moves (ayana).
 
-    From its tropical longitude in degrees.
+    It is found from its tropical longitude in degrees.
     """
     hemisphere = "northern" if normalize(sun) < 180 else "southern"
     return hemisphere, "northward" if normalize(sun + 90) < 180 else "southward"
@@ -130,7 +132,7 @@ def shadow_hypotenuse(shadow: Real) -> Real:
 def latitude_by_hypotenuse(palabha: Real) -> Real:
     """The latitude of a place, through the hypotenuse of its equinoctial noon shadow.
 
-    In degrees, from the shadow in aṅgulas.
+    The result is in degrees. It is found from the shadow in aṅgulas.
     """
     hypotenuse = note("hypotenuse", shadow_hypotenuse(palabha), Unit.ANGULAS, term="akṣa-karṇa")
     sine = palabha / hypotenuse

@@ -23,7 +23,7 @@ from siddhanta_sarvananda.units import DEGREES_IN_GHATI, MINUTE
 def refraction(zenith_distance: Real) -> Real:
     """How far the air lifts a body. The table ends at the horizon.
 
-    In minutes, from the true zenith distance in degrees.
+    The result is in minutes. It is found from the true zenith distance in degrees.
     """
     distances, lifts = zip(*c.REFRACTIONS, strict=True)
     minutes = as_real(np.interp(zenith_distance, distances, lifts, left=np.nan, right=np.nan))
@@ -36,7 +36,7 @@ def refraction(zenith_distance: Real) -> Real:
 def twilight(declination: Real, latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The time from sunset until the Sun is 18° down. There is none if it never gets so low.
 
-    In ghaṭikās, from arcs in degrees.
+    The result is in ghaṭikās. The arcs are in degrees.
     """
     depth = quotient(c.TWILIGHT_SINE, cos(declination) * cos(latitude))
     end = arccosine(-depth - cara_sine(declination, latitude, tangents))
@@ -52,7 +52,7 @@ def twilight(declination: Real, latitude: Real, tangents: TangentSource = "verse
 def shortest_twilight(latitude: Real, tangents: TangentSource = "verse") -> Real:
     """The shortest twilight of the year.
 
-    In ghaṭikās, from the latitude in degrees.
+    The result is in ghaṭikās. It is found from the latitude in degrees.
     """
     declination = asin(-c.SHORTEST_TWILIGHT * sin(latitude))
     note("declination", declination, Unit.DEGREES, term="krānti")

@@ -31,7 +31,7 @@ def _small_arc(sine: Real) -> Real:
 def rough_arcsine(sine: Real) -> Real:
     """The arc of a sine, good to 4.5′. A large arc is found through its double.
 
-    In degrees, with the radius 1.
+    The radius is 1, and the result is in degrees.
     """
     size = absolute(sine)
     doubled = 2 * size**2 - 1
@@ -44,7 +44,7 @@ def rough_arcsine(sine: Real) -> Real:
 def rough_arctangent(tangent: Real) -> Real:
     """The arc of a tangent, through the sine of its double.
 
-    In degrees, with the radius 1.
+    The radius is 1, and the result is in degrees.
     """
     size = absolute(tangent)
     half = rough_arcsine(2 * size / (1 + size * size)) / 2

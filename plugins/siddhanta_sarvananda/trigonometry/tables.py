@@ -130,7 +130,7 @@ def asin(sine: Real) -> Real:
 
 
 def arcsine(sine: Real) -> Real:
-    """As `asin`, but NaN for a sine beyond 1: the problem has no solution."""
+    """The arc of a sine, from −90° to 90°. A sine beyond 1 gives NaN: there is no solution."""
     return where(absolute(sine) > 1 + _SLACK, math.nan, asin(sine))
 
 

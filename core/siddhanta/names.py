@@ -77,18 +77,20 @@ def _spellings(name: str) -> re.Pattern[str]:
     return re.compile("".join(parts))
 
 
-def suggest(given: str, names: Iterable[str]) -> str:
-    """Return a sentence that offers the nearest names, or lists them if none is near."""
+def suggest(given: str, names: Iterable[str], *, or_all: bool = True) -> str:
+    """Return a sentence that offers the nearest names, `or_all` of them if none is near."""
     by_key: dict[str, str] = {}
     for name in names:
         by_key.setdefault(search_key(name), name)
-    return _suggestion(given, by_key)
+    return _suggestion(given, by_key, or_all)
 
 
-def _suggestion(given: str, by_key: dict[str, str]) -> str:
+def _suggestion(given: str, by_key: dict[str, str], or_all: bool = True) -> str:
     nearest = difflib.get_close_matches(search_key(given[:_LONGEST_NAME]), by_key, n=3, cutoff=0.65)
     if nearest:
         return f"Did you mean {' or '.join(dict.fromkeys(by_key[key] for key in nearest))}?"
+    if not or_all:
+        return ""
     listed = ", ".join(dict.fromkeys(by_key.values()))
     return f"Choose from: {listed}." if listed else "There are none."
 

@@ -19,6 +19,7 @@ from siddhanta.angles import parse_number
 from siddhanta.dates import year_start
 from siddhanta.registry import default_registry
 from siddhanta_compare.analyses.verification.accepting import acceptances
+from siddhanta_compare.analyses.verification.advice import evidence_of
 from siddhanta_compare.analyses.verification.causes import (
     one_finding_each,
 )
@@ -208,7 +209,7 @@ def score(plant, folder, *, own_witness=False, least=1.0):
         outcome |= {"caught", "one finding"} if len(suspects) == 1 else {"caught"}
     for suspect in suspects:
         for token, _ in plant.changes:
-            if suspect.line == token.line:
+            if suspect.typed.line == token.line:
                 outcome.add("right line")
                 if suspect.likely and _is_the_value(suspect.likely, token):
                     outcome.add("right value")
@@ -272,5 +273,5 @@ def false_alarms(seed, count, folder, report=None):
         suspects = doubts_of(default_registry().get(path), None)
         alarms += bool(suspects)
         if suspects and report:
-            report(f"{file.name} {values}: {suspects[0].evidence}")
+            report(f"{file.name} {values}: {evidence_of(suspects[0])}")
     return alarms

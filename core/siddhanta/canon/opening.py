@@ -11,6 +11,7 @@ from siddhanta.canon.mistakes import Mistakes
 from siddhanta.canon.text import CanonText
 from siddhanta.errors import Unsupported
 from siddhanta.text import Text, TextFinder
+from siddhanta.wording import Lack
 
 
 def open_canon(path: str | PathLike[str], registry: TextFinder) -> CanonText:
@@ -39,7 +40,7 @@ def as_canon(text: Text) -> CanonText:
     if isinstance(text, CanonText):
         return text
     if text.canon_file is None:
-        raise Unsupported(f"{text.about.name} has no canon file")
+        raise Unsupported(Lack(text.about.name, "canon file"))
     canon = CanonText(text.about, text.canon_file)
     canon = canon.replaced(_registry=text.registry, _checks=text._checks)
     canon = canon.replaced(_given=evolve(canon.source, ancestors=(text.about.name,)))

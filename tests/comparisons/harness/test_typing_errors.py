@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from siddhanta import About, Body, Equations, InputError, MeanMotion, get_text, julian_day, rule
 from siddhanta_compare import verify
+from siddhanta_compare.analyses.verification.advice import evidence_of
 from siddhanta_compare.analyses.verification.typing_errors.slips import corrections
 from support.command import siddhanta
 from support.planting import doubts_of
@@ -99,7 +100,7 @@ def test_a_bija_is_tried_with_and_without():
     harmful = extending("ardharatrika", '[bija]\nvenus.add = "80′"')
     [suspect] = doubts_of(get_text(harmful), None)
     assert suspect.key == ("bija", "venus", "add")
-    assert "makes it worse" in suspect.evidence
+    assert "makes it worse" in evidence_of(suspect)
 
 
 def test_a_doubt_does_not_fail_and_can_be_accepted():

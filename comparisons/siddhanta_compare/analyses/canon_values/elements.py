@@ -13,22 +13,27 @@ from typing import Any
 import numpy as np
 from attrs import field, frozen
 
-from siddhanta.arrays import Floats, as_array
+from siddhanta.arrays import Floats, Real, as_array
 from siddhanta.bodies import BODY_NAMES, FIVE_PLANETS, LUNAR_POINTS, SEVEN_BODIES, Body
 from siddhanta.canon import CanonText
-from siddhanta.canon.constants import CanonTable, Key
+from siddhanta.canon.constants import Key
 from siddhanta.canon.equations import read_equation, read_sines
 from siddhanta.classical.sines import ExactSines
 from siddhanta.frames import Frame, frame_shift
 from siddhanta.interfaces import MeanMotion
 from siddhanta.text import Text
-from siddhanta_compare.analyses.canon_values.sources import Constants, part_of
+from siddhanta_compare.analyses.canon_values.parts import (
+    TIME_TABLES,
+    Constants,
+    motion_tables,
+    part_of,
+)
+from siddhanta_compare.quantities import ask
 
 ANOMALIES = np.arange(0, 180.1, 0.25)
 _DAYS_ABOUT = 365.25 * np.linspace(-50, 50, 9)
 _MONTHS_A_YEAR = 13.3688  # sidereal: in the texts the Sun's orbit is so many times the Moon's
 _EXACT = ExactSines(3438.0)
-_TIME: tuple[Key, ...] = (("zodiac",), ("epoch",), ("periods",), ("mean", "sun"), ("bija", "sun"))
 
 
 class Kind(StrEnum):
@@ -77,15 +82,15 @@ def elements(constants: Constants) -> list[Element]:
 
 def _all_elements(constants: Constants) -> Iterator[Element]:
     for body in (*SEVEN_BODIES, *LUNAR_POINTS):
-        own = (("mean", body.value), ("bija", body.value))
-        yield Element(Kind.PLACE, body, own, _TIME, partial(_mean_place, body))
-        yield Element(Kind.DRIFT, body, own, _TIME, partial(_drift, body))
+        own = motion_tables(body)
+        yield Element(Kind.PLACE, body, own, TIME_TABLES, partial(_mean_place, body))
+        yield Element(Kind.DRIFT, body, own, TIME_TABLES, partial(_drift, body))
     for body in (Body.SUN, *FIVE_PLANETS):
         own = (("apogee", body.value), ("apogee_bija", body.value))
-        yield Element(Kind.APOGEE, body, own, _TIME, partial(_apogee, body))
+        yield Element(Kind.APOGEE, body, own, TIME_TABLES, partial(sidereal, "apogee", body))
     for body in FIVE_PLANETS:
         own = (("node", body.value), ("node_bija", body.value))
-        yield Element(Kind.NODE, body, own, _TIME, partial(_node, body))
+        yield Element(Kind.NODE, body, own, TIME_TABLES, partial(sidereal, "node", body))
     for kind, section in ((Kind.MANDA, "manda"), (Kind.SIGHRA, "sighra")):
         for body in SEVEN_BODIES:
             like = constants.get((section, body.value, "like"))
@@ -96,8 +101,8 @@ def _all_elements(constants: Constants) -> Iterator[Element]:
     for body in (Body.MOON, *FIVE_PLANETS):
         key = ("latitude", body.value, "greatest")
         yield Element(Kind.LATITUDE, body, (key,), (), partial(_number, key))
-    yield Element(Kind.AYANAMSA, None, (("ayanamsa",),), _TIME, _ayanamsa)
-    yield Element(Kind.PRECESSION, None, (("ayanamsa",),), _TIME, _precession)
+    yield Element(Kind.AYANAMSA, None, (("ayanamsa",),), TIME_TABLES, _ayanamsa)
+    yield Element(Kind.PRECESSION, None, (("ayanamsa",),), TIME_TABLES, _precession)
     yield Element(Kind.OBLIQUITY, None, (("sphere",),), (("sines",),), _obliquity)
     for body in (Body.SUN, Body.MOON):
         yield Element(Kind.DISC, body, (("discs", body.value),), (), partial(_disc, body.value))
@@ -116,16 +121,15 @@ def difference(first: Floats, second: Floats) -> float:
     return float(np.abs((first - second + 180) % 360 - 180).max())
 
 
-def sidereal_mean(text: Text, body: Body, jd: Floats) -> Floats:
-    """Return a mean longitude, counted by Lahiri's ayanāṃśa if the text is tropical."""
-    longitude = text.require(MeanMotion).mean_longitude(body, jd)
-    return as_array(longitude + frame_shift(text, Frame.LAHIRI, jd))
+def sidereal(method: str, body: Body, text: Text, jd: Real) -> Floats:
+    """Return a mean longitude, apogee or node. A tropical text's is made sidereal by Lahiri."""
+    return as_array(ask(text, MeanMotion, method, body, jd) + frame_shift(text, Frame.LAHIRI, jd))
 
 
 def _from_the_sun(body: Body, text: Text, jd: Floats) -> Floats:
     """Texts differ in their zero point, and far less in the distances from their mean Sun."""
-    place = sidereal_mean(text, body, jd)
-    return place if body is Body.SUN else place - sidereal_mean(text, Body.SUN, jd)
+    place = sidereal("mean_longitude", body, text, jd)
+    return place if body is Body.SUN else place - sidereal("mean_longitude", Body.SUN, text, jd)
 
 
 def _mean_place(body: Body, text: Text, jd: float) -> Floats:
@@ -135,14 +139,6 @@ def _mean_place(body: Body, text: Text, jd: float) -> Floats:
 def _drift(body: Body, text: Text, jd: float) -> Floats:
     places = _from_the_sun(body, text, jd + _DAYS_ABOUT)
     return as_array(places - places[len(places) // 2])
-
-
-def _apogee(body: Body, text: Text, jd: float) -> Floats:
-    return as_array(text.require(MeanMotion).apogee(body, jd) + frame_shift(text, Frame.LAHIRI, jd))
-
-
-def _node(body: Body, text: Text, jd: float) -> Floats:
-    return as_array(text.require(MeanMotion).node(body, jd) + frame_shift(text, Frame.LAHIRI, jd))
 
 
 def _ayanamsa(text: Text, jd: float) -> Floats:
@@ -168,7 +164,7 @@ def _number(key: Key, canon: CanonText, jd: float) -> Floats:
 
 
 def _obliquity(canon: CanonText, jd: float) -> Floats:
-    tables: CanonTable = canon.source.tables
+    tables = canon.source.tables
     if "obliquity" in tables / "sphere":
         return _number(("sphere", "obliquity"), canon, jd)
     sine = _number(("sphere", "sin_obliquity"), canon, jd)

@@ -11,13 +11,15 @@ from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Constant, Key
 from siddhanta.errors import NO_ANSWER, InputError
-from siddhanta_compare.analyses.canon_values.elements import (
-    Element,
-    Kind,
-    difference,
-    elements,
+from siddhanta_compare.analyses.canon_values.elements import Element, Kind, difference, elements
+from siddhanta_compare.analyses.canon_values.parts import (
+    Changes,
+    Constants,
+    edited,
+    part_of,
+    values_of,
+    with_entry,
 )
-from siddhanta_compare.analyses.canon_values.sources import Constants, part_of
 
 _DAYS_ABOUT = 365.25 * np.linspace(-50, 50, 2003)
 _COUNTED_FROM_THE_EPOCH = (
@@ -77,51 +79,38 @@ def value_differences(first: CanonText, second: CanonText, jd: float) -> Iterato
         one, other = ours.get(key), theirs.get(key)
         if one and other and one.value == other.value:
             continue
-        for entry, replacement in _replacements(key, ours, theirs):
-            effect = None if replacement is None else _effect(key, first, replacement, before, jd)
+        for entry, changes in _exchanges(key, ours, theirs):
+            effect = _effect(key, edited(first, changes), before, jd) if changes else None
             yield ValueDifference(key, entry, one, other, effect)
 
 
-def _replacements(
-    key: Key, ours: Constants, theirs: Constants
-) -> Iterator[tuple[int | None, Constants | None]]:
-    """The first canon's values with this one taken from the second: whole, or entry by entry."""
-    one, other = ours.get(key), theirs.get(key)
-    table = key[:-1]
-    our_table, their_table = part_of(ours, [table]), part_of(theirs, [table])
-    if not _means_the_same(key, ours, theirs):
-        yield None, None
-    elif not _have_one_form(our_table, their_table):
+def _exchanges(key: Key, ours: Constants, theirs: Constants) -> list[tuple[int | None, Changes]]:
+    """The changes that put this value of the second canon into the first: whole, or by entry.
+
+    They are empty where the value cannot be exchanged.
+    """
+    if not _means_the_same(key, values_of(ours), values_of(theirs)):
+        return [(None, {})]
+    our_table, their_table = part_of(ours, [key[:-1]]), part_of(theirs, [key[:-1]])
+    if not _have_one_form(our_table, their_table):
         # Half of a bīja means nothing, so the whole table is exchanged, on its first line.
-        differing = [k for k in our_table | their_table if _value(ours, k) != _value(theirs, k)]
-        rest = {each: constant for each, constant in ours.items() if each not in our_table}
-        yield None, rest | their_table if key == differing[0] else None
-    elif one is None or other is None:
-        yield None, {each: constant for each, constant in {**ours, key: other}.items() if constant}
-    elif _are_like_lists(one, other):
-        assert isinstance(one.value, tuple) and isinstance(other.value, tuple)
-        for entry, value in enumerate(other.value):
-            if value != one.value[entry]:
-                values = (*one.value[:entry], value, *one.value[entry + 1 :])
-                yield entry, {**ours, key: Constant(values, other.file)}
-    else:
-        yield None, {**ours, key: other}
+        one, other = values_of(our_table), values_of(their_table)
+        first_line = next(each for each in one | other if one.get(each) != other.get(each))
+        return [(None, dict.fromkeys(our_table) | their_table if key == first_line else {})]
+    if key in ours and key in theirs and (entries := _few_other_entries(ours[key], theirs[key])):
+        return [(n, {key: with_entry(ours[key], n, value)}) for n, value in entries.items()]
+    return [(None, {key: theirs.get(key)})]
 
 
-def _are_like_lists(one: Constant, other: Constant) -> bool:
-    """Whether both are lists of which at most a quarter of the entries differ."""
-    if not (isinstance(one.written, list) and isinstance(other.written, list)):
-        return False
+def _few_other_entries(one: Constant, other: Constant) -> dict[int, object]:
+    """The entries of the other list that differ, by position, if they are a quarter at most."""
+    if not isinstance(one.written, list):
+        return {}
     assert isinstance(one.value, tuple) and isinstance(other.value, tuple)
     if len(one.value) != len(other.value):
-        return False
-    return (
-        4 * sum(a != b for a, b in zip(one.value, other.value, strict=True)) <= len(one.value) + 1
-    )
-
-
-def _value(constants: Constants, key: Key) -> object:
-    return constants[key].value if key in constants else None
+        return {}
+    entries = {n: value for n, value in enumerate(other.value) if value != one.value[n]}
+    return entries if 4 * len(entries) <= len(one.value) + 1 else {}
 
 
 def _have_one_form(ours: Constants, theirs: Constants) -> bool:
@@ -131,13 +120,13 @@ def _have_one_form(ours: Constants, theirs: Constants) -> bool:
     return bool(ours and theirs) and (ours.keys() <= theirs.keys() or theirs.keys() <= ours.keys())
 
 
-def _means_the_same(key: Key, ours: Constants, theirs: Constants) -> bool:
+def _means_the_same(key: Key, ours: dict[Key, object], theirs: dict[Key, object]) -> bool:
     """Whether a value can pass from one canon to the other, as a kalpa's count cannot to a yuga."""
     day = ("epoch", "day")
-    if key[0] in _COUNTED_FROM_THE_EPOCH and _value(ours, day) != _value(theirs, day):
+    if key[0] in _COUNTED_FROM_THE_EPOCH and ours.get(day) != theirs.get(day):
         return False
     for name in ("period", "gives", "of"):
-        one, other = (_value(constants, (*key[:-1], name)) for constants in (ours, theirs))
+        one, other = ours.get((*key[:-1], name)), theirs.get((*key[:-1], name))
         if one and other and one != other:
             return False
     return True
@@ -158,10 +147,7 @@ def _results(canon: CanonText, jd: float) -> dict[str, Floats]:
     return results
 
 
-def _effect(
-    key: Key, canon: CanonText, constants: Constants, before: dict[str, Floats], jd: float
-) -> Effect | None:
-    changed = canon.with_constants(constants)
+def _effect(key: Key, changed: CanonText, before: dict[str, Floats], jd: float) -> Effect | None:
     try:
         changed.check_options()
     except InputError:  # the value does not go with the others of this canon
@@ -198,9 +184,8 @@ def element_differences(first: CanonText, second: CanonText, jd: float) -> list[
 def _summary(element: Element, canon: CanonText, jd: float) -> float:
     """One number for an element: a place, a daily motion, or an equation at its greatest."""
     if element.kind is Kind.PRECESSION:
-        return (
-            float(canon.ayanamsa(jd + _CENTURY / 2) - canon.ayanamsa(jd - _CENTURY / 2)) / _CENTURY
-        )
+        change = canon.ayanamsa(jd + _CENTURY / 2) - canon.ayanamsa(jd - _CENTURY / 2)
+        return float(change) / _CENTURY
     if element.kind is Kind.PLACE and element.body:
         return float(canon.mean_longitude(element.body, jd))
     if element.kind is Kind.DRIFT and element.body:

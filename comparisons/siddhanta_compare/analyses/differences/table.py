@@ -8,12 +8,13 @@ from typing import Unpack
 from siddhanta.angles import format_angle
 from siddhanta.canon import CanonText, as_canon
 from siddhanta.canon.constants import Constant
+from siddhanta.canon.source import texts_with_files
 from siddhanta.date_format import When
 from siddhanta.dates import year_start
 from siddhanta.errors import InputError, Unsupported
 from siddhanta.registry import TextLike
 from siddhanta_compare.analyses.canon_values.elements import Kind
-from siddhanta_compare.analyses.canon_values.sources import dotted, spelling, usual_year
+from siddhanta_compare.analyses.canon_values.parts import dotted, spelling, usual_year
 from siddhanta_compare.analyses.differences.compute import (
     ElementDifference,
     ValueDifference,
@@ -69,7 +70,7 @@ def diff(
     try:
         one, other = map(as_canon, texts)
     except Unsupported as error:
-        able = ", ".join(each.about.name for each in context.registry.all() if each.canon_file)
+        able = texts_with_files(context.registry)
         raise InputError(
             f"Only canons can be compared, and {error}. These texts have a canon file: {able}."
         ) from None
@@ -80,17 +81,13 @@ def diff(
     values = list(value_differences(one, other, jd))
     elements = element_differences(one, other, jd)
     labels = (texts[0].label, texts[1].label)
+    has_code = not all(isinstance(each, CanonText) for each in texts)
     return Table(
         rows=[*map(_value_row, values), *map(_element_row, elements)],
         keys=_KEYS,
         meta=context.meta(texts, date=context.dated(jd), jd_ut=jd),
         sheets=partial(_sheets, labels, context.dated(jd), values, elements),
-        notes=_notes(
-            labels,
-            values,
-            elements,
-            [each for each in texts if not isinstance(each, CanonText)] != [],
-        ),
+        notes=_notes(labels, values, elements, has_code),
     )
 
 
@@ -206,7 +203,7 @@ def _element_cells(difference: ElementDifference) -> list[str]:
             return f"{format_number(value, 9)}°/day"
         return format_angle(value)
 
-    gap = DASH if difference.arcmin is None else format_number(difference.arcmin, 2)
+    gap = format_number(difference.arcmin, 2)
     return [difference.element.name, shown(difference.first), shown(difference.second), gap]
 
 

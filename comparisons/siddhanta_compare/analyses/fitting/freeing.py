@@ -93,13 +93,13 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
     if key[0] in ("manda", "sighra") and key[2:] == ("epicycle",) and body is not None:
         return _keys_of_word(start, ".".join(key[:2]))
     known = [*_OTHER_NAMES, *(".".join(each) for each in start.constants)]
-    hint = suggest(word, known)
-    raise InputError(
-        f"{quoted(word)} is nothing that can be freed in {start.text.label}. "
-        + (f"{hint} " if hint.startswith("Did") else "")
-        + f"{argument('free')} takes mean, revolutions, apogees, epicycles or meridian; one body's "
-        "part, such as mean.mars; or a key of the canon file, such as mean.mars.revolutions."
-    )
+    sentences = [
+        f"{quoted(word)} is nothing that can be freed in {start.text.label}.",
+        suggest(word, known, or_all=False),
+        f"{argument('free')} takes mean, revolutions, apogees, epicycles or meridian; one body's "
+        "part, such as mean.mars; or a key of the canon file, such as mean.mars.revolutions.",
+    ]
+    raise InputError(" ".join(filter(None, sentences)))
 
 
 def _keys_of_group(

@@ -11,6 +11,7 @@ from attrs import frozen
 
 from siddhanta import InputError, Standing
 from siddhanta.canon import CanonText
+from siddhanta.canon.mistakes import CanonError, causes_among
 from siddhanta.canon.writing import extension_text
 from siddhanta.dates import decimal_year
 from siddhanta.files import check_writable, note_input, replacing
@@ -95,7 +96,7 @@ class FitTable(Table):
 def _base_from(start: Start, folder: Path | None) -> str:
     """The base as a file in `folder` must name it, with its variants."""
     name = start.text.about.name
-    if isinstance(start.text, CanonText) and "canon" in start.text.provenance():
+    if isinstance(start.text, CanonText) and not start.text.is_packaged:
         file = start.canon.source.files[0].resolve()
         try:
             name = Path(os.path.relpath(file, folder or file.parent)).as_posix()
@@ -143,8 +144,8 @@ def _check_saved(solution: Solution, scratch: Path, path: str | PathLike[str]) -
     start = solution.model.start
     try:
         saved = start.text.registry.get(scratch)
-    except InputError as error:
-        cause = str(error).replace(str(scratch), "").replace(scratch.name, "").lstrip(": ")
+    except CanonError as error:
+        cause = " ".join(f"{each.key}: {each.cause}" for each in causes_among(error.mistakes))
         raise InputError(f"{path} is not written, as it would be no valid canon: {cause}") from None
     fitted = solution.model.canon(solution.amounts)
     if difference := disagreement(saved, fitted, solution.model.targets.jd):

@@ -7,6 +7,7 @@ from typing import Unpack
 
 from siddhanta import Equations, InputError, Unsupported
 from siddhanta.bodies import SEVEN_BODIES
+from siddhanta.canon.source import texts_with_files
 from siddhanta.date_format import When
 from siddhanta.files import protecting_inputs
 from siddhanta.frames import find_frame
@@ -135,10 +136,9 @@ def fit(
         counted_in = find_frame("own" if frame is None else frame)
         chosen_rounding = None if rounding is None else find_rounding(rounding)
         if text.canon_file is None:
-            able = [each.about.name for each in almanac.context.registry.all() if each.canon_file]
             raise Unsupported(
                 f"{text.about.name} has no canon file, and so no values to fit. "
-                f"These have one: {', '.join(able)}."
+                f"These have one: {texts_with_files(almanac.context.registry)}."
             )
         observations = read_observations(
             file, almanac, hour=hour, mean=mean, encoding=encoding, sheet=sheet

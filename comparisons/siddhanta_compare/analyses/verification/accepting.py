@@ -8,7 +8,7 @@ from attrs import frozen
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
 from siddhanta.text import Text
-from siddhanta_compare.analyses.canon_values.sources import part_of, spelling
+from siddhanta_compare.analyses.canon_values.parts import part_of, spelling, values_of
 from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness
 
 
@@ -84,13 +84,7 @@ def _has_value(canon: CanonText, acceptance: Acceptance) -> bool:
 def _is_copied_and_changed(acceptance: Acceptance, canon: CanonText, known: CanonText) -> bool:
     """A reason that was copied with a known file does not cover an error made in the copy."""
     original = known.source.accepted.get(acceptance.name)
-    if original is None or (original.value, original.file) != (
-        acceptance.reason,
-        known.source.file,
-    ):
+    if not original or original.value != acceptance.reason or original.file != known.source.file:
         return False
-    ours, theirs = (
-        {key: each.value for key, each in part_of(text.source.constants, acceptance.tables).items()}
-        for text in (canon, known)
-    )
-    return ours != theirs
+    ours, theirs = (part_of(each.source.constants, acceptance.tables) for each in (canon, known))
+    return values_of(ours) != values_of(theirs)

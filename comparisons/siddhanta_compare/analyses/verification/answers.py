@@ -11,11 +11,12 @@ import numpy as np
 
 from siddhanta.arrays import Real, Whole
 from siddhanta.bodies import Body
+from siddhanta.calendar import lunar_dates, solar_dates
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces import INTERFACES, Eclipses, Geometry, Latitudes, Phenomena
 from siddhanta.places import UJJAIN
 from siddhanta.text import Text
-from siddhanta_compare.analyses.verification.check import Check, Fault
+from siddhanta_compare.analyses.verification.check import Check, Fault, demand
 
 _OF_EVERY_TEXT = (
     "ayanamsa",
@@ -27,6 +28,7 @@ _OF_EVERY_TEXT = (
 )
 _FOR_MIXING = ("with_mean_motion", "procedure_for", "rules_for")
 _SEARCH_DAYS = 400
+_YEARS = 20  # longer than the calendar cycles of 5, 8 and 19 years
 
 
 def answer_checks(text: Text, epoch: float) -> Iterator[Check]:
@@ -41,6 +43,7 @@ def answer_checks(text: Text, epoch: float) -> Iterator[Check]:
     ]
     for interface, name in methods:
         yield Check("answers", name, partial(_check_method, text, interface, name, epoch))
+    yield Check("answers", "calendar", partial(_check_calendar, text, epoch))
 
 
 def check_any_answer(text: Text, interface: type[Text], epoch: float) -> None:
@@ -97,3 +100,14 @@ def _values_for(parameter: inspect.Parameter, method: str, text: Text, epoch: fl
         "months": [2], "tithis": [7],
     }  # fmt: skip
     return usual.get(parameter.name, [])
+
+
+def _check_calendar(text: Text, epoch: float) -> str:
+    """Compute a date in every month of twenty years. The calendar refuses what does not fit."""
+    days = int(epoch) + np.arange(0, round(_YEARS * 365.25), 14)
+    solar, lunar = solar_dates(text, days), lunar_dates(text, days)
+    demand(np.all((solar.day >= 1) & (solar.day <= 33)), "a solar month has more than 33 days")
+    names, times_met = np.unique(lunar.month_count[lunar.intercalary], return_counts=True)
+    # At steps of 14 days, one month is met three times at most.
+    demand(np.all(times_met <= 3), "three lunar months in a row have one name")
+    return f"{len(names)} intercalary months in {_YEARS} years"

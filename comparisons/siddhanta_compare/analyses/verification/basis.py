@@ -4,6 +4,7 @@ from attrs import frozen
 
 from siddhanta.bodies import LUNAR_POINTS, Body
 from siddhanta.canon.constants import Key
+from siddhanta_compare.analyses.canon_values.parts import TIME_TABLES, motion_tables
 
 
 @frozen
@@ -16,40 +17,37 @@ class Basis:
     """A check rests only on those of less depth."""
 
 
-def _motion(body: Body) -> tuple[Key, ...]:
-    return ("mean", body.value), ("bija", body.value)
-
-
-_TIME: tuple[Key, ...] = (("zodiac",), ("epoch",), ("periods",), *_motion(Body.SUN))
 # The Sun and the Moon weigh most in the zero point from which every error is counted.
-_ZERO_POINT = (*_TIME, *_motion(Body.MOON))
+_ZERO_POINT = (*TIME_TABLES, *motion_tables(Body.MOON))
 
 
 def of_mean(body: Body) -> Basis:
-    return Basis(_motion(body), _ZERO_POINT if body is Body.SUN else _TIME, int(body != Body.SUN))
+    return Basis(
+        motion_tables(body), _ZERO_POINT if body is Body.SUN else TIME_TABLES, int(body != Body.SUN)
+    )
 
 
 def of_apogee(body: Body) -> Basis:
-    return Basis((("apogee", body.value), ("apogee_bija", body.value)), _TIME, 2)
+    return Basis((("apogee", body.value), ("apogee_bija", body.value)), TIME_TABLES, 2)
 
 
 def of_longitude(body: Body) -> Basis:
     if body in LUNAR_POINTS:
-        return Basis(_motion(body), _TIME, 3)
-    apogee = _motion(Body.MOON_APOGEE) if body is Body.MOON else (("apogee", body.value),)
+        return Basis(motion_tables(body), TIME_TABLES, 3)
+    apogee = motion_tables(Body.MOON_APOGEE) if body is Body.MOON else (("apogee", body.value),)
     equations = tuple((table, body.value) for table in ("manda", "sighra", "steps"))
-    rests_on = (*_TIME, *_motion(body), *apogee, ("sines",), ("manda", "sun"))
+    rests_on = (*TIME_TABLES, *motion_tables(body), *apogee, ("sines",), ("manda", "sun"))
     return Basis(equations, rests_on, 3 if body is Body.SUN else 4)
 
 
 def of_true_place(body: Body) -> Basis:
     """For a text without mean motions, in which one check tries all that makes the longitude."""
     longitude = of_longitude(body)
-    return Basis((*_motion(body), *longitude.about), longitude.rests_on, longitude.depth)
+    return Basis((*motion_tables(body), *longitude.about), longitude.rests_on, longitude.depth)
 
 
 def of_latitude(body: Body) -> Basis:
-    node = _motion(Body.MOON_NODE) if body is Body.MOON else (("node", body.value),)
+    node = motion_tables(Body.MOON_NODE) if body is Body.MOON else (("node", body.value),)
     longitude = of_longitude(body)
     return Basis((("latitude", body.value),), (*node, *longitude.about, *longitude.rests_on), 5)
 

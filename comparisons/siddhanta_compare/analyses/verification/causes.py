@@ -7,7 +7,7 @@ from attrs import define, evolve
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
 from siddhanta.names import search_key
-from siddhanta_compare.analyses.canon_values.sources import dotted, overlap
+from siddhanta_compare.analyses.canon_values.parts import dotted, overlap
 from siddhanta_compare.analyses.verification.accepting import Acceptance, still_holding
 from siddhanta_compare.analyses.verification.check import Finding, Outcome
 from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect

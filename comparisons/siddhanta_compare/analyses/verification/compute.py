@@ -1,7 +1,6 @@
 """Running every check on a text."""
 
 from contextlib import suppress
-from functools import partial
 
 from attrs import frozen
 
@@ -14,14 +13,10 @@ from siddhanta.rules import Standing
 from siddhanta.text import Text
 from siddhanta_compare.analyses.verification.accepting import Acceptance, acceptances
 from siddhanta_compare.analyses.verification.answers import answer_checks
-from siddhanta_compare.analyses.verification.calendar import check_calendar
-from siddhanta_compare.analyses.verification.causes import (
-    VALUES,
-    one_finding_each,
-)
+from siddhanta_compare.analyses.verification.causes import VALUES, one_finding_each
 from siddhanta_compare.analyses.verification.check import Check, Finding, Outcome
 from siddhanta_compare.analyses.verification.contract import contract_checks
-from siddhanta_compare.analyses.verification.revisions import sky_checks
+from siddhanta_compare.analyses.verification.plausibility import sky_checks
 from siddhanta_compare.analyses.verification.typing_errors.compute import find_suspects
 from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
 from siddhanta_compare.analyses.verification.typing_errors.witnesses import known_canons
@@ -72,7 +67,6 @@ def _run_checks(text: Text, context: Context) -> list[Finding]:
     if (finding := offers.run(traceback=context.traceback)).outcome is Outcome.FAIL:
         return [finding]  # every other check asks what the text offers
     checks = [*contract_checks(text, epoch, context), *answer_checks(checked, epoch)]
-    checks.append(Check("answers", "calendar", partial(check_calendar, checked, epoch)))
     if year is not None:
         has_means = why_lacking(checked, MeanMotion) is None
         checks += sky_checks(text, context.sky, year, has_means=has_means)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import frozen
 
 from siddhanta.arrays import Real, as_array, as_real, wrap
 from siddhanta.bodies import Body
@@ -54,27 +54,28 @@ class Probe:
 
 
 def probes(text: Text) -> Iterator[Probe]:
-    def of_body(interface: type[Text], method: str, body: Body, *bounds: Any) -> Probe:
+    def of_body(interface: type[Text], method: str, body: Body, low: float, high: float) -> Probe:
         answer = partial(ask, text, interface, method, body)
-        return evolve(Probe(f"{method} of {body}", answer, *bounds), body=body)
+        continuous = method.endswith("longitude")
+        return Probe(f"{method} of {body}", answer, low, high, continuous, body)
 
-    def at_place(method: str, place: Place, *bounds: Any, part: str = "") -> Probe:
+    def at_place(method: str, place: Place, low: float, high: float, part: str = "") -> Probe:
         def answer(jd: Real) -> Real:
             result = getattr(text.require(Sphere), method)(jd, place)
             return as_real(getattr(result, part) if part else result)
 
-        return Probe(f"{part or method} at {place}", answer, *bounds)
+        return Probe(f"{part or method} at {place}", answer, low, high)
 
-    yield Probe("ayanamsa", text.ayanamsa, -90, 90, True)
+    yield Probe("ayanamsa", text.ayanamsa, -90, 90, continuous=True)
     yield Probe("day_count", lambda jd: text.require(TimeReckoning).day_count(jd), -1e13, 1e13)
     for body in Body:
-        yield of_body(MeanMotion, "mean_longitude", body, 0, 360, True)
-        yield of_body(Equations, "longitude", body, 0, 360, True)
+        yield of_body(MeanMotion, "mean_longitude", body, 0, 360)
+        yield of_body(Equations, "longitude", body, 0, 360)
         yield of_body(Latitudes, "latitude", body, -15, 15)
         yield of_body(Equations, "speed", body, *((10, 17) if body is Body.MOON else (-3, 3)))
         yield of_body(Equations, "distance", body, 0.1, 2.2)
     for body in (Body.SUN, Body.MOON):
-        yield of_body(TimeReckoning, "calendar_longitude", body, 0, 360, True)
+        yield of_body(TimeReckoning, "calendar_longitude", body, 0, 360)
         yield of_body(Sphere, "declination", body, -32, 32)
         yield of_body(Sphere, "diameter", body, 0.4, 0.7)
     for place in (UJJAIN, SOUTH):

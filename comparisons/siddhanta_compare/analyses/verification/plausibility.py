@@ -10,20 +10,23 @@ from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from siddhanta.arrays import Floats, Real, as_array, wrap
 from siddhanta.bodies import Body
 from siddhanta.date_format import Span
-from siddhanta.errors import Unsupported
-from siddhanta.frames import Frame, frame_shift, longitude_in
+from siddhanta.dates import year_start
+from siddhanta.errors import NO_ANSWER, Unsupported
+from siddhanta.frames import Frame, longitude_in
 from siddhanta.interfaces import Equations, Latitudes, MeanMotion, Sphere
 from siddhanta.text import Text
 from siddhanta_compare.analyses.budget.compute import Budgeting
+from siddhanta_compare.analyses.canon_values.elements import sidereal
 from siddhanta_compare.analyses.verification import basis
 from siddhanta_compare.analyses.verification.check import Check, Implausible, demand
 from siddhanta_compare.sampling import Grid
 
+REVISED_AFTER_YEARS = 500
 _HALF_SPAN = 30 * 365.25
 
 
@@ -65,12 +68,18 @@ def _within(error: Real | np.floating[Any], limit: float, what: str, look_at: st
     return measured
 
 
-class Plausibility:
+@frozen
+class _Plausibility:
     """The checks of one text against the sky, in the sixty years about an epoch."""
 
-    def __init__(self, text: Text, sky: Text, epoch: float) -> None:
-        self._text, self._sky, self._epoch = text, sky, epoch
-        self._jd = Grid.over(Span(epoch - _HALF_SPAN, epoch + _HALF_SPAN), None, 1500).chunk(0)
+    _text: Text
+    _sky: Text
+    _epoch: float
+
+    @cached_property
+    def _jd(self) -> Floats:
+        span = Span(self._epoch - _HALF_SPAN, self._epoch + _HALF_SPAN)
+        return Grid.over(span, None, 1500).chunk(0)
 
     def checks(self, *, has_means: bool) -> Iterator[Check]:
         check = partial(Check, "against the sky")
@@ -93,11 +102,7 @@ class Plausibility:
 
     def _gap(self, method: str, body: Body, jd: Real) -> Floats:
         """Text minus sky in the sidereal zodiac, where a wrong ayanāṃśa cannot mislead."""
-        ours, theirs = (
-            getattr(each.require(MeanMotion), method)(body, jd)
-            + frame_shift(each, Frame.LAHIRI, jd)
-            for each in (self._text, self._sky)
-        )
+        ours, theirs = (sidereal(method, body, each, jd) for each in (self._text, self._sky))
         return as_array(wrap(ours - theirs))
 
     @cached_property
@@ -191,3 +196,34 @@ class Plausibility:
             for t in (self._text, self._sky)
         )
         return _within(ours - theirs, _OBLIQUITY_LIMIT, "the error", "the obliquity")
+
+
+def sky_checks(text: Text, sky: Text, year: int, *, has_means: bool) -> Iterator[Check]:
+    """Yield the checks against the sky of the text's year.
+
+    An option such as a bīja is often a later revision. So a check that fails only with the option
+    is tried again in a later century.
+    """
+
+    def checks(version: Text, when: int) -> Iterator[Check]:
+        return _Plausibility(version, sky, year_start(when)).checks(has_means=has_means)
+
+    chosen = [name for name, value in text.settings.items() if value is True]
+    if not chosen:
+        yield from checks(text, year)
+        return
+    plain, later = text.configured(**dict.fromkeys(chosen, False)), year + REVISED_AFTER_YEARS
+    for own, without, revised in zip(
+        checks(text, year), checks(plain, year), checks(text, later), strict=True
+    ):
+        yield evolve(own, test=partial(_now_or_later, own, without, revised, later))
+
+
+def _now_or_later(own: Check, without: Check, revised: Check, later: int) -> str | None:
+    try:
+        return own.test()
+    except Implausible:
+        with suppress(Implausible, *NO_ANSWER):
+            without.test()
+            return f"{revised.test()} in {later}; in the text's own year it passes only unrevised"
+        raise

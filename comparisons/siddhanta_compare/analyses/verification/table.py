@@ -8,7 +8,7 @@ from typing import Unpack
 from attrs import frozen
 
 from siddhanta.registry import TextLike
-from siddhanta_compare.analyses.canon_values.sources import dotted
+from siddhanta_compare.analyses.canon_values.parts import dotted
 from siddhanta_compare.analyses.verification.advice import detail_of
 from siddhanta_compare.analyses.verification.check import Finding, Outcome
 from siddhanta_compare.analyses.verification.compute import Verdict, verify_text

@@ -32,6 +32,7 @@ from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.places import Place
 from siddhanta.rules import Standing
 from siddhanta.text import Zodiac
+from siddhanta.wording import Lack
 
 # Lengths in minutes of arc, larger than any that a file may declare, so the search misses nothing.
 _LARGEST = Dimensions(earth=160, sun=45, moon=45, sun_distance=3438, moon_distance=3438)
@@ -55,7 +56,7 @@ class EclipseCalculator:
         if kind == EclipseKind.SOLAR:
             if (solar := self.rules.solar) is None:
                 cause = "its file has no [solar_eclipses]"
-                raise Unsupported(f"{self.name} has no rule for solar eclipses: {cause}")
+                raise Unsupported(Lack(self.name, f"rule for solar eclipses: {cause}"))
             self.globe.at(place.latitude).refuse_polar_zone()
         return Scene(self.rules, self.source, self.to_tropical, place, solar)
 

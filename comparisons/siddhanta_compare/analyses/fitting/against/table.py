@@ -153,9 +153,18 @@ def split_rows(results: Results, bodies: Sequence[Body]) -> list[Row]:
 
 def _value_rows(best: BestModel) -> list[Row]:
     """Without uncertainties, which would depend only on how many instants are taken."""
-    kept = ("parameter", "value", "base_value", "unit", "bija_arcmin_a_year", "shift_arcmin")
-    rows = map(values_table.value_row, estimates(best.solution))
-    return [{"text": best.text.label, **{key: row[key] for key in kept}} for row in rows]
+    return [
+        {
+            "text": best.text.label,
+            "parameter": each.name,
+            "value": each.fitted.value,
+            "base_value": each.base,
+            "unit": values_table.unit_of(each),
+            "bija_arcmin_a_year": each.bija.value if each.bija else None,
+            "shift_arcmin": each.shift.value if each.shift else None,
+        }
+        for each in estimates(best.solution)
+    ]
 
 
 def _sheets(results: Results, bodies: Sequence[Body]) -> list[DisplayTable]:

@@ -12,12 +12,7 @@ from siddhanta.dates import year_start
 from siddhanta.errors import NO_ANSWER
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.elements import Element, Kind, elements
-from siddhanta_compare.analyses.canon_values.sources import (
-    Constants,
-    is_within,
-    part_of,
-    usual_year,
-)
+from siddhanta_compare.analyses.canon_values.parts import Constants, overlap, part_of, usual_year
 from siddhanta_compare.analyses.verification.typing_errors.expectations import (
     Expectation,
     HelpfulBija,
@@ -46,13 +41,13 @@ def expectations(
     found: list[Expectation] = []
     places: dict[Body | None, UsualElement] = {}
     for element in stated:
-        if not any(is_within(key, (*element.own, *element.shared)) for key in changed):
+        if not overlap(changed, (*element.own, *element.shared)):
             continue
         in_sky = _in_the_sky(element, sky, year_start(year))
         known = list(_testimonies(element, witnesses, year, in_sky is not None))
         if not known and in_sky is None:
             continue
-        usual = UsualElement(element, year_start(year), known, in_sky)
+        usual = UsualElement(element.own, element.shared, element, year_start(year), known, in_sky)
         found.append(usual)
         if element.kind is Kind.PLACE:
             places[element.body] = usual
@@ -61,11 +56,13 @@ def expectations(
             and in_sky is not None
             and part_of(constants, element.own[1:])
         ):
-            found.append(HelpfulBija(places[element.body], usual))
+            found.append(
+                HelpfulBija(element.own[::-1], element.shared, places[element.body], usual)
+            )
     if any(key[0] == "sines" for key in changed):
-        found.insert(0, TrueSines())
+        found.insert(0, TrueSines((("sines",),), ()))
     covered = [("sines",), *(table for each in stated for table in (*each.own, *each.shared))]
-    others = [key for key in changed if not is_within(key, covered)]
+    others = [key for key in changed if not overlap([key], covered)]
     return [*found, *_usual_values(constants, others, witnesses)]
 
 
@@ -101,6 +98,8 @@ def _usual_values(
         values = {
             each.name: each.constants[key].value for each in witnesses if key in each.constants
         }
-        known = {name: value for name, value in values.items() if isinstance(value, Fraction)}
+        known = {
+            name: float(value) for name, value in values.items() if isinstance(value, Fraction)
+        }
         if known and isinstance(constants[key].value, Fraction):
-            yield UsualValue(key, known)
+            yield UsualValue((key,), (), known)

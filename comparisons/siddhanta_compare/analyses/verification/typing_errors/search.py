@@ -11,20 +11,26 @@ from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
 from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta_compare.analyses.canon_values.elements import difference
-from siddhanta_compare.analyses.canon_values.sources import (
+from siddhanta_compare.analyses.canon_values.parts import (
+    Changes,
     Constants,
-    is_within,
+    edited,
     overlap,
     part_of,
-    small_canon,
+    values_of,
 )
 from siddhanta_compare.analyses.verification.typing_errors.expectations import (
     Expectation,
     Misfit,
     UsualElement,
 )
+from siddhanta_compare.analyses.verification.typing_errors.limits import limit_of
 from siddhanta_compare.analyses.verification.typing_errors.slips import Slip
-from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
+from siddhanta_compare.analyses.verification.typing_errors.suspect import (
+    Evidence,
+    MostlyLike,
+    Suspect,
+)
 from siddhanta_compare.analyses.verification.typing_errors.typed import (
     Correction,
     Typed,
@@ -108,27 +114,23 @@ class Search:
         self, first: Expectation, correction: Correction
     ) -> dict[Expectation, Misfit] | None:
         with suppress(InputError, *NO_ANSWER):  # many guesses are absurd
-            trial = small_canon(self._canon, correction.applied_to(self._constants), first.needs)
+            trial = edited(self._canon, correction.changes, only=first.needs)
             if first.misfit(trial).score <= 1:
                 return self._after(correction)
         return None
 
     def _corrections(self, tables: Sequence[Key], entries: Sequence[int]) -> Iterator[Correction]:
         for typed in self._typed:
-            if any(is_within(key, tables) for key in typed.feeds):
+            if overlap(typed.feeds, tables):
                 yield from swaps_of(typed, self._constants)
                 if typed.entry is None or typed.entry in entries:
                     yield from corrections_of(typed, self._constants)
 
     def _after(self, correction: Correction) -> dict[Expectation, Misfit] | None:
         """The misfits that a correction changes, or None if it makes something else unusual."""
-        touched = [
-            each
-            for each in self._misfits
-            if any(is_within(key, each.needs) for key in correction.changes)
-        ]
+        touched = [each for each in self._misfits if overlap(correction.changes, each.needs)]
         needs = [table for each in touched for table in each.needs]
-        trial = small_canon(self._canon, correction.applied_to(self._constants), needs)
+        trial = edited(self._canon, correction.changes, only=needs)
         after = {}
         for each in touched:
             after[each] = each.misfit(trial)
@@ -137,22 +139,22 @@ class Search:
         return after
 
     def _prior_cost(self, correction: Correction) -> float:
-        typed, corrected = correction.typed, correction.applied_to({})
+        typed, corrected = correction.typed, correction.changes
         gained = self._attestation(typed, corrected) - self._attestation(typed, self._constants)
         return correction.slip.cost - _ATTESTED * gained
 
-    def _attesting(self, typed: Typed, constants: Constants) -> list[Witness]:
+    def _attesting(self, typed: Typed, constants: Changes) -> list[Witness]:
         value = typed.value_in(constants)
         if value is None:
             return []
         return [each for each in self._witnesses if typed.value_in(each.constants) == value]
 
-    def _attestation(self, typed: Typed, constants: Constants) -> int:
+    def _attestation(self, typed: Typed, constants: Changes) -> int:
         attesting = self._attesting(typed, constants)
         return 2 if self._kin in attesting else min(len(attesting), 1)
 
     def _corrected(
-        self, seen_in: tuple[Key, ...], evidence: str, ranked: list[tuple[float, Correction]]
+        self, seen_in: tuple[Key, ...], evidence: Evidence, ranked: list[tuple[float, Correction]]
     ) -> Suspect:
         """Apply the best correction, and return its suspect."""
         least, best = ranked[0]
@@ -164,13 +166,13 @@ class Search:
         before = self._unusual()
         self._misfits |= self._after(best) or {}
         mended = [each for each in before if self._misfits[each].score <= 1]
-        constants = best.applied_to(self._constants)
-        self._canon = self._canon.with_constants(constants)
+        self._canon = edited(self._canon, best.changes)
         if best.slip is Slip.BODIES:
             self._typed = [each for each in self._typed if not best.changes.keys() & each.feeds]
         else:
             self._typed.remove(best.typed)
-        attesting = sorted(self._attesting(best.typed, constants), key=lambda w: w is not self._kin)
+        attesting = self._attesting(best.typed, self._constants)
+        attesting.sort(key=lambda witness: witness is not self._kin)
         tables = (*best.changes, *(table for each in mended for table in each.own))
         name = attesting[0].name if attesting else ""
         return Suspect(best.typed, best.typed.key, tables, seen_in, evidence, tuple(rivals), name)
@@ -183,9 +185,7 @@ class Search:
         for each in following:
             del self._misfits[each]
         for table in first.needs:
-            within = [
-                each for each in self._typed if any(is_within(k, [table]) for k in each.feeds)
-            ]
+            within = [each for each in self._typed if overlap(each.feeds, [table])]
             numbers = [each for each in within if any(map(str.isdigit, each.written))]
             own = [each for each in numbers if len(each.feeds) == 1] or within
             own = [each for each in own if each.entry in entries] or own
@@ -211,20 +211,16 @@ class Search:
             for correction in self._corrections_to(kin, typed):
                 with suppress(InputError, *NO_ANSWER):
                     if self._is_telling(correction):
-                        evidence = f"Most other values are those of {kin.name}."
+                        evidence = MostlyLike(kin.name)
                         yield self._corrected(typed.feeds[:1], evidence, [(0.0, correction)])
                         break
 
     def _corrections_to(self, kin: Witness, typed: Typed) -> Iterator[Correction]:
         for each in swaps_of(typed, self._constants):
-            known = {
-                key: constant.value
-                for key, constant in part_of(kin.constants, each.changes).items()
-            }
-            if known == {key: constant.value for key, constant in each.changes.items() if constant}:
+            if values_of(part_of(kin.constants, each.changes)) == values_of(each.changes):
                 yield each
         for each in corrections_of(typed, self._constants):
-            if typed.value_in(each.applied_to({})) == typed.value_in(kin.constants):
+            if typed.value_in(each.changes) == typed.value_in(kin.constants):
                 yield each
 
     def _is_telling(self, correction: Correction) -> bool:
@@ -234,12 +230,11 @@ class Search:
             return False
         if correction.slip not in (Slip.MISREAD, Slip.CHOICE):
             return True
-        trial = self._canon.with_constants(correction.applied_to(self._constants))
-        for each, misfit in after.items():
+        trial = edited(self._canon, correction.changes)
+        for each in after:
             if isinstance(each, UsualElement):
                 old, new = (each.element.measure(c, each.jd) for c in (self._canon, trial))
-                as_typed = self._misfits[each].from_sky
-                is_better = as_typed is not None and as_typed < (misfit.from_sky or 0.0)
-                if difference(old, new) * each.limit.weight > _MATTERS and not is_better:
+                moves = difference(old, new) * limit_of(each.element).weight
+                if moves > _MATTERS and each.from_sky(self._canon) >= each.from_sky(trial):
                     return True
         return False

@@ -24,7 +24,6 @@ class Slip(Enum):
     POINT = ("a point and a semicolon are confused", 1.0)
     CHOICE = ("it is the wrong one of the choices", 1.0)
     BODIES = ("the values of two bodies are swapped", 1.5)
-    OTHER = ("no single slip explains it", 7.0)
 
     def __init__(self, description: str, cost: float) -> None:
         self.description, self.cost = description, cost

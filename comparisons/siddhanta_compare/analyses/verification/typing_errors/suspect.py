@@ -2,8 +2,51 @@
 
 from attrs import frozen
 
+from siddhanta.bodies import Body
 from siddhanta.canon.constants import Key
 from siddhanta_compare.analyses.verification.typing_errors.typed import Correction, Typed
+
+
+@frozen
+class FarElement:
+    """The degrees by which an element differs from the sky's and from the nearest canon's."""
+
+    name: str
+    from_sky: float | None
+    from_canon: float | None
+    canon: str
+
+
+@frozen
+class HarmfulBija:
+    """The degrees by which a body is from the sky's, with its bīja and without."""
+
+    body: Body | None
+    place: tuple[float, float]
+    drift: tuple[float, float]
+
+
+@frozen
+class WrongSine:
+    entry: int
+    error: float
+
+
+@frozen
+class OddValue:
+    value: float
+    canon: str
+    in_canon: float
+
+
+@frozen
+class MostlyLike:
+    """The file has most of its other values in common with this canon."""
+
+    canon: str
+
+
+Evidence = FarElement | HarmfulBija | WrongSine | OddValue | MostlyLike
 
 
 @frozen
@@ -17,7 +60,7 @@ class Suspect:
     """The tables in which it lies, or has an effect."""
     seen_in: tuple[Key, ...]
     """The tables of the first thing that was unusual. An acceptance must name one, or the key."""
-    evidence: str
+    evidence: Evidence
     corrections: tuple[Correction, ...] = ()
     """The best ones, which are about equally good. If there is only one, it is likely."""
     attested_by: str = ""
@@ -26,10 +69,6 @@ class Suspect:
     """False for a value in a variant that is not chosen."""
     rests_on: tuple[Key, ...] = ()
     """The tables in which another error would have shown in the same way."""
-
-    @property
-    def line(self) -> int:
-        return self.typed.line
 
     @property
     def is_one_value(self) -> bool:

@@ -12,13 +12,16 @@ from attrs import evolve, frozen
 from siddhanta.canon.constants import Constant, Key
 from siddhanta.canon.document import read_text
 from siddhanta.canon.schema import SECTIONS
-from siddhanta.canon.values import number, positive
+from siddhanta.canon.values import number, positive, scaled_by
 from siddhanta.errors import InputError
-from siddhanta_compare.analyses.canon_values.sources import Constants, part_of, spelling
+from siddhanta_compare.analyses.canon_values.parts import (
+    Changes,
+    Constants,
+    part_of,
+    spelling,
+    with_entry,
+)
 from siddhanta_compare.analyses.verification.typing_errors.slips import Slip, corrections
-
-Changes = dict[Key, Constant | None]
-"""New values by key. None removes one."""
 
 
 @frozen
@@ -52,7 +55,7 @@ class Typed:
                 return self.constant.line + offset
         return self.constant.line
 
-    def value_in(self, constants: Constants) -> object:
+    def value_in(self, constants: Changes) -> object:
         """Return what a canon has in this place, or None."""
         constant = constants.get(self.feeds[0])
         if constant is None or self.name == "unit":
@@ -73,9 +76,6 @@ class Correction:
     changes: Changes
     partner: Key = ()
     """For swapped bodies, the other one's key."""
-
-    def applied_to(self, constants: Constants) -> dict[Key, Constant]:
-        return {key: each for key, each in {**constants, **self.changes}.items() if each}
 
 
 def typed_in(constants: Constants, files: Collection[Path]) -> list[Typed]:
@@ -111,7 +111,7 @@ def corrections_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
         with suppress(InputError):
             if (value := read(written)) not in seen:
                 seen.add(value)
-                yield Correction(typed, written, slip, changes_for(typed, value, constants))
+                yield Correction(typed, written, slip, _changes_for(typed, value, constants))
 
 
 def _reader(typed: Typed) -> Callable[[object], object]:
@@ -128,32 +128,22 @@ def _allows(read: Callable[[object], object], written: str) -> bool:
     return True
 
 
-def changes_for(typed: Typed, value: object, constants: Constants) -> Changes:
+def _changes_for(typed: Typed, value: object, constants: Constants) -> Changes:
     """Return the canon's changed values, had `value` been typed."""
-    changes: Changes = {}
+    changes = {}
     for key in typed.feeds:
         constant = constants[key]
         unit = constant.unit.value if constant.unit else None
         if typed.name == "unit":
-            new = _times(constant.value, _times(value, 1 / _fraction(unit)))
+            assert isinstance(value, Fraction) and isinstance(unit, Fraction)
+            new = scaled_by(constant.value, value / unit)
         else:
-            new = value if unit is None else _times(value, unit)
-        if typed.entry is not None:
-            assert isinstance(constant.value, tuple)
-            new = (*constant.value[: typed.entry], new, *constant.value[typed.entry + 1 :])
-        changes[key] = evolve(constant, value=new)
+            new = value if unit is None else scaled_by(value, unit)
+        if typed.entry is None:
+            changes[key] = evolve(constant, value=new)
+        else:
+            changes[key] = with_entry(constant, typed.entry, new)
     return changes
-
-
-def _fraction(value: object) -> Fraction:
-    assert isinstance(value, Fraction)
-    return value
-
-
-def _times(value: object, factor: object) -> object:
-    if isinstance(value, tuple):
-        return tuple(_times(each, factor) for each in value)
-    return _fraction(value) * _fraction(factor)
 
 
 def swaps_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
@@ -169,9 +159,9 @@ def swaps_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
             continue
         twin = theirs.get((section, other, name))
         if twin and len(ours) > 1 and twin.value != ours[key].value:
-            changes: Changes = {key: twin, (section, other, name): ours[key]}
             partner = (section, other, name)
-            yield Correction(typed, spelling(twin.written), Slip.BODIES, changes, partner)
+            exchanged = {key: twin, partner: ours[key]}
+            yield Correction(typed, spelling(twin.written), Slip.BODIES, exchanged, partner)
         changes = dict.fromkeys([*ours, *theirs])
         changes |= {(section, other, k[-1]): each for k, each in ours.items()}
         changes |= {(section, body, k[-1]): each for k, each in theirs.items()}

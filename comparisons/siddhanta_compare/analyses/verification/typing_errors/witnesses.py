@@ -9,13 +9,13 @@ from attrs import field, frozen
 
 from siddhanta.arrays import Floats
 from siddhanta.canon import CanonText, as_canon
-from siddhanta.canon.constants import Key
 from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.elements import Element
-from siddhanta_compare.analyses.canon_values.sources import (
+from siddhanta_compare.analyses.canon_values.parts import (
     Constants,
     part_of,
+    values_of,
     with_variant,
 )
 
@@ -32,12 +32,9 @@ class Witness:
     @cached_property
     def constants(self) -> Constants:
         constants = self.canon.source.constants
-        return {key: each for key, each in constants.items() if each.file not in self._hidden_files}
-
-    @cached_property
-    def _hidden_files(self) -> set[Path]:
-        files = {each.file for each in self.canon.source.constants.values()}
-        return {file for file in files if file.resolve() == self.excluded}
+        files = {each.file for each in constants.values()}
+        hidden = {file for file in files if file.resolve() == self.excluded}
+        return {key: each for key, each in constants.items() if each.file not in hidden}
 
     def measure(self, element: Element, jd: float) -> Floats | None:
         """Return the element's angles, or None if this canon is no witness to it."""
@@ -74,11 +71,8 @@ def nearest_kin(constants: Constants, witnesses: Collection[Witness]) -> Witness
     """Return the canon that has most of the same values, if it has at least half of them."""
 
     def shared(witness: Witness) -> int:
-        return sum(_agrees(witness.constants, key, each.value) for key, each in constants.items())
+        known = values_of(witness.constants)
+        return sum(known.get(key) == each.value for key, each in constants.items())
 
     nearest = max(witnesses, key=shared, default=None)
     return nearest if nearest and 2 * shared(nearest) >= len(constants) else None
-
-
-def _agrees(constants: Constants, key: Key, value: object) -> bool:
-    return key in constants and constants[key].value == value

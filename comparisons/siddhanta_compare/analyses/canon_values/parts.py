@@ -3,11 +3,25 @@
 from collections.abc import Iterable, Mapping
 from itertools import product
 
+from attrs import evolve
+
+from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Constant, Key
 from siddhanta.dates import civil_date, civil_day
 
 Constants = Mapping[Key, Constant]
+Changes = Mapping[Key, Constant | None]
+"""New values by key. None removes one."""
+
+
+def motion_tables(body: Body) -> tuple[Key, Key]:
+    """Return the tables of a body's mean motion and of its bīja."""
+    return ("mean", body.value), ("bija", body.value)
+
+
+TIME_TABLES: tuple[Key, ...] = (("zodiac",), ("epoch",), ("periods",), *motion_tables(Body.SUN))
+"""The tables on which every mean place rests."""
 
 
 def dotted(key: Key) -> str:
@@ -18,11 +32,6 @@ def spelling(written: object) -> str:
     """Return a value as its file has it. TOML drops the marks between thousands."""
     is_long = isinstance(written, int) and abs(written) >= 10_000
     return f"{written:_}" if is_long else str(written)
-
-
-def is_within(key: Key, tables: Iterable[Key]) -> bool:
-    """Return whether the key is one of the tables, or lies in one."""
-    return any(key[: len(table)] == table for table in tables)
 
 
 def overlap(first: Iterable[Key], second: Iterable[Key]) -> bool:
@@ -40,16 +49,25 @@ def part_of(constants: Constants, tables: Iterable[Key]) -> dict[Key, Constant]:
     }
 
 
-def small_canon(canon: CanonText, constants: Constants, tables: Iterable[Key]) -> CanonText:
-    """Return a canon of only some tables of these values, which is much quicker to build."""
-    return canon.with_constants(part_of(constants, tables))
+def values_of(constants: Changes) -> dict[Key, object]:
+    """Return the bare values, so that two files can be compared."""
+    return {key: each.value for key, each in constants.items() if each}
+
+
+def with_entry(constant: Constant, entry: int, value: object) -> Constant:
+    """Return a list in which one entry has another value."""
+    assert isinstance(constant.value, tuple)
+    return evolve(constant, value=(*constant.value[:entry], value, *constant.value[entry + 1 :]))
+
+
+def edited(canon: CanonText, changes: Changes, only: Iterable[Key] | None = None) -> CanonText:
+    """Return a changed copy of a canon. With `only` some tables, it is much quicker to build."""
+    constants = {key: each for key, each in {**canon.source.constants, **changes}.items() if each}
+    return canon.with_constants(constants if only is None else part_of(constants, only))
 
 
 def without_table(canon: CanonText, table: Key) -> CanonText:
-    constants = canon.source.constants
-    return canon.with_constants(
-        {k: each for k, each in constants.items() if k[: len(table)] != table}
-    )
+    return edited(canon, dict.fromkeys(part_of(canon.source.constants, [table])))
 
 
 def with_variant(canon: CanonText, name: str) -> CanonText:

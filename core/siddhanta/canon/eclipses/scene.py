@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+import numpy as np
 from attrs import astuple, frozen
 
-from siddhanta.arrays import Floats, Ints, Real, as_array
+from siddhanta.arrays import Floats, Ints, Real, as_array, normalize
 from siddhanta.bodies import Body
 from siddhanta.canon.eclipses.rules import GHATIKAS_A_DAY, EclipseRules, SolarRules
 from siddhanta.canon.schema import NatiFrom
 from siddhanta.classical.eclipse_parts import Overlap
-from siddhanta.classical.exact_sphere import asin, sidereal_time, sin_altitude, zenith
 from siddhanta.derivation import Citation, Unit, note, unrecorded
 from siddhanta.interfaces import Equations, MeanMotion
 from siddhanta.places import Place
@@ -78,12 +78,16 @@ class Scene:
                 return self.rules.latitude.at(self.from_node(jd))
             return self.source.latitude(Body.MOON, jd)
 
-    def _zenith(self, jd: Floats) -> tuple[Real, Real]:
-        """The tropical longitude and the latitude of the zenith, in degrees."""
+    def _zenith(self, jd: Floats) -> tuple[Floats, Floats]:
+        """The direction of the zenith along the ecliptic: towards the equinox, and the solstice."""
         with unrecorded():
             mean_sun = self.source.require(MeanMotion).mean_longitude(Body.SUN, jd)
-            meridian = sidereal_time(mean_sun + self.to_tropical(jd), jd, self.place)
-        return zenith(meridian, self.place, self.rules.obliquity)
+            sidereal_time = mean_sun + self.to_tropical(jd) + 360 * (jd % 1) + self.place.longitude
+        # The core's `zenith` also finds an arc that the rounds do not need, and would slow them.
+        theta = np.radians(sidereal_time)
+        phi, tilt = np.radians([self.place.latitude, self.rules.obliquity])
+        solstice = np.cos(phi) * np.sin(theta) * np.cos(tilt) + np.sin(phi) * np.sin(tilt)
+        return np.cos(phi) * np.cos(theta), solstice
 
     def _tropical(self, body: Body, jd: Floats) -> Real:
         with unrecorded():
@@ -91,11 +95,14 @@ class Scene:
 
     def altitude(self, jd: Floats) -> Floats:
         """Of the eclipsed body's point of the ecliptic, in degrees."""
-        longitude = self._tropical(Body.SUN if self.solar else Body.MOON, jd)
-        return as_array(asin(sin_altitude(longitude, 0.0, self._zenith(jd))))
+        equinox, solstice = self._zenith(jd)
+        point = np.radians(self._tropical(Body.SUN if self.solar else Body.MOON, jd))
+        sine = equinox * np.cos(point) + solstice * np.sin(point)
+        return as_array(np.degrees(np.arcsin(np.clip(sine, -1, 1))))
 
     def nonagesimal(self, solar: SolarRules, jd: Floats, when: str = "") -> Nonagesimal:
-        longitude, _ = self._zenith(jd)
+        equinox, solstice = self._zenith(jd)
+        longitude = normalize(np.degrees(np.arctan2(solstice, equinox)))
         label = f"nonagesimal at the {when}"
         remark = "tropical, from local mean time by exact trigonometry, and not by rising times"
         OURS(note, label, longitude, Unit.LONGITUDE, term="vitribha", remark=remark)
@@ -107,14 +114,14 @@ class Scene:
 
     def nati_from(self, solar: SolarRules, point: Nonagesimal, jd: Floats) -> Real:
         """In minutes of arc."""
-        distance = point.zenith_distance
+        zenith = point.zenith_distance
         if solar.nati_from is NatiFrom.MOONS_ORBIT:
             with unrecorded():
                 sine = solar.sines.sin(point.longitude - self._node(jd) - self.to_tropical(jd))
-            distance = distance - self.rules.inclination * sine / solar.sines.radius
+            zenith = zenith - self.rules.inclination * sine / solar.sines.radius
             label = "zenith distance of the Moon's orbit there"
-            solar.cited["nati_from"](note, label, distance, Unit.DEGREES)
-        return solar.nati(distance)
+            solar.cited["nati_from"](note, label, zenith, Unit.DEGREES)
+        return solar.nati(zenith)
 
     def _lambana_days(self, jd: Floats) -> Real:
         if (solar := self.solar) is None:

@@ -1,4 +1,4 @@
-"""How often the 95% intervals of `fit` hold the truth, and how well it finds spoilt lines.
+"""How often the 95% intervals of `fit` hold the truth, and how well it finds wrong lines.
 
 Each trial is a file of 400 places over three centuries, made from the Sūryasiddhānta with its bīja.
 The result is the table in docs/fit.md.
@@ -50,7 +50,7 @@ def main() -> None:
     seeds = parser.parse_args().seeds
     with tempfile.TemporaryDirectory() as folder:
         lines = [[name, *measure(Path(folder), seeds, case)] for name, case in CASES.items()]
-    headings = ["values", "intervals that hold", "spoilt lines found", "sound ones accused", "fits"]
+    headings = ["values", "intervals that hold", "wrong lines found", "right ones left out", "fits"]
     print(tabulate(lines, headings, "pipe", disable_numparse=True))
 
 

@@ -35,4 +35,4 @@ def changed(base, folder, values):
 
 
 def by_dotted_key(text):
-    return {".".join(key): each for key, each in as_canon(text).source.constants.items()}
+    return {".".join(key): each for key, each in as_canon(text).contents.constants.items()}

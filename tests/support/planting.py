@@ -25,7 +25,7 @@ from siddhanta_compare.analyses.verification.causes import (
 )
 from siddhanta_compare.analyses.verification.check import Outcome
 from siddhanta_compare.analyses.verification.typing_errors.compute import find_suspects
-from siddhanta_compare.analyses.verification.typing_errors.witnesses import known_canons
+from siddhanta_compare.analyses.verification.typing_errors.known import find_known_canons
 from support.canons import by_dotted_key
 
 KINDS = ("swapped", "dropped", "doubled", "misread", "sign", "minus", "unit", "bodies")
@@ -176,7 +176,7 @@ def degrees_moved(plant, canon):
 
 @cache
 def witnesses(without):
-    return known_canons(default_registry().all(), without)
+    return find_known_canons(default_registry().all(), without)
 
 
 def doubts_of(canon, without):

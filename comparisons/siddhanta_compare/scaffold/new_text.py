@@ -10,8 +10,8 @@ from string import Template
 
 from siddhanta import About, InputError, Registry
 from siddhanta.canon import open_canon
+from siddhanta.canon.contents import file_to_extend
 from siddhanta.canon.mistakes import CanonError
-from siddhanta.canon.source import file_to_extend
 from siddhanta.mixing import MIX
 from siddhanta.names import search_key
 from siddhanta.registry import default_registry

@@ -64,7 +64,7 @@ def _starts() -> dict[str, dict[str, dict[str, str]]]:
 
 def _before(values: Values, canon: Text) -> str:
     """The text that was chosen, or else the one that the canon extends, if any."""
-    return values["before"] or next(iter(as_canon(canon).source.ancestors), "")
+    return values["before"] or next(iter(as_canon(canon).contents.ancestors), "")
 
 
 def _calls(values: Values) -> Calls:

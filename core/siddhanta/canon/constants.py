@@ -44,9 +44,9 @@ class CanonTable:
 
     constants: Mapping[Key, Constant]
     file: Path
-    """The file that was asked for."""
+    """The file that the user named, which may extend others."""
     lines: Lines = field(factory=Lines)
-    """Those of that file."""
+    """The lines of that file."""
     key: Key = ()
 
     def __truediv__(self, name: str) -> Self:
@@ -102,8 +102,8 @@ class CanonTable:
         """Whether the file that was asked for gives none of these values itself."""
         return all(each.file != self.file for each in self.constants.values())
 
-    def set_last(self, *names: str) -> str:
-        """Of some values that do not go together, the one that the asked file has changed."""
+    def first_own_key(self, *names: str) -> str:
+        """Return the first of these keys that this file gives itself, or else the first of all."""
         own = [name for name in names if self.constants[*self.key, name].file == self.file]
         return (own or names)[0]
 
@@ -112,7 +112,7 @@ class CanonTable:
 
 
 def citing_sines(cited: Citation, sines: CanonTable) -> Citation:
-    """The same citation, but a Sine cites the verse of the table that it is read from."""
+    """Return the citation, changed so that a Sine cites the verse of the table of Sines."""
     table = sines.citation("sine")
     line = Line(table.verse or NO_VERSE, "bhujajyā", table.standing)
     return evolve(cited, lines={**cited.lines, "sine of the anomaly": line, "its sine": line})

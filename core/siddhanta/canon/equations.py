@@ -44,7 +44,7 @@ class Equation:
         return epicycles.sighra_equation(self.sines, self.shape, anomaly, shrink)[0]
 
     def hypotenuse(self, anomaly: Real, shrink: Real = 0.0) -> Real | None:
-        """In units of the radius of the sines. A manda table or formula has none."""
+        """Return the hypotenuse in the units of the Sines, or None for a manda table or formula."""
         if isinstance(self.shape, Epicycle):
             if self.is_manda:
                 return epicycles.iterated_hypotenuse(self.sines, self.shape, anomaly)

@@ -14,7 +14,7 @@ HEADING = ("format", "name", "title", "author", "year", "edition", "aliases")
 
 
 def read_about(file: Path, tables: Document, parent: About | None = None) -> About:
-    """Only the year and the edition are inherited. The name is by default that of the file."""
+    """Return the heading. Only year and edition are inherited. The default name is the file's."""
 
     def line(key: str, given: object) -> str:
         if not isinstance(given, str) or len(given) > 500 or re.search(r"[\x00-\x1f]", given):

@@ -16,19 +16,19 @@ class Layer:
 
     constants: dict[Key, Constant] = field(factory=dict)
     removed: dict[Key, Constant] = field(factory=dict)
-    recited: dict[Key, Constant] = field(factory=dict)
+    only_cited: dict[Key, Constant] = field(factory=dict)
     """Tables for which it gives a verse or a standing and no value."""
     for_all: dict[Key, Constant] = field(factory=dict)
     """Values that it gives for the bodies that it does not list: an order or a share."""
     for_the_rest: dict[Key, Constant] = field(factory=dict)
-    """An order that some listed bodies take. Of the others it goes only to those without one."""
+    """An order that some listed bodies use. An unlisted body gets it only if it has none."""
 
     @property
     def changed_keys(self) -> list[Key]:
         return [*self.constants, *self.removed, *self.for_all]
 
     def displaces(self, key: Key) -> bool:
-        """Whether an earlier value gives way: to a new value, another form, or false."""
+        """Whether this layer replaces an earlier value: by a new one, another form, or false."""
         shape = SECTIONS[key[0]]
         if key[-1] == "share" and (*key[:-1], "yearly") in self.constants:
             return True  # a share belongs to the rate beside which it was written
@@ -38,11 +38,12 @@ class Layer:
         )
 
     def over(self, earlier: Mapping[Key, Constant], mistakes: Mistakes) -> dict[Key, Constant]:
+        """Return the `earlier` values as this layer changes them."""
         for gone, where in self.removed.items():
             if not any(key[: len(gone)] == gone for key in earlier):
                 mistakes.add(where.fault("false removes a value, but there is none here.", gone[0]))
         kept = {key: constant for key, constant in earlier.items() if not self.displaces(key)}
-        for table, new in sorted(self.recited.items(), key=lambda item: len(item[0])):
+        for table, new in sorted(self.only_cited.items(), key=lambda item: len(item[0])):
             within = [key for key in kept if key[: len(table)] == table]
             if not within:
                 cause = "a verse or a standing needs its value."

@@ -10,7 +10,7 @@ from siddhanta.errors import InputError
 Key = tuple[str, ...]
 MOST_SHOWN = 40
 UNKNOWN_TABLE = ("?",)
-"""What is lost when we cannot tell which table was meant."""
+"""The value of `Mistake.lost` when we cannot tell which table was meant."""
 
 
 class Mistake(NamedTuple):
@@ -30,7 +30,7 @@ class Mistake(NamedTuple):
         return f"{message} ({line})" if self.key and line else message
 
     def follows_from(self, other: "Mistake") -> bool:
-        """Whether it may vanish once the other is mended."""
+        """Whether this mistake may disappear once the other is corrected."""
         if other.lost is None or other is self:
             return False
         if self.wants and other.lost[:1] in ((self.wants,), UNKNOWN_TABLE):
@@ -81,7 +81,7 @@ class Mistakes:
 
     @contextmanager
     def catching(self, suffix: str = "") -> Iterator[None]:
-        """A mistake ends the block and is kept."""
+        """Run a block. If it raises a mistake, keep that and go on after the block."""
         try:
             yield
         except CanonError as error:

@@ -118,7 +118,7 @@ def build(tables: CanonTable) -> Canon:
     if procedure == OWN_PROCEDURE:
         eclipse_rules = tried(read_eclipse_rules, tables, globe)
         if not ayanamsa and (table := tables / "eclipse_ayanamsa"):
-            # An inherited one goes with the period that a file takes away.
+            # An inherited one is dropped silently if this file removes its period.
             with suppress(CanonError) if table.is_inherited else mistakes.catching():
                 eclipse_ayanamsa = read_ayanamsa(table, periods, year_days, sines)
     mistakes.raise_any()
@@ -161,7 +161,7 @@ def _local_epoch(table: CanonTable) -> float:
         jdn = DateFormat(table.get("calendar", Calendar, Calendar.AUTO)).day(written)
     except InputError as error:
         raise table.fault(str(error), "day") from None
-    table.number("meridian")
+    table.number("meridian")  # raises the error if it is missing
     return jdn - 0.5 + list(TimeOfDay).index(table.get("time", TimeOfDay)) / 4
 
 
@@ -219,14 +219,14 @@ def _sizes(table: CanonTable) -> Sizes:
     if sizes.sun <= sizes.earth:
         raise table.fault(
             "the Sun must be larger than the Earth, or no shadow has a tip.",
-            table.set_last("sun", "earth"),
+            table.first_own_key("sun", "earth"),
         )
     for key, usual, low, high in (("earth", 200, 50, 1000), ("moon", 680, 400, 1200)):
         if not low < sizes.moon_orbit / getattr(sizes, key) < high:
             raise table.fault(
                 f"moon_orbit is the circumference of the orbit, about {usual} diameters of the "
                 f"{key.capitalize()}. These sizes are far from that.",
-                table.set_last("moon_orbit", key),
+                table.first_own_key("moon_orbit", key),
             )
     return sizes
 
@@ -238,7 +238,7 @@ def _procedure(tables: CanonTable) -> str:
         absent = absent_for_eclipses(tables)
         if absent is not None and not table.is_inherited:
             raise absent.fault("is missing, and eclipses.procedure needs it.")
-        # Inherited eclipses go with the node or the Moon that a file takes away.
+        # Inherited eclipses are dropped silently if this file removes the node or the Moon.
         return OWN_PROCEDURE if absent is None else ""
     for unused in (
         *(tables / each for each in DECLARING),

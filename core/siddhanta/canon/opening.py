@@ -16,16 +16,16 @@ from siddhanta.wording import Lack
 
 def open_canon(path: str | PathLike[str], registry: TextFinder) -> CanonText:
     """The text of a user's file, with every mistake in it reported at once, not on first use."""
-    from siddhanta.canon.source import read_source  # few commands need the reader
+    from siddhanta.canon.contents import read_contents  # few commands need the reader
 
-    source = read_source(Path(path), registry)
-    text = CanonText(source.about, source.file, source).replaced(_registry=registry)
-    mistakes = Mistakes(source.mistakes)
+    contents = read_contents(Path(path), registry)
+    text = CanonText(contents.about, contents.file, contents).replaced(_registry=registry)
+    mistakes = Mistakes(contents.mistakes)
     with mistakes.catching():
         text.check_options()
-    for name, variant in source.variants.items():
+    for name, variant in contents.variants.items():
         # An inherited variant may not suit this file, and is refused only if it is asked for.
-        if variant.file == source.file:
+        if variant.file == contents.file:
             with mistakes.catching(f" (In the variant {name}.)"):
                 text.configured(**{name: True})
     mistakes.raise_any()
@@ -43,7 +43,7 @@ def as_canon(text: Text) -> CanonText:
         raise Unsupported(Lack(text.about.name, "canon file"))
     canon = CanonText(text.about, text.canon_file)
     canon = canon.replaced(_registry=text.registry, _checks=text._checks)
-    canon = canon.replaced(_given=evolve(canon.source, ancestors=(text.about.name,)))
+    canon = canon.replaced(_given=evolve(canon.contents, ancestors=(text.about.name,)))
     if unknown := text.settings.keys() - canon.options().keys():
         raise Unsupported(f"the canon file of {text.about.name} lacks the option {min(unknown)}")
     return canon.configured(**text.settings)

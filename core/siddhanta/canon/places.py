@@ -187,7 +187,7 @@ class Places:
         return change
 
     def latitude(self, body: Body, jd: Real) -> Real:
-        """The latitude, north positive.
+        """The latitude of a body, north positive.
 
         In degrees.
         """

@@ -20,7 +20,7 @@ from siddhanta.errors import Unsupported
 
 @frozen(eq=False)
 class Working:
-    """What the steps left, for the latitude and the distance to use."""
+    """The results of the steps, which the latitude and the distance also need."""
 
     corrected: Corrected
     shrink: Real
@@ -40,13 +40,13 @@ class Latitude:
     cited: Citation
 
     def reckoned_from(self, mean: Real, working: Working) -> Real:
-        """For Mercury and Venus the mean is the śīghrocca."""
+        """Return the argument of the latitude. For Mercury and Venus `mean` is the śīghrocca."""
         if self.argument is Argument.TRUE:
             return working.longitude
         return mean if self.argument is Argument.MEAN else normalize(mean + working.corrected.manda)
 
     def at(self, argument: Real, node: Real, distance: Real) -> Real:
-        """The distance is in units of the radius of the sines."""
+        """Return the latitude in degrees. The `distance` is in the units of the Sines."""
         from_node = note("distance from the node", normalize(argument - node), Unit.LONGITUDE)
         sine = note("its sine", self.sines.sin(from_node))
         return note("latitude", self.greatest * sine / note("divisor", distance), Unit.DEGREES)
@@ -54,7 +54,7 @@ class Latitude:
 
 @frozen
 class Planet:
-    """The Sun and the Moon are planets without a śīghra equation."""
+    """The rules for one body. The Sun and the Moon count as planets without a śīghra equation."""
 
     manda: Equation | None
     sighra: Equation | None
@@ -78,7 +78,7 @@ class Planet:
         return Working(self.cited(corrector.apply, self.order), shrink)
 
     def distance(self, working: Working, through_manda: bool) -> Real | None:
-        """In units of the radius of the sines, or None if the equations imply none."""
+        """Return the distance in the units of the Sines, or None if the equations imply none."""
         place = working.corrected
         sighra: Real | None = self.radius
         manda: Real | None = self.radius
@@ -95,7 +95,7 @@ def _none(anomaly: Real) -> Real:
 
 
 def read_planet(tables: CanonTable, body: Body, sines: Sines) -> Planet | None:
-    """None for a body of which the canon gives no true place."""
+    """Return a body's rules, or None if the canon gives no true place for it."""
     steps = tables / "steps" / body
     given = [
         each for name in ("manda", "sighra", "steps", "latitude") if (each := tables / name / body)

@@ -114,9 +114,9 @@ class Reader:
                     self._section(name, shape, given, cited)
                 elif given is not None:
                     self._keep((name,), self._entry((name,), shape, given, cited))
-        for table in list(self._layer.recited):
+        for table in list(self._layer.only_cited):
             if any(key[: len(table)] == table for key in self._layer.changed_keys):
-                del self._layer.recited[table]
+                del self._layer.only_cited[table]
         return self._layer
 
     def _cited(self, key: Key, table: Document, outer: Constant) -> Constant:
@@ -129,7 +129,7 @@ class Reader:
                 standing = self.value((*key, "standing"), _standing, table["standing"])
                 outer = evolve(outer, standing=standing)
         if table.keys() & CITING:
-            self._layer.recited[key] = self._at(key, outer)
+            self._layer.only_cited[key] = self._at(key, outer)
         return outer
 
     def _section(self, name: str, shape: Shape, given: object, outer: Constant) -> None:
@@ -179,7 +179,7 @@ class Reader:
     ) -> None:
         """Give each key that stands directly under a heading to the bodies that can use it."""
         for key, constant in shared.items():
-            takers = [
+            users = [
                 own
                 for own in entries.values()
                 if own is not None
@@ -187,15 +187,15 @@ class Reader:
                 and (key != "share" or "yearly" in own or "yearly" in shared)
                 and not any(SECTIONS[name].rivals(key, other) for other in own)
             ]
-            for own in takers:
+            for own in users:
                 own[key] = _cited_like(constant, cited, own)
-            if key == "unit" and len({"table" in own for own in takers}) > 1:
+            if key == "unit" and len({"table" in own for own in users}) > 1:
                 raise self.fault((name, key), "would scale epicycles and tables. Give it by body.")
-            if not takers and (name, key) in FOR_ALL_BODIES:
+            if not users and (name, key) in FOR_ALL_BODIES:
                 self._layer.for_all[name, key] = constant
             elif key == "order":
                 self._layer.for_the_rest[name, key] = constant
-            elif not takers:
+            elif not users:
                 cause = f"applies to none of the bodies under [{name}] here."
                 self.mistakes.add(self.fault((name, key), cause, wants=name))
 
@@ -221,14 +221,14 @@ class Reader:
             if "value" not in table:
                 raise self.fault((*key, "value"), "is missing.")
             given, cited = table["value"], self._cited(key, table, cited)
-            self._layer.recited.pop(key, None)
+            self._layer.only_cited.pop(key, None)
         return evolve(self._at(key, cited), value=self.value(key, read, given), written=given)
 
     def _keep(self, key: Key, constants: dict[str, Constant]) -> None:
         for first, second in combinations(constants, 2):
             if SECTIONS[key[0]].rivals(first, second):
                 raise self.fault(key, f"{first} and {second} do not go together. Give only one.")
-        # A factor is spent at once, so that it never rescales the value of another file.
+        # A factor is multiplied in at once, so that it never rescales another file's value.
         for name in constants.keys() & FACTORS.keys():
             factor, scaled = constants.pop(name), constants.keys() & FACTORS[name]
             if not scaled:

@@ -34,11 +34,11 @@ from siddhanta.wording import Lack
 
 if TYPE_CHECKING:
     from siddhanta.canon.constants import Constant, Key
+    from siddhanta.canon.contents import Contents
     from siddhanta.canon.description import Description
     from siddhanta.canon.eclipses.calculator import EclipseCalculator
     from siddhanta.canon.model import Canon
     from siddhanta.canon.places import Places
-    from siddhanta.canon.source import Source
 
 _BY_LIMITS = ("heliacal_events", "first_crescents")
 
@@ -51,7 +51,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
     _luminaries: Equations | None = None
     """Another text, whose Sun and Moon take the place of the canon's in an eclipse."""
 
-    def __init__(self, about: About, file: Path, given: "Source | None" = None) -> None:
+    def __init__(self, about: About, file: Path, given: "Contents | None" = None) -> None:
         """Without the `given` values, the file is a plugin's, and is read on first use."""
         self.about, self.canon_file, self._given = about, file.absolute(), given
         self.is_packaged = given is None
@@ -62,27 +62,27 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         return {**super().__getstate__(), "_built": {}}
 
     @cached_property
-    def _written(self) -> "Source":
+    def _before_variants(self) -> "Contents":
         """The file with those that it extends, before any variant is applied."""
-        from siddhanta.canon.source import read_packaged
+        from siddhanta.canon.contents import read_packaged
 
         return self._given or read_packaged(self.canon_file, self.registry)
 
     @cached_property
     def _variants(self) -> tuple[str, ...]:
-        return tuple(name for name in self._written.variants if self.settings.get(name))
+        return tuple(name for name in self._before_variants.variants if self.settings.get(name))
 
     @cached_property
-    def source(self) -> "Source":
+    def contents(self) -> "Contents":
         """The values as written. They say what the text has, without the cost of building it."""
-        return self._written.with_variants(self._variants)
+        return self._before_variants.with_variants(self._variants)
 
     @cached_property
     def canon(self) -> "Canon":
         from siddhanta.canon.model import build
 
         if (key := (self.registry, self._variants)) not in self._built:
-            self._built[key] = build(self.source.tables)
+            self._built[key] = build(self.contents.tables)
         return self._built[key]
 
     @cached_property
@@ -99,15 +99,16 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
 
     def with_constants(self, constants: "Mapping[Key, Constant]") -> Self:
         """A copy that has exactly these values, and no variants. It is checked on first use."""
-        source = evolve(self.source, constants=constants, variants={})
+        contents = evolve(self.contents, constants=constants, variants={})
         settings = {name: value for name, value in self.settings.items() if name == "meridian"}
-        return self.replaced(_given=source, _built={}, is_packaged=False, settings=settings)
+        return self.replaced(_given=contents, _built={}, is_packaged=False, settings=settings)
 
     def options(self) -> dict[str, Option[Any]]:
         options: dict[str, Option[Any]] = {
-            name: Flag(False, variant.help) for name, variant in self._written.variants.items()
+            name: Flag(False, variant.help)
+            for name, variant in self._before_variants.variants.items()
         }
-        meridian = float((self._written.tables / "epoch").number("meridian"))
+        meridian = float((self._before_variants.tables / "epoch").number("meridian"))
         options["meridian"] = Number(
             meridian, "The longitude east of Greenwich of the prime meridian.", low=-180, high=180
         )
@@ -142,14 +143,14 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
 
     @cached_property
     def zodiac(self) -> Zodiac:  # type: ignore[override]
-        return (self.source.tables / "zodiac").get("kind", Zodiac, Zodiac.SIDEREAL)
+        return (self.contents.tables / "zodiac").get("kind", Zodiac, Zodiac.SIDEREAL)
 
     @property
     def globe(self) -> Globe:
         return self.canon.globe
 
     def lacks(self, interface: type[Text]) -> str | None:
-        name, manda = self.about.name, self.source.tables / "manda"
+        name, manda = self.about.name, self.contents.tables / "manda"
         if interface is Phenomena and not self._has_phenomena:
             return f"{name} is a canon file, which holds no rules for {interface.capability}"
         if interface is Equations and not manda:
@@ -169,15 +170,15 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
         return self._description.rules()
 
     def caveats(self) -> tuple[str, ...]:
-        return (*self.source.caveats, *self._description.caveats(self.zodiac, self._ancestor))
+        return (*self.contents.caveats, *self._description.caveats(self.zodiac, self._ancestor))
 
     def provenance(self) -> dict[str, str]:
         if self.is_packaged:
             return {}
-        source = self._written
-        for file in source.files:
+        contents = self._before_variants
+        for file in contents.files:
             note_input(file)
-        return {"canon": f"{source.file.name} (figures {source.digest})"}
+        return {"canon": f"{contents.file.name} (figures {contents.digest})"}
 
     def lunar_month(self, jd: Real) -> Whole:
         if self.canon.intercalation is None:
@@ -244,7 +245,7 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
     @cached_property
     def _ancestor(self) -> Equations | None:
         """The nearest text with rules of its own that the file extends, set to its places."""
-        for name in self.source.ancestors:
+        for name in self.contents.ancestors:
             text = self.registry.get(name)
             with suppress(Unsupported):
                 return text.require(Equations).rules_for(self.require(Equations), self.canon.sizes)
@@ -253,12 +254,12 @@ class CanonText(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses, 
     @property
     def _has_phenomena(self) -> bool:
         inherits = self._ancestor is not None and not self._ancestor.lacks(Phenomena)
-        return inherits or "visibility" in self.source.tables
+        return inherits or "visibility" in self.contents.tables
 
     def visibility_limit(
         self, target: Body | Star, near_inferior_conjunction: bool = False
     ) -> float:
-        limits = self.source.tables / "visibility"
+        limits = self.contents.tables / "visibility"
         if isinstance(target, Body) and target in limits:
             if near_inferior_conjunction and f"{target}_retrograde" in limits:
                 return float(limits.number(f"{target}_retrograde"))
@@ -315,7 +316,7 @@ def _kept_from_ancestor(interface: type[Text], name: str) -> property:
     def method_of(text: CanonText) -> object:
         ancestor = text._ancestor
         # The ancestor's rules for risings have its own limits built in.
-        has_own_limits = name in _BY_LIMITS and "visibility" in text.source.tables
+        has_own_limits = name in _BY_LIMITS and "visibility" in text.contents.tables
         if has_own_limits or getattr(type(ancestor), name, default) is default:
             return MethodType(default, text)
         return getattr(ancestor, name)

@@ -90,7 +90,7 @@ def one_of(choices: type[E]) -> Callable[[object], E]:
 
 
 def order_of_steps(given: object) -> Order:
-    """``half sighra, half manda, repeat(manda, sighra)``."""
+    """Read steps such as ``half sighra, half manda, repeat(manda, sighra)``."""
     names = Names("step", ((each, [each.value]) for each in Correction))
     text = words(given)
     order: list[Correction | tuple[Correction, ...]] = []

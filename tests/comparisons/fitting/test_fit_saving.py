@@ -83,8 +83,10 @@ def test_no_input_is_overwritten_and_a_failure_leaves_nothing(tmp_path):
         fit(path, texts=base, save=path)
     with pytest.raises(InputError, match="fix none"):
         fit(path, texts=base, free="nodes", save=old)
-    not_as_its_file = get_text(base).with_constants(as_canon(get_text("siromani")).source.constants)
-    with pytest.raises(InputError, match="not as its file has it"):
+    not_as_its_file = get_text(base).with_constants(
+        as_canon(get_text("siromani")).contents.constants
+    )
+    with pytest.raises(InputError, match="differs from its own file"):
         fit(path, texts=not_as_its_file, free="mean.sun", save=old)
     assert {each: each.read_bytes() for each in tmp_path.iterdir()} == before
 

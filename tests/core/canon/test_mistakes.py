@@ -170,7 +170,7 @@ def test_the_depth_of_extension_is_limited(tmp_path):
     for n in range(2, 10):
         write_canon(tmp_path, f'format = 1\nextends = "c{n - 1}.toml"', f"c{n}.toml")
     assert get_text(tmp_path / "c8.toml").about.year == 505
-    assert "8 others behind it at most" in refusal(tmp_path / "c9.toml")
+    assert "inherit from 8 other files at most" in refusal(tmp_path / "c9.toml")
 
 
 def test_the_file_that_holds_the_mistake_is_named(tmp_path):

@@ -162,7 +162,7 @@ def test_a_day_length_that_grows_evenly(tmp_path):
 
 def test_accepted_names_are_kept_with_their_reasons(tmp_path):
     text = child_of("ardharatrika", tmp_path, '[accept]\nmanda.saturn = "a"\n"mean sun" = "b"')
-    found = {name: (each.value, each.line) for name, each in text.source.accepted.items()}
+    found = {name: (each.value, each.line) for name, each in text.contents.accepted.items()}
     assert found.pop("apogee.mars = 110")  # from the parent's file
     assert found == {"manda.saturn": ("a", 4), "mean sun": ("b", 5)}
 

@@ -127,7 +127,7 @@ def sidereal(method: str, body: Body, text: Text, jd: Real) -> Floats:
 
 
 def _from_the_sun(body: Body, text: Text, jd: Floats) -> Floats:
-    """Texts differ in their zero point, and far less in the distances from their mean Sun."""
+    """The mean place minus the mean Sun, so that the text's zero point does not matter."""
     place = sidereal("mean_longitude", body, text, jd)
     return place if body is Body.SUN else place - sidereal("mean_longitude", Body.SUN, text, jd)
 
@@ -150,21 +150,21 @@ def _precession(text: Text, jd: float) -> Floats:
 
 
 def _equation(section: str, body: Body, canon: CanonText, jd: float) -> Floats:
-    """With exact sines, so that a mistyped Sine is not blamed on every epicycle."""
-    tables = canon.source.tables
+    """The equation at `ANOMALIES`. The sines are exact, so that a mistyped Sine does not enter."""
+    tables = canon.contents.tables
     equation = read_equation(tables / section, body, _EXACT, tables / section / body)
     shrink = equation.octant_terms(ANOMALIES)[0] if equation.octant else 0.0
     return as_array(equation.at(ANOMALIES, shrink))
 
 
 def _number(key: Key, canon: CanonText, jd: float) -> Floats:
-    value = canon.source.constants[key].value
+    value = canon.contents.constants[key].value
     assert isinstance(value, Fraction)
     return np.array([float(value)])
 
 
 def _obliquity(canon: CanonText, jd: float) -> Floats:
-    tables = canon.source.tables
+    tables = canon.contents.tables
     if "obliquity" in tables / "sphere":
         return _number(("sphere", "obliquity"), canon, jd)
     sine = _number(("sphere", "sin_obliquity"), canon, jd)
@@ -173,7 +173,7 @@ def _obliquity(canon: CanonText, jd: float) -> Floats:
 
 def _disc(name: str, canon: CanonText, jd: float) -> Floats:
     """A diameter at the mean daily motions, which are in minutes."""
-    table = canon.source.tables / "discs" / name
+    table = canon.contents.tables / "discs" / name
     sun, moon = (float(table.number(key, 0)) for key in ("sun_motion", "moon_motion"))
     return as_array((float(table.number("minutes", 0)) + 59.136 * sun + 790.58 * moon) / 60)
 

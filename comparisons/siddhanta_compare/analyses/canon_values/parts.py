@@ -62,17 +62,17 @@ def with_entry(constant: Constant, entry: int, value: object) -> Constant:
 
 def edited(canon: CanonText, changes: Changes, only: Iterable[Key] | None = None) -> CanonText:
     """Return a changed copy of a canon. With `only` some tables, it is much quicker to build."""
-    constants = {key: each for key, each in {**canon.source.constants, **changes}.items() if each}
+    constants = {key: each for key, each in {**canon.contents.constants, **changes}.items() if each}
     return canon.with_constants(constants if only is None else part_of(constants, only))
 
 
 def without_table(canon: CanonText, table: Key) -> CanonText:
-    return edited(canon, dict.fromkeys(part_of(canon.source.constants, [table])))
+    return edited(canon, dict.fromkeys(part_of(canon.contents.constants, [table])))
 
 
 def with_variant(canon: CanonText, name: str) -> CanonText:
     """Return the canon with one more of its variants. It is checked on first use."""
-    return canon.with_constants(canon.source.with_variants([name]).constants)
+    return canon.with_constants(canon.contents.with_variants([name]).constants)
 
 
 def usual_year(canon: CanonText) -> int:

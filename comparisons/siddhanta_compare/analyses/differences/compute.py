@@ -70,7 +70,7 @@ class ElementDifference:
 
 def value_differences(first: CanonText, second: CanonText, jd: float) -> Iterator[ValueDifference]:
     """Yield the differences key by key, table by table in the order of the first canon."""
-    ours, theirs = first.source.constants, second.source.constants
+    ours, theirs = first.contents.constants, second.contents.constants
     before = _results(first, jd)
     keys = list({**ours, **theirs})
     tables = [key[:2] for key in keys]
@@ -141,7 +141,7 @@ def _results(canon: CanonText, jd: float) -> dict[str, Floats]:
             place = canon.longitude if body in canon.bodies else canon.mean_longitude
             results[f"longitude of {body}"] = as_array(place(body, days))
             results[f"latitude of {body}"] = as_array(canon.latitude(body, days))
-    for element in elements(canon.source.constants):
+    for element in elements(canon.contents.constants):
         if element.kind in _SIZES:
             results[element.name] = element.measure(canon, jd)
     return results
@@ -163,7 +163,7 @@ def _effect(key: Key, changed: CanonText, before: dict[str, Floats], jd: float) 
 
 def element_differences(first: CanonText, second: CanonText, jd: float) -> list[ElementDifference]:
     """Return every element that either canon has, whether or not they differ in it."""
-    ours, theirs = elements(first.source.constants), elements(second.source.constants)
+    ours, theirs = elements(first.contents.constants), elements(second.contents.constants)
     differences = []
     for element in dict.fromkeys([*ours, *theirs]):
         one = _summary(element, first, jd) if element in ours else None

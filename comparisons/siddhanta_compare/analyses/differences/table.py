@@ -8,7 +8,7 @@ from typing import Unpack
 from siddhanta.angles import format_angle
 from siddhanta.canon import CanonText, as_canon
 from siddhanta.canon.constants import Constant
-from siddhanta.canon.source import texts_with_files
+from siddhanta.canon.contents import texts_with_files
 from siddhanta.date_format import When
 from siddhanta.dates import year_start
 from siddhanta.errors import InputError, Unsupported

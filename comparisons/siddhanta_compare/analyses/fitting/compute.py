@@ -26,7 +26,7 @@ _MOST_OUTLIERS = 0.15
 
 @frozen
 class SeriesFit:
-    """How near the base and the fit come to the sound values of one series, as rms in degrees."""
+    """How near the base and the fit come to the kept values of one series, as rms in degrees."""
 
     series: Series
     n: int
@@ -76,7 +76,7 @@ def fit_file(
     frame: Frame,
     rounding: Rounding | None,
 ) -> Fit:
-    """Fit the values that `free` names. Without a `rounding`, the values are asked which it is."""
+    """Fit the values that `free` names. Without a `rounding`, it is found from the values."""
     jd = instants(text, observations)
     start = start_from(text, jd)
     prediction = predict(start.canon, observations, jd, frame)
@@ -118,19 +118,19 @@ def _gain_if_raised(solution: Solution, raised: Floats) -> float:
 
 
 def _series_fit(solution: Solution, before: Floats, series: Series, indices: Ints) -> SeriesFit:
-    sound, noise = indices[~solution.is_outlier[indices]], solution.noise
-    rounding = solution.model.targets.rounding_variance[sound]
+    kept, noise = indices[~solution.is_outlier[indices]], solution.noise
+    rounding = solution.model.targets.rounding_variance[kept]
     scatter, chance = noise.scatter[indices[0]], noise.chance[indices[0]]
     is_small = scatter < max(_NEGLIGIBLE, np.sqrt(np.median(rounding)) / 2)
     return SeriesFit(
         series,
         n=len(indices),
-        outliers=len(indices) - len(sound),
-        before=rms(before[sound]),
-        after=rms(solution.residuals[sound]),
+        outliers=len(indices) - len(kept),
+        before=rms(before[kept]),
+        after=rms(solution.residuals[kept]),
         rounding=rms(np.sqrt(rounding)),
         fits=bool(is_small or chance > _NOT_BY_CHANCE),
-        is_tested=bool(np.sum(1 - solution.linear.leverage[sound]) >= 0.5),
+        is_tested=bool(np.sum(1 - solution.linear.leverage[kept]) >= 0.5),
     )
 
 

@@ -61,20 +61,22 @@ def outlier_lines(fit: Fit) -> list[int]:
 def conclusion(fit: Fit) -> list[str]:
     """Return whether the fitted text gives the values, what changed, and what was left alone."""
     label = fit.solution.model.start.text.label
-    sound = counted(len(fit.observations) - len(fit.outliers), "value")
+    kept = counted(len(fit.observations) - len(fit.outliers), "value")
     subject = f"the fitted {label}" if fit.estimates else f"{label}, with nothing fitted,"
     if fit.fits:
-        sentences = [f"{subject[0].upper()}{subject[1:]} gives {sound} to their precision."]
+        sentences = [f"{subject[0].upper()}{subject[1:]} gives {kept} to their precision."]
     else:
         sentences = [f"Even {subject} does not give the values: {_misfit(fit)}."]
-        sentences.append("Free more, or try another text, hour or frame.")
+        sentences.append("Free more values, or try another text, hour or frame.")
     if len(fit.outliers):
         lines = line_numbers(outlier_lines(fit))
-        sentences.append(f"Left out as spoilt: {counted(len(fit.outliers), 'value')}, in {lines}.")
+        sentences.append(
+            f"Left out as outliers: {counted(len(fit.outliers), 'value')}, in {lines}."
+        )
     paragraphs = [" ".join(sentences), *_changes(fit)]
     if untested := [each.series.label for each in fit.series if not each.is_tested]:
         paragraphs.append(
-            "No value is left over to test the fit, so a spoilt one would not be noticed: "
+            "No value is left over to test the fit, so a wrong one would not be noticed: "
             f"{', '.join(untested)}."
         )
     return [*paragraphs, *values_table.solution_warnings(fit.solution, fit.estimates)]
@@ -88,7 +90,7 @@ def _misfit(fit: Fit) -> str:
         if not each.fits
     ]
     if fit.has_too_many_outliers:
-        faults.append("it misses more values than a copyist would spoil")
+        faults.append("it misses more values than a copyist would get wrong")
     return "; ".join(faults)
 
 
@@ -101,7 +103,7 @@ def _changes(fit: Fit) -> list[str]:
             change = values_table.written(each.change, places_for(each.fitted), signed=True)
             named.append(f"{each.name} {change}")
             changed.add(each.key[:2])
-        # The place among the values can be plain where neither the rate nor its start is.
+        # The place at the file's dates may clearly differ, though the rate and its start do not.
         shift = None if each.key[:2] in changed else each.shift
         if shift and abs(shift.value) > _PLAIN_CHANGE * shift.margin:
             name = f"{'.'.join(each.key[:2])} in {values_table.year_of_shift(each)}"
@@ -190,7 +192,7 @@ def _sheets(fit: Fit) -> list[DisplayTable]:
         ]
         for each in fit.series
     ]
-    headings = ["body", "n", "spoilt", "base", "fitted", "rounding alone", "fits"]
+    headings = ["body", "n", "outliers", "base", "fitted", "rounding alone", "fits"]
     sheets = values_table.value_sheets(fit.estimates)
     sheets.append(DisplayTable("The rms of the file minus the text", headings, cells))
     if len(fit.outliers):
@@ -210,7 +212,7 @@ def _outliers_sheet(fit: Fit) -> DisplayTable:
         ]
         for index in fit.outliers[:_SHOWN_OUTLIERS]
     ]
-    title = "The values that are left out as spoilt"
+    title = "The values that are left out as outliers"
     if len(fit.outliers) > _SHOWN_OUTLIERS:
         title += f": the first {_SHOWN_OUTLIERS}. The JSON has all, in meta.outlier_values"
     return DisplayTable(title, ["line", "body", "written", "the fit gives", "difference"], cells, 4)

@@ -10,7 +10,7 @@ from siddhanta.canon.constants import Key
 from siddhanta.names import Names, as_list, quoted, suggest
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.fitting import parameters
-from siddhanta_compare.analyses.fitting.parameters import Parameter, Row, family, motions
+from siddhanta_compare.analyses.fitting.parameters import MotionRow, Parameter, family, motions
 from siddhanta_compare.analyses.fitting.start import MERIDIAN, Start
 
 _OTHER_NAMES = {
@@ -85,7 +85,7 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
         # A bīja that the text does not have is a change of its mean motion.
         section = "mean" if key[0] == "bija" else key[0]
         if body in motions(start.canon, section):
-            row = Row(start, section, body)
+            row = MotionRow(start, section, body)
             if key[2] in ("place", "add", row.place_key):
                 return [(section, body.value, row.place_key)]
             if row.rate_key and key[2] in ("rate", "yearly", "revolutions", row.rate_key):
@@ -94,7 +94,7 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
         return _keys_of_word(start, ".".join(key[:2]))
     known = [*_OTHER_NAMES, *(".".join(each) for each in start.constants)]
     sentences = [
-        f"{quoted(word)} is nothing that can be freed in {start.text.label}.",
+        f"{start.text.label} has no value {quoted(word)} that can be freed.",
         suggest(word, known, or_all=False),
         f"{argument('free')} takes mean, revolutions, apogees, epicycles or meridian; one body's "
         "part, such as mean.mars; or a key of the canon file, such as mean.mars.revolutions.",
@@ -105,7 +105,7 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
 def _keys_of_group(
     start: Start, group: str, body: Body | None, *, with_points: bool = False
 ) -> Iterator[Key]:
-    """`with_points` lets the Moon stand also for its apogee and node."""
+    """Yield the keys of a group. `with_points` adds the Moon's apogee and node."""
 
     def is_meant(other: Body) -> bool:
         return body in (None, other) or (with_points and family(other) is body)
@@ -126,7 +126,7 @@ def _keys_of_group(
     else:
         section = {"apogees": "apogee", "nodes": "node"}.get(group, "mean")
         for each in filter(is_meant, motions(start.canon, section)):
-            row = Row(start, section, each)
+            row = MotionRow(start, section, each)
             name = row.rate_key if group == "revolutions" else row.place_key
             yield section, each.value, str(name)
         if group == "nodes" and body is None:
@@ -141,7 +141,7 @@ def _parameter(
     if key[0] in ("manda", "sighra") and key[-1] in _SIZES:
         return parameters.size(start, key)
     if key[0] in _MOVING:
-        row = Row(start, key[0], Body(key[1]))
+        row = MotionRow(start, key[0], Body(key[1]))
         if key[2] == row.place_key:
             return row.place(instants_of(row.body))
         if key[2] == row.rate_key:

@@ -1,4 +1,4 @@
-"""How far the values scatter about a fit, which are spoilt, and what that leaves uncertain.
+"""How far the values scatter about a fit, which are outliers, and what that leaves uncertain.
 
 A value's variance is that of its rounding plus a scatter, which each series has for itself.
 docs/fit.md has the method.
@@ -16,13 +16,13 @@ _MEDIAN_OF_NORMAL = 0.6745
 _FEWEST_SPARE = 4
 """A series with fewer degrees of freedom also takes the scatter of all the values, if larger."""
 _FALSE_ALARMS = 0.01
-"""The chance that any sound value of a file is called an outlier because of its scatter."""
+"""The chance that any correct value of a file is called an outlier because of its scatter."""
 _SECOND = 1 / 3600
 
 
 @frozen(eq=False)
 class Noise:
-    """Each array has an entry for each value. Angles are in degrees."""
+    """The errors of the values, in degrees. Each array has an entry for each value."""
 
     variance: Floats
     scatter: Floats
@@ -30,7 +30,7 @@ class Noise:
     freedom: Floats
     """The degrees of freedom from which that scatter was found."""
     chance: Floats
-    """That rounding alone would leave the series' residuals so large."""
+    """The chance that rounding alone would leave the series' residuals so large."""
 
 
 @frozen(eq=False)
@@ -43,10 +43,10 @@ class Linear:
     """The variance of each fitted longitude, over that of its value."""
 
     @classmethod
-    def of(cls, derivatives: Floats, variance: Floats, is_sound: Bools) -> "Linear":
+    def of(cls, derivatives: Floats, variance: Floats, is_kept: Bools) -> "Linear":
         weighted = derivatives / np.sqrt(variance)[:, None]
         sizes = np.linalg.norm(weighted, axis=0)
-        influence = np.linalg.pinv(weighted * is_sound[:, None] / sizes) / sizes[:, None]
+        influence = np.linalg.pinv(weighted * is_kept[:, None] / sizes) / sizes[:, None]
         covariance = influence @ influence.T
         return cls(influence, ((weighted @ covariance) * weighted).sum(axis=1))
 
@@ -60,12 +60,12 @@ def rough_variance(targets: Targets, residuals: Floats) -> Floats:
     return variance
 
 
-def measure_noise(targets: Targets, residuals: Floats, leverage: Floats, is_sound: Bools) -> Noise:
-    """Return the scatter with which the sound residuals are as large as they should be."""
+def measure_noise(targets: Targets, residuals: Floats, leverage: Floats, is_kept: Bools) -> Noise:
+    """Return the scatter with which the kept residuals are as large as they should be."""
     rounding = targets.rounding_variance
 
     def of(indices: Ints) -> tuple[float, float, float]:
-        indices = indices[is_sound[indices]]
+        indices = indices[is_kept[indices]]
         squares, known = residuals[indices] ** 2, rounding[indices]
         freedom = float(np.sum(1 - leverage[indices]))
         if freedom < 0.5:
@@ -94,10 +94,10 @@ def rough_outliers(targets: Targets, residuals: Floats, variance: Floats) -> Boo
 
 
 def find_outliers(
-    targets: Targets, residuals: Floats, noise: Noise, leverage: Floats, is_sound: Bools
+    targets: Targets, residuals: Floats, noise: Noise, leverage: Floats, is_kept: Bools
 ) -> Bools:
     """Return the values whose interval a fit of the others misses by more than chance allows."""
-    share = np.where(is_sound, np.maximum(1 - leverage, 1e-9), 1.0)
+    share = np.where(is_kept, np.maximum(1 - leverage, 1e-9), 1.0)
     tail = 1 - _FALSE_ALARMS / (2 * len(residuals))
     # Rounding has a hard edge. Only a scatter that the values really show blurs it.
     scatter = np.where(noise.chance < 0.1, noise.scatter, 0.0)

@@ -80,7 +80,7 @@ def motions(canon: CanonText, section: str) -> Mapping[Body, Motion]:
 
 
 @frozen
-class Row:
+class MotionRow:
     """One uniform motion of a canon, in whichever form the file gives it."""
 
     start: Start

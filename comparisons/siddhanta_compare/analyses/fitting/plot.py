@@ -41,7 +41,7 @@ def residuals_figure(fit: Fit, meta: Mapping[str, Any]) -> Figure:
         figure.align_ylabels()
         figure.suptitle(
             f"The file minus {title_of_base}\nGrey is the usual precision as written. "
-            "A cross is a spoilt value, at the edge if it is off the scale.",
+            "A cross is an outlier, at the edge if it is off the scale.",
             x=0.01,
             ha="left",
             fontsize=9.5,

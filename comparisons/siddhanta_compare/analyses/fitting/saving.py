@@ -35,7 +35,7 @@ def check_destination(path: str | PathLike[str]) -> None:
 
 @frozen
 class FittedCanon:
-    """A fit, with what its file is to say of it."""
+    """A fit, with the remarks that go into its file."""
 
     solution: Solution
     source: str
@@ -69,7 +69,7 @@ class FittedCanon:
         if path is None:
             return []
         start, content = self.solution.model.start, self.text(Path(path).resolve().parent)
-        for file in start.canon.source.files:
+        for file in start.canon.contents.files:
             note_input(file)
         with replacing(path) as scratch:
             scratch.write_text(content, encoding="utf-8", errors="replace", newline="")
@@ -97,7 +97,7 @@ def _base_from(start: Start, folder: Path | None) -> str:
     """The base as a file in `folder` must name it, with its variants."""
     name = start.text.about.name
     if isinstance(start.text, CanonText) and not start.text.is_packaged:
-        file = start.canon.source.files[0].resolve()
+        file = start.canon.contents.files[0].resolve()
         try:
             name = Path(os.path.relpath(file, folder or file.parent)).as_posix()
         except ValueError:  # on Windows, another drive
@@ -113,7 +113,7 @@ def _written_values(solution: Solution) -> dict[str, object]:
     written: dict[str, object] = {f"{name}.standing": Standing.FITTED for name in sections}
     for key in sorted(fitted):
         written[".".join(key)] = _decimal(fitted[key])
-        # Or the verse of the base's revolutions would be cited for ours, through their period.
+        # The period is written again. An inherited one would lend the base's verse to our value.
         period = (*key[:-1], "period")
         if key[-1] == "revolutions" and period in start.constants:
             written[".".join(period)] = start.constants[period].value
@@ -122,7 +122,7 @@ def _written_values(solution: Solution) -> dict[str, object]:
         written["epoch.meridian.standing"] = Standing.CONVENTION
     # A variant that corrects what was fitted would correct it twice.
     corrected = {*sections, *(_OF_MEAN_MOTIONS.get(name) for name in sections)}
-    for name, variant in start.canon.source.variants.items():
+    for name, variant in start.canon.contents.variants.items():
         if any(key[0] in corrected for key in variant.layer.changed_keys):
             written[f"variants.{name}"] = None
     # `verify` would take any error of the source, or of the base in these years, for a slip.
@@ -146,9 +146,11 @@ def _check_saved(solution: Solution, scratch: Path, path: str | PathLike[str]) -
         saved = start.text.registry.get(scratch)
     except CanonError as error:
         cause = " ".join(f"{each.key}: {each.cause}" for each in causes_among(error.mistakes))
-        raise InputError(f"{path} is not written, as it would be no valid canon: {cause}") from None
+        raise InputError(
+            f"{path} is not written, as it would not be a valid canon: {cause}"
+        ) from None
     fitted = solution.model.canon(solution.amounts)
     if difference := disagreement(saved, fitted, solution.model.targets.jd):
         raise InputError(
-            f"{path} is not written: {start.text.label} is not as its file has it: {difference}."
+            f"{path} is not written: {start.text.label} differs from its own file: {difference}."
         )

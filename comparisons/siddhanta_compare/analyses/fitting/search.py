@@ -35,7 +35,7 @@ def rough_amounts(model: Model) -> Floats:
             for index, each in enumerate(model.parameters)
             if each.body is body and each.kind in (Kind.PLACE, Kind.RATE)
         }
-        series = _best_witness(model, body)
+        series = _best_series(model, body)
         if not free or series is None:
             continue
         indices = model.targets.groups[series]
@@ -43,15 +43,15 @@ def rough_amounts(model: Model) -> Floats:
         if len(indices) < _FEWEST or np.median(np.abs(residuals[indices])) < near:
             continue
         indices = np.random.default_rng(0).permutation(indices)[:_MOST]
-        witness = _Witness(
+        sample = _Sample(
             model.canon(amounts), series, body, model.targets.jd[indices], residuals[indices]
         )
-        amounts[list(free)] = _best_trial(witness, list(free.values()))
+        amounts[list(free)] = _best_trial(sample, list(free.values()))
         residuals = model.residuals(amounts)
     return amounts
 
 
-def _best_witness(model: Model, body: Body) -> Series | None:
+def _best_series(model: Model, body: Body) -> Series | None:
     """The body's series with the most values. The true Moon can stand in for its apogee."""
     groups = model.targets.groups
     own = [series for series in groups if series.body is body]
@@ -61,7 +61,7 @@ def _best_witness(model: Model, body: Body) -> Series | None:
 
 
 @frozen(eq=False)
-class _Witness:
+class _Sample:
     """Some values of one series, which show how far the mean place of `body` is off."""
 
     canon: CanonText
@@ -76,8 +76,8 @@ class _Witness:
         if self.series.body is not self.body:
             # The mean Moon was placed with the wrong apogee, so its own error is taken out.
             line = np.column_stack([np.ones_like(self.jd), self.jd - self.jd.mean()])
-            is_sound = np.abs(self.residuals) < _FAR / 2
-            left = left - left @ (line @ np.linalg.pinv(line * is_sound[:, None])).T
+            is_kept = np.abs(self.residuals) < _FAR / 2
+            left = left - left @ (line @ np.linalg.pinv(line * is_kept[:, None])).T
         return as_array(np.minimum(np.abs(left), _FAR).mean(axis=1))
 
     def _change(self, offsets: Floats) -> Floats:
@@ -94,9 +94,9 @@ class _Witness:
         return as_array(moved - canon.places.work(shown, jd).longitude)
 
 
-def _best_trial(witness: _Witness, free: list[Parameter]) -> Floats:
+def _best_trial(sample: _Sample, free: list[Parameter]) -> Floats:
     """The amounts of a place, a rate or both: from a coarse grid, and then from finer ones."""
-    offsets = np.array([each.offset(witness.jd) for each in free])
+    offsets = np.array([each.offset(sample.jd) for each in free])
     # The degrees that one unit gains over the span, or that it adds to the place.
     degrees = np.array([max(p.daily * p.span_days, 1.0) if p.daily else 1.0 for p in free])
     steps, axes = _GRID / degrees, []
@@ -106,7 +106,7 @@ def _best_trial(witness: _Witness, free: list[Parameter]) -> Floats:
             reach = min(360 * _MOST_TURNS, _GREATEST_BIJA * each.span_days)
         axes.append(step * np.arange(-(reach // _GRID), reach // _GRID + 1))
     trials = _combinations(axes)
-    scores = witness.scores(trials @ offsets)
+    scores = sample.scores(trials @ offsets)
     # Values at a few dates fit several places, or numbers of turns: take the nearest to the base.
     is_good = scores <= scores.min() + min(_GRID / 3, (np.median(scores) - scores.min()) / 5)
     for column in reversed(range(len(free))):
@@ -118,7 +118,7 @@ def _best_trial(witness: _Witness, free: list[Parameter]) -> Floats:
         for share in (1 / 3, 1 / 12):
             nearby = [share * step * np.arange(-4, 5) for step in steps * is_searched]
             trials = best + _combinations(nearby)
-            scores = witness.scores(trials @ offsets)
+            scores = sample.scores(trials @ offsets)
             best = trials[scores.argmin()]
         return best, float(scores.min())
 

@@ -62,7 +62,7 @@ def unfixed(model: Model, weighted: Floats, from_base: Floats) -> dict[int, Unfi
             else:
                 reasons[index] = Unfixed.UNCERTAIN
 
-    # What the values bear on only weakly stays free only if they plainly ask for a change.
+    # A parameter that the values fix only weakly stays free only if it clearly differs from 0.
     while kept:
         weak = [
             (abs(amount) / error, index, reason)

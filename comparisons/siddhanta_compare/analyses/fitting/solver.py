@@ -1,4 +1,4 @@
-"""Robust least squares: first a fit that ignores wild values, then a plain one without them."""
+"""Robust least squares: first a fit that ignores outliers, then a plain one without them."""
 
 from functools import lru_cache
 
@@ -49,16 +49,16 @@ def solve(model: Model, *, with_outliers: bool = True) -> Solution:
     amounts = _robust_amounts(model) if with_outliers else rough_amounts(model)
     residuals = model.residuals(amounts)
     variance = rough_variance(targets, residuals)
-    is_sound = np.ones(len(residuals), dtype=bool)
+    is_kept = np.ones(len(residuals), dtype=bool)
     if with_outliers:
-        is_sound = ~rough_outliers(targets, residuals, variance)
+        is_kept = ~rough_outliers(targets, residuals, variance)
     derivatives = model.derivatives(amounts, residuals)
 
     earlier: list[tuple[bytes, bytes]] = []
     reasons: dict[int, Unfixed] = {}
     settled = False
     for round_number in range(_MOST_ROUNDS):
-        weights = is_sound / np.sqrt(variance)
+        weights = is_kept / np.sqrt(variance)
         # A value on the very edge of a test could go in and out for ever, so the tests stop.
         is_testing = round_number < _MOST_ROUNDS // 2
         if is_testing:
@@ -69,14 +69,14 @@ def solve(model: Model, *, with_outliers: bool = True) -> Solution:
         amounts[is_free], converged = _descend(model.only(is_free), before[is_free], weights)
         residuals = model.residuals(amounts)
         derivatives = model.derivatives(amounts, residuals)
-        linear = Linear.of(derivatives[:, is_free], variance, is_sound)
-        noise = measure_noise(targets, residuals, linear.leverage, is_sound)
+        linear = Linear.of(derivatives[:, is_free], variance, is_kept)
+        noise = measure_noise(targets, residuals, linear.leverage, is_kept)
         has_same_weights = np.allclose(noise.variance, variance, rtol=0.05, atol=0)
-        variance, used = noise.variance, is_sound
+        variance, used = noise.variance, is_kept
         linear = Linear.of(derivatives[:, is_free], variance, used)
         if with_outliers and is_testing:
-            is_sound = ~find_outliers(targets, residuals, noise, linear.leverage, used)
-        choice = (is_free.tobytes(), is_sound.tobytes())
+            is_kept = ~find_outliers(targets, residuals, noise, linear.leverage, used)
+        choice = (is_free.tobytes(), is_kept.tobytes())
         if converged and has_same_weights and earlier[-1:] == [choice]:
             settled = True
             break
@@ -89,7 +89,7 @@ def solve(model: Model, *, with_outliers: bool = True) -> Solution:
 
 
 def _robust_amounts(model: Model) -> Floats:
-    """Amounts that wild values do not sway. The angles go first, or an epicycle might vanish."""
+    """Amounts that outliers hardly affect. The angles go first, or an epicycle might vanish."""
     amounts = rough_amounts(model)
     is_angle = np.array([each.kind <= Kind.APOGEE for each in model.parameters], dtype=bool)
     residuals = model.residuals(amounts)

@@ -34,7 +34,7 @@ class Start:
 
     def trial(self, changed: Mapping[Key, Value]) -> CanonText:
         """Return a canon with these values, and only what longitudes need, which builds quickly."""
-        file = self.canon.source.file
+        file = self.canon.contents.file
         constants = {
             **self.constants,
             **{key: Constant(value, file) for key, value in changed.items()},
@@ -54,9 +54,11 @@ def start_from(text: Text, jd: Floats) -> Start:
         raise Unsupported(Lack(text.about.name, "canon file, and so no values to fit"))
     canon = as_canon(text if isinstance(text, CanonText) else text.replaced(settings={}))
     canon = canon.configured(**{k: v for k, v in text.settings.items() if k in canon.options()})
-    constants = dict(canon.source.constants)
+    constants = dict(canon.contents.constants)
     if "meridian" in canon.settings:
-        constants[MERIDIAN] = Constant(Fraction(str(canon.settings["meridian"])), canon.source.file)
+        constants[MERIDIAN] = Constant(
+            Fraction(str(canon.settings["meridian"])), canon.contents.file
+        )
     start = Start(text, canon, constants)
     if difference := disagreement(text, start.trial({}), jd):
         cause = ""

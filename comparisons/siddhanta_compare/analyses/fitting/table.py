@@ -7,7 +7,7 @@ from typing import Unpack
 
 from siddhanta import Equations, InputError, Unsupported
 from siddhanta.bodies import SEVEN_BODIES
-from siddhanta.canon.source import texts_with_files
+from siddhanta.canon.contents import texts_with_files
 from siddhanta.date_format import When
 from siddhanta.files import protecting_inputs
 from siddhanta.frames import find_frame
@@ -88,8 +88,8 @@ def fit(
     Table
         For a file, a row for each fitted `parameter`, with its `value` and `base_value` in `unit`.
         `uncertainty` is one standard error, and `low` and `high` are the 95% interval.
-        ``meta["outliers"]`` lists the spoilt lines, ``meta["left_alone"]`` what the values do not
-        fix, and ``meta["fits"]`` says whether the fitted text gives them.
+        ``meta["outliers"]`` lists the lines of outliers, ``meta["left_alone"]`` what the values do
+        not fix, and ``meta["fits"]`` says whether the fitted text gives them.
 
         For `against`, a row for each text and body, with the `rms` error in minutes of arc, the
         part `rms_parameters` that better values cure, and the part `rms_model` that is left.

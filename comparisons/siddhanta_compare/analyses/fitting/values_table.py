@@ -147,7 +147,7 @@ def value_sheets(estimates: Sequence[Estimate]) -> list[DisplayTable]:
             [[e.name, *usual(e), _with_error(e.bija, signed=True)] for e in daily],
         ),
         DisplayTable(
-            "Mean places at the text's epoch, in degrees, and their change among the values",
+            "Mean places at the text's epoch, in degrees, and their change at the file's dates",
             ["key", *headings, "in the year", "change, ′"],
             [
                 [e.name, *usual(e), year_of_shift(e), _with_error(e.shift, signed=True)]

@@ -1,1 +1,1 @@
-"""Holding a text to the contract of the interfaces, and to the sky of its own time."""
+"""Checking that a text keeps the contract of the interfaces, and suits the sky of its time."""

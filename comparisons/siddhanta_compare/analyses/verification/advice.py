@@ -72,8 +72,8 @@ def _guess(suspect: Suspect) -> str:
     if best.slip is Slip.BODIES:
         return f"Probably it has changed places with {dotted(best.partner)}."
     if suspect.likely:
-        witness = f", as in {suspect.attested_by}" if suspect.attested_by else ""
-        return f"Probably {best.slip.description}, and it should be {best.spelling}{witness}."
+        as_in = f", as in {suspect.attested_by}" if suspect.attested_by else ""
+        return f"Probably {best.slip.description}, and it should be {best.spelling}{as_in}."
     guesses = [
         each.spelling if each.typed == best.typed else f"{dotted(each.typed.key)} = {each.spelling}"
         for each in suspect.corrections[:_MOST_GUESSES]

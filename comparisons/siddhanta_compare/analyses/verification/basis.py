@@ -10,7 +10,7 @@ from siddhanta_compare.analyses.canon_values.parts import TIME_TABLES, motion_ta
 @frozen
 class Basis:
     about: tuple[Key, ...] = ()
-    """The tables that the check tries."""
+    """The tables that the check tests."""
     rests_on: tuple[Key, ...] = ()
     """Other tables in which an error would fail it too."""
     depth: int = 0
@@ -41,7 +41,7 @@ def of_longitude(body: Body) -> Basis:
 
 
 def of_true_place(body: Body) -> Basis:
-    """For a text without mean motions, in which one check tries all that makes the longitude."""
+    """Return all that makes a longitude. A text without mean motions has one check for it."""
     longitude = of_longitude(body)
     return Basis((*motion_tables(body), *longitude.about), longitude.rests_on, longitude.depth)
 
@@ -53,13 +53,13 @@ def of_latitude(body: Body) -> Basis:
 
 
 def of_table(name: str) -> Basis:
-    """For the ayanāṃśa and the sphere, which are seen through the true Sun."""
+    """Return the basis of the ayanāṃśa or the sphere, which are measured with the true Sun."""
     sun = of_longitude(Body.SUN)
     return Basis(((name,),), (*sun.about, *sun.rests_on), 5)
 
 
 def of_anything(body: Body | None) -> Basis:
-    """For a range or a jump, which a wild value anywhere behind the body may break."""
+    """Return the basis of a range or a jump, which any value that the body uses may break."""
     behind = of_latitude(body or Body.SUN)
     tables = (("ayanamsa",), ("sphere",), ("sizes",), ("discs",))
     return Basis((), (*behind.about, *behind.rests_on, *tables), 6)

@@ -18,8 +18,8 @@ from siddhanta_compare.analyses.verification.check import Check, Finding, Outcom
 from siddhanta_compare.analyses.verification.contract import contract_checks
 from siddhanta_compare.analyses.verification.plausibility import sky_checks
 from siddhanta_compare.analyses.verification.typing_errors.compute import find_suspects
+from siddhanta_compare.analyses.verification.typing_errors.known import find_known_canons
 from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect
-from siddhanta_compare.analyses.verification.typing_errors.witnesses import known_canons
 from siddhanta_compare.context import Context
 from siddhanta_compare.failures import why_lacking
 
@@ -35,23 +35,25 @@ def verify_text(text: Text, context: Context) -> Verdict:
     """Return all the findings. `text` must be unchecked, so that the contract sees raw answers."""
     findings = _run_checks(text, context)
     canon = _canon_of(text)
-    witnesses = known_canons(context.registry.all(), without=text.canon_file) if canon else []
-    accepted = acceptances(text, canon, witnesses)
+    known_canons = (
+        find_known_canons(context.registry.all(), without=text.canon_file) if canon else []
+    )
+    accepted = acceptances(text, canon, known_canons)
     suspects: list[Suspect] = []
 
     def read_values() -> str:
         if canon is None:
             raise Unsupported(f"{text.about.name} has no canon file that can be read")
         sky = None if canon.about.year is None else context.sky
-        suspects.extend(find_suspects(canon, witnesses, sky, [each.key for each in accepted]))
-        return f"held against {len(witnesses)} known canons and variants"
+        suspects.extend(find_suspects(canon, known_canons, sky, [each.key for each in accepted]))
+        return f"compared with {len(known_canons)} known canons and variants"
 
     findings.append(Check(VALUES, "canon file", read_values).run(traceback=context.traceback))
     findings = one_finding_each(findings, suspects, accepted, canon)
     used = [each.acceptance for each in findings]
     if canon and _is_fitted(canon):  # `fit` accepts its values before anything is found
         return Verdict(findings, [])
-    own_files = (None, canon.source.file if canon else None)
+    own_files = (None, canon.contents.file if canon else None)
     return Verdict(findings, [a for a in accepted if a not in used and a.file in own_files])
 
 

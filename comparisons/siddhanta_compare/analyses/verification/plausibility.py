@@ -1,4 +1,4 @@
-"""A text against the sky of its own time, to catch a mistyped digit.
+"""Comparing a text with the sky of its own time, to catch a mistyped digit.
 
 Each limit is one and a half to three times the worst error among the bundled texts, so a failure
 says that a value is unlike any of theirs. It cannot say that the book does not have it.
@@ -131,7 +131,7 @@ class _Plausibility:
         return _within(wrap(now - self._zero_point), limits.mean, "the error", look_at)
 
     def _true_place(self, body: Body) -> str:
-        """For a text without mean motions: the error of the true place, counted from the Sun's."""
+        """Check the true place, counted from the Sun's, of a text that has no mean motions."""
         error, sun_error = (self._true_gap(each) for each in (body, Body.SUN))
         limits, look_at = _LIMITS[body], f"the rules and tables of {body}"
         if body is Body.SUN:
@@ -225,5 +225,5 @@ def _now_or_later(own: Check, without: Check, revised: Check, later: int) -> str
     except Implausible:
         with suppress(Implausible, *NO_ANSWER):
             without.test()
-            return f"{revised.test()} in {later}; in the text's own year it passes only unrevised"
+            return f"{revised.test()} in {later}; in its own year it passes only without the option"
         raise

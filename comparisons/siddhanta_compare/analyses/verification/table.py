@@ -43,8 +43,8 @@ class Verification(Table):
 def verify(text: TextLike, **setting: Unpack[Setting]) -> Verification:
     """Check that a text keeps the contract of its interfaces, and look for mistyped values.
 
-    The values are tried against the sky about the text's own date. Those of a canon file are also
-    held against the known canons, and what is only unusual is a doubt, which does not fail.
+    The values are compared with the sky about the text's own date. Those of a canon file are also
+    compared with the known canons. A value that is only unusual gives a doubt, which does not fail.
 
     Parameters
     ----------
@@ -73,7 +73,7 @@ def verify(text: TextLike, **setting: Unpack[Setting]) -> Verification:
     findings = verdict.findings
     notes = [*_failure_notes(findings), *_doubt_notes(findings)]
     if found.about.year is None:
-        notes.append(f"{found.label} gives no year, so it was not tried against the sky.")
+        notes.append(f"{found.label} gives no year, so it was not compared with the sky.")
     if outside := [each for each in findings if each.outside_ephemeris]:
         notes.append(f"{len(outside)} checks were skipped. {outside[0].detail}")
     notes += _acceptance_notes(verdict)

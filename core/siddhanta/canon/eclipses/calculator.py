@@ -193,7 +193,7 @@ class EclipseCalculator:
 
 
 def calculator_for(text: Equations, places: Places, other: Equations | None) -> EclipseCalculator:
-    """For a canon that declares its rules, on its own Sun and Moon or on those of another text."""
+    """Return the calculator for a canon's own rules, on its Sun and Moon or on the `other`'s."""
     rules, source = places.canon.eclipse_rules, other or text
     assert rules is not None
     to_tropical: Callable[[Real], Real] = places.eclipse_ayanamsa

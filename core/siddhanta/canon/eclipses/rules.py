@@ -51,7 +51,7 @@ class EclipseLatitude:
     cited: Citation
 
     def at(self, from_node: Real) -> Real:
-        """In degrees. Beyond `within` it only tells a search that the node is far."""
+        """Return the latitude in degrees. Beyond `within` it only shows that the node is far."""
         if self.sines:
             return self.greatest * self.sines.sin(from_node) / self.sines.radius
         return sign(wrap(from_node)) * bhuja(from_node) * self.greatest / 90
@@ -94,7 +94,7 @@ class SolarRules:
     """By the keys zenith, lambana, nati and nati_from."""
 
     def zenith_distance(self, nonagesimal: Real, latitude: float) -> Real:
-        """Of the nonagesimal, in degrees, positive to the south. The trigonometry is exact."""
+        """Return the nonagesimal's degrees south of the zenith, by exact trigonometry."""
         phi, tilt, point = np.radians(latitude), np.radians(self.obliquity), np.radians(nonagesimal)
         sin_declination = np.sin(tilt) * np.sin(point)
         if self.zenith is Zenith.MERIDIAN:

@@ -72,7 +72,7 @@ class Scene:
         return self.source.longitude(Body.MOON, jd) - self._node(jd)
 
     def moon_latitude(self, jd: Floats) -> Real:
-        """In degrees."""
+        """Return the Moon's latitude in degrees, without the nati."""
         with unrecorded():
             if self.rules.latitude:
                 return self.rules.latitude.at(self.from_node(jd))
@@ -94,7 +94,7 @@ class Scene:
             return self.source.longitude(body, jd) + self.to_tropical(jd)
 
     def altitude(self, jd: Floats) -> Floats:
-        """Of the eclipsed body's point of the ecliptic, in degrees."""
+        """Return the altitude of the eclipsed body's point of the ecliptic, in degrees."""
         equinox, solstice = self._zenith(jd)
         point = np.radians(self._tropical(Body.SUN if self.solar else Body.MOON, jd))
         sine = equinox * np.cos(point) + solstice * np.sin(point)
@@ -109,11 +109,11 @@ class Scene:
         return Nonagesimal(longitude, solar.zenith_distance(longitude, self.place.latitude))
 
     def lambana_from(self, solar: SolarRules, point: Nonagesimal, jd: Floats) -> Real:
-        """In ghaṭikās."""
+        """Return the lambana in ghaṭikās, for this nonagesimal."""
         return solar.lambana(point.longitude - self._tropical(Body.SUN, jd), point.zenith_distance)
 
     def nati_from(self, solar: SolarRules, point: Nonagesimal, jd: Floats) -> Real:
-        """In minutes of arc."""
+        """Return the nati in minutes of arc, for this nonagesimal."""
         zenith = point.zenith_distance
         if solar.nati_from is NatiFrom.MOONS_ORBIT:
             with unrecorded():
@@ -129,14 +129,14 @@ class Scene:
         return self.lambana_from(solar, self.nonagesimal(solar, jd), jd) / GHATIKAS_A_DAY
 
     def seen_latitude(self, jd: Floats) -> Floats:
-        """In minutes of arc."""
+        """Return the Moon's latitude plus any nati, in minutes of arc."""
         latitude = as_array(60 * self.moon_latitude(jd))
         if (solar := self.solar) is None:
             return latitude
         return latitude + self.nati_from(solar, self.nonagesimal(solar, jd), jd)
 
     def delayed(self, geocentric: Floats, latest: Floats) -> Floats:
-        """When what happens at the Earth's centre is seen, given the `latest` value of that time.
+        """Return a `geocentric` time plus the lambana at `latest`, the result of the last round.
 
         A formula for the lambana already allows for the repetition, so it does not use `latest`.
         """

@@ -152,7 +152,7 @@ def split_rows(results: Results, bodies: Sequence[Body]) -> list[Row]:
 
 
 def _value_rows(best: BestModel) -> list[Row]:
-    """Without uncertainties, which would depend only on how many instants are taken."""
+    """The best values. An uncertainty would only tell how many instants were taken."""
     return [
         {
             "text": best.text.label,

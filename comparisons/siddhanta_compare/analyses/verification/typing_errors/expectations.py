@@ -65,7 +65,7 @@ class Expectation(ABC):
 
 
 @frozen
-class Testimony:
+class KnownAngles:
     """One known canon's measure of an element."""
 
     name: str
@@ -80,7 +80,7 @@ class UsualElement(Expectation):
 
     element: Element
     jd: float
-    known: Sequence[Testimony]
+    known: Sequence[KnownAngles]
     sky: Floats | None
 
     def misfit(self, canon: CanonText) -> Misfit:
@@ -112,7 +112,7 @@ class UsualElement(Expectation):
         """Whether it lies between a known canon's place, which it has without bīja, and the sky."""
         if self.element.kind is not Kind.PLACE or self.sky is None:
             return False
-        if not part_of(canon.source.constants, self.own[1:]):
+        if not part_of(canon.contents.constants, self.own[1:]):
             return False
         rest = difference(angles, self.sky) - 1e-9
         further = [
@@ -132,7 +132,7 @@ class UsualElement(Expectation):
 
     def _compared_at(self, canon: CanonText) -> list[int] | slice:
         """A table is judged by its entries, and not by the straight lines between them."""
-        constants = canon.source.constants
+        constants = canon.contents.constants
         table = constants.get((*self.element.key, "table"))
         spacing = constants.get((*self.element.key, "anomalies"))
         step = constants.get((*self.element.key, "step"))
@@ -181,7 +181,7 @@ class TrueSines(Expectation):
 
     def _errors(self, canon: CanonText) -> tuple[Floats, float]:
         """The error of each entry as it is typed, and the limit."""
-        table = canon.source.tables / "sines"
+        table = canon.contents.tables / "sines"
         values = np.array(read_sines(table).values)
         exact = np.sin(np.linspace(0, np.pi / 2, len(values)))
         typed = table.numbers("values" if "values" in table else "differences")
@@ -209,7 +209,7 @@ class UsualValue(Expectation):
     known: dict[str, float]
 
     def misfit(self, canon: CanonText) -> Misfit:
-        value = float(_floats(canon.source.constants[self.own[0]].value)[0])
+        value = float(_floats(canon.contents.constants[self.own[0]].value)[0])
         name, known = min(self.known.items(), key=lambda each: abs(value - each[1]))
         size = max(abs(value), abs(known))
         score = abs(value - known) / size / _ALLOWED_SHARE if size else 0.0

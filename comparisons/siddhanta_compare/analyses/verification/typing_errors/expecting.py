@@ -16,27 +16,27 @@ from siddhanta_compare.analyses.canon_values.parts import Constants, overlap, pa
 from siddhanta_compare.analyses.verification.typing_errors.expectations import (
     Expectation,
     HelpfulBija,
-    Testimony,
+    KnownAngles,
     TrueSines,
     UsualElement,
     UsualValue,
 )
+from siddhanta_compare.analyses.verification.typing_errors.known import KnownCanon
 from siddhanta_compare.analyses.verification.typing_errors.limits import modern_value
-from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness
 
 _MOVING = (Kind.PLACE, Kind.DRIFT, Kind.APOGEE, Kind.NODE, Kind.AYANAMSA, Kind.PRECESSION)
 _CONTEMPORARY_YEARS = 300
 _OTHER_AGE = 8.0
-"""Centuries from their dates the canons' mean places scatter, and one is often near by chance."""
+"""A canon of another age must be this much nearer: its mean place is often near by chance."""
 _NO_SKY = 0.15
-"""Without the sky only the canons can speak for a mean place, so each must allow more."""
+"""Without the sky a mean place is compared only with the canons, so a gap counts for less."""
 
 
 def expectations(
-    canon: CanonText, changed: Collection[Key], witnesses: Sequence[Witness], sky: Text | None
+    canon: CanonText, changed: Collection[Key], known_canons: Sequence[KnownCanon], sky: Text | None
 ) -> list[Expectation]:
     """Return the expectations that rest on any of the `changed` keys, the Sun's first."""
-    constants, year = canon.source.constants, usual_year(canon)
+    constants, year = canon.contents.constants, usual_year(canon)
     stated = elements(constants)
     found: list[Expectation] = []
     places: dict[Body | None, UsualElement] = {}
@@ -44,7 +44,7 @@ def expectations(
         if not overlap(changed, (*element.own, *element.shared)):
             continue
         in_sky = _in_the_sky(element, sky, year_start(year))
-        known = list(_testimonies(element, witnesses, year, in_sky is not None))
+        known = list(_known_angles(element, known_canons, year, in_sky is not None))
         if not known and in_sky is None:
             continue
         usual = UsualElement(element.own, element.shared, element, year_start(year), known, in_sky)
@@ -63,7 +63,7 @@ def expectations(
         found.insert(0, TrueSines((("sines",),), ()))
     covered = [("sines",), *(table for each in stated for table in (*each.own, *each.shared))]
     others = [key for key in changed if not overlap([key], covered)]
-    return [*found, *_usual_values(constants, others, witnesses)]
+    return [*found, *_usual_values(constants, others, known_canons)]
 
 
 def _in_the_sky(element: Element, sky: Text | None, jd: float) -> Floats | None:
@@ -75,28 +75,28 @@ def _in_the_sky(element: Element, sky: Text | None, jd: float) -> Floats | None:
     return None
 
 
-def _testimonies(
-    element: Element, witnesses: Sequence[Witness], year: int, has_sky: bool
-) -> Iterator[Testimony]:
-    for witness in witnesses:
-        if (angles := witness.measure(element, year_start(year))) is None:
+def _known_angles(
+    element: Element, known_canons: Sequence[KnownCanon], year: int, has_sky: bool
+) -> Iterator[KnownAngles]:
+    for other in known_canons:
+        if (angles := other.measure(element, year_start(year))) is None:
             continue
         strictness = 1.0
         if element.kind in (Kind.PLACE, Kind.DRIFT) and element.body is not Body.SUN:
-            is_distant = abs(usual_year(witness.canon) - year) > _CONTEMPORARY_YEARS
+            is_distant = abs(usual_year(other.canon) - year) > _CONTEMPORARY_YEARS
             if not has_sky:
                 strictness = _NO_SKY
             elif is_distant and element.kind is Kind.PLACE:
                 strictness = _OTHER_AGE
-        yield Testimony(witness.name, angles, strictness)
+        yield KnownAngles(other.name, angles, strictness)
 
 
 def _usual_values(
-    constants: Constants, keys: Sequence[Key], witnesses: Sequence[Witness]
+    constants: Constants, keys: Sequence[Key], known_canons: Sequence[KnownCanon]
 ) -> Iterator[UsualValue]:
     for key in keys:
         values = {
-            each.name: each.constants[key].value for each in witnesses if key in each.constants
+            each.name: each.constants[key].value for each in known_canons if key in each.constants
         }
         known = {
             name: float(value) for name, value in values.items() if isinstance(value, Fraction)

@@ -1,7 +1,7 @@
 """How far an element may be from the known canons, or from the sky, and still be usual.
 
-The limits are in degrees. They are set just outside the spread of the bundled canons, each held
-against the others and the sky of its own time.
+The limits are in degrees. They are set just outside the spread of the bundled canons, each compared
+with the others and with the sky of its own time.
 """
 
 import numpy as np

@@ -24,6 +24,7 @@ from siddhanta_compare.analyses.verification.typing_errors.expectations import (
     Misfit,
     UsualElement,
 )
+from siddhanta_compare.analyses.verification.typing_errors.known import KnownCanon, closest_canon
 from siddhanta_compare.analyses.verification.typing_errors.limits import limit_of
 from siddhanta_compare.analyses.verification.typing_errors.slips import Slip
 from siddhanta_compare.analyses.verification.typing_errors.suspect import (
@@ -33,20 +34,19 @@ from siddhanta_compare.analyses.verification.typing_errors.suspect import (
 )
 from siddhanta_compare.analyses.verification.typing_errors.typed import (
     Correction,
-    Typed,
+    TypedValue,
     corrections_of,
     swaps_of,
 )
-from siddhanta_compare.analyses.verification.typing_errors.witnesses import Witness, nearest_kin
 
 _ATTESTED = 3.0
-"""How much likelier, as a logarithm, a value is if a known canon has it. The kin counts twice."""
+"""How much a correction's cost falls if a known canon has its value. The closest counts twice."""
 _STAGES = (-math.inf, 0.25, 4.0, math.inf)
 """Bounds of the cost of guesses: towards a known value, neither, and away from a known value."""
 _CLEAR_LEAD = 1.0
 """By how much the best correction must beat the next, to be called likely."""
 _MATTERS = 0.4
-"""Degrees by which a digit that is unlike the kin's must move a body, to be doubted."""
+"""Degrees by which a digit that is unlike the closest canon's must move a body, to be doubted."""
 _CLOCKS = (("mean", "sun"), ("mean", "moon"))
 """A wrong epoch or period may show in one of these alone."""
 
@@ -57,17 +57,17 @@ class Search:
     def __init__(
         self,
         canon: CanonText,
-        typed: Sequence[Typed],
+        typed: Sequence[TypedValue],
         expected: Sequence[Expectation],
-        witnesses: Sequence[Witness],
+        known_canons: Sequence[KnownCanon],
     ) -> None:
-        self._canon, self._typed, self._witnesses = canon, list(typed), witnesses
+        self._canon, self._typed, self._known_canons = canon, list(typed), known_canons
         self._misfits = {each: each.misfit(canon) for each in expected}
-        self._kin = nearest_kin(self._constants, witnesses)
+        self._closest = closest_canon(self._constants, known_canons)
 
     @property
     def _constants(self) -> Constants:
-        return self._canon.source.constants
+        return self._canon.contents.constants
 
     def _unusual(self) -> list[Expectation]:
         return [each for each, misfit in self._misfits.items() if misfit.score > 1]
@@ -84,7 +84,7 @@ class Search:
                 yield evolve(suspect, rests_on=first.needs)
             else:
                 yield from self._untraced(first, unusual)
-        yield from self._slips_from_the_kin()
+        yield from self._slips_from_the_closest()
 
     def _ranked(
         self, first: Expectation, unusual: Sequence[Expectation]
@@ -121,7 +121,7 @@ class Search:
 
     def _corrections(self, tables: Sequence[Key], entries: Sequence[int]) -> Iterator[Correction]:
         for typed in self._typed:
-            if overlap(typed.feeds, tables):
+            if overlap(typed.affects, tables):
                 yield from swaps_of(typed, self._constants)
                 if typed.entry is None or typed.entry in entries:
                     yield from corrections_of(typed, self._constants)
@@ -143,15 +143,15 @@ class Search:
         gained = self._attestation(typed, corrected) - self._attestation(typed, self._constants)
         return correction.slip.cost - _ATTESTED * gained
 
-    def _attesting(self, typed: Typed, constants: Changes) -> list[Witness]:
+    def _attesting(self, typed: TypedValue, constants: Changes) -> list[KnownCanon]:
         value = typed.value_in(constants)
         if value is None:
             return []
-        return [each for each in self._witnesses if typed.value_in(each.constants) == value]
+        return [each for each in self._known_canons if typed.value_in(each.constants) == value]
 
-    def _attestation(self, typed: Typed, constants: Changes) -> int:
+    def _attestation(self, typed: TypedValue, constants: Changes) -> int:
         attesting = self._attesting(typed, constants)
-        return 2 if self._kin in attesting else min(len(attesting), 1)
+        return 2 if self._closest in attesting else min(len(attesting), 1)
 
     def _corrected(
         self, seen_in: tuple[Key, ...], evidence: Evidence, ranked: list[tuple[float, Correction]]
@@ -168,26 +168,26 @@ class Search:
         mended = [each for each in before if self._misfits[each].score <= 1]
         self._canon = edited(self._canon, best.changes)
         if best.slip is Slip.BODIES:
-            self._typed = [each for each in self._typed if not best.changes.keys() & each.feeds]
+            self._typed = [each for each in self._typed if not best.changes.keys() & each.affects]
         else:
             self._typed.remove(best.typed)
         attesting = self._attesting(best.typed, self._constants)
-        attesting.sort(key=lambda witness: witness is not self._kin)
+        attesting.sort(key=lambda each: each is not self._closest)
         tables = (*best.changes, *(table for each in mended for table in each.own))
         name = attesting[0].name if attesting else ""
         return Suspect(best.typed, best.typed.key, tables, seen_in, evidence, tuple(rivals), name)
 
     def _untraced(self, first: Expectation, unusual: Sequence[Expectation]) -> Iterator[Suspect]:
-        """Set aside an expectation that no one slip mends, with all that rests on the same."""
+        """Report an expectation that no single slip explains, and drop those that depend on it."""
         evidence = self._misfits[first].evidence
         entries = first.worst_entries(self._canon)[-1:]
         following = [each for each in unusual if set(first.own) & set(each.needs)]
         for each in following:
             del self._misfits[each]
         for table in first.needs:
-            within = [each for each in self._typed if overlap(each.feeds, [table])]
+            within = [each for each in self._typed if overlap(each.affects, [table])]
             numbers = [each for each in within if any(map(str.isdigit, each.written))]
-            own = [each for each in numbers if len(each.feeds) == 1] or within
+            own = [each for each in numbers if len(each.affects) == 1] or within
             own = [each for each in own if each.entry in entries] or own
             if own:
                 in_variant = own[0].key[:2] if own[0].key[0] == "variants" else ()
@@ -196,35 +196,35 @@ class Search:
                 yield Suspect(own[0], key, first.own, first.own, evidence, rests_on=first.needs)
                 return
 
-    def _slips_from_the_kin(self) -> Iterator[Suspect]:
-        """Find the values that are usual enough, but only a slip away from the nearest canon's."""
-        if (kin := self._kin) is None:
+    def _slips_from_the_closest(self) -> Iterator[Suspect]:
+        """Find the values that are usual enough, but only a slip away from the closest canon's."""
+        if (closest := self._closest) is None:
             return
         for typed in list(self._typed):
-            theirs = typed.value_in(kin.constants)
+            theirs = typed.value_in(closest.constants)
             if (
                 typed not in self._typed
                 or theirs is None
                 or self._attesting(typed, self._constants)
             ):
                 continue
-            for correction in self._corrections_to(kin, typed):
+            for correction in self._corrections_to(closest, typed):
                 with suppress(InputError, *NO_ANSWER):
-                    if self._is_telling(correction):
-                        evidence = MostlyLike(kin.name)
-                        yield self._corrected(typed.feeds[:1], evidence, [(0.0, correction)])
+                    if self._is_worth_a_doubt(correction):
+                        evidence = MostlyLike(closest.name)
+                        yield self._corrected(typed.affects[:1], evidence, [(0.0, correction)])
                         break
 
-    def _corrections_to(self, kin: Witness, typed: Typed) -> Iterator[Correction]:
+    def _corrections_to(self, closest: KnownCanon, typed: TypedValue) -> Iterator[Correction]:
         for each in swaps_of(typed, self._constants):
-            if values_of(part_of(kin.constants, each.changes)) == values_of(each.changes):
+            if values_of(part_of(closest.constants, each.changes)) == values_of(each.changes):
                 yield each
         for each in corrections_of(typed, self._constants):
-            if typed.value_in(each.changes) == typed.value_in(kin.constants):
+            if typed.value_in(each.changes) == typed.value_in(closest.constants):
                 yield each
 
-    def _is_telling(self, correction: Correction) -> bool:
-        """A revised value often differs in one digit. So it must move a body, for the worse."""
+    def _is_worth_a_doubt(self, correction: Correction) -> bool:
+        """A revision often changes one digit too. So a slip must move a body away from the sky."""
         after = self._after(correction)
         if after is None:
             return False

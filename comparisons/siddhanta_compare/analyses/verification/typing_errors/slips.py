@@ -58,7 +58,7 @@ def _of_digits(written: str) -> Iterator[tuple[str, Slip]]:
 
 
 def _regrouped(spelling: str) -> str:
-    """With the marks between thousands put right again."""
+    """Return the spelling with its _ between thousands in the right places again."""
     return re.sub(r"[0-9_]*_[0-9_]*", lambda n: f"{int(n[0].replace('_', '') or 0):_}", spelling)
 
 
@@ -87,7 +87,7 @@ def _of_units(written: str, is_angle: bool) -> Iterator[tuple[str, Slip]]:
 
 
 def _of_signs(written: str) -> Iterator[tuple[str, Slip]]:
-    """Counting the current sign for the completed ones, or the reverse."""
+    """Yield the spellings a sign away, as when the current sign is counted as a completed one."""
     if signs := re.match(r"(\d+)(\s*s.*)", written):
         for step in (1, -1):
             yield f"{(int(signs[1]) + step) % 12}{signs[2]}", Slip.SIGN

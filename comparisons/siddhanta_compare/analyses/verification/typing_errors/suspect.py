@@ -4,7 +4,7 @@ from attrs import frozen
 
 from siddhanta.bodies import Body
 from siddhanta.canon.constants import Key
-from siddhanta_compare.analyses.verification.typing_errors.typed import Correction, Typed
+from siddhanta_compare.analyses.verification.typing_errors.typed import Correction, TypedValue
 
 
 @frozen
@@ -53,7 +53,7 @@ Evidence = FarElement | HarmfulBija | WrongSine | OddValue | MostlyLike
 class Suspect:
     """One thing in a file that looks wrong."""
 
-    typed: Typed
+    typed: TypedValue
     key: Key
     """The typed value's key, or its table if the fault could not be traced to one value."""
     tables: tuple[Key, ...]

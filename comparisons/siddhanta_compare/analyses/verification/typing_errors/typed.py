@@ -25,7 +25,7 @@ from siddhanta_compare.analyses.verification.typing_errors.slips import Slip, co
 
 
 @frozen
-class Typed:
+class TypedValue:
     """One thing that somebody typed: a value, an entry of a list, or a unit."""
 
     constant: Constant
@@ -33,7 +33,7 @@ class Typed:
     """Its key in the schema, which a short form leaves out."""
     entry: int | None
     written: str
-    feeds: tuple[Key, ...]
+    affects: tuple[Key, ...]
     """The canon's values that it gives or multiplies."""
 
     @property
@@ -57,7 +57,7 @@ class Typed:
 
     def value_in(self, constants: Changes) -> object:
         """Return what a canon has in this place, or None."""
-        constant = constants.get(self.feeds[0])
+        constant = constants.get(self.affects[0])
         if constant is None or self.name == "unit":
             return None
         if self.entry is None:
@@ -70,7 +70,7 @@ class Typed:
 class Correction:
     """A guess at what was meant."""
 
-    typed: Typed
+    typed: TypedValue
     spelling: str
     slip: Slip
     changes: Changes
@@ -78,7 +78,7 @@ class Correction:
     """For swapped bodies, the other one's key."""
 
 
-def typed_in(constants: Constants, files: Collection[Path]) -> list[Typed]:
+def typed_in(constants: Constants, files: Collection[Path]) -> list[TypedValue]:
     """Return all that these files contribute to a canon's values."""
     found: dict[tuple[Path, Key], tuple[str, Constant, list[Key]]] = {}
     for key, constant in constants.items():
@@ -90,12 +90,13 @@ def typed_in(constants: Constants, files: Collection[Path]) -> list[Typed]:
         written = constant.written
         entries = enumerate(written) if isinstance(written, list) else [(None, written)]
         typed += [
-            Typed(constant, name, entry, spelling(text), tuple(keys)) for entry, text in entries
+            TypedValue(constant, name, entry, spelling(text), tuple(keys))
+            for entry, text in entries
         ]
     return typed
 
 
-def corrections_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
+def corrections_of(typed: TypedValue, constants: Constants) -> Iterator[Correction]:
     """Yield each value that the schema allows and that one slip would turn into this one."""
     present, read = typed.value_in(constants), _reader(typed)
     if isinstance(present, StrEnum):
@@ -114,10 +115,10 @@ def corrections_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
                 yield Correction(typed, written, slip, _changes_for(typed, value, constants))
 
 
-def _reader(typed: Typed) -> Callable[[object], object]:
+def _reader(typed: TypedValue) -> Callable[[object], object]:
     if typed.name == "unit":
         return positive
-    return number if typed.entry is not None else SECTIONS[typed.feeds[0][0]].keys[typed.name]
+    return number if typed.entry is not None else SECTIONS[typed.affects[0][0]].keys[typed.name]
 
 
 def _allows(read: Callable[[object], object], written: str) -> bool:
@@ -128,10 +129,10 @@ def _allows(read: Callable[[object], object], written: str) -> bool:
     return True
 
 
-def _changes_for(typed: Typed, value: object, constants: Constants) -> Changes:
+def _changes_for(typed: TypedValue, value: object, constants: Constants) -> Changes:
     """Return the canon's changed values, had `value` been typed."""
     changes = {}
-    for key in typed.feeds:
+    for key in typed.affects:
         constant = constants[key]
         unit = constant.unit.value if constant.unit else None
         if typed.name == "unit":
@@ -146,9 +147,9 @@ def _changes_for(typed: Typed, value: object, constants: Constants) -> Changes:
     return changes
 
 
-def swaps_of(typed: Typed, constants: Constants) -> Iterator[Correction]:
+def swaps_of(typed: TypedValue, constants: Constants) -> Iterator[Correction]:
     """Yield the exchange of this value, and of its body's whole entry, with each other body's."""
-    key, *also = typed.feeds
+    key, *also = typed.affects
     if also or typed.entry or typed.name == "unit" or not SECTIONS[key[0]].bodies:
         return
     section, body, name = key

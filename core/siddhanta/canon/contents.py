@@ -40,7 +40,7 @@ class Variant:
 
 
 @frozen
-class Source:
+class Contents:
     file: Path
     about: About
     constants: Mapping[Key, Constant]
@@ -56,8 +56,8 @@ class Source:
     accepted: Mapping[str, Constant] = field(factory=dict)
     """The reasons in [accept], by the name of what `verify` is to accept."""
 
-    def with_variants(self, names: Iterable[str]) -> "Source":
-        """The source with some variants taken in, and so no longer on offer."""
+    def with_variants(self, names: Iterable[str]) -> "Contents":
+        """Return the contents with these variants applied. They are then no longer options."""
         chosen = {name: self.variants[name] for name in names}
         for (first, one), (second, other) in combinations(chosen.items(), 2):
             clashes = [key for key in one.layer.constants if other.layer.displaces(key)]
@@ -83,7 +83,7 @@ class Source:
 
     @property
     def digest(self) -> str:
-        """Of the values, inherited ones too. Comments, layout and encoding do not change it."""
+        """A hash of the values, inherited ones too. Comments and encoding do not change it."""
         import hashlib  # it loads OpenSSL, and only a user's own file needs it
 
         values = _listed("", self.constants)
@@ -94,7 +94,7 @@ class Source:
 
 
 def _listed(prefix: str, constants: Mapping[Key, Constant]) -> list[str]:
-    """For the digest. A share counts through the rate that it multiplies."""
+    """Return a line of the digest for each value. A share is multiplied into its rate."""
     values: dict[Key, Any] = {key: constant.value for key, constant in constants.items()}
     for key in constants:
         if key[-1] == "share" and (*key[:-1], "yearly") in values:
@@ -102,13 +102,13 @@ def _listed(prefix: str, constants: Mapping[Key, Constant]) -> list[str]:
     return sorted(f"{prefix}{key}={value}" for key, value in values.items())
 
 
-def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = ()) -> Source:
+def read_contents(file: Path, registry: TextFinder, children: tuple[Path, ...] = ()) -> Contents:
     """Read as much as can be read. The result lists the mistakes, and the caller reports them."""
     mistakes = Mistakes()
     document, lines = read_with_lines(file, mistakes)
     reader = Reader(file, lines, mistakes)
     tables = reader.table((), document, [*TOP_KEYS, *SECTIONS])
-    parent = Source(file, About(name="nothing", title=""), {}, {}, ())
+    parent = Contents(file, About(name="nothing", title=""), {}, {}, ())
     if "extends" in tables:
         with mistakes.catching():
             parent = _parent(reader, tables["extends"], registry, (*children, file))
@@ -120,21 +120,21 @@ def read_source(file: Path, registry: TextFinder, children: tuple[Path, ...] = (
     with mistakes.catching():
         accepted |= reader.reasons(("accept",), tables.get("accept", {}))
     files, found = (file.absolute(), *parent.files), (*parent.mistakes, *mistakes.found)
-    return Source(
+    return Contents(
         file, about, constants, variants, caveats, files, lines, parent.ancestors, found, accepted
     )
 
 
 @lru_cache(maxsize=256)
-def read_packaged(file: Path, registry: TextFinder) -> Source:
+def read_packaged(file: Path, registry: TextFinder) -> Contents:
     """Read a plugin's file once, and raise one error for all its mistakes."""
-    source = read_source(file, registry)
-    Mistakes(source.mistakes).raise_any()
-    return source
+    contents = read_contents(file, registry)
+    Mistakes(contents.mistakes).raise_any()
+    return contents
 
 
 def _about(reader: Reader, tables: Document, parent: About) -> About:
-    """Each key of the heading is tried alone, so that every wrong one is reported."""
+    """Read the heading. Each key is tried alone, so that every wrong one is reported."""
     good = {}
     for key in tables.keys() & HEADING:
         try:
@@ -181,7 +181,9 @@ def _variant(reader: Reader, given: object) -> Variant:
     return Variant(reader.file, about, layer, _caveats(reader, tables))
 
 
-def _parent(reader: Reader, given: object, registry: TextFinder, chain: tuple[Path, ...]) -> Source:
+def _parent(
+    reader: Reader, given: object, registry: TextFinder, chain: tuple[Path, ...]
+) -> Contents:
     def refusal(cause: object) -> CanonError:
         return reader.fault(("extends",), str(cause))
 
@@ -197,15 +199,15 @@ def _parent(reader: Reader, given: object, registry: TextFinder, chain: tuple[Pa
         circle = " extends ".join(each.name for each in (*chain[known.index(True) :], file))
         raise refusal(f"a canon cannot extend itself, but {circle}.")
     if len(chain) > DEEPEST_EXTENSION:
-        raise refusal(f"a canon has {DEEPEST_EXTENSION} others behind it at most.")
+        raise refusal(f"a canon can inherit from {DEEPEST_EXTENSION} other files at most.")
     try:
-        source = read_source(file, registry, chain)
-        names = Names(f"variant of {file.name} named", ((n, [n]) for n in source.variants))
+        contents = read_contents(file, registry, chain)
+        names = Names(f"variant of {file.name} named", ((n, [n]) for n in contents.variants))
         truths = {names.find(name): Flag(False, "").parse(v) for name, v in settings.items()}
-        source = source.with_variants(name for name, chosen in truths.items() if chosen)
+        contents = contents.with_variants(name for name, chosen in truths.items() if chosen)
     except InputError as error:
         raise refusal(error) from None
-    return evolve(source, ancestors=(*texts, *source.ancestors))
+    return evolve(contents, ancestors=(*texts, *contents.ancestors))
 
 
 def _locate(

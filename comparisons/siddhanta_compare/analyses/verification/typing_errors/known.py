@@ -1,4 +1,4 @@
-"""The known canons against which a file is held."""
+"""The known canons with which a file is compared."""
 
 from collections.abc import Collection, Iterable
 from contextlib import suppress
@@ -21,8 +21,8 @@ from siddhanta_compare.analyses.canon_values.parts import (
 
 
 @frozen(eq=False)
-class Witness:
-    """A known canon, without what it has from the file under test."""
+class KnownCanon:
+    """A known canon, without the values that it inherits from the file that is being verified."""
 
     name: str
     canon: CanonText
@@ -31,48 +31,50 @@ class Witness:
 
     @cached_property
     def constants(self) -> Constants:
-        constants = self.canon.source.constants
+        constants = self.canon.contents.constants
         files = {each.file for each in constants.values()}
         hidden = {file for file in files if file.resolve() == self.excluded}
         return {key: each for key, each in constants.items() if each.file not in hidden}
 
     def measure(self, element: Element, jd: float) -> Floats | None:
-        """Return the element's angles, or None if this canon is no witness to it."""
+        """Return the element's angles, or None if this canon does not state it itself."""
         if (element, jd) not in self._measured:
             self._measured[element, jd] = None
-            own = part_of(self.canon.source.constants, element.own)
+            own = part_of(self.canon.contents.constants, element.own)
             if part_of(own, [element.key]) and own.keys() <= self.constants.keys():
                 with suppress(*NO_ANSWER):
                     self._measured[element, jd] = element.measure(self.canon, jd)
         return self._measured[element, jd]
 
 
-def known_canons(texts: Iterable[Text], without: Path | None) -> list[Witness]:
+def find_known_canons(texts: Iterable[Text], without: Path | None) -> list[KnownCanon]:
     """Return the texts that have a canon file, and each of their variants.
 
-    No value of the file `without` is a witness, even in a canon that inherits it.
+    The values of the file `without` are left out, even from a canon that inherits them.
     """
     excluded = without.resolve() if without else None
-    witnesses = []
+    known_canons = []
     for text in texts:
         if text.canon_file is None or text.canon_file.resolve() == excluded:
             continue
         with suppress(InputError, *NO_ANSWER):  # another plugin's fault is not this text's
             canon = as_canon(text)
-            witnesses.append(Witness(text.label, canon, excluded))
-            for name, variant in canon.source.variants.items():
-                if variant.file == canon.source.file:
+            known_canons.append(KnownCanon(text.label, canon, excluded))
+            for name, variant in canon.contents.variants.items():
+                if variant.file == canon.contents.file:
                     changed = with_variant(canon, name)
-                    witnesses.append(Witness(f"{text.about.name}:{name}=true", changed, excluded))
-    return witnesses
+                    known_canons.append(
+                        KnownCanon(f"{text.about.name}:{name}=true", changed, excluded)
+                    )
+    return known_canons
 
 
-def nearest_kin(constants: Constants, witnesses: Collection[Witness]) -> Witness | None:
+def closest_canon(constants: Constants, known_canons: Collection[KnownCanon]) -> KnownCanon | None:
     """Return the canon that has most of the same values, if it has at least half of them."""
 
-    def shared(witness: Witness) -> int:
-        known = values_of(witness.constants)
+    def shared(canon: KnownCanon) -> int:
+        known = values_of(canon.constants)
         return sum(known.get(key) == each.value for key, each in constants.items())
 
-    nearest = max(witnesses, key=shared, default=None)
+    nearest = max(known_canons, key=shared, default=None)
     return nearest if nearest and 2 * shared(nearest) >= len(constants) else None

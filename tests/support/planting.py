@@ -19,11 +19,11 @@ from siddhanta.angles import parse_number
 from siddhanta.dates import year_start
 from siddhanta.registry import default_registry
 from siddhanta_compare.analyses.verification.accepting import acceptances
-from siddhanta_compare.analyses.verification.advice import evidence_of
 from siddhanta_compare.analyses.verification.causes import (
     one_finding_each,
 )
 from siddhanta_compare.analyses.verification.check import Outcome
+from siddhanta_compare.analyses.verification.table import evidence_of
 from siddhanta_compare.analyses.verification.typing_errors.compute import find_suspects
 from siddhanta_compare.analyses.verification.typing_errors.known import find_known_canons
 from support.canons import by_dotted_key

@@ -10,11 +10,28 @@ from attrs import evolve, field, frozen
 from siddhanta.canon.lines import Lines
 from siddhanta.canon.mistakes import CanonError, fault
 from siddhanta.canon.mistakes import Key as Key
-from siddhanta.canon.terms import TERMS
 from siddhanta.derivation import Citation
 from siddhanta.rules import NO_VERSE, Line, Standing
 
 T = TypeVar("T")
+
+
+_TERMS = {
+    "days since the epoch": Line(term="ahargaṇa"),
+    "cycles elapsed": Line(term="cakra"),
+    "manda anomaly": Line(term="mandakendra"),
+    "manda epicycle": Line(term="mandaparidhi"),
+    "manda equation": Line(term="mandaphala"),
+    "śīghra anomaly": Line(term="śīghrakendra"),
+    "śīghra epicycle": Line(term="śīghraparidhi"),
+    "hypotenuse": Line(term="karṇa"),
+    "śīghra equation": Line(term="śīghraphala"),
+    "place after manda": Line(term="mandasphuṭa"),
+    "true longitude": Line(term="sphuṭa"),
+    "divisor": Line(term="karṇa or trijyā"),
+    "latitude": Line(term="vikṣepa"),
+}
+"""The usual Sanskrit word for each line of a derivation. A canon's own text may have another."""
 
 
 @frozen
@@ -125,4 +142,4 @@ def cite(constants: Iterable[Constant], rule: str) -> Citation:
     verse = ", ".join(dict.fromkeys(filter(None, verses)))
     standings = [each.standing for each in cited if each.standing]
     usual = Standing.STATED if verse else None
-    return Citation(verse, max(standings, key=list(Standing).index, default=usual), rule, TERMS)
+    return Citation(verse, max(standings, key=list(Standing).index, default=usual), rule, _TERMS)

@@ -1,4 +1,4 @@
-"""The sines of a canon, and its equations: epicycles, tables and formulas."""
+"""The sines of a canon, and its equations: epicycles, tables, formulas and the Moon's second."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -7,14 +7,15 @@ from itertools import accumulate, pairwise
 from attrs import frozen
 
 from siddhanta.arrays import Real, absolute, normalize, where
-from siddhanta.bodies import BODY_NAMES
+from siddhanta.bodies import BODY_NAMES, LUMINARIES
 from siddhanta.canon.constants import CanonTable, cite, citing_sines
 from siddhanta.classical import epicycles
 from siddhanta.classical.epicycles import Epicycle
-from siddhanta.classical.sines import Sines, SineTable
+from siddhanta.classical.sines import ExactSines, Sines, SineTable
 from siddhanta.classical.tabulated import EquationTable, RationalEquation
 from siddhanta.derivation import Citation, Unit, note
 from siddhanta.names import suggest
+from siddhanta.rules import Standing
 
 _LARGEST_EPICYCLE = {"manda": 150, "sighra": 330}
 _LARGEST_EQUATION = {"manda": 30, "sighra": 70}
@@ -163,3 +164,47 @@ def _formula(table: CanonTable) -> RationalEquation:
     if (constant - product / divisor) * _LARGEST_EQUATION["manda"] < product:
         raise table.fault(f"gives an equation of more than {_LARGEST_EQUATION['manda']}°.")
     return RationalEquation(float(arc_divisor), float(constant), float(divisor))
+
+
+@frozen
+class SecondEquation:
+    """A second inequality of the Moon, in the form that Mañjula gave it."""
+
+    speed_minus: float
+    sines: ExactSines
+    speed_divisor: float
+    cited: Citation
+
+    def _factor(self, sun: Real, apogee: Real, speed: Real) -> Real:
+        factor = (speed - self.speed_minus) * self.sines.cos(sun - apogee)
+        remark = "with the true motion over a day, and exact sines"
+        label = "factor of the second equation"
+        return note(label, factor, term="guṇa", standing=Standing.CONVENTION, remark=remark)
+
+    def second_equation(self, sun: Real, moon: Real, apogee: Real, speed: Real) -> Real:
+        """The Moon's second equation, to be added.
+
+        In degrees, from the true Sun and Moon, the Moon's apogee and its degrees a day.
+        """
+        minutes = -self.cited(self._factor, sun, apogee, speed) * self.sines.sin(moon - sun)
+        return self.cited(note, "second equation", minutes / 60, Unit.DEGREES)
+
+    def of_speed(self, sun: Real, moon: Real, apogee: Real, speed: Real) -> Real:
+        """What is added to the Moon's speed, in degrees a day."""
+        factor = self.cited(self._factor, sun, apogee, speed)
+        minutes = -factor * self.sines.cos(moon - sun) / self.speed_divisor
+        return self.cited(note, "second equation of the speed", minutes, Unit.ARCMINUTES_A_DAY) / 60
+
+
+def read_second_equation(tables: CanonTable) -> SecondEquation:
+    table = tables / "second_equation"
+    for body in LUMINARIES:
+        if body not in tables / "manda":
+            raise (tables / "manda").fault("is missing, and [second_equation] needs it.", body)
+    keys = ("speed_minus", "radius", "speed_divisor")
+    speed_minus, radius, divisor = (float(table.number(key)) for key in keys)
+    if (14.5 - speed_minus) * radius**2 > 360:
+        raise table.fault("gives an equation of more than 6°.")
+    return SecondEquation(
+        speed_minus, ExactSines(radius), divisor, table.citation("second_equation")
+    )

@@ -11,7 +11,7 @@ from siddhanta.canon.almanac import DayLength, Intercalation, read_intercalation
 from siddhanta.canon.constants import CanonTable
 from siddhanta.canon.eclipses.reading import DECLARING, absent_for_eclipses, read_eclipse_rules
 from siddhanta.canon.eclipses.rules import EclipseRules
-from siddhanta.canon.equations import read_sines
+from siddhanta.canon.equations import SecondEquation, read_second_equation, read_sines
 from siddhanta.canon.mistakes import CanonError, Mistakes
 from siddhanta.canon.motions import (
     Drift,
@@ -25,8 +25,7 @@ from siddhanta.canon.motions import (
     unused_elapsed,
 )
 from siddhanta.canon.planets import Planet, read_planet
-from siddhanta.canon.schema import OWN_PROCEDURE, Gives, TimeOfDay
-from siddhanta.canon.second_equation import SecondEquation, read_second_equation
+from siddhanta.canon.schema import BIJA_OF, OWN_PROCEDURE, Gives, TimeOfDay
 from siddhanta.classical.sines import ExactSines, Sines
 from siddhanta.classical.sphere import Globe
 from siddhanta.date_format import DateFormat
@@ -44,7 +43,6 @@ _USUAL_SUN = 0.9856
 # Degrees a day. Wide enough for any canon, and narrow enough for the searches to find every month.
 _SPEEDS = {Body.SUN: (0.9, 1.1), Body.MOON: (12.0, 14.5), Body.MOON_NODE: (-1.0, 0.0)}
 _SIGHROCCAS = {Body.MERCURY: 4.09, Body.VENUS: 1.6}
-_BIJA_TABLES = {"mean": "bija", "apogee": "apogee_bija", "node": "node_bija"}
 _RULES = {"mean": "mean_longitude", "apogee": "apogee", "node": "node"}
 _ANY_SPEED = (0.0, 10.0)
 _SLOW = (-0.01, 0.01)
@@ -90,7 +88,7 @@ def build(tables: CanonTable) -> Canon:
 
     local_epoch = tried(_local_epoch, tables / "epoch")
     periods = read_periods(tables / "periods", mistakes)
-    motions = {name: _motions(tables / name, periods, mistakes) for name in _BIJA_TABLES}
+    motions = {name: _motions(tables / name, periods, mistakes) for name in BIJA_OF}
     means = motions["mean"]
     if Body.SUN not in tables / "mean":
         cause = "is missing. Every canon needs the Sun's motion."
@@ -98,7 +96,7 @@ def build(tables: CanonTable) -> Canon:
     sun_speed = means[Body.SUN].uniform.speed if Body.SUN in means else _USUAL_SUN
     year_days = 360 / sun_speed
     drifts = [tables / "ayanamsa"]
-    for name, bijas in _BIJA_TABLES.items():
+    for name, bijas in BIJA_OF.items():
         for body in map(Body, tables / bijas):
             drifts.append(tables / bijas / body)
             bija = tried(_bija, drifts[-1], tables / name, periods, year_days)

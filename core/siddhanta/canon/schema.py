@@ -107,6 +107,8 @@ FACTORS = {"unit": ("epicycle", "epicycle_at_0", "epicycle_at_90", "octant", "ta
 """Keys that multiply other values of the same file."""
 FOR_ALL_BODIES = {("steps", "order"), ("bija", "share")}
 """Keys that may stand alone under their heading, and then reach the bodies that are not listed."""
+BIJA_OF = {"mean": "bija", "apogee": "apogee_bija", "node": "node_bija"}
+"""The tables of motions, each with the table that corrects it."""
 OWN_PROCEDURE = "own"
 """The eclipse procedure of a canon that declares its rules."""
 

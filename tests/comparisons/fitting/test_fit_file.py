@@ -32,6 +32,8 @@ def assert_recovers(table, truth):
         ("brahmasphuta", "mars", {"manda.mars.epicycle": 74}),
         (SURYA, "meridian", {"epoch.meridian": 83}),
         ("paramesvara", "bija.mars.yearly", {"bija.mars.yearly": 0.004}),
+        (SURYA, "bija.mars.yearly", {"mean.mars.revolutions": 2_296_840}),
+        ("aryabhatiya", "bija.mars.add", {"mean.mars.at_epoch": 2}),
         ("grahalaghava", "mean.moon.dhruva", {"mean.moon.dhruva": 3.8}),
         ("grahalaghava", "mean", {"mean.mars.at_epoch": 309}),
         ("grahalaghava", "manda.sun", {"manda.sun.constant": 52}),

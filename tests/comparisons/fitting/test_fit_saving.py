@@ -13,7 +13,7 @@ from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.canon import as_canon
 from siddhanta_cli.main import cli
 from siddhanta_compare import explain, fit, verify
-from support.canons import by_dotted_key
+from support.canons import by_dotted_key, child_of, write_canon
 from support.fitting import WITH_BIJA, almanac
 
 JD = np.linspace(julian_day(1520), julian_day(1780), 50)
@@ -89,6 +89,14 @@ def test_no_input_is_overwritten_and_a_failure_leaves_nothing(tmp_path):
     with pytest.raises(InputError, match="differs from its own file"):
         fit(path, texts=not_as_its_file, free="mean.sun", save=old)
     assert {each: each.read_bytes() for each in tmp_path.iterdir()} == before
+
+
+def test_a_file_that_could_not_be_read_back_is_not_written(tmp_path):
+    base = child_of("suryasiddhanta", tmp_path)
+    write_canon(tmp_path, "format = 2")  # the base changes on the disk while the fit runs
+    with pytest.raises(InputError, match=r"not be a valid canon: extends: .* only format = 1"):
+        fit(almanac(tmp_path, count=14)[0], texts=base, save=tmp_path / "new.toml")
+    assert not (tmp_path / "new.toml").exists()
 
 
 def test_the_command_prints_the_promised_keys_and_saves(tmp_path):

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from siddhanta import About, Body, Equations, InputError, MeanMotion, get_text, julian_day, rule
 from siddhanta_compare import verify
-from siddhanta_compare.analyses.verification.advice import evidence_of
+from siddhanta_compare.analyses.verification.table import evidence_of
 from siddhanta_compare.analyses.verification.typing_errors.slips import corrections
 from support.command import siddhanta
 from support.planting import doubts_of
@@ -67,7 +67,7 @@ def in_a_folder(tmp_path, monkeypatch):
 def test_one_error_gives_its_key_its_line_and_the_right_value(name, right, typo, key, likely):
     line = copy_of(name, right, typo)
     [suspect] = doubts_of(get_text("copy.toml"), None)
-    assert (".".join(suspect.key), suspect.line, suspect.likely) == (key, line, likely)
+    assert (".".join(suspect.key), suspect.typed.line, suspect.likely) == (key, line, likely)
 
 
 def test_an_error_that_fails_many_checks_is_one_finding():

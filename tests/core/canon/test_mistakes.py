@@ -8,6 +8,7 @@ from support.command import refusal_of
 
 SIZES = "sizes = { earth = 1600, sun = 6500, moon = 480, moon_orbit = 324_000 }\n"
 MOON = 'latitude.moon = "270′"\n'
+CYCLE = "intercalation.months = 62\nintercalation.intercalary = 2\n"
 MISTAKES = [
     # What is added to a good file, the key that the message names, and what else it says.
     ("[maen]\nsun = 1", "maen", "Did you mean mean"),
@@ -103,6 +104,9 @@ MISTAKES = [
     (f'{SIZES}{MOON}eclipses.procedure = "aryabatia"', "eclipses.procedure", "aryabhatiya"),
     (f'{SIZES}{MOON}eclipses.procedure = "mine.toml"', "eclipses.procedure", "not a file"),
     (f'{SIZES}{MOON}eclipses.procedure = "siromani"', "eclipses.procedure", "no procedure"),
+    ("intercalation = { months = 62, intercalary = 20 }", "intercalation", "33 is usual"),
+    (f"{CYCLE}intercalation.first_month = 1.5", "intercalation.first_month", "a whole number"),
+    ("aliases = 3", "aliases", "a list is needed"),
     ("mean.verse = 2.10", "mean.verse", "in quotes"),
     ('mean.standing = "unconfrimed"', "mean.standing", "Did you mean unconfirmed?"),
     ('latitude.verse = "1.2"', "latitude", "needs its value"),

@@ -6,7 +6,6 @@ formula all come to an equation. So elements can be compared where keys cannot.
 
 from collections.abc import Callable, Iterator
 from enum import StrEnum
-from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -85,12 +84,10 @@ def _all_elements(constants: Constants) -> Iterator[Element]:
         own = motion_tables(body)
         yield Element(Kind.PLACE, body, own, TIME_TABLES, partial(_mean_place, body))
         yield Element(Kind.DRIFT, body, own, TIME_TABLES, partial(_drift, body))
-    for body in (Body.SUN, *FIVE_PLANETS):
-        own = (("apogee", body.value), ("apogee_bija", body.value))
-        yield Element(Kind.APOGEE, body, own, TIME_TABLES, partial(sidereal, "apogee", body))
-    for body in FIVE_PLANETS:
-        own = (("node", body.value), ("node_bija", body.value))
-        yield Element(Kind.NODE, body, own, TIME_TABLES, partial(sidereal, "node", body))
+    for kind, section in ((Kind.APOGEE, "apogee"), (Kind.NODE, "node")):
+        for body in SEVEN_BODIES:
+            own = motion_tables(body, section)
+            yield Element(kind, body, own, TIME_TABLES, partial(sidereal, section, body))
     for kind, section in ((Kind.MANDA, "manda"), (Kind.SIGHRA, "sighra")):
         for body in SEVEN_BODIES:
             like = constants.get((section, body.value, "like"))
@@ -100,7 +97,7 @@ def _all_elements(constants: Constants) -> Iterator[Element]:
             yield Element(kind, body, ((section, body.value),), shared, measure)
     for body in (Body.MOON, *FIVE_PLANETS):
         key = ("latitude", body.value, "greatest")
-        yield Element(Kind.LATITUDE, body, (key,), (), partial(_number, key))
+        yield Element(Kind.LATITUDE, body, (key,), (), partial(_as_given, key))
     yield Element(Kind.AYANAMSA, None, (("ayanamsa",),), TIME_TABLES, _ayanamsa)
     yield Element(Kind.PRECESSION, None, (("ayanamsa",),), TIME_TABLES, _precession)
     yield Element(Kind.OBLIQUITY, None, (("sphere",),), (("sines",),), _obliquity)
@@ -157,17 +154,20 @@ def _equation(section: str, body: Body, canon: CanonText, jd: float) -> Floats:
     return as_array(equation.at(ANOMALIES, shrink))
 
 
-def _number(key: Key, canon: CanonText, jd: float) -> Floats:
-    value = canon.contents.constants[key].value
-    assert isinstance(value, Fraction)
-    return np.array([float(value)])
+def numbers_at(key: Key, canon: CanonText) -> Floats:
+    """Return the number or the list that a canon has under a key, as an array."""
+    return as_array(np.array(canon.contents.constants[key].value, dtype=np.float64))
+
+
+def _as_given(key: Key, canon: CanonText, jd: float) -> Floats:
+    return numbers_at(key, canon)
 
 
 def _obliquity(canon: CanonText, jd: float) -> Floats:
     tables = canon.contents.tables
     if "obliquity" in tables / "sphere":
-        return _number(("sphere", "obliquity"), canon, jd)
-    sine = _number(("sphere", "sin_obliquity"), canon, jd)
+        return numbers_at(("sphere", "obliquity"), canon)
+    sine = numbers_at(("sphere", "sin_obliquity"), canon)
     return as_array(ExactSines(read_sines(tables / "sines").radius).arc(sine))
 
 
@@ -180,5 +180,5 @@ def _disc(name: str, canon: CanonText, jd: float) -> Floats:
 
 def _angle_of_size(size: str, canon: CanonText, jd: float) -> Floats:
     """The angle that a size makes at the mean distance. The Earth's radius is the parallax."""
-    angle = 360 * _number(("sizes", size), canon, jd) / _number(("sizes", "moon_orbit"), canon, jd)
+    angle = 360 * numbers_at(("sizes", size), canon) / numbers_at(("sizes", "moon_orbit"), canon)
     return angle / {"sun": _MONTHS_A_YEAR, "moon": 1, "earth": 2}[size]

@@ -8,6 +8,7 @@ from attrs import evolve
 from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Constant, Key
+from siddhanta.canon.schema import BIJA_OF
 from siddhanta.dates import civil_date, civil_day
 
 Constants = Mapping[Key, Constant]
@@ -15,9 +16,9 @@ Changes = Mapping[Key, Constant | None]
 """New values by key. None removes one."""
 
 
-def motion_tables(body: Body) -> tuple[Key, Key]:
-    """Return the tables of a body's mean motion and of its bīja."""
-    return ("mean", body.value), ("bija", body.value)
+def motion_tables(body: Body, section: str = "mean") -> tuple[Key, Key]:
+    """Return the tables of a body's mean motion, apogee or node, and of its bīja."""
+    return (section, body.value), (BIJA_OF[section], body.value)
 
 
 TIME_TABLES: tuple[Key, ...] = (("zodiac",), ("epoch",), ("periods",), *motion_tables(Body.SUN))

@@ -10,6 +10,7 @@ from siddhanta.arrays import Floats, as_array
 from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Constant, Key
+from siddhanta.canon.schema import BIJA_OF
 from siddhanta.errors import NO_ANSWER, InputError
 from siddhanta_compare.analyses.canon_values.elements import Element, Kind, difference, elements
 from siddhanta_compare.analyses.canon_values.parts import (
@@ -22,16 +23,7 @@ from siddhanta_compare.analyses.canon_values.parts import (
 )
 
 _DAYS_ABOUT = 365.25 * np.linspace(-50, 50, 2003)
-_COUNTED_FROM_THE_EPOCH = (
-    "epoch",
-    "mean",
-    "apogee",
-    "node",
-    "bija",
-    "apogee_bija",
-    "node_bija",
-    "ayanamsa",
-)
+_COUNTED_FROM_THE_EPOCH = ("epoch", *BIJA_OF, *BIJA_OF.values(), "ayanamsa")
 _MOVING = (*_COUNTED_FROM_THE_EPOCH, "sines", "manda", "sighra", "steps")
 _SIZES = (Kind.DISC, Kind.SIZE, Kind.SHADOW, Kind.PARALLAX, Kind.OBLIQUITY)
 _CENTURY = 36525
@@ -186,14 +178,11 @@ def _summary(element: Element, canon: CanonText, jd: float) -> float:
     if element.kind is Kind.PRECESSION:
         change = canon.ayanamsa(jd + _CENTURY / 2) - canon.ayanamsa(jd - _CENTURY / 2)
         return float(change) / _CENTURY
-    if element.kind is Kind.PLACE and element.body:
-        return float(canon.mean_longitude(element.body, jd))
     if element.kind is Kind.DRIFT and element.body:
         return _daily_motion(canon, element.body, jd)
-    if element.kind is Kind.APOGEE and element.body:
-        return float(canon.apogee(element.body, jd))
-    if element.kind is Kind.NODE and element.body:
-        return float(canon.node(element.body, jd))
+    places = {Kind.PLACE: canon.mean_longitude, Kind.APOGEE: canon.apogee, Kind.NODE: canon.node}
+    if element.kind in places and element.body:
+        return float(places[element.kind](element.body, jd))
     return float(element.measure(canon, jd).max())
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from siddhanta.angles import format_longitude
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.fitting import values_table
 from siddhanta_compare.analyses.fitting.compute import Fit, SeriesFit
-from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon
+from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon, PathName
 from siddhanta_compare.analyses.fitting.values_table import places_for
 from siddhanta_compare.analyses.identification.sentences import arc
 from siddhanta_compare.context import caveats, topics_for
@@ -26,18 +27,22 @@ _PLAIN_CHANGE = 1.5
 
 
 def file_table(
-    fit: Fit, file: Observations, meta: Mapping[str, Any], canon: FittedCanon, saved: list[str]
+    fit: Fit, file: Observations, meta: Mapping[str, Any], free: str, save: PathName | None
 ) -> FitTable:
-    """Return the table of a fit. `saved` has the sentence on any file that was written."""
-    solution, used = fit.solution, fit.observations
+    """Write the fitted canon if asked, and return the table of the fit."""
+    solution, used, conclusion = fit.solution, fit.observations, _conclusion(fit)
+    source = f"{counted(len(used), 'value')} of {Path(file.name).name[:200]}"
+    canon = FittedCanon(solution, source, [f"Free: {free}.", *conclusion])
+    saved = canon.save(save)
     meta = {
         **meta,
+        "free": free,
         **file_meta(file),
         "values_used": len(used),
         "fits": fit.fits,
         "settled": solution.settled,
         "rounding": fit.rounding,
-        "outliers": outlier_lines(fit),
+        "outliers": _outlier_lines(fit),
         "outlier_values": [_outlier_record(fit, index) for index in fit.outliers],
         "left_alone": values_table.left_alone_records(solution),
         "bodies": [_series_record(each) for each in fit.series],
@@ -48,17 +53,17 @@ def file_table(
         keys=values_table.KEYS,
         meta=meta,
         sheets=partial(_sheets, fit),
-        warnings=[*conclusion(fit), *_lacking(fit), *file_warnings(file), *saved],
+        warnings=[*conclusion, *_lacking(fit), *file_warnings(file), *saved],
         notes=[*_notes(fit), *file_notes(file)],
         figure=lazy_figure("fitting.plot:residuals_figure", fit, meta),
     )
 
 
-def outlier_lines(fit: Fit) -> list[int]:
+def _outlier_lines(fit: Fit) -> list[int]:
     return sorted(set(fit.observations.line[fit.outliers].tolist()))
 
 
-def conclusion(fit: Fit) -> list[str]:
+def _conclusion(fit: Fit) -> list[str]:
     """Return whether the fitted text gives the values, what changed, and what was left alone."""
     label = fit.solution.model.start.text.label
     kept = counted(len(fit.observations) - len(fit.outliers), "value")
@@ -69,7 +74,7 @@ def conclusion(fit: Fit) -> list[str]:
         sentences = [f"Even {subject} does not give the values: {_misfit(fit)}."]
         sentences.append("Free more values, or try another text, hour or frame.")
     if len(fit.outliers):
-        lines = line_numbers(outlier_lines(fit))
+        lines = line_numbers(_outlier_lines(fit))
         sentences.append(
             f"Left out as outliers: {counted(len(fit.outliers), 'value')}, in {lines}."
         )

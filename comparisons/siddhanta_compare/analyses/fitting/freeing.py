@@ -7,6 +7,7 @@ from siddhanta import Body, InputError
 from siddhanta.arrays import Floats
 from siddhanta.bodies import BODY_NAMES
 from siddhanta.canon.constants import Key
+from siddhanta.canon.schema import BIJA_OF
 from siddhanta.names import Names, as_list, quoted, suggest
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.fitting import parameters
@@ -32,7 +33,6 @@ _PARTS = {
     "epicycles": ("manda", "sighra"),
 }
 _SIZES = ("epicycle", "epicycle_at_0", "epicycle_at_90", "table", "times", "constant")
-_MOVING = ("mean", "apogee", "node")
 _MOST_WORDS = 200
 
 
@@ -81,7 +81,7 @@ def _keys_of_word(start: Start, word: str) -> list[Key]:
     key = (parts[0], body.value, parts[2]) if body else tuple(parts)
     if key in start.constants:
         return [key]
-    if body is not None and key[0] in (*_MOVING, "bija"):
+    if body is not None and key[0] in (*BIJA_OF, "bija"):
         # A bīja that the text does not have is a change of its mean motion.
         section = "mean" if key[0] == "bija" else key[0]
         if body in motions(start.canon, section):
@@ -140,7 +140,7 @@ def _parameter(
         return parameters.meridian(start)
     if key[0] in ("manda", "sighra") and key[-1] in _SIZES:
         return parameters.size(start, key)
-    if key[0] in _MOVING:
+    if key[0] in BIJA_OF:
         row = MotionRow(start, key[0], Body(key[1]))
         if key[2] == row.place_key:
             return row.place(instants_of(row.body))

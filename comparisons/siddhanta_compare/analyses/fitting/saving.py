@@ -12,6 +12,7 @@ from attrs import frozen
 from siddhanta import InputError, Standing
 from siddhanta.canon import CanonText
 from siddhanta.canon.mistakes import CanonError, causes_among
+from siddhanta.canon.schema import BIJA_OF
 from siddhanta.canon.writing import extension_text
 from siddhanta.dates import decimal_year
 from siddhanta.files import check_writable, note_input, replacing
@@ -22,11 +23,11 @@ from siddhanta_compare.analyses.fitting.start import MERIDIAN, Start, Value, dis
 from siddhanta_compare.output.display import one_line
 from siddhanta_compare.output.table import Table
 
-_OF_MEAN_MOTIONS = {"mean": "bija", "apogee": "apogee_bija"}
+PathName = str | PathLike[str]
 _LONGEST_TITLE = 400
 
 
-def check_destination(path: str | PathLike[str]) -> None:
+def check_destination(path: PathName) -> None:
     """Refuse, before the work is done, a file that cannot be written or would not be opened."""
     if Path(path).suffix.lower() != ".toml":
         raise InputError(f"Cannot save a canon as {path}: its name must end in .toml.")
@@ -64,7 +65,7 @@ class FittedCanon:
             caveat=f"{origin} The fitted values are ours, and not those of any book.",
         )
 
-    def save(self, path: str | PathLike[str] | None) -> list[str]:
+    def save(self, path: PathName | None) -> list[str]:
         """Write the file, if a path is given, and return the sentences that say so."""
         if path is None:
             return []
@@ -121,7 +122,7 @@ def _written_values(solution: Solution) -> dict[str, object]:
         written["epoch.meridian.value"] = start.canon.settings["meridian"]
         written["epoch.meridian.standing"] = Standing.CONVENTION
     # A variant that corrects what was fitted would correct it twice.
-    corrected = {*sections, *(_OF_MEAN_MOTIONS.get(name) for name in sections)}
+    corrected = {*sections, *(BIJA_OF.get(name) for name in sections)}
     for name, variant in start.canon.contents.variants.items():
         if any(key[0] in corrected for key in variant.layer.changed_keys):
             written[f"variants.{name}"] = None
@@ -139,7 +140,7 @@ def _decimal(value: Value) -> float | list[float]:
     return [float(f"{float(entry):.10g}") for entry in value]
 
 
-def _check_saved(solution: Solution, scratch: Path, path: str | PathLike[str]) -> None:
+def _check_saved(solution: Solution, scratch: Path, path: PathName) -> None:
     """Read the file back as any command would, and compare it with the fit."""
     start = solution.model.start
     try:

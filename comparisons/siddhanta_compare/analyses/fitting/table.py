@@ -1,8 +1,6 @@
 """Fitting the values of a text to a file of longitudes, or to the sky."""
 
 from collections.abc import Iterable
-from os import PathLike
-from pathlib import Path
 from typing import Unpack
 
 from siddhanta import Equations, InputError, Unsupported
@@ -12,24 +10,22 @@ from siddhanta.date_format import When
 from siddhanta.files import protecting_inputs
 from siddhanta.frames import find_frame
 from siddhanta.names import as_list
-from siddhanta.progress import track
 from siddhanta.registry import TextLike
 from siddhanta.wording import argument
-from siddhanta_compare.analyses.budget.compute import own_centuries
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
-from siddhanta_compare.analyses.fitting import file_table
-from siddhanta_compare.analyses.fitting.against import table as against_table
-from siddhanta_compare.analyses.fitting.against.compute import USUALLY_FREE, NoModel, Refitting
+from siddhanta_compare.analyses.fitting.against.compute import USUALLY_FREE, Refitting
+from siddhanta_compare.analyses.fitting.against.table import fit_reference
 from siddhanta_compare.analyses.fitting.compute import fit_file
+from siddhanta_compare.analyses.fitting.file_table import file_table
 from siddhanta_compare.analyses.fitting.freeing import read_words
-from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon, check_destination
+from siddhanta_compare.analyses.fitting.saving import (
+    FitTable,
+    PathName,
+    check_destination,
+)
 from siddhanta_compare.context import Bodies, Texts, find_bodies
 from siddhanta_compare.observations.model import find_rounding
-from siddhanta_compare.observations.notes import counted
 from siddhanta_compare.observations.reader import read_observations
-from siddhanta_compare.sampling import require_ten_years
-
-PathName = str | PathLike[str]
 
 
 def fit(
@@ -124,7 +120,7 @@ def fit(
                 find_bodies(bodies, SEVEN_BODIES, SEVEN_BODIES),
                 words or USUALLY_FREE,
             )
-            return _fit_reference(almanac, texts, refitting, (start, stop), save)
+            return fit_reference(almanac.context, texts, refitting, (start, stop), save)
 
         assert file is not None
         if not as_list(texts) or len(almanac.texts) != 1:
@@ -144,50 +140,11 @@ def fit(
             file, almanac, hour=hour, mean=mean, encoding=encoding, sheet=sheet
         )
         result = fit_file(observations, text, words, counted_in, chosen_rounding)
-        source = f"{counted(len(result.observations), 'value')} of {Path(file).name[:200]}"
-        remarks = [f"Free: {', '.join(words)}.", *file_table.conclusion(result)]
-        canon = FittedCanon(result.solution, source, remarks)
-        meta = almanac.context.meta([text], frame=counted_in, free=", ".join(words))
-        return file_table.file_table(result, observations, meta, canon, canon.save(save))
+        meta = almanac.context.meta([text], frame=counted_in)
+        return file_table(result, observations, meta, ", ".join(words), save)
 
 
 def _refuse(needed: str, **given: object) -> None:
     names = [argument(name) for name, value in given.items() if value is not None]
     if names:
         raise InputError(f"{', '.join(names)} can be used only with {needed}.")
-
-
-def _fit_reference(
-    almanac: Almanac,
-    texts: Texts,
-    refitting: Refitting,
-    ends: tuple[When | None, When | None],
-    save: PathName | None,
-) -> FitTable:
-    context, reference = almanac.context, refitting.reference
-    chosen = context.texts_against(reference, texts)
-    if save is not None and len(chosen) != 1:
-        raise InputError(f"{argument('save')} writes one canon: give {argument('texts')} once.")
-    spans = [context.span_or(*ends, own_centuries(text)) for text in chosen]
-    for span in spans:
-        require_ten_years(span, "A fit")
-    pairs = list(zip(chosen, spans, strict=True))
-    results = [refitting.of_text(text, span) for text, span in track(pairs, "texts")]
-    first, free = results[0], ", ".join(refitting.free)
-    canon, saved = None, []
-    if isinstance(first, NoModel):
-        if save is not None:
-            raise InputError(f"{save} is not written: {first.reason.rstrip('.')}.")
-    elif len(results) == 1:
-        source = f"the longitudes of {reference.label}, in the frame {refitting.frame}"
-        remarks = [f"Free: {free}.", against_table.conclusion(first)]
-        canon = FittedCanon(first.solution, source, remarks)
-        saved = canon.save(save)
-    meta = context.meta(
-        [*chosen, reference],
-        None if ends[0] is None else spans[0],
-        frame=refitting.frame,
-        reference=reference.label,
-        free=free,
-    )
-    return against_table.splits_table(results, refitting, meta, canon, saved)

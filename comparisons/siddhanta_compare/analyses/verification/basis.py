@@ -28,7 +28,7 @@ def of_mean(body: Body) -> Basis:
 
 
 def of_apogee(body: Body) -> Basis:
-    return Basis((("apogee", body.value), ("apogee_bija", body.value)), TIME_TABLES, 2)
+    return Basis(motion_tables(body, "apogee"), TIME_TABLES, 2)
 
 
 def of_longitude(body: Body) -> Basis:

@@ -4,7 +4,7 @@ Each limit is one and a half to three times the worst error among the bundled te
 says that a value is unlike any of theirs. It cannot say that the book does not have it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cached_property, partial
 from typing import Any
@@ -100,10 +100,12 @@ class _Plausibility:
         yield check("ayanāṃśa", self._ayanamsa, basis.of_table("ayanamsa"))
         yield check("obliquity", self._obliquity, basis.of_table("sphere"))
 
+    def _minus_sky(self, angles: Callable[[Text], Real]) -> Floats:
+        return as_array(wrap(angles(self._text) - angles(self._sky)))
+
     def _gap(self, method: str, body: Body, jd: Real) -> Floats:
         """Text minus sky in the sidereal zodiac, where a wrong ayanāṃśa cannot mislead."""
-        ours, theirs = (sidereal(method, body, each, jd) for each in (self._text, self._sky))
-        return as_array(wrap(ours - theirs))
+        return self._minus_sky(lambda text: sidereal(method, body, text, jd))
 
     @cached_property
     def _zero_point(self) -> float:
@@ -140,11 +142,9 @@ class _Plausibility:
         return _within(error.mean() - sun_error.mean(), limits.mean, "the mean error", look_at)
 
     def _true_gap(self, body: Body) -> Floats:
-        ours, theirs = (
-            longitude_in(Frame.LAHIRI, each.require(Equations), body, self._jd)
-            for each in (self._text, self._sky)
+        return self._minus_sky(
+            lambda text: longitude_in(Frame.LAHIRI, text.require(Equations), body, self._jd)
         )
-        return as_array(wrap(ours - theirs))
 
     def _equations(self, body: Body) -> str:
         budgeting = Budgeting(
@@ -174,28 +174,23 @@ class _Plausibility:
         return _within(error, limit, "the error", f"the apogee of {body} (apogee.{body})")
 
     def _latitude(self, body: Body, limit: float) -> str:
-        ours, theirs = (
-            t.require(Latitudes).latitude(body, self._jd) for t in (self._text, self._sky)
-        )
+        error = self._minus_sky(lambda text: text.require(Latitudes).latitude(body, self._jd))
         look_at = f"the node and the greatest latitude of {body}"
-        return _within(np.sqrt(np.mean((ours - theirs) ** 2)), limit, "the rms error", look_at)
+        return _within(np.sqrt(np.mean(error**2)), limit, "the rms error", look_at)
 
     def _ayanamsa(self) -> str:
         if not np.any(self._text.ayanamsa(self._jd)):
             raise self._text.no_rule_for("precession")
-        ours, theirs = (
-            t.require(Equations).tropical_longitude(Body.SUN, self._jd)
-            for t in (self._text, self._sky)
+        error = self._minus_sky(
+            lambda text: text.require(Equations).tropical_longitude(Body.SUN, self._jd)
         )
-        error = np.mean(wrap(ours - theirs))
-        return _within(error, _AYANAMSA_LIMIT, "the tropical Sun's error", "the ayanāṃśa")
+        return _within(error.mean(), _AYANAMSA_LIMIT, "the tropical Sun's error", "the ayanāṃśa")
 
     def _obliquity(self) -> str:
-        ours, theirs = (
-            np.max(t.require(Sphere).declination(Body.SUN, self._jd))
-            for t in (self._text, self._sky)
+        [error] = self._minus_sky(
+            lambda text: np.max(text.require(Sphere).declination(Body.SUN, self._jd))
         )
-        return _within(ours - theirs, _OBLIQUITY_LIMIT, "the error", "the obliquity")
+        return _within(error, _OBLIQUITY_LIMIT, "the error", "the obliquity")
 
 
 def sky_checks(text: Text, sky: Text, year: int, *, has_means: bool) -> Iterator[Check]:

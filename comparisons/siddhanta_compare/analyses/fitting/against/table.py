@@ -1,10 +1,13 @@
 """The split of each text's error between its values and its model."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
-from siddhanta import Body
+from siddhanta import Body, InputError
+from siddhanta.date_format import When
+from siddhanta.progress import track
+from siddhanta.wording import argument
+from siddhanta_compare.analyses.budget.compute import own_centuries
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.fitting import values_table
 from siddhanta_compare.analyses.fitting.against.compute import (
@@ -16,9 +19,9 @@ from siddhanta_compare.analyses.fitting.against.compute import (
     Split,
 )
 from siddhanta_compare.analyses.fitting.estimates import estimates
-from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon
+from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon, PathName
 from siddhanta_compare.analyses.fitting.selection import Unfixed
-from siddhanta_compare.context import caveats, topics_for
+from siddhanta_compare.context import Context, Texts, caveats, topics_for
 from siddhanta_compare.output.table import (
     DASH,
     Detail,
@@ -28,6 +31,7 @@ from siddhanta_compare.output.table import (
     reason_notes,
     significant,
 )
+from siddhanta_compare.sampling import require_ten_years
 
 Results = Sequence[BestModel | NoModel]
 
@@ -48,17 +52,35 @@ _KEYS = (
 _SATURNS_PERIOD = 10_760
 
 
-def splits_table(
-    results: Results,
+def fit_reference(
+    context: Context,
+    texts: Texts,
     refitting: Refitting,
-    meta: Mapping[str, Any],
-    canon: FittedCanon | None,
-    saved: list[str],
+    ends: tuple[When | None, When | None],
+    save: PathName | None,
 ) -> FitTable:
-    """Return the table. `saved` has the sentence on any file that was written."""
+    """Fit each text to the reference, write the canon if asked, and return the table."""
+    reference, free = refitting.reference, ", ".join(refitting.free)
+    chosen = context.texts_against(reference, texts)
+    if save is not None and len(chosen) != 1:
+        raise InputError(f"{argument('save')} writes one canon: give {argument('texts')} once.")
+    spans = [context.span_or(*ends, own_centuries(text)) for text in chosen]
+    for span in spans:
+        require_ten_years(span, "A fit")
+    pairs = list(zip(chosen, spans, strict=True))
+    results = [refitting.of_text(text, span) for text, span in track(pairs, "texts")]
+    if save is not None and isinstance(results[0], NoModel):
+        raise InputError(f"{save} is not written: {results[0].reason.rstrip('.')}.")
     fitted = [each for each in results if isinstance(each, BestModel)]
-    meta = {
-        **meta,
+    canon = None
+    if fitted and len(results) == 1:
+        source = f"the longitudes of {reference.label}, in the frame {refitting.frame}"
+        canon = FittedCanon(fitted[0].solution, source, [f"Free: {free}.", _conclusion(fitted[0])])
+    saved = canon.save(save) if canon else []
+    common_span = None if ends[0] is None else spans[0]
+    meta = context.meta([*chosen, reference], common_span, frame=refitting.frame) | {
+        "reference": reference.label,
+        "free": free,
         "parameters": [row for each in fitted for row in _value_rows(each)],
         "left_alone": [
             {"text": each.text.label, **record}
@@ -73,7 +95,7 @@ def splits_table(
         *gap_notes(results),
         *caveats((each.text for each in fitted), topics_for(refitting.bodies, refitting.frame)),
     ]
-    warnings = [*map(conclusion, fitted), *doubts(fitted), *saved]
+    warnings = [*map(_conclusion, fitted), *doubts(fitted), *saved]
     if any(each.span.days < 2 * _SATURNS_PERIOD for each in fitted):
         warnings.append(
             "In less than 60 years the slow planets show little of their orbits, so the best "
@@ -91,7 +113,7 @@ def splits_table(
     )
 
 
-def conclusion(best: BestModel) -> str:
+def _conclusion(best: BestModel) -> str:
     """Return the sentences on which of a text's errors lie mostly in its values."""
 
     def listed(splits: list[Split]) -> str:

@@ -12,7 +12,7 @@ from siddhanta.errors import InputError
 from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.parts import overlap, part_of, with_variant
 from siddhanta_compare.analyses.verification.plausibility import REVISED_AFTER_YEARS
-from siddhanta_compare.analyses.verification.typing_errors.expecting import expectations
+from siddhanta_compare.analyses.verification.typing_errors.expectations import expectations
 from siddhanta_compare.analyses.verification.typing_errors.known import KnownCanon
 from siddhanta_compare.analyses.verification.typing_errors.search import Search
 from siddhanta_compare.analyses.verification.typing_errors.suspect import Suspect

@@ -13,14 +13,14 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from siddhanta import InputError, __version__
 from siddhanta.registry import default_registry
 from siddhanta_web import guards, work
-from siddhanta_web.fields import Editor, Upload, Values
+from siddhanta_web.fields import Values
 from siddhanta_web.jobs import Job, Jobs
 from siddhanta_web.page import FILES, Page
 from siddhanta_web.pages import PAGES
 from siddhanta_web.plotly_script import ids_of_map_styles, script_path
 from siddhanta_web.posting import read_posted
 from siddhanta_web.ready_files import is_ready, ready_files
-from siddhanta_web.uploads import EXPIRED, LARGEST_FILE, Uploads, as_typed
+from siddhanta_web.uploads import EXPIRED, LARGEST_FILE, TOO_LARGE, Uploads, as_typed
 
 QUICK_SECONDS = 2.0
 """A result that comes within this time is in the page itself. For another, progress is shown."""
@@ -82,7 +82,7 @@ class Workbench:
         try:
             job = self._job(work.view, page, values)
         except InputError as error:
-            gone = {each.name: "" for each in page.fields if isinstance(each, Upload)}
+            gone = {each.name: "" for each in page.uploads}
             return self._render(page, {**values, **gone, FILES: ""}, {"": str(error)}), 410
         if not job.wait(self._quick_seconds):
             return self._render(page, values, job=job), 202
@@ -94,8 +94,7 @@ class Workbench:
         try:
             values, messages = read_posted(page, self.uploads)
         except RequestEntityTooLarge:
-            message = f"A file can have {LARGEST_FILE // 1_000_000} MB at most."
-            return self._render(page, _values(page), {"": message}), 413
+            return self._render(page, _values(page), {"": TOO_LARGE}), 413
         if messages:
             return self._render(page, values, messages), 400
         if name := values.get(request.form.get("download", "")):
@@ -177,9 +176,8 @@ class Workbench:
 
     def _typed(self, page: Page, values: Values) -> dict[str, str]:
         """The content of each of the page's editors."""
-        editors = [field.name for field in page.fields if isinstance(field, Editor)]
-        files = self.uploads.files(values[FILES]) if editors else {}
-        return {name: as_typed(files.get(values[name], b"")) for name in editors}
+        files = self.uploads.files(values[FILES]) if page.uploads else {}
+        return {each.name: as_typed(files.get(values[each.name], b"")) for each in page.uploads}
 
 
 def _values(page: Page) -> dict[str, Any]:

@@ -5,21 +5,20 @@ import re
 import shlex
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from attrs import evolve, frozen
 
 import siddhanta_compare
+from siddhanta_compare import Table
+from siddhanta_compare.analyses.typed_table import TypedTable
 from siddhanta_compare.flags import flag_for
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from siddhanta_compare import Table
-
 Argument = str | float | bool | tuple[str, ...]
 
-_COMMANDS = {"rules": "rule", "run_rule": "rule"}
 _WIDTH = 88
 
 
@@ -46,9 +45,15 @@ class Call:
         """Return the call for a result that the page draws or offers, and does not print."""
         return evolve(self, is_laid_out=False)
 
-    def table(self) -> "Table":
+    def table(self) -> Table:
         """Run the call, or return its table from a moment ago."""
         return _table(self, Path.cwd())
+
+    def results(self) -> Any:
+        """Return the typed results from which the table was made."""
+        table = self.table()
+        assert isinstance(table, TypedTable)
+        return table.results
 
     def figure(self) -> "Figure":
         return self.table().plot()
@@ -65,7 +70,7 @@ class Call:
         words = [*positional, *options]
         if any(re.match(r"-\D", each) for each in positional):  # it would be read as a flag
             words = [*options, "--", *positional]
-        return shlex.join(["siddhanta", _COMMANDS.get(self.function, self.function), *words])
+        return shlex.join(["siddhanta", self.function, *words])
 
     @property
     def python(self) -> str:
@@ -83,7 +88,7 @@ def _literal(value: Argument) -> str:
 
 
 @lru_cache(maxsize=8)
-def _table(call: Call, folder: Path) -> "Table":
+def _table(call: Call, folder: Path) -> Table:
     """The `folder` tells apart two uploads of one name."""
     function = getattr(siddhanta_compare, call.function)
     table: Table = function(*call.positional, **dict(call.keywords))

@@ -7,12 +7,10 @@ from typing import Any, ClassVar
 
 from attrs import frozen
 
-from siddhanta import InputError, get_text
+from siddhanta import InputError
 from siddhanta.date_format import DateFormat
 from siddhanta.files import check_within_reach
-from siddhanta.names import means_all, quoted
-from siddhanta.registry import SKY, default_registry
-from siddhanta_web.titles import title_of
+from siddhanta.names import quoted
 
 Values = Mapping[str, Any]
 """What each field holds, by its name: words, a year, a tuple of words, or True or False."""
@@ -132,42 +130,20 @@ class Boxes(Select):
 
 @frozen(kw_only=True)
 class Upload(Field):
-    """A file to upload. Its value is the file's name, which a call takes as its path."""
+    """A file that is uploaded, or typed in the page and then named `file_name`.
+
+    Its value is the file's name, which a call takes as its path. The form sends an upload as
+    ``NAME-file``, and what is typed as ``NAME-content``. The template finds that in ``typed``.
+    """
 
     widget: ClassVar[str] = "upload"
     suffixes: Sequence[str]
+    file_name: str
 
     def validate(self, value: Any, values: Values) -> None:
         check_within_reach(value)
         if value not in (each.name for each in Path.cwd().iterdir()):
             raise InputError(f"No file {quoted(value)} has been uploaded. Please choose it again.")
-        super().validate(value, values)
-
-
-@frozen(kw_only=True)
-class Editor(Upload):
-    """A file that is uploaded, or typed in the page and then named `file_name`.
-
-    The form sends its content as ``NAME-content``. The template finds the content in ``typed``.
-    """
-
-    widget: ClassVar[str] = "editor"
-    file_name: str
-
-
-def text_options() -> Options:
-    """Return the title of every registered text by its name, the oldest first."""
-    return {text.about.name: title_of(text) for text in default_registry().all()}
-
-
-def canon_options() -> Options:
-    """Return the same for the texts that have a canon file."""
-    return {text.about.name: title_of(text) for text in default_registry().all() if text.canon_file}
-
-
-def usual_texts() -> tuple[str, ...]:
-    """Return the names of the texts that a command takes when none is named."""
-    return tuple(text.about.name for text in default_registry().select())
 
 
 def number_between(least: float, most: float) -> Callable[[str], None]:
@@ -178,35 +154,6 @@ def number_between(least: float, most: float) -> Callable[[str], None]:
             raise InputError(f"The address must give a number from {least:g} to {most:g} here.")
 
     return check
-
-
-def check_text(written: str) -> None:
-    if not means_all(written):
-        get_text(written)
-
-
-def texts_field(*, with_sky: bool = True, default: Any = usual_texts) -> Boxes:
-    """Return the field ``texts``: a box for each registered text, and a line for any other."""
-
-    def is_offered(name: str) -> bool:
-        return with_sky or name != SKY
-
-    return Boxes(
-        "texts",
-        "Texts",
-        default=lambda: filter(is_offered, default() if callable(default) else default),
-        options=lambda: {name: title for name, title in text_options().items() if is_offered(name)},
-        other="Another, with options",
-        help="For example suryasiddhanta:bija=true",
-        check=check_text,
-    )
-
-
-def text_field(name: str, label: str, default: str, *, folded: bool = False) -> Select:
-    """Return a field that chooses one text."""
-    return Select(
-        name, label, default, options=text_options, check=get_text, required=True, folded=folded
-    )
 
 
 def faults(fields: Sequence[Field], values: Values) -> dict[str, str]:

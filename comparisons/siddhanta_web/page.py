@@ -44,8 +44,9 @@ class Page:
         return "/" if self.name == "home" else f"/{self.name}"
 
     @property
-    def takes_files(self) -> bool:
-        return any(isinstance(field, Upload) for field in self.fields)
+    def uploads(self) -> list[Upload]:
+        """The fields that take a file."""
+        return [field for field in self.fields if isinstance(field, Upload)]
 
     def read(self, given: Mapping[str, Sequence[str]]) -> dict[str, Any]:
         """Return the values that an address or a form gives."""

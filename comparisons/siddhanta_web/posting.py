@@ -6,9 +6,9 @@ from typing import Any
 from flask import request
 
 from siddhanta import InputError
-from siddhanta_web.fields import Editor, Upload
+from siddhanta_web.fields import Upload
 from siddhanta_web.page import FILES, Page
-from siddhanta_web.uploads import EXPIRED, LARGEST_FILE, Uploads, as_typed, plain_name
+from siddhanta_web.uploads import EXPIRED, LARGEST_FILE, TOO_LARGE, Uploads, as_typed, plain_name
 
 
 def read_posted(page: Page, uploads: Uploads) -> tuple[dict[str, Any], dict[str, str]]:
@@ -16,14 +16,11 @@ def read_posted(page: Page, uploads: Uploads) -> tuple[dict[str, Any], dict[str,
     values = page.read(request.form.to_dict(flat=False))
     before, messages = uploads.files(values[FILES]), {}
     files = dict(before)
-    for field in page.fields:
-        if not isinstance(field, Upload):
-            continue
+    for field in page.uploads:
         name = values[field.name]
         try:
             # What was typed is taken first, so that it is kept if the upload is refused.
-            if isinstance(field, Editor):
-                name = _take_typed(field, name, files)
+            name = _take_typed(field, name, files)
             name = _take_upload(field, name, files)
             if name and name not in files:
                 raise InputError(EXPIRED)
@@ -38,7 +35,7 @@ def read_posted(page: Page, uploads: Uploads) -> tuple[dict[str, Any], dict[str,
     return values, messages
 
 
-def _take_typed(field: Editor, name: str, files: dict[str, bytes]) -> str:
+def _take_typed(field: Upload, name: str, files: dict[str, bytes]) -> str:
     """Put what was typed among the `files`, and return the name of the field's file."""
     sent = request.form.get(f"{field.name}-content")
     shown = as_typed(files.get(name, b""))
@@ -73,5 +70,5 @@ def _take_upload(field: Upload, name: str, files: dict[str, bytes]) -> str:
 
 def _within_limit(content: bytes) -> bytes:
     if len(content) > LARGEST_FILE:
-        raise InputError(f"A file can have {LARGEST_FILE // 1_000_000} MB at most.")
+        raise InputError(TOO_LARGE)
     return content

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 
 from siddhanta import Text
 from siddhanta.registry import SKY
-from siddhanta_compare import Table
-from siddhanta_compare.output.titles import title_for, titles_of
+from siddhanta_compare.output.titles import title_for
 
 _ALL_BUT = "all but "
 _POSSIBLE_LABEL = re.compile(r"(?<!\S)(?<!\b[Tt]he )(?<!\b[Aa] )\S*\w")
@@ -14,11 +13,6 @@ _POSSIBLE_LABEL = re.compile(r"(?<!\S)(?<!\b[Tt]he )(?<!\b[Aa] )\S*\w")
 
 def title_of(text: Text) -> str:
     return title_for(text.label, text.about.title)
-
-
-def titles_in(table: Table) -> dict[str, str]:
-    """Return the title of each of a table's texts, by its label. No two are the same."""
-    return titles_of(table.meta)
 
 
 def titled(cell: str, titles: Mapping[str, str]) -> str:

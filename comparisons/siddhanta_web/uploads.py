@@ -19,6 +19,7 @@ MOST_SETS = 200
 MOST_BYTES = 200_000_000
 MOST_TYPED_BYTES = 200_000
 """A larger file is used, but not shown for editing."""
+TOO_LARGE = f"A file can have {LARGEST_FILE // 1_000_000} MB at most."
 EXPIRED = (
     "This address has expired. It needs a file that was uploaded or typed, which is kept only for "
     "a while, and only by the workbench that received it. Please give the file again."

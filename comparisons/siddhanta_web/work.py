@@ -6,19 +6,19 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from attrs import evolve, field, frozen
+from attrs import evolve, frozen
 
 from siddhanta import InputError, OutOfRange, SiddhantaError
 from siddhanta.files import confined_to
 from siddhanta.wording import spelling_arguments
 from siddhanta_compare.output.brief import brief_of
 from siddhanta_compare.output.display import DisplayTable, provenance
-from siddhanta_compare.output.titles import sentence_with_titles
+from siddhanta_compare.output.titles import sentence_with_titles, titles_of
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Values, When, faults
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import PAGES
-from siddhanta_web.titles import conclusion_with_titles, titled, titles_in
+from siddhanta_web.titles import conclusion_with_titles, titled
 
 T = TypeVar("T")
 
@@ -26,14 +26,10 @@ MOST_LINES = 2000
 """Of one table in a page. A download has them all."""
 
 
-@frozen
-class Sheet:
-    """A table for people, with titles for the texts' names, and cut if it is very long."""
+@frozen(kw_only=True)
+class Sheet(DisplayTable):
+    """A table with titles for the texts' names, and cut if it is very long."""
 
-    title: str
-    headings: Sequence[str]
-    cells: Sequence[Sequence[str]]
-    labels: int
     left_out: int
 
 
@@ -45,21 +41,19 @@ class Result:
     command: str
     python: str
     sheets: Sequence[Sheet] = ()
-    main_sheets: int = 0
-    """How many of the `sheets` are shown at once. The rest are folded."""
+    """Those that are details come last, and are folded."""
     warnings: Sequence[str] = ()
     conclusion: str = ""
     """The first warning with the books' titles, for a page that opens with it."""
     notes: Sequence[str] = ()
     details: Sequence[str] = ()
     has_figure: bool = True
-    is_laid_out: bool = False
 
 
 @frozen
 class View:
-    results: Mapping[str, Result] = field(factory=dict)
-    more: Mapping[str, Any] = field(factory=dict)
+    results: Mapping[str, Result]
+    more: Mapping[str, Any]
 
 
 @frozen
@@ -128,18 +122,16 @@ def _result(name: str, call: Call) -> Result:
     if not call.is_laid_out:
         return result
     table = call.table()
-    titles, brief = titles_in(table), brief_of(table, table.default_texts)
+    titles, brief = titles_of(table.meta), brief_of(table, table.default_texts)
     details = [sentence_with_titles(each, titles) for each in brief.more_notes]
     return evolve(
         result,
         sheets=[_sheet(each, titles) for each in (*brief.sheets, *brief.more_sheets)],
-        main_sheets=len(brief.sheets),
         warnings=list(map(str, brief.warnings)),
         conclusion=conclusion_with_titles(brief.warnings[0], titles) if brief.warnings else "",
         notes=list(map(str, brief.notes)),
         details=[*map(str, details), provenance(table.meta)],
         has_figure=table.figure is not None,
-        is_laid_out=True,
     )
 
 
@@ -149,4 +141,5 @@ def _sheet(sheet: DisplayTable, titles: Mapping[str, str]) -> Sheet:
 
     lines = [with_titles(line) for line in sheet.cells[:MOST_LINES]]
     left_out = len(sheet.cells) - len(lines)
-    return Sheet(sheet.title, with_titles(sheet.headings), lines, sheet.labels, left_out)
+    headings = with_titles(sheet.headings)
+    return Sheet(sheet.title, headings, lines, sheet.labels, sheet.is_detail, left_out=left_out)

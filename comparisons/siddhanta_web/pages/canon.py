@@ -12,13 +12,13 @@ from siddhanta.canon.mistakes import CanonError, causes_among
 from siddhanta.registry import default_registry
 from siddhanta_compare import Table
 from siddhanta_compare.analyses.budget.compute import own_centuries
-from siddhanta_compare.output.table import DASH, significant
+from siddhanta_compare.output.table import significant
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Editor, Select, Values, When, text_options
+from siddhanta_web.fields import Select, Upload, Values, When
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.ready_files import NEW_CANON, starts_from
 from siddhanta_web.titles import title_of
-from siddhanta_web.usual_fields import FRAME, PLACE, setting
 
 
 @frozen
@@ -43,7 +43,7 @@ class _Change:
 
     @property
     def written(self) -> list[str]:
-        return [DASH if each is None else significant(each) for each in (self.before, self.after)]
+        return [significant(self.before), significant(self.after)]
 
     @property
     def trend(self) -> str:
@@ -83,7 +83,7 @@ def _calls(values: Values) -> Calls:
     chosen = {"start": start, "stop": stop, "texts": texts, "frame": values["frame"]}
     calls = {
         "verify": Call.of("verify", name),
-        "errors": Call.of("compare", **chosen, **setting(values)),
+        "errors": Call.of("compare", **chosen, **common.keywords(values)),
     }
     if before and get_text(before).canon_file:
         calls["changes"] = Call.of("diff", before, name)
@@ -148,7 +148,7 @@ PAGE = Page(
     purpose="Change a text’s numbers, test them against the sky, and keep the file.",
     under="texts",
     fields=(
-        Editor(
+        Upload(
             name="canon",
             label="Open a canon file",
             suffixes=(".toml",),
@@ -157,13 +157,13 @@ PAGE = Page(
         Select(
             "before",
             "Compare with",
-            options=lambda: {"": "The text that it extends", **text_options()},
+            options=lambda: {"": "The text that it extends", **common.text_options()},
             check=get_text,
         ),
         When("start", "From", help="Or a century before its date"),
         When("stop", "To", help="Or a century after"),
-        FRAME,
-        PLACE,
+        common.FRAME,
+        common.PLACE,
     ),
     calls=_calls,
     present=_present,

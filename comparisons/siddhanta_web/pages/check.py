@@ -1,18 +1,17 @@
 """A file of dates: each record by each text, and which text the records support."""
 
 from siddhanta_compare.analyses.attribution.wording import TITLE
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Values, texts_field
+from siddhanta_web.fields import Values
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.ready_files import example
-from siddhanta_web.source_fields import CONVENTIONS, ERA, FILE_SETTING, keywords, table_file
-from siddhanta_web.usual_fields import CALENDAR, DELTA_T, PLACE, named_texts
 
 
 def _calls(values: Values) -> Calls:
     if not values["records"]:
         return {}
-    chosen = {"texts": named_texts(values), **keywords(values)}
+    chosen = {"texts": common.named_texts(values), **common.keywords(values)}
     calls = {"verdicts": Call.of("check", values["records"], **chosen)}
     if calls["verdicts"].table().meta["attribution"]:
         support = Call.of("check", values["records"], **chosen, attribution="texts")
@@ -27,14 +26,14 @@ PAGE = Page(
     purpose="Which records fit, and which text did their makers use?",
     under="sources",
     fields=(
-        table_file("records", "Dated records"),
-        PLACE,
-        ERA,
-        texts_field(),
-        *FILE_SETTING,
-        *CONVENTIONS,
-        CALENDAR,
-        DELTA_T,
+        common.table_file("records", "Dated records"),
+        common.PLACE,
+        common.ERA,
+        common.texts_field(),
+        *common.FILE_SETTING,
+        *common.CONVENTIONS,
+        common.CALENDAR,
+        common.DELTA_T,
     ),
     calls=_calls,
     button="Check the dates",

@@ -12,22 +12,12 @@ from siddhanta.frames import Frame, find_frame
 from siddhanta.registry import SKY
 from siddhanta_compare import Table
 from siddhanta_compare.output.table import Row
+from siddhanta_compare.output.titles import titles_of
 from siddhanta_compare.quantities import QUANTITIES, Measure, find_quantity
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.colours import colours_in
-from siddhanta_web.fields import Boxes, Select, Switch, Values, When, texts_field
+from siddhanta_web.fields import Boxes, Select, Switch, Values, When
 from siddhanta_web.page import Calls, Page
-from siddhanta_web.titles import titles_in
-from siddhanta_web.usual_fields import (
-    AGAINST,
-    BODIES,
-    FRAME,
-    PLACE,
-    SETTING,
-    date_format,
-    named_texts,
-    setting,
-)
 
 _LONGEST_SPAN_IN_DAYS = 1000
 _OF_THE_MOON = ("shadow_diameter", "tithi_end", "new_moon", "tithi", "naksatra", "month")
@@ -36,15 +26,12 @@ _OF_THE_MOON = ("shadow_diameter", "tithi_end", "new_moon", "tithi", "naksatra",
 def _calls(values: Values) -> Calls:
     quantity = find_quantity(values["quantities"])
     takes_bodies = quantity.bodies and not quantity.only_these_bodies
-    keywords = {
-        **{name: values[name] for name in ("start", "stop", "quantities", "frame")},
-        "texts": named_texts(values, adds_sky=values["against"] == SKY),
-        "bodies": values["bodies"] if takes_bodies else None,
-        **setting(values),
-    }
+    chosen = common.keywords(values, "start", "stop", "quantities", "frame")
+    chosen["texts"] = common.named_texts(values, adds_sky=values["against"] == SKY)
+    chosen["bodies"] = values["bodies"] if takes_bodies else None
     return {
-        "errors": Call.of("compare", **keywords, by="century" if values["by"] else None),
-        "samples": Call.of("compare", **keywords, samples=True).without_layout(),
+        "errors": Call.of("compare", **chosen, by="century" if values["by"] else None),
+        "samples": Call.of("compare", **chosen, samples=True).without_layout(),
     }
 
 
@@ -58,7 +45,10 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
 
 def _chart(samples: Table, values: Values) -> dict[str, Any]:
     """The samples as the script draws them: a panel for each body, with a series for each text."""
-    titles, colours = titles_in(samples), colours_in(samples)
+    from siddhanta_compare.output.style import colours  # loads matplotlib, as only a worker does
+
+    titles = titles_of(samples.meta)
+    colour = colours(titles)  # the same as in the figure that can be downloaded
     instants: dict[float, int] = {}
     panels: dict[str | None, dict[str, Any]] = {}
     series: dict[tuple[str | None, str], dict[str, Any]] = {}
@@ -67,12 +57,12 @@ def _chart(samples: Table, values: Values) -> dict[str, Any]:
             continue
         body, text = row["body"], row["text"]
         if (body, text) not in series:
-            new = {"text": text, "title": titles[text], "colour": colours[text]}
+            new = {"text": text, "title": titles[text], "colour": colour[text]}
             series[body, text] = new | {"at": [], "errors": []}
             panels.setdefault(body, _panel(row))["series"].append(series[body, text])
         series[body, text]["at"].append(instants.setdefault(row["jd_ut"], len(instants)))
         series[body, text]["errors"].append(round(row["difference"], 3))
-    dates, reference = date_format(values), samples.meta["reference"]
+    dates, reference = common.date_format(values), samples.meta["reference"]
     subtracted = "the sky" if reference == SKY else titles[reference]
     quantity, frame = find_quantity(values["quantities"]), find_frame(values["frame"])
     has_frame = Measure(quantity, None).depends_on_frame
@@ -120,20 +110,20 @@ PAGE = Page(
             check=find_quantity,
             required=True,
         ),
-        evolve(FRAME, default="sun"),
+        evolve(common.FRAME, default="sun"),
         Boxes(
             "bodies",
             "Bodies",
             default=("moon", "mars", "jupiter"),
-            options=BODIES,
+            options=common.BODIES,
             help="Not used for sunrise, tithis and the like",
             check=find_body_or_point,
         ),
-        texts_field(with_sky=False),
+        common.texts_field(with_sky=False),
         Switch("by", "A row for each century", folded=True),
-        evolve(PLACE, folded=True),
-        AGAINST,
-        *SETTING,
+        evolve(common.PLACE, folded=True),
+        common.AGAINST,
+        *common.SETTING,
     ),
     calls=_calls,
     present=_present,

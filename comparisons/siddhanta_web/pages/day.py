@@ -10,20 +10,12 @@ from siddhanta.bodies import SEVEN_BODIES, find_body
 from siddhanta.errors import NO_ANSWER
 from siddhanta.frames import Frame, find_frame
 from siddhanta.registry import SKY, default_registry
+from siddhanta_compare.output.titles import titles_of
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import (
-    Hidden,
-    Select,
-    Values,
-    When,
-    number_between,
-    text_field,
-    text_options,
-    texts_field,
-)
+from siddhanta_web.fields import Hidden, Select, Values, When, number_between
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import day_views
-from siddhanta_web.usual_fields import PLACE, SETTING, date_format, setting
 
 STEPS = 120
 """The slider's stops on each side of the date."""
@@ -53,15 +45,16 @@ def _calls(values: Values) -> Calls:
     if texts == _texts_with_planets():
         texts = "all"  # so that a date outside the ephemeris loses only the sky
     ayanamsa = frame.value if frame is Frame.REVATI else None
+    setting = common.keywords(values)
     calls = {
-        "positions": Call.of("positions", date, texts=texts, frame=frame.value, **setting(values)),
-        "calendar": Call.of("calendar", date, texts=texts, ayanamsa=ayanamsa, **setting(values)),
+        "positions": Call.of("positions", date, texts=texts, frame=frame.value, **setting),
+        "calendar": Call.of("calendar", date, texts=texts, ayanamsa=ayanamsa, **setting),
     }
     subject, moved = (values["text"], _body(values)), _date_on_slider(values)
     for name, call in (
         ("motion", _motion(values).without_layout()),
-        ("construction", Call.of("construction", *subject, moved, **setting(values))),
-        ("explain", Call.of("explain", *subject, moved, **setting(values))),
+        ("construction", Call.of("construction", *subject, moved, **setting)),
+        ("explain", Call.of("explain", *subject, moved, **setting)),
     ):
         with suppress(*NO_ANSWER):  # the rest of the page stands, and `_present` gives the reason
             call.table()
@@ -85,39 +78,37 @@ def _date_on_slider(values: Values) -> str | int:
     date: str | int = values["date"]
     if not _stop(values):
         return date
-    dates = date_format(values)
+    dates = common.date_format(values)
     return dates.format(dates.instant(date) + _stop(values) * _step(values), seconds=True)
 
 
 def _motion(values: Values) -> Call:
     subject, step = (values["text"], _body(values), values["date"]), _step(values)
-    return Call.of("construction", *subject, around=STEPS * step, step=step, **setting(values))
+    return Call.of(
+        "construction", *subject, around=STEPS * step, step=step, **common.keywords(values)
+    )
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    def address(**changes: str) -> str:
-        return PAGE.address(values, moved="0", **changes) + "#construction"
-
-    positions = calls["positions"].table()
-    is_sidereal = find_frame(values["frame"]) is not Frame.TROPICAL
-    others = {name: title for name, title in text_options().items() if name != SKY}
+    table, positions = calls["positions"].table(), calls["positions"].results()
+    titles = titles_of(table.meta)
+    drawable = set(_texts_with_planets()) - {SKY}
     more: dict[str, Any] = {
-        "moment": positions.sheets()[0].title,
-        "wheel": day_views.wheel(positions, is_sidereal),
-        "longitudes": day_views.longitudes(positions),
+        "moment": table.sheets()[0].title,
+        "wheel": day_views.wheel(positions, find_frame(values["frame"]), titles),
+        "longitudes": day_views.longitudes(positions, titles),
         "almanac": day_views.almanac(calls["calendar"].table()),
         "body": _body(values),
-        "bodies": {name: (label, address(body=name)) for name, label in _BODIES.items()},
-        "texts": {
-            name: (others[name], address(text=name))
-            for name in _texts_with_planets()
-            if name in others
-        },
+        "bodies": _BODIES,
+        "texts": {name: title for name, title in common.text_options().items() if name in drawable},
         "motion": None,
         "reason": None,
     }
+    motion = _motion(values)
     try:
-        more["motion"] = day_views.motion(_motion(values).table()) | {"stop": _stop(values)}
+        more["motion"] = day_views.motion(motion.results(), motion.table()) | {
+            "stop": _stop(values)
+        }
     except NO_ANSWER as error:
         more["reason"] = str(error).rstrip(".")
     return more
@@ -131,13 +122,13 @@ PAGE = Page(
         When(
             "date", "Date", "1448-09-12", help="It may have a time: 1448-09-12 06:30", required=True
         ),
-        PLACE,
+        common.PLACE,
         Select("frame", "Zodiac", "lahiri", options=_FRAMES, check=_check_frame, required=True),
         Select("body", "Circles of", "mars", options=_BODIES, check=find_body, required=True),
-        text_field("text", "Circles by", "suryasiddhanta"),
-        evolve(texts_field(default=_texts_with_planets), folded=True),
+        common.text_field("text", "Circles by", "suryasiddhanta"),
+        evolve(common.texts_field(default=_texts_with_planets), folded=True),
         Hidden("moved", "Steps from the date", "0", check=number_between(-STEPS, STEPS)),
-        *SETTING,
+        *common.SETTING,
     ),
     calls=_calls,
     present=_present,

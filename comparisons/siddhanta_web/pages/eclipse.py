@@ -4,14 +4,17 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from siddhanta import InputError
+from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import quoted
 from siddhanta_compare.analyses.eclipses.search import find_kinds
+from siddhanta_compare.analyses.eclipses.single.compute import Case
+from siddhanta_compare.analyses.eclipses.single.table import eclipse_map
+from siddhanta_compare.output.titles import titles_of
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Field, Select, Switch, Values, When, texts_field
+from siddhanta_web.fields import Field, Select, Switch, Values, When
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import explain
-from siddhanta_web.titles import titles_in
-from siddhanta_web.usual_fields import PLACE, SETTING, named_texts, setting
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,22 +26,31 @@ class _MapCall(Call):
     """A call of `eclipse` with ``map``, whose picture is returned instead of written to a file."""
 
     def figure(self) -> "Figure":
-        from siddhanta_compare.analyses.eclipses.single.table import eclipse_map
-
         keywords: dict[str, Any] = {name: value for name, value in self.keywords if name != "map"}
         return eclipse_map(str(self.positional[0]), **keywords)
 
 
 def _calls(values: Values) -> Calls:
     chosen = {name: values[name] for name in ("kind", "visible", "at")}
-    shared = {"texts": named_texts(values, adds_sky=True), **setting(values)}
+    shared = {"texts": common.named_texts(values, adds_sky=True), **common.keywords(values)}
     call = Call.of("eclipse", values["date"], **chosen, **shared)
-    found = next((row for row in call.table() if row["date"]), None)
-    if found is None or found["kind"] != "solar":
+    case: Case = call.results()
+    date = next(iter(_middles(case, values).values()), None)
+    if date is None or case.kind is not EclipseKind.SOLAR:
         return {"eclipse": call}
     # A map is of the nearest eclipse anywhere, so it is given the date of this one.
-    tracks = _MapCall.of("eclipse", found["date"], **shared, map="map.svg")
+    tracks = _MapCall.of("eclipse", date, **shared, map="map.svg")
     return {"eclipse": call, "map": tracks.without_layout()}
+
+
+def _middles(case: Case, values: Values) -> dict[str, str]:
+    """The written date of the middle, by the label of each text that has the eclipse."""
+    dates = common.date_format(values)
+    return {
+        each.text.label: dates.format(each.eclipse.middle.jd, seconds=True)
+        for each in case.predictions
+        if each.eclipse
+    }
 
 
 def _check_time(written: str) -> None:
@@ -47,14 +59,13 @@ def _check_time(written: str) -> None:
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    table = calls["eclipse"].table()
-    titles, derivations = titles_in(table), {}
-    for row in table:
-        if row["date"]:
-            subject = row["kind"] if row["kind"] == "transit" else f"{row['kind']}-eclipse"
-            derivations[titles[row["text"]]] = explain.PAGE.address(
-                values, text=row["text"], subject=subject, date=row["date"]
-            )
+    case: Case = calls["eclipse"].results()
+    titles = titles_of(calls["eclipse"].table().meta)
+    subject = "transit" if case.kind is EclipseKind.TRANSIT else f"{case.kind}-eclipse"
+    derivations = {
+        titles[label]: explain.PAGE.address(values, text=label, subject=subject, date=date)
+        for label, date in _middles(case, values).items()
+    }
     return {"derivations": derivations}
 
 
@@ -65,10 +76,10 @@ PAGE = Page(
     under="eclipses",
     fields=(
         When("date", "Near the date", "1926-01-14", required=True),
-        PLACE,
+        common.PLACE,
         Select("kind", "Kind", options={"": "Lunar or solar", **KINDS}, check=find_kinds),
         Switch("visible", "Only one that was visible there"),
-        texts_field(with_sky=False),
+        common.texts_field(with_sky=False),
         Field(
             "at",
             "Magnitude at",
@@ -76,7 +87,7 @@ PAGE = Page(
             check=_check_time,
             folded=True,
         ),
-        *SETTING,
+        *common.SETTING,
     ),
     calls=_calls,
     present=_present,

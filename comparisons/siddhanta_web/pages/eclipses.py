@@ -1,29 +1,30 @@
 """Eclipses: those of a span by each text, with the texts' scores."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from siddhanta.dates import decimal_year
 from siddhanta.registry import SKY
-from siddhanta_compare import Table
+from siddhanta_compare.analyses.eclipses.listing.compute import Listing
 from siddhanta_compare.analyses.eclipses.search import find_kinds
+from siddhanta_compare.output.titles import titles_of
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Boxes, Switch, Values, When, texts_field
+from siddhanta_web.fields import Boxes, Switch, Values, When
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import eclipse
-from siddhanta_web.titles import titles_in
-from siddhanta_web.usual_fields import AGAINST, PLACE, SETTING, named_texts, setting
 
 _MOST_DISCS = 3000
 
 
 def _calls(values: Values) -> Calls:
-    keywords = {name: values[name] for name in ("start", "stop", "kinds")}
-    keywords |= {"texts": named_texts(values), **setting(values)}
+    chosen = common.keywords(values, "start", "stop", "kinds")
+    chosen["texts"] = common.named_texts(values)
     if values["by"]:
-        return {"scores": Call.of("eclipses", **keywords, score=True, by="century")}
+        return {"scores": Call.of("eclipses", **chosen, score=True, by="century")}
     return {
-        "list": Call.of("eclipses", **keywords, below_horizon=values["below_horizon"]),
-        "scores": Call.of("eclipses", **keywords, score=True),
+        "list": Call.of("eclipses", **chosen, below_horizon=values["below_horizon"]),
+        "scores": Call.of("eclipses", **chosen, score=True),
     }
 
 
@@ -33,28 +34,33 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
         return {}
     # The page of one eclipse adds the sky itself.
     values = {**values, "texts": tuple(each for each in values["texts"] if each != SKY) or (SKY,)}
-    links = []
-    for kind, sheet in zip(
-        find_kinds(values["kinds"]), calls["list"].table().sheets(), strict=True
-    ):
-        dates = (line[0] for line in sheet.cells)
-        links.append({date: eclipse.PAGE.address(values, date=date, kind=kind) for date in dates})
-    return {"links": links, "timeline": _timeline(calls["list"].table(), values)}
+    table = calls["list"].table()
+    listing: Listing = calls["list"].results()
+    links = [
+        {date: eclipse.PAGE.address(values, date=date, kind=each.kind) for date, *_ in sheet.cells}
+        for each, sheet in zip(listing.lists, table.sheets(), strict=True)
+    ]
+    return {"links": links, "timeline": _timeline(listing, titles_of(table.meta), values)}
 
 
-def _timeline(eclipses: Table, values: Values) -> dict[str, Any] | None:
+def _timeline(listing: Listing, titles: Mapping[str, str], values: Values) -> dict[str, Any] | None:
     """The list as the script draws it: a line for each text, with a disc for each eclipse."""
+    eclipses, dates = listing.eclipses(), common.date_format(values)
     if not 0 < len(eclipses) <= _MOST_DISCS:
         return None
-    titles = titles_in(eclipses)
-    listed = set(eclipses["text"])
+    listed = {label for label, _ in eclipses}
     discs = [
         {
-            "title": titles[row["text"]],
-            "year": float(decimal_year(row["middle_jd_ut"])),
-            **{key: row[key] for key in ("kind", "type", "magnitude", "visible", "date", "clock")},
+            "title": titles[label],
+            "year": float(decimal_year(each.middle.jd)),
+            "kind": each.kind,
+            "type": each.type,
+            "magnitude": float(each.magnitude),
+            "visible": bool(each.visible),
+            "date": dates.format(each.middle.jd, seconds=True),
+            "clock": dates.clock_name,
         }
-        for row in eclipses
+        for label, each in eclipses
     ]
     return {
         "titles": [title for label, title in titles.items() if label in listed],
@@ -70,15 +76,15 @@ PAGE = Page(
     fields=(
         When("start", "From", 1420, required=True),
         When("stop", "To", 1428, required=True),
-        PLACE,
+        common.PLACE,
         Boxes(
             "kinds", "Kinds", default=("lunar", "solar"), options=eclipse.KINDS, check=find_kinds
         ),
         Switch("by", "Only score each century"),
-        texts_field(),
+        common.texts_field(),
         Switch("below_horizon", "List solar eclipses below the horizon", folded=True),
-        AGAINST,
-        *SETTING,
+        common.AGAINST,
+        *common.SETTING,
     ),
     calls=_calls,
     present=_present,

@@ -1,9 +1,9 @@
 """A derivation: the steps by which one text reaches one place or eclipse."""
 
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Select, Values, When, text_field
+from siddhanta_web.fields import Select, Values, When
 from siddhanta_web.page import Calls, Page
-from siddhanta_web.usual_fields import AGAINST, BODIES, PLACE, SETTING, setting
 
 _ECLIPSES = {
     "lunar-eclipse": "The nearest lunar eclipse",
@@ -14,7 +14,7 @@ _ECLIPSES = {
 
 def _calls(values: Values) -> Calls:
     what = (values["text"], values["subject"], values["date"])
-    return {"explain": Call.of("explain", *what, **setting(values))}
+    return {"explain": Call.of("explain", *what, **common.keywords(values))}
 
 
 PAGE = Page(
@@ -23,12 +23,14 @@ PAGE = Page(
     purpose="Every step by which a text reaches a place or an eclipse, beside its verse.",
     under="compare",
     fields=(
-        text_field("text", "Text", "suryasiddhanta"),
-        Select("subject", "Body or eclipse", "mars", options=BODIES | _ECLIPSES, required=True),
+        common.text_field("text", "Text", "suryasiddhanta"),
+        Select(
+            "subject", "Body or eclipse", "mars", options=common.BODIES | _ECLIPSES, required=True
+        ),
         When("date", "Date", "1860-01-01", help="For example 1860-01-01T06:30", required=True),
-        PLACE,
-        AGAINST,
-        *SETTING,
+        common.PLACE,
+        common.AGAINST,
+        *common.SETTING,
     ),
     calls=_calls,
 )

@@ -5,8 +5,9 @@ from typing import Any
 
 from siddhanta import InputError, get_text
 from siddhanta_compare.analyses.fitting.saving import FitTable
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Boxes, Select, Values, canon_options
+from siddhanta_web.fields import Boxes, Select, Values
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages.identify import FILE, MORE_READING, READING, reading
 from siddhanta_web.ready_files import example
@@ -49,7 +50,7 @@ PAGE = Page(
             "texts",
             "Start from",
             "suryasiddhanta",
-            options=canon_options,
+            options=common.canon_options,
             check=get_text,
             required=True,
         ),

@@ -9,11 +9,10 @@ from attrs import frozen
 from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.reading import read_date
 from siddhanta_compare.output.table import Row
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Passage, Values, When, texts_field
+from siddhanta_web.fields import Passage, Values, When
 from siddhanta_web.page import Calls, Page
-from siddhanta_web.source_fields import CONVENTIONS, ERA, keywords
-from siddhanta_web.usual_fields import CALENDAR, DELTA_T, PLACE, named_texts
 
 EXAMPLES: dict[str, dict[str, Any]] = {
     "A lunar date": {"date": "Śaka 1452, Virōdhi, Āśvīja śu. 10, Sunday"},
@@ -44,12 +43,16 @@ class _Answer:
 
 
 def _calls(values: Values) -> Calls:
-    chosen = keywords(values, ("start", "stop"))
-    return {"days": Call.of("convert", values["date"], texts=named_texts(values), **chosen)}
+    chosen = common.keywords(values, "start", "stop")
+    return {"days": Call.of("convert", values["date"], texts=common.named_texts(values), **chosen)}
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    chosen = {each.name: values[each.name] for each in (ERA, *CONVENTIONS) if values[each.name]}
+    chosen = {
+        each.name: values[each.name]
+        for each in (common.ERA, *common.CONVENTIONS)
+        if values[each.name]
+    }
     likeliest = read_date(values["date"], Conventions(**chosen))[0]
     return {"words": likeliest.words, "answer": _answer(calls["days"].table())}
 
@@ -98,12 +101,12 @@ PAGE = Page(
         ),
         When("start", "Search from", help="If it has no year"),
         When("stop", "To", help="That year is searched too", is_included=True),
-        PLACE,
-        ERA,
-        texts_field(),
-        *CONVENTIONS,
-        CALENDAR,
-        DELTA_T,
+        common.PLACE,
+        common.ERA,
+        common.texts_field(),
+        *common.CONVENTIONS,
+        common.CALENDAR,
+        common.DELTA_T,
     ),
     calls=_calls,
     present=_present,

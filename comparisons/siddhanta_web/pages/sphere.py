@@ -1,24 +1,23 @@
 """The sphere: a text's armillary, which can be turned."""
 
 import inspect
-from itertools import cycle, groupby
+from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
-import numpy as np
-
-from siddhanta import InputError, Line, Sphere, Text, Unsupported, get_text
+from siddhanta import InputError, Sphere, Text, Unsupported, get_text
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import civil_day
 from siddhanta.registry import default_registry
 from siddhanta.wording import argument
-from siddhanta_compare import Table
+from siddhanta_compare.analyses.armillary.compute import Part
 from siddhanta_compare.analyses.armillary.table import AZIMUTH, ELEVATION
 from siddhanta_compare.analyses.citations import with_term
+from siddhanta_web import common
 from siddhanta_web.call import Call
 from siddhanta_web.fields import Hidden, Options, Select, Values, When, number_between
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.titles import title_of
-from siddhanta_web.usual_fields import CALENDAR, DELTA_T, PLACE, date_format, setting
 
 STOPS = 144
 """Those of the slider in a day: one in ten minutes."""
@@ -44,7 +43,7 @@ def _calls(values: Values) -> Calls:
         for each in _VIEW
         if values[each.name] not in ("", each.default)
     }
-    chosen = {"text": values["text"], **view, **setting({**values, "clock": "local"})}
+    chosen = {"text": values["text"], **view, **common.keywords({**values, "clock": "local"})}
     call = Call.of("armillary", values["date"], **chosen)
     try:
         call.table()
@@ -53,27 +52,22 @@ def _calls(values: Values) -> Calls:
     return {"sphere": call}
 
 
-def _parts(table: Table) -> list[dict[str, Any]]:
+def _parts(parts: Sequence[Part]) -> list[dict[str, Any]]:
     from siddhanta_compare.output.style import PALETTE  # loads matplotlib, as only a worker does
 
-    parts, colours = [], cycle(PALETTE)
-    for (label, kind), group in groupby(table, lambda row: (row["part"], row["kind"])):
-        rows = list(group)
-        points = np.round([[row["east"], row["north"], row["up"]] for row in rows], 4)
-        cited = {key: rows[0][key] for key in ("term", "verse")}
-        colour = _GUIDE_COLOUR if kind == "guide" else next(colours)
-        name = with_term(label, Line(term=cited["term"] or ""))
-        parts.append(
-            {
-                "label": label,
-                "name": name,
-                "kind": kind,
-                "colour": colour,
-                "points": points.tolist(),
-                **cited,
-            }
-        )
-    return parts
+    colours = cycle(PALETTE)
+    return [
+        {
+            "label": part.label,
+            "name": with_term(part.label, part.cited),
+            "kind": part.kind,
+            "colour": _GUIDE_COLOUR if part.kind == "guide" else next(colours),
+            "points": part.points.round(4).tolist(),
+            "term": part.cited.term or None,
+            "verse": part.cited.verse or None,
+        }
+        for part in parts
+    ]
 
 
 def _hours(dates: DateFormat, jd: float) -> dict[str, Any]:
@@ -88,10 +82,10 @@ def _hours(dates: DateFormat, jd: float) -> dict[str, Any]:
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    table, dates = calls["sphere"].table(), date_format({**values, "clock": "local"})
+    table, dates = calls["sphere"].table(), common.date_format({**values, "clock": "local"})
     return {
         "title": table.meta["texts"][0]["title"],
-        "parts": _parts(table),
+        "parts": _parts(calls["sphere"].results()),
         "place": table.meta["place"],
         "view": {each.name: float(values[each.name] or each.default) for each in _VIEW},
         **_hours(dates, dates.instant(values["date"])),
@@ -104,11 +98,11 @@ PAGE = Page(
     purpose="The armillary sphere as a text describes it, set for a place and an hour.",
     fields=(
         When("date", "Date and time", "1443-04-20 09:00", help="In local mean time", required=True),
-        PLACE,
+        common.PLACE,
         Select("text", "Text", "goladipika", options=_texts, check=get_text, required=True),
         *_VIEW,
-        CALENDAR,
-        DELTA_T,
+        common.CALENDAR,
+        common.DELTA_T,
     ),
     calls=_calls,
     present=_present,

@@ -2,33 +2,33 @@
 
 from typing import Any
 
-from siddhanta import Text
 from siddhanta.dates import format_year
 from siddhanta.interfaces import INTERFACES
-from siddhanta.registry import SKY, default_registry
-from siddhanta_compare.analyses.catalogue.compute import describe
-from siddhanta_compare.output.table import Row
+from siddhanta.registry import SKY
+from siddhanta_compare.analyses.catalogue.compute import Entry
+from siddhanta_compare.analyses.catalogue.table import entry_row
+from siddhanta_web import common
 from siddhanta_web.call import Call
-from siddhanta_web.fields import Values, text_field, text_options
+from siddhanta_web.fields import Values
 from siddhanta_web.page import Calls, Page
 from siddhanta_web.ready_files import starts_from
 
 _CONSTANTS = {"capabilities": [each.capability for each in INTERFACES], "sky": SKY}
 
 
-def _entry(row: Row, text: Text) -> dict[str, Any]:
-    """A row, with its year in words, why it lacks what it lacks, and how to start a canon."""
+def _shown(entry: Entry) -> dict[str, Any]:
+    """The text's row, with its year in words, why it lacks a subject, and links to the editor."""
+    text = entry.text
     return {
-        **row,
-        "year": "" if row["year"] is None else format_year(row["year"]),
-        "reasons": list(dict.fromkeys(map(str, describe(text).reasons))),
-        "starts": starts_from(text) if row["text"] in text_options() else {},
+        **entry_row(entry),
+        "year": "" if text.about.year is None else format_year(text.about.year),
+        "reasons": list(dict.fromkeys(map(str, entry.reasons))),
+        "starts": starts_from(text) if text.label in common.text_options() else {},
     }
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    texts = default_registry().select(values.get("text", "all"))
-    return {"entries": list(map(_entry, calls["texts"].table(), texts))}
+    return {"entries": list(map(_shown, calls["texts"].results()))}
 
 
 PAGE = Page(
@@ -44,7 +44,7 @@ ONE_TEXT = Page(
     title="One text",
     purpose="Its edition, its rules and its options.",
     under="texts",
-    fields=(text_field("text", "Text", "suryasiddhanta"),),
+    fields=(common.text_field("text", "Text", "suryasiddhanta"),),
     calls=lambda values: {"texts": Call.of("texts", texts=(values["text"],))},
     present=_present,
     constants=_CONSTANTS,

@@ -11,8 +11,8 @@ from siddhanta.date_format import DateFormat
 from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind, Track, TrackKind
 from siddhanta.places import UJJAIN
-from siddhanta_compare.analyses.eclipses.nearest import nearest_eclipse
 from siddhanta_compare.analyses.eclipses.plot_map import tracks_figure
+from siddhanta_compare.analyses.eclipses.search import nearest_eclipse
 from siddhanta_compare.analyses.eclipses.single.table import eclipse
 from support.command import refusal_of, result_of, rows_of, siddhanta
 

@@ -124,7 +124,7 @@ def test_an_unknown_token(client, token):
 
 
 def test_a_field_for_a_file_takes_only_an_upload(canon, tmp_path):
-    field = Upload("file", "File", suffixes=[".toml"])
+    field = Upload("file", "File", suffixes=[".toml"], file_name="typed.toml")
     with confined_to(tmp_path):
         assert faults([field], {"file": canon.name}) == {}
         assert REFUSED in faults([field], {"file": str(canon)})["file"]

@@ -1,18 +1,18 @@
 """The circles and points of an armillary sphere, each with its verse."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Unpack
 
 from siddhanta import InputError
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
-from siddhanta.diagrams import Diagram
 from siddhanta.registry import TextLike
 from siddhanta.wording import argument
-from siddhanta_compare.analyses.armillary.compute import set_up
+from siddhanta_compare.analyses.armillary.compute import Part, parts_of, set_up
 from siddhanta_compare.analyses.citations import Named, cited_keys, parts_notes, parts_sheet
 from siddhanta_compare.analyses.drawings import lazy_figure
+from siddhanta_compare.analyses.typed_table import TypedTable
 from siddhanta_compare.context import Context, Setting, caveats, title_in_sentence
 from siddhanta_compare.output.table import DisplayTable, Row, Stream, Table
 
@@ -69,42 +69,32 @@ def armillary(
     diagram = set_up(found, jd, context.place)
     title = f"The armillary sphere of {title_in_sentence(found)} at {context.place}"
     meta = context.meta([found], moment=context.dated(jd))
-    parts = [(each.label, each.cited) for each in diagram.strokes if each.label]
-    parts += [(each.label, each.cited) for each in diagram.marks if each.cited.verse]
-    length = sum(len(each.points) for each in diagram.strokes) + len(diagram.marks)
+    named = [(each.label, each.cited) for each in diagram.strokes if each.label]
+    named += [(each.label, each.cited) for each in diagram.marks if each.cited.verse]
+    parts = parts_of(diagram)
+    length = sum(len(part.points) for part in parts)
     view = (azimuth, elevation)
-    return Table(
-        rows=Stream(partial(_rows, found.label, jd, diagram), length),
+    return TypedTable(
+        results=parts,
+        rows=Stream(partial(_rows, found.label, jd, parts), length),
         keys=KEYS,
         meta=meta,
-        sheets=partial(_sheets, f"{title}, {context.dated(jd)}", parts),
+        sheets=partial(_sheets, f"{title}, {context.dated(jd)}", named),
         notes=[
             "The figure is our drawing of the book's description, with exact sines.",
-            *parts_notes(found, parts),
+            *parts_notes(found, named),
             *caveats([found], [Topic.SPHERE]),
         ],
         figure=lazy_figure("armillary.plot:armillary_figure", diagram, title, view, meta),
     )
 
 
-def _rows(label: str, jd: float, diagram: Diagram) -> Iterator[Row]:
-    parts = [
-        (each.label, each.cited, str(each.ink), each.points.tolist()) for each in diagram.strokes
-    ]
-    parts += [
-        (each.label, each.cited, "point", [list(map(float, each.point))]) for each in diagram.marks
-    ]
-    for part, line, kind, corners in parts:
-        named, cited = {"part": part, "kind": kind}, cited_keys(line)
-        for east, north, up in corners:
-            yield {
-                "text": label,
-                "jd_ut": jd,
-                **named,
-                "east": east,
-                "north": north,
-                "up": up,
-            } | cited
+def _rows(label: str, jd: float, parts: Sequence[Part]) -> Iterator[Row]:
+    for part in parts:
+        shared = {"text": label, "jd_ut": jd, "part": part.label, "kind": part.kind}
+        cited = cited_keys(part.cited)
+        for east, north, up in part.points.tolist():
+            yield {**shared, "east": east, "north": north, "up": up, **cited}
 
 
 def _sheets(title: str, parts: Named) -> list[DisplayTable]:

@@ -15,6 +15,7 @@ from siddhanta.registry import TextLike
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.catalogue.compute import Entry, describe
 from siddhanta_compare.analyses.events.kinds import ALL_KINDS, Kind
+from siddhanta_compare.analyses.typed_table import TypedTable
 from siddhanta_compare.context import Context, Setting, Texts, written_options
 from siddhanta_compare.output.table import (
     DASH,
@@ -62,15 +63,17 @@ def texts(texts: Texts = None, **setting: Unpack[Setting]) -> Table:
         notes += reason_notes(reason for entry in entries for reason in entry.reasons)
     else:
         notes.append("Name a text here to see its options, and the reason for each dash.")
-    return Table(
-        rows=map(_row, entries),
+    return TypedTable(
+        results=entries,
+        rows=map(entry_row, entries),
         meta=context.meta([], place=None, calendar=None, clock=None),
         sheets=partial(_sheets, entries, in_full=bool(named)),
         notes=notes,
     )
 
 
-def _row(entry: Entry) -> Row:
+def entry_row(entry: Entry) -> Row:
+    """Return all that the list says of one text."""
     about, values = entry.text.about, written_options(entry.text)
     return {
         "text": entry.text.label,

@@ -1,5 +1,6 @@
 """Asking a text for a body's figure, and checking the figure against the text's own longitude."""
 
+from collections.abc import Mapping
 from enum import StrEnum
 
 import numpy as np
@@ -35,20 +36,31 @@ class Kind(StrEnum):
     DIRECTION = "direction"
 
 
+class PlacedBy(StrEnum):
+    """What gives a place of the body."""
+
+    TEXT = "text"
+    FIGURE = "figure"
+    CIRCLES_ALONE = "circles alone"
+
+
 @frozen(eq=False)
 class Shape:
-    """One part, with a value for each instant. A direction is `at` a distance of 1."""
+    """A part of the figure, or a place of the body, with a value for each instant."""
 
     label: str
     kind: Kind
-    role: Role
+    role: Role | PlacedBy
     cited: Line
     at: Positions
-    """The point, the centre, or the start of the line."""
+    """The point, the centre, or the start of the line. A direction has a length of 1."""
     end: Positions | None = None
     radius: Floats | None = None
     minor_radius: Floats | None = None
     axis: Floats | None = None
+    longitude: Floats | None = None
+    """Only a place of the body has this, and its `difference` from the text's."""
+    difference: Floats | None = None
 
     def reach(self) -> float:
         """Return the distance from the Earth within which it always lies."""
@@ -63,25 +75,17 @@ class Drawn:
     body: Body
     jd: Floats
     shapes: tuple[Shape, ...]
-    position: Positions
-    by_circles_alone: Positions | None
+    placed: Mapping[PlacedBy, Positions]
+    """Where the figure puts the body, and where the circles alone do, if the text gives that."""
     longitude: Floats
     """By the text's computation."""
     remarks: tuple[str, ...]
 
     @property
-    def figure_longitude(self) -> Floats:
-        return as_array(longitude_of(self.position))
-
-    @property
     def zodiac_radius(self) -> float:
         """That of a circle about the Earth which holds the figure at all its instants."""
-        places = [
-            self.position,
-            *([] if self.by_circles_alone is None else [self.by_circles_alone]),
-        ]
         reaches = [each.reach() for each in self.shapes if each.kind is not Kind.DIRECTION]
-        return _MARGIN * max([float(np.abs(places).max()), *reaches])
+        return _MARGIN * max([float(np.abs(list(self.placed.values())).max()), *reaches])
 
     def miss(self, position: Positions) -> Floats:
         """Return the longitude of a position minus the text's."""
@@ -93,24 +97,19 @@ def draw(text: Text, body: Body, jd: Floats) -> Drawn:
     equations = text.require(Equations)
     longitude = as_array(equations.longitude(body, jd))
     figure = equations.construction(body, jd)
-    alone = figure.by_circles_alone
     try:
-        return Drawn(
-            body,
-            jd,
-            tuple(_shape(part, jd) for part in figure.parts),
-            _positions(figure.body, jd),
-            None if alone is None else _positions(alone, jd),
-            longitude,
-            tuple(figure.remarks),
-        )
+        shapes = tuple(_shape(part, jd) for part in figure.parts)
+        placed = {PlacedBy.FIGURE: _positions(figure.body, jd)}
+        if figure.by_circles_alone is not None:
+            placed[PlacedBy.CIRCLES_ALONE] = _positions(figure.by_circles_alone, jd)
+        return Drawn(body, jd, shapes, placed, longitude, tuple(figure.remarks))
     except (TypeError, ValueError) as error:
         raise TextFault(
             f"{text.label} is faulty: its construction has missing or misshapen parts"
         ) from error
 
 
-def _positions(given: Position, jd: Floats) -> Positions:
+def _positions(given: Position | Floats, jd: Floats) -> Positions:
     positions = np.broadcast_to(np.asarray(given, dtype=np.complex128), jd.shape)
     if not np.isfinite(positions).all():
         raise ValueError("not a number")
@@ -119,7 +118,7 @@ def _positions(given: Position, jd: Floats) -> Positions:
 
 def _shape(part: Part, jd: Floats) -> Shape:
     def numbers(given: Floats | float) -> Floats:
-        return as_array(_positions(np.asarray(given, dtype=np.complex128), jd).real)
+        return as_array(_positions(given, jd).real)
 
     label, named = part.label, (Role(part.role), part.cited)
     match part:

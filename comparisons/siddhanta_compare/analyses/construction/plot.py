@@ -11,12 +11,12 @@ from siddhanta.calendar.names import SIGNS
 from siddhanta.constructions import Role
 from siddhanta.diagrams import Mark
 from siddhanta_compare.analyses.citations import citation, legend_entry
-from siddhanta_compare.analyses.construction.compute import Drawn, Kind, Shape
+from siddhanta_compare.analyses.construction.compute import Drawn, Kind, PlacedBy, Shape
 from siddhanta_compare.output.labels import drawable
 from siddhanta_compare.output.point_labels import name_points
 from siddhanta_compare.output.style import GREY, PALETTE, styled_figure
 
-COLOURS = {Role.MEAN: PALETTE[0], Role.SIGHRA: PALETTE[1], Role.MANDA: PALETTE[2]}
+COLOURS: dict[str, str] = {Role.MEAN: PALETTE[0], Role.SIGHRA: PALETTE[1], Role.MANDA: PALETTE[2]}
 _TURN = np.linspace(0, 2 * np.pi, 361)
 _BAND = 1.1
 """The zodiac's outer radius over its inner one."""
@@ -25,13 +25,14 @@ _BAND = 1.1
 def construction_figure(drawn: Drawn, title: str, meta: Mapping[str, Any]) -> Figure:
     """Draw the middle instant, with the body's path through all of them."""
     now, rim = len(drawn.jd) // 2, drawn.zodiac_radius
-    marks = [Mark("Earth", (0.0, 0.0)), _mark(drawn.body.label, drawn.position[now])]
+    path = drawn.placed[PlacedBy.FIGURE]
+    marks = [Mark("Earth", (0.0, 0.0)), _mark(drawn.body.label, path[now])]
     with styled_figure(7.0, 8.4, meta) as figure:
         axes = figure.add_subplot(aspect="equal")
         axes.set_axis_off()
         axes.set_title(title)
         _zodiac(axes, rim)
-        _plot(axes, drawn.position, color="#bbbbbb", linewidth=0.7)
+        _plot(axes, path, color="#bbbbbb", linewidth=0.7)
         for shape in drawn.shapes:
             marks += _shape(axes, shape, now, rim)
         _results(axes, drawn, now)
@@ -80,15 +81,12 @@ def _shape(axes: Any, shape: Shape, now: int, rim: float) -> list[Mark]:
 
 
 def _results(axes: Any, drawn: Drawn, now: int) -> None:
-    def entry(by: str, positions: Any) -> str:
-        return f"by the {by}: {format_angle(drawn.miss(positions)[now], signed=True)} from the text"
-
     longitude = drawn.longitude[now]
     sight = [0, drawn.zodiac_radius * np.exp(1j * np.radians(longitude))]
     by_text = f"{drawn.body.label} by the text: {format_longitude(longitude)}"
     _plot(axes, sight, "--", color="black", linewidth=0.8, label=by_text)
     _plot(axes, [0j], "o", color="black", markersize=4)
-    _plot(axes, [drawn.position[now]], "o", color="black", label=entry("figure", drawn.position))
-    if (alone := drawn.by_circles_alone) is not None:
-        label = entry("circles alone", alone)
-        _plot(axes, [alone[now]], "o", color="black", fillstyle="none", label=label)
+    for by, at in drawn.placed.items():
+        label = f"by the {by}: {format_angle(drawn.miss(at)[now], signed=True)} from the text"
+        fill = "full" if by is PlacedBy.FIGURE else "none"
+        _plot(axes, [at[now]], "o", color="black", fillstyle=fill, label=label)

@@ -2,22 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Unpack
+from typing import Any, Unpack
 
 import numpy as np
 
 from siddhanta import InputError, Line, Text
 from siddhanta.angles import format_angle, format_longitude
-from siddhanta.arrays import Floats
+from siddhanta.arrays import Floats, as_array
 from siddhanta.bodies import find_body
-from siddhanta.constructions import longitude_of
+from siddhanta.constructions import longitude_of, towards
 from siddhanta.date_format import When
 from siddhanta.frames import Frame
 from siddhanta.registry import TextLike
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.citations import cited_keys, parts_notes, parts_sheet
-from siddhanta_compare.analyses.construction.compute import Drawn, Positions, Shape, draw
+from siddhanta_compare.analyses.construction.compute import Drawn, Kind, PlacedBy, Shape, draw
 from siddhanta_compare.analyses.drawings import lazy_figure
+from siddhanta_compare.analyses.typed_table import TypedTable
 from siddhanta_compare.context import Context, Setting, caveats, title_in_sentence, topics_for
 from siddhanta_compare.output.table import DisplayTable, Row, Stream, Table
 
@@ -82,12 +83,14 @@ def construction(
         [found], frame=Frame.OWN, moment=context.dated(jd), zodiac_radius=drawn.zodiac_radius
     )
     parts = [(each.label, each.cited) for each in drawn.shapes]
-    length = len(dates) * (len(parts) + len(_results(drawn)))
-    return Table(
+    clock = context.date_format.clock_name
+    length = len(dates) * len(shapes_and_places(drawn))
+    return TypedTable(
+        results=drawn,
         rows=Stream(partial(_rows, found.label, drawn, dates), length),
         keys=KEYS,
         meta=meta,
-        sheets=partial(_sheets, f"{title}, {context.dated(jd)}", drawn, dates, meta["clock"]),
+        sheets=partial(_sheets, f"{title}, {context.dated(jd)}", drawn, dates, clock),
         warnings=_warnings(found, drawn),
         notes=[
             *drawn.remarks,
@@ -111,61 +114,56 @@ def _instants(jd: float, around: float, step: float) -> Floats:
     return jd + step * np.arange(-steps, steps + 1.0)
 
 
-def _results(drawn: Drawn) -> dict[str, Positions]:
-    """The body's position by each role. That of the text is a direction only."""
-    results = {"text": np.exp(1j * np.radians(drawn.longitude)), "figure": drawn.position}
-    if drawn.by_circles_alone is not None:
-        results["circles alone"] = drawn.by_circles_alone
-    return results
+def shapes_and_places(drawn: Drawn) -> list[Shape]:
+    """Return the figure's parts, and then the body's place by the text and by the figure."""
+
+    def place(by: PlacedBy, kind: Kind, at: Any, longitude: Floats, difference: Floats) -> Shape:
+        label = f"{drawn.body.label} by the {by}"
+        return Shape(label, kind, by, Line(), at, longitude=longitude, difference=difference)
+
+    own = drawn.longitude
+    shapes = [
+        *drawn.shapes,
+        place(PlacedBy.TEXT, Kind.DIRECTION, towards(own), own, np.zeros_like(own)),
+    ]
+    for by, at in drawn.placed.items():
+        shapes.append(place(by, Kind.POINT, at, as_array(longitude_of(at)), drawn.miss(at)))
+    return shapes
+
+
+def coordinates(shape: Shape) -> dict[str, Floats]:
+    """Return the numbers that are needed to draw a shape, by their keys in a row."""
+    numbers = {"x": shape.at.real, "y": shape.at.imag}
+    if shape.end is not None:
+        numbers |= {"end_x": shape.end.real, "end_y": shape.end.imag}
+    sizes = {"radius": shape.radius, "minor_radius": shape.minor_radius, "axis": shape.axis}
+    return numbers | {key: each for key, each in sizes.items() if each is not None}
 
 
 def _rows(label: str, drawn: Drawn, dates: Sequence[str]) -> Iterator[Row]:
-    parts = [_rows_of(_shape_keys(each), _shape_columns(each)) for each in drawn.shapes]
-    for role, at in _results(drawn).items():
-        is_text = role == "text"
-        keys = {
-            "part": f"{drawn.body.label} by the {role}",
-            "kind": "direction" if is_text else "point",
-            "role": role,
-        }
-        columns = {
-            "x": at.real,
-            "y": at.imag,
-            "longitude": drawn.longitude if is_text else np.asarray(longitude_of(at)),
-            "difference": 0.0 * drawn.jd if is_text else drawn.miss(at),
-        }
-        parts.append(_rows_of(keys | cited_keys(Line()), columns))
     shared = dict.fromkeys(KEYS) | {"text": label, "body": drawn.body.value}
+    parts = map(_rows_of_shape, shapes_and_places(drawn))
     for jd, date, *rows in zip(drawn.jd.tolist(), dates, *parts, strict=True):
         for row in rows:
             yield {**shared, "jd_ut": jd, "date": date, **row}
 
 
-def _shape_keys(shape: Shape) -> Row:
+def _rows_of_shape(shape: Shape) -> Iterator[Row]:
     named = {"part": shape.label, "kind": shape.kind.value, "role": shape.role.value}
-    return named | cited_keys(shape.cited)
-
-
-def _shape_columns(shape: Shape) -> dict[str, Floats]:
-    columns = {"x": shape.at.real, "y": shape.at.imag}
-    if shape.end is not None:
-        columns |= {"end_x": shape.end.real, "end_y": shape.end.imag}
-    sizes = {"radius": shape.radius, "minor_radius": shape.minor_radius, "axis": shape.axis}
-    return columns | {key: each for key, each in sizes.items() if each is not None}
-
-
-def _rows_of(keys: Row, columns: dict[str, Floats]) -> Iterator[Row]:
+    named |= cited_keys(shape.cited)
+    columns = coordinates(shape)
+    if shape.longitude is not None and shape.difference is not None:
+        columns |= {"longitude": shape.longitude, "difference": shape.difference}
     for values in zip(*(each.tolist() for each in columns.values()), strict=True):
-        yield keys | dict(zip(columns, values, strict=True))
+        yield named | dict(zip(columns, values, strict=True))
 
 
 def _sheets(title: str, drawn: Drawn, dates: Sequence[str], clock: str) -> list[DisplayTable]:
     headings = [f"date, {clock}", "longitude by the text"]
     columns = [list(dates), list(map(format_longitude, drawn.longitude))]
-    for role, at in _results(drawn).items():
-        if role != "text":
-            headings.append(f"{role} minus text")
-            columns.append([format_angle(each, signed=True) for each in drawn.miss(at)])
+    for by, at in drawn.placed.items():
+        headings.append(f"{by} minus text")
+        columns.append([format_angle(each, signed=True) for each in drawn.miss(at)])
     return [
         parts_sheet(title, [(each.label, each.cited) for each in drawn.shapes]),
         DisplayTable("", headings, list(zip(*columns, strict=True))),
@@ -173,7 +171,7 @@ def _sheets(title: str, drawn: Drawn, dates: Sequence[str], clock: str) -> list[
 
 
 def _warnings(text: Text, drawn: Drawn) -> list[str]:
-    greatest = float(np.abs(drawn.miss(drawn.position)).max())
+    greatest = float(np.abs(drawn.miss(drawn.placed[PlacedBy.FIGURE])).max())
     if greatest <= NOTICEABLE:
         return []
     return [
@@ -187,7 +185,7 @@ def _notes_on_differences(drawn: Drawn) -> list[str]:
         "Longitudes are in the text's own zodiac; 1s is a sign of 30°. The figure has exact sines, "
         "so it can differ a little from a text that reads a table."
     ]
-    if drawn.by_circles_alone is not None:
+    if PlacedBy.CIRCLES_ALONE in drawn.placed:
         alone = "“Circles alone” is where the circles would put the body without these adjustments."
         notes.insert(0, alone)
     return notes

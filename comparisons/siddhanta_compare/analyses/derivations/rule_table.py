@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import Unpack
 
 from attrs import asdict, fields_dict
 
 from siddhanta import InputError, Text
 from siddhanta.registry import TextLike
 from siddhanta.rules import Rule
+from siddhanta_compare.analyses.citations import mark_notes
 from siddhanta_compare.analyses.derivations.rule_compute import (
     ListedRule,
-    RuleRun,
     description,
     list_rule,
     rules_named,
@@ -21,16 +21,13 @@ from siddhanta_compare.analyses.derivations.rule_compute import (
 )
 from siddhanta_compare.analyses.derivations.steps import (
     edition_notes,
-    mark_notes,
     step_notes,
     step_rows,
     step_sheets,
 )
+from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import Context, Setting, caveats
 from siddhanta_compare.output.table import DisplayTable, Table
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 def rules(text: TextLike, **setting: Unpack[Setting]) -> Table:
@@ -109,7 +106,7 @@ def run_rule(
         meta=meta,
         sheets=partial(step_sheets, title, result.sections, calendar),
         notes=[*edition_notes(found), *step_notes(result.sections), *caveats([found])],
-        figure=partial(_figure, found.label, rule.name, result, meta),
+        figure=lazy_figure("derivations.plot:rule_figure", found.label, rule.name, result, meta),
     )
 
 
@@ -132,14 +129,3 @@ def _listing(text: Text, chosen: Sequence[Rule], context: Context, *notes: str) 
 def _listing_sheets(title: str, listed: Sequence[ListedRule]) -> list[DisplayTable]:
     cells = [[each.verse, each.rule, each.standing, each.summary] for each in listed]
     return [DisplayTable(title, ["verse", "rule", "standing", "summary"], cells, 4)]
-
-
-def _figure(label: str, rule: str, result: RuleRun, meta: Mapping[str, Any]) -> "Figure":
-    from siddhanta_compare.analyses.eclipses.plot_map import tracks_figure
-    from siddhanta_compare.output.diagrams import diagrams_figure
-
-    if result.diagrams:
-        return diagrams_figure(result.diagrams, meta)
-    if result.tracks:
-        return tracks_figure({label: result.tracks}, meta)
-    raise InputError(f"{rule} constructs no figure here, so there is nothing to draw.")

@@ -18,7 +18,7 @@ from siddhanta_compare.analyses.derivations.steps import (
     step_rows,
     step_sheets,
 )
-from siddhanta_compare.analyses.eclipses.nearest import nearest_eclipse
+from siddhanta_compare.analyses.eclipses.search import nearest_eclipse
 from siddhanta_compare.context import (
     Context,
     Setting,

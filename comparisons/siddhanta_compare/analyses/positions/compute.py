@@ -3,7 +3,7 @@
 import numpy as np
 from attrs import evolve, frozen
 
-from siddhanta import OutOfRange, Text
+from siddhanta import Body, OutOfRange, Text
 from siddhanta.arrays import normalize
 from siddhanta_compare.failures import Failures
 from siddhanta_compare.quantities import Request, find_quantity
@@ -23,6 +23,11 @@ class Position:
     latitude: float
     speed: float
     reasons: tuple[str, ...]
+
+    @property
+    def body_label(self) -> str:
+        """The body's name as it is printed."""
+        return "Ketu" if self.body == KETU else Body(self.body).label
 
     def as_ketu(self) -> "Position":
         """Return the position opposite this one, which must be that of the Moon's node."""

@@ -1,18 +1,30 @@
 """Each text's bodies on a zodiac, beside the sky's."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from siddhanta_compare.analyses.positions.wheel import Name, Wheel
+from siddhanta import InputError
+from siddhanta.frames import Frame
+from siddhanta_compare.analyses.positions.compute import Position
+from siddhanta_compare.analyses.positions.wheel import Name, wheel_of
 from siddhanta_compare.output.labels import drawable
 from siddhanta_compare.output.style import GREY, styled_figure
+from siddhanta_compare.output.titles import titles_of
 
 
-def zodiac_figure(lay_out: Callable[[], Wheel], title: str, meta: Mapping[str, Any]) -> Figure:
-    wheel, turn = lay_out(), np.exp(1j * np.linspace(0, 2 * np.pi, 361))
+def zodiac_figure(
+    positions: Sequence[Position], frame: Frame, title: str, meta: Mapping[str, Any]
+) -> Figure:
+    """Return a zodiac with a ring for each text. The positions must be of one date."""
+    if len({each.jd for each in positions}) > 1:
+        raise InputError("A zodiac shows one date. Give only one, or draw no figure.")
+    wheel = wheel_of(positions, frame, titles_of(meta))
+    if not wheel.bodies:
+        raise InputError("There is nothing to draw: no text gives a longitude.")
+    turn = np.exp(1j * np.linspace(0, 2 * np.pi, 361))
     with styled_figure(7.0, 7.4, meta) as figure:
         axes = figure.add_subplot(aspect="equal", xlim=(-1.01, 1.01), ylim=(-1.01, 1.01))
         axes.set_axis_off()

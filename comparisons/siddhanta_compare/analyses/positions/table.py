@@ -1,23 +1,20 @@
 """The table of positions."""
 
-import math
 from collections.abc import Iterable
 from functools import partial
 from itertools import groupby
 from typing import Unpack
 
-from siddhanta import Body, InputError, Zodiac
 from siddhanta.angles import format_angle, format_longitude, format_minutes
 from siddhanta.arrays import as_array
 from siddhanta.bodies import SEVEN_BODIES
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
-from siddhanta.frames import AYANAMSAS, Frame, find_frame
+from siddhanta.frames import find_frame
 from siddhanta.names import as_list
-from siddhanta.registry import SKY
 from siddhanta_compare.analyses.drawings import lazy_figure
-from siddhanta_compare.analyses.positions.compute import KETU, Position, find_positions
-from siddhanta_compare.analyses.positions.wheel import Wheel, lay_out
+from siddhanta_compare.analyses.positions.compute import Position, find_positions
+from siddhanta_compare.analyses.typed_table import TypedTable
 from siddhanta_compare.context import (
     Bodies,
     Context,
@@ -88,8 +85,8 @@ def positions(
     written = {jd: context.date_format.format(jd, seconds=True) for jd in instants}
     meta = context.meta(chosen, frame=counted_in)
     title = f"{context.dated(instants[0])}\nA ring is a text, and a line to the signs is the sky."
-    wheel = partial(_wheel, found, counted_in)
-    return Table(
+    return TypedTable(
+        results=found,
         rows=[
             {
                 "text": each.text.label,
@@ -104,7 +101,7 @@ def positions(
             for each in found
         ],
         meta=meta,
-        figure=lazy_figure("positions.plot:zodiac_figure", wheel, title, meta),
+        figure=lazy_figure("positions.plot:zodiac_figure", found, counted_in, title, meta),
         sheets=partial(_sheets, found, context),
         default_texts=context.default_texts,
         notes=[
@@ -113,24 +110,6 @@ def positions(
             *caveats(chosen, {Topic.SPEED, *topics_for((body for body, _ in asked), counted_in)}),
         ],
     )
-
-
-def _wheel(found: list[Position], frame: Frame) -> Wheel:
-    if len({each.jd for each in found}) > 1:
-        raise InputError("A zodiac shows one date. Give only one, or draw no figure.")
-    known = [each for each in found if not math.isnan(each.longitude)]
-    if not known:
-        raise InputError("There is nothing to draw: no text gives a longitude.")
-    texts: dict[str, dict[str, float]] = {}
-    for each in known:
-        texts.setdefault(each.text.label, {})[_body_label(each)] = each.longitude
-    sky = (SKY, texts.pop(SKY)) if SKY in texts else None
-    are_sidereal = all(each.text.zodiac is Zodiac.SIDEREAL for each in known)
-    return lay_out(texts, sky, frame in AYANAMSAS or (frame is Frame.OWN and are_sidereal))
-
-
-def _body_label(position: Position) -> str:
-    return "Ketu" if position.body == KETU else Body(position.body).label
 
 
 def _cells(position: Position) -> dict[str, str]:
@@ -146,7 +125,7 @@ def _sheets(found: list[Position], context: Context) -> list[DisplayTable]:
     for jd, group in groupby(found, lambda each: each.jd):
         written = [(each, _cells(each)) for each in group]
         entries = (
-            (each.text.label, [name, _body_label(each)], cells[name])
+            (each.text.label, [name, each.body_label], cells[name])
             for name in ("longitude", "latitude", "speed")
             for each, cells in written
         )

@@ -10,8 +10,12 @@ from collections.abc import Mapping, Sequence
 
 from attrs import frozen
 
+from siddhanta import Zodiac
 from siddhanta.angles import format_longitude
 from siddhanta.calendar.names import NAKSATRAS, SIGNS
+from siddhanta.frames import AYANAMSAS, Frame
+from siddhanta.registry import SKY
+from siddhanta_compare.analyses.positions.compute import Position
 
 COLOURS = {
     "Sun": "#B36B00", "Moon": "#55617A", "Mercury": "#00805E", "Venus": "#B5508A",
@@ -63,6 +67,18 @@ class Wheel:
     rings: tuple[tuple[float, Name], ...]
     """The radius and the name of each text's ring, from the outermost."""
     bodies: tuple[BodyMarks, ...]
+
+
+def wheel_of(positions: Sequence[Position], frame: Frame, titles: Mapping[str, str]) -> Wheel:
+    """Return the wheel of one date's positions. The `titles` are by the texts' labels."""
+    known = [each for each in positions if not math.isnan(each.longitude)]
+    texts: dict[str, dict[str, float]] = {}
+    for each in known:
+        texts.setdefault(titles[each.text.label], {})[each.body_label] = each.longitude
+    sky = titles.get(SKY)
+    reference = (sky, texts.pop(sky)) if sky in texts else None
+    are_sidereal = all(each.text.zodiac is Zodiac.SIDEREAL for each in known)
+    return lay_out(texts, reference, frame in AYANAMSAS or (frame is Frame.OWN and are_sidereal))
 
 
 def lay_out(

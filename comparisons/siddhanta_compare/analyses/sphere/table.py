@@ -8,6 +8,7 @@ from attrs import asdict, filters
 
 from siddhanta import Place, Sphere, Text
 from siddhanta.angles import format_angle, format_longitude, format_sexagesimal
+from siddhanta.calendar.names import SIGNS
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
 from siddhanta.dates import format_instant
@@ -27,11 +28,6 @@ from siddhanta_compare.output.table import (
     format_number,
     reason_notes,
 )
-
-SIGNS = (
-    "Meṣa", "Vṛṣabha", "Mithuna", "Karka", "Siṃha", "Kanyā",
-    "Tulā", "Vṛścika", "Dhanus", "Makara", "Kumbha", "Mīna",
-)  # fmt: skip
 
 
 def sphere(

@@ -6,8 +6,8 @@ from itertools import pairwise
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Text
-from siddhanta.date_format import DateFormat, Span
+from siddhanta import Place, Text
+from siddhanta.date_format import Span
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.progress import track
 from siddhanta_compare.analyses.eclipses.search import (
@@ -29,11 +29,35 @@ class EclipseList:
     occasions: Sequence[Occasion]
 
 
+@frozen
+class Listing:
+    """The eclipses of a span, with a list for each kind."""
+
+    span: Span
+    lists: Sequence[EclipseList]
+
+    def occasions(self) -> list[Occasion]:
+        """Return those of all the kinds, in order of time."""
+        return sorted(
+            (occasion for each in self.lists for occasion in each.occasions),
+            key=lambda occasion: min(eclipse.middle.jd for eclipse in occasion.values()),
+        )
+
+    def eclipses(self) -> list[tuple[str, Eclipse]]:
+        """Return each eclipse whose middle is within the span, after the label of its text."""
+        return [
+            (label, eclipse)
+            for occasion in self.occasions()
+            for label, eclipse in occasion.items()
+            if self.span.start <= eclipse.middle.jd < self.span.stop
+        ]
+
+
 def list_eclipses(
     texts: Sequence[Text],
     kind: EclipseKind,
     span: Span,
-    date_format: DateFormat,
+    place: Place,
     failures: Failures,
     *,
     visible_by: Text | None = None,
@@ -46,7 +70,7 @@ def list_eclipses(
     found: dict[str, list[Eclipse]] = {}
     for text in track(searched, f"Finding {kind} eclipses"):
         with failures.catching(text, kind):
-            found[text.label] = _in_parts(text, kind, span, date_format)
+            found[text.label] = _in_parts(text, kind, span, place)
     listed = []
     for occasion in occasions(found):
         own = {label: occasion[label] for label in labels if label in occasion}
@@ -56,16 +80,16 @@ def list_eclipses(
     return EclipseList(kind, [label for label in labels if label in found], listed)
 
 
-def _in_parts(text: Text, kind: EclipseKind, span: Span, date_format: DateFormat) -> list[Eclipse]:
+def _in_parts(text: Text, kind: EclipseKind, span: Span, place: Place) -> list[Eclipse]:
     """Search many centuries at a time. Only the two ends of the whole span keep their margins."""
     starts = np.arange(span.start, span.stop, DAYS_AT_ONCE).tolist()
     parts = [Span(*ends) for ends in pairwise([*starts, span.stop])]
     if len(parts) > 1:  # if the ephemeris ends too early, fail now and not after a long run
-        eclipses_near(text, kind, Span(span.stop, span.stop), date_format.place)
+        eclipses_near(text, kind, Span(span.stop, span.stop), place)
     return [
         eclipse
         for part in parts
-        for eclipse in eclipses_near(text, kind, part, date_format.place)
+        for eclipse in eclipses_near(text, kind, part, place)
         if (eclipse.middle.jd >= part.start or part.start == span.start)
         and (eclipse.middle.jd < part.stop or part.stop == span.stop)
     ]

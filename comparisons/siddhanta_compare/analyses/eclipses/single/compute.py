@@ -21,12 +21,14 @@ from siddhanta.arrays import wrap
 from siddhanta.date_format import Span
 from siddhanta.dates import civil_day
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Track, WorldEclipse
-from siddhanta_compare.analyses.eclipses.nearest import (
+from siddhanta_compare.analyses.eclipses.search import (
     FURTHEST_YEARS,
+    SAME_ECLIPSE_DAYS,
+    eclipses_near,
+    moments_of,
     nearest_eclipse,
     nearest_world_eclipse,
 )
-from siddhanta_compare.analyses.eclipses.search import SAME_ECLIPSE_DAYS, eclipses_near, moments_of
 from siddhanta_compare.failures import Failures
 
 _MEANT_DAYS = 1.5

@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeAlias, Type
 from attrs import field, frozen
 
 from siddhanta.arrays import Real
+from siddhanta.bodies import Body
 from siddhanta.boundary import Checks, Declaration, put_behind_boundary
 from siddhanta.dates import GREATEST_YEAR
 from siddhanta.errors import InputError, MissingInterface, Unsupported
@@ -255,6 +256,14 @@ class Text:
     def no_rule_for(self, what: str) -> Unsupported:
         """Return the error to raise for `what` the text does not treat, such as ``"transits"``."""
         return Unsupported(Lack(self.about.name, f"rule for {what}"))
+
+    def require_body(self, body: Body, known: tuple[Body, ...], what: str) -> None:
+        """Raise `Unsupported` unless `body` is among those that a rule is `known` for.
+
+        `what` names the quantity that was asked for, such as ``"apogee"``.
+        """
+        if body not in known:
+            raise self.no_rule_for(f"the {what} of {body}")
 
     def rules(self) -> tuple[Rule, ...]:
         """Return the marked rules of the package that defines the text, in the book's order."""

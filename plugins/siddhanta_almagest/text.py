@@ -98,15 +98,15 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         return self.source.ayanamsa(jd) if self.source else means.ayanamsa(jd - self.epoch)
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        self._require(body, self.bodies, "mean longitude")
+        self.require_body(body, self.bodies, "mean longitude")
         return self._means(jd).circling_longitude(body)
 
     def apogee(self, body: Body, jd: Real) -> Real:
-        self._require(body, SEVEN_BODIES, "apogee")
+        self.require_body(body, SEVEN_BODIES, "apogee")
         return self._means(jd).apogee(body)
 
     def node(self, body: Body, jd: Real) -> Real:
-        self._require(body, (Body.MOON, *FIVE_PLANETS), "node")
+        self.require_body(body, (Body.MOON, *FIVE_PLANETS), "node")
         return self._means(jd).node(body)
 
     def with_mean_motion(self, means: MeanMotion) -> Self:
@@ -155,7 +155,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         return normalize(self._planet(body, jd, self.method).centre_longitude)
 
     def construction(self, body: Body, jd: Real) -> Construction:
-        self._require(body, SEVEN_BODIES, "circles")
+        self.require_body(body, SEVEN_BODIES, "circles")
         with unrecorded():
             return figures.figure(body, self._means(jd))
 
@@ -178,7 +178,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         return normalize(circles.zenith(self, jd, place)[0] + 90)
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
-        self._require(body, LUMINARIES, "parallax")
+        self.require_body(body, LUMINARIES, "parallax")
         distance = SUN_DISTANCE + jd * 0.0 if body is Body.SUN else self._earth_radii(jd)
         return parallax.parallax_in_altitude(90.0, distance)
 
@@ -189,7 +189,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         return Parallax(*parallax.parallax_components(east, north, height, self._earth_radii(jd)))
 
     def diameter(self, body: Body, jd: Real) -> Real:
-        self._require(body, LUMINARIES, "diameter")
+        self.require_body(body, LUMINARIES, "diameter")
         if body is Body.SUN:
             return SUN_RADIUS / 30 + jd * 0.0
         return parallax.moon_radius(self._share_to_perigee(jd)) / 30
@@ -226,10 +226,6 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
 
         return Procedure(self, self._means)
 
-    def _require(self, body: Body, known: tuple[Body, ...], what: str) -> None:
-        if body not in known:
-            raise self.no_rule_for(f"the {what} of {body}")
-
     def _means(self, jd: Real) -> means.Means:
         if self.source:
             return means.BorrowedMeans(self.source, jd)
@@ -240,7 +236,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         return luminaries.true_moon(at.longitude(moon), at.anomaly(moon), at.elongation(), method)
 
     def _planet(self, body: Body, jd: Real, method: Method) -> planets.Planet:
-        self._require(body, FIVE_PLANETS, "true place")
+        self.require_body(body, FIVE_PLANETS, "true place")
         at = self._means(jd)
         mean, anomaly = at.longitude(body), at.anomaly(body)
         return planets.true_planet(body, mean, anomaly, at.apogee(body), method)

@@ -225,8 +225,7 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
         return self._planets.speed(body, jd)
 
     def distance(self, body: Body, jd: Real) -> Real:
-        if body not in SEVEN_BODIES:
-            raise self.no_rule_for(f"the distance of {body}")
+        self.require_body(body, SEVEN_BODIES, "distance")
         return self._planets.distance(body, jd)
 
     def orbital_longitude(self, body: Body, jd: Real) -> Real:
@@ -269,8 +268,7 @@ class Suryasiddhanta(TimeReckoning, Epicyclic, Equations, Sphere, Eclipses, Phen
         return self._instruments.armillary(jd, place)
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
-        if body not in LUMINARIES:
-            raise self.no_rule_for(f"the parallax of {body}")
+        self.require_body(body, LUMINARIES, "parallax")
         return parallax.greatest_parallax(self.mean_speed(body, jd))
 
     def lunar_parallax(self, jd: Real, place: Place) -> Parallax:

@@ -97,11 +97,11 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return means.ahargana_of_lunar_date(kali_years, months, tithis, weekday)
 
     def calendar_longitude(self, body: Body, jd: Real) -> Real:
-        self._require(body, LUMINARIES, "longitude in the calendar")
+        self.require_body(body, LUMINARIES, "longitude in the calendar")
         return self._luminary(body, jd).longitude
 
     def calendar_speed(self, body: Body, jd: Real) -> Real:
-        self._require(body, LUMINARIES, "speed in the calendar")
+        self.require_body(body, LUMINARIES, "speed in the calendar")
         return luminaries.luminary_speed(self, body, jd)
 
     def ayanamsa(self, jd: Real) -> Real:
@@ -110,25 +110,25 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return means.ayanamsa(jd - means.EPOCH, self.precession)
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        self._require(body, self.bodies, "mean longitude")
+        self.require_body(body, self.bodies, "mean longitude")
         if self.source:
             return self.source.mean_longitude(body, jd)
         return means.mean_longitude(body, jd - means.EPOCH)
 
     def mean_speed(self, body: Body, jd: Real) -> Real:
-        self._require(body, self.bodies, "mean speed")
+        self.require_body(body, self.bodies, "mean speed")
         if self.source:
             return self.source.mean_speed(body, jd)
         return means.MOTIONS[body].speed + jd * 0.0
 
     def apogee(self, body: Body, jd: Real) -> Real:
-        self._require(body, SEVEN_BODIES, "apogee")
+        self.require_body(body, SEVEN_BODIES, "apogee")
         if body is Body.MOON:
             return self.mean_longitude(Body.MOON_APOGEE, jd)
         return self.source.apogee(body, jd) if self.source else means.apogee(body) + jd * 0.0
 
     def node(self, body: Body, jd: Real) -> Real:
-        self._require(body, (Body.MOON, *FIVE_PLANETS), "node")
+        self.require_body(body, (Body.MOON, *FIVE_PLANETS), "node")
         if body is Body.MOON:
             return self.mean_longitude(Body.MOON_NODE, jd)
         return self.source.node(body, jd) if self.source else means.node(body) + jd * 0.0
@@ -183,7 +183,7 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return normalize(self._planet(body, jd).in_orbit)
 
     def construction(self, body: Body, jd: Real) -> Construction:
-        self._require(body, SEVEN_BODIES, "circles")
+        self.require_body(body, SEVEN_BODIES, "circles")
         with unrecorded():
             if body in LUMINARIES:
                 return figures.luminary_figure(self, body, jd, self._is_second_moon(body))
@@ -212,7 +212,7 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return circles.midheaven(circles.kalalagna(self, jd, place))
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
-        self._require(body, LUMINARIES, "parallax")
+        self.require_body(body, LUMINARIES, "parallax")
         sizes = discs(self, jd)
         distance = sizes.sun_distance if body is Body.SUN else sizes.moon_distance
         return EARTH_RADIUS * RADIUS / distance / 60
@@ -225,7 +225,7 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return Parallax(seen.east / 60, latitude * (distance / seen.distance - 1) + seen.north / 60)
 
     def diameter(self, body: Body, jd: Real) -> Real:
-        self._require(body, LUMINARIES, "diameter")
+        self.require_body(body, LUMINARIES, "diameter")
         sizes = discs(self, jd)
         return (sizes.sun if body is Body.SUN else sizes.moon) / 60
 
@@ -273,10 +273,6 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
 
         return Procedure(self, self.solar_method)
 
-    def _require(self, body: Body, known: tuple[Body, ...], what: str) -> None:
-        if body not in known:
-            raise self.no_rule_for(f"the {what} of {body}")
-
     def _begin(self, jd: Real) -> None:
         """Record the first line of a derivation."""
         if is_recording() and not self.source:
@@ -293,7 +289,7 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return luminaries.corrected(self, self._luminary(Body.MOON, jd), jd)
 
     def _planet(self, body: Body, jd: Real) -> planets.Planet:
-        self._require(body, FIVE_PLANETS, "true place")
+        self.require_body(body, FIVE_PLANETS, "true place")
         self._begin(jd)
         mean, mean_sun = self.mean_longitude(body, jd), self.mean_longitude(Body.SUN, jd)
         model = planets.inner_planet if body in INNER_PLANETS else planets.outer_planet

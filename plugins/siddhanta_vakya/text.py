@@ -73,7 +73,7 @@ class Vakya(TimeReckoning, Equations, Sphere):
         return daylight.ayanamsa(self.day_count(jd))
 
     def longitude(self, body: Body, jd: Real) -> Real:
-        self._require(body, self.bodies, "longitude")
+        self.require_body(body, self.bodies, "longitude")
         return in_chunks(partial(self._longitude, body), jd)
 
     def _longitude(self, body: Body, jd: Real) -> Real:
@@ -85,7 +85,7 @@ class Vakya(TimeReckoning, Equations, Sphere):
         return sun_rules.longitude(day, self.sun) if body is Body.SUN else moon.node(day)
 
     def speed(self, body: Body, jd: Real) -> Real:
-        self._require(body, self.bodies, "speed")
+        self.require_body(body, self.bodies, "speed")
         if body is Body.MOON_NODE:
             return moon.NODE_SPEED + 0.0 * jd
         day = self.day_count(jd)
@@ -102,7 +102,7 @@ class Vakya(TimeReckoning, Equations, Sphere):
 
     def calendar_speed(self, body: Body, jd: Real) -> Real:
         """The gain in the next 24 hours, which from sunrise is the almanac's own proportion."""
-        self._require(body, LUMINARIES, "speed in the calendar")
+        self.require_body(body, LUMINARIES, "speed in the calendar")
         return normalize(self.calendar_longitude(body, jd + 1) - self.calendar_longitude(body, jd))
 
     def last_sankranti(self, jd: Real) -> Real:
@@ -117,7 +117,3 @@ class Vakya(TimeReckoning, Equations, Sphere):
 
     def daylight(self, jdn: Whole, place: Place) -> Daylight:
         return daylight.daylight(jdn, place, self.sun)
-
-    def _require(self, body: Body, known: tuple[Body, ...], what: str) -> None:
-        if body not in known:
-            raise self.no_rule_for(f"the {what} of {body}")

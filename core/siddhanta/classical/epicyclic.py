@@ -55,8 +55,7 @@ class Epicyclic(MeanMotion, Geometry, ABC):
 
     def construction(self, body: Body, jd: Real) -> Construction:
         """Return the deferent and the epicycles of `body` at the instants `jd`."""
-        if body not in SEVEN_BODIES:
-            raise self.no_rule_for(f"the circles of {body}")
+        self.require_body(body, SEVEN_BODIES, "circles")
         verses = self.figure_verses(body)
         with unrecorded():
             mean = sighrocca = self.mean_longitude(body, jd)

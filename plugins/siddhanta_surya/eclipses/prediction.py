@@ -28,6 +28,7 @@ from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment, Sizes
 from siddhanta.scoring import is_scoring
+from siddhanta.wording import Lack
 from siddhanta_surya.eclipses import projection
 from siddhanta_surya.eclipses.contacts import grasa_at, lunar_circumstances
 from siddhanta_surya.eclipses.solar import parallax_at_place, solar_circumstances
@@ -100,7 +101,7 @@ class EclipseCalculator:
     def recalculate(self, eclipse: Eclipse) -> "Calculation":
         """Return the calculation behind one eclipse, and record its steps."""
         if eclipse.kind == EclipseKind.TRANSIT:
-            raise Unsupported(f"{NAME} has no rule for transits")
+            raise Unsupported(Lack(NAME, "rule for transits"))
         solar = eclipse.kind == EclipseKind.SOLAR
         calculation = Calculation(self, solar, eclipse.middle.jd, eclipse.place)
         if not calculation.is_eclipse:

@@ -13,6 +13,7 @@ from siddhanta.classical.revolutions import Revolutions
 from siddhanta.derivation import is_recording
 from siddhanta.line_marks import LineMark, ours
 from siddhanta.rules import NO_VERSE
+from siddhanta.wording import Lack
 from siddhanta_surya.constants import elements
 from siddhanta_surya.constants.time import JOVIAN_CYCLE
 from siddhanta_surya.marks import NAME
@@ -26,7 +27,7 @@ def row_for(table: Mapping[Body, T], body: Body, what: str) -> T:
     try:
         return table[body]
     except KeyError:
-        raise Unsupported(f"{NAME} has no rule for the {what} of {body}") from None
+        raise Unsupported(Lack(NAME, f"rule for the {what} of {body}")) from None
 
 
 def _motion(count: int, yugas: int = 1) -> Revolutions:

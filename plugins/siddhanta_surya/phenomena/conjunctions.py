@@ -13,8 +13,10 @@ from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening, Star
 from siddhanta.line_marks import ours
 from siddhanta.roots import crossings
+from siddhanta.wording import Lack
 from siddhanta_surya.constants.phenomena import BURIED_CUBITS, GNOMON_CUBITS, WAR_DEGREES
 from siddhanta_surya.constants.sphere import GNOMON
+from siddhanta_surya.marks import NAME
 from siddhanta_surya.motion.equations import true_declination
 from siddhanta_surya.phenomena.drkkarma import nata_share, sight
 from siddhanta_surya.readings import StarDrkkarma
@@ -82,7 +84,7 @@ def _equal_longitudes(
         raise InputError(f"A conjunction needs two different bodies, and both are {first}.")
     for body in (first, second):
         if not isinstance(body, Star) and body not in SEVEN_BODIES:
-            raise Unsupported(f"suryasiddhanta has no rule for the conjunctions of {body}")
+            raise Unsupported(Lack(NAME, f"rule for the conjunctions of {body}"))
 
     def gap(jd: Real) -> Real:
         other = second.longitude if isinstance(second, Star) else source.longitude(second, jd)

@@ -3,18 +3,13 @@
 from attrs import frozen
 
 from siddhanta import InputError, Unit, note, rule
-from siddhanta.arrays import Real, absolute, clip, sqrt
+from siddhanta.arrays import Real, absolute
 from siddhanta.classical.sines import SineTable
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY, SINES
 
 TABLE = SineTable((0, *SINES))
 RADIUS = TABLE.radius
 sin, cos, arc = TABLE.sin, TABLE.cos, TABLE.arc
-
-
-def other_leg(side: Real) -> Real:
-    """The other leg of a right triangle whose hypotenuse is the radius. It is never below 0."""
-    return sqrt(RADIUS**2 - clip(side, -RADIUS, RADIUS) ** 2)
 
 
 @frozen

@@ -33,8 +33,7 @@ from siddhanta_tantrasangraha.motion.equations import manda_hypotenuse
 from siddhanta_tantrasangraha.phenomena.patas import find_patas
 from siddhanta_tantrasangraha.phenomena.visibility import visibility_limit
 from siddhanta_tantrasangraha.sines import RADIUS
-from siddhanta_tantrasangraha.sphere import circles
-from siddhanta_tantrasangraha.sphere.discs import EARTH_RADIUS, discs, seen_from_observer
+from siddhanta_tantrasangraha.sphere import circles, discs
 
 if TYPE_CHECKING:
     from siddhanta_tantrasangraha.eclipses.procedure import Procedure
@@ -154,9 +153,8 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         moon = self._luminary(body, jd)
         minutes = luminaries.first_latitude(moon.longitude, self.node(body, jd))
         if self.second_correction:
-            minutes = luminaries.second_latitude(
-                minutes, luminaries.corrected(self, moon, jd).scale
-            )
+            scale = luminaries.corrected(self, moon, jd).scale
+            minutes = luminaries.second_latitude(minutes, scale)
         return minutes / 60
 
     def speed(self, body: Body, jd: Real) -> Real:
@@ -213,24 +211,18 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
         self.require_body(body, LUMINARIES, "parallax")
-        sizes = discs(self, jd)
-        distance = sizes.sun_distance if body is Body.SUN else sizes.moon_distance
-        return EARTH_RADIUS * RADIUS / distance / 60
+        return discs.horizontal_parallax(self, body, jd)
 
     def lunar_parallax(self, jd: Real, place: Place) -> Parallax:
-        nonagesimal, south = circles.nonagesimal(circles.kalalagna(self, jd, place), place)
-        east = self.tropical_longitude(Body.MOON, jd) - nonagesimal
-        latitude, distance = self.latitude(Body.MOON, jd), discs(self, jd).moon_distance
-        seen = seen_from_observer(Body.MOON, east, latitude, distance, south)
-        return Parallax(seen.east / 60, latitude * (distance / seen.distance - 1) + seen.north / 60)
+        return discs.lunar_parallax(self, jd, place)
 
     def diameter(self, body: Body, jd: Real) -> Real:
         self.require_body(body, LUMINARIES, "diameter")
-        sizes = discs(self, jd)
+        sizes = discs.discs(self, jd)
         return (sizes.sun if body is Body.SUN else sizes.moon) / 60
 
     def shadow_diameter(self, jd: Real) -> Real:
-        return discs(self, jd).shadow / 60
+        return discs.discs(self, jd).shadow / 60
 
     def lunar_eclipses(self, start: float, stop: float, place: Place) -> list[Eclipse]:
         return self._procedure.search(EclipseKind.LUNAR, start, stop, place)

@@ -230,23 +230,14 @@ def draw_eclipse(title: str, eclipse: Eclipse, overlap_at: Callable[[Floats], Ov
     moon, other = (at.eclipsed, at.eclipsing) if lunar else (at.eclipsing, at.eclipsed)
     radius = float(as_array(other)[-1]) / 2
     centres = np.column_stack([at.east, at.north])
-    moons = zip(times, centres, np.broadcast_to(moon, instants.shape), strict=True)
     extent = max(float(np.abs(path.east).max()), 1.2 * radius)
-    strokes = (
-        Stroke(
-            "Earth's shadow" if lunar else "Sun", circle(radius), Ink.SHADOW if lunar else Ink.SUN
-        ),
-        *(
-            Stroke(
-                f"Moon at {name}",
-                circle(size / 2, centre),
-                Ink.MOON if name == "middle" else Ink.LINE,
-            )
-            for name, centre, size in moons
-        ),
-        Stroke("ecliptic", [(-extent, 0.0), (extent, 0.0)], Ink.GUIDE),
-        Stroke("Moon's path", np.column_stack([path.east, path.north]), Ink.PATH),
-    )
+    label, ink = ("Earth's shadow", Ink.SHADOW) if lunar else ("Sun", Ink.SUN)
+    strokes = [Stroke(label, circle(radius), ink)]
+    for name, centre, size in zip(times, centres, np.broadcast_to(moon, len(times)), strict=True):
+        ink = Ink.MOON if name == "middle" else Ink.LINE
+        strokes.append(Stroke(f"Moon at {name}", circle(size / 2, centre), ink))
+    strokes.append(Stroke("ecliptic", [(-extent, 0.0), (extent, 0.0)], Ink.GUIDE))
+    strokes.append(Stroke("Moon's path", np.column_stack([path.east, path.north]), Ink.PATH))
     marks = tuple(Mark(name, tuple(c.tolist())) for name, c in zip(times, centres, strict=True))
     axes = ("east along the ecliptic (′)", "north of the ecliptic (′)")
-    return Diagram(title, strokes, marks, axes, x_leftward=True)
+    return Diagram(title, tuple(strokes), marks, axes, x_leftward=True)

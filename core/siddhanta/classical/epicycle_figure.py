@@ -11,7 +11,6 @@ from siddhanta.constructions import (
     Direction,
     Dot,
     Part,
-    Position,
     Role,
     Segment,
     longitude_of,
@@ -50,23 +49,24 @@ class EpicycleVerses:
     hypotenuse: Line = _NO_VERSE
 
 
-@frozen(kw_only=True, eq=False)
-class EpicycleNumbers:
-    """Longitudes and anomalies in degrees, and radii for a deferent of 1."""
+def epicycle_figure(
+    body: Body,
+    verses: EpicycleVerses,
+    *,
+    longitude: Real,
+    apogee: Real,
+    manda_anomaly: Real,
+    manda_radius: Real,
+    sighrocca: Real,
+    sighra_radius: Real,
+) -> Construction:
+    """Return the deferent and the epicycles of a body whose mean place is at `longitude`.
 
-    mean: Real
-    apogee: Real
-    manda_anomaly: Real
-    """The apogee minus the planet, as the last manda step takes it."""
-    manda_radius: Real
-    sighrocca: Real
-    sighra_radius: Real
-
-
-def epicycle_figure(body: Body, numbers: EpicycleNumbers, verses: EpicycleVerses) -> Construction:
-    """Return the deferent and the epicycles of a body."""
-    mean = towards(numbers.mean)
-    on_epicycle = mean + towards(numbers.mean + numbers.manda_anomaly, numbers.manda_radius)
+    Arcs are degrees, and radii are for a deferent of 1. The `manda_anomaly` is the apogee minus the
+    planet, as the last manda step takes it.
+    """
+    mean = towards(longitude)
+    on_epicycle = mean + towards(longitude + manda_anomaly, manda_radius)
     across = (on_epicycle / mean).imag
     corrected = mean * (np.sqrt(1 - across**2) + 1j * across)
     is_planet = body not in LUMINARIES
@@ -75,30 +75,25 @@ def epicycle_figure(body: Body, numbers: EpicycleNumbers, verses: EpicycleVerses
         Circle("deferent", Role.MEAN, verses.deferent, 0j, 1.0),
         Dot(f"mean {name}", Role.MEAN, verses.mean, mean),
         Segment("mean radius", Role.MEAN, Line(), 0j, mean),
-        Direction("apogee", Role.MANDA, verses.apogee, numbers.apogee),
-        Circle("manda epicycle", Role.MANDA, verses.manda_epicycle, mean, numbers.manda_radius),
+        Direction("apogee", Role.MANDA, verses.apogee, apogee),
+        Circle("manda epicycle", Role.MANDA, verses.manda_epicycle, mean, manda_radius),
         Segment("manda radius", Role.MANDA, _TURNED if is_planet else Line(), mean, on_epicycle),
         Segment("parallel to the mean radius", Role.MANDA, _CARRIED, on_epicycle, corrected),
     ]
     if not is_planet:
         return Construction(tuple(parts), corrected, (_OUR_FIGURE, _ARC_FOR_SINE), on_epicycle)
 
-    sighra = towards(numbers.sighrocca, numbers.sighra_radius)
+    sighra = towards(sighrocca, sighra_radius)
     planet = corrected + sighra
     parts += [
         Dot("manda-corrected place", Role.MANDA, verses.corrected, corrected),
-        Direction("śīghrocca", Role.SIGHRA, verses.sighrocca, numbers.sighrocca),
-        Circle(
-            "śīghra epicycle", Role.SIGHRA, verses.sighra_epicycle, corrected, numbers.sighra_radius
-        ),
+        Direction("śīghrocca", Role.SIGHRA, verses.sighrocca, sighrocca),
+        Circle("śīghra epicycle", Role.SIGHRA, verses.sighra_epicycle, corrected, sighra_radius),
         Segment("śīghra radius", Role.SIGHRA, Line(), corrected, planet),
         Segment("śīghra hypotenuse", Role.SIGHRA, verses.hypotenuse, 0j, planet),
     ]
+    # Without the book's adjustments, the manda radius would point to the apogee, and the line from
+    # the Earth to its end would cut the deferent at the corrected place.
+    unadjusted = towards(longitude_of(mean + towards(apogee, manda_radius)))
     remarks = (_OUR_FIGURE, _EARLIER_STEPS, _ARC_FOR_SINE)
-    return Construction(tuple(parts), planet, remarks, _without_adjustments(numbers) + sighra)
-
-
-def _without_adjustments(numbers: EpicycleNumbers) -> Position:
-    """Where the line to the manda epicycle's point cuts the deferent, its radius to the apogee."""
-    on_epicycle = towards(numbers.mean) + towards(numbers.apogee, numbers.manda_radius)
-    return towards(longitude_of(on_epicycle))
+    return Construction(tuple(parts), planet, remarks, unadjusted + sighra)

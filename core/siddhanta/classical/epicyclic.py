@@ -6,7 +6,7 @@ import numpy as np
 
 from siddhanta.arrays import Real, as_real
 from siddhanta.bodies import LUMINARIES, SEVEN_BODIES, Body
-from siddhanta.classical.epicycle_figure import EpicycleNumbers, EpicycleVerses, epicycle_figure
+from siddhanta.classical.epicycle_figure import EpicycleVerses, epicycle_figure
 from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.mean_places import mean_and_sighrocca
 from siddhanta.constructions import Construction
@@ -42,12 +42,10 @@ class Epicyclic(MeanMotion, Geometry, ABC):
         The Sun and Moon have 0 for the second.
         """
         manda, sighra = (as_real(np.sin(np.radians(each))) for each in self.anomalies(body, jd))
-        return (
-            self.manda_epicycle(body).circumference(manda, 1.0),
-            jd * 0.0
-            if body in LUMINARIES
-            else self.sighra_epicycle(body).circumference(sighra, 1.0),
-        )
+        manda_size = self.manda_epicycle(body).circumference(manda, 1.0)
+        if body in LUMINARIES:
+            return manda_size, jd * 0.0
+        return manda_size, self.sighra_epicycle(body).circumference(sighra, 1.0)
 
     def figure_verses(self, body: Body) -> EpicycleVerses:
         """Return the verses for the parts of the `construction` of `body`. The default has none."""
@@ -56,18 +54,18 @@ class Epicyclic(MeanMotion, Geometry, ABC):
     def construction(self, body: Body, jd: Real) -> Construction:
         """Return the deferent and the epicycles of `body` at the instants `jd`."""
         self.require_body(body, SEVEN_BODIES, "circles")
-        verses = self.figure_verses(body)
         with unrecorded():
             mean = sighrocca = self.mean_longitude(body, jd)
             if body not in LUMINARIES:
                 mean, sighrocca = mean_and_sighrocca(body, mean, self.mean_longitude(Body.SUN, jd))
             manda, sighra = self.epicycle_sizes(body, jd)
-            numbers = EpicycleNumbers(
-                mean=mean,
+            return epicycle_figure(
+                body,
+                self.figure_verses(body),
+                longitude=mean,
                 apogee=self.apogee(body, jd),
                 manda_anomaly=self.anomalies(body, jd)[0],
                 manda_radius=manda / 360,
                 sighrocca=sighrocca,
                 sighra_radius=sighra / 360,
             )
-        return epicycle_figure(body, numbers, verses)

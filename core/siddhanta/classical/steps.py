@@ -65,9 +65,10 @@ class Corrector:
         zero = self.mean * 0.0
         place = Corrected(self.mean, zero, zero, zero)
         for item in order:
-            place = (
-                self._repeat(item, place) if isinstance(item, tuple) else self._step(item, place)
-            )
+            if isinstance(item, tuple):
+                place = self._repeat(item, place)
+            else:
+                place = self._step(item, place)
         return place
 
     def _step(self, step: Correction, place: Corrected) -> Corrected:

@@ -51,12 +51,8 @@ def days_from_epoch(jd: Real, meridian: float = ALEXANDRIA_LONGITUDE) -> Real:
     """
     days = jd - epoch(meridian)
     if is_recording() and isinstance(jd, float):
-        note(
-            "Egyptian date",
-            format_from_noon(jd, meridian),
-            verse="III.7",
-            **ours(f"from true noon at Alexandria, which we put {meridian:.3f}° east of Greenwich"),
-        )
+        mark = ours(f"from true noon at Alexandria, which we put {meridian:.3f}° east of Greenwich")
+        note("Egyptian date", format_from_noon(jd, meridian), verse="III.7", **mark)
         minutes = 4 * (_own_equation(days) - _AT_EPOCH)
         note("equation of time, minus that at the epoch, in minutes", minutes, verse="III.9")
     return note("mean days from the epoch", days, Unit.DAYS, "III.9", term="nychthēmera")

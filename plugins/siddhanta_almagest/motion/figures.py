@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from siddhanta import Body, Line, Standing
+from siddhanta import Body, Line
 from siddhanta.arrays import Real
 from siddhanta.constructions import (
     Circle,
@@ -16,6 +16,7 @@ from siddhanta.constructions import (
     towards,
 )
 from siddhanta_almagest.constants import circles as c
+from siddhanta_almagest.motion.geometry import FROM_A_COPY
 from siddhanta_almagest.motion.means import Means
 
 
@@ -37,10 +38,9 @@ def _sun(means: Means) -> Construction:
     apogee = means.apogee(Body.SUN)
     centre = towards(apogee, c.ECCENTRICITIES[Body.SUN] / c.RADIUS)
     sun = centre + towards(means.longitude(Body.SUN))
-    copied = Line("III.4", "", Standing.SECOND_HAND, "from a modern copy of his constants")
     parts = (
         Circle("eccentric", Role.MEAN, Line("III.4"), centre, 1.0),
-        Dot("centre of the eccentric", Role.MANDA, copied, centre),
+        Dot("centre of the eccentric", Role.MANDA, Line("III.4", **FROM_A_COPY), centre),
         Direction("apogee", Role.MANDA, Line("III.4", "apogeion"), apogee),
         Segment("line of mean motion", Role.MEAN, Line("III.2"), centre, sun),
     )

@@ -5,12 +5,15 @@ from typing import Literal
 
 import numpy as np
 
+from siddhanta import Standing
 from siddhanta.arrays import Real, as_real, normalize, sqrt
 from siddhanta.classical.exact_sphere import asin, atan2, cos, sin
+from siddhanta.line_marks import LineMark
 from siddhanta_almagest.constants.circles import RADIUS
 
 Method = Literal["geometry", "tables"]
 Column = Callable[[Real], Real]
+FROM_A_COPY = LineMark(standing=Standing.SECOND_HAND, remark="from a modern copy of his constants")
 
 # Every 6° within a quadrant of the apogee, and every 3° beyond.
 _ROWS = np.concatenate([np.arange(0.0, 90, 6), np.arange(90.0, 270, 3), np.arange(270.0, 361, 6)])

@@ -4,11 +4,12 @@ from functools import partial
 
 from attrs import frozen
 
-from siddhanta import Body, Standing, Unit, note, rule
+from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Real, normalize, sqrt
 from siddhanta.classical.exact_sphere import asin, atan2, cos, sin
 from siddhanta_almagest.constants import circles as c
 from siddhanta_almagest.motion.geometry import (
+    FROM_A_COPY,
     Method,
     angle_seen,
     distance_seen,
@@ -24,14 +25,8 @@ _EPICYCLE, _ECCENTRICITY = c.EPICYCLES[Body.MOON], c.ECCENTRICITIES[Body.MOON]
 def true_sun(mean: Real, apogee: Real, method: Method = "geometry") -> Real:
     """The true Sun on its eccentric. All are tropical degrees."""
     anomaly = note("distance from the apogee", mean - apogee, Unit.LONGITUDE, "III.8")
-    eccentricity = note(
-        "eccentricity, in parts of 60",
-        c.ECCENTRICITIES[Body.SUN],
-        verse="III.4",
-        term="ekkentrotēs",
-        standing=Standing.SECOND_HAND,
-        remark="from a modern copy of his constants",
-    )
+    eccentricity, label = c.ECCENTRICITIES[Body.SUN], "eccentricity, in parts of 60"
+    note(label, eccentricity, verse="III.4", term="ekkentrotēs", **FROM_A_COPY)
     equation = -read(method, partial(angle_seen, eccentricity, c.RADIUS), anomaly)
     remark = remark_on(method)
     note("equation", equation, Unit.DEGREES, "III.8", term="prosthaphairesis", remark=remark)

@@ -78,13 +78,8 @@ def _equation_by_tables(body: Body, centrum: Real, anomaly: Real) -> Real:
     )
     change = where(share < 0, at_greatest, at_least) - at_mean
     note("equation at the mean distance", at_mean, Unit.DEGREES, "XI.10")
-    note(
-        "its change at the greatest or least distance",
-        change,
-        Unit.DEGREES,
-        "XI.10",
-        **emended("the least distance is 58;45; the e-text has 53;45", body is Body.VENUS),
-    )
+    mark = emended("the least distance is 58;45; the e-text has 53;45", body is Body.VENUS)
+    note("its change at the greatest or least distance", change, Unit.DEGREES, "XI.10", **mark)
     note("sixtieths", 60 * share, verse="XI.10", term="hexēkosta")
     return at_mean + absolute(share) * change
 

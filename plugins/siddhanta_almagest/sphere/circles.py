@@ -11,6 +11,7 @@ from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
 from siddhanta_almagest.constants.circles import RADIUS
 from siddhanta_almagest.constants.sphere import OBLIQUITY
+from siddhanta_almagest.motion.geometry import FROM_A_COPY
 
 GLOBE = Globe(ExactSines(RADIUS), float(RADIUS * exact_sphere.sin(OBLIQUITY)))
 
@@ -18,8 +19,7 @@ GLOBE = Globe(ExactSines(RADIUS), float(RADIUS * exact_sphere.sin(OBLIQUITY)))
 @rule("I.12-15")
 def declination(longitude: Real, latitude: Real = 0.0) -> Real:
     """The declination of a point of the ecliptic. With a latitude, the exact formula is ours."""
-    reported, remark = Standing.SECOND_HAND, "from a modern copy of his constants"
-    note("obliquity", OBLIQUITY, Unit.DEGREES, "I.12", standing=reported, remark=remark)
+    note("obliquity", OBLIQUITY, Unit.DEGREES, "I.12", **FROM_A_COPY)
     found = exact_sphere.declination(longitude, latitude, OBLIQUITY)
     mark = ours("I.14 is for a point of the ecliptic; we add the latitude", bool(np.any(latitude)))
     return note("declination", found, Unit.DEGREES, "I.14", **mark)

@@ -1,6 +1,6 @@
 """Distances in Earth radii, parallax, and the radii of the discs."""
 
-from siddhanta import Body, InputError, Line, Standing, Unit, note, rule
+from siddhanta import Body, InputError, Standing, Unit, note, rule
 from siddhanta.arrays import Real, sqrt, where
 from siddhanta.classical.exact_sphere import atan2, cos, sin, sin_altitude
 from siddhanta.derivation import unrecorded
@@ -24,14 +24,7 @@ def parallax_in_altitude(zenith_distance: Real, earth_radii: Real) -> Real:
     return atan2(sin(zenith_distance), earth_radii - cos(zenith_distance))
 
 
-_FROM_MEMORY = Line(remark="our resolution in a plane stands for V.19, which we did not see")
-
-
-@rule(
-    "V.19",
-    Standing.UNCONFIRMED,
-    lines={"parallax in longitude": _FROM_MEMORY, "parallax in latitude": _FROM_MEMORY},
-)
+@rule("V.19", Standing.UNCONFIRMED)
 def parallax_components(
     from_zenith: Real,
     latitude: Real,
@@ -58,9 +51,10 @@ def parallax_components(
     standing = Standing.SECOND_HAND if minus_suns else Standing.STATED
     note(label, whole, Unit.DEGREES, "V.17", term="parallaxis", standing=standing, remark=remark)
     scale = whole / where(sine > 0, sine, 1.0)  # at the zenith there is none
+    remark = "our resolution in a plane stands for V.19, which we did not see"
     return (
-        note("parallax in longitude", scale * east, Unit.DEGREES),
-        note("parallax in latitude", scale * north, Unit.DEGREES),
+        note("parallax in longitude", scale * east, Unit.DEGREES, remark=remark),
+        note("parallax in latitude", scale * north, Unit.DEGREES, remark=remark),
     )
 
 

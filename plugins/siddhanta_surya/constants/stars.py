@@ -1,13 +1,11 @@
 """The junction stars (chapter 8) and their limits of visibility (9.12-18)."""
 
-from fractions import Fraction
-
 PLACE_UNIT = 10
 """Arcminutes in one unit of a star's place within its nakṣatra (8.1)."""
 
 # In the order of the nakṣatras: the place within it (8.2-6), and the polar latitude in degrees
 # (8.6-9). Three of them, and Abhijit, are placed in words instead.
-JUNCTION_STARS: dict[str, tuple[int | None, Fraction | int]] = {
+JUNCTION_STARS: dict[str, tuple[int | None, float]] = {
     "Aśvinī": (48, 10),
     "Bharaṇī": (40, 12),
     "Kṛttikā": (65, 5),
@@ -23,15 +21,15 @@ JUNCTION_STARS: dict[str, tuple[int | None, Fraction | int]] = {
     "Hasta": (60, -11),
     "Citrā": (40, -2),
     "Svātī": (74, 37),
-    "Viśākhā": (78, -Fraction(3, 2)),
+    "Viśākhā": (78, -1.5),
     "Anurādhā": (64, -3),
     "Jyeṣṭhā": (14, -4),
     "Mūla": (6, -9),
-    "Pūrvāṣāḍhā": (4, -Fraction(11, 2)),
+    "Pūrvāṣāḍhā": (4, -5.5),
     "Uttarāṣāḍhā": (None, -5),
     "Śravaṇa": (None, 30),
     "Śraviṣṭhā": (None, 36),
-    "Śatabhiṣaj": (80, -Fraction(1, 2)),
+    "Śatabhiṣaj": (80, -0.5),
     "Pūrvabhādrapadā": (36, 24),
     "Uttarabhādrapadā": (22, 26),
     "Revatī": (79, 0),

@@ -6,7 +6,8 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta import Equations, Unit, note, rule
-from siddhanta.arrays import Real, absolute, clip, sqrt, where
+from siddhanta.arrays import Real, absolute, sqrt, where
+from siddhanta.classical.sphere import other_leg
 from siddhanta.line_marks import LineMark, ours
 from siddhanta.rules import NO_VERSE
 from siddhanta_surya.eclipses.syzygy import Syzygy, nearest_syzygy
@@ -59,7 +60,7 @@ def half_duration(reach: Real, latitude: Real, gain: Real) -> Real:
     Ghaṭikās, from the half sum of the discs (for totality their half difference) and the latitude
     in arcminutes, and the Moon's gain on the Sun in arcminutes a day.
     """
-    return NADIS * sqrt(clip(reach * reach - latitude * latitude, 0.0, np.inf)) / gain
+    return NADIS * other_leg(reach, latitude) / gain
 
 
 def settled_half(
@@ -74,7 +75,7 @@ def settled_half(
 
 
 def half_duration_passes(name: str, verse: str, first_verse: str, mark: LineMark) -> Passes:
-    term = "sthityardha" if name.endswith("contact") else "vimardārdha"
+    term = "sthityardha" if name in ("first contact", "last contact") else "vimardārdha"
     return Passes(f"half duration to {name}", Unit.GHATIKAS, verse, term, NADIS, mark, first_verse)
 
 

@@ -18,7 +18,7 @@ from siddhanta import (
     Unsupported,
     note,
 )
-from siddhanta.arrays import Floats, Real, absolute, as_array, clip, normalize, where
+from siddhanta.arrays import Floats, Real, Truth, absolute, as_array, clip, normalize, where
 from siddhanta.bodies import LUMINARIES
 from siddhanta.classical.eclipse_parts import near_daylight
 from siddhanta.classical.results import build_eclipse
@@ -87,7 +87,7 @@ class EclipseCalculator:
             jd = syzygies(self.source, NEW_MOON if solar else FULL_MOON, start, stop)
             if jd.size:
                 syzygy = syzygy_elements(self.source, jd, self.sizes)
-                jd = jd[_may_be_eclipsed(syzygy, solar, self.readings) > 0]
+                jd = jd[_may_be_eclipsed(syzygy, solar, self.readings)]
                 if solar and is_scoring():
                     radii = float(np.mean(syzygy.discs.moon + syzygy.discs.sun)) / 2
                     jd = near_daylight(jd, partial(self._sun_altitude, place), place, radii)
@@ -104,7 +104,7 @@ class EclipseCalculator:
             raise Unsupported(Lack(NAME, "rule for transits"))
         solar = eclipse.kind == EclipseKind.SOLAR
         calculation = Calculation(self, solar, eclipse.middle.jd, eclipse.place)
-        if not calculation.is_eclipse:
+        if not np.all(calculation.found.grasa > 0):
             raise InputError(f"{NAME} has no eclipse then. Give one that it has predicted.")
         return calculation
 
@@ -139,12 +139,12 @@ class Calculation:
         discs = self._syzygy.discs
         if solar:
             self._eclipser, self._eclipsed = discs.moon, discs.sun
-            self._found = solar_circumstances(
+            self.found = solar_circumstances(
                 self._syzygy, self._parallax, calculator.latitudes_about
             )
         else:
             self._eclipser, self._eclipsed = discs.shadow, discs.moon
-            self._found = lunar_circumstances(self._syzygy)
+            self.found = lunar_circumstances(self._syzygy)
 
     def _aspect(self, nadis: Real) -> _Aspect:
         days, place = nadis / NADIS, self._place
@@ -165,7 +165,7 @@ class Calculation:
         happens = ~np.isnan(as_array(nadis))
         nadis = np.where(happens, nadis, 0.0)
         aspect = self._aspect(nadis)
-        at_contact = self._found.half_sum - self._eclipsed if inner else self._found.half_sum
+        at_contact = self.found.half_sum - self._eclipsed if inner else self.found.half_sum
         apart = at_contact if side else absolute(aspect.latitude)
         ayana = ayana_valana(aspect.tropical)
         toward = projection.position_angle(self._solar, side, apart, aspect.latitude, ayana)
@@ -180,7 +180,7 @@ class Calculation:
         ]
 
     def predictions(self) -> list[Eclipse]:
-        found, solar = self._found, self._solar
+        found, solar = self.found, self._solar
         with unrecorded():
             rows = zip(
                 self._moments(found.first.nadis, -1),
@@ -211,7 +211,7 @@ class Calculation:
 
     def phase(self, jd: Real) -> Real:
         self._need_contacts()
-        found = self._found
+        found = self.found
         nadis = (jd - self._jd) * NADIS
         inside = (nadis > found.first.nadis) & (nadis < found.last.nadis)
         nadis = where(inside, nadis, found.middle)
@@ -232,7 +232,7 @@ class Calculation:
     def drawing(self) -> Diagram:
         """The projection of the eclipse, all of it at the scale of its middle."""
         self._need_contacts()
-        found, latitude, reading = self._found, self._place.latitude, self._calculator.valana_nata
+        found, latitude, reading = self.found, self._place.latitude, self._calculator.valana_nata
         instants = {
             "first contact": found.first.nadis,
             "middle": found.middle,
@@ -256,12 +256,8 @@ class Calculation:
             (tilts[0], tilts[1], tilts[2]),
         )
 
-    @property
-    def is_eclipse(self) -> bool:
-        return bool(np.all(self._found.grasa > 0))
-
     def _need_contacts(self) -> None:
-        if np.isnan(self._found.first.nadis + self._found.last.nadis).any():
+        if np.isnan(self.found.first.nadis + self.found.last.nadis).any():
             raise Unsupported(
                 "with the latitudes about the conjunction, this eclipse has no contacts"
             )
@@ -273,10 +269,10 @@ def _remark(solar: bool, grasa: float, diameter: float) -> str:
     return "" if solar else f"{projection.moon_colour(grasa / diameter)} (6.23)"
 
 
-def _may_be_eclipsed(syzygy: Syzygy, solar: bool, readings: Readings) -> Floats:
-    """Positive if the latitude is within a wide limit of ours. The text states no limit."""
+def _may_be_eclipsed(syzygy: Syzygy, solar: bool, readings: Readings) -> Truth:
+    """Return whether the latitude is within a wide limit of ours. The text states no limit."""
     discs = syzygy.discs
     limit = (discs.moon + (discs.sun if solar else discs.shadow)) / 2
     if solar:
         limit = limit + nati(RADIUS, readings.nati_rule) + _LATITUDE_DRIFT
-    return as_array(limit - absolute(syzygy.latitude(0.0)))
+    return absolute(syzygy.latitude(0.0)) < limit

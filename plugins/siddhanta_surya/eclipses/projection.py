@@ -5,7 +5,8 @@ from typing import Literal
 import numpy as np
 
 from siddhanta import InputError, Standing, rule
-from siddhanta.arrays import Floats, Real, as_array, clip, normalize, sqrt
+from siddhanta.arrays import Floats, Real, as_array, clip, normalize
+from siddhanta.classical.sphere import other_leg
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta_surya.constants import eclipses
 from siddhanta_surya.sphere.construction import arc_through, drawn_angle
@@ -28,9 +29,9 @@ def eclipser_centre(
     west, and for the Moon the latitude is reversed.
     """
     way = 1 if solar else -1
-    along = way * side * float(sqrt(max(half_sum**2 - latitude**2, 0.0)))
+    along = way * side * float(other_leg(half_sum, latitude))
     sine = float(clip(valana / eclipses.VALANA_RADIUS, -1.0, 1.0))
-    cosine = float(sqrt(1 - sine**2))
+    cosine = float(other_leg(1.0, sine))
     return along * cosine - way * latitude * sine, along * sine + way * latitude * cosine
 
 

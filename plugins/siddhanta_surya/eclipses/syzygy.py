@@ -10,7 +10,7 @@ from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import Sizes
 from siddhanta.line_marks import LineMark, ours
 from siddhanta_surya.marks import taken_from
-from siddhanta_surya.motion.days import LANKA_LONGITUDE, nearest_midnight
+from siddhanta_surya.motion.days import LANKA_LONGITUDE, kali_epoch, nearest_midnight
 from siddhanta_surya.motion.equations import viksepa
 from siddhanta_surya.readings import SyzygySteps
 from siddhanta_surya.sphere.discs import OWN_SIZES, Discs, discs_at
@@ -112,7 +112,8 @@ def syzygy_by_one_step(
     A Julian day, then tropical degrees, arcminutes a day and arcminutes.
     """
     with unrecorded():
-        midnight = nearest_midnight(syzygy_instant(source, near_jd, full_moon), meridian)
+        exact = syzygy_instant(source, near_jd, full_moon)
+        midnight = nearest_midnight(exact, kali_epoch(meridian))
         to_go = wrap((FULL_MOON if full_moon else NEW_MOON) - elongation(source, midnight))
     note("midnight of Laṅkā", midnight, Unit.JULIAN_DAY, "1.50", **ours("the nearest is taken"))
     start = syzygy_elements(source, midnight, sizes)

@@ -114,9 +114,8 @@ def kali_epoch(meridian: float) -> float:
     return KALI_JDN - 0.5 - meridian / 360
 
 
-def nearest_midnight(jd: Real, meridian: float) -> Real:
-    """The mean midnight at Laṅkā that is nearest to an instant."""
-    epoch = kali_epoch(meridian)
+def nearest_midnight(jd: Real, epoch: float) -> Real:
+    """Return the mean midnight at Laṅkā that is nearest to `jd`. The `epoch` is such a midnight."""
     return epoch + floor(jd - epoch + 0.5)
 
 

@@ -15,6 +15,7 @@ from siddhanta.line_marks import LineMark, ours
 from siddhanta.rules import NO_VERSE
 from siddhanta.wording import Lack
 from siddhanta_surya.constants import elements
+from siddhanta_surya.constants.elements import KALPA_YUGAS
 from siddhanta_surya.constants.time import JOVIAN_CYCLE
 from siddhanta_surya.marks import NAME
 from siddhanta_surya.motion.days import DAYS_BEFORE_KALI, LANKA_LONGITUDE, kali_epoch
@@ -40,10 +41,8 @@ _WITH_BIJA = {
     body: Revolutions(motion.count + elements.BIJA.get(body, 0), motion.days, motion.at_epoch)
     for body, motion in _PLAIN.items()
 }
-_APOGEES, _NODES = (
-    {body: _motion(count, elements.KALPA_YUGAS) for body, count in counts.items()}
-    for counts in (elements.APOGEE_REVOLUTIONS, elements.NODE_REVOLUTIONS)
-)
+_APOGEES = {body: _motion(n, KALPA_YUGAS) for body, n in elements.APOGEE_REVOLUTIONS.items()}
+_NODES = {body: _motion(n, KALPA_YUGAS) for body, n in elements.NODE_REVOLUTIONS.items()}
 _LIBRATION = _motion(elements.LIBRATIONS)
 _BIJA_MARK = LineMark(
     standing=Standing.SECOND_HAND,
@@ -70,7 +69,7 @@ def _note_proportion(
     """Show the numbers of 1.53: revolutions, times days elapsed, over the days of the period."""
     if not is_recording():
         return
-    yugas, verse_of_days = (1, "1.37") if period == "yuga" else (elements.KALPA_YUGAS, "1.40")
+    yugas, verse_of_days = (1, "1.37") if period == "yuga" else (KALPA_YUGAS, "1.40")
     period_days, elapsed = yugas * elements.YUGA_DAYS, days + DAYS_BEFORE_KALI
     note(f"{label}: revolutions in a {period}", abs(int(count)), verse=verse, term="bhagaṇa")
     note(f"civil days in a {period}", period_days, verse=verse_of_days, term="kuvāsara")
@@ -185,12 +184,8 @@ class JovianYear:
 def jovian_year(jd: Real, bija: bool = False, meridian: float = LANKA_LONGITUDE) -> JovianYear:
     """The current year of Jupiter's sixty, counted from Vijaya, with its start and its days."""
     signs = floor(jupiter_signs(jd, bija, meridian))
-    note(
-        "signs passed by the mean Jupiter",
-        signs,
-        term="rāśi",
-        **(_BIJA_MARK if bija else LineMark()),
-    )
+    mark = _BIJA_MARK if bija else LineMark()
+    note("signs passed by the mean Jupiter", signs, term="rāśi", **mark)
     length = 30 / _revolutions(Body.JUPITER, bija).speed
     return JovianYear(signs % JOVIAN_CYCLE + 1, kali_epoch(meridian) + signs * length, length)
 

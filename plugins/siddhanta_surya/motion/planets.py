@@ -1,5 +1,7 @@
 """Which rule gives the place, latitude, speed or distance of which body. Arcs are degrees."""
 
+from functools import partial
+
 from attrs import frozen
 
 from siddhanta import Body, MeanMotion
@@ -32,9 +34,8 @@ class Planets:
     def speed(self, body: Body, jd: Real) -> Real:
         if body not in SEVEN_BODIES:
             return equations.uniform_speed(self.means, body, jd) / 60
-        return (
-            in_chunks(lambda t: equations.true_speed(self.means, body, t, self.speed_rule), jd) / 60
-        )
+        speed = partial(equations.true_speed, self.means, body, speed_rule=self.speed_rule)
+        return in_chunks(speed, jd) / 60
 
     def distance(self, body: Body, jd: Real) -> Real:
         with unrecorded():

@@ -7,7 +7,7 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta import Body, Equations, Standing, TimeReckoning, Unit, note, rule
-from siddhanta.arrays import Floats, Real, absolute, as_array, floor, normalize, sign, wrap
+from siddhanta.arrays import Floats, Real, absolute, as_array, normalize, sign, wrap
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.line_marks import BY_ROOT_FINDER, LineMark, ours
@@ -16,6 +16,7 @@ from siddhanta_surya.constants.elements import GREATEST_LATITUDES
 from siddhanta_surya.constants.phenomena import ENDING_AT_JUNCTION, VYATIPATA_YOGA
 from siddhanta_surya.constants.time import NAKSATRA_SPAN
 from siddhanta_surya.eclipses.syzygy import Syzygy, syzygy_elements
+from siddhanta_surya.motion.days import nearest_midnight
 from siddhanta_surya.motion.equations import true_declination
 from siddhanta_surya.motion.means import mean_daily_motion
 from siddhanta_surya.sines import arc_from_equinox, cos, kranti, sin
@@ -54,8 +55,7 @@ class _Midnight:
 
     @classmethod
     def nearest(cls, source: Equations, instant: Real) -> "_Midnight":
-        epoch = source.require(TimeReckoning).epoch
-        jd = epoch + floor(instant - epoch + 0.5)
+        jd = nearest_midnight(instant, source.require(TimeReckoning).epoch)
         with unrecorded():
             return cls(jd, source.tropical_longitude(Body.SUN, jd), syzygy_elements(source, jd))
 

@@ -1,6 +1,7 @@
 """Stations. The text has two rules for them, which disagree."""
 
-import numpy as np
+from bisect import bisect_left
+from functools import partial
 
 from siddhanta import Body, Equations, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, as_array, wrap
@@ -39,31 +40,31 @@ def is_retrograde(means: MeanMotion, body: Body, jd: float) -> bool:
 
 
 def station_events(source: Equations, body: Body, start: float, stop: float) -> list[Event]:
-    """The stations by 2.53-55. Each also has the instant when the speed of 2.50-51 is zero."""
-    means, limits = source.require(Epicyclic), retrograde_arc(body)
+    """Return the stations by 2.53-55, each with the instant when the speed of 2.50-51 is zero."""
+    means, (turns_back, turns_forward) = source.require(Epicyclic), retrograde_arc(body)
     margin = _WIDEST_DISAGREEMENT
     zeros, rising = crossings(lambda jd: source.speed(body, jd), start - margin, stop + margin, 1.0)
 
-    def by_anomaly(what: Happening, limit: int) -> list[Event]:
-        def past_limit(jd: Real) -> Real:
-            return wrap(means.anomalies(body, jd)[1] - limit)
+    def past(limit: int, jd: Real) -> Real:
+        return wrap(means.anomalies(body, jd)[1] - limit)
 
-        instants = crossings(past_limit, start, stop, 10.0, jump=180)[0]
+    events = []
+    for what, limit, by_speed in (
+        (Happening.TURNS_RETROGRADE, turns_back, zeros[~rising].tolist()),
+        (Happening.TURNS_DIRECT, turns_forward, zeros[rising].tolist()),
+    ):
+        instants = crossings(partial(past, limit), start, stop, 10.0, jump=180)[0]
         with unrecorded():
             longitudes = as_array(source.longitude(body, instants))
-        same_turn = zeros[rising == (what == Happening.TURNS_DIRECT)]
-        alike = np.concatenate([[-np.inf], same_turn, [np.inf]])
-        after = np.searchsorted(alike, instants)
-        earlier = instants - alike[after - 1] < alike[after] - instants
-        nearest = np.where(earlier, alike[after - 1], alike[after])
-        events = []
-        for jd, other, longitude in zip(
-            instants.tolist(), nearest.tolist(), longitudes.tolist(), strict=True
-        ):
-            by_speed = other if abs(other - jd) < margin else None
-            details = {"sidereal_longitude_deg": longitude, "by_speed_jd_ut": by_speed}
+        for jd, longitude in zip(instants.tolist(), longitudes.tolist(), strict=True):
+            details = {"sidereal_longitude_deg": longitude, "by_speed_jd_ut": _near(by_speed, jd)}
             events.append(Event(what, (body,), jd, details))
-        return events
+    return sorted(events, key=lambda event: event.jd)
 
-    turns = map(by_anomaly, (Happening.TURNS_RETROGRADE, Happening.TURNS_DIRECT), limits)
-    return sorted((event for events in turns for event in events), key=lambda event: event.jd)
+
+def _near(ordered: list[float], jd: float) -> float | None:
+    """Return the nearest of some instants to `jd`, or None if it is too far to be that station."""
+    after = bisect_left(ordered, jd)
+    neighbours = ordered[max(after - 1, 0) : after + 1]
+    near = [each for each in neighbours if abs(each - jd) < _WIDEST_DISAGREEMENT]
+    return min(near, key=lambda each: abs(each - jd), default=None)

@@ -7,13 +7,14 @@ from attrs import frozen
 
 from siddhanta import Body, InputError, Line, MeanMotion, Unit, note, rule
 from siddhanta.arrays import Real, absolute, clip, normalize, sign, sqrt, where
+from siddhanta.classical.sphere import other_leg
 from siddhanta.interfaces.sphere import Gnomon
 from siddhanta.line_marks import ours
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.constants.sphere import GNOMON
 from siddhanta_surya.iteration import Passes, settle
 from siddhanta_surya.motion.equations import manda_equation
-from siddhanta_surya.sines import RADIUS, arc, arc_from_equinox, cos, other_leg, sin
+from siddhanta_surya.sines import RADIUS, arc, arc_from_equinox, cos, sin
 from siddhanta_surya.sphere.construction import drawn_angle
 from siddhanta_surya.sphere.diurnal import day_circle, equinoctial_shadow, off_the_pole
 
@@ -109,7 +110,8 @@ def shadow_from_sanku(sanku: Real) -> Shadow:
     Aṅgulas, from parts of the radius 3438. There is none while the Sun is down.
     """
     height = where(sanku > 0, clip(sanku, 0.0, RADIUS), np.nan)
-    across = note("sine of the zenith distance", other_leg(height), verse="3.33", term="dṛgjyā")
+    across = other_leg(RADIUS, height)
+    note("sine of the zenith distance", across, verse="3.33", term="dṛgjyā")
     length = note("shadow", GNOMON * across / height, Unit.ANGULAS, term="chāyā")
     hypotenuse = GNOMON * RADIUS / height
     return Shadow(length, note("hypotenuse of the shadow", hypotenuse, Unit.ANGULAS, term="karṇa"))
@@ -160,7 +162,7 @@ def shadow_tip(
     note("tip of the shadow, northward", north, Unit.ANGULAS, "3.23-24", term="bhuja")
     if shadow < 0 or absolute(north) > shadow + _TABLE_SLACK * hypotenuse / RADIUS:
         return None
-    east = sqrt(max(shadow * shadow - north * north, 0.0))
+    east = other_leg(shadow, north)
     return ShadowTip(agra, north, east if afternoon else -east)
 
 
@@ -226,7 +228,7 @@ def hour_angle_from_shadow(shadow: float, declination: float, latitude: float) -
     """
     across = RADIUS * shadow / shadow_hypotenuse(shadow)
     note("sine of the zenith distance", across, verse="3.37", term="dṛgjyā")
-    sanku = note("sine of the altitude", other_leg(across), verse="3.37", term="śaṅku")
+    sanku = note("sine of the altitude", other_leg(RADIUS, across), verse="3.37", term="śaṅku")
     cheda = sanku * RADIUS / cos(off_the_pole(latitude))
     note("divisor", cheda, verse="3.38", term="cheda")
     circle = day_circle(declination, latitude)
@@ -248,7 +250,7 @@ def sun_by_gnomon(hour_angle: Real, declination: Real, latitude: float) -> Gnomo
     sanku = sanku_at(hour_angle, declination, latitude)
     palabha = equinoctial_shadow(off_the_pole(latitude))
     northward = agrajya(declination, latitude) - sanku * palabha / GNOMON
-    from_north = 90 - drawn_angle(northward, other_leg(sanku))
+    from_north = 90 - drawn_angle(northward, other_leg(RADIUS, sanku))
     azimuth = normalize(-sign(hour_angle) * from_north)
     note("azimuth", azimuth, Unit.DEGREES, "3.5", **ours("measured in the drawing"))
     return Gnomon(arc(sanku), azimuth, shadow_from_sanku(sanku).length)

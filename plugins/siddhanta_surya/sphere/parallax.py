@@ -4,6 +4,7 @@ from attrs import frozen
 
 from siddhanta import Body, Equations, Place, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize
+from siddhanta.classical.sphere import other_leg
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.sphere import Parallax
 from siddhanta.line_marks import commentary
@@ -11,7 +12,7 @@ from siddhanta_surya.constants import eclipses
 from siddhanta_surya.constants.elements import SINE_OF_OBLIQUITY
 from siddhanta_surya.motion.means import mean_daily_motion
 from siddhanta_surya.readings import Drkksepa, LambanaFrom, NatiRule
-from siddhanta_surya.sines import RADIUS, cos, kranti, other_leg, sin
+from siddhanta_surya.sines import RADIUS, cos, kranti, sin
 from siddhanta_surya.sphere.diurnal import ascensions
 from siddhanta_surya.sphere.local import local_sun
 from siddhanta_surya.units import NADIS
@@ -78,8 +79,8 @@ def lambana(
     if drkksepa == "rough":
         sine, cosine, verse = madhyajya, cos(from_zenith), "5.7"
     else:
-        sine = madhyajya * other_leg(udayajya) / RADIUS
-        cosine, verse = other_leg(sine), "5.5-6"
+        sine = madhyajya * other_leg(RADIUS, udayajya) / RADIUS
+        cosine, verse = other_leg(RADIUS, sine), "5.5-6"
     note("sine of the ecliptic's zenith distance", sine, verse=verse, term="dṛkkṣepa")
     note("its cosine", cosine, verse=verse, term="dṛggati")
     cheda = sin(30.0) ** 2 / cosine

@@ -1,6 +1,5 @@
 """The catalogue of stars. Its coordinates are polar, and fixed in the sidereal zodiac."""
 
-from fractions import Fraction
 from functools import cache
 
 from attrs import frozen
@@ -35,33 +34,26 @@ _IDENTIFIED = {
 _OTHER_NAMES = {"Śraviṣṭhā": ["Dhaniṣṭhā"], "Mṛgavyādha": ["Lubdhaka"], "Agni": ["Hutabhuj"]}
 
 
-def _within(naksatra: str, arcminutes: Fraction | int) -> Fraction:
-    return Fraction(NAKSATRA_SPAN * NAKSATRAS.index(naksatra) + arcminutes, 60)
+def _within(naksatra: str, arcminutes: int) -> float:
+    return (NAKSATRA_SPAN * NAKSATRAS.index(naksatra) + arcminutes) / 60
 
 
-def _places() -> dict[str, tuple[Fraction | int, Fraction | int, str]]:
-    """The polar longitude, the polar latitude and the verses of each star."""
-    longitudes = {
-        name: _within(naksatra, Fraction(NAKSATRA_SPAN * quarters, 4))
-        for name, (naksatra, quarters) in stars.PLACED_IN_WORDS.items()
-    }
-    places: dict[str, tuple[Fraction | int, Fraction | int, str]] = {
-        name: (
-            longitudes[name] if units is None else _within(name, stars.PLACE_UNIT * units),
-            latitude,
-            "8.1-9",
-        )
-        for name, (units, latitude) in stars.JUNCTION_STARS.items()
-    }
-    places["Abhijit"] = longitudes["Abhijit"], stars.ABHIJIT_LATITUDE, "8.4, 8.8"
-    for name, (sign, degrees, latitude) in stars.OTHER_STARS.items():
-        places[name] = _SIGN_STARTS[sign] + degrees, latitude, "8.10-12"
-    east = places["Brahmahṛdaya"][0] + stars.PRAJAPATI_EAST_OF_BRAHMAHRDAYA
-    places["Prajāpati"] = east, stars.PRAJAPATI_LATITUDE, "8.20"
-    citra, north = places["Citrā"][0], places["Citrā"][1] + stars.APAMVATSA_NORTH_OF_CITRA
-    places["Apāṃvatsa"] = citra, north, "8.21"
-    places["Āpas"] = citra, north + stars.APAS_NORTH_OF_APAMVATSA, "8.21"
-    return places
+def _placed_in_words(name: str) -> float:
+    naksatra, quarters = stars.PLACED_IN_WORDS[name]
+    return _within(naksatra, NAKSATRA_SPAN // 4 * quarters)
+
+
+def _star(name: str, longitude: float, latitude: float, verse: str) -> Star:
+    designation, hip = _IDENTIFIED[name]
+    return Star(
+        name=name,
+        longitude=float(longitude),
+        latitude=float(latitude),
+        polar=True,
+        hip=hip,
+        designation=designation,
+        verse=verse,
+    )
 
 
 @rule("8.1-12, 8.20-21")
@@ -70,19 +62,21 @@ def star_catalogue() -> tuple[Star, ...]:
 
     Polar longitudes and latitudes in degrees. The identifications are not the text's.
     """
-    places = _places()
-    return tuple(
-        Star(
-            name=name,
-            longitude=float(places[name][0]),
-            latitude=float(places[name][1]),
-            polar=True,
-            hip=hip,
-            designation=designation,
-            verse=places[name][2],
-        )
-        for name, (designation, hip) in _IDENTIFIED.items()
-    )
+    places: dict[str, tuple[float, float, str]] = {}
+    for name, (units, latitude) in stars.JUNCTION_STARS.items():
+        if units is None:
+            places[name] = _placed_in_words(name), latitude, "8.1-9"
+        else:
+            places[name] = _within(name, stars.PLACE_UNIT * units), latitude, "8.1-9"
+    places["Abhijit"] = _placed_in_words("Abhijit"), stars.ABHIJIT_LATITUDE, "8.4, 8.8"
+    for name, (sign, degrees, latitude) in stars.OTHER_STARS.items():
+        places[name] = _SIGN_STARTS[sign] + degrees, latitude, "8.10-12"
+    east = places["Brahmahṛdaya"][0] + stars.PRAJAPATI_EAST_OF_BRAHMAHRDAYA
+    places["Prajāpati"] = east, stars.PRAJAPATI_LATITUDE, "8.20"
+    citra, north = places["Citrā"][0], places["Citrā"][1] + stars.APAMVATSA_NORTH_OF_CITRA
+    places["Apāṃvatsa"] = citra, north, "8.21"
+    places["Āpas"] = citra, north + stars.APAS_NORTH_OF_APAMVATSA, "8.21"
+    return tuple(_star(name, *places[name]) for name in _IDENTIFIED)
 
 
 @cache

@@ -1,7 +1,13 @@
 """The yuga, the places at the start of Kali, and the circles of the planets."""
 
+from fractions import Fraction
+
 from siddhanta import Body
-from siddhanta_tantrasangraha.units import arc
+
+
+def _arc(degrees: int, minutes: int, seconds: int = 0) -> Fraction:
+    return degrees + Fraction(minutes, 60) + Fraction(seconds, 3600)
+
 
 CIVIL_DAYS = 1_577_917_500  # 1.19; the translation of 1998 misprints it as 1,577,917,200
 KALI_DAY_NUMBER = 588_466
@@ -21,14 +27,14 @@ REVOLUTIONS = {
 }
 # 1.35-38. The Sun has none.
 DHRUVAS = {
-    Body.MOON: arc(4, 45, 46),
-    Body.MOON_APOGEE: arc(119, 17, 5),
-    Body.MOON_NODE: arc(202, 20),
-    Body.MARS: arc(347, 47),
-    Body.MERCURY: -arc(0, 36),
-    Body.JUPITER: arc(12, 10),
-    Body.VENUS: arc(36, 13),
-    Body.SATURN: arc(347, 20),
+    Body.MOON: _arc(4, 45, 46),
+    Body.MOON_APOGEE: _arc(119, 17, 5),
+    Body.MOON_NODE: _arc(202, 20),
+    Body.MARS: _arc(347, 47),
+    Body.MERCURY: -_arc(0, 36),
+    Body.JUPITER: _arc(12, 10),
+    Body.VENUS: _arc(36, 13),
+    Body.SATURN: _arc(347, 20),
 }
 # 1.40, in degrees.
 APOGEES = {

@@ -4,7 +4,7 @@ import numpy as np
 from attrs import frozen
 
 from siddhanta import Body, InputError, MeanMotion, Place, Standing, Unit, note, rule
-from siddhanta.arrays import Bools, Floats, Real, absolute, as_array, shaped_like, sqrt, where
+from siddhanta.arrays import Bools, Floats, Real, absolute, as_array, shaped_like
 from siddhanta.classical.eclipse_parts import (
     ELONGATION_AT,
     Overlap,
@@ -13,6 +13,7 @@ from siddhanta.classical.eclipse_parts import (
     list_eclipses,
 )
 from siddhanta.classical.repetition import repeat
+from siddhanta.classical.sphere import other_leg
 from siddhanta.classical.syzygies import ELONGATION_A_DAY, mean_syzygies
 from siddhanta.derivation import unrecorded
 from siddhanta.diagrams import Diagram
@@ -21,7 +22,7 @@ from siddhanta.line_marks import LineMark, ours
 from siddhanta.roots import solve_angle
 from siddhanta.rules import NO_VERSE
 from siddhanta_tantrasangraha.constants import sphere as c
-from siddhanta_tantrasangraha.eclipses.scene import Scene, SolarMethod, at_syzygy
+from siddhanta_tantrasangraha.eclipses.scene import Scene, SolarMethod, at_syzygy, note_minutes
 from siddhanta_tantrasangraha.motion.luminaries import true_luminary
 
 _REACH = 0.25
@@ -39,8 +40,7 @@ def half_duration(radii: Real, latitude: Real, motion: Real) -> Real:
     """
     if isinstance(motion, float) and motion <= 0:
         raise InputError("The Moon's daily gain on the Sun must be positive.")
-    square = radii * radii - latitude * latitude
-    return sqrt(where(square < 0, 0.0, square)) / motion
+    return other_leg(radii, latitude) / motion
 
 
 def _contact(scene: Scene, middle: Floats, side: int, inner: bool) -> tuple[Floats, Bools]:
@@ -57,13 +57,13 @@ def _contact(scene: Scene, middle: Floats, side: int, inner: bool) -> tuple[Floa
 
 
 def _middle(scene: Scene) -> tuple[Floats, Bools]:
+    """Return the middles of the eclipses, and which of them our solver found."""
+
+    def step(jd: Floats) -> Real:
+        return jd - scene.overlap(jd).east / scene.at.motion
+
     syzygy = as_array(scene.at.jd)
-    return repeat(
-        lambda jd: jd - scene.overlap(jd).east / scene.at.motion,
-        syzygy,
-        syzygy - _REACH,
-        syzygy + _REACH,
-    )
+    return repeat(step, syzygy, syzygy - _REACH, syzygy + _REACH)
 
 
 def _times(scene: Scene) -> tuple[Floats, Bools]:
@@ -128,7 +128,7 @@ class Procedure:
         """Compute one eclipse again, and record its steps."""
         solar = eclipse.kind == EclipseKind.SOLAR
         syzygy = self._syzygy(eclipse.kind, eclipse.middle.jd)
-        stated, mark = Standing.STATED, ours("found by our root finder, where the book iterates")
+        mark = ours("found by our root finder, where the book iterates")
         note("syzygy", syzygy, Unit.JULIAN_DAY, "4.1-8", term="parvānta", **mark)
         scene = self._scene(eclipse.kind, eclipse.place, syzygy)
         with unrecorded():
@@ -136,16 +136,14 @@ class Procedure:
         seen = scene.overlap(eclipse.middle.jd)
         verse = "5.15" if solar else "4.41"
         radii = (seen.eclipsed + seen.eclipsing) / 2
-        note(
-            "sum of the radii", radii, Unit.ARCMINUTES, verse, term="samparkārdha", standing=stated
-        )
-        note("covered part", seen.depth, Unit.ARCMINUTES, verse, term="grāsa", standing=stated)
+        note_minutes("sum of the radii", radii, verse, "samparkārdha")
+        note_minutes("covered part", seen.depth, verse, "grāsa")
         mark = ours("the covered part over the diameter; the book keeps it in minutes")
         note("magnitude", seen.magnitude, verse=NO_VERSE, **mark)
         for name, moment in {"middle": eclipse.middle, **contacts_of(eclipse)}.items():
             verse, remark = self._source_of(name, solar)
             remark = _SOLVED if solved[name] else remark
-            mark = ours(remark) if remark else LineMark(standing=stated)
+            mark = ours(remark) if remark else LineMark(standing=Standing.STATED)
             note(name, moment.jd, Unit.JULIAN_DAY, verse, term=_TERMS[name], **mark)
 
     def _source_of(self, instant: str, solar: bool) -> tuple[str, str]:

@@ -41,11 +41,20 @@ class Syzygy:
         """The Moon's gain on the Sun, in minutes a day."""
         return self.moon_speed - self.sun_speed
 
+    def moon_ahead(self, jd: Real) -> Real:
+        """Return the minutes that the Moon has gained on the Sun since the syzygy."""
+        return self.motion * (jd - self.jd)
+
     def places(self, jd: Real) -> tuple[Real, Real, Real]:
         """Return the Sun and Moon in degrees, and the first Moon's latitude in minutes."""
         days = (jd - self.jd) / 60
         moon, node = self.moon + days * self.moon_speed, self.node + days * self.node_speed
         return self.sun + days * self.sun_speed, moon, first_latitude(moon, node)
+
+
+def note_minutes(label: str, minutes: Real, verse: str, term: str) -> None:
+    """Record an arc that the verses state, and that is computed outside any marked rule."""
+    note(label, minutes, Unit.ARCMINUTES, verse, term=term, standing=Standing.STATED)
 
 
 @rule("4.1-19")
@@ -80,21 +89,12 @@ class Scene:
 
     def overlap(self, jd: Real) -> Overlap:
         at, sizes = self.at, self.at.discs
-        east = at.motion * (jd - at.jd)
-        if self.kind == EclipseKind.LUNAR:
-            latitude = sizes.scale * at.places(jd)[2]
-            note(
-                "Moon's latitude",
-                latitude,
-                Unit.ARCMINUTES,
-                "4.17-18",
-                term="vikṣepa",
-                standing=Standing.STATED,
-            )
-            return Overlap(east, latitude, sizes.moon, sizes.shadow)
-        procedure = _first_procedure if self.method == "first" else _refined_procedure
-        seen = procedure(at, jd, *self._zenith(jd))
-        return Overlap(east + seen.east, seen.north, seen.eclipsed, seen.eclipsing)
+        if self.kind == EclipseKind.SOLAR:
+            procedure = _first_procedure if self.method == "first" else _refined_procedure
+            return procedure(at, jd, *self._zenith(jd))
+        latitude = sizes.scale * at.places(jd)[2]
+        note_minutes("Moon's latitude", latitude, "4.17-18", "vikṣepa")
+        return Overlap(at.moon_ahead(jd), latitude, sizes.moon, sizes.shadow)
 
     def altitude(self, jd: Real) -> Real:
         """Return the altitude of the eclipsed body, in degrees and without parallax."""
@@ -109,12 +109,13 @@ class Scene:
 
 
 def _first_procedure(at: Syzygy, jd: Real, nonagesimal: Real, south: Real) -> Overlap:
-    """The result's `east` is the lambana alone, as an arc."""
+    """Return the discs of a solar eclipse by 5.8-14."""
     sun, _, latitude = at.places(jd)
     lambana, apparent = first_parallax(
         sun - nonagesimal, at.discs.scale * latitude, south, at.sun_speed, at.moon_speed
     )
-    return Overlap(at.motion * lambana / 60, apparent, at.discs.sun, at.discs.moon)
+    east = at.moon_ahead(jd) + at.motion * lambana / 60
+    return Overlap(east, apparent, at.discs.sun, at.discs.moon)
 
 
 @rule("5.8-14")
@@ -134,7 +135,7 @@ def first_parallax(
 
 
 def _refined_procedure(at: Syzygy, jd: Real, nonagesimal: Real, south: Real) -> Overlap:
-    """5.34-51. The result's `east` is the lambana alone, as an arc."""
+    """Return the discs of a solar eclipse by 5.34-51."""
     sizes, (sun, moon, first) = at.discs, at.places(jd)
     latitude = sizes.scale * first
     of_sun = seen_from_observer(Body.SUN, sun - nonagesimal, 0.0, sizes.sun_distance, south)
@@ -144,11 +145,8 @@ def _refined_procedure(at: Syzygy, jd: Real, nonagesimal: Real, south: Real) -> 
     lambana = of_moon.east - of_sun.east
     apparent = latitude * sizes.moon_distance / of_moon.distance + of_moon.north - of_sun.north
     sun_disc, moon_disc = c.SUN * RADIUS / of_sun.distance, c.MOON * RADIUS / of_moon.distance
-    for label, minutes, term in (
-        ("parallax in longitude", lambana, "lambana"),
-        ("apparent latitude", apparent, "sphuṭanati"),
-        ("Sun's disc from the observer", sun_disc, "bimba"),
-        ("Moon's disc from the observer", moon_disc, "bimba"),
-    ):
-        note(label, minutes, Unit.ARCMINUTES, "5.34-51", term=term, standing=Standing.STATED)
-    return Overlap(lambana, apparent, sun_disc, moon_disc)
+    note_minutes("parallax in longitude", lambana, "5.34-51", "lambana")
+    note_minutes("apparent latitude", apparent, "5.34-51", "sphuṭanati")
+    note_minutes("Sun's disc from the observer", sun_disc, "5.34-51", "bimba")
+    note_minutes("Moon's disc from the observer", moon_disc, "5.34-51", "bimba")
+    return Overlap(at.moon_ahead(jd) + lambana, apparent, sun_disc, moon_disc)

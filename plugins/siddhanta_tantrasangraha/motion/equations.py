@@ -1,6 +1,6 @@
 """The manda and śīghra circles. An anomaly is in degrees, and a length is in minutes."""
 
-from siddhanta import Body, InputError, Line, Unit, note, rule
+from siddhanta import Body, InputError, Unit, note, rule
 from siddhanta.arrays import Real, absolute, normalize, sqrt
 from siddhanta.classical.exact_sphere import cos, sin
 from siddhanta_tantrasangraha.constants import elements as c
@@ -71,7 +71,7 @@ def iterated_hypotenuse(body: Body, anomaly: float) -> float:
     return hypotenuse
 
 
-@rule("2.51", lines={"mean longitude": Line(term="madhyama")})
+@rule("2.51")
 def mean_from_true(body: Body, true: Real, apogee: Real) -> Real:
     """The mean Sun or Moon from the true one, without iteration."""
     if body not in (Body.SUN, Body.MOON):
@@ -79,7 +79,7 @@ def mean_from_true(body: Body, true: Real, apogee: Real) -> Real:
     across, along = manda_legs(body, true - apogee)
     hypotenuse = note("inverse hypotenuse", sqrt((RADIUS - along) ** 2 + across**2))
     mean = true + arc_of(RADIUS * across / hypotenuse)
-    return note("mean longitude", normalize(mean), Unit.LONGITUDE)
+    return note("mean longitude", normalize(mean), Unit.LONGITUDE, term="madhyama")
 
 
 def planet_verses(body: Body) -> str:

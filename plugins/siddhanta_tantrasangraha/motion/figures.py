@@ -16,6 +16,7 @@ from siddhanta.constructions import (
     longitude_of,
     towards,
 )
+from siddhanta_tantrasangraha.constants import TRANSLATED
 from siddhanta_tantrasangraha.motion import equations, luminaries, planets
 from siddhanta_tantrasangraha.sines import RADIUS
 
@@ -61,7 +62,7 @@ def luminary_figure(text: MeanMotion, body: Body, jd: Real, is_second_moon: bool
         sun = luminaries.true_luminary(text, Body.SUN, jd).longitude
         offset = luminaries.centre_offset(sun, first.apogee) / luminaries.MEAN_DISTANCE
         centre = towards(sun, offset)
-        cited = Line("8.1-7", "", Standing.SECOND_HAND, luminaries.TRANSLATED)
+        cited = Line("8.1-7", "", Standing.SECOND_HAND, TRANSLATED)
         second = [
             Dot("centre of the Moon's circle", Role.SIGHRA, cited, centre),
             Direction("true Sun", Role.SIGHRA, Line("2.21-22", "sphuṭa"), sun),

@@ -2,10 +2,12 @@
 
 from attrs import frozen
 
-from siddhanta import Body, InputError, Line, MeanMotion, Standing, Unit, note, rule
+from siddhanta import Body, InputError, MeanMotion, Standing, Unit, note, rule
 from siddhanta.arrays import Real, normalize, sqrt
 from siddhanta.classical.exact_sphere import cos, sin
 from siddhanta.derivation import unrecorded
+from siddhanta.line_marks import emended
+from siddhanta_tantrasangraha.constants import TRANSLATED
 from siddhanta_tantrasangraha.constants.elements import GREATEST_LATITUDES
 from siddhanta_tantrasangraha.constants.sphere import YOJANAS_IN_A_MINUTE
 from siddhanta_tantrasangraha.motion.equations import (
@@ -18,7 +20,9 @@ from siddhanta_tantrasangraha.sines import RADIUS, arc_of, kotijya
 
 MEAN_DISTANCE = YOJANAS_IN_A_MINUTE * RADIUS
 """The Moon's, in yojanas."""
-TRANSLATED = "read in the translation only"
+_TIMES_TEN = emended(
+    "we multiply the hypotenuse by 10, as 4.8-12 do; the translation has the koṭi result"
+)
 
 
 @frozen(eq=False)
@@ -80,40 +84,25 @@ def centre_offset(sun: Real, moon_apogee: Real) -> Real:
     return kotijya(sun - moon_apogee) / 2
 
 
-_OFFSET = "from the Earth to the centre of the Moon's circle"
-_BY_TRANSLATION = Line("8.1-7", remark=TRANSLATED)
-
-
-@rule(
-    "8.1-7",
-    Standing.SECOND_HAND,
-    lines={
-        _OFFSET: _BY_TRANSLATION,
-        "its part across the line to the Moon": _BY_TRANSLATION,
-        "its part along that line": _BY_TRANSLATION,
-        "Moon's distance": Line(
-            "8.1-7",
-            "dvitīyakarṇa",
-            Standing.EMENDED,
-            "we multiply the hypotenuse by 10, as 4.8-12 do; the translation has the koṭi result",
-        ),
-        "second correction": _BY_TRANSLATION,
-        "second Moon": Line("8.1-7", "dvitīyasphuṭa", remark=TRANSLATED),
-    },
-)
+@rule("8.1-7", Standing.SECOND_HAND)
 def second_moon(sun: Real, first_moon: Real, apogee: Real, hypotenuse: Real) -> SecondMoon:
     """The Moon with the second correction, which reaches 2.9° and vanishes at syzygy.
 
     The longitudes are degrees, and the Moon's manda hypotenuse is minutes.
     """
-    offset, elongation = note(_OFFSET, centre_offset(sun, apogee), Unit.YOJANAS), first_moon - sun
-    across = note("its part across the line to the Moon", offset * sin(elongation), Unit.YOJANAS)
-    along = note("its part along that line", offset * cos(elongation), Unit.YOJANAS)
+    offset, elongation = centre_offset(sun, apogee), first_moon - sun
+    label = "from the Earth to the centre of the Moon's circle"
+    note(label, offset, Unit.YOJANAS, remark=TRANSLATED)
+    across, along = offset * sin(elongation), offset * cos(elongation)
+    note("its part across the line to the Moon", across, Unit.YOJANAS, remark=TRANSLATED)
+    note("its part along that line", along, Unit.YOJANAS, remark=TRANSLATED)
     first_distance = YOJANAS_IN_A_MINUTE * hypotenuse
     distance = sqrt((first_distance + along) ** 2 + across * across)
-    note("Moon's distance", distance, Unit.YOJANAS)
-    correction = note("second correction", -arc_of(RADIUS * across / distance), Unit.DEGREES)
-    longitude = note("second Moon", normalize(first_moon + correction), Unit.LONGITUDE)
+    note("Moon's distance", distance, Unit.YOJANAS, term="dvitīyakarṇa", **_TIMES_TEN)
+    correction = -arc_of(RADIUS * across / distance)
+    note("second correction", correction, Unit.DEGREES, remark=TRANSLATED)
+    longitude = normalize(first_moon + correction)
+    note("second Moon", longitude, Unit.LONGITUDE, term="dvitīyasphuṭa", remark=TRANSLATED)
     return SecondMoon(longitude, distance, first_distance / distance)
 
 

@@ -9,6 +9,7 @@ from siddhanta.classical.revolutions import Revolutions
 from siddhanta.derivation import is_recording
 from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
+from siddhanta_tantrasangraha.constants import TRANSLATED
 from siddhanta_tantrasangraha.constants import elements as c
 
 AyanamsaRule = Literal["observed", "siddhanta"]
@@ -71,12 +72,7 @@ def ahargana_of_lunar_date(
     days = all_tithis - note("omitted days", omitted, term="avama")
     if weekday is not None:
         shift = (weekday - _FRIDAY - days + 3) % 7 - 3
-        days += note(
-            "correction for the weekday",
-            shift,
-            verse=NO_VERSE,
-            **ours("as is usual"),
-        )
+        days += note("correction for the weekday", shift, verse=NO_VERSE, **ours("as is usual"))
     return note("ahargaṇa", days, Unit.DAYS)
 
 
@@ -115,8 +111,8 @@ def node(body: Body) -> float:
     """The fixed ascending node of a planet, in sidereal degrees."""
     if body not in c.NODES:
         raise InputError(f"Name one of the five planets, and not {body}.")
-    longitude, remark = float(c.NODES[body]), "read in the translation only"
-    return note("ascending node", longitude, Unit.LONGITUDE, term="pāta", remark=remark)
+    longitude = float(c.NODES[body])
+    return note("ascending node", longitude, Unit.LONGITUDE, term="pāta", remark=TRANSLATED)
 
 
 @rule("3.31-35, JM 44", Standing.CONVENTION)

@@ -7,6 +7,7 @@ from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS
 from siddhanta.derivation import unrecorded
 from siddhanta.line_marks import ours
+from siddhanta_tantrasangraha.constants import TRANSLATED
 from siddhanta_tantrasangraha.constants.elements import GREATEST_LATITUDES
 from siddhanta_tantrasangraha.motion.equations import (
     manda_equation,
@@ -65,18 +66,11 @@ def planet_latitude(body: Body, in_orbit: Real, node: Real, hypotenuse: Real = R
     """The latitude of a planet, in minutes. One rule serves all five."""
     if body not in FIVE_PLANETS or (isinstance(hypotenuse, float) and hypotenuse <= 0):
         raise InputError("Name one of the five planets, and give a positive hypotenuse.")
-    translated = "read in the translation only"
-    greatest = note(
-        "greatest latitude", GREATEST_LATITUDES[body], Unit.ARCMINUTES, "7.5-6", remark=translated
-    )
-    sine = note("Sine of the distance from the node", jya(in_orbit - node), remark=translated)
-    return note(
-        "latitude",
-        greatest * sine / hypotenuse,
-        Unit.ARCMINUTES,
-        term="vikṣepa",
-        **ours("the divisor is the last hypotenuse, which we take to be the śīghra hypotenuse"),
-    )
+    greatest = GREATEST_LATITUDES[body]
+    note("greatest latitude", greatest, Unit.ARCMINUTES, "7.5-6", remark=TRANSLATED)
+    sine = note("Sine of the distance from the node", jya(in_orbit - node), remark=TRANSLATED)
+    mark = ours("the divisor is the last hypotenuse, which we take to be the śīghra hypotenuse")
+    return note("latitude", greatest * sine / hypotenuse, Unit.ARCMINUTES, term="vikṣepa", **mark)
 
 
 @rule("2.80")

@@ -1,6 +1,7 @@
 """The limits and the correction of visibility. Chapter 7 was read in the translation only."""
 
 from siddhanta import Body, InputError, Standing, Unit, note, rule
+from siddhanta_tantrasangraha.constants import TRANSLATED
 from siddhanta_tantrasangraha.constants.sphere import VISIBILITY_LIMITS
 from siddhanta_tantrasangraha.sines import RADIUS, arc_of, jya, kotijya
 
@@ -22,5 +23,5 @@ def visibility_correction(latitude: float, south: float) -> float:
     if abs(latitude) + abs(south) >= 90:
         raise InputError("A body with that latitude does not reach the horizon then.")
     sine = RADIUS * jya(latitude) * jya(south) / (kotijya(latitude) * kotijya(south))
-    size, remark = abs(float(arc_of(sine))), "read in the translation only"
-    return note("correction", size, Unit.DEGREES, term="dṛkkarma", remark=remark)
+    size = abs(float(arc_of(sine)))
+    return note("correction", size, Unit.DEGREES, term="dṛkkarma", remark=TRANSLATED)

@@ -74,17 +74,10 @@ def nonagesimal(kalalagna: Real, place: Place) -> tuple[Real, Real]:
     All are degrees.
     """
     longitude, south = exact_sphere.zenith(kalalagna - 90, place, OBLIQUITY)
-    note(
-        "Sine of the nonagesimal's zenith distance", jya(south), verse="3.104-106", term="dṛkkṣepa"
-    )
-    note(
-        "nonagesimal",
-        longitude,
-        Unit.LONGITUDE,
-        "3.107-110",
-        term="dṛkkṣepalagna",
-        **ours("by a formula of ours, which equals the book's rule from the Sun's altitude"),
-    )
+    label = "Sine of the nonagesimal's zenith distance"
+    note(label, jya(south), verse="3.104-106", term="dṛkkṣepa")
+    mark = ours("by a formula of ours, which equals the book's rule from the Sun's altitude")
+    note("nonagesimal", longitude, Unit.LONGITUDE, "3.107-110", term="dṛkkṣepalagna", **mark)
     return longitude, south
 
 
@@ -104,10 +97,7 @@ def corrected_latitude(from_shadow: float, sun_speed: float, sun_radius: float) 
     """
     if not 0 <= from_shadow <= 90:
         raise InputError("Give the latitude from the shadow without a sign, from 0° to 90°.")
-    parallax = note(
-        "Sun's parallax",
-        float(jya(from_shadow)) * sun_speed / PARALLAX_DIVISOR,
-        Unit.ARCMINUTES,
-        **emended("we divide by 51570, as 5.10 does; 51770 is printed"),
-    )
+    parallax = float(jya(from_shadow)) * sun_speed / PARALLAX_DIVISOR
+    mark = emended("we divide by 51570, as 5.10 does; 51770 is printed")
+    note("Sun's parallax", parallax, Unit.ARCMINUTES, **mark)
     return note("latitude", from_shadow + (sun_radius - parallax) / 60, Unit.DEGREES, term="akṣa")

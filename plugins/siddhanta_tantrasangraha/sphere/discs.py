@@ -2,15 +2,17 @@
 
 from attrs import frozen
 
-from siddhanta import Body, InputError, MeanMotion, Unit, note, rule
+from siddhanta import Body, Equations, InputError, MeanMotion, Place, Unit, note, rule
 from siddhanta.arrays import Real, sqrt
 from siddhanta.classical.exact_sphere import cos, sin, sin_altitude
 from siddhanta.derivation import unrecorded
+from siddhanta.interfaces.sphere import Parallax
 from siddhanta_tantrasangraha.constants import sphere as c
 from siddhanta_tantrasangraha.constants.elements import REVOLUTIONS
 from siddhanta_tantrasangraha.motion.equations import manda_hypotenuse
 from siddhanta_tantrasangraha.motion.luminaries import centre_offset, corrected, true_luminary
 from siddhanta_tantrasangraha.sines import RADIUS
+from siddhanta_tantrasangraha.sphere.circles import kalalagna, nonagesimal
 
 EARTH_RADIUS = c.EARTH / 2
 _SUN_ORBIT = c.YOJANAS_IN_A_MINUTE * REVOLUTIONS[Body.MOON] / REVOLUTIONS[Body.SUN]
@@ -77,3 +79,20 @@ def seen_from_observer(
     note(f"{body.label}'s distance from the observer", seen, Unit.YOJANAS, term="dṛkkarṇa")
     greatest = EARTH_RADIUS * RADIUS / seen
     return Seen(seen, greatest * cos(south) * sin(from_nonagesimal), -greatest * sin(south))
+
+
+def horizontal_parallax(text: MeanMotion, body: Body, jd: Real) -> Real:
+    """Return the greatest parallax of the Sun or the Moon, in degrees."""
+    sizes = discs(text, jd)
+    distance = sizes.sun_distance if body is Body.SUN else sizes.moon_distance
+    return EARTH_RADIUS * RADIUS / distance / 60
+
+
+def lunar_parallax(text: Equations, jd: Real, place: Place) -> Parallax:
+    """Return the Moon's parallax at any time, by the refined procedure for a solar eclipse."""
+    means = text.require(MeanMotion)
+    longitude, south = nonagesimal(kalalagna(means, jd, place), place)
+    east = text.tropical_longitude(Body.MOON, jd) - longitude
+    latitude, distance = text.latitude(Body.MOON, jd), discs(means, jd).moon_distance
+    seen = seen_from_observer(Body.MOON, east, latitude, distance, south)
+    return Parallax(seen.east / 60, latitude * (distance / seen.distance - 1) + seen.north / 60)

@@ -39,11 +39,15 @@ if TYPE_CHECKING:
 
 
 class _Meridian(Number):
+    """A longitude whose default is shown as the sexagesimal number that it is."""
+
     def format(self, value: float) -> str:
         return "29;55" if value == ALEXANDRIA_LONGITUDE else super().format(value)
 
 
 class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
+    """Ptolemy's Almagest. Set its options with `configured`."""
+
     about = About(
         name="almagest",
         title="Almagest",
@@ -164,7 +168,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         return circles.GLOBE
 
     def equation_of_sun(self, jd: Real) -> Real:
-        """Return the whole equation of time, which this book applies wherever others apply part."""
+        """Return the whole equation of time. The Indian texts use only the Sun's equation here."""
         return days.equation_of_time(self.tropical_sun(jd), self.mean_longitude(Body.SUN, jd))
 
     def declination(self, body: Body, jd: Real) -> Real:

@@ -40,9 +40,10 @@ class Passes:
 def settle(
     step: Callable[[Real], Real], start: Real, bounds: tuple[Real, Real], shown: Passes
 ) -> Real:
-    """The value that `step` leaves unchanged. Its results must stay within the bounds.
+    """Return the value that `step` leaves unchanged. Its results must stay within the bounds.
 
-    Where the passes swing or crawl, bisection finds that value, and the derivation says so.
+    If the passes swing to and fro, or close in too slowly, bisection finds that value, and the
+    derivation says so.
     """
     value = start
     moving: Truth = True

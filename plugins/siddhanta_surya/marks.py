@@ -7,7 +7,7 @@ NAME = "suryasiddhanta"
 
 
 def taken_from(source: Text) -> LineMark:
-    """The mark of a value that `source` gave. It is empty if the source is this text."""
+    """Return the mark for a value that `source` gave. It is empty if the source is this text."""
     if source.about.name == NAME:
         return LineMark()
     return LineMark(standing=Standing.BORROWED, remark=f"from {source.label}")

@@ -57,7 +57,7 @@ def sines_by_recursion() -> list[float]:
 def kranti(tropical: Real) -> Real:
     """The declination of a point of the ecliptic.
 
-    Degrees, from a tropical longitude.
+    The longitude is tropical. It and the result are in degrees.
     """
     sine = SINE_OF_OBLIQUITY / RADIUS * sin(tropical)
     note("sine of the declination", sine, term="krāntijyā")
@@ -65,5 +65,5 @@ def kranti(tropical: Real) -> Real:
 
 
 def arc_from_equinox(sine_of_declination: Real) -> Real:
-    """The inverse of `kranti`, from −90° to 90°."""
+    """Return the tropical longitude, from −90° to 90°, whose declination has this sine."""
     return arc(RADIUS / SINE_OF_OBLIQUITY * sine_of_declination)

@@ -19,6 +19,8 @@ from siddhanta_vakya.sphere import daylight
 
 
 class Vakya(TimeReckoning, Equations, Sphere):
+    """The vākya system. Set its options with `configured`."""
+
     about = About(
         name="vakya",
         title="Vākyakaraṇa",
@@ -101,7 +103,7 @@ class Vakya(TimeReckoning, Equations, Sphere):
         return self.longitude(body, jd)
 
     def calendar_speed(self, body: Body, jd: Real) -> Real:
-        """The gain in the next 24 hours, which from sunrise is the almanac's own proportion."""
+        """Return the degrees gained in the next 24 hours. The almanac uses that from sunrise on."""
         self.require_body(body, LUMINARIES, "speed in the calendar")
         return normalize(self.calendar_longitude(body, jd + 1) - self.calendar_longitude(body, jd))
 

@@ -49,11 +49,11 @@ class Mounting:
     Parameters
     ----------
     latitude
-        That of the place, positive to the north.
+        The latitude of the place, positive to the north.
     meridian_ascension
         The right ascension of the meridian.
     obliquity
-        That of the ecliptic.
+        The obliquity of the ecliptic.
     """
 
     latitude: float

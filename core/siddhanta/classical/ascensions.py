@@ -39,7 +39,10 @@ class InverseAscension:
         return longitudes[above - 1], longitudes[above], ascensions[above - 1], ascensions[above]
 
     def _push(self, trial_miss: Floats, last_miss: Floats) -> Real:
-        """The weight that draws the next trial to the far end, if the last two fell on one side."""
+        """Return a weight for the far end of a bracket, which draws the next trial towards it.
+
+        It is used when the last two trials fell on the same side of the root.
+        """
         if not self._always_grows:
             return 0.5  # the Illinois rule, which suits a wide bracket
         weight = 1 - trial_miss / last_miss  # the rule of Anderson and Björck
@@ -53,8 +56,8 @@ class InverseAscension:
         old, new, at_old, at_new = self._brackets(target)
         old_miss, new_miss = at_old - target, at_new - target
         for rounds in range(100):
-            # False position creeps where a rounded value makes the ascension jump, and halving
-            # does not.
+            # False position is very slow where a rounded value makes the ascension jump. So after
+            # 30 rounds the bracket is halved instead.
             share = new_miss / (new_miss - old_miss) if rounds < 30 else 0.5
             trial = new - share * (new - old)
             trial_miss = as_array(self._ascension(trial) - target)

@@ -17,7 +17,7 @@ Measure = Callable[[Ints, Floats], Real]
 
 SCAN_STEP = 2 / 1440
 SCAN = as_array(SCAN_STEP * np.arange(-108, 109))
-"""Days from an instant. No eclipse reaches further from its middle, nor a middle from a syzygy."""
+"""The offsets of a scan, in days. They reach any contact from the middle of its eclipse."""
 
 # Arrays of this size stay in the processor's cache.
 _INSTANTS_AT_ONCE = 8192

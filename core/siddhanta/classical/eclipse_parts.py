@@ -33,7 +33,7 @@ _STEEPEST_PATH = 0.115
 # Discs and parallax grow by less than this from mean distance to perigee.
 _GROWTH_AT_PERIGEE = 1.25
 _SLOWEST_MOON = 0.85  # of its mean gain on the Sun
-_TEMPERATE = 45
+_TEMPERATE = 45  # degrees of latitude
 _ROWS = ("middle", "first", "last", "second", "third")
 
 

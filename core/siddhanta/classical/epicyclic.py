@@ -1,4 +1,4 @@
-"""What a text shows of its planetary model, so that another can draw it."""
+"""The interface through which a text shows its epicycles, so that another text can use them."""
 
 from abc import ABC, abstractmethod
 

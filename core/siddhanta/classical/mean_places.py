@@ -1,4 +1,4 @@
-"""What every text takes from its mean places in the same way."""
+"""The śīghrocca and the Sun's equation, which every text finds from its places in one way."""
 
 from typing import TypeVar
 

@@ -22,7 +22,8 @@ def repeat(step: Curve, start: Floats, low: Floats, high: Floats) -> tuple[Float
     start
         The Julian days of the first round.
     low, high
-        Julian days that a round moves later, and Julian days that a round moves earlier.
+        The Julian days between which each instant lies. One round must move `low` to a later
+        instant, and `high` to an earlier one.
     """
     with unrecorded():
         jd = start

@@ -17,7 +17,7 @@ class Sines(Protocol):
 
     @property
     def radius(self) -> float:
-        """The Sine of 90°."""
+        """The radius of the circle, which is the Sine of 90°."""
 
     def sin(self, arc: Real) -> Real:
         """Return the Sine of `arc` degrees, with its sign."""
@@ -115,7 +115,10 @@ class SineTable:
 
     @cached_property
     def _arcs(self) -> _Polyline | None:
-        """The arc of every whole sine. Exact, because the table bends only at whole sines."""
+        """The arc of every whole-numbered Sine, or None if the table has fractions or is large.
+
+        Straight lines between these arcs are exact, since the table bends only at whole numbers.
+        """
         if self.radius > 20_000 or not all(value.is_integer() for value in self.values):
             return None
         return _Polyline(np.interp(np.arange(self.radius + 1), self.values, self._table_arcs))

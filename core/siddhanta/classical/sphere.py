@@ -27,7 +27,7 @@ from siddhanta.classical.sines import Sines
 from siddhanta.errors import InputError, Unsupported
 
 POLAR_LATITUDE = 66.0
-"""From here to the pole, with the texts' obliquity, some signs rise backwards or never."""
+"""The latitude beyond which, with the texts' obliquity, some signs rise backwards or never."""
 
 
 class Side(StrEnum):
@@ -126,7 +126,7 @@ class Globe:
 
     def refuse_polar_zone(self) -> None:
         """Raise `Unsupported` from 66° of latitude to the pole."""
-        # The margin lets 66° itself be refused after its trip through the table and back.
+        # The margin refuses 66° itself, whose Sine may give back an arc a little below 66°.
         if abs(self.latitude) > POLAR_LATITUDE - 1e-9 or self.cos_latitude <= self.sin_obliquity:
             raise Unsupported(
                 f"the rules for the rising of the signs fail from {POLAR_LATITUDE:g}° of latitude "

@@ -11,9 +11,9 @@ from siddhanta.roots import Curve, solve_angle
 NEW_MOON = 0.0
 """The Moon's elongation at a new moon, in degrees."""
 FULL_MOON = 180.0
-"""Its elongation at a full moon."""
+"""The Moon's elongation at a full moon, in degrees."""
 ELONGATION_A_DAY = 360 / 29.530589
-"""Near enough to any text's mean rate to start a search, in degrees a day."""
+"""The Moon's mean gain on the Sun, in degrees a day. Any text's is near enough for a search."""
 _CENTURY = 36_525
 
 
@@ -83,7 +83,7 @@ def true_syzygies(text: Equations, target: float, near: Real) -> Floats:
     Parameters
     ----------
     text
-        Whose Sun and Moon.
+        The text whose Sun and Moon are used.
     target
         `NEW_MOON`, `FULL_MOON` or any other elongation, in degrees.
     near

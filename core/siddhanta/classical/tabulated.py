@@ -13,7 +13,7 @@ from siddhanta.classical.sines import Sines
 
 
 class EquationTable:
-    """Straight lines between entries. A table that ends at 90° is read backwards beyond it."""
+    """A table with linear interpolation. One that ends at 90° is read backwards beyond it."""
 
     def __init__(self, anomalies: Sequence[float], equations: Sequence[float]) -> None:
         if anomalies[-1] == 90:
@@ -29,7 +29,10 @@ class EquationTable:
         return sign(reduced) * size
 
     def hypotenuse(self, sines: Sines, anomaly: Real) -> Real:
-        """Worked back from a śīghra equation. The Sine of the greatest is the epicycle's radius."""
+        """Return the śīghra hypotenuse that the table's equation implies, in units of the `sines`.
+
+        The epicycle's radius is taken to be the Sine of the greatest equation.
+        """
         size = absolute(wrap(anomaly))
         radius, sin_equation = sines.sin(self.greatest), sines.sin(self.equation(size))
         in_line = sin_equation <= 0
@@ -42,7 +45,7 @@ class EquationTable:
 
 @frozen
 class RationalEquation:
-    """z / (constant − z / divisor), where z is a quadratic that stands in for the sine."""
+    """The equation z / (constant − z / divisor), where z is a quadratic in place of the sine."""
 
     arc_divisor: float
     constant: float

@@ -1,4 +1,4 @@
-"""The obliquity, the distances in Earth radii, and the figures of the eclipses."""
+"""The obliquity, the distances in Earth radii, and the constants of the eclipses."""
 
 from siddhanta_almagest.units import sexagesimal as s
 

@@ -36,19 +36,21 @@ from siddhanta_almagest.sphere.parallax import (
 
 _HOUR = 1 / 24
 _REACH = 0.25
-"""Days. No middle is further from its syzygy."""
+"""The most days that the middle of an eclipse can be from its syzygy."""
 
 
 @rule("VI.7")
 def immersion(radii: Real, separation: Real) -> Real:
     """The Moon's way from a contact to the middle, in minutes. It is NaN if the discs do not touch.
 
-    The sum or difference of the radii, and the least distance of the centres, are minutes.
+    `radii` is the sum or the difference of the radii, and `separation` is the least distance of the
+    centres. Both are in minutes.
     """
     return sqrt(radii * radii - separation * separation)
 
 
 def _line(label: str, value: Real, unit: Unit, chapter: str, term: str = "") -> None:
+    """Record a line that the book states, and that is computed outside any marked rule."""
     note(label, value, unit, chapter, term=term, standing=Standing.STATED)
 
 
@@ -57,7 +59,7 @@ class Syzygy:
     jd: Floats
     longitude: Real
     speed: Real
-    """The Moon's, in degrees a day."""
+    """The Moon's true motion, in degrees a day."""
     earth_radii: Real
 
 
@@ -97,7 +99,7 @@ class Procedure:
         return draw_eclipse(title, eclipse, lambda jd: self._overlap(eclipse, jd))
 
     def _overlap(self, eclipse: Eclipse, jd: Floats) -> Overlap:
-        """The discs at any time. This is ours: his rule for a contact, worked backwards.
+        """Return the discs at any time. This is ours: Ptolemy's rule for a contact, reversed.
 
         `east` is along the Moon's path, and `north` is always the least distance of the centres.
         """
@@ -110,7 +112,7 @@ class Procedure:
         return Overlap(east, seen.north + 0 * east, seen.eclipsed, seen.eclipsing)
 
     def _without_parallax(self, at: Syzygy, seen: Floats, middle: Floats, place: Place) -> Floats:
-        """The times that the change of the parallax since the middle turns into those `seen`."""
+        """Return the instants `seen`, without the change of the parallax since the middle."""
         at_middle = self._parallax(at, middle, place)[0]
 
         def step(jd: Floats) -> Real:
@@ -151,7 +153,10 @@ class Procedure:
         return Syzygy(jd, moon.longitude, hourly / _HOUR, earth_radii(moon.distance))
 
     def _parallax(self, at: Syzygy, jd: Real, place: Place) -> tuple[Real, Real]:
-        """Only the zenith moves: the Moon keeps the longitude and distance of the conjunction."""
+        """Return the parallax in longitude and in latitude at the instants `jd`, in degrees.
+
+        Only the zenith moves. The Moon keeps the longitude and distance of the conjunction.
+        """
         longitude, latitude = zenith(self.text, jd, place)
         return parallax_components(at.longitude - longitude, 0.0, latitude, at.earth_radii, True)
 

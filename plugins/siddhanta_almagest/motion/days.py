@@ -1,4 +1,4 @@
-"""His true days, which count from true noon at Alexandria, and the mean days of his tables."""
+"""Ptolemy's true days, which count from true noon at Alexandria, and his tables' mean days."""
 
 from siddhanta import Body, Unit, note, rule
 from siddhanta.arrays import Real, wrap

@@ -1,4 +1,4 @@
-"""His hypotheses as figures, with the deferent's radius as 1. They do not use his equations."""
+"""Ptolemy's models as figures, with a deferent of radius 1. They do not use his equations."""
 
 import numpy as np
 
@@ -27,7 +27,7 @@ def figure(body: Body, means: Means) -> Construction:
 
 
 def _on_circle(start: Position, longitude: Real, centre: Position, radius: float) -> Position:
-    """Where a line from a point inside a circle, towards a longitude, meets the circle."""
+    """Return where a line from a point inside a circle, towards a longitude, meets the circle."""
     direction = towards(longitude)
     offset = (centre - start) / direction
     distance = offset.real + np.sqrt(radius**2 - offset.imag**2)

@@ -1,4 +1,4 @@
-"""A point on a circle as it is seen from outside the centre, and the rows of his tables."""
+"""A point on a circle as it is seen from outside the centre, and the rows of Ptolemy's tables."""
 
 from collections.abc import Callable
 from typing import Literal
@@ -20,24 +20,32 @@ _ROWS = np.concatenate([np.arange(0.0, 90, 6), np.arange(90.0, 270, 3), np.arang
 
 
 def angle_seen(radius: Real, centre: Real, anomaly: Real) -> Real:
-    """Return the degrees between a circle's centre, so far away, and a point on the circle."""
+    """Return the angle, seen from the Earth, between a circle's centre and a point on the circle.
+
+    `centre` is the distance of that centre. The point is `anomaly` degrees from the circle's
+    apogee.
+    """
     return atan2(radius * sin(anomaly), centre + radius * cos(anomaly))
 
 
 def distance_seen(radius: Real, centre: Real, anomaly: Real) -> Real:
-    """Return the distance of a point on a circle whose centre is so far away."""
+    """Return the distance from the Earth of the point that `angle_seen` describes."""
     return sqrt(radius * radius + centre * centre + 2 * radius * centre * cos(anomaly))
 
 
 def read(method: Method, column: Column, argument: Real) -> Real:
-    """Return a column of his tables: its exact value, or one interpolated between his rows."""
+    """Return a column of a table at an `argument`: exactly, or interpolated at Ptolemy's rows."""
     if method == "geometry":
         return column(argument)
     return as_real(np.interp(normalize(argument), _ROWS, column(_ROWS)))
 
 
 def sixtieths(radius: float, centre: Real, extreme: float) -> Real:
-    """Return the greatest equation's change from the mean distance, over that at the `extreme`."""
+    """Return the weight with which the tables interpolate for the distance `centre`.
+
+    It is 0 at the mean distance and 1 at the `extreme` one, and follows the greatest equation
+    between them.
+    """
     at_mean = asin(radius / RADIUS)
     return (asin(radius / centre) - at_mean) / (asin(radius / extreme) - at_mean)
 

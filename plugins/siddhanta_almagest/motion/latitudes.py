@@ -1,4 +1,4 @@
-"""The planets' latitudes by the rule of XIII.6, with the columns of its tables made afresh."""
+"""The planets' latitudes by the rule of XIII.6. We compute the columns of its tables."""
 
 from functools import partial
 

@@ -45,11 +45,11 @@ class Moon:
     centre: Real
     """The distance of the epicycle's centre, in parts of 60."""
     anomaly: Real
-    """The true one."""
+    """The true anomaly, in degrees."""
 
     @property
     def distance(self) -> Real:
-        """In parts of 60."""
+        """The Moon's distance from the Earth, in parts of which the deferent's radius has 60."""
         return distance_seen(_EPICYCLE, self.centre, self.anomaly)
 
 

@@ -75,13 +75,14 @@ def ayanamsa(days: Real) -> Real:
 
 
 def _in_our_terms(label: str, longitude: Real, how: str) -> Real:
+    """Return and record a longitude that the other texts have, and that Ptolemy does not use."""
     mark = ours(f"he has no such column; it is {how}")
     return note(label, normalize(longitude), Unit.LONGITUDE, NO_VERSE, **mark)
 
 
 @frozen
 class OwnMeans:
-    """His mean motions at the instants `days` after the epoch."""
+    """Ptolemy's mean motions at the instants `days` after the epoch."""
 
     days: Real
 
@@ -113,7 +114,7 @@ class OwnMeans:
         return _in_our_terms("ascending node", limit - 90, "90° before the northern limit")
 
     def circling_longitude(self, body: Body) -> Real:
-        """Return a mean longitude as `MeanMotion` means it."""
+        """Return the mean longitude, or for Mercury and Venus the śīghrocca."""
         if body is Body.MOON_APOGEE:
             return self.apogee(Body.MOON)
         if body is Body.MOON_NODE:
@@ -126,7 +127,7 @@ class OwnMeans:
 
 @frozen
 class BorrowedMeans:
-    """Another text's mean motions at the instants `jd`, turned into his arguments."""
+    """Another text's mean motions at the instants `jd`, turned into Ptolemy's arguments."""
 
     source: MeanMotion
     jd: Real

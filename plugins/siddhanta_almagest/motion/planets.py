@@ -32,7 +32,7 @@ class Planet:
     centre: Real
     """The distance of the epicycle's centre."""
     anomaly: Real
-    """The true one."""
+    """The true anomaly, in degrees."""
 
 
 def require_planet(body: Body) -> None:

@@ -1,4 +1,4 @@
-"""The sphere, by exact formulas that stand for his tables. Longitudes are tropical degrees."""
+"""The sphere, by exact formulas in place of Ptolemy's tables. Longitudes are tropical degrees."""
 
 import numpy as np
 

@@ -32,7 +32,8 @@ class Limb:
 def limb(arc: float, span: float, speed: float) -> Limb:
     """Which division of the circle is current, and its time past and to come, by one linear step.
 
-    Ghaṭikās, from an arc in degrees, a span in arcminutes and a speed in arcminutes a day.
+    The arc is in degrees, the span of one division in arcminutes, and the speed in arcminutes a
+    day. The times are in ghaṭikās.
     """
     if span <= 0 or speed == 0:
         raise InputError("The span must be greater than zero, and the speed must not be zero.")
@@ -45,7 +46,7 @@ def limb(arc: float, span: float, speed: float) -> Limb:
 def naksatra_of(source: Equations, body: Body, jd: float) -> Limb:
     """The nakṣatra of any body, counted from Aśvinī.
 
-    The times are ghaṭikās, by one linear step.
+    The times past and to come are in ghaṭikās, and are found by one linear step.
     """
     with unrecorded():
         longitude, speed = source.longitude(body, jd), source.speed(body, jd)
@@ -75,7 +76,7 @@ class Pancanga:
 def pancanga(source: Equations, jd: float) -> Pancanga:
     """The tithi, karaṇa, nakṣatra and yoga of an instant.
 
-    The times are ghaṭikās, by one linear step, as the verses have it.
+    The times past and to come are in ghaṭikās. They are found by one linear step, as in the verses.
     """
     with unrecorded():
         sun, moon = (float(source.longitude(body, jd)) for body in (Body.SUN, Body.MOON))
@@ -159,7 +160,7 @@ def sankranti(source: Equations, sign: int, near_jd: float) -> Sankranti:
 def sadasitimukhas() -> tuple[int, ...]:
     """The four points 86° apart. The days from the last to Libra belong to the ancestors.
 
-    Sidereal degrees.
+    They are sidereal longitudes in degrees.
     """
     return tuple((_START_OF_LIBRA + time.SADASITI * number) % 360 for number in (1, 2, 3, 4))
 
@@ -195,7 +196,8 @@ def solar_measure(longitude: float) -> SolarDate:
 def month_name(longitude: float) -> str:
     """The name of a lunar month, from the Moon's nakṣatra when it is full.
 
-    Sidereal degrees. Jupiter's twelve years are so named from its heliacal rising or setting.
+    The longitude is sidereal, in degrees. Jupiter's twelve years are named in the same way, from
+    its longitude at its heliacal rising or setting.
     """
     names = [
         name
@@ -210,7 +212,8 @@ def month_name(longitude: float) -> str:
 def ancestors_time(source: Equations, jd: float) -> Real:
     """The time of day of the ancestors, whose day and night is a lunar month.
 
-    Sixtieths of it since their midnight, which is the full moon. Their noon is the new moon.
+    The result is in sixtieths of that month since their midnight, which is the full moon. Their
+    noon is the new moon.
     """
     with unrecorded():
         return normalize(elongation(source, jd) - 180) / 360 * NADIS
@@ -220,7 +223,7 @@ def ancestors_time(source: Equations, jd: float) -> Real:
 def measures_of_time() -> dict[str, float]:
     """The mean length of the unit of each of the nine measures of time.
 
-    Civil days.
+    The lengths are in civil days.
     """
     year = elements.YUGA_DAYS / elements.YUGA_YEARS
     jupiter = elements.YUGA_DAYS / elements.REVOLUTIONS[Body.JUPITER]

@@ -27,7 +27,7 @@ YUGA_DAYS = CANON.whole("periods.yuga.days")
 KALPA_YUGAS = CANON.whole("periods.kalpa.times")
 YEARS_BEFORE_KALI = CANON.whole("periods.yuga.elapsed", times=YUGA_YEARS)
 
-# In a kalpa.
+# Revolutions in a kalpa.
 APOGEE_REVOLUTIONS = CANON.by_body("apogee", "revolutions")
 NODE_REVOLUTIONS = CANON.by_body("node", "revolutions")
 
@@ -47,7 +47,7 @@ LIBRATIONS = -CANON.whole("ayanamsa.revolutions")
 LIBRATION_RATIO = CANON.number("ayanamsa.greatest") / 90
 """The ratio of the ayanāṃśa to the acute arc of the swing."""
 
-# In yojanas.
+# Diameters, and the circumference of the Moon's orbit, in yojanas.
 EARTH_DIAMETER = CANON.whole("sizes.earth")
 SUN_DIAMETER = CANON.whole("sizes.sun")
 MOON_DIAMETER = CANON.whole("sizes.moon")

@@ -13,7 +13,7 @@ STATIONS = {
     Body.SATURN: 115,
 }
 
-# Yojanas on the Moon's orbit. Each disc is half of half of Mars's wider than the last (7.13).
+# Yojanas on the Moon's orbit. Each disc exceeds the last by a quarter of Mars's (7.13).
 MARS_DISC = 30
 DISC_INCREMENT = Fraction(1, 4)
 DISCS_IN_ORDER = (Body.MARS, Body.SATURN, Body.MERCURY, Body.JUPITER, Body.VENUS)

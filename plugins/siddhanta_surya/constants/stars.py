@@ -35,7 +35,7 @@ JUNCTION_STARS: dict[str, tuple[int | None, float]] = {
     "Revatī": (79, 0),
 }
 ABHIJIT_LATITUDE = 60  # 8.8
-# In whose portion each stands, and after how many quarters of it (8.4-5).
+# The nakṣatra in which each stands, and after how many quarters of it (8.4-5).
 PLACED_IN_WORDS = {
     "Uttarāṣāḍhā": ("Pūrvāṣāḍhā", 2),
     "Abhijit": ("Pūrvāṣāḍhā", 4),
@@ -83,5 +83,5 @@ STAR_LIMITS = {
     21: ("Bharaṇī", "Puṣya", "Mṛgaśīrṣa"),
 }  # fmt: skip
 LIMIT_OF_OTHER_STARS = 17
-# 9.18
+# The stars that are never lost in the Sun's rays (9.18).
 NEVER_LOST = ("Abhijit", "Brahmahṛdaya", "Svātī", "Śravaṇa", "Śraviṣṭhā", "Uttarabhādrapadā")

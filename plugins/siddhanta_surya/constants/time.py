@@ -44,7 +44,7 @@ SADASITI = 86
 """Degrees from one ṣaḍaśītimukha to the next, counted from the start of Libra (14.4)."""
 SEASONS = ("Śiśira", "Vasanta", "Grīṣma", "Varṣā", "Śarad", "Hemanta")  # 14.10
 
-# From Kārttika, which begins with Kṛttikā. Each has two nakṣatras, but for three (14.16).
+# From Kārttika, which begins with Kṛttikā. Three have three nakṣatras, the rest two (14.16).
 MONTHS_FROM_KARTTIKA = (
     "Kārttika", "Mārgaśīrṣa", "Pauṣa", "Māgha", "Phālguna", "Caitra",
     "Vaiśākha", "Jyaiṣṭha", "Āṣāḍha", "Śrāvaṇa", "Bhādrapada", "Āśvina",

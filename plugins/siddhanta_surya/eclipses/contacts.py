@@ -46,7 +46,7 @@ class Circumstances:
 def grasa(eclipser: Real, eclipsed: Real, latitude: Real) -> Real:
     """How deeply the discs overlap. It is total past the eclipsed diameter, and none below zero.
 
-    Arcminutes, from two diameters and the Moon's latitude in arcminutes.
+    The two diameters, the Moon's latitude and the result are in arcminutes.
     """
     half_sum = (eclipser + eclipsed) / 2
     note("half the sum of the discs", half_sum, Unit.ARCMINUTES, "4.10", term="mānayogārdha")
@@ -57,8 +57,9 @@ def grasa(eclipser: Real, eclipsed: Real, latitude: Real) -> Real:
 def half_duration(reach: Real, latitude: Real, gain: Real) -> Real:
     """The time from the middle to a contact, for a latitude that stays the same.
 
-    Ghaṭikās, from the half sum of the discs (for totality their half difference) and the latitude
-    in arcminutes, and the Moon's gain on the Sun in arcminutes a day.
+    The reach is half the sum of the discs, or for totality half their difference. It and the
+    latitude are in arcminutes, and the Moon's gain on the Sun is in arcminutes a day. The result is
+    in ghaṭikās.
     """
     return NADIS * other_leg(reach, latitude) / gain
 
@@ -86,7 +87,11 @@ def find_circumstances(
     eclipsed: Real,
     contact: Callable[[Real, int, str], Contact],
 ) -> Circumstances:
-    """`contact` finds the instant at which the centres are that far apart, on that side."""
+    """Return the magnitude and the four contacts of an eclipse, from its middle and its discs.
+
+    `contact` finds one contact. It takes the distance of the centres then, the side (−1 before the
+    middle and +1 after it), and the contact's name.
+    """
     depth = grasa(eclipser, eclipsed, latitude)
     magnitude = note("magnitude", depth / eclipsed, verse=NO_VERSE, **ours("overlap over diameter"))
 
@@ -119,7 +124,7 @@ def note_latitude(label: str, minutes: Real, verse: str) -> Real:
 def lunar_circumstances(syzygy: Syzygy) -> Circumstances:
     """A lunar eclipse from its elements. The middle is the opposition itself.
 
-    Arcminutes, and ghaṭikās after the opposition.
+    Arcs are in arcminutes, and times are in ghaṭikās after the opposition.
     """
 
     def contact(reach: Real, side: int, name: str) -> Contact:
@@ -142,7 +147,8 @@ def lunar_eclipse(
 ) -> tuple[Real, Circumstances]:
     """The nearest opposition, and the eclipse at it. A grāsa below zero means that there is none.
 
-    A Julian day, then arcminutes and ghaṭikās after it.
+    The first result is the Julian day of the opposition. In the second, arcs are in arcminutes, and
+    times are in ghaṭikās after the opposition.
     """
     jd, syzygy = nearest_syzygy(source, near_jd, True, syzygy_steps, meridian)
     return jd, lunar_circumstances(syzygy)
@@ -161,8 +167,9 @@ def grasa_at(
 ) -> Phase:
     """The overlap of the discs at any time.
 
-    Arcminutes, from the gain in arcminutes a day and the latitude of that time. For the Sun, give
-    the apparent latitude and the ratio of the mean half duration to the true one.
+    The gain is in arcminutes a day. The latitude at that time, the half sum of the discs and the
+    results are in arcminutes. For the Sun, give the apparent latitude, and the ratio of the mean
+    half duration to the true one.
     """
     koti = gain * absolute(nadis_from_middle) / NADIS * mean_to_true
     note("distance along the ecliptic", koti, Unit.ARCMINUTES, "4.18-19", term="koṭi")
@@ -183,8 +190,8 @@ def time_of_grasa(
 ) -> tuple[float, float] | None:
     """The times before and after the middle at which the discs overlap by a given amount.
 
-    Ghaṭikās, or none if the eclipse is not so deep. The latitude is that of the middle, in
-    arcminutes, and its change and the gain are in arcminutes a day.
+    The times are in ghaṭikās. There are none if the eclipse is not so deep. The latitude is that of
+    the middle, in arcminutes. Its change and the gain are in arcminutes a day.
     """
     if grasa < 0 or half_sum - grasa < abs(latitude):
         return None

@@ -58,7 +58,7 @@ _INSTANTS = {
 
 @frozen
 class EclipseCalculator:
-    """Whose Sun and Moon are eclipsed, and how the verses are read."""
+    """Finds the eclipses of one text's Sun and Moon, with the chosen readings of the verses."""
 
     source: Equations
     sizes: Sizes
@@ -161,7 +161,10 @@ class Calculation:
             return _Aspect(moon, declination, sun.hour_angle_of(moon), half_day, latitude)
 
     def _moments(self, nadis: Real, side: int, inner: bool = False) -> list[Moment | None]:
-        """The contacts before (side −1) or after (1) the middle (0). A missing one is None."""
+        """Return one `Moment` for each eclipse, or None where it has no such contact.
+
+        The `side` is −1 before the middle, 0 at the middle and +1 after it.
+        """
         happens = ~np.isnan(as_array(nadis))
         nadis = np.where(happens, nadis, 0.0)
         aspect = self._aspect(nadis)

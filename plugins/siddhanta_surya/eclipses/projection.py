@@ -25,8 +25,8 @@ def eclipser_centre(
 ) -> tuple[float, float]:
     """Where the eclipser's centre is at first contact (−1), the middle (0) or last contact (1).
 
-    Aṅgulas east and north, from aṅgulas. The Moon is first touched on the east and the Sun on the
-    west, and for the Moon the latitude is reversed.
+    All lengths are in aṅgulas, and the result is so far east and north. The Moon is first touched
+    on the east, and the Sun on the west. For the Moon the latitude is reversed.
     """
     way = 1 if solar else -1
     along = way * side * float(other_leg(half_sum, latitude))
@@ -39,8 +39,9 @@ def eclipser_centre(
 def position_angle(solar: bool, side: int, reach: Real, latitude: Real, ayana: Real) -> Real:
     """The direction of the eclipser's centre in the drawing, turned to count from the pole.
 
-    Degrees from north through east. The distance of the centres and the latitude are in one unit,
-    and the āyana valana is in degrees. The side is −1 before the middle and 1 after it.
+    The result is in degrees from north through east. The reach, which is the distance of the
+    centres, and the latitude are in one unit. The āyana valana is in degrees. The side is −1 before
+    the middle and 1 after it.
     """
     way = 1 if solar else -1
     from_ecliptic_north = 90 - drawn_angle(way * latitude, reach)
@@ -49,7 +50,7 @@ def position_angle(solar: bool, side: int, reach: Real, latitude: Real, ayana: R
 
 
 def _on_path(path: Floats, distance: float, side: int) -> Floats | None:
-    """Going in from a contact, the first point of the path that is so near the origin."""
+    """Return the path's first point, coming from a contact, at a `distance` from the origin."""
     inward = path[: len(path) // 2 + 1] if side < 0 else path[: len(path) // 2 - 1 : -1]
     excess = np.hypot(*inward.T) - distance
     near = np.flatnonzero(excess <= 1e-9)
@@ -73,8 +74,9 @@ def chedyaka(
 ) -> Diagram:
     """The projection of an eclipse, with the eclipser's path as a circle through three points.
 
-    All in aṅgulas: two diameters, then the latitudes and valanas of first contact, the middle and
-    last contact. With a grāsa, the eclipser is also drawn where it overlaps by that much.
+    All lengths are in aṅgulas. Give the two diameters, and then the latitudes and the valanas at
+    first contact, the middle and last contact. With a grāsa, the eclipser is also drawn where it
+    overlaps by that much.
     """
     if min(eclipser, eclipsed) <= 0:
         raise InputError("The diameters of both discs must be greater than zero.")

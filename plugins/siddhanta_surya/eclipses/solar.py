@@ -39,7 +39,10 @@ def parallax_at_place(source: Equations, jd: Real, place: Place, readings: Readi
 
 
 def _note_true_half(name: str, side: int, mean_half: Real, contact: Real, middle: Real) -> None:
-    """Show a contact as the verses reach it. All are ghaṭikās. `middle` is the lambana then."""
+    """Record the steps by which the verses reach a contact. All times are in ghaṭikās.
+
+    `middle` is the lambana at the middle of the eclipse.
+    """
     lambana = contact - side * mean_half
     note(f"parallax in longitude at {name}", lambana, Unit.GHATIKAS, "5.14", term="lambana")
     change = side * (lambana - middle)
@@ -58,11 +61,11 @@ def solar_circumstances(
 ) -> Circumstances:
     """A solar eclipse from its elements. Without a parallax it is that of the Earth's centre.
 
-    Arcminutes, and ghaṭikās after the conjunction.
+    Arcs are in arcminutes, and times are in ghaṭikās after the conjunction.
     """
 
     def delayed(days: Real, name: str, verse: str, term: str) -> Real:
-        """The instant at which what happens then at the Earth's centre is seen at the place."""
+        """Return when the place sees what the Earth's centre sees `days` after the conjunction."""
         bounds = days - _GREATEST_DELAY, days + _GREATEST_DELAY
         shown = Passes(f"{name} after the conjunction", Unit.GHATIKAS, verse, term, NADIS)
         return settle(lambda t: days + parallax(t)[0] / NADIS, days, bounds, shown)
@@ -106,7 +109,8 @@ def solar_eclipse(
 ) -> tuple[Real, Circumstances]:
     """The nearest conjunction, and the eclipse at it. A grāsa below zero means that there is none.
 
-    A Julian day, then arcminutes and ghaṭikās after it.
+    The first result is the Julian day of the conjunction. In the second, arcs are in arcminutes,
+    and times are in ghaṭikās after the conjunction.
     """
     jd, syzygy = nearest_syzygy(source, near_jd, False, syzygy_steps, meridian)
     parallax = parallax_at_place(source, jd, place, Readings(lambana_from, drkksepa, nati_rule))
@@ -131,8 +135,9 @@ def solar_eclipse_from_elements(
 ) -> Circumstances:
     """A solar eclipse from given elements, as a commentator works one.
 
-    It takes the place's latitude, ghaṭikās, sidereal degrees, arcminutes a day and arcminutes. It
-    gives arcminutes, and ghaṭikās after the conjunction.
+    The place's latitude, the sidereal longitudes and the ayanāṃśa are in degrees. The time after
+    sunrise is in ghaṭikās, the speeds are in arcminutes a day, and the diameters in arcminutes. In
+    the result, arcs are in arcminutes, and times are in ghaṭikās after the conjunction.
     """
     readings = Readings(lambana_from, drkksepa, nati_rule)
 

@@ -76,7 +76,7 @@ class Syzygy:
 def syzygy_elements(source: Equations, jd: Real, sizes: Sizes = OWN_SIZES) -> Syzygy:
     """The Moon, its node, the speeds and the discs at the instant of a syzygy.
 
-    Tropical degrees, arcminutes a day and arcminutes.
+    Longitudes are tropical degrees, speeds are in arcminutes a day, and discs in arcminutes.
     """
     means = source.require(MeanMotion)
     with unrecorded():
@@ -109,7 +109,8 @@ def syzygy_by_one_step(
 ) -> tuple[Real, Syzygy]:
     """The nearest syzygy and its elements, by one proportion from the nearest midnight of Laṅkā.
 
-    A Julian day, then tropical degrees, arcminutes a day and arcminutes.
+    The instant is a Julian day. Longitudes are tropical degrees, speeds are in arcminutes a day,
+    and discs in arcminutes.
     """
     with unrecorded():
         exact = syzygy_instant(source, near_jd, full_moon)
@@ -136,7 +137,7 @@ def nearest_syzygy(
     meridian: float,
     sizes: Sizes = OWN_SIZES,
 ) -> tuple[Real, Syzygy]:
-    """Its instant and its elements, in the way that the option `syzygy_steps` chooses."""
+    """Return the instant and the elements of the nearest syzygy, by the option `syzygy_steps`."""
     if steps == "one":
         return syzygy_by_one_step(source, near_jd, full_moon, meridian, sizes)
     jd = syzygy_instant(source, near_jd, full_moon)

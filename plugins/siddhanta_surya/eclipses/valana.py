@@ -23,7 +23,7 @@ class Valana:
 
 
 def _share_of_half_day(hour_angle: Real, half_day: Real) -> Real:
-    """A body that does not rise has no half day, and is given that of the equator."""
+    """Return the hour angle over the half day, or over six hours if the body does not rise."""
     return hour_angle / where(half_day > 0, half_day, QUARTER_DAY)
 
 
@@ -42,7 +42,8 @@ def valana(
 ) -> Valana:
     """The angle between the ecliptic and the east-west line through the eclipsed body.
 
-    Degrees and aṅgulas, from degrees and the body's hour angle and half day in asus.
+    The tropical longitude and the place's latitude are in degrees, and the body's hour angle and
+    half day in asus. The two parts of the angle are in degrees, and their sum is given in aṅgulas.
     """
     scaled = valana_nata == "scaled"
     nata = 90 * _share_of_half_day(hour_angle, half_day) if scaled else hour_angle / 60
@@ -59,7 +60,8 @@ def valana(
 def minutes_in_angula(hour_angle: Real, half_day: Real) -> Real:
     """The scale of a drawing: discs are drawn larger near the horizon.
 
-    Arcminutes, from asus. Below the horizon we keep the horizon's value.
+    The hour angle and the half day are in asus. The result is the arcminutes in one aṅgula. Below
+    the horizon we keep the horizon's value.
     """
     height = clip(1 - absolute(_share_of_half_day(hour_angle, half_day)), 0.0, 1.0)
     scale = MINUTES_IN_ANGULA + where(half_day > 0, height, 0.0)

@@ -13,7 +13,7 @@ LANKA_LONGITUDE = float(elements.MERIDIAN)
 DAYS_BEFORE_KALI = elements.YEARS_BEFORE_KALI * elements.YUGA_DAYS // elements.YUGA_YEARS
 YEARS_FROM_KALI_TO_SAKA = 3179
 
-# 12.31
+# The bodies in the order of their orbits, downward from the stars (12.31).
 FROM_HIGHEST = (
     Body.SATURN, Body.JUPITER, Body.MARS, Body.SUN, Body.VENUS, Body.MERCURY, Body.MOON,
 )  # fmt: skip
@@ -110,7 +110,7 @@ def day_count(years: int, months: int = 0, tithis: int = 0) -> DayCount:
 
 
 def kali_epoch(meridian: float) -> float:
-    """Mean midnight at Laṅkā when the Kali age began."""
+    """Return the Julian day of the mean midnight at Laṅkā at which the Kali age began."""
     return KALI_JDN - 0.5 - meridian / 360
 
 
@@ -159,5 +159,8 @@ def lord_of_hour(days: int, hour: int) -> Body:
 
 
 def nearest_with_weekday(days: int, weekday: int) -> int:
-    """The count since Kali that is nearest to this one and has the weekday. 0 is Sunday."""
+    """Return the day count since Kali that is nearest to `days` and has the weekday.
+
+    Weekday 0 is Sunday.
+    """
     return days + (weekday - days - DAYS_BEFORE_KALI + 3) % 7 - 3

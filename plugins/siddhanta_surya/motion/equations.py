@@ -46,7 +46,7 @@ def epicycle_of(body: Body, kind: Literal["manda", "śīghra"]) -> epicycles.Epi
 def manda_epicycle(body: Body, anomaly: Real) -> Real:
     """The circumference of the manda epicycle, which changes with the anomaly.
 
-    Degrees. The anomaly is the apogee minus the body.
+    The anomaly is the apogee minus the body. It and the result are in degrees.
     """
     return epicycle_of(body, "manda").circumference(sin(anomaly), RADIUS)
 
@@ -55,7 +55,8 @@ def manda_epicycle(body: Body, anomaly: Real) -> Real:
 def manda_equation(body: Body, anomaly: Real) -> Real:
     """The equation of centre.
 
-    Degrees, to be added. The anomaly is the apogee minus the body.
+    The anomaly is the apogee minus the body, in degrees. The result is in degrees, and is to be
+    added.
     """
     return epicycles.manda_equation(TABLE, epicycle_of(body, "manda"), anomaly)
 
@@ -64,7 +65,8 @@ def manda_equation(body: Body, anomaly: Real) -> Real:
 def sighra_equation(body: Body, anomaly: Real) -> tuple[Real, Real]:
     """The śīghra equation and its hypotenuse.
 
-    Degrees, to be added, and parts of the radius 3438. The anomaly is śīghrocca minus planet.
+    The anomaly is the śīghrocca minus the planet, in degrees. The equation is in degrees, and is to
+    be added. The hypotenuse is in parts of the radius 3438.
     """
     return epicycles.sighra_equation(TABLE, epicycle_of(body, "śīghra"), anomaly)
 
@@ -101,7 +103,7 @@ def _true_longitude(degrees: Real, verse: str) -> Real:
 
 
 def _note_if_borrowed(means: MeanMotion, label: str, degrees: Real) -> Real:
-    """The text's own mean places record their lines themselves."""
+    """Return `degrees`, and record them if another text gave them. This text records its own."""
     if is_recording() and (mark := taken_from(means)):
         note(label, degrees, Unit.LONGITUDE, NO_VERSE, **mark)
     return degrees
@@ -111,7 +113,7 @@ def _note_if_borrowed(means: MeanMotion, label: str, degrees: Real) -> Real:
 def luminary_place(means: MeanMotion, body: Body, jd: Real) -> MandaStep:
     """The true Sun or Moon, by one equation.
 
-    Degrees.
+    All values are in degrees.
     """
     row_for(_ONE_EQUATION, body, "place by one equation")
     mean = _note_if_borrowed(means, "mean place", means.mean_longitude(body, jd))
@@ -126,7 +128,7 @@ def luminary_place(means: MeanMotion, body: Body, jd: Real) -> MandaStep:
 def planet_place(means: MeanMotion, body: Body, jd: Real) -> FourSteps:
     """A true planet, by four steps: half the śīghra, half the manda, the manda, the śīghra.
 
-    Degrees, and hypotenuses in parts of the radius 3438.
+    Arcs are in degrees, and hypotenuses in parts of the radius 3438.
     """
     row_for(_SIGHRA, body, "place by four steps")
     slow, fast = mean_and_sighrocca(body, body, Body.SUN)
@@ -158,8 +160,8 @@ def planet_place(means: MeanMotion, body: Body, jd: Real) -> FourSteps:
 def bhujantara(speed: Real, sun_equation: Real) -> Real:
     """What is added to a place for mean midnight to give it for true midnight.
 
-    Arcminutes, from a speed in arcminutes a day and the Sun's equation in degrees. It only shifts
-    the instant, and so is not applied to a place for a given Julian day.
+    The speed is in arcminutes a day, the Sun's equation in degrees, and the result in arcminutes.
+    It only shifts the instant, and so is not applied to a place for a given Julian day.
     """
     return note("correction for true midnight", speed * 60 * sun_equation / ASUS, Unit.ARCMINUTES)
 
@@ -168,7 +170,8 @@ def bhujantara(speed: Real, sun_equation: Real) -> Real:
 def manda_speed(body: Body, anomaly: Real, mean_speed: Real, apogee_speed: Real = 0.0) -> Real:
     """The speed with its equation of centre, from the tabular difference of the sines.
 
-    Arcminutes a day. Only the Moon's apogee has a speed that counts.
+    The anomaly is in degrees, and all speeds are in arcminutes a day. Only the Moon's apogee moves
+    fast enough to count.
     """
     difference = TABLE.difference(anomaly)
     note("difference of the sines", difference, verse="2.48", term="dorjyāntara")
@@ -185,7 +188,7 @@ def _speed(label: str, minutes: Real, verse: str, term: str = "", **mark: Unpack
 def uniform_speed(means: MeanMotion, body: Body, jd: Real) -> Real:
     """The daily motion without any equation, which is all that the Moon's apogee and node have.
 
-    Arcminutes a day.
+    The result is in arcminutes a day.
     """
     return _speed("speed", 60 * means.mean_speed(body, jd), "1.53", "bhukti", **taken_from(means))
 
@@ -194,7 +197,7 @@ def uniform_speed(means: MeanMotion, body: Body, jd: Real) -> Real:
 def true_speed(means: MeanMotion, body: Body, jd: Real, speed_rule: SpeedRule = "text") -> Real:
     """The true daily motion, which is not the derivative of the true longitude.
 
-    Arcminutes a day, negative when retrograde.
+    The result is in arcminutes a day, and is negative when the body is retrograde.
     """
 
     def mean_speed(label: str, whose: Body, term: str) -> Real:
@@ -227,7 +230,7 @@ def true_speed(means: MeanMotion, body: Body, jd: Real, speed_rule: SpeedRule = 
 def place_in_orbit(means: MeanMotion, body: Body, jd: Real) -> Real:
     """The longitude from which the mean node is subtracted to find a planet's latitude.
 
-    Degrees. The verse corrects the node instead, which gives the same difference.
+    The result is in degrees. The verse corrects the node instead, which gives the same difference.
     """
     with unrecorded():
         steps = planet_place(means, body, jd)
@@ -244,7 +247,8 @@ def _in_orbit(body: Body, steps: FourSteps) -> Real:
 def viksepa(body: Body, from_node: Real, hypotenuse: Real = RADIUS) -> Real:
     """The latitude at a distance from the node.
 
-    Arcminutes, from degrees. A planet's hypotenuse is that of its fourth step.
+    The distance is in degrees, and the result in arcminutes. A planet's hypotenuse is that of its
+    fourth step, in parts of the radius 3438.
     """
     greatest = row_for(elements.GREATEST_LATITUDES, body, "latitude")
     sine = note("sine of the distance from the node", sin(from_node), verse="2.57", term="jīvā")
@@ -256,7 +260,7 @@ def viksepa(body: Body, from_node: Real, hypotenuse: Real = RADIUS) -> Real:
 def true_latitude(means: MeanMotion, body: Body, jd: Real) -> Real:
     """The latitude of the Moon or a planet.
 
-    Arcminutes, north positive.
+    The result is in arcminutes, and is positive to the north.
     """
     row_for(elements.GREATEST_LATITUDES, body, "latitude")
     hypotenuse: Real = RADIUS
@@ -277,7 +281,7 @@ def true_latitude(means: MeanMotion, body: Body, jd: Real) -> Real:
 def true_declination(tropical: Real, body_latitude: Real = 0.0) -> Real:
     """The declination of a body: that of its longitude, plus its latitude.
 
-    Degrees.
+    The longitude is tropical. All values are in degrees.
     """
     declination = kranti(tropical) + body_latitude
     return note("true declination", declination, Unit.DEGREES, term="spaṣṭakrānti")

@@ -24,7 +24,7 @@ T = TypeVar("T")
 
 
 def row_for(table: Mapping[Body, T], body: Body, what: str) -> T:
-    """A body's row in one of the text's tables, or `Unsupported`."""
+    """Return a body's row in one of the text's tables, or raise `Unsupported` if it has none."""
     try:
         return table[body]
     except KeyError:
@@ -55,7 +55,7 @@ def _revolutions(body: Body, bija: bool) -> Revolutions:
 
 
 def _name_of_mean_place(body: Body) -> tuple[str, str, str]:
-    """Its label, its verse and the book's term."""
+    """Return the label, the verse and the book's term for a body's mean place."""
     if body in INNER_PLANETS:
         return f"śīghrocca of {body.label}", "1.54", "śīghra"
     if body in LUNAR_POINTS:
@@ -82,7 +82,7 @@ def _note_proportion(
 def mean_place(body: Body, jd: Real, bija: bool = False, meridian: float = LANKA_LONGITUDE) -> Real:
     """The mean longitude of a body, or the śīghrocca of Mercury or Venus.
 
-    Sidereal degrees.
+    The result is a sidereal longitude in degrees.
     """
     days = jd - kali_epoch(meridian)
     longitude = _revolutions(body, bija).longitude(days)
@@ -103,7 +103,7 @@ def mean_place(body: Body, jd: Real, bija: bool = False, meridian: float = LANKA
 def mean_daily_motion(body: Body, bija: bool = False) -> float:
     """The mean motion of a body, or of the śīghrocca of Mercury or Venus.
 
-    Arcminutes a day.
+    The result is in arcminutes a day.
     """
     return 60 * _revolutions(body, bija).speed
 
@@ -112,7 +112,7 @@ def mean_daily_motion(body: Body, bija: bool = False) -> float:
 def apogee_place(body: Body, jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The apogee of the Sun or a planet.
 
-    Sidereal degrees.
+    The result is a sidereal longitude in degrees.
     """
     days = jd - kali_epoch(meridian)
     longitude = row_for(_APOGEES, body, "apogee").longitude(days)
@@ -127,7 +127,7 @@ def apogee_place(body: Body, jd: Real, meridian: float = LANKA_LONGITUDE) -> Rea
 def node_place(body: Body, jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The ascending node of a planet.
 
-    Sidereal degrees.
+    The result is a sidereal longitude in degrees.
     """
     days = jd - kali_epoch(meridian)
     longitude = row_for(_NODES, body, "node").longitude(days)
@@ -140,7 +140,8 @@ def node_place(body: Body, jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
 def ayanamsa(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
     """The ayanāṃśa, which swings through 27° on either side in 7200 years.
 
-    Degrees, to be added to a sidereal longitude. The verses leave its sign to observation.
+    The result is in degrees, and is added to a sidereal longitude. The verses leave its sign to
+    observation.
     """
     days = jd - kali_epoch(meridian)
     swing = note("argument of the libration", _LIBRATION.longitude(days), Unit.LONGITUDE, "3.9")
@@ -154,7 +155,7 @@ def ayanamsa(jd: Real, meridian: float = LANKA_LONGITUDE) -> Real:
 def tropical_place(longitude: Real, ayanamsa: Real) -> Real:
     """The longitude from the equinox, from which declinations and shadows are found.
 
-    Degrees, from a sidereal longitude.
+    The given longitude is sidereal. All values are in degrees.
     """
     return note("tropical longitude", normalize(longitude + ayanamsa), Unit.LONGITUDE)
 
@@ -163,13 +164,13 @@ def tropical_place(longitude: Real, ayanamsa: Real) -> Real:
 def ayanamsa_by_shadow(shadow_sun: Real, computed_sun: Real) -> Real:
     """The ayanāṃśa as it is observed: the Sun found from its shadow, minus the computed Sun.
 
-    Degrees.
+    All values are in degrees.
     """
     return note("ayanāṃśa", wrap(shadow_sun - computed_sun), Unit.DEGREES)
 
 
 def jupiter_signs(jd: Real, bija: bool, meridian: float) -> Real:
-    """The signs that the mean Jupiter has passed since Kali, whose first year is Vijaya."""
+    """Return the signs that the mean Jupiter has passed since Kali, whose first year is Vijaya."""
     return _revolutions(Body.JUPITER, bija).speed / 30 * (jd - kali_epoch(meridian))
 
 

@@ -31,7 +31,7 @@ _LONG_STEP = 5
 
 
 def find_target(name: str) -> Body | Star:
-    """A body, or else a star of the catalogue."""
+    """Return the body with this name, or else the star of the catalogue."""
     try:
         return find_body(name)
     except InputError as no_body:
@@ -47,7 +47,8 @@ def days_to_conjunction(
 ) -> float | None:
     """The time until two bodies have one longitude, by one linear step.
 
-    Days, negative if past, from degrees and signed arcminutes a day. A star has no speed.
+    The longitudes are in degrees. The speeds are in arcminutes a day: negative if retrograde, and 0
+    for a star. The result is in days, and is negative if the conjunction is past.
     """
     if first_speed == second_speed:
         return None
@@ -59,7 +60,8 @@ def days_to_conjunction(
 def encounter(separation: float, half_sum: float) -> Literal["bheda", "apasavya", "samāgama"]:
     """The kind of meeting of two planets, as far as the text gives numbers for it.
 
-    From arcminutes. Ullekha is the edge of bheda, and aṃśuvimarda has no stated limit.
+    The separation and the half sum of the discs are in arcminutes. Two kinds are never given:
+    ullekha is the edge of bheda, and aṃśuvimarda has no stated limit.
     """
     if abs(separation) < half_sum:
         return "bheda"
@@ -148,8 +150,9 @@ def conjunction(
 ) -> Conjunction | None:
     """The nearest conjunction of a planet with a planet, the Moon or a star, as seen at a place.
 
-    Sidereal degrees and arcminutes, or none if there is none within three years. The apparent
-    conjunction is one linear step from the true one.
+    The longitude is in sidereal degrees, and separations are in arcminutes. There is no result if
+    there is no conjunction within three years. The apparent conjunction is one linear step from the
+    true one.
     """
     other = find_target(second)
     span = near_jd - _LONGEST_WAIT, near_jd + _LONGEST_WAIT
@@ -171,7 +174,8 @@ def conjunction(
 def planet_shadow(source: Equations, body: Body, jd: float, place: Place) -> ShadowTip | None:
     """Where to lay the mirror that shows a planet at the top of the gnomon.
 
-    Aṅgulas north and east of a gnomon of twelve, or none while the planet is down.
+    The result is in aṅgulas north and east of a gnomon of twelve aṅgulas. There is none while the
+    planet is down.
     """
     seen = sight(source, body, jd)
     hour_angle = local_sun(source, jd, place).hour_angle_of(seen.tropical)
@@ -205,7 +209,8 @@ def two_gnomons(
 ) -> TwoGnomons | None:
     """Where to set two gnomons, so that an eye on the ground sees a planet at the top of each.
 
-    Cubits, or none while either planet is down. The eye is where the two shadows end.
+    Lengths are in cubits. There is no result while either planet is down. The eye is where the two
+    shadows end.
     """
     mark = ours("we read five cubits as the whole length, with one in the ground")
     height = GNOMON_CUBITS - BURIED_CUBITS
@@ -228,7 +233,10 @@ def two_gnomons(
 def conjunction_events(
     source: Equations, first: Body, second: Body, start: float, stop: float, place: Place
 ) -> list[Event]:
-    """Each is at equal longitudes, and is judged after the dṛkkarma for the place (7.11-12)."""
+    """Return the conjunctions in a span, each at the instant of equal longitudes.
+
+    The kind of meeting is judged after the dṛkkarma for the place (7.11-12).
+    """
     who = tuple(body for body in Body if body in (first, second))
     jd = _equal_longitudes(source, first, second, start, stop)
     sphere = source.require(Sphere)

@@ -24,8 +24,8 @@ def drkkarma(
 ) -> Real:
     """The point of the ecliptic that rises, sets or culminates with a body.
 
-    Degrees. The share is the hour angle over the half day: −1 in the east and 1 in the west. A
-    polar longitude already contains the āyana part, so the commentary leaves it out.
+    All arcs are in degrees. The share is the hour angle over the half day: −1 in the east and 1 in
+    the west. A polar longitude already contains the āyana part, so the commentary leaves it out.
     """
     minutes = 60 * body_latitude
     aksa = minutes * equinoctial_shadow(latitude) / GNOMON * nata_share
@@ -42,7 +42,7 @@ def drkkarma(
 def nata_share(hour_angle: Real, half_day: Real) -> Real:
     """The hour angle over the half day. By night both count from the lower meridian.
 
-    From asus. The verse treats only the day, and the commentary extends it.
+    Both are in asus. The verse treats only the day, and the commentary extends it to the night.
     """
     up = absolute(hour_angle) < half_day
     part = where(up, absolute(hour_angle), ASUS / 2 - absolute(hour_angle))
@@ -54,7 +54,7 @@ def nata_share(hour_angle: Real, half_day: Real) -> Real:
 
 @frozen
 class Sighting:
-    """A planet or a star at some instants. Degrees, and arcminutes a day."""
+    """A planet or a star at some instants. Arcs are degrees, and the speed is arcminutes a day."""
 
     tropical: Real
     latitude: Real

@@ -17,7 +17,7 @@ class EventFinder:
     horns_drkkarma: HornsDrkkarma
     star_drkkarma: StarDrkkarma
 
-    # These need no option, so the text calls the functions as they are.
+    # These functions take no option, so the text calls them directly.
     conjunctions = staticmethod(conjunctions.conjunction_events)
     stations = staticmethod(stations.station_events)
     visibility_limit = staticmethod(heliacal.limit_of)
@@ -35,7 +35,10 @@ class EventFinder:
         return horns.horns(self.source, jdn, place, self.horns_hypotenuse, self.horns_drkkarma)
 
     def treats(self, event: Event) -> bool:
-        """The text has only the settings of the bright half and the risings of the dark half."""
+        """Return False for a rising in the bright half or a setting in the dark half.
+
+        The text has no rule for those.
+        """
         if event.what not in (Happening.MOONRISE, Happening.MOONSET):
             return True
         in_bright_half = bool(elongation(self.source, event.jd) % 360 < 180)

@@ -40,7 +40,7 @@ def limit_of(target: Body | Star, near_inferior_conjunction: bool = False) -> fl
 def visibility_limit(target: str, near_inferior_conjunction: bool = False) -> float:
     """How long before the Sun a planet, the Moon or a star must rise, or set after it, to be seen.
 
-    Degrees of the equator.
+    The result is in degrees of the equator.
     """
     return limit_of(find_target(target), near_inferior_conjunction)
 
@@ -55,7 +55,8 @@ def never_lost(star: str) -> bool:
 def kalamsa(apparent: Real, sun: Real, latitude: float, west: bool = False) -> Real:
     """By how much a body rises before the Sun, or in the west sets after it.
 
-    Degrees of the equator, from the tropical Sun and the body's longitude after the dṛkkarma.
+    `apparent` is the body's longitude after the dṛkkarma. It and the Sun are tropical degrees. The
+    result is in degrees of the equator.
     """
     signs = ascensions(latitude)
     if west:
@@ -69,7 +70,7 @@ def kalamsa(apparent: Real, sun: Real, latitude: float, west: bool = False) -> R
 def kalagati(speed: Real, tropical: Real, latitude: float, west: bool = False) -> Real:
     """A speed along the ecliptic, turned into one of rising or setting time.
 
-    Asus a day, from arcminutes a day.
+    The speed is in arcminutes a day, and the result in asus a day.
     """
     time = ascensions(latitude).time_of_sign(tropical + 180 if west else tropical)
     return note("speed in rising time", speed * time / SIGN_MINUTES, Unit.ASUS, term="kālagati")
@@ -79,7 +80,7 @@ def kalagati(speed: Real, tropical: Real, latitude: float, west: bool = False) -
 def limit_on_ecliptic(limit: Real, tropical: Real, latitude: float, west: bool = False) -> Real:
     """A limit of visibility as an arc of the ecliptic.
 
-    Degrees.
+    The limit is in degrees of the equator, and the result in degrees of the ecliptic.
     """
     time = ascensions(latitude).time_of_sign(tropical + 180 if west else tropical)
     return limit * SIGN_MINUTES / time
@@ -114,7 +115,8 @@ def visibility(
 ) -> Visibility:
     """Whether a body or a star is seen at sunrise, or at sunset, and when that changes.
 
-    Degrees of the equator, and days by one linear step.
+    The interval (kālāṃśa) and its limit are in degrees of the equator. The days to the limit are
+    found by one linear step.
     """
     found, latitude, side = find_target(target), place.latitude, WEST if west else EAST
     ascensions(latitude)
@@ -151,7 +153,7 @@ def heliacal_events(
     star_drkkarma: StarDrkkarma = "aksa",
     sides: tuple[int, ...] = (EAST, WEST),
 ) -> list[Event]:
-    """Each event is dated to the first morning or evening on which the change is seen."""
+    """Return the appearances and vanishings, each on the first morning or evening after it."""
     limit_of(target)  # These two refuse a body or a place for which there is no rule.
     ascensions(place.latitude)
     name = target.name if isinstance(target, Star) else target

@@ -30,7 +30,8 @@ def horns_bahu(
 ) -> Real:
     """How far south of the Sun the Moon stands, when it is twelve aṅgulas above it.
 
-    Aṅgulas, from degrees and the hypotenuse of the Moon's shadow in aṅgulas.
+    The declinations and the latitude are in degrees. The hypotenuse of the Moon's shadow and the
+    result are in aṅgulas.
     """
     apart = sin(moon_declination - sun_declination)
     note("sine of the difference of declinations", apart, verse="10.6", term="jyā")
@@ -42,7 +43,7 @@ def horns_bahu(
 def bright_width(elongation: Real, diameter: Real = 12.0) -> Real:
     """The width of the Moon's bright part, which grows evenly with the elongation.
 
-    In the unit of the diameter, from degrees.
+    The elongation is in degrees, and the result is in the unit of the diameter.
     """
     twelfths = 60 * (180 - absolute(normalize(elongation) - 180)) / PHASE_DIVISOR
     return note("bright width", twelfths * diameter / 12, Unit.ANGULAS, "10.9", term="śukla")
@@ -52,7 +53,7 @@ def bright_width(elongation: Real, diameter: Real = 12.0) -> Real:
 def horns_figure(bahu: float, diameter: float, bright: float, morning: bool = False) -> Diagram:
     """The figure of the Moon's horns, as one sees it who faces the Sun on the horizon.
 
-    Aṅgulas. The bāhu is positive when the Moon is south of the Sun.
+    All lengths are in aṅgulas. The bāhu is positive when the Moon is south of the Sun.
     """
     origin, foot, centre = as_array([(0, 0), (bahu, 0), (bahu, GNOMON)])
     sunward = -centre / np.hypot(*centre) * diameter / 2

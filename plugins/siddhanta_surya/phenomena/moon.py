@@ -35,7 +35,8 @@ class MoonAtHorizon:
 def interval_in_one_sign(sun: Real, moon: Real) -> Real:
     """The first estimate of the time from sunset to moonset, if Sun and Moon are in one sign.
 
-    Asus: one for each arcminute between the two tropical longitudes. In two signs there is none.
+    The result is in asus: one for each arcminute between the two tropical longitudes. If they are
+    in two signs, there is no result.
     """
     in_one_sign = floor(normalize(sun) / 30) == floor(normalize(moon) / 30)
     return where(in_one_sign, 60 * wrap(moon - sun), np.nan)
@@ -77,7 +78,8 @@ def _after_sunset(source: Equations, sunset: Real, latitude: float, bright: Trut
 def moon_after_sunset(source: Equations, jdn: Whole, place: Place) -> MoonAtHorizon:
     """When the Moon sets after sunset in the bright half, or rises after it in the dark half.
 
-    Asus after sunset, and a Julian day. The verses repeat the step only for the bright half.
+    The time is given in asus after sunset, and as a Julian day. The verses repeat the step only for
+    the bright half.
     """
     ascensions(place.latitude)
     with unrecorded():
@@ -88,7 +90,7 @@ def moon_after_sunset(source: Equations, jdn: Whole, place: Place) -> MoonAtHori
 
 
 def moonrise_events(source: Equations, start: float, stop: float, place: Place) -> list[Event]:
-    """One a night: the text has no rule for a rising or a setting by day."""
+    """Return one rising or setting for each night. The text has no rule for those by day."""
     with unrecorded():
         found = moon_after_sunset(source, local.days_around(start, stop), place)
     lags = found.asus / ASUS * _MINUTES_IN_DAY

@@ -79,7 +79,8 @@ class _Midnight:
 def pata_half_duration(sun_disc: Real, moon_disc: Real, gain: Real) -> Real:
     """How long a pāta lasts on either side of its middle.
 
-    Ghaṭikās, from arcminutes and the Moon's gain on the Sun in arcminutes a day.
+    The discs are in arcminutes, and the Moon's gain on the Sun in arcminutes a day. The result is
+    in ghaṭikās.
     """
     nadis = NADIS * (sun_disc + moon_disc) / 2 / gain
     return note("half duration", nadis, Unit.GHATIKAS, "11.14", term="sthityardha")
@@ -96,7 +97,8 @@ class Pata:
 def pata_by_iteration(source: Equations, near_jd: float, vaidhrta: bool = False) -> Pata | None:
     """The nearest vyatīpāta or vaidhṛti, by the repeated half steps of the verses.
 
-    None if they do not settle, which near a solstice can happen even where there is a pāta.
+    There is no result if the steps do not settle. Near a solstice that can happen even where there
+    is a pāta.
     """
     midnight = _Midnight.nearest(source, mean_pata(source, near_jd, vaidhrta))
     mark = ours("the nearest is taken")
@@ -188,7 +190,7 @@ def patas_near(source: Equations, near_jd: float, vaidhrta: bool = False) -> lis
 def pata_across_equator(source: Equations, near_jd: float, vaidhrta: bool = False) -> Pata | None:
     """The second pāta near an equinox, when the Moon is as far on the other side of the equator.
 
-    None if the Sun is more than 4°30′ from the equator. That limit is ours.
+    There is none if the Sun is more than 4°30′ from the equator. That limit is ours.
     """
     mean = as_array(mean_pata(source, near_jd, vaidhrta))
     with unrecorded():
@@ -207,7 +209,7 @@ def _noted_patas(found: list[tuple[float, float, str]], verse: str, mark: LineMa
 def is_third_vyatipata(sun: float, moon: float) -> bool:
     """Whether the seventeenth yoga is current.
 
-    From the sidereal Sun and Moon in degrees.
+    The Sun and the Moon are sidereal longitudes in degrees.
     """
     return int(60 * normalize(sun + moon) // NAKSATRA_SPAN) + 1 == VYATIPATA_YOGA
 
@@ -216,7 +218,7 @@ def is_third_vyatipata(sun: float, moon: float) -> bool:
 def junction(longitude: float) -> Literal["bhasandhi", "gaṇḍānta"] | None:
     """Whether a place is in the quarter before or after a point where a sign and a nakṣatra end.
 
-    From sidereal degrees.
+    The longitude is sidereal, in degrees.
     """
     passed, quarter = divmod(int(4 * 60 * normalize(longitude) // NAKSATRA_SPAN), 4)
     if quarter == 3 and NAKSATRAS[passed] in ENDING_AT_JUNCTION:

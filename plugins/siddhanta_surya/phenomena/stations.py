@@ -21,7 +21,7 @@ _WIDEST_DISAGREEMENT = 50
 def retrograde_arc(body: Body) -> tuple[int, int]:
     """The śīghra anomalies of the fourth step at which a planet turns back and forward again.
 
-    Degrees.
+    Both are in degrees.
     """
     first = row_for(STATIONS, body, "stations")
     remark = "one e-text has 83, against the others and 2.55" if body == Body.VENUS else ""

@@ -11,7 +11,7 @@ _SAMPLES = 121
 
 
 def drawn_angle(side: Real, hypotenuse: Real) -> Real:
-    """The angle opposite a side of a drawn right triangle. It is measured, so no table enters."""
+    """Return the degrees opposite a side of a drawn right triangle, as measured without a table."""
     return as_real(np.degrees(np.arcsin(clip(side / clip(hypotenuse, 1e-9, np.inf), -1.0, 1.0))))
 
 
@@ -20,7 +20,7 @@ def _cross(first: Floats, second: Floats) -> float:
 
 
 def centre_through(first: ArrayLike, middle: ArrayLike, last: ArrayLike) -> Floats | None:
-    """The centre of the circle through three points, or None if they are in a straight line."""
+    """Return the centre of the circle through three points, or None if they are in line."""
     origin = as_array(middle)
     one, other = as_array(first) - origin, as_array(last) - origin
     area = _cross(one, other)
@@ -31,7 +31,7 @@ def centre_through(first: ArrayLike, middle: ArrayLike, last: ArrayLike) -> Floa
 
 
 def arc_through(first: ArrayLike, middle: ArrayLike, last: ArrayLike) -> Floats:
-    """Points of the circle from the first through the middle, which is the central point."""
+    """Return points on the circular arc through three points. The central one is `middle`."""
     points = as_array([as_array(first), as_array(middle), as_array(last)])
     along = np.linspace(0, 2, _SAMPLES)
     centre = centre_through(*points)
@@ -57,7 +57,8 @@ def cardinal_directions(
 ) -> Directions:
     """East and north, from where the shadow's tip enters and leaves a circle round the gnomon.
 
-    Unit vectors on the ground, seen from above. The change of declination is not allowed for.
+    The results are unit vectors on the ground, seen from above. The rule ignores the change of the
+    Sun's declination during the day.
     """
     x, y = afternoon[0] - forenoon[0], afternoon[1] - forenoon[1]
     length = float(np.hypot(x, y))
@@ -78,7 +79,8 @@ def shadow_path(
 ) -> Circle | None:
     """The path of the shadow's tip, taken as the circle through three of its points.
 
-    In the unit of the points, or none if they are in line. The real path is a conic.
+    The result is in the unit of the points. There is none if they are in a straight line. The real
+    path is a conic section.
     """
     centre = centre_through(forenoon, noon, afternoon)
     if centre is None:

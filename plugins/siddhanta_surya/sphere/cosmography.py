@@ -21,7 +21,7 @@ _EQUATOR = _PI * elements.EARTH_DIAMETER
 def earth_circumference(latitude: float = 0.0) -> Real:
     """The length of a parallel of latitude.
 
-    Yojanas, from degrees.
+    The latitude is in degrees, and the result in yojanas.
     """
     if abs(latitude) > 90:
         raise InputError(f"A latitude lies between −90° and 90°, and {latitude:g} does not.")
@@ -41,8 +41,8 @@ class Desantara:
 def desantara(place: Place, speed: float, meridian: float = LANKA_LONGITUDE) -> Desantara:
     """What is added to a place for the midnight of Laṅkā to give it for the local midnight.
 
-    Arcminutes, from a speed in arcminutes a day. It only shifts the instant, and so is not applied
-    to a place for a given Julian day.
+    The speed is in arcminutes a day, and the correction in arcminutes. It only shifts the instant,
+    and so is not applied to a place for a given Julian day.
     """
     circumference = earth_circumference(place.latitude)
     yojanas = circumference * wrap(place.longitude - meridian) / 360
@@ -57,7 +57,7 @@ def desantara(place: Place, speed: float, meridian: float = LANKA_LONGITUDE) -> 
 def distance_from_eclipse(nadis_late: float, latitude: float) -> Real:
     """How far east a place is, from the delay with which it sees a total eclipse begin or end.
 
-    Yojanas, from ghaṭikās and degrees.
+    The delay is in ghaṭikās, the latitude in degrees, and the result in yojanas.
     """
     return earth_circumference(latitude) * nadis_late / NADIS
 
@@ -66,7 +66,7 @@ def distance_from_eclipse(nadis_late: float, latitude: float) -> Real:
 def start_of_weekday(place: Place, meridian: float = LANKA_LONGITUDE) -> Real:
     """When the day of the week changes at a place.
 
-    Ghaṭikās after its mean midnight.
+    The result is in ghaṭikās after the mean midnight of the place.
     """
     return NADIS * wrap(place.longitude - meridian) / 360
 
@@ -82,7 +82,7 @@ class City:
 def cities(lanka_nadis: float = 0.0, meridian: float = LANKA_LONGITUDE) -> dict[str, City]:
     """The four cities of the equator, and the time in each at a given time in Laṅkā.
 
-    Ghaṭikās since midnight.
+    All times are in ghaṭikās since local midnight.
     """
     return {
         name: City(
@@ -97,7 +97,7 @@ def cities(lanka_nadis: float = 0.0, meridian: float = LANKA_LONGITUDE) -> dict[
 def overhead_distance(declination: Real) -> Real:
     """How far from the equator the Sun passes overhead.
 
-    Yojanas north, from degrees.
+    The declination is in degrees, and the result is in yojanas to the north.
     """
     return _EQUATOR * declination / 360
 
@@ -128,7 +128,7 @@ def order_of_orbits() -> tuple[Body, ...]:
 def orbit_of_sky() -> int:
     """The circumference of the sky, which every body covers in a kalpa.
 
-    Yojanas.
+    The result is in yojanas.
     """
     return elements.MOON_ORBIT * elements.KALPA_YUGAS * elements.REVOLUTIONS[Body.MOON]
 
@@ -146,7 +146,7 @@ class Orbit:
 def orbit(body: Body) -> Orbit:
     """The orbit of a body, or of the śīghrocca of Mercury or Venus. All move equally fast.
 
-    Yojanas.
+    Lengths are in yojanas.
     """
     revolutions = abs(row_for(elements.REVOLUTIONS, body, "orbit")) * elements.KALPA_YUGAS
     circumference = orbit_of_sky() / revolutions
@@ -159,6 +159,6 @@ def orbit(body: Body) -> Orbit:
 def orbit_of_stars() -> float:
     """The circumference of the circle of the stars.
 
-    Yojanas.
+    The result is in yojanas.
     """
     return sphere.STARS_ORBIT_RATIO * orbit(Body.SUN).circumference

@@ -25,7 +25,7 @@ _PLANET_DISCS = {
 
 
 def _in_arcminutes(yojanas: Real, sizes: Sizes) -> Real:
-    """A length on the Moon's orbit, where the text has fifteen yojanas to the arcminute."""
+    """Return the arc of a length on the Moon's orbit. The text has 15 yojanas to the arcminute."""
     return yojanas / (sizes.moon_orbit / (360 * 60))
 
 
@@ -46,7 +46,7 @@ def diameters(
 ) -> Discs:
     """The diameters of the Sun, the Moon and the Earth's shadow, which grow with the speeds.
 
-    Arcminutes, from speeds in one unit and sizes in yojanas.
+    The four speeds are in any one unit, and the sizes in yojanas. The results are in arcminutes.
     """
     nearness = moon_speed / moon_mean_speed
     sun = sizes.sun * sun_speed / sun_mean_speed
@@ -77,7 +77,7 @@ def discs_at(source: Equations, jd: Real, sizes: Sizes = OWN_SIZES) -> Discs:
 def planet_disc(body: Body, hypotenuse: Real = RADIUS) -> Real:
     """The diameter of a planet, at a distance halfway from the radius to its last hypotenuse.
 
-    Arcminutes, from parts of the radius 3438.
+    The hypotenuse is in parts of the radius 3438, and the result in arcminutes.
     """
     yojanas = row_for(_PLANET_DISCS, body, "disc") * 2 * RADIUS / (RADIUS + hypotenuse)
     disc = _in_arcminutes(yojanas, OWN_SIZES)

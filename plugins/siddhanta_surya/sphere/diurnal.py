@@ -18,7 +18,7 @@ _NEAREST_TO_POLE = 90 - 1e-6
 
 
 def off_the_pole(latitude: float) -> float:
-    """The latitude, kept a millionth of a degree from a pole, where the rules divide by zero."""
+    """Return the latitude, but a millionth of a degree short of a pole, where rules divide by 0."""
     return max(-_NEAREST_TO_POLE, min(latitude, _NEAREST_TO_POLE))
 
 
@@ -26,7 +26,8 @@ def off_the_pole(latitude: float) -> float:
 def equinoctial_shadow(latitude: float) -> Real:
     """The palabhā: the noon shadow at the equinox.
 
-    Aṅgulas, positive when it points north, from a latitude in degrees.
+    The latitude is in degrees. The result is in aṅgulas, and is positive when the shadow points
+    north.
     """
     if abs(latitude) >= 90:
         raise Unsupported(f"The gnomon has no equinoctial shadow at latitude {latitude:g}°")
@@ -56,7 +57,8 @@ class DayCircle:
 def day_circle(declination: Real, latitude: float) -> DayCircle:
     """A body's day circle, and its ascensional difference.
 
-    From degrees. Sines are parts of the radius 3438 and the cara is in asus, 5400 at most.
+    The declination and the latitude are in degrees. Sines are in parts of the radius 3438. The
+    ascensional difference (cara) is in asus, and is 5400 at most.
     """
     radius = note("day radius", cos(declination), verse="2.60", term="dinavyāsadala")
     earth_sine = sin(declination) * (equinoctial_shadow(off_the_pole(latitude)) / GNOMON)
@@ -91,7 +93,7 @@ class Ascensions:
 def derived_lanka_rising_times() -> list[float]:
     """The rising times of the first three signs at the equator, from their day radii.
 
-    Asus. The other rules use the whole numbers that the text states.
+    The results are in asus. The other rules use the whole numbers that the text states.
     """
     with unrecorded():
         ends = [60 * arc(sin(end) * cos(kranti(90.0)) / cos(kranti(end))) for end in (30, 60, 90)]
@@ -102,7 +104,7 @@ def derived_lanka_rising_times() -> list[float]:
 def rising_times(latitude: float) -> tuple[float, ...]:
     """The times in which the twelve tropical signs rise.
 
-    Asus, for a latitude in degrees. The rule fails beyond about 65.5°.
+    The latitude is in degrees, and the results are in asus. The rule fails beyond about 65.5°.
     """
     with unrecorded():
         caras = [day_circle(kranti(end), latitude).cara for end in (30.0, 60.0, 90.0)]
@@ -121,7 +123,7 @@ def rising_times(latitude: float) -> tuple[float, ...]:
 
 @lru_cache(maxsize=64)
 def ascensions(latitude: float) -> Ascensions:
-    """Oblique ascensions, and at latitude 0 right ascensions."""
+    """Return the oblique ascensions at a latitude. At latitude 0 they are right ascensions."""
     with unrecorded():
         return Ascensions(rising_times(latitude))
 
@@ -137,7 +139,8 @@ class DayAndNight:
 def day_and_night(tropical: Real, speed: Real, declination: Real, latitude: float) -> DayAndNight:
     """The day and the night of a body, lengthened by its own motion.
 
-    Sidereal asus, from degrees and a speed in arcminutes a day. A star has no speed.
+    The tropical longitude, the declination and the latitude are in degrees. The speed is in
+    arcminutes a day, and is 0 for a star. The results are in sidereal asus.
     """
     rising, mark = ascensions(0.0).time_of_sign(tropical), ours("the verse names no place")
     note("rising time of its sign at Laṅkā", rising, verse="2.59", term="udayaprāṇa", **mark)
@@ -153,7 +156,7 @@ def day_and_night(tropical: Real, speed: Real, declination: Real, latitude: floa
 def lagna(sun: Real, asus_after_sunrise: Real, latitude: float) -> Real:
     """The ascendant.
 
-    Tropical degrees, from the tropical Sun of that instant.
+    The Sun is that of the same instant. It and the result are tropical longitudes in degrees.
     """
     signs = ascensions(latitude)
     ascendant = signs.longitude(signs.of(sun) + asus_after_sunrise)
@@ -164,7 +167,8 @@ def lagna(sun: Real, asus_after_sunrise: Real, latitude: float) -> Real:
 def madhyalagna(sun: Real, hour_angle: Real) -> Real:
     """The point of the ecliptic on the meridian.
 
-    Tropical degrees, from the tropical Sun and its hour angle in asus, west positive.
+    The Sun and the result are tropical longitudes in degrees. The Sun's hour angle is in asus, and
+    is positive to the west.
     """
     signs = ascensions(0.0)
     midheaven = signs.longitude(signs.of(sun) + hour_angle)
@@ -175,7 +179,7 @@ def madhyalagna(sun: Real, hour_angle: Real) -> Real:
 def time_from_lagna(sun: Real, ascendant: Real, latitude: float) -> Real:
     """The time since sunrise at which a point of the ecliptic rises.
 
-    Asus, from tropical degrees.
+    The two longitudes are tropical degrees, and the result is in asus.
     """
     signs = ascensions(latitude)
     asus = normalize(signs.of(ascendant) - signs.of(sun), ASUS)
@@ -186,7 +190,8 @@ def time_from_lagna(sun: Real, ascendant: Real, latitude: float) -> Real:
 def sun_hour_angle(jd: Real, longitude: float, sun_equation: Real) -> Real:
     """The Sun's hour angle. Its equation of centre is the whole equation of time.
 
-    Asus, west positive, from the place's east longitude and the equation in degrees.
+    The place's longitude east of Greenwich and the equation are in degrees. The result is in asus,
+    and is positive to the west.
     """
     mean = ASUS * wrap(jd + longitude / 360, 1.0)
     return note_sun_hour_angle(wrap(mean - 60 * sun_equation, ASUS))
@@ -201,7 +206,7 @@ def note_sun_hour_angle(asus: Real) -> Real:
 def body_hour_angle(tropical: Real, sun: Real, hour_angle: Real) -> Real:
     """The hour angle of a longitude, from the Sun's.
 
-    Asus, west positive, from tropical degrees.
+    The two longitudes are tropical degrees. Hour angles are in asus, and are positive to the west.
     """
     signs = ascensions(0.0)
     asus = wrap(hour_angle + signs.of(sun) - signs.of(tropical), ASUS)

@@ -26,7 +26,7 @@ _TABLE_SLACK = 10
 def shadow_hypotenuse(shadow: Real) -> Real:
     """The line from the top of the gnomon to the tip of its shadow.
 
-    Aṅgulas.
+    The shadow and the result are in aṅgulas.
     """
     hypotenuse = sqrt(GNOMON**2 + shadow * shadow)
     return note("hypotenuse of the shadow", hypotenuse, Unit.ANGULAS, term="karṇa")
@@ -42,7 +42,7 @@ def _zenith_distance(shadow: Real) -> Real:
 def latitude_from_noon_shadow(shadow: Real, declination: Real = 0.0) -> Real:
     """The latitude of a place, from the equinoctial shadow or from any noon shadow.
 
-    Degrees, from aṅgulas and the Sun's declination in degrees.
+    The shadow is in aṅgulas. The Sun's declination and the result are in degrees.
     """
     latitude = _zenith_distance(shadow) + declination
     return note("latitude", latitude, Unit.DEGREES, "3.16", term="akṣa")
@@ -64,7 +64,8 @@ def _sun_from_declination(sine: Real, quadrant: int) -> float | None:
 def sun_from_noon_shadow(shadow: float, latitude: float, quadrant: int) -> float | None:
     """The Sun's longitude, from its noon shadow and the quarter of the year.
 
-    Tropical degrees, or none if the Sun casts no such shadow in that quadrant.
+    The shadow is in aṅgulas, and the latitude in degrees. The result is in tropical degrees. There
+    is none if the Sun casts no such shadow in that quadrant.
     """
     declination = latitude - _zenith_distance(shadow)
     note("declination", declination, Unit.DEGREES, "3.17-18", term="apakrama")
@@ -75,7 +76,8 @@ def sun_from_noon_shadow(shadow: float, latitude: float, quadrant: int) -> float
 def sun_from_agra(agra: float, shadow: float, latitude: float, quadrant: int) -> float | None:
     """The Sun's longitude, from the measure of amplitude of a shadow.
 
-    Tropical degrees, from aṅgulas, or none if the Sun has no such amplitude in that quadrant.
+    The amplitude (agrā) and the shadow are in aṅgulas, and the latitude in degrees. The result is
+    in tropical degrees. There is none if the Sun has no such amplitude in that quadrant.
     """
     sine = agra * cos(latitude) / shadow_hypotenuse(shadow)
     note("sine of the declination", sine, verse="3.40", term="krāntijyā")
@@ -86,7 +88,7 @@ def sun_from_agra(agra: float, shadow: float, latitude: float, quadrant: int) ->
 def mean_sun_from_true(means: MeanMotion, jd: float, longitude: float) -> Real:
     """The mean Sun, from the true one, by undoing the equation again and again.
 
-    Sidereal degrees. The date only fixes the apogee.
+    Both longitudes are sidereal degrees. The date serves only to find the apogee.
     """
     apogee = means.apogee(Body.SUN, jd)
 
@@ -107,7 +109,8 @@ class Shadow:
 def shadow_from_sanku(sanku: Real) -> Shadow:
     """The shadow and its hypotenuse, from the sine of the Sun's altitude.
 
-    Aṅgulas, from parts of the radius 3438. There is none while the Sun is down.
+    The sine (śaṅku) is in parts of the radius 3438, and the results are in aṅgulas. There is no
+    shadow while the Sun is down.
     """
     height = where(sanku > 0, clip(sanku, 0.0, RADIUS), np.nan)
     across = other_leg(RADIUS, height)
@@ -121,7 +124,8 @@ def shadow_from_sanku(sanku: Real) -> Shadow:
 def noon_shadow(declination: float, latitude: float) -> Shadow | None:
     """The shadow at noon and its hypotenuse.
 
-    Aṅgulas, from degrees, or none if the Sun does not rise.
+    The declination and the latitude are in degrees, and the results in aṅgulas. There is no shadow
+    if the Sun does not rise.
     """
     zenith = latitude - declination
     note("zenith distance", zenith, Unit.DEGREES, "3.20-21", term="natāṃśa")
@@ -134,7 +138,8 @@ def noon_shadow(declination: float, latitude: float) -> Shadow | None:
 def agrajya(declination: Real, latitude: float) -> Real:
     """The sine of the Sun's amplitude.
 
-    Parts of the radius 3438, north positive, from degrees.
+    The declination and the latitude are in degrees. The result is in parts of the radius 3438, and
+    is positive to the north.
     """
     sine = RADIUS * sin(declination) / cos(off_the_pole(latitude))
     return note("sine of the amplitude", sine, verse="3.27", term="agrajyā")
@@ -153,7 +158,8 @@ def shadow_tip(
 ) -> ShadowTip | None:
     """Where a shadow of a given length ends, north and east of the gnomon.
 
-    Aṅgulas, or none if the Sun casts no such shadow on that day.
+    Lengths are in aṅgulas, and the declination and the latitude in degrees. There is no result if
+    the Sun casts no such shadow on that day.
     """
     hypotenuse = shadow_hypotenuse(shadow)
     agra = agrajya(declination, latitude) * hypotenuse / RADIUS
@@ -170,7 +176,8 @@ def shadow_tip(
 def prime_vertical_hypotenuse(declination: float, latitude: float) -> Real | None:
     """The hypotenuse of the shadow when the Sun is due east or west.
 
-    Aṅgulas, from degrees, or none if the Sun does not cross the prime vertical by day.
+    The declination and the latitude are in degrees, and the result in aṅgulas. There is none if the
+    Sun does not cross the prime vertical by day.
     """
     if declination * latitude <= 0 or abs(declination) > abs(latitude):
         return None
@@ -209,7 +216,8 @@ def corner_sanku(declination: float, latitude: float) -> Corner | None:
 def sanku_at(hour_angle: Real, declination: Real, latitude: float) -> Real:
     """The sine of the altitude at an hour angle.
 
-    Parts of the radius 3438, negative below the horizon, from asus and degrees.
+    The hour angle is in asus, and the declination and the latitude in degrees. The result is in
+    parts of the radius 3438, and is negative below the horizon.
     """
     circle = day_circle(declination, latitude)
     antya = note("measure of the day", RADIUS + circle.carajya, verse="3.34", term="antyā")
@@ -224,7 +232,8 @@ def sanku_at(hour_angle: Real, declination: Real, latitude: float) -> Real:
 def hour_angle_from_shadow(shadow: float, declination: float, latitude: float) -> Real | None:
     """The time before or after noon at which the shadow has a given length.
 
-    Asus, from aṅgulas and degrees, or none if the Sun casts no such shadow on that day.
+    The shadow is in aṅgulas, the declination and the latitude in degrees, and the result in asus.
+    There is none if the Sun casts no such shadow on that day.
     """
     across = RADIUS * shadow / shadow_hypotenuse(shadow)
     note("sine of the zenith distance", across, verse="3.37", term="dṛgjyā")
@@ -245,7 +254,8 @@ def hour_angle_from_shadow(shadow: float, declination: float, latitude: float) -
 def sun_by_gnomon(hour_angle: Real, declination: Real, latitude: float) -> Gnomon:
     """The Sun's altitude, direction and shadow at an hour angle.
 
-    Degrees and aṅgulas, from asus and degrees. The text draws the direction, and we measure it.
+    The hour angle is in asus, the other angles are in degrees, and the shadow is in aṅgulas. The
+    text only draws the direction, and we measure it in the drawing.
     """
     sanku = sanku_at(hour_angle, declination, latitude)
     palabha = equinoctial_shadow(off_the_pole(latitude))

@@ -21,7 +21,7 @@ _STARS_WITH_RINGS = ("Abhijit", "Agastya", "Brahmahṛdaya")
 def day_ring(declination: Real, equator_radius: float = 1.0) -> tuple[Real, Real]:
     """The radius of a day circle on the armillary sphere, and its height above the equator.
 
-    In the unit of the equator's radius, from degrees.
+    The declination is in degrees. The results are in the unit of the equator's radius.
     """
     return equator_radius * cos(declination) / RADIUS, equator_radius * sin(declination) / RADIUS
 

@@ -56,7 +56,10 @@ def to_tropical(source: Equations, jd: Real) -> Real:
 
 
 def _horizon_crossing(source: Equations, noon: Real, place: Place, side: int) -> tuple[Real, Real]:
-    """When the Sun rises (−1) or sets (+1), and whether it then stays up (+1) or down (−1)."""
+    """Return when the Sun rises (`side` −1) or sets (+1), and the kind of day at that instant.
+
+    The kind is +1 if the Sun stays up, −1 if it stays down, and otherwise 0.
+    """
 
     def from_noon(days: Real) -> Real:
         sun = local_sun(source, noon + days, place)
@@ -73,7 +76,8 @@ def _horizon_crossing(source: Equations, noon: Real, place: Place, side: int) ->
 def sunrise_and_sunset(source: Equations, jdn: Whole, place: Place) -> Daylight:
     """When the Sun's centre rises and sets, without refraction.
 
-    Julian days, and the length in days. The kind is 1 in a polar day and −1 in a polar night.
+    The instants are Julian days, and the length is in days. The kind is 1 in a polar day and −1 in
+    a polar night.
     """
     noon = as_real(jdn) - place.longitude / 360
     sunrise, at_dawn = _horizon_crossing(source, noon, place, -1)

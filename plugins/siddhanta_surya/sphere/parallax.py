@@ -26,7 +26,8 @@ _MEAN_GAIN = mean_daily_motion(Body.MOON) - mean_daily_motion(Body.SUN)
 def greatest_parallax(mean_speed: Real) -> Real:
     """The horizontal parallax: a fifteenth of the mean daily motion.
 
-    In the unit of the motion. The verse gives only the Moon's minus the Sun's.
+    The result is in the unit of the motion. The verse gives only the Moon's parallax minus the
+    Sun's.
     """
     return mean_speed / eclipses.PARALLAX_DIVISOR
 
@@ -35,7 +36,8 @@ def greatest_parallax(mean_speed: Real) -> Real:
 def nati(sine: Real, nati_rule: NatiRule = "speeds") -> Real:
     """The parallax in latitude.
 
-    Arcminutes, north positive, from the sine called dṛkkṣepa, in parts of the radius 3438.
+    The sine is that of the ecliptic's zenith distance (dṛkkṣepa), in parts of the radius 3438. The
+    result is in arcminutes, and is positive to the north.
     """
     greatest = {
         "speeds": greatest_parallax(_MEAN_GAIN),
@@ -67,7 +69,8 @@ def lambana(
 ) -> Lambana:
     """The parallax in longitude, as the time by which it delays the conjunction.
 
-    Ghaṭikās, from the tropical ascendant, midheaven and Sun and the place's latitude in degrees.
+    The ascendant, the midheaven and the Sun are tropical longitudes. They and the place's latitude
+    are in degrees. The time is in ghaṭikās.
     """
     ascensions(latitude)  # Where no ascendant can be found, this rule fails too.
     udayajya = SINE_OF_OBLIQUITY * sin(ascendant) / cos(latitude)
@@ -110,7 +113,10 @@ class Readings:
 
 
 def lunar_parallax(source: Equations, readings: Readings, jd: Real, place: Place) -> Parallax:
-    """The rule for an eclipse, with the Moon for the Sun: the Moon's parallax minus the Sun's."""
+    """Return the Moon's parallax minus the Sun's, by the rule for a solar eclipse.
+
+    The Moon's longitude is used where that rule has the Sun's.
+    """
     sun = local_sun(source, jd, place)
     with unrecorded():
         moon = source.tropical_longitude(Body.MOON, jd)

@@ -60,7 +60,7 @@ def _star(name: str, longitude: float, latitude: float, verse: str) -> Star:
 def star_catalogue() -> tuple[Star, ...]:
     """The 28 junction stars and seven others.
 
-    Polar longitudes and latitudes in degrees. The identifications are not the text's.
+    Their polar longitudes and latitudes are in degrees. The identifications are not the text's.
     """
     places: dict[str, tuple[float, float, str]] = {}
     for name, (units, latitude) in stars.JUNCTION_STARS.items():
@@ -101,7 +101,7 @@ class StarPlace:
 def junction_star(star: str, ayanamsa: Real = 0.0) -> StarPlace:
     """A star's place in the catalogue, and on the equator.
 
-    Degrees.
+    All values are in degrees.
     """
     found = find_star(star)
     tropical = found.longitude + ayanamsa
@@ -122,7 +122,7 @@ def junction_member(star: str) -> str:
 def splits_rohinis_cart(longitude: float, latitude: float) -> bool:
     """Whether a planet splits the cart of Rohiṇī.
 
-    From its sidereal longitude and its latitude in degrees.
+    The planet's sidereal longitude and its latitude are in degrees.
     """
     degree = (normalize(longitude) - _SIGN_STARTS["Vṛṣabha"]) // 1 + 1
     return bool(degree == stars.CART_DEGREE and latitude < -stars.CART_LATITUDE)

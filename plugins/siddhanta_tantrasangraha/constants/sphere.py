@@ -8,7 +8,7 @@ OBLIQUITY = 24
 YOJANAS_IN_A_MINUTE = 10  # of the Moon's orbit, 4.8
 EARTH, SUN, MOON = 1050, 4410, 315  # diameters
 
-PARALLAX_DIVISOR = 51570  # 5.10; 3.10 is printed with 51770
+PARALLAX_DIVISOR = 51570  # as in 5.10. The edition prints 51770 in 3.10.
 
 # The least that can be seen: 4.42 and 5.53-54.
 LEAST_LUNAR_MAGNITUDE = 1 / 16

@@ -26,7 +26,7 @@ from siddhanta_tantrasangraha.eclipses.scene import Scene, SolarMethod, at_syzyg
 from siddhanta_tantrasangraha.motion.luminaries import true_luminary
 
 _REACH = 0.25
-"""Days. No middle is further from its syzygy, and no contact from its middle."""
+"""The most days that a middle can be from its syzygy, or a contact from its middle."""
 _INSTANTS = ("middle", "first contact", "last contact", "second contact", "third contact")
 _TERMS = dict(zip(_INSTANTS, ("madhya", "sparśa", "mokṣa", "nimīlana", "unmīlana"), strict=True))
 _SOLVED = "found by our solver, since the book's rounds do not settle"
@@ -49,7 +49,7 @@ def _contact(scene: Scene, middle: Floats, side: int, inner: bool) -> tuple[Floa
     def step(jd: Floats) -> Real:
         seen, motion = scene.overlap(jd), scene.at.motion
         both = absolute(seen.eclipsed - seen.eclipsing) if inner else seen.eclipsed + seen.eclipsing
-        # The first two terms come to the syzygy minus the lambana.
+        # `jd - seen.east / motion` is the instant of the syzygy, corrected for the lambana.
         return jd - seen.east / motion + side * half_duration(both / 2, seen.north, motion)
 
     far = middle + side * _REACH
@@ -67,7 +67,10 @@ def _middle(scene: Scene) -> tuple[Floats, Bools]:
 
 
 def _times(scene: Scene) -> tuple[Floats, Bools]:
-    """A row for each of `_INSTANTS`, with NaN where there is none; and which our solver found."""
+    """Return a row of Julian days for each of `_INSTANTS`, and which of them our solver found.
+
+    NaN stands for a contact that does not occur.
+    """
     middle, solved = _middle(scene)
     rows = [(middle, solved)]
     central = scene.overlap(middle).inner_depth > 0

@@ -25,7 +25,7 @@ SolarMethod = Literal["refined", "first"]
 
 @frozen(eq=False)
 class Syzygy:
-    """What is taken at the syzygy and, by our convention, kept through the eclipse."""
+    """The places, speeds and discs at a syzygy. We keep the last two through the eclipse."""
 
     jd: Real
     sun: Real

@@ -19,7 +19,7 @@ def manda_verse(body: Body) -> str:
 
 
 def manda_epicycle(body: Body, sine: Real) -> Real:
-    """Return the epicycle as a share of the radius, for the `sine` of the anomaly, up to 1."""
+    """Return the epicycle as a share of the radius. The `sine` of the anomaly has the radius 1."""
     if body in c.FIXED_MANDA:
         return c.FIXED_MANDA[body]
     if body in c.GROWING_MANDA:

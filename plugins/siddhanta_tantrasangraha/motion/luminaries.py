@@ -19,7 +19,7 @@ from siddhanta_tantrasangraha.motion.equations import (
 from siddhanta_tantrasangraha.sines import RADIUS, arc_of, kotijya
 
 MEAN_DISTANCE = YOJANAS_IN_A_MINUTE * RADIUS
-"""The Moon's, in yojanas."""
+"""The Moon's mean distance, in yojanas."""
 _TIMES_TEN = emended(
     "we multiply the hypotenuse by 10, as 4.8-12 do; the translation has the koṭi result"
 )
@@ -38,7 +38,7 @@ class Luminary:
 class SecondMoon:
     longitude: Real
     distance: Real
-    """In yojanas."""
+    """The distance from the Earth's centre, in yojanas."""
     scale: Real
     """The first Moon's distance over this one's."""
 
@@ -60,7 +60,7 @@ def true_luminary(text: MeanMotion, body: Body, jd: Real) -> Luminary:
 def luminary_speed(text: MeanMotion, body: Body, jd: Real) -> Real:
     """The speed of the Sun or the first Moon at an instant: the exact derivative.
 
-    Degrees a day.
+    The result is in degrees a day.
     """
     with unrecorded():
         across, along = manda_legs(body, true_luminary(text, body, jd).anomaly)
@@ -127,7 +127,7 @@ def second_latitude(first_latitude: Real, scale: Real) -> Real:
 def second_speed(mean_speed: Real, distance: Real) -> Real:
     """The daily motion of the second Moon, which is not quite the change of its longitude.
 
-    Degrees a day, from the mean motion and the distance in yojanas.
+    The mean motion and the result are in degrees a day, and the distance is in yojanas.
     """
     speed = mean_speed * MEAN_DISTANCE / distance
     note("daily motion of the second Moon", 60 * speed, Unit.ARCMINUTES_A_DAY, remark=TRANSLATED)

@@ -78,9 +78,9 @@ def ahargana_of_lunar_date(
 
 @rule("1.15-19, 1.26-28, 1.35-39")
 def mean_longitude(body: Body, ahargana: Real) -> Real:
-    """The mean longitude. For Mercury and Venus it is the planet's own, and no śīghrocca's.
+    """The mean longitude. For Mercury and Venus it is the planet's own, and not a śīghrocca's.
 
-    Sidereal degrees, from the days since Kali began.
+    The ahargaṇa is the days since Kali began. The result is in sidereal degrees.
     """
     if body not in MOTIONS:
         raise InputError(f"The Tantrasaṅgraha gives no revolutions for {body}.")
@@ -119,7 +119,7 @@ def node(body: Body) -> float:
 def ayanamsa(ahargana: Real, method: AyanamsaRule = "observed") -> Real:
     """The ayanāṃśa: Parameśvara's measurement carried on, or the siddhāntas' libration.
 
-    Degrees, from the days since Kali began.
+    The ahargaṇa is the days since Kali began. The result is in degrees.
     """
     years, rate = ahargana / YEAR, c.PRECESSION / 60
     if method == "observed":

@@ -23,9 +23,9 @@ class Planet:
     in_orbit: Real
     """The mean planet with its manda equation, in degrees."""
     hypotenuse: Real
-    """That of the last śīghra step, in minutes."""
+    """The hypotenuse of the last śīghra step, in minutes."""
     manda_anomaly: Real
-    """That of the last manda step, in degrees."""
+    """The anomaly of the last manda step, in degrees."""
 
 
 @rule("2.60-68")
@@ -77,7 +77,7 @@ def planet_latitude(body: Body, in_orbit: Real, node: Real, hypotenuse: Real = R
 def planet_speed(text: Equations, body: Body, jd: Real) -> Real:
     """A planet's daily motion: tomorrow's true place minus today's.
 
-    Degrees a day, and negative when the planet is retrograde.
+    The result is in degrees a day, and is negative when the planet is retrograde.
     """
     with unrecorded():
         today, tomorrow = text.longitude(body, jd), text.longitude(body, jd + 1)

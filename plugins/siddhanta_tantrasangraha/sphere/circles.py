@@ -30,7 +30,8 @@ def declination(longitude: Real, latitude: Real = 0.0, body: Body = Body.MOON) -
 def equation_of_time(true_sun: Real, mean_sun: Real) -> Real:
     """The whole equation of time, with the part that comes from the obliquity.
 
-    The degrees of the equator by which true noon follows mean noon.
+    The two longitudes are tropical degrees. The result is the degrees of the equator by which true
+    noon follows mean noon.
     """
     equation = note("Sun's equation", wrap(true_sun - mean_sun), Unit.DEGREES, "2.28-34")
     reduction = wrap(exact_sphere.right_ascension(true_sun, OBLIQUITY) - true_sun)
@@ -93,7 +94,8 @@ def midheaven(kalalagna: Real) -> Real:
 def corrected_latitude(from_shadow: float, sun_speed: float, sun_radius: float) -> float:
     """The latitude of a place, from the one that the equinoctial shadow gives.
 
-    Degrees. The Sun's daily motion and radius are minutes. It is not applied to coordinates.
+    Both latitudes are in degrees, and the Sun's daily motion and radius are in minutes. We do not
+    apply this correction to the latitude of a `Place`.
     """
     if not 0 <= from_shadow <= 90:
         raise InputError("Give the latitude from the shadow without a sign, from 0° to 90°.")

@@ -1,1 +1,1 @@
-"""What the almanac does its own way."""
+"""The rules in which the almanac differs from the usual Indian calendar."""

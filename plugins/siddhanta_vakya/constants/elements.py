@@ -25,7 +25,7 @@ EPOCH = KALI_JDN - 1 / 4 - MERIDIAN / 360
 YEAR = 365 + 1 / 4 + 5 / 576
 FIRST_SANKRANTI = -1237 / 576
 
-# 1.9-14
+# 1.9-14: the day on which the Moon's periods begin (khaṇḍa), and its longitude then.
 MOON_KHANDA = 1_600_984
 MOON_AT_KHANDA = _degrees(212, 0, 7)
 MOON_MEAN_MOTION = _degrees(13, 11, 0)
@@ -34,9 +34,9 @@ MOON_MEAN_MOTION = _degrees(13, 11, 0)
 class MoonPeriod(NamedTuple):
     days: int
     dhruva: float
-    """In degrees."""
+    """The Moon's gain in the period, in degrees."""
     correction: int
-    """In seconds, for each degree by which the day's motion exceeds the mean."""
+    """The seconds to add for each degree by which the day's motion exceeds the mean."""
 
 
 MOON_PERIODS = (
@@ -45,7 +45,7 @@ MOON_PERIODS = (
     MoonPeriod(248, _degrees(27, 44, 6), 32),
 )
 
-# 1.17-19
+# 1.17-19: the node's first day, the share of the days since then that is dropped, and its period.
 NODE_KHANDA = 1_600_066
 NODE_DAYS_DROPPED = 9 / 169_809
 NODE_PERIOD = 6792
@@ -56,17 +56,17 @@ AYANAMSA_MINUTES_A_YEAR = 120 / 121
 GREATEST_AYANAMSA = 24
 
 CARA_FOR_UNIT_SHADOW = (0, 20, 36, 42 + 2 / 3)
-"""In palas of the whole daytime, with the tropical Sun at 0°, 30°, 60° and 90° (3.7)."""
+"""The palas that the daytime gains, with the tropical Sun at 0°, 30°, 60° and 90° (3.7)."""
 
 
 class Period(NamedTuple):
     ghatikas: int
     dhruva: int
-    """In minutes."""
+    """The planet's gain in the period, in minutes."""
 
 
 class Planet(NamedTuple):
-    """The figures of 2.18. Each cycle of the table starts from the apogee, in degrees."""
+    """The constants of 2.18. Each cycle of the table starts from the apogee, given in degrees."""
 
     apogee: int
     sodhya: Period

@@ -20,13 +20,13 @@ _EMENDED_VAKYA = 148
 
 @cache
 def _vakyas() -> Floats:
-    """In minutes, from no. 0, which is 0."""
+    """Return the Moon's vākyas in minutes, with a vākya no. 0 whose value is 0."""
     return np.append(0.0, luminary_table(Body.MOON, "candravakyas"))
 
 
 @cache
 def _day_motions() -> Floats:
-    """In minutes: each vākya minus the one before. No. 0 takes the motion of no. 1."""
+    """Return each vākya minus the one before, in minutes. No. 0 takes the motion of no. 1."""
     motions = np.diff(_vakyas()) % 21_600
     return np.append(motions[0], motions)
 

@@ -16,7 +16,7 @@ from siddhanta_vakya.lookup import entry
 
 # The edition prints these maṇḍalas with one wrong digit, as their dhruvas show.
 _EMENDED_MANDALAS = {974_875: 474_875, 125_648: 135_648, 437_945: 487_945}
-# By the column "reading" of the data files.
+# The marks for the words in the column "reading" of the data files.
 _VAKYA_MARKS = {
     "emended": emended("corrected by its neighbours and by the rule that made the table"),
     "doubtful": LineMark(
@@ -40,7 +40,7 @@ class Table:
     minutes: Floats
     correctors: Floats
     second_correctors: Floats
-    """Those for a dhruva below zero. Only Venus has other ones."""
+    """The correctors for a negative dhruva. They differ from the first only for Venus."""
     entry_before: Floats
     """For each whole day, the entry that opens its interval."""
 
@@ -92,7 +92,7 @@ def _note_mandalas(ghatikas: int, times: Real) -> None:
 
 
 def _corrected_entry(table: Table, index: Real, dhruva: Real) -> Real:
-    """In minutes: an entry, plus its corrector for each degree of the dhruva."""
+    """Return an entry of the table plus its corrector for each degree of the dhruva, in minutes."""
     first, second = entry(table.correctors, index), entry(table.second_correctors, index)
     minutes, corrector = entry(table.minutes, index), where(dhruva >= 0, first, second)
     corrected = minutes + corrector * dhruva / 60
@@ -111,7 +111,7 @@ def _note_entry(table: Table, index: int, corrector: Real, corrected: Real) -> N
 
 
 def _longitude_and_motion(body: Body, day: Real) -> tuple[Real, Real]:
-    """Both in minutes."""
+    """Return a planet's longitude in minutes, and its daily motion in minutes a day."""
     dhruva, days = dhruva_and_days(body, day)
     table = table_of(body)
     index = entry(table.entry_before, days)

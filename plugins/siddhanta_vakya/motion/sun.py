@@ -25,7 +25,7 @@ def _sign_starts() -> Floats:
 
 @cache
 def _yogyadi_sums() -> Floats:
-    """For one sign after another, the minutes gained by its days 0, 8, 16, 24 and 32."""
+    """Return the minutes that the Sun has gained by days 0, 8, 16, 24 and 32 of each sign."""
     gains = luminary_table(Body.SUN, "yogyadi")
     return np.cumsum(np.insert(gains, 0, 0.0, axis=1), axis=1).ravel()
 

@@ -169,3 +169,11 @@ def test_each_rule_runs(rule):
     rows = run_with_samples("tantrasangraha", rule, body=body)
     assert rows[-1]["section"] == "Result"
     assert_cited(row for row in rows if row["section"] == "Steps")
+
+
+@pytest.mark.parametrize("weekday", range(7))
+def test_a_weekday_moves_the_day_count_to_the_nearest_such_day(weekday):
+    plain = TEXT.day_count_of_lunar_date(1422, 0, 0)
+    corrected = TEXT.day_count_of_lunar_date(1422, 0, 0, weekday)
+    assert (5 + corrected) % 7 == weekday  # Kali began on a Friday
+    assert abs(corrected - plain) <= 3

@@ -1,0 +1,40 @@
+"""A rule that is given an input outside its range says what it needs."""
+
+import pytest
+
+from support.command import refusal_of
+
+REFUSALS = {
+    "surya arc_of sine=3500": "between −3438 and 3438",
+    "surya conjunction first=moon_node second=mars near_jd=1000": "conjunctions of moon_node",
+    "almagest mean_longitude body=uranus days=1": "the Sun, the Moon or one of the five planets",
+    "almagest mean_anomaly body=sun days=1": "the Moon or one of the five planets",
+    "almagest apogee body=moon days=1": "the Sun or one of the five planets",
+    "almagest greatest_equation body=sun": "one of the five planets",
+    "almagest greatest_equation body=mars centre=39": "the epicycle's radius, 39.5",
+    "almagest outer_latitude body=venus from_node=1 anomaly=1": "for Saturn, Jupiter and Mars",
+    "almagest inner_latitude body=mars from_node=1 anomaly=1": "for Venus and Mercury",
+    "almagest parallax_in_altitude zenith_distance=1 earth_radii=1": "more than one Earth radius",
+    "tantrasangraha table_sine minutes=5401": "from 0′ to 5400′",
+    "tantrasangraha mean_longitude body=uranus ahargana=1": "no revolutions for uranus",
+    "tantrasangraha apogee body=moon": "the Sun or one of the five planets",
+    "tantrasangraha node body=sun": "one of the five planets",
+    "tantrasangraha manda_equation body=uranus anomaly=1": "the Moon or one of the five planets",
+    "tantrasangraha sighra_equation body=sun anomaly=1": "one of the five planets",
+    "tantrasangraha mean_from_true body=mars true=1 apogee=1": "for the Sun and the Moon",
+    "tantrasangraha true_luminary body=mars jd=1500": "for the Sun and the Moon",
+    "tantrasangraha outer_planet body=venus mean=1 apogee=1 mean_sun=1": "Jupiter and Saturn",
+    "tantrasangraha inner_planet body=mars mean=1 apogee=1 mean_sun=1": "for Mercury and Venus",
+    "tantrasangraha planet_latitude body=mars in_orbit=1 node=1 hypotenuse=0": "positive",
+    "tantrasangraha half_duration radii=30 latitude=1 motion=0": "must be positive",
+    "tantrasangraha pata_half_duration sun_speed=0 moon_speed=790": "must be positive",
+    "tantrasangraha visibility_limit body=sun": "the Moon or one of the five planets",
+    "tantrasangraha visibility_correction latitude=5 south=86": "does not reach the horizon",
+    "tantrasangraha corrected_latitude from_shadow=-1 sun_speed=59 sun_radius=16": "without a sign",
+    "tantrasangraha ahargana_of_lunar_date kali_years=1 months=0 tithis=0 weekday=7": "to 6",
+}
+
+
+@pytest.mark.parametrize(("line", "need"), REFUSALS.items())
+def test_the_refusal_names_what_the_rule_needs(line, need):
+    assert need in refusal_of(f"rule {line}")

@@ -6,7 +6,7 @@ import pytest
 from siddhanta import Place, get_text, julian_day
 from siddhanta.arrays import wrap
 from siddhanta.classical.contacts import SCAN, scan
-from siddhanta.classical.sines import ExactSines
+from siddhanta.classical.sines import ExactSines, SineTable
 from siddhanta.classical.sphere import Globe
 from siddhanta.classical.syzygies import NEW_MOON, mean_syzygies
 from siddhanta_sarvananda.eclipses import calculator
@@ -16,6 +16,14 @@ from siddhanta_sarvananda.eclipses import calculator
 def test_no_month_is_lost_over_many_centuries_if_the_moon_is_wrong(month):
     found = mean_syzygies(lambda jd: 360 * jd / month % 360, NEW_MOON, 1.0, 2_000_000.0)
     assert found == pytest.approx(month * np.arange(1, 2_000_000 // month + 1), abs=1e-6, rel=0)
+
+
+def test_an_ascendant_is_found_where_a_wrong_sine_makes_the_ascension_go_back():
+    globe = Globe(SineTable([0, 39, 55, 106, 130, 145, 150]), 61).at(64)  # 55 should be 75
+    assert np.diff(globe.oblique_ascension(np.arange(360.0))).min() < 0
+    meridian = np.arange(0, 360, 0.25)
+    rising = globe.oblique_ascension(globe.ascendant(meridian))
+    assert np.abs(wrap(rising - meridian - 90)).max() < 1e-8
 
 
 class SinesWithoutHash(ExactSines):

@@ -26,7 +26,7 @@ class InverseAscension:
         steps = np.arange(-within * _STEPS_IN_DEGREE, (360 + within) * _STEPS_IN_DEGREE + 1)
         self._longitudes = steps / _STEPS_IN_DEGREE
         self._ascensions = as_array(ascension(self._longitudes))
-        # Near the polar zone the errors of a table of Sines can make the ascension run backwards.
+        # At a high latitude, a wrong entry in a table of Sines can make the ascension go back.
         self._always_grows = bool(np.all(np.diff(self._ascensions) > 0))
 
     def _brackets(self, target: Floats) -> tuple[Floats, Floats, Floats, Floats]:

@@ -54,6 +54,7 @@ class Epicyclic(MeanMotion, Geometry, ABC):
     def construction(self, body: Body, jd: Real) -> Construction:
         """Return the deferent and the epicycles of `body` at the instants `jd`."""
         self.require_body(body, SEVEN_BODIES, "circles")
+        verses = self.figure_verses(body)  # first, since a text may refuse the body here
         with unrecorded():
             mean = sighrocca = self.mean_longitude(body, jd)
             if body not in LUMINARIES:
@@ -61,7 +62,7 @@ class Epicyclic(MeanMotion, Geometry, ABC):
             manda, sighra = self.epicycle_sizes(body, jd)
             return epicycle_figure(
                 body,
-                self.figure_verses(body),
+                verses,
                 longitude=mean,
                 apogee=self.apogee(body, jd),
                 manda_anomaly=self.anomalies(body, jd)[0],

@@ -2,6 +2,7 @@
 
 import pytest
 
+from siddhanta import Unsupported, get_text, julian_day
 from support.command import refusal_of
 
 REFUSALS = {
@@ -38,3 +39,12 @@ REFUSALS = {
 @pytest.mark.parametrize(("line", "need"), REFUSALS.items())
 def test_the_refusal_names_what_the_rule_needs(line, need):
     assert need in refusal_of(f"rule {line}")
+
+
+@pytest.mark.parametrize("name", ["suryasiddhanta", "almagest", "tantrasangraha"])
+def test_a_text_without_transits_refuses_another_texts_transit(name):
+    [transit] = get_text("sarvananda").transits(julian_day(1874), julian_day(1875), "Ujjain")
+    text = get_text(name)
+    for ask in (text.projection, text.derive, lambda given: text.phase(given, given.middle.jd)):
+        with pytest.raises(Unsupported, match="no rule for transits"):
+            ask(transit)

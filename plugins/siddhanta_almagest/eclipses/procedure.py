@@ -137,6 +137,8 @@ class Procedure:
         return asin(sin_altitude(moon.longitude, latitude, overhead))
 
     def _syzygy(self, kind: EclipseKind, near: Floats) -> Syzygy:
+        if kind == EclipseKind.TRANSIT:
+            raise self.text.no_rule_for("transits")
         jd = solve_angle(
             lambda jd: self._moon(jd).longitude - self._sun(jd),
             ELONGATION_AT[kind],

@@ -172,6 +172,9 @@ class Procedure:
         return self.text.mean_longitude(Body.MOON, jd) - self.text.mean_longitude(Body.SUN, jd)
 
     def _syzygy(self, kind: EclipseKind, near: Real) -> Floats:
+        if kind == EclipseKind.TRANSIT:
+            raise self.text.no_rule_for("transits")
+
         def elongation(jd: Floats) -> Real:
             moon, sun = (true_luminary(self.text, body, jd) for body in (Body.MOON, Body.SUN))
             return moon.longitude - sun.longitude

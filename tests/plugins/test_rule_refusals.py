@@ -33,6 +33,21 @@ REFUSALS = {
     "tantrasangraha visibility_correction latitude=5 south=86": "does not reach the horizon",
     "tantrasangraha corrected_latitude from_shadow=-1 sun_speed=59 sun_radius=16": "without a sign",
     "tantrasangraha ahargana_of_lunar_date kali_years=1 months=0 tithis=0 weekday=7": "to 6",
+    "aryabhatiya mean_distance body=uranus": "no orbit",
+    "aryabhatiya planet_disc body=moon": "five planets",
+    "aryabhatiya discs moon_hypotenuse=0": "must be positive",
+    "aryabhatiya epicycle body=sun kind=sighra": "no sighra epicycle",
+    "aryabhatiya latitude body=sun in_orbit=10 node=0": "no greatest latitude",
+    "aryabhatiya latitude body=mars in_orbit=10 node=0 distance=0": "must be positive",
+    "aryabhatiya mean_longitude body=uranus ahargana=1": "no revolutions",
+    "aryabhatiya visibility_limit body=sun": "Name the Moon",
+    "goladipika eclipsed_part kind=transit sun=0 moon=0 moon_latitude=0": "lunar or solar",
+    "goladipika celestial_latitude body=moon in_orbit=10": "Give node too",
+    "goladipika celestial_latitude body=mars in_orbit=1 manda_hypotenuse=0": "positive",
+    "goladipika armillary_sphere latitude=10 moon=20": "Give node too",
+    "goladipika shadow_at_time sun=0 asus=100 gnomon=0": "must be positive",
+    "goladipika parallax_figure zenith_distance=181": "between 0° and 180°",
+    "sarvananda planet_diameter planet=venus distance=0": "more than 0",
 }
 
 
@@ -41,7 +56,13 @@ def test_the_refusal_names_what_the_rule_needs(line, need):
     assert need in refusal_of(f"rule {line}")
 
 
-@pytest.mark.parametrize("name", ["suryasiddhanta", "almagest", "tantrasangraha"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("suryasiddhanta", "almagest", "tantrasangraha", "aryabhatiya", "goladipika"),
+        *("ardharatrika", "siromani", "mix:means=sky,equations=aryabhatiya"),
+    ],
+)
 def test_a_text_without_transits_refuses_another_texts_transit(name):
     [transit] = get_text("sarvananda").transits(julian_day(1874), julian_day(1875), "Ujjain")
     text = get_text(name)

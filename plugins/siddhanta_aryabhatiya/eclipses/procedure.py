@@ -6,7 +6,7 @@ from itertools import compress
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Equations, Place, Standing, Unit, note
+from siddhanta import Equations, Place, Standing, Unit, Unsupported, note
 from siddhanta.arrays import Bools, Floats, Real, as_array, shaped_like
 from siddhanta.classical.contacts import JUMP_REMARK
 from siddhanta.classical.discs import Dimensions
@@ -61,6 +61,8 @@ class Procedure:
     """Whether the source is another text."""
 
     def _scene_and_rounds(self, kind: EclipseKind, place: Place) -> tuple[Scene, Rounds]:
+        if kind == EclipseKind.TRANSIT:
+            raise Unsupported("the Āryabhaṭīya's procedure has no rule for transits")
         scene = Scene(self.source, self.sizes, kind, place, self.borrowed)
         return scene, Rounds(scene, self.iterated)
 

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Body, Eclipses, Place, Standing, Unit, note, rule
+from siddhanta import Body, Eclipses, Place, Standing, Unit, Unsupported, note, rule
 from siddhanta.arrays import Floats, Real, as_array, wrap
 from siddhanta.bodies import LUMINARIES
 from siddhanta.classical.contacts import JUMP_REMARK, has_jump
@@ -26,6 +26,7 @@ from siddhanta.interfaces.eclipses import Eclipse, EclipseKind
 from siddhanta.line_marks import ours
 from siddhanta.rules import NO_VERSE
 from siddhanta.scoring import is_scoring
+from siddhanta.wording import Lack
 from siddhanta_goladipika import constants as c
 from siddhanta_goladipika.eclipses.condition import Luminaries, eclipsed_part, overlap
 from siddhanta_goladipika.eclipses.passages import Passages
@@ -34,6 +35,11 @@ from siddhanta_goladipika.reading import Reading
 from siddhanta_goladipika.sphere.gnomon import great_gnomon
 
 REMARK = "Derived from v. 301: the book has no rule for the middle or the contacts."
+
+
+def _refuse_transit(eclipse: Eclipse) -> None:
+    if eclipse.kind == EclipseKind.TRANSIT:
+        raise Unsupported(Lack("goladipika", "rule for transits"))
 
 
 def _note_time(label: str, jd: float) -> None:
@@ -85,6 +91,7 @@ class Procedure:
         return great_gnomon(self.reading, longitude, hour_angle, globe.sin_latitude)
 
     def _overlap_at(self, eclipse: Eclipse, jd: Real) -> Overlap:
+        _refuse_transit(eclipse)
         sin_latitude = self.reading.globe.at(eclipse.place.latitude).sin_latitude
         return overlap(self.reading, eclipse.kind, self.luminaries(jd, eclipse.place), sin_latitude)
 
@@ -132,6 +139,7 @@ class Procedure:
 
     def explain(self, eclipse: Eclipse) -> None:
         """Compute one eclipse again, and record its steps."""
+        _refuse_transit(eclipse)
         place, stated = eclipse.place, Standing.STATED
         self.source.note("positions borrowed from", self.source.text.label)
         sin_latitude = self.reading.globe.at(place.latitude).sin_latitude

@@ -105,6 +105,8 @@ class EclipseCalculator:
         return " ".join(sentences)
 
     def _syzygy(self, eclipse: Eclipse) -> Floats:
+        if eclipse.kind == EclipseKind.TRANSIT:
+            raise Unsupported(Lack(self.name, "rule for transits"))
         return true_syzygies(self.source, ELONGATION_AT[eclipse.kind], eclipse.middle.jd)
 
     def _overlap_at(self, eclipse: Eclipse, jd: Floats) -> Overlap:

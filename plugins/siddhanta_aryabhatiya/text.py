@@ -125,13 +125,13 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return yuga.mean_longitude(body, ahargana)
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
-        self._require(body, self.bodies, "mean longitude")
+        self.require_body(body, self.bodies, "mean longitude")
         if self.means:
             return self.means.mean_longitude(body, jd)
         return self.own_mean(body, jd - self.epoch)
 
     def apogee(self, body: Body, jd: Real) -> Real:
-        self._require(body, SEVEN_BODIES, "apogee")
+        self.require_body(body, SEVEN_BODIES, "apogee")
         if self.means:
             return self.means.apogee(body, jd)
         if body is Body.MOON:
@@ -139,7 +139,7 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return _fixed("apogee", "mandocca", elements.APOGEES[body] + jd * 0.0)
 
     def node(self, body: Body, jd: Real) -> Real:
-        self._require(body, (Body.MOON, *FIVE_PLANETS), "node")
+        self.require_body(body, (Body.MOON, *FIVE_PLANETS), "node")
         if self.means:
             return self.means.node(body, jd)
         if body is Body.MOON:
@@ -156,11 +156,11 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return self.replaced(means=source.require(MeanMotion), places=source, dimensions=dimensions)
 
     def manda_epicycle(self, body: Body) -> Epicycle:
-        self._require(body, SEVEN_BODIES, "manda epicycle")
+        self.require_body(body, SEVEN_BODIES, "manda epicycle")
         return equations.epicycle(body, "manda", self.odd_at)
 
     def sighra_epicycle(self, body: Body) -> Epicycle:
-        self._require(body, FIVE_PLANETS, "śīghra epicycle")
+        self.require_body(body, FIVE_PLANETS, "śīghra epicycle")
         return equations.epicycle(body, "sighra", self.odd_at)
 
     def figure_verses(self, body: Body) -> EpicycleVerses:
@@ -188,7 +188,7 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
             return self.places.latitude(body, jd)
         if body in (Body.SUN, Body.MOON_NODE):
             return jd * 0.0
-        self._require(body, SEVEN_BODIES, "latitude")
+        self.require_body(body, SEVEN_BODIES, "latitude")
         with unrecorded():
             place = self._true_place(body, jd)
         in_orbit = equations.note_in_orbit(body, place)
@@ -208,7 +208,7 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return GLOBE
 
     def horizontal_parallax(self, body: Body, jd: Real) -> Real:
-        self._require(body, LUMINARIES, "parallax")
+        self.require_body(body, LUMINARIES, "parallax")
         seen = self._discs(jd)
         return (seen.sun_parallax if body is Body.SUN else seen.moon_parallax) / 60
 
@@ -218,7 +218,7 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         return Parallax(lambana / 60, nati / 60)
 
     def diameter(self, body: Body, jd: Real) -> Real:
-        self._require(body, SEVEN_BODIES, "diameter")
+        self.require_body(body, SEVEN_BODIES, "diameter")
         if body in FIVE_PLANETS:
             return planet_disc(body) / 60 + jd * 0.0
         seen = self._discs(jd)
@@ -270,12 +270,8 @@ class Aryabhatiya(TimeReckoning, Equations, Epicyclic, ClassicalSphere, Eclipses
         iterated, borrowed = self.contacts == "iterated", self.luminaries is not None
         return Procedure(self.luminaries or self, self.dimensions, iterated, borrowed)
 
-    def _require(self, body: Body, known: tuple[Body, ...], what: str) -> None:
-        if body not in known:
-            raise self.no_rule_for(f"the {what} of {body}")
-
     def _true_place(self, body: Body, jd: Real) -> TruePlace:
-        self._require(body, SEVEN_BODIES, "true place")
+        self.require_body(body, SEVEN_BODIES, "true place")
         if not self.means:
             self.day_count(jd)  # the first line of the derivation
         own = self.mean_longitude(body, jd)

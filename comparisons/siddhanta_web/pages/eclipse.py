@@ -4,10 +4,8 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from siddhanta import InputError
-from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import quoted
 from siddhanta_compare.analyses.eclipses.search import find_kinds
-from siddhanta_compare.analyses.eclipses.single.compute import Case
 from siddhanta_compare.analyses.eclipses.single.table import eclipse_map
 from siddhanta_compare.output.titles import titles_of
 from siddhanta_web import common
@@ -34,23 +32,12 @@ def _calls(values: Values) -> Calls:
     chosen = {name: values[name] for name in ("kind", "visible", "at")}
     shared = {"texts": common.named_texts(values, adds_sky=True), **common.keywords(values)}
     call = Call.of("eclipse", values["date"], **chosen, **shared)
-    case: Case = call.results()
-    date = next(iter(_middles(case, values).values()), None)
-    if date is None or case.kind is not EclipseKind.SOLAR:
+    found = next((row for row in call.table() if row["date"]), None)
+    if found is None or found["kind"] != "solar":
         return {"eclipse": call}
     # A map is of the nearest eclipse anywhere, so it is given the date of this one.
-    tracks = _MapCall.of("eclipse", date, **shared, map="map.svg")
+    tracks = _MapCall.of("eclipse", found["date"], **shared, map="map.svg")
     return {"eclipse": call, "map": tracks.without_layout()}
-
-
-def _middles(case: Case, values: Values) -> dict[str, str]:
-    """The written date of the middle, by the label of each text that has the eclipse."""
-    dates = common.date_format(values)
-    return {
-        each.text.label: dates.format(each.eclipse.middle.jd, seconds=True)
-        for each in case.predictions
-        if each.eclipse
-    }
 
 
 def _check_time(written: str) -> None:
@@ -59,13 +46,14 @@ def _check_time(written: str) -> None:
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    case: Case = calls["eclipse"].results()
-    titles = titles_of(calls["eclipse"].table().meta)
-    subject = "transit" if case.kind is EclipseKind.TRANSIT else f"{case.kind}-eclipse"
-    derivations = {
-        titles[label]: explain.PAGE.address(values, text=label, subject=subject, date=date)
-        for label, date in _middles(case, values).items()
-    }
+    table = calls["eclipse"].table()
+    titles, derivations = titles_of(table.meta), {}
+    for row in table:
+        if row["date"]:
+            subject = row["kind"] if row["kind"] == "transit" else f"{row['kind']}-eclipse"
+            derivations[titles[row["text"]]] = explain.PAGE.address(
+                values, text=row["text"], subject=subject, date=row["date"]
+            )
     return {"derivations": derivations}
 
 

@@ -1,11 +1,10 @@
 """Eclipses: those of a span by each text, with the texts' scores."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from siddhanta.dates import decimal_year
 from siddhanta.registry import SKY
-from siddhanta_compare.analyses.eclipses.listing.compute import Listing
+from siddhanta_compare import Table
 from siddhanta_compare.analyses.eclipses.search import find_kinds
 from siddhanta_compare.output.titles import titles_of
 from siddhanta_web import common
@@ -34,33 +33,26 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
         return {}
     # The page of one eclipse adds the sky itself.
     values = {**values, "texts": tuple(each for each in values["texts"] if each != SKY) or (SKY,)}
-    table = calls["list"].table()
-    listing: Listing = calls["list"].results()
-    links = [
-        {date: eclipse.PAGE.address(values, date=date, kind=each.kind) for date, *_ in sheet.cells}
-        for each, sheet in zip(listing.lists, table.sheets(), strict=True)
-    ]
-    return {"links": links, "timeline": _timeline(listing, titles_of(table.meta), values)}
+    table, links = calls["list"].table(), []
+    for kind, sheet in zip(find_kinds(values["kinds"]), table.sheets(), strict=True):
+        dates = (line[0] for line in sheet.cells)
+        links.append({date: eclipse.PAGE.address(values, date=date, kind=kind) for date in dates})
+    return {"links": links, "timeline": _timeline(table, values)}
 
 
-def _timeline(listing: Listing, titles: Mapping[str, str], values: Values) -> dict[str, Any] | None:
+def _timeline(eclipses: Table, values: Values) -> dict[str, Any] | None:
     """The list as the script draws it: a line for each text, with a disc for each eclipse."""
-    eclipses, dates = listing.eclipses(), common.date_format(values)
     if not 0 < len(eclipses) <= _MOST_DISCS:
         return None
-    listed = {label for label, _ in eclipses}
+    titles = titles_of(eclipses.meta)
+    listed = set(eclipses["text"])
     discs = [
         {
-            "title": titles[label],
-            "year": float(decimal_year(each.middle.jd)),
-            "kind": each.kind,
-            "type": each.type,
-            "magnitude": float(each.magnitude),
-            "visible": bool(each.visible),
-            "date": dates.format(each.middle.jd, seconds=True),
-            "clock": dates.clock_name,
+            "title": titles[row["text"]],
+            "year": float(decimal_year(row["middle_jd_ut"])),
+            **{key: row[key] for key in ("kind", "type", "magnitude", "visible", "date", "clock")},
         }
-        for label, each in eclipses
+        for row in eclipses
     ]
     return {
         "titles": [title for label, title in titles.items() if label in listed],

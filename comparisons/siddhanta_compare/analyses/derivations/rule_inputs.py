@@ -127,15 +127,16 @@ class Signature:
             if self._is_record(hint, default):
                 yield from self._inputs(hint, f"{prefix}{name}.")
             elif reader := self._reader(name, _members(hint)):
+                accepts, parse = reader
                 if option := self._text.options().get(name):
                     # An option of the same name gives the default, if its value fits.
                     with suppress(InputError):
                         value = self._text.settings.get(name, option.default)
-                        default = reader[1](option.format(value))
+                        default = parse(option.format(value))
                 elif hint is Place and default is _REQUIRED:
                     default = self._context.place
                 if default is not attrs.NOTHING:
-                    yield Input(prefix + name, reader[0], default, reader[1])
+                    yield Input(prefix + name, accepts, default, parse)
             elif default is _REQUIRED and not _is(hint, Text):
                 raise TypeError(
                     f"nobody can type the input {name} of {self._function.__name__}, a {hint}"

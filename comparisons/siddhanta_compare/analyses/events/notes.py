@@ -33,7 +33,7 @@ _HOW_DERIVED = {
 def explanations(
     request: Request,
     findings: Sequence[Findings],
-    texts: Sequence[Text],
+    answering: Sequence[Text],
     reference: Text,
     span: Span,
 ) -> list[str]:
@@ -50,7 +50,6 @@ def explanations(
     if kind.by_criterion:
         notes += _on_limits(findings, has_own_reference)
     if kind in (ENTRIES, NAKSATRAS):
-        answering = [text for text, found in zip(texts, findings, strict=True) if found.answered]
         notes.append(_on_zodiacs([*answering, reference], span.start))
         if not request.bodies:
             notes.append(f"For the Moon's entries, give {argument('bodies', 'moon')}.")

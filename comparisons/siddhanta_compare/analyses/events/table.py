@@ -114,14 +114,14 @@ def events(
     footnotes = Footnotes([] if score else _remarks(findings))
     sheets = EventSheets(asked, title, findings, reference.label, date_format, footnotes)
 
-    notes = explanations(request, findings, chosen, reference, span)
+    answering = [text for text, found in zip(chosen, findings, strict=True) if found.answered]
+    notes = explanations(request, findings, answering, reference, span)
     if score:
         rows = [_score_row(found, asked) for found in findings]
     else:
         rows = _event_rows(findings, asked, span, reference.label, date_format)
     if rows and not score:
         notes.append("“none” marks a missed or false event. A dash is not counted in the score.")
-    answering = [text for text, found in zip(chosen, findings, strict=True) if found.answered]
     causes = dict.fromkeys((text, reason) for (text, _), reason in failures.reasons.items())
     unanswered = [{"text": text, "topic": asked.name, "reason": reason} for text, reason in causes]
     return Table(

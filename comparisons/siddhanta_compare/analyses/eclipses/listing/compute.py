@@ -29,30 +29,6 @@ class EclipseList:
     occasions: Sequence[Occasion]
 
 
-@frozen
-class Listing:
-    """The eclipses of a span, with a list for each kind."""
-
-    span: Span
-    lists: Sequence[EclipseList]
-
-    def occasions(self) -> list[Occasion]:
-        """Return those of all the kinds, in order of time."""
-        return sorted(
-            (occasion for each in self.lists for occasion in each.occasions),
-            key=lambda occasion: min(eclipse.middle.jd for eclipse in occasion.values()),
-        )
-
-    def eclipses(self) -> list[tuple[str, Eclipse]]:
-        """Return each eclipse whose middle is within the span, after the label of its text."""
-        return [
-            (label, eclipse)
-            for occasion in self.occasions()
-            for label, eclipse in occasion.items()
-            if self.span.start <= eclipse.middle.jd < self.span.stop
-        ]
-
-
 def list_eclipses(
     texts: Sequence[Text],
     kind: EclipseKind,

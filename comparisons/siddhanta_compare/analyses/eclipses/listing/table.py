@@ -7,11 +7,10 @@ from siddhanta import Body, Text
 from siddhanta.date_format import DateFormat, Span
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType
 from siddhanta.wording import argument
-from siddhanta_compare.analyses.eclipses.listing.compute import EclipseList, Listing, list_eclipses
+from siddhanta_compare.analyses.eclipses.listing.compute import EclipseList, list_eclipses
 from siddhanta_compare.analyses.eclipses.rows import KEYS, clock_time, eclipse_row, rough_magnitude
 from siddhanta_compare.analyses.eclipses.search import TOPICS
 from siddhanta_compare.analyses.remarks import Footnotes, no_answer_warnings
-from siddhanta_compare.analyses.typed_table import TypedTable
 from siddhanta_compare.context import Context, Texts, caveats, delta_t_notes
 from siddhanta_compare.failures import choose
 from siddhanta_compare.output.table import DASH, DisplayTable, Table
@@ -43,14 +42,19 @@ def list_table(
                 f"A solar eclipse is left out if neither these texts nor {reference.label} have it "
                 f"above the horizon. {argument('below_horizon', True)} lists those too."
             )
-    listing = Listing(span, lists)
-    footnotes = Footnotes(
-        eclipse.remark for occasion in listing.occasions() for eclipse in occasion.values()
+    in_order = sorted(
+        (occasion for each in lists for occasion in each.occasions),
+        key=lambda occasion: min(eclipse.middle.jd for eclipse in occasion.values()),
     )
+    footnotes = Footnotes(eclipse.remark for each in in_order for eclipse in each.values())
     scope = f"at {place.name or place}, {context.written(span)}, in {date_format.clock_name}"
-    return TypedTable(
-        results=listing,
-        rows=[eclipse_row(label, eclipse, date_format) for label, eclipse in listing.eclipses()],
+    return Table(
+        rows=[
+            eclipse_row(label, eclipse, date_format)
+            for occasion in in_order
+            for label, eclipse in occasion.items()
+            if span.start <= eclipse.middle.jd < span.stop
+        ],
         keys=KEYS,
         meta=context.meta(took_part, span, unanswered=failures.rows()),
         sheets=partial(_sheets, lists, [t.label for t in chosen], scope, date_format, footnotes),

@@ -30,7 +30,6 @@ from siddhanta_compare.analyses.eclipses.single.compute import (
     with_phases,
 )
 from siddhanta_compare.analyses.eclipses.single.sheets import case_sheets, case_title
-from siddhanta_compare.analyses.typed_table import TypedTable
 from siddhanta_compare.context import Context, Setting, Texts, caveats
 from siddhanta_compare.failures import Failures, choose
 from siddhanta_compare.output.table import (
@@ -108,8 +107,7 @@ def eclipse(
     meta, title = context.meta(chosen), case_title(case, date_format)
     if map is not None:
         save_figure(_map_figure(case, date_format, meta, failures), map)
-    return TypedTable(
-        results=case,
+    return Table(
         rows=[_row(case, each, date_format) for each in case.predictions],
         meta=meta | {"unanswered": failures.rows()},
         sheets=partial(case_sheets, case, date_format),

@@ -197,6 +197,21 @@ def test_a_misshapen_track_stops_no_map(tmp_path):
     assert "copyist is faulty: its tracks" in shown(table)
 
 
+@pytest.mark.parametrize("days_late", [-6, 3, 8])
+def test_a_derivation_has_the_same_real_eclipse_as_a_score(days_late):
+    def lunar_eclipses(self, start, stop, place):
+        found = SKY.lunar_eclipses(start - days_late, stop - days_late, place)
+        return [evolve(e, middle=evolve(e.middle, jd=e.middle.jd + days_late)) for e in found]
+
+    text = copyist(lunar_eclipses=lunar_eclipses)
+    steps = {row["label"]: row["value"] for row in harness.explain(text, "lunar", "2019-01-21")}
+    [score] = harness.eclipses("2019-01-01", "2019-02-15", texts=text, kinds="lunar", score=True)
+    if abs(days_late) < 7:
+        assert (score["found"], steps["difference in middle, minutes"]) == (1, 1440 * days_late)
+    else:
+        assert (score["found"], steps["eclipse by sky"]) == (0, "none")
+
+
 def test_a_remark_on_an_eclipse_is_shown_wherever_the_eclipse_is():
     def solar_eclipses(self, start, stop, place):
         found = SKY.solar_eclipses(start, stop, place)

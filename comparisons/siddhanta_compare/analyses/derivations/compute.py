@@ -16,13 +16,13 @@ from siddhanta import (
 )
 from siddhanta.arrays import Real, normalize, wrap
 from siddhanta.bodies import LUNAR_POINTS
+from siddhanta.date_format import Span
 from siddhanta.derivation import Step
 from siddhanta.errors import NO_ANSWER
 from siddhanta.interfaces import Latitudes
 from siddhanta.interfaces.eclipses import Eclipse, EclipseType
+from siddhanta_compare.analyses.eclipses.search import eclipses_near
 from siddhanta_compare.quantities import ask
-
-_SAME_ECLIPSE_DAYS = 2.0
 
 
 @frozen
@@ -148,12 +148,10 @@ def _place_differences(text: Text, reference: Text, body: Body, jd: float) -> li
 
 def _eclipse_differences(eclipse: Eclipse, reference: Text) -> list[Step]:
     middle, by = eclipse.middle.jd, f"by {reference.label}"
-    found = reference.require(Eclipses).eclipses(
-        eclipse.kind, middle - _SAME_ECLIPSE_DAYS, middle + _SAME_ECLIPSE_DAYS, eclipse.place
-    )
-    if not found:
+    near = eclipses_near(reference, eclipse.kind, Span(middle, middle), eclipse.place)
+    real = next((each for each in near if each.planet == eclipse.planet), None)
+    if real is None:
         return [_line(f"eclipse {by}", "none")]
-    real = found[0]
     steps = [_line(f"type {by}", real.type)]
     moments = [
         ("first contact", eclipse.first, real.first),

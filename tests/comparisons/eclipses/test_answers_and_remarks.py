@@ -82,6 +82,22 @@ def test_none_found_names_only_the_texts_that_looked():
     assert "in UT: none by sky" in shown(table)
 
 
+@pytest.mark.parametrize("format", ["table", "markdown", "latex"])
+def test_a_span_without_events_has_a_sentence_and_no_table(format):
+    # Mars turned retrograde at the end of September 1926, and not before.
+    table = harness.events("stations", "1926-01-01", "1926-03-01", texts=SURYA, bodies="mars")
+    printed = " ".join(table.render(format).split())
+    assert "none were found by suryasiddhanta, sky." in printed
+    assert "missed" not in printed
+    assert "every event" not in printed
+
+
+def test_a_span_without_events_says_if_some_were_not_sought():
+    asked = {"texts": [SURYA, "sarvananda"], "bodies": "saturn", "stars": "Agni"}
+    table = harness.events("heliacal", "1926-03-01", "1926-03-02", **asked)
+    assert "Not all of them could look for every event." in shown(table)
+
+
 def test_a_missed_event_is_not_shown_like_one_that_was_not_sought():
     def stations(self, body, start, stop):
         if body == "saturn":

@@ -59,25 +59,34 @@ class EventSheets:
         return [DisplayTable(f"Against {self.reference}: errors in {unit}", headings, lines)]
 
     def list_and_scores(self) -> list[DisplayTable]:
-        """Return the list, if any text answered, and the table of scores."""
-        answering = [found.text for found in self.findings if found.answered]
+        """Return the list and the scores, or only a sentence if nothing was found."""
+        answering = [found for found in self.findings if found.answered]
         if not answering:
             return self.scores()
+        if not any(found.pairs for found in answering):
+            return [DisplayTable(self._none_found(answering), [], [])]
         columns = []
-        for found in self.findings:
-            if found.answered:
-                columns.append(found.text)
-            if found.answered and found.own_reference:
+        for found in answering:
+            columns.append(found.text)
+            if found.own_reference:
                 columns.append(self._real_column(found))
-        if any(found.answered and not found.own_reference for found in self.findings):
+        if not all(found.own_reference for found in answering):
             columns.append(self.reference)
         columns = list(dict.fromkeys(columns))
         cells = [each for line in self._lines() for each in self._cells(line, columns)]
-        title = self.title if cells else f"{self.title}: none by {', '.join(answering)}"
         return [
-            DisplayTable(title, ["", "event", *columns], cells, 2 + len(columns)),
+            DisplayTable(self.title, ["", "event", *columns], cells, 2 + len(columns)),
             *self.scores(),
         ]
+
+    def _none_found(self, answering: Sequence[Findings]) -> str:
+        names = [_marked(found.text, found.derived) for found in answering]
+        if any(found.score for found in answering):  # then the reference has answered too
+            names.append(self.reference)
+        sentence = f"{self.title}: none were found by {', '.join(dict.fromkeys(names))}."
+        if any(found.reasons for found in answering):
+            sentence += " Not all of them could look for every event."
+        return sentence
 
     def _real_column(self, found: Findings) -> str:
         return f"{self.reference} by {found.text}" if found.own_reference else self.reference

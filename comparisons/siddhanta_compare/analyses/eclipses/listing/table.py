@@ -93,7 +93,7 @@ def _sheets(
         title = f"{subject.capitalize()} {scope}"
         if not lines:
             title += f": none by {', '.join(each.answering)}" if each.answering else ": no answer"
-        sheets.append(DisplayTable(title, ["date", *labels], lines))
+        sheets.append(DisplayTable(title, ["date", *labels] if lines else [], lines))
     return sheets
 
 

@@ -23,7 +23,7 @@ from siddhanta_web.ready_files import is_ready, ready_files
 from siddhanta_web.uploads import EXPIRED, LARGEST_FILE, TOO_LARGE, Uploads, as_typed
 
 QUICK_SECONDS = 2.0
-"""A result that comes within this time is in the page itself. For another, progress is shown."""
+"""A request waits this long for its result. After that the page shows the progress."""
 LARGEST_REQUEST = LARGEST_FILE + 1_000_000
 
 _DOWNLOADS = {
@@ -102,7 +102,7 @@ class Workbench:
         return redirect(page.address(values), 303)
 
     def _file(self, token: str, name: str) -> Answer:
-        """A user's file, or an example, to be saved."""
+        """Send a user's file, or an example, as a download."""
         files = self.uploads.files(token)
         if name not in files:
             abort(410, EXPIRED)
@@ -123,7 +123,7 @@ class Workbench:
         return {"ended": False, "label": job.progress.label, "share": job.progress.share}
 
     def _more(self, page: Page) -> Answer:
-        """What the page's `present` gives, for a script that asks again as a slider moves."""
+        """Send what the page's `present` gives, for a script that asks again as a slider moves."""
         view: work.View = self._outcome(work.view, page)
         return dict(view.more)
 
@@ -136,7 +136,7 @@ class Workbench:
         return response
 
     def _outcome(self, function: Callable[..., object], page: Page, *more: str) -> Any:
-        """Wait for a job, for as long as the browser does."""
+        """Return a job's outcome. Stop waiting for it if the browser has left."""
         try:
             job = self._job(function, page, _values(page), *more)
         except InputError as error:
@@ -175,7 +175,7 @@ class Workbench:
         )
 
     def _typed(self, page: Page, values: Values) -> dict[str, str]:
-        """The content of each of the page's editors."""
+        """Return the content of each of the page's files, as an editor shows it."""
         files = self.uploads.files(values[FILES]) if page.uploads else {}
         return {each.name: as_typed(files.get(values[each.name], b"")) for each in page.uploads}
 

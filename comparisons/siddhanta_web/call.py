@@ -89,7 +89,7 @@ def _literal(value: Argument) -> str:
 
 @lru_cache(maxsize=8)
 def _table(call: Call, folder: Path) -> Table:
-    """The `folder` tells apart two uploads of one name."""
+    """Run a call. The `folder` is part of the cache's key, since two uploads may have one name."""
     function = getattr(siddhanta_compare, call.function)
     table: Table = function(*call.positional, **dict(call.keywords))
     return table

@@ -23,7 +23,7 @@ def text_options() -> Options:
 
 
 def canon_options() -> Options:
-    """Return the same for the texts that have a canon file."""
+    """Return the title of every text that has a canon file, by its name."""
     return {text.about.name: title_of(text) for text in default_registry().all() if text.canon_file}
 
 

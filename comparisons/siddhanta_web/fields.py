@@ -20,7 +20,7 @@ Options = Mapping[str, str]
 
 @frozen
 class Field:
-    """A line of text."""
+    """A field in which one line of text is typed. The other kinds inherit from it."""
 
     widget: ClassVar[str] = "line"
     """The macro of ``fields.html`` that draws it."""
@@ -72,7 +72,7 @@ class When(Field):
     """A year or a date."""
 
     is_included: bool = False
-    """Whether, as the end of a span, it belongs to the span. It may then also be the start."""
+    """For the end of a span: whether it is part of the span, and so may equal the start."""
 
     def read(self, given: Sequence[str]) -> str | int:
         words = str(super().read(given))
@@ -101,7 +101,7 @@ class Switch(Field):
 
 @frozen(kw_only=True)
 class Select(Field):
-    """One of a list. A value that an address gives is offered too, and the harness judges it."""
+    """A choice of one from a list. Another value in the address is added to the list."""
 
     widget: ClassVar[str] = "select"
     options: Options | Callable[[], Options]
@@ -113,7 +113,7 @@ class Select(Field):
 
 @frozen(kw_only=True)
 class Boxes(Select):
-    """Any number of a list. With none ticked, the default holds."""
+    """A choice of several from a list. If none is ticked, the default is used."""
 
     widget: ClassVar[str] = "boxes"
     default: Any = ()
@@ -157,9 +157,9 @@ def number_between(least: float, most: float) -> Callable[[str], None]:
 
 
 def faults(fields: Sequence[Field], values: Values) -> dict[str, str]:
-    """Return the message for each field that is wrong in itself."""
+    """Return the message for each field whose value is wrong, before any call is made."""
     found: dict[str, str] = {}
-    # Dates go last, because they are read by the calendar, if that is not wrong itself.
+    # Dates go last, because they are read in the chosen calendar, which must be checked first.
     for field in sorted(fields, key=lambda each: isinstance(each, When)):
         sound = {name: each for name, each in values.items() if name not in found}
         value = values[field.name]

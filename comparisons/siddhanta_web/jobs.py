@@ -19,7 +19,7 @@ MOST_WORKERS = 6
 MOST_KEPT = 64
 MOST_KEPT_BYTES = 100_000_000
 _PATIENCE_SECONDS = 15
-"""A job that nobody has asked for so long is given up. Its page asks twice a second."""
+"""A job is cancelled if nobody asks for it during this time. Its page asks twice a second."""
 _WORKER = "siddhanta_web.worker"
 
 

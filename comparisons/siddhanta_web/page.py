@@ -32,7 +32,7 @@ class Page:
     present: Callable[[Values, Calls], dict[str, Any]] = _nothing_more
     """Arranges rows for a chart, or for links. The template finds its plain data in ``more``."""
     under: str = ""
-    """The page whose entry in the menu stands for this one. Without it, this has its own."""
+    """The page under which the menu has this one. If empty, this page has its own entry."""
     button: str = "Show"
     main_field: str = ""
     """The field beside which a message stands if it names no other."""

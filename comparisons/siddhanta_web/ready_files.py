@@ -40,7 +40,7 @@ def starts_from(text: Text) -> dict[str, dict[str, str]]:
 
 
 def is_ready(token: str) -> bool:
-    """Whether a token is of this kind. That of an upload has only digits and letters."""
+    """Return whether a token names a ready file. An upload's token has no hyphen."""
     return "-" in token
 
 
@@ -72,7 +72,10 @@ def _starter(name: str, extends: str | None) -> bytes:
 
 
 def _copy(text: Text, canons: list[Text]) -> bytes:
-    """A copy has no other file beside it, so it names the text whose file the original extends."""
+    """Return a copy of a text's canon file.
+
+    No other file lies beside the copy, so its `extends` names a text in place of a file.
+    """
     file = text.canon_file
     assert file is not None
     names = {each.canon_file: each.about.name for each in canons}

@@ -35,7 +35,7 @@ def conclusion_with_titles(words: str, titles: Mapping[str, str]) -> str:
 
 
 def _title(cell: str, titles: Mapping[str, str]) -> str:
-    """The title of a text's label, also of one that `identify` made. Other words are kept."""
+    """Return the title for a label, even if `identify` added options. Keep any other words."""
     name, _, options = cell.partition(":")
     if cell not in titles and name in titles and re.fullmatch(r"\w+=\S+", options):
         return title_for(cell, titles[name])

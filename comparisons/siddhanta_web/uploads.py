@@ -27,17 +27,17 @@ EXPIRED = (
 
 
 class Uploads:
-    """A set never changes, so an address with its token always gives the same result."""
+    """The sets of uploaded files. A set never changes, so its token always gives one result."""
 
     def __init__(self, ready: Callable[[str], Mapping[str, bytes]]) -> None:
-        """`ready` gives the files of a token that needs no upload."""
+        """Make an empty store. `ready` returns the files of an example's token."""
         self._ready = ready
         self._root = tempfile.TemporaryDirectory(prefix="siddhanta-", ignore_cleanup_errors=True)
         self._empty = Path(self._root.name, "none")
         self._empty.mkdir()
         self._secret = secrets.token_bytes(16)
         self._sizes: dict[str, int] = {}
-        """By token, the longest unused first."""
+        """The bytes of each set by its token. The set that was used longest ago is first."""
         self._lock = threading.Lock()
 
     def folder(self, token: str) -> Path:
@@ -88,7 +88,7 @@ class Uploads:
 
 
 def plain_name(given: str, suffixes: Sequence[str]) -> str:
-    """Return the user's own name for a file, as far as any disk can hold it."""
+    """Return the user's name for a file, without the characters that some disks refuse."""
     path = PureWindowsPath(unicodedata.normalize("NFC", given))
     if path.suffix.lower() not in suffixes:
         raise InputError(f"The name of this file must end in one of {', '.join(suffixes)}.")

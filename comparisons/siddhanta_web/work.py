@@ -101,7 +101,7 @@ def _attempt(page: Page, values: Values, folder: Path, use: Callable[[Calls], T]
 
 
 def _as_field(page: Page, spelled: dict[str, str], name: str, value: object) -> str:
-    """An argument as the form shows it. `spelled` keeps which field the words stand for."""
+    """Return an argument as the form shows it, and note in `spelled` which field that is."""
     label = next((each.label for each in page.fields if each.name == name), None)
     words = f"“{label or name}”" if value in (None, True) else f"“{label or name}: {value}”"
     if label:
@@ -110,7 +110,7 @@ def _as_field(page: Page, spelled: dict[str, str], name: str, value: object) -> 
 
 
 def _field_at_fault(page: Page, error: SiddhantaError, spelled: Mapping[str, str]) -> str:
-    """The first field that the message names. A date outside the ephemeris names none."""
+    """Return the first field that the error names, or the date if it is outside the ephemeris."""
     named = [name for words, name in spelled.items() if words in str(error)]
     if isinstance(error, OutOfRange):
         named += [each.name for each in page.fields if isinstance(each, When)]

@@ -28,7 +28,7 @@ class _Mark:
     kind: str
     """"mistake" keeps the file from being read. "fail" and "doubt" are outcomes of `verify`."""
     line: int
-    """0 if it has none."""
+    """The number of the line in the file, or 0 if it is on no single line."""
     message: str
 
 
@@ -47,7 +47,7 @@ class _Change:
 
     @property
     def trend(self) -> str:
-        """Nothing, if the two are printed alike."""
+        """A word for the change, or no word if both errors are printed alike."""
         if len(set(self.written)) == 1:
             return ""
         if self.before is None or self.after is None:
@@ -56,14 +56,14 @@ class _Change:
 
 
 def _starts() -> dict[str, dict[str, dict[str, str]]]:
-    """The ways to start from each text that has a canon file, by its title."""
+    """Return the ways to start from each text that has a canon file, by its title."""
     return {
         title_of(text): starts_from(text) for text in default_registry().all() if text.canon_file
     }
 
 
 def _before(values: Values, canon: Text) -> str:
-    """The text that was chosen, or else the one that the canon extends, if any."""
+    """Return the text that was chosen, or else the one that the canon extends, if any."""
     return values["before"] or next(iter(as_canon(canon).contents.ancestors), "")
 
 
@@ -121,7 +121,7 @@ def _mistakes(error: CanonError, name: str) -> list[_Mark]:
 
 
 def _findings(checks: Table, name: str) -> list[_Mark]:
-    """One mark for each fault, however many checks it fails."""
+    """Return one mark for each fault, however many checks it fails."""
     marks: dict[str, _Mark] = {}
     for row in checks:
         if row["outcome"] in ("fail", "doubt"):

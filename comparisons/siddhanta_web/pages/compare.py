@@ -44,7 +44,7 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
 
 
 def _chart(samples: Table, values: Values) -> dict[str, Any]:
-    """The samples as the script draws them: a panel for each body, with a series for each text."""
+    """Return the data for the script: a panel for each body, with a series for each text."""
     from siddhanta_compare.output.style import colours  # loads matplotlib, as only a worker does
 
     titles = titles_of(samples.meta)
@@ -81,7 +81,7 @@ def _chart(samples: Table, values: Values) -> dict[str, Any]:
 
 
 def _panel(row: Row) -> dict[str, Any]:
-    """A quantity of no body opens the derivation of the body that it mostly rests on."""
+    """Return an empty panel. For a quantity without a body, a point opens the Sun or the Moon."""
     usual = Body.MOON if row["quantity"] in _OF_THE_MOON else Body.SUN
     body = Body(row["body"] or usual)
     return {"title": body.label, "subject": body.value, "unit": row["unit"], "series": []}

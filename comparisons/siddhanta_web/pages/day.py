@@ -18,9 +18,9 @@ from siddhanta_web.page import Calls, Page
 from siddhanta_web.pages import day_views
 
 STEPS = 120
-"""The slider's stops on each side of the date."""
+"""The number of the slider's steps on each side of the date."""
 _DAYS_IN_A_STEP = {"moon": 0.125, "mercury": 0.5, "venus": 3.0, "mars": 3.0}
-"""So that the slider covers about one synodic period. The other bodies have 2."""
+"""With these steps the slider covers about one synodic period. The other bodies have 2 days."""
 _BODIES = {body.value: body.label for body in SEVEN_BODIES}
 _FRAMES = {
     "lahiri": "Sidereal, the sky by Lahiri",

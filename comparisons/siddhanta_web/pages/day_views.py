@@ -1,4 +1,4 @@
-"""Arranging the rows of a day for its zodiac, its two short tables and its moving figure."""
+"""Arranging the results of a day as a zodiac, two short tables and a moving figure."""
 
 import math
 from collections.abc import Mapping, Sequence

@@ -28,7 +28,7 @@ def _calls(values: Values) -> Calls:
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    """The list has a table for each kind, and each date in it leads to that eclipse."""
+    """Return the timeline, and a link from each date in the list to that eclipse."""
     if "list" not in calls:
         return {}
     # The page of one eclipse adds the sky itself.
@@ -41,7 +41,7 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
 
 
 def _timeline(eclipses: Table, values: Values) -> dict[str, Any] | None:
-    """The list as the script draws it: a line for each text, with a disc for each eclipse."""
+    """Return the data for the script: a line for each text, with a disc for each eclipse."""
     if not 0 < len(eclipses) <= _MOST_DISCS:
         return None
     titles = titles_of(eclipses.meta)

@@ -54,7 +54,7 @@ def _calls(values: Values) -> Calls:
 
 
 def _present(values: Values, calls: Calls) -> dict[str, Any]:
-    """A fit can start from the best text, if that has a canon file."""
+    """Return the best text as the base of a fit, if it has a canon file."""
     best = calls["ranking"].table()[0]["text"] if calls else ""
     return {"base": best if best.partition(":")[0] in common.canon_options() else ""}
 

@@ -39,7 +39,7 @@ class _Answer:
     headline: str
     remark: str = ""
     chances: tuple[int, ...] = ()
-    """In sevenths: the least and the greatest, where the texts differ."""
+    """How many weekdays would have fitted. If the texts differ, the least and greatest number."""
 
 
 def _calls(values: Values) -> Calls:
@@ -58,7 +58,7 @@ def _present(values: Values, calls: Calls) -> dict[str, Any]:
 
 
 def _answer(rows: Iterable[Row]) -> _Answer:
-    """A day is named only if it comes first, and alone, by every text that answers."""
+    """Return the headline. It names a day only if every text has that as its one likeliest day."""
     fitting: dict[str, list[Row]] = defaultdict(list)
     for row in rows:
         if not row["reason"]:

@@ -20,7 +20,7 @@ from siddhanta_web.page import Calls, Page
 from siddhanta_web.titles import title_of
 
 STOPS = 144
-"""Those of the slider in a day: one in ten minutes."""
+"""The number of the slider's stops in a day. They are ten minutes apart."""
 _GUIDE_COLOUR = "#6f6653"
 _VIEW = (
     Hidden("azimuth", "Azimuth", f"{AZIMUTH:g}", check=number_between(-360, 360)),
@@ -71,7 +71,7 @@ def _parts(parts: Sequence[Part]) -> list[dict[str, Any]]:
 
 
 def _hours(dates: DateFormat, jd: float) -> dict[str, Any]:
-    """The stops of the slider through the local day, and that which is nearest to `jd`."""
+    """Return the slider's stops through the local day, and the one that is nearest to `jd`."""
     longitude = dates.place.longitude
     midnight = civil_day(jd, longitude) - 0.5 - longitude / 360
     return {

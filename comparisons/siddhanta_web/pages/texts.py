@@ -17,7 +17,7 @@ _CONSTANTS = {"capabilities": [each.capability for each in INTERFACES], "sky": S
 
 
 def _shown(entry: Entry) -> dict[str, Any]:
-    """The text's row, with its year in words, why it lacks a subject, and links to the editor."""
+    """Return a text's row, with its year in words, its reasons, and links to the editor."""
     text = entry.text
     return {
         **entry_row(entry),

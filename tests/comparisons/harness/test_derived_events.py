@@ -156,7 +156,7 @@ def test_texts_shows_what_is_own_and_what_derived():
         ("elongations --body mars", "Name Mercury or Venus"),
         ("stations --body ketu", "Ketu has no such events"),
         ("entries --body apogee", "Rāhu or Ketu"),
-        ("stations --limits surya", "only on heliacal events and crescents"),
+        ("stations --limits surya", "only to heliacal events and crescents"),
         ("crescents --limits goladipika", "goladipika states no limits"),
     ],
 )

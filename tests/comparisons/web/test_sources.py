@@ -109,7 +109,7 @@ def test_an_upload_keeps_the_users_name(client, tmp_path):
     response = checked(client, upload=("notes/Cōḻa grants.csv", RECORDS.encode()))
     assert_has_both_days(response)
     assert "siddhanta check 'Cōḻa grants.csv'" in words_of(response)
-    assert "holds only while this workbench runs" in words_of(response)
+    assert "works only while this workbench runs" in words_of(response)
     assert_command_python_and_download_agree(client, address_of(response), tmp_path)
 
 
@@ -195,7 +195,7 @@ def test_another_workbench_has_the_example_but_not_an_upload(client):
         assert_has_both_days(checked(there, typed=RECORDS, **stale))
         example = there.get(PAGES["check"].address(PAGES["check"].constants["example"]))
         assert_has_both_days(example)
-        assert "holds only while" not in example.text
+        assert "works only while" not in example.text
 
 
 def test_several_texts_are_asked_which_was_used(client, tmp_path):

@@ -66,7 +66,7 @@ def test_a_new_canon_passes_and_has_nothing_before_it(client):
     response = client.get(PAGES["canon"].address(NEW_CANON))
     assert "passes" in words_of(response)
     assert "Before:" not in words_of(response)
-    assert "holds only while" not in response.text
+    assert "works only while" not in response.text
 
 
 def test_an_edit_changes_the_errors_of_its_planet_alone(client, tmp_path):

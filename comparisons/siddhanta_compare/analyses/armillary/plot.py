@@ -16,7 +16,7 @@ from siddhanta_compare.output.style import styled_figure
 def armillary_figure(
     diagram: Diagram, title: str, view: tuple[float, float], meta: Mapping[str, Any]
 ) -> Figure:
-    """The `view` is the azimuth and the elevation of the eye."""
+    """Return the figure. The `view` is the azimuth and the elevation of the eye, in degrees."""
     strokes = [evolve(each, label=legend_entry(each.label, each.cited)) for each in diagram.strokes]
     with styled_figure(7.0, 8.0, meta) as figure:
         axes = draw_diagram(figure, (1, 1, 1), evolve(diagram, title=title, strokes=tuple(strokes)))

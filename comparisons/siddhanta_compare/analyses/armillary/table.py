@@ -17,7 +17,7 @@ from siddhanta_compare.context import Context, Setting, caveats, title_in_senten
 from siddhanta_compare.output.table import DisplayTable, Row, Stream, Table
 
 AZIMUTH, ELEVATION = 62.0, 18.0
-"""From where the figure shows the sphere, unless it is turned."""
+"""The direction from which the figure shows the sphere by default, in degrees."""
 KEYS = (
     "text", "jd_ut", "part", "kind", "east", "north", "up", "term", "verse", "standing", "remark",
 )  # fmt: skip
@@ -40,7 +40,8 @@ def armillary(
     text
         A text that describes the instrument. Any other raises `Unsupported`.
     azimuth, elevation
-        From where the figure shows it: degrees from north through east, and above the horizon.
+        The direction from which the figure shows the sphere, in degrees. The azimuth counts from
+        north through east, and the elevation from the horizon.
     **setting
         place, calendar, clock, ephemeris, delta_t, registry, traceback.
 

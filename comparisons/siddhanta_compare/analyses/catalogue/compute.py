@@ -20,11 +20,11 @@ class Entry:
     reasons: tuple[str, ...]
     """One for each interface that the text lacks."""
     events: Mapping[str, Origin | None]
-    """For each kind of event, whether the text has its own rule, has it derived, or neither."""
+    """For each kind of event: the text has its own rule, or we derive it, or None for neither."""
 
 
 def describe(text: Text) -> Entry:
-    """Return the text's entry."""
+    """Return which interfaces and events the text has, and why it lacks the others."""
     reasons = {interface.capability: why_lacking(text, interface) for interface in INTERFACES}
     offered = tuple(name for name, reason in reasons.items() if not reason)
     events = {kind.name: _origin(text, kind) for kind in ALL_KINDS}

@@ -25,7 +25,7 @@ from siddhanta.constructions import (
 Positions = NDArray[np.complex128]
 
 _MARGIN = 1.06
-"""The zodiac's radius over that of the figure."""
+"""The zodiac's radius, divided by that of the figure."""
 
 
 class Kind(StrEnum):
@@ -78,17 +78,17 @@ class Drawn:
     placed: Mapping[PlacedBy, Positions]
     """Where the figure puts the body, and where the circles alone do, if the text gives that."""
     longitude: Floats
-    """By the text's computation."""
+    """The body's longitude by the text's computation."""
     remarks: tuple[str, ...]
 
     @property
     def zodiac_radius(self) -> float:
-        """That of a circle about the Earth which holds the figure at all its instants."""
+        """The radius of a circle about the Earth that contains the figure at all its instants."""
         reaches = [each.reach() for each in self.shapes if each.kind is not Kind.DIRECTION]
         return _MARGIN * max([float(np.abs(list(self.placed.values())).max()), *reaches])
 
-    def miss(self, position: Positions) -> Floats:
-        """Return the longitude of a position minus the text's."""
+    def difference(self, position: Positions) -> Floats:
+        """Return the longitude of a position minus the text's longitude, in degrees."""
         return as_array(wrap(longitude_of(position) - self.longitude))
 
 

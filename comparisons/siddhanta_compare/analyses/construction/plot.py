@@ -19,7 +19,7 @@ from siddhanta_compare.output.style import GREY, PALETTE, styled_figure
 COLOURS: dict[str, str] = {Role.MEAN: PALETTE[0], Role.SIGHRA: PALETTE[1], Role.MANDA: PALETTE[2]}
 _TURN = np.linspace(0, 2 * np.pi, 361)
 _BAND = 1.1
-"""The zodiac's outer radius over its inner one."""
+"""The zodiac's outer radius, divided by its inner one."""
 
 
 def construction_figure(drawn: Drawn, title: str, meta: Mapping[str, Any]) -> Figure:
@@ -60,7 +60,7 @@ def _zodiac(axes: Any, rim: float) -> None:
 
 
 def _shape(axes: Any, shape: Shape, now: int, rim: float) -> list[Mark]:
-    """Draw it, and return the name that is to stand in the figure, if any."""
+    """Draw a shape. Return the name to write beside it, if it is a point or a direction."""
     at, entry = shape.at[now], drawable(legend_entry(shape.label, shape.cited))
     is_listed = shape.kind is not Kind.LINE or citation(shape.cited)
     style = {"color": COLOURS[shape.role], "label": entry if is_listed else None}
@@ -87,6 +87,6 @@ def _results(axes: Any, drawn: Drawn, now: int) -> None:
     _plot(axes, sight, "--", color="black", linewidth=0.8, label=by_text)
     _plot(axes, [0j], "o", color="black", markersize=4)
     for by, at in drawn.placed.items():
-        label = f"by the {by}: {format_angle(drawn.miss(at)[now], signed=True)} from the text"
+        label = f"by the {by}: {format_angle(drawn.difference(at)[now], signed=True)} from the text"
         fill = "full" if by is PlacedBy.FIGURE else "none"
         _plot(axes, [at[now]], "o", color="black", fillstyle=fill, label=label)

@@ -23,9 +23,9 @@ from siddhanta_compare.context import Context, Setting, caveats, title_in_senten
 from siddhanta_compare.output.table import DisplayTable, Row, Stream, Table
 
 MOST_STEPS = 5000
-"""On each side of the date."""
+"""The greatest number of steps on each side of the date."""
 NOTICEABLE = 5 / 60
-"""Degrees. A table of Sines alone does not put a figure so far from the computation."""
+"""In degrees. A greater difference of figure and text is not due to a table of Sines alone."""
 KEYS = (
     "text", "body", "jd_ut", "date", "part", "kind", "role", "x", "y", "end_x", "end_y", "radius",
     "minor_radius", "axis", "longitude", "difference", "term", "verse", "standing", "remark",
@@ -127,7 +127,7 @@ def shapes_and_places(drawn: Drawn) -> list[Shape]:
         place(PlacedBy.TEXT, Kind.DIRECTION, towards(own), own, np.zeros_like(own)),
     ]
     for by, at in drawn.placed.items():
-        shapes.append(place(by, Kind.POINT, at, as_array(longitude_of(at)), drawn.miss(at)))
+        shapes.append(place(by, Kind.POINT, at, as_array(longitude_of(at)), drawn.difference(at)))
     return shapes
 
 
@@ -163,7 +163,7 @@ def _sheets(title: str, drawn: Drawn, dates: Sequence[str], clock: str) -> list[
     columns = [list(dates), list(map(format_longitude, drawn.longitude))]
     for by, at in drawn.placed.items():
         headings.append(f"{by} minus text")
-        columns.append([format_angle(each, signed=True) for each in drawn.miss(at)])
+        columns.append([format_angle(each, signed=True) for each in drawn.difference(at)])
     return [
         parts_sheet(title, [(each.label, each.cited) for each in drawn.shapes]),
         DisplayTable("", headings, list(zip(*columns, strict=True))),
@@ -171,7 +171,7 @@ def _sheets(title: str, drawn: Drawn, dates: Sequence[str], clock: str) -> list[
 
 
 def _warnings(text: Text, drawn: Drawn) -> list[str]:
-    greatest = float(np.abs(drawn.miss(drawn.placed[PlacedBy.FIGURE])).max())
+    greatest = float(np.abs(drawn.difference(drawn.placed[PlacedBy.FIGURE])).max())
     if greatest <= NOTICEABLE:
         return []
     return [

@@ -35,13 +35,13 @@ class Section:
 
 @frozen
 class Derivation:
-    """A text's steps, and last the difference from a reference."""
+    """A text's steps. The last section compares the result with a reference."""
 
     sections: tuple[Section, ...]
     not_compared: str | None = None
     """Why there is no section on the reference."""
     left_out: tuple[str, ...] = ()
-    """Why the text has no other section, such as one for a speed."""
+    """Why some sections are missing, such as that for the speed."""
 
 
 @frozen
@@ -67,7 +67,7 @@ _DECLINATION = _Question(Sphere, "declination", Unit.DEGREES)
 
 
 def _line(label: str, value: Real | str, unit: Unit = Unit.NUMBER) -> Step:
-    """A line that cites no verse."""
+    """Return a step that cites no verse."""
     return Step(label, value if isinstance(value, str) else float(value), unit, "", None, "")
 
 

@@ -65,7 +65,7 @@ def rules_named(text: Text, name: str, context: Context) -> tuple[Rule, ...]:
 
 
 def signature_of(rule: Rule, text: Text, context: Context) -> Signature:
-    """Return the rule's inputs, or raise `TextFault` if they cannot be typed."""
+    """Return the rule's inputs, or raise `TextFault` if a user could not type them."""
     with context.blaming(text, f"rule {rule.name}"):
         return Signature(rule.function, text, context)
 
@@ -107,7 +107,7 @@ def run(rule: Rule, text: Text, inputs: Mapping[str, object], context: Context) 
 
 
 def _flattened(label: str, value: Any) -> Iterator[tuple[str, float | str, Unit]]:
-    """Every number and word in a result, each with the names of the fields that hold it."""
+    """Yield every number and word in a result, labelled by the fields that hold it."""
     name, parts = label.replace("_", " ") or "result", None
     if isinstance(value, np.ndarray | np.generic):
         value = value.item() if value.size == 1 else value.tolist()
@@ -135,6 +135,7 @@ def _flattened(label: str, value: Any) -> Iterator[tuple[str, float | str, Unit]
 
 
 def _within(value: Any, kind: type[T]) -> Iterator[T]:
+    """Yield every object of this `kind` that the value is or contains."""
     if isinstance(value, kind):
         yield value
     elif attrs.has(type(value)):

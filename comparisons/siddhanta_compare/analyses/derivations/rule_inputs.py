@@ -37,12 +37,12 @@ class Input:
         return self.default is _REQUIRED
 
 
-def _members(hint: Any) -> list[Any]:
+def _union_members(hint: Any) -> list[Any]:
     union = get_origin(hint) in (Union, UnionType)
     return [each for each in get_args(hint) if each is not NoneType] if union else [hint]
 
 
-def _is(hint: Any, base: type) -> bool:
+def _is_subclass(hint: Any, base: type) -> bool:
     return get_origin(hint) is None and isinstance(hint, type) and issubclass(hint, base)
 
 
@@ -72,7 +72,7 @@ def _several(
 
 
 class Signature:
-    """The inputs of a function. A record among its parameters is entered field by field."""
+    """The inputs of a function. If a parameter is an attrs class, each field of it is an input."""
 
     def __init__(self, function: Callable[..., Any], text: Text, context: Context) -> None:
         self._function, self._text, self._context = function, text, context
@@ -95,7 +95,7 @@ class Signature:
         return self._apply(self._function, "", usual | values)
 
     def takes(self, given: Mapping[str, object]) -> bool:
-        """Whether these keys are all known, and are all that is needed."""
+        """Return whether the function knows all these keys, and needs no others."""
         try:
             keys = {self._input_named(key).key for key in given}
         except InputError:
@@ -103,6 +103,7 @@ class Signature:
         return all(each.key in keys for each in self.inputs if each.required)
 
     def short_key(self, wanted: Input) -> str:
+        """Return `field` for `record.field`, unless another input ends in the same name."""
         short = wanted.key.rpartition(".")[2]
         sharing = [each for each in self.inputs if each.key.rpartition(".")[2] == short]
         return short if len(sharing) == 1 else wanted.key
@@ -120,13 +121,18 @@ class Signature:
             yield name, hints.get(name, float), parameter.default
 
     def _is_record(self, hint: Any, default: object) -> bool:
-        return default is _REQUIRED and _is(hint, object) and attrs.has(hint) and hint is not Place
+        return (
+            default is _REQUIRED
+            and _is_subclass(hint, object)
+            and attrs.has(hint)
+            and hint is not Place
+        )
 
     def _inputs(self, function: Callable[..., Any], prefix: str) -> Iterator[Input]:
         for name, hint, default in self._parameters(function):
             if self._is_record(hint, default):
                 yield from self._inputs(hint, f"{prefix}{name}.")
-            elif reader := self._reader(name, _members(hint)):
+            elif reader := self._reader(name, _union_members(hint)):
                 accepts, parse = reader
                 if option := self._text.options().get(name):
                     # An option of the same name gives the default, if its value fits.
@@ -137,7 +143,7 @@ class Signature:
                     default = self._context.place
                 if default is not attrs.NOTHING:
                     yield Input(prefix + name, accepts, default, parse)
-            elif default is _REQUIRED and not _is(hint, Text):
+            elif default is _REQUIRED and not _is_subclass(hint, Text):
                 raise TypeError(
                     f"nobody can type the input {name} of {self._function.__name__}, a {hint}"
                 )
@@ -149,11 +155,12 @@ class Signature:
                 arguments[name] = values[prefix + name]
             elif self._is_record(hint, default):
                 arguments[name] = self._apply(hint, f"{prefix}{name}.", values)
-            elif _is(hint, Text):
+            elif _is_subclass(hint, Text):
                 arguments[name] = self._text.require(hint)
         return function(**arguments)
 
     def _reader(self, name: str, hints: list[Any]) -> tuple[str, Callable[[str], object]] | None:
+        """Return what an input accepts and how to parse it, or None if it cannot be typed."""
         hint, date_format = hints[0], self._context.date_format
         if name == "jdn" or name.endswith("_jdn"):
             return "a day", date_format.day
@@ -165,7 +172,7 @@ class Signature:
             return "a place", find_place
         if hint is bool:
             return "true|false", Flag(False, "").parse
-        if get_origin(hint) is Literal or _is(hint, Enum):
+        if get_origin(hint) is Literal or _is_subclass(hint, Enum):
             return _one_of(get_args(hint) or list(hint))
         if hint is str:
             return "a word", str
@@ -176,7 +183,7 @@ class Signature:
         if get_origin(hint) in (tuple, list, Sequence):
             items = get_args(hint)
             count = len(items) if get_origin(hint) is tuple and items[-1] is not ... else None
-            if item := self._reader("", _members(items[0])):
+            if item := self._reader("", _union_members(items[0])):
                 return f"{count or 'several'} numbers", _several(item[1], count)
         return None
 

@@ -52,7 +52,7 @@ class _Chart:
     centre: Place
 
     def __call__(self, latitude: Real, longitude: Real) -> Floats:
-        """Kilometres to the right and up, at the scale of the centre."""
+        """Return x and y on the map, in kilometres at the scale of its centre."""
         x, y, z = _directions(latitude, longitude - self.centre.longitude)
         tilt = np.radians(self.centre.latitude)
         towards, up = x * np.cos(tilt) + z * np.sin(tilt), z * np.cos(tilt) - x * np.sin(tilt)
@@ -148,7 +148,7 @@ def _land(chart: _Chart, low: Floats, high: Floats) -> Path:
 
 
 def _draw_grid(axes: Axes, chart: _Chart, step: int, low: Floats, high: Floats) -> None:
-    """Parallels and meridians, each named where it is nearest the left or the lower edge."""
+    """Draw parallels and meridians. Each is named where it is nearest the left or lower edge."""
     along = np.linspace(-1, 1, 7200 // step + 1)
     last_parallel = 89 // step * step
     meridian_step = step * (5 if step < 10 and abs(chart.centre.latitude) > 65 else 1)

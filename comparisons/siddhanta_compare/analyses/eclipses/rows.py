@@ -29,12 +29,12 @@ def eclipse_row(label: str, eclipse: Eclipse, date_format: DateFormat) -> Row:
 
 
 def rough_magnitude(magnitude: float) -> str:
-    """Write it to two decimals, or to three if it would otherwise be zero."""
+    """Return the magnitude with two decimals, or with three if two would show zero."""
     return f"{magnitude:.2f}" if magnitude >= 0.005 else f"{magnitude:.3f}"
 
 
 def clock_time(date_format: DateFormat, usual_date: str, jd: float) -> str:
-    """Write the time of day, after the month and day if the date is not the usual one."""
+    """Return the time of day. If the date is not `usual_date`, the month and day come first."""
     date, time = date_format.format(jd).rsplit(" ", 1)
     if date == usual_date:
         return time

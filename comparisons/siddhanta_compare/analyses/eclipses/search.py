@@ -13,14 +13,14 @@ from siddhanta_compare.failures import search_with_margin
 T = TypeVar("T")
 Kinds = str | Iterable[str] | None
 Occasion = dict[str, Eclipse]
-"""One eclipse, as each text that predicts it has it, by the text's label."""
+"""The predictions of one eclipse by several texts. The key is the text's label."""
 
 USUAL_KINDS = (EclipseKind.LUNAR, EclipseKind.SOLAR)
 MOMENTS = ("first", "second", "middle", "third", "last")
 TOPICS = (Topic.ECLIPSES, Topic.SPHERE)
-"""The caveats that bear on an eclipse."""
+"""The topics of the caveats that concern an eclipse."""
 SAME_ECLIPSE_DAYS = 7.0
-"""A text may be hours or days out, but two eclipses of a kind are at least a month apart."""
+"""A text may be wrong by hours or days, but two eclipses of a kind are at least a month apart."""
 DAYS_AT_ONCE = 26 * 36525
 """A search of many centuries at once is far faster than one for each, and needs little memory."""
 FURTHEST_YEARS = 30
@@ -58,7 +58,10 @@ def moments_of(eclipse: Eclipse | None) -> dict[str, Moment | None]:
 def eclipses_near(
     text: Text, kind: EclipseKind, span: Span, place: Place, margin: float = SAME_ECLIPSE_DAYS
 ) -> list[Eclipse]:
-    """Return those of a span, with any just outside it that another text may put inside."""
+    """Return the eclipses of a span and of a `margin` of days on each side.
+
+    The margin is needed because another text may put such an eclipse inside the span.
+    """
     source = text.require(Eclipses)
     found = search_with_margin(
         lambda start, stop: source.eclipses(kind, start, stop, place), span, margin

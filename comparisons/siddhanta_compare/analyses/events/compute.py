@@ -19,7 +19,7 @@ from siddhanta_compare.failures import Failures, search_with_margin
 
 @frozen
 class Pair:
-    """One event by a text and by the reference. The one that lacks it has None."""
+    """One event by a text and by the reference. If one of them lacks it, that side is None."""
 
     ours: Event | None
     real: Event | None
@@ -29,7 +29,7 @@ class Pair:
 
 @frozen
 class Score:
-    """Counts, and the text's time minus the reference's over the found events."""
+    """How many events a text finds, and its errors of time in those."""
 
     found: int
     missed: int
@@ -82,7 +82,7 @@ def find_events(
                 # The reference's answer serves every text, unless it takes something from the text.
                 measured = request.source(text) if kind.by_criterion else text
                 adapted = reference.as_reference_for(measured)
-                own_reference = adapted is not reference and _bears_on_reference(kind, text)
+                own_reference = adapted is not reference and _changes_reference(kind, text)
                 if own_reference:
                     key = f"{topic} by {text.label}"
                 if key not in real:
@@ -112,15 +112,15 @@ def _are_derived(events: Sequence[Event], text: Text, kind: Kind) -> bool:
     return not has_own_rule(text, kind.method)
 
 
-def _bears_on_reference(kind: Kind, text: Text) -> bool:
-    """Whether the question depends on the text: on its criterion, or its unequal nakṣatras."""
+def _changes_reference(kind: Kind, text: Text) -> bool:
+    """Return whether the reference must use the text's criterion, or its unequal nakṣatras."""
     if kind is NAKSATRAS and not text.lacks(TimeReckoning):
         return text.require(TimeReckoning).naksatra_ends() is not None
     return kind.by_criterion
 
 
 def _both_seek(ours: Event | None, real: Event | None, text: Text, reference: Text) -> bool:
-    """An event is missed or false only if the other side looks for events of that sort."""
+    """Return whether both look for such an event. Only then can it be missed or false."""
     alone = ours or real
     if (ours and real) or alone is None:
         return True

@@ -37,13 +37,13 @@ class Kind:
     """How many days apart two texts may put the same event."""
     longest_years: int
     bodies: tuple[Body | Point, ...] = ()
-    """Those that may be named."""
+    """The bodies that a user may name."""
     usual: tuple[Body | Point, ...] = ()
-    """Those that are taken if none is named."""
+    """The bodies that are taken if none is named."""
     choice: str = "a planet"
-    """The `bodies` in words."""
+    """The `bodies` in words, for a message."""
     topics: tuple[Topic, ...] = (Topic.SPHERE,)
-    """The caveats that bear on it."""
+    """The topics of the caveats that concern it."""
     in_minutes: bool = False
     """Whether errors are given in minutes, and not in days."""
     by_criterion: bool = False
@@ -119,7 +119,7 @@ class Request:
         if unfit := [body for body in self.bodies if body not in kind.bodies]:
             raise InputError(f"{name_of(unfit[0])} has no such events to list. Name {kind.choice}.")
         if self.limits and not kind.by_criterion:
-            raise InputError("Limits of visibility bear only on heliacal events and crescents.")
+            raise InputError("Limits of visibility apply only to heliacal events and crescents.")
         if self.limits and not has_limits(self.limits, self._seen):
             raise InputError(
                 f"{self.limits.label} states no limits of visibility for these events."
@@ -144,13 +144,13 @@ class Request:
         return not has_own_rule(text, self.kind.method) and not has_limits(text, self._seen)
 
     def source(self, text: Text) -> Phenomena:
-        """Return what answers for a text: its own rules, or the searches that are derived."""
+        """Return the object that finds a text's events, by its own rules or from its positions."""
         if self.limits and self.needs_limits(text):
             return DerivedPhenomena(text, self.limits)
         return phenomena_of(text)
 
     def searches(self, text: Text) -> list[Search]:
-        """Return what to ask of a text, and of the reference for it. Each may fail alone."""
+        """Return the questions for a text and its reference. One may fail without the others."""
         kind, place = self.kind, self.place
         if kind is CONJUNCTIONS:
             named = set(self.bodies)

@@ -16,10 +16,11 @@ _DEFINITIONS = {
     "first body's latitude minus the second's. The dṛkkarma corrects the longitudes for how the "
     "bodies are seen from a place.",
     "oppositions": "At an opposition the true longitude is 180° from the true Sun's.",
-    "elongations": "An elongation is the difference in longitude from the true Sun. It follows "
-    "the time.",
+    "elongations": "An elongation is the difference in longitude from the true Sun. It is printed "
+    "after the time.",
     "moonrises": "Moonrise and moonset are those of the Moon's centre, without parallax or "
-    "refraction. If a text treats only those of the night, those of the day are not missed.",
+    "refraction. If a text treats only those of the night, those of the day do not count as "
+    "missed.",
 }
 _BY_TRIGONOMETRY = " We set those against the horizon by exact trigonometry."
 _HOW_DERIVED = {

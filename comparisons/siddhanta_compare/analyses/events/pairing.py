@@ -47,7 +47,7 @@ def pair_events(
 
 
 def _nearest(events: Sequence[Event], others: Sequence[Event]) -> list[int]:
-    """For each event, the index of the nearest of the others, which are in order of time."""
+    """Return for each event the index of the nearest of `others`, which are in order of time."""
     times = np.array([each.jd for each in others])
     halfway = (times[1:] + times[:-1]) / 2
     return [int(index) for index in np.searchsorted(halfway, [each.jd for each in events])]

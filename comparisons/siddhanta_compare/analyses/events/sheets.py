@@ -30,7 +30,7 @@ class _Line:
     first: Event
     events: dict[str, Event] = Factory(dict)
     lacking: set[str] = Factory(set)
-    """The columns of those that looked for it and did not find it."""
+    """The columns of the texts that looked for the event and did not find it."""
 
 
 @frozen
@@ -92,7 +92,10 @@ class EventSheets:
         return f"{self.reference} by {found.text}" if found.own_reference else self.reference
 
     def _lines(self) -> list[_Line]:
-        """In order of time. Near events of one sort share a line if they fill other columns."""
+        """Return the lines in order of time.
+
+        Events of one sort that are close in time share a line, unless they need the same column.
+        """
         separate: dict[Event, _Line] = {}
         for found in self.findings:
             for pair in found.pairs:
@@ -119,7 +122,7 @@ class EventSheets:
         return lines
 
     def _cells(self, line: _Line, columns: Sequence[str]) -> list[list[str]]:
-        """The line, and under it any second instant that a text gives for a conjunction."""
+        """Return a line's cells, and a second line if a text corrects a conjunction's instant."""
         subject = " and ".join(map(_label, line.first.who))
         main, apparent = [], []
         for column in columns:
@@ -134,7 +137,7 @@ class EventSheets:
         return cells
 
     def _written(self, event: Event) -> tuple[str, str]:
-        """The event's cell, and the one under it."""
+        """Return the event's cell, and the cell for the second line, which may be empty."""
         details, under = event.details, ""
         cell = self.date_format.format(event.jd) + _arcminutes(details.get("separation_arcmin"))
         if self.kind.by_criterion:

@@ -75,8 +75,8 @@ def events(
     against
         The reference. The default is the sky.
     limits
-        A text whose limits of visibility serve those that state none, for heliacal events and
-        crescents. Without it such texts do not answer.
+        For heliacal events and crescents: the source of limits of visibility for the texts that
+        state none. Without it such texts do not answer.
     **setting
         place, calendar, clock, ephemeris, delta_t, registry, traceback.
 
@@ -152,7 +152,7 @@ def _named_bodies(bodies: Bodies, kind: Kind) -> list[Body | Point]:
 
 
 def _remarks(findings: Sequence[Findings]) -> list[object]:
-    """In order of time."""
+    """Return the texts' remarks on their events, in order of time."""
     pairs = [pair for found in findings for pair in found.pairs]
     listed = [event for pair in pairs for event in (pair.ours, pair.real) if event]
     return [event.details.get("remark") for event in sorted(listed, key=lambda each: each.jd)]

@@ -13,7 +13,10 @@ KETU = "ketu"
 
 @frozen
 class Position:
-    """In degrees and degrees a day. What the text does not give is NaN, and has a reason."""
+    """A body's place by one text, in degrees, and its speed in degrees a day.
+
+    A value that the text does not give is NaN, and `reasons` says why.
+    """
 
     text: Text
     body: str

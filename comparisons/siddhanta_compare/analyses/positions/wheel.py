@@ -25,10 +25,10 @@ _EQUAL_NAKSATRAS = NAKSATRAS[:27]  # without Abhijit
 _OTHER_COLOUR = "#6b6b6b"
 _NAKSATRAS_FROM, _SIGNS_FROM, _RINGS_FROM = 0.9, 0.81, 0.44
 _NAMES_APART = 14.0
-"""Degrees between the names of two bodies, at least."""
+"""The least angle between the names of two bodies, in degrees."""
 
 Longitudes = Mapping[str, float]
-"""By the name of the body."""
+"""Degrees, by the name of the body."""
 
 
 @frozen
@@ -51,9 +51,9 @@ class BodyMarks:
     name: Name
     colour: str
     spots: tuple[Spot, ...]
-    """One for each text, from the innermost ring."""
+    """The body's place on each text's ring, from the innermost."""
     pointer: tuple[complex, ...]
-    """From the name to the reference's longitude, and along that to the signs."""
+    """A line from the name to the reference's longitude, and on to the signs."""
     reference: Spot | None
 
 
@@ -84,7 +84,10 @@ def wheel_of(positions: Sequence[Position], frame: Frame, titles: Mapping[str, s
 def lay_out(
     texts: Mapping[str, Longitudes], reference: tuple[str, Longitudes] | None, is_sidereal: bool
 ) -> Wheel:
-    """The `texts` are by title. The reference is a line across their rings."""
+    """Return a wheel with a ring for each of the `texts`, whose keys are their titles.
+
+    The `reference`, with its title, is drawn as lines across the rings.
+    """
     bands: list[tuple[Sequence[str], float, float]] = [(SIGNS, _SIGNS_FROM, _NAKSATRAS_FROM)]
     if is_sidereal:
         bands.append((tuple(map(_in_two_lines, _EQUAL_NAKSATRAS)), _NAKSATRAS_FROM, 1.0))
@@ -99,7 +102,7 @@ def lay_out(
     radii = {title: _SIGNS_FROM - gap * (n + 1) for n, title in enumerate(texts)}
     every = [*texts.values(), *([reference[1]] if reference else [])]
     free = _widest_gap([longitude for each in every for longitude in each.values()])[1]
-    # The last that has a body, which is the reference if it does, gives the place of its name.
+    # A body's name stands at its longitude by the reference, or else by the last text.
     leading = {body: longitude for each in every for body, longitude in each.items()}
     bodies = []
     for body, named_at in _spread(leading).items():
@@ -135,7 +138,7 @@ def _at(radius: float, longitude: float) -> complex:
 
 
 def _along(words: str, radius: float, longitude: float) -> Name:
-    """A name that follows a circle, and is never upside down."""
+    """Return a name that follows a circle, and is never upside down."""
     return Name(words, _at(radius, longitude), longitude % 180 - 90)
 
 
@@ -149,14 +152,14 @@ def _spot(body: str, title: str, longitude: float, radius: float, is_sidereal: b
 
 
 def _widest_gap(longitudes: Sequence[float]) -> tuple[float, float]:
-    """The width and the middle of the longest arc that has none of the longitudes."""
+    """Return the width and the middle of the longest arc that has none of the longitudes."""
     starts = sorted(longitudes) or [0.0]
     ends = [*starts[1:], starts[0] + 360]
     return max((end - start, (start + end) / 2) for start, end in zip(starts, ends, strict=True))
 
 
 def _spread(longitudes: Longitudes) -> dict[str, float]:
-    """Longitudes in the same order, with each crowd opened out about its middle."""
+    """Return places for the bodies' names. Those that are too close are moved apart, in order."""
     cut = _widest_gap(list(longitudes.values()))[1]
     unwrapped = {body: cut + (longitude - cut) % 360 for body, longitude in longitudes.items()}
     order = sorted(unwrapped, key=unwrapped.__getitem__)

@@ -42,8 +42,8 @@ def sphere(
     texts
         One text or several. The default is the usual texts and the sky.
     frame
-        That of the ascendant, midheaven and nonagesimal: ``"tropical"``, ``"own"``, ``"sun"``,
-        ``"lahiri"`` or ``"revati"``.
+        The frame of the ascendant, midheaven and nonagesimal: ``"tropical"``, ``"own"``,
+        ``"sun"``, ``"lahiri"`` or ``"revati"``.
     **setting
         place, calendar, clock, ephemeris, delta_t, registry, traceback.
 

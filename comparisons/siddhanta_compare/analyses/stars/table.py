@@ -62,8 +62,9 @@ def stars(
     -------
     Table
         A row for each text and star. Places are degrees. A difference is the text minus the
-        reference, in arcminutes. ``borrowed`` says what of an entry we took from the sky: leave
-        those out of any score. ``meta["unanswered"]`` names the texts without a catalogue.
+        reference, in arcminutes. ``borrowed`` says which part of an entry we took from the sky.
+        Leave such stars out of any score. ``meta["unanswered"]`` names the texts without a
+        catalogue.
 
     Examples
     --------

@@ -38,7 +38,10 @@ def list_eclipses(
     *,
     visible_by: Text | None = None,
 ) -> EclipseList:
-    """Return the list. With `visible_by`, keep those visible by that text or one of the others."""
+    """Return the eclipses of one kind.
+
+    With `visible_by`, keep only those that this text or one of the `texts` has above the horizon.
+    """
     labels = [text.label for text in texts]
     searched = list(texts)
     if visible_by and visible_by.label not in labels:
@@ -57,7 +60,7 @@ def list_eclipses(
 
 
 def _in_parts(text: Text, kind: EclipseKind, span: Span, place: Place) -> list[Eclipse]:
-    """Search many centuries at a time. Only the two ends of the whole span keep their margins."""
+    """Return the eclipses in the span and just outside it. A long span is searched in parts."""
     starts = np.arange(span.start, span.stop, DAYS_AT_ONCE).tolist()
     parts = [Span(*ends) for ends in pairwise([*starts, span.stop])]
     if len(parts) > 1:  # if the ephemeris ends too early, fail now and not after a long run

@@ -98,7 +98,7 @@ def _sheets(
 
 
 def _size(eclipse: Eclipse) -> str:
-    """The letter of the type with the magnitude, or the planet of a transit."""
+    """Return the type's letter and the magnitude, or the planet of a transit."""
     if eclipse.planet:
         return Body(eclipse.planet).label
     letter = "N" if eclipse.type == EclipseType.PENUMBRAL else eclipse.type[0].upper()

@@ -46,7 +46,7 @@ class Record:
     title: str
     source: str
     gnomon: float
-    """The height of what cast the shadows, in their unit."""
+    """The height of the object that cast the shadows, in the same `unit` as the shadows."""
     unit: str
     notes: Sequence[str]
     reports: Sequence[Report]
@@ -81,7 +81,7 @@ class Verdict:
     predicted: bool | None
     """Whether the text has an eclipse that could be seen. None if it cannot answer."""
     contacts: Mapping[str, Contact]
-    """By the names ``first`` and ``last``."""
+    """The two contacts, under the keys ``first`` and ``last``."""
     reason: str | None
 
     @property
@@ -111,7 +111,7 @@ def judge_text(text: Text, record: Record, failures: Failures) -> list[Verdict]:
 def _predictions(
     text: Text, reports: Sequence[Report], failures: Failures
 ) -> dict[Report, Eclipse]:
-    """The text's eclipses by report, with one search for each kind and site."""
+    """Return the text's eclipse for each report. Each kind and site needs only one search."""
     found: dict[Report, Eclipse] = {}
     for kind, site in dict.fromkeys((report.kind, report.site) for report in reports):
         wanted = [report for report in reports if (report.kind, report.site) == (kind, site)]

@@ -95,7 +95,7 @@ def _row(label: str, verdict: Verdict, date_format: DateFormat) -> Row:
 
 
 def _remarks(by_text: Mapping[str, Sequence[Verdict]], date_format: DateFormat) -> list[str]:
-    """Each remark of each text once, with the dates of its eclipses."""
+    """Return each remark of each text once, with the dates of its eclipses."""
     dates: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for label, verdicts in by_text.items():
         for each in verdicts:
@@ -159,7 +159,7 @@ def _shadow(verdict: Verdict, name: str) -> str:
 
 
 def _summary(verdicts: Sequence[Verdict]) -> list[str]:
-    """One text's cell for each line of `_SUMMARY`."""
+    """Return one text's cell for each line of `_SUMMARY`."""
     agreements = [each.agrees for each in verdicts if each.agrees is not None]
     if not agreements:
         return [DASH] * len(_SUMMARY)

@@ -1,1 +1,1 @@
-"""How many of the real eclipses each text finds, and how far out it is."""
+"""How many of the real eclipses each text finds, and how large its errors are."""

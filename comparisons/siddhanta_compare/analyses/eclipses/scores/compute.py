@@ -22,12 +22,12 @@ from siddhanta_compare.failures import Failures
 _MINUTES_A_DAY = 1440
 
 Pair = tuple[Eclipse | None, Eclipse | None]
-"""One eclipse by a text and by the reference. The one that lacks it has None."""
+"""One eclipse by a text and by the reference. If one of them lacks it, that side is None."""
 
 
 @frozen(kw_only=True)
 class Score:
-    """Counts, and the text minus the reference over the found eclipses. Times are minutes."""
+    """How many eclipses a text finds, and its errors in those. Errors of time are minutes."""
 
     found: int
     missed: int
@@ -62,7 +62,7 @@ class TextScore:
 
 
 def _if_scored(eclipse: Eclipse | None) -> Eclipse | None:
-    """A lunar eclipse is scored if it is umbral, and a solar one if it is visible."""
+    """Return the eclipse, or None if it is penumbral or is a solar one below the horizon."""
     if eclipse is None or eclipse.type == EclipseType.PENUMBRAL:
         return None
     return None if eclipse.kind == EclipseKind.SOLAR and not eclipse.visible else eclipse

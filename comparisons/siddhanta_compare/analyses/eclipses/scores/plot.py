@@ -44,7 +44,7 @@ def scores_figure(
 
 
 def _points(score: Score | None) -> tuple[float | None, ...]:
-    """The value for each of the three panels."""
+    """Return the score's value for each of the three panels."""
     if score is None:
         return None, None, None
     return score.percent_found, score.percent_false, score.middle.rms

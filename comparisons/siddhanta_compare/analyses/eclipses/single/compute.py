@@ -55,9 +55,9 @@ class Prediction:
     eclipse: Eclipse | None
     world: WorldEclipse | None
     reason: str | None
-    """Why the text cannot answer. With neither this nor an eclipse, it predicts none there."""
+    """Why the text cannot answer. If this and `eclipse` are None, it predicts no eclipse there."""
     ghatikas: Mapping[float, float]
-    """From the text's own last sunrise, by the Julian day of each contact and the middle."""
+    """The time since the text's last sunrise. The key is the Julian day of a contact or middle."""
     delta_t: DeltaT | None = None
     phase: float | None = None
 
@@ -69,7 +69,7 @@ class Case:
     kind: EclipseKind
     planet: Body | None
     jd: float
-    """The middle by the last text that has the eclipse, which is the sky if it does."""
+    """The middle by the last text that has the eclipse. That is the sky, if the sky has it."""
     predictions: Sequence[Prediction]
     at: float | None = None
     """The instant of the predictions' phases, if they were asked for."""
@@ -140,7 +140,7 @@ def find_tracks(case: Case, failures: Failures) -> dict[str, list[Track]]:
 
 
 def _can_be_drawn(track: Track) -> bool:
-    """Whether it is three arrays of one length, with some real point if it has any."""
+    """Return whether the track's three arrays have one length, and not all its points are NaN."""
     arrays = (track.jd, track.latitude, track.longitude)
     if not all(
         isinstance(each, np.ndarray) and each.shape == (np.size(track.jd),) for each in arrays
@@ -150,7 +150,7 @@ def _can_be_drawn(track: Track) -> bool:
 
 
 def _world(text: Text, jd: float, failures: Failures) -> WorldEclipse | None:
-    """Most texts do not treat the whole Earth, so only a fault is worth a note."""
+    """Return the nearest eclipse for the whole Earth. Most texts have none, which needs no note."""
     with failures.catching(text, "world"), suppress(Unsupported, OutOfRange):
         return nearest_world_eclipse(text, jd)
     return None
@@ -183,7 +183,10 @@ def _ghatikas_since_sunrise(text: Text, jd: float, place: Place) -> float:
 
 
 def _delta_t(text: Text, kind: EclipseKind, jd: float, place: Place) -> DeltaT | None:
-    """An error in ΔT turns the Earth under the shadow, as if the place lay east or west."""
+    """Return the text's ΔT with its effect on the magnitude, or None if it is not uncertain.
+
+    An error in ΔT turns the Earth under the shadow, as if the place lay further east or west.
+    """
     uncertainty = float(text.delta_t_doubt(jd))
     if not uncertainty:
         return None

@@ -45,7 +45,7 @@ def projections_figure(case: Case, title: str, meta: Mapping[str, Any]) -> Figur
 
 
 def _with_dark_moon(diagram: Diagram) -> Diagram:
-    """The diagram with the Moon drawn dark, if it is in front of the Sun."""
+    """Return the diagram with the Moon drawn dark, if it is in front of the Sun."""
     if not any(stroke.ink is Ink.SUN for stroke in diagram.strokes):
         return diagram
     strokes = (evolve(s, ink=Ink.SHADOW) if s.ink is Ink.MOON else s for s in diagram.strokes)

@@ -87,7 +87,7 @@ def _local_lines(case: Case, local: _Write, ut: _Write) -> list[list[str]]:
 
 
 def _line(labels: Sequence[str], values: Iterable[Any], write: _Write = str) -> list[list[str]]:
-    """One line, or none if no text has a value."""
+    """Return a list of one line, or an empty list if no text has a value."""
     cells = [cell(value, write) for value in values]
     return [] if set(cells) == {DASH} else [[*labels, *cells]]
 

@@ -78,8 +78,8 @@ def eclipse(
     -------
     Table
         A row for each text, with times as Julian days and angles in degrees. ``type`` is None if
-        the text predicts no eclipse there, or if it cannot answer; only then has it a ``reason``.
-        The figure shows each text's projection.
+        the text predicts no eclipse there, or if it cannot answer. In the second case the row has
+        a ``reason``. The figure shows each text's projection.
 
     Examples
     --------
@@ -166,7 +166,7 @@ def _map_figure(
 
 
 def _instant(date_format: DateFormat, at: When | datetime.time, middle: float) -> float:
-    """A time of day alone is taken on the day that brings it nearest the eclipse."""
+    """Return `at` as a Julian day. A time without a date is taken nearest the eclipse."""
     if isinstance(at, datetime.time):
         at = at.isoformat()
     if isinstance(at, str) and re.match(r"\s*\d{1,2}:\d", at):

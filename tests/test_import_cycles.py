@@ -1,6 +1,7 @@
-"""No module imports itself through others, also inside a function or for the type checker."""
+"""No module imports itself through others, also inside a function, by name, or for types alone."""
 
 import ast
+import re
 from graphlib import CycleError, TopologicalSorter
 
 import pytest
@@ -14,6 +15,7 @@ FILES = {
 }
 # A text that is in no registry looks up the default one when it first needs it.
 ALLOWED = ("siddhanta.text", "siddhanta.registry")
+FIGURE = r"[\w.]+\.plot:\w+"  # as `lazy_figure` takes it
 
 
 def imported_by(path):
@@ -25,6 +27,11 @@ def imported_by(path):
             for each in node.names:
                 submodule = f"{node.module}.{each.name}"
                 yield submodule if submodule in FILES else node.module
+        elif isinstance(node, ast.Constant) and re.fullmatch(FIGURE, str(node.value)):
+            module, function = node.value.split(":")
+            module = f"siddhanta_compare.analyses.{module}"
+            assert f"def {function}(" in FILES[module].read_text("utf-8")
+            yield module
 
 
 def graph(without=None):

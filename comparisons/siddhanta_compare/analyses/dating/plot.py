@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from siddhanta import Body, InputError
 from siddhanta.arrays import Floats
 from siddhanta_compare.analyses.dating.compute import Dating, Undated
-from siddhanta_compare.analyses.dating.table import names_of
+from siddhanta_compare.analyses.dating.wording import names_of
 from siddhanta_compare.output.style import BODY_COLOURS, GREY, styled_figure
 from siddhanta_compare.output.table import format_number
 

@@ -7,7 +7,6 @@ from typing import Unpack
 from attrs import asdict
 
 from siddhanta import Body, InputError, MeanMotion
-from siddhanta.bodies import FIVE_PLANETS
 from siddhanta.caveats import Topic
 from siddhanta.date_format import When
 from siddhanta.registry import SKY, TextLike
@@ -21,6 +20,7 @@ from siddhanta_compare.analyses.dating.compute import (
     Undated,
     date_texts,
 )
+from siddhanta_compare.analyses.dating.wording import names_of
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.context import Bodies, Context, Setting, Texts, caveats, find_bodies
 from siddhanta_compare.failures import choose
@@ -154,14 +154,6 @@ def dating_row(result: Dating | Undated, *, elements: bool = True) -> Row:
         "adopted_uncertainty_years": result.adopted.uncertainty if result.adopted else None,
         "set_aside": result.set_aside,
     }
-
-
-def names_of(elements: Sequence[Body]) -> str:
-    """Return the elements in words. All five planets are "the planets"."""
-    if not set(FIVE_PLANETS) <= set(elements):
-        return ", ".join(body.label for body in elements)
-    others = [body.label for body in elements if body not in FIVE_PLANETS]
-    return ", ".join([*others, "the planets"])
 
 
 def _own_date(dating: Dating) -> str:

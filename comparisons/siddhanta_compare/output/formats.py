@@ -77,7 +77,8 @@ def _plain_text(
     for sheet in sheets:
         if sheet.title:
             yield f"{_paragraph(sheet.title)}\n\n"
-        yield f"{_grid(sheet, 'simple', one_line)}\n\n"
+        if sheet.headings:
+            yield f"{_grid(sheet, 'simple', one_line)}\n\n"
     for note in notes:
         yield f"{_paragraph(note, '  ')}\n"
 
@@ -89,7 +90,8 @@ def _as_markdown(result: Result) -> Iterator[str]:
     for sheet in sheets:
         if sheet.title:
             yield f"**{escape_markdown(sheet.title)}**\n\n"
-        yield f"{_grid(sheet, 'pipe', escape_markdown)}\n\n"
+        if sheet.headings:
+            yield f"{_grid(sheet, 'pipe', escape_markdown)}\n\n"
     for note in footnotes(result):
         yield f"- {escape_markdown(note)}\n"
 

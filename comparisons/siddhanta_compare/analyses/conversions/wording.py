@@ -2,7 +2,6 @@
 
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import DateReading, Status
-from siddhanta.calendar.reading.results import NOT_TESTED
 from siddhanta.calendar.search import Candidate, Finding, Query
 from siddhanta.names import quoted
 
@@ -50,5 +49,5 @@ def not_tested(finding: Finding, reading: DateReading) -> list[str]:
     words = reading.words_that_are(Status.UNTESTED, Status.UNKNOWN)
     return [
         *(f"{element.label}: {why}" for element, why in finding.untested.items()),
-        *(f"{quoted(w.text)}: {w.meaning.removeprefix(NOT_TESTED)}" for w in words),
+        *(f"{quoted(w.text)}: {w.short_meaning}" for w in words),
     ]

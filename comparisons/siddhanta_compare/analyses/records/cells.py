@@ -13,7 +13,6 @@ from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.elements import Element, check_value, describe
 from siddhanta.calendar.reading import DateReading, Status, read_columns, read_date, reader
 from siddhanta.calendar.reading.lunisolar import parse_reading
-from siddhanta.calendar.reading.results import NOT_TESTED
 from siddhanta.calendar.search import Query
 from siddhanta.date_format import When
 from siddhanta.errors import InputError
@@ -90,8 +89,7 @@ def _refuse_contradiction(cells: Mapping[str, str], reading: DateReading) -> Non
         return
     for word in reading.words:
         if word.is_contradicted:
-            cause = word.meaning.removeprefix(NOT_TESTED)
-            raise InputError(f"{quoted(word.text)}: {cause}. Keep one of them.")
+            raise InputError(f"{quoted(word.text)}: {word.short_meaning}. Keep one of them.")
 
 
 def _read_elements(cells: Mapping[str, str], conventions: Conventions) -> tuple[DateReading, ...]:

@@ -36,6 +36,11 @@ class Word:
     def __str__(self) -> str:
         return f"{self.text}: {self.meaning}"
 
+    @property
+    def short_meaning(self) -> str:
+        """The meaning, for a place that says already whether the word was tested."""
+        return self.meaning.removeprefix(NOT_TESTED)
+
 
 @frozen(kw_only=True)
 class DateReading:

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.files import check_writable, same_file
 from siddhanta_cli.terminal import print_result, warn
 from siddhanta_compare.output.brief import brief_of

@@ -16,7 +16,8 @@ from siddhanta.frames import Frame, from_tropical, longitude_in
 from siddhanta.interfaces import Latitudes
 from siddhanta.interfaces.sphere import Daylight, Parallax
 from siddhanta.names import Names, as_list, means_all
-from siddhanta_compare.context import Bodies, find_bodies, topics_for
+from siddhanta_compare.context import Bodies, find_bodies
+from siddhanta_compare.notes import topics_for
 
 T = TypeVar("T")
 

@@ -8,9 +8,9 @@ from typing import Concatenate, ParamSpec
 import numpy as np
 from attrs import frozen
 
+from siddhanta import InputError, OutOfRange
 from siddhanta.arrays import Floats, Real, as_array, as_real
 from siddhanta.dates import GREATEST_YEAR, Calendar, format_instant, year_start
-from siddhanta.errors import InputError, OutOfRange
 from siddhanta.files import note_input
 from siddhanta.wording import argument
 from siddhanta_sky import delta_t

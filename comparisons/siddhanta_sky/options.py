@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.names import Names, ascii_digits
 from siddhanta.options import Option, bounded_number
 

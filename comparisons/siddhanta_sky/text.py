@@ -5,19 +5,31 @@ from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
+from siddhanta import (
+    About,
+    Body,
+    Choice,
+    Eclipses,
+    Equations,
+    Flag,
+    MeanMotion,
+    Phenomena,
+    Place,
+    Sphere,
+    Text,
+    Unit,
+    Zodiac,
+    note,
+)
 from siddhanta.arrays import Floats, Real, Whole, as_array
-from siddhanta.bodies import LUNAR_POINTS, Body, Point
+from siddhanta.bodies import LUNAR_POINTS, Point
 from siddhanta.caveats import Caveat, Topic
-from siddhanta.derivation import Unit, note
 from siddhanta.diagrams import Diagram
 from siddhanta.frames import AYANAMSAS
-from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sphere
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Track, WorldEclipse
 from siddhanta.interfaces.phenomena import Event, Horns, Star
 from siddhanta.interfaces.sphere import Daylight, Gnomon, Parallax
-from siddhanta.options import Choice, Flag, Words
-from siddhanta.places import Place
-from siddhanta.text import About, Text, Zodiac
+from siddhanta.options import Words
 from siddhanta_sky.delta_t import ESPENAK_MEEUS, MORRISON_STEPHENSON, uncertainty
 from siddhanta_sky.eclipses import local, projection, tracks, world
 from siddhanta_sky.engines import FAST, SKYFIELD

@@ -5,8 +5,7 @@ from typing import Any
 
 from attrs import evolve
 
-from siddhanta import find_place, get_text
-from siddhanta.bodies import Body
+from siddhanta import Body, find_place, get_text
 from siddhanta.calendar.conventions import Conventions, Era, MonthScheme, NewYear
 from siddhanta.date_format import DateFormat
 from siddhanta.frames import find_frame

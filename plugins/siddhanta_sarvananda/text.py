@@ -3,18 +3,29 @@
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
+from siddhanta import (
+    About,
+    Body,
+    Choice,
+    Eclipses,
+    Equations,
+    Flag,
+    InputError,
+    MeanMotion,
+    Number,
+    Phenomena,
+    Place,
+    Sphere,
+    Text,
+    TimeReckoning,
+    Zodiac,
+)
 from siddhanta.arrays import Floats, Real, Whole
-from siddhanta.bodies import Body
 from siddhanta.constructions import Construction
 from siddhanta.diagrams import Diagram
-from siddhanta.errors import InputError
-from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sphere, TimeReckoning
 from siddhanta.interfaces.eclipses import Eclipse, Sizes, Track, WorldEclipse
 from siddhanta.interfaces.phenomena import Event, Horns, Star
 from siddhanta.interfaces.sphere import Daylight, Gnomon, Parallax
-from siddhanta.options import Choice, Flag, Number
-from siddhanta.places import Place
-from siddhanta.text import About, Text, Zodiac
 from siddhanta_sarvananda.calendar.pancanga import unequal_naksatra_ends
 from siddhanta_sarvananda.motion import days, figures, mean_places, true_places
 from siddhanta_sarvananda.motion.days import MERIDIAN

@@ -5,7 +5,21 @@ from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
-from siddhanta import About, Body, Choice, Flag, Number, Place, Text
+from siddhanta import (
+    About,
+    Body,
+    Choice,
+    Eclipses,
+    Equations,
+    Flag,
+    MeanMotion,
+    Number,
+    Phenomena,
+    Place,
+    Sphere,
+    Text,
+    TimeReckoning,
+)
 from siddhanta.arrays import Floats, Real, Whole, normalize
 from siddhanta.bodies import LUMINARIES, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.classical.epicycle_figure import EpicycleVerses
@@ -13,7 +27,6 @@ from siddhanta.classical.epicycles import Epicycle
 from siddhanta.classical.epicyclic import Epicyclic
 from siddhanta.derivation import is_recording, unrecorded
 from siddhanta.diagrams import Diagram
-from siddhanta.interfaces import Eclipses, Equations, MeanMotion, Phenomena, Sphere, TimeReckoning
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, Sizes
 from siddhanta.interfaces.phenomena import Event, Horns, Star
 from siddhanta.interfaces.sphere import Daylight, Gnomon, Parallax

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 from attrs import frozen
 
-from siddhanta import Equations, MeanMotion, OutOfRange, Text
+from siddhanta import Body, Equations, MeanMotion, OutOfRange, Text
 from siddhanta.arrays import Bools, Floats, Real, as_array, normalize, wrap
-from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta.bodies import LUNAR_POINTS
 from siddhanta.calendar.conventions import SunriseRule
 from siddhanta.calendar.sunrise import mean_noon, sunrises
 from siddhanta.errors import NO_ANSWER

@@ -15,13 +15,7 @@ from siddhanta.names import find_word
 from siddhanta.wording import argument
 from siddhanta_compare.output.brief import Brief, last_line
 from siddhanta_compare.output.csv_file import as_csv
-from siddhanta_compare.output.display import (
-    DisplayTable,
-    Result,
-    footnotes,
-    one_line,
-    provenance,
-)
+from siddhanta_compare.output.display import DisplayTable, Result, footnotes, one_line, provenance
 from siddhanta_compare.output.latex import as_latex
 from siddhanta_compare.output.workbook import write_workbook
 

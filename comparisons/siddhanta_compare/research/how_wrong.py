@@ -12,7 +12,7 @@ from siddhanta_compare.analyses.accuracy.compute import Accuracy
 from siddhanta_compare.analyses.accuracy.table import accuracy_row, gap_notes, with_count
 from siddhanta_compare.analyses.eclipses.scores.compute import Score
 from siddhanta_compare.analyses.eclipses.scores.table import score_row
-from siddhanta_compare.context import caveats, title_in_sentence
+from siddhanta_compare.notes import caveats, title_in_sentence
 from siddhanta_compare.output.table import DASH, DisplayTable, by_text, reason_notes
 from siddhanta_compare.quantities import Measure
 from siddhanta_compare.research.charts import Curves, curves_chart, heat_map

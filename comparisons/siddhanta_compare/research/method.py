@@ -5,7 +5,8 @@ from importlib.metadata import version
 from siddhanta import Text
 from siddhanta.caveats import Topic
 from siddhanta.dates import format_year
-from siddhanta_compare.context import caveats, delta_t_notes, sources_of, written_options
+from siddhanta_compare.context import sources_of, written_options
+from siddhanta_compare.notes import caveats, delta_t_notes
 from siddhanta_compare.output.table import DisplayTable, cell, format_number
 from siddhanta_compare.research.document import Listing, Section
 from siddhanta_compare.research.measurements import FRAMES, Measurements

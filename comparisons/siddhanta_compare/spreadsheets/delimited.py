@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.names import quoted
 from siddhanta.wording import argument
 from siddhanta_compare.spreadsheets.grids import FORMATS, LOST, File, Line

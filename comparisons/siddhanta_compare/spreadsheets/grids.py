@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.files import check_within_reach
 
 FORMATS = "a CSV, TSV, xlsx, xls or ods file"

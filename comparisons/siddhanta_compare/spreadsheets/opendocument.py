@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from attrs import define, field
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta_compare.spreadsheets.grids import (
     MOST_COLUMNS,
     File,

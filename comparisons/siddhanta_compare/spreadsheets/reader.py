@@ -7,7 +7,7 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.names import Names, quoted, search_key
 from siddhanta.wording import argument
 from siddhanta_compare.spreadsheets import delimited, workbooks

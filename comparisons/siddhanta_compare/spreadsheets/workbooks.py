@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta_compare.spreadsheets.grids import (
     MOST_COLUMNS,
     File,

@@ -1,6 +1,6 @@
 """Physical constants. Lengths are in km."""
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 
 DAY_SECONDS = 86400.0
 CENTURY_DAYS = 36525.0

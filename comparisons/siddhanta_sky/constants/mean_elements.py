@@ -7,7 +7,7 @@ and the Moon's those of Chapront-Touzé and Chapront's ELP, both as Meeus gives 
 
 from attrs import frozen
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta_sky.constants import AU
 
 

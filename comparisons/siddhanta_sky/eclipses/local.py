@@ -7,12 +7,11 @@ the horizon when its centre is, seen from sea level and without refraction.
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Place, Unit, note
 from siddhanta.arrays import Bools, Floats, Real, as_array, normalize, shaped_like
-from siddhanta.bodies import INNER_PLANETS, Body
+from siddhanta.bodies import INNER_PLANETS
 from siddhanta.classical.results import build_eclipse
-from siddhanta.derivation import Unit, note
 from siddhanta.interfaces.eclipses import Eclipse, EclipseKind, EclipseType, Moment
-from siddhanta.places import Place
 from siddhanta.roots import bisect, minimize
 from siddhanta_sky.constants import EARTH_RADIUS, RADII, SHADOW_ENLARGEMENT
 from siddhanta_sky.eclipses import vectors

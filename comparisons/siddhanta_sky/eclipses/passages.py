@@ -7,11 +7,10 @@ later search is plain arithmetic on all the eclipses of a span at once.
 import numpy as np
 from attrs import evolve, frozen
 
+from siddhanta import Body, Unsupported
 from siddhanta.arrays import Bools, Floats, Real, as_array
-from siddhanta.bodies import Body
 from siddhanta.classical.syzygies import FULL_MOON, NEW_MOON, mean_syzygies
 from siddhanta.dates import format_instant
-from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_sky.constants import CENTURY_DAYS
 from siddhanta_sky.constants.mean_elements import ELEMENTS

@@ -3,8 +3,8 @@
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body
 from siddhanta.arrays import Floats, Real, as_array
-from siddhanta.bodies import Body
 from siddhanta_sky.constants import RADII
 from siddhanta_sky.eclipses import vectors
 from siddhanta_sky.eclipses.passages import Passages

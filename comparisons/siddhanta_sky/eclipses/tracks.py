@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from siddhanta import Body, Unsupported
 from siddhanta.arrays import Floats, as_array
-from siddhanta.bodies import Body
-from siddhanta.errors import Unsupported
 from siddhanta.interfaces.eclipses import EclipseKind, Track, TrackKind, WorldEclipse
 from siddhanta.roots import bisect, crossings, minimize
 from siddhanta_sky.eclipses import vectors

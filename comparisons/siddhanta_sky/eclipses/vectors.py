@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from siddhanta import Body
 from siddhanta.arrays import Floats, Real
-from siddhanta.bodies import Body
 from siddhanta_sky.constants import EARTH_FLATTENING, EARTH_RADIUS, RADII
 from siddhanta_sky.geometry import dot, length, unit
 

@@ -2,10 +2,9 @@
 
 import numpy as np
 
+from siddhanta import Body, Place
 from siddhanta.arrays import Bools, Floats, as_array
-from siddhanta.bodies import Body
 from siddhanta.interfaces.eclipses import EclipseKind, EclipseType, WorldEclipse
-from siddhanta.places import Place
 from siddhanta.roots import bisect, minimize
 from siddhanta_sky.constants import EARTH_RADIUS
 from siddhanta_sky.eclipses import vectors

@@ -17,8 +17,8 @@ from skyfield.nutationlib import (
 )
 from skyfield.precessionlib import compute_precession
 
+from siddhanta import Body
 from siddhanta.arrays import Floats, as_array, normalize
-from siddhanta.bodies import Body
 from siddhanta_sky.constants import LIGHT_SPEED
 from siddhanta_sky.constants.mean_elements import ELEMENTS
 from siddhanta_sky.engines.snapshot import Snapshot

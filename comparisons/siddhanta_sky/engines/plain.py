@@ -6,8 +6,8 @@ from skyfield.api import Distance, Time
 from skyfield.framelib import ecliptic_frame
 from skyfield.positionlib import ICRF
 
+from siddhanta import Body
 from siddhanta.arrays import Floats, as_array, normalize, wrap
-from siddhanta.bodies import Body
 from siddhanta_sky.constants import EARTH_ROTATION, LIGHT_SPEED
 from siddhanta_sky.delta_t import timescale
 from siddhanta_sky.engines.snapshot import Snapshot

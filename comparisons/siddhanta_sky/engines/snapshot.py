@@ -6,8 +6,9 @@ from typing import Self
 
 import numpy as np
 
+from siddhanta import Body
 from siddhanta.arrays import Floats, as_array, wrap
-from siddhanta.bodies import LUMINARIES, Body
+from siddhanta.bodies import LUMINARIES
 from siddhanta_sky.constants import LIGHT_SPEED, SUN_GM
 from siddhanta_sky.ephemeris import CODES, EARTH, Ephemeris
 from siddhanta_sky.ephemeris.links import SegmentStates

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from siddhanta.errors import InputError
+from siddhanta import InputError
 from siddhanta.names import search_key
 from siddhanta_sky.ephemeris.de406 import BUNDLED, open_de406
 from siddhanta_sky.ephemeris.links import BARYCENTRE, CODES, EARTH, Ephemeris

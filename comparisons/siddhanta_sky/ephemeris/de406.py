@@ -6,8 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from siddhanta.bodies import Body
-from siddhanta.errors import InputError
+from siddhanta import Body, InputError
 from siddhanta_sky.ephemeris.chebyshev import MappedFile, Segment
 from siddhanta_sky.ephemeris.links import BARYCENTRE, CODES, EARTH, EARTH_MOON, Ephemeris, Link
 

@@ -5,9 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, InputError, Unsupported
 from siddhanta.arrays import Floats
-from siddhanta.bodies import Body
-from siddhanta.errors import InputError, Unsupported
 from siddhanta_sky.ephemeris.chebyshev import Segment
 
 BARYCENTRE, EARTH_MOON, EARTH = 0, 3, 399

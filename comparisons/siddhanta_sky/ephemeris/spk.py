@@ -6,8 +6,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from siddhanta import InputError
 from siddhanta.dates import J2000
-from siddhanta.errors import InputError
 from siddhanta_sky.constants import DAY_SECONDS
 from siddhanta_sky.ephemeris.chebyshev import MappedFile, Segment
 from siddhanta_sky.ephemeris.links import CODES, Ephemeris, Link

@@ -7,8 +7,8 @@ polynomials of `mean_elements`, over the whole span of that ephemeris.
 
 import numpy as np
 
+from siddhanta import Body
 from siddhanta.arrays import Floats
-from siddhanta.bodies import Body
 from siddhanta_sky.polynomials import centuries, polynomial
 
 _PHASE = (172.775, 38.51195, 0.0018217)

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 
 from attrs import frozen
 
+from siddhanta import Body, OutOfRange, Unsupported
 from siddhanta.arrays import Floats, Real, as_array, normalize
-from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta.bodies import LUNAR_POINTS
 from siddhanta.dates import year_start
-from siddhanta.errors import OutOfRange, Unsupported
 from siddhanta.wording import Lack
 from siddhanta_sky.constants.mean_elements import ELEMENTS, MEAN_LONGITUDES, far_apsis
 from siddhanta_sky.motion.long_inequality import SHARES, long_inequality

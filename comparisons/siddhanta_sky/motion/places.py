@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from siddhanta import Body, Unsupported
 from siddhanta.arrays import Floats, as_array, normalize
-from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS, Body
-from siddhanta.errors import Unsupported
+from siddhanta.bodies import INNER_PLANETS, LUNAR_POINTS
 from siddhanta.wording import Lack
 from siddhanta_sky.constants.mean_elements import ELEMENTS, MEAN_LONGITUDES
 from siddhanta_sky.engines.snapshot import Snapshot

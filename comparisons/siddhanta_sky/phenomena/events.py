@@ -5,16 +5,14 @@ from collections.abc import Callable
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Equations, Phenomena, Place, Text
 from siddhanta.arrays import Floats, Real
-from siddhanta.bodies import Body, Point
+from siddhanta.bodies import Point
 from siddhanta.derived import ecliptic, entries, horizon
 from siddhanta.derived.ecliptic import Coordinate
 from siddhanta.derived.patas import PATA_MARGIN, PataFinder
-from siddhanta.interfaces import Equations, Phenomena
 from siddhanta.interfaces.phenomena import Event, Happening, Star
-from siddhanta.places import Place
 from siddhanta.roots import crossings
-from siddhanta.text import Text
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.motion import places
 from siddhanta_sky.observatory import Observatory

@@ -4,12 +4,11 @@ import math
 
 import numpy as np
 
+from siddhanta import Body, Place
 from siddhanta.arrays import Floats, as_array
-from siddhanta.bodies import Body
 from siddhanta.dates import civil_date
 from siddhanta.diagrams import Diagram, Ink, Mark, Stroke, circle
 from siddhanta.interfaces.phenomena import Horns
-from siddhanta.places import Place
 from siddhanta_sky.geometry import unit, unit_vector
 from siddhanta_sky.motion.places import elongation
 from siddhanta_sky.observatory import Observatory

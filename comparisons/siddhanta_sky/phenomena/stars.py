@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from siddhanta import Unsupported
 from siddhanta.arrays import Floats
-from siddhanta.errors import Unsupported
 from siddhanta.interfaces.phenomena import Star
 from siddhanta_sky.constants.hipparcos import EPOCH, STARS
 from siddhanta_sky.engines.snapshot import Snapshot

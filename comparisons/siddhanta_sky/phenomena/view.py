@@ -3,12 +3,11 @@
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Phenomena, Place
 from siddhanta.arrays import Floats, Ints, as_array
-from siddhanta.bodies import INNER_PLANETS, Body
-from siddhanta.interfaces import Phenomena
+from siddhanta.bodies import INNER_PLANETS
 from siddhanta.interfaces.phenomena import Star
 from siddhanta.interfaces.sphere import Daylight
-from siddhanta.places import Place
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.motion import places
 from siddhanta_sky.observatory import Observatory

@@ -2,11 +2,9 @@
 
 from contextlib import suppress
 
-from siddhanta.bodies import LUNAR_POINTS, Body
-from siddhanta.errors import Unsupported
-from siddhanta.interfaces import Phenomena
+from siddhanta import Body, Phenomena, Text, Unsupported
+from siddhanta.bodies import LUNAR_POINTS
 from siddhanta.interfaces.phenomena import Star
-from siddhanta.text import Text
 from siddhanta.wording import Lack
 
 

@@ -2,10 +2,8 @@
 
 import numpy as np
 
+from siddhanta import Body, Place, Unsupported
 from siddhanta.arrays import Floats, as_array, normalize, wrap
-from siddhanta.bodies import Body
-from siddhanta.errors import Unsupported
-from siddhanta.places import Place
 from siddhanta_sky.constants import EARTH_RADIUS, RADII, SHADOW_ENLARGEMENT
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.geometry import latitude_of, length, longitude_of

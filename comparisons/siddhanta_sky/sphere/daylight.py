@@ -2,11 +2,10 @@
 
 import numpy as np
 
+from siddhanta import Body, Place
 from siddhanta.arrays import Floats, Whole, as_array, as_real, wrap
-from siddhanta.bodies import Body
 from siddhanta.classical.results import build_daylight
 from siddhanta.interfaces.sphere import DayKind, Daylight
-from siddhanta.places import Place
 from siddhanta.roots import bisect
 from siddhanta_sky.engines.snapshot import Snapshot
 from siddhanta_sky.observatory import Observatory, in_chunks

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from siddhanta import Place
 from siddhanta.arrays import Floats, Real, as_array, normalize
-from siddhanta.places import Place
 from siddhanta_sky.constants import EARTH_FLATTENING, EARTH_RADIUS
 
 

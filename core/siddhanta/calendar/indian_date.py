@@ -11,13 +11,7 @@ from siddhanta.calendar.conventions import (
     NewYear,
     YearCount,
 )
-from siddhanta.calendar.names import (
-    FULL_MOON,
-    NAKSATRAS,
-    NEW_MOON,
-    written_month,
-    written_tithi,
-)
+from siddhanta.calendar.names import FULL_MOON, NAKSATRAS, NEW_MOON, written_month, written_tithi
 from siddhanta.dates import GREATEST_YEAR, WEEKDAYS
 from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind

@@ -11,17 +11,7 @@ from typing import Self
 import numpy as np
 from attrs import evolve, frozen
 
-from siddhanta.arrays import (
-    Real,
-    absolute,
-    as_real,
-    floor,
-    normalize,
-    sign,
-    sqrt,
-    where,
-    wrap,
-)
+from siddhanta.arrays import Real, absolute, as_real, floor, normalize, sign, sqrt, where, wrap
 from siddhanta.classical.ascensions import InverseAscension
 from siddhanta.classical.sines import Sines
 from siddhanta.errors import InputError, Unsupported

@@ -11,11 +11,7 @@ from siddhanta.classical.exact_sphere import asin, cos, sin_altitude
 from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta_tantrasangraha.constants import sphere as c
-from siddhanta_tantrasangraha.motion.luminaries import (
-    first_latitude,
-    luminary_speed,
-    true_luminary,
-)
+from siddhanta_tantrasangraha.motion.luminaries import first_latitude, luminary_speed, true_luminary
 from siddhanta_tantrasangraha.sines import RADIUS, jya
 from siddhanta_tantrasangraha.sphere.circles import kalalagna, nonagesimal
 from siddhanta_tantrasangraha.sphere.discs import Discs, discs, seen_from_observer

@@ -6,11 +6,7 @@ from siddhanta.derivation import unrecorded
 from siddhanta.interfaces.phenomena import Event, Happening
 from siddhanta.roots import crossings
 from siddhanta_tantrasangraha.constants.sphere import PATA_DISCS
-from siddhanta_tantrasangraha.motion.luminaries import (
-    first_latitude,
-    luminary_speed,
-    true_luminary,
-)
+from siddhanta_tantrasangraha.motion.luminaries import first_latitude, luminary_speed, true_luminary
 from siddhanta_tantrasangraha.sphere.circles import declination
 
 _MINUTE = 1 / 1440

@@ -11,7 +11,7 @@ import siddhanta_compare as harness
 from siddhanta import Body, InputError, Unsupported, get_text, julian_day
 from siddhanta.caveats import Caveat, Topic
 from siddhanta.wording import Lack
-from siddhanta_compare.context import caveats
+from siddhanta_compare.notes import caveats
 from siddhanta_compare.output.table import joined_reasons
 from support.command import refusal_of, result_of, rows_of, siddhanta
 

@@ -35,15 +35,9 @@ from siddhanta_compare.analyses.accuracy.observed.arguments import (
 )
 from siddhanta_compare.analyses.calendar.almanac import CalendarSetting
 from siddhanta_compare.analyses.drawings import lazy_figure
-from siddhanta_compare.context import (
-    Bodies,
-    Context,
-    Texts,
-    caveats,
-    delta_t_notes,
-    ketu_notes,
-)
+from siddhanta_compare.context import Bodies, Context, Texts, ketu_notes
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats, delta_t_notes
 from siddhanta_compare.output.blocks import Block, Blocks
 from siddhanta_compare.output.table import (
     Detail,

@@ -13,7 +13,8 @@ from siddhanta_compare.analyses.armillary.compute import Part, parts_of, set_up
 from siddhanta_compare.analyses.citations import Named, cited_keys, parts_notes, parts_sheet
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.typed_table import TypedTable
-from siddhanta_compare.context import Context, Setting, caveats, title_in_sentence
+from siddhanta_compare.context import Context, Setting
+from siddhanta_compare.notes import caveats, title_in_sentence
 from siddhanta_compare.output.table import DisplayTable, Row, Stream, Table
 
 AZIMUTH, ELEVATION = 62.0, 18.0

@@ -12,15 +12,8 @@ from siddhanta.frames import find_frame
 from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.analyses.budget.compute import Budget, Budgeting, NoBudget, own_centuries
 from siddhanta_compare.analyses.drawings import lazy_figure
-from siddhanta_compare.context import (
-    Bodies,
-    Context,
-    Setting,
-    Texts,
-    caveats,
-    find_bodies,
-    topics_for,
-)
+from siddhanta_compare.context import Bodies, Context, Setting, Texts, find_bodies
+from siddhanta_compare.notes import caveats, topics_for
 from siddhanta_compare.output.table import (
     DASH,
     Detail,

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 import numpy as np
 from attrs import evolve, fields_dict
 
+from siddhanta import OutOfRange
 from siddhanta.arrays import Ints
 from siddhanta.calendar.conventions import Conventions
 from siddhanta.dates import civil_day
-from siddhanta.errors import NO_ANSWER, OutOfRange
+from siddhanta.errors import NO_ANSWER
 from siddhanta.progress import track
 from siddhanta.wording import argument
 from siddhanta_compare.context import Context, Setting, Texts

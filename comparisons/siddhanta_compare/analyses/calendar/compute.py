@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Place, Text, Unsupported
 from siddhanta.arrays import Floats, Ints
 from siddhanta.calendar.conventions import KALI_YEARS_BEFORE_SAKA, OWN_SOLAR_RULE, Conventions, Era
 from siddhanta.calendar.elements import Element
@@ -18,9 +19,7 @@ from siddhanta.calendar.lunar import LunarDates, lunar_dates
 from siddhanta.calendar.names import NEW_MOON, karana_names
 from siddhanta.calendar.solar import SolarDates, solar_dates
 from siddhanta.calendar.sunrise import sunrises
-from siddhanta.errors import NO_ANSWER, Unsupported
-from siddhanta.places import Place
-from siddhanta.text import Text
+from siddhanta.errors import NO_ANSWER
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning, Reason
 from siddhanta_compare.analyses.calendar.ghatikas import TimesOfDay, times_of_day
 

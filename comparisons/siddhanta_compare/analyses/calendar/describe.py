@@ -6,16 +6,15 @@ from typing import Any
 
 from attrs import asdict
 
+from siddhanta import Text, TextFault
 from siddhanta.arrays import as_array
 from siddhanta.calendar.conventions import Conventions, Motions, SunriseRule
 from siddhanta.calendar.own_rules import last_sankrantis, lunar_months
 from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import Calendar, day_number, format_day, weekday
-from siddhanta.errors import TextFault
-from siddhanta.text import Text
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning
-from siddhanta_compare.context import caveats, delta_t_notes
+from siddhanta_compare.notes import caveats, delta_t_notes
 from siddhanta_compare.output.table import Row, reason_notes
 
 _TWO_CALENDARS = range(day_number(1582, 10, 15), day_number(1752, 9, 14))

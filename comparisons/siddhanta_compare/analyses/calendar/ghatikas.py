@@ -3,11 +3,10 @@
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Place, Text
 from siddhanta.arrays import Floats, Ints
 from siddhanta.calendar.conventions import SunriseRule
 from siddhanta.calendar.sunrise import sunrises
-from siddhanta.places import Place
-from siddhanta.text import Text
 
 
 @frozen(eq=False)

@@ -6,6 +6,7 @@ from typing import Any, Unpack
 
 from attrs import asdict
 
+from siddhanta import InputError
 from siddhanta.calendar import names
 from siddhanta.calendar.conditions import Conditions, EraYear
 from siddhanta.calendar.conventions import (
@@ -20,7 +21,6 @@ from siddhanta.calendar.elements import JAVANESE_WEEKS, WEEKS, Element, week_nam
 from siddhanta.calendar.jovian import southern_year
 from siddhanta.date_format import DateFormat, When
 from siddhanta.dates import KALI_JDN
-from siddhanta.errors import InputError
 from siddhanta.instants import is_skyfield_time, julian_days
 from siddhanta.names import as_list
 from siddhanta.wording import argument

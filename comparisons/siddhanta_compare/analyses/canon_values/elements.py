@@ -12,15 +12,14 @@ from typing import Any
 import numpy as np
 from attrs import field, frozen
 
+from siddhanta import Body, MeanMotion, Text
 from siddhanta.arrays import Floats, Real, as_array
-from siddhanta.bodies import BODY_NAMES, FIVE_PLANETS, LUNAR_POINTS, SEVEN_BODIES, Body
+from siddhanta.bodies import BODY_NAMES, FIVE_PLANETS, LUNAR_POINTS, SEVEN_BODIES
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
 from siddhanta.canon.equations import read_equation, read_sines
 from siddhanta.classical.sines import ExactSines
 from siddhanta.frames import Frame, frame_shift
-from siddhanta.interfaces import MeanMotion
-from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.parts import (
     TIME_TABLES,
     Constants,

@@ -5,7 +5,7 @@ from itertools import product
 
 from attrs import evolve
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Constant, Key
 from siddhanta.canon.schema import BIJA_OF

@@ -19,7 +19,8 @@ from siddhanta_compare.analyses.citations import cited_keys, parts_notes, parts_
 from siddhanta_compare.analyses.construction.compute import Drawn, Kind, PlacedBy, Shape, draw
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.typed_table import TypedTable
-from siddhanta_compare.context import Context, Setting, caveats, title_in_sentence, topics_for
+from siddhanta_compare.context import Context, Setting
+from siddhanta_compare.notes import caveats, title_in_sentence, topics_for
 from siddhanta_compare.output.table import DisplayTable, Row, Stream, Table
 
 MOST_STEPS = 5000

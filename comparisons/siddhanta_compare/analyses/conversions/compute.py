@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from attrs import frozen
 
+from siddhanta import InputError, Place, Text
 from siddhanta.arrays import as_array
 from siddhanta.calendar.complete_dates import complete_date
 from siddhanta.calendar.indian_date import IndianDate
@@ -17,9 +18,6 @@ from siddhanta.calendar.search import Candidate, Finding, Query, search
 from siddhanta.calendar.search.bounds import bounded, near_day
 from siddhanta.calendar.search.customs import other_readings, testing_elements
 from siddhanta.date_format import When
-from siddhanta.errors import InputError
-from siddhanta.places import Place
-from siddhanta.text import Text
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.calendar.almanac import Almanac, Morning, Reason
 from siddhanta_compare.analyses.calendar.ghatikas import TimesOfDay, times_of_day

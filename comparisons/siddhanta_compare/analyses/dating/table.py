@@ -22,8 +22,9 @@ from siddhanta_compare.analyses.dating.compute import (
 )
 from siddhanta_compare.analyses.dating.wording import names_of
 from siddhanta_compare.analyses.drawings import lazy_figure
-from siddhanta_compare.context import Bodies, Context, Setting, Texts, caveats, find_bodies
+from siddhanta_compare.context import Bodies, Context, Setting, Texts, find_bodies
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats
 from siddhanta_compare.output.table import (
     DASH,
     DisplayTable,

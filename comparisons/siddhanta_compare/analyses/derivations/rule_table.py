@@ -26,7 +26,8 @@ from siddhanta_compare.analyses.derivations.steps import (
     step_sheets,
 )
 from siddhanta_compare.analyses.drawings import lazy_figure
-from siddhanta_compare.context import Context, Setting, caveats
+from siddhanta_compare.context import Context, Setting
+from siddhanta_compare.notes import caveats
 from siddhanta_compare.output.table import DisplayTable, Table
 
 

@@ -19,16 +19,8 @@ from siddhanta_compare.analyses.derivations.steps import (
     step_sheets,
 )
 from siddhanta_compare.analyses.eclipses.search import nearest_eclipse
-from siddhanta_compare.context import (
-    Context,
-    Setting,
-    caveats,
-    delta_t_notes,
-    is_ketu,
-    ketu_notes,
-    title_in_sentence,
-    topics_for,
-)
+from siddhanta_compare.context import Context, Setting, is_ketu, ketu_notes
+from siddhanta_compare.notes import caveats, delta_t_notes, title_in_sentence, topics_for
 from siddhanta_compare.output.table import Table, joined_reasons
 
 _ECLIPSES = {

@@ -6,12 +6,12 @@ from contextlib import suppress
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, InputError
 from siddhanta.arrays import Floats, as_array
-from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Constant, Key
 from siddhanta.canon.schema import BIJA_OF
-from siddhanta.errors import NO_ANSWER, InputError
+from siddhanta.errors import NO_ANSWER
 from siddhanta_compare.analyses.canon_values.elements import Element, Kind, difference, elements
 from siddhanta_compare.analyses.canon_values.parts import (
     Changes,

@@ -5,13 +5,13 @@ from fractions import Fraction
 from functools import partial
 from typing import Unpack
 
+from siddhanta import InputError, Unsupported
 from siddhanta.angles import format_angle
 from siddhanta.canon import CanonText, as_canon
 from siddhanta.canon.constants import Constant
 from siddhanta.canon.contents import texts_with_files
 from siddhanta.date_format import When
 from siddhanta.dates import year_start
-from siddhanta.errors import InputError, Unsupported
 from siddhanta.registry import TextLike
 from siddhanta_compare.analyses.canon_values.elements import Kind
 from siddhanta_compare.analyses.canon_values.parts import dotted, spelling, usual_year

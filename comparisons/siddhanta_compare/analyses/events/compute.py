@@ -5,12 +5,11 @@ from functools import partial
 
 from attrs import evolve, frozen
 
+from siddhanta import Text, TimeReckoning
 from siddhanta.date_format import Span
 from siddhanta.derived.origins import has_own_rule
-from siddhanta.interfaces import TimeReckoning
 from siddhanta.interfaces.phenomena import Event, phenomena_of
 from siddhanta.progress import track
-from siddhanta.text import Text
 from siddhanta_compare.analyses.error_summary import ErrorSummary, summarize_errors
 from siddhanta_compare.analyses.events.kinds import NAKSATRAS, Kind, Request, Search
 from siddhanta_compare.analyses.events.pairing import is_across_equator, pair_events

@@ -6,16 +6,14 @@ from itertools import combinations
 
 from attrs import evolve, frozen
 
-from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, Body, Point
+from siddhanta import Body, Equations, InputError, Phenomena, Place, Text, Unsupported
+from siddhanta.bodies import FIVE_PLANETS, INNER_PLANETS, LUMINARIES, LUNAR_POINTS, Point
 from siddhanta.caveats import Topic
 from siddhanta.derived.origins import has_limits, has_own_rule
 from siddhanta.derived.phenomena import DerivedPhenomena
-from siddhanta.errors import NO_ANSWER, InputError, Unsupported
-from siddhanta.interfaces import Equations
-from siddhanta.interfaces.phenomena import Event, Phenomena, Star, phenomena_of
+from siddhanta.errors import NO_ANSWER
+from siddhanta.interfaces.phenomena import Event, Star, phenomena_of
 from siddhanta.names import Names
-from siddhanta.places import Place
-from siddhanta.text import Text
 
 Search = Callable[[Phenomena, float, float], list[Event]]
 """Asks a text one question, such as for the stations of Mars, between two Julian days."""

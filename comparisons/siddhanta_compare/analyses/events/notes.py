@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
+from siddhanta import Text, Zodiac
 from siddhanta.date_format import Span
 from siddhanta.errors import NO_ANSWER
-from siddhanta.text import Text, Zodiac
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.events.compute import Findings
 from siddhanta_compare.analyses.events.kinds import ENTRIES, NAKSATRAS, Request

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta.interfaces.phenomena import Event
 
 _MOON_WINDOW = 5.0

@@ -7,7 +7,8 @@ from typing import TypeGuard
 
 from attrs import Factory, define, frozen
 
-from siddhanta.bodies import BODY_NAMES, Body, Point
+from siddhanta import Body
+from siddhanta.bodies import BODY_NAMES, Point
 from siddhanta.date_format import DateFormat
 from siddhanta.dates import civil_day
 from siddhanta.interfaces.phenomena import Event

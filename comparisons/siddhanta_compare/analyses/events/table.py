@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Unpack
 
-from siddhanta.bodies import Body, Point, find_body_or_point
+from siddhanta import Body
+from siddhanta.bodies import Point, find_body_or_point
 from siddhanta.caveats import Topic
 from siddhanta.date_format import DateFormat, Span, When
 from siddhanta.interfaces.phenomena import Event
@@ -14,15 +15,9 @@ from siddhanta_compare.analyses.events.kinds import KINDS, NAKSATRAS, Kind, Requ
 from siddhanta_compare.analyses.events.notes import explanations
 from siddhanta_compare.analyses.events.sheets import EventSheets, day_at_place
 from siddhanta_compare.analyses.remarks import Footnotes, no_answer_warnings
-from siddhanta_compare.context import (
-    Bodies,
-    Context,
-    Setting,
-    Texts,
-    caveats,
-    delta_t_notes,
-)
+from siddhanta_compare.context import Bodies, Context, Setting, Texts
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats, delta_t_notes
 from siddhanta_compare.output.table import Row, Table, joined_reasons
 
 _KEYS = (

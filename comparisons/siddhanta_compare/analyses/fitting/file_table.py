@@ -14,7 +14,7 @@ from siddhanta_compare.analyses.fitting.compute import Fit, SeriesFit
 from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon, PathName
 from siddhanta_compare.analyses.fitting.values_table import places_for
 from siddhanta_compare.analyses.identification.sentences import arc
-from siddhanta_compare.context import caveats, topics_for
+from siddhanta_compare.notes import caveats, topics_for
 from siddhanta_compare.observations.model import Observations, Rounding
 from siddhanta_compare.observations.notes import counted, file_meta, file_notes, file_warnings
 from siddhanta_compare.output.table import Detail, DisplayTable, Row, joined_reasons

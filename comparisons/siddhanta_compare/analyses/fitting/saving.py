@@ -9,14 +9,13 @@ from pathlib import Path
 
 from attrs import frozen
 
-from siddhanta import InputError, Standing
+from siddhanta import InputError, Standing, __version__
 from siddhanta.canon import CanonText
 from siddhanta.canon.mistakes import CanonError, causes_among
 from siddhanta.canon.schema import BIJA_OF
 from siddhanta.canon.writing import extension_text
 from siddhanta.dates import decimal_year
 from siddhanta.files import check_writable, note_input, replacing
-from siddhanta.version import __version__
 from siddhanta_compare.analyses.fitting.estimates import fitted_values
 from siddhanta_compare.analyses.fitting.solver import Solution
 from siddhanta_compare.analyses.fitting.start import MERIDIAN, Start, Value, disagreement

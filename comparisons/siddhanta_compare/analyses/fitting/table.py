@@ -18,11 +18,7 @@ from siddhanta_compare.analyses.fitting.against.table import fit_reference
 from siddhanta_compare.analyses.fitting.compute import fit_file
 from siddhanta_compare.analyses.fitting.file_table import file_table
 from siddhanta_compare.analyses.fitting.freeing import read_words
-from siddhanta_compare.analyses.fitting.saving import (
-    FitTable,
-    PathName,
-    check_destination,
-)
+from siddhanta_compare.analyses.fitting.saving import FitTable, PathName, check_destination
 from siddhanta_compare.context import Bodies, Texts, find_bodies
 from siddhanta_compare.observations.model import find_rounding
 from siddhanta_compare.observations.reader import read_observations

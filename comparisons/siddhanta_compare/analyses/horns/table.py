@@ -11,8 +11,9 @@ from siddhanta.diagrams import Diagram
 from siddhanta.interfaces.phenomena import Horns
 from siddhanta_compare.analyses.drawings import figure_by_text
 from siddhanta_compare.analyses.horns.compute import find_horns
-from siddhanta_compare.context import Context, Setting, Texts, caveats
+from siddhanta_compare.context import Context, Setting, Texts
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats
 from siddhanta_compare.output.table import DASH, DisplayTable, Table, format_number, reason_notes
 
 

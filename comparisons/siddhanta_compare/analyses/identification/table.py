@@ -15,7 +15,8 @@ from siddhanta_compare.analyses.identification.compute import Identification, Ra
 from siddhanta_compare.analyses.identification.sentences import arc, conclusion, duration
 from siddhanta_compare.analyses.identification.slips import Slip
 from siddhanta_compare.analyses.identification.verdicts import Verdict
-from siddhanta_compare.context import Texts, caveats, topics_for
+from siddhanta_compare.context import Texts
+from siddhanta_compare.notes import caveats, topics_for
 from siddhanta_compare.observations.model import Rounding, find_rounding
 from siddhanta_compare.observations.notes import counted, file_meta, file_notes, file_warnings
 from siddhanta_compare.observations.reader import read_observations

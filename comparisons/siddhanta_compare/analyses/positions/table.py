@@ -15,17 +15,9 @@ from siddhanta.names import as_list
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.positions.compute import Position, find_positions
 from siddhanta_compare.analyses.typed_table import TypedTable
-from siddhanta_compare.context import (
-    Bodies,
-    Context,
-    Setting,
-    Texts,
-    caveats,
-    find_bodies,
-    is_ketu,
-    topics_for,
-)
+from siddhanta_compare.context import Bodies, Context, Setting, Texts, find_bodies, is_ketu
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats, topics_for
 from siddhanta_compare.output.table import DisplayTable, Table, by_text, cell, reason_notes
 from siddhanta_compare.quantities import Request
 

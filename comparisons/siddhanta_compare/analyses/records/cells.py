@@ -7,6 +7,7 @@ from typing import Any
 
 from attrs import evolve
 
+from siddhanta import InputError
 from siddhanta.calendar import names
 from siddhanta.calendar.complete_dates import counted_as
 from siddhanta.calendar.conventions import Conventions
@@ -15,7 +16,6 @@ from siddhanta.calendar.reading import DateReading, Status, read_columns, read_d
 from siddhanta.calendar.reading.lunisolar import parse_reading
 from siddhanta.calendar.search import Query
 from siddhanta.date_format import When
-from siddhanta.errors import InputError
 from siddhanta.names import Names, quoted
 from siddhanta.wording import spelling_arguments
 from siddhanta_compare.analyses.calendar.almanac import Almanac

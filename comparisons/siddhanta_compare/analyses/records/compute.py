@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 
 from attrs import frozen
 
+from siddhanta import InputError
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.search import Finding, Query, Verdict
-from siddhanta.errors import InputError
 from siddhanta_compare.analyses.calendar.almanac import Almanac
 from siddhanta_compare.analyses.conversions.compute import Answer, find_days
 from siddhanta_compare.analyses.records.cells import read_record

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from siddhanta import InputError
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import read_date
-from siddhanta.errors import InputError
 from siddhanta.names import search_key
 from siddhanta_compare.spreadsheets.reader import Columns, Records, read_records
 

@@ -6,10 +6,9 @@ from functools import lru_cache
 
 from attrs import evolve
 
+from siddhanta import InputError, Place, find_place
 from siddhanta.angles import parse_number
-from siddhanta.errors import InputError
 from siddhanta.names import ascii_digits, quoted
-from siddhanta.places import Place, find_place
 from siddhanta_compare.analyses.records.headings import filled
 
 

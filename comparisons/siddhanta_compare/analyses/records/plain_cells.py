@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import TypeVar
 
+from siddhanta import InputError
 from siddhanta.calendar import names
 from siddhanta.calendar.complete_dates import conditions_of
 from siddhanta.calendar.conditions import Conditions
@@ -15,7 +16,6 @@ from siddhanta.calendar.conventions import Conventions
 from siddhanta.calendar.indian_date import IndianDate
 from siddhanta.calendar.names import ECLIPSE_TITHIS, FULL_MOON, Paksa
 from siddhanta.calendar.reading.lunisolar import parse_reading
-from siddhanta.errors import InputError
 from siddhanta.interfaces.eclipses import EclipseKind
 from siddhanta.names import Names, ascii_digits, quoted, search_key
 from siddhanta_compare.spreadsheets.grids import LOST

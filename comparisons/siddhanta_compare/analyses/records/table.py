@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Unpack
 
+from siddhanta import InputError
 from siddhanta.calendar.complete_dates import complete_date
 from siddhanta.calendar.elements import Element
 from siddhanta.calendar.reading import Status
@@ -13,7 +14,6 @@ from siddhanta.calendar.search import Candidate, Finding, Query
 from siddhanta.calendar.search.customs import testing_elements
 from siddhanta.calendar.search.ranking import MOST_DAYS
 from siddhanta.date_format import DateFormat
-from siddhanta.errors import InputError
 from siddhanta.names import search_key
 from siddhanta.wording import argument
 from siddhanta_compare.analyses.attribution import table as attribution_tables

@@ -17,8 +17,9 @@ from siddhanta.frames import find_frame
 from siddhanta.interfaces.sphere import DayKind
 from siddhanta_compare.analyses.drawings import figure_by_text
 from siddhanta_compare.analyses.sphere.compute import SphereView, view_sphere
-from siddhanta_compare.context import Context, Setting, Texts, caveats
+from siddhanta_compare.context import Context, Setting, Texts
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats
 from siddhanta_compare.output.table import (
     Detail,
     DisplayTable,

@@ -15,8 +15,9 @@ from siddhanta.registry import SKY, TextLike
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.remarks import no_answer_warnings
 from siddhanta_compare.analyses.stars.compute import Catalogue, Entry, measure_catalogue
-from siddhanta_compare.context import Context, Setting, Texts, caveats, topics_for
+from siddhanta_compare.context import Context, Setting, Texts
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats, topics_for
 from siddhanta_compare.output.table import (
     DASH,
     Detail,

@@ -12,7 +12,8 @@ from siddhanta.registry import TextLike
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.summary import wording
 from siddhanta_compare.analyses.summary.compute import Error, Overview, measure_texts
-from siddhanta_compare.context import Context, Setting, Texts, caveats
+from siddhanta_compare.context import Context, Setting, Texts
+from siddhanta_compare.notes import caveats
 from siddhanta_compare.output.table import DASH, Detail, DisplayTable, Row, Table, reason_notes
 from siddhanta_compare.output.titles import sentence_with_titles, titles_by_label
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from attrs import frozen
 
+from siddhanta import Text
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
-from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.parts import part_of, spelling, values_of
 from siddhanta_compare.analyses.verification.typing_errors.known import KnownCanon
 

@@ -9,13 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from siddhanta import Body, Eclipses, Phenomena, Text, Unsupported
 from siddhanta.arrays import Real, Whole
-from siddhanta.bodies import Body
 from siddhanta.calendar import lunar_dates, solar_dates
-from siddhanta.errors import Unsupported
-from siddhanta.interfaces import INTERFACES, Eclipses, Geometry, Latitudes, Phenomena
+from siddhanta.interfaces import INTERFACES, Geometry, Latitudes
 from siddhanta.places import UJJAIN
-from siddhanta.text import Text
 from siddhanta_compare.analyses.verification.check import Check, Fault, demand
 
 _OF_EVERY_TEXT = (

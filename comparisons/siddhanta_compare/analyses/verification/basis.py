@@ -2,7 +2,8 @@
 
 from attrs import frozen
 
-from siddhanta.bodies import LUNAR_POINTS, Body
+from siddhanta import Body
+from siddhanta.bodies import LUNAR_POINTS
 from siddhanta.canon.constants import Key
 from siddhanta_compare.analyses.canon_values.parts import TIME_TABLES, motion_tables
 

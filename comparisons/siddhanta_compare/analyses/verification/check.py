@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from attrs import field, frozen
 
-from siddhanta.errors import OutOfRange, TextFault, Unsupported
+from siddhanta import OutOfRange, TextFault, Unsupported
 from siddhanta_compare.analyses.canon_values.parts import dotted
 from siddhanta_compare.analyses.verification.accepting import Acceptance
 from siddhanta_compare.analyses.verification.basis import Basis

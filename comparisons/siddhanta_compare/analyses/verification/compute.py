@@ -4,13 +4,11 @@ from contextlib import suppress
 
 from attrs import frozen
 
+from siddhanta import InputError, MeanMotion, Standing, Text, Unsupported
 from siddhanta.canon import CanonText, as_canon
 from siddhanta.dates import year_start
-from siddhanta.errors import InputError, Unsupported
-from siddhanta.interfaces import MeanMotion, capabilities
+from siddhanta.interfaces import capabilities
 from siddhanta.progress import track
-from siddhanta.rules import Standing
-from siddhanta.text import Text
 from siddhanta_compare.analyses.verification.accepting import Acceptance, acceptances
 from siddhanta_compare.analyses.verification.answers import answer_checks
 from siddhanta_compare.analyses.verification.causes import VALUES, one_finding_each

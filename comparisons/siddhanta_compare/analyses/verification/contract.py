@@ -11,23 +11,23 @@ from typing import Any
 import numpy as np
 from attrs import frozen
 
-from siddhanta.arrays import Real, as_array, as_real, wrap
-from siddhanta.bodies import Body
-from siddhanta.errors import Unsupported
-from siddhanta.interfaces import (
+from siddhanta import (
+    Body,
     Eclipses,
     Equations,
-    Latitudes,
     MeanMotion,
     Phenomena,
+    Place,
     Sphere,
+    Standing,
+    Text,
     TimeReckoning,
-    capabilities,
+    Unsupported,
 )
+from siddhanta.arrays import Real, as_array, as_real, wrap
+from siddhanta.interfaces import Latitudes, capabilities
 from siddhanta.interfaces.eclipses import EclipseKind
-from siddhanta.places import UJJAIN, Place
-from siddhanta.rules import Standing
-from siddhanta.text import Text
+from siddhanta.places import UJJAIN
 from siddhanta_compare.analyses.derivations.rule_inputs import Signature
 from siddhanta_compare.analyses.verification import basis
 from siddhanta_compare.analyses.verification.answers import check_any_answer

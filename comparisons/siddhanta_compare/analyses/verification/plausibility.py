@@ -12,14 +12,13 @@ from typing import Any
 import numpy as np
 from attrs import evolve, frozen
 
+from siddhanta import Body, Equations, MeanMotion, Sphere, Text, Unsupported
 from siddhanta.arrays import Floats, Real, as_array, wrap
-from siddhanta.bodies import Body
 from siddhanta.date_format import Span
 from siddhanta.dates import year_start
-from siddhanta.errors import NO_ANSWER, Unsupported
+from siddhanta.errors import NO_ANSWER
 from siddhanta.frames import Frame, longitude_in
-from siddhanta.interfaces import Equations, Latitudes, MeanMotion, Sphere
-from siddhanta.text import Text
+from siddhanta.interfaces import Latitudes
 from siddhanta_compare.analyses.budget.compute import Budgeting
 from siddhanta_compare.analyses.canon_values.elements import sidereal
 from siddhanta_compare.analyses.verification import basis

@@ -13,14 +13,8 @@ from siddhanta_compare.analyses.accuracy.observed.compute import Differences, su
 from siddhanta_compare.analyses.calendar.almanac import Almanac, CalendarSetting
 from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.error_summary import ErrorSummary
-from siddhanta_compare.context import (
-    Bodies,
-    Texts,
-    caveats,
-    delta_t_notes,
-    find_bodies,
-    topics_for,
-)
+from siddhanta_compare.context import Bodies, Texts, find_bodies
+from siddhanta_compare.notes import caveats, delta_t_notes, topics_for
 from siddhanta_compare.observations.model import Observations
 from siddhanta_compare.observations.notes import counted, file_meta, file_notes, file_warnings
 from siddhanta_compare.observations.reader import read_observations

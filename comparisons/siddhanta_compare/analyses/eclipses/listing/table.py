@@ -11,8 +11,9 @@ from siddhanta_compare.analyses.eclipses.listing.compute import EclipseList, lis
 from siddhanta_compare.analyses.eclipses.rows import KEYS, clock_time, eclipse_row, rough_magnitude
 from siddhanta_compare.analyses.eclipses.search import TOPICS
 from siddhanta_compare.analyses.remarks import Footnotes, no_answer_warnings
-from siddhanta_compare.context import Context, Texts, caveats, delta_t_notes
+from siddhanta_compare.context import Context, Texts
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats, delta_t_notes
 from siddhanta_compare.output.table import DASH, DisplayTable, Table
 
 

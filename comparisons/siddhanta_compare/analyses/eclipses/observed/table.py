@@ -18,8 +18,9 @@ from siddhanta_compare.analyses.eclipses.observed.compute import (
 from siddhanta_compare.analyses.eclipses.rows import rough_magnitude
 from siddhanta_compare.analyses.eclipses.search import TOPICS
 from siddhanta_compare.analyses.error_summary import summarize_errors
-from siddhanta_compare.context import Context, Texts, caveats, delta_t_notes
+from siddhanta_compare.context import Context, Texts
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats, delta_t_notes
 from siddhanta_compare.output.table import (
     DASH,
     DisplayTable,

@@ -12,8 +12,9 @@ from siddhanta_compare.analyses.drawings import lazy_figure
 from siddhanta_compare.analyses.eclipses.scores.compute import Score, TextScore, score_eclipses
 from siddhanta_compare.analyses.eclipses.search import TOPICS
 from siddhanta_compare.analyses.error_summary import ErrorSummary
-from siddhanta_compare.context import Context, Texts, caveats, delta_t_notes
+from siddhanta_compare.context import Context, Texts
 from siddhanta_compare.failures import choose
+from siddhanta_compare.notes import caveats, delta_t_notes
 from siddhanta_compare.output.table import (
     DASH,
     Detail,

@@ -30,8 +30,9 @@ from siddhanta_compare.analyses.eclipses.single.compute import (
     with_phases,
 )
 from siddhanta_compare.analyses.eclipses.single.sheets import case_sheets, case_title
-from siddhanta_compare.context import Context, Setting, Texts, caveats
+from siddhanta_compare.context import Context, Setting, Texts
 from siddhanta_compare.failures import Failures, choose
+from siddhanta_compare.notes import caveats
 from siddhanta_compare.output.table import (
     Detail,
     Row,

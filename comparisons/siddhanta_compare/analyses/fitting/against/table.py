@@ -21,7 +21,8 @@ from siddhanta_compare.analyses.fitting.against.compute import (
 from siddhanta_compare.analyses.fitting.estimates import estimates
 from siddhanta_compare.analyses.fitting.saving import FitTable, FittedCanon, PathName
 from siddhanta_compare.analyses.fitting.selection import Unfixed
-from siddhanta_compare.context import Context, Texts, caveats, topics_for
+from siddhanta_compare.context import Context, Texts
+from siddhanta_compare.notes import caveats, topics_for
 from siddhanta_compare.output.table import (
     DASH,
     Detail,

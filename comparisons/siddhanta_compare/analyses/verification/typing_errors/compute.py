@@ -6,10 +6,9 @@ from pathlib import Path
 
 from attrs import evolve
 
+from siddhanta import InputError, Text
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
-from siddhanta.errors import InputError
-from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.parts import overlap, part_of, with_variant
 from siddhanta_compare.analyses.verification.plausibility import REVISED_AFTER_YEARS
 from siddhanta_compare.analyses.verification.typing_errors.expectations import expectations

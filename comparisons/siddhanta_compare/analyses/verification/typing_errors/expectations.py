@@ -9,14 +9,13 @@ from fractions import Fraction
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body, Text
 from siddhanta.arrays import Floats
-from siddhanta.bodies import Body
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
 from siddhanta.canon.equations import read_sines
 from siddhanta.dates import year_start
 from siddhanta.errors import NO_ANSWER
-from siddhanta.text import Text
 from siddhanta_compare.analyses.canon_values.elements import (
     ANOMALIES,
     Element,

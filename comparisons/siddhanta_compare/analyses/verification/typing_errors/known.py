@@ -7,10 +7,10 @@ from pathlib import Path
 
 from attrs import field, frozen
 
+from siddhanta import InputError, Text
 from siddhanta.arrays import Floats
 from siddhanta.canon import CanonText, as_canon
-from siddhanta.errors import NO_ANSWER, InputError
-from siddhanta.text import Text
+from siddhanta.errors import NO_ANSWER
 from siddhanta_compare.analyses.canon_values.elements import Element
 from siddhanta_compare.analyses.canon_values.parts import (
     Constants,

@@ -7,8 +7,8 @@ with the others and with the sky of its own time.
 import numpy as np
 from attrs import frozen
 
+from siddhanta import Body
 from siddhanta.arrays import Floats, as_array
-from siddhanta.bodies import Body
 from siddhanta_compare.analyses.canon_values.elements import ANOMALIES, Element, Kind
 
 

@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from attrs import evolve
 
+from siddhanta import InputError
 from siddhanta.canon import CanonText
 from siddhanta.canon.constants import Key
-from siddhanta.errors import NO_ANSWER, InputError
+from siddhanta.errors import NO_ANSWER
 from siddhanta_compare.analyses.canon_values.elements import difference
 from siddhanta_compare.analyses.canon_values.parts import (
     Changes,

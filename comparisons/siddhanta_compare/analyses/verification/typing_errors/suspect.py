@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from siddhanta.bodies import Body
+from siddhanta import Body
 from siddhanta.canon.constants import Key
 from siddhanta_compare.analyses.verification.typing_errors.typed import Correction, TypedValue
 

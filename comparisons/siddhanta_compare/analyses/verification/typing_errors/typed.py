@@ -9,11 +9,11 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
+from siddhanta import InputError
 from siddhanta.canon.constants import Constant, Key
 from siddhanta.canon.document import read_text
 from siddhanta.canon.schema import SECTIONS
 from siddhanta.canon.values import number, positive, scaled_by
-from siddhanta.errors import InputError
 from siddhanta_compare.analyses.canon_values.parts import (
     Changes,
     Constants,

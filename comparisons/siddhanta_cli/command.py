@@ -11,6 +11,7 @@ from siddhanta.files import protecting_inputs
 from siddhanta.progress import reporting_to
 from siddhanta.registry import default_registry
 from siddhanta.wording import spelling_arguments
+from siddhanta_cli import flags
 from siddhanta_cli.terminal import ProgressBar, warn
 from siddhanta_compare.flags import flag_for
 
@@ -47,6 +48,29 @@ class Command(click.Command):
             for problem in problems:
                 warn(f"Warning: {problem}")
             return super().invoke(ctx)
+
+
+def table_command(*, plot: str = "", has_setting: bool = True) -> flags.Decorator:
+    """Make a command of a function that returns a table. The usual flags follow its own.
+
+    `plot` is the help for the flag --plot. Without it, the command has no such flag.
+    """
+    usual = [flags.setting, flags.output] if has_setting else [flags.output]
+    if plot:
+        usual.append(click.option("--plot", metavar="FILE", help=plot))
+
+    def make_command(function: flags.Function) -> click.Command:
+        def run(**arguments: Any) -> None:
+            from siddhanta_cli.results import deliver  # slow to load, and not needed for --help
+
+            deliver(function, **arguments)
+
+        command = click.command(cls=Command)(function)  # its name, its help and its own flags
+        command.params += click.command()(flags.together(*usual)(run)).params
+        command.callback = run
+        return command
+
+    return make_command
 
 
 def _as_flag(name: str, value: object) -> str:

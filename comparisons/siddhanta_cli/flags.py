@@ -1,6 +1,5 @@
 """The flags that several commands share."""
 
-import functools
 from collections.abc import Callable
 from typing import Any
 
@@ -115,6 +114,21 @@ longitudes_file = together(
 )
 """How a file of dated longitudes is read."""
 
+output = together(
+    click.option(
+        "--format",
+        type=click.Choice(["table", "markdown", "latex", "csv", "json", "xlsx"], False),
+        help="The default is table, or follows the suffix of --output.",
+    ),
+    click.option("--output", metavar="FILE", help="Write to this file instead of printing."),
+    click.option(
+        "--verbose",
+        is_flag=True,
+        help="Print every table and note, and how the result was made. Files always have them.",
+    ),
+)
+"""How a table is printed or saved."""
+
 
 def span(*, required: bool, includes_end: bool = False) -> Decorator:
     """Return the flags --from and --to."""
@@ -130,36 +144,3 @@ def span(*, required: bool, includes_end: bool = False) -> Decorator:
             help="The last year or date." if includes_end else "The end, which is not included.",
         ),
     )
-
-
-def prints_table(plot: str = "") -> Decorator:
-    """Make a command print its table, with the flags --format, --output and --verbose.
-
-    `plot` is the help for the flag --plot. Without it, the command has no such flag.
-    """
-    options = [
-        click.option(
-            "--format",
-            type=click.Choice(["table", "markdown", "latex", "csv", "json", "xlsx"], False),
-            help="The default is table, or follows the suffix of --output.",
-        ),
-        click.option("--output", metavar="FILE", help="Write to this file instead of printing."),
-        click.option(
-            "--verbose",
-            is_flag=True,
-            help="Print every table and note, and how the result was made. Files always have them.",
-        ),
-    ]
-    if plot:
-        options.append(click.option("--plot", metavar="FILE", help=plot))
-
-    def decorate(function: Function) -> Function:
-        @functools.wraps(function)
-        def run(**arguments: Any) -> None:
-            from siddhanta_cli.results import deliver  # slow to load, and not needed for --help
-
-            deliver(function, **arguments)
-
-        return together(*options)(run)
-
-    return decorate

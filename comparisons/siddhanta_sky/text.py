@@ -61,6 +61,7 @@ class Sky(Eclipses, Phenomena, Sphere, Equations, MeanMotion):
     )
     zodiac = Zodiac.TROPICAL
     bodies = tuple(Body)
+    heliocentric = True
 
     ephemeris = Words(
         BUNDLED, "The bundled JPL DE406, or the path of an SPK file.", accepts="de406|FILE.bsp"
@@ -140,10 +141,6 @@ class Sky(Eclipses, Phenomena, Sphere, Equations, MeanMotion):
         return in_chunks(lambda part: np.full_like(part, self.sidereal_zero), jd)
 
     # Mean motion
-
-    @property
-    def heliocentric(self) -> bool:
-        return True
 
     def mean_longitude(self, body: Body, jd: Real) -> Real:
         return self._means.longitude(body, jd)

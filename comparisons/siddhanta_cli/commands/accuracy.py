@@ -6,10 +6,10 @@ import click
 
 import siddhanta_compare as harness
 from siddhanta_cli import flags
-from siddhanta_cli.command import Command
+from siddhanta_cli.command import Command, table_command
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the differences against time: .svg, .pdf or .png.")
 @flags.span(required=False)
 @click.option(
     "--step",
@@ -38,8 +38,6 @@ from siddhanta_cli.command import Command
 @click.option("--samples", is_flag=True, help="Give every difference instead of a summary.")
 @flags.longitudes_file
 @flags.conventions
-@flags.setting
-@flags.prints_table(plot="Draw the differences against time: .svg, .pdf or .png.")
 def compare(**options: Any) -> "harness.Table":
     """Measure how far each text is from the sky.
 
@@ -56,7 +54,7 @@ def compare(**options: Any) -> "harness.Table":
     return harness.compare(**flags.without_default("frame", options))
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the curves of deviation: .svg, .pdf or .png.")
 @flags.texts
 @click.option(
     "--without",
@@ -73,8 +71,6 @@ def compare(**options: Any) -> "harness.Table":
     "By default they do if the text's do.",
 )
 @flags.against
-@flags.setting
-@flags.prints_table(plot="Draw the curves of deviation: .svg, .pdf or .png.")
 def deviations(**options: Any) -> "harness.Table":
     """Find when a text's mean motions were right (Billard's method).
 
@@ -84,14 +80,12 @@ def deviations(**options: Any) -> "harness.Table":
     return harness.deviations(**options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the terms as bars: .svg, .pdf or .png.")
 @flags.span(required=False)
 @flags.texts
 @flags.bodies
 @flags.frame
 @flags.against
-@flags.setting
-@flags.prints_table(plot="Draw the terms as bars: .svg, .pdf or .png.")
 def budget(**options: Any) -> "harness.Table":
     """Split an error into zero point, drift and periodic terms.
 

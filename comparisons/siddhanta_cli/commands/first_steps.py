@@ -7,13 +7,11 @@ import click
 
 import siddhanta_compare as harness
 from siddhanta_cli import flags
-from siddhanta_cli.command import Command
+from siddhanta_cli.command import Command, table_command
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the errors of all the texts: .svg, .pdf or .png.")
 @flags.texts
-@flags.setting
-@flags.prints_table(plot="Draw the errors of all the texts: .svg, .pdf or .png.")
 def summary(**options: Any) -> "harness.Table":
     """Show how good each text was in its own century.
 
@@ -26,10 +24,9 @@ def summary(**options: Any) -> "harness.Table":
     return harness.summary(**options)
 
 
-@click.command(cls=Command)
+@table_command(has_setting=False)
 @click.argument("names", nargs=-1, metavar="[TEXT]...")
 @flags.texts
-@flags.prints_table()
 def texts(names: tuple[str, ...], texts: tuple[str, ...]) -> "harness.Table":
     """List the texts, with what each can do and its options.
 

@@ -9,16 +9,14 @@ from attrs import evolve
 import siddhanta_compare as harness
 from siddhanta import InputError
 from siddhanta_cli import flags
-from siddhanta_cli.command import Command
+from siddhanta_cli.command import table_command
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the bodies of one date on a zodiac: .svg, .pdf or .png.")
 @click.argument("dates", nargs=-1, required=True, metavar="DATE...")
 @flags.texts
 @flags.bodies
 @flags.frame
-@flags.setting
-@flags.prints_table(plot="Draw the bodies of one date on a zodiac: .svg, .pdf or .png.")
 def positions(**options: Any) -> "harness.Table":
     """Give longitudes, latitudes and speeds by each text.
 
@@ -28,13 +26,11 @@ def positions(**options: Any) -> "harness.Table":
     return harness.positions(**options)
 
 
-@click.command(cls=Command)
+@table_command()
 @click.argument("text")
 @click.argument("subject", metavar="BODY")
 @click.argument("date")
 @flags.against
-@flags.setting
-@flags.prints_table()
 def explain(**options: Any) -> "harness.Table":
     """Show a text's computation step by step, with its verses.
 
@@ -48,12 +44,10 @@ def explain(**options: Any) -> "harness.Table":
     return harness.explain(**options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the figure, if the rule constructs one: .svg, .pdf or .png.")
 @click.argument("text")
 @click.argument("name", required=False, metavar="[VERSE-OR-NAME]")
 @click.argument("pairs", nargs=-1, metavar="[KEY=VALUE]...")
-@flags.setting
-@flags.prints_table(plot="Draw the figure, if the rule constructs one: .svg, .pdf or .png.")
 def rule(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any) -> "harness.Table":
     """List a text's rules, or run one and show its steps.
 
@@ -76,7 +70,7 @@ def rule(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any) ->
     return harness.run_rule(text, name, inputs, **setting)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the circles: .svg, .pdf or .png.")
 @click.argument("text")
 @click.argument("body")
 @click.argument("date")
@@ -86,8 +80,6 @@ def rule(text: str, name: str | None, pairs: tuple[str, ...], **setting: Any) ->
 @click.option(
     "--step", default=1.0, metavar="DAYS", help="The days between those instants. The default is 1."
 )
-@flags.setting
-@flags.prints_table(plot="Draw the circles: .svg, .pdf or .png.")
 def construction(**options: Any) -> "harness.Table":
     """Give the circles that carry a planet, with their verses.
 
@@ -97,7 +89,7 @@ def construction(**options: Any) -> "harness.Table":
     return harness.construction(**options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the sphere: .svg, .pdf or .png.")
 @click.argument("date")
 @click.option(
     "--text", default="goladipika", metavar="TEXT", help="One text. The default is goladipika."
@@ -108,8 +100,6 @@ def construction(**options: Any) -> "harness.Table":
 @click.option(
     "--elevation", type=float, metavar="DEGREES", help="Draw it from this height above the horizon."
 )
-@flags.setting
-@flags.prints_table(plot="Draw the sphere: .svg, .pdf or .png.")
 def armillary(**options: Any) -> "harness.Table":
     """Give the circles of an armillary sphere, with their verses.
 

@@ -6,8 +6,7 @@ from typing import Any
 import click
 
 import siddhanta_compare as harness
-from siddhanta_cli import flags
-from siddhanta_cli.command import Command
+from siddhanta_cli.command import Command, table_command
 
 
 @click.command(cls=Command)
@@ -39,10 +38,8 @@ def new_text(name: str, extends: str | None, package: bool, folder: str) -> None
         click.echo(f"  {line}")
 
 
-@click.command(cls=Command)
+@table_command()
 @click.argument("text")
-@flags.setting
-@flags.prints_table()
 def verify(**options: Any) -> "harness.Table":
     """Check a text's rules, and look for mistyped numbers.
 
@@ -54,14 +51,12 @@ def verify(**options: Any) -> "harness.Table":
     return harness.verify(**options)
 
 
-@click.command(cls=Command)
+@table_command()
 @click.argument("first")
 @click.argument("second")
 @click.option(
     "--date", metavar="DATE", help="When to measure. The default is the later canon's year."
 )
-@flags.setting
-@flags.prints_table()
 def diff(**options: Any) -> "harness.Table":
     """List how two canons differ, value by value.
 

@@ -6,10 +6,10 @@ import click
 
 import siddhanta_compare as harness
 from siddhanta_cli import flags
-from siddhanta_cli.command import Command
+from siddhanta_cli.command import table_command
 
 
-@click.command(cls=Command)
+@table_command(plot="With --by century, draw the scores: .svg, .pdf or .png.")
 @flags.span(required=False)
 @flags.texts
 @click.option(
@@ -30,8 +30,6 @@ from siddhanta_cli.command import Command
 @click.option(
     "--observed", metavar="NAME", help="Take the eclipses of a historical record: paramesvara."
 )
-@flags.setting
-@flags.prints_table(plot="With --by century, draw the scores: .svg, .pdf or .png.")
 def eclipses(**options: Any) -> "harness.Table":
     """List the eclipses of a span by each text, or score the texts.
 
@@ -50,7 +48,7 @@ def eclipses(**options: Any) -> "harness.Table":
     return harness.eclipses(**options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw each text's projection beside the real one: .svg, .pdf or .png.")
 @click.argument("date")
 @flags.texts
 @click.option(
@@ -63,8 +61,6 @@ def eclipses(**options: Any) -> "harness.Table":
     "--at", metavar="TIME", help="Add the magnitude at a time such as 06:30: see --clock."
 )
 @click.option("--map", metavar="FILE", help="Draw the tracks of a solar eclipse over the Earth.")
-@flags.setting
-@flags.prints_table(plot="Draw each text's projection beside the real one: .svg, .pdf or .png.")
 def eclipse(**options: Any) -> "harness.Table":
     """Show the eclipse nearest a date, by each text and by the sky.
 
@@ -75,7 +71,7 @@ def eclipse(**options: Any) -> "harness.Table":
     return harness.eclipse(**options)
 
 
-@click.command(cls=Command)
+@table_command()
 @click.argument("kind")
 @flags.span(required=True)
 @flags.texts
@@ -94,8 +90,6 @@ def eclipse(**options: Any) -> "harness.Table":
     help="Use this text's limits of visibility for the texts that state none.",
 )
 @flags.against
-@flags.setting
-@flags.prints_table()
 def events(**options: Any) -> "harness.Table":
     """List conjunctions, stations, entries, risings or pātas, with the sky's.
 
@@ -111,13 +105,11 @@ def events(**options: Any) -> "harness.Table":
     return harness.events(**options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw each catalogue over the real stars: .svg, .pdf or .png.")
 @click.argument("date", required=False)
 @flags.texts
 @flags.frame
 @flags.against
-@flags.setting
-@flags.prints_table(plot="Draw each catalogue over the real stars: .svg, .pdf or .png.")
 def stars(**options: Any) -> "harness.Table":
     """Compare each text's star catalogue with the real stars.
 
@@ -129,12 +121,10 @@ def stars(**options: Any) -> "harness.Table":
     return harness.stars(**options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the armillary sphere: .svg, .pdf or .png.")
 @click.argument("date")
 @flags.texts
 @flags.frame
-@flags.setting
-@flags.prints_table(plot="Draw the armillary sphere: .svg, .pdf or .png.")
 def sphere(**options: Any) -> "harness.Table":
     """Give the shadow, altitude, rising times and ascendant.
 
@@ -144,11 +134,9 @@ def sphere(**options: Any) -> "harness.Table":
     return harness.sphere(**options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw each text's crescent: .svg, .pdf or .png.")
 @click.argument("date")
 @flags.texts
-@flags.setting
-@flags.prints_table(plot="Draw each text's crescent: .svg, .pdf or .png.")
 def horns(**options: Any) -> "harness.Table":
     """Show which horn of the Moon is higher, and by how much.
 

@@ -6,18 +6,16 @@ import click
 
 import siddhanta_compare as harness
 from siddhanta_cli import flags
-from siddhanta_cli.command import Command
+from siddhanta_cli.command import table_command
 
 
-@click.command(cls=Command)
+@table_command()
 @click.argument("dates", nargs=-1, metavar="[DATE]...")
 @flags.span(required=False)
 @flags.texts
 @flags.conventions
 @click.option("--endings", metavar="NAME", help="exact (the default), or linear as in the texts.")
 @click.option("--ghatikas", is_flag=True, help="Print times in ghaṭikās alone.")
-@flags.setting
-@flags.prints_table()
 def calendar(**options: Any) -> "harness.Table":
     """Give the Indian date of a day, by each text.
 
@@ -28,13 +26,11 @@ def calendar(**options: Any) -> "harness.Table":
     return harness.calendar(**flags.without_default("clock", options))
 
 
-@click.command(cls=Command)
+@table_command()
 @click.argument("words", nargs=-1, required=True, metavar="INDIAN_DATE")
 @flags.span(required=False, includes_end=True)
 @flags.texts
 @flags.conventions
-@flags.setting
-@flags.prints_table()
 def convert(words: tuple[str, ...], **options: Any) -> "harness.Table":
     """Find the civil days that fit an Indian date, likeliest first.
 
@@ -50,7 +46,7 @@ def convert(words: tuple[str, ...], **options: Any) -> "harness.Table":
     return harness.convert(" ".join(words), **flags.without_default("clock", options))
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw which texts the records support, as .svg, .pdf or .png.")
 @click.argument("records", required=False, metavar="RECORDS")
 @click.option("--example", is_flag=True, help="Check the bundled table of inscriptions.")
 @flags.encoding
@@ -63,8 +59,6 @@ def convert(words: tuple[str, ...], **options: Any) -> "harness.Table":
 )
 @flags.texts
 @flags.conventions
-@flags.setting
-@flags.prints_table(plot="Draw which texts the records support, as .svg, .pdf or .png.")
 def check(records: str | None, example: bool, **options: Any) -> "harness.Table":
     """Test a table of dated records by each text.
 
@@ -85,7 +79,7 @@ def check(records: str | None, example: bool, **options: Any) -> "harness.Table"
     return harness.check(EXAMPLE if records is None else records, **options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the residuals of the best texts: .svg, .pdf or .png.")
 @click.argument("file", metavar="FILE")
 @flags.texts
 @click.option(
@@ -107,8 +101,6 @@ def check(records: str | None, example: bool, **options: Any) -> "harness.Table"
 )
 @flags.longitudes_file
 @flags.conventions
-@flags.setting
-@flags.prints_table(plot="Draw the residuals of the best texts: .svg, .pdf or .png.")
 def identify(file: str, **options: Any) -> "harness.Table":
     """Find the text that gave a file of dated longitudes.
 
@@ -124,7 +116,7 @@ def identify(file: str, **options: Any) -> "harness.Table":
     return harness.identify(file, **options)
 
 
-@click.command(cls=Command)
+@table_command(plot="Draw the errors before and after the fit: .svg, .pdf or .png.")
 @click.argument("file", metavar="[FILE]", required=False)
 @flags.texts
 @click.option(
@@ -152,8 +144,6 @@ def identify(file: str, **options: Any) -> "harness.Table":
 @flags.span(required=False)
 @flags.bodies
 @flags.conventions
-@flags.setting
-@flags.prints_table(plot="Draw the errors before and after the fit: .svg, .pdf or .png.")
 def fit(file: str | None, free: tuple[str, ...], **options: Any) -> "harness.Table":
     """Fit a text's values to dated longitudes, or to the sky.
 

@@ -168,7 +168,7 @@ class Almagest(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Eclipses):
         return circles.GLOBE
 
     def equation_of_sun(self, jd: Real) -> Real:
-        """Return the whole equation of time. The Indian texts use only the Sun's equation here."""
+        """Return the whole equation of time. Most texts use only the Sun's equation here."""
         return days.equation_of_time(self.tropical_sun(jd), self.mean_longitude(Body.SUN, jd))
 
     def declination(self, body: Body, jd: Real) -> Real:

@@ -194,7 +194,7 @@ class Tantrasangraha(TimeReckoning, MeanMotion, Equations, ClassicalSphere, Ecli
         return circles.GLOBE
 
     def equation_of_sun(self, jd: Real) -> Real:
-        """Return the whole equation of time. Older texts use only the Sun's equation here."""
+        """Return the whole equation of time. Most texts use only the Sun's equation here."""
         mean = self.mean_longitude(Body.SUN, jd) + self.ayanamsa(jd)
         return circles.equation_of_time(self.tropical_sun(jd), mean)
 

@@ -6,20 +6,9 @@ from attrs import evolve
 
 from siddhanta import InputError, get_text, julian_day
 from siddhanta_sarvananda.eclipses.drawings import solar_drawing
-from siddhanta_sarvananda.eclipses.elements import Elements
+from support.sarvananda_elements import OF_1907
 
 BOOK = get_text("sarvananda")
-OF_1907 = Elements(
-    t0=12.5,
-    sun=292.93,
-    mean_sun=292.348,
-    relative_speed=13.935,
-    latitude=52.465,
-    latitude_rate=-1.388,
-    parallax=60.84,
-    sun_diameter=32.52,
-    moon_diameter=33.126,
-)
 
 
 def moons(diagram):
